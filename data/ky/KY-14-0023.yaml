@@ -1,0 +1,103 @@
+# Model-labelled transcription of the filing package.
+version: 1
+filing: KY-14-0023
+state: KY
+effective: 2014-05-01
+purpose: Closes the Digital Data Only option
+covers: [pri-lines, pri-numbers, pri-discounts]
+pages:
+  - title: General
+    page: 23
+    revision: 2
+    rules:
+      other-transport: A42.3.1.E
+      airline-miles: A42.3.1.G
+      required-components: A42.3.1.H
+  - title: General, continued
+    page: 24
+    revision: 2
+    rules:
+      incoming-call-extension: A42.3.1.I
+      inward-flat-rate: A42.3.1.L
+      inward-only: A42.3.1.M
+  - title: Terms Q to Z
+    page: 26
+    revision: 2
+    rules:
+      ansa: A42.3.2.Q
+      pri-toll: A42.3.2.U
+      local-usage: A42.3.2.V
+      next-route-index: A42.3.2.W
+      data-call-types: A42.3.2.X
+  - title: Definitions
+    page: 27.1
+    revision: 2
+    rules:
+      fas: A42.3.3
+      nfas: A42.3.3
+  - title: Lines, interfaces and channels
+    page: 29
+    revision: 9
+    columns: [one-time, month-to-month, 12-23, 24-48, 49-72]
+    rows:
+      - {usoc: 1LD1F, paragraph: A42.3.4.A, rates: {monthly: none}}
+      - {usoc: 1LD1E, paragraph: A42.3.4.A.1.(a), rates: [875.00, 238.00, 135.00, 130.00, 120.00]}
+      - {usoc: 1LN1A, paragraph: A42.3.4.B.1.(a), rates: [125.00, 75.00, 70.00, 65.00, 60.00], inferred: {one-time: "the scan lost the cell, and KY-17-0066 has this figure"}}
+      - {usoc: 1LN1B, paragraph: A42.3.4.B.1.(b), rates: [none, 24.00, 23.00, 22.00, 20.00], note: shares a scanned line with 1LN1A}
+      - {usoc: PR71V, paragraph: A42.3.4.C.1.(a), rates: [110.00, 673.00, 400.00, 375.00, 350.00]}
+      - {usoc: PR71V, paragraph: A42.3.4.C.1.(a), rates: {12-23: 385.00, 49-72: 340.00}, plans-before: 2008-01-26}
+      - {usoc: PR71D, paragraph: A42.3.4.C.1.(b), rates: [110.00, 673.00, 400.00, 375.00, 350.00], marks: [C], note: its figures are printed one line up}
+      - {usoc: PR71D, paragraph: A42.3.4.C.1.(b), rates: {12-23: 385.00, 49-72: 340.00}, plans-before: 2008-01-26}
+      - {usoc: PR71E, paragraph: A42.3.4.C.1.(c), rates: [110.00, 673.00, 400.00, 375.00, 350.00]}
+      - {usoc: PR71E, paragraph: A42.3.4.C.1.(c), rates: {12-23: 385.00, 49-72: 340.00}, plans-before: 2008-01-26}
+      - {usoc: PR71C, paragraph: A42.3.4.C.1.(d), rates: [110.00, 673.00, 400.00, 375.00, 350.00]}
+      - {usoc: PR71C, paragraph: A42.3.4.C.1.(d), rates: {12-23: 385.00, 49-72: 340.00}, plans-before: 2008-01-26}
+      - {usoc: PR71U, paragraph: A42.3.4.C.1.(e), rates: [110.00, 673.00, 400.00, 375.00, 350.00]}
+      - {usoc: PR71U, paragraph: A42.3.4.C.1.(e), rates: {12-23: 385.00, 49-72: 340.00}, plans-before: 2008-01-26}
+      - {usoc: PR7BV, paragraph: A42.3.4.C.2.(a), rates: [5.00, 126.00, 60.00, 55.00, 50.00]}
+      - {usoc: PR7BV, paragraph: A42.3.4.C.2.(a), rates: {24-48: 52.00, 49-72: 46.55}, plans-before: 2008-01-26}
+      - {usoc: PR7BT, paragraph: A42.3.4.C.2.(b), rates: [5.00, 38.00, 34.00, 32.00, 30.00]}
+      - {usoc: PR7BF, paragraph: A42.3.4.C.2.(c), rates: [5.00, 26.65, 25.50, 24.00, 22.75]}
+      - {usoc: PR7BD, paragraph: A42.3.4.C.2.(d), rates: [5.00, 41.00, 39.50, 36.05, 33.49]}
+      - {usoc: PR7BE, paragraph: A42.3.4.C.2.(e), rates: [5.00, 50.00, 48.00, 46.00, 42.00]}
+      - {usoc: PR7BL, paragraph: A42.3.4.C.2.(f), rates: [5.00, 67.00, 65.00, 62.00, 57.00]}
+    rules:
+      data-long-terms-closed: A42.3.4.C.1 Note 1
+      long-terms-closed: A42.3.4 Note 2
+      data-closed: A42.3.4.C.1 Note 3
+      term-lengths: A42.3.4
+  - title: Usage-sensitive channels and numbers
+    page: 30
+    revision: 6
+    columns: [one-time, month-to-month, 12-23, 24-48, 49-72]
+    rows:
+      - {usoc: PR7BS, paragraph: A42.3.4.C.3.(a), rates: [5.00, 126.00, 60.00, 55.00, 50.00]}
+      - {usoc: PR7BS, paragraph: A42.3.4.C.3.(a), rates: {24-48: 52.00, 49-72: 46.55}, plans-before: 2008-01-26}
+      - {usoc: PR7BU, paragraph: A42.3.4.C.3.(b), rates: [5.00, 26.65, 25.00, 24.00, 22.75]}
+      - {usoc: PR7EX, paragraph: A42.3.4.C.4, rates: {monthly: none}}
+      - {usoc: PR7OE, paragraph: A42.3.4.C.5, rates: {monthly: none}}
+      - {usoc: PR7C1, paragraph: A42.3.4.C.6, rates: {monthly: none}}
+      - {usoc: PR7CO, paragraph: A42.3.4.C.6, rates: {monthly: none}}
+      - {usoc: PR7CC, paragraph: A42.3.4.C.6, rates: {monthly: none}}
+      - {usoc: PR7TL, paragraph: A42.3.4.C.7.(a), rates: {one-time: none, monthly: 0.20}}
+      - {usoc: PR7TM, paragraph: A42.3.4.C.7.(b), rates: {one-time: none, monthly: none}}
+      - {usoc: PR7TF, paragraph: A42.3.4.C.8.(a), rates: {one-time: none, monthly: 0.20}, role: pri.number.flat}
+      - {usoc: PR7TO, paragraph: A42.3.4.C.8.(b), rates: {one-time: none, monthly: none}}
+      - {usoc: PR7TF, paragraph: A42.3.4.C.9.(a), rates: {one-time: none, monthly: 0.20}, role: pri.number.within-allowance}
+      - {usoc: PR7ZT, paragraph: A42.3.4.C.9.(b), rates: {one-time: none, monthly: 20.00}}
+      - {usoc: PR7T1, paragraph: A42.3.4.C.9.(c), rates: {one-time: none, monthly: 20.00}}
+      - {usoc: PR7L2, paragraph: A42.3.4.C.9.(d), rates: {one-time: none, monthly: 20.00}}
+      - {usoc: PR7RM, paragraph: A42.3.4.C.9.(e), rates: {one-time: none, monthly: 20.00}}
+    rules:
+      inward-allowance: A42.3.4.C.9 Note 4
+      ers-numbers: A42.3.4.C.9 Note 5
+  - title: Volume discounts
+    page: 31
+    revision: 1
+    rules:
+      interface-discount-voice-data: A42.3.4.E.1.a
+      interface-discount-digital-data: A42.3.4.E.1.b
+      interface-discount-inward-data: A42.3.4.E.1.c
+      channel-discount-voice-data: A42.3.4.E.2.a
+      channel-discount-digital-data: A42.3.4.E.2.b
+      channel-discount-inward-data: A42.3.4.E.2.c
