@@ -1,0 +1,29 @@
+package isdnquote.core;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A paragraph of the tariff and the page that prints it.
+ *
+ * @param filing the page's own filing number, or its guidebook edition when it shows none
+ * @param effective the page's own date; null when it shows none
+ * @param onFileFrom the first day on which the page is known to have been in force
+ * @param userFile the file that supplied the page; null for a bundled one
+ */
+public record Citation(String paragraph, String filing, @Nullable LocalDate effective, @Nullable String page,
+    @Nullable Integer revision, LocalDate onFileFrom, @Nullable String userFile) {
+
+  public Citation withParagraph(String other) {
+    return new Citation(other, filing, effective, page, revision, onFileFrom, userFile);
+  }
+
+  /** The filing with whatever is known of its page and date. */
+  public String source() {
+    return filing + (page == null ? "" : ", page " + page) + (revision == null ? "" : " revision " + revision)
+        + (effective == null ? "" : ", effective " + effective);
+  }
+
+  @Override
+  public String toString() { return paragraph + " (" + filing + ")"; }
+}

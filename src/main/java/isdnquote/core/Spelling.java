@@ -1,0 +1,72 @@
+package isdnquote.core;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Matches what people type against what they meant. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** Lower-case letters and digits only, so that "B Channels" and "b_channels" are one word. */
+  public static String fold(String text) {
+    StringBuilder folded = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isLetterOrDigit(c)) {
+        folded.append(Character.toLowerCase(c));
+      }
+    }
+    return folded.toString();
+  }
+
+  /** A constant's name as files and reports spell it. */
+  public static String code(Enum<?> constant) { return constant.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+
+  /** Folds together the characters that a scan or a reader confuses in a USOC. */
+  public static String silhouette(String usoc) {
+    return fold(usoc).replace('o', '0').replace('q', '0').replace('i', '1');
+  }
+
+  /** The candidate that a mistyped word most likely stands for, if any is close. */
+  public static @Nullable String nearest(String word, Iterable<String> candidates) {
+    String typed = fold(word);
+    String best = null;
+    int bestDistance = typed.length() < 3 ? 1 : typed.length() < 6 ? 2 : 3;
+    for (String candidate : candidates) {
+      int distance = silhouette(candidate).equals(silhouette(typed)) ? 0 : distance(typed, fold(candidate));
+      if (distance < bestDistance) {
+        best = candidate;
+        bestDistance = distance;
+      }
+    }
+    return best;
+  }
+
+  /** A question naming the nearest candidate, or else the fallback. */
+  public static String suggest(String word, Iterable<String> candidates, String otherwise) {
+    String nearest = nearest(word, candidates);
+    return nearest == null ? otherwise : "did you mean `" + nearest + "`?";
+  }
+
+  /** Edits between two words, a swap of neighbours counting as one. Far-off lengths are not measured. */
+  public static int distance(String a, String b) {
+    if (Math.abs(a.length() - b.length()) > 3) {
+      return Math.abs(a.length() - b.length());
+    }
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return edits[a.length()][b.length()];
+  }
+}

@@ -1,0 +1,32 @@
+package isdnquote.order;
+
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import isdnquote.core.Words;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The payment plan of one service.
+ *
+ * @param term months; 0 for month-to-month
+ * @param start the first day of the term or service; null only for existing month-to-month service
+ *     whose start was not given
+ */
+public record Agreement(int term, Activity activity, @Nullable LocalDate start, List<Integer> extensions, boolean autoRenew, int priorMonths) {
+  public boolean hasTerm() { return term > 0; }
+
+  /** The first day of an agreement that has a term. */
+  public LocalDate termStart() { return requireNonNull(start, "a term always has a start"); }
+
+  /** The term and every extension signed, in months. */
+  public int signedMonths() {
+    int months = term;
+    for (int extension : extensions) {
+      months += extension;
+    }
+    return months;
+  }
+
+  public static String title(int term) { return term == 0 ? "month-to-month" : Words.count(term, "month"); }
+}

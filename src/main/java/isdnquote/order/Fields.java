@@ -1,0 +1,102 @@
+package isdnquote.order;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import isdnquote.core.Place;
+import isdnquote.core.ServiceKind;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+/** The typed values written at one level of an order: its top, or one service. */
+public final class Fields implements Places {
+  private final Place place;
+  private final Map<OrderKey, Object> values = new EnumMap<>(OrderKey.class);
+  private final Map<OrderKey, Place> places = new EnumMap<>(OrderKey.class);
+
+  public Fields(Place place) { this.place = place; }
+
+  /** Sets a key to a value of the type that its shape stands for. */
+  public void put(OrderKey key, Object value, Place where) {
+    values.put(key, value);
+    places.put(key, where);
+  }
+
+  public void remove(OrderKey key) {
+    values.remove(key);
+    places.remove(key);
+  }
+
+  /** Takes a key from another level, if that has it. */
+  public void take(OrderKey key, Fields other) {
+    Object value = other.values.get(key);
+    if (value != null) {
+      put(key, value, other.of(key));
+    }
+  }
+
+  public Set<OrderKey> keys() { return Collections.unmodifiableSet(values.keySet()); }
+
+  public boolean has(OrderKey key) { return values.containsKey(key); }
+
+  @Override
+  public Place of(OrderKey key) { return places.getOrDefault(key, place).at(key.key()); }
+
+  /** The value written, or else the key's default. */
+  public @Nullable Object get(OrderKey key) {
+    Object value = values.get(key);
+    return value == null ? defaultOf(key) : value;
+  }
+
+  /** The value of a key that has a default. */
+  public <T> T get(OrderKey key, Class<T> type) { return type.cast(requireNonNull(get(key))); }
+
+  public <T> @Nullable T find(OrderKey key, Class<T> type) { return type.cast(get(key)); }
+
+  public int count(OrderKey key) { return get(key, Integer.class); }
+
+  public boolean flag(OrderKey key) { return get(key, Boolean.class); }
+
+  public <T> List<T> list(OrderKey key, Class<T> type) {
+    if (!(get(key) instanceof List<?> items)) {
+      return List.of();
+    }
+    List<T> typed = new ArrayList<>();
+    for (Object item : items) {
+      typed.add(type.cast(item));
+    }
+    return List.copyOf(typed);
+  }
+
+  public ServiceKind service() { return get(OrderKey.SERVICE, ServiceKind.class); }
+
+  public PriService.Option option() { return get(OrderKey.OPTION, PriService.Option.class); }
+
+  public Activity activity() {
+    return get(OrderKey.ACTIVITY, Activity.class);
+  }
+
+  /** What a key means when it is left out, given the other keys. */
+  public @Nullable Object defaultOf(OrderKey key) {
+    return switch (key) {
+      case ACTIVITY -> has(OrderKey.CONTRACT_START) ? Activity.EXISTING : Activity.NEW;
+      case CALL_TYPES -> List.of(option().isInward() ? PriService.CallType.INWARD : PriService.CallType.TWO_WAY);
+      case FINAL_NUMBERS -> option() == PriService.Option.ERS_FINAL ? 1 : 0;
+      case PROFILES_PER_LINE -> count(OrderKey.B_CHANNELS_PER_LINE);
+      default -> key.defaultValue();
+    };
+  }
+
+  /** Whether a key asks for anything. One at its default counts as absent. */
+  public boolean says(OrderKey key) {
+    Object value = values.get(key);
+    if (value instanceof BigDecimal decimal) {
+      return decimal.signum() != 0;
+    }
+    return value != null && !value.equals(defaultOf(key)) && !(value instanceof List<?> list && list.isEmpty());
+  }
+}

@@ -1,0 +1,8 @@
+package isdnquote.order;
+
+import isdnquote.core.Place;
+
+/** Finds where a key was written, or where it should have been. */
+public interface Places {
+  Place of(OrderKey key);
+}

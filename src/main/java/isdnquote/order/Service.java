@@ -1,0 +1,17 @@
+package isdnquote.order;
+
+import isdnquote.core.Place;
+import isdnquote.core.ServiceKind;
+
+/** One PRI arrangement or one group of like BRI lines. */
+public sealed interface Service permits PriService, BriService {
+  Basics basics();
+
+  ServiceKind kind();
+
+  Service with(Agreement agreement);
+
+  default Agreement agreement() { return basics().agreement(); }
+
+  default Place place(OrderKey key) { return basics().places().of(key); }
+}

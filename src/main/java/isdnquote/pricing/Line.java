@@ -1,0 +1,45 @@
+package isdnquote.pricing;
+
+import java.math.BigDecimal;
+import isdnquote.core.Choice;
+import isdnquote.core.Citation;
+import java.util.List;
+import isdnquote.money.Money;
+import org.jspecify.annotations.Nullable;
+import isdnquote.tariff.Role;
+import java.util.function.Supplier;
+
+/**
+ * One charge or credit. Its amount is quantity times rate, rounded once.
+ *
+ * @param service the service's number in the order, from 1
+ * @param basis the column or rule that gave the rate
+ * @param role null for usage billed at another section's rates
+ * @param percent for a credit, its share of the line that it reduces
+ * @param why the reasons for the quantity and rate, put into words only when asked for
+ */
+public record Line(int service, Kind kind, @Nullable String usoc, String description, long quantity, BigDecimal rate, Money amount,
+    String basis, boolean inferred, Citation citation, @Nullable Role role, @Nullable BigDecimal percent, Supplier<String> why) {
+
+  /** How often a charge falls. */
+  public enum Kind implements Choice {
+    ONE_TIME("one-time"), MONTHLY("monthly"), USAGE("usage");
+
+    private final String key;
+
+    Kind(String key) { this.key = key; }
+
+    @Override public String key() { return key; }
+
+    @Override
+    public List<String> aliases() {
+      return switch (this) {
+        case ONE_TIME -> List.of("nonrecurring", "nrc", "installation");
+        case MONTHLY -> List.of("recurring", "mrc");
+        case USAGE -> List.of();
+      };
+    }
+  }
+
+  public boolean inFamily(String family) { return role != null && role.inFamily(family); }
+}

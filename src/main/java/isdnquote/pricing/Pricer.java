@@ -1,0 +1,122 @@
+package isdnquote.pricing;
+
+import isdnquote.order.Agreement;
+import java.util.ArrayList;
+import isdnquote.pricing.bri.BriLimits;
+import isdnquote.pricing.bri.BriPricer;
+import isdnquote.order.BriService;
+import isdnquote.pricing.pri.Channels;
+import java.util.Collections;
+import isdnquote.core.Fault;
+import isdnquote.tariff.Filing;
+import java.util.function.Function;
+import isdnquote.tariff.Library;
+import java.util.List;
+import java.time.LocalDate;
+import isdnquote.order.Order;
+import isdnquote.order.OrderKey;
+import isdnquote.pricing.pri.PriLimits;
+import isdnquote.pricing.pri.PriPricer;
+import isdnquote.order.PriService;
+import isdnquote.core.Problem;
+import isdnquote.tariff.Provision;
+import isdnquote.money.Rates;
+import isdnquote.core.Refusal;
+import isdnquote.order.Service;
+import isdnquote.core.ServiceKind;
+import java.util.function.Supplier;
+import isdnquote.tariff.Tariff;
+import isdnquote.core.Words;
+
+/** The one pricer. Every method throws a {@link Refusal} that lists all the problems it found. */
+public final class Pricer {
+  private final Function<Order, Tariff> tariffs;
+  private final boolean strict;
+
+  public Pricer(Library library, boolean strict) {
+    this.tariffs = order -> library.require(order.state(), order.places().of(OrderKey.STATE));
+    this.strict = strict;
+  }
+
+  /** Prices every order under one tariff. */
+  public Pricer(Tariff tariff, boolean strict) {
+    this.tariffs = order -> tariff;
+    this.strict = strict;
+  }
+
+  public Worksheet worksheet(Order order) { return new Worksheet(tariffs.apply(order), order.date(), strict); }
+
+  public Quote quote(Order order) { return price(order, true); }
+
+  /** The order's contracts on any day, without one-time charges. */
+  public Quote recurring(Order order, LocalDate day) { return price(order.on(day), false); }
+
+  /** The account's PRI counts: the order's own, and the rest that it declares. */
+  public static Volume volume(Order order, Worksheet sheet) {
+    long interfaces = order.otherInterfaces();
+    long channels = order.otherBChannels();
+    for (Service service : order.services()) {
+      if (service instanceof PriService pri) {
+        interfaces += pri.interfaces();
+        channels += Channels.of(pri, sheet).b();
+      }
+    }
+    return new Volume(interfaces, channels);
+  }
+
+  private Quote price(Order order, boolean withOneTime) {
+    Worksheet sheet = worksheet(order);
+    Volume volume = volume(order, sheet);
+    List<PricedService> services = new ArrayList<>();
+    List<Line> lines = new ArrayList<>();
+    BriLimits.checkOnePlan(order, sheet);
+    for (int i = 0; i < order.services().size(); i++) {
+      Service service = order.services().get(i);
+      if (isOnFile(service, sheet)) {
+        Charges charges = new Charges(sheet, i + 1, service, volume, withOneTime);
+        Stage stage = charges.rates().stage();
+        Supplier<String> summary = service instanceof PriService pri ? PriPricer.price(pri, charges) : BriPricer.price((BriService) service, charges);
+        noteExpiry(service.agreement(), stage, sheet);
+        if (service.basics().milesFromVh()) {
+          sheet.notice(Notice.Topic.VH_METHOD, "The V and H coordinates give " + Words.count(service.basics().miles(), "mile")
+              + " by the usual private-line method. The tariff's own method is not on file.");
+        }
+        services.add(new PricedService(i + 1, service, stage, charges.lines(), summary));
+        lines.addAll(services.get(services.size() - 1).lines());
+      }
+    }
+    Refusal.throwIfAny(sheet.takeProblems());
+    sheet.exclude("Taxes, fees and surcharges", null);
+    return new Quote(order, List.copyOf(services), Collections.unmodifiableList(lines), Totals.of(lines), sheet.notices(), sheet.exclusions());
+  }
+
+  /** Checks the service against the tariff's limits, and says whether there are rates to price it by. */
+  private static boolean isOnFile(Service service, Worksheet sheet) {
+    ServiceKind kind = service.kind();
+    if (service instanceof BriService bri && BriLimits.isClosed(bri, sheet)) {
+      return false;
+    }
+    Filing newest = sheet.tariff().newestFor(kind);
+    boolean allowed = newest == null || (service instanceof PriService pri ? PriLimits.check(pri, sheet) : BriLimits.check((BriService) service, sheet));
+    if (sheet.snapshot().hasRatesFor(kind)) {
+      sheet.checkFreshness(kind, service.place(OrderKey.DATE));
+      return allowed;
+    }
+    String state = sheet.tariff().state().title();
+    String onFile = sheet.tariff().filings().stream().filter(filing -> filing.hasRatesFor(kind)).findFirst()
+        .map(first -> " on " + sheet.date() + "; the first on file is " + first.number() + ", from " + first.effective() + ". Use a later date or supply")
+        .orElse("; `isdn-quote tariffs` shows what is. Supply");
+    sheet.problem(new Problem(Fault.PAGE_NOT_ON_FILE, "no " + state + " " + kind + " rates are on file" + onFile + " a filing with --tariffs",
+        service.place(newest == null ? OrderKey.SERVICE : OrderKey.DATE)));
+    return false;
+  }
+
+  private static void noteExpiry(Agreement agreement, Stage stage, Worksheet sheet) {
+    Provision rule = stage.rule();
+    if (rule != null && !stage.inContract()) {
+      sheet.notice(Notice.Topic.CONTRACT_EXPIRED, "The contract ended on " + stage.lastDay(agreement) + ", so "
+          + (stage.kind() == Stage.Kind.EXPIRED ? "month-to-month rates apply" : "Monthly Extension applies: " + Rates.percent(rule.percent()) + " of the term rates")
+          + " (" + rule.paragraph() + ").");
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package isdnquote.pricing;
+
+import isdnquote.core.Fault;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Role;
+import isdnquote.tariff.Rule;
+import isdnquote.tariff.Tier;
+import isdnquote.core.Words;
+
+/** A billing account's PRI counts, which set its discount tiers. */
+public record Volume(long interfaces, long bChannels) {
+  public long countFor(Role role) { return role.inFamily("interface") ? interfaces : bChannels; }
+
+  /** The volume discount on an element; null if it has none or the account is too small. */
+  @Nullable Discount discount(Role role, Worksheet sheet, Place place) {
+    Rule rule = role.discount();
+    if (rule == null) {
+      return null;
+    }
+    long count = countFor(role);
+    Provision table = sheet.restriction(rule, place);
+    List<Tier> tiers = table == null ? List.of() : table.tiers();
+    if (table == null || count < tiers.get(0).count().from() || sheet.need(rule, place) == null) {
+      return null;
+    }
+    String counted = Words.count(count, role.inFamily("interface") ? "interface" : "B-channel");
+    for (Tier tier : tiers) {
+      if (tier.count().contains(count)) {
+        return new Discount("Volume credit", tier.percent(), counted + " on the account", table.citation());
+      }
+    }
+    sheet.problem(new Problem(Fault.PAGE_NOT_ON_FILE, "the discount table " + table.citation() + " has no tier for " + counted
+        + "; supply one with --tariffs", place, table.citation()));
+    return null;
+  }
+}

@@ -1,0 +1,35 @@
+package isdnquote.pricing.pri;
+
+import isdnquote.order.OrderKey;
+import isdnquote.core.Place;
+import isdnquote.order.PriService;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Rule;
+import isdnquote.tariff.Setting;
+import isdnquote.pricing.Worksheet;
+
+/**
+ * A PRI service's channel plan.
+ *
+ * @param capacity the most B-channels that fit beside the D-channels
+ * @param groups signaling groups
+ */
+public record Channels(long b, int d, long capacity, int groups) {
+  public static Channels of(PriService service, Worksheet sheet) {
+    int n = service.interfaces();
+    Place place = service.place(OrderKey.SIGNALING);
+    boolean fas = service.signaling() == PriService.Signaling.FAS;
+    int d = fas ? n : service.signaling() == PriService.Signaling.NFAS ? 1 : 2;
+    long capacity = fas ? (long) n * sheet.limit(Rule.FAS, place).max() : (long) n * sheet.limit(Rule.NFAS, place).count(Setting.CHANNELS) - d;
+    Integer asked = service.bChannels();
+    return new Channels(asked == null ? capacity : asked, d, capacity, fas ? n : 1);
+  }
+
+  /** The most B-channels that so many interfaces carry under any signaling. */
+  public static long mostOn(long interfaces, Worksheet sheet, Place place) {
+    Provision nfas = sheet.limit(Rule.NFAS, place);
+    return interfaces * nfas.count(Setting.CHANNELS) - (interfaces + nfas.max() - 1) / nfas.max();
+  }
+
+  @Override public String toString() { return b + "B+" + (d == 1 ? "" : d) + "D"; }
+}

@@ -1,0 +1,106 @@
+package isdnquote.pricing.pri;
+
+import isdnquote.order.Agreement;
+import isdnquote.core.Fault;
+import java.util.List;
+import java.time.LocalDate;
+import isdnquote.pricing.Notice;
+import org.jspecify.annotations.Nullable;
+import isdnquote.order.OrderKey;
+import isdnquote.core.Place;
+import isdnquote.order.PriService;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Rule;
+import isdnquote.core.Words;
+import isdnquote.pricing.Worksheet;
+
+/** Which PRI contracts may be signed, and when. Closing dates are tested against the first day. */
+final class PriTerms {
+  private final PriService service;
+  private final Agreement agreement;
+  private final Worksheet sheet;
+
+  private PriTerms(PriService service, Worksheet sheet) {
+    this.service = service;
+    this.agreement = service.agreement();
+    this.sheet = sheet;
+  }
+
+  /** Reports every closed or impossible choice. False if the term has no rate column at all. */
+  static boolean check(PriService service, Worksheet sheet) {
+    PriTerms terms = new PriTerms(service, sheet);
+    if (service.option() == PriService.Option.DIGITAL_DATA_ONLY) {
+      terms.digitalData();
+    }
+    if (!terms.agreement.hasTerm()) {
+      return true;
+    }
+    terms.extensions();
+    terms.autoRenewal();
+    return terms.length();
+  }
+
+  private boolean length() {
+    Place place = service.place(OrderKey.TERM);
+    Provision lengths = sheet.limit(Rule.TERM_LENGTHS, place);
+    Provision closed = closedBy(Rule.LONG_TERMS_CLOSED, agreement.start());
+    int term = agreement.term();
+    String cure = "use " + lengths.min() + " to " + (closed == null ? lengths.max() : closed.max()) + " months, or month-to-month";
+    if (term < lengths.min() || term > lengths.max()) {
+      sheet.forbid(lengths.citation(), Fault.TERM_LENGTH, place, "PRI terms run " + lengths.min() + " to " + lengths.max() + " months", cure);
+      return false;
+    }
+    if (closed != null && term > closed.max()) {
+      closed(closed, OrderKey.TERM, "no term over " + closed.max() + " months may begin", cure);
+    }
+    return true;
+  }
+
+  private void digitalData() {
+    Provision closed = closedBy(Rule.DATA_CLOSED, agreement.start());
+    Provision longTerms = closedBy(Rule.DATA_LONG_TERMS_CLOSED, agreement.start());
+    if (closed != null) {
+      closed(closed, OrderKey.OPTION, "Digital Data Only cannot be added or renewed", "use `option: voice-data`, or `activity: existing` for service from before then");
+    } else if (longTerms != null && agreement.term() > longTerms.max()) {
+      closed(longTerms, OrderKey.TERM, "no Digital Data Only term over " + longTerms.max() + " months may begin", "use a shorter term");
+    }
+    if (agreement.autoRenew()) {
+      sheet.forbid(Rule.DATA_CLOSED, Fault.CLOSED, service.place(OrderKey.AUTO_RENEW), "Digital Data Only terms cannot be renewed", "remove `auto-renew`");
+    }
+    List<Integer> extensions = agreement.extensions();
+    if (!extensions.isEmpty()) {
+      Provision extension = closedBy(Rule.DATA_CLOSED, agreement.termStart().plusMonths(agreement.signedMonths() - (long) extensions.get(extensions.size() - 1)));
+      if (extension != null) {
+        closed(extension, OrderKey.EXTENSIONS, "no Digital Data Only extension may begin", "remove it");
+      }
+    }
+  }
+
+  private void extensions() {
+    Provision rule = agreement.extensions().isEmpty() ? null : sheet.need(Rule.EXTENSION, service.place(OrderKey.EXTENSIONS));
+    if (rule == null) {
+      return;
+    }
+    if (!rule.lengths().containsAll(agreement.extensions())) {
+      sheet.forbid(rule.citation(), Fault.TERM_LENGTH, service.place(OrderKey.EXTENSIONS), "an extension runs " + Words.list(rule.lengths(), "or") + " months", "use one of those");
+    }
+    sheet.notice(Notice.Topic.EXTENSION_RATES_MAY_CHANGE, "Extensions are priced at the term's rates, which the Company may change during an extension (" + rule.paragraph() + ").");
+  }
+
+  private void autoRenewal() {
+    Provision rule = agreement.autoRenew() ? sheet.need(Rule.AUTO_RENEWAL, service.place(OrderKey.AUTO_RENEW)) : null;
+    if (rule != null && !rule.appliesOn(agreement.termStart())) {
+      sheet.forbid(rule.citation(), Fault.CLOSED, service.place(OrderKey.AUTO_RENEW), "only contracts begun on or after " + rule.from() + " renew automatically", "remove `auto-renew`");
+    }
+  }
+
+  /** The closing rule, if it had taken effect by the day. Service of unknown age passes. */
+  private @Nullable Provision closedBy(Rule rule, @Nullable LocalDate day) {
+    Provision provision = sheet.restriction(rule, service.place(OrderKey.TERM));
+    return provision != null && day != null && provision.appliesOn(day) ? provision : null;
+  }
+
+  private void closed(Provision rule, OrderKey key, String wrong, String cure) {
+    sheet.forbid(rule.citation(), Fault.CLOSED, service.place(key), wrong + " on or after " + rule.from(), cure);
+  }
+}

@@ -1,0 +1,66 @@
+package isdnquote.tariff;
+
+import java.util.ArrayList;
+import isdnquote.core.Citation;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import isdnquote.core.Place;
+import isdnquote.core.ServiceKind;
+import isdnquote.core.UsState;
+
+/**
+ * One layer of a state's tariff: the pages that came into force, or on file, on one day.
+ *
+ * @param covers the ids of the parts that it holds whole
+ * @param unread lines of its source that look like rates but could not be placed
+ * @param userFile where the user supplied it; null for a bundled filing
+ */
+public record Filing(String number, UsState state, LocalDate effective, @Nullable String purpose, List<String> covers,
+    List<Page> pages, List<Defect> defects, List<String> unread, @Nullable String userFile, Place place) {
+
+  /**
+   * A page, or several that are cited alike.
+   *
+   * @param citation the page's own citation, with its section in place of a paragraph
+   */
+  public record Page(@Nullable String title, Citation citation, List<Element> elements, List<Provision> provisions) {
+    /** Whether both are revisions of one numbered page. */
+    public boolean sameNumber(Page other) {
+      return citation.page() != null && citation.page().equals(other.citation.page()) && citation.paragraph().equals(other.citation.paragraph());
+    }
+  }
+
+  /**
+   * A fault of the tariff's own text.
+   *
+   * @param subject the months, date or paragraph at fault
+   * @param known whether someone has reviewed and accepted it
+   */
+  public record Defect(String code, String subject, String note, boolean known, Place place) {}
+
+  public List<Element> elements() {
+    List<Element> all = new ArrayList<>();
+    for (Page page : pages) {
+      all.addAll(page.elements);
+    }
+    return all;
+  }
+
+  public List<Provision> provisions() {
+    List<Provision> all = new ArrayList<>();
+    for (Page page : pages) {
+      all.addAll(page.provisions);
+    }
+    return all;
+  }
+
+  public boolean hasRatesFor(ServiceKind service) {
+    for (Element element : elements()) {
+      if (element.role().service() == service) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,77 @@
+package isdnquote.tariff;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import isdnquote.core.Citation;
+import java.util.EnumMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import isdnquote.core.Place;
+import isdnquote.money.Rates;
+import isdnquote.core.Words;
+import static java.util.Objects.requireNonNull;
+
+/** A rule as one state's page states it. In a snapshot its settings include the inherited ones. */
+public record Provision(RuleDefinition definition, Map<Setting, Object> settings, Citation citation, Place place) {
+  public Rule rule() { return definition.rule(); }
+
+  public String paragraph() { return citation.paragraph(); }
+
+  public boolean has(Setting setting) { return settings.containsKey(setting); }
+
+  public int count(Setting setting) { return (Integer) value(setting); }
+
+  public int min() { return count(Setting.MIN); }
+
+  public int max() { return count(Setting.MAX); }
+
+  public BigDecimal decimal(Setting setting) { return (BigDecimal) value(setting); }
+
+  public BigDecimal percent() { return decimal(Setting.PERCENT); }
+
+  public LocalDate from() { return (LocalDate) value(Setting.FROM); }
+
+  /** Whether the rule's date has been reached. */
+  public boolean appliesOn(LocalDate day) { return !day.isBefore(from()); }
+
+  public @Nullable String text(Setting setting) { return (String) settings.get(setting); }
+
+  public List<Integer> lengths() { return list(Setting.LENGTHS, Integer.class); }
+
+  public List<Tier> tiers() { return list(Setting.TIERS, Tier.class); }
+
+  public List<String> names(Setting setting) { return list(setting, String.class); }
+
+  /** This provision, with the given settings wherever it has none of its own. */
+  Provision over(Map<Setting, Object> inherited) {
+    Map<Setting, Object> merged = new EnumMap<>(Setting.class);
+    for (Map.Entry<Setting, Object> entry : inherited.entrySet()) {
+      if (!entry.getKey().isRemark()) {
+        merged.put(entry.getKey(), entry.getValue());
+      }
+    }
+    merged.putAll(settings);
+    return new Provision(definition, merged, citation, place);
+  }
+
+  /** A setting in one spelling, so that equal values read alike. */
+  public String shown(Setting setting) {
+    Object value = settings.get(setting);
+    if (value instanceof BigDecimal decimal) {
+      return setting == Setting.PERCENT ? Rates.percent(decimal) : Rates.plain(decimal);
+    }
+    return value instanceof List<?> list ? Words.join(list, ", ") : value == null ? "none" : value.toString();
+  }
+
+  private Object value(Setting setting) { return requireNonNull(settings.get(setting), "a loaded rule has all its required settings"); }
+
+  private <T> List<T> list(Setting setting, Class<T> type) {
+    List<T> items = new ArrayList<>();
+    for (Object item : (List<?>) value(setting)) {
+      items.add(type.cast(item));
+    }
+    return items;
+  }
+}

@@ -1,0 +1,91 @@
+package isdnquote.tariff;
+
+import java.util.ArrayList;
+import isdnquote.core.Citation;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import isdnquote.core.ServiceKind;
+import java.util.Set;
+
+/** A state's filings up to some date, laid over one another. */
+public final class Snapshot {
+  static final Snapshot EMPTY = new Snapshot();
+
+  private final List<Filing> filings = new ArrayList<>();
+  private final Map<String, Element> elements = new LinkedHashMap<>();
+  private final Map<Rule, Provision> provisions = new EnumMap<>(Rule.class);
+  private final Set<String> covered = new HashSet<>();
+  private final Set<ServiceKind> priced = EnumSet.noneOf(ServiceKind.class);
+
+  private Snapshot() {}
+
+  Snapshot with(Filing filing) {
+    Snapshot next = new Snapshot();
+    next.filings.addAll(filings);
+    next.elements.putAll(elements);
+    next.provisions.putAll(provisions);
+    next.covered.addAll(covered);
+    next.priced.addAll(priced);
+    next.lay(filing);
+    return next;
+  }
+
+  private void lay(Filing filing) {
+    filings.add(filing);
+    covered.addAll(filing.covers());
+    elements.values().removeIf(element -> filing.covers().contains(element.role().part().id()));
+    for (Element row : filing.elements()) {
+      Element earlier = elements.get(row.key());
+      elements.put(row.key(), earlier == null || earlier.withdrawn() ? row : row.over(earlier));
+      priced.add(row.role().service());
+    }
+    for (Provision provision : filing.provisions()) {
+      Provision earlier = provisions.get(provision.rule());
+      provisions.put(provision.rule(), provision.over(earlier == null ? provision.definition().defaults() : earlier.settings()));
+    }
+  }
+
+  public List<Filing> filings() { return Collections.unmodifiableList(filings); }
+
+  /** The elements on offer, in the order of their filings. */
+  public List<Element> elements() {
+    List<Element> offered = new ArrayList<>(elements.values());
+    offered.removeIf(Element::withdrawn);
+    return offered;
+  }
+
+  public Collection<Provision> provisions() { return Collections.unmodifiableCollection(provisions.values()); }
+
+  /** The element for a role, or for {@link Element#vintageKey}. */
+  public @Nullable Element element(String key) {
+    Element element = elements.get(key);
+    return element == null || element.withdrawn() ? null : element;
+  }
+
+  public @Nullable Provision provision(Rule rule) { return provisions.get(rule); }
+
+  public boolean covers(Part part) { return covered.contains(part.id()); }
+
+  /** Whether an element's absence means that it is not offered, rather than that its page is missing. */
+  public boolean rulesOut(String key, Part part) { return element(key) == null && (covers(part) || elements.containsKey(key)); }
+
+  public boolean hasRatesFor(ServiceKind service) { return priced.contains(service); }
+
+  /** The newest page of a part, cited by the part's section. */
+  public @Nullable Citation citationOf(Part part) {
+    List<Citation> found = new ArrayList<>();
+    elements.values().stream().filter(element -> element.role().part().id().equals(part.id())).forEach(element -> found.add(element.citation()));
+    if (found.isEmpty()) {
+      provisions.values().stream().filter(provision -> provision.definition().part().id().equals(part.id())).forEach(provision -> found.add(provision.citation()));
+    }
+    return found.stream().max(Comparator.comparing(Citation::onFileFrom)).map(page -> page.withParagraph(part.section())).orElse(null);
+  }
+}
