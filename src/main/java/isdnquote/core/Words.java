@@ -41,7 +41,11 @@ public final class Words {
 
   /** What a user wrote, marked off and short enough for a message. */
   public static String quoted(String text) {
-    return "`" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "`";
+    return "`" + shortened(text) + "`";
+  }
+
+  public static String shortened(String text) {
+    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
   }
 
   public static String capitalized(String text) {

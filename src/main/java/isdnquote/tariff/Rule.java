@@ -1,5 +1,9 @@
 package isdnquote.tariff;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import isdnquote.core.Spelling;
 
@@ -18,10 +22,20 @@ public enum Rule {
   FEDERAL_LINE_CHARGES, MULTISERV_CHARGES, NETWORK_ACCESS_REGISTERS, REGIONSERV_USAGE, PACKAGES, UPGRADE_WAIVER,
   CONFERENCE_LIMIT, BUSY_FORWARDING_LIMIT, NO_ANSWER_FORWARDING_LIMIT, FORWARDING_PATHS;
 
+  private static final Map<String, Rule> BY_ID = new HashMap<>();
+
+  static {
+    for (Rule rule : values()) {
+      BY_ID.put(rule.id(), rule);
+    }
+  }
+
+  public static @Nullable Rule find(String id) { return BY_ID.get(id); }
+
   public String id() { return Spelling.code(this); }
 
   /** Settings that have no common value, so that only a state's own filing can give them. */
-  public List<Setting> stateSettings() {
+  List<Setting> stateSettings() {
     return switch (this) {
       case EXTENSION -> List.of(Setting.DAYS);
       case BRI_CLOSED -> List.of(Setting.FROM, Setting.MOVED_TO);

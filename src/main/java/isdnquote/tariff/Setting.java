@@ -12,13 +12,14 @@ public enum Setting {
   /** How a setting is written. */
   public enum Type { DATE, COUNT, DECIMAL, COUNTS, TIERS, NAMES, TEXT }
 
+  private final String id = Spelling.code(this);
   private final Type type;
 
   Setting(Type type) { this.type = type; }
 
   public Type type() { return type; }
 
-  public String id() { return Spelling.code(this); }
+  public String id() { return id; }
 
   /** Whether this describes one page's wording, and so is neither inherited nor compared. */
   public boolean isRemark() { return this == CAVEAT || this == INFERRED; }

@@ -1,0 +1,117 @@
+package isdnquote.input;
+
+import java.util.ArrayList;
+import isdnquote.core.Fault;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import java.io.Reader;
+import java.util.Set;
+
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+
+/** Rows of delimited text. After a broken row, reading resumes on the next line. */
+final class CsvRows implements Rows {
+  private static final String DELIMITERS = ",;\t|";
+  private static final CsvFactory FACTORY = CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
+
+  private final Lines lines;
+  private final char delimiter;
+  private final List<String> rowLines = new ArrayList<>();
+  private @Nullable CsvParser parser;
+  private int rowSize;
+  private int number;
+
+  CsvRows(Lines lines, Headings headings) {
+    this.lines = lines;
+    List<String> head = lines.preview(Table.HEADER_SEARCH);
+    String first = head.stream().filter(line -> !line.isBlank()).findFirst().orElse("").replace("\"", "");
+    boolean declared = first.length() >= 5 && first.regionMatches(true, 0, "sep=", 0, 4);
+    char best = declared ? first.charAt(4) : ',';
+    for (char candidate : DELIMITERS.toCharArray()) {
+      if (!declared && matches(head, candidate, headings) > matches(head, best, headings)) {
+        best = candidate;
+      }
+    }
+    this.delimiter = best;
+  }
+
+  /** The most headings that any of the lines has under any delimiter. */
+  static int matches(List<String> lines, Headings headings) {
+    return DELIMITERS.chars().map(delimiter -> matches(lines, (char) delimiter, headings)).max().orElse(0);
+  }
+
+  private static int matches(List<String> lines, char delimiter, Headings headings) {
+    int most = 0;
+    for (String line : lines) {
+      most = Math.max(most, headings.matches(List.of(line.split("\\" + delimiter, -1))));
+    }
+    return most;
+  }
+
+  Dialect dialect() { return new Dialect(delimiter == ';', false); }
+
+  @Override
+  public @Nullable Row next() {
+    Place place = Place.row(lines.source().name(), ++number);
+    rowLines.clear();
+    rowSize = 0;
+    try {
+      if (parser == null) {
+        parser = FACTORY.createParser(new LineFeed());
+        parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
+      }
+      if (parser.nextToken() == null) {
+        return null;
+      }
+      List<String> cells = new ArrayList<>();
+      while (parser.nextToken() == JsonToken.VALUE_STRING) {
+        cells.add(parser.getText().strip());
+      }
+      return new Row(place, cells, Set.of(), null);
+    } catch (IOException e) {
+      parser = null;
+      boolean tooLarge = rowSize > Limits.ORDER_SIZE && rowLines.size() == 1;
+      lines.unread(rowLines.subList(Math.min(1, rowLines.size()), rowLines.size()));
+      return Row.broken(tooLarge ? Limits.tooLarge("this row", place)
+          : new Problem(Fault.UNREADABLE, "a quoted cell does not end properly, or is over 1 MB; close its quote, and double any quote inside it", place));
+    }
+  }
+
+  /** Hands the parser one line at a time, so that it never holds lines beyond a broken row. */
+  private final class LineFeed extends Reader {
+    private String line = "";
+    private int position;
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      if (position == line.length()) {
+        String next = lines.next();
+        if (next == null) {
+          return -1;
+        }
+        rowLines.add(next);
+        rowSize += next.equals(Lines.TOO_LONG) ? Limits.ORDER_SIZE + 1 : next.length() + 1;
+        if (rowSize > Limits.ORDER_SIZE) {
+          throw new IOException("row too large");
+        }
+        line = next + "\n";
+        position = 0;
+      }
+      int count = Math.min(length, line.length() - position);
+      line.getChars(position, position + count, buffer, offset);
+      position += count;
+      return count;
+    }
+
+    @Override
+    public void close() {
+      // The file belongs to whoever opened the lines.
+    }
+  }
+}

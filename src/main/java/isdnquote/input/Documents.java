@@ -1,0 +1,101 @@
+package isdnquote.input;
+
+import java.util.ArrayList;
+import java.io.BufferedInputStream;
+import java.util.function.Consumer;
+import isdnquote.core.Fault;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+
+/** Cuts a text into its YAML documents or JSON values, so that a bad one spoils no other. */
+final class Documents {
+  private final Lines lines;
+  private final Consumer<Node> found;
+  private final Consumer<Refusal> failed;
+
+  Documents(Lines lines, Consumer<Node> found, Consumer<Refusal> failed) {
+    this.lines = lines;
+    this.found = found;
+    this.failed = failed;
+  }
+
+  /** The one YAML or JSON document that a source holds. */
+  static Node single(Source source) {
+    try (BufferedInputStream in = source.open()) {
+      return single(new Lines(source, in));
+    } catch (IOException e) {
+      throw source.unreadable(e);
+    }
+  }
+
+  static Node single(Lines lines) {
+    List<Node> nodes = new ArrayList<>();
+    new Documents(lines, nodes::add, refusal -> { throw refusal; }).read();
+    if (nodes.size() != 1) {
+      throw new Refusal(Fault.UNREADABLE, "this holds " + nodes.size() + " documents; put exactly one in each file", lines.source().place());
+    }
+    return nodes.get(0);
+  }
+
+  void read() {
+    List<String> head = new ArrayList<>();
+    for (String line : lines.preview(50)) {
+      if (!line.isBlank()) {
+        head.add(line.strip());
+      }
+    }
+    String extension = lines.source().extension();
+    String first = head.isEmpty() ? "" : head.get(0);
+    boolean json = extension.equals("json") || (first.startsWith("{") && String.join("", head).substring(1).strip().startsWith("\""))
+        || (first.startsWith("[") && !extension.startsWith("y"));
+    boolean oneALine = head.size() > 1 && head.get(1).startsWith("{") && first.startsWith("{");
+    if (oneALine || ((extension.equals("jsonl") || extension.equals("ndjson")) && !first.equals("{"))) {
+      eachLine();
+    } else {
+      eachDocument(json);
+    }
+  }
+
+  private void eachLine() {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      parse(line.equals(Lines.TOO_LONG) ? null : line, lines.number(), true);
+    }
+  }
+
+  private void eachDocument(boolean json) {
+    StringBuilder text = new StringBuilder();
+    int start = 1;
+    boolean fits = true;
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (line.equals("---") || line.startsWith("--- ") || line.equals("...")) {
+        parse(fits ? text.toString() : null, start, json);
+        text.setLength(0);
+        text.append(line.substring(3)).append('\n');
+        start = lines.number();
+        fits = true;
+      } else {
+        fits = fits && !line.equals(Lines.TOO_LONG) && text.length() + line.length() <= Limits.ORDER_SIZE;
+        text.append(fits && !line.startsWith("%") ? line : "").append(fits ? "\n" : "");
+      }
+    }
+    parse(fits ? text.toString() : null, start, json);
+  }
+
+  /** Parses one stretch of text; null stands for one that was too large to keep. */
+  private void parse(@Nullable String text, int line, boolean json) {
+    Place start = Place.line(lines.source().name(), line);
+    List<Node> nodes = List.of();
+    try {
+      if (text == null) {
+        throw new Refusal(List.of(Limits.tooLarge("this document", start)));
+      }
+      nodes = text.isBlank() ? nodes : json ? TreeReader.json(text, start) : TreeReader.yaml(text, start);
+    } catch (Refusal refusal) {
+      failed.accept(refusal);
+    }
+    nodes.forEach(found);
+  }
+}

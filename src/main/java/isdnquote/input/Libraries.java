@@ -1,0 +1,117 @@
+package isdnquote.input;
+
+import java.util.ArrayList;
+import isdnquote.tariff.Catalog;
+import isdnquote.tariff.Contradictions;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import isdnquote.core.Fault;
+import java.nio.file.Files;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.Library;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import java.util.Set;
+import isdnquote.tariff.Tariff;
+import isdnquote.core.UsState;
+import static java.util.Objects.requireNonNull;
+
+/** Loads the bundled tariffs, with a user's filings laid over them. */
+public final class Libraries {
+  static final Set<String> EXTENSIONS = Set.of("yaml", "yml", "json");
+
+  private Libraries() {}
+
+  /** The bundled data, read once however many libraries use it. */
+  private static final class Bundle {
+    static final Map<String, Node> COMMON = TariffPack.read(TariffPack.COMMON);
+    static final Catalog CATALOG = CatalogReader.read(common("parts"), common("roles"), common("rules"));
+    static final Map<UsState, List<Filing>> FILINGS = new EnumMap<>(UsState.class);
+
+    static Node common(String name) { return requireNonNull(COMMON.get("data/common/" + name + ".yaml")); }
+
+    static Set<UsState> states() {
+      Set<UsState> states = EnumSet.noneOf(UsState.class);
+      for (String code : Values.scalar(requireNonNull(COMMON.get(TariffPack.STATES))).text().split(" ", -1)) {
+        states.add(UsState.valueOf(code));
+      }
+      return states;
+    }
+
+    static synchronized List<Filing> filings(UsState state) {
+      List<Filing> filings = FILINGS.get(state);
+      if (filings == null) {
+        filings = new ArrayList<>();
+        if (states().contains(state)) {
+          for (Node document : TariffPack.read(state.key().toLowerCase(Locale.ROOT)).values()) {
+            filings.add(load(document, null));
+          }
+        }
+        FILINGS.put(state, filings);
+      }
+      return filings;
+    }
+  }
+
+  /**
+   * The bundled tariffs, with the filings in these files and folders laid over them.
+   *
+   * @throws Refusal if one of those is malformed or contradicts itself or another
+   */
+  public static Library load(List<Path> paths) {
+    List<Filing> own = userFilings(paths);
+    Set<UsState> states = Bundle.states();
+    for (Filing filing : own) {
+      states.add(filing.state());
+    }
+    Library library = new Library(Bundle.CATALOG, states, state -> {
+      List<Filing> filings = new ArrayList<>(Bundle.filings(state));
+      for (Filing filing : own) {
+        if (filing.state() == state) {
+          filings.add(filing);
+        }
+      }
+      return new Tariff(state, Bundle.CATALOG, filings);
+    });
+    // A clash between two of the user's filings should stop the run at its start.
+    for (Filing filing : own) {
+      library.of(filing.state());
+    }
+    return library;
+  }
+
+  private static List<Filing> userFilings(List<Path> paths) {
+    List<Filing> filings = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    for (Path path : paths) {
+      List<Source> sources = Files.isDirectory(path) ? Source.in(path, EXTENSIONS) : List.of(Source.of(path));
+      if (sources.isEmpty()) {
+        problems.add(Form.bad("this folder has no YAML filing; `isdn-quote import` makes one from text or PDF", Place.of(path.toString())));
+      }
+      for (Source source : sources) {
+        try {
+          if (Set.of("txt", "pdf").contains(source.extension())) {
+            throw new Refusal(Fault.BAD_FILING, "a filing is loaded from YAML; `isdn-quote import` makes that from this file", source.place());
+          }
+          filings.add(load(Documents.single(source), source.name()));
+        } catch (Refusal refusal) {
+          problems.addAll(refusal.problems());
+        }
+      }
+    }
+    Refusal.throwIfAny(problems);
+    return filings;
+  }
+
+  private static Filing load(Node document, @Nullable String userFile) {
+    Filing filing = FilingReader.read(document, Bundle.CATALOG, userFile);
+    Refusal.throwIfAny(Contradictions.overlapsWithin(filing));
+    return filing;
+  }
+}

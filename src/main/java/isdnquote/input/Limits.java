@@ -1,0 +1,32 @@
+package isdnquote.input;
+
+import isdnquote.core.Fault;
+import java.time.LocalDate;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+
+/** The bounds on input, so that no file can exhaust time or memory. */
+public final class Limits {
+  /** Characters in one order, one row or one line. */
+  public static final int ORDER_SIZE = 1 << 20;
+
+  public static final int NESTING = 20;
+
+  /** Values that the aliases of one YAML document may stand for. */
+  public static final int ALIAS_EXPANSION = 100_000;
+
+  public static final int COUNT = 1_000_000;
+  public static final long MINUTES = 1_000_000_000;
+  public static final long DOLLARS = 1_000_000_000_000L;
+  public static final LocalDate FIRST_DATE = LocalDate.of(1984, 1, 1);
+  public static final LocalDate LAST_DATE = LocalDate.of(2100, 12, 31);
+
+  /** Bytes in a filing's text or PDF. */
+  public static final int DOCUMENT_SIZE = 32 << 20;
+
+  private Limits() {}
+
+  static Problem tooLarge(String what, Place place) {
+    return new Problem(Fault.TOO_LARGE, what + " is over 1 MB; shorten it, or put many orders one to a row or line", place);
+  }
+}

@@ -1,0 +1,186 @@
+package isdnquote.input;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.io.BufferedInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Deque;
+import isdnquote.core.Fault;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import isdnquote.core.Refusal;
+import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * A text file's lines, whatever its encoding and line ends. No-break spaces become spaces, and
+ * invisible marks and code fences vanish.
+ */
+final class Lines {
+  /** Stands for a line over the size limit. It is not a character that text can hold. */
+  static final String TOO_LONG = "\uFFFF";
+
+  private static final int CHUNK = 8192;
+
+  private final Source source;
+  private final BufferedInputStream in;
+  private final CharsetDecoder decoder;
+  private final ByteBuffer bytes = ByteBuffer.allocate(CHUNK).flip();
+  private final CharBuffer chars = CharBuffer.allocate(CHUNK).flip();
+  private final Deque<String> ahead = new ArrayDeque<>();
+  private final StringBuilder line = new StringBuilder();
+  private boolean ended;
+  private boolean afterReturn;
+  
+  private int number;
+
+  Lines(Source source, BufferedInputStream in) {
+    this.source = source;
+    this.in = in;
+    this.decoder = charset(source.peek(in, 4)).newDecoder();
+  }
+
+  private Charset charset(String head) {
+    if (head.startsWith("\u00D0\u00CF\u0011")) {
+      throw new Refusal(Fault.UNREADABLE, "this is an old or password-protected Office file; save it as .xlsx or CSV without a password", source.place());
+    }
+    if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
+      return Charset.forName("UTF-32");
+    }
+    if (head.startsWith("\u00FE\u00FF") || head.indexOf('\0') == 0) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return head.startsWith("\u00FF\u00FE") || head.indexOf('\0') == 1 ? StandardCharsets.UTF_16LE : UTF_8;
+  }
+
+  Source source() { return source; }
+
+  /** The number of the line last returned. */
+  int number() { return number; }
+
+  @Nullable String next() {
+    String next = ahead.isEmpty() ? read() : ahead.removeFirst();
+    number += next == null ? 0 : 1;
+    return next;
+  }
+
+  /** Puts back lines that were returned last. */
+  void unread(List<String> lines) {
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      ahead.addFirst(lines.get(i));
+    }
+    number -= lines.size();
+  }
+
+  /** The coming lines, left in place. */
+  List<String> preview(int count) {
+    List<String> lines = new ArrayList<>();
+    int size = 0;
+    while (lines.size() < count && size < Limits.ORDER_SIZE) {
+      String next = next();
+      if (next == null) {
+        break;
+      }
+      lines.add(next);
+      size += next.length();
+    }
+    unread(lines);
+    return lines;
+  }
+
+  private @Nullable String read() {
+    line.setLength(0);
+    boolean any = false;
+    while (chars.hasRemaining() || fill()) {
+      char c = chars.get();
+      boolean secondHalf = c == '\n' && afterReturn;
+      afterReturn = c == '\r';
+      if (secondHalf) {
+        continue;
+      }
+      if (c == '\n' || c == '\r') {
+        return finish();
+      }
+      any = true;
+      if (line.length() <= Limits.ORDER_SIZE) {
+        append(c);
+      }
+    }
+    return any ? finish() : null;
+  }
+
+  private void append(char c) {
+    if (c == 0) {
+      throw new Refusal(Fault.UNREADABLE, "this is not a text file; save it as CSV, xlsx, YAML or JSON", source.place());
+    }
+    if (isNoBreakSpace(c)) {
+      line.append(' ');
+    } else if (!isInvisible(c)) {
+      line.append(c);
+    }
+  }
+
+  private String finish() {
+    if (line.length() > Limits.ORDER_SIZE) {
+      return TOO_LONG;
+    }
+    String text = line.toString();
+    return text.startsWith("```") || text.startsWith("~~~") ? "" : text;
+  }
+
+  /** A cell or value without the spaces and marks that a person cannot see. */
+  static String tidy(String text) {
+    StringBuilder clean = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!isInvisible(c)) {
+        clean.append(isNoBreakSpace(c) ? ' ' : c);
+      }
+    }
+    return clean.toString().strip();
+  }
+
+  private static boolean isNoBreakSpace(char c) { return c == 0xA0 || c == 0x202F || c == 0x2007; }
+
+  private static boolean isInvisible(char c) {
+    return c == 0x1A || c == 0xFEFF || c == 0x200B || c == 0x200E || c == 0x200F || c == 0x2060 || c == 0xFFFF;
+  }
+
+  private boolean fill() {
+    chars.clear();
+    while (chars.position() == 0 && !(ended && !bytes.hasRemaining())) {
+      CoderResult result = decoder.decode(bytes, chars, ended);
+      if (result.isError() && chars.position() == 0) {
+        decodeStray();
+      } else if (result.isUnderflow() && chars.position() == 0 && !ended) {
+        readBytes();
+      }
+    }
+    chars.flip();
+    return chars.hasRemaining();
+  }
+
+  /** A byte that is not UTF-8 is Windows-1252. Deciding byte by byte needs no second pass. */
+  private void decodeStray() {
+    if (!decoder.charset().equals(UTF_8)) {
+      throw new Refusal(Fault.UNREADABLE, "this is not valid " + decoder.charset() + " text; save it again as UTF-8", source.place());
+    }
+    chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+  }
+
+  private void readBytes() {
+    try {
+      bytes.compact();
+      int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+      ended = count < 0;
+      bytes.position(bytes.position() + Math.max(0, count)).flip();
+    } catch (IOException e) {
+      throw source.unreadable(e);
+    }
+  }
+}

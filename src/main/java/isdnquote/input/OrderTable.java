@@ -1,0 +1,105 @@
+package isdnquote.input;
+
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import isdnquote.core.Fault;
+import java.util.Map;
+import isdnquote.order.OrderKey;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.Words;
+import static java.util.Objects.requireNonNull;
+
+/** Groups a table's rows into orders: a row is a service, and adjacent rows with one id are one order. */
+final class OrderTable {
+  private final Table table;
+  private final Map<OrderKey, Integer> columns = new EnumMap<>(OrderKey.class);
+  private final SeenIds seen = new SeenIds();
+
+  OrderTable(Table table) {
+    this.table = table;
+    table.columns().forEach((name, column) -> columns.put(requireNonNull(KeyNames.find(name)), column));
+  }
+
+  void read(Consumer<Draft> found) {
+    int idColumn = table.column(OrderKey.ID.key());
+    int stateColumn = table.column(OrderKey.STATE.key());
+    Draft draft = null;
+    String id = "";
+    long size = 0;
+    for (Row row = table.next(); row != null; row = table.next()) {
+      if (table.isTotal(row, stateColumn)) {
+        continue;
+      }
+      if (draft == null || id.isEmpty() || !id.equals(row.text(idColumn))) {
+        if (draft != null) {
+          found.accept(draft);
+        }
+        id = row.text(idColumn);
+        draft = begin(id, row.place());
+        size = 0;
+      }
+      boolean fitted = size <= Limits.ORDER_SIZE;
+      size += row.size();
+      if (size <= Limits.ORDER_SIZE) {
+        add(row, draft);
+      } else if (fitted) {
+        draft.problems().add(Limits.tooLarge("this order", draft.top().place()));
+        draft.services().clear();
+      }
+    }
+    if (draft != null) {
+      found.accept(draft);
+    }
+  }
+
+  private Draft begin(String id, Place place) {
+    Draft draft = Draft.at(place, table.dialect());
+    draft.problems().addAll(table.problems());
+    if (!table.problems().isEmpty()) {
+      draft.misspelt().add(OrderKey.STATE);
+    }
+    if (!id.isEmpty() && !seen.add(id)) {
+      draft.problems().add(new Problem(Fault.SPLIT_ORDER, Words.quoted(id) + " came earlier, before other rows, so neither part has the whole account's discount;"
+          + " put its rows together, or give this one another id", place.at(OrderKey.ID.key())));
+    }
+    return draft;
+  }
+
+  private void add(Row row, Draft draft) {
+    if (row.problem() != null) {
+      draft.problems().add(row.problem());
+      draft.misspelt().add(OrderKey.STATE);
+      Node id = row.scalar(table.column(OrderKey.ID.key()));
+      draft.top().put(OrderKey.ID, id);
+      return;
+    }
+    Draft.Level service = new Draft.Level(row.place());
+    draft.services().add(service);
+    for (Map.Entry<OrderKey, Integer> column : columns.entrySet()) {
+      OrderKey key = column.getKey();
+      if (row.text(column.getValue()).isEmpty()) {
+        continue;
+      }
+      Node.Scalar value = row.scalar(column.getValue());
+      Node earlier = draft.top().get(key);
+      if (key.scope() != OrderKey.Scope.ORDER) {
+        service.put(key, value);
+      } else if (earlier == null) {
+        draft.top().put(key, value);
+      } else if (!same(key, earlier, value)) {
+        draft.problems().add(new Problem(Fault.CONTRADICTION, Words.quoted(value.text()) + " differs from row " + earlier.place().line()
+            + " of the same order; make them agree, or give this row its own id", row.place().at(key.key())));
+      }
+    }
+  }
+
+  private boolean same(OrderKey key, Node a, Node.Scalar b) {
+    try {
+      return Values.scalar(a).text().equals(b.text()) || Values.of(key, a, table.dialect()).equals(Values.of(key, b, table.dialect()));
+    } catch (Refusal unreadable) {
+      return false;
+    }
+  }
+}

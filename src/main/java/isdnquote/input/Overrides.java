@@ -1,0 +1,103 @@
+package isdnquote.input;
+
+import java.util.ArrayList;
+import isdnquote.core.Fault;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import isdnquote.order.OrderKey;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.ServiceKind;
+import isdnquote.core.Words;
+
+/** Values from the command line, which replace an order's own. */
+public final class Overrides {
+  public static final Overrides NONE = new Overrides(List.of());
+
+  /** One value. Service 0 stands for every service that the key is for. */
+  private record Assignment(int service, OrderKey key, Node.Scalar value) {}
+
+  private final List<Assignment> assignments;
+
+  private Overrides(List<Assignment> assignments) { this.assignments = assignments; }
+
+  /** Reads {@code KEY=VALUE}, or {@code 2.KEY=VALUE} for the second service alone. */
+  public static Overrides parse(List<String> texts) {
+    List<Assignment> assignments = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    Place place = Place.of("--set");
+    for (String text : texts) {
+      int sign = text.indexOf('=');
+      String name = sign < 0 ? text : text.substring(0, sign);
+      int dot = name.indexOf('.');
+      boolean numbered = dot > 0 && dot < 5 && Numbers.isPlain(name.substring(0, dot));
+      OrderKey key = KeyNames.find(numbered ? name.substring(dot + 1) : name);
+      if (key == null) {
+        problems.add(KeyNames.unknown(name, KeyNames.all(), place));
+      } else if (sign < 0) {
+        problems.add(new Problem(Fault.USAGE, Words.quoted(text) + " has no value; write KEY=VALUE", place));
+      } else {
+        assignments.add(new Assignment(numbered ? Integer.parseInt(name.substring(0, dot)) : 0, key, new Node.Scalar(Lines.tidy(text.substring(sign + 1)), place)));
+      }
+    }
+    Refusal.throwIfAny(problems);
+    return new Overrides(assignments);
+  }
+
+  /** These and one more, from an option of its own, if it was given. */
+  public Overrides and(OrderKey key, @Nullable String value) {
+    if (value == null) {
+      return this;
+    }
+    List<Assignment> all = new ArrayList<>(assignments);
+    all.add(new Assignment(0, key, new Node.Scalar(Lines.tidy(value), Place.of("--" + key.key()))));
+    return new Overrides(all);
+  }
+
+  public boolean isEmpty() { return assignments.isEmpty(); }
+
+  public boolean sets(OrderKey key) { return assignments.stream().anyMatch(assignment -> assignment.key == key); }
+
+  /** Changes the draft, and returns what could not be placed. */
+  public List<Problem> applyTo(Draft draft) {
+    List<Problem> problems = new ArrayList<>();
+    // The kind of each service decides where the other keys go, so it is set first.
+    for (boolean kinds : new boolean[] {true, false}) {
+      for (Assignment assignment : assignments) {
+        if (assignment.service > draft.services().size()) {
+          if (kinds) {
+            problems.add(new Problem(Fault.USAGE, "the order has no service " + assignment.service + "; use 1 to " + draft.services().size(), assignment.value.place()));
+          }
+        } else if (kinds == (assignment.key == OrderKey.SERVICE)) {
+          apply(assignment, draft);
+        }
+      }
+    }
+    return problems;
+  }
+
+  private static void apply(Assignment assignment, Draft draft) {
+    OrderKey key = assignment.key;
+    if (key.scope() == OrderKey.Scope.ORDER) {
+      draft.top().put(key, assignment.value);
+      return;
+    }
+    List<Draft.Level> targets = new ArrayList<>();
+    for (Draft.Level service : draft.services()) {
+      // BRI terms are closed, so a term set on a mixed order is meant for its PRI.
+      if (key == OrderKey.TERM ? service.kind() == ServiceKind.PRI : key.isFor(service.kind())) {
+        targets.add(service);
+      }
+    }
+    if (assignment.service > 0) {
+      targets = List.of(draft.services().get(assignment.service - 1));
+    }
+    for (Draft.Level service : targets.isEmpty() ? draft.services() : targets) {
+      if (key == OrderKey.MILES || key == OrderKey.VH) {
+        service.remove(key == OrderKey.MILES ? OrderKey.VH : OrderKey.MILES);
+      }
+      service.put(key, assignment.value);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package isdnquote.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import isdnquote.core.Fault;
+import isdnquote.order.Fields;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import isdnquote.order.Order;
+import isdnquote.order.OrderAssembler;
+import isdnquote.order.OrderKey;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+/** One order as read: as much of it as made sense, and everything that did not. */
+public final class Reading {
+  private final Place place;
+  private final Fields top;
+  private final List<Fields> services = new ArrayList<>();
+  private final List<Problem> problems;
+  private final Set<String> unjudged = new HashSet<>();
+  private final @Nullable Order order;
+
+  /** Reads a draft, after applying the overrides to it. */
+  public Reading(Draft draft, Overrides overrides, LocalDate today) {
+    place = draft.top().place();
+    problems = new ArrayList<>(draft.problems());
+    if (!draft.services().isEmpty()) {
+      problems.addAll(overrides.applyTo(draft));
+    }
+    for (OrderKey key : draft.misspelt()) {
+      doubt(key);
+    }
+    top = fields(draft.top(), draft.dialect());
+    for (Draft.Level service : draft.services()) {
+      services.add(fields(service, draft.dialect()));
+    }
+    checkLevels();
+    List<Problem> found = new ArrayList<>();
+    order = services.isEmpty() ? null : OrderAssembler.assemble(top, services, today, found);
+    addJudgeable(found, problems);
+    for (Problem problem : found) {
+      OrderKey key = KeyNames.find(String.valueOf(problem.where().key()));
+      if (key != null && problem.fault() != Fault.DOES_NOT_APPLY) {
+        doubt(key);
+      }
+    }
+  }
+
+  private Fields fields(Draft.Level level, Dialect dialect) {
+    Fields fields = new Fields(level.place());
+    for (Map.Entry<OrderKey, Node> entry : level.values().entrySet()) {
+      OrderKey key = entry.getKey();
+      Node node = entry.getValue();
+      try {
+        if (!Values.meansAbsent(key, node)) {
+          fields.put(key, Values.of(key, node, dialect), node.place());
+        } else if (key == OrderKey.EXTENSIONS && !node.isBlank()) {
+          // An empty list on a service turns off the order's default.
+          fields.put(key, List.of(), node.place());
+        }
+      } catch (Refusal refusal) {
+        problems.addAll(Values.under(key.key(), refusal));
+        doubt(key);
+      }
+    }
+    return fields;
+  }
+
+  private void checkLevels() {
+    for (OrderKey key : top.keys()) {
+      if (key.scope() != OrderKey.Scope.ORDER && !key.isShared() && top.says(key)) {
+        problems.add(new Problem(Fault.DOES_NOT_APPLY, "with `services`, this key belongs inside a service; move it there", top.of(key)));
+        doubt(key);
+      }
+    }
+    for (Fields service : services) {
+      for (OrderKey key : service.keys()) {
+        if (key.scope() == OrderKey.Scope.ORDER && service.says(key)) {
+          problems.add(new Problem(Fault.DOES_NOT_APPLY, "this key is for the whole order; move it above `services`", service.of(key)));
+          doubt(key);
+        }
+      }
+    }
+  }
+
+  /** Marks a key as unreadable, so that its default does not cause complaints about others. */
+  private void doubt(OrderKey key) {
+    unjudged.add(key.key());
+    for (OrderKey governed : key.governs()) {
+      unjudged.add(governed.key());
+    }
+  }
+
+  private void addJudgeable(List<Problem> found, List<Problem> all) {
+    for (Problem problem : found) {
+      if (!unjudged.contains(problem.where().key())) {
+        all.add(problem);
+      }
+    }
+  }
+
+  public Place place() { return place; }
+
+  /** The order's own keys, for naming it even when it cannot be priced. */
+  public Fields top() { return top; }
+
+  /** Each service's keys, with the order's defaults and without those that do not apply. */
+  public List<Fields> services() { return Collections.unmodifiableList(services); }
+
+  public @Nullable String id() { return top.find(OrderKey.ID, String.class); }
+
+  /**
+   * Does work on the order.
+   *
+   * @throws Refusal with the reading's problems and the work's together
+   */
+  public <T> T use(Function<Order, T> work) {
+    if (problems.isEmpty()) {
+      return work.apply(requireNonNull(order));
+    }
+    List<Problem> all = new ArrayList<>(problems);
+    try {
+      if (order != null) {
+        T unused = work.apply(order);
+      }
+    } catch (Refusal refusal) {
+      addJudgeable(refusal.problems(), all);
+    }
+    all.sort(Comparator.comparingInt(problem -> problem.where().line()));
+    throw new Refusal(all);
+  }
+}

@@ -1,0 +1,108 @@
+package isdnquote.input;
+
+import java.util.ArrayList;
+import java.io.BufferedInputStream;
+import isdnquote.core.Fault;
+import java.io.FileInputStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+
+/** A file, or standard input. */
+public final class Source {
+  private final String name;
+  private final @Nullable Path path;
+  private final InputStream stream;
+
+  private Source(String name, @Nullable Path path, InputStream stream) {
+    this.name = name;
+    this.path = path;
+    this.stream = stream;
+  }
+
+  public static Source of(Path path) { return new Source(path.toString(), path, InputStream.nullInputStream()); }
+
+  public static Source of(String name, InputStream stream) { return new Source(name, null, stream); }
+
+  /** A path as the user typed it. */
+  public static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new Refusal(Fault.UNREADABLE, "this system cannot name such a file; if it has accents, set LC_ALL=C.UTF-8 or use the launcher", Place.of(name));
+    }
+  }
+
+  /** The files of a folder and its subfolders with one of the extensions, sorted by path. Hidden and lock files are skipped. */
+  public static List<Source> in(Path folder, Set<String> extensions) {
+    List<Source> sources = new ArrayList<>();
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry : entries.sorted().toList()) {
+        String name = String.valueOf(entry.getFileName());
+        if (name.startsWith(".") || name.startsWith("~$")) {
+          continue;
+        }
+        if (Files.isDirectory(entry, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+          sources.addAll(in(entry, extensions));
+        } else if (extensions.contains(extension(name))) {
+          sources.add(of(entry));
+        }
+      }
+    } catch (IOException e) {
+      throw of(folder).unreadable(e);
+    }
+    return sources;
+  }
+
+  public static String extension(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  public String name() { return name; }
+
+  public Place place() { return Place.of(name); }
+
+  public @Nullable Path file() { return path; }
+
+  String extension() { return extension(name); }
+
+  /** Opens it, once, so that its first bytes can be looked at and put back. */
+  BufferedInputStream open() {
+    try {
+      return new BufferedInputStream(path == null ? stream : new FileInputStream(path.toFile()));
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** The first bytes of an open stream, one character each. */
+  String peek(BufferedInputStream in, int length) {
+    try {
+      in.mark(length);
+      byte[] head = in.readNBytes(length);
+      in.reset();
+      return new String(head, StandardCharsets.ISO_8859_1);
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  Refusal unreadable(IOException cause) {
+    String why = path != null && !Files.exists(path) ? "no such file; check its name and folder"
+        : path != null && !Files.isReadable(path) ? "permission to read it is denied; check its owner and mode"
+        : path != null && Files.isDirectory(path) ? "this is a folder; name a file in it, or use `batch`"
+        : "it cannot be read: " + cause.getMessage();
+    return new Refusal(Fault.UNREADABLE, why, place());
+  }
+}
