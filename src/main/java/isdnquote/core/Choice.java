@@ -8,8 +8,12 @@ public interface Choice {
   String key();
 
   /** The value as a quote names it. */
-  default String title() { return key(); }
+  default String title() {
+    return key();
+  }
 
   /** Other spellings that mean the same. */
-  default List<String> aliases() { return List.of(); }
+  default List<String> aliases() {
+    return List.of();
+  }
 }

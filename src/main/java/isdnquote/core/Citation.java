@@ -1,6 +1,8 @@
 package isdnquote.core;
 
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,19 +13,37 @@ import org.jspecify.annotations.Nullable;
  * @param onFileFrom the first day on which the page is known to have been in force
  * @param userFile the file that supplied the page; null for a bundled one
  */
-public record Citation(String paragraph, String filing, @Nullable LocalDate effective, @Nullable String page,
-    @Nullable Integer revision, LocalDate onFileFrom, @Nullable String userFile) {
+public record Citation(
+    String paragraph,
+    String filing,
+    @Nullable LocalDate effective,
+    @Nullable String page,
+    @Nullable Integer revision,
+    LocalDate onFileFrom,
+    @Nullable String userFile) {
 
   public Citation withParagraph(String other) {
     return new Citation(other, filing, effective, page, revision, onFileFrom, userFile);
   }
 
+  /** Orders paragraph numbers as the tariff does, with (9) before (10). */
+  public static int inOutlineOrder(String a, String b) {
+    return Arrays.compare(
+        a.split("\\.", -1),
+        b.split("\\.", -1),
+        Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+  }
+
   /** The filing with whatever is known of its page and date. */
   public String source() {
-    return filing + (page == null ? "" : ", page " + page) + (revision == null ? "" : " revision " + revision)
+    return filing
+        + (page == null ? "" : ", page " + page)
+        + (revision == null ? "" : " revision " + revision)
         + (effective == null ? "" : ", effective " + effective);
   }
 
   @Override
-  public String toString() { return paragraph + " (" + filing + ")"; }
+  public String toString() {
+    return paragraph + " (" + filing + ")";
+  }
 }

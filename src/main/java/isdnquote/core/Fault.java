@@ -27,9 +27,15 @@ public enum Fault {
 
   private final Status status;
 
-  Fault(Status status) { this.status = status; }
+  Fault(Status status) {
+    this.status = status;
+  }
 
-  public Status status() { return status; }
+  public Status status() {
+    return status;
+  }
 
-  public String code() { return Spelling.code(this); }
+  public String code() {
+    return Spelling.code(this);
+  }
 }

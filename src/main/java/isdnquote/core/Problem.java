@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One reason why there is no result: what is wrong, where, and what would be right. */
 public record Problem(Fault fault, String message, Place where, @Nullable Citation citation) {
-  public Problem(Fault fault, String message, Place where) { this(fault, message, where, null); }
+  public Problem(Fault fault, String message, Place where) {
+    this(fault, message, where, null);
+  }
 
   public static Status statusOf(List<Problem> problems) {
     Status status = Status.OK;
@@ -16,5 +18,7 @@ public record Problem(Fault fault, String message, Place where, @Nullable Citati
   }
 
   @Override
-  public String toString() { return where + ": " + message; }
+  public String toString() {
+    return where + ": " + message;
+  }
 }

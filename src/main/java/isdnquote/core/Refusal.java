@@ -13,7 +13,9 @@ public final class Refusal extends RuntimeException {
     this.problems = List.copyOf(problems);
   }
 
-  public Refusal(Fault fault, String message, Place where) { this(List.of(new Problem(fault, message, where))); }
+  public Refusal(Fault fault, String message, Place where) {
+    this(List.of(new Problem(fault, message, where)));
+  }
 
   public static void throwIfAny(List<Problem> problems) {
     if (!problems.isEmpty()) {
@@ -21,10 +23,16 @@ public final class Refusal extends RuntimeException {
     }
   }
 
-  public List<Problem> problems() { return problems; }
+  public List<Problem> problems() {
+    return problems;
+  }
 
-  public Status status() { return Problem.statusOf(problems); }
+  public Status status() {
+    return Problem.statusOf(problems);
+  }
 
   @Override
-  public String getMessage() { return Words.join(problems, "; "); }
+  public String getMessage() {
+    return Words.join(problems, "; ");
+  }
 }

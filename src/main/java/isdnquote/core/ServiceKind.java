@@ -4,18 +4,29 @@ import java.util.List;
 
 /** The two services of section A42. */
 public enum ServiceKind implements Choice {
-  PRI("pri"), BRI("bri");
+  PRI("pri"),
+  BRI("bri");
 
   private final String key;
 
-  ServiceKind(String key) { this.key = key; }
+  ServiceKind(String key) {
+    this.key = key;
+  }
 
-  @Override public String key() { return key; }
+  @Override
+  public String key() {
+    return key;
+  }
 
-  @Override public String title() { return name(); }
+  @Override
+  public String title() {
+    return name();
+  }
 
   @Override
   public List<String> aliases() {
-    return this == PRI ? List.of("primary rate", "primary rate isdn") : List.of("ibs", "basic rate", "isdn business service");
+    return this == PRI
+        ? List.of("primary rate", "primary rate isdn")
+        : List.of("ibs", "basic rate", "isdn business service");
   }
 }

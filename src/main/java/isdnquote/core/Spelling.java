@@ -20,7 +20,9 @@ public final class Spelling {
   }
 
   /** A constant's name as files and reports spell it. */
-  public static String code(Enum<?> constant) { return constant.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+  public static String code(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 
   /** Folds together the characters that a scan or a reader confuses in a USOC. */
   public static String silhouette(String usoc) {
@@ -33,7 +35,8 @@ public final class Spelling {
     String best = null;
     int bestDistance = typed.length() < 3 ? 1 : typed.length() < 6 ? 2 : 3;
     for (String candidate : candidates) {
-      int distance = silhouette(candidate).equals(silhouette(typed)) ? 0 : distance(typed, fold(candidate));
+      int distance =
+          silhouette(candidate).equals(silhouette(typed)) ? 0 : distance(typed, fold(candidate));
       if (distance < bestDistance) {
         best = candidate;
         bestDistance = distance;
@@ -48,7 +51,10 @@ public final class Spelling {
     return nearest == null ? otherwise : "did you mean `" + nearest + "`?";
   }
 
-  /** Edits between two words, a swap of neighbours counting as one. Far-off lengths are not measured. */
+  /**
+   * Edits between two words, a swap of neighbours counting as one. Far-off lengths are not
+   * measured.
+   */
   public static int distance(String a, String b) {
     if (Math.abs(a.length() - b.length()) > 3) {
       return Math.abs(a.length() - b.length());
@@ -62,7 +68,10 @@ public final class Spelling {
         }
         int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         edits[i][j] = Math.min(change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
         }
       }

@@ -11,7 +11,9 @@ public final class Words {
   private Words() {}
 
   /** A count and its noun: "1 line", "1,200 lines". */
-  public static String count(long count, String noun) { return grouped(Long.toString(count)) + " " + (count == 1 ? noun : noun + "s"); }
+  public static String count(long count, String noun) {
+    return grouped(Long.toString(count)) + " " + (count == 1 ? noun : noun + "s");
+  }
 
   /** A plain decimal with commas between its thousands. */
   public static String grouped(String number) {
@@ -36,7 +38,9 @@ public final class Words {
   public static String list(Collection<?> items, String conjunction) {
     List<?> all = List.copyOf(items);
     int last = all.size() - 1;
-    return last < 1 ? join(all, "") : join(all.subList(0, last), ", ") + " " + conjunction + " " + all.get(last);
+    return last < 1
+        ? join(all, "")
+        : join(all.subList(0, last), ", ") + " " + conjunction + " " + all.get(last);
   }
 
   /** What a user wrote, marked off and short enough for a message. */

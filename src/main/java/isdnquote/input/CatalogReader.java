@@ -1,30 +1,31 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.ServiceKind;
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
 import isdnquote.tariff.Catalog;
+import isdnquote.tariff.Part;
+import isdnquote.tariff.Role;
+import isdnquote.tariff.Rule;
+import isdnquote.tariff.RuleDefinition;
+import isdnquote.tariff.Setting;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import isdnquote.core.Fault;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import isdnquote.tariff.Part;
-import isdnquote.core.Place;
-import isdnquote.core.Problem;
-import isdnquote.core.Refusal;
-import isdnquote.tariff.Role;
-import isdnquote.tariff.Rule;
-import isdnquote.tariff.RuleDefinition;
-import isdnquote.core.ServiceKind;
 import java.util.Set;
-import isdnquote.tariff.Setting;
-import isdnquote.core.Spelling;
 import java.util.TreeSet;
-import isdnquote.core.Words;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the three files of {@code data/common}. */
 final class CatalogReader {
@@ -34,8 +35,20 @@ final class CatalogReader {
   private final Map<String, Part> parts = new LinkedHashMap<>();
   private final Map<String, Rule> rules = new HashMap<>();
   private final Map<String, Role.Trait> traits = new LinkedHashMap<>();
-  private final List<String> roleKeys = new ArrayList<>(
-      List.of("usocs", "description", "discount", "per", "only-with", "rule", "needs", "substitute", "also", "priced-in", "includes"));
+  private final List<String> roleKeys =
+      new ArrayList<>(
+          List.of(
+              "usocs",
+              "description",
+              "discount",
+              "per",
+              "only-with",
+              "rule",
+              "needs",
+              "substitute",
+              "also",
+              "priced-in",
+              "includes"));
 
   private CatalogReader() {
     for (Rule rule : Rule.values()) {
@@ -59,8 +72,10 @@ final class CatalogReader {
     for (Node.Entry entry : Form.entries(file, problems)) {
       Form form = new Form(entry.value(), PART_KEYS, problems);
       form.require("service", "section", "title");
-      ServiceKind service = ServiceKind.BRI.key().equals(form.text("service")) ? ServiceKind.BRI : ServiceKind.PRI;
-      parts.put(entry.key(), new Part(entry.key(), service, text(form, "section"), text(form, "title")));
+      ServiceKind service =
+          ServiceKind.BRI.key().equals(form.text("service")) ? ServiceKind.BRI : ServiceKind.PRI;
+      parts.put(
+          entry.key(), new Part(entry.key(), service, text(form, "section"), text(form, "title")));
     }
   }
 
@@ -69,7 +84,8 @@ final class CatalogReader {
     for (Node.Entry group : Form.entries(file, problems)) {
       Part part = known(parts, group.key(), group.place());
       for (Node.Entry entry : Form.entries(group.value(), problems)) {
-        roles.put(entry.key(), role(entry.key(), part, new Form(entry.value(), roleKeys, problems)));
+        roles.put(
+            entry.key(), role(entry.key(), part, new Form(entry.value(), roleKeys, problems)));
       }
     }
     return roles;
@@ -88,10 +104,24 @@ final class CatalogReader {
       includes.put(entry.key(), Values.count(entry.value(), new Dialect()));
     }
     String per = form.text("per");
-    Role.FeatureTerms terms = new Role.FeatureTerms(form.texts("only-with"), rule(form, "rule"), form.text("needs"), form.text("substitute"),
-        rule(form, "also"), form.text("priced-in"), includes);
-    return new Role(id, part, form.texts("usocs"), text(form, "description"), has, rule(form, "discount"),
-        per == null ? null : Role.Unit.valueOf(per.toUpperCase(Locale.ROOT).replace('-', '_')), terms);
+    Role.FeatureTerms terms =
+        new Role.FeatureTerms(
+            form.texts("only-with"),
+            rule(form, "rule"),
+            form.text("needs"),
+            form.text("substitute"),
+            rule(form, "also"),
+            form.text("priced-in"),
+            includes);
+    return new Role(
+        id,
+        part,
+        form.texts("usocs"),
+        text(form, "description"),
+        has,
+        rule(form, "discount"),
+        per == null ? null : Role.Unit.valueOf(per.toUpperCase(Locale.ROOT).replace('-', '_')),
+        terms);
   }
 
   private Map<Rule, RuleDefinition> definitions(Node file) {
@@ -104,11 +134,16 @@ final class CatalogReader {
         Rule rule = known(rules, entry.key(), entry.place());
         Form form = new Form(entry.value(), keys, problems);
         form.require("about");
-        definitions.put(rule, new RuleDefinition(rule, part, text(form, "about"), Settings.read(form, all)));
+        definitions.put(
+            rule, new RuleDefinition(rule, part, text(form, "about"), Settings.read(form, all)));
       }
     }
     if (definitions.size() != rules.size()) {
-      problems.add(Form.bad("some rules are not defined; define all of " + Words.join(new TreeSet<>(rules.keySet()), ", "), file.place()));
+      problems.add(
+          Form.bad(
+              "some rules are not defined; define all of "
+                  + Words.join(new TreeSet<>(rules.keySet()), ", "),
+              file.place()));
     }
     return definitions;
   }
@@ -118,12 +153,19 @@ final class CatalogReader {
     return id == null ? null : known(rules, id, form.place());
   }
 
-  private static String text(Form form, String key) { return requireNonNullElse(form.text(key), ""); }
+  private static String text(Form form, String key) {
+    return requireNonNullElse(form.text(key), "");
+  }
 
   private static <T> T known(Map<String, T> all, String id, Place place) {
     T found = all.get(id);
     if (found == null) {
-      throw new Refusal(Fault.BAD_FILING, Words.quoted(id) + " is unknown; " + Spelling.suggest(id, all.keySet(), "check its spelling"), place);
+      throw new Refusal(
+          Fault.BAD_FILING,
+          Words.quoted(id)
+              + " is unknown; "
+              + Spelling.suggest(id, all.keySet(), "check its spelling"),
+          place);
     }
     return found;
   }

@@ -1,24 +1,24 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import isdnquote.core.Fault;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import isdnquote.core.Place;
-import isdnquote.core.Problem;
-import java.io.Reader;
-import java.util.Set;
-
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Rows of delimited text. After a broken row, reading resumes on the next line. */
 final class CsvRows implements Rows {
   private static final String DELIMITERS = ",;\t|";
-  private static final CsvFactory FACTORY = CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
+  private static final CsvFactory FACTORY =
+      CsvFactory.builder().enable(CsvParser.Feature.TRIM_SPACES).build();
 
   private final Lines lines;
   private final char delimiter;
@@ -30,7 +30,8 @@ final class CsvRows implements Rows {
   CsvRows(Lines lines, Headings headings) {
     this.lines = lines;
     List<String> head = lines.preview(Table.HEADER_SEARCH);
-    String first = head.stream().filter(line -> !line.isBlank()).findFirst().orElse("").replace("\"", "");
+    String first =
+        head.stream().filter(line -> !line.isBlank()).findFirst().orElse("").replace("\"", "");
     boolean declared = first.length() >= 5 && first.regionMatches(true, 0, "sep=", 0, 4);
     char best = declared ? first.charAt(4) : ',';
     for (char candidate : DELIMITERS.toCharArray()) {
@@ -43,7 +44,11 @@ final class CsvRows implements Rows {
 
   /** The most headings that any of the lines has under any delimiter. */
   static int matches(List<String> lines, Headings headings) {
-    return DELIMITERS.chars().map(delimiter -> matches(lines, (char) delimiter, headings)).max().orElse(0);
+    return DELIMITERS
+        .chars()
+        .map(delimiter -> matches(lines, (char) delimiter, headings))
+        .max()
+        .orElse(0);
   }
 
   private static int matches(List<String> lines, char delimiter, Headings headings) {
@@ -54,7 +59,9 @@ final class CsvRows implements Rows {
     return most;
   }
 
-  Dialect dialect() { return new Dialect(delimiter == ';', false); }
+  Dialect dialect() {
+    return new Dialect(delimiter == ';', false);
+  }
 
   @Override
   public @Nullable Row next() {
@@ -78,8 +85,14 @@ final class CsvRows implements Rows {
       parser = null;
       boolean tooLarge = rowSize > Limits.ORDER_SIZE && rowLines.size() == 1;
       lines.unread(rowLines.subList(Math.min(1, rowLines.size()), rowLines.size()));
-      return Row.broken(tooLarge ? Limits.tooLarge("this row", place)
-          : new Problem(Fault.UNREADABLE, "a quoted cell does not end properly, or is over 1 MB; close its quote, and double any quote inside it", place));
+      return Row.broken(
+          tooLarge
+              ? Limits.tooLarge("this row", place)
+              : new Problem(
+                  Fault.UNREADABLE,
+                  "a quoted cell does not end properly, or is over 1 MB; close its quote, and"
+                      + " double any quote inside it",
+                  place));
     }
   }
 

@@ -10,7 +10,9 @@ public final class Dialect {
   private boolean decimalComma;
 
   /** US conventions, until a value shows otherwise. */
-  public Dialect() { this(false, false); }
+  public Dialect() {
+    this(false, false);
+  }
 
   /** Semicolons between cells suggest a decimal comma, but do not settle it. */
   Dialect(boolean semicolons, boolean daysFrom1904) {
@@ -23,11 +25,20 @@ public final class Dialect {
     decimalComma |= decimalMark == ',';
   }
 
-  boolean hasDecimalPoint() { return decimalPoint; }
+  boolean hasDecimalPoint() {
+    return decimalPoint;
+  }
 
-  /** The decimal mark for a number like 1,283 that reads both ways; 0 if the file does not settle it. */
-  char decimalMark() { return decimalComma ? (decimalPoint ? 0 : ',') : decimalPoint || !semicolons ? '.' : 0; }
+  /**
+   * The decimal mark for a number like 1,283 that reads both ways; 0 if the file does not settle
+   * it.
+   */
+  char decimalMark() {
+    return decimalComma ? (decimalPoint ? 0 : ',') : decimalPoint || !semicolons ? '.' : 0;
+  }
 
   /** The day that a spreadsheet numbers 0. */
-  LocalDate epoch() { return daysFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30); }
+  LocalDate epoch() {
+    return daysFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+  }
 }

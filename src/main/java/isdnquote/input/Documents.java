@@ -1,14 +1,14 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import java.io.BufferedInputStream;
-import java.util.function.Consumer;
 import isdnquote.core.Fault;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a text into its YAML documents or JSON values, so that a bad one spoils no other. */
 final class Documents {
@@ -33,9 +33,18 @@ final class Documents {
 
   static Node single(Lines lines) {
     List<Node> nodes = new ArrayList<>();
-    new Documents(lines, nodes::add, refusal -> { throw refusal; }).read();
+    new Documents(
+            lines,
+            nodes::add,
+            refusal -> {
+              throw refusal;
+            })
+        .read();
     if (nodes.size() != 1) {
-      throw new Refusal(Fault.UNREADABLE, "this holds " + nodes.size() + " documents; put exactly one in each file", lines.source().place());
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "this holds " + nodes.size() + " documents; put exactly one in each file",
+          lines.source().place());
     }
     return nodes.get(0);
   }
@@ -49,10 +58,14 @@ final class Documents {
     }
     String extension = lines.source().extension();
     String first = head.isEmpty() ? "" : head.get(0);
-    boolean json = extension.equals("json") || (first.startsWith("{") && String.join("", head).substring(1).strip().startsWith("\""))
-        || (first.startsWith("[") && !extension.startsWith("y"));
+    boolean json =
+        extension.equals("json")
+            || (first.startsWith("{")
+                && String.join("", head).substring(1).strip().startsWith("\""))
+            || (first.startsWith("[") && !extension.startsWith("y"));
     boolean oneALine = head.size() > 1 && head.get(1).startsWith("{") && first.startsWith("{");
-    if (oneALine || ((extension.equals("jsonl") || extension.equals("ndjson")) && !first.equals("{"))) {
+    if (oneALine
+        || ((extension.equals("jsonl") || extension.equals("ndjson")) && !first.equals("{"))) {
       eachLine();
     } else {
       eachDocument(json);
@@ -77,7 +90,10 @@ final class Documents {
         start = lines.number();
         fits = true;
       } else {
-        fits = fits && !line.equals(Lines.TOO_LONG) && text.length() + line.length() <= Limits.ORDER_SIZE;
+        fits =
+            fits
+                && !line.equals(Lines.TOO_LONG)
+                && text.length() + line.length() <= Limits.ORDER_SIZE;
         text.append(fits && !line.startsWith("%") ? line : "").append(fits ? "\n" : "");
       }
     }
@@ -92,7 +108,10 @@ final class Documents {
       if (text == null) {
         throw new Refusal(List.of(Limits.tooLarge("this document", start)));
       }
-      nodes = text.isBlank() ? nodes : json ? TreeReader.json(text, start) : TreeReader.yaml(text, start);
+      nodes =
+          text.isBlank()
+              ? nodes
+              : json ? TreeReader.json(text, start) : TreeReader.yaml(text, start);
     } catch (Refusal refusal) {
       failed.accept(refusal);
     }

@@ -1,20 +1,21 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.core.Fault;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
-import static java.util.Objects.requireNonNullElse;
+import isdnquote.order.OrderKey;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An order as written: its values sorted under their keys, but not yet read.
@@ -22,7 +23,12 @@ import static java.util.Objects.requireNonNullElse;
  * @param problems what was wrong with its keys or layout
  * @param misspelt the keys that an unknown word probably stood for
  */
-public record Draft(Level top, List<Level> services, Dialect dialect, List<Problem> problems, List<OrderKey> misspelt) {
+public record Draft(
+    Level top,
+    List<Level> services,
+    Dialect dialect,
+    List<Problem> problems,
+    List<OrderKey> misspelt) {
   private static final String SERVICES = "services";
 
   /** The values at the top of an order, or those of one service. */
@@ -30,17 +36,29 @@ public record Draft(Level top, List<Level> services, Dialect dialect, List<Probl
     private final Place place;
     private final Map<OrderKey, Node> values = new EnumMap<>(OrderKey.class);
 
-    public Level(Place place) { this.place = place; }
+    public Level(Place place) {
+      this.place = place;
+    }
 
-    public Place place() { return place; }
+    public Place place() {
+      return place;
+    }
 
-    public Map<OrderKey, Node> values() { return Collections.unmodifiableMap(values); }
+    public Map<OrderKey, Node> values() {
+      return Collections.unmodifiableMap(values);
+    }
 
-    public @Nullable Node get(OrderKey key) { return values.get(key); }
+    public @Nullable Node get(OrderKey key) {
+      return values.get(key);
+    }
 
-    public void put(OrderKey key, Node value) { values.put(key, value); }
+    public void put(OrderKey key, Node value) {
+      values.put(key, value);
+    }
 
-    public void remove(OrderKey key) { values.remove(key); }
+    public void remove(OrderKey key) {
+      values.remove(key);
+    }
 
     public Level copy() {
       Level copy = new Level(place);
@@ -52,7 +70,9 @@ public record Draft(Level top, List<Level> services, Dialect dialect, List<Probl
     public ServiceKind kind() {
       Node node = values.get(OrderKey.SERVICE);
       try {
-        return node == null ? ServiceKind.PRI : (ServiceKind) Values.of(OrderKey.SERVICE, node, new Dialect());
+        return node == null
+            ? ServiceKind.PRI
+            : (ServiceKind) Values.of(OrderKey.SERVICE, node, new Dialect());
       } catch (Refusal reportedOnReading) {
         return ServiceKind.PRI;
       }
@@ -60,7 +80,10 @@ public record Draft(Level top, List<Level> services, Dialect dialect, List<Probl
   }
 
   /** An order with no services yet. */
-  static Draft at(Place place, Dialect dialect) { return new Draft(new Level(place), new ArrayList<>(), dialect, new ArrayList<>(), new ArrayList<>()); }
+  static Draft at(Place place, Dialect dialect) {
+    return new Draft(
+        new Level(place), new ArrayList<>(), dialect, new ArrayList<>(), new ArrayList<>());
+  }
 
   /** An order of one service with no values. */
   public static Draft blank(Place place) {
@@ -79,7 +102,13 @@ public record Draft(Level top, List<Level> services, Dialect dialect, List<Probl
   /** Sorts a YAML or JSON document. */
   static Draft of(Node document) {
     if (!(document instanceof Node.Mapping mapping)) {
-      return unreadable(List.of(new Problem(Fault.UNREADABLE, "an order is a set of keys and values, such as `state: KY`, or a table with a header row", document.place())));
+      return unreadable(
+          List.of(
+              new Problem(
+                  Fault.UNREADABLE,
+                  "an order is a set of keys and values, such as `state: KY`, or a table with a"
+                      + " header row",
+                  document.place())));
     }
     Draft draft = at(document.place(), new Dialect());
     Node services = null;
@@ -89,7 +118,11 @@ public record Draft(Level top, List<Level> services, Dialect dialect, List<Probl
       } else if (services == null) {
         services = entry.value();
       } else {
-        draft.problems.add(new Problem(Fault.REPEATED_KEY, "this key is given twice; put all the services in one list", entry.place().at(SERVICES)));
+        draft.problems.add(
+            new Problem(
+                Fault.REPEATED_KEY,
+                "this key is given twice; put all the services in one list",
+                entry.place().at(SERVICES)));
       }
     }
     if (services == null) {
@@ -110,7 +143,11 @@ public record Draft(Level top, List<Level> services, Dialect dialect, List<Probl
   private void sortServices(Node list) {
     List<Node> items = list instanceof Node.Sequence sequence ? sequence.items() : List.of();
     if (items.isEmpty()) {
-      problems.add(new Problem(Fault.BAD_VALUE, "this must list at least one service, each begun with `- `", list.place().at(SERVICES)));
+      problems.add(
+          new Problem(
+              Fault.BAD_VALUE,
+              "this must list at least one service, each begun with `- `",
+              list.place().at(SERVICES)));
     }
     for (Node item : items) {
       Level service = new Level(item.place());
@@ -120,7 +157,11 @@ public record Draft(Level top, List<Level> services, Dialect dialect, List<Probl
           sort(entry, service);
         }
       } else {
-        problems.add(new Problem(Fault.BAD_VALUE, "a service is a set of keys and values, such as `- interfaces: 2`", item.place().at(SERVICES)));
+        problems.add(
+            new Problem(
+                Fault.BAD_VALUE,
+                "a service is a set of keys and values, such as `- interfaces: 2`",
+                item.place().at(SERVICES)));
       }
     }
   }
@@ -130,7 +171,8 @@ public record Draft(Level top, List<Level> services, Dialect dialect, List<Probl
     if (key == null) {
       List<String> known = new ArrayList<>(KeyNames.all());
       known.add(SERVICES);
-      problems.add(KeyNames.unknown(entry.key(), known, entry.place().at(Words.shortened(entry.key()))));
+      problems.add(
+          KeyNames.unknown(entry.key(), known, entry.place().at(Words.shortened(entry.key()))));
       OrderKey meant = KeyNames.find(requireNonNullElse(Spelling.nearest(entry.key(), known), ""));
       if (meant != null) {
         misspelt.add(meant);
@@ -139,13 +181,18 @@ public record Draft(Level top, List<Level> services, Dialect dialect, List<Probl
     }
     Node first = level.values.putIfAbsent(key, entry.value());
     if (first != null) {
-      problems.add(new Problem(Fault.REPEATED_KEY, "this key is already on line " + first.place().line() + "; keep one", entry.place().at(key.key())));
+      problems.add(
+          new Problem(
+              Fault.REPEATED_KEY,
+              "this key is already on line " + first.place().line() + "; keep one",
+              entry.place().at(key.key())));
     }
   }
 
   public Draft copy() {
     List<Level> copies = new ArrayList<>();
     services.forEach(service -> copies.add(service.copy()));
-    return new Draft(top.copy(), copies, dialect, new ArrayList<>(problems), new ArrayList<>(misspelt));
+    return new Draft(
+        top.copy(), copies, dialect, new ArrayList<>(problems), new ArrayList<>(misspelt));
   }
 }

@@ -1,39 +1,65 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import isdnquote.tariff.Catalog;
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.core.Citation;
-import isdnquote.tariff.Contradictions;
-import isdnquote.tariff.Element;
-import isdnquote.tariff.Filing;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.Problem;
-import isdnquote.tariff.Provision;
 import isdnquote.core.Refusal;
-import isdnquote.tariff.Rule;
-import isdnquote.tariff.RuleDefinition;
-import isdnquote.tariff.Setting;
 import isdnquote.core.Spelling;
 import isdnquote.core.UsState;
 import isdnquote.core.Words;
-import static java.util.Objects.requireNonNullElse;
+import isdnquote.tariff.Catalog;
+import isdnquote.tariff.Contradictions;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Rule;
+import isdnquote.tariff.RuleDefinition;
+import isdnquote.tariff.Setting;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a filing's YAML. The layout is in docs/filings.md. */
 public final class FilingReader {
-  public static final List<String> FILING_KEYS = List.of("version", "filing", "state", "effective", "purpose", "covers", "known-defects",
-      "open-defects", "unread", "pages", "columns", "rows", "rules");
-  public static final List<String> PAGE_KEYS = List.of("title", "section", "filing", "effective", "page", "revision", "columns", "rows", "rules");
+  public static final List<String> FILING_KEYS =
+      List.of(
+          "version",
+          "filing",
+          "state",
+          "effective",
+          "purpose",
+          "covers",
+          "known-defects",
+          "open-defects",
+          "unread",
+          "pages",
+          "columns",
+          "rows",
+          "rules");
+  public static final List<String> PAGE_KEYS =
+      List.of(
+          "title",
+          "section",
+          "filing",
+          "effective",
+          "page",
+          "revision",
+          "columns",
+          "rows",
+          "rules");
   public static final List<String> DEFECT_KEYS = List.of("code", "subject", "note");
   private static final String SECTION = "A42";
 
   private final Catalog catalog;
   private final List<Problem> problems = new ArrayList<>();
 
-  private FilingReader(Catalog catalog) { this.catalog = catalog; }
+  private FilingReader(Catalog catalog) {
+    this.catalog = catalog;
+  }
 
   /**
    * Reads a filing, refusing one that is malformed or states a figure twice. Overlapping bands are
@@ -53,7 +79,8 @@ public final class FilingReader {
       form.reject("version", "this release reads version 1 only; use a newer release");
     }
     String number = form.text("filing");
-    UsState state = form.read("state", node -> Values.state(Values.scalar(node).text(), node.place()));
+    UsState state =
+        form.read("state", node -> Values.state(Values.scalar(node).text(), node.place()));
     LocalDate effective = form.date("effective");
     if (number == null || state == null || effective == null) {
       throw new Refusal(problems);
@@ -68,29 +95,55 @@ public final class FilingReader {
       pages.add(page(page, page.text("title"), citation(page, cover)));
     }
     if (pages.isEmpty()) {
-      problems.add(Form.bad("the filing sets nothing; add `rows`, `rules` or `pages`", form.place()));
+      problems.add(
+          Form.bad("the filing sets nothing; add `rows`, `rules` or `pages`", form.place()));
     }
     List<String> covers = form.texts("covers");
     for (String part : covers) {
       if (!catalog.parts().containsKey(part)) {
-        form.reject("covers", Words.quoted(part) + " is not a part; use " + Words.list(catalog.parts().keySet(), "or"));
+        form.reject(
+            "covers",
+            Words.quoted(part)
+                + " is not a part; use "
+                + Words.list(catalog.parts().keySet(), "or"));
       }
     }
     List<Filing.Defect> defects = new ArrayList<>();
     defects(form.list("known-defects"), true, defects);
     defects(form.list("open-defects"), false, defects);
-    return new Filing(number, state, effective, form.text("purpose"), covers, List.copyOf(pages), List.copyOf(defects), form.texts("unread"), userFile, form.place());
+    return new Filing(
+        number,
+        state,
+        effective,
+        form.text("purpose"),
+        covers,
+        List.copyOf(pages),
+        List.copyOf(defects),
+        form.texts("unread"),
+        userFile,
+        form.place());
   }
 
   private static Citation citation(Form page, Citation cover) {
     String filing = requireNonNullElse(page.text("filing"), cover.filing());
     boolean own = !filing.equals(cover.filing());
     LocalDate effective = page.date("effective");
-    if (effective != null && (own ? effective.isAfter(cover.onFileFrom()) : !effective.equals(cover.onFileFrom()))) {
-      page.reject("effective", "the filing takes effect on " + cover.onFileFrom() + "; correct one date, or if the page is older, give its own `filing`");
+    if (effective != null
+        && (own ? effective.isAfter(cover.onFileFrom()) : !effective.equals(cover.onFileFrom()))) {
+      page.reject(
+          "effective",
+          "the filing takes effect on "
+              + cover.onFileFrom()
+              + "; correct one date, or if the page is older, give its own `filing`");
     }
-    return new Citation(requireNonNullElse(page.text("section"), SECTION), filing, own ? effective : cover.effective(), page.text("page"),
-        page.count("revision"), cover.onFileFrom(), cover.userFile());
+    return new Citation(
+        requireNonNullElse(page.text("section"), SECTION),
+        filing,
+        own ? effective : cover.effective(),
+        page.text("page"),
+        page.count("revision"),
+        cover.onFileFrom(),
+        cover.userFile());
   }
 
   private Filing.Page page(Form form, @Nullable String title, Citation citation) {
@@ -116,12 +169,20 @@ public final class FilingReader {
     Rule rule = Rule.find(entry.key());
     if (rule == null) {
       List<String> ids = Arrays.stream(Rule.values()).map(Rule::id).toList();
-      problems.add(Form.bad(Words.quoted(entry.key()) + " is not a rule; " + Spelling.suggest(entry.key(), ids, "data/common/rules.yaml lists them"), entry.place()));
+      problems.add(
+          Form.bad(
+              Words.quoted(entry.key())
+                  + " is not a rule; "
+                  + Spelling.suggest(entry.key(), ids, "data/common/rules.yaml lists them"),
+              entry.place()));
       return null;
     }
     RuleDefinition definition = catalog.definition(rule);
-    Node node = entry.value() instanceof Node.Scalar paragraph
-        ? new Node.Mapping(List.of(new Node.Entry("paragraph", entry.place(), paragraph)), entry.place()) : entry.value();
+    Node node =
+        entry.value() instanceof Node.Scalar paragraph
+            ? new Node.Mapping(
+                List.of(new Node.Entry("paragraph", entry.place(), paragraph)), entry.place())
+            : entry.value();
     Form form = new Form(node, Settings.keys(definition.settings(), "paragraph"), problems);
     form.require("paragraph");
     if (rule == Rule.BRI_CLOSED) {
@@ -129,14 +190,24 @@ public final class FilingReader {
     }
     Map<Setting, Object> settings = Settings.read(form, definition.settings());
     Settings.checkRange(form, rule, settings);
-    return new Provision(definition, settings, page.withParagraph(requireNonNullElse(form.text("paragraph"), "")), entry.place());
+    return new Provision(
+        definition,
+        settings,
+        page.withParagraph(requireNonNullElse(form.text("paragraph"), "")),
+        entry.place());
   }
 
   private void defects(List<Node> nodes, boolean known, List<Filing.Defect> defects) {
     for (Node node : nodes) {
       Form form = new Form(node, DEFECT_KEYS, problems);
       form.require("code", "subject", "note");
-      defects.add(new Filing.Defect(String.valueOf(form.text("code")), String.valueOf(form.text("subject")), String.valueOf(form.text("note")), known, node.place()));
+      defects.add(
+          new Filing.Defect(
+              String.valueOf(form.text("code")),
+              String.valueOf(form.text("subject")),
+              String.valueOf(form.text("note")),
+              known,
+              node.place()));
     }
   }
 }

@@ -1,21 +1,24 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
 import isdnquote.core.Fault;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** A mapping of a tariff file with a fixed set of keys. A bad value is reported, and reads as absent. */
+/**
+ * A mapping of a tariff file with a fixed set of keys. A bad value is reported, and reads as
+ * absent.
+ */
 final class Form {
   private final Place place;
   private final List<Problem> problems;
@@ -25,9 +28,17 @@ final class Form {
     this.place = node.place();
     this.problems = problems;
     for (Node.Entry entry : entries(node, problems)) {
-      String key = keys.contains(entry.key()) ? entry.key() : entry.key().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+      String key =
+          keys.contains(entry.key())
+              ? entry.key()
+              : entry.key().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
       if (!keys.contains(key)) {
-        problems.add(bad(Words.quoted(entry.key()) + " is not a key here; " + Spelling.suggest(key, keys, "use " + Words.list(keys, "or")), entry.place()));
+        problems.add(
+            bad(
+                Words.quoted(entry.key())
+                    + " is not a key here; "
+                    + Spelling.suggest(key, keys, "use " + Words.list(keys, "or")),
+                entry.place()));
       } else if (values.put(key, entry.value()) != null) {
         problems.add(bad("this key is given twice; keep one", entry.place().at(key)));
       }
@@ -39,14 +50,19 @@ final class Form {
       return mapping.entries();
     }
     if (node != null) {
-      problems.add(bad("keys and values are expected here; docs/filings.md shows the layout", node.place()));
+      problems.add(
+          bad("keys and values are expected here; docs/filings.md shows the layout", node.place()));
     }
     return List.of();
   }
 
-  static Problem bad(String message, Place place) { return new Problem(Fault.BAD_FILING, message, place); }
+  static Problem bad(String message, Place place) {
+    return new Problem(Fault.BAD_FILING, message, place);
+  }
 
-  Place place() { return place; }
+  Place place() {
+    return place;
+  }
 
   @Nullable Node node(String key) {
     Node node = values.get(key);
@@ -77,17 +93,27 @@ final class Form {
     }
   }
 
-  @Nullable String text(String key) { return read(key, node -> Values.scalar(node).text()); }
+  @Nullable String text(String key) {
+    return read(key, node -> Values.scalar(node).text());
+  }
 
-  @Nullable LocalDate date(String key) { return read(key, node -> Dates.parse(Values.scalar(node), new Dialect())); }
+  @Nullable LocalDate date(String key) {
+    return read(key, node -> Dates.parse(Values.scalar(node), new Dialect()));
+  }
 
-  @Nullable Integer count(String key) { return read(key, node -> Values.count(node, new Dialect())); }
+  @Nullable Integer count(String key) {
+    return read(key, node -> Values.count(node, new Dialect()));
+  }
 
-  boolean flag(String key) { return Boolean.TRUE.equals(read(key, Values::flag)); }
+  boolean flag(String key) {
+    return Boolean.TRUE.equals(read(key, Values::flag));
+  }
 
   List<Node> list(String key) {
     Node node = node(key);
-    return node instanceof Node.Sequence sequence ? sequence.items() : node == null ? List.of() : List.of(node);
+    return node instanceof Node.Sequence sequence
+        ? sequence.items()
+        : node == null ? List.of() : List.of(node);
   }
 
   List<String> texts(String key) {
@@ -102,5 +128,7 @@ final class Form {
     return List.copyOf(texts);
   }
 
-  List<Node.Entry> entries(String key) { return entries(node(key), problems); }
+  List<Node.Entry> entries(String key) {
+    return entries(node(key), problems);
+  }
 }

@@ -2,8 +2,8 @@ package isdnquote.input;
 
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The columns that one kind of table can have. */
 interface Headings {

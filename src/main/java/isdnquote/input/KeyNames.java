@@ -1,16 +1,16 @@
 package isdnquote.input;
 
-import java.util.Arrays;
 import isdnquote.core.Fault;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
+import isdnquote.order.OrderKey;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the order key that a word stands for, in any case and with any separators. */
 public final class KeyNames {
@@ -25,11 +25,20 @@ public final class KeyNames {
 
   private KeyNames() {}
 
-  public static @Nullable OrderKey find(String word) { return KEYS.get(Spelling.fold(word)); }
+  public static @Nullable OrderKey find(String word) {
+    return KEYS.get(Spelling.fold(word));
+  }
 
-  static List<String> all() { return Arrays.stream(OrderKey.values()).map(OrderKey::key).toList(); }
+  static List<String> all() {
+    return Arrays.stream(OrderKey.values()).map(OrderKey::key).toList();
+  }
 
   static Problem unknown(String word, List<String> known, Place place) {
-    return new Problem(Fault.UNKNOWN_KEY, Words.quoted(word) + " is not an order key; " + Spelling.suggest(word, known, "see docs/orders.md for the keys"), place);
+    return new Problem(
+        Fault.UNKNOWN_KEY,
+        Words.quoted(word)
+            + " is not an order key; "
+            + Spelling.suggest(word, known, "see docs/orders.md for the keys"),
+        place);
   }
 }

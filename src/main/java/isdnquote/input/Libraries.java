@@ -1,26 +1,27 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import isdnquote.tariff.Catalog;
-import isdnquote.tariff.Contradictions;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.core.Fault;
-import java.nio.file.Files;
-import isdnquote.tariff.Filing;
-import isdnquote.tariff.Library;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
-import java.util.Set;
-import isdnquote.tariff.Tariff;
 import isdnquote.core.UsState;
-import static java.util.Objects.requireNonNull;
+import isdnquote.tariff.Catalog;
+import isdnquote.tariff.Contradictions;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.Library;
+import isdnquote.tariff.Tariff;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Loads the bundled tariffs, with a user's filings laid over them. */
 public final class Libraries {
@@ -31,14 +32,18 @@ public final class Libraries {
   /** The bundled data, read once however many libraries use it. */
   private static final class Bundle {
     static final Map<String, Node> COMMON = TariffPack.read(TariffPack.COMMON);
-    static final Catalog CATALOG = CatalogReader.read(common("parts"), common("roles"), common("rules"));
+    static final Catalog CATALOG =
+        CatalogReader.read(common("parts"), common("roles"), common("rules"));
     static final Map<UsState, List<Filing>> FILINGS = new EnumMap<>(UsState.class);
 
-    static Node common(String name) { return requireNonNull(COMMON.get("data/common/" + name + ".yaml")); }
+    static Node common(String name) {
+      return requireNonNull(COMMON.get("data/common/" + name + ".yaml"));
+    }
 
     static Set<UsState> states() {
       Set<UsState> states = EnumSet.noneOf(UsState.class);
-      for (String code : Values.scalar(requireNonNull(COMMON.get(TariffPack.STATES))).text().split(" ", -1)) {
+      for (String code :
+          Values.scalar(requireNonNull(COMMON.get(TariffPack.STATES))).text().split(" ", -1)) {
         states.add(UsState.valueOf(code));
       }
       return states;
@@ -70,15 +75,19 @@ public final class Libraries {
     for (Filing filing : own) {
       states.add(filing.state());
     }
-    Library library = new Library(Bundle.CATALOG, states, state -> {
-      List<Filing> filings = new ArrayList<>(Bundle.filings(state));
-      for (Filing filing : own) {
-        if (filing.state() == state) {
-          filings.add(filing);
-        }
-      }
-      return new Tariff(state, Bundle.CATALOG, filings);
-    });
+    Library library =
+        new Library(
+            Bundle.CATALOG,
+            states,
+            state -> {
+              List<Filing> filings = new ArrayList<>(Bundle.filings(state));
+              for (Filing filing : own) {
+                if (filing.state() == state) {
+                  filings.add(filing);
+                }
+              }
+              return new Tariff(state, Bundle.CATALOG, filings);
+            });
     // A clash between two of the user's filings should stop the run at its start.
     for (Filing filing : own) {
       library.of(filing.state());
@@ -86,18 +95,29 @@ public final class Libraries {
     return library;
   }
 
+  /** The filing files that a path stands for. */
+  public static List<Source> sources(Path path) {
+    return Files.isDirectory(path) ? Source.in(path, EXTENSIONS) : List.of(Source.of(path));
+  }
+
   private static List<Filing> userFilings(List<Path> paths) {
     List<Filing> filings = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
     for (Path path : paths) {
-      List<Source> sources = Files.isDirectory(path) ? Source.in(path, EXTENSIONS) : List.of(Source.of(path));
+      List<Source> sources = sources(path);
       if (sources.isEmpty()) {
-        problems.add(Form.bad("this folder has no YAML filing; `isdn-quote import` makes one from text or PDF", Place.of(path.toString())));
+        problems.add(
+            Form.bad(
+                "this folder has no YAML filing; `isdn-quote import` makes one from text or PDF",
+                Place.of(path.toString())));
       }
       for (Source source : sources) {
         try {
           if (Set.of("txt", "pdf").contains(source.extension())) {
-            throw new Refusal(Fault.BAD_FILING, "a filing is loaded from YAML; `isdn-quote import` makes that from this file", source.place());
+            throw new Refusal(
+                Fault.BAD_FILING,
+                "a filing is loaded from YAML; `isdn-quote import` makes that from this file",
+                source.place());
           }
           filings.add(load(Documents.single(source), source.name()));
         } catch (Refusal refusal) {

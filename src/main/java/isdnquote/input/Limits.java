@@ -1,9 +1,9 @@
 package isdnquote.input;
 
 import isdnquote.core.Fault;
-import java.time.LocalDate;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
+import java.time.LocalDate;
 
 /** The bounds on input, so that no file can exhaust time or memory. */
 public final class Limits {
@@ -27,6 +27,9 @@ public final class Limits {
   private Limits() {}
 
   static Problem tooLarge(String what, Place place) {
-    return new Problem(Fault.TOO_LARGE, what + " is over 1 MB; shorten it, or put many orders one to a row or line", place);
+    return new Problem(
+        Fault.TOO_LARGE,
+        what + " is over 1 MB; shorten it, or put many orders one to a row or line",
+        place);
   }
 }

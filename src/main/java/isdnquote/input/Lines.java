@@ -1,21 +1,22 @@
 package isdnquote.input;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Refusal;
 import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import isdnquote.core.Fault;
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import isdnquote.core.Refusal;
-import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * A text file's lines, whatever its encoding and line ends. No-break spaces become spaces, and
@@ -36,7 +37,7 @@ final class Lines {
   private final StringBuilder line = new StringBuilder();
   private boolean ended;
   private boolean afterReturn;
-  
+
   private int number;
 
   Lines(Source source, BufferedInputStream in) {
@@ -47,7 +48,11 @@ final class Lines {
 
   private Charset charset(String head) {
     if (head.startsWith("\u00D0\u00CF\u0011")) {
-      throw new Refusal(Fault.UNREADABLE, "this is an old or password-protected Office file; save it as .xlsx or CSV without a password", source.place());
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "this is an old or password-protected Office file; save it as .xlsx or CSV without a"
+              + " password",
+          source.place());
     }
     if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
       return Charset.forName("UTF-32");
@@ -55,13 +60,19 @@ final class Lines {
     if (head.startsWith("\u00FE\u00FF") || head.indexOf('\0') == 0) {
       return StandardCharsets.UTF_16BE;
     }
-    return head.startsWith("\u00FF\u00FE") || head.indexOf('\0') == 1 ? StandardCharsets.UTF_16LE : UTF_8;
+    return head.startsWith("\u00FF\u00FE") || head.indexOf('\0') == 1
+        ? StandardCharsets.UTF_16LE
+        : UTF_8;
   }
 
-  Source source() { return source; }
+  Source source() {
+    return source;
+  }
 
   /** The number of the line last returned. */
-  int number() { return number; }
+  int number() {
+    return number;
+  }
 
   @Nullable String next() {
     String next = ahead.isEmpty() ? read() : ahead.removeFirst();
@@ -116,7 +127,10 @@ final class Lines {
 
   private void append(char c) {
     if (c == 0) {
-      throw new Refusal(Fault.UNREADABLE, "this is not a text file; save it as CSV, xlsx, YAML or JSON", source.place());
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "this is not a text file; save it as CSV, xlsx, YAML or JSON",
+          source.place());
     }
     if (isNoBreakSpace(c)) {
       line.append(' ');
@@ -145,10 +159,18 @@ final class Lines {
     return clean.toString().strip();
   }
 
-  private static boolean isNoBreakSpace(char c) { return c == 0xA0 || c == 0x202F || c == 0x2007; }
+  private static boolean isNoBreakSpace(char c) {
+    return c == 0xA0 || c == 0x202F || c == 0x2007;
+  }
 
   private static boolean isInvisible(char c) {
-    return c == 0x1A || c == 0xFEFF || c == 0x200B || c == 0x200E || c == 0x200F || c == 0x2060 || c == 0xFFFF;
+    return c == 0x1A
+        || c == 0xFEFF
+        || c == 0x200B
+        || c == 0x200E
+        || c == 0x200F
+        || c == 0x2060
+        || c == 0xFFFF;
   }
 
   private boolean fill() {
@@ -168,7 +190,10 @@ final class Lines {
   /** A byte that is not UTF-8 is Windows-1252. Deciding byte by byte needs no second pass. */
   private void decodeStray() {
     if (!decoder.charset().equals(UTF_8)) {
-      throw new Refusal(Fault.UNREADABLE, "this is not valid " + decoder.charset() + " text; save it again as UTF-8", source.place());
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "this is not valid " + decoder.charset() + " text; save it again as UTF-8",
+          source.place());
     }
     chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
   }

@@ -1,7 +1,7 @@
 package isdnquote.input;
 
-import java.util.List;
 import isdnquote.core.Place;
+import java.util.List;
 
 /** A value as it was written, before anything decides what it means. */
 public sealed interface Node {
@@ -13,7 +13,9 @@ public sealed interface Node {
    * @param exact whether the file stored it as a number, so that its point is a decimal point
    */
   record Scalar(String text, Place place, boolean exact) implements Node {
-    public Scalar(String text, Place place) { this(text, place, false); }
+    public Scalar(String text, Place place) {
+      this(text, place, false);
+    }
   }
 
   /** A list. */
@@ -25,5 +27,7 @@ public sealed interface Node {
   /** One key of a mapping. */
   record Entry(String key, Place place, Node value) {}
 
-  default boolean isBlank() { return this instanceof Scalar scalar && scalar.text().isEmpty(); }
+  default boolean isBlank() {
+    return this instanceof Scalar scalar && scalar.text().isEmpty();
+  }
 }

@@ -1,12 +1,12 @@
 package isdnquote.input;
 
-import java.math.BigDecimal;
 import isdnquote.core.Fault;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads numbers as people and spreadsheets write them. */
 public final class Numbers {
@@ -17,10 +17,14 @@ public final class Numbers {
 
   // Compiled on first use: most files hold only plain digits.
   private static final class Forms {
-    static final Pattern DRESSING = Pattern.compile("(?i)us\\$|usd|\\$|^['+]|(?<=\\d)[ '\u2019](?=\\d{3}(?!\\d))");
-    static final Pattern NEGATIVE = Pattern.compile("(?i)\\(\\s*-?(.*)\\)|[-\u2212\u2013](.*)|(.*?)(?:-|cr)");
-    static final Pattern POINT = Pattern.compile("(\\d*|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d*)?([eE][-+]?\\d{1,9})?");
-    static final Pattern COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?([eE][-+]?\\d{1,9})?");
+    static final Pattern DRESSING =
+        Pattern.compile("(?i)us\\$|usd|\\$|^['+]|(?<=\\d)[ '\u2019](?=\\d{3}(?!\\d))");
+    static final Pattern NEGATIVE =
+        Pattern.compile("(?i)\\(\\s*-?(.*)\\)|[-\u2212\u2013](.*)|(.*?)(?:-|cr)");
+    static final Pattern POINT =
+        Pattern.compile("(\\d*|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d*)?([eE][-+]?\\d{1,9})?");
+    static final Pattern COMMA =
+        Pattern.compile("(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?([eE][-+]?\\d{1,9})?");
   }
 
   /** A whole number from 0 to the limit. */
@@ -33,11 +37,16 @@ public final class Numbers {
   }
 
   /** A number from 0 to the limit. */
-  static BigDecimal decimal(Node.Scalar value, Dialect dialect, long limit) { return bounded(parse(value, dialect, false), value, limit); }
+  static BigDecimal decimal(Node.Scalar value, Dialect dialect, long limit) {
+    return bounded(parse(value, dialect, false), value, limit);
+  }
 
   /** An amount of either sign. An accountant's lone dash is zero. */
   static BigDecimal signed(Node.Scalar value, Dialect dialect) {
-    BigDecimal number = value.text().replace("$", "").strip().equals("-") ? BigDecimal.ZERO : parse(value, dialect, false);
+    BigDecimal number =
+        value.text().replace("$", "").strip().equals("-")
+            ? BigDecimal.ZERO
+            : parse(value, dialect, false);
     bounded(number.abs(), value, Limits.DOLLARS);
     return number;
   }
@@ -58,7 +67,13 @@ public final class Numbers {
       throw Values.bad(value, "is negative; write 0 or more");
     }
     if (number.compareTo(BigDecimal.valueOf(limit)) > 0) {
-      throw new Refusal(Fault.TOO_LARGE, Words.quoted(value.text()) + " is over the limit of " + Words.grouped(Long.toString(limit)) + "; check the figure", value.place());
+      throw new Refusal(
+          Fault.TOO_LARGE,
+          Words.quoted(value.text())
+              + " is over the limit of "
+              + Words.grouped(Long.toString(limit))
+              + "; check the figure",
+          value.place());
     }
     return number;
   }
@@ -72,7 +87,10 @@ public final class Numbers {
       return new BigDecimal(text);
     }
     int point = text.indexOf('.');
-    if (point > 0 && text.length() - point != 4 && isPlain(text.substring(0, point)) && isPlain(text.substring(point + 1))) {
+    if (point > 0
+        && text.length() - point != 4
+        && isPlain(text.substring(0, point))
+        && isPlain(text.substring(point + 1))) {
       dialect.saw('.');
       return sane(new BigDecimal(text), value);
     }
@@ -82,9 +100,14 @@ public final class Numbers {
     return digits.equals(signed) ? number : number.negate();
   }
 
-  private static BigDecimal reading(String digits, Node.Scalar value, Dialect dialect, boolean whole) {
-    BigDecimal point = Forms.POINT.matcher(digits).matches() ? number(digits.replace(",", "")) : null;
-    BigDecimal comma = !value.exact() && Forms.COMMA.matcher(digits).matches() ? number(digits.replace(".", "").replace(',', '.')) : null;
+  private static BigDecimal reading(
+      String digits, Node.Scalar value, Dialect dialect, boolean whole) {
+    BigDecimal point =
+        Forms.POINT.matcher(digits).matches() ? number(digits.replace(",", "")) : null;
+    BigDecimal comma =
+        !value.exact() && Forms.COMMA.matcher(digits).matches()
+            ? number(digits.replace(".", "").replace(',', '.'))
+            : null;
     if (comma == null) {
       if (point == null) {
         throw Values.bad(value, "is not a number; write one such as " + (whole ? "2" : "12.50"));
@@ -93,7 +116,10 @@ public final class Numbers {
     }
     if (point == null) {
       if (dialect.hasDecimalPoint()) {
-        throw ambiguous(value, "has a decimal comma, and other numbers in the file have a decimal point; use one of them throughout");
+        throw ambiguous(
+            value,
+            "has a decimal comma, and other numbers in the file have a decimal point; use one of"
+                + " them throughout");
       }
       dialect.saw(',');
       return comma;
@@ -105,12 +131,23 @@ public final class Numbers {
     if (whole && isWhole(point) != isWhole(comma)) {
       return isWhole(point) ? point : comma;
     }
-    throw ambiguous(value, "may be " + point + " or " + comma + ", and no other number in the file settles its decimal mark; write it without a thousands separator, or with two decimals");
+    throw ambiguous(
+        value,
+        "may be "
+            + point
+            + " or "
+            + comma
+            + ", and no other number in the file settles its decimal mark; write it without a"
+            + " thousands separator, or with two decimals");
   }
 
   private static BigDecimal sane(BigDecimal number, Node.Scalar value) {
     if (Math.abs((long) number.scale()) > FINEST) {
-      throw new Refusal(Fault.TOO_LARGE, Words.quoted(value.text()) + " is out of all range for a count or an amount; write it in plain digits", value.place());
+      throw new Refusal(
+          Fault.TOO_LARGE,
+          Words.quoted(value.text())
+              + " is out of all range for a count or an amount; write it in plain digits",
+          value.place());
     }
     return number;
   }
@@ -123,7 +160,9 @@ public final class Numbers {
     }
   }
 
-  private static String undressed(String text) { return Forms.DRESSING.matcher(text).replaceAll("").strip(); }
+  private static String undressed(String text) {
+    return Forms.DRESSING.matcher(text).replaceAll("").strip();
+  }
 
   private static String unsigned(String text) {
     Matcher negative = Forms.NEGATIVE.matcher(text);
@@ -139,7 +178,11 @@ public final class Numbers {
     return !text.isEmpty();
   }
 
-  private static boolean isWhole(BigDecimal number) { return number.scale() <= 0 || number.stripTrailingZeros().scale() <= 0; }
+  private static boolean isWhole(BigDecimal number) {
+    return number.scale() <= 0 || number.stripTrailingZeros().scale() <= 0;
+  }
 
-  private static Refusal ambiguous(Node.Scalar value, String why) { return new Refusal(Fault.AMBIGUOUS, Words.quoted(value.text()) + " " + why, value.place()); }
+  private static Refusal ambiguous(Node.Scalar value, String why) {
+    return new Refusal(Fault.AMBIGUOUS, Words.quoted(value.text()) + " " + why, value.place());
+  }
 }

@@ -1,34 +1,53 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import java.io.BufferedInputStream;
-import java.util.function.Consumer;
 import isdnquote.core.Fault;
-import java.io.IOException;
-import java.util.List;
 import isdnquote.core.Refusal;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Finds the orders in a source of any supported format. */
 public final class OrderFiles {
   /** The files of a folder that are taken for orders. */
-  public static final Set<String> EXTENSIONS = Set.of("yaml", "yml", "json", "jsonl", "ndjson", "csv", "tsv", "xlsx");
+  public static final Set<String> EXTENSIONS =
+      Set.of("yaml", "yml", "json", "jsonl", "ndjson", "csv", "tsv", "xlsx");
 
   private OrderFiles() {}
 
-  /** Streams the orders. Whatever cannot be read comes as a draft that holds only its problem. */
+  /**
+   * Streams the orders. Whatever cannot be read, or holds no order, comes as a draft that has only
+   * its problem.
+   */
   public static void read(Source source, Consumer<String> warnings, Consumer<Draft> found) {
+    boolean[] any = {false};
+    Consumer<Draft> counted =
+        draft -> {
+          any[0] = true;
+          found.accept(draft);
+        };
     try {
-      stream(source, warnings, found, refusal -> found.accept(Draft.unreadable(refusal.problems())));
+      stream(
+          source,
+          warnings,
+          counted,
+          refusal -> counted.accept(Draft.unreadable(refusal.problems())));
+      if (!any[0]) {
+        throw empty(source);
+      }
     } catch (Refusal refusal) {
       found.accept(Draft.unreadable(refusal.problems()));
     }
   }
 
-  private static void stream(Source source, Consumer<String> warnings, Consumer<Draft> found, Consumer<Refusal> failed) {
+  private static void stream(
+      Source source, Consumer<String> warnings, Consumer<Draft> found, Consumer<Refusal> failed) {
     try (BufferedInputStream in = source.open()) {
       if (Table.isWorkbook(source, in)) {
-        Workbook.read(source, in, new OrderHeadings(), warnings, table -> new OrderTable(table).read(found));
+        Workbook.read(
+            source, in, new OrderHeadings(), warnings, table -> new OrderTable(table).read(found));
         return;
       }
       Lines lines = new Lines(source, in);
@@ -45,19 +64,32 @@ public final class OrderFiles {
   /** The one order in a source. */
   public static Draft single(Source source, Consumer<String> warnings) {
     List<Draft> drafts = new ArrayList<>();
-    stream(source, warnings, draft -> {
-      if (!drafts.isEmpty()) {
-        throw new Refusal(Fault.USAGE, "a second order begins here, and this command takes one; use `isdn-quote batch` for several", draft.top().place());
-      }
-      drafts.add(draft);
-    }, refusal -> { throw refusal; });
+    stream(
+        source,
+        warnings,
+        draft -> {
+          if (!drafts.isEmpty()) {
+            throw new Refusal(
+                Fault.USAGE,
+                "a second order begins here, and this command takes one; use `isdn-quote batch` for"
+                    + " several",
+                draft.top().place());
+          }
+          drafts.add(draft);
+        },
+        refusal -> {
+          throw refusal;
+        });
     if (drafts.isEmpty()) {
       throw empty(source);
     }
     return drafts.get(0);
   }
 
-  public static Refusal empty(Source source) { return new Refusal(Fault.UNREADABLE, "there is no order in it; the shortest is `state: KY`", source.place()); }
+  private static Refusal empty(Source source) {
+    return new Refusal(
+        Fault.UNREADABLE, "there is no order in it; the shortest is `state: KY`", source.place());
+  }
 
   private static void each(Node document, Consumer<Draft> found) {
     for (Node order : document instanceof Node.Sequence list ? list.items() : List.of(document)) {
@@ -71,8 +103,17 @@ public final class OrderFiles {
       return extension.equals("csv") || extension.equals("tsv") || extension.equals("xlsx");
     }
     List<String> head = new ArrayList<>(lines.preview(Table.HEADER_SEARCH));
-    head.removeIf(line -> line.isBlank() || line.startsWith("# ") || line.indexOf(':') >= 0 || line.indexOf('{') >= 0 || line.strip().startsWith("- "));
+    head.removeIf(
+        line ->
+            line.isBlank()
+                || line.startsWith("# ")
+                || line.indexOf(':') >= 0
+                || line.indexOf('{') >= 0
+                || line.strip().startsWith("- "));
     int matches = head.isEmpty() ? 0 : CsvRows.matches(head, new OrderHeadings());
-    return matches > 1 || (matches == 1 && CsvRows.matches(lines.preview(1), new OrderHeadings()) == 1 && head.get(0).equals(lines.preview(1).get(0)));
+    return matches > 1
+        || (matches == 1
+            && CsvRows.matches(lines.preview(1), new OrderHeadings()) == 1
+            && head.get(0).equals(lines.preview(1).get(0)));
   }
 }

@@ -1,17 +1,21 @@
 package isdnquote.input;
 
-import java.util.function.Consumer;
-import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.core.Fault;
-import java.util.Map;
-import isdnquote.order.OrderKey;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
-import static java.util.Objects.requireNonNull;
+import isdnquote.order.OrderKey;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Consumer;
 
-/** Groups a table's rows into orders: a row is a service, and adjacent rows with one id are one order. */
+/**
+ * Groups a table's rows into orders: a row is a service, and adjacent rows with one id are one
+ * order.
+ */
 final class OrderTable {
   private final Table table;
   private final Map<OrderKey, Integer> columns = new EnumMap<>(OrderKey.class);
@@ -19,7 +23,9 @@ final class OrderTable {
 
   OrderTable(Table table) {
     this.table = table;
-    table.columns().forEach((name, column) -> columns.put(requireNonNull(KeyNames.find(name)), column));
+    table
+        .columns()
+        .forEach((name, column) -> columns.put(requireNonNull(KeyNames.find(name)), column));
   }
 
   void read(Consumer<Draft> found) {
@@ -61,8 +67,15 @@ final class OrderTable {
       draft.misspelt().add(OrderKey.STATE);
     }
     if (!id.isEmpty() && !seen.add(id)) {
-      draft.problems().add(new Problem(Fault.SPLIT_ORDER, Words.quoted(id) + " came earlier, before other rows, so neither part has the whole account's discount;"
-          + " put its rows together, or give this one another id", place.at(OrderKey.ID.key())));
+      draft
+          .problems()
+          .add(
+              new Problem(
+                  Fault.SPLIT_ORDER,
+                  Words.quoted(id)
+                      + " came earlier, before other rows, so neither part has the whole account's"
+                      + " discount; put its rows together, or give this one another id",
+                  place.at(OrderKey.ID.key())));
     }
     return draft;
   }
@@ -89,15 +102,24 @@ final class OrderTable {
       } else if (earlier == null) {
         draft.top().put(key, value);
       } else if (!same(key, earlier, value)) {
-        draft.problems().add(new Problem(Fault.CONTRADICTION, Words.quoted(value.text()) + " differs from row " + earlier.place().line()
-            + " of the same order; make them agree, or give this row its own id", row.place().at(key.key())));
+        draft
+            .problems()
+            .add(
+                new Problem(
+                    Fault.CONTRADICTION,
+                    Words.quoted(value.text())
+                        + " differs from row "
+                        + earlier.place().line()
+                        + " of the same order; make them agree, or give this row its own id",
+                    row.place().at(key.key())));
       }
     }
   }
 
   private boolean same(OrderKey key, Node a, Node.Scalar b) {
     try {
-      return Values.scalar(a).text().equals(b.text()) || Values.of(key, a, table.dialect()).equals(Values.of(key, b, table.dialect()));
+      return Values.scalar(a).text().equals(b.text())
+          || Values.of(key, a, table.dialect()).equals(Values.of(key, b, table.dialect()));
     } catch (Refusal unreadable) {
       return false;
     }

@@ -1,15 +1,15 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
 import isdnquote.core.Fault;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
+import isdnquote.order.OrderKey;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Values from the command line, which replace an order's own. */
 public final class Overrides {
@@ -20,7 +20,9 @@ public final class Overrides {
 
   private final List<Assignment> assignments;
 
-  private Overrides(List<Assignment> assignments) { this.assignments = assignments; }
+  private Overrides(List<Assignment> assignments) {
+    this.assignments = assignments;
+  }
 
   /** Reads {@code KEY=VALUE}, or {@code 2.KEY=VALUE} for the second service alone. */
   public static Overrides parse(List<String> texts) {
@@ -36,9 +38,14 @@ public final class Overrides {
       if (key == null) {
         problems.add(KeyNames.unknown(name, KeyNames.all(), place));
       } else if (sign < 0) {
-        problems.add(new Problem(Fault.USAGE, Words.quoted(text) + " has no value; write KEY=VALUE", place));
+        problems.add(
+            new Problem(Fault.USAGE, Words.quoted(text) + " has no value; write KEY=VALUE", place));
       } else {
-        assignments.add(new Assignment(numbered ? Integer.parseInt(name.substring(0, dot)) : 0, key, new Node.Scalar(Lines.tidy(text.substring(sign + 1)), place)));
+        assignments.add(
+            new Assignment(
+                numbered ? Integer.parseInt(name.substring(0, dot)) : 0,
+                key,
+                new Node.Scalar(Lines.tidy(text.substring(sign + 1)), place)));
       }
     }
     Refusal.throwIfAny(problems);
@@ -55,9 +62,13 @@ public final class Overrides {
     return new Overrides(all);
   }
 
-  public boolean isEmpty() { return assignments.isEmpty(); }
+  public boolean isEmpty() {
+    return assignments.isEmpty();
+  }
 
-  public boolean sets(OrderKey key) { return assignments.stream().anyMatch(assignment -> assignment.key == key); }
+  public boolean sets(OrderKey key) {
+    return assignments.stream().anyMatch(assignment -> assignment.key == key);
+  }
 
   /** Changes the draft, and returns what could not be placed. */
   public List<Problem> applyTo(Draft draft) {
@@ -67,7 +78,14 @@ public final class Overrides {
       for (Assignment assignment : assignments) {
         if (assignment.service > draft.services().size()) {
           if (kinds) {
-            problems.add(new Problem(Fault.USAGE, "the order has no service " + assignment.service + "; use 1 to " + draft.services().size(), assignment.value.place()));
+            problems.add(
+                new Problem(
+                    Fault.USAGE,
+                    "the order has no service "
+                        + assignment.service
+                        + "; use 1 to "
+                        + draft.services().size(),
+                    assignment.value.place()));
           }
         } else if (kinds == (assignment.key == OrderKey.SERVICE)) {
           apply(assignment, draft);

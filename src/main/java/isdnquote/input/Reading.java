@@ -1,24 +1,25 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.core.Fault;
-import isdnquote.order.Fields;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.Order;
-import isdnquote.order.OrderAssembler;
-import isdnquote.order.OrderKey;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
+import isdnquote.order.Fields;
+import isdnquote.order.Order;
+import isdnquote.order.OrderAssembler;
+import isdnquote.order.OrderKey;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One order as read: as much of it as made sense, and everything that did not. */
 public final class Reading {
@@ -78,14 +79,22 @@ public final class Reading {
   private void checkLevels() {
     for (OrderKey key : top.keys()) {
       if (key.scope() != OrderKey.Scope.ORDER && !key.isShared() && top.says(key)) {
-        problems.add(new Problem(Fault.DOES_NOT_APPLY, "with `services`, this key belongs inside a service; move it there", top.of(key)));
+        problems.add(
+            new Problem(
+                Fault.DOES_NOT_APPLY,
+                "with `services`, this key belongs inside a service; move it there",
+                top.of(key)));
         doubt(key);
       }
     }
     for (Fields service : services) {
       for (OrderKey key : service.keys()) {
         if (key.scope() == OrderKey.Scope.ORDER && service.says(key)) {
-          problems.add(new Problem(Fault.DOES_NOT_APPLY, "this key is for the whole order; move it above `services`", service.of(key)));
+          problems.add(
+              new Problem(
+                  Fault.DOES_NOT_APPLY,
+                  "this key is for the whole order; move it above `services`",
+                  service.of(key)));
           doubt(key);
         }
       }
@@ -108,15 +117,23 @@ public final class Reading {
     }
   }
 
-  public Place place() { return place; }
+  public Place place() {
+    return place;
+  }
 
   /** The order's own keys, for naming it even when it cannot be priced. */
-  public Fields top() { return top; }
+  public Fields top() {
+    return top;
+  }
 
   /** Each service's keys, with the order's defaults and without those that do not apply. */
-  public List<Fields> services() { return Collections.unmodifiableList(services); }
+  public List<Fields> services() {
+    return Collections.unmodifiableList(services);
+  }
 
-  public @Nullable String id() { return top.find(OrderKey.ID, String.class); }
+  public @Nullable String id() {
+    return top.find(OrderKey.ID, String.class);
+  }
 
   /**
    * Does work on the order.

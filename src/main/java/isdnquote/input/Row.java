@@ -1,10 +1,10 @@
 package isdnquote.input;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of a table, its cells trimmed.
@@ -13,11 +13,17 @@ import java.util.Set;
  * @param problem why the row could not be split into cells, if it could not
  */
 record Row(Place place, List<String> cells, Set<Integer> numeric, @Nullable Problem problem) {
-  static Row broken(Problem problem) { return new Row(problem.where(), List.of(), Set.of(), problem); }
+  static Row broken(Problem problem) {
+    return new Row(problem.where(), List.of(), Set.of(), problem);
+  }
 
-  String text(int column) { return column >= 0 && column < cells.size() ? cells.get(column) : ""; }
+  String text(int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
 
-  Node.Scalar scalar(int column) { return new Node.Scalar(text(column), place, !numeric.isEmpty() && numeric.contains(column)); }
+  Node.Scalar scalar(int column) {
+    return new Node.Scalar(text(column), place, !numeric.isEmpty() && numeric.contains(column));
+  }
 
   /** Whether it is empty, or only a ruled line. */
   boolean isBlank() {

@@ -1,30 +1,45 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Citation;
+import isdnquote.core.Fault;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
+import isdnquote.money.Money;
 import isdnquote.tariff.Band;
 import isdnquote.tariff.Catalog;
 import isdnquote.tariff.Cell;
-import isdnquote.core.Citation;
 import isdnquote.tariff.Column;
 import isdnquote.tariff.Element;
-import isdnquote.core.Fault;
+import isdnquote.tariff.Role;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import isdnquote.money.Money;
 import org.jspecify.annotations.Nullable;
-import isdnquote.core.Problem;
-import isdnquote.core.Refusal;
-import isdnquote.tariff.Role;
-import isdnquote.core.Spelling;
-import isdnquote.core.Words;
-import static java.util.Objects.requireNonNullElse;
 
 /** Reads the rate rows of one page of a filing. */
 public final class RowReader {
-  public static final List<String> ROW_KEYS = List.of("usoc", "role", "description", "paragraph", "rates", "inferred", "marks", "note",
-      "plans-before", "plan", "months", "withdrawn", "line", "raw");
+  public static final List<String> ROW_KEYS =
+      List.of(
+          "usoc",
+          "role",
+          "description",
+          "paragraph",
+          "rates",
+          "inferred",
+          "marks",
+          "note",
+          "plans-before",
+          "plan",
+          "months",
+          "withdrawn",
+          "line",
+          "raw");
 
   private final Catalog catalog;
   private final Citation page;
@@ -58,8 +73,17 @@ public final class RowReader {
       form.require("plan", "months");
     }
     Citation citation = page.withParagraph(paragraph);
-    return new Element(role, usoc, form.date("plans-before"), cells(form, citation), plan == null || months == null ? null : new Element.Window(plan, months),
-        withdrawn, form.texts("marks"), form.text("note"), citation, node.place());
+    return new Element(
+        role,
+        usoc,
+        form.date("plans-before"),
+        cells(form, citation),
+        plan == null || months == null ? null : new Element.Window(plan, months),
+        withdrawn,
+        form.texts("marks"),
+        form.text("note"),
+        citation,
+        node.place());
   }
 
   private @Nullable Role role(Form form, @Nullable String usoc, String paragraph) {
@@ -68,9 +92,15 @@ public final class RowReader {
     if (id != null) {
       Role role = catalog.roles().get(id);
       if (role == null) {
-        form.reject("role", Words.quoted(id) + " is not a role; " + Spelling.suggest(id, catalog.roles().keySet(), "data/common/roles.yaml lists them"));
+        form.reject(
+            "role",
+            Words.quoted(id)
+                + " is not a role; "
+                + Spelling.suggest(
+                    id, catalog.roles().keySet(), "data/common/roles.yaml lists them"));
       } else if (!byUsoc.isEmpty() && !role.usocs().contains(usoc)) {
-        form.reject("role", usoc + " is `" + byUsoc.get(0).id() + "`; correct the USOC or the role");
+        form.reject(
+            "role", usoc + " is `" + byUsoc.get(0).id() + "`; correct the USOC or the role");
       }
       return role;
     }
@@ -81,14 +111,23 @@ public final class RowReader {
     if (usoc == null) {
       form.require("usoc");
     } else if (!byUsoc.isEmpty()) {
-      form.reject("usoc", usoc + " has several uses; add `role` with one of " + Words.list(byUsoc.stream().map(Role::id).toList(), "or"));
+      form.reject(
+          "usoc",
+          usoc
+              + " has several uses; add `role` with one of "
+              + Words.list(byUsoc.stream().map(Role::id).toList(), "or"));
     } else if (description != null) {
       return catalog.newRole(usoc, description, paragraph);
     } else {
-      List<String> known = catalog.roles().values().stream().flatMap(role -> role.usocs().stream()).toList();
+      List<String> known =
+          catalog.roles().values().stream().flatMap(role -> role.usocs().stream()).toList();
       String nearest = Spelling.nearest(usoc, known);
-      form.reject("usoc", Words.quoted(usoc) + " is not a known USOC; " + (nearest == null ? "" : "did you mean `" + nearest + "`? If not, ")
-          + "add its `role`, or a `description` if it is a new element");
+      form.reject(
+          "usoc",
+          Words.quoted(usoc)
+              + " is not a known USOC; "
+              + (nearest == null ? "" : "did you mean `" + nearest + "`? If not, ")
+              + "add its `role`, or a `description` if it is a new element");
     }
     return null;
   }
@@ -123,8 +162,13 @@ public final class RowReader {
     }
     List<Node.Entry> entries = new ArrayList<>();
     if (list.items().size() != columns.size() || columns.isEmpty()) {
-      form.reject("rates", "there are " + Words.count(list.items().size(), "rate") + " for " + Words.count(columns.size(), "column")
-          + "; give one for each of the page's `columns`, without thousands separators");
+      form.reject(
+          "rates",
+          "there are "
+              + Words.count(list.items().size(), "rate")
+              + " for "
+              + Words.count(columns.size(), "column")
+              + "; give one for each of the page's `columns`, without thousands separators");
       return entries;
     }
     for (int i = 0; i < columns.size(); i++) {
@@ -133,17 +177,28 @@ public final class RowReader {
     return entries;
   }
 
-  private static Cell cell(Node.Entry entry, @Nullable String inferred, Form form, Citation citation) {
+  private static Cell cell(
+      Node.Entry entry, @Nullable String inferred, Form form, Citation citation) {
     Column column = Column.parse(entry.key());
     if (column == null) {
-      throw new Refusal(Fault.BAD_FILING, Words.quoted(entry.key()) + " is not a column; use one-time, month-to-month, monthly or a range such as 12-23,"
-          + " and write rates without thousands separators", entry.place());
+      throw new Refusal(
+          Fault.BAD_FILING,
+          Words.quoted(entry.key())
+              + " is not a column; use one-time, month-to-month, monthly or a range such as 12-23,"
+              + " and write rates without thousands separators",
+          entry.place());
     }
     Node.Scalar value = Values.scalar(entry.value());
     return switch (value.text()) {
-      case "illegible" -> new Cell(column, null, requireNonNullElse(form.text("note"), "no reason is recorded"), citation);
+      case "illegible" ->
+          new Cell(
+              column,
+              null,
+              requireNonNullElse(form.text("note"), "no reason is recorded"),
+              citation);
       case "none", "-" -> new Cell(column, Money.ZERO.amount(), inferred, citation);
-      default -> new Cell(column, Numbers.decimal(value, new Dialect(), Limits.COUNT), inferred, citation);
+      default ->
+          new Cell(column, Numbers.decimal(value, new Dialect(), Limits.COUNT), inferred, citation);
     };
   }
 }

@@ -2,7 +2,8 @@ package isdnquote.input;
 
 /**
  * The ids met so far, in 8 bytes each, so that millions fit a small heap. Two ids may share a
- * fingerprint about once in 30 million files of a million orders; the later is then refused, never mispriced.
+ * fingerprint about once in 30 million files of a million orders; the later is then refused, never
+ * mispriced.
  */
 final class SeenIds {
   private long[] slots = new long[1024];

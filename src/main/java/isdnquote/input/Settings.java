@@ -1,17 +1,17 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import isdnquote.tariff.Band;
-import java.math.BigDecimal;
-import java.util.Collection;
-import java.util.EnumMap;
 import isdnquote.core.Fault;
-import java.util.List;
-import java.util.Map;
 import isdnquote.core.Refusal;
+import isdnquote.tariff.Band;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
 import isdnquote.tariff.Tier;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 
 /** Reads the settings of a rule. */
 final class Settings {
@@ -35,7 +35,9 @@ final class Settings {
         settings.put(setting, value);
       }
     }
-    if (settings.get(Setting.MIN) instanceof Integer min && settings.get(Setting.MAX) instanceof Integer max && min > max) {
+    if (settings.get(Setting.MIN) instanceof Integer min
+        && settings.get(Setting.MAX) instanceof Integer max
+        && min > max) {
       form.reject(Setting.MIN.id(), "this is above `max`; correct one of them");
     }
     return settings;
@@ -62,7 +64,9 @@ final class Settings {
         form.reject(setting.id(), "this must be at least 1");
       }
     }
-    if (rule != Rule.MONTHLY_EXTENSION && settings.get(Setting.PERCENT) instanceof BigDecimal percent && percent.compareTo(WHOLE) > 0) {
+    if (rule != Rule.MONTHLY_EXTENSION
+        && settings.get(Setting.PERCENT) instanceof BigDecimal percent
+        && percent.compareTo(WHOLE) > 0) {
       form.reject(Setting.PERCENT.id(), "this must be at most 100");
     }
   }
@@ -77,11 +81,17 @@ final class Settings {
 
   private static List<Tier> tiers(Node node) {
     if (!(node instanceof Node.Mapping mapping) || mapping.entries().isEmpty()) {
-      throw new Refusal(Fault.BAD_FILING, "tiers map counts to percentages, such as {6-10: 4, 11+: 7}", node.place());
+      throw new Refusal(
+          Fault.BAD_FILING,
+          "tiers map counts to percentages, such as {6-10: 4, 11+: 7}",
+          node.place());
     }
     List<Tier> tiers = new ArrayList<>();
     for (Node.Entry entry : mapping.entries()) {
-      tiers.add(new Tier(band(new Node.Scalar(entry.key(), entry.place())), Numbers.decimal(Values.scalar(entry.value()), new Dialect(), WHOLE.longValue())));
+      tiers.add(
+          new Tier(
+              band(new Node.Scalar(entry.key(), entry.place())),
+              Numbers.decimal(Values.scalar(entry.value()), new Dialect(), WHOLE.longValue())));
     }
     tiers.sort((a, b) -> Integer.compare(a.count().from(), b.count().from()));
     return tiers;

@@ -1,28 +1,29 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import java.io.BufferedInputStream;
 import isdnquote.core.Fault;
-import java.io.FileInputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
-import java.util.Set;
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A file, or standard input. */
 public final class Source {
   private final String name;
   private final @Nullable Path path;
   private final InputStream stream;
+  private long bytesRead;
 
   private Source(String name, @Nullable Path path, InputStream stream) {
     this.name = name;
@@ -30,20 +31,31 @@ public final class Source {
     this.stream = stream;
   }
 
-  public static Source of(Path path) { return new Source(path.toString(), path, InputStream.nullInputStream()); }
+  public static Source of(Path path) {
+    return new Source(path.toString(), path, InputStream.nullInputStream());
+  }
 
-  public static Source of(String name, InputStream stream) { return new Source(name, null, stream); }
+  public static Source of(String name, InputStream stream) {
+    return new Source(name, null, stream);
+  }
 
   /** A path as the user typed it. */
   public static Path path(String name) {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new Refusal(Fault.UNREADABLE, "this system cannot name such a file; if it has accents, set LC_ALL=C.UTF-8 or use the launcher", Place.of(name));
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "this system cannot name such a file; if it has accents, set LC_ALL=C.UTF-8 or use the"
+              + " launcher",
+          Place.of(name));
     }
   }
 
-  /** The files of a folder and its subfolders with one of the extensions, sorted by path. Hidden and lock files are skipped. */
+  /**
+   * The files of a folder and its subfolders with one of the extensions, sorted by path. Hidden and
+   * lock files are skipped.
+   */
   public static List<Source> in(Path folder, Set<String> extensions) {
     List<Source> sources = new ArrayList<>();
     try (Stream<Path> entries = Files.list(folder)) {
@@ -69,18 +81,42 @@ public final class Source {
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
-  public Place place() { return Place.of(name); }
+  public Place place() {
+    return Place.of(name);
+  }
 
-  public @Nullable Path file() { return path; }
+  public @Nullable Path file() {
+    return path;
+  }
 
-  String extension() { return extension(name); }
+  /** Its length in bytes; 0 if that is unknown. */
+  public long size() {
+    return path == null ? 0 : path.toFile().length();
+  }
+
+  public long bytesRead() {
+    return bytesRead;
+  }
+
+  String extension() {
+    return extension(name);
+  }
 
   /** Opens it, once, so that its first bytes can be looked at and put back. */
   BufferedInputStream open() {
     try {
-      return new BufferedInputStream(path == null ? stream : new FileInputStream(path.toFile()));
+      return new BufferedInputStream(path == null ? stream : new FileInputStream(path.toFile())) {
+        @Override
+        public synchronized int read(byte[] bytes, int offset, int length) throws IOException {
+          int count = super.read(bytes, offset, length);
+          bytesRead += Math.max(0, count);
+          return count;
+        }
+      };
     } catch (IOException e) {
       throw unreadable(e);
     }
@@ -99,10 +135,14 @@ public final class Source {
   }
 
   Refusal unreadable(IOException cause) {
-    String why = path != null && !Files.exists(path) ? "no such file; check its name and folder"
-        : path != null && !Files.isReadable(path) ? "permission to read it is denied; check its owner and mode"
-        : path != null && Files.isDirectory(path) ? "this is a folder; name a file in it, or use `batch`"
-        : "it cannot be read: " + cause.getMessage();
+    String why =
+        path != null && !Files.exists(path)
+            ? "no such file; check its name and folder"
+            : path != null && !Files.isReadable(path)
+                ? "permission to read it is denied; check its owner and mode"
+                : path != null && Files.isDirectory(path)
+                    ? "this is a folder; name a file in it, or use `batch`"
+                    : "it cannot be read: " + cause.getMessage();
     return new Refusal(Fault.UNREADABLE, why, place());
   }
 }

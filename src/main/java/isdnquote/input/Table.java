@@ -1,22 +1,22 @@
 package isdnquote.input;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.io.BufferedInputStream;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.Deque;
 import isdnquote.core.Fault;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The rows under a header, which is found below any title rows. */
 final class Table {
@@ -40,28 +40,49 @@ final class Table {
     List<Row> sample = sample(rows);
     int at = 0;
     for (int i = 1; i < Math.min(HEADER_SEARCH, sample.size()); i++) {
-      at = headings.matches(sample.get(i).cells()) > headings.matches(sample.get(at).cells()) ? i : at;
+      at =
+          headings.matches(sample.get(i).cells()) > headings.matches(sample.get(at).cells())
+              ? i
+              : at;
     }
     if (sample.isEmpty() || headings.matches(sample.get(at).cells()) == 0) {
-      throw new Refusal(Fault.UNREADABLE, "no header row was found; begin the table with column names, such as `" + headings.example() + "`", source.place());
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "no header row was found; begin the table with column names, such as `"
+              + headings.example()
+              + "`",
+          source.place());
     }
     header = sample.get(at);
     ahead.addAll(sample.subList(at + 1, sample.size()));
     for (Row title : sample.subList(0, at)) {
       if (headings.match(title.text(0)) != null && !title.text(1).isEmpty()) {
-        warnings.accept(title.place() + ": " + Words.quoted(title.text(0)) + " above the header is ignored; make it a column to use it");
+        warnings.accept(
+            title.place()
+                + ": "
+                + Words.quoted(title.text(0))
+                + " above the header is ignored; make it a column to use it");
       }
     }
     readHeader(headings);
-    columns.forEach((name, column) -> {
-      if (headings.isNumeric(name)) {
-        ahead.stream().filter(row -> !row.numeric().contains(column)).forEach(row -> Numbers.learn(row.text(column), dialect));
-      }
-    });
+    columns.forEach(
+        (name, column) -> {
+          if (headings.isNumeric(name)) {
+            ahead.stream()
+                .filter(row -> !row.numeric().contains(column))
+                .forEach(row -> Numbers.learn(row.text(column), dialect));
+          }
+        });
   }
 
   /** Reads an xlsx or delimited source that is already open. */
-  static void read(Source source, BufferedInputStream in, Headings headings, Consumer<String> warnings, Consumer<Table> use) throws IOException {
+  static void read(
+      Source source,
+      BufferedInputStream in,
+      Headings headings,
+      Consumer<String> warnings,
+      Consumer<Table> use)
+      throws IOException {
     if (isWorkbook(source, in)) {
       Workbook.read(source, in, headings, warnings, use);
     } else {
@@ -69,7 +90,9 @@ final class Table {
     }
   }
 
-  static boolean isWorkbook(Source source, BufferedInputStream in) { return source.peek(in, 4).equals("PK\3\4"); }
+  static boolean isWorkbook(Source source, BufferedInputStream in) {
+    return source.peek(in, 4).equals("PK\3\4");
+  }
 
   static Table of(Lines lines, Headings headings, Consumer<String> warnings) {
     CsvRows rows = new CsvRows(lines, headings);
@@ -104,7 +127,14 @@ final class Table {
       } else if (name == null && ahead.stream().anyMatch(row -> !row.text(column).isEmpty())) {
         ignored.add("column " + (i + 1) + " (no heading)");
       } else if (name != null && !name.isEmpty() && columns.putIfAbsent(name, i) != null) {
-        problems.add(new Problem(Fault.REPEATED_KEY, Words.quoted(heading) + " is a second `" + name + "` column; keep one, or rename the other", header.place()));
+        problems.add(
+            new Problem(
+                Fault.REPEATED_KEY,
+                Words.quoted(heading)
+                    + " is a second `"
+                    + name
+                    + "` column; keep one, or rename the other",
+                header.place()));
       }
     }
     for (String heading : unknown) {
@@ -112,26 +142,47 @@ final class Table {
       if (meant == null) {
         ignored.add(Words.quoted(heading));
       } else {
-        problems.add(new Problem(Fault.UNKNOWN_KEY, Words.quoted(heading) + " is not a known column; did you mean `" + meant + "`? Correct it, or rename it to have it ignored", header.place()));
+        problems.add(
+            new Problem(
+                Fault.UNKNOWN_KEY,
+                Words.quoted(heading)
+                    + " is not a known column; did you mean `"
+                    + meant
+                    + "`? Correct it, or rename it to have it ignored",
+                header.place()));
       }
     }
     if (!ignored.isEmpty()) {
-      warnings.accept(header.place().source() + ": ignoring " + Words.list(ignored.subList(0, Math.min(20, ignored.size())), "and") + ": no such column is known");
+      warnings.accept(
+          header.place().source()
+              + ": ignoring "
+              + Words.list(ignored.subList(0, Math.min(20, ignored.size())), "and")
+              + ": no such column is known");
     }
   }
 
-  Dialect dialect() { return dialect; }
+  Dialect dialect() {
+    return dialect;
+  }
 
-  Place place() { return header.place(); }
+  Place place() {
+    return header.place();
+  }
 
   /** Known columns and their positions. */
-  Map<String, Integer> columns() { return Collections.unmodifiableMap(columns); }
+  Map<String, Integer> columns() {
+    return Collections.unmodifiableMap(columns);
+  }
 
   /** The position of a column; -1 if the table lacks it. */
-  int column(String name) { return columns.getOrDefault(name, -1); }
+  int column(String name) {
+    return columns.getOrDefault(name, -1);
+  }
 
   /** What is wrong with the header. */
-  List<Problem> problems() { return Collections.unmodifiableList(problems); }
+  List<Problem> problems() {
+    return Collections.unmodifiableList(problems);
+  }
 
   /** The next row that holds something, skipping repeats of the header. */
   @Nullable Row next() {
@@ -149,20 +200,32 @@ final class Table {
   private Row checkWidth(Row row) {
     for (int i = header.cells().size(); i < row.cells().size(); i++) {
       if (!row.text(i).isEmpty()) {
-        return new Row(row.place(), row.cells(), row.numeric(), new Problem(Fault.AMBIGUOUS, "this row has more cells than the header, so they may be shifted;"
-            + " put quotes around any value that holds the delimiter, or give the extra column a heading", row.place()));
+        return new Row(
+            row.place(),
+            row.cells(),
+            row.numeric(),
+            new Problem(
+                Fault.AMBIGUOUS,
+                "this row has more cells than the header, so they may be shifted; put quotes around"
+                    + " any value that holds the delimiter, or give the extra column a heading",
+                row.place()));
       }
     }
     return row;
   }
 
-  /** Whether the row is a sum of others: labelled as one, with nothing else in the column that every real row fills. */
+  /**
+   * Whether the row is a sum of others: labelled as one, with nothing else in the column that every
+   * real row fills.
+   */
   boolean isTotal(Row row, int essential) {
     String label = "";
     for (int i = 0; i < row.cells().size() && label.isEmpty(); i++) {
       label = row.text(i);
     }
-    boolean total = (row.text(essential).isEmpty() || row.text(essential).equals(label)) && Totals.LABEL.matcher(label).matches();
+    boolean total =
+        (row.text(essential).isEmpty() || row.text(essential).equals(label))
+            && Totals.LABEL.matcher(label).matches();
     if (total) {
       warnings.accept(row.place() + ": skipped as a total row");
     }
@@ -170,7 +233,10 @@ final class Table {
   }
 
   private static final class Totals {
-    static final Pattern LABEL = Pattern.compile(
-        "(?i)((grand|sub|account|bill|monthly)[- ]?)?(totals?|sum)( (for .*|\\(.*|\\d.*|(all|due|amount|billed|monthly|current|charges|sites|orders)\\b.*))?[ :]*");
+    static final Pattern LABEL =
+        Pattern.compile(
+            "(?i)((grand|sub|account|bill|monthly)[- ]?)?(totals?|sum)( (for"
+                + " .*|\\(.*|\\d.*|(all|due|amount|billed|monthly|current|charges|sites|orders)\\b.*))?["
+                + " :]*");
   }
 }

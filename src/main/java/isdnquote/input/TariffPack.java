@@ -1,23 +1,24 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Place;
 import java.io.BufferedOutputStream;
-import java.nio.ByteBuffer;
 import java.io.DataOutputStream;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import isdnquote.core.Place;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The bundled YAML, parsed at build time into one file per folder of {@code data}. Parsing it at
@@ -32,20 +33,30 @@ public final class TariffPack {
 
   private TariffPack() {}
 
-  /** Packs the data folder (first argument) into the output folder (second). The build runs this. */
+  /**
+   * Packs the data folder (first argument) into the output folder (second). The build runs this.
+   */
   public static void main(String[] args) throws IOException {
     Path data = Path.of(args[0]);
     Map<String, Map<String, Node>> folders = new TreeMap<>();
     for (Source source : Source.in(data, Libraries.EXTENSIONS)) {
       Path file = data.relativize(requireNonNull(source.file()));
-      folders.computeIfAbsent(file.getName(0).toString(), folder -> new TreeMap<>())
-          .put("data/" + file.toString().replace(File.separatorChar, '/'), Documents.single(source));
+      folders
+          .computeIfAbsent(file.getName(0).toString(), folder -> new TreeMap<>())
+          .put(
+              "data/" + file.toString().replace(File.separatorChar, '/'), Documents.single(source));
     }
     List<String> states = new ArrayList<>(folders.keySet());
     states.remove(COMMON);
-    requireNonNull(folders.get(COMMON)).put(STATES, new Node.Scalar(String.join(" ", states).toUpperCase(Locale.ROOT), Place.of(STATES)));
+    requireNonNull(folders.get(COMMON))
+        .put(
+            STATES,
+            new Node.Scalar(String.join(" ", states).toUpperCase(Locale.ROOT), Place.of(STATES)));
     for (Map.Entry<String, Map<String, Node>> folder : folders.entrySet()) {
-      try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(Path.of(args[1], folder.getKey() + ".pack"))))) {
+      try (DataOutputStream out =
+          new DataOutputStream(
+              new BufferedOutputStream(
+                  Files.newOutputStream(Path.of(args[1], folder.getKey() + ".pack"))))) {
         out.writeInt(folder.getValue().size());
         for (Map.Entry<String, Node> file : folder.getValue().entrySet()) {
           out.writeUTF(file.getKey());
@@ -85,7 +96,8 @@ public final class TariffPack {
   /** The files of one folder, by their path in the project. */
   static Map<String, Node> read(String folder) {
     try (InputStream in = TariffPack.class.getResourceAsStream("/data/" + folder + ".pack")) {
-      ByteBuffer bytes = ByteBuffer.wrap(requireNonNull(in, "the build packs every data folder").readAllBytes());
+      ByteBuffer bytes =
+          ByteBuffer.wrap(requireNonNull(in, "the build packs every data folder").readAllBytes());
       Map<String, Node> files = new LinkedHashMap<>();
       for (int count = bytes.getInt(); count > 0; count--) {
         String name = text(bytes);

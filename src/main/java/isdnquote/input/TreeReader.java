@@ -1,25 +1,24 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import isdnquote.core.Fault;
-import java.util.HashMap;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
-import java.util.Map;
-import isdnquote.core.Place;
-import isdnquote.core.Refusal;
-import java.util.Set;
-import isdnquote.core.Spelling;
-import isdnquote.core.Words;
-
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Parses YAML or JSON into nodes. Every scalar stays text, since the parsers guess types badly. */
@@ -39,8 +38,12 @@ final class TreeReader {
   }
 
   private static final class Json {
-    static final JsonFactory FACTORY = JsonFactory.builder().enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-        .enable(JsonReadFeature.ALLOW_TRAILING_COMMA).enable(JsonReadFeature.ALLOW_LEADING_ZEROS_FOR_NUMBERS).build();
+    static final JsonFactory FACTORY =
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_LEADING_ZEROS_FOR_NUMBERS)
+            .build();
   }
 
   private TreeReader(JsonParser parser, Place start) {
@@ -50,9 +53,13 @@ final class TreeReader {
   }
 
   /** The documents in the text, which begins at the given place. */
-  static List<Node> yaml(String text, Place start) { return parse(Yaml.FACTORY, text, start); }
+  static List<Node> yaml(String text, Place start) {
+    return parse(Yaml.FACTORY, text, start);
+  }
 
-  static List<Node> json(String text, Place start) { return parse(Json.FACTORY, text, start); }
+  static List<Node> json(String text, Place start) {
+    return parse(Json.FACTORY, text, start);
+  }
 
   private static List<Node> parse(JsonFactory factory, String text, Place start) {
     List<Node> documents = new ArrayList<>();
@@ -79,14 +86,23 @@ final class TreeReader {
       what = json.getOriginalMessage();
     }
     String cause = what.split("\n| \\(start marker| \\(for |\\. \\(Do not", -1)[0];
-    String cure = format.equals("YAML") ? "indent with spaces, and put quotes around text that has a colon or bracket" : "check its quotes, commas and brackets";
-    return new Refusal(Fault.UNREADABLE, "this is not valid " + format + ": " + cause + "; " + cure, Place.line(start.source(), start.line() + line - 1));
+    String cure =
+        format.equals("YAML")
+            ? "indent with spaces, and put quotes around text that has a colon or bracket"
+            : "check its quotes, commas and brackets";
+    return new Refusal(
+        Fault.UNREADABLE,
+        "this is not valid " + format + ": " + cause + "; " + cure,
+        Place.line(start.source(), start.line() + line - 1));
   }
 
   private Node value(int depth) throws IOException {
     Place place = here();
     if (depth > Limits.NESTING) {
-      throw new Refusal(Fault.TOO_LARGE, "values are nested over " + Limits.NESTING + " deep; an order needs at most 5 levels", place);
+      throw new Refusal(
+          Fault.TOO_LARGE,
+          "values are nested over " + Limits.NESTING + " deep; an order needs at most 5 levels",
+          place);
     }
     String anchor = null;
     if (parser instanceof YAMLParser yaml) {
@@ -97,8 +113,16 @@ final class TreeReader {
     }
     long before = values++;
     JsonToken token = parser.currentToken();
-    Node node = token == JsonToken.START_OBJECT ? mapping(place, depth) : token == JsonToken.START_ARRAY ? sequence(place, depth)
-        : new Node.Scalar(token == null || token == JsonToken.VALUE_NULL ? "" : Lines.tidy(parser.getText()), place);
+    Node node =
+        token == JsonToken.START_OBJECT
+            ? mapping(place, depth)
+            : token == JsonToken.START_ARRAY
+                ? sequence(place, depth)
+                : new Node.Scalar(
+                    token == null || token == JsonToken.VALUE_NULL
+                        ? ""
+                        : Lines.tidy(parser.getText()),
+                    place);
     if (anchor != null) {
       anchors.put(anchor, new Anchor(node, values - before));
     }
@@ -108,19 +132,31 @@ final class TreeReader {
   private Node alias(String name, Place place) {
     Anchor anchor = anchors.get(name);
     if (anchor == null) {
-      throw new Refusal(Fault.UNREADABLE, "the alias " + Words.quoted("*" + name) + " has no anchor before it; add one, or put the text in quotes", place);
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "the alias "
+              + Words.quoted("*" + name)
+              + " has no anchor before it; add one, or put the text in quotes",
+          place);
     }
     values += anchor.size;
     expanded += anchor.size;
     if (expanded > Limits.ALIAS_EXPANSION) {
-      throw new Refusal(Fault.TOO_LARGE, "aliases expand to over " + Words.count(Limits.ALIAS_EXPANSION, "value") + "; write the values out", place);
+      throw new Refusal(
+          Fault.TOO_LARGE,
+          "aliases expand to over "
+              + Words.count(Limits.ALIAS_EXPANSION, "value")
+              + "; write the values out",
+          place);
     }
     return anchor.node;
   }
 
   private Node sequence(Place place, int depth) throws IOException {
     List<Node> items = new ArrayList<>();
-    for (JsonToken token = parser.nextToken(); token != null && token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+    for (JsonToken token = parser.nextToken();
+        token != null && token != JsonToken.END_ARRAY;
+        token = parser.nextToken()) {
       items.add(value(depth + 1));
     }
     return new Node.Sequence(items, place);
@@ -141,11 +177,17 @@ final class TreeReader {
       }
     }
     if (!merged.isEmpty()) {
-      Set<String> own = entries.stream().map(entry -> Spelling.fold(entry.key())).collect(Collectors.toSet());
-      merged.stream().filter(entry -> !own.contains(Spelling.fold(entry.key()))).forEach(entries::add);
+      Set<String> own =
+          entries.stream().map(entry -> Spelling.fold(entry.key())).collect(Collectors.toSet());
+      merged.stream()
+          .filter(entry -> !own.contains(Spelling.fold(entry.key())))
+          .forEach(entries::add);
     }
     return new Node.Mapping(entries, place);
   }
 
-  private Place here() { return Place.line(source, firstLine + Math.max(1, parser.currentTokenLocation().getLineNr()) - 1); }
+  private Place here() {
+    return Place.line(
+        source, firstLine + Math.max(1, parser.currentTokenLocation().getLineNr()) - 1);
+  }
 }

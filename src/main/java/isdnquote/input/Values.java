@@ -1,27 +1,30 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.core.Choice;
-import java.util.EnumMap;
 import isdnquote.core.Fault;
-import java.util.HashMap;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.Spelling;
+import isdnquote.core.UsState;
+import isdnquote.core.Words;
 import isdnquote.order.Item;
+import isdnquote.order.OrderKey;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import isdnquote.order.OrderKey;
-import isdnquote.core.Place;
-import isdnquote.core.Problem;
-import isdnquote.core.Refusal;
 import java.util.Set;
-import isdnquote.core.Spelling;
-import isdnquote.core.UsState;
-import isdnquote.core.Words;
-import static java.util.Objects.requireNonNull;
 
-/** Turns what was written under an order key into its typed value. A bad one is a {@link Refusal}. */
+/**
+ * Turns what was written under an order key into its typed value. A bad one is a {@link Refusal}.
+ */
 public final class Values {
   private static final Map<OrderKey, Map<String, Choice>> SPELLINGS = new EnumMap<>(OrderKey.class);
 
@@ -39,12 +42,15 @@ public final class Values {
       case CHOICE -> choice(key, scalar(node));
       case COUNT -> count(node, dialect);
       case MINUTES -> Numbers.count(scalar(node), dialect, Limits.MINUTES);
-      case DECIMAL -> Numbers.decimal(scalar(node), dialect, key == OrderKey.MILES ? Limits.COUNT : Limits.DOLLARS);
+      case DECIMAL ->
+          Numbers.decimal(
+              scalar(node), dialect, key == OrderKey.MILES ? Limits.COUNT : Limits.DOLLARS);
       case FLAG -> flag(node);
       case DATE -> Dates.parse(scalar(node), dialect);
       case TERM -> term(scalar(node), dialect);
       case COUNTS -> counts(node, dialect);
-      case CALL_TYPES -> list(node).stream().map(item -> choice(key, scalar(item))).distinct().toList();
+      case CALL_TYPES ->
+          list(node).stream().map(item -> choice(key, scalar(item))).distinct().toList();
       case ITEMS -> items(node, dialect);
       case CHANGES -> changes(node, dialect);
     };
@@ -53,22 +59,35 @@ public final class Values {
   /** Whether the value is a way of writing "nothing" under a key that has no such choice. */
   static boolean meansAbsent(OrderKey key, Node node) {
     if (!(node instanceof Node.Scalar scalar)) {
-      return node instanceof Node.Sequence sequence && sequence.items().isEmpty() && key.shape() != OrderKey.Shape.CALL_TYPES;
+      return node instanceof Node.Sequence sequence
+          && sequence.items().isEmpty()
+          && key.shape() != OrderKey.Shape.CALL_TYPES;
     }
-    boolean optional = key == OrderKey.PACKAGE || key.shape() == OrderKey.Shape.ITEMS || key.shape() == OrderKey.Shape.CHANGES || key.shape() == OrderKey.Shape.COUNTS;
+    boolean optional =
+        key == OrderKey.PACKAGE
+            || key.shape() == OrderKey.Shape.ITEMS
+            || key.shape() == OrderKey.Shape.CHANGES
+            || key.shape() == OrderKey.Shape.COUNTS;
     return scalar.text().isEmpty() || (optional && scalar.text().equalsIgnoreCase("none"));
   }
 
-  public static UsState state(String text, Place place) { return (UsState) choice(OrderKey.STATE, new Node.Scalar(text, place)); }
+  public static UsState state(String text, Place place) {
+    return (UsState) choice(OrderKey.STATE, new Node.Scalar(text, place));
+  }
 
   static Node.Scalar scalar(Node node) {
     if (node instanceof Node.Scalar scalar) {
       return scalar;
     }
-    throw new Refusal(Fault.BAD_VALUE, "this is a " + (node instanceof Node.Sequence ? "list" : "map") + "; write a single value", node.place());
+    throw new Refusal(
+        Fault.BAD_VALUE,
+        "this is a " + (node instanceof Node.Sequence ? "list" : "map") + "; write a single value",
+        node.place());
   }
 
-  static int count(Node node, Dialect dialect) { return (int) Numbers.count(scalar(node), dialect, Limits.COUNT); }
+  static int count(Node node, Dialect dialect) {
+    return (int) Numbers.count(scalar(node), dialect, Limits.COUNT);
+  }
 
   static List<Integer> counts(Node node, Dialect dialect) {
     List<Integer> counts = new ArrayList<>();
@@ -110,10 +129,19 @@ public final class Values {
       return choice;
     }
     if (key == OrderKey.STATE) {
-      throw bad(value, "is not a US state; " + Spelling.suggest(value.text(), key.choices().stream().map(Choice::title).toList(), "write its two-letter code or its name"));
+      throw bad(
+          value,
+          "is not a US state; "
+              + Spelling.suggest(
+                  value.text(),
+                  key.choices().stream().map(Choice::title).toList(),
+                  "write its two-letter code or its name"));
     }
     List<String> names = key.choices().stream().map(Choice::key).toList();
-    throw bad(value, "is not a choice here; " + Spelling.suggest(value.text(), names, "use " + Words.list(names, "or")));
+    throw bad(
+        value,
+        "is not a choice here; "
+            + Spelling.suggest(value.text(), names, "use " + Words.list(names, "or")));
   }
 
   private static int term(Node.Scalar value, Dialect dialect) {
@@ -127,19 +155,28 @@ public final class Values {
     if (number.isEmpty() && Set.of("monthtomonth", "mtm", "m2m", "monthly").contains(word)) {
       return 0;
     }
-    int months = switch (word) {
-      case "", "m", "mo", "mos", "month", "months" -> 1;
-      case "y", "yr", "yrs", "year", "years" -> 12;
-      default -> 0;
-    };
+    int months =
+        switch (word) {
+          case "", "m", "mo", "mos", "month", "months" -> 1;
+          case "y", "yr", "yrs", "year", "years" -> 12;
+          default -> 0;
+        };
     if (months == 0 || number.isEmpty()) {
-      throw bad(value, "is not a term; write `month-to-month`, or a length such as `36` or `3 years`");
+      throw bad(
+          value, "is not a term; write `month-to-month`, or a length such as `36` or `3 years`");
     }
-    Node.Scalar length = new Node.Scalar(!word.isEmpty() && number.endsWith("-") ? number.substring(0, number.length() - 1) : number, value.place(), value.exact());
+    Node.Scalar length =
+        new Node.Scalar(
+            !word.isEmpty() && number.endsWith("-")
+                ? number.substring(0, number.length() - 1)
+                : number,
+            value.place(),
+            value.exact());
     if (months == 1) {
       return count(length, dialect);
     }
-    BigDecimal total = Numbers.decimal(length, dialect, Limits.COUNT).multiply(BigDecimal.valueOf(months));
+    BigDecimal total =
+        Numbers.decimal(length, dialect, Limits.COUNT).multiply(BigDecimal.valueOf(months));
     if (total.stripTrailingZeros().scale() > 0) {
       throw bad(value, "is not a whole number of months; write the months, such as `18`");
     }
@@ -150,19 +187,23 @@ public final class Values {
   static List<Node> list(Node node) {
     if (node instanceof Node.Sequence sequence) {
       if (sequence.items().isEmpty()) {
-        throw new Refusal(Fault.BAD_VALUE, "the list is empty; add a value or remove the key", node.place());
+        throw new Refusal(
+            Fault.BAD_VALUE, "the list is empty; add a value or remove the key", node.place());
       }
       return sequence.items();
     }
     if (!(node instanceof Node.Scalar scalar)) {
-      throw new Refusal(Fault.BAD_VALUE, "this is a map; write a list, such as [a, b]", node.place());
+      throw new Refusal(
+          Fault.BAD_VALUE, "this is a map; write a list, such as [a, b]", node.place());
     }
     List<Node> items = new ArrayList<>();
     String text = scalar.text();
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {
       // In "PR7SN=1,000" the comma is part of the quantity.
-      boolean ends = i == text.length() || (";,|\n[]{}".indexOf(text.charAt(i)) >= 0 && !isThousands(text, start, i));
+      boolean ends =
+          i == text.length()
+              || (";,|\n[]{}".indexOf(text.charAt(i)) >= 0 && !isThousands(text, start, i));
       if (ends && !text.substring(start, i).isBlank()) {
         items.add(new Node.Scalar(text.substring(start, i).strip(), node.place(), scalar.exact()));
       }
@@ -175,7 +216,10 @@ public final class Values {
   }
 
   private static boolean isThousands(String text, int start, int at) {
-    return text.charAt(at) == ',' && at + 3 < text.length() && Numbers.isPlain(text.substring(at + 1, at + 4)) && text.lastIndexOf('=', at) >= start;
+    return text.charAt(at) == ','
+        && at + 3 < text.length()
+        && Numbers.isPlain(text.substring(at + 1, at + 4))
+        && text.lastIndexOf('=', at) >= start;
   }
 
   static List<Item> items(Node node, Dialect dialect) {
@@ -183,13 +227,20 @@ public final class Values {
     for (Node each : node instanceof Node.Mapping ? List.of(node) : list(node)) {
       if (each instanceof Node.Mapping mapping) {
         for (Node.Entry entry : mapping.entries()) {
-          items.add(new Item(entry.key(), entry.value().isBlank() ? null : count(entry.value(), dialect)));
+          items.add(
+              new Item(
+                  entry.key(), entry.value().isBlank() ? null : count(entry.value(), dialect)));
         }
       } else {
         String text = scalar(each).text();
         int sign = text.replace(':', '=').indexOf('=');
-        items.add(sign < 0 ? new Item(text, null)
-            : new Item(text.substring(0, sign).strip(), count(new Node.Scalar(text.substring(sign + 1).strip(), each.place()), dialect)));
+        items.add(
+            sign < 0
+                ? new Item(text, null)
+                : new Item(
+                    text.substring(0, sign).strip(),
+                    count(
+                        new Node.Scalar(text.substring(sign + 1).strip(), each.place()), dialect)));
       }
     }
     return List.copyOf(items);
@@ -200,16 +251,26 @@ public final class Values {
     for (Item item : items(node, dialect)) {
       String name = choice(OrderKey.CHANGES, new Node.Scalar(item.name(), node.place())).key();
       if (changes.put(name, new Item(name, item.quantity())) != null) {
-        throw new Refusal(Fault.REPEATED_KEY, Words.quoted(name) + " is listed twice; give it once, with its total count", node.place());
+        throw new Refusal(
+            Fault.REPEATED_KEY,
+            Words.quoted(name) + " is listed twice; give it once, with its total count",
+            node.place());
       }
     }
-    return changes.values().stream().filter(item -> !Integer.valueOf(0).equals(item.quantity())).toList();
+    return changes.values().stream()
+        .filter(item -> !Integer.valueOf(0).equals(item.quantity()))
+        .toList();
   }
 
-  static Refusal bad(Node.Scalar value, String complaint) { return new Refusal(Fault.BAD_VALUE, Words.quoted(value.text()) + " " + complaint, value.place()); }
+  static Refusal bad(Node.Scalar value, String complaint) {
+    return new Refusal(
+        Fault.BAD_VALUE, Words.quoted(value.text()) + " " + complaint, value.place());
+  }
 
   /** A refusal's problems, placed under a key. */
   static List<Problem> under(String key, Refusal refusal) {
-    return refusal.problems().stream().map(problem -> new Problem(problem.fault(), problem.message(), problem.where().at(key))).toList();
+    return refusal.problems().stream()
+        .map(problem -> new Problem(problem.fault(), problem.message(), problem.where().at(key)))
+        .toList();
   }
 }

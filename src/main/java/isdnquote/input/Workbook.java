@@ -1,30 +1,29 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.concurrent.Callable;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import isdnquote.core.Fault;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HashSet;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.Words;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import java.nio.file.Path;
-import isdnquote.core.Place;
-import isdnquote.core.Refusal;
 import java.util.Set;
-import java.nio.file.StandardCopyOption;
-import isdnquote.core.Words;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -40,10 +39,18 @@ final class Workbook {
 
   private final Source source;
 
-  private Workbook(Source source) { this.source = source; }
+  private Workbook(Source source) {
+    this.source = source;
+  }
 
   /** Hands on the visible sheet that has the most known headings. */
-  static void read(Source source, InputStream in, Headings headings, Consumer<String> warnings, Consumer<Table> use) throws IOException {
+  static void read(
+      Source source,
+      InputStream in,
+      Headings headings,
+      Consumer<String> warnings,
+      Consumer<Table> use)
+      throws IOException {
     // A zip file is read from its end, which a pipe does not allow.
     Path copy = Files.createTempFile("isdn-quote", ".xlsx");
     try {
@@ -51,7 +58,13 @@ final class Workbook {
       Workbook workbook = new Workbook(source);
       try (ReadableWorkbook book = workbook.guarded(() -> workbook.open(copy))) {
         Sheet sheet = workbook.choose(book, headings, warnings);
-        use.accept(new Table(workbook.rows(sheet), headings, new Dialect(false, book.isDate1904()), source, warnings));
+        use.accept(
+            new Table(
+                workbook.rows(sheet),
+                headings,
+                new Dialect(false, book.isDate1904()),
+                source,
+                warnings));
       }
     } finally {
       Files.deleteIfExists(copy);
@@ -62,12 +75,17 @@ final class Workbook {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       long room = Math.max(SMALL_PART, Files.size(file) * INFLATION);
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        // Sheets are streamed; every other part is held in memory. The stated sizes cannot be trusted.
-        long limit = entry.getName().contains("worksheets/") ? room : Math.min(room, LARGEST_SHARED_PART);
+        // Sheets are streamed; every other part is held in memory. The stated sizes cannot be
+        // trusted.
+        long limit =
+            entry.getName().contains("worksheets/") ? room : Math.min(room, LARGEST_SHARED_PART);
         try (InputStream part = zip.getInputStream(entry)) {
           long size = part.skip(limit + 1);
           if (size > limit) {
-            throw new Refusal(Fault.TOO_LARGE, "this workbook inflates past all reason; save its table as CSV", source.place());
+            throw new Refusal(
+                Fault.TOO_LARGE,
+                "this workbook inflates past all reason; save its table as CSV",
+                source.place());
           }
           room -= size;
         }
@@ -77,7 +95,8 @@ final class Workbook {
   }
 
   private Sheet choose(ReadableWorkbook book, Headings headings, Consumer<String> warnings) {
-    List<Sheet> sheets = book.getSheets().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
+    List<Sheet> sheets =
+        book.getSheets().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
     Map<String, Integer> scores = new HashMap<>();
     for (Sheet sheet : sheets) {
       Rows rows = rows(sheet);
@@ -91,10 +110,19 @@ final class Workbook {
       }
       scores.put(sheet.getName(), score);
     }
-    Sheet best = sheets.stream().max(Comparator.comparingInt(sheet -> scores.getOrDefault(sheet.getName(), 0))).orElseThrow(this::damaged);
+    Sheet best =
+        sheets.stream()
+            .max(Comparator.comparingInt(sheet -> scores.getOrDefault(sheet.getName(), 0)))
+            .orElseThrow(this::damaged);
     for (Sheet sheet : sheets) {
       if (sheet.getIndex() != best.getIndex() && scores.getOrDefault(sheet.getName(), 0) > 1) {
-        warnings.accept(source.name() + ": only sheet " + Words.quoted(best.getName()) + " is read; save " + Words.quoted(sheet.getName()) + " as a file of its own to read that too");
+        warnings.accept(
+            source.name()
+                + ": only sheet "
+                + Words.quoted(best.getName())
+                + " is read; save "
+                + Words.quoted(sheet.getName())
+                + " as a file of its own to read that too");
       }
     }
     return best;
@@ -114,8 +142,14 @@ final class Workbook {
       if (value instanceof BigDecimal number) {
         numeric.add(cells.size());
         BigDecimal shown = number.round(SHOWN).stripTrailingZeros();
-        cells.add(Math.abs(shown.scale()) > SHOWN.getPrecision() ? shown.toString() : shown.toPlainString());
-      } else if (value == null && cell != null && cell.getFormula() != null && cell.getRawValue() == null) {
+        cells.add(
+            Math.abs(shown.scale()) > SHOWN.getPrecision()
+                ? shown.toString()
+                : shown.toPlainString());
+      } else if (value == null
+          && cell != null
+          && cell.getFormula() != null
+          && cell.getRawValue() == null) {
         // A formula saved without its result must not read as an empty cell.
         cells.add("=" + cell.getFormula());
       } else {
@@ -138,6 +172,10 @@ final class Workbook {
   }
 
   private Refusal damaged() {
-    return new Refusal(Fault.UNREADABLE, "this is not a readable xlsx workbook; open it in a spreadsheet and save it again as .xlsx or CSV", source.place());
+    return new Refusal(
+        Fault.UNREADABLE,
+        "this is not a readable xlsx workbook; open it in a spreadsheet and save it again as .xlsx"
+            + " or CSV",
+        source.place());
   }
 }

@@ -8,7 +8,9 @@ import java.math.RoundingMode;
 public final class Mileage {
   private Mileage() {}
 
-  public static int roundUp(BigDecimal miles) { return miles.setScale(0, RoundingMode.CEILING).intValueExact(); }
+  public static int roundUp(BigDecimal miles) {
+    return miles.setScale(0, RoundingMode.CEILING).intValueExact();
+  }
 
   /** Miles between two points of the V and H grid, rounding up both the tenth and the root. */
   public static int between(long v1, long h1, long v2, long h2) {

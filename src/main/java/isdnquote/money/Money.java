@@ -11,28 +11,54 @@ public record Money(BigDecimal amount) implements Comparable<Money> {
     amount = amount.setScale(2, RoundingMode.HALF_UP);
   }
 
-  public static Money of(long quantity, BigDecimal rate) { return new Money(rate.multiply(BigDecimal.valueOf(quantity))); }
+  public static Money of(long quantity, BigDecimal rate) {
+    return new Money(rate.multiply(BigDecimal.valueOf(quantity)));
+  }
 
-  public Money plus(Money other) { return new Money(amount.add(other.amount)); }
+  public Money plus(Money other) {
+    return new Money(amount.add(other.amount));
+  }
 
-  public Money minus(Money other) { return new Money(amount.subtract(other.amount)); }
+  public Money minus(Money other) {
+    return new Money(amount.subtract(other.amount));
+  }
 
-  public Money times(long count) { return of(count, amount); }
+  public Money times(long count) {
+    return of(count, amount);
+  }
 
-  public Money negate() { return new Money(amount.negate()); }
+  public Money negate() {
+    return new Money(amount.negate());
+  }
 
-  public Money abs() { return new Money(amount.abs()); }
+  public Money abs() {
+    return new Money(amount.abs());
+  }
 
-  public Money percent(BigDecimal percent) { return new Money(Rates.percentOf(amount, percent)); }
+  public Money percent(BigDecimal percent) {
+    return new Money(Rates.percentOf(amount, percent));
+  }
 
-  public int signum() { return amount.signum(); }
+  public int signum() {
+    return amount.signum();
+  }
 
-  public boolean isZero() { return signum() == 0; }
+  public boolean isZero() {
+    return signum() == 0;
+  }
 
   /** The amount for a sentence: "$1,283.00". */
-  public String dollars() { return Rates.dollars(amount); }
+  public String dollars() {
+    return Rates.dollars(amount);
+  }
 
-  @Override public int compareTo(Money other) { return amount.compareTo(other.amount); }
+  @Override
+  public int compareTo(Money other) {
+    return amount.compareTo(other.amount);
+  }
 
-  @Override public String toString() { return amount.toPlainString(); }
+  @Override
+  public String toString() {
+    return amount.toPlainString();
+  }
 }

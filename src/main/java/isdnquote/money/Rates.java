@@ -1,19 +1,23 @@
 package isdnquote.money;
 
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
-import java.math.RoundingMode;
 import isdnquote.core.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Unit rates and percentages. Unlike {@link Money} they keep every digit. */
 public final class Rates {
   private Rates() {}
 
-  public static BigDecimal percentOf(BigDecimal value, BigDecimal percent) { return value.multiply(percent).movePointLeft(2); }
+  public static BigDecimal percentOf(BigDecimal value, BigDecimal percent) {
+    return value.multiply(percent).movePointLeft(2);
+  }
 
   /** The change from one rate to another, in percent to two places; null from a rate of zero. */
   public static @Nullable BigDecimal percentChange(BigDecimal from, BigDecimal to) {
-    return from.signum() == 0 ? null : to.subtract(from).movePointRight(2).divide(from, 2, RoundingMode.HALF_UP);
+    return from.signum() == 0
+        ? null
+        : to.subtract(from).movePointRight(2).divide(from, 2, RoundingMode.HALF_UP);
   }
 
   /** Two decimals, or more where the rate has them. */
@@ -22,7 +26,11 @@ public final class Rates {
     return (shortest.scale() < 2 ? shortest.setScale(2) : shortest).toPlainString();
   }
 
-  public static String dollars(BigDecimal rate) { return (rate.signum() < 0 ? "-$" : "$") + Words.grouped(plain(rate.abs())); }
+  public static String dollars(BigDecimal rate) {
+    return (rate.signum() < 0 ? "-$" : "$") + Words.grouped(plain(rate.abs()));
+  }
 
-  public static String percent(BigDecimal percent) { return percent.stripTrailingZeros().toPlainString() + "%"; }
+  public static String percent(BigDecimal percent) {
+    return percent.stripTrailingZeros().toPlainString() + "%";
+  }
 }

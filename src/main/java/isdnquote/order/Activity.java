@@ -5,20 +5,34 @@ import isdnquote.core.ServiceKind;
 
 /** What the order does to the service, which settles its one-time charges. */
 public enum Activity implements Choice {
-  NEW("new"), EXISTING("existing"), RENEWAL("renewal"), TERM_CONVERSION("term-conversion"), CONVERSION("conversion"),
-  MEGALINK_UPGRADE("megalink-upgrade"), RESIDENCE_TRANSFER("residence-transfer");
+  NEW("new"),
+  EXISTING("existing"),
+  RENEWAL("renewal"),
+  TERM_CONVERSION("term-conversion"),
+  CONVERSION("conversion"),
+  MEGALINK_UPGRADE("megalink-upgrade"),
+  RESIDENCE_TRANSFER("residence-transfer");
 
   private final String key;
 
-  Activity(String key) { this.key = key; }
+  Activity(String key) {
+    this.key = key;
+  }
 
-  @Override public String key() { return key; }
+  @Override
+  public String key() {
+    return key;
+  }
 
   /** Whether the service is being installed, and so pays its one-time charges. */
-  public boolean installs() { return this == NEW || this == MEGALINK_UPGRADE; }
+  public boolean installs() {
+    return this == NEW || this == MEGALINK_UPGRADE;
+  }
 
   /** Whether the service is already in place and begins a new term. */
-  public boolean recommits() { return this == RENEWAL || this == TERM_CONVERSION; }
+  public boolean recommits() {
+    return this == RENEWAL || this == TERM_CONVERSION;
+  }
 
   public boolean isFor(ServiceKind service) {
     return switch (this) {

@@ -1,10 +1,11 @@
 package isdnquote.order;
 
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import isdnquote.core.Words;
 import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Words;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The payment plan of one service.
@@ -13,11 +14,21 @@ import static java.util.Objects.requireNonNull;
  * @param start the first day of the term or service; null only for existing month-to-month service
  *     whose start was not given
  */
-public record Agreement(int term, Activity activity, @Nullable LocalDate start, List<Integer> extensions, boolean autoRenew, int priorMonths) {
-  public boolean hasTerm() { return term > 0; }
+public record Agreement(
+    int term,
+    Activity activity,
+    @Nullable LocalDate start,
+    List<Integer> extensions,
+    boolean autoRenew,
+    int priorMonths) {
+  public boolean hasTerm() {
+    return term > 0;
+  }
 
   /** The first day of an agreement that has a term. */
-  public LocalDate termStart() { return requireNonNull(start, "a term always has a start"); }
+  public LocalDate termStart() {
+    return requireNonNull(start, "a term always has a start");
+  }
 
   /** The term and every extension signed, in months. */
   public int signedMonths() {
@@ -28,5 +39,7 @@ public record Agreement(int term, Activity activity, @Nullable LocalDate start, 
     return months;
   }
 
-  public static String title(int term) { return term == 0 ? "month-to-month" : Words.count(term, "month"); }
+  public static String title(int term) {
+    return term == 0 ? "month-to-month" : Words.count(term, "month");
+  }
 }

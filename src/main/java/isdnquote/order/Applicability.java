@@ -1,7 +1,7 @@
 package isdnquote.order;
 
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Which keys make sense beside which. The readers reject by it and the questions skip by it. */
 public final class Applicability {
@@ -10,22 +10,42 @@ public final class Applicability {
   /** Why a key does not apply to a service, with the cure; null if it does apply. */
   public static @Nullable String objection(OrderKey key, Fields service) {
     if (key.scope() != OrderKey.Scope.ORDER && !key.isFor(service.service())) {
-      return "this is a " + key.scope() + " key, and the service is " + service.service() + "; remove it or set `service: " + Spelling.code(key.scope()) + "`";
+      return "this is a "
+          + key.scope()
+          + " key, and the service is "
+          + service.service()
+          + "; remove it or set `service: "
+          + Spelling.code(key.scope())
+          + "`";
     }
     if (key.needsPriTerm() && service.count(OrderKey.TERM) == 0) {
       return "this needs a term, and the service is month-to-month; add `term` or remove it";
     }
     Activity activity = service.activity();
     return switch (key) {
-      case CONTRACT_START, SUSPENDED -> needs(activity == Activity.EXISTING, "`activity: existing`");
-      case ADDED -> needs(!activity.installs(), "service already in place, such as `activity: existing`");
-      case PRIOR_MONTHS -> needs(activity == Activity.EXISTING || activity.recommits(), "`activity: renewal`, `term-conversion` or `existing`");
+      case CONTRACT_START, SUSPENDED ->
+          needs(activity == Activity.EXISTING, "`activity: existing`");
+      case ADDED ->
+          needs(!activity.installs(), "service already in place, such as `activity: existing`");
+      case PRIOR_MONTHS ->
+          needs(
+              activity == Activity.EXISTING || activity.recommits(),
+              "`activity: renewal`, `term-conversion` or `existing`");
       case VH -> service.says(OrderKey.MILES) ? "`miles` is given too; keep one of them" : null;
-      case NUMBERS -> service.option().isErs() ? "ERS has no ordinary numbers; use `remote-numbers` and `final-numbers`" : null;
-      case REMOTE_NUMBERS, FINAL_NUMBERS -> needs(service.option().isErs(), "`option: ers-dedicated` or `ers-final`");
-      case USAGE_ABC, USAGE_OTHER, RESOLD -> needs(service.get(OrderKey.BILLING) == PriService.Billing.USAGE_SENSITIVE, "`billing: usage-sensitive`");
-      case DISCOUNT_USAGE -> needs(service.get(OrderKey.PLAN) == BriService.Plan.MEASURED, "`plan: measured`");
-      case TOLL_MINUTES -> needs(service.get(OrderKey.PLAN) == BriService.Plan.USAGE_B, "`plan: usage-b`");
+      case NUMBERS ->
+          service.option().isErs()
+              ? "ERS has no ordinary numbers; use `remote-numbers` and `final-numbers`"
+              : null;
+      case REMOTE_NUMBERS, FINAL_NUMBERS ->
+          needs(service.option().isErs(), "`option: ers-dedicated` or `ers-final`");
+      case USAGE_ABC, USAGE_OTHER, RESOLD ->
+          needs(
+              service.get(OrderKey.BILLING) == PriService.Billing.USAGE_SENSITIVE,
+              "`billing: usage-sensitive`");
+      case DISCOUNT_USAGE ->
+          needs(service.get(OrderKey.PLAN) == BriService.Plan.MEASURED, "`plan: measured`");
+      case TOLL_MINUTES ->
+          needs(service.get(OrderKey.PLAN) == BriService.Plan.USAGE_B, "`plan: usage-b`");
       default -> null;
     };
   }

@@ -1,8 +1,7 @@
 package isdnquote.order;
 
-import java.util.ArrayList;
 import isdnquote.core.Words;
-
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param miles whole airline miles, already rounded up
  * @param milesFromVh whether they were worked out from coordinates
  */
-public record Basics(@Nullable String name, Agreement agreement, int miles, boolean milesFromVh, boolean ansa,
-    List<Item> features, List<Item> added, Places places) {
+public record Basics(
+    @Nullable String name,
+    Agreement agreement,
+    int miles,
+    boolean milesFromVh,
+    boolean ansa,
+    List<Item> features,
+    List<Item> added,
+    Places places) {
   /** The closing words of a service's summary: mileage, renewals and activity. */
   public List<String> particulars() {
     List<String> parts = new ArrayList<>();
@@ -30,5 +36,7 @@ public record Basics(@Nullable String name, Agreement agreement, int miles, bool
     return parts;
   }
 
-  public Basics with(Agreement other) { return new Basics(name, other, miles, milesFromVh, ansa, features, added, places); }
+  public Basics with(Agreement other) {
+    return new Basics(name, other, miles, milesFromVh, ansa, features, added, places);
+  }
 }

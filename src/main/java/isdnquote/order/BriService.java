@@ -1,83 +1,163 @@
 package isdnquote.order;
 
 import isdnquote.core.Choice;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A group of like ISDN Business Service lines. */
-public record BriService(Basics basics, int lines, Plan plan, Switch officeSwitch, IsdnType isdnType, int channelsPerLine,
-    int profilesPerLine, MultiServ multiServ, @Nullable FeaturePackage featurePackage, boolean discountUsage,
-    long minutesPerLine, long tollMinutes, boolean suspended) implements Service {
+public record BriService(
+    Basics basics,
+    int lines,
+    Plan plan,
+    Switch officeSwitch,
+    IsdnType isdnType,
+    int channelsPerLine,
+    int profilesPerLine,
+    MultiServ multiServ,
+    @Nullable FeaturePackage featurePackage,
+    boolean discountUsage,
+    long minutesPerLine,
+    long tollMinutes,
+    boolean suspended)
+    implements Service {
 
-  @Override public ServiceKind kind() { return ServiceKind.BRI; }
+  @Override
+  public ServiceKind kind() {
+    return ServiceKind.BRI;
+  }
 
   @Override
   public BriService with(Agreement agreement) {
-    return new BriService(basics.with(agreement), lines, plan, officeSwitch, isdnType, channelsPerLine, profilesPerLine, multiServ,
-        featurePackage, discountUsage, minutesPerLine, tollMinutes, suspended);
+    return new BriService(
+        basics.with(agreement),
+        lines,
+        plan,
+        officeSwitch,
+        isdnType,
+        channelsPerLine,
+        profilesPerLine,
+        multiServ,
+        featurePackage,
+        discountUsage,
+        minutesPerLine,
+        tollMinutes,
+        suspended);
   }
 
-  public long profiles() { return (long) lines * profilesPerLine; }
+  public long profiles() {
+    return (long) lines * profilesPerLine;
+  }
 
   /** How usage is paid for. */
   public enum Plan implements Choice {
-    FLAT("flat", "flat rate"), MEASURED("measured", "measured rate"), USAGE_A("usage-a", "Usage Option Plan A"), USAGE_B("usage-b", "Usage Option Plan B");
+    FLAT("flat", "flat rate"),
+    MEASURED("measured", "measured rate"),
+    USAGE_A("usage-a", "Usage Option Plan A"),
+    USAGE_B("usage-b", "Usage Option Plan B");
 
     private final String key;
     private final String title;
 
-    Plan(String key, String title) { this.key = key; this.title = title; }
+    Plan(String key, String title) {
+      this.key = key;
+      this.title = title;
+    }
 
-    @Override public String key() { return key; }
+    @Override
+    public String key() {
+      return key;
+    }
 
-    @Override public String title() { return title; }
+    @Override
+    public String title() {
+      return title;
+    }
 
-    @Override public List<String> aliases() { return this == FLAT ? List.of("threshold") : List.of(); }
+    @Override
+    public List<String> aliases() {
+      return this == FLAT ? List.of("threshold") : List.of();
+    }
 
-    public boolean isUsageOption() { return this == USAGE_A || this == USAGE_B; }
+    public boolean isUsageOption() {
+      return this == USAGE_A || this == USAGE_B;
+    }
   }
 
   /** The make of the central office switch. */
   public enum Switch implements Choice {
-    FIVE_ESS("5ess"), DMS("dms"), EWSD("ewsd");
+    FIVE_ESS("5ess"),
+    DMS("dms"),
+    EWSD("ewsd");
 
     private final String key;
 
-    Switch(String key) { this.key = key; }
+    Switch(String key) {
+      this.key = key;
+    }
 
-    @Override public String key() { return key; }
+    @Override
+    public String key() {
+      return key;
+    }
 
-    @Override public String title() { return key.toUpperCase(Locale.ROOT); }
+    @Override
+    public String title() {
+      return key.toUpperCase(Locale.ROOT);
+    }
 
-    @Override public List<String> aliases() { return this == DMS ? List.of("dms-100") : List.of(); }
+    @Override
+    public List<String> aliases() {
+      return this == DMS ? List.of("dms-100") : List.of();
+    }
   }
 
   /** The standard that the line follows. */
   public enum IsdnType implements Choice {
-    NATIONAL, CUSTOM;
+    NATIONAL,
+    CUSTOM;
 
-    @Override public String key() { return Spelling.code(this); }
+    @Override
+    public String key() {
+      return Spelling.code(this);
+    }
 
-    @Override public String title() { return Words.capitalized(key()) + " ISDN"; }
+    @Override
+    public String title() {
+      return Words.capitalized(key()) + " ISDN";
+    }
   }
 
   /** The MultiServ system, if any, that the lines belong to. */
   public enum MultiServ implements Choice {
-    NONE, MULTISERV, PLUS;
+    NONE,
+    MULTISERV,
+    PLUS;
 
-    @Override public String key() { return Spelling.code(this); }
+    @Override
+    public String key() {
+      return Spelling.code(this);
+    }
 
-    @Override public String title() { return this == NONE ? "no" : this == PLUS ? "MultiServ PLUS" : "MultiServ"; }
+    @Override
+    public String title() {
+      return this == NONE ? "no" : this == PLUS ? "MultiServ PLUS" : "MultiServ";
+    }
   }
 
   /** A set of features sold with a credit. */
   public enum FeaturePackage implements Choice {
-    EZ1, EZ1A, EZ2, EZ2A;
+    EZ1,
+    EZ1A,
+    EZ2,
+    EZ2A;
 
-    @Override public String key() { return name(); }
+    @Override
+    public String key() {
+      return name();
+    }
   }
 }

@@ -1,16 +1,17 @@
 package isdnquote.order;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Place;
+import isdnquote.core.ServiceKind;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import isdnquote.core.Place;
-import isdnquote.core.ServiceKind;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The typed values written at one level of an order: its top, or one service. */
 public final class Fields implements Places {
@@ -18,7 +19,9 @@ public final class Fields implements Places {
   private final Map<OrderKey, Object> values = new EnumMap<>(OrderKey.class);
   private final Map<OrderKey, Place> places = new EnumMap<>(OrderKey.class);
 
-  public Fields(Place place) { this.place = place; }
+  public Fields(Place place) {
+    this.place = place;
+  }
 
   /** Sets a key to a value of the type that its shape stands for. */
   public void put(OrderKey key, Object value, Place where) {
@@ -39,12 +42,18 @@ public final class Fields implements Places {
     }
   }
 
-  public Set<OrderKey> keys() { return Collections.unmodifiableSet(values.keySet()); }
+  public Set<OrderKey> keys() {
+    return Collections.unmodifiableSet(values.keySet());
+  }
 
-  public boolean has(OrderKey key) { return values.containsKey(key); }
+  public boolean has(OrderKey key) {
+    return values.containsKey(key);
+  }
 
   @Override
-  public Place of(OrderKey key) { return places.getOrDefault(key, place).at(key.key()); }
+  public Place of(OrderKey key) {
+    return places.getOrDefault(key, place).at(key.key());
+  }
 
   /** The value written, or else the key's default. */
   public @Nullable Object get(OrderKey key) {
@@ -53,13 +62,21 @@ public final class Fields implements Places {
   }
 
   /** The value of a key that has a default. */
-  public <T> T get(OrderKey key, Class<T> type) { return type.cast(requireNonNull(get(key))); }
+  public <T> T get(OrderKey key, Class<T> type) {
+    return type.cast(requireNonNull(get(key)));
+  }
 
-  public <T> @Nullable T find(OrderKey key, Class<T> type) { return type.cast(get(key)); }
+  public <T> @Nullable T find(OrderKey key, Class<T> type) {
+    return type.cast(get(key));
+  }
 
-  public int count(OrderKey key) { return get(key, Integer.class); }
+  public int count(OrderKey key) {
+    return get(key, Integer.class);
+  }
 
-  public boolean flag(OrderKey key) { return get(key, Boolean.class); }
+  public boolean flag(OrderKey key) {
+    return get(key, Boolean.class);
+  }
 
   public <T> List<T> list(OrderKey key, Class<T> type) {
     if (!(get(key) instanceof List<?> items)) {
@@ -72,9 +89,13 @@ public final class Fields implements Places {
     return List.copyOf(typed);
   }
 
-  public ServiceKind service() { return get(OrderKey.SERVICE, ServiceKind.class); }
+  public ServiceKind service() {
+    return get(OrderKey.SERVICE, ServiceKind.class);
+  }
 
-  public PriService.Option option() { return get(OrderKey.OPTION, PriService.Option.class); }
+  public PriService.Option option() {
+    return get(OrderKey.OPTION, PriService.Option.class);
+  }
 
   public Activity activity() {
     return get(OrderKey.ACTIVITY, Activity.class);
@@ -84,7 +105,8 @@ public final class Fields implements Places {
   public @Nullable Object defaultOf(OrderKey key) {
     return switch (key) {
       case ACTIVITY -> has(OrderKey.CONTRACT_START) ? Activity.EXISTING : Activity.NEW;
-      case CALL_TYPES -> List.of(option().isInward() ? PriService.CallType.INWARD : PriService.CallType.TWO_WAY);
+      case CALL_TYPES ->
+          List.of(option().isInward() ? PriService.CallType.INWARD : PriService.CallType.TWO_WAY);
       case FINAL_NUMBERS -> option() == PriService.Option.ERS_FINAL ? 1 : 0;
       case PROFILES_PER_LINE -> count(OrderKey.B_CHANNELS_PER_LINE);
       default -> key.defaultValue();
@@ -97,6 +119,8 @@ public final class Fields implements Places {
     if (value instanceof BigDecimal decimal) {
       return decimal.signum() != 0;
     }
-    return value != null && !value.equals(defaultOf(key)) && !(value instanceof List<?> list && list.isEmpty());
+    return value != null
+        && !value.equals(defaultOf(key))
+        && !(value instanceof List<?> list && list.isEmpty());
   }
 }

@@ -1,18 +1,31 @@
 package isdnquote.order;
 
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.UsState;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One billing account's services, priced on one day. */
-public record Order(@Nullable String id, @Nullable String customer, UsState state, LocalDate date, int otherInterfaces,
-    int otherBChannels, List<Service> services, Places places) {
+public record Order(
+    @Nullable String id,
+    @Nullable String customer,
+    UsState state,
+    LocalDate date,
+    int otherInterfaces,
+    int otherBChannels,
+    List<Service> services,
+    Places places) {
 
   /** The same contracts, seen on another day. */
-  public Order on(LocalDate day) { return new Order(id, customer, state, day, otherInterfaces, otherBChannels, services, places); }
+  public Order on(LocalDate day) {
+    return new Order(id, customer, state, day, otherInterfaces, otherBChannels, services, places);
+  }
 
-  public Order with(List<Service> others) { return new Order(id, customer, state, date, otherInterfaces, otherBChannels, others, places); }
+  public Order with(List<Service> others) {
+    return new Order(id, customer, state, date, otherInterfaces, otherBChannels, others, places);
+  }
 
-  public Order in(UsState other) { return new Order(id, customer, other, date, otherInterfaces, otherBChannels, services, places); }
+  public Order in(UsState other) {
+    return new Order(id, customer, other, date, otherInterfaces, otherBChannels, services, places);
+  }
 }

@@ -1,26 +1,33 @@
 package isdnquote.order;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.EnumMap;
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.core.Fault;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import isdnquote.money.Mileage;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.Problem;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.UsState;
 import isdnquote.core.Words;
-import static java.util.Objects.requireNonNullElse;
+import isdnquote.money.Mileage;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Builds an order from its fields: fills in defaults, and finds keys that contradict or do not apply. */
+/**
+ * Builds an order from its fields: fills in defaults, and finds keys that contradict or do not
+ * apply.
+ */
 public final class OrderAssembler {
   private final LocalDate date;
   private final List<Problem> problems;
 
-  private OrderAssembler(LocalDate date, List<Problem> problems) { this.date = date; this.problems = problems; }
+  private OrderAssembler(LocalDate date, List<Problem> problems) {
+    this.date = date;
+    this.problems = problems;
+  }
 
   /**
    * Returns the order, leaving out whatever it reports as a problem so that the rest can still be
@@ -28,28 +35,47 @@ public final class OrderAssembler {
    *
    * @param services the fields of each service; they gain the shared keys of {@code top}
    */
-  public static @Nullable Order assemble(Fields top, List<Fields> services, LocalDate today, List<Problem> problems) {
-    OrderAssembler assembler = new OrderAssembler(requireNonNullElse(top.find(OrderKey.DATE, LocalDate.class), today), problems);
+  public static @Nullable Order assemble(
+      Fields top, List<Fields> services, LocalDate today, List<Problem> problems) {
+    OrderAssembler assembler =
+        new OrderAssembler(
+            requireNonNullElse(top.find(OrderKey.DATE, LocalDate.class), today), problems);
     if (top.says(OrderKey.VERSION)) {
-      assembler.problem(Fault.BAD_VALUE, top, OrderKey.VERSION, "this release reads version 1 only; set `version: 1` or use a newer release");
+      assembler.problem(
+          Fault.BAD_VALUE,
+          top,
+          OrderKey.VERSION,
+          "this release reads version 1 only; set `version: 1` or use a newer release");
     }
     UsState state = top.find(OrderKey.STATE, UsState.class);
     if (state == null) {
-      assembler.problem(Fault.MISSING_KEY, top, OrderKey.STATE, "the state is missing; add it, by code or name");
+      assembler.problem(
+          Fault.MISSING_KEY, top, OrderKey.STATE, "the state is missing; add it, by code or name");
     }
     List<Service> built = new ArrayList<>();
     for (Fields service : services) {
       inherit(top, service);
       built.add(assembler.service(service));
     }
-    return state == null ? null : new Order(top.find(OrderKey.ID, String.class), top.find(OrderKey.CUSTOMER, String.class), state, assembler.date,
-        top.count(OrderKey.OTHER_INTERFACES), top.count(OrderKey.OTHER_B_CHANNELS), List.copyOf(built), top);
+    return state == null
+        ? null
+        : new Order(
+            top.find(OrderKey.ID, String.class),
+            top.find(OrderKey.CUSTOMER, String.class),
+            state,
+            assembler.date,
+            top.count(OrderKey.OTHER_INTERFACES),
+            top.count(OrderKey.OTHER_B_CHANNELS),
+            List.copyOf(built),
+            top);
   }
 
   private static void inherit(Fields top, Fields service) {
     // Keys come in declaration order, so the term is settled before the keys that need one.
     for (OrderKey key : top.keys()) {
-      boolean reaches = !key.needsPriTerm() || (service.service() == ServiceKind.PRI && service.count(OrderKey.TERM) > 0);
+      boolean reaches =
+          !key.needsPriTerm()
+              || (service.service() == ServiceKind.PRI && service.count(OrderKey.TERM) > 0);
       if (key.isShared() && reaches && !service.has(key)) {
         service.take(key, top);
       }
@@ -77,41 +103,101 @@ public final class OrderAssembler {
     if (vh.size() == 4) {
       miles = Mileage.between(vh.get(0), vh.get(1), vh.get(2), vh.get(3));
     } else if (!vh.isEmpty()) {
-      problem(Fault.BAD_VALUE, fields, OrderKey.VH, "found " + Words.count(vh.size(), "number") + "; give four: V and H of one office, then of the other");
+      problem(
+          Fault.BAD_VALUE,
+          fields,
+          OrderKey.VH,
+          "found "
+              + Words.count(vh.size(), "number")
+              + "; give four: V and H of one office, then of the other");
     }
-    return new Basics(fields.find(OrderKey.NAME, String.class), agreement(fields), miles, vh.size() == 4, fields.flag(OrderKey.ANSA),
-        fields.list(OrderKey.FEATURES, Item.class), fields.list(OrderKey.ADDED, Item.class), fields);
+    return new Basics(
+        fields.find(OrderKey.NAME, String.class),
+        agreement(fields),
+        miles,
+        vh.size() == 4,
+        fields.flag(OrderKey.ANSA),
+        fields.list(OrderKey.FEATURES, Item.class),
+        fields.list(OrderKey.ADDED, Item.class),
+        fields);
   }
 
   private Agreement agreement(Fields fields) {
     int term = fields.count(OrderKey.TERM);
     Activity activity = fields.activity();
-    LocalDate start = activity == Activity.EXISTING ? fields.find(OrderKey.CONTRACT_START, LocalDate.class) : date;
+    LocalDate start =
+        activity == Activity.EXISTING
+            ? fields.find(OrderKey.CONTRACT_START, LocalDate.class)
+            : date;
     if (!activity.isFor(fields.service())) {
-      problem(Fault.DOES_NOT_APPLY, fields, OrderKey.ACTIVITY, "`" + activity.key() + "` is not for " + fields.service() + "; use `new` or `existing`");
+      problem(
+          Fault.DOES_NOT_APPLY,
+          fields,
+          OrderKey.ACTIVITY,
+          "`" + activity.key() + "` is not for " + fields.service() + "; use `new` or `existing`");
       activity = Activity.NEW;
     } else if (activity.recommits() && term == 0 && fields.service() == ServiceKind.PRI) {
-      problem(Fault.MISSING_KEY, fields, OrderKey.TERM, "`activity: " + activity.key() + "` begins a new term; add its length, such as `term: 24`");
+      problem(
+          Fault.MISSING_KEY,
+          fields,
+          OrderKey.TERM,
+          "`activity: "
+              + activity.key()
+              + "` begins a new term; add its length, such as `term: 24`");
     } else if (start == null && term > 0) {
-      problem(Fault.MISSING_KEY, fields, OrderKey.CONTRACT_START, "an existing term needs its first day; add `contract-start`");
+      problem(
+          Fault.MISSING_KEY,
+          fields,
+          OrderKey.CONTRACT_START,
+          "an existing term needs its first day; add `contract-start`");
       start = date;
     } else if (start != null && start.isAfter(date)) {
-      problem(Fault.CONTRADICTION, fields, OrderKey.CONTRACT_START, start + " is after the date priced, " + date + "; correct one, or quote it as new service");
+      problem(
+          Fault.CONTRADICTION,
+          fields,
+          OrderKey.CONTRACT_START,
+          start
+              + " is after the date priced, "
+              + date
+              + "; correct one, or quote it as new service");
       start = date;
     }
-    return new Agreement(term, activity, start, fields.list(OrderKey.EXTENSIONS, Integer.class), fields.flag(OrderKey.AUTO_RENEW), fields.count(OrderKey.PRIOR_MONTHS));
+    return new Agreement(
+        term,
+        activity,
+        start,
+        fields.list(OrderKey.EXTENSIONS, Integer.class),
+        fields.flag(OrderKey.AUTO_RENEW),
+        fields.count(OrderKey.PRIOR_MONTHS));
   }
 
   private PriService pri(Fields fields, Basics basics) {
     int interfaces = atLeastOne(fields, OrderKey.INTERFACES);
-    List<PriService.CallType> callTypes = fields.list(OrderKey.CALL_TYPES, PriService.CallType.class);
-    PriService.Numbers numbers = new PriService.Numbers(fields.count(OrderKey.NUMBERS), fields.count(OrderKey.OUTWARD_NUMBERS),
-        fields.count(OrderKey.REMOTE_NUMBERS), fields.count(OrderKey.FINAL_NUMBERS));
-    PriService.Usage usage = new PriService.Usage(fields.get(OrderKey.USAGE_ABC, BigDecimal.class),
-        fields.get(OrderKey.USAGE_OTHER, BigDecimal.class), fields.flag(OrderKey.RESOLD));
-    return new PriService(basics, fields.option(), interfaces, fields.get(OrderKey.SIGNALING, PriService.Signaling.class),
-        fields.find(OrderKey.B_CHANNELS, Integer.class), fields.get(OrderKey.BILLING, PriService.Billing.class),
-        fields.get(OrderKey.TRANSPORT, PriService.Transport.class), callTypes, numbers, usage, changes(fields, interfaces));
+    List<PriService.CallType> callTypes =
+        fields.list(OrderKey.CALL_TYPES, PriService.CallType.class);
+    PriService.Numbers numbers =
+        new PriService.Numbers(
+            fields.count(OrderKey.NUMBERS),
+            fields.count(OrderKey.OUTWARD_NUMBERS),
+            fields.count(OrderKey.REMOTE_NUMBERS),
+            fields.count(OrderKey.FINAL_NUMBERS));
+    PriService.Usage usage =
+        new PriService.Usage(
+            fields.get(OrderKey.USAGE_ABC, BigDecimal.class),
+            fields.get(OrderKey.USAGE_OTHER, BigDecimal.class),
+            fields.flag(OrderKey.RESOLD));
+    return new PriService(
+        basics,
+        fields.option(),
+        interfaces,
+        fields.get(OrderKey.SIGNALING, PriService.Signaling.class),
+        fields.find(OrderKey.B_CHANNELS, Integer.class),
+        fields.get(OrderKey.BILLING, PriService.Billing.class),
+        fields.get(OrderKey.TRANSPORT, PriService.Transport.class),
+        callTypes,
+        numbers,
+        usage,
+        changes(fields, interfaces));
   }
 
   private Map<PriService.Change, Integer> changes(Fields fields, int interfaces) {
@@ -120,11 +206,29 @@ public final class OrderAssembler {
       PriService.Change change = PriService.Change.of(item.name());
       int count = requireNonNullElse(item.quantity(), 1);
       if (change.isMove() && fields.activity() != Activity.EXISTING) {
-        problem(Fault.DOES_NOT_APPLY, fields, OrderKey.CHANGES, "`" + change.key() + "` moves a service in place; add `activity: existing`");
+        problem(
+            Fault.DOES_NOT_APPLY,
+            fields,
+            OrderKey.CHANGES,
+            "`" + change.key() + "` moves a service in place; add `activity: existing`");
       } else if (change.isMove() && change != PriService.Change.OFFICE_MOVE && count > interfaces) {
-        problem(Fault.CONTRADICTION, fields, OrderKey.CHANGES, "`" + change.key() + "` moves " + count + " access lines, and the service has " + interfaces + "; lower the count");
+        problem(
+            Fault.CONTRADICTION,
+            fields,
+            OrderKey.CHANGES,
+            "`"
+                + change.key()
+                + "` moves "
+                + count
+                + " access lines, and the service has "
+                + interfaces
+                + "; lower the count");
       } else if (change == PriService.Change.ERS_REARRANGEMENT && !fields.option().isErs()) {
-        problem(Fault.DOES_NOT_APPLY, fields, OrderKey.CHANGES, "`" + change.key() + "` is only for the ERS options; use `redesign` or `translation`");
+        problem(
+            Fault.DOES_NOT_APPLY,
+            fields,
+            OrderKey.CHANGES,
+            "`" + change.key() + "` is only for the ERS options; use `redesign` or `translation`");
       } else {
         changes.put(change, count);
       }
@@ -133,19 +237,34 @@ public final class OrderAssembler {
   }
 
   private BriService bri(Fields fields, Basics basics) {
-    return new BriService(basics, atLeastOne(fields, OrderKey.LINES), fields.get(OrderKey.PLAN, BriService.Plan.class),
-        fields.get(OrderKey.SWITCH, BriService.Switch.class), fields.get(OrderKey.ISDN_TYPE, BriService.IsdnType.class),
-        fields.count(OrderKey.B_CHANNELS_PER_LINE), fields.count(OrderKey.PROFILES_PER_LINE), fields.get(OrderKey.MULTISERV, BriService.MultiServ.class),
-        fields.find(OrderKey.PACKAGE, BriService.FeaturePackage.class), fields.flag(OrderKey.DISCOUNT_USAGE),
-        fields.get(OrderKey.MINUTES_PER_LINE, Long.class), fields.get(OrderKey.TOLL_MINUTES, Long.class), fields.flag(OrderKey.SUSPENDED));
+    return new BriService(
+        basics,
+        atLeastOne(fields, OrderKey.LINES),
+        fields.get(OrderKey.PLAN, BriService.Plan.class),
+        fields.get(OrderKey.SWITCH, BriService.Switch.class),
+        fields.get(OrderKey.ISDN_TYPE, BriService.IsdnType.class),
+        fields.count(OrderKey.B_CHANNELS_PER_LINE),
+        fields.count(OrderKey.PROFILES_PER_LINE),
+        fields.get(OrderKey.MULTISERV, BriService.MultiServ.class),
+        fields.find(OrderKey.PACKAGE, BriService.FeaturePackage.class),
+        fields.flag(OrderKey.DISCOUNT_USAGE),
+        fields.get(OrderKey.MINUTES_PER_LINE, Long.class),
+        fields.get(OrderKey.TOLL_MINUTES, Long.class),
+        fields.flag(OrderKey.SUSPENDED));
   }
 
   private int atLeastOne(Fields fields, OrderKey key) {
     if (fields.count(key) == 0) {
-      problem(Fault.BAD_VALUE, fields, key, "a service needs at least 1; raise it or remove the service");
+      problem(
+          Fault.BAD_VALUE,
+          fields,
+          key,
+          "a service needs at least 1; raise it or remove the service");
     }
     return Math.max(1, fields.count(key));
   }
 
-  private void problem(Fault fault, Fields fields, OrderKey key, String message) { problems.add(new Problem(fault, message, fields.of(key))); }
+  private void problem(Fault fault, Fields fields, OrderKey key, String message) {
+    problems.add(new Problem(fault, message, fields.of(key)));
+  }
 }

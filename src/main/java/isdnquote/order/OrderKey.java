@@ -1,71 +1,223 @@
 package isdnquote.order;
 
-import java.math.BigDecimal;
 import isdnquote.core.Choice;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
 import isdnquote.core.UsState;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The one list of order keys. Readers, questions, the schema and the reference page all use it. */
 public enum OrderKey {
   VERSION(Scope.ORDER, Shape.COUNT, 1, "The version of the order format."),
-  ID(Scope.ORDER, Shape.TEXT, null, "Your reference for the order. In a table, adjacent rows with one id are one order."),
+  ID(
+      Scope.ORDER,
+      Shape.TEXT,
+      null,
+      "Your reference for the order. In a table, adjacent rows with one id are one order."),
   CUSTOMER(Scope.ORDER, Shape.TEXT, null, "Who the quote is for."),
-  STATE(Scope.ORDER, Shape.CHOICE, null, "The state whose tariff applies, by code or name. Required."),
-  DATE(Scope.ORDER, Shape.DATE, null, "The day priced, and the first day of any new term. Today if left out."),
-  OTHER_INTERFACES(Scope.ORDER, Shape.COUNT, 0, "PRI interfaces already on the account. They count toward discounts and are not priced."),
-  OTHER_B_CHANNELS(Scope.ORDER, Shape.COUNT, 0, "PRI B-channels already on the account. They count toward discounts and are not priced."),
+  STATE(
+      Scope.ORDER,
+      Shape.CHOICE,
+      null,
+      "The state whose tariff applies, by code or name. Required."),
+  DATE(
+      Scope.ORDER,
+      Shape.DATE,
+      null,
+      "The day priced, and the first day of any new term. Today if left out."),
+  OTHER_INTERFACES(
+      Scope.ORDER,
+      Shape.COUNT,
+      0,
+      "PRI interfaces already on the account. They count toward discounts and are not priced."),
+  OTHER_B_CHANNELS(
+      Scope.ORDER,
+      Shape.COUNT,
+      0,
+      "PRI B-channels already on the account. They count toward discounts and are not priced."),
 
-  SERVICE(Scope.ANY, Shape.CHOICE, ServiceKind.PRI, "Primary Rate ISDN, or Basic Rate (ISDN Business Service, also `ibs`)."),
+  SERVICE(
+      Scope.ANY,
+      Shape.CHOICE,
+      ServiceKind.PRI,
+      "Primary Rate ISDN, or Basic Rate (ISDN Business Service, also `ibs`)."),
   NAME(Scope.ANY, Shape.TEXT, null, "Your name for this service."),
-  TERM(Scope.ANY, Shape.TERM, 0, "The contract length: `month-to-month`, `36`, `36 months` or `3 years`."),
-  ACTIVITY(Scope.ANY, Shape.CHOICE, null, "What the order does, which settles the one-time charges. `new`, or `existing` when there is a `contract-start`."),
-  CONTRACT_START(Scope.ANY, Shape.DATE, null, "The first day of an existing term, or of existing month-to-month service."),
-  MILES(Scope.ANY, Shape.DECIMAL, BigDecimal.ZERO, "Airline miles to the other central office, when the service comes from one. Rounded up."),
-  VH(Scope.ANY, Shape.COUNTS, null, "In place of `miles`: V and H of one office, then of the other."),
-  ANSA(Scope.ANY, Shape.FLAG, false, "Whether the Company picked the other office because the normal one lacks ISDN."),
-  FEATURES(Scope.ANY, Shape.ITEMS, null, "Optional features by name or USOC, each with the service's total quantity if not the usual one."),
-  ADDED(Scope.ANY, Shape.ITEMS, null, "How many of the B-channels or features of a service in place are being installed now."),
+  TERM(
+      Scope.ANY,
+      Shape.TERM,
+      0,
+      "The contract length: `month-to-month`, `36`, `36 months` or `3 years`."),
+  ACTIVITY(
+      Scope.ANY,
+      Shape.CHOICE,
+      null,
+      "What the order does, which settles the one-time charges. `new`, or `existing` when there is"
+          + " a `contract-start`."),
+  CONTRACT_START(
+      Scope.ANY,
+      Shape.DATE,
+      null,
+      "The first day of an existing term, or of existing month-to-month service."),
+  MILES(
+      Scope.ANY,
+      Shape.DECIMAL,
+      BigDecimal.ZERO,
+      "Airline miles to the other central office, when the service comes from one. Rounded up."),
+  VH(
+      Scope.ANY,
+      Shape.COUNTS,
+      null,
+      "In place of `miles`: V and H of one office, then of the other."),
+  ANSA(
+      Scope.ANY,
+      Shape.FLAG,
+      false,
+      "Whether the Company picked the other office because the normal one lacks ISDN."),
+  FEATURES(
+      Scope.ANY,
+      Shape.ITEMS,
+      null,
+      "Optional features by name or USOC, each with the service's total quantity if not the usual"
+          + " one."),
+  ADDED(
+      Scope.ANY,
+      Shape.ITEMS,
+      null,
+      "How many of the B-channels or features of a service in place are being installed now."),
 
-  OPTION(Scope.PRI, Shape.CHOICE, PriService.Option.VOICE_DATA, "What the interfaces carry. The last three are the inward options; ERS is Extended Reach Service."),
+  OPTION(
+      Scope.PRI,
+      Shape.CHOICE,
+      PriService.Option.VOICE_DATA,
+      "What the interfaces carry. The last three are the inward options; ERS is Extended Reach"
+          + " Service."),
   INTERFACES(Scope.PRI, Shape.COUNT, 1, "How many PRI interfaces, each on its own access line."),
-  SIGNALING(Scope.PRI, Shape.CHOICE, PriService.Signaling.FAS, "A D-channel on each interface (FAS), or one shared by all (NFAS), with or without a backup."),
-  B_CHANNELS(Scope.PRI, Shape.COUNT, null, "The service's activated B-channels. All that fit if left out."),
-  BILLING(Scope.PRI, Shape.CHOICE, PriService.Billing.FLAT, "Whether local calls are included or billed by use."),
-  TRANSPORT(Scope.PRI, Shape.CHOICE, PriService.Transport.ACCESS_LINE, "What carries the PRI to the premises."),
-  CALL_TYPES(Scope.PRI, Shape.CALL_TYPES, null, "The directions of calls, one or more. `two-way` if left out, or `inward` for the inward options."),
+  SIGNALING(
+      Scope.PRI,
+      Shape.CHOICE,
+      PriService.Signaling.FAS,
+      "A D-channel on each interface (FAS), or one shared by all (NFAS), with or without a"
+          + " backup."),
+  B_CHANNELS(
+      Scope.PRI,
+      Shape.COUNT,
+      null,
+      "The service's activated B-channels. All that fit if left out."),
+  BILLING(
+      Scope.PRI,
+      Shape.CHOICE,
+      PriService.Billing.FLAT,
+      "Whether local calls are included or billed by use."),
+  TRANSPORT(
+      Scope.PRI,
+      Shape.CHOICE,
+      PriService.Transport.ACCESS_LINE,
+      "What carries the PRI to the premises."),
+  CALL_TYPES(
+      Scope.PRI,
+      Shape.CALL_TYPES,
+      null,
+      "The directions of calls, one or more. `two-way` if left out, or `inward` for the inward"
+          + " options."),
   NUMBERS(Scope.PRI, Shape.COUNT, 1, "Inward and 2-way telephone numbers. Not for ERS."),
   OUTWARD_NUMBERS(Scope.PRI, Shape.COUNT, 0, "Outward-only telephone numbers."),
   REMOTE_NUMBERS(Scope.PRI, Shape.COUNT, 1, "ERS numbers in the distant calling areas."),
-  FINAL_NUMBERS(Scope.PRI, Shape.COUNT, null, "ERS numbers in the serving office. 1 for `ers-final` if left out, otherwise 0."),
-  USAGE_ABC(Scope.PRI, Shape.DECIMAL, BigDecimal.ZERO, "A month's dialed local usage in Bands A-C, in dollars at A3.2.8 rates."),
-  USAGE_OTHER(Scope.PRI, Shape.DECIMAL, BigDecimal.ZERO, "A month's dialed local usage in other bands, in dollars at A3.2.8 rates."),
-  RESOLD(Scope.PRI, Shape.FLAG, false, "Whether usage-sensitive service is resold, which lifts the usage cap."),
-  EXTENSIONS(Scope.PRI, Shape.COUNTS, null, "The term extensions signed, in months, first to last."),
-  AUTO_RENEW(Scope.PRI, Shape.FLAG, false, "Whether a Letter of Election renews the term each year."),
-  PRIOR_MONTHS(Scope.PRI, Shape.COUNT, 0, "Months of earlier service to recognize in choosing the rate column."),
-  CHANGES(Scope.PRI, Shape.CHANGES, null, "Moves, rearrangements and due date requests, each with its count."),
+  FINAL_NUMBERS(
+      Scope.PRI,
+      Shape.COUNT,
+      null,
+      "ERS numbers in the serving office. 1 for `ers-final` if left out, otherwise 0."),
+  USAGE_ABC(
+      Scope.PRI,
+      Shape.DECIMAL,
+      BigDecimal.ZERO,
+      "A month's dialed local usage in Bands A-C, in dollars at A3.2.8 rates."),
+  USAGE_OTHER(
+      Scope.PRI,
+      Shape.DECIMAL,
+      BigDecimal.ZERO,
+      "A month's dialed local usage in other bands, in dollars at A3.2.8 rates."),
+  RESOLD(
+      Scope.PRI,
+      Shape.FLAG,
+      false,
+      "Whether usage-sensitive service is resold, which lifts the usage cap."),
+  EXTENSIONS(
+      Scope.PRI, Shape.COUNTS, null, "The term extensions signed, in months, first to last."),
+  AUTO_RENEW(
+      Scope.PRI, Shape.FLAG, false, "Whether a Letter of Election renews the term each year."),
+  PRIOR_MONTHS(
+      Scope.PRI,
+      Shape.COUNT,
+      0,
+      "Months of earlier service to recognize in choosing the rate column."),
+  CHANGES(
+      Scope.PRI,
+      Shape.CHANGES,
+      null,
+      "Moves, rearrangements and due date requests, each with its count."),
 
   LINES(Scope.BRI, Shape.COUNT, 1, "How many BRI lines."),
-  PLAN(Scope.BRI, Shape.CHOICE, BriService.Plan.FLAT, "How usage is paid for. `threshold` means `flat`."),
+  PLAN(
+      Scope.BRI,
+      Shape.CHOICE,
+      BriService.Plan.FLAT,
+      "How usage is paid for. `threshold` means `flat`."),
   SWITCH(Scope.BRI, Shape.CHOICE, BriService.Switch.FIVE_ESS, "The make of the serving switch."),
-  ISDN_TYPE(Scope.BRI, Shape.CHOICE, BriService.IsdnType.NATIONAL, "The ISDN standard of the lines."),
+  ISDN_TYPE(
+      Scope.BRI, Shape.CHOICE, BriService.IsdnType.NATIONAL, "The ISDN standard of the lines."),
   B_CHANNELS_PER_LINE(Scope.BRI, Shape.COUNT, 2, "Activated B channels on each line."),
-  PROFILES_PER_LINE(Scope.BRI, Shape.COUNT, null, "User profiles on each line. One for each B channel if left out."),
-  MULTISERV(Scope.BRI, Shape.CHOICE, BriService.MultiServ.NONE, "The MultiServ system that the lines belong to."),
+  PROFILES_PER_LINE(
+      Scope.BRI,
+      Shape.COUNT,
+      null,
+      "User profiles on each line. One for each B channel if left out."),
+  MULTISERV(
+      Scope.BRI,
+      Shape.CHOICE,
+      BriService.MultiServ.NONE,
+      "The MultiServ system that the lines belong to."),
   PACKAGE(Scope.BRI, Shape.CHOICE, null, "A feature package for each line."),
-  DISCOUNT_USAGE(Scope.BRI, Shape.FLAG, false, "Whether measured lines take the RegionServ Discount Usage Option."),
-  MINUTES_PER_LINE(Scope.BRI, Shape.MINUTES, 0L, "A month's originating channel-minutes on each line."),
-  TOLL_MINUTES(Scope.BRI, Shape.MINUTES, 0L, "A month's intraLATA channel-minutes beyond the local area, for the whole `usage-b` service."),
+  DISCOUNT_USAGE(
+      Scope.BRI,
+      Shape.FLAG,
+      false,
+      "Whether measured lines take the RegionServ Discount Usage Option."),
+  MINUTES_PER_LINE(
+      Scope.BRI, Shape.MINUTES, 0L, "A month's originating channel-minutes on each line."),
+  TOLL_MINUTES(
+      Scope.BRI,
+      Shape.MINUTES,
+      0L,
+      "A month's intraLATA channel-minutes beyond the local area, for the whole `usage-b`"
+          + " service."),
   SUSPENDED(Scope.BRI, Shape.FLAG, false, "Whether existing MultiServ lines are suspended.");
 
   /** Where a key belongs: to the order, to any service, or to one kind. */
-  public enum Scope { ORDER, ANY, PRI, BRI }
+  public enum Scope {
+    ORDER,
+    ANY,
+    PRI,
+    BRI
+  }
 
   /** How a key's value is written. */
-  public enum Shape { TEXT, CHOICE, COUNT, MINUTES, DECIMAL, FLAG, DATE, TERM, COUNTS, CALL_TYPES, ITEMS, CHANGES }
+  public enum Shape {
+    TEXT,
+    CHOICE,
+    COUNT,
+    MINUTES,
+    DECIMAL,
+    FLAG,
+    DATE,
+    TERM,
+    COUNTS,
+    CALL_TYPES,
+    ITEMS,
+    CHANGES
+  }
 
   private final String key = Spelling.code(this);
   private final Scope scope;
@@ -83,59 +235,91 @@ public enum OrderKey {
     this.help = help;
   }
 
-  public String key() { return key; }
+  public String key() {
+    return key;
+  }
 
-  public Scope scope() { return scope; }
+  public Scope scope() {
+    return scope;
+  }
 
-  public Shape shape() { return shape; }
+  public Shape shape() {
+    return shape;
+  }
 
   /** Null where there is none, or where it depends on other keys. */
-  public @Nullable Object defaultValue() { return defaultValue; }
+  public @Nullable Object defaultValue() {
+    return defaultValue;
+  }
 
-  public String help() { return help; }
+  public String help() {
+    return help;
+  }
 
-  public boolean isFor(ServiceKind service) { return scope == Scope.ANY || scope == (service == ServiceKind.PRI ? Scope.PRI : Scope.BRI); }
+  public boolean isFor(ServiceKind service) {
+    return scope == Scope.ANY || scope == (service == ServiceKind.PRI ? Scope.PRI : Scope.BRI);
+  }
 
   /** Whether the key may stand above a list of services, as their default. */
-  public boolean isShared() { return this == TERM || this == ACTIVITY || this == CONTRACT_START || needsPriTerm(); }
+  public boolean isShared() {
+    return this == TERM || this == ACTIVITY || this == CONTRACT_START || needsPriTerm();
+  }
 
-  public boolean needsPriTerm() { return this == EXTENSIONS || this == AUTO_RENEW || this == PRIOR_MONTHS; }
+  public boolean needsPriTerm() {
+    return this == EXTENSIONS || this == AUTO_RENEW || this == PRIOR_MONTHS;
+  }
 
   /** The fixed values, or the fixed names of a list or map; empty for other shapes. */
   public List<Choice> choices() {
-    Choice[] choices = switch (this) {
-      case STATE -> UsState.values();
-      case SERVICE -> ServiceKind.values();
-      case ACTIVITY -> Activity.values();
-      case OPTION -> PriService.Option.values();
-      case SIGNALING -> PriService.Signaling.values();
-      case BILLING -> PriService.Billing.values();
-      case TRANSPORT -> PriService.Transport.values();
-      case CALL_TYPES -> PriService.CallType.values();
-      case CHANGES -> PriService.Change.values();
-      case PLAN -> BriService.Plan.values();
-      case SWITCH -> BriService.Switch.values();
-      case ISDN_TYPE -> BriService.IsdnType.values();
-      case MULTISERV -> BriService.MultiServ.values();
-      case PACKAGE -> BriService.FeaturePackage.values();
-      default -> new Choice[0];
-    };
+    Choice[] choices =
+        switch (this) {
+          case STATE -> UsState.values();
+          case SERVICE -> ServiceKind.values();
+          case ACTIVITY -> Activity.values();
+          case OPTION -> PriService.Option.values();
+          case SIGNALING -> PriService.Signaling.values();
+          case BILLING -> PriService.Billing.values();
+          case TRANSPORT -> PriService.Transport.values();
+          case CALL_TYPES -> PriService.CallType.values();
+          case CHANGES -> PriService.Change.values();
+          case PLAN -> BriService.Plan.values();
+          case SWITCH -> BriService.Switch.values();
+          case ISDN_TYPE -> BriService.IsdnType.values();
+          case MULTISERV -> BriService.MultiServ.values();
+          case PACKAGE -> BriService.FeaturePackage.values();
+          default -> new Choice[0];
+        };
     return List.of(choices);
   }
 
-  /** The keys whose meaning turns on this one, so that they cannot be judged while it is unreadable. */
+  /**
+   * The keys whose meaning turns on this one, so that they cannot be judged while it is unreadable.
+   */
   public List<OrderKey> governs() {
     return switch (this) {
       case STATE, DATE, SERVICE -> List.of(values());
       case TERM -> List.of(ACTIVITY, CONTRACT_START, EXTENSIONS, AUTO_RENEW, PRIOR_MONTHS, OPTION);
-      case ACTIVITY, CONTRACT_START -> List.of(ACTIVITY, TERM, CONTRACT_START, OPTION, ADDED, CHANGES, PRIOR_MONTHS, AUTO_RENEW, EXTENSIONS, SUSPENDED, SERVICE);
+      case ACTIVITY, CONTRACT_START ->
+          List.of(
+              ACTIVITY,
+              TERM,
+              CONTRACT_START,
+              OPTION,
+              ADDED,
+              CHANGES,
+              PRIOR_MONTHS,
+              AUTO_RENEW,
+              EXTENSIONS,
+              SUSPENDED,
+              SERVICE);
       case INTERFACES, SIGNALING -> List.of(B_CHANNELS, SIGNALING, CHANGES, ADDED);
       case OPTION -> List.of(FEATURES, REMOTE_NUMBERS, FINAL_NUMBERS, CHANGES);
       case BILLING -> List.of(USAGE_ABC, USAGE_OTHER, RESOLD);
       case FEATURES, B_CHANNELS -> List.of(ADDED);
       case OUTWARD_NUMBERS -> List.of(NUMBERS);
       case PLAN -> List.of(PLAN, DISCOUNT_USAGE, TOLL_MINUTES, MINUTES_PER_LINE);
-      case SWITCH, MULTISERV, LINES, PROFILES_PER_LINE, PACKAGE -> List.of(FEATURES, SUSPENDED, ADDED);
+      case SWITCH, MULTISERV, LINES, PROFILES_PER_LINE, PACKAGE ->
+          List.of(FEATURES, SUSPENDED, ADDED);
       default -> List.of();
     };
   }

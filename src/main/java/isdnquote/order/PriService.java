@@ -1,28 +1,52 @@
 package isdnquote.order;
 
-import java.math.BigDecimal;
 import isdnquote.core.Choice;
+import isdnquote.core.ServiceKind;
+import isdnquote.core.Spelling;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import isdnquote.core.ServiceKind;
-import isdnquote.core.Spelling;
 
 /**
  * A Primary Rate ISDN arrangement.
  *
  * @param bChannels null for all that fit
  */
-public record PriService(Basics basics, Option option, int interfaces, Signaling signaling, @Nullable Integer bChannels,
-    Billing billing, Transport transport, List<CallType> callTypes, Numbers numbers, Usage usage,
-    Map<Change, Integer> changes) implements Service {
+public record PriService(
+    Basics basics,
+    Option option,
+    int interfaces,
+    Signaling signaling,
+    @Nullable Integer bChannels,
+    Billing billing,
+    Transport transport,
+    List<CallType> callTypes,
+    Numbers numbers,
+    Usage usage,
+    Map<Change, Integer> changes)
+    implements Service {
 
-  @Override public ServiceKind kind() { return ServiceKind.PRI; }
+  @Override
+  public ServiceKind kind() {
+    return ServiceKind.PRI;
+  }
 
   @Override
   public PriService with(Agreement agreement) {
-    return new PriService(basics.with(agreement), option, interfaces, signaling, bChannels, billing, transport, callTypes, numbers, usage, changes);
+    return new PriService(
+        basics.with(agreement),
+        option,
+        interfaces,
+        signaling,
+        bChannels,
+        billing,
+        transport,
+        callTypes,
+        numbers,
+        usage,
+        changes);
   }
 
   /** Telephone numbers of each kind. */
@@ -33,69 +57,130 @@ public record PriService(Basics basics, Option option, int interfaces, Signaling
 
   /** What the interfaces carry. */
   public enum Option implements Choice {
-    VOICE_DATA("voice-data", "Voice/Data"), DIGITAL_DATA_ONLY("digital-data-only", "Digital Data Only"),
-    INWARD_DATA("inward-data", "Inward Data"), ERS_DEDICATED("ers-dedicated", "ERS Dedicated Route"), ERS_FINAL("ers-final", "ERS Final Route");
+    VOICE_DATA("voice-data", "Voice/Data"),
+    DIGITAL_DATA_ONLY("digital-data-only", "Digital Data Only"),
+    INWARD_DATA("inward-data", "Inward Data"),
+    ERS_DEDICATED("ers-dedicated", "ERS Dedicated Route"),
+    ERS_FINAL("ers-final", "ERS Final Route");
 
     private final String key;
     private final String title;
 
-    Option(String key, String title) { this.key = key; this.title = title; }
+    Option(String key, String title) {
+      this.key = key;
+      this.title = title;
+    }
 
-    @Override public String key() { return key; }
+    @Override
+    public String key() {
+      return key;
+    }
 
-    @Override public String title() { return title; }
+    @Override
+    public String title() {
+      return title;
+    }
 
-    public boolean isErs() { return this == ERS_DEDICATED || this == ERS_FINAL; }
+    public boolean isErs() {
+      return this == ERS_DEDICATED || this == ERS_FINAL;
+    }
 
-    public boolean isInward() { return this == INWARD_DATA || isErs(); }
+    public boolean isInward() {
+      return this == INWARD_DATA || isErs();
+    }
   }
 
   /** How D-channels are shared among interfaces. */
   public enum Signaling implements Choice {
-    FAS, NFAS, NFAS_BACKUP;
+    FAS,
+    NFAS,
+    NFAS_BACKUP;
 
-    @Override public String key() { return Spelling.code(this); }
+    @Override
+    public String key() {
+      return Spelling.code(this);
+    }
 
-    @Override public String title() { return this == NFAS_BACKUP ? "NFAS with backup" : name(); }
+    @Override
+    public String title() {
+      return this == NFAS_BACKUP ? "NFAS with backup" : name();
+    }
   }
 
   /** How local calls are paid for. */
   public enum Billing implements Choice {
-    FLAT, USAGE_SENSITIVE;
+    FLAT,
+    USAGE_SENSITIVE;
 
-    @Override public String key() { return Spelling.code(this); }
+    @Override
+    public String key() {
+      return Spelling.code(this);
+    }
 
-    @Override public String title() { return this == FLAT ? "flat rate" : key(); }
+    @Override
+    public String title() {
+      return this == FLAT ? "flat rate" : key();
+    }
   }
 
   /** What carries the PRI to the premises. */
   public enum Transport implements Choice {
-    ACCESS_LINE, OTHER, ATM;
+    ACCESS_LINE,
+    OTHER,
+    ATM;
 
-    @Override public String key() { return Spelling.code(this); }
+    @Override
+    public String key() {
+      return Spelling.code(this);
+    }
   }
 
   /** The direction of calls in a signaling group. */
   public enum CallType implements Choice {
-    TWO_WAY("two-way"), INWARD("inward"), OUTWARD("outward");
+    TWO_WAY("two-way"),
+    INWARD("inward"),
+    OUTWARD("outward");
 
     private final String key;
 
-    CallType(String key) { this.key = key; }
+    CallType(String key) {
+      this.key = key;
+    }
 
-    @Override public String key() { return key; }
+    @Override
+    public String key() {
+      return key;
+    }
 
-    @Override public List<String> aliases() { return List.of(this == TWO_WAY ? "2-way" : key + " only"); }
+    @Override
+    public List<String> aliases() {
+      return List.of(this == TWO_WAY ? "2-way" : key + " only");
+    }
   }
 
   /** Work ordered on a service, apart from installing it. */
   public enum Change implements Choice {
-    INSIDE_MOVE, PREMISES_MOVE, OFFICE_MOVE, REDESIGN, TRANSLATION, RECORD_ORDER, ERS_REARRANGEMENT, DUE_DATE_CHANGE, EXPEDITE;
+    INSIDE_MOVE,
+    PREMISES_MOVE,
+    OFFICE_MOVE,
+    REDESIGN,
+    TRANSLATION,
+    RECORD_ORDER,
+    ERS_REARRANGEMENT,
+    DUE_DATE_CHANGE,
+    EXPEDITE;
 
-    @Override public String key() { return Spelling.code(this); }
+    @Override
+    public String key() {
+      return Spelling.code(this);
+    }
 
-    static Change of(String key) { return valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_')); }
+    static Change of(String key) {
+      return valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
 
-    public boolean isMove() { return this == INSIDE_MOVE || this == PREMISES_MOVE || this == OFFICE_MOVE; }
+    public boolean isMove() {
+      return this == INSIDE_MOVE || this == PREMISES_MOVE || this == OFFICE_MOVE;
+    }
   }
 }

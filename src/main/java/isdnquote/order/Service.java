@@ -11,7 +11,11 @@ public sealed interface Service permits PriService, BriService {
 
   Service with(Agreement agreement);
 
-  default Agreement agreement() { return basics().agreement(); }
+  default Agreement agreement() {
+    return basics().agreement();
+  }
 
-  default Place place(OrderKey key) { return basics().places().of(key); }
+  default Place place(OrderKey key) {
+    return basics().places().of(key);
+  }
 }

@@ -1,18 +1,18 @@
 package isdnquote.pricing;
 
+import isdnquote.core.Words;
+import isdnquote.money.Money;
+import isdnquote.money.Rates;
+import isdnquote.order.OrderKey;
+import isdnquote.order.Service;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Role;
 import java.util.ArrayList;
 import java.util.Collections;
-import isdnquote.tariff.Element;
 import java.util.List;
-import isdnquote.money.Money;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
-import isdnquote.tariff.Provision;
-import isdnquote.money.Rates;
-import isdnquote.tariff.Role;
-import isdnquote.order.Service;
 import java.util.function.Supplier;
-import isdnquote.core.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the lines of one service. */
 public final class Charges {
@@ -32,14 +32,22 @@ public final class Charges {
     this.withOneTime = withOneTime;
   }
 
-  public Worksheet sheet() { return sheet; }
+  public Worksheet sheet() {
+    return sheet;
+  }
 
-  public RateBook rates() { return rates; }
+  public RateBook rates() {
+    return rates;
+  }
 
   /** Whether this is the first month, the only one with one-time charges. */
-  public boolean withOneTime() { return withOneTime; }
+  public boolean withOneTime() {
+    return withOneTime;
+  }
 
-  public Role role(String id) { return sheet.tariff().catalog().role(id); }
+  public Role role(String id) {
+    return sheet.tariff().catalog().role(id);
+  }
 
   List<Line> lines() {
     List<Line> lines = new ArrayList<>(oneTime);
@@ -53,22 +61,41 @@ public final class Charges {
    * @param key the order key to blame if the element cannot be had
    * @param why the reason for the quantity
    */
-  public void add(String role, long quantity, long installed, OrderKey key, Supplier<String> why) { add(role(role), quantity, installed, key, false, why); }
+  public void add(String role, long quantity, long installed, OrderKey key, Supplier<String> why) {
+    add(role(role), quantity, installed, key, false, why);
+  }
 
   /** As above; {@code inferred} says that the quantity rests on an inferred rule. */
-  public void add(Role role, long quantity, long installed, OrderKey key, boolean inferred, Supplier<String> why) {
+  public void add(
+      Role role,
+      long quantity,
+      long installed,
+      OrderKey key,
+      boolean inferred,
+      Supplier<String> why) {
     if (quantity == 0) {
       return;
     }
-    if (role.has(Role.Trait.NO_CHARGE) && rates.element(role.id()) == null && !role.inFamily("feature") && !sheet.snapshot().rulesOut(role.id(), role.part())) {
-      sheet.notice(Notice.Topic.USOC_NOT_ON_FILE, "The no-charge USOC for " + Words.quoted(role.description()) + " is left out: its page is not on file for this date.");
+    if (role.has(Role.Trait.NO_CHARGE)
+        && rates.element(role.id()) == null
+        && !role.inFamily("feature")
+        && !sheet.snapshot().rulesOut(role.id(), role.part())) {
+      sheet.notice(
+          Notice.Topic.USOC_NOT_ON_FILE,
+          "The no-charge USOC for "
+              + Words.quoted(role.description())
+              + " is left out: its page is not on file for this date.");
       return;
     }
     Element element = rates.require(role, key);
     if (element == null) {
       return;
     }
-    once(element, installed, key, installed == quantity ? why : () -> installed + " of " + quantity + " being installed now");
+    once(
+        element,
+        installed,
+        key,
+        installed == quantity ? why : () -> installed + " of " + quantity + " being installed now");
     Rate rate = rates.monthly(element, key);
     if (rate != null) {
       Line line = line(Line.Kind.MONTHLY, rate, quantity, inferred, why);
@@ -103,13 +130,39 @@ public final class Charges {
 
   /** Adds usage that a rule works out from dollars at another section's rates. */
   public void usage(String description, Money amount, Provision rule, String steps) {
-    recurring.add(new Line(number, Line.Kind.USAGE, null, description, 1, amount.amount(), amount, "usage", false, rule.citation(), null, null, () -> steps));
+    recurring.add(
+        new Line(
+            number,
+            Line.Kind.USAGE,
+            null,
+            description,
+            1,
+            amount.amount(),
+            amount,
+            "usage",
+            false,
+            rule.citation(),
+            null,
+            null,
+            () -> steps));
   }
 
-  private Line line(Line.Kind kind, Rate rate, long quantity, boolean inferred, Supplier<String> why) {
+  private Line line(
+      Line.Kind kind, Rate rate, long quantity, boolean inferred, Supplier<String> why) {
     Element element = rate.element();
-    return new Line(number, kind, element.usoc(), element.role().description(), quantity, rate.value(), Money.of(quantity, rate.value()),
-        kind == Line.Kind.USAGE ? "per minute" : rate.basis(), inferred || rate.inferred(), rate.cell().citation(), element.role(), null,
+    return new Line(
+        number,
+        kind,
+        element.usoc(),
+        element.role().description(),
+        quantity,
+        rate.value(),
+        Money.of(quantity, rate.value()),
+        kind == Line.Kind.USAGE ? "per minute" : rate.basis(),
+        inferred || rate.inferred(),
+        rate.cell().citation(),
+        element.role(),
+        null,
         () -> Words.capitalized(why.get()) + "; " + rate.why().get() + ".");
   }
 
@@ -117,9 +170,21 @@ public final class Charges {
     if (discount != null) {
       Money credit = line.amount().percent(discount.percent()).negate();
       String percent = Rates.percent(discount.percent());
-      recurring.add(new Line(number, Line.Kind.MONTHLY, line.usoc(), discount.name() + " " + percent + ": " + discount.earnedBy(), 1, credit.amount(),
-          credit, line.basis(), line.inferred(), discount.citation(), line.role(), discount.percent(),
-          () -> percent + " of " + line.amount().dollars() + ", rounded to the cent."));
+      recurring.add(
+          new Line(
+              number,
+              Line.Kind.MONTHLY,
+              line.usoc(),
+              discount.name() + " " + percent + ": " + discount.earnedBy(),
+              1,
+              credit.amount(),
+              credit,
+              line.basis(),
+              line.inferred(),
+              discount.citation(),
+              line.role(),
+              discount.percent(),
+              () -> percent + " of " + line.amount().dollars() + ", rounded to the cent."));
     }
   }
 }

@@ -1,30 +1,31 @@
 package isdnquote.pricing;
 
-import java.util.ArrayList;
-import isdnquote.order.BriService;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.core.Choice;
 import isdnquote.core.Citation;
-import java.util.Collection;
-import isdnquote.tariff.Element;
 import isdnquote.core.Fault;
-import java.util.HashMap;
+import isdnquote.core.Problem;
+import isdnquote.core.ServiceKind;
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
+import isdnquote.order.BriService;
 import isdnquote.order.Item;
+import isdnquote.order.OrderKey;
+import isdnquote.order.Service;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Role;
+import isdnquote.tariff.Rule;
+import isdnquote.tariff.Snapshot;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
-import isdnquote.core.Problem;
-import isdnquote.tariff.Provision;
-import isdnquote.tariff.Role;
-import isdnquote.tariff.Rule;
-import isdnquote.order.Service;
-import isdnquote.core.ServiceKind;
-import isdnquote.tariff.Snapshot;
-import isdnquote.core.Spelling;
-import isdnquote.core.Words;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** The optional features of one service, matched to their roles. */
 public final class Features {
@@ -47,7 +48,10 @@ public final class Features {
     for (Item item : service.basics().features()) {
       Role role = resolve(item.name(), OrderKey.FEATURES);
       if (role != null && wanted.containsKey(role.id())) {
-        problem(Fault.REPEATED_KEY, OrderKey.FEATURES, Words.quoted(item.name()) + " is listed twice; give it once, with its total quantity");
+        problem(
+            Fault.REPEATED_KEY,
+            OrderKey.FEATURES,
+            Words.quoted(item.name()) + " is listed twice; give it once, with its total quantity");
       } else if (role != null) {
         want(role, item.quantity(), units);
       }
@@ -56,7 +60,9 @@ public final class Features {
 
   /** The features that the snapshot offers for a kind of service. */
   public static List<Element> offered(Snapshot snapshot, ServiceKind kind) {
-    return snapshot.elements().stream().filter(element -> element.role().inFamily("feature") && element.role().service() == kind).toList();
+    return snapshot.elements().stream()
+        .filter(element -> element.role().inFamily("feature") && element.role().service() == kind)
+        .toList();
   }
 
   private void want(Role role, @Nullable Integer asked, Map<Role.Unit, Long> units) {
@@ -65,12 +71,27 @@ public final class Features {
     String unit = per == null ? "" : Spelling.code(per).replace('-', ' ');
     if (asked == null) {
       boolean each = most != null && per != Role.Unit.PROFILE;
-      wanted.put(role.id(), new Wanted(role, each ? requireNonNull(most) : 1, each ? "one for each " + unit : "one, as no quantity was given"));
+      wanted.put(
+          role.id(),
+          new Wanted(
+              role,
+              each ? requireNonNull(most) : 1,
+              each ? "one for each " + unit : "one, as no quantity was given"));
     } else if (asked > 0) {
       wanted.put(role.id(), new Wanted(role, asked, "as ordered"));
       if (most != null && asked > most) {
-        charges.sheet().notice(Notice.Topic.QUANTITY_UNUSUAL, role.description() + " is charged per " + unit + ", and " + asked
-            + " are ordered for " + Words.count(most, unit) + ". All are priced.");
+        charges
+            .sheet()
+            .notice(
+                Notice.Topic.QUANTITY_UNUSUAL,
+                role.description()
+                    + " is charged per "
+                    + unit
+                    + ", and "
+                    + asked
+                    + " are ordered for "
+                    + Words.count(most, unit)
+                    + ". All are priced.");
       }
     }
   }
@@ -78,12 +99,21 @@ public final class Features {
   /** Adds features that come with a package. */
   public void include(Role role, long quantity, String why) {
     Wanted extra = wanted.get(role.id());
-    wanted.put(role.id(), extra == null ? new Wanted(role, quantity, why) : new Wanted(role, quantity + extra.quantity, why + ", and " + extra.quantity + " more"));
+    wanted.put(
+        role.id(),
+        extra == null
+            ? new Wanted(role, quantity, why)
+            : new Wanted(
+                role, quantity + extra.quantity, why + ", and " + extra.quantity + " more"));
   }
 
-  public Collection<Wanted> all() { return wanted.values(); }
+  public Collection<Wanted> all() {
+    return wanted.values();
+  }
 
-  public long quantity(String name) { return quantityOf(service.kind().key() + ".feature." + name); }
+  public long quantity(String name) {
+    return quantityOf(service.kind().key() + ".feature." + name);
+  }
 
   private long quantityOf(String role) {
     Wanted feature = wanted.get(role);
@@ -97,7 +127,9 @@ public final class Features {
     long channels = 0;
     for (Item item : service.basics().added()) {
       long count = requireNonNullElse(item.quantity(), 1);
-      boolean isChannels = service.kind() == ServiceKind.PRI && Spelling.fold(item.name()).equals(Spelling.fold(OrderKey.B_CHANNELS.key()));
+      boolean isChannels =
+          service.kind() == ServiceKind.PRI
+              && Spelling.fold(item.name()).equals(Spelling.fold(OrderKey.B_CHANNELS.key()));
       Role role = isChannels ? null : resolve(item.name(), OrderKey.ADDED);
       if (isChannels) {
         channels = count;
@@ -111,8 +143,15 @@ public final class Features {
 
   private void checkAdded(Item item, long count, long total) {
     if (count > total) {
-      problem(Fault.CONTRADICTION, OrderKey.ADDED, count + " of " + Words.quoted(item.name()) + " are added, and the service has " + total
-          + " in all; its totals must include what is added");
+      problem(
+          Fault.CONTRADICTION,
+          OrderKey.ADDED,
+          count
+              + " of "
+              + Words.quoted(item.name())
+              + " are added, and the service has "
+              + total
+              + " in all; its totals must include what is added");
     }
   }
 
@@ -127,18 +166,39 @@ public final class Features {
       Role.FeatureTerms terms = role.terms();
       Element element = charges.rates().require(role, OrderKey.FEATURES);
       Provision rule = terms.rule() == null ? null : charges.sheet().find(terms.rule());
-      Citation citation = rule != null ? rule.citation() : element == null ? null : element.citation();
+      Citation citation =
+          rule != null ? rule.citation() : element == null ? null : element.citation();
       if (citation != null && !terms.allows(setup.key())) {
-        forbid(citation, role.description() + " is not available with " + setup.title(), "remove it or set `" + setupKey.key() + "` to " + Words.list(terms.onlyWith(), "or"));
+        forbid(
+            citation,
+            role.description() + " is not available with " + setup.title(),
+            "remove it or set `" + setupKey.key() + "` to " + Words.list(terms.onlyWith(), "or"));
       }
       if (element == null) {
         continue;
       }
       checkCompanions(role, element);
       if (terms.pricedIn() != null) {
-        charges.sheet().exclude(role.description() + ", " + element.label() + " x " + feature.quantity + " (" + terms.pricedIn() + ")", element.citation());
+        charges
+            .sheet()
+            .exclude(
+                role.description()
+                    + ", "
+                    + element.label()
+                    + " x "
+                    + feature.quantity
+                    + " ("
+                    + terms.pricedIn()
+                    + ")",
+                element.citation());
       } else {
-        charges.add(role, feature.quantity, installAll ? feature.quantity : added.getOrDefault(role.id(), 0L), OrderKey.FEATURES, false, feature::why);
+        charges.add(
+            role,
+            feature.quantity,
+            installAll ? feature.quantity : added.getOrDefault(role.id(), 0L),
+            OrderKey.FEATURES,
+            false,
+            feature::why);
       }
     }
   }
@@ -147,14 +207,32 @@ public final class Features {
     String needs = role.terms().needs();
     if (needs != null && quantityOf(needs) == 0) {
       String name = charges.role(needs).name();
-      forbid(element.citation(), Words.quoted(role.name()) + " builds on " + Words.quoted(name), "add that feature too");
+      forbid(
+          element.citation(),
+          Words.quoted(role.name()) + " builds on " + Words.quoted(name),
+          "add that feature too");
     }
-    if (role.has(Role.Trait.NEEDS_MULTISERV) && service instanceof BriService bri && bri.multiServ() == BriService.MultiServ.NONE) {
-      forbid(element.citation(), role.description() + " is only for MultiServ lines", "remove it or set `multiserv`");
+    if (role.has(Role.Trait.NEEDS_MULTISERV)
+        && service instanceof BriService bri
+        && bri.multiServ() == BriService.MultiServ.NONE) {
+      forbid(
+          element.citation(),
+          role.description() + " is only for MultiServ lines",
+          "remove it or set `multiserv`");
     }
     if (role.has(Role.Trait.EXPECTS_ANSA) && !service.basics().ansa()) {
-      String paragraph = charges.sheet().limit(Rule.INCOMING_CALL_EXTENSION, service.place(OrderKey.FEATURES)).paragraph();
-      charges.sheet().notice(Notice.Topic.ICE_WITHOUT_ANSA, "Incoming Call Extension is for present or former ANSA customers (" + paragraph + "); this service is not on ANSA.");
+      String paragraph =
+          charges
+              .sheet()
+              .limit(Rule.INCOMING_CALL_EXTENSION, service.place(OrderKey.FEATURES))
+              .paragraph();
+      charges
+          .sheet()
+          .notice(
+              Notice.Topic.ICE_WITHOUT_ANSA,
+              "Incoming Call Extension is for present or former ANSA customers ("
+                  + paragraph
+                  + "); this service is not on ANSA.");
     }
     if (role.terms().also() != null) {
       charges.sheet().exclude(role.terms().also());
@@ -169,7 +247,15 @@ public final class Features {
     }
     ServiceKind other = service.kind() == ServiceKind.PRI ? ServiceKind.BRI : ServiceKind.PRI;
     if (charges.sheet().tariff().features(other).containsKey(Spelling.fold(name))) {
-      problem(Fault.DOES_NOT_APPLY, key, Words.quoted(name) + " is a " + other + " feature, and the service is " + service.kind() + "; remove it");
+      problem(
+          Fault.DOES_NOT_APPLY,
+          key,
+          Words.quoted(name)
+              + " is a "
+              + other
+              + " feature, and the service is "
+              + service.kind()
+              + "; remove it");
       return null;
     }
     List<String> names = new ArrayList<>();
@@ -177,11 +263,24 @@ public final class Features {
       names.add(feature.name());
       names.addAll(feature.usocs());
     }
-    problem(Fault.BAD_VALUE, key, Words.quoted(name) + " is not a " + service.kind() + " feature; " + Spelling.suggest(name, names, "`isdn-quote rates feature` lists them"));
+    problem(
+        Fault.BAD_VALUE,
+        key,
+        Words.quoted(name)
+            + " is not a "
+            + service.kind()
+            + " feature; "
+            + Spelling.suggest(name, names, "`isdn-quote rates feature` lists them"));
     return null;
   }
 
-  private void forbid(Citation citation, String wrong, String cure) { charges.sheet().forbid(citation, Fault.NOT_COMBINABLE, service.place(OrderKey.FEATURES), wrong, cure); }
+  private void forbid(Citation citation, String wrong, String cure) {
+    charges
+        .sheet()
+        .forbid(citation, Fault.NOT_COMBINABLE, service.place(OrderKey.FEATURES), wrong, cure);
+  }
 
-  private void problem(Fault fault, OrderKey key, String message) { charges.sheet().problem(new Problem(fault, message, service.place(key))); }
+  private void problem(Fault fault, OrderKey key, String message) {
+    charges.sheet().problem(new Problem(fault, message, service.place(key)));
+  }
 }

@@ -1,13 +1,13 @@
 package isdnquote.pricing;
 
-import java.math.BigDecimal;
 import isdnquote.core.Choice;
 import isdnquote.core.Citation;
-import java.util.List;
 import isdnquote.money.Money;
-import org.jspecify.annotations.Nullable;
 import isdnquote.tariff.Role;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One charge or credit. Its amount is quantity times rate, rounded once.
@@ -18,18 +18,37 @@ import java.util.function.Supplier;
  * @param percent for a credit, its share of the line that it reduces
  * @param why the reasons for the quantity and rate, put into words only when asked for
  */
-public record Line(int service, Kind kind, @Nullable String usoc, String description, long quantity, BigDecimal rate, Money amount,
-    String basis, boolean inferred, Citation citation, @Nullable Role role, @Nullable BigDecimal percent, Supplier<String> why) {
+public record Line(
+    int service,
+    Kind kind,
+    @Nullable String usoc,
+    String description,
+    long quantity,
+    BigDecimal rate,
+    Money amount,
+    String basis,
+    boolean inferred,
+    Citation citation,
+    @Nullable Role role,
+    @Nullable BigDecimal percent,
+    Supplier<String> why) {
 
   /** How often a charge falls. */
   public enum Kind implements Choice {
-    ONE_TIME("one-time"), MONTHLY("monthly"), USAGE("usage");
+    ONE_TIME("one-time"),
+    MONTHLY("monthly"),
+    USAGE("usage");
 
     private final String key;
 
-    Kind(String key) { this.key = key; }
+    Kind(String key) {
+      this.key = key;
+    }
 
-    @Override public String key() { return key; }
+    @Override
+    public String key() {
+      return key;
+    }
 
     @Override
     public List<String> aliases() {
@@ -41,5 +60,7 @@ public record Line(int service, Kind kind, @Nullable String usoc, String descrip
     }
   }
 
-  public boolean inFamily(String family) { return role != null && role.inFamily(family); }
+  public boolean inFamily(String family) {
+    return role != null && role.inFamily(family);
+  }
 }

@@ -6,18 +6,40 @@ import isdnquote.core.Spelling;
 public record Notice(Topic topic, String message) {
   /** The kinds of notice. Their codes are part of the public interface. */
   public enum Topic {
-    INFERRED_RATE, REVISIONS_MISSING, NEWER_FILINGS_LIKELY, RATES_FROM_LATER_FILING, TERMS_FROM_LATER_FILING, TERMS_ASSUMED,
-    USER_FILING, USOC_NOT_ON_FILE, VH_METHOD, ICE_WITHOUT_ANSA, ANSA_ASSUMED, QUANTITY_UNUSUAL, CONTRACT_EXPIRED,
-    EXTENSION_RATES_MAY_CHANGE, RECOGNITION_CAPPED, RECOGNITION_NOT_ON_FILE, NO_ACCESS_LINE_TO_MOVE, NOTICE_REQUIRED,
-    CONTRACT_START_UNKNOWN, PARTIAL_BILL;
+    INFERRED_RATE,
+    REVISIONS_MISSING,
+    NEWER_FILINGS_LIKELY,
+    RATES_FROM_LATER_FILING,
+    TERMS_FROM_LATER_FILING,
+    TERMS_ASSUMED,
+    USER_FILING,
+    USOC_NOT_ON_FILE,
+    VH_METHOD,
+    ICE_WITHOUT_ANSA,
+    ANSA_ASSUMED,
+    QUANTITY_UNUSUAL,
+    CONTRACT_EXPIRED,
+    EXTENSION_RATES_MAY_CHANGE,
+    RECOGNITION_CAPPED,
+    RECOGNITION_NOT_ON_FILE,
+    NO_ACCESS_LINE_TO_MOVE,
+    NOTICE_REQUIRED,
+    CONTRACT_START_UNKNOWN,
+    PARTIAL_BILL;
 
     private final String code = Spelling.code(this);
 
-    public String code() { return code; }
+    public String code() {
+      return code;
+    }
 
     /** Whether the rates on file may have been replaced by filings that are not. */
-    public boolean meansStale() { return this == REVISIONS_MISSING || this == NEWER_FILINGS_LIKELY; }
+    public boolean meansStale() {
+      return this == REVISIONS_MISSING || this == NEWER_FILINGS_LIKELY;
+    }
   }
 
-  public String code() { return topic.code(); }
+  public String code() {
+    return topic.code();
+  }
 }

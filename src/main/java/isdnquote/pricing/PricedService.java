@@ -1,8 +1,8 @@
 package isdnquote.pricing;
 
-import java.util.List;
-import java.time.LocalDate;
 import isdnquote.order.Service;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -10,15 +10,20 @@ import java.util.function.Supplier;
  *
  * @param configuration what was priced, defaults included
  */
-public record PricedService(int number, Service service, Stage stage, List<Line> lines, Supplier<String> configuration) {
+public record PricedService(
+    int number, Service service, Stage stage, List<Line> lines, Supplier<String> configuration) {
   public String title() {
     String name = service.basics().name();
     return name == null ? "Service " + number : name;
   }
 
   /** For example "6 Voice/Data PRI, 142B+2D, NFAS with backup, 36 months". */
-  public String summary() { return configuration.get(); }
+  public String summary() {
+    return configuration.get();
+  }
 
   /** Months that the customer is bound to from the day on. */
-  public int monthsCommitted(LocalDate day) { return stage.binds() ? stage.monthsRemaining(service.agreement(), day) : 0; }
+  public int monthsCommitted(LocalDate day) {
+    return stage.binds() ? stage.monthsRemaining(service.agreement(), day) : 0;
+  }
 }

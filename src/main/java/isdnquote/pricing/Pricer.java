@@ -1,32 +1,32 @@
 package isdnquote.pricing;
 
-import isdnquote.order.Agreement;
-import java.util.ArrayList;
-import isdnquote.pricing.bri.BriLimits;
-import isdnquote.pricing.bri.BriPricer;
-import isdnquote.order.BriService;
-import isdnquote.pricing.pri.Channels;
-import java.util.Collections;
 import isdnquote.core.Fault;
-import isdnquote.tariff.Filing;
-import java.util.function.Function;
-import isdnquote.tariff.Library;
-import java.util.List;
-import java.time.LocalDate;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.ServiceKind;
+import isdnquote.core.Words;
+import isdnquote.money.Rates;
+import isdnquote.order.Agreement;
+import isdnquote.order.BriService;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
+import isdnquote.order.PriService;
+import isdnquote.order.Service;
+import isdnquote.pricing.bri.BriLimits;
+import isdnquote.pricing.bri.BriPricer;
+import isdnquote.pricing.pri.Channels;
 import isdnquote.pricing.pri.PriLimits;
 import isdnquote.pricing.pri.PriPricer;
-import isdnquote.order.PriService;
-import isdnquote.core.Problem;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.Library;
 import isdnquote.tariff.Provision;
-import isdnquote.money.Rates;
-import isdnquote.core.Refusal;
-import isdnquote.order.Service;
-import isdnquote.core.ServiceKind;
-import java.util.function.Supplier;
 import isdnquote.tariff.Tariff;
-import isdnquote.core.Words;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The one pricer. Every method throws a {@link Refusal} that lists all the problems it found. */
 public final class Pricer {
@@ -44,12 +44,18 @@ public final class Pricer {
     this.strict = strict;
   }
 
-  public Worksheet worksheet(Order order) { return new Worksheet(tariffs.apply(order), order.date(), strict); }
+  public Worksheet worksheet(Order order) {
+    return new Worksheet(tariffs.apply(order), order.date(), strict);
+  }
 
-  public Quote quote(Order order) { return price(order, true); }
+  public Quote quote(Order order) {
+    return price(order, true);
+  }
 
   /** The order's contracts on any day, without one-time charges. */
-  public Quote recurring(Order order, LocalDate day) { return price(order.on(day), false); }
+  public Quote recurring(Order order, LocalDate day) {
+    return price(order.on(day), false);
+  }
 
   /** The account's PRI counts: the order's own, and the rest that it declares. */
   public static Volume volume(Order order, Worksheet sheet) {
@@ -75,11 +81,17 @@ public final class Pricer {
       if (isOnFile(service, sheet)) {
         Charges charges = new Charges(sheet, i + 1, service, volume, withOneTime);
         Stage stage = charges.rates().stage();
-        Supplier<String> summary = service instanceof PriService pri ? PriPricer.price(pri, charges) : BriPricer.price((BriService) service, charges);
+        Supplier<String> summary =
+            service instanceof PriService pri
+                ? PriPricer.price(pri, charges)
+                : BriPricer.price((BriService) service, charges);
         noteExpiry(service.agreement(), stage, sheet);
         if (service.basics().milesFromVh()) {
-          sheet.notice(Notice.Topic.VH_METHOD, "The V and H coordinates give " + Words.count(service.basics().miles(), "mile")
-              + " by the usual private-line method. The tariff's own method is not on file.");
+          sheet.notice(
+              Notice.Topic.VH_METHOD,
+              "The V and H coordinates give "
+                  + Words.count(service.basics().miles(), "mile")
+                  + " by the usual private-line method. The tariff's own method is not on file.");
         }
         services.add(new PricedService(i + 1, service, stage, charges.lines(), summary));
         lines.addAll(services.get(services.size() - 1).lines());
@@ -87,36 +99,73 @@ public final class Pricer {
     }
     Refusal.throwIfAny(sheet.takeProblems());
     sheet.exclude("Taxes, fees and surcharges", null);
-    return new Quote(order, List.copyOf(services), Collections.unmodifiableList(lines), Totals.of(lines), sheet.notices(), sheet.exclusions());
+    return new Quote(
+        order,
+        List.copyOf(services),
+        Collections.unmodifiableList(lines),
+        Totals.of(lines),
+        sheet.notices(),
+        sheet.exclusions());
   }
 
-  /** Checks the service against the tariff's limits, and says whether there are rates to price it by. */
+  /**
+   * Checks the service against the tariff's limits, and says whether there are rates to price it
+   * by.
+   */
   private static boolean isOnFile(Service service, Worksheet sheet) {
     ServiceKind kind = service.kind();
     if (service instanceof BriService bri && BriLimits.isClosed(bri, sheet)) {
       return false;
     }
     Filing newest = sheet.tariff().newestFor(kind);
-    boolean allowed = newest == null || (service instanceof PriService pri ? PriLimits.check(pri, sheet) : BriLimits.check((BriService) service, sheet));
+    boolean allowed =
+        newest == null
+            || (service instanceof PriService pri
+                ? PriLimits.check(pri, sheet)
+                : BriLimits.check((BriService) service, sheet));
     if (sheet.snapshot().hasRatesFor(kind)) {
       sheet.checkFreshness(kind, service.place(OrderKey.DATE));
       return allowed;
     }
     String state = sheet.tariff().state().title();
-    String onFile = sheet.tariff().filings().stream().filter(filing -> filing.hasRatesFor(kind)).findFirst()
-        .map(first -> " on " + sheet.date() + "; the first on file is " + first.number() + ", from " + first.effective() + ". Use a later date or supply")
-        .orElse("; `isdn-quote tariffs` shows what is. Supply");
-    sheet.problem(new Problem(Fault.PAGE_NOT_ON_FILE, "no " + state + " " + kind + " rates are on file" + onFile + " a filing with --tariffs",
-        service.place(newest == null ? OrderKey.SERVICE : OrderKey.DATE)));
+    String onFile =
+        sheet.tariff().filings().stream()
+            .filter(filing -> filing.hasRatesFor(kind))
+            .findFirst()
+            .map(
+                first ->
+                    " on "
+                        + sheet.date()
+                        + "; the first on file is "
+                        + first.number()
+                        + ", from "
+                        + first.effective()
+                        + ". Use a later date or supply")
+            .orElse("; `isdn-quote tariffs` shows what is. Supply");
+    sheet.problem(
+        new Problem(
+            Fault.PAGE_NOT_ON_FILE,
+            "no " + state + " " + kind + " rates are on file" + onFile + " a filing with --tariffs",
+            service.place(newest == null ? OrderKey.SERVICE : OrderKey.DATE)));
     return false;
   }
 
   private static void noteExpiry(Agreement agreement, Stage stage, Worksheet sheet) {
     Provision rule = stage.rule();
     if (rule != null && !stage.inContract()) {
-      sheet.notice(Notice.Topic.CONTRACT_EXPIRED, "The contract ended on " + stage.lastDay(agreement) + ", so "
-          + (stage.kind() == Stage.Kind.EXPIRED ? "month-to-month rates apply" : "Monthly Extension applies: " + Rates.percent(rule.percent()) + " of the term rates")
-          + " (" + rule.paragraph() + ").");
+      sheet.notice(
+          Notice.Topic.CONTRACT_EXPIRED,
+          "The contract ended on "
+              + stage.lastDay(agreement)
+              + ", so "
+              + (stage.kind() == Stage.Kind.EXPIRED
+                  ? "month-to-month rates apply"
+                  : "Monthly Extension applies: "
+                      + Rates.percent(rule.percent())
+                      + " of the term rates")
+              + " ("
+              + rule.paragraph()
+              + ").");
     }
   }
 }

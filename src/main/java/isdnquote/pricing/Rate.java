@@ -1,8 +1,8 @@
 package isdnquote.pricing;
 
-import java.math.BigDecimal;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Element;
+import java.math.BigDecimal;
 import java.util.function.Supplier;
 
 /**
@@ -10,6 +10,14 @@ import java.util.function.Supplier;
  *
  * @param fixedByContract whether a later filing leaves it alone
  */
-public record Rate(Element element, Cell cell, BigDecimal value, String basis, boolean fixedByContract, Supplier<String> why) {
-  public boolean inferred() { return cell.doubt() != null; }
+public record Rate(
+    Element element,
+    Cell cell,
+    BigDecimal value,
+    String basis,
+    boolean fixedByContract,
+    Supplier<String> why) {
+  public boolean inferred() {
+    return cell.doubt() != null;
+  }
 }

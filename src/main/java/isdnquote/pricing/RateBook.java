@@ -1,27 +1,28 @@
 package isdnquote.pricing;
 
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.Words;
+import isdnquote.money.Money;
+import isdnquote.money.Rates;
 import isdnquote.order.BriService;
+import isdnquote.order.OrderKey;
+import isdnquote.order.Service;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Column;
 import isdnquote.tariff.Element;
-import isdnquote.core.Fault;
-import java.time.LocalDate;
-import isdnquote.money.Money;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
-import isdnquote.core.Place;
-import isdnquote.core.Problem;
 import isdnquote.tariff.Provision;
-import isdnquote.money.Rates;
 import isdnquote.tariff.Role;
 import isdnquote.tariff.Rule;
-import isdnquote.order.Service;
 import isdnquote.tariff.Setting;
 import isdnquote.tariff.Snapshot;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.function.Supplier;
-import isdnquote.core.Words;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers which rate applies to one service on the worksheet's date. A term takes the rates of its
@@ -40,20 +41,27 @@ public final class RateBook {
     this.termColumn = stage.usesTermRates() ? TermColumn.of(service, sheet) : new TermColumn(0, 0);
   }
 
-  public Stage stage() { return stage; }
+  public Stage stage() {
+    return stage;
+  }
 
   /** The element that the service would be billed under, without reporting its absence. */
   public @Nullable Element element(String role) {
     Element current = sheet.snapshot().element(role);
-    return current == null && stage.usesTermRates() ? sheet.tariff().at(service.agreement().termStart()).element(role) : current;
+    return current == null && stage.usesTermRates()
+        ? sheet.tariff().at(service.agreement().termStart()).element(role)
+        : current;
   }
 
   /** The element for a role, reporting it if there is none. */
   public @Nullable Element require(Role role, OrderKey key) {
     Element element = element(role.id());
     if (element == null) {
-      String name = Words.quoted(role.description()) + (role.usocs().size() == 1 ? ", " + role.usocs().get(0) + "," : "");
-      sheet.absent(name, role.part(), sheet.snapshot().rulesOut(role.id(), role.part()), service.place(key));
+      String name =
+          Words.quoted(role.description())
+              + (role.usocs().size() == 1 ? ", " + role.usocs().get(0) + "," : "");
+      sheet.absent(
+          name, role.part(), sheet.snapshot().rulesOut(role.id(), role.part()), service.place(key));
     }
     return element;
   }
@@ -61,12 +69,16 @@ public final class RateBook {
   public @Nullable Rate oneTime(Element element, OrderKey key) {
     Cell cell = element.cell(Column.ONE_TIME);
     if (cell == null) {
-      // Provisioning codes and single-rate rows may have no such column; a row with term rates always does.
+      // Provisioning codes and single-rate rows may have no such column; a row with term rates
+      // always does.
       Cell only = element.cell(Column.MONTHLY);
-      return only == null ? missing(element, "one-time", key) : free(element, only, "one-time", "the tariff has no one-time charge for it");
+      return only == null
+          ? missing(element, "one-time", key)
+          : free(element, only, "one-time", "the tariff has no one-time charge for it");
     }
     if (element.role().has(Role.Trait.INSTALLED_FREE_ON_TERM) && stage.usesTermRates()) {
-      return free(element, cell, "one-time", "the one-time charge is for month-to-month service only");
+      return free(
+          element, cell, "one-time", "the one-time charge is for month-to-month service only");
     }
     return current(element, cell, key);
   }
@@ -74,7 +86,11 @@ public final class RateBook {
   public @Nullable Rate monthly(Element element, OrderKey key) {
     Cell only = element.cell(Column.MONTHLY);
     if (isSuspended() && element.role().inFamily("feature") && !element.cells().isEmpty()) {
-      return free(element, element.cells().get(0), "suspended", "features are not billed while the line is suspended");
+      return free(
+          element,
+          element.cells().get(0),
+          "suspended",
+          "features are not billed while the line is suspended");
     }
     if (only != null) {
       return current(element, only, key);
@@ -97,16 +113,28 @@ public final class RateBook {
     Place place = service.place(OrderKey.SUSPENDED);
     Provision suspension = sheet.need(Rule.SUSPENSION, place);
     if (suspension != null && suspension.has(Setting.PERCENT)) {
-      return new Discount("Suspension credit", BigDecimal.valueOf(100).subtract(suspension.percent()), "the line is suspended", suspension.citation());
+      return new Discount(
+          "Suspension credit",
+          BigDecimal.valueOf(100).subtract(suspension.percent()),
+          "the line is suspended",
+          suspension.citation());
     }
     if (suspension != null) {
-      sheet.problem(new Problem(Fault.PAGE_NOT_ON_FILE, suspension.citation() + " leaves suspension rates to a section that is not on file;"
-          + " supply the rule's `percent` with --tariffs", place, suspension.citation()));
+      sheet.problem(
+          new Problem(
+              Fault.PAGE_NOT_ON_FILE,
+              suspension.citation()
+                  + " leaves suspension rates to a section that is not on file;"
+                  + " supply the rule's `percent` with --tariffs",
+              place,
+              suspension.citation()));
     }
     return null;
   }
 
-  private boolean isSuspended() { return service instanceof BriService bri && bri.suspended(); }
+  private boolean isSuspended() {
+    return service instanceof BriService bri && bri.suspended();
+  }
 
   private @Nullable Rate current(Element element, Cell cell, OrderKey key) {
     BigDecimal value = read(element, cell, key);
@@ -114,8 +142,16 @@ public final class RateBook {
       return null;
     }
     boolean single = cell.column().is(Column.MONTHLY);
-    return new Rate(element, cell, element.role().has(Role.Trait.CREDIT) ? value.negate() : value, single ? "all plans" : cell.column().name(), false,
-        () -> (single ? "the one rate for every plan" : "the " + cell.column() + " rate") + " in force on " + sheet.date());
+    return new Rate(
+        element,
+        cell,
+        element.role().has(Role.Trait.CREDIT) ? value.negate() : value,
+        single ? "all plans" : cell.column().name(),
+        false,
+        () ->
+            (single ? "the one rate for every plan" : "the " + cell.column() + " rate")
+                + " in force on "
+                + sheet.date());
   }
 
   private @Nullable Rate term(Element current, OrderKey key) {
@@ -123,7 +159,10 @@ public final class RateBook {
     Cell illegible = null;
     for (Snapshot snapshot : sheet.tariff().between(start, sheet.date())) {
       Element vintage = snapshot.element(Element.vintageKey(current.role().id()));
-      boolean old = vintage != null && start.isBefore(requireNonNull(vintage.plansBefore())) && vintage.cellForTerm(termColumn.months()) != null;
+      boolean old =
+          vintage != null
+              && start.isBefore(requireNonNull(vintage.plansBefore()))
+              && vintage.cellForTerm(termColumn.months()) != null;
       Element element = old ? vintage : snapshot.element(current.role().id());
       Cell cell = element == null ? null : element.cellForTerm(termColumn.months());
       if (element != null && cell != null && cell.rate() != null) {
@@ -131,53 +170,108 @@ public final class RateBook {
       }
       illegible = cell == null ? illegible : cell;
     }
-    return illegible == null ? missing(current, termColumn.months() + "-month", key) : current(current, illegible, key);
+    return illegible == null
+        ? missing(current, termColumn.months() + "-month", key)
+        : current(current, illegible, key);
   }
 
   private Rate contractRate(Element element, Cell cell, LocalDate start, OrderKey key) {
     BigDecimal value = requireNonNull(read(element, cell, key));
     LocalDate filed = cell.citation().onFileFrom();
     if (filed.isAfter(start)) {
-      sheet.doubt(Notice.Topic.RATES_FROM_LATER_FILING, "The term began on " + start + ", before its rates are on file; those on file from "
-          + filed + " are used. Check them against the contract.", service.place(OrderKey.CONTRACT_START));
+      sheet.doubt(
+          Notice.Topic.RATES_FROM_LATER_FILING,
+          "The term began on "
+              + start
+              + ", before its rates are on file; those on file from "
+              + filed
+              + " are used. Check them against the contract.",
+          service.place(OrderKey.CONTRACT_START));
     }
     if (!requireNonNull(cell.column().term()).contains(termColumn.uncapped())) {
-      sheet.notice(Notice.Topic.RECOGNITION_CAPPED, "The term and earlier service come to " + termColumn.uncapped() + " months, capped here at "
-          + termColumn.months() + ", the longest term then open. The tariff's own example has no cap.");
+      sheet.notice(
+          Notice.Topic.RECOGNITION_CAPPED,
+          "The term and earlier service come to "
+              + termColumn.uncapped()
+              + " months, capped here at "
+              + termColumn.months()
+              + ", the longest term then open. The tariff's own example has no cap.");
     }
     String column = cell.column().title() + (element.plansBefore() == null ? "" : ", vintage");
-    Supplier<String> why = () -> "the rate for " + column + ", fixed when the term began on " + start
-        + (termColumn.months() > service.agreement().term() ? " (earlier service brings the term to " + termColumn.months() + " months)" : "");
+    Supplier<String> why =
+        () ->
+            "the rate for "
+                + column
+                + ", fixed when the term began on "
+                + start
+                + (termColumn.months() > service.agreement().term()
+                    ? " (earlier service brings the term to " + termColumn.months() + " months)"
+                    : "");
     if (stage.kind() != Stage.Kind.MONTHLY_EXTENSION) {
       return new Rate(element, cell, value, column, true, why);
     }
     Provision extension = requireNonNull(stage.rule());
-    return new Rate(element, cell, new Money(Rates.percentOf(value, extension.percent())).amount(), "Monthly Extension", true,
-        () -> Rates.percent(extension.percent()) + " (" + extension.paragraph() + ") of " + Rates.dollars(value) + ", " + why.get());
+    return new Rate(
+        element,
+        cell,
+        new Money(Rates.percentOf(value, extension.percent())).amount(),
+        "Monthly Extension",
+        true,
+        () ->
+            Rates.percent(extension.percent())
+                + " ("
+                + extension.paragraph()
+                + ") of "
+                + Rates.dollars(value)
+                + ", "
+                + why.get());
   }
 
   /** The figure in a cell, with whatever must be said about it. */
   private @Nullable BigDecimal read(Element element, Cell cell, OrderKey key) {
     if (cell.rate() == null) {
-      sheet.problem(new Problem(Fault.ILLEGIBLE_RATE, "the " + cell.column() + " rate of " + element.label() + " is illegible in " + cell.citation()
-          + ": " + cell.doubt() + "; supply it with --tariffs", service.place(key), cell.citation()));
+      sheet.problem(
+          new Problem(
+              Fault.ILLEGIBLE_RATE,
+              "the "
+                  + cell.column()
+                  + " rate of "
+                  + element.label()
+                  + " is illegible in "
+                  + cell.citation()
+                  + ": "
+                  + cell.doubt()
+                  + "; supply it with --tariffs",
+              service.place(key),
+              cell.citation()));
       return null;
     }
-    if (cell.doubt() != null) {
-      sheet.doubt(Notice.Topic.INFERRED_RATE, "The " + cell.column() + " rate of " + element.label() + ", " + Rates.dollars(cell.rate())
-          + ", is inferred: " + cell.doubt() + ".", service.place(key));
-    }
-    sheet.cite(cell.citation());
+    sheet.read(element, cell, service.place(key));
     return cell.rate();
   }
 
   private static Rate free(Element element, Cell cell, String basis, String why) {
-    return new Rate(element, new Cell(cell.column(), BigDecimal.ZERO, null, cell.citation()), Money.ZERO.amount(), basis, false, () -> why);
+    return new Rate(
+        element,
+        new Cell(cell.column(), BigDecimal.ZERO, null, cell.citation()),
+        Money.ZERO.amount(),
+        basis,
+        false,
+        () -> why);
   }
 
   private @Nullable Rate missing(Element element, String column, OrderKey key) {
-    sheet.problem(new Problem(Fault.PAGE_NOT_ON_FILE, element.citation() + " has no " + column + " rate for " + element.label()
-        + "; supply it with --tariffs", service.place(key), element.citation()));
+    sheet.problem(
+        new Problem(
+            Fault.PAGE_NOT_ON_FILE,
+            element.citation()
+                + " has no "
+                + column
+                + " rate for "
+                + element.label()
+                + "; supply it with --tariffs",
+            service.place(key),
+            element.citation()));
     return null;
   }
 }

@@ -1,15 +1,15 @@
 package isdnquote.pricing;
 
-import isdnquote.order.Agreement;
+import isdnquote.core.ServiceKind;
 import isdnquote.money.ContractMonths;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import isdnquote.order.Agreement;
 import isdnquote.order.OrderKey;
+import isdnquote.order.Service;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
-import isdnquote.order.Service;
-import isdnquote.core.ServiceKind;
 import isdnquote.tariff.Setting;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stretch of a contract that a day falls in.
@@ -20,7 +20,14 @@ import isdnquote.tariff.Setting;
  */
 public record Stage(Kind kind, int firstMonth, int endMonth, @Nullable Provision rule) {
   /** The stages in the order that a contract passes through them. */
-  public enum Kind { MONTH_TO_MONTH, TERM, EXTENSION, RENEWAL_YEAR, MONTHLY_EXTENSION, EXPIRED }
+  public enum Kind {
+    MONTH_TO_MONTH,
+    TERM,
+    EXTENSION,
+    RENEWAL_YEAR,
+    MONTHLY_EXTENSION,
+    EXPIRED
+  }
 
   /** Finds the stage on the worksheet's date, reporting any rule it needs that is not on file. */
   public static Stage of(Service service, Worksheet sheet) {
@@ -39,33 +46,54 @@ public record Stage(Kind kind, int firstMonth, int endMonth, @Nullable Provision
         return new Stage(Kind.EXTENSION, end - extension, end, sheet.find(Rule.EXTENSION));
       }
     }
-    Provision renewal = agreement.autoRenew() ? sheet.need(Rule.AUTO_RENEWAL, service.place(OrderKey.AUTO_RENEW)) : null;
+    Provision renewal =
+        agreement.autoRenew()
+            ? sheet.need(Rule.AUTO_RENEWAL, service.place(OrderKey.AUTO_RENEW))
+            : null;
     if (renewal != null) {
       int length = renewal.count(Setting.MONTHS);
       int first = month - (month - end) % length;
       return new Stage(Kind.RENEWAL_YEAR, first, first + length, renewal);
     }
-    Provision expiry = service.kind() == ServiceKind.PRI ? sheet.need(Rule.MONTHLY_EXTENSION, service.place(OrderKey.TERM)) : sheet.find(Rule.RATE_STABILITY);
-    boolean extended = expiry != null && expiry.rule() == Rule.MONTHLY_EXTENSION && expiry.appliesOn(ContractMonths.lastDay(agreement.termStart(), end));
+    Provision expiry =
+        service.kind() == ServiceKind.PRI
+            ? sheet.need(Rule.MONTHLY_EXTENSION, service.place(OrderKey.TERM))
+            : sheet.find(Rule.RATE_STABILITY);
+    boolean extended =
+        expiry != null
+            && expiry.rule() == Rule.MONTHLY_EXTENSION
+            && expiry.appliesOn(ContractMonths.lastDay(agreement.termStart(), end));
     return new Stage(extended ? Kind.MONTHLY_EXTENSION : Kind.EXPIRED, end, end, expiry);
   }
 
   /** Whether a contract is running. */
-  public boolean inContract() { return binds() || kind == Kind.EXTENSION; }
+  public boolean inContract() {
+    return binds() || kind == Kind.EXTENSION;
+  }
 
   /** Whether leaving before its end carries a charge. */
-  public boolean binds() { return kind == Kind.TERM || kind == Kind.RENEWAL_YEAR; }
+  public boolean binds() {
+    return kind == Kind.TERM || kind == Kind.RENEWAL_YEAR;
+  }
 
   /** Whether its rates come from a term column. */
-  public boolean usesTermRates() { return inContract() || kind == Kind.MONTHLY_EXTENSION; }
+  public boolean usesTermRates() {
+    return inContract() || kind == Kind.MONTHLY_EXTENSION;
+  }
 
-  public LocalDate firstDay(Agreement agreement) { return agreement.termStart().plusMonths(firstMonth); }
+  public LocalDate firstDay(Agreement agreement) {
+    return agreement.termStart().plusMonths(firstMonth);
+  }
 
   /** Its last day; after expiry, the contract's. */
-  public LocalDate lastDay(Agreement agreement) { return ContractMonths.lastDay(agreement.termStart(), endMonth); }
+  public LocalDate lastDay(Agreement agreement) {
+    return ContractMonths.lastDay(agreement.termStart(), endMonth);
+  }
 
   /** Its months that begin on or after the day. */
-  public int monthsRemaining(Agreement agreement, LocalDate day) { return endMonth - ContractMonths.begunBefore(agreement.termStart(), day); }
+  public int monthsRemaining(Agreement agreement, LocalDate day) {
+    return endMonth - ContractMonths.begunBefore(agreement.termStart(), day);
+  }
 
   public String describe(Agreement agreement) {
     String term = Agreement.title(agreement.term());

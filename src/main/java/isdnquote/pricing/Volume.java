@@ -1,19 +1,21 @@
 package isdnquote.pricing;
 
 import isdnquote.core.Fault;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
+import isdnquote.core.Words;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Tier;
-import isdnquote.core.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A billing account's PRI counts, which set its discount tiers. */
 public record Volume(long interfaces, long bChannels) {
-  public long countFor(Role role) { return role.inFamily("interface") ? interfaces : bChannels; }
+  public long countFor(Role role) {
+    return role.inFamily("interface") ? interfaces : bChannels;
+  }
 
   /** The volume discount on an element; null if it has none or the account is too small. */
   @Nullable Discount discount(Role role, Worksheet sheet, Place place) {
@@ -30,11 +32,19 @@ public record Volume(long interfaces, long bChannels) {
     String counted = Words.count(count, role.inFamily("interface") ? "interface" : "B-channel");
     for (Tier tier : tiers) {
       if (tier.count().contains(count)) {
-        return new Discount("Volume credit", tier.percent(), counted + " on the account", table.citation());
+        return new Discount("Volume credit", tier.percent(), counted + " in all", table.citation());
       }
     }
-    sheet.problem(new Problem(Fault.PAGE_NOT_ON_FILE, "the discount table " + table.citation() + " has no tier for " + counted
-        + "; supply one with --tariffs", place, table.citation()));
+    sheet.problem(
+        new Problem(
+            Fault.PAGE_NOT_ON_FILE,
+            "the discount table "
+                + table.citation()
+                + " has no tier for "
+                + counted
+                + "; supply one with --tariffs",
+            place,
+            table.citation()));
     return null;
   }
 }

@@ -1,24 +1,27 @@
 package isdnquote.pricing;
 
-import java.util.ArrayList;
 import isdnquote.core.Citation;
 import isdnquote.core.Fault;
-import isdnquote.tariff.Filing;
-import java.util.HashSet;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import isdnquote.tariff.Part;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
+import isdnquote.core.ServiceKind;
+import isdnquote.money.Rates;
+import isdnquote.tariff.Cell;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.Part;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.RevisionGap;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.RuleDefinition;
-import isdnquote.core.ServiceKind;
-import java.util.Set;
 import isdnquote.tariff.Snapshot;
 import isdnquote.tariff.Tariff;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One pricing run: the tariff on its date, and the problems and notices found along the way. */
 public final class Worksheet {
@@ -39,15 +42,25 @@ public final class Worksheet {
     this.strict = strict;
   }
 
-  public Tariff tariff() { return tariff; }
+  public Tariff tariff() {
+    return tariff;
+  }
 
-  public LocalDate date() { return date; }
+  public LocalDate date() {
+    return date;
+  }
 
-  public Snapshot snapshot() { return snapshot; }
+  public Snapshot snapshot() {
+    return snapshot;
+  }
 
-  public List<Notice> notices() { return List.copyOf(notices); }
+  public List<Notice> notices() {
+    return List.copyOf(notices);
+  }
 
-  public List<Exclusion> exclusions() { return List.copyOf(exclusions); }
+  public List<Exclusion> exclusions() {
+    return List.copyOf(exclusions);
+  }
 
   /** The problems found since the last call. */
   public List<Problem> takeProblems() {
@@ -67,7 +80,12 @@ public final class Worksheet {
   public Provision use(Provision provision) {
     Citation citation = provision.citation();
     if (citation.onFileFrom().isAfter(date)) {
-      notice(Notice.Topic.TERMS_FROM_LATER_FILING, citation.paragraph() + " is not on file for this date and is read from " + citation.filing() + ".");
+      notice(
+          Notice.Topic.TERMS_FROM_LATER_FILING,
+          citation.paragraph()
+              + " is not on file for this date and is read from "
+              + citation.filing()
+              + ".");
     }
     cite(citation);
     return provision;
@@ -76,8 +94,33 @@ public final class Worksheet {
   /** Notes that a figure comes from this page. */
   public void cite(Citation citation) {
     if (citation.userFile() != null) {
-      notice(Notice.Topic.USER_FILING, "Uses your filing " + citation.filing() + " (" + citation.userFile() + "), laid over the bundled tariff.");
+      notice(
+          Notice.Topic.USER_FILING,
+          "Uses your filing "
+              + citation.filing()
+              + " ("
+              + citation.userFile()
+              + "), laid over the bundled tariff.");
     }
+  }
+
+  /** Notes that a figure comes from this cell, and says so if it is inferred. */
+  void read(Element element, Cell cell, Place place) {
+    if (cell.rate() != null && cell.doubt() != null) {
+      doubt(
+          Notice.Topic.INFERRED_RATE,
+          "The "
+              + cell.column()
+              + " rate of "
+              + element.label()
+              + ", "
+              + Rates.dollars(cell.rate())
+              + ", is inferred: "
+              + cell.doubt()
+              + ".",
+          place);
+    }
+    cite(cell.citation());
   }
 
   /** A rule that a figure cannot do without; null, with a problem, if the state has none. */
@@ -87,27 +130,39 @@ public final class Worksheet {
       return use(provision);
     }
     RuleDefinition definition = tariff.catalog().definition(rule);
-    absent(rule.id().replace('-', ' '), definition.part(), snapshot.covers(definition.part()), place);
+    absent(
+        rule.id().replace('-', ' '), definition.part(), snapshot.covers(definition.part()), place);
     return null;
   }
 
-  /** A limit that every service has. A state with no page for it gets the common one, with a notice. */
+  /**
+   * A limit that every service has. A state with no page for it gets the common one, with a notice.
+   */
   public Provision limit(Rule rule, Place place) {
     Provision provision = find(rule);
     if (provision != null) {
       return use(provision);
     }
     RuleDefinition definition = tariff.catalog().definition(rule);
-    doubt(Notice.Topic.TERMS_ASSUMED, "Some " + tariff.state().title() + " " + definition.part().service()
-        + " terms are not on file; the limits common to the other states are assumed.", place);
-    Citation assumed = new Citation(definition.part().section(), "not on file", null, null, null, date, null);
+    doubt(
+        Notice.Topic.TERMS_ASSUMED,
+        "Some "
+            + tariff.state().title()
+            + " "
+            + definition.part().service()
+            + " terms are not on file; the limits common to the other states are assumed.",
+        place);
+    Citation assumed =
+        new Citation(definition.part().section(), "not on file", null, null, null, date, null);
     return new Provision(definition, definition.defaults(), assumed, place);
   }
 
   /** A limit that a state may not have: null if its pages are on file and lack it. */
   public @Nullable Provision restriction(Rule rule, Place place) {
     Provision provision = find(rule);
-    return provision != null || snapshot.covers(tariff.catalog().definition(rule).part()) ? provision : limit(rule, place);
+    return provision != null || snapshot.covers(tariff.catalog().definition(rule).part())
+        ? provision
+        : limit(rule, place);
   }
 
   /** Reports a broken restriction, if the state has it. */
@@ -119,23 +174,59 @@ public final class Worksheet {
   }
 
   public void forbid(Citation citation, Fault fault, Place place, String wrong, String cure) {
-    problem(new Problem(fault, wrong + " (" + citation.paragraph() + "); " + cure, place, citation));
+    problem(
+        new Problem(fault, wrong + " (" + citation.paragraph() + "); " + cure, place, citation));
   }
 
-  /** Reports something that the snapshot lacks: forbidden if its page is there, else not on file. */
+  /**
+   * Reports something that the snapshot lacks: forbidden if its page is there, else not on file.
+   */
   public void absent(String what, Part part, boolean pageOnFile, Place place) {
     String state = tariff.state().title();
     if (!pageOnFile) {
       if (missingParts.add(part.id())) {
         Filing first = tariff.firstFilingOf(part);
-        String onFile = first == null ? "no " + state + " filing on file has " + part.section()
-            : first.effective().isAfter(date) ? part.section() + " is on file from " + first.effective() + " (" + first.number() + ")"
-            : "only some of " + part.section() + " is on file";
-        problem(new Problem(Fault.PAGE_NOT_ON_FILE, what + " is not on file for " + state + " on " + date + ": " + onFile + "; supply the page with --tariffs", place));
+        String onFile =
+            first == null
+                ? "no " + state + " filing on file has " + part.section()
+                : first.effective().isAfter(date)
+                    ? part.section()
+                        + " is on file from "
+                        + first.effective()
+                        + " ("
+                        + first.number()
+                        + ")"
+                    : "only some of " + part.section() + " is on file";
+        problem(
+            new Problem(
+                Fault.PAGE_NOT_ON_FILE,
+                what
+                    + " is not on file for "
+                    + state
+                    + " on "
+                    + date
+                    + ": "
+                    + onFile
+                    + "; supply the page with --tariffs",
+                place));
       }
-    } else if (problems.stream().noneMatch(problem -> problem.fault() == Fault.NOT_OFFERED && problem.where().equals(place) && !"features".equals(place.key()))) {
-      problem(new Problem(Fault.NOT_OFFERED, state + " does not offer " + what + " (" + part.section() + "); remove it or choose another",
-          place, snapshot.citationOf(part)));
+    } else if (problems.stream()
+        .noneMatch(
+            problem ->
+                problem.fault() == Fault.NOT_OFFERED
+                    && problem.where().equals(place)
+                    && !"features".equals(place.key()))) {
+      problem(
+          new Problem(
+              Fault.NOT_OFFERED,
+              state
+                  + " does not offer "
+                  + what
+                  + " ("
+                  + part.section()
+                  + "); remove it or choose another",
+              place,
+              snapshot.citationOf(part)));
     }
   }
 
@@ -159,7 +250,11 @@ public final class Worksheet {
     if (!strict) {
       notice(topic, message);
     } else if (problems.stream().noneMatch(problem -> problem.message().startsWith(message))) {
-      problem(new Problem(Fault.UNCERTAIN_RATE, message + " Supply the page with --tariffs, or price it without --strict.", place));
+      problem(
+          new Problem(
+              Fault.UNCERTAIN_RATE,
+              message + " Supply the page with --tariffs, or price it without --strict.",
+              place));
     }
   }
 
@@ -168,14 +263,28 @@ public final class Worksheet {
     String risk = " Month-to-month rates are the most likely to have changed.";
     for (RevisionGap gap : tariff.gaps()) {
       if (gap.service() == service && gap.includes(date)) {
-        doubt(Notice.Topic.REVISIONS_MISSING, "Filings are missing around this date: " + gap + "." + risk, place);
+        doubt(
+            Notice.Topic.REVISIONS_MISSING,
+            "Filings are missing around this date: " + gap + "." + risk,
+            place);
         break;
       }
     }
     Filing newest = tariff.newestFor(service);
     if (newest != null && date.isAfter(newest.effective().plusYears(1))) {
-      doubt(Notice.Topic.NEWER_FILINGS_LIKELY, "The newest " + tariff.state().title() + " " + service + " filing on file is " + newest.number()
-          + " of " + newest.effective() + "; there are probably later ones." + risk, place);
+      doubt(
+          Notice.Topic.NEWER_FILINGS_LIKELY,
+          "The newest "
+              + tariff.state().title()
+              + " "
+              + service
+              + " filing on file is "
+              + newest.number()
+              + " of "
+              + newest.effective()
+              + "; there are probably later ones."
+              + risk,
+          place);
     }
   }
 

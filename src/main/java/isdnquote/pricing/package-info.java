@@ -1,4 +1,7 @@
-/** Turns an order and a tariff into charge lines, notices or problems. Every command gets its rates here. */
+/**
+ * Turns an order and a tariff into charge lines, notices or problems. Every command gets its rates
+ * here.
+ */
 @NullMarked
 package isdnquote.pricing;
 

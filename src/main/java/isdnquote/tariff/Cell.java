@@ -1,7 +1,7 @@
 package isdnquote.tariff;
 
-import java.math.BigDecimal;
 import isdnquote.core.Citation;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param rate null when the figure is illegible
  * @param doubt why the figure is inferred or illegible; null when it is printed
  */
-public record Cell(Column column, @Nullable BigDecimal rate, @Nullable String doubt, Citation citation) {
+public record Cell(
+    Column column, @Nullable BigDecimal rate, @Nullable String doubt, Citation citation) {
   /** How well the scan supports a figure. */
-  public enum Grade { PRINTED, INFERRED, ILLEGIBLE }
+  public enum Grade {
+    PRINTED,
+    INFERRED,
+    ILLEGIBLE
+  }
 
-  public Grade grade() { return rate == null ? Grade.ILLEGIBLE : doubt == null ? Grade.PRINTED : Grade.INFERRED; }
+  public Grade grade() {
+    return rate == null ? Grade.ILLEGIBLE : doubt == null ? Grade.PRINTED : Grade.INFERRED;
+  }
 }

@@ -1,7 +1,7 @@
 package isdnquote.tariff;
 
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of a rate table.
@@ -15,7 +15,9 @@ public record Column(String name, @Nullable Band term) implements Comparable<Col
   /** The only monthly rate of an element that costs the same on every plan. */
   public static final Column MONTHLY = new Column("monthly", null);
 
-  public static Column of(Band term) { return new Column(term.toString(), term); }
+  public static Column of(Band term) {
+    return new Column(term.toString(), term);
+  }
 
   public static @Nullable Column parse(String text) {
     Band term = Band.parse(text);
@@ -30,21 +32,35 @@ public record Column(String name, @Nullable Band term) implements Comparable<Col
     };
   }
 
-  public boolean is(Column other) { return name.equals(other.name); }
+  public boolean is(Column other) {
+    return name.equals(other.name);
+  }
 
   /** Whether both columns could price the same service. */
   public boolean competesWith(Column other) {
     if (term != null && other.term != null) {
       return term.overlaps(other.term);
     }
-    return is(other) || (is(MONTHLY) && !other.is(ONE_TIME)) || (other.is(MONTHLY) && !is(ONE_TIME));
+    return is(other)
+        || (is(MONTHLY) && !other.is(ONE_TIME))
+        || (other.is(MONTHLY) && !is(ONE_TIME));
   }
 
-  public String title() { return term == null ? name : name + " months"; }
+  public String title() {
+    return term == null ? name : name + " months";
+  }
 
-  @Override public int compareTo(Column other) { return Integer.compare(rank(), other.rank()); }
+  @Override
+  public int compareTo(Column other) {
+    return Integer.compare(rank(), other.rank());
+  }
 
-  private int rank() { return term != null ? term.from() : is(ONE_TIME) ? -2 : -1; }
+  private int rank() {
+    return term != null ? term.from() : is(ONE_TIME) ? -2 : -1;
+  }
 
-  @Override public String toString() { return name; }
+  @Override
+  public String toString() {
+    return name;
+  }
 }

@@ -1,14 +1,14 @@
 package isdnquote.tariff;
 
-import java.util.ArrayList;
 import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.money.Rates;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import isdnquote.core.Place;
-import isdnquote.core.Problem;
-import isdnquote.money.Rates;
 
 /** Finds where filings give two answers to one question, so that file order never picks a rate. */
 public final class Contradictions {
@@ -23,7 +23,8 @@ public final class Contradictions {
       for (Element other : rows.subList(0, i + 1)) {
         String overlap = overlap(row, other);
         if (overlap != null) {
-          problems.add(bad(row.label() + ": " + overlap + " overlap; correct one of them", row.place()));
+          problems.add(
+              bad(row.label() + ": " + overlap + " overlap; correct one of them", row.place()));
         }
       }
     }
@@ -31,7 +32,14 @@ public final class Contradictions {
       List<Tier> tiers = provision.has(Setting.TIERS) ? provision.tiers() : List.of();
       for (int i = 1; i < tiers.size(); i++) {
         if (tiers.get(i).count().overlaps(tiers.get(i - 1).count())) {
-          problems.add(bad("tiers " + tiers.get(i - 1).count() + " and " + tiers.get(i).count() + " overlap; correct one of them", provision.place()));
+          problems.add(
+              bad(
+                  "tiers "
+                      + tiers.get(i - 1).count()
+                      + " and "
+                      + tiers.get(i).count()
+                      + " overlap; correct one of them",
+                  provision.place()));
         }
       }
     }
@@ -42,7 +50,12 @@ public final class Contradictions {
     if (!row.key().equals(other.key())) {
       Element.Window a = row.window();
       Element.Window b = other.window();
-      return a != null && b != null && a.plan().overlaps(b.plan()) && a.months().overlaps(b.months()) ? b + " and " + a : null;
+      return a != null
+              && b != null
+              && a.plan().overlaps(b.plan())
+              && a.months().overlaps(b.months())
+          ? b + " and " + a
+          : null;
     }
     for (Cell cell : row.cells()) {
       for (Cell rival : other.cells()) {
@@ -62,7 +75,16 @@ public final class Contradictions {
       for (Cell cell : row.cells()) {
         Place first = seen.putIfAbsent(row.key() + " " + cell.column(), row.place());
         if (first != null) {
-          problems.add(bad("the " + cell.column() + " rate of " + row.label() + " is already on line " + first.line() + "; keep one", row.place()));
+          problems.add(
+              bad(
+                  "the "
+                      + cell.column()
+                      + " rate of "
+                      + row.label()
+                      + " is already on line "
+                      + first.line()
+                      + "; keep one",
+                  row.place()));
           break;
         }
       }
@@ -70,7 +92,8 @@ public final class Contradictions {
     for (Provision provision : filing.provisions()) {
       Place first = seen.putIfAbsent(provision.rule().id(), provision.place());
       if (first != null) {
-        problems.add(bad("this rule is already on line " + first.line() + "; keep one", provision.place()));
+        problems.add(
+            bad("this rule is already on line " + first.line() + "; keep one", provision.place()));
       }
     }
     return problems;
@@ -82,7 +105,8 @@ public final class Contradictions {
     for (int i = 0; i < filings.size(); i++) {
       Filing filing = filings.get(i);
       for (Filing other : filings.subList(0, i)) {
-        if (filing.effective().equals(other.effective()) && (filing.userFile() == null) == (other.userFile() == null)) {
+        if (filing.effective().equals(other.effective())
+            && (filing.userFile() == null) == (other.userFile() == null)) {
           disagreements(filing, other, problems);
           disagreements(other, filing, problems);
         }
@@ -92,31 +116,67 @@ public final class Contradictions {
   }
 
   private static void disagreements(Filing filing, Filing other, List<Problem> problems) {
-    String cure = ", and both take effect on " + filing.effective() + "; remove one or correct its date";
+    String cure =
+        ", and both take effect on " + filing.effective() + "; remove one or correct its date";
     for (Element row : filing.elements()) {
-      List<Element> rivals = other.elements().stream().filter(rival -> rival.key().equals(row.key())).toList();
+      List<Element> rivals =
+          other.elements().stream().filter(rival -> rival.key().equals(row.key())).toList();
       if (rivals.isEmpty() && other.covers().contains(row.role().part().id())) {
-        problems.add(bad(row.label() + " is left out of " + other.place().source() + ", which covers its part" + cure, row.place()));
+        problems.add(
+            bad(
+                row.label()
+                    + " is left out of "
+                    + other.place().source()
+                    + ", which covers its part"
+                    + cure,
+                row.place()));
       }
-      rivals.stream().filter(rival -> differ(row, rival))
-          .forEach(rival -> problems.add(bad(row.label() + " has another rate at " + rival.place() + cure, row.place())));
+      rivals.stream()
+          .filter(rival -> differ(row, rival))
+          .forEach(
+              rival ->
+                  problems.add(
+                      bad(
+                          row.label() + " has another rate at " + rival.place() + cure,
+                          row.place())));
     }
     for (Provision provision : filing.provisions()) {
-      other.provisions().stream().filter(rival -> rival.rule() == provision.rule() && differ(provision, rival))
-          .forEach(rival -> problems.add(bad("this rule has other settings at " + rival.place() + cure, provision.place())));
+      other.provisions().stream()
+          .filter(rival -> rival.rule() == provision.rule() && differ(provision, rival))
+          .forEach(
+              rival ->
+                  problems.add(
+                      bad(
+                          "this rule has other settings at " + rival.place() + cure,
+                          provision.place())));
     }
   }
 
   private static boolean differ(Element row, Element rival) {
-    return row.withdrawn() != rival.withdrawn() || row.cells().stream().anyMatch(a -> rival.cells().stream()
-        .anyMatch(b -> a.column().competesWith(b.column()) && !(a.column().is(b.column()) && figure(a).equals(figure(b)))));
+    return row.withdrawn() != rival.withdrawn()
+        || row.cells().stream()
+            .anyMatch(
+                a ->
+                    rival.cells().stream()
+                        .anyMatch(
+                            b ->
+                                a.column().competesWith(b.column())
+                                    && !(a.column().is(b.column())
+                                        && figure(a).equals(figure(b)))));
   }
 
   private static boolean differ(Provision provision, Provision rival) {
-    return provision.settings().keySet().stream().anyMatch(setting -> rival.has(setting) && !rival.shown(setting).equals(provision.shown(setting)));
+    return provision.settings().keySet().stream()
+        .anyMatch(
+            setting ->
+                rival.has(setting) && !rival.shown(setting).equals(provision.shown(setting)));
   }
 
-  private static String figure(Cell cell) { return cell.rate() == null ? "" : Rates.plain(cell.rate()); }
+  private static String figure(Cell cell) {
+    return cell.rate() == null ? "" : Rates.plain(cell.rate());
+  }
 
-  private static Problem bad(String message, Place place) { return new Problem(Fault.BAD_FILING, message, place); }
+  private static Problem bad(String message, Place place) {
+    return new Problem(Fault.BAD_FILING, message, place);
+  }
 }

@@ -1,11 +1,11 @@
 package isdnquote.tariff;
 
-import java.util.ArrayList;
 import isdnquote.core.Citation;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.Place;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rate element: one row of a filing, or in a snapshot the rows that are laid over one another.
@@ -14,23 +14,45 @@ import isdnquote.core.Place;
  * @param window for a BRI termination charge, when it applies
  * @param marks the change marks printed beside the row, such as I and R
  */
-public record Element(Role role, @Nullable String usoc, @Nullable LocalDate plansBefore, List<Cell> cells,
-    @Nullable Window window, boolean withdrawn, List<String> marks, @Nullable String note, Citation citation, Place place) {
+public record Element(
+    Role role,
+    @Nullable String usoc,
+    @Nullable LocalDate plansBefore,
+    List<Cell> cells,
+    @Nullable Window window,
+    boolean withdrawn,
+    List<String> marks,
+    @Nullable String note,
+    Citation citation,
+    Place place) {
 
   /** The plan lengths and the months in service that a termination charge is for. */
   public record Window(Band plan, Band months) {
-    @Override public String toString() { return "months " + months + " of a " + plan + " month plan"; }
+    @Override
+    public String toString() {
+      return "months " + months + " of a " + plan + " month plan";
+    }
   }
 
-  public static String vintageKey(String role) { return role + "@vintage"; }
+  public static String vintageKey(String role) {
+    return role + "@vintage";
+  }
 
   /** What makes two rows the same element. */
-  public String key() { return plansBefore == null ? role.id() : vintageKey(role.id()); }
+  public String key() {
+    return plansBefore == null ? role.id() : vintageKey(role.id());
+  }
 
-  public String description() { return plansBefore == null ? role.description() : role.description() + ", plans before " + plansBefore; }
+  public String description() {
+    return plansBefore == null
+        ? role.description()
+        : role.description() + ", plans before " + plansBefore;
+  }
 
   /** The USOC, or the description where the tariff gives none. */
-  public String label() { return usoc == null ? description() : plansBefore == null ? usoc : usoc + " (vintage)"; }
+  public String label() {
+    return usoc == null ? description() : plansBefore == null ? usoc : usoc + " (vintage)";
+  }
 
   public @Nullable Cell cell(Column column) {
     for (Cell cell : cells) {
@@ -69,8 +91,17 @@ public record Element(Role role, @Nullable String usoc, @Nullable LocalDate plan
       }
     }
     merged.sort((a, b) -> a.column().compareTo(b.column()));
-    return new Element(role, usoc == null ? earlier.usoc : usoc, plansBefore, List.copyOf(merged),
-        window == null ? earlier.window : window, withdrawn, marks, note, citation, place);
+    return new Element(
+        role,
+        usoc == null ? earlier.usoc : usoc,
+        plansBefore,
+        List.copyOf(merged),
+        window == null ? earlier.window : window,
+        withdrawn,
+        marks,
+        note,
+        citation,
+        place);
   }
 
   private boolean replaces(Column column) {

@@ -1,13 +1,13 @@
 package isdnquote.tariff;
 
-import java.util.ArrayList;
 import isdnquote.core.Citation;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.UsState;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One layer of a state's tariff: the pages that came into force, or on file, on one day.
@@ -16,18 +16,33 @@ import isdnquote.core.UsState;
  * @param unread lines of its source that look like rates but could not be placed
  * @param userFile where the user supplied it; null for a bundled filing
  */
-public record Filing(String number, UsState state, LocalDate effective, @Nullable String purpose, List<String> covers,
-    List<Page> pages, List<Defect> defects, List<String> unread, @Nullable String userFile, Place place) {
+public record Filing(
+    String number,
+    UsState state,
+    LocalDate effective,
+    @Nullable String purpose,
+    List<String> covers,
+    List<Page> pages,
+    List<Defect> defects,
+    List<String> unread,
+    @Nullable String userFile,
+    Place place) {
 
   /**
    * A page, or several that are cited alike.
    *
    * @param citation the page's own citation, with its section in place of a paragraph
    */
-  public record Page(@Nullable String title, Citation citation, List<Element> elements, List<Provision> provisions) {
+  public record Page(
+      @Nullable String title,
+      Citation citation,
+      List<Element> elements,
+      List<Provision> provisions) {
     /** Whether both are revisions of one numbered page. */
     public boolean sameNumber(Page other) {
-      return citation.page() != null && citation.page().equals(other.citation.page()) && citation.paragraph().equals(other.citation.paragraph());
+      return citation.page() != null
+          && citation.page().equals(other.citation.page())
+          && citation.paragraph().equals(other.citation.paragraph());
     }
   }
 

@@ -1,16 +1,16 @@
 package isdnquote.tariff;
 
-import java.util.EnumMap;
 import isdnquote.core.Fault;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
-import java.util.Set;
-import java.util.TreeSet;
 import isdnquote.core.UsState;
 import isdnquote.core.Words;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 
 /** The tariffs of every state on file. A state is loaded when it is first asked for. */
 public final class Library {
@@ -25,18 +25,30 @@ public final class Library {
     this.loader = loader;
   }
 
-  public Catalog catalog() { return catalog; }
+  public Catalog catalog() {
+    return catalog;
+  }
 
-  public List<UsState> states() { return List.copyOf(states); }
+  public List<UsState> states() {
+    return List.copyOf(states);
+  }
 
   /** A state's tariff, which has no filings if the state is not on file. */
-  public Tariff of(UsState state) { return loaded.computeIfAbsent(state, loader); }
+  public Tariff of(UsState state) {
+    return loaded.computeIfAbsent(state, loader);
+  }
 
   /** A state's tariff, or a refusal that says which states are on file. */
   public Tariff require(UsState state, Place place) {
     if (!states.contains(state)) {
-      throw new Refusal(Fault.STATE_NOT_ON_FILE, "no " + state.title() + " tariff is on file, only " + Words.list(states, "and")
-          + "; supply a filing with --tariffs", place);
+      throw new Refusal(
+          Fault.STATE_NOT_ON_FILE,
+          "no "
+              + state.title()
+              + " tariff is on file, only "
+              + Words.list(states, "and")
+              + "; supply a filing with --tariffs",
+          place);
     }
     return of(state);
   }

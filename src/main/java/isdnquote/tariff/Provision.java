@@ -1,48 +1,79 @@
 package isdnquote.tariff;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import isdnquote.core.Citation;
-import java.util.EnumMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import isdnquote.core.Place;
-import isdnquote.money.Rates;
-import isdnquote.core.Words;
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.core.Citation;
+import isdnquote.core.Place;
+import isdnquote.core.Words;
+import isdnquote.money.Rates;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** A rule as one state's page states it. In a snapshot its settings include the inherited ones. */
-public record Provision(RuleDefinition definition, Map<Setting, Object> settings, Citation citation, Place place) {
-  public Rule rule() { return definition.rule(); }
+public record Provision(
+    RuleDefinition definition, Map<Setting, Object> settings, Citation citation, Place place) {
+  public Rule rule() {
+    return definition.rule();
+  }
 
-  public String paragraph() { return citation.paragraph(); }
+  public String paragraph() {
+    return citation.paragraph();
+  }
 
-  public boolean has(Setting setting) { return settings.containsKey(setting); }
+  public boolean has(Setting setting) {
+    return settings.containsKey(setting);
+  }
 
-  public int count(Setting setting) { return (Integer) value(setting); }
+  public int count(Setting setting) {
+    return (Integer) value(setting);
+  }
 
-  public int min() { return count(Setting.MIN); }
+  public int min() {
+    return count(Setting.MIN);
+  }
 
-  public int max() { return count(Setting.MAX); }
+  public int max() {
+    return count(Setting.MAX);
+  }
 
-  public BigDecimal decimal(Setting setting) { return (BigDecimal) value(setting); }
+  public BigDecimal decimal(Setting setting) {
+    return (BigDecimal) value(setting);
+  }
 
-  public BigDecimal percent() { return decimal(Setting.PERCENT); }
+  public BigDecimal percent() {
+    return decimal(Setting.PERCENT);
+  }
 
-  public LocalDate from() { return (LocalDate) value(Setting.FROM); }
+  public LocalDate from() {
+    return (LocalDate) value(Setting.FROM);
+  }
 
   /** Whether the rule's date has been reached. */
-  public boolean appliesOn(LocalDate day) { return !day.isBefore(from()); }
+  public boolean appliesOn(LocalDate day) {
+    return !day.isBefore(from());
+  }
 
-  public @Nullable String text(Setting setting) { return (String) settings.get(setting); }
+  public @Nullable String text(Setting setting) {
+    return (String) settings.get(setting);
+  }
 
-  public List<Integer> lengths() { return list(Setting.LENGTHS, Integer.class); }
+  public List<Integer> lengths() {
+    return list(Setting.LENGTHS, Integer.class);
+  }
 
-  public List<Tier> tiers() { return list(Setting.TIERS, Tier.class); }
+  public List<Tier> tiers() {
+    return list(Setting.TIERS, Tier.class);
+  }
 
-  public List<String> names(Setting setting) { return list(setting, String.class); }
+  public List<String> names(Setting setting) {
+    return list(setting, String.class);
+  }
 
   /** This provision, with the given settings wherever it has none of its own. */
   Provision over(Map<Setting, Object> inherited) {
@@ -62,10 +93,22 @@ public record Provision(RuleDefinition definition, Map<Setting, Object> settings
     if (value instanceof BigDecimal decimal) {
       return setting == Setting.PERCENT ? Rates.percent(decimal) : Rates.plain(decimal);
     }
-    return value instanceof List<?> list ? Words.join(list, ", ") : value == null ? "none" : value.toString();
+    return value instanceof List<?> list
+        ? Words.join(list, ", ")
+        : value == null ? "none" : value.toString();
   }
 
-  private Object value(Setting setting) { return requireNonNull(settings.get(setting), "a loaded rule has all its required settings"); }
+  /** All its figures on one line. */
+  public String shown() {
+    return settings.keySet().stream()
+        .filter(setting -> !setting.isRemark())
+        .map(setting -> setting.id() + " " + shown(setting))
+        .collect(Collectors.joining("; "));
+  }
+
+  private Object value(Setting setting) {
+    return requireNonNull(settings.get(setting), "a loaded rule has all its required settings");
+  }
 
   private <T> List<T> list(Setting setting, Class<T> type) {
     List<T> items = new ArrayList<>();

@@ -1,16 +1,18 @@
 package isdnquote.tariff;
 
-import java.util.ArrayList;
 import isdnquote.core.Citation;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.ServiceKind;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A rate page whose revision number shows that filings between two on file are missing. */
 public record RevisionGap(ServiceKind service, Citation before, Citation after) {
   /** Whether the page may have changed unseen by the day. */
-  public boolean includes(LocalDate day) { return !day.isBefore(before.onFileFrom()) && day.isBefore(after.onFileFrom()); }
+  public boolean includes(LocalDate day) {
+    return !day.isBefore(before.onFileFrom()) && day.isBefore(after.onFileFrom());
+  }
 
   /** The gaps in a state's filings, which are in date order. */
   static List<RevisionGap> in(List<Filing> filings) {
@@ -46,13 +48,24 @@ public record RevisionGap(ServiceKind service, Citation before, Citation after) 
         }
       }
     }
-    return latest == null || expected == 0 || revision <= expected ? null
-        : new RevisionGap(latest.elements().get(0).role().service(), latest.citation(), page.citation());
+    return latest == null || expected == 0 || revision <= expected
+        ? null
+        : new RevisionGap(
+            latest.elements().get(0).role().service(), latest.citation(), page.citation());
   }
 
   @Override
   public String toString() {
-    return "page " + after.page() + " goes from " + (before.revision() == null ? "an unnumbered revision" : "revision " + before.revision())
-        + " (" + before.filing() + ") to revision " + after.revision() + " (" + after.filing() + ")";
+    return "page "
+        + after.page()
+        + " goes from "
+        + (before.revision() == null ? "an unnumbered revision" : "revision " + before.revision())
+        + " ("
+        + before.filing()
+        + ") to revision "
+        + after.revision()
+        + " ("
+        + after.filing()
+        + ")";
   }
 }

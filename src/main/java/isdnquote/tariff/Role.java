@@ -1,10 +1,10 @@
 package isdnquote.tariff;
 
+import isdnquote.core.ServiceKind;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import isdnquote.core.ServiceKind;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a rate element is for, whatever its USOC and paragraph in a given state.
@@ -14,14 +14,33 @@ import java.util.Set;
  * @param discount the volume discount that applies to it
  * @param per what one unit is, where that sets a default quantity or is not a month
  */
-public record Role(String id, Part part, List<String> usocs, String description, Set<Trait> traits,
-    @Nullable Rule discount, @Nullable Unit per, FeatureTerms terms) {
+public record Role(
+    String id,
+    Part part,
+    List<String> usocs,
+    String description,
+    Set<Trait> traits,
+    @Nullable Rule discount,
+    @Nullable Unit per,
+    FeatureTerms terms) {
 
   /** Yes-or-no facts about a role. */
-  public enum Trait { NO_CHARGE, CREDIT, ONCE_PER_CIRCUIT, EXPECTS_ANSA, NEEDS_MULTISERV, INSTALLED_FREE_ON_TERM }
+  public enum Trait {
+    NO_CHARGE,
+    CREDIT,
+    ONCE_PER_CIRCUIT,
+    EXPECTS_ANSA,
+    NEEDS_MULTISERV,
+    INSTALLED_FREE_ON_TERM
+  }
 
   /** What one of an element counts. */
-  public enum Unit { INTERFACE, REMOTE_NUMBER, PROFILE, MINUTE }
+  public enum Unit {
+    INTERFACE,
+    REMOTE_NUMBER,
+    PROFILE,
+    MINUTE
+  }
 
   /**
    * The conditions on a feature or package.
@@ -34,16 +53,29 @@ public record Role(String id, Part part, List<String> usocs, String description,
    * @param pricedIn the section that holds its rate, where A42 does not
    * @param includes a package's features on each line
    */
-  public record FeatureTerms(List<String> onlyWith, @Nullable Rule rule, @Nullable String needs, @Nullable String substitute,
-      @Nullable Rule also, @Nullable String pricedIn, Map<String, Integer> includes) {
-    public static final FeatureTerms NONE = new FeatureTerms(List.of(), null, null, null, null, null, Map.of());
+  public record FeatureTerms(
+      List<String> onlyWith,
+      @Nullable Rule rule,
+      @Nullable String needs,
+      @Nullable String substitute,
+      @Nullable Rule also,
+      @Nullable String pricedIn,
+      Map<String, Integer> includes) {
+    public static final FeatureTerms NONE =
+        new FeatureTerms(List.of(), null, null, null, null, null, Map.of());
 
-    public boolean allows(String optionOrSwitch) { return onlyWith.isEmpty() || onlyWith.contains(optionOrSwitch); }
+    public boolean allows(String optionOrSwitch) {
+      return onlyWith.isEmpty() || onlyWith.contains(optionOrSwitch);
+    }
   }
 
-  public boolean has(Trait trait) { return traits.contains(trait); }
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
 
-  public ServiceKind service() { return part.service(); }
+  public ServiceKind service() {
+    return part.service();
+  }
 
   /** Whether the second word of the id is this one: "interface", "b-channel", "feature". */
   public boolean inFamily(String family) {
@@ -53,5 +85,7 @@ public record Role(String id, Part part, List<String> usocs, String description,
   }
 
   /** The last word of the id, which is how an order names a feature. */
-  public String name() { return id.substring(id.lastIndexOf('.') + 1); }
+  public String name() {
+    return id.substring(id.lastIndexOf('.') + 1);
+  }
 }

@@ -2,7 +2,6 @@ package isdnquote.tariff;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import java.util.Map;
 
 /** What a rule says, with the settings that it has unless a filing gives others. */

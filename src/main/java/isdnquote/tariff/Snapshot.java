@@ -1,7 +1,8 @@
 package isdnquote.tariff;
 
-import java.util.ArrayList;
 import isdnquote.core.Citation;
+import isdnquote.core.ServiceKind;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,9 +12,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import isdnquote.core.ServiceKind;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A state's filings up to some date, laid over one another. */
 public final class Snapshot {
@@ -49,11 +49,15 @@ public final class Snapshot {
     }
     for (Provision provision : filing.provisions()) {
       Provision earlier = provisions.get(provision.rule());
-      provisions.put(provision.rule(), provision.over(earlier == null ? provision.definition().defaults() : earlier.settings()));
+      provisions.put(
+          provision.rule(),
+          provision.over(earlier == null ? provision.definition().defaults() : earlier.settings()));
     }
   }
 
-  public List<Filing> filings() { return Collections.unmodifiableList(filings); }
+  public List<Filing> filings() {
+    return Collections.unmodifiableList(filings);
+  }
 
   /** The elements on offer, in the order of their filings. */
   public List<Element> elements() {
@@ -62,7 +66,9 @@ public final class Snapshot {
     return offered;
   }
 
-  public Collection<Provision> provisions() { return Collections.unmodifiableCollection(provisions.values()); }
+  public Collection<Provision> provisions() {
+    return Collections.unmodifiableCollection(provisions.values());
+  }
 
   /** The element for a role, or for {@link Element#vintageKey}. */
   public @Nullable Element element(String key) {
@@ -70,22 +76,40 @@ public final class Snapshot {
     return element == null || element.withdrawn() ? null : element;
   }
 
-  public @Nullable Provision provision(Rule rule) { return provisions.get(rule); }
+  public @Nullable Provision provision(Rule rule) {
+    return provisions.get(rule);
+  }
 
-  public boolean covers(Part part) { return covered.contains(part.id()); }
+  public boolean covers(Part part) {
+    return covered.contains(part.id());
+  }
 
-  /** Whether an element's absence means that it is not offered, rather than that its page is missing. */
-  public boolean rulesOut(String key, Part part) { return element(key) == null && (covers(part) || elements.containsKey(key)); }
+  /**
+   * Whether an element's absence means that it is not offered, rather than that its page is
+   * missing.
+   */
+  public boolean rulesOut(String key, Part part) {
+    return element(key) == null && (covers(part) || elements.containsKey(key));
+  }
 
-  public boolean hasRatesFor(ServiceKind service) { return priced.contains(service); }
+  public boolean hasRatesFor(ServiceKind service) {
+    return priced.contains(service);
+  }
 
   /** The newest page of a part, cited by the part's section. */
   public @Nullable Citation citationOf(Part part) {
     List<Citation> found = new ArrayList<>();
-    elements.values().stream().filter(element -> element.role().part().id().equals(part.id())).forEach(element -> found.add(element.citation()));
+    elements.values().stream()
+        .filter(element -> element.role().part().id().equals(part.id()))
+        .forEach(element -> found.add(element.citation()));
     if (found.isEmpty()) {
-      provisions.values().stream().filter(provision -> provision.definition().part().id().equals(part.id())).forEach(provision -> found.add(provision.citation()));
+      provisions.values().stream()
+          .filter(provision -> provision.definition().part().id().equals(part.id()))
+          .forEach(provision -> found.add(provision.citation()));
     }
-    return found.stream().max(Comparator.comparing(Citation::onFileFrom)).map(page -> page.withParagraph(part.section())).orElse(null);
+    return found.stream()
+        .max(Comparator.comparing(Citation::onFileFrom))
+        .map(page -> page.withParagraph(part.section()))
+        .orElse(null);
   }
 }

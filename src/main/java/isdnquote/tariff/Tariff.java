@@ -1,17 +1,16 @@
 package isdnquote.tariff;
 
-import java.util.LinkedHashMap;
-import isdnquote.core.Spelling;
-
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
+import isdnquote.core.Spelling;
 import isdnquote.core.UsState;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One state's filings through time. */
 public final class Tariff {
@@ -29,7 +28,9 @@ public final class Tariff {
    *
    * @throws Refusal if two filings of one day and one origin disagree, since nothing ranks them
    */
-  public Tariff(UsState state, Catalog catalog, List<Filing> filings) { this(state, catalog, filings, LocalDate.MAX); }
+  public Tariff(UsState state, Catalog catalog, List<Filing> filings) {
+    this(state, catalog, filings, LocalDate.MAX);
+  }
 
   private Tariff(UsState state, Catalog catalog, List<Filing> unsorted, LocalDate frozenAt) {
     List<Filing> sorted = new ArrayList<>(unsorted);
@@ -59,9 +60,13 @@ public final class Tariff {
   }
 
   /** This tariff as if nothing had changed after the day. */
-  public Tariff frozenAt(LocalDate day) { return new Tariff(state, catalog, filings, day); }
+  public Tariff frozenAt(LocalDate day) {
+    return new Tariff(state, catalog, filings, day);
+  }
 
-  /** This tariff with one more filing, in place of any copy of it that the user already supplied. */
+  /**
+   * This tariff with one more filing, in place of any copy of it that the user already supplied.
+   */
   public Tariff with(Filing filing) {
     List<Filing> all = new ArrayList<>(filings);
     all.removeIf(other -> other.userFile() != null && other.number().equals(filing.number()));
@@ -69,13 +74,21 @@ public final class Tariff {
     return new Tariff(state, catalog, all);
   }
 
-  public UsState state() { return state; }
+  public UsState state() {
+    return state;
+  }
 
-  public Catalog catalog() { return catalog; }
+  public Catalog catalog() {
+    return catalog;
+  }
 
-  public List<Filing> filings() { return filings; }
+  public List<Filing> filings() {
+    return filings;
+  }
 
-  public List<RevisionGap> gaps() { return gaps; }
+  public List<RevisionGap> gaps() {
+    return gaps;
+  }
 
   public Snapshot at(LocalDate day) {
     LocalDate limit = day.isAfter(frozenAt) ? frozenAt : day;
@@ -112,12 +125,20 @@ public final class Tariff {
 
   /** The first filing that holds the part, or any rate in it. */
   public @Nullable Filing firstFilingOf(Part part) {
-    return filings.stream().filter(filing -> filing.covers().contains(part.id())
-        || filing.elements().stream().anyMatch(element -> element.role().part().id().equals(part.id()))).findFirst().orElse(null);
+    return filings.stream()
+        .filter(
+            filing ->
+                filing.covers().contains(part.id())
+                    || filing.elements().stream()
+                        .anyMatch(element -> element.role().part().id().equals(part.id())))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Every feature known for a service, offered here or not, by its folded name and USOCs. */
-  public Map<String, Role> features(ServiceKind service) { return features.computeIfAbsent(service, this::indexFeatures); }
+  public Map<String, Role> features(ServiceKind service) {
+    return features.computeIfAbsent(service, this::indexFeatures);
+  }
 
   private Map<String, Role> indexFeatures(ServiceKind service) {
     Map<String, Role> index = new LinkedHashMap<>();
@@ -126,13 +147,18 @@ public final class Tariff {
     }
     for (Filing filing : filings) {
       for (Element element : filing.elements()) {
-        index(element.role(), element.usoc() == null ? List.of() : List.of(element.usoc()), service, index);
+        index(
+            element.role(),
+            element.usoc() == null ? List.of() : List.of(element.usoc()),
+            service,
+            index);
       }
     }
     return index;
   }
 
-  private static void index(Role role, List<String> usocs, ServiceKind service, Map<String, Role> index) {
+  private static void index(
+      Role role, List<String> usocs, ServiceKind service, Map<String, Role> index) {
     if (role.service() == service && role.inFamily("feature")) {
       index.put(Spelling.fold(role.name()), role);
       for (String usoc : usocs) {
@@ -141,5 +167,7 @@ public final class Tariff {
     }
   }
 
-  public @Nullable Filing newestFor(ServiceKind service) { return newest.get(service); }
+  public @Nullable Filing newestFor(ServiceKind service) {
+    return newest.get(service);
+  }
 }

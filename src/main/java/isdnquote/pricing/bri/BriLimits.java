@@ -1,27 +1,31 @@
 package isdnquote.pricing.bri;
 
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.ServiceKind;
 import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
 import isdnquote.order.BriService;
-import isdnquote.core.Fault;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
-import isdnquote.core.Place;
-import isdnquote.core.Problem;
+import isdnquote.order.Service;
+import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
-import isdnquote.order.Service;
-import isdnquote.core.ServiceKind;
 import isdnquote.tariff.Setting;
-import isdnquote.pricing.Worksheet;
-import static java.util.Objects.requireNonNullElse;
 
 /** What the tariff allows a BRI service to be. */
 public final class BriLimits {
   private final BriService service;
   private final Worksheet sheet;
 
-  private BriLimits(BriService service, Worksheet sheet) { this.service = service; this.sheet = sheet; }
+  private BriLimits(BriService service, Worksheet sheet) {
+    this.service = service;
+    this.sheet = sheet;
+  }
 
   /** Reports a service that the state's withdrawal of BRI leaves unpriceable. */
   public static boolean isClosed(BriService service, Worksheet sheet) {
@@ -32,14 +36,28 @@ public final class BriLimits {
     Place place = service.place(OrderKey.SERVICE);
     String state = sheet.tariff().state().title();
     if (service.agreement().activity() != Activity.EXISTING) {
-      sheet.forbid(closed.citation(), Fault.CLOSED, place, state + " closed BRI to new orders on " + closed.from(), "order PRI instead");
+      sheet.forbid(
+          closed.citation(),
+          Fault.CLOSED,
+          place,
+          state + " closed BRI to new orders on " + closed.from(),
+          "order PRI instead");
       return true;
     }
     if (sheet.snapshot().hasRatesFor(ServiceKind.BRI)) {
       return false;
     }
-    sheet.problem(new Problem(Fault.PAGE_NOT_ON_FILE, state + " moved its BRI rates to " + requireNonNullElse(closed.text(Setting.MOVED_TO), "another section")
-        + " on " + closed.from() + ", which is not on file; supply them with --tariffs", place, closed.citation()));
+    sheet.problem(
+        new Problem(
+            Fault.PAGE_NOT_ON_FILE,
+            state
+                + " moved its BRI rates to "
+                + requireNonNullElse(closed.text(Setting.MOVED_TO), "another section")
+                + " on "
+                + closed.from()
+                + ", which is not on file; supply them with --tariffs",
+            place,
+            closed.citation()));
     return true;
   }
 
@@ -49,7 +67,12 @@ public final class BriLimits {
       if (service instanceof BriService bri) {
         first = first == null ? bri.plan() : first;
         if (bri.plan() != first && sheet.tariff().newestFor(ServiceKind.BRI) != null) {
-          new BriLimits(bri, sheet).forbid(Rule.ONE_PLAN, OrderKey.PLAN, "all BRI lines of an account share one plan", "use `plan: " + first.key() + "` or a separate order");
+          new BriLimits(bri, sheet)
+              .forbid(
+                  Rule.ONE_PLAN,
+                  OrderKey.PLAN,
+                  "all BRI lines of an account share one plan",
+                  "use `plan: " + first.key() + "` or a separate order");
         }
       }
     }
@@ -58,8 +81,10 @@ public final class BriLimits {
   /** Reports every limit that the service breaks. False if its term has no rates to look up. */
   public static boolean check(BriService service, Worksheet sheet) {
     BriLimits limits = new BriLimits(service, sheet);
-    limits.within(Rule.BRI_CHANNELS, OrderKey.B_CHANNELS_PER_LINE, service.channelsPerLine(), "B channels");
-    limits.within(Rule.BRI_PROFILES, OrderKey.PROFILES_PER_LINE, service.profilesPerLine(), "user profiles");
+    limits.within(
+        Rule.BRI_CHANNELS, OrderKey.B_CHANNELS_PER_LINE, service.channelsPerLine(), "B channels");
+    limits.within(
+        Rule.BRI_PROFILES, OrderKey.PROFILES_PER_LINE, service.profilesPerLine(), "user profiles");
     limits.plan();
     limits.featurePackage();
     return limits.term();
@@ -68,19 +93,36 @@ public final class BriLimits {
   private void within(Rule rule, OrderKey key, int count, String things) {
     Provision limit = sheet.limit(rule, service.place(key));
     if (count < limit.min() || count > limit.max()) {
-      sheet.forbid(limit.citation(), Fault.CAPACITY, service.place(key), "a BRI line has " + limit.min() + " to " + limit.max() + " " + things, "order that many, or change `lines`");
+      sheet.forbid(
+          limit.citation(),
+          Fault.CAPACITY,
+          service.place(key),
+          "a BRI line has " + limit.min() + " to " + limit.max() + " " + things,
+          "order that many, or change `lines`");
     }
   }
 
   private void plan() {
     if (service.plan().isUsageOption() && service.isdnType() != BriService.IsdnType.NATIONAL) {
-      forbid(Rule.USAGE_PLANS_NATIONAL, OrderKey.ISDN_TYPE, "the usage plans need National ISDN", "use `isdn-type: national` or `plan: flat`");
+      forbid(
+          Rule.USAGE_PLANS_NATIONAL,
+          OrderKey.ISDN_TYPE,
+          "the usage plans need National ISDN",
+          "use `isdn-type: national` or `plan: flat`");
     }
     if (service.plan().isUsageOption() && service.multiServ() == BriService.MultiServ.PLUS) {
-      forbid(Rule.NETWORK_ACCESS_REGISTERS, OrderKey.MULTISERV, "MultiServ PLUS has no B channel for the usage plans", "use `plan: flat`");
+      forbid(
+          Rule.NETWORK_ACCESS_REGISTERS,
+          OrderKey.MULTISERV,
+          "MultiServ PLUS has no B channel for the usage plans",
+          "use `plan: flat`");
     }
     if (service.suspended() && service.multiServ() == BriService.MultiServ.NONE) {
-      forbid(Rule.SUSPENSION, OrderKey.SUSPENDED, "only MultiServ lines may be suspended", "remove `suspended` or set `multiserv`");
+      forbid(
+          Rule.SUSPENSION,
+          OrderKey.SUSPENDED,
+          "only MultiServ lines may be suspended",
+          "remove `suspended` or set `multiserv`");
     }
     if (service.agreement().activity() == Activity.RESIDENCE_TRANSFER) {
       sheet.need(Rule.RESIDENCE_TRANSFER, service.place(OrderKey.ACTIVITY));
@@ -88,20 +130,35 @@ public final class BriLimits {
   }
 
   private void featurePackage() {
-    Provision rule = service.featurePackage() == null ? null : sheet.need(Rule.PACKAGES, service.place(OrderKey.PACKAGE));
+    Provision rule =
+        service.featurePackage() == null
+            ? null
+            : sheet.need(Rule.PACKAGES, service.place(OrderKey.PACKAGE));
     if (rule == null) {
       return;
     }
     int channels = rule.count(Setting.CHANNELS);
     int profiles = rule.count(Setting.PROFILES);
     if (service.channelsPerLine() != channels || service.profilesPerLine() != profiles) {
-      forbid(Rule.PACKAGES, OrderKey.PACKAGE, "a package has " + channels + " B channels and " + profiles + " profiles on each line", "order those or remove `package`");
+      forbid(
+          Rule.PACKAGES,
+          OrderKey.PACKAGE,
+          "a package has " + channels + " B channels and " + profiles + " profiles on each line",
+          "order those or remove `package`");
     }
     if (service.isdnType() != BriService.IsdnType.NATIONAL) {
-      forbid(Rule.PACKAGES, OrderKey.PACKAGE, "packages need National ISDN", "use `isdn-type: national` or remove `package`");
+      forbid(
+          Rule.PACKAGES,
+          OrderKey.PACKAGE,
+          "packages need National ISDN",
+          "use `isdn-type: national` or remove `package`");
     }
     if (service.multiServ() != BriService.MultiServ.NONE) {
-      forbid(Rule.PACKAGES, OrderKey.PACKAGE, "packages are not sold on MultiServ lines", "remove `package` or `multiserv`");
+      forbid(
+          Rule.PACKAGES,
+          OrderKey.PACKAGE,
+          "packages are not sold on MultiServ lines",
+          "remove `package` or `multiserv`");
     }
   }
 
@@ -113,20 +170,39 @@ public final class BriLimits {
     Place place = service.place(OrderKey.TERM);
     Provision plans = sheet.limit(Rule.RATE_STABILITY, place);
     if (agreement.activity() != Activity.EXISTING || plans.appliesOn(agreement.termStart())) {
-      sheet.forbid(plans.citation(), Fault.CLOSED, agreement.activity().recommits() ? service.place(OrderKey.ACTIVITY) : place,
-          "no Rate Stability Plan may begin on or after " + plans.from(), "order month-to-month service");
+      sheet.forbid(
+          plans.citation(),
+          Fault.CLOSED,
+          agreement.activity().recommits() ? service.place(OrderKey.ACTIVITY) : place,
+          "no Rate Stability Plan may begin on or after " + plans.from(),
+          "order month-to-month service");
       return agreement.term() >= plans.min() && agreement.term() <= plans.max();
     }
     if (agreement.term() < plans.min() || agreement.term() > plans.max()) {
-      sheet.forbid(plans.citation(), Fault.TERM_LENGTH, place, "Rate Stability Plans run " + plans.min() + " to " + plans.max() + " months", "correct the term");
+      sheet.forbid(
+          plans.citation(),
+          Fault.TERM_LENGTH,
+          place,
+          "Rate Stability Plans run " + plans.min() + " to " + plans.max() + " months",
+          "correct the term");
       return false;
     }
-    Provision shortest = service.multiServ() == BriService.MultiServ.NONE ? null : sheet.restriction(Rule.MULTISERV_TERM, place);
+    Provision shortest =
+        service.multiServ() == BriService.MultiServ.NONE
+            ? null
+            : sheet.restriction(Rule.MULTISERV_TERM, place);
     if (shortest != null && agreement.term() < shortest.min()) {
-      sheet.forbid(shortest.citation(), Fault.TERM_LENGTH, place, "a MultiServ line's term is at least " + shortest.min() + " months", "correct the term");
+      sheet.forbid(
+          shortest.citation(),
+          Fault.TERM_LENGTH,
+          place,
+          "a MultiServ line's term is at least " + shortest.min() + " months",
+          "correct the term");
     }
     return true;
   }
 
-  private void forbid(Rule rule, OrderKey key, String wrong, String cure) { sheet.forbid(rule, Fault.NOT_COMBINABLE, service.place(key), wrong, cure); }
+  private void forbid(Rule rule, OrderKey key, String wrong, String cure) {
+    sheet.forbid(rule, Fault.NOT_COMBINABLE, service.place(key), wrong, cure);
+  }
 }

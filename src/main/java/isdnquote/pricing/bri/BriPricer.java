@@ -1,22 +1,22 @@
 package isdnquote.pricing.bri;
 
-import java.util.ArrayList;
-import isdnquote.order.BriService;
-import isdnquote.pricing.Charges;
-import isdnquote.tariff.Element;
-import isdnquote.pricing.Features;
-import java.util.List;
-import java.util.Map;
-import isdnquote.pricing.Notice;
-import isdnquote.order.OrderKey;
 import isdnquote.core.Place;
+import isdnquote.core.Words;
+import isdnquote.order.BriService;
+import isdnquote.order.OrderKey;
+import isdnquote.pricing.Charges;
+import isdnquote.pricing.Features;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.Worksheet;
+import isdnquote.tariff.Element;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
-import isdnquote.core.Words;
-import isdnquote.pricing.Worksheet;
 
 /** The components of BRI lines and how many of each they take. */
 public final class BriPricer {
@@ -46,18 +46,33 @@ public final class BriPricer {
     return pricer::summary;
   }
 
-  private boolean ewsd() { return service.officeSwitch() == BriService.Switch.EWSD; }
+  private boolean ewsd() {
+    return service.officeSwitch() == BriService.Switch.EWSD;
+  }
 
   private void linesAndChannels() {
     BriService.Plan plan = service.plan();
-    add("bri.dsl." + (plan.isUsageOption() ? plan : BriService.Plan.FLAT).key() + (ewsd() ? ".ewsd" : ""), lines, OrderKey.PLAN, () -> "one for each line");
+    add(
+        "bri.dsl."
+            + (plan.isUsageOption() ? plan : BriService.Plan.FLAT).key()
+            + (ewsd() ? ".ewsd" : ""),
+        lines,
+        OrderKey.PLAN,
+        () -> "one for each line");
     boolean plus = service.multiServ() == BriService.MultiServ.PLUS && !plan.isUsageOption();
-    add("bri.b-channel." + plan.key() + (plus ? ".plus" : ""), (long) lines * service.channelsPerLine(), OrderKey.PLAN, () -> onEachLine(service.channelsPerLine()));
+    add(
+        "bri.b-channel." + plan.key() + (plus ? ".plus" : ""),
+        (long) lines * service.channelsPerLine(),
+        OrderKey.PLAN,
+        () -> onEachLine(service.channelsPerLine()));
   }
 
   private void profiles() {
-    String role = "bri.profile." + (service.discountUsage() ? OrderKey.DISCOUNT_USAGE.key() : service.plan().key());
-    for (String each : ewsd() ? List.of("bri.profile.terminal", role + ".voice", role + ".data") : List.of(role)) {
+    String role =
+        "bri.profile."
+            + (service.discountUsage() ? OrderKey.DISCOUNT_USAGE.key() : service.plan().key());
+    for (String each :
+        ewsd() ? List.of("bri.profile.terminal", role + ".voice", role + ".data") : List.of(role)) {
       add(each, service.profiles(), OrderKey.PLAN, () -> onEachLine(service.profilesPerLine()));
     }
   }
@@ -71,35 +86,75 @@ public final class BriPricer {
     Provision rule = sheet.limit(Rule.BRI_MILEAGE, place);
     String doubt = rule.text(Setting.INFERRED);
     if (doubt != null) {
-      sheet.doubt(Notice.Topic.INFERRED_RATE, "How BRI mileage is counted is inferred: " + doubt + ".", place);
+      sheet.doubt(
+          Notice.Topic.INFERRED_RATE,
+          "How BRI mileage is counted is inferred: " + doubt + ".",
+          place);
     }
     long further = (long) lines * Math.max(0, miles - rule.max());
-    charges.add(charges.role("bri.interoffice.fixed"), lines, installs ? lines : 0, OrderKey.MILES, doubt != null, () -> "one for each line");
-    charges.add(charges.role("bri.interoffice.mile"), further, installs ? further : 0, OrderKey.MILES, doubt != null,
-        () -> Words.count(lines, "line") + " x " + Words.count(miles, "mile") + ", less the " + rule.max() + " included in each");
+    charges.add(
+        charges.role("bri.interoffice.fixed"),
+        lines,
+        installs ? lines : 0,
+        OrderKey.MILES,
+        doubt != null,
+        () -> "one for each line");
+    charges.add(
+        charges.role("bri.interoffice.mile"),
+        further,
+        installs ? further : 0,
+        OrderKey.MILES,
+        doubt != null,
+        () ->
+            Words.count(lines, "line")
+                + " x "
+                + Words.count(miles, "mile")
+                + ", less the "
+                + rule.max()
+                + " included in each");
   }
 
   private boolean mileageWaived() {
     Provision rule = sheet.need(Rule.BRI_ANSA, service.place(OrderKey.ANSA));
-    if (rule == null || (service.multiServ() != BriService.MultiServ.NONE && sheet.find(Rule.MULTISERV_MILEAGE) != null)) {
+    if (rule == null
+        || (service.multiServ() != BriService.MultiServ.NONE
+            && sheet.find(Rule.MULTISERV_MILEAGE) != null)) {
       return false;
     }
     if (rule.has(Setting.CAVEAT)) {
-      sheet.notice(Notice.Topic.ANSA_ASSUMED, rule.text(Setting.CAVEAT) + " (" + rule.paragraph() + ").");
+      sheet.notice(
+          Notice.Topic.ANSA_ASSUMED, rule.text(Setting.CAVEAT) + " (" + rule.paragraph() + ").");
     }
     return true;
   }
 
   private void features() {
-    Features features = new Features(charges, service, Map.of(Role.Unit.PROFILE, service.profiles()));
+    Features features =
+        new Features(charges, service, Map.of(Role.Unit.PROFILE, service.profiles()));
     BriService.FeaturePackage chosen = service.featurePackage();
-    Element credit = chosen == null ? null : charges.rates().require(charges.role("bri.package." + chosen.key()), OrderKey.PACKAGE);
+    Element credit =
+        chosen == null
+            ? null
+            : charges
+                .rates()
+                .require(charges.role("bri.package." + chosen.key()), OrderKey.PACKAGE);
     if (credit != null) {
-      credit.role().terms().includes().forEach((name, count) -> {
-        Role role = charges.role("bri.feature." + name);
-        String substitute = role.terms().allows(service.officeSwitch().key()) ? null : role.terms().substitute();
-        features.include(substitute == null ? role : charges.role(substitute), (long) lines * count, onEachLine(count) + " in package " + chosen);
-      });
+      credit
+          .role()
+          .terms()
+          .includes()
+          .forEach(
+              (name, count) -> {
+                Role role = charges.role("bri.feature." + name);
+                String substitute =
+                    role.terms().allows(service.officeSwitch().key())
+                        ? null
+                        : role.terms().substitute();
+                features.include(
+                    substitute == null ? role : charges.role(substitute),
+                    (long) lines * count,
+                    onEachLine(count) + " in package " + chosen);
+              });
     }
     features.readAdded(0);
     FeatureLimits.check(service, features, sheet);
@@ -114,15 +169,28 @@ public final class BriPricer {
     long minutes = service.minutesPerLine();
     switch (service.plan()) {
       case FLAT -> {
-        Provision threshold = sheet.restriction(Rule.THRESHOLD, service.place(OrderKey.MINUTES_PER_LINE));
+        Provision threshold =
+            sheet.restriction(Rule.THRESHOLD, service.place(OrderKey.MINUTES_PER_LINE));
         if (threshold != null && minutes > threshold.max()) {
           long over = minutes - sheet.use(threshold).max();
-          charges.minutes(role, over * lines, OrderKey.MINUTES_PER_LINE,
-              () -> onEachLine(over) + " above the " + Words.count(threshold.max(), "minute") + " included (" + threshold.paragraph() + ")");
+          charges.minutes(
+              role,
+              over * lines,
+              OrderKey.MINUTES_PER_LINE,
+              () ->
+                  onEachLine(over)
+                      + " above the "
+                      + Words.count(threshold.max(), "minute")
+                      + " included ("
+                      + threshold.paragraph()
+                      + ")");
         }
       }
-      case USAGE_A, MEASURED -> charges.minutes(role, minutes * lines, OrderKey.MINUTES_PER_LINE, () -> onEachLine(minutes));
-      case USAGE_B -> charges.minutes(role, service.tollMinutes(), OrderKey.TOLL_MINUTES, () -> "as ordered");
+      case USAGE_A, MEASURED ->
+          charges.minutes(
+              role, minutes * lines, OrderKey.MINUTES_PER_LINE, () -> onEachLine(minutes));
+      case USAGE_B ->
+          charges.minutes(role, service.tollMinutes(), OrderKey.TOLL_MINUTES, () -> "as ordered");
     }
   }
 
@@ -144,13 +212,25 @@ public final class BriPricer {
     }
   }
 
-  private void add(String role, long quantity, OrderKey key, Supplier<String> why) { charges.add(role, quantity, installs ? quantity : 0, key, why); }
+  private void add(String role, long quantity, OrderKey key, Supplier<String> why) {
+    charges.add(role, quantity, installs ? quantity : 0, key, why);
+  }
 
-  private String onEachLine(long count) { return Words.grouped(Long.toString(count)) + " on each of " + Words.count(lines, "line"); }
+  private String onEachLine(long count) {
+    return Words.grouped(Long.toString(count)) + " on each of " + Words.count(lines, "line");
+  }
 
   private String summary() {
-    List<String> parts = new ArrayList<>(List.of(Words.count(lines, "BRI line"), service.channelsPerLine() + "B+D", Words.count(service.profilesPerLine(), "profile"),
-        service.plan().title(), service.officeSwitch().title(), service.isdnType().title(), charges.rates().stage().describe(service.agreement())));
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                Words.count(lines, "BRI line"),
+                service.channelsPerLine() + "B+D",
+                Words.count(service.profilesPerLine(), "profile"),
+                service.plan().title(),
+                service.officeSwitch().title(),
+                service.isdnType().title(),
+                charges.rates().stage().describe(service.agreement())));
     if (service.featurePackage() != null) {
       parts.add("package " + service.featurePackage());
     }

@@ -1,15 +1,15 @@
 package isdnquote.pricing.bri;
 
-import isdnquote.order.BriService;
 import isdnquote.core.Fault;
-import isdnquote.pricing.Features;
-import java.util.List;
+import isdnquote.core.Words;
+import isdnquote.order.BriService;
 import isdnquote.order.OrderKey;
+import isdnquote.pricing.Features;
+import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
-import isdnquote.core.Words;
-import isdnquote.pricing.Worksheet;
+import java.util.List;
 
 /**
  * Limits on which user or directory number has a BRI feature. An order gives only totals, so these
@@ -43,9 +43,20 @@ final class FeatureLimits {
     if (limit == null) {
       return;
     }
-    List<String> kinds = limit.names(Setting.FEATURES).stream().filter(name -> features.quantity(name) > 0).toList();
+    List<String> kinds =
+        limit.names(Setting.FEATURES).stream().filter(name -> features.quantity(name) > 0).toList();
     if (kinds.size() > 1 && total(kinds) > holders) {
-      forbid(limit, "a " + holder + " takes only one of " + Words.list(kinds, "and") + ", and " + total(kinds) + " are ordered for " + Words.count(holders, holder), "order fewer");
+      forbid(
+          limit,
+          "a "
+              + holder
+              + " takes only one of "
+              + Words.list(kinds, "and")
+              + ", and "
+              + total(kinds)
+              + " are ordered for "
+              + Words.count(holders, holder),
+          "order fewer");
     }
   }
 
@@ -57,12 +68,23 @@ final class FeatureLimits {
     long paths = total(limit.names(Setting.FEATURES));
     long forwarding = total(limit.names(Setting.PER));
     if (paths > forwarding * limit.max()) {
-      forbid(limit, "each call forwarding feature takes at most " + limit.max() + " additional paths, and the order has " + paths + " for "
-          + Words.count(forwarding, "such feature"), "order fewer paths or add a forwarding feature");
+      forbid(
+          limit,
+          "each call forwarding feature takes at most "
+              + limit.max()
+              + " additional paths, and the order has "
+              + paths
+              + " for "
+              + Words.count(forwarding, "such feature"),
+          "order fewer paths or add a forwarding feature");
     }
   }
 
-  private long total(List<String> names) { return names.stream().mapToLong(features::quantity).sum(); }
+  private long total(List<String> names) {
+    return names.stream().mapToLong(features::quantity).sum();
+  }
 
-  private void forbid(Provision limit, String wrong, String cure) { sheet.forbid(limit.citation(), Fault.CAPACITY, service.place(OrderKey.FEATURES), wrong, cure); }
+  private void forbid(Provision limit, String wrong, String cure) {
+    sheet.forbid(limit.citation(), Fault.CAPACITY, service.place(OrderKey.FEATURES), wrong, cure);
+  }
 }

@@ -1,12 +1,12 @@
 package isdnquote.pricing.pri;
 
-import isdnquote.order.OrderKey;
 import isdnquote.core.Place;
+import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
+import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
-import isdnquote.pricing.Worksheet;
 
 /**
  * A PRI service's channel plan.
@@ -20,7 +20,10 @@ public record Channels(long b, int d, long capacity, int groups) {
     Place place = service.place(OrderKey.SIGNALING);
     boolean fas = service.signaling() == PriService.Signaling.FAS;
     int d = fas ? n : service.signaling() == PriService.Signaling.NFAS ? 1 : 2;
-    long capacity = fas ? (long) n * sheet.limit(Rule.FAS, place).max() : (long) n * sheet.limit(Rule.NFAS, place).count(Setting.CHANNELS) - d;
+    long capacity =
+        fas
+            ? (long) n * sheet.limit(Rule.FAS, place).max()
+            : (long) n * sheet.limit(Rule.NFAS, place).count(Setting.CHANNELS) - d;
     Integer asked = service.bChannels();
     return new Channels(asked == null ? capacity : asked, d, capacity, fas ? n : 1);
   }
@@ -31,5 +34,8 @@ public record Channels(long b, int d, long capacity, int groups) {
     return interfaces * nfas.count(Setting.CHANNELS) - (interfaces + nfas.max() - 1) / nfas.max();
   }
 
-  @Override public String toString() { return b + "B+" + (d == 1 ? "" : d) + "D"; }
+  @Override
+  public String toString() {
+    return b + "B+" + (d == 1 ? "" : d) + "D";
+  }
 }

@@ -1,17 +1,20 @@
 package isdnquote.pricing.pri;
 
-import java.math.BigDecimal;
-import isdnquote.pricing.Charges;
 import isdnquote.money.Money;
+import isdnquote.money.Rates;
 import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
+import isdnquote.pricing.Charges;
+import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
-import isdnquote.money.Rates;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
-import isdnquote.pricing.Worksheet;
+import java.math.BigDecimal;
 
-/** Local usage on usage-sensitive B-channels: a share of the list price, less an allowance, up to a cap. */
+/**
+ * Local usage on usage-sensitive B-channels: a share of the list price, less an allowance, up to a
+ * cap.
+ */
 final class LocalUsage {
   private LocalUsage() {}
 
@@ -20,7 +23,10 @@ final class LocalUsage {
     if (!service.option().isInward()) {
       sheet.exclude(Rule.PRI_TOLL);
     }
-    Provision rule = service.billing() == PriService.Billing.FLAT ? null : sheet.need(Rule.LOCAL_USAGE, service.place(OrderKey.BILLING));
+    Provision rule =
+        service.billing() == PriService.Billing.FLAT
+            ? null
+            : sheet.need(Rule.LOCAL_USAGE, service.place(OrderKey.BILLING));
     if (rule == null) {
       return;
     }
@@ -30,25 +36,54 @@ final class LocalUsage {
     }
     if (usage.otherBands().signum() > 0) {
       BigDecimal share = Rates.percentOf(usage.otherBands(), rule.percent());
-      charges.usage("Local usage, other bands", new Money(share), rule, share(usage.otherBands(), share, rule) + ".");
+      charges.usage(
+          "Local usage, other bands",
+          new Money(share),
+          rule,
+          share(usage.otherBands(), share, rule) + ".");
     }
     if (usage.bandsAbc().signum() == 0 && usage.otherBands().signum() == 0) {
-      sheet.exclude("Local usage, since no `usage-abc` or `usage-other` was given", rule.citation());
+      sheet.exclude(
+          "Local usage, since no `usage-abc` or `usage-other` was given", rule.citation());
     }
   }
 
-  private static void bandsAbc(PriService.Usage usage, long channels, Provision rule, Charges charges) {
+  private static void bandsAbc(
+      PriService.Usage usage, long channels, Provision rule, Charges charges) {
     BigDecimal share = Rates.percentOf(usage.bandsAbc(), rule.percent());
     Money allowance = Money.of(channels, rule.decimal(Setting.ALLOWANCE));
     Money cap = Money.of(channels, rule.decimal(Setting.CAP));
     BigDecimal over = share.subtract(allowance.amount()).max(BigDecimal.ZERO);
-    String steps = share(usage.bandsAbc(), share, rule) + "; less " + channels + " x " + Rates.dollars(rule.decimal(Setting.ALLOWANCE))
-        + " allowance leaves " + Rates.dollars(over) + "; "
-        + (usage.resold() ? "resold service has no cap." : "the cap is " + channels + " x " + Rates.dollars(rule.decimal(Setting.CAP)) + " = " + cap.dollars() + ".");
-    charges.usage("Local usage, Bands A-C", new Money(usage.resold() ? over : over.min(cap.amount())), rule, steps);
+    String steps =
+        share(usage.bandsAbc(), share, rule)
+            + "; less "
+            + channels
+            + " x "
+            + Rates.dollars(rule.decimal(Setting.ALLOWANCE))
+            + " allowance leaves "
+            + Rates.dollars(over)
+            + "; "
+            + (usage.resold()
+                ? "resold service has no cap."
+                : "the cap is "
+                    + channels
+                    + " x "
+                    + Rates.dollars(rule.decimal(Setting.CAP))
+                    + " = "
+                    + cap.dollars()
+                    + ".");
+    charges.usage(
+        "Local usage, Bands A-C",
+        new Money(usage.resold() ? over : over.min(cap.amount())),
+        rule,
+        steps);
   }
 
   private static String share(BigDecimal usage, BigDecimal share, Provision rule) {
-    return Rates.percent(rule.percent()) + " of " + Rates.dollars(usage) + " is " + Rates.dollars(share);
+    return Rates.percent(rule.percent())
+        + " of "
+        + Rates.dollars(usage)
+        + " is "
+        + Rates.dollars(share);
   }
 }

@@ -1,18 +1,18 @@
 package isdnquote.pricing.pri;
 
-import isdnquote.order.Activity;
-import isdnquote.pricing.Charges;
-import java.util.Map;
-import isdnquote.pricing.Notice;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
 import isdnquote.core.Place;
+import isdnquote.core.Words;
+import isdnquote.order.Activity;
+import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
+import isdnquote.pricing.Charges;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
+import java.util.Map;
 import java.util.function.Supplier;
-import isdnquote.core.Words;
-import isdnquote.pricing.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** One-time charges for upgrades, moves and other work on a PRI service. */
 final class PriChanges {
@@ -28,8 +28,13 @@ final class PriChanges {
     if (activity == Activity.CONVERSION) {
       charges.sheet().need(Rule.CONVERSION, service.place(OrderKey.ACTIVITY));
     } else if (activity == Activity.MEGALINK_UPGRADE) {
-      Provision rule = charges.sheet().need(Rule.MEGALINK_UPGRADE, service.place(OrderKey.ACTIVITY));
-      charges.once(SERVICE_CHANGE, service.interfaces(), OrderKey.ACTIVITY, because("one for each line upgraded from MegaLink", rule));
+      Provision rule =
+          charges.sheet().need(Rule.MEGALINK_UPGRADE, service.place(OrderKey.ACTIVITY));
+      charges.once(
+          SERVICE_CHANGE,
+          service.interfaces(),
+          OrderKey.ACTIVITY,
+          because("one for each line upgraded from MegaLink", rule));
     }
     for (Map.Entry<PriService.Change, Integer> change : service.changes().entrySet()) {
       if (change.getValue() > 0) {
@@ -38,21 +43,37 @@ final class PriChanges {
     }
   }
 
-  private static void price(PriService service, PriService.Change change, int count, Charges charges) {
+  private static void price(
+      PriService service, PriService.Change change, int count, Charges charges) {
     Worksheet sheet = charges.sheet();
     Place place = service.place(OrderKey.CHANGES);
     switch (change) {
       case INSIDE_MOVE -> {
         Provision rule = sheet.need(Rule.INSIDE_MOVE, place);
-        charges.once(SERVICE_CHANGE, count, OrderKey.CHANGES, because("one for each line moved inside the building", rule));
-        charges.once("pri.change.premises-visit", 1, OrderKey.CHANGES, because("one visit for all the lines moved", rule));
+        charges.once(
+            SERVICE_CHANGE,
+            count,
+            OrderKey.CHANGES,
+            because("one for each line moved inside the building", rule));
+        charges.once(
+            "pri.change.premises-visit",
+            1,
+            OrderKey.CHANGES,
+            because("one visit for all the lines moved", rule));
       }
       case PREMISES_MOVE -> {
         Provision rule = sheet.need(Rule.PREMISES_MOVE, place);
         if (service.transport() == PriService.Transport.ACCESS_LINE) {
-          charges.once("pri.access-line", count, OrderKey.CHANGES, because("one for each line moved to other premises", rule));
+          charges.once(
+              "pri.access-line",
+              count,
+              OrderKey.CHANGES,
+              because("one for each line moved to other premises", rule));
         } else {
-          sheet.notice(Notice.Topic.NO_ACCESS_LINE_TO_MOVE, "A premises move is charged per access line, and this service has none. Moving its transport is priced elsewhere.");
+          sheet.notice(
+              Notice.Topic.NO_ACCESS_LINE_TO_MOVE,
+              "A premises move is charged per access line, and this service has none. Moving its"
+                  + " transport is priced elsewhere.");
         }
       }
       // Its charges are the service's own one-time lines.
@@ -60,11 +81,18 @@ final class PriChanges {
       case DUE_DATE_CHANGE -> {
         Provision rule = sheet.need(Rule.FREE_DUE_DATE_CHANGES, place);
         int free = rule == null ? 0 : Math.min(count, rule.max());
-        charges.once("pri.change.due-date-change", count - free, OrderKey.CHANGES, because(Words.count(count, "request") + ", less " + free + " at no charge", rule));
+        charges.once(
+            "pri.change.due-date-change",
+            count - free,
+            OrderKey.CHANGES,
+            because(Words.count(count, "request") + ", less " + free + " at no charge", rule));
       }
-      default -> charges.once("pri.change." + change.key(), count, OrderKey.CHANGES, () -> "as ordered");
+      default ->
+          charges.once("pri.change." + change.key(), count, OrderKey.CHANGES, () -> "as ordered");
     }
   }
 
-  private static Supplier<String> because(String reason, @Nullable Provision rule) { return () -> rule == null ? reason : reason + " (" + rule.paragraph() + ")"; }
+  private static Supplier<String> because(String reason, @Nullable Provision rule) {
+    return () -> rule == null ? reason : reason + " (" + rule.paragraph() + ")";
+  }
 }

@@ -1,19 +1,19 @@
 package isdnquote.pricing.pri;
 
+import isdnquote.core.Words;
 import isdnquote.order.Activity;
-import java.util.ArrayList;
-import isdnquote.pricing.Charges;
-import isdnquote.pricing.Features;
-import java.util.List;
-import java.util.Map;
 import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
+import isdnquote.pricing.Charges;
+import isdnquote.pricing.Features;
+import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
 import isdnquote.tariff.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
-import isdnquote.core.Words;
-import isdnquote.pricing.Worksheet;
 
 /** The components of a PRI arrangement and how many of each it takes. */
 public final class PriPricer {
@@ -43,8 +43,15 @@ public final class PriPricer {
   /** Adds the service's lines, and returns its one-line summary. */
   public static Supplier<String> price(PriService service, Charges charges) {
     PriPricer pricer = new PriPricer(service, charges);
-    Features features = new Features(charges, service,
-        Map.of(Role.Unit.INTERFACE, (long) service.interfaces(), Role.Unit.REMOTE_NUMBER, (long) service.numbers().remote()));
+    Features features =
+        new Features(
+            charges,
+            service,
+            Map.of(
+                Role.Unit.INTERFACE,
+                (long) service.interfaces(),
+                Role.Unit.REMOTE_NUMBER,
+                (long) service.numbers().remote()));
     pricer.transport();
     pricer.interfacesAndChannels(features.readAdded(pricer.channels.b()));
     pricer.numbers();
@@ -60,7 +67,9 @@ public final class PriPricer {
     if (service.transport() == PriService.Transport.ATM) {
       sheet.exclude(Rule.ATM_CHARGES);
     } else if (!own) {
-      sheet.exclude("The other transport service that carries the PRI", sheet.limit(Rule.OTHER_TRANSPORT, service.place(OrderKey.TRANSPORT)).citation());
+      sheet.exclude(
+          "The other transport service that carries the PRI",
+          sheet.limit(Rule.OTHER_TRANSPORT, service.place(OrderKey.TRANSPORT)).citation());
     }
     int miles = service.basics().miles();
     if (service.option() == PriService.Option.ERS_DEDICATED) {
@@ -70,33 +79,72 @@ public final class PriPricer {
     } else if (miles > 0) {
       eachInterface("pri.interoffice.fixed", OrderKey.MILES);
       long total = (long) interfaces * miles;
-      charges.add("pri.interoffice.mile", total, installsTransport ? total : 0, OrderKey.MILES,
-          () -> Words.count(interfaces, "channel") + " x " + Words.count(miles, "mile") + ", rounded up");
+      charges.add(
+          "pri.interoffice.mile",
+          total,
+          installsTransport ? total : 0,
+          OrderKey.MILES,
+          () ->
+              Words.count(interfaces, "channel")
+                  + " x "
+                  + Words.count(miles, "mile")
+                  + ", rounded up");
     }
   }
 
-  private void eachInterface(String role, OrderKey key) { charges.add(role, interfaces, installsTransport ? interfaces : 0, key, () -> "one for each interface"); }
+  private void eachInterface(String role, OrderKey key) {
+    charges.add(
+        role, interfaces, installsTransport ? interfaces : 0, key, () -> "one for each interface");
+  }
 
   private void interfacesAndChannels(long addedChannels) {
     PriService.Option option = service.option();
     add("pri.interface." + option.key(), interfaces, OrderKey.OPTION, () -> "as ordered");
     // Combinations that have no rate were reported as limits; they take the plain channel here.
-    String variant = usageSensitive() ? ".usage-sensitive"
-        : service.transport() == PriService.Transport.ATM && option == PriService.Option.VOICE_DATA ? ".atm" : "";
-    charges.add("pri.b-channel." + option.key() + variant, channels.b(), installs ? channels.b() : addedChannels,
+    String variant =
+        usageSensitive()
+            ? ".usage-sensitive"
+            : service.transport() == PriService.Transport.ATM
+                    && option == PriService.Option.VOICE_DATA
+                ? ".atm"
+                : "";
+    charges.add(
+        "pri.b-channel." + option.key() + variant,
+        channels.b(),
+        installs ? channels.b() : addedChannels,
         usageSensitive() ? OrderKey.BILLING : OrderKey.OPTION,
-        () -> service.bChannels() != null ? "as ordered" : "all that fit on " + Words.count(interfaces, "interface") + " with " + service.signaling().title());
-    add("pri.d-channel", channels.d(), OrderKey.SIGNALING,
-        () -> service.signaling() == PriService.Signaling.FAS ? "one for each interface" : "shared under " + service.signaling().title());
+        () ->
+            service.bChannels() != null
+                ? "as ordered"
+                : "all that fit on "
+                    + Words.count(interfaces, "interface")
+                    + " with "
+                    + service.signaling().title());
+    add(
+        "pri.d-channel",
+        channels.d(),
+        OrderKey.SIGNALING,
+        () ->
+            service.signaling() == PriService.Signaling.FAS
+                ? "one for each interface"
+                : "shared under " + service.signaling().title());
     for (PriService.CallType type : service.callTypes()) {
-      add("pri.call-type." + type.key(), channels.groups(), OrderKey.CALL_TYPES, () -> "one for each signaling group");
+      add(
+          "pri.call-type." + type.key(),
+          channels.groups(),
+          OrderKey.CALL_TYPES,
+          () -> "one for each signaling group");
     }
   }
 
   private void numbers() {
     PriService.Numbers numbers = service.numbers();
     if (service.option().isErs()) {
-      add("pri.number.remote." + service.option().key(), numbers.remote(), OrderKey.REMOTE_NUMBERS, () -> "as ordered");
+      add(
+          "pri.number.remote." + service.option().key(),
+          numbers.remote(),
+          OrderKey.REMOTE_NUMBERS,
+          () -> "as ordered");
       add("pri.number.final", numbers.finalRoute(), OrderKey.FINAL_NUMBERS, () -> "as ordered");
     } else if (service.option().isInward()) {
       Provision rule = sheet.limit(Rule.INWARD_ALLOWANCE, service.place(OrderKey.NUMBERS));
@@ -104,21 +152,43 @@ public final class PriPricer {
       long within = Math.min(numbers.ordinary(), allowance);
       String limit = "the allowance of " + allowance + " (" + rule.paragraph() + ")";
       add("pri.number.within-allowance", within, OrderKey.NUMBERS, () -> "numbers up to " + limit);
-      add("pri.number.above-allowance", numbers.ordinary() - within, OrderKey.NUMBERS, () -> "numbers beyond " + limit);
+      add(
+          "pri.number.above-allowance",
+          numbers.ordinary() - within,
+          OrderKey.NUMBERS,
+          () -> "numbers beyond " + limit);
     } else {
       String role = usageSensitive() ? "pri.number.usage-sensitive" : "pri.number.flat";
-      add(role, numbers.ordinary(), usageSensitive() ? OrderKey.BILLING : OrderKey.NUMBERS, () -> "as ordered, or 1 by default");
-      add(role + ".outward", numbers.outward(), usageSensitive() ? OrderKey.BILLING : OrderKey.OUTWARD_NUMBERS, () -> "as ordered");
+      add(
+          role,
+          numbers.ordinary(),
+          usageSensitive() ? OrderKey.BILLING : OrderKey.NUMBERS,
+          () -> "as ordered, or 1 by default");
+      add(
+          role + ".outward",
+          numbers.outward(),
+          usageSensitive() ? OrderKey.BILLING : OrderKey.OUTWARD_NUMBERS,
+          () -> "as ordered");
     }
   }
 
-  private void add(String role, long quantity, OrderKey key, Supplier<String> why) { charges.add(role, quantity, installs ? quantity : 0, key, why); }
+  private void add(String role, long quantity, OrderKey key, Supplier<String> why) {
+    charges.add(role, quantity, installs ? quantity : 0, key, why);
+  }
 
-  private boolean usageSensitive() { return service.billing() == PriService.Billing.USAGE_SENSITIVE && !service.option().isInward(); }
+  private boolean usageSensitive() {
+    return service.billing() == PriService.Billing.USAGE_SENSITIVE && !service.option().isInward();
+  }
 
   private String summary() {
-    List<String> parts = new ArrayList<>(List.of(interfaces + " " + service.option().title() + " PRI", channels.toString(),
-        service.signaling().title(), charges.rates().stage().describe(service.agreement()), service.billing().title()));
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                interfaces + " " + service.option().title() + " PRI",
+                channels.toString(),
+                service.signaling().title(),
+                charges.rates().stage().describe(service.agreement()),
+                service.billing().title()));
     if (service.transport() != PriService.Transport.ACCESS_LINE) {
       parts.add(service.transport() == PriService.Transport.ATM ? "over ATM" : "other transport");
     }

@@ -1,18 +1,18 @@
 package isdnquote.pricing.pri;
 
-import isdnquote.order.Agreement;
 import isdnquote.core.Fault;
-import java.util.List;
-import java.time.LocalDate;
-import isdnquote.pricing.Notice;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
 import isdnquote.core.Place;
+import isdnquote.core.Words;
+import isdnquote.order.Agreement;
+import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
-import isdnquote.core.Words;
-import isdnquote.pricing.Worksheet;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Which PRI contracts may be signed, and when. Closing dates are tested against the first day. */
 final class PriTerms {
@@ -45,9 +45,19 @@ final class PriTerms {
     Provision lengths = sheet.limit(Rule.TERM_LENGTHS, place);
     Provision closed = closedBy(Rule.LONG_TERMS_CLOSED, agreement.start());
     int term = agreement.term();
-    String cure = "use " + lengths.min() + " to " + (closed == null ? lengths.max() : closed.max()) + " months, or month-to-month";
+    String cure =
+        "use "
+            + lengths.min()
+            + " to "
+            + (closed == null ? lengths.max() : closed.max())
+            + " months, or month-to-month";
     if (term < lengths.min() || term > lengths.max()) {
-      sheet.forbid(lengths.citation(), Fault.TERM_LENGTH, place, "PRI terms run " + lengths.min() + " to " + lengths.max() + " months", cure);
+      sheet.forbid(
+          lengths.citation(),
+          Fault.TERM_LENGTH,
+          place,
+          "PRI terms run " + lengths.min() + " to " + lengths.max() + " months",
+          cure);
       return false;
     }
     if (closed != null && term > closed.max()) {
@@ -60,37 +70,81 @@ final class PriTerms {
     Provision closed = closedBy(Rule.DATA_CLOSED, agreement.start());
     Provision longTerms = closedBy(Rule.DATA_LONG_TERMS_CLOSED, agreement.start());
     if (closed != null) {
-      closed(closed, OrderKey.OPTION, "Digital Data Only cannot be added or renewed", "use `option: voice-data`, or `activity: existing` for service from before then");
+      closed(
+          closed,
+          OrderKey.OPTION,
+          "Digital Data Only cannot be added or renewed",
+          "use `option: voice-data`, or `activity: existing` for service from before then");
     } else if (longTerms != null && agreement.term() > longTerms.max()) {
-      closed(longTerms, OrderKey.TERM, "no Digital Data Only term over " + longTerms.max() + " months may begin", "use a shorter term");
+      closed(
+          longTerms,
+          OrderKey.TERM,
+          "no Digital Data Only term over " + longTerms.max() + " months may begin",
+          "use a shorter term");
     }
     if (agreement.autoRenew()) {
-      sheet.forbid(Rule.DATA_CLOSED, Fault.CLOSED, service.place(OrderKey.AUTO_RENEW), "Digital Data Only terms cannot be renewed", "remove `auto-renew`");
+      sheet.forbid(
+          Rule.DATA_CLOSED,
+          Fault.CLOSED,
+          service.place(OrderKey.AUTO_RENEW),
+          "Digital Data Only terms cannot be renewed",
+          "remove `auto-renew`");
     }
     List<Integer> extensions = agreement.extensions();
     if (!extensions.isEmpty()) {
-      Provision extension = closedBy(Rule.DATA_CLOSED, agreement.termStart().plusMonths(agreement.signedMonths() - (long) extensions.get(extensions.size() - 1)));
+      Provision extension =
+          closedBy(
+              Rule.DATA_CLOSED,
+              agreement
+                  .termStart()
+                  .plusMonths(
+                      agreement.signedMonths() - (long) extensions.get(extensions.size() - 1)));
       if (extension != null) {
-        closed(extension, OrderKey.EXTENSIONS, "no Digital Data Only extension may begin", "remove it");
+        closed(
+            extension,
+            OrderKey.EXTENSIONS,
+            "no Digital Data Only extension may begin",
+            "remove it");
       }
     }
   }
 
   private void extensions() {
-    Provision rule = agreement.extensions().isEmpty() ? null : sheet.need(Rule.EXTENSION, service.place(OrderKey.EXTENSIONS));
+    Provision rule =
+        agreement.extensions().isEmpty()
+            ? null
+            : sheet.need(Rule.EXTENSION, service.place(OrderKey.EXTENSIONS));
     if (rule == null) {
       return;
     }
     if (!rule.lengths().containsAll(agreement.extensions())) {
-      sheet.forbid(rule.citation(), Fault.TERM_LENGTH, service.place(OrderKey.EXTENSIONS), "an extension runs " + Words.list(rule.lengths(), "or") + " months", "use one of those");
+      sheet.forbid(
+          rule.citation(),
+          Fault.TERM_LENGTH,
+          service.place(OrderKey.EXTENSIONS),
+          "an extension runs " + Words.list(rule.lengths(), "or") + " months",
+          "use one of those");
     }
-    sheet.notice(Notice.Topic.EXTENSION_RATES_MAY_CHANGE, "Extensions are priced at the term's rates, which the Company may change during an extension (" + rule.paragraph() + ").");
+    sheet.notice(
+        Notice.Topic.EXTENSION_RATES_MAY_CHANGE,
+        "Extensions are priced at the term's rates, which the Company may change during an"
+            + " extension ("
+            + rule.paragraph()
+            + ").");
   }
 
   private void autoRenewal() {
-    Provision rule = agreement.autoRenew() ? sheet.need(Rule.AUTO_RENEWAL, service.place(OrderKey.AUTO_RENEW)) : null;
+    Provision rule =
+        agreement.autoRenew()
+            ? sheet.need(Rule.AUTO_RENEWAL, service.place(OrderKey.AUTO_RENEW))
+            : null;
     if (rule != null && !rule.appliesOn(agreement.termStart())) {
-      sheet.forbid(rule.citation(), Fault.CLOSED, service.place(OrderKey.AUTO_RENEW), "only contracts begun on or after " + rule.from() + " renew automatically", "remove `auto-renew`");
+      sheet.forbid(
+          rule.citation(),
+          Fault.CLOSED,
+          service.place(OrderKey.AUTO_RENEW),
+          "only contracts begun on or after " + rule.from() + " renew automatically",
+          "remove `auto-renew`");
     }
   }
 
@@ -101,6 +155,11 @@ final class PriTerms {
   }
 
   private void closed(Provision rule, OrderKey key, String wrong, String cure) {
-    sheet.forbid(rule.citation(), Fault.CLOSED, service.place(key), wrong + " on or after " + rule.from(), cure);
+    sheet.forbid(
+        rule.citation(),
+        Fault.CLOSED,
+        service.place(key),
+        wrong + " on or after " + rule.from(),
+        cure);
   }
 }

@@ -1,0 +1,200 @@
+package isdnquote.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.Spelling;
+import isdnquote.core.Status;
+import isdnquote.report.Cells;
+import isdnquote.report.Wrap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/**
+ * The entry point: picks the command, and turns whatever goes wrong into a message and an exit
+ * code.
+ */
+@Command(
+    name = "isdn-quote",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    description = "Prices ISDN orders from AT&T's section A42 tariffs, with USOCs and citations.",
+    customSynopsis = {"isdn-quote ORDER", "       isdn-quote COMMAND [OPTIONS]"},
+    footer = {
+      "",
+      "Exit codes: 0 done, 1 findings or differences, 2 invalid input, 3 forbidden by the tariff, 4"
+          + " not on file, 70 a bug, 74 a failed write.",
+      "",
+      "Example:",
+      "  isdn-quote quote --set state=KY --set term=36",
+      "",
+      "`isdn-quote COMMAND --help` tells more."
+    })
+public final class Main {
+  static final List<String> COMMANDS = List.of("quote", "batch", "rates", "tariffs");
+  private static final List<String> FLAGS =
+      List.of("--strict", "--explain", "--history", "--lines", "--help", "-h", "--version", "-V");
+  private static final int BUG = 70;
+  private static final int FAILED_WRITE = 74;
+
+  private Main() {}
+
+  /** Reads the version that the build wrote. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in =
+          requireNonNull(Main.class.getResourceAsStream("/isdnquote/version.txt"))) {
+        return new String[] {"isdn-quote " + new String(in.readAllBytes(), UTF_8).strip()};
+      }
+    }
+  }
+
+  public static void main(String[] args) {
+    // No option needs picocli's converters for these, and finding them is slow.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
+    System.setProperty("picocli.disable.closures", "true");
+    Locale.setDefault(Locale.US);
+    System.exit(run(List.of(args), Host.system()));
+  }
+
+  /** Runs one command line and returns its exit code. */
+  public static int run(List<String> arguments, Host host) {
+    try {
+      return dispatch(
+          arguments.isEmpty()
+              ? List.of(host.inIsTerminal() && host.outIsTerminal() ? "interactive" : "--help")
+              : arguments,
+          host);
+    } catch (IOException e) {
+      return failedWrite(e, host);
+    } catch (UncheckedIOException e) {
+      return failedWrite(requireNonNull(e.getCause()), host);
+    } catch (OutOfMemoryError e) {
+      host.say(
+          "isdn-quote: the input is too large for the memory given; split it, or raise -Xmx in"
+              + " JAVA_OPTS.\n");
+      return Status.INVALID.exitCode();
+    } catch (RuntimeException | StackOverflowError e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      host.say(
+          "isdn-quote: this is a bug; please report it with the input: "
+              + Cells.harmless(e + (trace.length == 0 ? "" : " at " + trace[0]))
+              + "\n");
+      return BUG;
+    }
+  }
+
+  private static int failedWrite(IOException e, Host host) {
+    String cause = String.valueOf(e.getMessage());
+    if (cause.contains("Broken pipe") || cause.contains("pipe is being closed")) {
+      return 0;
+    }
+    host.say("isdn-quote: the result could not be written: " + Cells.harmless(cause) + "\n");
+    return FAILED_WRITE;
+  }
+
+  private static int dispatch(List<String> arguments, Host host) throws IOException {
+    List<String> rest = new ArrayList<>(arguments);
+    boolean help = rest.get(0).equals("help");
+    if (help) {
+      rest.remove(0);
+      rest.add("--help");
+    }
+    int at = commandPosition(rest);
+    if (at < 0 && (rest.contains("--version") || rest.contains("-V"))) {
+      return print(new Version().getVersion()[0] + "\n", host);
+    }
+    if (at < 0 && (rest.contains("--help") || rest.contains("-h"))) {
+      return print(all().getUsageMessage(CommandLine.Help.Ansi.OFF), host);
+    }
+    String name = at < 0 ? "quote" : rest.remove(at);
+    Task task = task(name);
+    CommandLine line = configured(new CommandLine(task)).setCommandName("isdn-quote " + name);
+    try {
+      line.parseArgs(rest.toArray(new String[0]));
+    } catch (CommandLine.ParameterException e) {
+      return Task.refuse(usage(e, name), null, wantsJson(rest), host);
+    }
+    return line.isUsageHelpRequested()
+        ? print(line.getUsageMessage(CommandLine.Help.Ansi.OFF), host)
+        : task.start(host);
+  }
+
+  /** The position of the command's name, which may follow options; -1 if there is none. */
+  private static int commandPosition(List<String> arguments) {
+    int i = 0;
+    while (i < arguments.size()
+        && arguments.get(i).startsWith("-")
+        && arguments.get(i).length() > 1) {
+      i += FLAGS.contains(arguments.get(i)) || arguments.get(i).contains("=") ? 1 : 2;
+    }
+    return i < arguments.size() && COMMANDS.contains(arguments.get(i)) ? i : -1;
+  }
+
+  /** Only the command that runs is built, which keeps start-up short. */
+  private static Task task(String name) {
+    return switch (name) {
+      case "batch" -> new BatchCommand();
+      case "rates" -> new RatesCommand();
+      case "tariffs" -> new TariffsCommand();
+      default -> new QuoteCommand();
+    };
+  }
+
+  /** Every command, for the general help, the completion script and the man page. */
+  static CommandLine all() {
+    CommandLine root = new CommandLine(new Main());
+    for (String name : COMMANDS) {
+      root.addSubcommand(name, task(name));
+    }
+    return configured(root);
+  }
+
+  private static CommandLine configured(CommandLine line) {
+    return line.setExpandAtFiles(false).setUsageHelpWidth(Wrap.PAGE);
+  }
+
+  private static Refusal usage(CommandLine.ParameterException e, String command) {
+    String cure = "see `isdn-quote " + command + " --help`";
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      cure =
+          Spelling.suggest(
+              unmatched.getUnmatched().get(0),
+              e.getCommandLine().getCommandSpec().optionsMap().keySet(),
+              cure);
+      String first =
+          e.getCommandLine().getParseResult() == null
+              ? ""
+              : e.getCommandLine().getParseResult().originalArgs().get(0);
+      cure =
+          unmatched.isUnknownOption() || !command.equals("quote")
+              ? cure
+              : Spelling.suggest(first, COMMANDS, "use `isdn-quote batch` for several orders");
+    }
+    return new Refusal(Fault.USAGE, e.getMessage() + "; " + cure, Place.of(command));
+  }
+
+  private static boolean wantsJson(List<String> arguments) {
+    return String.join(" ", arguments)
+        .replace('=', ' ')
+        .toLowerCase(Locale.ROOT)
+        .contains("--format json");
+  }
+
+  private static int print(String text, Host host) throws IOException {
+    host.out().write(text.getBytes(UTF_8));
+    host.out().flush();
+    return 0;
+  }
+}

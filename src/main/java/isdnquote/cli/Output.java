@@ -1,0 +1,180 @@
+package isdnquote.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.Words;
+import isdnquote.input.Source;
+import isdnquote.report.Cells;
+import isdnquote.report.Format;
+import isdnquote.report.Grid;
+import isdnquote.report.HtmlReport;
+import isdnquote.report.Json;
+import isdnquote.report.RecordSink;
+import isdnquote.report.TextReport;
+import isdnquote.report.View;
+import isdnquote.report.XlsxBook;
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a result goes and in what format. A file is replaced whole or not at all. */
+public final class Output {
+  private static final List<String> UNWRITTEN =
+      List.of("pdf", "xls", "ods", "doc", "docx", "tsv", "xml");
+  private static final int BUFFER = 1 << 16;
+
+  private final Host host;
+  private final Format format;
+  private final @Nullable Path file;
+
+  /** Writes to a stream. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  Output(Host host, @Nullable String formatName, @Nullable String fileName, List<Format> formats) {
+    this.host = host;
+    this.file = fileName == null || fileName.equals("-") ? null : Source.path(fileName);
+    String extension = fileName == null ? "" : Source.extension(fileName);
+    String asked =
+        formatName != null
+            ? formatName
+            : Format.find(extension) != null || UNWRITTEN.contains(extension)
+                ? extension
+                : formats.get(0).key();
+    Format found = Format.find(asked);
+    if (found == null || !formats.contains(found)) {
+      throw new Refusal(
+          Fault.USAGE,
+          "this command does not write "
+              + Words.quoted(asked)
+              + "; use "
+              + Words.list(formats.stream().map(Format::key).toList(), "or"),
+          Place.of(formatName == null ? "--output" : "--format"));
+    }
+    if (found == Format.XLSX && file == null && host.outIsTerminal()) {
+      throw new Refusal(
+          Fault.USAGE,
+          "xlsx cannot be shown on a terminal; add --output FILE.xlsx",
+          Place.of("--format"));
+    }
+    this.format = found;
+  }
+
+  Format format() {
+    return format;
+  }
+
+  /** Whether the result goes straight to a person's screen. */
+  boolean isScreen() {
+    return file == null && host.outIsTerminal();
+  }
+
+  /** Refuses to go on if the result would replace this input. */
+  void protect(Source input) {
+    if (file != null
+        && Files.isRegularFile(file)
+        && isSame(file, requireNonNullElse(input.file(), Path.of("/dev/stdin")))) {
+      throw new Refusal(
+          Fault.USAGE,
+          "this would overwrite an input, " + input.name() + "; choose another name",
+          Place.of("--output"));
+    }
+  }
+
+  private static boolean isSame(Path a, Path b) {
+    try {
+      return Files.isSameFile(a, b);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  void show(View view) throws IOException {
+    write(
+        out -> {
+          switch (format) {
+            case JSON -> Json.write(view.json(), true, out);
+            case HTML -> out.write(HtmlReport.render(view.report()).getBytes(UTF_8));
+            case XLSX -> XlsxBook.write(view, out);
+            case CSV -> records(view, out);
+            default ->
+                out.write(
+                    TextReport.render(view.report(), file == null && host.colour())
+                        .getBytes(UTF_8));
+          }
+        });
+  }
+
+  /** CSV has no place for notices, and they must not be lost. */
+  private void records(View view, OutputStream out) throws IOException {
+    Grid records = view.records();
+    RecordSink sink = RecordSink.of(Format.CSV, records.columns(), out);
+    sink.addAll(records);
+    sink.finish();
+    view.caveats().forEach(caveat -> host.say("notice: " + Cells.harmless(caveat) + "\n"));
+  }
+
+  void write(Content content) throws IOException {
+    if (file == null) {
+      buffered(content, host.out());
+    } else {
+      replace(file, content);
+    }
+  }
+
+  /** Writes beside the file and then moves into place. A device or pipe is written directly. */
+  public static void replace(Path file, Content content) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      try (OutputStream out = new FileOutputStream(file.toFile())) {
+        buffered(content, out);
+      }
+      return;
+    }
+    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    Path draft =
+        target.resolveSibling(
+            ".isdn-quote-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".part");
+    draft.toFile().deleteOnExit();
+    try {
+      try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+        if (Files.exists(target)
+            && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        buffered(content, out);
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      String why =
+          e instanceof NoSuchFileException
+              ? "its folder does not exist"
+              : e instanceof AccessDeniedException ? "permission is denied" : e.getReason();
+      throw new IOException(file + ": " + why, e);
+    } finally {
+      if (Files.exists(draft)) {
+        Files.delete(draft);
+      }
+    }
+  }
+
+  private static void buffered(Content content, OutputStream out) throws IOException {
+    OutputStream buffer = new BufferedOutputStream(out, BUFFER);
+    content.writeTo(buffer);
+    buffer.flush();
+  }
+}

@@ -1,0 +1,27 @@
+package isdnquote.report;
+
+import isdnquote.money.Money;
+import java.util.List;
+import java.util.Map;
+
+/** One piece of a report. */
+public sealed interface Block
+    permits Grid, Block.Heading, Block.Paragraph, Block.Facts, Block.Bullets, Block.Chart {
+  /** The title of what follows. */
+  record Heading(String text) implements Block {}
+
+  /** Running text; a lead is the sentence that the reader came for. */
+  record Paragraph(String text, boolean lead) implements Block {}
+
+  /** Labelled values. */
+  record Facts(List<Fact> facts) implements Block {}
+
+  /** One labelled value. An empty label continues the one before. */
+  record Fact(String label, String value) {}
+
+  /** A list. */
+  record Bullets(List<String> items) implements Block {}
+
+  /** Amounts month by month. Only HTML draws it. */
+  record Chart(String title, Map<String, List<Money>> series) implements Block {}
+}

@@ -1,0 +1,97 @@
+package isdnquote.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table. A cell is null, text, a count, a date, {@link Money}, a rate as a {@link BigDecimal}, or
+ * a {@link Percent}; each format shows it by its type.
+ */
+public final class Grid implements Block {
+  /** What a row is. Sections and groups are titles that span the table. */
+  public enum Style {
+    SECTION,
+    GROUP,
+    PLAIN,
+    TOTAL
+  }
+
+  /** One row, with any text to set under it. */
+  public record Entry(Style style, List<@Nullable Object> cells, @Nullable String note) {
+    boolean spans() {
+      return style == Style.SECTION || style == Style.GROUP;
+    }
+
+    String title() {
+      return Cells.shown(cells.get(0));
+    }
+
+    @Nullable Object cell(int column) {
+      return column < cells.size() ? cells.get(column) : null;
+    }
+  }
+
+  private final List<String> columns;
+  private final List<Entry> rows = new ArrayList<>();
+
+  public Grid(String... columns) {
+    this(List.of(columns));
+  }
+
+  public Grid(List<String> columns) {
+    this.columns = List.copyOf(columns);
+  }
+
+  public static List<@Nullable Object> cells(@Nullable Object... cells) {
+    return Arrays.asList(cells);
+  }
+
+  public List<String> columns() {
+    return columns;
+  }
+
+  public List<Entry> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  public void row(@Nullable Object... cells) {
+    add(cells(cells));
+  }
+
+  public void add(List<@Nullable Object> cells) {
+    rows.add(new Entry(Style.PLAIN, cells, null));
+  }
+
+  public void total(@Nullable Object... cells) {
+    rows.add(new Entry(Style.TOTAL, cells(cells), null));
+  }
+
+  public void section(String title) {
+    rows.add(new Entry(Style.SECTION, cells(title), null));
+  }
+
+  public void group(String title) {
+    rows.add(new Entry(Style.GROUP, cells(title), null));
+  }
+
+  /** Sets text under the last row. Null or empty text sets none. */
+  public void note(@Nullable String text) {
+    if (text != null && !text.isEmpty()) {
+      Entry last = rows.remove(rows.size() - 1);
+      rows.add(new Entry(last.style, last.cells, text));
+    }
+  }
+
+  /** Whether a column holds figures, and so is set to the right. */
+  boolean isNumeric(int column) {
+    for (Entry row : rows) {
+      if (!row.spans() && Cells.isNumber(row.cell(column))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

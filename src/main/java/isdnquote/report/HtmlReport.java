@@ -1,0 +1,114 @@
+package isdnquote.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Renders a report as one page that needs no other file and runs no script. */
+public final class HtmlReport {
+  private final StringBuilder out = new StringBuilder();
+
+  private HtmlReport() {}
+
+  public static String render(Report report) throws IOException {
+    HtmlReport html = new HtmlReport();
+    html.out
+        .append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
+        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+    html.element("title", "", report.title());
+    try (InputStream css = requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
+      html.out
+          .append("<style>\n")
+          .append(new String(css.readAllBytes(), UTF_8))
+          .append("</style>\n</head>\n<body>\n");
+    }
+    html.element("h1", "", report.title());
+    report.blocks().forEach(html::block);
+    html.element("footer", "", Report.DISCLAIMER);
+    return html.out.append("</body>\n</html>\n").toString();
+  }
+
+  private void block(Block block) {
+    if (block instanceof Block.Heading heading) {
+      element("h2", "", heading.text());
+    } else if (block instanceof Block.Paragraph paragraph) {
+      element("p", paragraph.lead() ? " class=\"lead\"" : "", paragraph.text());
+    } else if (block instanceof Block.Bullets bullets) {
+      out.append("<ul>\n");
+      bullets.items().forEach(item -> element("li", "", item));
+      out.append("</ul>\n");
+    } else if (block instanceof Block.Facts facts) {
+      out.append("<dl>\n");
+      for (Block.Fact fact : facts.facts()) {
+        element("dt", "", fact.label());
+        element("dd", "", fact.value());
+      }
+      out.append("</dl>\n");
+    } else if (block instanceof Block.Chart chart) {
+      element("h2", "", chart.title());
+      out.append(SvgChart.render(chart));
+    } else if (block instanceof Grid grid) {
+      grid(grid);
+    }
+  }
+
+  private void grid(Grid grid) {
+    int count = grid.columns().size();
+    List<String> classes =
+        IntStream.range(0, count)
+            .mapToObj(i -> grid.isNumeric(i) ? " class=\"number\"" : "")
+            .toList();
+    out.append("<div class=\"scroll\"><table>\n<thead><tr>\n");
+    for (int i = 0; i < count; i++) {
+      element("th", " scope=\"col\"" + classes.get(i), grid.columns().get(i));
+    }
+    out.append("</tr></thead>\n<tbody>\n");
+    for (Grid.Entry row : grid.rows()) {
+      out.append("<tr class=\"").append(Spelling.code(row.style())).append("\">\n");
+      if (row.spans()) {
+        element("th", " colspan=\"" + count + "\"", row.title());
+      }
+      for (int i = 0; i < count && !row.spans(); i++) {
+        String text = Cells.shown(row.cell(i));
+        boolean code = text.endsWith("]") || (text.length() < 16 && !text.contains(" "));
+        element(
+            "td",
+            classes.get(i).isEmpty() && code && text.length() < 30
+                ? " class=\"code\""
+                : classes.get(i),
+            text);
+      }
+      out.append("</tr>\n");
+      if (row.note() != null) {
+        out.append("<tr class=\"note\">").append(row.spans() ? "" : "<td></td>");
+        element("td", " colspan=\"" + (row.spans() ? count : count - 1) + "\"", row.note());
+        out.append("</tr>\n");
+      }
+    }
+    out.append("</tbody>\n</table></div>\n");
+  }
+
+  private void element(String tag, String attributes, String text) {
+    out.append('<')
+        .append(tag)
+        .append(attributes)
+        .append('>')
+        .append(escape(text))
+        .append("</")
+        .append(tag)
+        .append(">\n");
+  }
+
+  static String escape(String text) {
+    return Cells.harmless(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+}

@@ -1,0 +1,132 @@
+package isdnquote.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import isdnquote.core.Citation;
+import isdnquote.core.Status;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Builds and writes JSON. Money, rates and percentages are decimal strings. */
+public final class Json {
+  /** The version of every JSON result. Fields may be added within it, never changed. */
+  public static final int VERSION = 1;
+
+  private Json() {}
+
+  private static final class Writing {
+    static final JsonFactory FACTORY = new JsonFactory();
+  }
+
+  /** An object from alternating names and values, open to more. */
+  public static Map<String, @Nullable Object> object(@Nullable Object... pairs) {
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < pairs.length; i += 2) {
+      object.put(String.valueOf(pairs[i]), pairs[i + 1]);
+    }
+    return object;
+  }
+
+  /** A successful result: the version and status, then the pairs. */
+  public static Map<String, @Nullable Object> result(@Nullable Object... pairs) {
+    Map<String, @Nullable Object> result = object("version", VERSION, "status", Status.OK.label());
+    result.putAll(object(pairs));
+    return result;
+  }
+
+  public static <T> List<Object> each(Collection<T> items, Function<T, Object> shape) {
+    List<Object> shaped = new ArrayList<>();
+    for (T item : items) {
+      shaped.add(shape.apply(item));
+    }
+    return shaped;
+  }
+
+  /** A grid's rows as objects, named by its columns. */
+  public static List<Object> rows(Grid grid) {
+    return each(
+        grid.rows(),
+        row -> {
+          Map<String, @Nullable Object> object = object();
+          for (int i = 0; i < grid.columns().size(); i++) {
+            object.put(grid.columns().get(i), row.cell(i));
+          }
+          return object;
+        });
+  }
+
+  /** Writes one value and a line end, indented or on a single line. */
+  public static void write(Object value, boolean indented, OutputStream out) throws IOException {
+    try (JsonGenerator json = Writing.FACTORY.createGenerator(out)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+          .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+      if (indented) {
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        Separators separators =
+            Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("")
+                .withObjectEmptySeparator("");
+        json.setPrettyPrinter(
+            new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(indenter)
+                .withArrayIndenter(indenter));
+      }
+      value(value, json);
+      json.writeRaw('\n');
+    }
+  }
+
+  static void value(@Nullable Object value, JsonGenerator json) throws IOException {
+    if (value == null) {
+      json.writeNull();
+    } else if (value instanceof Map<?, ?> object) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : object.entrySet()) {
+        json.writeFieldName(String.valueOf(entry.getKey()));
+        value(entry.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof Collection<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        value(item, json);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Boolean flag) {
+      json.writeBoolean(flag);
+    } else if (value instanceof Integer || value instanceof Long) {
+      json.writeNumber(((Number) value).longValue());
+    } else if (value instanceof Citation citation) {
+      value(
+          object(
+              "paragraph",
+              citation.paragraph(),
+              "filing",
+              citation.filing(),
+              "effective",
+              citation.effective(),
+              "page",
+              citation.page(),
+              "revision",
+              citation.revision(),
+              "on_file_from",
+              citation.onFileFrom(),
+              "user_file",
+              citation.userFile()),
+          json);
+    } else {
+      json.writeString(Cells.plain(value));
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package isdnquote.report;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command's result in the three shapes that the formats need. Each is built only when asked for.
+ */
+public interface View {
+  /** For people: text, HTML and a sheet of xlsx. */
+  Report report();
+
+  /** One row per record: CSV and a sheet of xlsx. */
+  Grid records();
+
+  Map<String, @Nullable Object> json();
+
+  /** What must be known about the figures, for the format that has no room for it. */
+  default List<String> caveats() {
+    return report().listUnder(Report.NOTICES);
+  }
+
+  /** Whether a workbook should open on the report rather than on the records. */
+  default boolean leadsWithReport() {
+    return false;
+  }
+}

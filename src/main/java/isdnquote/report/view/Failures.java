@@ -1,0 +1,57 @@
+package isdnquote.report.view;
+
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.Words;
+import isdnquote.report.Cells;
+import isdnquote.report.Json;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How a refusal is shown. */
+public final class Failures {
+  private Failures() {}
+
+  public static Map<String, @Nullable Object> json(Refusal refusal, @Nullable String id) {
+    return Json.object(
+        "version",
+        Json.VERSION,
+        "status",
+        refusal.status().label(),
+        "id",
+        id,
+        "errors",
+        Json.each(
+            refusal.problems(),
+            problem ->
+                Json.object(
+                    "code",
+                    problem.fault().code(),
+                    "message",
+                    problem.message(),
+                    "where",
+                    problem.where().toString(),
+                    "citation",
+                    problem.citation())));
+  }
+
+  /** One problem a line, each beginning with its place as a compiler's would. */
+  public static String text(Refusal refusal) {
+    StringBuilder text = new StringBuilder();
+    for (Problem problem : refusal.problems()) {
+      text.append(Cells.harmless(problem.toString())).append('\n');
+    }
+    String verdict =
+        switch (refusal.status()) {
+          case FORBIDDEN -> "the tariff does not allow this";
+          case NOT_ON_FILE -> "the tariff on file does not settle this";
+          default -> "the input is not valid";
+        };
+    return text
+        + "isdn-quote: "
+        + verdict
+        + " ("
+        + Words.count(refusal.problems().size(), "problem")
+        + ").\n";
+  }
+}

@@ -1,0 +1,262 @@
+package isdnquote.report.view;
+
+import isdnquote.core.Citation;
+import isdnquote.core.Words;
+import isdnquote.order.Activity;
+import isdnquote.order.Agreement;
+import isdnquote.order.BriService;
+import isdnquote.order.Order;
+import isdnquote.order.Service;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.PricedService;
+import isdnquote.pricing.Quote;
+import isdnquote.pricing.Totals;
+import isdnquote.report.Grid;
+import isdnquote.report.Json;
+import isdnquote.report.Percent;
+import isdnquote.report.Report;
+import isdnquote.report.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A quote. With {@code explain}, each line says why its quantity and rate apply. */
+public record QuoteView(Quote quote, boolean explain) implements View {
+  /** The last columns give each line's contract, so that the file can be audited as a bill. */
+  static final List<String> COLUMNS =
+      List.of(
+          "id",
+          "customer",
+          "state",
+          "date",
+          "service",
+          "kind",
+          "usoc",
+          "description",
+          "quantity",
+          "rate",
+          "amount",
+          "basis",
+          "inferred",
+          "paragraph",
+          "filing",
+          "effective",
+          "term",
+          "activity",
+          "contract-start",
+          "extensions",
+          "auto-renew",
+          "prior-months",
+          "suspended",
+          "other-interfaces",
+          "other-b-channels");
+
+  @Override
+  public Report report() {
+    Sources sources = new Sources();
+    Grid lines = new Grid("USOC", "Description", "Qty", "Rate", "Amount", "Citation");
+    for (PricedService service : quote.services()) {
+      lines.section(service.title());
+      lines.note(service.summary());
+      for (Line.Kind kind : Line.Kind.values()) {
+        addLines(service, kind, lines, sources);
+      }
+    }
+    Report report = Common.open("ISDN quote", quote.order());
+    report.facts("Filings", sources.list());
+    report.add(lines);
+    report.table("Totals", totals());
+    Common.notices(report, quote.notices());
+    Common.exclusions(report, quote.exclusions());
+    return report;
+  }
+
+  private void addLines(PricedService service, Line.Kind kind, Grid grid, Sources sources) {
+    List<Line> lines = new ArrayList<>(service.lines());
+    lines.removeIf(line -> line.kind() != kind);
+    if (lines.isEmpty()) {
+      return;
+    }
+    String title = Words.capitalized(kind.key());
+    grid.group(kind == Line.Kind.MONTHLY ? title + basis(lines) : title);
+    for (Line line : lines) {
+      boolean credit = line.percent() != null;
+      grid.row(
+          line.usoc(),
+          (credit ? "  " : "") + line.description() + (line.inferred() ? " (inferred)" : ""),
+          credit ? null : line.quantity(),
+          credit ? null : line.rate(),
+          line.amount(),
+          sources.cite(line.citation()));
+      grid.note(explain || kind == Line.Kind.USAGE ? line.why().get() : null);
+    }
+    grid.total(null, title + " subtotal", null, null, Totals.of(lines).all());
+  }
+
+  private static String basis(List<Line> lines) {
+    for (Line line : lines) {
+      if (line.inFamily("interface") || line.inFamily("dsl")) {
+        return " (rate plan: " + line.basis() + ")";
+      }
+    }
+    return "";
+  }
+
+  private Grid totals() {
+    Totals totals = quote.totals();
+    Grid grid = new Grid("Charge", "Dollars", "Covers");
+    grid.total("One-time", totals.oneTime(), "billed once");
+    grid.total("Monthly", totals.monthly(), "a full month, net of credits");
+    if (has(Line.Kind.USAGE)) {
+      grid.total("Usage", totals.usage(), "a month at the usage given");
+    }
+    List<String> parts = new ArrayList<>();
+    for (PricedService service : quote.services()) {
+      int months = service.monthsCommitted(quote.order().date());
+      if (months > 0) {
+        parts.add(
+            Words.count(
+                    months,
+                    months < service.service().agreement().term() ? "remaining month" : "month")
+                + " x "
+                + Totals.of(service.lines()).monthly().dollars());
+      }
+    }
+    if (!parts.isEmpty()) {
+      grid.total(
+          "Commitment",
+          quote.commitment(),
+          String.join(" + ", parts) + (totals.oneTime().isZero() ? "" : " + one-time"));
+    }
+    return grid;
+  }
+
+  private boolean has(Line.Kind kind) {
+    for (Line line : quote.lines()) {
+      if (line.kind() == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public Grid records() {
+    List<String> columns = new ArrayList<>(COLUMNS);
+    if (explain) {
+      columns.add("explanation");
+    }
+    Grid grid = new Grid(columns);
+    for (Line line : quote.lines()) {
+      List<@Nullable Object> cells = record(line);
+      if (explain) {
+        cells.add(line.why().get());
+      }
+      grid.add(cells);
+    }
+    return grid;
+  }
+
+  List<@Nullable Object> record(Line line) {
+    Order order = quote.order();
+    Service service = order.services().get(line.service() - 1);
+    Agreement agreement = service.agreement();
+    Citation citation = line.citation();
+    return new ArrayList<>(
+        Grid.cells(
+            order.id(),
+            order.customer(),
+            order.state(),
+            order.date(),
+            line.service(),
+            line.kind().key(),
+            line.usoc(),
+            line.description(),
+            line.quantity(),
+            line.rate(),
+            line.amount(),
+            line.basis(),
+            line.inferred(),
+            citation.paragraph(),
+            citation.filing(),
+            citation.effective(),
+            agreement.hasTerm() ? (Object) agreement.term() : Agreement.title(0),
+            agreement.activity().key(),
+            agreement.activity() == Activity.EXISTING ? agreement.start() : null,
+            Words.join(agreement.extensions(), "; "),
+            agreement.autoRenew(),
+            agreement.priorMonths(),
+            service instanceof BriService bri && bri.suspended(),
+            order.otherInterfaces(),
+            order.otherBChannels()));
+  }
+
+  @Override
+  public Map<String, @Nullable Object> json() {
+    Totals totals = quote.totals();
+    return Common.json(
+        quote.order(),
+        "services",
+        Json.each(quote.services(), this::json),
+        "lines",
+        Json.each(quote.lines(), this::json),
+        "totals",
+        Json.object(
+            "one_time", totals.oneTime(), "monthly", totals.monthly(), "usage", totals.usage()),
+        "commitment",
+        quote.commitment(),
+        "notices",
+        Common.json(quote.notices()),
+        "not_included",
+        Json.each(
+            quote.exclusions(),
+            exclusion ->
+                Json.object(
+                    "description", exclusion.description(), "citation", exclusion.citation())));
+  }
+
+  private Object json(PricedService service) {
+    return Json.object(
+        "service",
+        service.number(),
+        "name",
+        service.service().basics().name(),
+        "summary",
+        service.summary(),
+        "months_committed",
+        service.monthsCommitted(quote.order().date()));
+  }
+
+  private Object json(Line line) {
+    Map<String, @Nullable Object> json =
+        Json.object(
+            "service",
+            line.service(),
+            "kind",
+            line.kind().key(),
+            "usoc",
+            line.usoc(),
+            "description",
+            line.description(),
+            "quantity",
+            line.quantity(),
+            "rate",
+            line.rate(),
+            "amount",
+            line.amount(),
+            "basis",
+            line.basis(),
+            "inferred",
+            line.inferred(),
+            "citation",
+            line.citation());
+    if (line.percent() != null) {
+      json.put("percent", new Percent(line.percent()));
+    }
+    if (explain || line.kind() == Line.Kind.USAGE) {
+      json.put("explanation", line.why().get());
+    }
+    return json;
+  }
+}

@@ -1,0 +1,255 @@
+package isdnquote.report.view;
+
+import isdnquote.core.Citation;
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
+import isdnquote.money.Rates;
+import isdnquote.pricing.RateSearch;
+import isdnquote.report.Grid;
+import isdnquote.report.Json;
+import isdnquote.report.Percent;
+import isdnquote.report.Report;
+import isdnquote.report.View;
+import isdnquote.tariff.Cell;
+import isdnquote.tariff.Column;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Role;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The result of a rate lookup. */
+public record RatesView(RateSearch search) implements View {
+  @Override
+  public Report report() {
+    Report report =
+        new Report(search.date() == null ? "Rate history" : "Rates on " + search.date());
+    Sources sources = new Sources();
+    Map<String, List<RateSearch.Match>> groups = new LinkedHashMap<>();
+    for (RateSearch.Match match : search.matches()) {
+      groups
+          .computeIfAbsent(
+              match.state().title() + " " + match.element().role().service(),
+              title -> new ArrayList<>())
+          .add(match);
+    }
+    groups.forEach((title, matches) -> report.table(title, grid(matches, sources)));
+    Grid rules = new Grid("State", "Rule", "Settings", "Citation");
+    for (RateSearch.RuleMatch match : search.rules()) {
+      rules.row(
+          match.state(),
+          match.provision().definition().about(),
+          match.provision().shown(),
+          sources.cite(match.provision().citation()));
+    }
+    report.table("Rules", rules);
+    report.facts("Filings", sources.list());
+    Common.notices(report, search.notices());
+    return report;
+  }
+
+  private Grid grid(List<RateSearch.Match> matches, Sources sources) {
+    boolean history = search.date() == null;
+    List<Column> terms =
+        matches.stream()
+            .flatMap(match -> match.element().cells().stream())
+            .map(Cell::column)
+            .filter(column -> column.term() != null)
+            .distinct()
+            .sorted()
+            .toList();
+    List<String> headings =
+        new ArrayList<>(history ? List.of("From") : List.of("USOC", "Description"));
+    headings.addAll(List.of("One-time", "Month to month"));
+    terms.forEach(column -> headings.add(column.name()));
+    headings.add("Citation");
+    Grid grid = new Grid(headings);
+    String previous = "";
+    for (RateSearch.Match match : matches) {
+      Element element = match.element();
+      if (history && !previous.equals(element.key())) {
+        grid.group(
+            element.usoc() == null
+                ? element.description()
+                : element.usoc() + "  " + element.description());
+      }
+      previous = element.key();
+      List<@Nullable Object> cells =
+          new ArrayList<>(
+              history
+                  ? Grid.cells(element.citation().onFileFrom())
+                  : Grid.cells(element.usoc(), element.description()));
+      cells.add(figure(element, Column.ONE_TIME));
+      cells.add(figure(element, Column.MONTH_TO_MONTH));
+      terms.forEach(column -> cells.add(figure(element, column)));
+      cells.add(sources.cite(element.citation()));
+      grid.add(cells);
+      grid.note(String.join(" ", remarks(match)));
+    }
+    return grid;
+  }
+
+  private static @Nullable Object figure(Element element, Column column) {
+    Cell cell =
+        element.cell(
+            column.is(Column.ONE_TIME) || element.cell(Column.MONTHLY) == null
+                ? column
+                : Column.MONTHLY);
+    if (cell == null || element.role().terms().pricedIn() != null) {
+      return null;
+    }
+    return cell.rate() == null ? "illegible" : cell.rate();
+  }
+
+  private static List<String> remarks(RateSearch.Match match) {
+    Element element = match.element();
+    List<String> remarks = new ArrayList<>();
+    changes(match)
+        .forEach((column, percent) -> remarks.add(Words.capitalized(column) + " " + percent + "."));
+    if (element.withdrawn()) {
+      remarks.add("Withdrawn.");
+    }
+    if (element.role().terms().pricedIn() != null) {
+      remarks.add("Priced in " + element.role().terms().pricedIn() + ", which is not on file.");
+    }
+    if (element.role().per() == Role.Unit.MINUTE) {
+      remarks.add("Per minute.");
+    }
+    if (element.window() != null) {
+      remarks.add("For " + element.window() + ".");
+    }
+    element.cells().stream()
+        .filter(cell -> cell.doubt() != null)
+        .forEach(
+            cell ->
+                remarks.add(
+                    "The " + cell.column() + " rate is " + Spelling.code(cell.grade()) + "."));
+    return remarks;
+  }
+
+  private static Map<String, Percent> changes(RateSearch.Match match) {
+    Map<String, Percent> changes = new LinkedHashMap<>();
+    for (Cell cell : match.element().cells()) {
+      Cell old = match.earlier() == null ? null : match.earlier().cell(cell.column());
+      BigDecimal change =
+          old == null || old.rate() == null || cell.rate() == null
+              ? null
+              : Rates.percentChange(old.rate(), cell.rate());
+      if (change != null && change.signum() != 0) {
+        changes.put(cell.column().name(), new Percent(change));
+      }
+    }
+    return changes;
+  }
+
+  /** Null where the rate is illegible or lies in another section. */
+  private static @Nullable BigDecimal rate(Element element, @Nullable Cell cell) {
+    return cell == null || element.role().terms().pricedIn() != null ? null : cell.rate();
+  }
+
+  @Override
+  public Grid records() {
+    Grid grid =
+        new Grid(
+            "state",
+            "usoc",
+            "description",
+            "column",
+            "rate",
+            "grade",
+            "percent",
+            "paragraph",
+            "filing",
+            "effective",
+            "page",
+            "revision");
+    for (RateSearch.Match match : search.matches()) {
+      Element element = match.element();
+      for (Cell cell : element.cells()) {
+        Citation citation = cell.citation();
+        grid.row(
+            match.state(),
+            element.usoc(),
+            element.description(),
+            cell.column().name(),
+            rate(element, cell),
+            Spelling.code(cell.grade()),
+            changes(match).get(cell.column().name()),
+            citation.paragraph(),
+            citation.filing(),
+            citation.effective(),
+            citation.page(),
+            citation.revision());
+      }
+    }
+    return grid;
+  }
+
+  @Override
+  public Map<String, @Nullable Object> json() {
+    return Json.result(
+        "date",
+        search.date(),
+        "rates",
+        Json.each(search.matches(), RatesView::json),
+        "rules",
+        Json.each(
+            search.rules(),
+            match ->
+                Json.object(
+                    "state",
+                    match.state(),
+                    "rule",
+                    match.provision().rule().id(),
+                    "description",
+                    match.provision().definition().about(),
+                    "settings",
+                    match.provision().shown(),
+                    "citation",
+                    match.provision().citation())),
+        "notices",
+        Common.json(search.notices()));
+  }
+
+  private static Object json(RateSearch.Match match) {
+    Element element = match.element();
+    Map<String, @Nullable Object> monthly = Json.object();
+    Map<String, @Nullable Object> doubts = Json.object();
+    for (Cell cell : element.cells()) {
+      if (!cell.column().is(Column.ONE_TIME)) {
+        monthly.put(cell.column().name(), rate(element, cell));
+      }
+      if (cell.doubt() != null) {
+        doubts.put(
+            cell.column().name(),
+            Json.object("grade", Spelling.code(cell.grade()), "reason", cell.doubt()));
+      }
+    }
+    return Json.object(
+        "state",
+        match.state(),
+        "usoc",
+        element.usoc(),
+        "role",
+        element.role().id(),
+        "description",
+        element.description(),
+        "plans_before",
+        element.plansBefore(),
+        "one_time",
+        rate(element, element.cell(Column.ONE_TIME)),
+        "monthly",
+        monthly,
+        "doubts",
+        doubts,
+        "percent",
+        changes(match),
+        "remarks",
+        remarks(match),
+        "citation",
+        element.citation());
+  }
+}

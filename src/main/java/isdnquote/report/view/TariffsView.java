@@ -1,0 +1,138 @@
+package isdnquote.report.view;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.ServiceKind;
+import isdnquote.core.Words;
+import isdnquote.report.Grid;
+import isdnquote.report.Json;
+import isdnquote.report.Report;
+import isdnquote.report.View;
+import isdnquote.tariff.Catalog;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.Part;
+import isdnquote.tariff.Snapshot;
+import isdnquote.tariff.Tariff;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What is and is not on file. */
+public record TariffsView(List<Tariff> tariffs) implements View {
+  @Override
+  public Report report() {
+    Report report = new Report("Tariffs on file");
+    for (Tariff tariff : tariffs) {
+      Grid grid = new Grid("Filing", "From", "Rates", "Purpose");
+      for (Filing filing : tariff.filings()) {
+        grid.row(
+            filing.number(),
+            filing.effective(),
+            filing.elements().size(),
+            requireNonNullElse(filing.purpose(), "")
+                + (filing.userFile() == null ? "" : " (your file " + filing.userFile() + ")"));
+        grid.note(Words.join(holds(filing, tariff.catalog()), "; "));
+      }
+      report.table(tariff.state().title(), grid);
+      report.list("Not on file for " + tariff.state().title(), gaps(tariff));
+    }
+    return report;
+  }
+
+  private static List<String> holds(Filing filing, Catalog catalog) {
+    Set<String> touched = new HashSet<>();
+    filing.elements().forEach(element -> touched.add(element.role().part().id()));
+    filing.provisions().forEach(provision -> touched.add(provision.definition().part().id()));
+    return catalog.parts().values().stream()
+        .filter(part -> touched.contains(part.id()))
+        .map(part -> part.title() + (filing.covers().contains(part.id()) ? "" : " (in part)"))
+        .toList();
+  }
+
+  private static List<String> gaps(Tariff tariff) {
+    List<String> gaps = new ArrayList<>();
+    Snapshot latest = tariff.at(LocalDate.MAX);
+    for (ServiceKind service : ServiceKind.values()) {
+      List<Filing> filings =
+          tariff.filings().stream().filter(filing -> filing.hasRatesFor(service)).toList();
+      if (filings.isEmpty()) {
+        gaps.add("All " + service + " rates.");
+        continue;
+      }
+      gaps.add(
+          service
+              + " rates before "
+              + filings.get(0).effective()
+              + ", and any change to them after "
+              + filings.get(filings.size() - 1).effective()
+              + ".");
+      for (Part part : tariff.catalog().parts().values()) {
+        Filing first = tariff.firstFilingOf(part);
+        boolean late = first != null && first.effective().isAfter(filings.get(0).effective());
+        if (part.service() == service && (late || !latest.covers(part))) {
+          gaps.add(
+              part.title()
+                  + " ("
+                  + part.section()
+                  + ")"
+                  + (first == null
+                      ? ""
+                      : late ? ", in full, before " + first.effective() : ", in part")
+                  + ".");
+        }
+      }
+    }
+    tariff.gaps().forEach(gap -> gaps.add("Filings in between: " + gap + "."));
+    latest
+        .elements()
+        .forEach(
+            element ->
+                element.cells().stream()
+                    .filter(cell -> cell.rate() == null)
+                    .forEach(
+                        cell ->
+                            gaps.add(
+                                "The "
+                                    + cell.column()
+                                    + " rate of "
+                                    + element.label()
+                                    + ", which is illegible.")));
+    return gaps;
+  }
+
+  @Override
+  public Grid records() {
+    Grid grid = new Grid("state", "filing", "effective", "purpose", "rates", "holds", "user_file");
+    for (Tariff tariff : tariffs) {
+      for (Filing filing : tariff.filings()) {
+        grid.row(
+            tariff.state(),
+            filing.number(),
+            filing.effective(),
+            filing.purpose(),
+            filing.elements().size(),
+            Words.join(holds(filing, tariff.catalog()), "; "),
+            filing.userFile());
+      }
+    }
+    return grid;
+  }
+
+  @Override
+  public Map<String, @Nullable Object> json() {
+    return Json.result(
+        "filings",
+        Json.rows(records()),
+        "gaps",
+        tariffs.stream()
+            .flatMap(
+                tariff ->
+                    gaps(tariff).stream()
+                        .map(gap -> Json.object("state", tariff.state(), "description", gap)))
+            .toList());
+  }
+}
