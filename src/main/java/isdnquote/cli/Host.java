@@ -39,6 +39,8 @@ public record Host(
         terminals != null ? terminals : hasConsole() ? "012" : "");
   }
 
+  @SuppressWarnings(
+      "SystemConsoleNull") // The replacement that it suggests does not exist in Java 17.
   private static boolean hasConsole() {
     java.io.Console console = System.console();
     try {

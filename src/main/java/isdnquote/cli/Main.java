@@ -40,7 +40,8 @@ import picocli.CommandLine.Command;
       "`isdn-quote COMMAND --help` tells more."
     })
 public final class Main {
-  static final List<String> COMMANDS = List.of("quote", "batch", "rates", "tariffs");
+  static final List<String> COMMANDS =
+      List.of("quote", "batch", "compare", "schedule", "terminate", "rates", "tariffs");
   private static final List<String> FLAGS =
       List.of("--strict", "--explain", "--history", "--lines", "--help", "-h", "--version", "-V");
   private static final int BUG = 70;
@@ -145,6 +146,9 @@ public final class Main {
   private static Task task(String name) {
     return switch (name) {
       case "batch" -> new BatchCommand();
+      case "compare" -> new CompareCommand();
+      case "schedule" -> new ScheduleCommand();
+      case "terminate" -> new TerminateCommand();
       case "rates" -> new RatesCommand();
       case "tariffs" -> new TariffsCommand();
       default -> new QuoteCommand();

@@ -144,7 +144,7 @@ public final class Values {
             + Spelling.suggest(value.text(), names, "use " + Words.list(names, "or")));
   }
 
-  private static int term(Node.Scalar value, Dialect dialect) {
+  public static int term(Node.Scalar value, Dialect dialect) {
     String text = value.text();
     int unit = 0;
     while (unit < text.length() && !Character.isLetter(text.charAt(unit))) {

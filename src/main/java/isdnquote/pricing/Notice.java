@@ -24,6 +24,7 @@ public record Notice(Topic topic, String message) {
     RECOGNITION_NOT_ON_FILE,
     NO_ACCESS_LINE_TO_MOVE,
     NOTICE_REQUIRED,
+    OTHER_SERVICE_UNPRICED,
     CONTRACT_START_UNKNOWN,
     PARTIAL_BILL;
 

@@ -3,8 +3,11 @@ package isdnquote.report.view;
 import isdnquote.core.Citation;
 import isdnquote.order.Order;
 import isdnquote.pricing.Exclusion;
+import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
+import isdnquote.pricing.Quote;
 import isdnquote.report.Json;
+import isdnquote.report.Percent;
 import isdnquote.report.Report;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,6 +27,48 @@ final class Common {
     report.fact("Tariff", "AT&T " + order.state().title() + ", section A42");
     report.fact("Date", order.date());
     return report;
+  }
+
+  static void services(Report report, Quote quote) {
+    report.facts(
+        "Service",
+        quote.services().stream()
+            .map(
+                service ->
+                    (quote.services().size() > 1 ? service.title() + ": " : "") + service.summary())
+            .toList());
+  }
+
+  static Object json(Line line, boolean explained) {
+    Map<String, @Nullable Object> json =
+        Json.object(
+            "service",
+            line.service(),
+            "kind",
+            line.kind().key(),
+            "usoc",
+            line.usoc(),
+            "description",
+            line.description(),
+            "quantity",
+            line.quantity(),
+            "rate",
+            line.rate(),
+            "amount",
+            line.amount(),
+            "basis",
+            line.basis(),
+            "inferred",
+            line.inferred(),
+            "citation",
+            line.citation());
+    if (line.percent() != null) {
+      json.put("percent", new Percent(line.percent()));
+    }
+    if (explained) {
+      json.put("explanation", line.why().get());
+    }
+    return json;
   }
 
   static void notices(Report report, Collection<Notice> notices) {

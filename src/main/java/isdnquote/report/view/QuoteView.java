@@ -13,7 +13,6 @@ import isdnquote.pricing.Quote;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
-import isdnquote.report.Percent;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.util.ArrayList;
@@ -200,7 +199,8 @@ public record QuoteView(Quote quote, boolean explain) implements View {
         "services",
         Json.each(quote.services(), this::json),
         "lines",
-        Json.each(quote.lines(), this::json),
+        Json.each(
+            quote.lines(), line -> Common.json(line, explain || line.kind() == Line.Kind.USAGE)),
         "totals",
         Json.object(
             "one_time", totals.oneTime(), "monthly", totals.monthly(), "usage", totals.usage()),
@@ -226,37 +226,5 @@ public record QuoteView(Quote quote, boolean explain) implements View {
         service.summary(),
         "months_committed",
         service.monthsCommitted(quote.order().date()));
-  }
-
-  private Object json(Line line) {
-    Map<String, @Nullable Object> json =
-        Json.object(
-            "service",
-            line.service(),
-            "kind",
-            line.kind().key(),
-            "usoc",
-            line.usoc(),
-            "description",
-            line.description(),
-            "quantity",
-            line.quantity(),
-            "rate",
-            line.rate(),
-            "amount",
-            line.amount(),
-            "basis",
-            line.basis(),
-            "inferred",
-            line.inferred(),
-            "citation",
-            line.citation());
-    if (line.percent() != null) {
-      json.put("percent", new Percent(line.percent()));
-    }
-    if (explain || line.kind() == Line.Kind.USAGE) {
-      json.put("explanation", line.why().get());
-    }
-    return json;
   }
 }

@@ -1,0 +1,216 @@
+package isdnquote.contract;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Citation;
+import isdnquote.core.ServiceKind;
+import isdnquote.core.Words;
+import isdnquote.money.ContractMonths;
+import isdnquote.money.Money;
+import isdnquote.order.Agreement;
+import isdnquote.order.Order;
+import isdnquote.order.PriService;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.PricedService;
+import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Quote;
+import isdnquote.pricing.Stage;
+import isdnquote.pricing.Totals;
+import isdnquote.pricing.Worksheet;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Rule;
+import isdnquote.tariff.Setting;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What an order is billed month by month, from its date. */
+public record Schedule(
+    Order order,
+    List<Quote> months,
+    List<Phase> phases,
+    List<Milestone> milestones,
+    List<Notice> notices) {
+  private static final int YEAR = 12;
+
+  /**
+   * A run of months that are billed alike for the same reason.
+   *
+   * @param first the number of its first month, from 1
+   */
+  public record Phase(int first, List<Quote> months, List<Cause> causes) {
+    public Money total() {
+      return sum(months);
+    }
+  }
+
+  /** Why a phase begins. */
+  public record Cause(String text, @Nullable Citation citation) {}
+
+  /** A date to put in the calendar. */
+  public record Milestone(
+      LocalDate date, String service, String event, @Nullable Citation citation) {}
+
+  /**
+   * With no count, it runs to a year past the contract's end, or for a year if there is no
+   * contract.
+   */
+  public static Schedule of(Pricer pricer, Order order, @Nullable Integer count) {
+    Quote first = pricer.quote(order);
+    List<Quote> months =
+        new Course(order, Map.of())
+            .months(pricer, count == null ? YEAR + monthsToEnd(first) : count);
+    List<Milestone> milestones = new ArrayList<>();
+    first.services().forEach(service -> milestones(service, pricer.worksheet(order), milestones));
+    milestones.sort(Comparator.comparing(Milestone::date));
+    return new Schedule(order, months, phases(months), milestones, Course.notices(months));
+  }
+
+  public Money total() {
+    return sum(months);
+  }
+
+  static Money sum(List<Quote> months) {
+    return months.stream().map(Quote::totals).reduce(Totals.ZERO, Totals::plus).all();
+  }
+
+  private static int monthsToEnd(Quote quote) {
+    int months = 0;
+    for (PricedService service : quote.services()) {
+      LocalDate last = Course.lastDay(service.service().agreement(), service.stage());
+      months =
+          last == null
+              ? months
+              : Math.max(
+                  months, ContractMonths.begunBefore(quote.order().date(), last.plusDays(1)));
+    }
+    return Math.min(months, Horizon.LONGEST - YEAR);
+  }
+
+  private static List<Phase> phases(List<Quote> months) {
+    List<Phase> phases = new ArrayList<>();
+    int first = 0;
+    List<Cause> causes =
+        months.get(0).services().stream().map(service -> cause(service, months.get(0))).toList();
+    for (int i = 1; i < months.size(); i++) {
+      List<Cause> changes = changes(months.get(i - 1), months.get(i));
+      if (!changes.isEmpty()) {
+        phases.add(new Phase(first + 1, months.subList(first, i), causes));
+        first = i;
+        causes = changes;
+      }
+    }
+    phases.add(new Phase(first + 1, months.subList(first, months.size()), causes));
+    return phases;
+  }
+
+  private static List<Cause> changes(Quote before, Quote after) {
+    Set<Cause> causes = new LinkedHashSet<>();
+    for (int i = 0; i < after.services().size(); i++) {
+      PricedService was = before.services().get(i);
+      PricedService is = after.services().get(i);
+      if (was.stage().kind() != is.stage().kind()
+          || (is.stage().kind() == Stage.Kind.EXTENSION
+              && was.stage().endMonth() != is.stage().endMonth())) {
+        causes.add(cause(is, after));
+      } else if (!bill(was).equals(bill(is))) {
+        Citation newest =
+            is.lines().stream()
+                .map(Line::citation)
+                .max(Comparator.comparing(Citation::onFileFrom))
+                .orElseThrow();
+        causes.add(
+            new Cause(
+                "Filing " + newest.filing() + " changes the rates from " + newest.onFileFrom(),
+                newest));
+      }
+    }
+    return List.copyOf(causes);
+  }
+
+  private static List<Money> bill(PricedService service) {
+    Totals totals = Totals.of(service.lines());
+    return List.of(totals.monthly(), totals.usage());
+  }
+
+  private static Cause cause(PricedService service, Quote quote) {
+    Agreement agreement = service.service().agreement();
+    Stage stage = service.stage();
+    String text =
+        switch (stage.kind()) {
+          case MONTH_TO_MONTH -> "month-to-month service";
+          case TERM -> "the " + agreement.term() + "-month term, to " + stage.lastDay(agreement);
+          case EXTENSION ->
+              "a "
+                  + (stage.endMonth() - stage.firstMonth())
+                  + "-month extension, to "
+                  + stage.lastDay(agreement);
+          case RENEWAL_YEAR -> "automatic renewal each year from " + stage.firstDay(agreement);
+          case MONTHLY_EXTENSION ->
+              "the contract ended on " + stage.lastDay(agreement) + "; Monthly Extension applies";
+          case EXPIRED ->
+              "the contract ended on " + stage.lastDay(agreement) + "; month-to-month rates apply";
+        };
+    Citation citation =
+        stage.rule() != null
+            ? stage.rule().citation()
+            : service.lines().stream()
+                .filter(line -> line.inFamily("interface") || line.inFamily("dsl"))
+                .map(Line::citation)
+                .findFirst()
+                .orElse(null);
+    return new Cause(
+        quote.services().size() > 1 ? service.title() + ": " + text : Words.capitalized(text),
+        citation);
+  }
+
+  private static void milestones(
+      PricedService priced, Worksheet sheet, List<Milestone> milestones) {
+    Agreement agreement = priced.service().agreement();
+    LocalDate last = Course.lastDay(agreement, priced.stage());
+    if (last == null) {
+      return;
+    }
+    boolean pri = priced.service().kind() == ServiceKind.PRI;
+    Provision term = sheet.find(pri ? Rule.TERM_LENGTHS : Rule.RATE_STABILITY);
+    milestones.add(
+        new Milestone(
+            last,
+            priced.title(),
+            "Last day of the contract",
+            term == null ? null : term.citation()));
+    Provision extension = pri ? sheet.find(Rule.EXTENSION) : null;
+    Provision closed =
+        priced.service() instanceof PriService service
+                && service.option() == PriService.Option.DIGITAL_DATA_ONLY
+            ? sheet.find(Rule.DATA_CLOSED)
+            : null;
+    if (extension != null && (closed == null || !closed.appliesOn(last.plusDays(1)))) {
+      LocalDate opens = Course.extensionWindow(extension, last);
+      milestones.add(
+          new Milestone(
+              requireNonNullElse(opens, last),
+              priced.title(),
+              opens == null
+                  ? "Last day to sign an extension, which may be done at any time before"
+                  : "First day to sign an extension, until the last day",
+              extension.citation()));
+    }
+    Provision renewal = agreement.autoRenew() ? sheet.find(Rule.AUTO_RENEWAL) : null;
+    if (renewal != null) {
+      int days = renewal.count(Setting.NOTICE_DAYS);
+      milestones.add(
+          new Milestone(
+              last.minusDays(days),
+              priced.title(),
+              "Last day for the " + days + "-day written notice that stops automatic renewal",
+              renewal.citation()));
+    }
+  }
+}
