@@ -41,7 +41,7 @@ import picocli.CommandLine.Command;
     })
 public final class Main {
   static final List<String> COMMANDS =
-      List.of("quote", "batch", "compare", "schedule", "terminate", "rates", "tariffs");
+      List.of("quote", "interactive", "batch", "compare", "schedule", "terminate", "rates", "tariffs");
   private static final List<String> FLAGS =
       List.of("--strict", "--explain", "--history", "--lines", "--help", "-h", "--version", "-V");
   private static final int BUG = 70;
@@ -149,6 +149,7 @@ public final class Main {
       case "compare" -> new CompareCommand();
       case "schedule" -> new ScheduleCommand();
       case "terminate" -> new TerminateCommand();
+      case "interactive" -> new InteractiveCommand();
       case "rates" -> new RatesCommand();
       case "tariffs" -> new TariffsCommand();
       default -> new QuoteCommand();

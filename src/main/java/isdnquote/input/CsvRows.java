@@ -34,7 +34,8 @@ final class CsvRows implements Rows {
         head.stream().filter(line -> !line.isBlank()).findFirst().orElse("").replace("\"", "");
     boolean declared = first.length() >= 5 && first.regionMatches(true, 0, "sep=", 0, 4);
     char best = declared ? first.charAt(4) : ',';
-    for (char candidate : DELIMITERS.toCharArray()) {
+    for (int i = 0; i < DELIMITERS.length(); i++) {
+      char candidate = DELIMITERS.charAt(i);
       if (!declared && matches(head, candidate, headings) > matches(head, best, headings)) {
         best = candidate;
       }

@@ -1,5 +1,8 @@
 package isdnquote.order;
 
+import isdnquote.core.Choice;
+import java.util.stream.Collectors;
+
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Place;
@@ -111,6 +114,23 @@ public final class Fields implements Places {
       case PROFILES_PER_LINE -> count(OrderKey.B_CHANNELS_PER_LINE);
       default -> key.defaultValue();
     };
+  }
+
+  /** A key's value as it would be typed in a cell; empty if it has none. */
+  public String text(OrderKey key) {
+    Object value = get(key);
+    return value == null ? "" : key == OrderKey.TERM && value.equals(0) ? Agreement.title(0) : spelling(value);
+  }
+
+  /** Any typed value in the spelling that reads back as it. */
+  public static String spelling(Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(Fields::spelling).collect(Collectors.joining("; "));
+    }
+    if (value instanceof Item item) {
+      return item.name() + (item.quantity() == null ? "" : "=" + item.quantity());
+    }
+    return value instanceof Choice choice ? choice.key() : value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
   }
 
   /** Whether a key asks for anything. One at its default counts as absent. */

@@ -1,0 +1,68 @@
+package isdnquote.cli;
+
+import picocli.CommandLine.Command;
+import java.util.function.Consumer;
+import isdnquote.cli.interactive.Conversation;
+import isdnquote.input.Draft;
+import isdnquote.core.Fault;
+import isdnquote.report.Format;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Parameters;
+import isdnquote.core.Place;
+import isdnquote.cli.interactive.PlainPrompter;
+import isdnquote.cli.interactive.Prompter;
+import isdnquote.pricing.Quote;
+import isdnquote.report.view.QuoteView;
+import isdnquote.core.Refusal;
+import isdnquote.cli.interactive.TerminalPrompter;
+import java.io.UncheckedIOException;
+
+@Command(name = "interactive", description = "Answer questions, see the quote, and save the order.", footerHeading = Task.EXAMPLE, footer = {"  isdn-quote interactive examples/ky-pri.yaml"})
+final class InteractiveCommand extends PricingTask {
+  private static final int INTERRUPTED = 130;
+
+  @Parameters(arity = "0..1", paramLabel = "ORDER", description = "A saved order to start from.")
+  private @Nullable String order;
+
+  @Override
+  int run(Session session) throws IOException {
+    if ("-".equals(order)) {
+      throw new Refusal(Fault.USAGE, "standard input carries the answers; name a file to start from", Place.of("ORDER"));
+    }
+    Draft saved = order == null ? null : session.draft(order);
+    Host host = session.host();
+    if (!host.inIsTerminal() || !host.errIsScreen()) {
+      return converse(session, new PlainPrompter(host), saved);
+    }
+    try (TerminalPrompter prompter = TerminalPrompter.open()) {
+      return converse(session, prompter, saved);
+    } catch (Prompter.Interrupted e) {
+      return INTERRUPTED;
+    }
+  }
+
+  /** A screen gets each quote as it is priced. Anything else gets only the last, so that it holds one result. */
+  private int converse(Session session, Prompter prompter, @Nullable Draft saved) throws IOException {
+    Output output = session.output();
+    boolean live = output.isScreen() && output.format() == Format.TEXT;
+    Consumer<Quote> show = quote -> {
+      if (!live) {
+        prompter.say("Priced: " + quote.totals().oneTime().dollars() + " once and " + quote.totals().monthly().dollars() + " a month. `done` writes the quote.");
+        return;
+      }
+      try {
+        prompter.say("");
+        output.show(new QuoteView(quote, false));
+        prompter.say("");
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    };
+    Quote last = new Conversation(prompter, session.library(), pricer(session), session.today(), show).run(saved, overrides());
+    if (!live) {
+      output.show(new QuoteView(last, false));
+    }
+    return 0;
+  }
+}

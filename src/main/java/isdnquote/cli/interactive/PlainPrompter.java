@@ -1,0 +1,43 @@
+package isdnquote.cli.interactive;
+
+import java.io.BufferedReader;
+import isdnquote.report.Cells;
+import isdnquote.core.Fault;
+import isdnquote.cli.Host;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import isdnquote.input.Values;
+import static java.util.Objects.requireNonNullElse;
+
+/** Questions for a pipe or a dumb terminal, with no editing. */
+public final class PlainPrompter implements Prompter {
+  private final Host host;
+  private final BufferedReader in;
+
+  public PlainPrompter(Host host) {
+    this.host = host;
+    this.in = new BufferedReader(new InputStreamReader(host.in(), UTF_8));
+  }
+
+  @Override
+  public @Nullable String ask(String prompt, List<String> completions) {
+    host.say(prompt);
+    String line;
+    try {
+      line = in.readLine();
+    } catch (IOException e) {
+      throw new Refusal(Fault.UNREADABLE, "the answers cannot be read: " + e.getMessage(), Place.of("standard input"));
+    }
+    if (line == null || !host.inIsTerminal()) {
+      say(Cells.harmless(requireNonNullElse(line, "")));
+    }
+    return line == null ? null : Values.tidy(line);
+  }
+
+  @Override public void say(String text) { host.say(text + "\n"); }
+}
