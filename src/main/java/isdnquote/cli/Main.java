@@ -41,7 +41,7 @@ import picocli.CommandLine.Command;
     })
 public final class Main {
   static final List<String> COMMANDS =
-      List.of("quote", "interactive", "batch", "compare", "schedule", "terminate", "rates", "tariffs");
+      List.of("quote", "interactive", "batch", "compare", "schedule", "terminate", "audit", "rates", "tariffs");
   private static final List<String> FLAGS =
       List.of("--strict", "--explain", "--history", "--lines", "--help", "-h", "--version", "-V");
   private static final int BUG = 70;
@@ -150,6 +150,7 @@ public final class Main {
       case "schedule" -> new ScheduleCommand();
       case "terminate" -> new TerminateCommand();
       case "interactive" -> new InteractiveCommand();
+      case "audit" -> new AuditCommand();
       case "rates" -> new RatesCommand();
       case "tariffs" -> new TariffsCommand();
       default -> new QuoteCommand();

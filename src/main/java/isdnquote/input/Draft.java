@@ -1,5 +1,8 @@
 package isdnquote.input;
 
+import java.util.function.Consumer;
+import isdnquote.order.Fields;
+
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
@@ -64,6 +67,27 @@ public record Draft(
       Level copy = new Level(place);
       copy.values.putAll(values);
       return copy;
+    }
+
+    /** The typed values. Each that cannot be read is reported, and its key passed on. */
+    Fields read(Dialect dialect, List<Problem> problems, Consumer<OrderKey> unreadable) {
+      Fields fields = new Fields(place);
+      for (Map.Entry<OrderKey, Node> entry : values.entrySet()) {
+        OrderKey key = entry.getKey();
+        Node node = entry.getValue();
+        try {
+          if (!Values.meansAbsent(key, node)) {
+            fields.put(key, Values.of(key, node, dialect), node.place());
+          } else if (key == OrderKey.EXTENSIONS && !node.isBlank()) {
+            // An empty list on a service turns off the order's default.
+            fields.put(key, List.of(), node.place());
+          }
+        } catch (Refusal refusal) {
+          problems.addAll(Values.under(key.key(), refusal));
+          unreadable.accept(key);
+        }
+      }
+      return fields;
     }
 
     /** The kind of service; PRI if it is absent or unreadable. */

@@ -40,9 +40,9 @@ public final class Reading {
     for (OrderKey key : draft.misspelt()) {
       doubt(key);
     }
-    top = fields(draft.top(), draft.dialect());
+    top = draft.top().read(draft.dialect(), problems, this::doubt);
     for (Draft.Level service : draft.services()) {
-      services.add(fields(service, draft.dialect()));
+      services.add(service.read(draft.dialect(), problems, this::doubt));
     }
     checkLevels();
     List<Problem> found = new ArrayList<>();
@@ -56,25 +56,7 @@ public final class Reading {
     }
   }
 
-  private Fields fields(Draft.Level level, Dialect dialect) {
-    Fields fields = new Fields(level.place());
-    for (Map.Entry<OrderKey, Node> entry : level.values().entrySet()) {
-      OrderKey key = entry.getKey();
-      Node node = entry.getValue();
-      try {
-        if (!Values.meansAbsent(key, node)) {
-          fields.put(key, Values.of(key, node, dialect), node.place());
-        } else if (key == OrderKey.EXTENSIONS && !node.isBlank()) {
-          // An empty list on a service turns off the order's default.
-          fields.put(key, List.of(), node.place());
-        }
-      } catch (Refusal refusal) {
-        problems.addAll(Values.under(key.key(), refusal));
-        doubt(key);
-      }
-    }
-    return fields;
-  }
+  
 
   private void checkLevels() {
     for (OrderKey key : top.keys()) {

@@ -182,8 +182,7 @@ public final class Charges {
               line.basis(),
               line.inferred(),
               discount.citation(),
-              line.role(),
-              discount.percent(),
+              line.role(), discount,
               () -> percent + " of " + line.amount().dollars() + ", rounded to the cent."));
     }
   }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param service the service's number in the order, from 1
  * @param basis the column or rule that gave the rate
  * @param role null for usage billed at another section's rates
- * @param percent for a credit, its share of the line that it reduces
+ * @param discount for a credit, its share of the line before it and what earned it
  * @param why the reasons for the quantity and rate, put into words only when asked for
  */
 public record Line(
@@ -30,7 +30,7 @@ public record Line(
     boolean inferred,
     Citation citation,
     @Nullable Role role,
-    @Nullable BigDecimal percent,
+    @Nullable Discount discount,
     Supplier<String> why) {
 
   /** How often a charge falls. */

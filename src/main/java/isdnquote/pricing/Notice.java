@@ -34,10 +34,7 @@ public record Notice(Topic topic, String message) {
       return code;
     }
 
-    /** Whether the rates on file may have been replaced by filings that are not. */
-    public boolean meansStale() {
-      return this == REVISIONS_MISSING || this == NEWER_FILINGS_LIKELY;
-    }
+    
   }
 
   public String code() {

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * first day; all else takes those of the date. A null answer has been reported to the worksheet.
  */
 public final class RateBook {
+  /** The basis of a rate after a contract has expired into Monthly Extension. */
+  public static final String MONTHLY_EXTENSION = "Monthly Extension";
+
   private final Worksheet sheet;
   private final Service service;
   private final Stage stage;
@@ -215,8 +218,7 @@ public final class RateBook {
         element,
         cell,
         new Money(Rates.percentOf(value, extension.percent())).amount(),
-        "Monthly Extension",
-        true,
+        MONTHLY_EXTENSION, true,
         () ->
             Rates.percent(extension.percent())
                 + " ("

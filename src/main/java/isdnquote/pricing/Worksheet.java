@@ -260,32 +260,26 @@ public final class Worksheet {
 
   /** Warns if rates of the service may have changed in filings that are not on file. */
   public void checkFreshness(ServiceKind service, Place place) {
+    for (Notice notice : staleness(service)) {
+      doubt(notice.topic(), notice.message(), place);
+    }
+  }
+
+  /** The reasons to think that the service's rates on file are not those of the date. */
+  public List<Notice> staleness(ServiceKind service) {
+    List<Notice> reasons = new ArrayList<>();
     String risk = " Month-to-month rates are the most likely to have changed.";
     for (RevisionGap gap : tariff.gaps()) {
-      if (gap.service() == service && gap.includes(date)) {
-        doubt(
-            Notice.Topic.REVISIONS_MISSING,
-            "Filings are missing around this date: " + gap + "." + risk,
-            place);
-        break;
+      if (gap.service() == service && gap.includes(date) && reasons.isEmpty()) {
+        reasons.add(new Notice(Notice.Topic.REVISIONS_MISSING, "Filings are missing around this date: " + gap + "." + risk));
       }
     }
     Filing newest = tariff.newestFor(service);
     if (newest != null && date.isAfter(newest.effective().plusYears(1))) {
-      doubt(
-          Notice.Topic.NEWER_FILINGS_LIKELY,
-          "The newest "
-              + tariff.state().title()
-              + " "
-              + service
-              + " filing on file is "
-              + newest.number()
-              + " of "
-              + newest.effective()
-              + "; there are probably later ones."
-              + risk,
-          place);
+      reasons.add(new Notice(Notice.Topic.NEWER_FILINGS_LIKELY, "The newest " + tariff.state().title() + " " + service + " filing on file is " + newest.number()
+          + " of " + newest.effective() + "; there are probably later ones." + risk));
     }
+    return reasons;
   }
 
   /** Lists a charge that the rule sends to another section, if the state has that rule. */

@@ -27,7 +27,7 @@ public final class Snapshot {
 
   private Snapshot() {}
 
-  Snapshot with(Filing filing) {
+  public Snapshot with(Filing filing) {
     Snapshot next = new Snapshot();
     next.filings.addAll(filings);
     next.elements.putAll(elements);
@@ -74,6 +74,16 @@ public final class Snapshot {
   public @Nullable Element element(String key) {
     Element element = elements.get(key);
     return element == null || element.withdrawn() ? null : element;
+  }
+
+  /** The element that a USOC on a bill stands for. One with several uses stands for its first. */
+  public @Nullable Element billedAs(String usoc) {
+    for (Element element : elements.values()) {
+      if (usoc.equals(element.usoc()) && element.plansBefore() == null && !element.withdrawn()) {
+        return element;
+      }
+    }
+    return null;
   }
 
   public @Nullable Provision provision(Rule rule) {

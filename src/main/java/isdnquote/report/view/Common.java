@@ -62,8 +62,8 @@ final class Common {
             line.inferred(),
             "citation",
             line.citation());
-    if (line.percent() != null) {
-      json.put("percent", new Percent(line.percent()));
+    if (line.discount() != null) {
+      json.put("percent", new Percent(line.discount().percent()));
     }
     if (explained) {
       json.put("explanation", line.why().get());

@@ -80,7 +80,7 @@ public record QuoteView(Quote quote, boolean explain) implements View {
     String title = Words.capitalized(kind.key());
     grid.group(kind == Line.Kind.MONTHLY ? title + basis(lines) : title);
     for (Line line : lines) {
-      boolean credit = line.percent() != null;
+      boolean credit = line.discount() != null;
       grid.row(
           line.usoc(),
           (credit ? "  " : "") + line.description() + (line.inferred() ? " (inferred)" : ""),
