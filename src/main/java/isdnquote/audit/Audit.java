@@ -1,19 +1,19 @@
 package isdnquote.audit;
 
-import java.util.ArrayList;
 import isdnquote.core.Fault;
-import java.util.function.Function;
-import java.util.LinkedHashSet;
-import java.util.List;
-import isdnquote.money.Money;
-import isdnquote.pricing.Notice;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.Order;
-import isdnquote.pricing.Pricer;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
-import java.util.Set;
 import isdnquote.core.Status;
+import isdnquote.money.Money;
+import isdnquote.order.Order;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.Pricer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The results of every bill in a file. */
 public record Audit(List<BillAudit> bills) {
@@ -35,18 +35,32 @@ public record Audit(List<BillAudit> bills) {
     Refusal.throwIfAny(List.copyOf(problems));
     if (results.stream().allMatch(result -> result.checkedRows() == 0)) {
       BillAudit.Unchecked first = results.get(0).unchecked().get(0);
-      throw new Refusal(Fault.PAGE_NOT_ON_FILE, "no row of the bill can be checked (this one: " + first.reason()
-          + "); check the state and date, or supply the rates with --tariffs", first.row().place());
+      throw new Refusal(
+          Fault.PAGE_NOT_ON_FILE,
+          "no row of the bill can be checked (this one: "
+              + first.reason()
+              + "); check the state and date, or supply the rates with --tariffs",
+          first.row().place());
     }
     return new Audit(results);
   }
 
-  public Money sum(Function<BillAudit, Money> amount) { return bills.stream().map(amount).reduce(Money.ZERO, Money::plus); }
+  public Money sum(Function<BillAudit, Money> amount) {
+    return bills.stream().map(amount).reduce(Money.ZERO, Money::plus);
+  }
 
-  public long findings() { return bills.stream().mapToLong(bill -> bill.findings().size()).sum(); }
+  public long findings() {
+    return bills.stream().mapToLong(bill -> bill.findings().size()).sum();
+  }
 
   /** A bill with nothing checkable has not passed. */
-  public Status status() { return findings() == 0 && bills.stream().anyMatch(bill -> bill.checkedRows() == 0) ? Status.NOT_ON_FILE : Status.OK; }
+  public Status status() {
+    return findings() == 0 && bills.stream().anyMatch(bill -> bill.checkedRows() == 0)
+        ? Status.NOT_ON_FILE
+        : Status.OK;
+  }
 
-  public List<Notice> notices() { return bills.stream().flatMap(bill -> bill.notices().stream()).distinct().toList(); }
+  public List<Notice> notices() {
+    return bills.stream().flatMap(bill -> bill.notices().stream()).distinct().toList();
+  }
 }

@@ -1,38 +1,39 @@
 package isdnquote.audit;
 
-import java.util.ArrayList;
-import isdnquote.tariff.Column;
-import java.util.Comparator;
-import isdnquote.pricing.Discount;
-import isdnquote.tariff.Element;
-import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.core.Fault;
-import java.util.IdentityHashMap;
-import isdnquote.pricing.Line;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.ServiceKind;
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
 import isdnquote.money.Money;
-import isdnquote.pricing.Notice;
-import org.jspecify.annotations.Nullable;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
-import isdnquote.core.Place;
+import isdnquote.order.Service;
+import isdnquote.pricing.Discount;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
-import isdnquote.core.Problem;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Rate;
 import isdnquote.pricing.RateBook;
-import isdnquote.core.Refusal;
-import isdnquote.tariff.Role;
-import isdnquote.order.Service;
-import isdnquote.core.ServiceKind;
-import isdnquote.core.Spelling;
 import isdnquote.pricing.Volume;
-import isdnquote.core.Words;
 import isdnquote.pricing.Worksheet;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import isdnquote.tariff.Column;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Role;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Audits one bill: sorts its rows by USOC, works out what is due for each, and compares. */
 final class Auditor {
@@ -42,7 +43,8 @@ final class Auditor {
   private final Place place;
   private final Map<String, Tally> tallies = new LinkedHashMap<>();
   private final List<BillAudit.Unchecked> unchecked = new ArrayList<>();
-  private final Map<BilledContract, Map<ServiceKind, RateBook>> books = new IdentityHashMap<>();
+  private final IdentityHashMap<BilledContract, Map<ServiceKind, RateBook>> books =
+      new IdentityHashMap<>();
 
   private Auditor(Bill bill, Pricer pricer) {
     this.bill = bill;
@@ -66,14 +68,23 @@ final class Auditor {
 
   private void sort(BillRow row) {
     Element element = row.usoc().isEmpty() ? null : sheet.snapshot().billedAs(row.usoc());
-    if (row.kind() == Line.Kind.USAGE || element == null || element.role().terms().pricedIn() != null) {
+    if (row.kind() == Line.Kind.USAGE
+        || element == null
+        || element.role().terms().pricedIn() != null) {
       unchecked.add(new BillAudit.Unchecked(row, whyUnchecked(row, element)));
     } else {
-      tally(row.usoc(), requireNonNullElse(row.kind(), element.hasMonthlyRate() ? Line.Kind.MONTHLY : Line.Kind.ONE_TIME), element).add(row);
+      tally(
+              row.usoc(),
+              requireNonNullElse(
+                  row.kind(), element.hasMonthlyRate() ? Line.Kind.MONTHLY : Line.Kind.ONE_TIME),
+              element)
+          .add(row);
     }
   }
 
-  private Tally tally(String usoc, Line.Kind kind, Element element) { return tallies.computeIfAbsent(kind + usoc, key -> new Tally(usoc, kind, element)); }
+  private Tally tally(String usoc, Line.Kind kind, Element element) {
+    return tallies.computeIfAbsent(kind + usoc, key -> new Tally(usoc, kind, element));
+  }
 
   private String whyUnchecked(BillRow row, @Nullable Element element) {
     if (row.kind() == Line.Kind.USAGE || row.usoc().isEmpty()) {
@@ -85,28 +96,54 @@ final class Auditor {
     if (!sheet.tariff().catalog().rolesOf(row.usoc()).isEmpty()) {
       return "not on file for " + sheet.tariff().state().title() + " on this date";
     }
-    return sheet.snapshot().elements().stream().map(Element::label).filter(usoc -> Spelling.silhouette(usoc).equals(Spelling.silhouette(row.usoc()))).findFirst()
-        .map(usoc -> "not in section A42; did you mean `" + usoc + "`?").orElse("not in section A42");
+    return sheet.snapshot().elements().stream()
+        .map(Element::label)
+        .filter(usoc -> Spelling.silhouette(usoc).equals(Spelling.silhouette(row.usoc())))
+        .findFirst()
+        .map(usoc -> "not in section A42; did you mean `" + usoc + "`?")
+        .orElse("not in section A42");
   }
 
-  /** Refuses to guess a term that some row's rate depends on, and says which plan the bill looks like. */
+  /**
+   * Refuses to guess a term that some row's rate depends on, and says which plan the bill looks
+   * like.
+   */
   private void requireTerm() {
     Map<String, Integer> votes = new LinkedHashMap<>();
     int rows = 0;
     for (Tally tally : tallies.values()) {
-      boolean byPlan = tally.kind == Line.Kind.MONTHLY && tally.element.hasMonthlyRate() && tally.element.cell(Column.MONTHLY) == null;
+      boolean byPlan =
+          tally.kind == Line.Kind.MONTHLY
+              && tally.element.hasMonthlyRate()
+              && tally.element.cell(Column.MONTHLY) == null;
       for (BillRow row : tally.charges) {
         if (byPlan && !row.contract().termKnown()) {
           rows++;
-          new KnownRates(tally, sheet).plans(row).forEach(plan -> votes.merge(plan, 1, Integer::sum));
+          new KnownRates(tally, sheet)
+              .plans(row)
+              .forEach(plan -> votes.merge(plan, 1, Integer::sum));
         }
       }
     }
     if (rows > 0) {
       int most = votes.values().stream().max(Integer::compare).orElse(0);
-      List<String> plans = votes.keySet().stream().filter(plan -> votes.getOrDefault(plan, 0) == most).toList();
-      String match = plans.isEmpty() ? "the billed rates match no plan on file" : "the billed rates match " + Words.list(plans, "or") + " on " + most + " of " + Words.count(rows, "row");
-      throw new Refusal(Fault.MISSING_KEY, "no term was given; " + match + ". Give the contract's own with --term and --contract-start, a `term` column, or --order",
+      List<String> plans =
+          votes.keySet().stream().filter(plan -> votes.getOrDefault(plan, 0) == most).toList();
+      String match =
+          plans.isEmpty()
+              ? "the billed rates match no plan on file"
+              : "the billed rates match "
+                  + Words.list(plans, "or")
+                  + " on "
+                  + most
+                  + " of "
+                  + Words.count(rows, "row");
+      throw new Refusal(
+          Fault.MISSING_KEY,
+          "no term was given; "
+              + match
+              + ". Give the contract's own with --term and --contract-start, a `term` column, or"
+              + " --order",
           place.at(OrderKey.TERM.key()));
     }
   }
@@ -122,10 +159,22 @@ final class Auditor {
         long quantity = Math.min(left, row.quantity());
         left -= quantity;
         RateBook book = book(row.contract(), tally.role().service());
-        Rate rate = tally.kind == Line.Kind.ONE_TIME ? book.oneTime(tally.element, OrderKey.TERM) : book.monthly(tally.element, OrderKey.TERM);
+        Rate rate =
+            tally.kind == Line.Kind.ONE_TIME
+                ? book.oneTime(tally.element, OrderKey.TERM)
+                : book.monthly(tally.element, OrderKey.TERM);
         if (rate != null) {
-          Discount discount = tally.kind == Line.Kind.MONTHLY ? book.discount(tally.role(), volume) : null;
-          dues.merge(List.of(book, row.service()), new Due(quantity, rate.value(), rate.basis(), rate.fixedByContract(), rate.cell().citation(), discount),
+          Discount discount =
+              tally.kind == Line.Kind.MONTHLY ? book.discount(tally.role(), volume) : null;
+          dues.merge(
+              List.of(book, row.service()),
+              new Due(
+                  quantity,
+                  rate.value(),
+                  rate.basis(),
+                  rate.fixedByContract(),
+                  rate.cell().citation(),
+                  discount),
               (a, b) -> a.withQuantity(a.quantity() + b.quantity()));
         }
       }
@@ -136,24 +185,39 @@ final class Auditor {
   }
 
   private RateBook book(BilledContract contract, ServiceKind kind) {
-    return books.computeIfAbsent(contract, key -> new EnumMap<>(ServiceKind.class)).computeIfAbsent(kind, key -> {
-      Service service = contract.service(kind, sheet);
-      if (!contract.startKnown() && service.agreement().hasTerm() && kind == ServiceKind.PRI) {
-        sheet.notice(Notice.Topic.CONTRACT_START_UNKNOWN, "No contract start was given, so the term is taken to be running, at the rates of the bill's date.");
-      }
-      RateBook book = new RateBook(sheet, service);
-      Refusal.throwIfAny(sheet.takeProblems());
-      return book;
-    });
+    return books
+        .computeIfAbsent(contract, key -> new EnumMap<>(ServiceKind.class))
+        .computeIfAbsent(
+            kind,
+            key -> {
+              Service service = contract.service(kind, sheet);
+              if (!contract.startKnown()
+                  && service.agreement().hasTerm()
+                  && kind == ServiceKind.PRI) {
+                sheet.notice(
+                    Notice.Topic.CONTRACT_START_UNKNOWN,
+                    "No contract start was given, so the term is taken to be running, at the rates"
+                        + " of the bill's date.");
+              }
+              RateBook book = new RateBook(sheet, service);
+              Refusal.throwIfAny(sheet.takeProblems());
+              return book;
+            });
   }
 
-  /** A USOC whose rate is not on file is unchecked. Under strict pricing, a doubtful one stops the audit. */
+  /**
+   * A USOC whose rate is not on file is unchecked. Under strict pricing, a doubtful one stops the
+   * audit.
+   */
   private void setAsideIfUnpriced(Tally tally) {
     List<Problem> problems = sheet.takeProblems();
-    Refusal.throwIfAny(problems.stream().filter(problem -> problem.fault() == Fault.UNCERTAIN_RATE).toList());
+    Refusal.throwIfAny(
+        problems.stream().filter(problem -> problem.fault() == Fault.UNCERTAIN_RATE).toList());
     if (!problems.isEmpty()) {
       tallies.remove(tally.kind + tally.usoc);
-      tally.rows().forEach(row -> unchecked.add(new BillAudit.Unchecked(row, problems.get(0).message())));
+      tally
+          .rows()
+          .forEach(row -> unchecked.add(new BillAudit.Unchecked(row, problems.get(0).message())));
     }
   }
 
@@ -164,34 +228,58 @@ final class Auditor {
     expect(month, Line.Kind.MONTHLY);
     if (oneTime) {
       Quote first = pricer.quote(order);
-      first.notices().stream().filter(notice -> notice.topic() == Notice.Topic.INFERRED_RATE).forEach(notice -> sheet.notice(notice.topic(), notice.message()));
+      first.notices().stream()
+          .filter(notice -> notice.topic() == Notice.Topic.INFERRED_RATE)
+          .forEach(notice -> sheet.notice(notice.topic(), notice.message()));
       expect(first, Line.Kind.ONE_TIME);
     }
     // Bills often leave out numbers, and that is no fault.
-    if (tallies.values().removeIf(tally -> tally.rows().isEmpty() && tally.role().inFamily("number"))) {
-      sheet.notice(Notice.Topic.PARTIAL_BILL, "The order's telephone numbers are not on the bill, and are left out of what is expected.");
+    if (tallies
+        .values()
+        .removeIf(tally -> tally.rows().isEmpty() && tally.role().inFamily("number"))) {
+      sheet.notice(
+          Notice.Topic.PARTIAL_BILL,
+          "The order's telephone numbers are not on the bill, and are left out of what is"
+              + " expected.");
     }
     for (Tally tally : tallies.values()) {
       long ordered = tally.dues.stream().mapToLong(Due::quantity).sum();
       if (ordered > 0 && tally.quantity() != ordered) {
-        tally.excess = new Tally.Excess(tally.quantity() - ordered, "that is the order's count", tally.dues.get(0).citation());
+        tally.excess =
+            new Tally.Excess(
+                tally.quantity() - ordered,
+                "that is the order's count",
+                tally.dues.get(0).citation());
       }
     }
   }
 
   private void expect(Quote quote, Line.Kind kind) {
     for (Line line : quote.lines()) {
-      Element element = line.usoc() == null || line.kind() != kind ? null : sheet.snapshot().billedAs(line.usoc());
+      Element element =
+          line.usoc() == null || line.kind() != kind
+              ? null
+              : sheet.snapshot().billedAs(line.usoc());
       if (element == null) {
         continue;
       }
       List<Due> dues = tally(requireNonNull(line.usoc()), kind, element).dues;
       if (line.discount() == null) {
-        boolean fixed = kind == Line.Kind.MONTHLY && quote.services().get(line.service() - 1).stage().usesTermRates() && element.cell(Column.MONTHLY) == null;
+        boolean fixed =
+            kind == Line.Kind.MONTHLY
+                && quote.services().get(line.service() - 1).stage().usesTermRates()
+                && element.cell(Column.MONTHLY) == null;
         dues.add(new Due(line.quantity(), line.rate(), line.basis(), fixed, line.citation(), null));
       } else {
         Due reduced = dues.remove(dues.size() - 1);
-        dues.add(new Due(reduced.quantity(), reduced.rate(), reduced.basis(), reduced.fixed(), reduced.citation(), line.discount()));
+        dues.add(
+            new Due(
+                reduced.quantity(),
+                reduced.rate(),
+                reduced.basis(),
+                reduced.fixed(),
+                reduced.citation(),
+                line.discount()));
       }
     }
   }
@@ -208,13 +296,35 @@ final class Auditor {
       findings.addAll(verdict.findings());
     }
     unchecked.sort(Comparator.comparingInt(item -> item.row().place().line()));
-    return new BillAudit(bill.account(), sheet.tariff().state(), bill.date(), billed, expected, bill.rows().size() - unchecked.size(), findings, unchecked, sheet.notices());
+    return new BillAudit(
+        bill.account(),
+        sheet.tariff().state(),
+        bill.date(),
+        billed,
+        expected,
+        bill.rows().size() - unchecked.size(),
+        findings,
+        unchecked,
+        sheet.notices());
   }
 
   /** An empty amount is zero only where the tariff charges nothing. */
   private static void requireAmounts(Tally tally) {
-    boolean free = tally.dues.isEmpty() ? tally.role().has(Role.Trait.NO_CHARGE) : tally.dues.stream().allMatch(due -> due.rate().signum() == 0);
-    Refusal.throwIfAny(tally.rows().stream().filter(row -> row.amount() == null && !free)
-        .map(row -> new Problem(Fault.MISSING_KEY, tally.usoc + " has neither an amount nor a rate; add one, or 0 if nothing was billed", row.place().at("amount"))).toList());
+    boolean free =
+        tally.dues.isEmpty()
+            ? tally.role().has(Role.Trait.NO_CHARGE)
+            : tally.dues.stream().allMatch(due -> due.rate().signum() == 0);
+    Refusal.throwIfAny(
+        tally.rows().stream()
+            .filter(row -> row.amount() == null && !free)
+            .map(
+                row ->
+                    new Problem(
+                        Fault.MISSING_KEY,
+                        tally.usoc
+                            + " has neither an amount nor a rate; add one, or 0 if nothing was"
+                            + " billed",
+                        row.place().at("amount")))
+            .toList());
   }
 }

@@ -1,8 +1,8 @@
 package isdnquote.audit;
 
-import java.util.List;
-import java.time.LocalDate;
 import isdnquote.order.Order;
+import java.time.LocalDate;
+import java.util.List;
 
 /**
  * The rows of one account on one date.
@@ -11,5 +11,7 @@ import isdnquote.order.Order;
  */
 public record Bill(String account, LocalDate date, List<BillRow> rows) {
   /** The state, date and counts of the account, as its first row gives them. */
-  public Order order() { return rows.get(0).contract().order(); }
+  public Order order() {
+    return rows.get(0).contract().order();
+  }
 }

@@ -1,12 +1,13 @@
 package isdnquote.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Place;
+import isdnquote.money.Money;
+import isdnquote.pricing.Line;
 import java.math.BigDecimal;
 import java.util.Collection;
-import isdnquote.pricing.Line;
-import isdnquote.money.Money;
 import org.jspecify.annotations.Nullable;
-import isdnquote.core.Place;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * One row of a bill.
@@ -17,16 +18,32 @@ import static java.util.Objects.requireNonNullElse;
  * @param circuit empty if the bill names none
  * @param service in a quote's own CSV, the service whose credit was rounded by itself; else empty
  */
-public record BillRow(Place place, String usoc, String description, Line.@Nullable Kind kind, long quantity, @Nullable BigDecimal rate,
-    @Nullable Money amount, String circuit, String service, BilledContract contract) {
+public record BillRow(
+    Place place,
+    String usoc,
+    String description,
+    Line.@Nullable Kind kind,
+    long quantity,
+    @Nullable BigDecimal rate,
+    @Nullable Money amount,
+    String circuit,
+    String service,
+    BilledContract contract) {
 
-  Money billed() { return requireNonNullElse(amount, Money.ZERO); }
+  Money billed() {
+    return requireNonNullElse(amount, Money.ZERO);
+  }
 
   /** The amount that its own quantity and rate come to. */
-  Money stated() { return rate == null ? billed() : Money.of(quantity, rate); }
+  Money stated() {
+    return rate == null ? billed() : Money.of(quantity, rate);
+  }
 
-  /** Whether its rate, or failing that its amount, is this unit rate less one of the percentages. */
+  /**
+   * Whether its rate, or failing that its amount, is this unit rate less one of the percentages.
+   */
   boolean shows(BigDecimal unit, Collection<BigDecimal> percents) {
-    return percents.stream().anyMatch(percent -> Due.roundings(quantity, unit, percent).contains(stated()));
+    return percents.stream()
+        .anyMatch(percent -> Due.roundings(quantity, unit, percent).contains(stated()));
   }
 }

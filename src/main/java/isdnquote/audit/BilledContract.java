@@ -1,15 +1,15 @@
 package isdnquote.audit;
 
+import isdnquote.core.ServiceKind;
 import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
-import java.util.List;
-import java.time.LocalDate;
 import isdnquote.order.Order;
+import isdnquote.order.Service;
+import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
-import isdnquote.order.Service;
-import isdnquote.core.ServiceKind;
-import isdnquote.pricing.Worksheet;
+import java.time.LocalDate;
+import java.util.List;
 
 /**
  * What is known of the contract behind a row of a bill.
@@ -19,11 +19,15 @@ import isdnquote.pricing.Worksheet;
  * @param startKnown false if the term is taken to be running because nothing gave its start
  */
 public record BilledContract(Order order, boolean termKnown, boolean startKnown) {
-  /** The service whose rates apply. BRI takes the term only if a Rate Stability Plan could be running. */
+  /**
+   * The service whose rates apply. BRI takes the term only if a Rate Stability Plan could be
+   * running.
+   */
   Service service(ServiceKind kind, Worksheet sheet) {
     Service service = order.services().get(kind == ServiceKind.PRI ? 0 : 1);
     Agreement agreement = service.agreement();
-    Provision plans = kind == ServiceKind.BRI && agreement.hasTerm() ? sheet.find(Rule.RATE_STABILITY) : null;
+    Provision plans =
+        kind == ServiceKind.BRI && agreement.hasTerm() ? sheet.find(Rule.RATE_STABILITY) : null;
     if (plans == null) {
       return service;
     }

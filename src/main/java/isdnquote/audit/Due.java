@@ -1,12 +1,12 @@
 package isdnquote.audit;
 
-import java.math.BigDecimal;
 import isdnquote.core.Citation;
-import isdnquote.pricing.Discount;
-import java.util.List;
 import isdnquote.money.Money;
-import org.jspecify.annotations.Nullable;
 import isdnquote.money.Rates;
+import isdnquote.pricing.Discount;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A quantity that the tariff prices at one rate.
@@ -14,17 +14,35 @@ import isdnquote.money.Rates;
  * @param discount the credit on it, if any
  * @param fixed whether the rate is fixed by contract, and so safe from later filings
  */
-record Due(long quantity, BigDecimal rate, String basis, boolean fixed, Citation citation, @Nullable Discount discount) {
-  BigDecimal percent() { return discount == null ? BigDecimal.ZERO : discount.percent(); }
+record Due(
+    long quantity,
+    BigDecimal rate,
+    String basis,
+    boolean fixed,
+    Citation citation,
+    @Nullable Discount discount) {
+  BigDecimal percent() {
+    return discount == null ? BigDecimal.ZERO : discount.percent();
+  }
 
-  Money net() { return roundings(quantity, rate, percent()).get(0); }
+  Money net() {
+    return roundings(quantity, rate, percent()).get(0);
+  }
 
-  Due withQuantity(long other) { return new Due(other, rate, basis, fixed, citation, discount); }
+  Due withQuantity(long other) {
+    return new Due(other, rate, basis, fixed, citation, discount);
+  }
 
-  /** The net of a discounted line: first as a quote rounds it, then with the discount folded into the amount or the rate. */
+  /**
+   * The net of a discounted line: first as a quote rounds it, then with the discount folded into
+   * the amount or the rate.
+   */
   static List<Money> roundings(long quantity, BigDecimal rate, BigDecimal percent) {
     Money gross = Money.of(quantity, rate);
     BigDecimal folded = rate.subtract(Rates.percentOf(rate, percent));
-    return List.of(gross.minus(gross.percent(percent)), Money.of(quantity, folded), percent.signum() == 0 ? gross : new Money(folded).times(quantity));
+    return List.of(
+        gross.minus(gross.percent(percent)),
+        Money.of(quantity, folded),
+        percent.signum() == 0 ? gross : new Money(folded).times(quantity));
   }
 }

@@ -1,10 +1,10 @@
 package isdnquote.audit;
 
 import isdnquote.core.Citation;
+import isdnquote.core.Spelling;
+import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.util.List;
-import isdnquote.money.Money;
-import isdnquote.core.Spelling;
 
 /**
  * One thing wrong with one USOC of a bill. Where a USOC has several, each one's expected amount is
@@ -12,12 +12,32 @@ import isdnquote.core.Spelling;
  *
  * @param rows the bill's rows that are concerned
  */
-public record Finding(Flaw flaw, String usoc, Line.Kind kind, Money billed, Money expected, String message, Citation citation, List<Integer> rows) {
+public record Finding(
+    Flaw flaw,
+    String usoc,
+    Line.Kind kind,
+    Money billed,
+    Money expected,
+    String message,
+    Citation citation,
+    List<Integer> rows) {
   /** The kinds of finding. Their codes are part of the public interface. */
-  public enum Flaw { WRONG_RATE, MISSING_DISCOUNT, BAD_ARITHMETIC, WRONG_QUANTITY, DUPLICATE, NOT_ORDERED, NOT_BILLED }
+  public enum Flaw {
+    WRONG_RATE,
+    MISSING_DISCOUNT,
+    BAD_ARITHMETIC,
+    WRONG_QUANTITY,
+    DUPLICATE,
+    NOT_ORDERED,
+    NOT_BILLED
+  }
 
-  public String code() { return Spelling.code(flaw); }
+  public String code() {
+    return Spelling.code(flaw);
+  }
 
   /** Positive when overbilled. */
-  public Money difference() { return billed.minus(expected); }
+  public Money difference() {
+    return billed.minus(expected);
+  }
 }

@@ -1,19 +1,19 @@
 package isdnquote.audit;
 
+import isdnquote.core.Place;
+import isdnquote.core.Words;
+import isdnquote.order.Order;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.Volume;
+import isdnquote.pricing.Worksheet;
 import isdnquote.pricing.pri.Channels;
+import isdnquote.tariff.Rule;
 import java.util.Collection;
 import java.util.Comparator;
-import isdnquote.pricing.Line;
 import java.util.List;
-import isdnquote.pricing.Notice;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.Order;
-import isdnquote.core.Place;
-import isdnquote.tariff.Rule;
 import java.util.stream.Stream;
-import isdnquote.pricing.Volume;
-import isdnquote.core.Words;
-import isdnquote.pricing.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** Finds counts on a bill that cannot all be right, and marks the excess on its tallies. */
 final class Inventory {
@@ -32,7 +32,9 @@ final class Inventory {
     Inventory inventory = new Inventory(tallies, sheet, place);
     inventory.pri();
     inventory.bri();
-    return new Volume(account.otherInterfaces() + inventory.count("pri.interface."), account.otherBChannels() + inventory.count("pri.b-channel."));
+    return new Volume(
+        account.otherInterfaces() + inventory.count("pri.interface."),
+        account.otherBChannels() + inventory.count("pri.b-channel."));
   }
 
   private void pri() {
@@ -41,9 +43,21 @@ final class Inventory {
     if (interfaces > 0) {
       long signaling = Math.min(interfaces, count("pri.d-channel"));
       long capacity = Channels.mostOn(interfaces, signaling, sheet, place);
-      limit("pri.b-channel.", capacity, these + " can carry at most " + capacity + " B-channels", interfaces == 1 ? Rule.FAS : Rule.NFAS);
-      limit("pri.access-line", interfaces, "each access line needs an interface, and the bill has " + these, Rule.REQUIRED_COMPONENTS);
-      limit("pri.interoffice.fixed", interfaces, "each interoffice channel serves an interface, and the bill has " + these, Rule.REQUIRED_COMPONENTS);
+      limit(
+          "pri.b-channel.",
+          capacity,
+          these + " can carry at most " + capacity + " B-channels",
+          interfaces == 1 ? Rule.FAS : Rule.NFAS);
+      limit(
+          "pri.access-line",
+          interfaces,
+          "each access line needs an interface, and the bill has " + these,
+          Rule.REQUIRED_COMPONENTS);
+      limit(
+          "pri.interoffice.fixed",
+          interfaces,
+          "each interoffice channel serves an interface, and the bill has " + these,
+          Rule.REQUIRED_COMPONENTS);
     } else {
       partial("pri.b-channel.", "pri.access-line", "PRI interface");
     }
@@ -56,8 +70,17 @@ final class Inventory {
     long lines = count("bri.dsl.");
     if (lines > 0) {
       long capacity = lines * sheet.limit(Rule.BRI_CHANNELS, place).max();
-      limit("bri.b-channel.", capacity, Words.count(lines, "BRI line") + " can carry at most " + capacity + " B channels", Rule.BRI_CHANNELS);
-      limit("bri.interoffice.fixed", lines, "each interoffice circuit serves a line, and the bill has " + Words.count(lines, "BRI line"), null);
+      limit(
+          "bri.b-channel.",
+          capacity,
+          Words.count(lines, "BRI line") + " can carry at most " + capacity + " B channels",
+          Rule.BRI_CHANNELS);
+      limit(
+          "bri.interoffice.fixed",
+          lines,
+          "each interoffice circuit serves a line, and the bill has "
+              + Words.count(lines, "BRI line"),
+          null);
     } else {
       partial("bri.b-channel.", "bri.interoffice.fixed", "BRI line");
     }
@@ -69,23 +92,36 @@ final class Inventory {
   /** A bill with none of what the others hang on is more likely an extract than wholly wrong. */
   private void partial(String one, String other, String missing) {
     if (count(one) + count(other) > 0) {
-      sheet.notice(Notice.Topic.PARTIAL_BILL, "A bill has no " + missing + ", so it is taken for an extract and its quantities are not checked.");
+      sheet.notice(
+          Notice.Topic.PARTIAL_BILL,
+          "A bill has no "
+              + missing
+              + ", so it is taken for an extract and its quantities are not checked.");
     }
   }
 
   private void limit(String role, long most, String why, @Nullable Rule rule) {
     long over = count(role) - most;
-    List<Tally> largestFirst = of(role).sorted(Comparator.comparingLong(Tally::quantity).reversed()).toList();
+    List<Tally> largestFirst =
+        of(role).sorted(Comparator.comparingLong(Tally::quantity).reversed()).toList();
     for (Tally tally : largestFirst) {
       long units = Math.min(over, tally.quantity());
       if (units > 0) {
-        tally.excess = new Tally.Excess(units, why, rule == null ? tally.element.citation() : sheet.limit(rule, place).citation());
+        tally.excess =
+            new Tally.Excess(
+                units,
+                why,
+                rule == null ? tally.element.citation() : sheet.limit(rule, place).citation());
         over -= units;
       }
     }
   }
 
-  private long count(String role) { return of(role).mapToLong(Tally::allowed).sum(); }
+  private long count(String role) {
+    return of(role).mapToLong(Tally::allowed).sum();
+  }
 
-  private Stream<Tally> of(String role) { return monthly.stream().filter(tally -> tally.role().id().startsWith(role)); }
+  private Stream<Tally> of(String role) {
+    return monthly.stream().filter(tally -> tally.role().id().startsWith(role));
+  }
 }

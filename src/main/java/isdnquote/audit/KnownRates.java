@@ -1,24 +1,26 @@
 package isdnquote.audit;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import isdnquote.core.ServiceKind;
+import isdnquote.money.Money;
+import isdnquote.money.Rates;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.RateBook;
+import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Column;
-import java.util.HashSet;
-import isdnquote.pricing.Line;
-import java.util.List;
-import java.time.LocalDate;
-import isdnquote.money.Money;
 import isdnquote.tariff.Provision;
-import isdnquote.pricing.RateBook;
-import isdnquote.money.Rates;
 import isdnquote.tariff.Rule;
-import isdnquote.core.ServiceKind;
-import java.util.Set;
 import isdnquote.tariff.Setting;
-import isdnquote.pricing.Worksheet;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
-/** The figures that the tariff has, or had, for an element, to name where a billed rate came from. */
+/**
+ * The figures that the tariff has, or had, for an element, to name where a billed rate came from.
+ */
 final class KnownRates {
   private final Tally tally;
   private final Worksheet sheet;
@@ -29,23 +31,32 @@ final class KnownRates {
     this.sheet = sheet;
     tally.dues.forEach(due -> percents.add(due.percent()));
     if (tally.role().discount() != null && tally.kind == Line.Kind.MONTHLY) {
-      sheet.snapshot().provisions().stream().filter(rule -> rule.has(Setting.TIERS)).flatMap(rule -> rule.tiers().stream()).forEach(tier -> percents.add(tier.percent()));
+      sheet.snapshot().provisions().stream()
+          .filter(rule -> rule.has(Setting.TIERS))
+          .flatMap(rule -> rule.tiers().stream())
+          .forEach(tier -> percents.add(tier.percent()));
     }
   }
 
   /** Whether the row shows this rate, with or without some discount folded in. */
-  boolean shows(BillRow row, BigDecimal rate) { return row.shows(rate, percents); }
+  boolean shows(BillRow row, BigDecimal rate) {
+    return row.shows(rate, percents);
+  }
 
   /** The plans in force whose rate the row shows. */
   List<String> plans(BillRow row) {
     List<String> plans = new ArrayList<>();
-    Provision extension = tally.role().service() == ServiceKind.PRI ? sheet.find(Rule.MONTHLY_EXTENSION) : null;
+    Provision extension =
+        tally.role().service() == ServiceKind.PRI ? sheet.find(Rule.MONTHLY_EXTENSION) : null;
     for (Cell cell : tally.element.cells()) {
       BigDecimal rate = cell.rate();
       if (rate != null && !cell.column().is(Column.ONE_TIME) && shows(row, rate)) {
         plans.add(cell.column().title());
       }
-      if (rate != null && extension != null && cell.column().term() != null && shows(row, new Money(Rates.percentOf(rate, extension.percent())).amount())) {
+      if (rate != null
+          && extension != null
+          && cell.column().term() != null
+          && shows(row, new Money(Rates.percentOf(rate, extension.percent())).amount())) {
         plans.add("Monthly Extension after " + cell.column().title());
       }
     }
@@ -56,22 +67,41 @@ final class KnownRates {
   String cause(BillRow row, Due due) {
     List<String> plans = plans(row);
     if (plans.contains(Column.MONTH_TO_MONTH.title()) && due.fixed()) {
-      Provision extension = due.basis().equals(RateBook.MONTHLY_EXTENSION) ? sheet.find(Rule.MONTHLY_EXTENSION) : null;
-      return " That is the month-to-month rate, billed " + (extension == null ? "during a term." : "in place of Monthly Extension (" + extension.paragraph() + ").");
+      Provision extension =
+          due.basis().equals(RateBook.MONTHLY_EXTENSION)
+              ? sheet.find(Rule.MONTHLY_EXTENSION)
+              : null;
+      return " That is the month-to-month rate, billed "
+          + (extension == null
+              ? "during a term."
+              : "in place of Monthly Extension (" + extension.paragraph() + ").");
     }
     if (!plans.isEmpty()) {
       return " That is the rate for " + plans.get(0) + ".";
     }
-    List<Cell> filed = sheet.tariff().filings().stream().flatMap(filing -> filing.elements().stream())
-        .filter(other -> other.role().id().equals(tally.role().id())).flatMap(other -> other.cells().stream())
-        .filter(cell -> cell.rate() != null && cell.rate().signum() != 0 && shows(row, cell.rate())).toList();
+    List<Cell> filed =
+        sheet.tariff().filings().stream()
+            .flatMap(filing -> filing.elements().stream())
+            .filter(other -> other.role().id().equals(tally.role().id()))
+            .flatMap(other -> other.cells().stream())
+            .filter(
+                cell -> cell.rate() != null && cell.rate().signum() != 0 && shows(row, cell.rate()))
+            .toList();
     if (filed.isEmpty()) {
       return "";
     }
     Cell cell = filed.get(filed.size() - 1);
     Cell current = tally.element.cell(cell.column());
     LocalDate from = cell.citation().onFileFrom();
-    String standing = from.isAfter(sheet.date()) ? ", not yet effective: it applies from " + from : cell.equals(current) ? "" : ", since superseded";
-    return " That is the " + cell.column().title() + " rate of " + cell.citation().filing() + standing + ".";
+    String standing =
+        from.isAfter(sheet.date())
+            ? ", not yet effective: it applies from " + from
+            : cell.equals(current) ? "" : ", since superseded";
+    return " That is the "
+        + cell.column().title()
+        + " rate of "
+        + cell.citation().filing()
+        + standing
+        + ".";
   }
 }

@@ -1,19 +1,19 @@
 package isdnquote.audit;
 
-import java.util.ArrayList;
 import isdnquote.core.Citation;
-import java.util.Comparator;
-import isdnquote.tariff.Element;
-import java.util.HashSet;
+import isdnquote.core.Spelling;
+import isdnquote.money.Money;
 import isdnquote.pricing.Line;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Role;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import isdnquote.money.Money;
-import org.jspecify.annotations.Nullable;
-import isdnquote.tariff.Role;
 import java.util.Set;
-import isdnquote.core.Spelling;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that one bill says about one USOC and kind, beside what is due for it. */
 final class Tally {
@@ -38,13 +38,21 @@ final class Tally {
     this.element = element;
   }
 
-  Role role() { return element.role(); }
+  Role role() {
+    return element.role();
+  }
 
   void add(BillRow row) {
-    boolean reduces = row.billed().signum() < 0 || (row.billed().isZero() && row.description().toLowerCase(Locale.ROOT).contains("discount") && role().discount() != null);
+    boolean reduces =
+        row.billed().signum() < 0
+            || (row.billed().isZero()
+                && row.description().toLowerCase(Locale.ROOT).contains("discount")
+                && role().discount() != null);
     if (reduces && !role().has(Role.Trait.CREDIT)) {
       credits.add(row);
-    } else if (role().has(Role.Trait.ONCE_PER_CIRCUIT) && !row.circuit().isEmpty() && !circuits.add(Spelling.fold(row.circuit()))) {
+    } else if (role().has(Role.Trait.ONCE_PER_CIRCUIT)
+        && !row.circuit().isEmpty()
+        && !circuits.add(Spelling.fold(row.circuit()))) {
       duplicates.add(row);
     } else {
       charges.add(row);
@@ -52,11 +60,22 @@ final class Tally {
   }
 
   /** Units of service billed. Credits and duplicates are not more service. */
-  long quantity() { return charges.stream().mapToLong(BillRow::quantity).sum(); }
+  long quantity() {
+    return charges.stream().mapToLong(BillRow::quantity).sum();
+  }
 
-  long allowed() { return quantity() - (excess == null ? 0 : excess.units); }
+  long allowed() {
+    return quantity() - (excess == null ? 0 : excess.units);
+  }
 
-  List<BillRow> rows() { return Stream.of(charges, credits, duplicates).flatMap(List::stream).sorted(Comparator.comparingInt(row -> row.place().line())).toList(); }
+  List<BillRow> rows() {
+    return Stream.of(charges, credits, duplicates)
+        .flatMap(List::stream)
+        .sorted(Comparator.comparingInt(row -> row.place().line()))
+        .toList();
+  }
 
-  static Money sum(List<BillRow> rows) { return rows.stream().map(BillRow::billed).reduce(Money.ZERO, Money::plus); }
+  static Money sum(List<BillRow> rows) {
+    return rows.stream().map(BillRow::billed).reduce(Money.ZERO, Money::plus);
+  }
 }

@@ -1,24 +1,28 @@
 package isdnquote.cli;
 
-import picocli.CommandLine.Command;
-import java.util.function.Consumer;
 import isdnquote.cli.interactive.Conversation;
-import isdnquote.input.Draft;
-import isdnquote.core.Fault;
-import isdnquote.report.Format;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Parameters;
-import isdnquote.core.Place;
 import isdnquote.cli.interactive.PlainPrompter;
 import isdnquote.cli.interactive.Prompter;
-import isdnquote.pricing.Quote;
-import isdnquote.report.view.QuoteView;
-import isdnquote.core.Refusal;
 import isdnquote.cli.interactive.TerminalPrompter;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.input.Draft;
+import isdnquote.pricing.Quote;
+import isdnquote.report.Format;
+import isdnquote.report.view.QuoteView;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "interactive", description = "Answer questions, see the quote, and save the order.", footerHeading = Task.EXAMPLE, footer = {"  isdn-quote interactive examples/ky-pri.yaml"})
+@Command(
+    name = "interactive",
+    description = "Answer questions, see the quote, and save the order.",
+    footerHeading = Task.EXAMPLE,
+    footer = {"  isdn-quote interactive examples/ky-pri.yaml"})
 final class InteractiveCommand extends PricingTask {
   private static final int INTERRUPTED = 130;
 
@@ -28,7 +32,10 @@ final class InteractiveCommand extends PricingTask {
   @Override
   int run(Session session) throws IOException {
     if ("-".equals(order)) {
-      throw new Refusal(Fault.USAGE, "standard input carries the answers; name a file to start from", Place.of("ORDER"));
+      throw new Refusal(
+          Fault.USAGE,
+          "standard input carries the answers; name a file to start from",
+          Place.of("ORDER"));
     }
     Draft saved = order == null ? null : session.draft(order);
     Host host = session.host();
@@ -42,24 +49,36 @@ final class InteractiveCommand extends PricingTask {
     }
   }
 
-  /** A screen gets each quote as it is priced. Anything else gets only the last, so that it holds one result. */
-  private int converse(Session session, Prompter prompter, @Nullable Draft saved) throws IOException {
+  /**
+   * A screen gets each quote as it is priced. Anything else gets only the last, so that it holds
+   * one result.
+   */
+  private int converse(Session session, Prompter prompter, @Nullable Draft saved)
+      throws IOException {
     Output output = session.output();
     boolean live = output.isScreen() && output.format() == Format.TEXT;
-    Consumer<Quote> show = quote -> {
-      if (!live) {
-        prompter.say("Priced: " + quote.totals().oneTime().dollars() + " once and " + quote.totals().monthly().dollars() + " a month. `done` writes the quote.");
-        return;
-      }
-      try {
-        prompter.say("");
-        output.show(new QuoteView(quote, false));
-        prompter.say("");
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    };
-    Quote last = new Conversation(prompter, session.library(), pricer(session), session.today(), show).run(saved, overrides());
+    Consumer<Quote> show =
+        quote -> {
+          if (!live) {
+            prompter.say(
+                "Priced: "
+                    + quote.totals().oneTime().dollars()
+                    + " once and "
+                    + quote.totals().monthly().dollars()
+                    + " a month. `done` writes the quote.");
+            return;
+          }
+          try {
+            prompter.say("");
+            output.show(new QuoteView(quote, false));
+            prompter.say("");
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    Quote last =
+        new Conversation(prompter, session.library(), pricer(session), session.today(), show)
+            .run(saved, overrides());
     if (!live) {
       output.show(new QuoteView(last, false));
     }

@@ -16,6 +16,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -28,6 +30,20 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     description = "Prices ISDN orders from AT&T's section A42 tariffs, with USOCs and citations.",
+    subcommands = {
+      QuoteCommand.class,
+      InteractiveCommand.class,
+      BatchCommand.class,
+      CompareCommand.class,
+      ScheduleCommand.class,
+      TerminateCommand.class,
+      AuditCommand.class,
+      RatesCommand.class,
+      TariffsCommand.class,
+      DiffCommand.class,
+      CheckCommand.class,
+      ImportCommand.class
+    },
     customSynopsis = {"isdn-quote ORDER", "       isdn-quote COMMAND [OPTIONS]"},
     footer = {
       "",
@@ -40,8 +56,7 @@ import picocli.CommandLine.Command;
       "`isdn-quote COMMAND --help` tells more."
     })
 public final class Main {
-  static final List<String> COMMANDS =
-      List.of("quote", "interactive", "batch", "compare", "schedule", "terminate", "audit", "rates", "tariffs");
+
   private static final List<String> FLAGS =
       List.of("--strict", "--explain", "--history", "--lines", "--help", "-h", "--version", "-V");
   private static final int BUG = 70;
@@ -119,12 +134,12 @@ public final class Main {
       return print(all().getUsageMessage(CommandLine.Help.Ansi.OFF), host);
     }
     String name = at < 0 ? "quote" : rest.remove(at);
-    Task task = task(name);
+    Task task = requireNonNull(task(name));
     CommandLine line = configured(new CommandLine(task)).setCommandName("isdn-quote " + name);
     try {
       line.parseArgs(rest.toArray(new String[0]));
     } catch (CommandLine.ParameterException e) {
-      return Task.refuse(usage(e, name), null, wantsJson(rest), host);
+      return Task.refuse(usage(e, name, at < 0 ? rest.get(0) : null), null, wantsJson(rest), host);
     }
     return line.isUsageHelpRequested()
         ? print(line.getUsageMessage(CommandLine.Help.Ansi.OFF), host)
@@ -139,56 +154,59 @@ public final class Main {
         && arguments.get(i).length() > 1) {
       i += FLAGS.contains(arguments.get(i)) || arguments.get(i).contains("=") ? 1 : 2;
     }
-    return i < arguments.size() && COMMANDS.contains(arguments.get(i)) ? i : -1;
+    return i < arguments.size() && task(arguments.get(i)) != null ? i : -1;
   }
 
   /** Only the command that runs is built, which keeps start-up short. */
-  private static Task task(String name) {
+  static @Nullable Task task(String name) {
     return switch (name) {
+      case "quote" -> new QuoteCommand();
       case "batch" -> new BatchCommand();
       case "compare" -> new CompareCommand();
       case "schedule" -> new ScheduleCommand();
       case "terminate" -> new TerminateCommand();
       case "interactive" -> new InteractiveCommand();
       case "audit" -> new AuditCommand();
+      case "diff" -> new DiffCommand();
+      case "check" -> new CheckCommand();
+      case "import" -> new ImportCommand();
       case "rates" -> new RatesCommand();
       case "tariffs" -> new TariffsCommand();
-      default -> new QuoteCommand();
+      default -> null;
     };
   }
 
-  /** Every command, for the general help, the completion script and the man page. */
-  static CommandLine all() {
-    CommandLine root = new CommandLine(new Main());
-    for (String name : COMMANDS) {
-      root.addSubcommand(name, task(name));
-    }
-    return configured(root);
+  private static CommandLine all() {
+    return configured(new CommandLine(new Main()));
+  }
+
+  static Set<String> commands() {
+    return all().getSubcommands().keySet();
   }
 
   private static CommandLine configured(CommandLine line) {
     return line.setExpandAtFiles(false).setUsageHelpWidth(Wrap.PAGE);
   }
 
-  private static Refusal usage(CommandLine.ParameterException e, String command) {
+  private static Refusal usage(
+      CommandLine.ParameterException e, String command, @Nullable String firstWord) {
     String cure = "see `isdn-quote " + command + " --help`";
     if (e instanceof CommandLine.UnmatchedArgumentException unmatched
-        && !unmatched.getUnmatched().isEmpty()) {
+        && unmatched.isUnknownOption()) {
       cure =
           Spelling.suggest(
               unmatched.getUnmatched().get(0),
               e.getCommandLine().getCommandSpec().optionsMap().keySet(),
               cure);
-      String first =
-          e.getCommandLine().getParseResult() == null
-              ? ""
-              : e.getCommandLine().getParseResult().originalArgs().get(0);
-      cure =
-          unmatched.isUnknownOption() || !command.equals("quote")
-              ? cure
-              : Spelling.suggest(first, COMMANDS, "use `isdn-quote batch` for several orders");
+    } else if (e instanceof CommandLine.UnmatchedArgumentException && command.equals("quote")) {
+      cure = "use `isdn-quote batch` for several orders";
     }
-    return new Refusal(Fault.USAGE, e.getMessage() + "; " + cure, Place.of(command));
+    return new Refusal(
+        Fault.USAGE,
+        e.getMessage()
+            + "; "
+            + (firstWord == null ? cure : Spelling.suggest(firstWord, commands(), cure)),
+        Place.of(command));
   }
 
   private static boolean wantsJson(List<String> arguments) {

@@ -1,21 +1,44 @@
 package isdnquote.input;
 
+import isdnquote.core.Spelling;
+import isdnquote.order.OrderKey;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
-import isdnquote.core.Spelling;
 
 /** The headings of a bill or customer service record. */
 final class BillHeadings implements Headings {
   /** The order keys that a bill's columns or flags may give. */
-  static final List<OrderKey> CONTRACT = List.of(OrderKey.STATE, OrderKey.DATE, OrderKey.OTHER_INTERFACES, OrderKey.OTHER_B_CHANNELS, OrderKey.TERM,
-      OrderKey.ACTIVITY, OrderKey.CONTRACT_START, OrderKey.EXTENSIONS, OrderKey.AUTO_RENEW, OrderKey.PRIOR_MONTHS, OrderKey.SUSPENDED);
+  static final List<OrderKey> CONTRACT =
+      List.of(
+          OrderKey.STATE,
+          OrderKey.DATE,
+          OrderKey.OTHER_INTERFACES,
+          OrderKey.OTHER_B_CHANNELS,
+          OrderKey.TERM,
+          OrderKey.ACTIVITY,
+          OrderKey.CONTRACT_START,
+          OrderKey.EXTENSIONS,
+          OrderKey.AUTO_RENEW,
+          OrderKey.PRIOR_MONTHS,
+          OrderKey.SUSPENDED);
 
   /** Headings whose misspelling would change a result without a sign. */
-  private static final List<String> GUARDED = List.of("usoc", "quantity", "amount", "account", "circuit", "state", "contract-start", "extensions",
-      "auto-renew", "prior-months", "other-interfaces", "other-b-channels");
+  private static final List<String> GUARDED =
+      List.of(
+          "usoc",
+          "quantity",
+          "amount",
+          "account",
+          "circuit",
+          "state",
+          "contract-start",
+          "extensions",
+          "auto-renew",
+          "prior-months",
+          "other-interfaces",
+          "other-b-channels");
 
   private static final Map<String, String> COLUMNS = new HashMap<>();
 
@@ -23,11 +46,53 @@ final class BillHeadings implements Headings {
     CONTRACT.forEach(key -> COLUMNS.put(Spelling.fold(key.key()), key.key()));
     name("usoc", "usoc code", "usocs", "service code");
     name("quantity", "qty", "qnty", "quan", "units", "count");
-    name("amount", "amt", "monthly charge", "monthly charges", "monthly amount", "charge", "charges", "billed", "billed amount", "amount billed", "charge amount",
-        "total", "line total", "total charge", "total amount", "extended", "extended price", "extended amount", "mrc");
-    name("rate", "unit price", "unit rate", "unit cost", "unit charge", "price", "monthly rate", "price each");
-    name("description", "desc", "item", "item description", "usoc description", "service description", "charge description");
-    name("account", "ban", "acct", "account number", "account no", "acct no", "account id", "billing account", "billing account number");
+    name(
+        "amount",
+        "amt",
+        "monthly charge",
+        "monthly charges",
+        "monthly amount",
+        "charge",
+        "charges",
+        "billed",
+        "billed amount",
+        "amount billed",
+        "charge amount",
+        "total",
+        "line total",
+        "total charge",
+        "total amount",
+        "extended",
+        "extended price",
+        "extended amount",
+        "mrc");
+    name(
+        "rate",
+        "unit price",
+        "unit rate",
+        "unit cost",
+        "unit charge",
+        "price",
+        "monthly rate",
+        "price each");
+    name(
+        "description",
+        "desc",
+        "item",
+        "item description",
+        "usoc description",
+        "service description",
+        "charge description");
+    name(
+        "account",
+        "ban",
+        "acct",
+        "account number",
+        "account no",
+        "acct no",
+        "account id",
+        "billing account",
+        "billing account number");
     name("btn", "billing telephone number");
     name("circuit", "circuit id", "ckt", "ckt id", "ecckt", "circuit number");
     name("date", "bill date", "billing date", "invoice date", "statement date");
@@ -35,7 +100,20 @@ final class BillHeadings implements Headings {
     name("term", "term months", "contract term");
     name("contract-start", "contract start date");
     // A quote's own CSV reads back as a bill.
-    List.of("id", "service", "paragraph", "customer", "basis", "inferred", "filing", "effective", "explanation", "status", "notices", "message").forEach(BillHeadings::name);
+    List.of(
+            "id",
+            "service",
+            "paragraph",
+            "customer",
+            "basis",
+            "inferred",
+            "filing",
+            "effective",
+            "explanation",
+            "status",
+            "notices",
+            "message")
+        .forEach(BillHeadings::name);
   }
 
   private static void name(String column, String... others) {
@@ -46,15 +124,27 @@ final class BillHeadings implements Headings {
   }
 
   @Override
-  public @Nullable String match(String heading) { return COLUMNS.get(Spelling.fold(heading.replace("(USD)", ""))); }
+  public @Nullable String match(String heading) {
+    return COLUMNS.get(Spelling.fold(heading.replace("(USD)", "")));
+  }
 
   @Override
   public @Nullable String nearMiss(String heading) {
     String folded = Spelling.fold(heading);
-    return GUARDED.stream().filter(name -> Spelling.distance(folded, Spelling.fold(name)) <= (name.length() < 8 ? 1 : 2)).findFirst().orElse(null);
+    return GUARDED.stream()
+        .filter(
+            name -> Spelling.distance(folded, Spelling.fold(name)) <= (name.length() < 8 ? 1 : 2))
+        .findFirst()
+        .orElse(null);
   }
 
-  @Override public boolean isNumeric(String column) { return column.equals("amount") || column.equals("rate") || column.equals("quantity"); }
+  @Override
+  public boolean isNumeric(String column) {
+    return column.equals("amount") || column.equals("rate") || column.equals("quantity");
+  }
 
-  @Override public String example() { return "usoc,quantity,amount"; }
+  @Override
+  public String example() {
+    return "usoc,quantity,amount";
+  }
 }

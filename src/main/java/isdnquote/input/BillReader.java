@@ -1,34 +1,35 @@
 package isdnquote.input;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.audit.Bill;
 import isdnquote.audit.BillRow;
 import isdnquote.audit.BilledContract;
-import java.io.BufferedInputStream;
 import isdnquote.core.Choice;
-import java.util.Collection;
-import java.util.function.Consumer;
 import isdnquote.core.Fault;
-import java.util.function.Function;
-import java.io.IOException;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.Spelling;
+import isdnquote.money.Money;
+import isdnquote.order.Order;
+import isdnquote.order.OrderKey;
 import isdnquote.pricing.Line;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
-import isdnquote.money.Money;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.Order;
-import isdnquote.order.OrderKey;
-import isdnquote.core.Problem;
-import isdnquote.core.Refusal;
 import java.util.Set;
-import isdnquote.core.Spelling;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table of charges into bills, one for each account and date. */
 public final class BillReader {
@@ -48,25 +49,52 @@ public final class BillReader {
     this.contracts = contracts;
     // Only in a quote's own CSV are `id` and `service` sure to mean the order and its service.
     boolean quote = table.column("paragraph") >= 0;
-    this.accountColumn = Stream.of("account", "btn", quote ? "id" : "").mapToInt(table::column).filter(column -> column >= 0).findFirst().orElse(-1);
+    this.accountColumn =
+        Stream.of("account", "btn", quote ? "id" : "")
+            .mapToInt(table::column)
+            .filter(column -> column >= 0)
+            .findFirst()
+            .orElse(-1);
     this.serviceColumn = quote ? table.column("service") : -1;
   }
 
-  /** The overrides replace the bill's own contract columns. With an order, they have already changed that. */
-  public static List<Bill> read(Source source, Overrides overrides, @Nullable Order order, LocalDate today, Consumer<String> warnings) {
+  /**
+   * The overrides replace the bill's own contract columns. With an order, they have already changed
+   * that.
+   */
+  public static List<Bill> read(
+      Source source,
+      Overrides overrides,
+      @Nullable Order order,
+      LocalDate today,
+      Consumer<String> warnings) {
     for (OrderKey key : OrderKey.values()) {
       if (order == null && overrides.sets(key) && !BillHeadings.CONTRACT.contains(key)) {
-        warnings.accept("--set: `" + key.key() + "` has no effect without --order, since the bill's own rows give the service");
+        warnings.accept(
+            "--set: `"
+                + key.key()
+                + "` has no effect without --order, since the bill's own rows give the service");
       }
     }
     List<Bill> bills = new ArrayList<>();
     try (BufferedInputStream in = source.open()) {
-      Table.read(source, in, new BillHeadings(), warnings, table -> bills.addAll(new BillReader(table, new BillContracts(table, overrides, order, today)).bills()));
+      Table.read(
+          source,
+          in,
+          new BillHeadings(),
+          warnings,
+          table ->
+              bills.addAll(
+                  new BillReader(table, new BillContracts(table, overrides, order, today))
+                      .bills()));
     } catch (IOException e) {
       throw source.unreadable(e);
     }
     if (bills.isEmpty()) {
-      throw new Refusal(Fault.UNREADABLE, "the bill has no charges; put one on each row under the header", source.place());
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "the bill has no charges; put one on each row under the header",
+          source.place());
     }
     return bills;
   }
@@ -74,10 +102,16 @@ public final class BillReader {
   private Collection<Bill> bills() {
     problems.addAll(table.problems());
     if (table.column("usoc") < 0 || (table.column("amount") < 0 && table.column("rate") < 0)) {
-      problems.add(new Problem(Fault.MISSING_KEY, "a bill needs a `usoc` column, and `amount` or `rate`; add or rename them", table.place()));
+      problems.add(
+          new Problem(
+              Fault.MISSING_KEY,
+              "a bill needs a `usoc` column, and `amount` or `rate`; add or rename them",
+              table.place()));
     }
     Refusal.throwIfAny(List.copyOf(problems));
-    for (Row row = table.next(); row != null && problems.size() < MOST_PROBLEMS; row = table.next()) {
+    for (Row row = table.next();
+        row != null && problems.size() < MOST_PROBLEMS;
+        row = table.next()) {
       try {
         if (!table.isTotal(row, table.column("usoc"))) {
           add(row);
@@ -104,29 +138,62 @@ public final class BillReader {
       return;
     }
     BigDecimal amount = cell(row, "amount", value -> Numbers.signed(value, table.dialect()));
-    BigDecimal rate = amount != null && text(row, "rate").endsWith("%") ? null : cell(row, "rate", value -> Numbers.signed(value, table.dialect()));
+    BigDecimal rate =
+        amount != null && text(row, "rate").endsWith("%")
+            ? null
+            : cell(row, "rate", value -> Numbers.signed(value, table.dialect()));
     Line.Kind kind = cell(row, "kind", BillReader::kind);
-    long quantity = usoc.isEmpty() && amount != null ? 1 : requireNonNullElse(cell(row, "quantity", value -> quantity(value, kind)), 1L);
-    Money billed = amount != null ? new Money(amount) : rate == null ? null : Money.of(quantity, rate);
+    long quantity =
+        usoc.isEmpty() && amount != null
+            ? 1
+            : requireNonNullElse(cell(row, "quantity", value -> quantity(value, kind)), 1L);
+    Money billed =
+        amount != null ? new Money(amount) : rate == null ? null : Money.of(quantity, rate);
     if (rate != null && billed != null && billed.signum() < 0) {
       rate = rate.abs().negate();
     }
     BilledContract contract = contracts.of(row, sameAccount);
     Order order = contract.order();
-    Bill bill = bills.computeIfAbsent(List.of(account, order.date()), key -> new Bill(account, order.date(), new ArrayList<>()));
-    bill.rows().add(new BillRow(row.place(), usoc, text(row, "description"), kind, Math.abs(quantity), rate, billed, text(row, "circuit"), row.text(serviceColumn), contract));
+    Bill bill =
+        bills.computeIfAbsent(
+            List.of(account, order.date()),
+            key -> new Bill(account, order.date(), new ArrayList<>()));
+    bill.rows()
+        .add(
+            new BillRow(
+                row.place(),
+                usoc,
+                text(row, "description"),
+                kind,
+                Math.abs(quantity),
+                rate,
+                billed,
+                text(row, "circuit"),
+                row.text(serviceColumn),
+                contract));
     Order first = bill.order();
-    if (first.state() != order.state() || first.otherInterfaces() != order.otherInterfaces() || first.otherBChannels() != order.otherBChannels()) {
-      throw new Refusal(Fault.CONTRADICTION, "its state or other-PRI counts differ from row " + bill.rows().get(0).place().line()
-          + " of the same account and date; make them agree, or add an `account` column", row.place());
+    if (first.state() != order.state()
+        || first.otherInterfaces() != order.otherInterfaces()
+        || first.otherBChannels() != order.otherBChannels()) {
+      throw new Refusal(
+          Fault.CONTRADICTION,
+          "its state or other-PRI counts differ from row "
+              + bill.rows().get(0).place().line()
+              + " of the same account and date; make them agree, or add an `account` column",
+          row.place());
     }
   }
 
   /** A credit may carry its sign on the quantity. */
   private long quantity(Node.Scalar value, Line.@Nullable Kind kind) {
     boolean negative = value.text().startsWith("-") && value.text().length() > 1;
-    long count = Numbers.count(negative ? new Node.Scalar(value.text().substring(1), value.place(), value.exact()) : value, table.dialect(),
-        kind == Line.Kind.USAGE ? Limits.MINUTES : Limits.COUNT);
+    long count =
+        Numbers.count(
+            negative
+                ? new Node.Scalar(value.text().substring(1), value.place(), value.exact())
+                : value,
+            table.dialect(),
+            kind == Line.Kind.USAGE ? Limits.MINUTES : Limits.COUNT);
     return negative ? -count : count;
   }
 
@@ -137,7 +204,9 @@ public final class BillReader {
     throw Values.bad(value, "is not a kind of charge; use monthly or one-time");
   }
 
-  private String text(Row row, String column) { return row.text(table.column(column)); }
+  private String text(Row row, String column) {
+    return row.text(table.column(column));
+  }
 
   private <T> @Nullable T cell(Row row, String column, Function<Node.Scalar, T> reader) {
     try {

@@ -1,8 +1,5 @@
 package isdnquote.input;
 
-import java.util.function.Consumer;
-import isdnquote.order.Fields;
-
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
@@ -12,12 +9,14 @@ import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
+import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -24,6 +24,8 @@ public final class Limits {
   /** Bytes in a filing's text or PDF. */
   public static final int DOCUMENT_SIZE = 32 << 20;
 
+  public static final int DOCUMENT_LINES = 50_000;
+
   private Limits() {}
 
   static Problem tooLarge(String what, Place place) {

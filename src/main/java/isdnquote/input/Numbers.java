@@ -125,7 +125,7 @@ public final class Numbers {
       return comma;
     }
     char mark = dialect.decimalMark();
-    if (mark != 0 || point.equals(comma)) {
+    if (mark != 0 || point.compareTo(comma) == 0) {
       return mark == ',' ? comma : point;
     }
     if (whole && isWhole(point) != isWhole(comma)) {

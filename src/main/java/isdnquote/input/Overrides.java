@@ -62,7 +62,9 @@ public final class Overrides {
     return new Overrides(all);
   }
 
-  public Overrides without(OrderKey key) { return new Overrides(assignments.stream().filter(assignment -> assignment.key != key).toList()); }
+  public Overrides without(OrderKey key) {
+    return new Overrides(assignments.stream().filter(assignment -> assignment.key != key).toList());
+  }
 
   public boolean isEmpty() {
     return assignments.isEmpty();

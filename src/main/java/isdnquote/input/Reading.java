@@ -16,7 +16,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +54,6 @@ public final class Reading {
       }
     }
   }
-
-  
 
   private void checkLevels() {
     for (OrderKey key : top.keys()) {

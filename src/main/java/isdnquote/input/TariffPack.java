@@ -130,9 +130,8 @@ public final class TariffPack {
   }
 
   private static String text(ByteBuffer bytes) {
-    int length = bytes.getChar();
-    int start = bytes.position();
-    bytes.position(start + length);
-    return new String(bytes.array(), start, length, UTF_8);
+    byte[] text = new byte[bytes.getChar()];
+    bytes.get(text);
+    return new String(text, UTF_8);
   }
 }

@@ -72,7 +72,9 @@ public final class Values {
   }
 
   /** Typed text without the spaces and marks that a person cannot see. */
-  public static String tidy(String text) { return Lines.tidy(text); }
+  public static String tidy(String text) {
+    return Lines.tidy(text);
+  }
 
   public static UsState state(String text, Place place) {
     return (UsState) choice(OrderKey.STATE, new Node.Scalar(text, place));

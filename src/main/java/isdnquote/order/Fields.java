@@ -1,10 +1,8 @@
 package isdnquote.order;
 
-import isdnquote.core.Choice;
-import java.util.stream.Collectors;
-
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.core.Choice;
 import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
 import java.math.BigDecimal;
@@ -14,6 +12,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The typed values written at one level of an order: its top, or one service. */
@@ -119,7 +118,9 @@ public final class Fields implements Places {
   /** A key's value as it would be typed in a cell; empty if it has none. */
   public String text(OrderKey key) {
     Object value = get(key);
-    return value == null ? "" : key == OrderKey.TERM && value.equals(0) ? Agreement.title(0) : spelling(value);
+    return value == null
+        ? ""
+        : key == OrderKey.TERM && value.equals(0) ? Agreement.title(0) : spelling(value);
   }
 
   /** Any typed value in the spelling that reads back as it. */
@@ -130,7 +131,9 @@ public final class Fields implements Places {
     if (value instanceof Item item) {
       return item.name() + (item.quantity() == null ? "" : "=" + item.quantity());
     }
-    return value instanceof Choice choice ? choice.key() : value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
+    return value instanceof Choice choice
+        ? choice.key()
+        : value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
   }
 
   /** Whether a key asks for anything. One at its default counts as absent. */

@@ -21,6 +21,28 @@ public record Order(
     return new Order(id, customer, state, day, otherInterfaces, otherBChannels, services, places);
   }
 
+  /** The same request, made on another day: whatever is new begins then. */
+  public Order placedOn(LocalDate day) {
+    return on(day)
+        .with(
+            services.stream()
+                .map(
+                    service -> {
+                      Agreement old = service.agreement();
+                      return old.activity() == Activity.EXISTING
+                          ? service
+                          : service.with(
+                              new Agreement(
+                                  old.term(),
+                                  old.activity(),
+                                  day,
+                                  old.extensions(),
+                                  old.autoRenew(),
+                                  old.priorMonths()));
+                    })
+                .toList());
+  }
+
   public Order with(List<Service> others) {
     return new Order(id, customer, state, date, otherInterfaces, otherBChannels, others, places);
   }

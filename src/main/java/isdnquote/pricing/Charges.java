@@ -182,7 +182,8 @@ public final class Charges {
               line.basis(),
               line.inferred(),
               discount.citation(),
-              line.role(), discount,
+              line.role(),
+              discount,
               () -> percent + " of " + line.amount().dollars() + ", rounded to the cent."));
     }
   }

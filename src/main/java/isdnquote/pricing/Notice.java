@@ -33,8 +33,6 @@ public record Notice(Topic topic, String message) {
     public String code() {
       return code;
     }
-
-    
   }
 
   public String code() {

@@ -218,7 +218,8 @@ public final class RateBook {
         element,
         cell,
         new Money(Rates.percentOf(value, extension.percent())).amount(),
-        MONTHLY_EXTENSION, true,
+        MONTHLY_EXTENSION,
+        true,
         () ->
             Rates.percent(extension.percent())
                 + " ("

@@ -271,13 +271,27 @@ public final class Worksheet {
     String risk = " Month-to-month rates are the most likely to have changed.";
     for (RevisionGap gap : tariff.gaps()) {
       if (gap.service() == service && gap.includes(date) && reasons.isEmpty()) {
-        reasons.add(new Notice(Notice.Topic.REVISIONS_MISSING, "Filings are missing around this date: " + gap + "." + risk));
+        reasons.add(
+            new Notice(
+                Notice.Topic.REVISIONS_MISSING,
+                "Filings are missing around this date: " + gap + "." + risk));
       }
     }
     Filing newest = tariff.newestFor(service);
     if (newest != null && date.isAfter(newest.effective().plusYears(1))) {
-      reasons.add(new Notice(Notice.Topic.NEWER_FILINGS_LIKELY, "The newest " + tariff.state().title() + " " + service + " filing on file is " + newest.number()
-          + " of " + newest.effective() + "; there are probably later ones." + risk));
+      reasons.add(
+          new Notice(
+              Notice.Topic.NEWER_FILINGS_LIKELY,
+              "The newest "
+                  + tariff.state().title()
+                  + " "
+                  + service
+                  + " filing on file is "
+                  + newest.number()
+                  + " of "
+                  + newest.effective()
+                  + "; there are probably later ones."
+                  + risk));
     }
     return reasons;
   }

@@ -1,36 +1,46 @@
 package isdnquote.report;
 
-import isdnquote.order.Fields;
-import java.io.IOException;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import isdnquote.order.Fields;
+import isdnquote.order.OrderKey;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
-import java.io.OutputStream;
-import static java.util.Objects.requireNonNull;
-
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
-import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 
 /** Writes an order as the YAML that the readers take. */
 public final class OrderYaml {
   private OrderYaml() {}
 
   public static void write(Fields top, List<Fields> services, OutputStream out) throws IOException {
-    Map<String, @Nullable Object> order = Json.object(OrderKey.VERSION.key(), OrderKey.VERSION.defaultValue());
+    Map<String, @Nullable Object> order =
+        Json.object(OrderKey.VERSION.key(), OrderKey.VERSION.defaultValue());
     order.putAll(values(top));
     if (services.size() == 1) {
       order.putAll(values(services.get(0)));
     } else {
-      order.put("services", Json.each(services, service -> {
-        Map<String, @Nullable Object> values = Json.object(OrderKey.SERVICE.key(), service.service().key());
-        values.putAll(values(service));
-        return values;
-      }));
+      order.put(
+          "services",
+          Json.each(
+              services,
+              service -> {
+                Map<String, @Nullable Object> values =
+                    Json.object(OrderKey.SERVICE.key(), service.service().key());
+                values.putAll(values(service));
+                return values;
+              }));
     }
-    YAMLFactory factory = YAMLFactory.builder().disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER).disable(YAMLGenerator.Feature.SPLIT_LINES)
-        .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR).build();
+    YAMLFactory factory =
+        YAMLFactory.builder()
+            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+            .disable(YAMLGenerator.Feature.SPLIT_LINES)
+            .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
+            .build();
     try (JsonGenerator yaml = factory.createGenerator(out)) {
       yaml.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       Json.value(order, yaml);
@@ -42,11 +52,19 @@ public final class OrderYaml {
     for (OrderKey key : fields.keys()) {
       Object value = fields.get(key);
       if (fields.says(key)) {
-        values.put(key.key(), value instanceof List<?> list ? Json.each(list, OrderYaml::scalar) : scalar(requireNonNull(value)));
+        values.put(
+            key.key(),
+            value instanceof List<?> list
+                ? Json.each(list, OrderYaml::scalar)
+                : scalar(requireNonNull(value)));
       }
     }
     return values;
   }
 
-  private static Object scalar(Object value) { return value instanceof Integer || value instanceof Long || value instanceof Boolean ? value : Fields.spelling(value); }
+  private static Object scalar(Object value) {
+    return value instanceof Integer || value instanceof Long || value instanceof Boolean
+        ? value
+        : Fields.spelling(value);
+  }
 }

@@ -52,6 +52,13 @@ public record Catalog(
     String id =
         part.service().key() + (feature ? ".feature." : ".other.") + usoc.toLowerCase(Locale.ROOT);
     return new Role(
-        id, part, List.of(usoc), description, Set.of(), null, null, Role.FeatureTerms.NONE);
+        id,
+        part,
+        List.of(usoc),
+        description,
+        Set.of(Role.Trait.UNLISTED),
+        null,
+        null,
+        Role.FeatureTerms.NONE);
   }
 }

@@ -31,7 +31,9 @@ public record Role(
     ONCE_PER_CIRCUIT,
     EXPECTS_ANSA,
     NEEDS_MULTISERV,
-    INSTALLED_FREE_ON_TERM
+    INSTALLED_FREE_ON_TERM,
+    /** Brought in by a filing; the common data does not have it. */
+    UNLISTED
   }
 
   /** What one of an element counts. */

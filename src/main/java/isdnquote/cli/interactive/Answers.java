@@ -1,24 +1,27 @@
 package isdnquote.cli.interactive;
 
-import isdnquote.order.Applicability;
-import isdnquote.input.Draft;
-import isdnquote.order.Fields;
-import java.util.stream.IntStream;
-import isdnquote.input.KeyNames;
-import java.util.List;
-import java.time.LocalDate;
-import isdnquote.input.Node;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
-import isdnquote.input.Overrides;
 import isdnquote.core.Place;
-import isdnquote.pricing.Pricer;
 import isdnquote.core.Problem;
-import isdnquote.pricing.Quote;
-import isdnquote.input.Reading;
 import isdnquote.core.Refusal;
+import isdnquote.input.Draft;
+import isdnquote.input.KeyNames;
+import isdnquote.input.Node;
+import isdnquote.input.Overrides;
+import isdnquote.input.Reading;
+import isdnquote.order.Applicability;
+import isdnquote.order.Fields;
+import isdnquote.order.OrderKey;
+import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Quote;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The answers so far, and what the pricer makes of them. It never changes; a new answer gives a new one. */
+/**
+ * The answers so far, and what the pricer makes of them. It never changes; a new answer gives a new
+ * one.
+ */
 final class Answers {
   private final Draft draft;
   private final Pricer pricer;
@@ -27,7 +30,9 @@ final class Answers {
   private final @Nullable Quote quote;
   private final List<Problem> problems;
 
-  /** The date is fixed to today if the draft has none, so that a saved order prices the same later. */
+  /**
+   * The date is fixed to today if the draft has none, so that a saved order prices the same later.
+   */
   Answers(Draft draft, Pricer pricer, LocalDate today) {
     this.draft = draft;
     this.pricer = pricer;
@@ -48,9 +53,13 @@ final class Answers {
   }
 
   /** Each service has a place of its own, by which a problem is traced to its answer. */
-  static Place placeOf(int service) { return Place.of("service " + (service + 1)); }
+  static Place placeOf(int service) {
+    return Place.of("service " + (service + 1));
+  }
 
-  /** A saved order's values as if they had been typed, with its shared keys moved into each service. */
+  /**
+   * A saved order's values as if they had been typed, with its shared keys moved into each service.
+   */
   static Draft retyped(Reading saved) {
     Draft draft = Draft.blank(Place.of("order"));
     draft.services().clear();
@@ -71,26 +80,44 @@ final class Answers {
     }
   }
 
-  Reading reading() { return reading; }
+  Reading reading() {
+    return reading;
+  }
 
-  @Nullable Quote quote() { return quote; }
+  @Nullable Quote quote() {
+    return quote;
+  }
 
-  List<Problem> problems() { return problems; }
+  List<Problem> problems() {
+    return problems;
+  }
 
-  int services() { return draft.services().size(); }
+  int services() {
+    return draft.services().size();
+  }
 
-  Fields fields(Slot slot) { return slot.ofOrder() ? reading.top() : reading.services().get(slot.service()); }
+  Fields fields(Slot slot) {
+    return slot.ofOrder() ? reading.top() : reading.services().get(slot.service());
+  }
 
-  boolean applies(Slot slot) { return slot.ofOrder() || Applicability.objection(slot.key(), fields(slot)) == null; }
+  boolean applies(Slot slot) {
+    return slot.ofOrder() || Applicability.objection(slot.key(), fields(slot)) == null;
+  }
 
   /** The answer to blame for a problem. */
   @Nullable Slot slotOf(Problem problem) {
     OrderKey key = KeyNames.find(String.valueOf(problem.where().key()));
-    int service = IntStream.range(0, services()).filter(i -> placeOf(i).source().equals(problem.where().source())).findFirst().orElse(0);
+    int service =
+        IntStream.range(0, services())
+            .filter(i -> placeOf(i).source().equals(problem.where().source()))
+            .findFirst()
+            .orElse(0);
     return key == null ? null : new Slot(key.scope() == OrderKey.Scope.ORDER ? 0 : service, key);
   }
 
-  /** These answers with one changed, less any others that it makes pointless. Empty text clears it. */
+  /**
+   * These answers with one changed, less any others that it makes pointless. Empty text clears it.
+   */
   Answers with(Slot slot, String text) {
     Draft changed = draft.copy();
     Draft.Level level = slot.ofOrder() ? changed.top() : changed.services().get(slot.service());
@@ -99,13 +126,29 @@ final class Answers {
     } else {
       level.put(slot.key(), new Node.Scalar(text, level.place()));
     }
-    if (slot.key() == OrderKey.SERVICE && level.kind() != fields(slot).service() && fields(slot).has(OrderKey.SERVICE)) {
+    if (slot.key() == OrderKey.SERVICE
+        && level.kind() != fields(slot).service()
+        && fields(slot).has(OrderKey.SERVICE)) {
       // The two kinds share no features, and hardly a term.
-      List.of(OrderKey.FEATURES, OrderKey.ADDED, OrderKey.TERM, OrderKey.ACTIVITY, OrderKey.CONTRACT_START).forEach(level::remove);
+      List.of(
+              OrderKey.FEATURES,
+              OrderKey.ADDED,
+              OrderKey.TERM,
+              OrderKey.ACTIVITY,
+              OrderKey.CONTRACT_START)
+          .forEach(level::remove);
     }
     Answers next = new Answers(changed, pricer, today);
-    List<OrderKey> pointless = slot.ofOrder() ? List.of() : level.values().keySet().stream()
-        .filter(key -> key != slot.key() && applies(new Slot(slot.service(), key)) && !next.applies(new Slot(slot.service(), key))).toList();
+    List<OrderKey> pointless =
+        slot.ofOrder()
+            ? List.of()
+            : level.values().keySet().stream()
+                .filter(
+                    key ->
+                        key != slot.key()
+                            && applies(new Slot(slot.service(), key))
+                            && !next.applies(new Slot(slot.service(), key)))
+                .toList();
     pointless.forEach(level::remove);
     return pointless.isEmpty() ? next : new Answers(changed, pricer, today);
   }

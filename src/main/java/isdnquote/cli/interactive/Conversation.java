@@ -1,41 +1,42 @@
 package isdnquote.cli.interactive;
 
-import java.util.ArrayList;
-import isdnquote.contract.Comparison;
-import isdnquote.report.view.ComparisonView;
-import java.util.function.Consumer;
-import isdnquote.input.Draft;
-import java.util.EnumSet;
-import isdnquote.core.Fault;
-import isdnquote.order.Fields;
-import java.nio.file.Files;
-import isdnquote.report.Format;
-import isdnquote.contract.Horizon;
-import java.io.IOException;
-import isdnquote.input.KeyNames;
-import isdnquote.tariff.Library;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import isdnquote.input.OrderFiles;
-import isdnquote.order.OrderKey;
-import isdnquote.report.OrderYaml;
-import isdnquote.cli.Output;
-import isdnquote.input.Overrides;
-import java.nio.file.Path;
-import isdnquote.core.Place;
-import isdnquote.pricing.Pricer;
-import isdnquote.pricing.Quote;
-import isdnquote.input.Reading;
-import isdnquote.core.Refusal;
-import isdnquote.input.Source;
-import isdnquote.core.Spelling;
-import isdnquote.report.TextReport;
-import isdnquote.core.Words;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.cli.Output;
+import isdnquote.contract.Comparison;
+import isdnquote.contract.Horizon;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
+import isdnquote.input.Draft;
+import isdnquote.input.KeyNames;
+import isdnquote.input.OrderFiles;
+import isdnquote.input.Overrides;
+import isdnquote.input.Reading;
+import isdnquote.input.Source;
+import isdnquote.order.Fields;
+import isdnquote.order.OrderKey;
+import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Quote;
+import isdnquote.report.Format;
+import isdnquote.report.OrderYaml;
+import isdnquote.report.TextReport;
+import isdnquote.report.view.ComparisonView;
+import isdnquote.tariff.Library;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** An interactive run: the questions, the quote, and what may be done with it afterwards. */
 public final class Conversation {
@@ -46,7 +47,8 @@ public final class Conversation {
   private final Consumer<Quote> show;
 
   /** Each time the order is priced, {@code show} gets the quote. */
-  public Conversation(Prompter prompter, Library library, Pricer pricer, LocalDate today, Consumer<Quote> show) {
+  public Conversation(
+      Prompter prompter, Library library, Pricer pricer, LocalDate today, Consumer<Quote> show) {
     this.prompter = prompter;
     this.interview = new Interview(prompter, library);
     this.pricer = pricer;
@@ -61,8 +63,14 @@ public final class Conversation {
    * @throws Refusal if the input ends early, or the order is left with no price
    */
   public Quote run(@Nullable Draft saved, Overrides overrides) {
-    prompter.say("Enter takes the [default]. Tab completes, ? explains, `back` goes back, and Ctrl-C quits.");
-    Answers answers = saved == null ? asked(overrides) : new Answers(Answers.retyped(valid(new Reading(saved, overrides, today))), pricer, today);
+    prompter.say(
+        "Enter takes the [default]. Tab completes, ? explains, `back` goes back, and Ctrl-C"
+            + " quits.");
+    Answers answers =
+        saved == null
+            ? asked(overrides)
+            : new Answers(
+                Answers.retyped(valid(new Reading(saved, overrides, today))), pricer, today);
     present(answers);
     try {
       for (String action = next(answers); !"done".equals(action); action = next(answers)) {
@@ -79,17 +87,33 @@ public final class Conversation {
     return requireNonNull(answers.quote());
   }
 
-  private static Reading valid(Reading reading) { return reading.use(order -> reading); }
+  private static Reading valid(Reading reading) {
+    return reading.use(order -> reading);
+  }
 
   private Answers asked(Overrides overrides) {
     Draft draft = Draft.blank(Answers.placeOf(0));
     Refusal.throwIfAny(overrides.applyTo(draft));
     Answers start = new Answers(draft, pricer, today);
-    Refusal.throwIfAny(start.problems().stream().filter(problem -> EnumSet.of(Fault.BAD_VALUE, Fault.AMBIGUOUS, Fault.TOO_LARGE, Fault.STATE_NOT_ON_FILE).contains(problem.fault())).toList());
+    Refusal.throwIfAny(
+        start.problems().stream()
+            .filter(
+                problem ->
+                    EnumSet.of(
+                            Fault.BAD_VALUE,
+                            Fault.AMBIGUOUS,
+                            Fault.TOO_LARGE,
+                            Fault.STATE_NOT_ON_FILE)
+                        .contains(problem.fault()))
+            .toList());
     try {
       return requireNonNull(interview.walk(start, overrides::sets));
     } catch (Interview.Ended e) {
-      throw new Refusal(Fault.MISSING_KEY, "the input ended before the order was complete; answer every question, if only with an empty line", Place.of("interactive"));
+      throw new Refusal(
+          Fault.MISSING_KEY,
+          "the input ended before the order was complete; answer every question, if only with an"
+              + " empty line",
+          Place.of("interactive"));
     }
   }
 
@@ -106,7 +130,11 @@ public final class Conversation {
     if (answers.services() > 1) {
       actions.add("remove");
     }
-    return interview.choose("Next", actions, "Change an answer and price again, compare terms, save the order as YAML, or add a service.");
+    return interview.choose(
+        "Next",
+        actions,
+        "Change an answer and price again, compare terms, save the order as YAML, or add a"
+            + " service.");
   }
 
   private Answers act(String action, Answers answers) {
@@ -115,7 +143,8 @@ public final class Conversation {
         return change(answers);
       }
       case "add" -> {
-        return requireNonNullElse(interview.walk(answers.withAnotherService(), key -> false), answers);
+        return requireNonNullElse(
+            interview.walk(answers.withAnotherService(), key -> false), answers);
       }
       case "remove" -> {
         Integer service = whichService(answers);
@@ -141,7 +170,11 @@ public final class Conversation {
     }
     interview.explain(String.join(", ", slots.keySet()));
     while (true) {
-      String text = interview.read("Change which answer [none]: ", List.copyOf(slots.keySet()), () -> "Name one of the keys above.");
+      String text =
+          interview.read(
+              "Change which answer [none]: ",
+              List.copyOf(slots.keySet()),
+              () -> "Name one of the keys above.");
       if (text == null || text.isEmpty()) {
         return answers;
       }
@@ -150,7 +183,10 @@ public final class Conversation {
       if (slot != null) {
         return interview.change(answers, slot);
       }
-      interview.explain(Words.quoted(text) + " is not among them; " + Spelling.suggest(text, slots.keySet(), "Tab lists them."));
+      interview.explain(
+          Words.quoted(text)
+              + " is not among them; "
+              + Spelling.suggest(text, slots.keySet(), "Tab lists them."));
     }
   }
 
@@ -158,7 +194,8 @@ public final class Conversation {
     List<String> numbers = new ArrayList<>();
     for (Fields service : answers.reading().services()) {
       numbers.add(Integer.toString(numbers.size() + 1));
-      interview.explain(numbers.size() + "  " + service.service() + " " + service.text(OrderKey.NAME));
+      interview.explain(
+          numbers.size() + "  " + service.service() + " " + service.text(OrderKey.NAME));
     }
     String number = interview.choose("Which service?", numbers, "Give its number.");
     return number == null ? null : numbers.indexOf(number);
@@ -166,23 +203,42 @@ public final class Conversation {
 
   private void compare(Answers answers) {
     try {
-      prompter.say(TextReport.render(new ComparisonView(answers.reading().use(order -> Comparison.of(pricer, order, Horizon.USUAL))).report(), false));
+      prompter.say(
+          TextReport.render(
+              new ComparisonView(
+                      answers.reading().use(order -> Comparison.of(pricer, order, Horizon.USUAL)))
+                  .report(),
+              false));
     } catch (Refusal refusal) {
       refusal.problems().forEach(problem -> interview.explain("Not compared: " + problem));
     }
   }
 
   private void save(Answers answers) {
-    String text = interview.read("Save as [order.yaml]: ", List.of(), () -> "A YAML file that `isdn-quote quote` prices the same.");
+    String text =
+        interview.read(
+            "Save as [order.yaml]: ",
+            List.of(),
+            () -> "A YAML file that `isdn-quote quote` prices the same.");
     if (text == null) {
       return;
     }
-    String name = text.isEmpty() ? "order.yaml" : text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text;
+    String name =
+        text.isEmpty()
+            ? "order.yaml"
+            : text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text;
     try {
       Path file = Source.path(name);
-      if (OrderFiles.EXTENSIONS.contains(Source.extension(name)) && Format.find(Source.extension(name)) != Format.YAML) {
+      if (OrderFiles.EXTENSIONS.contains(Source.extension(name))
+          && Format.find(Source.extension(name)) != Format.YAML) {
         interview.explain("Not saved: an order is saved as YAML, so end its name in .yaml.");
-      } else if (!Files.exists(file) || "yes".equals(interview.choose("That file exists. Overwrite it?", List.of("no", "yes"), "Its present contents would be lost."))) {
+      } else if (!Files.exists(file)
+          || "yes"
+              .equals(
+                  interview.choose(
+                      "That file exists. Overwrite it?",
+                      List.of("no", "yes"),
+                      "Its present contents would be lost."))) {
         Reading reading = valid(answers.reading());
         Output.replace(file, out -> OrderYaml.write(reading.top(), reading.services(), out));
         interview.explain("Saved " + name + ".");

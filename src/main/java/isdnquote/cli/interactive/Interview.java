@@ -1,33 +1,51 @@
 package isdnquote.cli.interactive;
 
+import isdnquote.core.Fault;
+import isdnquote.core.Problem;
+import isdnquote.core.Words;
+import isdnquote.order.OrderKey;
+import isdnquote.report.Wrap;
+import isdnquote.tariff.Library;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import isdnquote.core.Fault;
-import isdnquote.tariff.Library;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
 import java.util.function.Predicate;
-import isdnquote.core.Problem;
 import java.util.function.Supplier;
-import isdnquote.core.Words;
-import isdnquote.report.Wrap;
+import org.jspecify.annotations.Nullable;
 
 /** Walks through the questions: a short common path, and the rest behind "more options?". */
 final class Interview {
-  private static final List<OrderKey> COMMON = List.of(OrderKey.STATE, OrderKey.DATE, OrderKey.SERVICE, OrderKey.ACTIVITY, OrderKey.CONTRACT_START,
-      OrderKey.INTERFACES, OrderKey.LINES, OrderKey.PLAN, OrderKey.TERM, OrderKey.NUMBERS, OrderKey.PACKAGE, OrderKey.MILES);
+  private static final List<OrderKey> COMMON =
+      List.of(
+          OrderKey.STATE,
+          OrderKey.DATE,
+          OrderKey.SERVICE,
+          OrderKey.ACTIVITY,
+          OrderKey.CONTRACT_START,
+          OrderKey.INTERFACES,
+          OrderKey.LINES,
+          OrderKey.PLAN,
+          OrderKey.TERM,
+          OrderKey.NUMBERS,
+          OrderKey.PACKAGE,
+          OrderKey.MILES);
 
   /** Every other key: the service's own, then those that depend on them, then the order's. */
-  private static final List<OrderKey> MORE = Arrays.stream(OrderKey.values()).filter(key -> key != OrderKey.VERSION && !COMMON.contains(key))
-      .sorted(Comparator.comparingInt(key -> switch (key.scope()) {
-        case PRI, BRI -> 0;
-        case ANY -> 1;
-        case ORDER -> 2;
-      })).toList();
+  private static final List<OrderKey> MORE =
+      Arrays.stream(OrderKey.values())
+          .filter(key -> key != OrderKey.VERSION && !COMMON.contains(key))
+          .sorted(
+              Comparator.comparingInt(
+                  key ->
+                      switch (key.scope()) {
+                        case PRI, BRI -> 0;
+                        case ANY -> 1;
+                        case ORDER -> 2;
+                      }))
+          .toList();
 
   private static final int GATE = COMMON.size();
   private static final int ANOTHER = GATE + 1 + MORE.size();
@@ -49,8 +67,8 @@ final class Interview {
   }
 
   /**
-   * Asks for the last service of the answers, and any that the user adds. Null if the user goes back
-   * past the first question of an added service.
+   * Asks for the last service of the answers, and any that the user adds. Null if the user goes
+   * back past the first question of an added service.
    *
    * @param given the keys of the first service that were answered in advance
    */
@@ -59,10 +77,13 @@ final class Interview {
     Position at = new Position(start.services() - 1, 0, start);
     while (at.step <= ANOTHER) {
       int service = at.service;
-      Predicate<OrderKey> skipped = key -> service == 0 ? given.test(key) : key.scope() == OrderKey.Scope.ORDER;
+      Predicate<OrderKey> skipped =
+          key -> service == 0 ? given.test(key) : key.scope() == OrderKey.Scope.ORDER;
       Question question = at.step == GATE || at.step == ANOTHER ? null : question(at, skipped);
       if (at.step != GATE && at.step != ANOTHER && (question == null || !question.isOpen())) {
-        at = new Position(service, at.step + 1, question == null ? at.answers : question.byDefault());
+        at =
+            new Position(
+                service, at.step + 1, question == null ? at.answers : question.byDefault());
         continue;
       }
       Position next = question == null ? fork(at) : advance(at, ask(question));
@@ -79,24 +100,45 @@ final class Interview {
   }
 
   private @Nullable Question question(Position at, Predicate<OrderKey> skipped) {
-    Slot slot = new Slot(at.service, at.step < GATE ? COMMON.get(at.step) : MORE.get(at.step - GATE - 1));
-    return skipped.test(slot.key()) || !at.answers.applies(slot) ? null : new Question(slot, at.answers, library,
-        later -> later.service() == at.service && COMMON.indexOf(later.key()) > at.step && !skipped.test(later.key()));
+    Slot slot =
+        new Slot(at.service, at.step < GATE ? COMMON.get(at.step) : MORE.get(at.step - GATE - 1));
+    return skipped.test(slot.key()) || !at.answers.applies(slot)
+        ? null
+        : new Question(
+            slot,
+            at.answers,
+            library,
+            later ->
+                later.service() == at.service
+                    && COMMON.indexOf(later.key()) > at.step
+                    && !skipped.test(later.key()));
   }
 
-  private static @Nullable Position advance(Position at, @Nullable Answers answers) { return answers == null ? null : new Position(at.service, at.step + 1, answers); }
+  private static @Nullable Position advance(Position at, @Nullable Answers answers) {
+    return answers == null ? null : new Position(at.service, at.step + 1, answers);
+  }
 
   private @Nullable Position fork(Position at) {
     boolean gate = at.step == GATE;
-    String answer = gate ? choose("More options?", List.of("no", "yes"), "Features, signaling, usage, moves, the rest of the account, and further services.")
-        : choose("Add another service?", List.of("no", "yes"), "Services on one account share its volume discounts.");
+    String answer =
+        gate
+            ? choose(
+                "More options?",
+                List.of("no", "yes"),
+                "Features, signaling, usage, moves, the rest of the account, and further services.")
+            : choose(
+                "Add another service?",
+                List.of("no", "yes"),
+                "Services on one account share its volume discounts.");
     if (answer == null) {
       return null;
     }
     if (answer.equals("no")) {
       return new Position(at.service, ANOTHER + 1, at.answers);
     }
-    return gate ? advance(at, at.answers) : new Position(at.service + 1, 0, at.answers.withAnotherService());
+    return gate
+        ? advance(at, at.answers)
+        : new Position(at.service + 1, 0, at.answers.withAnotherService());
   }
 
   /** Asks one question again, and any that its answer makes necessary. */
@@ -136,11 +178,16 @@ final class Interview {
   /** One of some words, the first by default; a prefix will do. Null for "back". */
   @Nullable String choose(String question, List<String> words, String help) {
     while (true) {
-      String text = read(question + " (" + String.join(", ", words) + ") [" + words.get(0) + "]: ", words, () -> help);
+      String text =
+          read(
+              question + " (" + String.join(", ", words) + ") [" + words.get(0) + "]: ",
+              words,
+              () -> help);
       if (text == null || text.isEmpty()) {
         return text == null ? null : words.get(0);
       }
-      List<String> meant = words.stream().filter(word -> word.startsWith(text.toLowerCase(Locale.ROOT))).toList();
+      List<String> meant =
+          words.stream().filter(word -> word.startsWith(text.toLowerCase(Locale.ROOT))).toList();
       if (meant.size() == 1 || words.contains(text)) {
         return meant.size() == 1 ? meant.get(0) : text;
       }
@@ -162,5 +209,7 @@ final class Interview {
     }
   }
 
-  void explain(String text) { prompter.say(Wrap.hanging("  ", text)); }
+  void explain(String text) {
+    prompter.say(Wrap.hanging("  ", text));
+  }
 }

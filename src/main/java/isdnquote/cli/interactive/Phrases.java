@@ -1,10 +1,10 @@
 package isdnquote.cli.interactive;
 
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
-import isdnquote.tariff.Rule;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
+import isdnquote.order.OrderKey;
+import isdnquote.tariff.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** How each key is asked for, and which rule its help cites. */
 final class Phrases {

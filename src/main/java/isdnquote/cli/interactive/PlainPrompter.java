@@ -1,18 +1,19 @@
 package isdnquote.cli.interactive;
 
-import java.io.BufferedReader;
-import isdnquote.report.Cells;
-import isdnquote.core.Fault;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.cli.Host;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.input.Values;
+import isdnquote.report.Cells;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import isdnquote.core.Place;
-import isdnquote.core.Refusal;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import isdnquote.input.Values;
-import static java.util.Objects.requireNonNullElse;
 
 /** Questions for a pipe or a dumb terminal, with no editing. */
 public final class PlainPrompter implements Prompter {
@@ -31,7 +32,10 @@ public final class PlainPrompter implements Prompter {
     try {
       line = in.readLine();
     } catch (IOException e) {
-      throw new Refusal(Fault.UNREADABLE, "the answers cannot be read: " + e.getMessage(), Place.of("standard input"));
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "the answers cannot be read: " + e.getMessage(),
+          Place.of("standard input"));
     }
     if (line == null || !host.inIsTerminal()) {
       say(Cells.harmless(requireNonNullElse(line, "")));
@@ -39,5 +43,8 @@ public final class PlainPrompter implements Prompter {
     return line == null ? null : Values.tidy(line);
   }
 
-  @Override public void say(String text) { host.say(text + "\n"); }
+  @Override
+  public void say(String text) {
+    host.say(text + "\n");
+  }
 }

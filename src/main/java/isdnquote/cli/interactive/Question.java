@@ -1,42 +1,44 @@
 package isdnquote.cli.interactive;
 
-import java.util.Arrays;
-import isdnquote.report.Cells;
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.core.Choice;
-import isdnquote.tariff.Element;
 import isdnquote.core.Fault;
-import isdnquote.pricing.Features;
-import isdnquote.order.Fields;
-import java.util.HashSet;
-import isdnquote.tariff.Library;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import isdnquote.money.Money;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.OrderKey;
-import isdnquote.tariff.Part;
-import java.util.function.Predicate;
 import isdnquote.core.Problem;
-import isdnquote.tariff.Provision;
-import isdnquote.pricing.Quote;
-import isdnquote.tariff.Role;
-import isdnquote.tariff.Rule;
 import isdnquote.core.ServiceKind;
-import java.util.stream.Stream;
-import isdnquote.pricing.Totals;
 import isdnquote.core.UsState;
 import isdnquote.core.Words;
+import isdnquote.money.Money;
+import isdnquote.order.Fields;
+import isdnquote.order.OrderKey;
+import isdnquote.pricing.Features;
+import isdnquote.pricing.Quote;
+import isdnquote.pricing.Totals;
 import isdnquote.pricing.Worksheet;
+import isdnquote.report.Cells;
 import isdnquote.report.Wrap;
-import static java.util.Objects.requireNonNull;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Library;
+import isdnquote.tariff.Part;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Role;
+import isdnquote.tariff.Rule;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One question, with the choices that the pricer accepts given the other answers. */
 final class Question {
   /** Lengths worth showing a price for. Any other may be typed. */
-  private static final List<String> TERMS = List.of("month-to-month", "12", "24", "36", "48", "60", "72", "120");
+  private static final List<String> TERMS =
+      List.of("month-to-month", "12", "24", "36", "48", "60", "72", "120");
 
   private final Slot slot;
   private final Answers answers;
@@ -53,7 +55,9 @@ final class Question {
     for (String candidate : candidates()) {
       Answers tried = answers.with(slot, isList() ? withCompanion(candidate) : candidate);
       // A count limit on one feature may be met by adding others.
-      if (objections(tried).stream().allMatch(problem -> slot.key() == OrderKey.FEATURES && problem.fault() == Fault.CAPACITY)) {
+      if (objections(tried).stream()
+          .allMatch(
+              problem -> slot.key() == OrderKey.FEATURES && problem.fault() == Fault.CAPACITY)) {
         choices.put(candidate, tried);
       }
     }
@@ -65,19 +69,36 @@ final class Question {
       case STATE -> library.states().stream().map(UsState::key).toList();
       case TERM -> TERMS;
       case FEATURES -> features().stream().map(Role::name).toList();
-      case PACKAGE -> Stream.concat(Stream.of("none"), key.choices().stream().map(Choice::key)).toList();
-      default -> key.shape() == OrderKey.Shape.FLAG ? List.of("no", "yes") : key.choices().stream().map(Choice::key).toList();
+      case PACKAGE ->
+          Stream.concat(Stream.of("none"), key.choices().stream().map(Choice::key)).toList();
+      default ->
+          key.shape() == OrderKey.Shape.FLAG
+              ? List.of("no", "yes")
+              : key.choices().stream().map(Choice::key).toList();
     };
   }
 
   private List<Role> features() {
     Worksheet sheet = worksheet();
-    return sheet == null ? List.of() : Features.offered(sheet.snapshot(), answers.fields(slot).service()).stream().map(Element::role).toList();
+    return sheet == null
+        ? List.of()
+        : Features.offered(sheet.snapshot(), answers.fields(slot).service()).stream()
+            .map(Element::role)
+            .toList();
   }
 
   private String withCompanion(String name) {
-    return features().stream().filter(role -> slot.key() == OrderKey.FEATURES && role.name().equals(name) && role.terms().needs() != null).findFirst()
-        .map(role -> name + "; " + library.catalog().role(requireNonNull(role.terms().needs())).name()).orElse(name);
+    return features().stream()
+        .filter(
+            role ->
+                slot.key() == OrderKey.FEATURES
+                    && role.name().equals(name)
+                    && role.terms().needs() != null)
+        .findFirst()
+        .map(
+            role ->
+                name + "; " + library.catalog().role(requireNonNull(role.terms().needs())).name())
+        .orElse(name);
   }
 
   private @Nullable Worksheet worksheet() {
@@ -87,28 +108,46 @@ final class Question {
     return state == null || date == null ? null : new Worksheet(library.of(state), date, false);
   }
 
-  private boolean isList() { return slot.key() == OrderKey.FEATURES || slot.key() == OrderKey.CHANGES; }
+  private boolean isList() {
+    return slot.key() == OrderKey.FEATURES || slot.key() == OrderKey.CHANGES;
+  }
 
   /** Why the answers, once this one is given, will not do. */
   List<Problem> objections(Answers tried) {
     Slot service = new Slot(slot.service(), OrderKey.SERVICE);
     if (slot.key() == OrderKey.DATE && stillToAsk.test(service) && !tried.problems().isEmpty()) {
       // A date will do if either kind of service has rates on it.
-      List<List<Problem>> byKind = Arrays.stream(ServiceKind.values()).map(kind -> blamed(tried.with(service, kind.key()), service)).toList();
-      return byKind.stream().anyMatch(List::isEmpty) ? List.of() : byKind.stream().flatMap(List::stream).distinct().toList();
+      List<List<Problem>> byKind =
+          Arrays.stream(ServiceKind.values())
+              .map(kind -> blamed(tried.with(service, kind.key()), service))
+              .toList();
+      return byKind.stream().anyMatch(List::isEmpty)
+          ? List.of()
+          : byKind.stream().flatMap(List::stream).distinct().toList();
     }
     return blamed(tried, slot);
   }
 
   private List<Problem> blamed(Answers tried, Slot settled) {
-    return tried.problems().stream().filter(problem -> {
-      Slot cause = tried.slotOf(problem);
-      if (slot.equals(cause) || settled.equals(cause) || (settled.key() == OrderKey.SERVICE && cause != null && cause.key() == OrderKey.DATE)) {
-        return true;
-      }
-      boolean first = slot.key() == OrderKey.STATE && !answers.reading().top().has(OrderKey.STATE);
-      return !first && !answers.problems().contains(problem) && problem.fault() != Fault.MISSING_KEY && (cause == null || !stillToAsk.test(cause));
-    }).toList();
+    return tried.problems().stream()
+        .filter(
+            problem -> {
+              Slot cause = tried.slotOf(problem);
+              if (slot.equals(cause)
+                  || settled.equals(cause)
+                  || (settled.key() == OrderKey.SERVICE
+                      && cause != null
+                      && cause.key() == OrderKey.DATE)) {
+                return true;
+              }
+              boolean first =
+                  slot.key() == OrderKey.STATE && !answers.reading().top().has(OrderKey.STATE);
+              return !first
+                  && !answers.problems().contains(problem)
+                  && problem.fault() != Fault.MISSING_KEY
+                  && (cause == null || !stillToAsk.test(cause));
+            })
+        .toList();
   }
 
   /** Whether there is anything to decide. */
@@ -128,32 +167,58 @@ final class Question {
 
   /** What Enter gives: the present value, or the first choice if that one is not allowed. */
   Answers byDefault() {
-    boolean allowed = choices.isEmpty() || isList() || !answers.applies(slot) || objections(answers).isEmpty() || slot.key() == OrderKey.STATE;
+    boolean allowed =
+        choices.isEmpty()
+            || isList()
+            || !answers.applies(slot)
+            || objections(answers).isEmpty()
+            || slot.key() == OrderKey.STATE;
     return allowed ? answers : choices.values().iterator().next();
   }
 
   Answers answered(String text) {
-    boolean clears = text.equals("-") || (text.equalsIgnoreCase("none") && slot.key().shape() != OrderKey.Shape.TEXT);
+    boolean clears =
+        text.equals("-")
+            || (text.equalsIgnoreCase("none") && slot.key().shape() != OrderKey.Shape.TEXT);
     return text.isEmpty() ? byDefault() : answers.with(slot, clears ? "" : text);
   }
 
-  private String current() { return answers.fields(slot).text(slot.key()); }
+  private String current() {
+    return answers.fields(slot).text(slot.key());
+  }
 
-  List<String> completions() { return List.copyOf(choices.keySet()); }
+  List<String> completions() {
+    return List.copyOf(choices.keySet());
+  }
 
   String prompt() {
     String value = byDefault().fields(slot).text(slot.key());
-    String shown = slot.key().shape() == OrderKey.Shape.FLAG ? (value.equals("true") ? "yes" : "no")
-        : !value.isEmpty() ? value : slot.key() == OrderKey.B_CHANNELS ? "all that fit" : "none";
-    String options = choices.isEmpty() || !listing().isEmpty() ? "" : " (" + String.join(", ", choices.keySet()) + ")";
-    return Phrases.label(slot.key()) + options + (slot.key() == OrderKey.STATE && value.isEmpty() ? "" : " [" + Cells.harmless(Words.shortened(shown)) + "]") + ": ";
+    String shown =
+        slot.key().shape() == OrderKey.Shape.FLAG
+            ? (value.equals("true") ? "yes" : "no")
+            : !value.isEmpty()
+                ? value
+                : slot.key() == OrderKey.B_CHANNELS ? "all that fit" : "none";
+    String options =
+        choices.isEmpty() || !listing().isEmpty()
+            ? ""
+            : " (" + String.join(", ", choices.keySet()) + ")";
+    return Phrases.label(slot.key())
+        + options
+        + (slot.key() == OrderKey.STATE && value.isEmpty()
+            ? ""
+            : " [" + Cells.harmless(Words.shortened(shown)) + "]")
+        + ": ";
   }
 
   /** The choices with their prices, where those differ or the names are too many for the prompt. */
   List<String> listing() {
     Map<String, String> prices = new LinkedHashMap<>();
     choices.forEach((name, tried) -> prices.put(name, price(tried)));
-    boolean helps = slot.key() != OrderKey.STATE && slot.key() != OrderKey.ACTIVITY && new HashSet<>(prices.values()).size() > 1;
+    boolean helps =
+        slot.key() != OrderKey.STATE
+            && slot.key() != OrderKey.ACTIVITY
+            && new HashSet<>(prices.values()).size() > 1;
     if (!helps && !isList() && String.join(", ", choices.keySet()).length() < 45) {
       return List.of();
     }
@@ -161,7 +226,15 @@ final class Question {
       return List.of(Wrap.hanging("  ", String.join(", ", choices.keySet())));
     }
     int width = choices.keySet().stream().mapToInt(String::length).max().orElse(0);
-    return prices.entrySet().stream().map(entry -> ("  " + entry.getKey() + " ".repeat(width - entry.getKey().length()) + entry.getValue()).stripTrailing()).toList();
+    return prices.entrySet().stream()
+        .map(
+            entry ->
+                ("  "
+                        + entry.getKey()
+                        + " ".repeat(width - entry.getKey().length())
+                        + entry.getValue())
+                    .stripTrailing())
+        .toList();
   }
 
   private String price(Answers tried) {
@@ -172,17 +245,34 @@ final class Question {
     }
     Totals base = without == null ? Totals.ZERO : without.totals();
     Money once = with.totals().oneTime().minus(base.oneTime());
-    return String.format(Locale.ROOT, "%14s a month", with.totals().monthly().minus(base.monthly()).dollars()) + (once.isZero() ? "" : ", " + once.dollars() + " once");
+    return String.format(
+            Locale.ROOT, "%14s a month", with.totals().monthly().minus(base.monthly()).dollars())
+        + (once.isZero() ? "" : ", " + once.dollars() + " once");
   }
 
   /** What the question means, and where the tariff deals with it. */
   String help() {
     Worksheet sheet = worksheet();
-    Rule rule = Phrases.rule(slot.key(), answers.reading().services().get(slot.service()).service());
+    Rule rule =
+        Phrases.rule(slot.key(), answers.reading().services().get(slot.service()).service());
     Provision provision = sheet == null || rule == null ? null : sheet.find(rule);
-    Part part = library.catalog().parts().get(Phrases.part(slot.key(), answers.reading().services().get(slot.service()).service()));
-    String source = provision != null ? " " + provision.definition().about() + ": " + provision.citation() + "."
-        : slot.key().shape() == OrderKey.Shape.TEXT ? "" : " See section " + (part == null ? "A42" : part.section()) + " of the tariff.";
-    return slot.key().help() + (isList() || slot.key() == OrderKey.ADDED ? " Separate them with semicolons, as in `first; second=3`." : "") + source;
+    Part part =
+        library
+            .catalog()
+            .parts()
+            .get(
+                Phrases.part(
+                    slot.key(), answers.reading().services().get(slot.service()).service()));
+    String source =
+        provision != null
+            ? " " + provision.definition().about() + ": " + provision.citation() + "."
+            : slot.key().shape() == OrderKey.Shape.TEXT
+                ? ""
+                : " See section " + (part == null ? "A42" : part.section()) + " of the tariff.";
+    return slot.key().help()
+        + (isList() || slot.key() == OrderKey.ADDED
+            ? " Separate them with semicolons, as in `first; second=3`."
+            : "")
+        + source;
   }
 }

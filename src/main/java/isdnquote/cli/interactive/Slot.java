@@ -8,5 +8,7 @@ import isdnquote.order.OrderKey;
  * @param service the service's position, from 0; it means nothing for a key of the whole order
  */
 record Slot(int service, OrderKey key) {
-  boolean ofOrder() { return key.scope() == OrderKey.Scope.ORDER; }
+  boolean ofOrder() {
+    return key.scope() == OrderKey.Scope.ORDER;
+  }
 }

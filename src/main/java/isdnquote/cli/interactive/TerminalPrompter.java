@@ -1,13 +1,12 @@
 package isdnquote.cli.interactive;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import isdnquote.input.Values;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import isdnquote.input.Values;
-
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -16,6 +15,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Questions with line editing and Tab completion. */
 public final class TerminalPrompter implements Prompter, Closeable {
@@ -26,18 +26,42 @@ public final class TerminalPrompter implements Prompter, Closeable {
   public TerminalPrompter(Terminal terminal) {
     this.terminal = terminal;
     // Answers are not shell words: quotes, backslashes and "!" mean nothing.
-    DefaultParser parser = new DefaultParser() {
-      @Override
-      public boolean isDelimiterChar(CharSequence buffer, int position) { return " ;,".indexOf(buffer.charAt(position)) >= 0; }
-    };
-    this.reader = LineReaderBuilder.builder().terminal(terminal).parser(parser.quoteChars(new char[0]).escapeChars(new char[0]))
-        .completer((unused, line, candidates) -> offered.forEach(word -> candidates.add(new Candidate(word, word, null, null, null, null, false))))
-        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true).option(LineReader.Option.CASE_INSENSITIVE, true).option(LineReader.Option.INSERT_TAB, false).build();
+    DefaultParser parser =
+        new DefaultParser() {
+          @Override
+          public boolean isDelimiterChar(CharSequence buffer, int position) {
+            return " ;,".indexOf(buffer.charAt(position)) >= 0;
+          }
+        };
+    this.reader =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .parser(parser.quoteChars(new char[0]).escapeChars(new char[0]))
+            .completer(
+                (unused, line, candidates) ->
+                    offered.forEach(
+                        word ->
+                            candidates.add(
+                                new Candidate(word, word, null, null, null, null, false))))
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.CASE_INSENSITIVE, true)
+            .option(LineReader.Option.INSERT_TAB, false)
+            .build();
   }
 
-  /** Opens the user's terminal, drawing on standard error so that standard output holds only the result. */
+  /**
+   * Opens the user's terminal, drawing on standard error so that standard output holds only the
+   * result.
+   */
   public static TerminalPrompter open() throws IOException {
-    return new TerminalPrompter(TerminalBuilder.builder().system(true).systemOutput(TerminalBuilder.SystemOutput.SysErr).ffm(false).dumb(true).encoding(UTF_8).build());
+    return new TerminalPrompter(
+        TerminalBuilder.builder()
+            .system(true)
+            .systemOutput(TerminalBuilder.SystemOutput.SysErr)
+            .ffm(false)
+            .dumb(true)
+            .encoding(UTF_8)
+            .build());
   }
 
   @Override
@@ -59,5 +83,8 @@ public final class TerminalPrompter implements Prompter, Closeable {
     terminal.flush();
   }
 
-  @Override public void close() throws IOException { terminal.close(); }
+  @Override
+  public void close() throws IOException {
+    terminal.close();
+  }
 }

@@ -28,7 +28,10 @@ public record Channels(long b, int d, long capacity, int groups) {
     return new Channels(asked == null ? capacity : asked, d, capacity, fas ? n : 1);
   }
 
-  /** The most B-channels that so many interfaces carry under any signaling with at least so many D-channels. */
+  /**
+   * The most B-channels that so many interfaces carry under any signaling with at least so many
+   * D-channels.
+   */
   public static long mostOn(long interfaces, long dChannels, Worksheet sheet, Place place) {
     Provision nfas = sheet.limit(Rule.NFAS, place);
     long groups = (interfaces + nfas.max() - 1) / nfas.max();

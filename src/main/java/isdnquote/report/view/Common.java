@@ -6,6 +6,7 @@ import isdnquote.pricing.Exclusion;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Quote;
+import isdnquote.pricing.Totals;
 import isdnquote.report.Json;
 import isdnquote.report.Percent;
 import isdnquote.report.Report;
@@ -69,6 +70,13 @@ final class Common {
       json.put("explanation", line.why().get());
     }
     return json;
+  }
+
+  static @Nullable Object json(@Nullable Totals totals) {
+    return totals == null
+        ? null
+        : Json.object(
+            "one_time", totals.oneTime(), "monthly", totals.monthly(), "usage", totals.usage());
   }
 
   static void notices(Report report, Collection<Notice> notices) {

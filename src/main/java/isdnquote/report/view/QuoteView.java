@@ -193,7 +193,6 @@ public record QuoteView(Quote quote, boolean explain) implements View {
 
   @Override
   public Map<String, @Nullable Object> json() {
-    Totals totals = quote.totals();
     return Common.json(
         quote.order(),
         "services",
@@ -202,8 +201,7 @@ public record QuoteView(Quote quote, boolean explain) implements View {
         Json.each(
             quote.lines(), line -> Common.json(line, explain || line.kind() == Line.Kind.USAGE)),
         "totals",
-        Json.object(
-            "one_time", totals.oneTime(), "monthly", totals.monthly(), "usage", totals.usage()),
+        Common.json(quote.totals()),
         "commitment",
         quote.commitment(),
         "notices",

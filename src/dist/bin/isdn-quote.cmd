@@ -1,0 +1,12 @@
+@echo off
+rem Runs isdn-quote. It needs only Java 17 or later; JAVA_OPTS is passed to the JVM.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME (set "JAVA=%JAVA_HOME%\bin\java.exe") else (where /q java || goto missing)
+if defined JAVA_HOME if not exist "%JAVA%" goto missing
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:-UsePerfData %JAVA_OPTS% -jar "%~dp0..\lib\isdn-quote.jar" %*
+exit /b %ERRORLEVEL%
+
+:missing
+echo isdn-quote: Java was not found; install Java 17 or later, and put it on the PATH or in JAVA_HOME. 1>&2
+exit /b 70

@@ -1,0 +1,49 @@
+package isdnquote.cli;
+
+import isdnquote.filing.Review;
+import isdnquote.filing.scan.Transcript;
+import isdnquote.report.view.ReviewView;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Check a filing's marks, tables, dates and references.",
+    footerHeading = Task.EXAMPLE,
+    footer = {"  isdn-quote check examples/filings/KY-27-0001.txt"})
+final class CheckCommand extends FilingTask {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The filing as YAML, text or PDF. With none, every filing on file.")
+  private @Nullable String file;
+
+  @Override
+  int run(Session session) throws IOException {
+    ReviewView view;
+    if (file == null) {
+      view =
+          new ReviewView(
+              session.tariffs(state()).stream()
+                  .flatMap(
+                      tariff -> tariff.filings().stream().map(filing -> Review.of(filing, tariff)))
+                  .toList(),
+              List.of(),
+              false);
+    } else {
+      Transcript transcript = read(session, file);
+      view =
+          new ReviewView(
+              List.of(
+                  Review.of(
+                      transcript.filing(), session.library().of(transcript.filing().state()))),
+              transcript.remarks(),
+              true);
+    }
+    session.output().show(view);
+    return view.findings().isEmpty() ? 0 : FINDINGS;
+  }
+}

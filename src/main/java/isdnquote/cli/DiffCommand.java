@@ -1,0 +1,167 @@
+package isdnquote.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.Spelling;
+import isdnquote.filing.Difference;
+import isdnquote.filing.scan.Cover;
+import isdnquote.input.Dates;
+import isdnquote.input.FilingFiles;
+import isdnquote.input.OrderFiles;
+import isdnquote.input.Overrides;
+import isdnquote.input.Reading;
+import isdnquote.input.Source;
+import isdnquote.input.Values;
+import isdnquote.order.OrderKey;
+import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Totals;
+import isdnquote.report.view.DiffView;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.Library;
+import isdnquote.tariff.Snapshot;
+import isdnquote.tariff.Tariff;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "diff",
+    description = "Compare two snapshots, across dates or states.",
+    footerHeading = Task.EXAMPLE,
+    footer = {"  isdn-quote diff KY-17-0066 KY-18-0053"})
+final class DiffCommand extends Task {
+  @Parameters(
+      index = "0",
+      paramLabel = "A",
+      description = "The old side: a filing number, STATE@DATE, or a filing's file.")
+  private String first = "";
+
+  @Parameters(index = "1", paramLabel = "B", description = "The new side, likewise.")
+  private String second = "";
+
+  @Option(
+      names = "--orders",
+      order = 1,
+      paramLabel = "FILE",
+      description = "Also price these orders under both sides.")
+  private @Nullable String orders;
+
+  /** A state's tariff as it stood on a day. */
+  private record Side(Tariff tariff, LocalDate date, @Nullable String filing) {
+    Side {
+      tariff = tariff.frozenAt(date);
+    }
+
+    Snapshot snapshot() {
+      return tariff.at(date);
+    }
+
+    String title() {
+      return tariff.state().title() + " on " + date + (filing == null ? "" : " (" + filing + ")");
+    }
+  }
+
+  @Override
+  int run(Session session) throws IOException {
+    Side a = side(first, session);
+    Side b = side(second, session);
+    List<DiffView.Effect> effects = new ArrayList<>();
+    for (Source source : orders == null ? List.<Source>of() : session.orderSources(orders)) {
+      OrderFiles.read(
+          source,
+          session.host()::warn,
+          draft -> effects.add(effect(new Reading(draft, Overrides.NONE, session.today()), a, b)));
+    }
+    Difference difference = Difference.between(a.snapshot(), b.snapshot());
+    session.output().show(new DiffView(a.title(), b.title(), difference, effects));
+    return difference.changes().isEmpty() ? 0 : FINDINGS;
+  }
+
+  private static Side side(String name, Session session) {
+    Library library = session.library();
+    List<Filing> all =
+        session.tariffs(null).stream().flatMap(tariff -> tariff.filings().stream()).toList();
+    for (Filing filing : all) {
+      if (filing.number().equalsIgnoreCase(name)) {
+        return new Side(library.of(filing.state()), filing.effective(), filing.number());
+      }
+    }
+    if (name.equals("-") || Files.exists(Source.path(name))) {
+      Filing filing =
+          FilingFiles.read(session.source(name), Cover.given(null, null, null), library).filing();
+      return new Side(library.of(filing.state()).with(filing), filing.effective(), filing.number());
+    }
+    int at = name.indexOf('@');
+    Place place = Place.of(name);
+    if (at < 0) {
+      throw new Refusal(
+          name.matches("[A-Za-z]{2}-?\\d+-\\d+") ? Fault.PAGE_NOT_ON_FILE : Fault.USAGE,
+          "this is no filing on file, no file and not STATE@DATE; "
+              + Spelling.suggest(
+                  name,
+                  all.stream().map(Filing::number).toList(),
+                  "`isdn-quote tariffs` lists the filings"),
+          place);
+    }
+    Side side =
+        new Side(
+            library.require(Values.state(name.substring(0, at), place), place),
+            Dates.parse(name.substring(at + 1), name),
+            null);
+    if (side.snapshot().filings().isEmpty()) {
+      throw new Refusal(
+          Fault.PAGE_NOT_ON_FILE,
+          "nothing is on file for that day; use "
+              + side.tariff.filings().get(0).effective()
+              + " or later, or supply a filing with --tariffs",
+          place);
+    }
+    return side;
+  }
+
+  /** Both sides price the same day, late enough for each, so that only the tariff differs. */
+  private static DiffView.Effect effect(Reading reading, Side a, Side b) {
+    List<@Nullable Totals> totals = new ArrayList<>();
+    Set<String> messages = new LinkedHashSet<>();
+    for (Side side : List.of(a, b)) {
+      try {
+        totals.add(
+            reading.use(
+                order -> {
+                  if (order.state() != a.tariff.state() && order.state() != b.tariff.state()) {
+                    throw new Refusal(
+                        Fault.DOES_NOT_APPLY,
+                        "the order is for " + order.state().title() + ", which neither side is",
+                        order.places().of(OrderKey.STATE));
+                  }
+                  return new Pricer(side.tariff, false)
+                      .quote(
+                          order
+                              .in(side.tariff.state())
+                              .placedOn(Collections.max(List.of(order.date(), a.date, b.date))))
+                      .totals();
+                }));
+      } catch (Refusal refusal) {
+        totals.add(null);
+        refusal.problems().forEach(problem -> messages.add(problem.message()));
+      }
+    }
+    return new DiffView.Effect(
+        requireNonNullElse(reading.id(), reading.place().toString()),
+        totals.get(0),
+        totals.get(1),
+        messages.isEmpty() ? null : "Not priced: " + String.join(". ", messages));
+  }
+}

@@ -1,0 +1,53 @@
+package isdnquote.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.filing.scan.Transcript;
+import isdnquote.report.Format;
+import isdnquote.report.Json;
+import isdnquote.report.view.FilingYaml;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    description = "Turn a filing's text or PDF into a YAML filing for review.",
+    footerHeading = Task.EXAMPLE,
+    footer = {"  isdn-quote import examples/filings/KY-27-0001.txt"})
+final class ImportCommand extends FilingTask {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "The filing as text or PDF, or - for standard input.")
+  private String file = "";
+
+  @Override
+  List<Format> formats() {
+    return List.of(Format.YAML, Format.JSON);
+  }
+
+  @Override
+  int run(Session session) throws IOException {
+    Transcript transcript = read(session, file);
+    if (transcript.text().isEmpty()) {
+      throw new Refusal(
+          Fault.USAGE, "this is a YAML filing already; load it with --tariffs", Place.of(file));
+    }
+    session
+        .output()
+        .write(
+            out -> {
+              if (session.output().format() == Format.JSON) {
+                Json.write(FilingYaml.tree(transcript), true, out);
+              } else {
+                out.write(FilingYaml.render(transcript).getBytes(UTF_8));
+              }
+            });
+    session.host().say(FilingYaml.summary(transcript));
+    return 0;
+  }
+}

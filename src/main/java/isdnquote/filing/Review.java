@@ -1,0 +1,97 @@
+package isdnquote.filing;
+
+import isdnquote.core.Place;
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
+import isdnquote.tariff.Cell;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.Snapshot;
+import isdnquote.tariff.Tariff;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A filing checked against the snapshot in force the day before it.
+ *
+ * @param notes what is worth knowing, or cannot be judged
+ */
+public record Review(
+    Filing filing, List<Difference.Change> changes, List<Remark> findings, List<Remark> notes) {
+  /** The change mark of a row whose page has marks that the scan tore from their rows. */
+  public static final String UNPLACED_MARK = "unplaced";
+
+  /**
+   * A finding or a note.
+   *
+   * @param subject what a recorded defect must name to stand for it
+   */
+  public record Remark(
+      String code, @Nullable String usoc, String message, Place where, String subject) {
+    static Remark on(Element row, String code, String message) {
+      return new Remark(code, row.usoc(), row.label() + ": " + message, row.place(), row.label());
+    }
+  }
+
+  public static Review of(Filing filing, Tariff tariff) {
+    LocalDate eve = filing.effective().minusDays(1);
+    Snapshot before = tariff.at(eve);
+    Snapshot after = before.with(filing);
+    List<Remark> found = new ArrayList<>();
+    List<Remark> notes = new ArrayList<>();
+    Marks.check(filing, before, found, notes);
+    Tables.check(filing, after, found);
+    for (Filing.Defect defect : filing.defects()) {
+      found.removeIf(
+          remark ->
+              defect.known()
+                  && remark.code.equals(defect.code())
+                  && remark.subject.equals(defect.subject()));
+      (defect.known() ? notes : found)
+          .add(
+              new Remark(
+                  defect.code(),
+                  null,
+                  (defect.known() ? "Known defect of the tariff. " : "") + defect.note(),
+                  defect.place(),
+                  defect.subject()));
+    }
+    filing.elements().forEach(row -> doubts(row, notes));
+    filing
+        .unread()
+        .forEach(
+            line ->
+                notes.add(new Remark("unread", null, line, Place.of(filing.place().source()), "")));
+    return new Review(filing, Difference.between(before, after).changes(), found, notes);
+  }
+
+  private static void doubts(Element row, List<Remark> notes) {
+    Map<String, List<Cell>> byReason =
+        row.cells().stream()
+            .filter(cell -> cell.doubt() != null)
+            .collect(
+                Collectors.groupingBy(
+                    cell -> Spelling.code(cell.grade()) + ": " + cell.doubt(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    byReason.forEach(
+        (reason, cells) ->
+            notes.add(
+                Remark.on(
+                    row,
+                    Spelling.code(cells.get(0).grade()),
+                    (cells.size() == row.cells().size() && cells.size() > 1
+                            ? "the row"
+                            : "the "
+                                + Words.list(cells.stream().map(Cell::column).toList(), "and")
+                                + " rate")
+                        + " is "
+                        + reason
+                        + ".")));
+  }
+}

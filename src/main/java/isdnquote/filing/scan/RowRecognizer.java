@@ -1,0 +1,168 @@
+package isdnquote.filing.scan;
+
+import isdnquote.core.Citation;
+import isdnquote.core.Place;
+import isdnquote.core.Words;
+import isdnquote.money.Money;
+import isdnquote.tariff.Band;
+import isdnquote.tariff.Cell;
+import isdnquote.tariff.Column;
+import isdnquote.tariff.Element;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the text of a rate row into elements: one that is read, or one for each USOC that is
+ * illegible.
+ */
+final class RowRecognizer {
+  private static final Pattern VINTAGE = Pattern.compile("prior to (\\d\\d?/\\d\\d?/\\d{2,4})");
+  private static final Pattern PLAN = Pattern.compile("for (\\d{1,3}) ?- ?(\\d{1,3}) Mos");
+  private static final Pattern MONTHS = Pattern.compile("(\\d{1,3}) ?- ?(\\d{1,3}) [Mm]onths");
+  private static final Pattern LEADING_MARKERS =
+      Pattern.compile("^(- |\\(\\w{1,2}\\) ?|\\w{1,2}\\. ){1,6}");
+
+  private final Identities identities;
+  private final Outline outline;
+  private final Heading heading = new Heading();
+  private final Function<String, @Nullable LocalDate> dates;
+  private @Nullable Band plan;
+  private String lastTitle = "";
+
+  /** One row of text in its setting. */
+  record Site(RowText row, List<String> marks, Citation page, Place place) {}
+
+  RowRecognizer(
+      Identities identities, Outline outline, Function<String, @Nullable LocalDate> dates) {
+    this.identities = identities;
+    this.outline = outline;
+    this.dates = dates;
+  }
+
+  /** Takes in a line that is not a rate row. */
+  void follow(TextLine line) {
+    heading.follow(line);
+    Matcher title = PLAN.matcher(line.flat());
+    plan = title.find() ? Band.parse(title.group(1) + "-" + title.group(2)) : plan;
+    lastTitle =
+        outline.opened() >= 0 ? LEADING_MARKERS.matcher(line.flat()).replaceFirst("") : lastTitle;
+  }
+
+  /** The row's elements; none if it cannot even be told whose it is. */
+  List<Element> read(Site site) {
+    heading.close();
+    RowText row = site.row;
+    Matcher vintage = VINTAGE.matcher(row.label());
+    LocalDate plansBefore = vintage.find() ? dates.apply(vintage.group(1)) : null;
+    List<Element> elements = new ArrayList<>();
+    for (String printed : new LinkedHashSet<>(row.usocs())) {
+      String lookalike = identities.lookalike(printed);
+      String usoc = lookalike == null ? printed : lookalike;
+      String damage = lookalike == null ? row.damage() : "its USOC is printed as " + printed;
+      List<Identities.Identity> uses = identities.of(usoc);
+      Identities.Identity identity =
+          uses.isEmpty()
+              ? newcomer(usoc, row)
+              : Identities.choose(uses, outline.paragraph(), row.label());
+      if (identity == null || (identity.model() == null && damage != null)) {
+        continue;
+      }
+      Element element = element(site, identity, usoc, plansBefore, damage);
+      if (identity.model() != null || element.note() == null) {
+        elements.add(element);
+      }
+      if (plansBefore != null && row.usocs().size() > 1) {
+        elements.add(element(site, identity, usoc, null, damage));
+      }
+    }
+    return elements;
+  }
+
+  private Identities.@Nullable Identity newcomer(String usoc, RowText row) {
+    if (usoc.equals(RowText.NO_USOC) || row.filled().isEmpty()) {
+      return null;
+    }
+    String label = LEADING_MARKERS.matcher(row.label()).replaceFirst("");
+    boolean onlyUnit = label.matches("(?i)(per|each)\\b.*|") && !lastTitle.isEmpty();
+    String description =
+        Words.shortened(
+            onlyUnit
+                ? lastTitle + ", " + label.toLowerCase(Locale.ROOT)
+                : label.isEmpty() ? usoc : label);
+    return new Identities.Identity(
+        identities.catalog().newRole(usoc, description, outline.paragraph()), null, false);
+  }
+
+  /** A no-charge USOC that a sentence names. */
+  Element provisioning(Identities.Identity identity, String usoc, Citation page, Place place) {
+    Citation citation = cite(identity, page, List.of());
+    return new Element(
+        identity.role(),
+        usoc,
+        null,
+        List.of(new Cell(Column.MONTHLY, Money.ZERO.amount(), null, citation)),
+        null,
+        false,
+        List.of(),
+        null,
+        citation,
+        place);
+  }
+
+  private Element element(
+      Site site,
+      Identities.Identity identity,
+      String usoc,
+      @Nullable LocalDate plansBefore,
+      @Nullable String textDamage) {
+    Figures figures = new Figures(site.row, identity, heading, plansBefore != null);
+    String damage = textDamage != null ? textDamage : figures.damage();
+    List<Column> columns =
+        damage == null ? List.copyOf(figures.rates().keySet()) : figures.expected();
+    Citation citation = cite(identity, site.page, columns);
+    List<Cell> cells =
+        columns.stream()
+            .map(
+                column ->
+                    new Cell(
+                        column,
+                        damage == null ? figures.rates().get(column) : null,
+                        damage,
+                        citation))
+            .toList();
+    Matcher months = MONTHS.matcher(site.row.label());
+    Band served =
+        damage == null && months.find() && columns.equals(List.of(Column.ONE_TIME))
+            ? Band.parse(months.group(1) + "-" + months.group(2))
+            : null;
+    return new Element(
+        identity.role(),
+        usoc.equals(RowText.NO_USOC) ? null : usoc,
+        plansBefore,
+        cells,
+        plan == null || served == null ? null : new Element.Window(plan, served),
+        false,
+        site.marks,
+        damage,
+        citation,
+        site.place);
+  }
+
+  /** The paragraph that the state's own filings give, or else the one that the text is in. */
+  private Citation cite(Identities.Identity identity, Citation page, List<Column> columns) {
+    Element model = identity.local() ? identity.model() : null;
+    Cell cell =
+        model == null || columns.isEmpty() ? null : model.cell(columns.get(columns.size() - 1));
+    return page.withParagraph(
+        model == null
+            ? outline.paragraph()
+            : (cell == null ? model.citation() : cell.citation()).paragraph());
+  }
+}

@@ -1,0 +1,152 @@
+package isdnquote.report.view;
+
+import isdnquote.core.Words;
+import isdnquote.filing.Difference;
+import isdnquote.money.Money;
+import isdnquote.money.Rates;
+import isdnquote.pricing.Totals;
+import isdnquote.report.Grid;
+import isdnquote.report.Json;
+import isdnquote.report.Percent;
+import isdnquote.report.Report;
+import isdnquote.report.View;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Two snapshots compared, and what the difference does to some orders. */
+public record DiffView(String first, String second, Difference difference, List<Effect> effects)
+    implements View {
+  /** An order's totals on each side; null on a side where {@code message} says why it has none. */
+  public record Effect(
+      String order, @Nullable Totals before, @Nullable Totals after, @Nullable String message) {
+    @Nullable Money change(Function<Totals, Money> part) {
+      return before == null || after == null ? null : part.apply(after).minus(part.apply(before));
+    }
+  }
+
+  @Override
+  public Report report() {
+    Report report = new Report("Tariff differences");
+    Sources sources = new Sources();
+    report.fact("Old", first);
+    report.fact("New", second);
+    report.lead(
+        difference.changes().isEmpty()
+            ? "No difference in what both sides have on file."
+            : Words.count(difference.changes().size(), "difference") + ".");
+    Changes.addTo(report, difference.changes(), sources);
+    Grid orders =
+        new Grid(
+            "Order",
+            "Old monthly",
+            "New monthly",
+            "Change",
+            "Percent",
+            "One-time change",
+            "Usage change");
+    for (Effect effect : effects) {
+      Totals before = effect.before();
+      Totals after = effect.after();
+      orders.row(
+          effect.order(),
+          before == null ? null : before.monthly(),
+          after == null ? null : after.monthly(),
+          effect.change(Totals::monthly),
+          before == null || after == null
+              ? null
+              : Percent.of(
+                  Rates.percentChange(before.monthly().amount(), after.monthly().amount())),
+          effect.change(Totals::oneTime),
+          effect.change(Totals::usage));
+      orders.note(effect.message());
+    }
+    report.table("Effect on the orders", orders);
+    report.list("Not compared", caveats());
+    report.list("Filings", sources.list());
+    return report;
+  }
+
+  @Override
+  public List<String> caveats() {
+    Map<String, Long> counts =
+        difference.uncompared().stream()
+            .collect(
+                Collectors.groupingBy(
+                    item ->
+                        item.illegible()
+                            ? item.usoc() + ", " + item.description() + ": illegible on one side"
+                            : item.part().title()
+                                + ": on file only for the "
+                                + (item.inFirst() ? "old" : "new")
+                                + " side",
+                    LinkedHashMap::new,
+                    Collectors.counting()));
+    return counts.entrySet().stream()
+        .map(entry -> entry.getKey() + " (" + Words.count(entry.getValue(), "item") + ").")
+        .toList();
+  }
+
+  @Override
+  public Grid records() {
+    Grid grid = Changes.records(difference.changes());
+    for (Effect effect : effects) {
+      grid.row(
+          null,
+          effect.order() + (effect.message() == null ? "" : ": " + effect.message()),
+          "monthly",
+          effect.before() == null ? null : effect.before().monthly(),
+          effect.after() == null ? null : effect.after().monthly(),
+          null,
+          "order",
+          null,
+          null,
+          null);
+    }
+    return grid;
+  }
+
+  @Override
+  public Map<String, @Nullable Object> json() {
+    return Json.result(
+        "old",
+        first,
+        "new",
+        second,
+        "changes",
+        Json.rows(Changes.records(difference.changes())),
+        "not_compared",
+        Json.each(
+            difference.uncompared(),
+            item ->
+                Json.object(
+                    "usoc",
+                    item.usoc(),
+                    "description",
+                    item.description(),
+                    "part",
+                    item.part().id(),
+                    "only_in",
+                    item.inFirst() ? "old" : "new",
+                    "reason",
+                    item.illegible() ? "illegible" : "page-not-on-file")),
+        "orders",
+        Json.each(
+            effects,
+            effect ->
+                Json.object(
+                    "id",
+                    effect.order(),
+                    "old",
+                    Common.json(effect.before()),
+                    "new",
+                    Common.json(effect.after()),
+                    "monthly_change",
+                    effect.change(Totals::monthly),
+                    "message",
+                    effect.message())));
+  }
+}

@@ -1,0 +1,230 @@
+package isdnquote.report.view;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import isdnquote.core.Citation;
+import isdnquote.core.Words;
+import isdnquote.filing.scan.Transcript;
+import isdnquote.money.Rates;
+import isdnquote.report.Cells;
+import isdnquote.report.Json;
+import isdnquote.report.Report;
+import isdnquote.report.TextReport;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Role;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a recognized filing in the layout that {@code --tariffs} loads, one row to a line. */
+public final class FilingYaml {
+  private static final Pattern BARE = Pattern.compile("(?!(?i:null)$)[A-Za-z0-9][\\w.()+-]*");
+
+  private FilingYaml() {}
+
+  public static String render(Transcript transcript) {
+    StringBuilder yaml =
+        new StringBuilder(
+            "# Recognized by isdn-quote. Check it against its source, above all any rate marked"
+                + " illegible.\n");
+    block(tree(transcript), "", "", yaml);
+    return yaml.toString();
+  }
+
+  /** The same filing as JSON would hold it. */
+  public static Map<String, @Nullable Object> tree(Transcript transcript) {
+    Filing filing = transcript.filing();
+    return present(
+        "version",
+        1,
+        "filing",
+        filing.number(),
+        "state",
+        filing.state(),
+        "effective",
+        filing.effective(),
+        "purpose",
+        filing.purpose(),
+        "open-defects",
+        Json.each(
+            filing.defects(),
+            defect ->
+                present("code", defect.code(), "subject", defect.subject(), "note", defect.note())),
+        "unread",
+        filing.unread(),
+        "pages",
+        Json.each(filing.pages(), page -> page(page, transcript)));
+  }
+
+  private static Object page(Filing.Page page, Transcript transcript) {
+    Citation citation = page.citation();
+    boolean own = !citation.filing().equals(transcript.filing().number());
+    Map<String, @Nullable Object> rules = Json.object();
+    for (Provision provision : page.provisions()) {
+      Map<String, @Nullable Object> tiers = Json.object();
+      provision
+          .tiers()
+          .forEach(tier -> tiers.put(tier.count().toString(), tier.percent().toPlainString()));
+      rules.put(provision.rule().id(), present("paragraph", provision.paragraph(), "tiers", tiers));
+    }
+    return present(
+        "section",
+        citation.paragraph(),
+        "page",
+        citation.page(),
+        "revision",
+        citation.revision(),
+        "filing",
+        own ? citation.filing() : null,
+        "effective",
+        own ? citation.effective() : null,
+        "rows",
+        Json.each(page.elements(), row -> row(row, transcript)),
+        "rules",
+        rules);
+  }
+
+  private static Object row(Element row, Transcript transcript) {
+    Map<String, @Nullable Object> rates = Json.object();
+    row.cells()
+        .forEach(
+            cell ->
+                rates.put(
+                    cell.column().name(),
+                    cell.rate() == null
+                        ? "illegible"
+                        : cell.rate().signum() == 0 ? "none" : cell.rate()));
+    Element.Window window = row.window();
+    boolean listed = !row.role().has(Role.Trait.UNLISTED);
+    return present(
+        "usoc",
+        row.usoc(),
+        "role",
+        listed ? row.role().id() : null,
+        "description",
+        listed ? null : row.role().description(),
+        "paragraph",
+        row.citation().paragraph(),
+        "rates",
+        rates,
+        "plans-before",
+        row.plansBefore(),
+        "plan",
+        window == null ? null : window.plan(),
+        "months",
+        window == null ? null : window.months(),
+        "withdrawn",
+        row.withdrawn() ? true : null,
+        "marks",
+        row.marks(),
+        "line",
+        row.place().line(),
+        "note",
+        row.note(),
+        "raw",
+        transcript.rawText(row));
+  }
+
+  private static Map<String, @Nullable Object> present(@Nullable Object... pairs) {
+    Map<String, @Nullable Object> object = Json.object(pairs);
+    object
+        .values()
+        .removeIf(
+            value ->
+                value == null
+                    || (value instanceof List<?> list && list.isEmpty())
+                    || (value instanceof Map<?, ?> map && map.isEmpty()));
+    return object;
+  }
+
+  private static void block(Map<?, ?> map, String firstIndent, String indent, StringBuilder yaml) {
+    String margin = firstIndent;
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      yaml.append(margin).append(entry.getKey()).append(':');
+      margin = indent;
+      if (entry.getValue() instanceof List<?> items) {
+        yaml.append('\n');
+        for (Object item : items) {
+          if ("pages".equals(entry.getKey()) && item instanceof Map<?, ?> page) {
+            block(page, indent + "  - ", indent + "    ", yaml);
+          } else {
+            yaml.append(indent).append("  - ").append(flow(item)).append('\n');
+          }
+        }
+      } else if ("rules".equals(entry.getKey()) && entry.getValue() instanceof Map<?, ?> rules) {
+        block(rules, "\n" + indent + "  ", indent + "  ", yaml);
+      } else {
+        yaml.append(' ').append(flow(entry.getValue())).append('\n');
+      }
+    }
+  }
+
+  /**
+   * The library's writer has no flow style, which a row needs to stay on one line. A JSON string is
+   * valid YAML.
+   */
+  private static String flow(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(entry -> entry.getKey() + ": " + flow(entry.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(FilingYaml::flow).collect(Collectors.joining(", ", "[", "]"));
+    }
+    String text =
+        Cells.harmless(
+            value instanceof BigDecimal rate ? Rates.plain(rate) : String.valueOf(value));
+    return BARE.matcher(text).matches()
+        ? text
+        : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+
+  /** What was read, and what needs a person. */
+  public static String summary(Transcript transcript) {
+    Filing filing = transcript.filing();
+    Report report =
+        new Report(
+            filing.number()
+                + ", "
+                + filing.state().title()
+                + ", effective "
+                + filing.effective()
+                + ": "
+                + Words.count(transcript.rowsRead(), "row")
+                + " read, "
+                + transcript.flagged().size()
+                + " illegible, "
+                + filing.unread().size()
+                + " unread.");
+    report.list(
+        "These need a person",
+        Stream.concat(
+                transcript.flagged().stream()
+                    .map(
+                        row ->
+                            "Line "
+                                + row.place().line()
+                                + ", "
+                                + row.label()
+                                + ": "
+                                + row.note()
+                                + "."),
+                filing.unread().stream())
+            .toList());
+    report.list(
+        "Written as withdrawn; confirm each",
+        transcript.withdrawn().stream().map(row -> row.label() + ": " + row.note() + ".").toList());
+    report.list(
+        "Also",
+        Stream.concat(
+                transcript.remarks().stream(), filing.defects().stream().map(Filing.Defect::note))
+            .toList());
+    return TextReport.render(report, false);
+  }
+}
