@@ -12,63 +12,30 @@ import isdnquote.pricing.Pricer;
 import isdnquote.report.view.AuditView;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "audit",
-    description = "Check a bill or customer service record against the tariff.",
-    footerHeading = Task.EXAMPLE,
-    footer = {
-      "  isdn-quote audit examples/bills/ga-expired.csv --state GA --term 36 --contract-start"
-          + " 2021-01-15"
-    })
 final class AuditCommand extends PricingTask {
-  @Parameters(
-      paramLabel = "BILL",
-      description =
-          "CSV, TSV or xlsx with usoc, quantity, and amount or rate; - for standard input.")
-  private String bill = "";
+  private final Argument bill = positional("BILL", "1", "CSV, TSV or xlsx with usoc, quantity, and amount or rate; - for standard input.");
 
-  @Option(
-      names = "--state",
-      order = 1,
-      paramLabel = "STATE",
-      description = "The state, in place of a column.")
-  private @Nullable String state;
+  private final Argument state = option("--state", "STATE", "The state, in place of a column.");
 
-  @Option(
-      names = "--term",
-      order = 2,
-      paramLabel = "TERM",
-      description = "The contract's term in months, or month-to-month, in place of a column.")
-  private @Nullable String term;
+  private final Argument term = option("--term", "TERM", "The contract's term in months, or month-to-month, in place of a column.");
 
-  @Option(
-      names = "--contract-start",
-      order = 3,
-      paramLabel = "DATE",
-      description = "The term's first day, in place of a column.")
-  private @Nullable String contractStart;
+  private final Argument contractStart = option("--contract-start", "DATE", "The term's first day, in place of a column.");
 
-  @Option(
-      names = "--order",
-      order = 4,
-      paramLabel = "FILE",
-      description = "The order that the bill should match. It also gives the contract.")
-  private @Nullable String order;
+  private final Argument order = option("--order", "FILE", "The order that the bill should match. It also gives the contract.");
+
+  AuditCommand() { super("audit", "Check a bill or customer service record against the tariff.", "isdn-quote audit examples/bills/ga-expired.csv --state GA --term 36 --contract-start 2021-01-15"); }
 
   @Override
   int run(Session session) throws IOException {
     Overrides flags =
         overrides()
-            .and(OrderKey.STATE, state)
-            .and(OrderKey.TERM, term)
-            .and(OrderKey.CONTRACT_START, contractStart);
-    Source source = session.source(bill);
+            .and(OrderKey.STATE, state.find())
+            .and(OrderKey.TERM, term.find())
+            .and(OrderKey.CONTRACT_START, contractStart.find());
+    Source source = session.source(bill.text());
     Pricer pricer = pricer(session);
-    Order ordered = order == null ? null : ordered(session, order, flags);
+    Order ordered = order.find() == null ? null : ordered(session, order.text(), flags);
     Audit audit =
         Audit.of(
             BillReader.read(source, flags, ordered, session.today(), session.host()::warn),
@@ -88,6 +55,6 @@ final class AuditCommand extends PricingTask {
             draft,
             draft.top().get(OrderKey.DATE) == null ? flags : flags.without(OrderKey.DATE),
             session.today())
-        .use(order -> order);
+        .use(read -> read);
   }
 }

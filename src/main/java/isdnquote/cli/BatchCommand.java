@@ -20,27 +20,13 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "batch",
-    description = "Price many orders, with one result for each, in input order.",
-    footerHeading = Task.EXAMPLE,
-    footer = {"  isdn-quote batch examples/sites.csv --format csv"})
 final class BatchCommand extends PricingTask {
-  @Parameters(
-      paramLabel = "FILE",
-      description =
-          "CSV, TSV, xlsx, JSON Lines or YAML files, folders of them, or - for standard input.")
-  private List<String> files = new ArrayList<>();
+  private final Argument files = positional("FILE", "0..*", "CSV, TSV, xlsx, JSON Lines or YAML files, folders of them, or - for standard input.");
 
-  @Option(
-      names = "--lines",
-      order = 1,
-      description = "One row for each charge line rather than each order.")
-  private boolean lines;
+  private final Argument lines = flag("--lines", "One row for each charge line rather than each order.");
+
+  BatchCommand() { super("batch", "Price many orders, with one result for each, in input order.", "isdn-quote batch examples/sites.csv --format csv"); }
 
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
   private Totals totals = Totals.ZERO;
@@ -52,14 +38,14 @@ final class BatchCommand extends PricingTask {
 
   @Override
   int run(Session session) throws IOException {
-    if (files.isEmpty() && session.host().inIsTerminal()) {
+    if (files.all().isEmpty() && session.host().inIsTerminal()) {
       throw new Refusal(
           Fault.USAGE,
           "no orders were given; name a file or folder, or pipe them in",
           Place.of("FILE"));
     }
     List<Source> sources = new ArrayList<>();
-    for (String name : files.isEmpty() ? List.of("-") : files) {
+    for (String name : files.all().isEmpty() ? List.of("-") : files.all()) {
       sources.addAll(session.orderSources(name));
     }
     Overrides overrides = overrides();
@@ -68,7 +54,7 @@ final class BatchCommand extends PricingTask {
         .output()
         .write(
             out -> {
-              BatchWriter writer = new BatchWriter(session.output().format(), lines, out);
+              BatchWriter writer = new BatchWriter(session.output().format(), lines.isSet(), out);
               try (Progress progress =
                   new Progress(session.host(), sources, !session.output().isScreen())) {
                 for (Source source : sources) {

@@ -6,25 +6,16 @@ import isdnquote.report.view.ReviewView;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "check",
-    description = "Check a filing's marks, tables, dates and references.",
-    footerHeading = Task.EXAMPLE,
-    footer = {"  isdn-quote check examples/filings/KY-27-0001.txt"})
 final class CheckCommand extends FilingTask {
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "FILE",
-      description = "The filing as YAML, text or PDF. With none, every filing on file.")
-  private @Nullable String file;
+  private final Argument file = positional("FILE", "0..1", "The filing as YAML, text or PDF. With none, every filing on file.");
+
+  CheckCommand() { super("check", "Check a filing's marks, tables, dates and references.", "isdn-quote check examples/filings/KY-27-0001.txt"); }
 
   @Override
   int run(Session session) throws IOException {
     ReviewView view;
-    if (file == null) {
+    if (file.find() == null) {
       view =
           new ReviewView(
               session.tariffs(state()).stream()
@@ -34,7 +25,7 @@ final class CheckCommand extends FilingTask {
               List.of(),
               false);
     } else {
-      Transcript transcript = read(session, file);
+      Transcript transcript = read(session, file.text());
       view =
           new ReviewView(
               List.of(

@@ -32,31 +32,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "diff",
-    description = "Compare two snapshots, across dates or states.",
-    footerHeading = Task.EXAMPLE,
-    footer = {"  isdn-quote diff KY-17-0066 KY-18-0053"})
 final class DiffCommand extends Task {
-  @Parameters(
-      index = "0",
-      paramLabel = "A",
-      description = "The old side: a filing number, STATE@DATE, or a filing's file.")
-  private String first = "";
+  private final Argument first = positional("A", "1", "The old side: a filing number, STATE@DATE, or a filing's file.");
 
-  @Parameters(index = "1", paramLabel = "B", description = "The new side, likewise.")
-  private String second = "";
+  private final Argument second = positional("B", "1", "The new side, likewise.");
 
-  @Option(
-      names = "--orders",
-      order = 1,
-      paramLabel = "FILE",
-      description = "Also price these orders under both sides.")
-  private @Nullable String orders;
+  private final Argument orders = option("--orders", "FILE", "Also price these orders under both sides.");
+
+  DiffCommand() { super("diff", "Compare two snapshots, across dates or states.", "isdn-quote diff KY-17-0066 KY-18-0053"); }
 
   /** A state's tariff as it stood on a day. */
   private record Side(Tariff tariff, LocalDate date, @Nullable String filing) {
@@ -75,10 +59,10 @@ final class DiffCommand extends Task {
 
   @Override
   int run(Session session) throws IOException {
-    Side a = side(first, session);
-    Side b = side(second, session);
+    Side a = side(first.text(), session);
+    Side b = side(second.text(), session);
     List<DiffView.Effect> effects = new ArrayList<>();
-    for (Source source : orders == null ? List.<Source>of() : session.orderSources(orders)) {
+    for (Source source : orders.find() == null ? List.<Source>of() : session.orderSources(orders.text())) {
       OrderFiles.read(
           source,
           session.host()::warn,

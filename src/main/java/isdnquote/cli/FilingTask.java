@@ -7,41 +7,27 @@ import isdnquote.input.Dates;
 import isdnquote.input.FilingFiles;
 import isdnquote.input.Values;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** A command that reads a filing's text, and so takes the options that stand in for its cover. */
 abstract class FilingTask extends Task {
-  @Option(
-      names = "--state",
-      order = 1,
-      paramLabel = "STATE",
-      description = "The state, where no cover sheet gives it.")
-  private @Nullable String state;
+  private final Argument state = option("--state", "STATE", "The state, where no cover sheet gives it.");
 
-  @Option(
-      names = "--date",
-      order = 2,
-      paramLabel = "DATE",
-      description = "The effective date, where no cover sheet gives it.")
-  private @Nullable String date;
+  private final Argument date = option("--date", "DATE", "The effective date, where no cover sheet gives it.");
 
-  @Option(
-      names = "--filing",
-      order = 3,
-      paramLabel = "NUMBER",
-      description = "The filing's number, where no cover sheet gives it.")
-  private @Nullable String filing;
+  private final Argument filing = option("--filing", "NUMBER", "The filing's number, where no cover sheet gives it.");
+
+  FilingTask(String name, String purpose, String example) { super(name, purpose, example); }
 
   final @Nullable String state() {
-    return state;
+    return state.find();
   }
 
   final Transcript read(Session session, String file) {
     Cover given =
         Cover.given(
-            filing,
-            state == null ? null : Values.state(state, Place.of("--state")),
-            date == null ? null : Dates.parse(date, "--date"));
+            filing.find(),
+            state.find() == null ? null : Values.state(state.text(), Place.of("--state")),
+            date.find() == null ? null : Dates.parse(date.text(), "--date"));
     return FilingFiles.read(session.source(file), given, session.library());
   }
 }

@@ -11,19 +11,11 @@ import isdnquote.report.Json;
 import isdnquote.report.view.FilingYaml;
 import java.io.IOException;
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "import",
-    description = "Turn a filing's text or PDF into a YAML filing for review.",
-    footerHeading = Task.EXAMPLE,
-    footer = {"  isdn-quote import examples/filings/KY-27-0001.txt"})
 final class ImportCommand extends FilingTask {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "The filing as text or PDF, or - for standard input.")
-  private String file = "";
+  private final Argument file = positional("FILE", "1", "The filing as text or PDF, or - for standard input.");
+
+  ImportCommand() { super("import", "Turn a filing's text or PDF into a YAML filing for review.", "isdn-quote import examples/filings/KY-27-0001.txt"); }
 
   @Override
   List<Format> formats() {
@@ -32,10 +24,10 @@ final class ImportCommand extends FilingTask {
 
   @Override
   int run(Session session) throws IOException {
-    Transcript transcript = read(session, file);
+    Transcript transcript = read(session, file.text());
     if (transcript.text().isEmpty()) {
       throw new Refusal(
-          Fault.USAGE, "this is a YAML filing already; load it with --tariffs", Place.of(file));
+          Fault.USAGE, "this is a YAML filing already; load it with --tariffs", Place.of(file.text()));
     }
     session
         .output()

@@ -15,29 +15,23 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "interactive",
-    description = "Answer questions, see the quote, and save the order.",
-    footerHeading = Task.EXAMPLE,
-    footer = {"  isdn-quote interactive examples/ky-pri.yaml"})
 final class InteractiveCommand extends PricingTask {
   private static final int INTERRUPTED = 130;
 
-  @Parameters(arity = "0..1", paramLabel = "ORDER", description = "A saved order to start from.")
-  private @Nullable String order;
+  private final Argument order = positional("ORDER", "0..1", "A saved order to start from.");
+
+  InteractiveCommand() { super("interactive", "Answer questions, see the quote, and save the order.", "isdn-quote interactive examples/ky-pri.yaml"); }
 
   @Override
   int run(Session session) throws IOException {
-    if ("-".equals(order)) {
+    if ("-".equals(order.find())) {
       throw new Refusal(
           Fault.USAGE,
           "standard input carries the answers; name a file to start from",
           Place.of("ORDER"));
     }
-    Draft saved = order == null ? null : session.draft(order);
+    Draft saved = order.find() == null ? null : session.draft(order.text());
     Host host = session.host();
     if (!host.inIsTerminal() || !host.errIsScreen()) {
       return converse(session, new PlainPrompter(host), saved);

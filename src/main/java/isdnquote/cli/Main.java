@@ -25,36 +25,6 @@ import picocli.CommandLine.Command;
  * The entry point: picks the command, and turns whatever goes wrong into a message and an exit
  * code.
  */
-@Command(
-    name = "isdn-quote",
-    mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
-    description = "Prices ISDN orders from AT&T's section A42 tariffs, with USOCs and citations.",
-    subcommands = {
-      QuoteCommand.class,
-      InteractiveCommand.class,
-      BatchCommand.class,
-      CompareCommand.class,
-      ScheduleCommand.class,
-      TerminateCommand.class,
-      AuditCommand.class,
-      RatesCommand.class,
-      TariffsCommand.class,
-      DiffCommand.class,
-      CheckCommand.class,
-      ImportCommand.class
-    },
-    customSynopsis = {"isdn-quote ORDER", "       isdn-quote COMMAND [OPTIONS]"},
-    footer = {
-      "",
-      "Exit codes: 0 done, 1 findings or differences, 2 invalid input, 3 forbidden by the tariff, 4"
-          + " not on file, 70 a bug, 74 a failed write.",
-      "",
-      "Example:",
-      "  isdn-quote quote --set state=KY --set term=36",
-      "",
-      "`isdn-quote COMMAND --help` tells more."
-    })
 public final class Main {
 
   private static final List<String> FLAGS =
@@ -63,17 +33,6 @@ public final class Main {
   private static final int FAILED_WRITE = 74;
 
   private Main() {}
-
-  /** Reads the version that the build wrote. */
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() throws IOException {
-      try (InputStream in =
-          requireNonNull(Main.class.getResourceAsStream("/isdnquote/version.txt"))) {
-        return new String[] {"isdn-quote " + new String(in.readAllBytes(), UTF_8).strip()};
-      }
-    }
-  }
 
   public static void main(String[] args) {
     // No option needs picocli's converters for these, and finding them is slow.
@@ -128,14 +87,14 @@ public final class Main {
     }
     int at = commandPosition(rest);
     if (at < 0 && (rest.contains("--version") || rest.contains("-V"))) {
-      return print(new Version().getVersion()[0] + "\n", host);
+      return print("isdn-quote " + version() + "\n", host);
     }
     if (at < 0 && (rest.contains("--help") || rest.contains("-h"))) {
-      return print(all().getUsageMessage(CommandLine.Help.Ansi.OFF), host);
+      return print(configured(new CommandLine(new Commands())).getUsageMessage(CommandLine.Help.Ansi.OFF), host);
     }
     String name = at < 0 ? "quote" : rest.remove(at);
-    Task task = requireNonNull(task(name));
-    CommandLine line = configured(new CommandLine(task)).setCommandName("isdn-quote " + name);
+    Task task = Commands.named(name);
+    CommandLine line = configured(new CommandLine(task.spec())).setCommandName("isdn-quote " + name);
     try {
       line.parseArgs(rest.toArray(new String[0]));
     } catch (CommandLine.ParameterException e) {
@@ -154,34 +113,13 @@ public final class Main {
         && arguments.get(i).length() > 1) {
       i += FLAGS.contains(arguments.get(i)) || arguments.get(i).contains("=") ? 1 : 2;
     }
-    return i < arguments.size() && task(arguments.get(i)) != null ? i : -1;
+    return i < arguments.size() && Commands.NAMES.contains(arguments.get(i)) ? i : -1;
   }
 
-  /** Only the command that runs is built, which keeps start-up short. */
-  static @Nullable Task task(String name) {
-    return switch (name) {
-      case "quote" -> new QuoteCommand();
-      case "batch" -> new BatchCommand();
-      case "compare" -> new CompareCommand();
-      case "schedule" -> new ScheduleCommand();
-      case "terminate" -> new TerminateCommand();
-      case "interactive" -> new InteractiveCommand();
-      case "audit" -> new AuditCommand();
-      case "diff" -> new DiffCommand();
-      case "check" -> new CheckCommand();
-      case "import" -> new ImportCommand();
-      case "rates" -> new RatesCommand();
-      case "tariffs" -> new TariffsCommand();
-      default -> null;
-    };
-  }
-
-  private static CommandLine all() {
-    return configured(new CommandLine(new Main()));
-  }
-
-  static Set<String> commands() {
-    return all().getSubcommands().keySet();
+  private static String version() throws IOException {
+    try (InputStream in = requireNonNull(Main.class.getResourceAsStream("/isdnquote/version.txt"))) {
+      return new String(in.readAllBytes(), UTF_8).strip();
+    }
   }
 
   private static CommandLine configured(CommandLine line) {
@@ -205,7 +143,7 @@ public final class Main {
         Fault.USAGE,
         e.getMessage()
             + "; "
-            + (firstWord == null ? cure : Spelling.suggest(firstWord, commands(), cure)),
+            + (firstWord == null ? cure : Spelling.suggest(firstWord, Commands.NAMES, cure)),
         Place.of(command));
   }
 

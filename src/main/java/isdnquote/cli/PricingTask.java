@@ -6,39 +6,25 @@ import isdnquote.pricing.Pricer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** A command that prices orders, and so takes the options that change them. */
 abstract class PricingTask extends Task {
   static final String ORDER_HELP =
       "An order file, or - for standard input. May be left out if --set describes the order.";
 
-  @Option(
-      names = "--set",
-      order = 80,
-      paramLabel = "KEY=VALUE",
-      description = "Replace a key of the order. 2.KEY=VALUE reaches the second service alone.")
-  private List<String> assignments = new ArrayList<>();
+  private final Argument assignments = options("--set", "KEY=VALUE", "Replace a key of the order. 2.KEY=VALUE reaches the second service alone.");
 
-  @Option(
-      names = "--date",
-      order = 81,
-      paramLabel = "DATE",
-      description = "The day to price, in place of the order's.")
-  private @Nullable String date;
+  private final Argument date = option("--date", "DATE", "The day to price, in place of the order's.");
 
-  @Option(
-      names = "--strict",
-      order = 82,
-      description =
-          "Refuse an inferred figure, or a rate that may be stale or is from a later filing.")
-  private boolean strict;
+  private final Argument strict = flag("--strict", "Refuse an inferred figure, or a rate that may be stale or is from a later filing.");
+
+  PricingTask(String name, String purpose, String example) { super(name, purpose, example); }
 
   final Overrides overrides() {
-    return Overrides.parse(assignments).and(OrderKey.DATE, date);
+    return Overrides.parse(assignments.all()).and(OrderKey.DATE, date.find());
   }
 
   final Pricer pricer(Session session) {
-    return new Pricer(session.library(), strict);
+    return new Pricer(session.library(), strict.isSet());
   }
 }

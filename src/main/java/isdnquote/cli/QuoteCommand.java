@@ -3,33 +3,20 @@ package isdnquote.cli;
 import isdnquote.report.view.QuoteView;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "quote",
-    description = "Price an order line by line. This is the default command.",
-    footerHeading = Task.EXAMPLE,
-    footer = {
-      "  isdn-quote quote --set state=KY --set interfaces=2 --set term=36 --date 2018-11-15"
-    })
 final class QuoteCommand extends PricingTask {
-  @Parameters(arity = "0..1", paramLabel = "ORDER", description = ORDER_HELP)
-  private @Nullable String order;
+  private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
 
-  @Option(
-      names = "--explain",
-      order = 1,
-      description = "Say under each line why its quantity and rate apply.")
-  private boolean explain;
+  private final Argument explain = flag("--explain", "Say under each line why its quantity and rate apply.");
+
+  QuoteCommand() { super("quote", "Price an order line by line. This is the default command.", "isdn-quote quote --set state=KY --set interfaces=2 --set term=36 --date 2018-11-15"); }
 
   @Override
   int run(Session session) throws IOException {
     session
         .output()
         .show(
-            new QuoteView(session.order(order, overrides()).use(pricer(session)::quote), explain));
+            new QuoteView(session.order(order.find(), overrides()).use(pricer(session)::quote), explain.isSet()));
     return 0;
   }
 }

@@ -10,62 +10,35 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "rates",
-    description = "Look up rates by USOC or by words.",
-    footerHeading = Task.EXAMPLE,
-    footer = {"  isdn-quote rates PR71V --state KY --history"})
 final class RatesCommand extends Task {
-  @Parameters(
-      paramLabel = "USOC|WORD",
-      description = "USOCs, or words that must all match. With none, every rate.")
-  private List<String> query = new ArrayList<>();
+  private final Argument query = positional("USOC|WORD", "0..*", "USOCs, or words that must all match. With none, every rate.");
 
-  @Option(
-      names = "--state",
-      order = 1,
-      paramLabel = "STATE",
-      description = "One state. All of them if left out.")
-  private @Nullable String state;
+  private final Argument state = option("--state", "STATE", "One state. All of them if left out.");
 
-  @Option(
-      names = "--date",
-      order = 2,
-      paramLabel = "DATE",
-      description = "The day. Today if left out.")
-  private @Nullable String date;
+  private final Argument date = option("--date", "DATE", "The day. Today if left out.");
 
-  @Option(
-      names = "--history",
-      order = 3,
-      description = "Show each filing's rates, with the changes in percent.")
-  private boolean history;
+  private final Argument history = flag("--history", "Show each filing's rates, with the changes in percent.");
 
-  @Option(
-      names = "--strict",
-      order = 4,
-      description = "Refuse an inferred figure, or a rate that may be stale.")
-  private boolean strict;
+  private final Argument strict = flag("--strict", "Refuse an inferred figure, or a rate that may be stale.");
+
+  RatesCommand() { super("rates", "Look up rates by USOC or by words.", "isdn-quote rates PR71V --state KY --history"); }
 
   @Override
   int run(Session session) throws IOException {
-    List<Tariff> tariffs = session.tariffs(state);
+    List<Tariff> tariffs = session.tariffs(state.find());
     List<String> words =
-        Arrays.stream(String.join(" ", query).split(" ", -1))
+        Arrays.stream(String.join(" ", query.all()).split(" ", -1))
             .filter(word -> !word.isEmpty())
             .toList();
-    LocalDate day = date == null ? session.today() : Dates.parse(date, "--date");
+    LocalDate day = date.find() == null ? session.today() : Dates.parse(date.text(), "--date");
     session
         .output()
         .show(
             new RatesView(
-                history
-                    ? RateSearch.history(tariffs, words, date == null ? LocalDate.MAX : day)
-                    : RateSearch.on(day, tariffs, words, strict)));
+                history.isSet()
+                    ? RateSearch.history(tariffs, words, date.find() == null ? LocalDate.MAX : day)
+                    : RateSearch.on(day, tariffs, words, strict.isSet())));
     return 0;
   }
 }

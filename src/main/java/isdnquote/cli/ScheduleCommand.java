@@ -6,35 +6,23 @@ import isdnquote.core.Place;
 import isdnquote.report.view.ScheduleView;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "schedule",
-    description = "Show what is billed each month, through expiry and beyond.",
-    footerHeading = Task.EXAMPLE,
-    footer = {"  isdn-quote schedule examples/ga-contract.yaml"})
 final class ScheduleCommand extends PricingTask {
-  @Parameters(arity = "0..1", paramLabel = "ORDER", description = ORDER_HELP)
-  private @Nullable String order;
+  private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
 
-  @Option(
-      names = "--months",
-      order = 1,
-      paramLabel = "N",
-      description = "How many months. To a year past the contract's end if left out.")
-  private @Nullable Integer months;
+  private final Argument months = option("--months", "N", "How many months. To a year past the contract's end if left out.");
+
+  ScheduleCommand() { super("schedule", "Show what is billed each month, through expiry and beyond.", "isdn-quote schedule examples/ga-contract.yaml"); }
 
   @Override
   int run(Session session) throws IOException {
-    Integer horizon = months == null ? null : Horizon.check(months, Place.of("--months"));
+    Integer horizon = months.months();
     session
         .output()
         .show(
             new ScheduleView(
                 session
-                    .order(order, overrides())
+                    .order(order.find(), overrides())
                     .use(read -> Schedule.of(pricer(session), read, horizon))));
     return 0;
   }

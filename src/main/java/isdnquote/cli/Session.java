@@ -117,7 +117,7 @@ public final class Session {
     String meant =
         name == null || name.contains(".") || Files.exists(Source.path(name))
             ? null
-            : Spelling.nearest(name, Main.commands());
+            : Spelling.nearest(name, Commands.NAMES);
     if (meant != null) {
       throw new Refusal(
           Fault.USAGE,

@@ -3,25 +3,15 @@ package isdnquote.cli;
 import isdnquote.report.view.TariffsView;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-    name = "tariffs",
-    description = "Show the filings on file, and the gaps.",
-    footerHeading = Task.EXAMPLE,
-    footer = {"  isdn-quote tariffs --state TN"})
 final class TariffsCommand extends Task {
-  @Option(
-      names = "--state",
-      order = 1,
-      paramLabel = "STATE",
-      description = "One state. All of them if left out.")
-  private @Nullable String state;
+  private final Argument state = option("--state", "STATE", "One state. All of them if left out.");
+
+  TariffsCommand() { super("tariffs", "Show the filings on file, and the gaps.", "isdn-quote tariffs --state TN"); }
 
   @Override
   int run(Session session) throws IOException {
-    session.output().show(new TariffsView(session.tariffs(state)));
+    session.output().show(new TariffsView(session.tariffs(state.find())));
     return 0;
   }
 }

@@ -1,81 +1,81 @@
 package isdnquote.cli;
 
-import isdnquote.core.Refusal;
-import isdnquote.report.Format;
-import isdnquote.report.Json;
 import isdnquote.report.view.Failures;
+import isdnquote.report.Format;
 import java.io.IOException;
-import java.util.ArrayList;
+import isdnquote.report.Json;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import isdnquote.core.Refusal;
 
-/** What every command has: the tariffs, a format and somewhere to write. */
-@Command(sortOptions = false, abbreviateSynopsis = true)
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/**
+ * What every command has: the tariffs, a format and somewhere to write. Options are declared by
+ * calls, because reading annotations would take longer than pricing a quote.
+ */
 abstract class Task {
   static final int FINDINGS = 1;
-  static final String EXAMPLE = "%nExample:%n";
 
-  @Option(
-      names = "--format",
-      order = 90,
-      paramLabel = "FORMAT",
-      description =
-          "text, json, csv, html or xlsx. For batch: text, csv, jsonl or xlsx. For import: yaml or"
-              + " json.")
-  private @Nullable String format;
+  private final CommandSpec spec = CommandSpec.create();
+  private final Argument format = option("--format", "FORMAT", "text, json, csv, html or xlsx. For batch: text, csv, jsonl or xlsx. For import: yaml or json.");
+  private final Argument output = option("--output", "FILE", "Write here. The extension picks the format.");
+  private final Argument tariffs = options("--tariffs", "PATH", "A YAML filing, or a folder of them, to lay over the bundled ones. Also ISDN_QUOTE_TARIFFS.");
 
-  @Option(
-      names = {"--output", "-o"},
-      order = 91,
-      paramLabel = "FILE",
-      description = "Write here. The extension picks the format.")
-  private @Nullable String output;
-
-  @Option(
-      names = "--tariffs",
-      order = 92,
-      paramLabel = "PATH",
-      description =
-          "A YAML filing, or a folder of them, to lay over the bundled ones. Also"
-              + " ISDN_QUOTE_TARIFFS.")
-  private List<String> tariffs = new ArrayList<>();
-
-  @SuppressWarnings("UnusedVariable") // picocli reads it.
-  @Option(
-      names = {"--help", "-h"},
-      order = 99,
-      usageHelp = true,
-      description = "Show this help.")
-  private boolean help;
+  Task(String name, String purpose, String example) {
+    spec.name(name).addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.usageMessage().description(purpose).abbreviateSynopsis(true).footerHeading("%nExample:%n").footer("  " + example);
+  }
 
   /** Does the work and returns the exit code. */
   abstract int run(Session session) throws IOException;
 
   /** The formats that the command writes, its default first. */
-  List<Format> formats() {
-    return List.of(Format.TEXT, Format.JSON, Format.CSV, Format.HTML, Format.XLSX);
+  List<Format> formats() { return List.of(Format.TEXT, Format.JSON, Format.CSV, Format.HTML, Format.XLSX); }
+
+  final CommandSpec spec() { return spec; }
+
+  final Argument option(String name, String label, String help) { return add(valued(name, label, help)); }
+
+  final Argument requiredOption(String name, String label, String help) { return add(valued(name, label, help).required(true)); }
+
+  /** An option that may be repeated. */
+  final Argument options(String name, String label, String help) { return add(valued(name, label, help).type(List.class).auxiliaryTypes(String.class)); }
+
+  final Argument flag(String name, String help) { return add(OptionSpec.builder(name).description(help)); }
+
+  final Argument positional(String label, String arity, String help) {
+    boolean many = arity.endsWith("*");
+    PositionalParamSpec parameter = PositionalParamSpec.builder().paramLabel(label).arity(arity).required(arity.equals("1")).description(help)
+        .index(many ? "0..*" : Integer.toString(spec.positionalParameters().size())).type(many ? List.class : String.class).auxiliaryTypes(String.class).build();
+    spec.addPositional(parameter);
+    return new Argument(parameter);
+  }
+
+  private static OptionSpec.Builder valued(String name, String label, String help) { return OptionSpec.builder(name).paramLabel(label).type(String.class).description(help); }
+
+  private Argument add(OptionSpec.Builder builder) {
+    OptionSpec option = builder.build();
+    spec.addOption(option);
+    return new Argument(option);
   }
 
   final int start(Host host) throws IOException {
+    Format asked = Format.find(String.valueOf(format.find()));
     Session session = null;
     try {
-      session = new Session(host, new Output(host, format, output, formats()), tariffs);
+      Output destination = new Output(host, format.find(), output.find(), formats());
+      asked = destination.format();
+      session = new Session(host, destination, tariffs.all());
       return run(session);
     } catch (Refusal refusal) {
-      Format asked =
-          session == null ? Format.find(String.valueOf(format)) : session.output().format();
-      return refuse(
-          refusal,
-          session == null ? null : session.orderId(),
-          asked == Format.JSON || asked == Format.JSONL,
-          host);
+      return refuse(refusal, session == null ? null : session.orderId(), asked == Format.JSON || asked == Format.JSONL, host);
     }
   }
 
-  static int refuse(Refusal refusal, @Nullable String id, boolean json, Host host)
-      throws IOException {
+  static int refuse(Refusal refusal, @Nullable String id, boolean json, Host host) throws IOException {
     host.say(Failures.text(refusal));
     if (json) {
       Json.write(Failures.json(refusal, id), true, host.out());

@@ -18,72 +18,43 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "terminate",
-    description = "Work out what it costs to disconnect.",
-    footerHeading = Task.EXAMPLE,
-    footer = {"  isdn-quote terminate examples/ga-contract.yaml --on 2026-10-01 --reason bvoip"})
 final class TerminateCommand extends PricingTask {
-  @Parameters(arity = "0..1", paramLabel = "ORDER", description = ORDER_HELP)
-  private @Nullable String order;
+  private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
 
-  @Option(
-      names = "--on",
-      order = 1,
-      required = true,
-      paramLabel = "DATE",
-      description = "The first day without service.")
-  private String on = "";
+  private final Argument on = requiredOption("--on", "DATE", "The first day without service.");
 
-  @Option(
-      names = "--reason",
-      order = 2,
-      paramLabel = "WAIVER",
-      description =
-          "Claim a waiver: bvoip, fast-packet, conversion, move, ers-rearrangement or upgrade.")
-  private @Nullable String reason;
+  private final Argument reason = option("--reason", "WAIVER", "Claim a waiver: bvoip, fast-packet, conversion, move, ers-rearrangement or upgrade.");
 
-  @Option(
-      names = "--new-term",
-      order = 3,
-      paramLabel = "MONTHS",
-      description =
-          "The length of the contract that replaces it, for fast-packet, conversion and upgrade.")
-  private @Nullable String newTerm;
+  private final Argument newTerm = option("--new-term", "MONTHS", "The length of the contract that replaces it, for fast-packet, conversion and upgrade.");
 
-  @Option(
-      names = "--only",
-      order = 4,
-      paramLabel = "NAME",
-      description = "Disconnect one service, by its name or its number in the order.")
-  private @Nullable String only;
+  private final Argument only = option("--only", "NAME", "Disconnect one service, by its name or its number in the order.");
+
+  TerminateCommand() { super("terminate", "Work out what it costs to disconnect.", "isdn-quote terminate examples/ga-contract.yaml --on 2026-10-01 --reason bvoip"); }
 
   @Override
   int run(Session session) throws IOException {
-    LocalDate day = Dates.parse(on, "--on");
-    Claim claim = claim();
+    LocalDate day = Dates.parse(on.text(), "--on");
+    Claim claim = claim(reason.find(), newTerm.find());
+    String name = only.find();
     session
         .output()
         .show(
             new TerminationView(
                 session
-                    .order(order, overrides())
+                    .order(order.find(), overrides())
                     .use(
                         read ->
                             Termination.of(
                                 pricer(session),
                                 read,
                                 day,
-                                only == null ? service -> true : Termination.only(read, only),
+                                name == null ? service -> true : Termination.only(read, name),
                                 claim))));
     return 0;
   }
 
-  private Claim claim() {
+  private static Claim claim(@Nullable String reason, @Nullable String newTerm) {
     Integer months =
         newTerm == null
             ? null
