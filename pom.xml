@@ -319,6 +319,13 @@
             </dependencies>
             <executions>
               <execution>
+                <id>benchmark</id>
+                <configuration>
+                  <mainClass>isdnquote.bench.Benchmark</mainClass>
+                  <classpathScope>test</classpathScope>
+                </configuration>
+              </execution>
+              <execution>
                 <id>completion</id>
                 <phase>prepare-package</phase>
                 <goals>

@@ -1,31 +1,41 @@
 package isdnquote.cli;
 
-import isdnquote.input.Dialect;
-import isdnquote.contract.Horizon;
-import java.util.List;
-import isdnquote.input.Node;
-import org.jspecify.annotations.Nullable;
-import isdnquote.core.Place;
-import isdnquote.input.Values;
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.contract.Horizon;
+import isdnquote.core.Place;
+import isdnquote.input.Dialect;
+import isdnquote.input.Node;
+import isdnquote.input.Values;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 
 /** An option or parameter of a command, and after parsing its value. */
 record Argument(ArgSpec spec) {
-  @Nullable String find() { return spec.getValue(); }
+  @Nullable String find() {
+    return spec.getValue();
+  }
 
   /** The value of one that is required. */
-  String text() { return requireNonNull(find()); }
+  String text() {
+    return requireNonNull(find());
+  }
 
   /** The value as a number of months to look ahead. */
   @Nullable Integer months() {
     String text = find();
     Place place = Place.of("--months");
-    return text == null ? null : Horizon.check(Values.term(new Node.Scalar(text, place), new Dialect()), place);
+    return text == null
+        ? null
+        : Horizon.check(Values.term(new Node.Scalar(text, place), new Dialect()), place);
   }
 
-  List<String> all() { return spec.stringValues(); }
+  List<String> all() {
+    return spec.stringValues();
+  }
 
-  boolean isSet() { return Boolean.TRUE.equals(spec.getValue()); }
+  boolean isSet() {
+    return Boolean.TRUE.equals(spec.getValue());
+  }
 }

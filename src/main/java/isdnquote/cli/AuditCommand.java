@@ -11,20 +11,36 @@ import isdnquote.order.OrderKey;
 import isdnquote.pricing.Pricer;
 import isdnquote.report.view.AuditView;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 final class AuditCommand extends PricingTask {
-  private final Argument bill = positional("BILL", "1", "CSV, TSV or xlsx with usoc, quantity, and amount or rate; - for standard input.");
+  private final Argument bill =
+      positional(
+          "BILL",
+          "1",
+          "CSV, TSV or xlsx with usoc, quantity, and amount or rate; - for standard input.");
 
   private final Argument state = option("--state", "STATE", "The state, in place of a column.");
 
-  private final Argument term = option("--term", "TERM", "The contract's term in months, or month-to-month, in place of a column.");
+  private final Argument term =
+      option(
+          "--term",
+          "TERM",
+          "The contract's term in months, or month-to-month, in place of a column.");
 
-  private final Argument contractStart = option("--contract-start", "DATE", "The term's first day, in place of a column.");
+  private final Argument contractStart =
+      option("--contract-start", "DATE", "The term's first day, in place of a column.");
 
-  private final Argument order = option("--order", "FILE", "The order that the bill should match. It also gives the contract.");
+  private final Argument order =
+      option(
+          "--order", "FILE", "The order that the bill should match. It also gives the contract.");
 
-  AuditCommand() { super("audit", "Check a bill or customer service record against the tariff.", "isdn-quote audit examples/bills/ga-expired.csv --state GA --term 36 --contract-start 2021-01-15"); }
+  AuditCommand() {
+    super(
+        "audit",
+        "Check a bill or customer service record against the tariff.",
+        "isdn-quote audit examples/bills/ga-expired.csv --state GA --term 36 --contract-start"
+            + " 2021-01-15");
+  }
 
   @Override
   int run(Session session) throws IOException {

@@ -3,33 +3,33 @@ package isdnquote.cli;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
-import isdnquote.core.Status;
-import isdnquote.core.Words;
 import isdnquote.input.OrderFiles;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.input.Source;
 import isdnquote.pricing.Pricer;
-import isdnquote.pricing.Quote;
-import isdnquote.pricing.Totals;
 import isdnquote.report.Format;
 import isdnquote.report.view.BatchWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 
 final class BatchCommand extends PricingTask {
-  private final Argument files = positional("FILE", "0..*", "CSV, TSV, xlsx, JSON Lines or YAML files, folders of them, or - for standard input.");
+  private final Argument files =
+      positional(
+          "FILE",
+          "0..*",
+          "CSV, TSV, xlsx, JSON Lines or YAML files, folders of them, or - for standard input.");
+  private final Argument lines =
+      flag("--lines", "One row for each charge line rather than each order.");
 
-  private final Argument lines = flag("--lines", "One row for each charge line rather than each order.");
-
-  BatchCommand() { super("batch", "Price many orders, with one result for each, in input order.", "isdn-quote batch examples/sites.csv --format csv"); }
-
-  private final Map<Status, Long> counts = new EnumMap<>(Status.class);
-  private Totals totals = Totals.ZERO;
+  BatchCommand() {
+    super(
+        "batch",
+        "Price many orders, with one result for each, in input order.",
+        "isdn-quote batch examples/sites.csv --format csv");
+  }
 
   @Override
   List<Format> formats() {
@@ -49,62 +49,54 @@ final class BatchCommand extends PricingTask {
       sources.addAll(session.orderSources(name));
     }
     Overrides overrides = overrides();
-    Pricer pricer = pricer(session);
+    List<BatchWriter> finished = new ArrayList<>();
     session
         .output()
         .write(
             out -> {
               BatchWriter writer = new BatchWriter(session.output().format(), lines.isSet(), out);
-              try (Progress progress =
-                  new Progress(session.host(), sources, !session.output().isScreen())) {
-                for (Source source : sources) {
-                  OrderFiles.read(
-                      source,
-                      session.host()::warn,
-                      draft -> {
-                        price(new Reading(draft, overrides, session.today()), pricer, writer);
-                        progress.step();
-                      });
-                }
-              }
+              priceAll(sources, overrides, session, writer);
               writer.finish();
+              finished.add(writer);
             });
-    session.host().say(summary());
-    return counts.keySet().stream().reduce(Status.OK, Status::and).exitCode();
+    session.host().say(finished.get(0).summary());
+    return finished.get(0).status().exitCode();
   }
 
-  private void price(Reading reading, Pricer pricer, BatchWriter writer) {
-    try {
-      try {
-        Quote quote = reading.use(pricer::quote);
-        writer.priced(quote);
-        totals = totals.plus(quote.totals());
-        counts.merge(Status.OK, 1L, Long::sum);
-      } catch (Refusal refusal) {
-        writer.refused(reading.top(), refusal);
-        counts.merge(refusal.status(), 1L, Long::sum);
+  private void priceAll(
+      List<Source> sources, Overrides overrides, Session session, BatchWriter writer) {
+    Pricer pricer = pricer(session);
+    try (Progress progress = new Progress(session.host(), sources, !session.output().isScreen());
+        Pipeline<Reading, BatchWriter.Result> pipeline =
+            new Pipeline<>(
+                reading -> price(reading, pricer, writer), result -> write(result, writer))) {
+      for (Source source : sources) {
+        OrderFiles.read(
+            source,
+            session.host()::warn,
+            draft -> {
+              pipeline.add(new Reading(draft, overrides, session.today()), draft.weight());
+              progress.step();
+            });
       }
+      pipeline.finish();
+    }
+  }
+
+  private static BatchWriter.Result price(Reading reading, Pricer pricer, BatchWriter writer) {
+    try {
+      return writer.priced(reading.use(pricer::quote));
+    } catch (Refusal refusal) {
+      return writer.refused(reading.top(), refusal);
+    }
+  }
+
+  private static void write(BatchWriter.Result result, BatchWriter writer) {
+    try {
+      writer.write(result);
     } catch (IOException e) {
       // Unchecked, so that the reader does not take a failed write for a failed read.
       throw new UncheckedIOException(e);
     }
-  }
-
-  private String summary() {
-    long all = counts.values().stream().mapToLong(Long::longValue).sum();
-    List<String> parts = new ArrayList<>();
-    counts.forEach(
-        (status, count) -> parts.add(Words.grouped(count.toString()) + " " + status.label()));
-    String sums =
-        !counts.containsKey(Status.OK)
-            ? ""
-            : "The priced orders come to "
-                + totals.oneTime().dollars()
-                + " one-time, "
-                + totals.monthly().dollars()
-                + " monthly and "
-                + totals.usage().dollars()
-                + " usage.\n";
-    return Words.count(all, "order") + ": " + String.join(", ", parts) + ".\n" + sums;
   }
 }

@@ -5,12 +5,18 @@ import isdnquote.filing.scan.Transcript;
 import isdnquote.report.view.ReviewView;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 final class CheckCommand extends FilingTask {
-  private final Argument file = positional("FILE", "0..1", "The filing as YAML, text or PDF. With none, every filing on file.");
+  private final Argument file =
+      positional(
+          "FILE", "0..1", "The filing as YAML, text or PDF. With none, every filing on file.");
 
-  CheckCommand() { super("check", "Check a filing's marks, tables, dates and references.", "isdn-quote check examples/filings/KY-27-0001.txt"); }
+  CheckCommand() {
+    super(
+        "check",
+        "Check a filing's marks, tables, dates and references.",
+        "isdn-quote check examples/filings/KY-27-0001.txt");
+  }
 
   @Override
   int run(Session session) throws IOException {

@@ -1,19 +1,42 @@
 package isdnquote.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import java.util.List;
-
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The list of commands. picocli makes the general help, the completion script and the man pages from it. */
-@Command(name = "isdn-quote", mixinStandardHelpOptions = true, 
+/**
+ * The list of commands. picocli makes the general help, the completion script and the man pages
+ * from it.
+ */
+@Command(
+    name = "isdn-quote",
+    mixinStandardHelpOptions = true,
     description = "Prices ISDN orders from AT&T's section A42 tariffs, with USOCs and citations.",
     customSynopsis = {"isdn-quote ORDER", "       isdn-quote COMMAND [OPTIONS]"},
-    footer = {"", "Exit codes: 0 done, 1 findings or differences, 2 invalid input, 3 forbidden by the tariff, 4 not on file, 70 a bug, 74 a failed write.",
-      "", "`isdn-quote COMMAND --help` tells more. Example:", "  isdn-quote quote --set state=KY --set term=36"})
+    footer = {
+      "",
+      "Exit codes: 0 done, 1 findings or differences, 2 invalid input, 3 forbidden by the tariff, 4"
+          + " not on file, 70 a bug, 74 a failed write.",
+      "",
+      "`isdn-quote COMMAND --help` tells more. Example:",
+      "  isdn-quote quote --set state=KY --set term=36"
+    })
 public final class Commands {
-  static final List<String> NAMES = List.of("quote", "interactive", "batch", "compare", "schedule", "terminate", "audit", "rates", "tariffs", "diff", "check", "import");
+  static final List<String> NAMES =
+      List.of(
+          "quote",
+          "interactive",
+          "batch",
+          "compare",
+          "schedule",
+          "terminate",
+          "audit",
+          "rates",
+          "tariffs",
+          "diff",
+          "check",
+          "import");
 
   /** A run builds only its own command, which keeps start-up short. */
   static Task named(String name) {

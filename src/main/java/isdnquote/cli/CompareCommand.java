@@ -4,17 +4,21 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.contract.Comparison;
 import isdnquote.contract.Horizon;
-import isdnquote.core.Place;
 import isdnquote.report.view.ComparisonView;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 final class CompareCommand extends PricingTask {
   private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
 
-  private final Argument months = option("--months", "N", "How far to look ahead. " + Horizon.USUAL + " if left out.");
+  private final Argument months =
+      option("--months", "N", "How far to look ahead. " + Horizon.USUAL + " if left out.");
 
-  CompareCommand() { super("compare", "Rank the plans open to an order by their cost.", "isdn-quote compare examples/ga-contract.yaml --months 24"); }
+  CompareCommand() {
+    super(
+        "compare",
+        "Rank the plans open to an order by their cost.",
+        "isdn-quote compare examples/ga-contract.yaml --months 24");
+  }
 
   @Override
   int run(Session session) throws IOException {

@@ -34,13 +34,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 final class DiffCommand extends Task {
-  private final Argument first = positional("A", "1", "The old side: a filing number, STATE@DATE, or a filing's file.");
+  private final Argument first =
+      positional("A", "1", "The old side: a filing number, STATE@DATE, or a filing's file.");
 
   private final Argument second = positional("B", "1", "The new side, likewise.");
 
-  private final Argument orders = option("--orders", "FILE", "Also price these orders under both sides.");
+  private final Argument orders =
+      option("--orders", "FILE", "Also price these orders under both sides.");
 
-  DiffCommand() { super("diff", "Compare two snapshots, across dates or states.", "isdn-quote diff KY-17-0066 KY-18-0053"); }
+  DiffCommand() {
+    super(
+        "diff",
+        "Compare two snapshots, across dates or states.",
+        "isdn-quote diff KY-17-0066 KY-18-0053");
+  }
 
   /** A state's tariff as it stood on a day. */
   private record Side(Tariff tariff, LocalDate date, @Nullable String filing) {
@@ -62,7 +69,8 @@ final class DiffCommand extends Task {
     Side a = side(first.text(), session);
     Side b = side(second.text(), session);
     List<DiffView.Effect> effects = new ArrayList<>();
-    for (Source source : orders.find() == null ? List.<Source>of() : session.orderSources(orders.text())) {
+    for (Source source :
+        orders.find() == null ? List.<Source>of() : session.orderSources(orders.text())) {
       OrderFiles.read(
           source,
           session.host()::warn,

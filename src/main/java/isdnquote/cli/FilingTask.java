@@ -10,13 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A command that reads a filing's text, and so takes the options that stand in for its cover. */
 abstract class FilingTask extends Task {
-  private final Argument state = option("--state", "STATE", "The state, where no cover sheet gives it.");
+  private final Argument state =
+      option("--state", "STATE", "The state, where no cover sheet gives it.");
 
-  private final Argument date = option("--date", "DATE", "The effective date, where no cover sheet gives it.");
+  private final Argument date =
+      option("--date", "DATE", "The effective date, where no cover sheet gives it.");
 
-  private final Argument filing = option("--filing", "NUMBER", "The filing's number, where no cover sheet gives it.");
+  private final Argument filing =
+      option("--filing", "NUMBER", "The filing's number, where no cover sheet gives it.");
 
-  FilingTask(String name, String purpose, String example) { super(name, purpose, example); }
+  FilingTask(String name, String purpose, String example) {
+    super(name, purpose, example);
+  }
 
   final @Nullable String state() {
     return state.find();

@@ -13,9 +13,15 @@ import java.io.IOException;
 import java.util.List;
 
 final class ImportCommand extends FilingTask {
-  private final Argument file = positional("FILE", "1", "The filing as text or PDF, or - for standard input.");
+  private final Argument file =
+      positional("FILE", "1", "The filing as text or PDF, or - for standard input.");
 
-  ImportCommand() { super("import", "Turn a filing's text or PDF into a YAML filing for review.", "isdn-quote import examples/filings/KY-27-0001.txt"); }
+  ImportCommand() {
+    super(
+        "import",
+        "Turn a filing's text or PDF into a YAML filing for review.",
+        "isdn-quote import examples/filings/KY-27-0001.txt");
+  }
 
   @Override
   List<Format> formats() {
@@ -27,18 +33,15 @@ final class ImportCommand extends FilingTask {
     Transcript transcript = read(session, file.text());
     if (transcript.text().isEmpty()) {
       throw new Refusal(
-          Fault.USAGE, "this is a YAML filing already; load it with --tariffs", Place.of(file.text()));
+          Fault.USAGE,
+          "this is a YAML filing already; load it with --tariffs",
+          Place.of(file.text()));
     }
-    session
-        .output()
-        .write(
-            out -> {
-              if (session.output().format() == Format.JSON) {
-                Json.write(FilingYaml.tree(transcript), true, out);
-              } else {
-                out.write(FilingYaml.render(transcript).getBytes(UTF_8));
-              }
-            });
+    String filing =
+        session.output().format() == Format.JSON
+            ? Json.document(FilingYaml.tree(transcript))
+            : FilingYaml.render(transcript);
+    session.output().write(out -> out.write(filing.getBytes(UTF_8)));
     session.host().say(FilingYaml.summary(transcript));
     return 0;
   }

@@ -21,7 +21,12 @@ final class InteractiveCommand extends PricingTask {
 
   private final Argument order = positional("ORDER", "0..1", "A saved order to start from.");
 
-  InteractiveCommand() { super("interactive", "Answer questions, see the quote, and save the order.", "isdn-quote interactive examples/ky-pri.yaml"); }
+  InteractiveCommand() {
+    super(
+        "interactive",
+        "Answer questions, see the quote, and save the order.",
+        "isdn-quote interactive examples/ky-pri.yaml");
+  }
 
   @Override
   int run(Session session) throws IOException {

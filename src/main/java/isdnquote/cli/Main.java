@@ -16,10 +16,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 
 /**
  * The entry point: picks the command, and turns whatever goes wrong into a message and an exit
@@ -90,11 +88,14 @@ public final class Main {
       return print("isdn-quote " + version() + "\n", host);
     }
     if (at < 0 && (rest.contains("--help") || rest.contains("-h"))) {
-      return print(configured(new CommandLine(new Commands())).getUsageMessage(CommandLine.Help.Ansi.OFF), host);
+      return print(
+          configured(new CommandLine(new Commands())).getUsageMessage(CommandLine.Help.Ansi.OFF),
+          host);
     }
     String name = at < 0 ? "quote" : rest.remove(at);
     Task task = Commands.named(name);
-    CommandLine line = configured(new CommandLine(task.spec())).setCommandName("isdn-quote " + name);
+    CommandLine line =
+        configured(new CommandLine(task.spec())).setCommandName("isdn-quote " + name);
     try {
       line.parseArgs(rest.toArray(new String[0]));
     } catch (CommandLine.ParameterException e) {
@@ -117,7 +118,8 @@ public final class Main {
   }
 
   private static String version() throws IOException {
-    try (InputStream in = requireNonNull(Main.class.getResourceAsStream("/isdnquote/version.txt"))) {
+    try (InputStream in =
+        requireNonNull(Main.class.getResourceAsStream("/isdnquote/version.txt"))) {
       return new String(in.readAllBytes(), UTF_8).strip();
     }
   }

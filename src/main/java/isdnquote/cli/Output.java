@@ -108,7 +108,7 @@ public final class Output {
     write(
         out -> {
           switch (format) {
-            case JSON -> Json.write(view.json(), true, out);
+            case JSON -> out.write(Json.document(view.json()).getBytes(UTF_8));
             case HTML -> out.write(HtmlReport.render(view.report()).getBytes(UTF_8));
             case XLSX -> XlsxBook.write(view, out);
             case CSV -> records(view, out);

@@ -6,23 +6,30 @@ import isdnquote.report.view.RatesView;
 import isdnquote.tariff.Tariff;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 final class RatesCommand extends Task {
-  private final Argument query = positional("USOC|WORD", "0..*", "USOCs, or words that must all match. With none, every rate.");
+  private final Argument query =
+      positional(
+          "USOC|WORD", "0..*", "USOCs, or words that must all match. With none, every rate.");
 
   private final Argument state = option("--state", "STATE", "One state. All of them if left out.");
 
   private final Argument date = option("--date", "DATE", "The day. Today if left out.");
 
-  private final Argument history = flag("--history", "Show each filing's rates, with the changes in percent.");
+  private final Argument history =
+      flag("--history", "Show each filing's rates, with the changes in percent.");
 
-  private final Argument strict = flag("--strict", "Refuse an inferred figure, or a rate that may be stale.");
+  private final Argument strict =
+      flag("--strict", "Refuse an inferred figure, or a rate that may be stale.");
 
-  RatesCommand() { super("rates", "Look up rates by USOC or by words.", "isdn-quote rates PR71V --state KY --history"); }
+  RatesCommand() {
+    super(
+        "rates",
+        "Look up rates by USOC or by words.",
+        "isdn-quote rates PR71V --state KY --history");
+  }
 
   @Override
   int run(Session session) throws IOException {

@@ -1,18 +1,21 @@
 package isdnquote.cli;
 
-import isdnquote.contract.Horizon;
 import isdnquote.contract.Schedule;
-import isdnquote.core.Place;
 import isdnquote.report.view.ScheduleView;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 final class ScheduleCommand extends PricingTask {
   private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
 
-  private final Argument months = option("--months", "N", "How many months. To a year past the contract's end if left out.");
+  private final Argument months =
+      option("--months", "N", "How many months. To a year past the contract's end if left out.");
 
-  ScheduleCommand() { super("schedule", "Show what is billed each month, through expiry and beyond.", "isdn-quote schedule examples/ga-contract.yaml"); }
+  ScheduleCommand() {
+    super(
+        "schedule",
+        "Show what is billed each month, through expiry and beyond.",
+        "isdn-quote schedule examples/ga-contract.yaml");
+  }
 
   @Override
   int run(Session session) throws IOException {

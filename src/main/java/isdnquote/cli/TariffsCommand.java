@@ -2,12 +2,13 @@ package isdnquote.cli;
 
 import isdnquote.report.view.TariffsView;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 final class TariffsCommand extends Task {
   private final Argument state = option("--state", "STATE", "One state. All of them if left out.");
 
-  TariffsCommand() { super("tariffs", "Show the filings on file, and the gaps.", "isdn-quote tariffs --state TN"); }
+  TariffsCommand() {
+    super("tariffs", "Show the filings on file, and the gaps.", "isdn-quote tariffs --state TN");
+  }
 
   @Override
   int run(Session session) throws IOException {

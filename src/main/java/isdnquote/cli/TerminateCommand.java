@@ -24,13 +24,27 @@ final class TerminateCommand extends PricingTask {
 
   private final Argument on = requiredOption("--on", "DATE", "The first day without service.");
 
-  private final Argument reason = option("--reason", "WAIVER", "Claim a waiver: bvoip, fast-packet, conversion, move, ers-rearrangement or upgrade.");
+  private final Argument reason =
+      option(
+          "--reason",
+          "WAIVER",
+          "Claim a waiver: bvoip, fast-packet, conversion, move, ers-rearrangement or upgrade.");
 
-  private final Argument newTerm = option("--new-term", "MONTHS", "The length of the contract that replaces it, for fast-packet, conversion and upgrade.");
+  private final Argument newTerm =
+      option(
+          "--new-term",
+          "MONTHS",
+          "The length of the contract that replaces it, for fast-packet, conversion and upgrade.");
 
-  private final Argument only = option("--only", "NAME", "Disconnect one service, by its name or its number in the order.");
+  private final Argument only =
+      option("--only", "NAME", "Disconnect one service, by its name or its number in the order.");
 
-  TerminateCommand() { super("terminate", "Work out what it costs to disconnect.", "isdn-quote terminate examples/ga-contract.yaml --on 2026-10-01 --reason bvoip"); }
+  TerminateCommand() {
+    super(
+        "terminate",
+        "Work out what it costs to disconnect.",
+        "isdn-quote terminate examples/ga-contract.yaml --on 2026-10-01 --reason bvoip");
+  }
 
   @Override
   int run(Session session) throws IOException {

@@ -62,7 +62,9 @@ public final class Dates {
     if (text.length() == 10
         && text.charAt(4) == '-'
         && text.charAt(7) == '-'
-        && Numbers.isPlain(text.substring(0, 4) + text.substring(5, 7) + text.substring(8))) {
+        && Numbers.isPlain(text, 0, 4)
+        && Numbers.isPlain(text, 5, 7)
+        && Numbers.isPlain(text, 8, 10)) {
       return LocalDate.of(
           Integer.parseInt(text, 0, 4, 10),
           Integer.parseInt(text, 5, 7, 10),

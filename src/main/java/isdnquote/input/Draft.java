@@ -1,5 +1,6 @@
 package isdnquote.input;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
@@ -9,13 +10,11 @@ import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
+import isdnquote.order.ByKey;
 import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +31,13 @@ public record Draft(
     List<Problem> problems,
     List<OrderKey> misspelt) {
   private static final String SERVICES = "services";
+  private static final int CHARACTERS_PER_WEIGHT = 1000;
 
   /** The values at the top of an order, or those of one service. */
   public static final class Level {
     private final Place place;
-    private final Map<OrderKey, Node> values = new EnumMap<>(OrderKey.class);
+    private final ByKey<Node> values = new ByKey<>();
+    private int size;
 
     public Level(Place place) {
       this.place = place;
@@ -46,8 +47,8 @@ public record Draft(
       return place;
     }
 
-    public Map<OrderKey, Node> values() {
-      return Collections.unmodifiableMap(values);
+    public List<OrderKey> keys() {
+      return values.keys();
     }
 
     public @Nullable Node get(OrderKey key) {
@@ -56,6 +57,7 @@ public record Draft(
 
     public void put(OrderKey key, Node value) {
       values.put(key, value);
+      size += value.size();
     }
 
     public void remove(OrderKey key) {
@@ -64,16 +66,17 @@ public record Draft(
 
     public Level copy() {
       Level copy = new Level(place);
-      copy.values.putAll(values);
+      for (OrderKey key : keys()) {
+        copy.put(key, requireNonNull(get(key)));
+      }
       return copy;
     }
 
     /** The typed values. Each that cannot be read is reported, and its key passed on. */
     Fields read(Dialect dialect, List<Problem> problems, Consumer<OrderKey> unreadable) {
       Fields fields = new Fields(place);
-      for (Map.Entry<OrderKey, Node> entry : values.entrySet()) {
-        OrderKey key = entry.getKey();
-        Node node = entry.getValue();
+      for (OrderKey key : keys()) {
+        Node node = requireNonNull(get(key));
         try {
           if (!Values.meansAbsent(key, node)) {
             fields.put(key, Values.of(key, node, dialect), node.place());
@@ -158,8 +161,9 @@ public record Draft(
 
   private void splitSingleService() {
     Level service = top.copy();
-    service.values.keySet().removeIf(key -> key.scope() == OrderKey.Scope.ORDER);
-    top.values.keySet().removeAll(service.values.keySet());
+    for (OrderKey key : top.keys()) {
+      (key.scope() == OrderKey.Scope.ORDER ? service : top).remove(key);
+    }
     services.add(service);
   }
 
@@ -202,14 +206,28 @@ public record Draft(
       }
       return;
     }
-    Node first = level.values.putIfAbsent(key, entry.value());
-    if (first != null) {
+    Node first = level.get(key);
+    if (first == null) {
+      level.put(key, entry.value());
+    } else {
       problems.add(
           new Problem(
               Fault.REPEATED_KEY,
               "this key is already on line " + first.place().line() + "; keep one",
               entry.place().at(key.key())));
     }
+  }
+
+  /**
+   * A rough measure of the memory that pricing it takes: 1 for an ordinary service, more for a long
+   * text or list.
+   */
+  public int weight() {
+    int weight = problems.size() + top.size / CHARACTERS_PER_WEIGHT;
+    for (Level service : services) {
+      weight += 1 + service.size / CHARACTERS_PER_WEIGHT;
+    }
+    return weight;
   }
 
   public Draft copy() {

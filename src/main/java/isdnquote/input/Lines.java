@@ -126,16 +126,15 @@ final class Lines {
   }
 
   private void append(char c) {
-    if (c == 0) {
+    if (c >= ' ' && c <= '~') {
+      line.append(c);
+    } else if (c == 0) {
       throw new Refusal(
           Fault.UNREADABLE,
           "this is not a text file; save it as CSV, xlsx, YAML or JSON",
           source.place());
-    }
-    if (isNoBreakSpace(c)) {
-      line.append(' ');
     } else if (!isInvisible(c)) {
-      line.append(c);
+      line.append(isNoBreakSpace(c) ? ' ' : c);
     }
   }
 

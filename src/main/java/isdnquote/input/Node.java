@@ -27,6 +27,16 @@ public sealed interface Node {
   /** One key of a mapping. */
   record Entry(String key, Place place, Node value) {}
 
+  /** About how many characters it holds, without walking into it. */
+  default int size() {
+    return this instanceof Scalar scalar
+        ? scalar.text().length()
+        : 100
+            * (this instanceof Sequence list
+                ? list.items().size()
+                : ((Mapping) this).entries().size());
+  }
+
   default boolean isBlank() {
     return this instanceof Scalar scalar && scalar.text().isEmpty();
   }

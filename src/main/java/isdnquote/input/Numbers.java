@@ -89,8 +89,8 @@ public final class Numbers {
     int point = text.indexOf('.');
     if (point > 0
         && text.length() - point != 4
-        && isPlain(text.substring(0, point))
-        && isPlain(text.substring(point + 1))) {
+        && isPlain(text, 0, point)
+        && isPlain(text, point + 1, text.length())) {
       dialect.saw('.');
       return sane(new BigDecimal(text), value);
     }
@@ -170,12 +170,17 @@ public final class Numbers {
   }
 
   static boolean isPlain(String text) {
-    for (int i = 0; i < text.length(); i++) {
+    return isPlain(text, 0, text.length());
+  }
+
+  /** Whether a stretch of the text is one or more digits and nothing else. */
+  static boolean isPlain(String text, int from, int to) {
+    for (int i = from; i < to; i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {
         return false;
       }
     }
-    return !text.isEmpty();
+    return from < to;
   }
 
   private static boolean isWhole(BigDecimal number) {

@@ -8,7 +8,8 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.order.OrderKey;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -18,14 +19,15 @@ import java.util.function.Consumer;
  */
 final class OrderTable {
   private final Table table;
-  private final Map<OrderKey, Integer> columns = new EnumMap<>(OrderKey.class);
+  private final List<Map.Entry<OrderKey, Integer>> columns = new ArrayList<>();
   private final SeenIds seen = new SeenIds();
 
   OrderTable(Table table) {
     this.table = table;
     table
         .columns()
-        .forEach((name, column) -> columns.put(requireNonNull(KeyNames.find(name)), column));
+        .forEach(
+            (name, column) -> columns.add(Map.entry(requireNonNull(KeyNames.find(name)), column)));
   }
 
   void read(Consumer<Draft> found) {
@@ -90,7 +92,7 @@ final class OrderTable {
     }
     Draft.Level service = new Draft.Level(row.place());
     draft.services().add(service);
-    for (Map.Entry<OrderKey, Integer> column : columns.entrySet()) {
+    for (Map.Entry<OrderKey, Integer> column : columns) {
       OrderKey key = column.getKey();
       if (row.text(column.getValue()).isEmpty()) {
         continue;

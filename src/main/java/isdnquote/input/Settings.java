@@ -76,7 +76,7 @@ final class Settings {
     for (Node item : Values.list(node)) {
       names.add(Values.scalar(item).text());
     }
-    return names;
+    return List.copyOf(names);
   }
 
   private static List<Tier> tiers(Node node) {
@@ -94,7 +94,7 @@ final class Settings {
               Numbers.decimal(Values.scalar(entry.value()), new Dialect(), WHOLE.longValue())));
     }
     tiers.sort((a, b) -> Integer.compare(a.count().from(), b.count().from()));
-    return tiers;
+    return List.copyOf(tiers);
   }
 
   static Band band(Node node) {

@@ -151,6 +151,9 @@ public final class Values {
 
   public static int term(Node.Scalar value, Dialect dialect) {
     String text = value.text();
+    if (Numbers.isPlain(text)) {
+      return count(value, dialect);
+    }
     int unit = 0;
     while (unit < text.length() && !Character.isLetter(text.charAt(unit))) {
       unit++;

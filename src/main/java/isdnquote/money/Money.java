@@ -59,6 +59,7 @@ public record Money(BigDecimal amount) implements Comparable<Money> {
 
   @Override
   public String toString() {
-    return amount.toPlainString();
+    // With two decimals this never uses an exponent.
+    return amount.toString();
   }
 }

@@ -31,6 +31,6 @@ public final class Rates {
   }
 
   public static String percent(BigDecimal percent) {
-    return percent.stripTrailingZeros().toPlainString() + "%";
+    return (percent.scale() == 0 ? percent : percent.stripTrailingZeros()).toPlainString() + "%";
   }
 }

@@ -7,19 +7,16 @@ import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The typed values written at one level of an order: its top, or one service. */
 public final class Fields implements Places {
   private final Place place;
-  private final Map<OrderKey, Object> values = new EnumMap<>(OrderKey.class);
-  private final Map<OrderKey, Place> places = new EnumMap<>(OrderKey.class);
+  private final ByKey<Written> values = new ByKey<>();
+
+  private record Written(Object value, Place place) {}
 
   public Fields(Place place) {
     this.place = place;
@@ -27,40 +24,39 @@ public final class Fields implements Places {
 
   /** Sets a key to a value of the type that its shape stands for. */
   public void put(OrderKey key, Object value, Place where) {
-    values.put(key, value);
-    places.put(key, where);
+    values.put(key, new Written(value, where));
   }
 
   public void remove(OrderKey key) {
     values.remove(key);
-    places.remove(key);
   }
 
   /** Takes a key from another level, if that has it. */
   public void take(OrderKey key, Fields other) {
-    Object value = other.values.get(key);
-    if (value != null) {
-      put(key, value, other.of(key));
+    Written written = other.values.get(key);
+    if (written != null) {
+      values.put(key, written);
     }
   }
 
-  public Set<OrderKey> keys() {
-    return Collections.unmodifiableSet(values.keySet());
+  public List<OrderKey> keys() {
+    return values.keys();
   }
 
   public boolean has(OrderKey key) {
-    return values.containsKey(key);
+    return values.has(key);
   }
 
   @Override
   public Place of(OrderKey key) {
-    return places.getOrDefault(key, place).at(key.key());
+    Written written = values.get(key);
+    return (written == null ? place : written.place).at(key.key());
   }
 
   /** The value written, or else the key's default. */
   public @Nullable Object get(OrderKey key) {
-    Object value = values.get(key);
-    return value == null ? defaultOf(key) : value;
+    Written written = values.get(key);
+    return written == null ? defaultOf(key) : written.value;
   }
 
   /** The value of a key that has a default. */
@@ -138,7 +134,7 @@ public final class Fields implements Places {
 
   /** Whether a key asks for anything. One at its default counts as absent. */
   public boolean says(OrderKey key) {
-    Object value = values.get(key);
+    Object value = get(key);
     if (value instanceof BigDecimal decimal) {
       return decimal.signum() != 0;
     }

@@ -83,7 +83,7 @@ public final class OrderAssembler {
   }
 
   private Service service(Fields fields) {
-    for (OrderKey key : List.copyOf(fields.keys())) {
+    for (OrderKey key : fields.keys()) {
       String objection = Applicability.objection(key, fields);
       if (objection != null) {
         // A zero in a column that is for other rows asks for nothing either.

@@ -91,11 +91,15 @@ public final class Charges {
     if (element == null) {
       return;
     }
-    once(
-        element,
-        installed,
-        key,
-        installed == quantity ? why : () -> installed + " of " + quantity + " being installed now");
+    if (installed > 0) {
+      once(
+          element,
+          installed,
+          key,
+          installed == quantity
+              ? why
+              : () -> installed + " of " + quantity + " being installed now");
+    }
     Rate rate = rates.monthly(element, key);
     if (rate != null) {
       Line line = line(Line.Kind.MONTHLY, rate, quantity, inferred, why);
@@ -163,7 +167,15 @@ public final class Charges {
         rate.cell().citation(),
         element.role(),
         null,
-        () -> Words.capitalized(why.get()) + "; " + rate.why().get() + ".");
+        new Reasons(why, rate));
+  }
+
+  /** A record and not a lambda: one is made for every line, and a batch spends less on it. */
+  private record Reasons(Supplier<String> quantity, Rate rate) implements Supplier<String> {
+    @Override
+    public String get() {
+      return Words.capitalized(quantity.get()) + "; " + rate.why() + ".";
+    }
   }
 
   private void credit(Line line, @Nullable Discount discount) {

@@ -21,7 +21,7 @@ import isdnquote.tariff.Setting;
 import isdnquote.tariff.Snapshot;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.function.Supplier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +36,17 @@ public final class RateBook {
   private final Service service;
   private final Stage stage;
   private final TermColumn termColumn;
+  private final List<Snapshot> sinceTermStart;
 
   public RateBook(Worksheet sheet, Service service) {
     this.sheet = sheet;
     this.service = service;
     this.stage = Stage.of(service, sheet);
     this.termColumn = stage.usesTermRates() ? TermColumn.of(service, sheet) : new TermColumn(0, 0);
+    this.sinceTermStart =
+        stage.usesTermRates()
+            ? sheet.tariff().between(service.agreement().termStart(), sheet.date())
+            : List.of();
   }
 
   public Stage stage() {
@@ -51,9 +56,7 @@ public final class RateBook {
   /** The element that the service would be billed under, without reporting its absence. */
   public @Nullable Element element(String role) {
     Element current = sheet.snapshot().element(role);
-    return current == null && stage.usesTermRates()
-        ? sheet.tariff().at(service.agreement().termStart()).element(role)
-        : current;
+    return current == null && stage.usesTermRates() ? sinceTermStart.get(0).element(role) : current;
   }
 
   /** The element for a role, reporting it if there is none. */
@@ -150,18 +153,14 @@ public final class RateBook {
         cell,
         element.role().has(Role.Trait.CREDIT) ? value.negate() : value,
         single ? "all plans" : cell.column().name(),
-        false,
-        () ->
-            (single ? "the one rate for every plan" : "the " + cell.column() + " rate")
-                + " in force on "
-                + sheet.date());
+        new Rate.Origin.InForce(sheet.date()));
   }
 
   private @Nullable Rate term(Element current, OrderKey key) {
     LocalDate start = service.agreement().termStart();
     Cell illegible = null;
-    for (Snapshot snapshot : sheet.tariff().between(start, sheet.date())) {
-      Element vintage = snapshot.element(Element.vintageKey(current.role().id()));
+    for (Snapshot snapshot : sinceTermStart) {
+      Element vintage = snapshot.vintage(current.role());
       boolean old =
           vintage != null
               && start.isBefore(requireNonNull(vintage.plansBefore()))
@@ -200,18 +199,18 @@ public final class RateBook {
               + termColumn.months()
               + ", the longest term then open. The tariff's own example has no cap.");
     }
-    String column = cell.column().title() + (element.plansBefore() == null ? "" : ", vintage");
-    Supplier<String> why =
-        () ->
-            "the rate for "
-                + column
-                + ", fixed when the term began on "
-                + start
-                + (termColumn.months() > service.agreement().term()
-                    ? " (earlier service brings the term to " + termColumn.months() + " months)"
-                    : "");
+    Rate.Origin.Term term =
+        new Rate.Origin.Term(
+            start, termColumn.months() > service.agreement().term() ? termColumn.months() : 0);
     if (stage.kind() != Stage.Kind.MONTHLY_EXTENSION) {
-      return new Rate(element, cell, value, column, true, why);
+      return new Rate(
+          element,
+          cell,
+          value,
+          element.plansBefore() == null
+              ? cell.column().title()
+              : cell.column().title() + ", vintage",
+          term);
     }
     Provision extension = requireNonNull(stage.rule());
     return new Rate(
@@ -219,15 +218,7 @@ public final class RateBook {
         cell,
         new Money(Rates.percentOf(value, extension.percent())).amount(),
         MONTHLY_EXTENSION,
-        true,
-        () ->
-            Rates.percent(extension.percent())
-                + " ("
-                + extension.paragraph()
-                + ") of "
-                + Rates.dollars(value)
-                + ", "
-                + why.get());
+        new Rate.Origin.Extended(term, extension));
   }
 
   /** The figure in a cell, with whatever must be said about it. */
@@ -249,7 +240,9 @@ public final class RateBook {
               cell.citation()));
       return null;
     }
-    sheet.read(element, cell, service.place(key));
+    if (cell.doubt() != null || cell.citation().userFile() != null) {
+      sheet.read(element, cell, service.place(key));
+    }
     return cell.rate();
   }
 
@@ -259,8 +252,7 @@ public final class RateBook {
         new Cell(cell.column(), BigDecimal.ZERO, null, cell.citation()),
         Money.ZERO.amount(),
         basis,
-        false,
-        () -> why);
+        new Rate.Origin.Free(why));
   }
 
   private @Nullable Rate missing(Element element, String column, OrderKey key) {

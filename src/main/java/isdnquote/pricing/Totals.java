@@ -9,18 +9,17 @@ public record Totals(Money oneTime, Money monthly, Money usage) {
   public static final Totals ZERO = new Totals(Money.ZERO, Money.ZERO, Money.ZERO);
 
   public static Totals of(List<Line> lines) {
-    return new Totals(
-        sum(lines, Line.Kind.ONE_TIME), sum(lines, Line.Kind.MONTHLY), sum(lines, Line.Kind.USAGE));
-  }
-
-  private static Money sum(List<Line> lines, Line.Kind kind) {
-    BigDecimal sum = Money.ZERO.amount();
+    BigDecimal oneTime = Money.ZERO.amount();
+    BigDecimal monthly = oneTime;
+    BigDecimal usage = oneTime;
     for (Line line : lines) {
-      if (line.kind() == kind) {
-        sum = sum.add(line.amount().amount());
+      switch (line.kind()) {
+        case ONE_TIME -> oneTime = oneTime.add(line.amount().amount());
+        case MONTHLY -> monthly = monthly.add(line.amount().amount());
+        case USAGE -> usage = usage.add(line.amount().amount());
       }
     }
-    return new Money(sum);
+    return new Totals(new Money(oneTime), new Money(monthly), new Money(usage));
   }
 
   public Totals plus(Totals other) {

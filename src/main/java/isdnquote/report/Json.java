@@ -8,7 +8,8 @@ import com.fasterxml.jackson.core.util.Separators;
 import isdnquote.core.Citation;
 import isdnquote.core.Status;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -65,26 +66,34 @@ public final class Json {
         });
   }
 
-  /** Writes one value and a line end, indented or on a single line. */
-  public static void write(Object value, boolean indented, OutputStream out) throws IOException {
-    try (JsonGenerator json = Writing.FACTORY.createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
-          .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
-      if (indented) {
-        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        Separators separators =
-            Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("")
-                .withObjectEmptySeparator("");
-        json.setPrettyPrinter(
-            new DefaultPrettyPrinter(separators)
-                .withObjectIndenter(indenter)
-                .withArrayIndenter(indenter));
-      }
-      value(value, json);
-      json.writeRaw('\n');
+  /** One value, indented, with a line end. */
+  public static String document(Object value) {
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("")
+            .withObjectEmptySeparator("");
+    return text(
+        value,
+        new DefaultPrettyPrinter(separators)
+            .withObjectIndenter(indenter)
+            .withArrayIndenter(indenter));
+  }
+
+  /** One value on one line. */
+  public static String line(Object value) {
+    return text(value, null);
+  }
+
+  private static String text(Object value, @Nullable DefaultPrettyPrinter layout) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = Writing.FACTORY.createGenerator(text)) {
+      value(value, json.setPrettyPrinter(layout));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+    return text + "\n";
   }
 
   static void value(@Nullable Object value, JsonGenerator json) throws IOException {

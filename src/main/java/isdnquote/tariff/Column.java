@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param term the term lengths that it prices; null for the three named columns
  */
-public record Column(String name, @Nullable Band term) implements Comparable<Column> {
-  public static final Column ONE_TIME = new Column("one-time", null);
-  public static final Column MONTH_TO_MONTH = new Column("month-to-month", null);
+public record Column(String name, String title, @Nullable Band term) implements Comparable<Column> {
+  public static final Column ONE_TIME = new Column("one-time", "one-time", null);
+  public static final Column MONTH_TO_MONTH = new Column("month-to-month", "month-to-month", null);
 
   /** The only monthly rate of an element that costs the same on every plan. */
-  public static final Column MONTHLY = new Column("monthly", null);
+  public static final Column MONTHLY = new Column("monthly", "monthly", null);
 
   public static Column of(Band term) {
-    return new Column(term.toString(), term);
+    return new Column(term.toString(), term + " months", term);
   }
 
   public static @Nullable Column parse(String text) {
@@ -44,10 +44,6 @@ public record Column(String name, @Nullable Band term) implements Comparable<Col
     return is(other)
         || (is(MONTHLY) && !other.is(ONE_TIME))
         || (other.is(MONTHLY) && !is(ONE_TIME));
-  }
-
-  public String title() {
-    return term == null ? name : name + " months";
   }
 
   @Override

@@ -34,7 +34,7 @@ public record Element(
     }
   }
 
-  public static String vintageKey(String role) {
+  static String vintageKey(String role) {
     return role + "@vintage";
   }
 

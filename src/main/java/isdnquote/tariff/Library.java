@@ -5,23 +5,26 @@ import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.UsState;
 import isdnquote.core.Words;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** The tariffs of every state on file. A state is loaded when it is first asked for. */
+/**
+ * The tariffs of every state on file. A state is loaded when it is first asked for. Threads may
+ * share it.
+ */
 public final class Library {
   private final Catalog catalog;
   private final Set<UsState> states;
   private final Function<UsState, Tariff> loader;
-  private final Map<UsState, Tariff> loaded = new EnumMap<>(UsState.class);
+  private final Map<UsState, Tariff> loaded = new ConcurrentHashMap<>();
 
   public Library(Catalog catalog, Set<UsState> states, Function<UsState, Tariff> loader) {
     this.catalog = catalog;
-    this.states = new TreeSet<>(states);
+    this.states = EnumSet.copyOf(states);
     this.loader = loader;
   }
 

@@ -8,7 +8,6 @@ import isdnquote.core.Words;
 import isdnquote.money.Rates;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -64,15 +63,15 @@ public record Provision(
   }
 
   public List<Integer> lengths() {
-    return list(Setting.LENGTHS, Integer.class);
+    return list(Setting.LENGTHS);
   }
 
   public List<Tier> tiers() {
-    return list(Setting.TIERS, Tier.class);
+    return list(Setting.TIERS);
   }
 
   public List<String> names(Setting setting) {
-    return list(setting, String.class);
+    return list(setting);
   }
 
   /** This provision, with the given settings wherever it has none of its own. */
@@ -110,11 +109,8 @@ public record Provision(
     return requireNonNull(settings.get(setting), "a loaded rule has all its required settings");
   }
 
-  private <T> List<T> list(Setting setting, Class<T> type) {
-    List<T> items = new ArrayList<>();
-    for (Object item : (List<?>) value(setting)) {
-      items.add(type.cast(item));
-    }
-    return items;
+  @SuppressWarnings("unchecked") // A setting's type fixes what its list holds.
+  private <T> List<T> list(Setting setting) {
+    return (List<T>) value(setting);
   }
 }

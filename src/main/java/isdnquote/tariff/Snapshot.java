@@ -25,6 +25,8 @@ public final class Snapshot {
   private final Set<String> covered = new HashSet<>();
   private final Set<ServiceKind> priced = EnumSet.noneOf(ServiceKind.class);
 
+  private boolean hasVintage;
+
   private Snapshot() {}
 
   public Snapshot with(Filing filing) {
@@ -46,6 +48,9 @@ public final class Snapshot {
       Element earlier = elements.get(row.key());
       elements.put(row.key(), earlier == null || earlier.withdrawn() ? row : row.over(earlier));
       priced.add(row.role().service());
+    }
+    for (Element element : elements.values()) {
+      hasVintage |= element.plansBefore() != null;
     }
     for (Provision provision : filing.provisions()) {
       Provision earlier = provisions.get(provision.rule());
@@ -70,10 +75,17 @@ public final class Snapshot {
     return Collections.unmodifiableCollection(provisions.values());
   }
 
-  /** The element for a role, or for {@link Element#vintageKey}. */
+  /**
+   * The element with this {@link Element#key}, which for all but vintage rates is its role's id.
+   */
   public @Nullable Element element(String key) {
     Element element = elements.get(key);
     return element == null || element.withdrawn() ? null : element;
+  }
+
+  /** A role's rates for contracts begun before some date, if it has any. */
+  public @Nullable Element vintage(Role role) {
+    return hasVintage ? element(Element.vintageKey(role.id())) : null;
   }
 
   /** The element that a USOC on a bill stands for. One with several uses stands for its first. */

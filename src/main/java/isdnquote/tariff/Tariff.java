@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One state's filings through time. */
@@ -20,7 +21,7 @@ public final class Tariff {
   private final List<Snapshot> layers = new ArrayList<>();
   private final Map<ServiceKind, Filing> newest = new EnumMap<>(ServiceKind.class);
   private final List<RevisionGap> gaps;
-  private final Map<ServiceKind, Map<String, Role>> features = new EnumMap<>(ServiceKind.class);
+  private final Map<ServiceKind, Map<String, Role>> features = new ConcurrentHashMap<>();
   private final LocalDate frozenAt;
 
   /**

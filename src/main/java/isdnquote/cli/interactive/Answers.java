@@ -142,7 +142,7 @@ final class Answers {
     List<OrderKey> pointless =
         slot.ofOrder()
             ? List.of()
-            : level.values().keySet().stream()
+            : level.keys().stream()
                 .filter(
                     key ->
                         key != slot.key()

@@ -45,13 +45,12 @@ final class PriTerms {
     Provision lengths = sheet.limit(Rule.TERM_LENGTHS, place);
     Provision closed = closedBy(Rule.LONG_TERMS_CLOSED, agreement.start());
     int term = agreement.term();
-    String cure =
-        "use "
-            + lengths.min()
-            + " to "
-            + (closed == null ? lengths.max() : closed.max())
-            + " months, or month-to-month";
-    if (term < lengths.min() || term > lengths.max()) {
+    int longest = closed == null ? lengths.max() : Math.min(closed.max(), lengths.max());
+    if (term >= lengths.min() && term <= longest) {
+      return true;
+    }
+    String cure = "use " + lengths.min() + " to " + longest + " months, or month-to-month";
+    if (closed == null || term < lengths.min() || term > lengths.max()) {
       sheet.forbid(
           lengths.citation(),
           Fault.TERM_LENGTH,
@@ -60,9 +59,7 @@ final class PriTerms {
           cure);
       return false;
     }
-    if (closed != null && term > closed.max()) {
-      closed(closed, OrderKey.TERM, "no term over " + closed.max() + " months may begin", cure);
-    }
+    closed(closed, OrderKey.TERM, "no term over " + closed.max() + " months may begin", cure);
     return true;
   }
 

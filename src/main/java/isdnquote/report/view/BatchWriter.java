@@ -1,5 +1,7 @@
 package isdnquote.report.view;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Status;
@@ -19,9 +21,10 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a batch's results as they come: one for each order, or a row for each charge line. */
@@ -47,6 +50,12 @@ public final class BatchWriter {
   private final boolean text;
   private final boolean lines;
   private final @Nullable RecordSink sink;
+  private final Map<Status, Long> counts = new EnumMap<>(Status.class);
+  private Totals sums = Totals.ZERO;
+
+  /** One order's result, laid out and ready to write: rows for a table, or a line of JSON. */
+  public record Result(
+      Status status, Totals totals, List<List<@Nullable Object>> rows, String json) {}
 
   public BatchWriter(Format format, boolean lines, OutputStream out) {
     this.out = out;
@@ -63,36 +72,49 @@ public final class BatchWriter {
                 out);
   }
 
-  public void priced(Quote quote) throws IOException {
-    Order order = quote.order();
+  /** Lays out a quote. Any thread may call this. */
+  public Result priced(Quote quote) {
+    Totals totals = quote.totals();
     if (sink == null) {
-      Json.write(new QuoteView(quote, false).json(), false, out);
-      return;
+      return new Result(
+          Status.OK, totals, List.of(), Json.line(new QuoteView(quote, false).json()));
     }
-    String notices = codes(quote.notices());
-    if (!lines) {
-      Totals totals = quote.totals();
-      sink.add(
-          Grid.cells(
-              label(order),
-              order.customer(),
-              order.state(),
-              order.date(),
-              Status.OK.label(),
-              totals.oneTime(),
-              totals.monthly(),
-              totals.usage(),
-              notices,
-              null));
-      return;
-    }
+    Order order = quote.order();
+    String notices =
+        quote.notices().isEmpty()
+            ? ""
+            : quote.notices().stream()
+                .map(Notice::code)
+                .distinct()
+                .collect(Collectors.joining("; "));
+    return new Result(
+        Status.OK,
+        totals,
+        lines
+            ? lineRows(quote, notices)
+            : List.of(
+                Grid.cells(
+                    label(order),
+                    order.customer(),
+                    order.state(),
+                    order.date(),
+                    Status.OK.label(),
+                    totals.oneTime(),
+                    totals.monthly(),
+                    totals.usage(),
+                    notices,
+                    null)),
+        "");
+  }
+
+  private List<List<@Nullable Object>> lineRows(Quote quote, String notices) {
     QuoteView view = new QuoteView(quote, false);
-    for (int i = 0; i < quote.lines().size(); i++) {
-      Line line = quote.lines().get(i);
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    for (Line line : quote.lines()) {
       if (text) {
-        sink.add(
+        rows.add(
             Grid.cells(
-                label(order),
+                label(quote.order()),
                 line.kind().key(),
                 line.usoc(),
                 line.description() + (line.inferred() ? " (inferred)" : ""),
@@ -100,13 +122,14 @@ public final class BatchWriter {
                 line.rate(),
                 line.amount(),
                 line.citation().paragraph(),
-                i == quote.lines().size() - 1 ? notices : null));
+                rows.size() == quote.lines().size() - 1 ? notices : null));
       } else {
         List<@Nullable Object> cells = view.record(line);
         cells.addAll(Grid.cells(Status.OK.label(), notices, null));
-        sink.add(cells);
+        rows.add(cells);
       }
     }
+    return rows;
   }
 
   /** In text, an order with no id is named by where it was written. */
@@ -121,36 +144,30 @@ public final class BatchWriter {
         + place.line();
   }
 
-  /** Writes an order that has no price. Its amounts stay empty, never zero. */
-  public void refused(Fields order, Refusal refusal) throws IOException {
+  /**
+   * Lays out an order that has no price. Its amounts stay empty, never zero. Any thread may call
+   * this.
+   */
+  public Result refused(Fields order, Refusal refusal) {
     String id = order.find(OrderKey.ID, String.class);
     if (sink == null) {
-      Json.write(Failures.json(refusal, id), false, out);
-      return;
+      return new Result(
+          refusal.status(), Totals.ZERO, List.of(), Json.line(Failures.json(refusal, id)));
     }
-    String status = refusal.status().label();
     List<@Nullable Object> cells =
         new ArrayList<>(
             text && lines
-                ? Grid.cells(id, status)
+                ? Grid.cells(id)
                 : Grid.cells(
                     id,
                     order.get(OrderKey.CUSTOMER),
                     order.get(OrderKey.STATE),
                     order.get(OrderKey.DATE)));
     pad(cells, lines && !text ? QuoteView.COLUMNS.size() : 0);
-    if (!(text && lines)) {
-      cells.add(status);
-    }
+    cells.add(refusal.status().label());
     pad(cells, text ? ORDER_TEXT.size() : lines ? cells.size() + 1 : ORDER_COLUMNS.size() - 1);
     cells.add(Words.join(refusal.problems(), " | "));
-    sink.add(cells);
-  }
-
-  public void finish() throws IOException {
-    if (sink != null) {
-      sink.finish();
-    }
+    return new Result(refusal.status(), Totals.ZERO, List.of(cells), "");
   }
 
   private static void pad(List<@Nullable Object> cells, int size) {
@@ -159,11 +176,44 @@ public final class BatchWriter {
     }
   }
 
-  private static String codes(List<Notice> notices) {
-    Set<String> codes = new LinkedHashSet<>();
-    for (Notice notice : notices) {
-      codes.add(notice.code());
+  public void write(Result result) throws IOException {
+    counts.merge(result.status, 1L, Long::sum);
+    sums = sums.plus(result.totals);
+    if (sink == null) {
+      out.write(result.json.getBytes(UTF_8));
+      return;
     }
-    return String.join("; ", codes);
+    for (List<@Nullable Object> row : result.rows) {
+      sink.add(row);
+    }
+  }
+
+  public void finish() throws IOException {
+    if (sink != null) {
+      sink.finish();
+    }
+  }
+
+  /** The status of all the orders taken together. */
+  public Status status() {
+    return counts.keySet().stream().reduce(Status.OK, Status::and);
+  }
+
+  public String summary() {
+    long all = counts.values().stream().mapToLong(Long::longValue).sum();
+    List<String> parts = new ArrayList<>();
+    counts.forEach(
+        (status, count) -> parts.add(Words.grouped(count.toString()) + " " + status.label()));
+    String priced =
+        !counts.containsKey(Status.OK)
+            ? ""
+            : "The priced orders come to "
+                + sums.oneTime().dollars()
+                + " one-time, "
+                + sums.monthly().dollars()
+                + " monthly and "
+                + sums.usage().dollars()
+                + " usage.\n";
+    return Words.count(all, "order") + ": " + String.join(", ", parts) + ".\n" + priced;
   }
 }

@@ -1,0 +1,67 @@
+package isdnquote.cli;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Does work on other threads while the caller goes on reading, and hands back the results on the
+ * caller's thread, in order. Only a few chunks are ever in flight, so memory stays flat.
+ */
+final class Pipeline<T, R> implements AutoCloseable {
+  private static final int CHUNK_WEIGHT = 128;
+  private static final int WORKERS =
+      Math.max(1, Math.min(3, Runtime.getRuntime().availableProcessors() - 1));
+
+  private final Function<T, R> work;
+  private final Consumer<R> results;
+  private final ExecutorService pool = Executors.newFixedThreadPool(WORKERS);
+  private final Deque<CompletableFuture<List<R>>> inFlight = new ArrayDeque<>();
+  private List<T> chunk = new ArrayList<>();
+  private int weight;
+
+  Pipeline(Function<T, R> work, Consumer<R> results) {
+    this.work = work;
+    this.results = results;
+  }
+
+  /** The weight is a rough measure of the item's memory, 1 for an ordinary one. */
+  void add(T item, int itemWeight) {
+    chunk.add(item);
+    weight += itemWeight;
+    if (weight >= CHUNK_WEIGHT) {
+      // A very large item is finished before any more is read.
+      submit(weight > 2 * CHUNK_WEIGHT ? 0 : 2 + WORKERS);
+    }
+  }
+
+  void finish() {
+    submit(0);
+  }
+
+  private void submit(int mostInFlight) {
+    List<T> items = chunk;
+    chunk = new ArrayList<>();
+    weight = 0;
+    inFlight.add(CompletableFuture.supplyAsync(() -> items.stream().map(work).toList(), pool));
+    while (inFlight.size() > mostInFlight) {
+      try {
+        inFlight.remove().join().forEach(results);
+      } catch (CompletionException e) {
+        throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+}

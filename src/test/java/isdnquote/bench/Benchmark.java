@@ -1,0 +1,179 @@
+package isdnquote.bench;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.tools.ToolProvider;
+
+/** Times the launcher against a bare JVM and a spreadsheet. docs/performance.md has the method. */
+public final class Benchmark {
+  private static final int STARTS = 31;
+  private static final int RUNS = 3;
+  private static final int ORDERS = 100_000;
+  private static final String LAUNCHER = "./isdn-quote.sh";
+
+  private final Path work = Path.of("target", "benchmark").toAbsolutePath();
+
+  private Benchmark() {}
+
+  public static void main(String[] args) throws Exception {
+    Benchmark benchmark = new Benchmark();
+    Files.createDirectories(benchmark.work);
+    benchmark.seconds(List.of(LAUNCHER, "--version"));
+    System.out.printf(
+        "Java %s, %s %s, %d cores%n%n| Work | Ours | Against | Ratio |%n|---|---|---|---|%n",
+        Runtime.version(),
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"),
+        Runtime.getRuntime().availableProcessors());
+    benchmark.startUp();
+    benchmark.batch();
+    benchmark.audit();
+  }
+
+  private void startUp() throws Exception {
+    Path source =
+        Files.writeString(
+            work.resolve("Hello.java"),
+            "class Hello { public static void main(String[] a) { System.out.println(\"Hello\"); }"
+                + " }");
+    ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString());
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<Double> times =
+        medians(
+            STARTS,
+            List.of(
+                List.of(LAUNCHER, "examples/ky-pri.yaml"),
+                List.of(java, "-cp", work.toString(), "Hello")));
+    row("One quote, cold", times.get(0), "`java Hello`", times.get(1), false);
+  }
+
+  private void batch() throws Exception {
+    Site.writeCsv(Site.many(ORDERS), work.resolve("small.csv"));
+    Site.writeCsv(Site.many(10 * ORDERS), work.resolve("large.csv"));
+    Spreadsheet.write(Site.many(ORDERS), work.resolve("sheet.xlsx"));
+    List<String> calc =
+        List.of(
+            "soffice",
+            "-env:UserInstallation=" + work.resolve("profile").toUri(),
+            "--headless",
+            "--convert-to",
+            "csv",
+            "--outdir",
+            work.toString(),
+            file("sheet.xlsx"));
+    List<Double> times =
+        medians(
+            RUNS,
+            List.of(
+                List.of(LAUNCHER, "batch", file("small.csv"), "--output", file("small-out.csv")),
+                calc,
+                List.of(LAUNCHER, "batch", file("large.csv"), "--output", file("large-out.csv"))));
+    checkTotals();
+    row("100,000 orders, CSV to CSV", times.get(0), "LibreOffice Calc", times.get(1), true);
+    row("1,000,000 orders", times.get(2), "100,000 orders", times.get(0), false);
+  }
+
+  private void checkTotals() throws IOException {
+    List<String> ours = Files.readAllLines(work.resolve("small-out.csv"));
+    List<String> theirs = Files.readAllLines(work.resolve("sheet.csv"));
+    for (int i = 0; i < ORDERS; i++) {
+      String[] our = ours.get(i + 1).split(",", -1);
+      String[] their = theirs.get(i).split(",", -1);
+      if (new BigDecimal(our[5]).compareTo(new BigDecimal(their[Spreadsheet.ONE_TIME])) != 0
+          || new BigDecimal(our[6]).compareTo(new BigDecimal(their[Spreadsheet.MONTHLY])) != 0) {
+        throw new IllegalStateException(
+            "The spreadsheet disagrees: " + ours.get(i + 1) + " against " + theirs.get(i));
+      }
+    }
+  }
+
+  private void audit() throws Exception {
+    List<Double> times = medians(RUNS, List.of(auditOf(ORDERS), auditOf(ORDERS / 10)));
+    row("Audit of 100,000 rows", times.get(0), "10,000 rows", times.get(1), false);
+  }
+
+  /** Bills of four rows each, one in ten with a wrong rate. */
+  private List<String> auditOf(int rows) throws IOException {
+    Path bill = work.resolve("bill-" + rows + ".csv");
+    try (Writer out = Files.newBufferedWriter(bill)) {
+      out.write("account,usoc,quantity,rate\n");
+      for (int account = 0; account < rows / 4; account++) {
+        for (String row :
+            List.of(
+                "1LD1E,1,130.00",
+                "PR71V,1," + (account % 10 == 0 ? "1283.00" : "375.00"),
+                "PR7BV,23,55.00",
+                "PR7TF,10,0.20")) {
+          out.write("A" + account + "," + row + "\n");
+        }
+      }
+    }
+    return List.of(
+        LAUNCHER,
+        "audit",
+        bill.toString(),
+        "--state",
+        "KY",
+        "--date",
+        "2018-11-15",
+        "--term",
+        "36",
+        "--output",
+        file("audit.csv"));
+  }
+
+  /**
+   * The commands take turns, so that a slow spell of the machine falls on all alike. The first turn
+   * only warms caches.
+   */
+  private List<Double> medians(int runs, List<List<String>> commands) throws Exception {
+    List<List<Double>> times =
+        commands.stream().<List<Double>>map(command -> new ArrayList<>()).toList();
+    for (int run = 0; run <= runs; run++) {
+      for (int i = 0; i < commands.size(); i++) {
+        times.get(i).add(seconds(commands.get(i)));
+      }
+    }
+    return times.stream()
+        .map(each -> each.stream().skip(1).sorted().toList().get(runs / 2))
+        .toList();
+  }
+
+  private double seconds(List<String> command) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(work.resolve("last.log").toFile());
+    builder.environment().put("JAVA_OPTS", "-Xmx256m");
+    long start = System.nanoTime();
+    int exit = builder.start().waitFor();
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (exit != (command.contains("audit") ? 1 : 0)) {
+      throw new IllegalStateException(
+          command + " failed: " + Files.readString(work.resolve("last.log")));
+    }
+    return seconds;
+  }
+
+  private String file(String name) {
+    return work.resolve(name).toString();
+  }
+
+  private static void row(String work, double ours, String peer, double theirs, boolean faster) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.2f s | %s, %.2f s | %.1f times %s |%n",
+        work,
+        ours,
+        peer,
+        theirs,
+        faster ? theirs / ours : ours / theirs,
+        faster ? "faster" : "as long");
+  }
+}
