@@ -46,7 +46,7 @@
   expect: {monthly: 1740.20}
 
 - name: 73 months was never offered
-  order: {state: KY, date: 2016-06-01, term: 73, contract-start: 2013-09-30}
+  order: {state: KY, date: 2018-11-15, term: 73, contract-start: 2013-09-30}
   expect: {status: forbidden, cites: A42.3.2.A}
 
 - name: 37 months, signed the day long terms closed

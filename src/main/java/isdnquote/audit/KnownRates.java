@@ -3,14 +3,12 @@ package isdnquote.audit;
 import isdnquote.core.ServiceKind;
 import isdnquote.money.Money;
 import isdnquote.money.Rates;
-import isdnquote.pricing.Line;
 import isdnquote.pricing.RateBook;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Column;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
-import isdnquote.tariff.Setting;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,23 +22,35 @@ import java.util.Set;
 final class KnownRates {
   private final Tally tally;
   private final Worksheet sheet;
-  private final Set<BigDecimal> percents = new HashSet<>(List.of(BigDecimal.ZERO));
+  private final Set<BigDecimal> anyTier = new HashSet<>(List.of(BigDecimal.ZERO));
+
+  /**
+   * The discounts that may be folded into another plan's rate. With more, a stray figure would
+   * match by chance.
+   */
+  private final Set<BigDecimal> likely = new HashSet<>(List.of(BigDecimal.ZERO));
 
   KnownRates(Tally tally, Worksheet sheet) {
     this.tally = tally;
     this.sheet = sheet;
-    tally.dues.forEach(due -> percents.add(due.percent()));
-    if (tally.role().discount() != null && tally.kind == Line.Kind.MONTHLY) {
-      sheet.snapshot().provisions().stream()
-          .filter(rule -> rule.has(Setting.TIERS))
-          .flatMap(rule -> rule.tiers().stream())
-          .forEach(tier -> percents.add(tier.percent()));
+    tally.dues.forEach(due -> likely.add(due.percent()));
+    anyTier.addAll(likely);
+    Provision table = tally.discountTable(sheet);
+    if (table != null) {
+      table.tiers().forEach(tier -> anyTier.add(tier.percent()));
+    }
+    if (tally.dues.isEmpty()) {
+      likely.addAll(anyTier);
     }
   }
 
-  /** Whether the row shows this rate, with or without some discount folded in. */
-  boolean shows(BillRow row, BigDecimal rate) {
-    return row.shows(rate, percents);
+  /** Whether the row has the rate that is due, with or without some tier's discount folded in. */
+  boolean isRightRate(BillRow row) {
+    return tally.dues.stream().anyMatch(due -> row.shows(due.rate(), anyTier));
+  }
+
+  private boolean shows(BillRow row, BigDecimal rate) {
+    return row.shows(rate, likely);
   }
 
   /** The plans in force whose rate the row shows. */

@@ -4,7 +4,9 @@ import isdnquote.core.Citation;
 import isdnquote.core.Spelling;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
+import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Element;
+import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,6 +42,16 @@ final class Tally {
 
   Role role() {
     return element.role();
+  }
+
+  @Nullable Provision discountTable(Worksheet sheet) {
+    return role().discount() == null || kind != Line.Kind.MONTHLY
+        ? null
+        : sheet.find(role().discount());
+  }
+
+  boolean hasOneRate() {
+    return dues.stream().allMatch(due -> due.rate().compareTo(dues.get(0).rate()) == 0);
   }
 
   void add(BillRow row) {

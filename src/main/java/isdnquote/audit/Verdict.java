@@ -7,7 +7,6 @@ import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.money.Rates;
 import isdnquote.pricing.Discount;
-import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
@@ -73,7 +72,7 @@ final class Verdict {
     List<List<Due>> groupings = new ArrayList<>(List.of(tally.dues));
     Due first = tally.dues.get(0);
     long quantity = tally.dues.stream().mapToLong(Due::quantity).sum();
-    if (tally.dues.stream().allMatch(due -> due.rate().compareTo(first.rate()) == 0)) {
+    if (tally.hasOneRate()) {
       groupings.add(List.of(first.withQuantity(quantity)));
       groupings.add(
           quantity == tally.quantity()
@@ -164,7 +163,7 @@ final class Verdict {
         tally.dues.isEmpty()
             ? null
             : tally.charges.stream()
-                .filter(row -> tally.dues.stream().noneMatch(due -> known.shows(row, due.rate())))
+                .filter(row -> !known.isRightRate(row))
                 .findFirst()
                 .orElse(null);
     Tally.Excess excess = tally.excess;
@@ -208,7 +207,7 @@ final class Verdict {
         tally.dues.stream()
             .map(each -> Money.of(each.quantity(), each.rate()))
             .reduce(Money.ZERO, Money::plus);
-    boolean oneRate = tally.dues.stream().allMatch(each -> each.rate().compareTo(due.rate()) == 0);
+    boolean oneRate = tally.hasOneRate();
     String owed =
         discount == null
             ? ""
@@ -219,10 +218,7 @@ final class Verdict {
                 + " ("
                 + discount.earnedBy()
                 + ").";
-    Provision table =
-        tally.role().discount() == null || tally.kind != Line.Kind.MONTHLY
-            ? null
-            : sheet.find(tally.role().discount());
+    Provision table = tally.discountTable(sheet);
     Citation credit =
         discount != null ? discount.citation() : table == null ? null : table.citation();
     if (wrong == null && credit != null && (oneRate || discount != null)) {

@@ -6,6 +6,7 @@ import isdnquote.core.Words;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
+import isdnquote.tariff.Setting;
 import isdnquote.tariff.Snapshot;
 import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
@@ -62,6 +63,20 @@ public record Review(
                   defect.subject()));
     }
     filing.elements().forEach(row -> doubts(row, notes));
+    filing.provisions().stream()
+        .filter(rule -> rule.has(Setting.INFERRED))
+        .forEach(
+            rule ->
+                notes.add(
+                    new Remark(
+                        "inferred",
+                        null,
+                        rule.definition().about()
+                            + " is inferred: "
+                            + rule.text(Setting.INFERRED)
+                            + ".",
+                        rule.place(),
+                        "")));
     filing
         .unread()
         .forEach(

@@ -26,6 +26,7 @@ final class CsvRows implements Rows {
   private @Nullable CsvParser parser;
   private int rowSize;
   private int number;
+  private boolean ended;
 
   CsvRows(Lines lines, Headings headings) {
     this.lines = lines;
@@ -67,8 +68,6 @@ final class CsvRows implements Rows {
   @Override
   public @Nullable Row next() {
     Place place = Place.row(lines.source().name(), ++number);
-    rowLines.clear();
-    rowSize = 0;
     try {
       if (parser == null) {
         parser = FACTORY.createParser(new LineFeed());
@@ -81,19 +80,23 @@ final class CsvRows implements Rows {
       while (parser.nextToken() == JsonToken.VALUE_STRING) {
         cells.add(parser.getText().strip());
       }
-      return new Row(place, cells, Set.of(), null);
+      // To end a row the parser fetches the next line, which belongs to the next row.
+      rowLines.subList(0, ended ? rowLines.size() : rowLines.size() - 1).clear();
+      rowSize = 0;
+      return cells.contains(Lines.TOO_LONG)
+          ? Row.broken(Limits.tooLarge("this row", place))
+          : new Row(place, cells, Set.of(), null);
     } catch (IOException e) {
       parser = null;
-      boolean tooLarge = rowSize > Limits.ORDER_SIZE && rowLines.size() == 1;
       lines.unread(rowLines.subList(Math.min(1, rowLines.size()), rowLines.size()));
+      rowLines.clear();
+      rowSize = 0;
       return Row.broken(
-          tooLarge
-              ? Limits.tooLarge("this row", place)
-              : new Problem(
-                  Fault.UNREADABLE,
-                  "a quoted cell does not end properly, or is over 1 MB; close its quote, and"
-                      + " double any quote inside it",
-                  place));
+          new Problem(
+              Fault.UNREADABLE,
+              "a quoted cell does not end properly, or is over 1 MB; close its quote, and double"
+                  + " any quote inside it",
+              place));
     }
   }
 
@@ -105,15 +108,16 @@ final class CsvRows implements Rows {
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
       if (position == line.length()) {
+        rowSize += rowLines.isEmpty() ? 0 : rowLines.get(rowLines.size() - 1).length();
+        if (rowSize > Limits.ORDER_SIZE) {
+          throw new IOException("row too large");
+        }
         String next = lines.next();
+        ended = next == null;
         if (next == null) {
           return -1;
         }
         rowLines.add(next);
-        rowSize += next.equals(Lines.TOO_LONG) ? Limits.ORDER_SIZE + 1 : next.length() + 1;
-        if (rowSize > Limits.ORDER_SIZE) {
-          throw new IOException("row too large");
-        }
         line = next + "\n";
         position = 0;
       }

@@ -57,6 +57,15 @@ public final class Dates {
     return date;
   }
 
+  /** Lets a value show which way round the file's dates are. */
+  static void learn(String text, Dialect dialect) {
+    Matcher match =
+        text.length() > 2 && !Numbers.isPlain(text, 0, 3) ? Forms.YEAR_LAST.matcher(text) : null;
+    if (match != null && match.lookingAt()) {
+      dialect.sawDate(number(match, 1), number(match, 3));
+    }
+  }
+
   private static LocalDate read(Node.Scalar value, Dialect dialect) {
     String text = value.text();
     if (text.length() == 10
@@ -84,7 +93,8 @@ public final class Dates {
           number(match, 3),
           year(match.group(4)),
           match.group(2).equals("."),
-          value);
+          value,
+          dialect);
     }
     if (match.usePattern(Forms.MONTH_NAME).matches()) {
       return LocalDate.of(year(match.group(3)), month(match.group(1)), number(match, 2));
@@ -96,15 +106,19 @@ public final class Dates {
   }
 
   private static LocalDate yearLast(
-      int first, int second, int year, boolean dotted, Node.Scalar value) {
+      int first, int second, int year, boolean dotted, Node.Scalar value, Dialect dialect) {
     // Dots are as often day-first as not, so a dotted date is read only where one order fits.
     if (dotted && first > 12) {
       return LocalDate.of(year, second, first);
     }
-    if (dotted && second <= 12 && first != second) {
+    if ((dotted || dialect.looksDayFirst()) && first <= 12 && second <= 12 && first != second) {
       throw new Refusal(
           Fault.AMBIGUOUS,
-          Words.quoted(value.text()) + " may be day-first or month-first; " + CURE,
+          Words.quoted(value.text())
+              + " may be day-first or month-first"
+              + (dotted ? "" : ", since other dates in the file can only be day-first")
+              + "; "
+              + CURE,
           value.place());
     }
     if (first > 12 && second <= 12) {

@@ -8,6 +8,8 @@ public final class Dialect {
   private final boolean daysFrom1904;
   private boolean decimalPoint;
   private boolean decimalComma;
+  private boolean monthFirst;
+  private boolean dayFirst;
 
   /** US conventions, until a value shows otherwise. */
   public Dialect() {
@@ -23,6 +25,19 @@ public final class Dialect {
   void saw(char decimalMark) {
     decimalPoint |= decimalMark == '.';
     decimalComma |= decimalMark == ',';
+  }
+
+  /** Notes the two leading numbers of a date like 11/15/2018. */
+  void sawDate(int first, int second) {
+    monthFirst |= second > 12;
+    dayFirst |= first > 12;
+  }
+
+  /**
+   * Whether every date that reads only one way is day-first, so that the others cannot be trusted.
+   */
+  boolean looksDayFirst() {
+    return dayFirst && !monthFirst;
   }
 
   boolean hasDecimalPoint() {

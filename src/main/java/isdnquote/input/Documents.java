@@ -59,13 +59,14 @@ final class Documents {
     String extension = lines.source().extension();
     String first = head.isEmpty() ? "" : head.get(0);
     boolean json =
-        extension.equals("json")
+        extension.endsWith("json")
+            || extension.equals("jsonl")
             || (first.startsWith("{")
                 && String.join("", head).substring(1).strip().startsWith("\""))
             || (first.startsWith("[") && !extension.startsWith("y"));
     boolean oneALine = head.size() > 1 && head.get(1).startsWith("{") && first.startsWith("{");
-    if (oneALine
-        || ((extension.equals("jsonl") || extension.equals("ndjson")) && !first.equals("{"))) {
+    boolean namedLines = extension.equals("jsonl") || extension.equals("ndjson");
+    if (oneALine || (namedLines && !first.equals("{") && !first.startsWith("["))) {
       eachLine();
     } else {
       eachDocument(json);

@@ -27,6 +27,7 @@ final class Lines {
   static final String TOO_LONG = "\uFFFF";
 
   private static final int CHUNK = 8192;
+  private static final int SNIFFED = 256;
 
   private final Source source;
   private final BufferedInputStream in;
@@ -43,7 +44,7 @@ final class Lines {
   Lines(Source source, BufferedInputStream in) {
     this.source = source;
     this.in = in;
-    this.decoder = charset(source.peek(in, 4)).newDecoder();
+    this.decoder = charset(source.peek(in, SNIFFED)).newDecoder();
   }
 
   private Charset charset(String head) {
@@ -60,9 +61,20 @@ final class Lines {
     if (head.startsWith("\u00FE\u00FF") || head.indexOf('\0') == 0) {
       return StandardCharsets.UTF_16BE;
     }
-    return head.startsWith("\u00FF\u00FE") || head.indexOf('\0') == 1
-        ? StandardCharsets.UTF_16LE
-        : UTF_8;
+    if (head.startsWith("\u00FF\u00FE") || head.indexOf('\0') == 1) {
+      return StandardCharsets.UTF_16LE;
+    }
+    int controls = 0;
+    for (int i = 0; i < head.length(); i++) {
+      controls += head.charAt(i) > 0 && head.charAt(i) < '\t' ? 1 : 0;
+    }
+    if (controls > 2 || head.startsWith("%PDF-") || head.startsWith("\u001F\u008B")) {
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "this is not a text file; save it as CSV, xlsx, YAML or JSON",
+          source.place());
+    }
+    return UTF_8;
   }
 
   Source source() {
@@ -128,13 +140,9 @@ final class Lines {
   private void append(char c) {
     if (c >= ' ' && c <= '~') {
       line.append(c);
-    } else if (c == 0) {
-      throw new Refusal(
-          Fault.UNREADABLE,
-          "this is not a text file; save it as CSV, xlsx, YAML or JSON",
-          source.place());
     } else if (!isInvisible(c)) {
-      line.append(isNoBreakSpace(c) ? ' ' : c);
+      // Fixed-width exports pad with NUL.
+      line.append(c == 0 || isNoBreakSpace(c) ? ' ' : c);
     }
   }
 

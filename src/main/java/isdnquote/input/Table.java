@@ -5,6 +5,7 @@ import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
+import isdnquote.order.OrderKey;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Table {
   static final int HEADER_SEARCH = 50;
 
-  /** Rows looked at in advance to settle the decimal mark. */
+  /** Rows looked at in advance to settle the decimal mark and the order of dates. */
   private static final int SAMPLE = 500;
 
   private final Rows rows;
@@ -67,7 +68,9 @@ final class Table {
     readHeader(headings);
     columns.forEach(
         (name, column) -> {
-          if (headings.isNumeric(name)) {
+          if (name.equals(OrderKey.DATE.key()) || name.equals(OrderKey.CONTRACT_START.key())) {
+            ahead.forEach(row -> Dates.learn(row.text(column), dialect));
+          } else if (headings.isNumeric(name)) {
             ahead.stream()
                 .filter(row -> !row.numeric().contains(column))
                 .forEach(row -> Numbers.learn(row.text(column), dialect));

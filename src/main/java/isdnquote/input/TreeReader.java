@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
@@ -13,13 +14,16 @@ import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.events.NodeEvent;
 
 /** Parses YAML or JSON into nodes. Every scalar stays text, since the parsers guess types badly. */
 final class TreeReader {
@@ -33,8 +37,21 @@ final class TreeReader {
   private record Anchor(Node node, long size) {}
 
   // Each factory loads only when its format is used.
-  private static final class Yaml {
-    static final YAMLFactory FACTORY = new YAMLFactory();
+  private static final class Yaml extends YAMLFactory {
+    private static final long serialVersionUID = 1;
+    static final JsonFactory FACTORY = new Yaml();
+
+    @Override
+    protected YAMLParser _createParser(Reader reader, IOContext context) {
+      return new YAMLParser(
+          context, _parserFeatures, _yamlParserFeatures, _loaderOptions, _objectCodec, reader) {
+        /** The library's own answer leaves out the anchors of single values. */
+        @Override
+        public @Nullable String getObjectId() {
+          return _lastEvent instanceof NodeEvent event ? event.getAnchor() : null;
+        }
+      };
+    }
   }
 
   private static final class Json {

@@ -94,13 +94,19 @@ public final class Worksheet {
   /** Notes that a figure comes from this page. */
   public void cite(Citation citation) {
     if (citation.userFile() != null) {
+      boolean unread =
+          tariff.filings().stream()
+              .anyMatch(
+                  filing ->
+                      citation.userFile().equals(filing.userFile()) && !filing.unread().isEmpty());
       notice(
           Notice.Topic.USER_FILING,
           "Uses your filing "
               + citation.filing()
               + " ("
               + citation.userFile()
-              + "), laid over the bundled tariff.");
+              + "), laid over the bundled tariff."
+              + (unread ? " Some of its lines are still listed as unread." : ""));
     }
   }
 

@@ -1,0 +1,100 @@
+package isdnquote;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import isdnquote.core.UsState;
+import isdnquote.order.OrderKey;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("isdnquote");
+
+  @ParameterizedTest
+  @CsvSource({
+    "core, core",
+    "money, core",
+    "tariff, core money",
+    "order, core money",
+    "pricing, core money tariff order",
+    "contract, core money tariff order pricing",
+    "audit, core money tariff order pricing",
+    "filing, core money tariff"
+  })
+  void theDomainKnowsNoLibraryAndDoesNoInputOrOutput(String name, String allowed) {
+    Stream<String> own =
+        Arrays.stream((name + " " + allowed).split(" ", -1))
+            .map(each -> "isdnquote." + each + "..");
+    String[] packages =
+        Stream.concat(
+                own,
+                Stream.of(
+                    "java.lang..", "java.util..", "java.math..", "java.time..", "org.jspecify.."))
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage("isdnquote." + name + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(packages)
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "input, isdnquote.report..",
+    "input, isdnquote.cli..",
+    "report, isdnquote.input..",
+    "report, isdnquote.cli..",
+    "input, picocli..",
+    "report, picocli.."
+  })
+  void readingAndReportingKnowNeitherEachOtherNorTheCommands(String name, String forbidden) {
+    noClasses()
+        .that()
+        .resideInAPackage("isdnquote." + name + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(forbidden)
+        .check(CLASSES);
+  }
+
+  @Test
+  void noCodeNamesAState() {
+    for (UsState state : UsState.values()) {
+      noClasses()
+          .that()
+          .doNotBelongToAnyOf(UsState.class)
+          .should()
+          .accessField(UsState.class, state.name())
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void nothingIsKeptInFloatingPoint() {
+    noFields()
+        .should()
+        .haveRawType(double.class)
+        .orShould()
+        .haveRawType(float.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyOrderKeyHasABit() {
+    assertThat(OrderKey.values().length).isLessThanOrEqualTo(Long.SIZE);
+  }
+}

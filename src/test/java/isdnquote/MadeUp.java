@@ -1,0 +1,91 @@
+package isdnquote;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.font.PDType1Font;
+import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
+
+/** Made-up filings. Where a figure is unchanged, it is Kentucky's of 2018. */
+public final class MadeUp {
+  public static final String COVER =
+      """
+      FILE PACKAGE NO.: KY-27-0002
+      STATE: KENTUCKY
+      EFFECTIVE DATE: 03/01/2027
+      PURPOSE: Try out the reader.
+      G042\t29\t0016
+      KY-27-0002 EFFECTIVE: March 1, 2027
+      A42. INTEGRATED SERVICES DIGITAL NETWORK (ISDN)
+      """;
+
+  /** Raises the access line and lowers the ATM channel, and marks both. */
+  public static final String WHOLE_PAGE =
+      COVER
+          + """
+          A42.3.4 Rates and Charges
+          \tNonrecurring Charge\tMonth to Month\t12 to 23\t24 to 48²\t49 to 72²\tUSOC
+          A. Lines (Provisioning USOC: 1LD1F)
+          (a) Each\t$875.00\t$ 500.00(I)\t$135.00\t$130.00\t$120.00\t1LD1E
+          B. Mileage
+          (a) Fixed\t125.00\t75.00\t70.00\t65.00\t60.00\t1LN1A
+          (b) Each mile\t-\t24.00\t23.00\t22.00\t20.00\t1LN1B
+          C. Interfaces and channels
+          (a) Voice\t110.00\t1,283.00\t400.00\t375.00\t350.00\tPR71V
+          (b) Data¹\t110.00\t1,283.00\t400.00\t375.00¹\t350.00¹\tPR71D
+          (c) Inward\t110.00\t1,283.00\t400.00\t375.00\t350.00\tPR71E
+          (d) Dedicated\t110.00\t1,283.00\t400.00\t375.00\t350.00\tPR71C
+          (e) Final\t110.00\t1,283.00\t400.00\t375.00\t350.00\tPR71U
+          (a) Voice\t5.00\t239.00\t60.00\t55.00\t50.00\tPR7BV
+          (b) ATM\t5.00\t36.00\t34.00\t32.00\t30.00\tPR7BT\t(R)
+          (c) Data\t5.00\t26.65\t25.50\t24.00\t22.75\tPR7BF
+          (d) Inward\t5.00\t41.00\t39.50\t36.05\t33.49\tPR7BD
+          (e) Dedicated\t5.00\t50.00\t48.00\t46.00\t42.00\tPR7BE
+          (f) Final\t5.00\t67.00\t65.00\t62.00\t57.00\tPR7BL
+          Note 1: Since January 25, 2013, long data terms are closed to all.
+          """;
+
+  private MadeUp() {}
+
+  /**
+   * A real PDF of the text: each cell at its own position, and footnotes as small raised digits.
+   */
+  public static byte[] pdf(String text) throws IOException {
+    try (PDDocument document = new PDDocument()) {
+      PDPage page = new PDPage();
+      document.addPage(page);
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        float y = 760;
+        for (String line : text.lines().toList()) {
+          String[] cells = line.split("\t", -1);
+          for (int i = 0; i < cells.length; i++) {
+            cell(content, cells[i], i == 0 ? 20 : 50 + 72 * i, y);
+          }
+          y -= 14;
+        }
+      }
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      document.setDocumentId(1L);
+      document.save(out);
+      return out.toByteArray();
+    }
+  }
+
+  private static void cell(PDPageContentStream content, String text, float x, float y)
+      throws IOException {
+    PDType1Font font = new PDType1Font(Standard14Fonts.FontName.HELVETICA);
+    content.beginText();
+    content.setFont(font, 7);
+    content.newLineAtOffset(x, y);
+    content.showText(text.replaceAll("[¹²]$", ""));
+    if (text.matches(".*[¹²]")) {
+      content.setFont(font, 5);
+      content.setTextRise(2);
+      content.showText(text.endsWith("¹") ? "1" : "2");
+      content.setTextRise(0);
+    }
+    content.endText();
+  }
+}

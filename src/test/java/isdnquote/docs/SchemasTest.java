@@ -1,0 +1,97 @@
+package isdnquote.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import isdnquote.Golden;
+import isdnquote.MadeUp;
+import isdnquote.Orders;
+import isdnquote.Run;
+import isdnquote.report.Json;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class SchemasTest {
+  private static Path path(String name) {
+    return Path.of("docs/schema", name + ".schema.json");
+  }
+
+  private static List<?> errors(String schema, String document) {
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+        .getSchema(schema)
+        .validate(document, document.startsWith("{\"") ? InputFormat.JSON : InputFormat.YAML);
+  }
+
+  private static List<String> yamlIn(String... folders) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (String folder : folders) {
+      for (File file : new File(folder).listFiles((parent, name) -> name.endsWith(".yaml"))) {
+        texts.add(Files.readString(file.toPath()));
+      }
+    }
+    return texts;
+  }
+
+  @Test
+  void theOrderSchemaIsTheListOfKeys() throws IOException {
+    Golden.assertMatches(path("order"), Json.document(Schemas.order()));
+    String schema = Files.readString(path("order"));
+    assertThat(yamlIn("examples"))
+        .isNotEmpty()
+        .allSatisfy(order -> assertThat(errors(schema, order)).isEmpty());
+    assertThat(
+            List.of(
+                "{state: KY, interfacs: 2}",
+                "{term: 36}",
+                "{state: KY, services: [{option: voice}]}"))
+        .allSatisfy(order -> assertThat(errors(schema, order)).isNotEmpty());
+  }
+
+  @Test
+  void theFilingSchemaTakesTheBundledDataAndAnImport() throws IOException {
+    Golden.assertMatches(path("filing"), Json.document(Schemas.filing()));
+    String schema = Files.readString(path("filing"));
+    assertThat(yamlIn("data/ky", "data/ga", "data/tn", "examples/filings"))
+        .hasSizeGreaterThan(8)
+        .allSatisfy(filing -> assertThat(errors(schema, filing)).isEmpty());
+    assertThat(
+            errors(
+                schema,
+                Run.piping(MadeUp.WHOLE_PAGE.replace("\t60.00\t55", "\t55"), "import -").out()))
+        .isEmpty();
+    assertThat(
+            errors(
+                schema,
+                "{filing: X, state: KY, effective: 2027-01-01, rows: [{paragraph: A, rates:"
+                    + " {yearly: 1}}]}"))
+        .isNotEmpty();
+  }
+
+  @Test
+  void theQuoteSchemaNamesEveryFieldOfTheOutput() throws IOException {
+    // The published schema stays open to later fields; closed, it must still fit.
+    String closed =
+        Files.readString(path("quote"))
+            .replace(
+                "\"type\": \"object\",", "\"type\": \"object\", \"additionalProperties\": false,");
+    List<Run> runs =
+        new ArrayList<>(List.of(Run.quote("state: KY, term: 48, bad: 1"), Run.quote("state: FL")));
+    LongStream.range(0, 25)
+        .forEach(
+            seed ->
+                runs.add(
+                    Run.piping(
+                        Orders.json(Orders.random(seed)),
+                        "quote - --format json" + (seed % 2 == 0 ? " --explain" : ""))));
+    assertThat(runs).allSatisfy(run -> assertThat(errors(closed, run.json().toString())).isEmpty());
+    assertThat(errors(closed, "{\"version\": 1, \"status\": \"ok\", \"id\": null}")).isNotEmpty();
+  }
+}

@@ -1,0 +1,132 @@
+package isdnquote.filing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import isdnquote.MadeUp;
+import isdnquote.Run;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CheckTest {
+  private static final String REFERENCES =
+      """
+      A42.3.2 Terms and Conditions
+      A. The first term.
+      1. Its only part.
+      B. The second term, which relies on %s for its meaning.
+      A42.3.3 Definitions
+      """;
+
+  private static Run check(String text) {
+    return Run.piping(text, "check - --format json");
+  }
+
+  private static String changed(String from, String to) {
+    assertThat(MadeUp.WHOLE_PAGE).contains(from);
+    return MadeUp.WHOLE_PAGE.replace(from, to);
+  }
+
+  static Stream<Arguments> filings() {
+    String tiers =
+        MadeUp.COVER
+            + "A42.3.4 Rates and Charges\n"
+            + "E. Volume Discounts\n"
+            + "a. Voice/Data\n"
+            + "Number of Interfaces\tPercent Discount\n"
+            + "6 to 10\t4\n"
+            + "%s to 15\t7\n"
+            + "More than 15\t10\n";
+    String termination =
+        MadeUp.COVER
+            + "A42.1.4 Rates and Charges\n"
+            + "1. Charge for 24-59 Mos. plans\n"
+            + "(a) 1-12 months\t$300.00\tLPEB2\n"
+            + "(b) %s-23 months\t200.00\tLPEB3\n";
+    String note =
+        MadeUp.WHOLE_PAGE + "Note 2: Since January %s, 2013, long data terms are closed to all.\n";
+    return Stream.of(
+        Arguments.of(MadeUp.WHOLE_PAGE, ""),
+        Arguments.of(changed("500.00(I)", "500.00"), "unmarked-change 1LD1E"),
+        Arguments.of(changed("\t(R)", ""), "unmarked-change PR7BT"),
+        Arguments.of(changed("PR7BV", "PR7BV\t(I)"), "wrong-mark PR7BV"),
+        Arguments.of(changed("500.00(I)", "400.00(I)"), "wrong-mark 1LD1E; unmarked-change 1LD1E"),
+        Arguments.of(changed("500.00(I)", "500.00").replace("0016", "0019"), ""),
+        Arguments.of(changed("$120.00", "$131.00"), "rate-order 1LD1E"),
+        Arguments.of(changed("$120.00", "$130.00"), ""),
+        Arguments.of(changed("24 to 48", "25 to 48"), "table-gap null"),
+        Arguments.of(changed("12 to 23", "12 to 24"), "table-gap null"),
+        Arguments.of(tiers.formatted(11), ""),
+        Arguments.of(tiers.formatted(12), "table-gap null"),
+        Arguments.of(tiers.formatted(10), "table-gap null"),
+        Arguments.of(termination.formatted(13), ""),
+        Arguments.of(termination.formatted(15), "table-gap null"),
+        Arguments.of(changed("March 1", "March 2"), "date-conflict null"),
+        Arguments.of(note.formatted(25), ""),
+        Arguments.of(note.formatted(15), "date-conflict null"),
+        Arguments.of(MadeUp.COVER + REFERENCES.formatted("A42.3.2.A.1"), ""),
+        Arguments.of(MadeUp.COVER + REFERENCES.formatted("A42.3.2.Q"), "bad-reference null"),
+        Arguments.of(MadeUp.COVER + REFERENCES.formatted("A42.3.2.A.7"), "bad-reference null"),
+        Arguments.of(MadeUp.COVER + REFERENCES.formatted("A42.3.4.Z"), ""),
+        Arguments.of(
+            MadeUp.COVER + REFERENCES.formatted("A42.3.2.Q").replace("A42.3.3 Definitions\n", ""),
+            ""));
+  }
+
+  @ParameterizedTest(name = "{index}: {1}")
+  @MethodSource("filings")
+  void eachFindingIsRaisedWhereItShouldBeAndOnlyThere(String text, String findings)
+      throws IOException {
+    for (Run run :
+        List.of(
+            check(text),
+            Run.piping(MadeUp.pdf(text), "check - --format json"),
+            check(Run.piping(text, "import -").out()))) {
+      assertThat(String.join("; ", run.each("/findings", "code", "usoc")))
+          .as(run.out() + run.err())
+          .isEqualTo(findings);
+      assertThat(run.exit()).isEqualTo(findings.isEmpty() ? 0 : 1);
+    }
+  }
+
+  @Test
+  void theReportOpensWithTheCoverAndTheChanges() {
+    assertThat(check(MadeUp.WHOLE_PAGE).each("/changes", "usoc", "old", "new", "percent"))
+        .containsExactly("1LD1E 453.00 500.00 10.38", "PR7BT 38.00 36.00 -5.26");
+    assertThat(Run.piping(MadeUp.WHOLE_PAGE, "check -").prose())
+        .startsWith(
+            "Check of KY-27-0002 State Kentucky Effective 2027-03-01 Purpose Try out the reader."
+                + " Pages 29 (revision 16)");
+  }
+
+  @Test
+  void whatCannotBeJudgedIsANote() {
+    assertThat(check(changed("0016", "0019")).each("/notes", "code"))
+        .containsExactly("revisions-missing");
+    assertThat(check(changed("\t60.00\t55.00", "\t55.00")).each("/notes", "code", "usoc"))
+        .containsExactly("illegible PR7BV");
+    assertThat(check(changed("500.00(I)", "500.00") + "\n(I)\n").each("/notes", "code", "usoc"))
+        .containsExactly("not-judged 1LD1E");
+  }
+
+  @Test
+  void theBundledDataHasNoFindingsAndOwnsUpToItsDoubts() {
+    Run run = Run.of("check --format json");
+    assertThat(run.exit()).isZero();
+    assertThat(run.each("/notes", "code", "usoc"))
+        .contains(
+            "inferred 1LD1E",
+            "inferred PR7GY",
+            "inferred PR7CN",
+            "inferred 1LN1A",
+            "illegible PR7BD",
+            "inferred null",
+            "table-gap null",
+            "date-conflict null",
+            "bad-reference null");
+  }
+}
