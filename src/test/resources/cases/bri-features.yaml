@@ -242,3 +242,18 @@
 - name: Ten extra paths on one forwarding feature
   order: {state: KY, date: 2019-02-01, service: bri, features: {LLNCV: 1, M6CV5: 10}}
   expect: {status: forbidden, cites: A42.1.5}
+
+- name: a secondary DN makes room for a second kind of busy forwarding
+  order: {state: KY, date: 2018-11-15, service: bri, profiles-per-line: 1, features: [LLDSF, LLQCV, M6AVA]}
+  working: 551.70 + 2×164.60 + 4.00 + 2.50 + 2.50
+  expect: {monthly: 889.90}
+
+- name: more conferences of one kind than profiles are priced, with a notice
+  order: {state: KY, date: 2018-11-15, service: bri, features: {DS1FN: 3}}
+  working: 551.70 + 2×164.60 + 3×3.00
+  expect: {monthly: 889.90, notices: [quantity-unusual]}
+
+- name: inferred BRI mileage is pointed out
+  order: {state: KY, date: 2018-11-15, service: bri, miles: 2}
+  working: 551.70 + 2×164.60 + 115 + 0.45
+  expect: {monthly: 996.35, notices: [inferred-rate]}

@@ -198,3 +198,7 @@
 - name: Forbidden outranks not on file
   order: {state: GA, date: 2024-09-01, option: inward-data, b-channels: 24}
   expect: {status: forbidden}
+
+- name: more of a feature is added than the service has
+  order: {state: KY, date: 2018-11-15, activity: existing, features: {PR7SN: 2}, added: {PR7SN: 3}}
+  expect: {status: invalid}

@@ -294,3 +294,9 @@
   order: {state: KY, date: 2019-02-01, services: [{term: 12}, {service: bri}]}
   working: 0.5×10×(135 + 400 + 0.20) + 300
   expect: {total: 2976.00}
+
+- name: renewal years are counted from the end of an 18-month term
+  command: terminate --on 2019-09-15
+  order: {state: KY, date: 2018-11-15, term: 18, contract-start: 2018-01-15, auto-renew: true}
+  working: 50% × 10 × (135 + 400 + 0.20)
+  expect: {total: 2676.00}

@@ -1,6 +1,7 @@
 package isdnquote.audit;
 
 import isdnquote.core.Fault;
+import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Status;
@@ -9,6 +10,7 @@ import isdnquote.order.Order;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,18 +18,28 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The results of every bill in a file. */
-public record Audit(List<BillAudit> bills) {
+public record Audit(List<BillAudit> bills, List<Notice> notices) {
   /**
-   * Audits each bill, against the order if there is one.
+   * Audits each bill, against the order if there is one. The queue is emptied as it goes, to free
+   * the rows.
    *
    * @throws Refusal if a bill cannot be audited as given, or none has anything to check
    */
-  public static Audit of(List<Bill> bills, @Nullable Order order, Pricer pricer) {
+  public static Audit of(Deque<Bill> bills, @Nullable Order order, Pricer pricer) {
+    if (order != null
+        && bills.stream().anyMatch(bill -> !bill.account().equals(bills.element().account()))) {
+      throw new Refusal(
+          Fault.CONTRADICTION,
+          "an order is one account, and the bill has several; audit each account against its own"
+              + " order",
+          Place.of("--order"));
+    }
     List<BillAudit> results = new ArrayList<>();
     Set<Problem> problems = new LinkedHashSet<>();
-    for (Bill bill : bills) {
+    Set<Notice> notices = new LinkedHashSet<>();
+    while (!bills.isEmpty()) {
       try {
-        results.add(Auditor.audit(bill, order, pricer));
+        results.add(Auditor.audit(bills.remove(), order, pricer, notices));
       } catch (Refusal refusal) {
         problems.addAll(refusal.problems());
       }
@@ -42,7 +54,7 @@ public record Audit(List<BillAudit> bills) {
               + "); check the state and date, or supply the rates with --tariffs",
           first.row().place());
     }
-    return new Audit(results);
+    return new Audit(results, List.copyOf(notices));
   }
 
   public Money sum(Function<BillAudit, Money> amount) {
@@ -58,9 +70,5 @@ public record Audit(List<BillAudit> bills) {
     return findings() == 0 && bills.stream().anyMatch(bill -> bill.checkedRows() == 0)
         ? Status.NOT_ON_FILE
         : Status.OK;
-  }
-
-  public List<Notice> notices() {
-    return bills.stream().flatMap(bill -> bill.notices().stream()).distinct().toList();
   }
 }

@@ -33,6 +33,8 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Audits one bill: sorts its rows by USOC, works out what is due for each, and compares. */
@@ -54,15 +56,17 @@ final class Auditor {
   }
 
   /** With an order, what is due comes from its quote; without, from the bill's own counts. */
-  static BillAudit audit(Bill bill, @Nullable Order order, Pricer pricer) {
+  static BillAudit audit(Bill bill, @Nullable Order order, Pricer pricer, Set<Notice> notices) {
     Auditor auditor = new Auditor(bill, pricer);
     bill.rows().forEach(auditor::sort);
+    auditor.unchecked.removeIf(item -> auditor.placeDiscount(item.row()));
     if (order == null) {
       auditor.requireTerm();
       auditor.dueByCounts();
     } else if (!auditor.tallies.isEmpty()) {
       auditor.dueByOrder(order);
     }
+    notices.addAll(auditor.sheet.notices());
     return auditor.result();
   }
 
@@ -80,6 +84,40 @@ final class Auditor {
               element)
           .add(row);
     }
+  }
+
+  /**
+   * Puts a discount that has no USOC with the one element that its wording, or its place under a
+   * row, points to.
+   */
+  private boolean placeDiscount(BillRow row) {
+    String words = Spelling.fold(row.description());
+    if (!row.usoc().isEmpty()
+        || row.billed().signum() >= 0
+        || !(words.contains("discount") || words.contains("volume"))) {
+      return false;
+    }
+    boolean interfaces = words.contains("interface");
+    Predicate<Tally> pointedTo =
+        interfaces || words.contains("channel")
+            ? tally -> tally.role().inFamily("interface") == interfaces
+            : tally ->
+                tally.charges.stream()
+                    .anyMatch(charge -> charge.place().line() == row.place().line() - 1);
+    List<Tally> meant =
+        tallies.values().stream()
+            .filter(tally -> tally.discountTable(sheet) != null)
+            .filter(pointedTo)
+            .toList();
+    if (meant.size() == 1) {
+      meant.get(0).add(row);
+    } else {
+      sheet.notice(
+          Notice.Topic.PARTIAL_BILL,
+          "A discount with no USOC could not be placed. It is unchecked, and may explain a missing"
+              + " discount.");
+    }
+    return meant.size() == 1;
   }
 
   private Tally tally(String usoc, Line.Kind kind, Element element) {
@@ -303,9 +341,8 @@ final class Auditor {
         billed,
         expected,
         bill.rows().size() - unchecked.size(),
-        findings,
-        unchecked,
-        sheet.notices());
+        List.copyOf(findings),
+        List.copyOf(unchecked));
   }
 
   /** An empty amount is zero only where the tariff charges nothing. */

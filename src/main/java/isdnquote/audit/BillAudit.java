@@ -2,7 +2,6 @@ package isdnquote.audit;
 
 import isdnquote.core.UsState;
 import isdnquote.money.Money;
-import isdnquote.pricing.Notice;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,7 @@ public record BillAudit(
     Money expected,
     int checkedRows,
     List<Finding> findings,
-    List<Unchecked> unchecked,
-    List<Notice> notices) {
+    List<Unchecked> unchecked) {
 
   /** A row that the tariff on file says nothing about. */
   public record Unchecked(BillRow row, String reason) {

@@ -90,7 +90,14 @@ public final class Session {
     if (name.equals("-") || !Files.isDirectory(Source.path(name))) {
       return List.of(source(name));
     }
-    List<Source> sources = Source.in(Source.path(name), OrderFiles.EXTENSIONS);
+    List<Source> sources =
+        Source.in(
+            Source.path(name),
+            OrderFiles.EXTENSIONS,
+            subfolder -> {
+              host.warn(subfolder + ": this subfolder is not read; name it too if it holds orders");
+              return List.of();
+            });
     if (sources.isEmpty()) {
       throw new Refusal(
           Fault.UNREADABLE,

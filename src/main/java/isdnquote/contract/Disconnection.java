@@ -55,10 +55,7 @@ final class Disconnection {
     this.claim = claim;
     this.sheet = sheet;
     this.on = sheet.date();
-    // Service that ends with the old year never enters the new one.
-    boolean unbegun =
-        stage.kind() == Stage.Kind.RENEWAL_YEAR && on.equals(stage.firstDay(agreement));
-    this.remaining = unbegun ? 0 : priced.monthsCommitted(on);
+    this.remaining = leavesAsItRenews() ? 0 : priced.monthsCommitted(on);
   }
 
   /** The result is meaningless if the worksheet gained a problem. */
@@ -136,12 +133,25 @@ final class Disconnection {
                   + "' notice ("
                   + rule.paragraph()
                   + ")."
-              : "The term renews unless written notice is given "
+              : "The term renews unless written notice is given by "
+                  + lastDayOfTerm().minusDays(rule.count(Setting.NOTICE_DAYS))
+                  + ", "
                   + notice
                   + " before it ends ("
                   + rule.paragraph()
-                  + "). These figures assume that notice.");
+                  + "). These figures hold only if it is.");
     }
+  }
+
+  private LocalDate lastDayOfTerm() {
+    return leavesAsItRenews()
+        ? on.minusDays(1)
+        : requireNonNullElse(Course.lastDay(agreement, stage), on);
+  }
+
+  /** Service that ends with the old year never enters the new one. */
+  private boolean leavesAsItRenews() {
+    return stage.kind() == Stage.Kind.RENEWAL_YEAR && on.equals(stage.firstDay(agreement));
   }
 
   private Departure bri(BriService bri, LocalDate orderDate) {

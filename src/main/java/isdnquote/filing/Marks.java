@@ -30,6 +30,7 @@ final class Marks {
     Marks marks = new Marks(findings, notes);
     Set<String> gapPages = new HashSet<>();
     for (Filing.Page page : filing.pages()) {
+      marks.checkRevision(filing, page, before);
       RevisionGap gap = RevisionGap.upTo(page, before.filings());
       if (gap != null && gapPages.add(String.valueOf(page.citation().page()))) {
         marks.note(
@@ -68,6 +69,30 @@ final class Marks {
               + Words.count(older, "row")
               + " are not judged: their pages carry another filing's number, or none.");
     }
+  }
+
+  private void checkRevision(Filing filing, Filing.Page page, Snapshot before) {
+    Integer revision = page.citation().revision();
+    before.filings().stream()
+        .flatMap(earlier -> earlier.pages().stream())
+        .filter(page::sameNumber)
+        .map(Filing.Page::citation)
+        .filter(old -> revision != null && old.revision() != null && old.revision() >= revision)
+        .findFirst()
+        .ifPresent(
+            old ->
+                note(
+                    filing,
+                    "revision-reused",
+                    "Page "
+                        + old.page()
+                        + " is revision "
+                        + revision
+                        + ", and "
+                        + old.filing()
+                        + " already had revision "
+                        + old.revision()
+                        + "."));
   }
 
   /** A row whose earlier page has no number may have been on any of them. */

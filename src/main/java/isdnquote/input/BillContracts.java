@@ -66,6 +66,16 @@ final class BillContracts {
     return contract;
   }
 
+  /**
+   * What tells one month's bill from another's. A date given by flag does not merge those that the
+   * file dates apart.
+   */
+  Object billingDay(Order account) {
+    return overrides.sets(OrderKey.DATE)
+        ? previous.get(BillHeadings.CONTRACT.indexOf(OrderKey.DATE))
+        : account.date();
+  }
+
   private BilledContract read(Place place) {
     Draft draft = Draft.blank(place);
     for (int i = 0; i < previous.size(); i++) {

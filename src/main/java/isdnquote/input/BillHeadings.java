@@ -1,10 +1,15 @@
 package isdnquote.input;
 
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.core.Spelling;
 import isdnquote.order.OrderKey;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The headings of a bill or customer service record. */
@@ -39,6 +44,21 @@ final class BillHeadings implements Headings {
           "prior-months",
           "other-interfaces",
           "other-b-channels");
+
+  /** Folded headings that probably stand for a column, if the bill lacks that one. */
+  private static final Map<String, String> LOOSE =
+      Map.of(
+          "date",
+          "(bill|billing|invoice|statement|service)?(month|period|dt|date)",
+          "quantity",
+          ".*(qty|quantity|units).*",
+          "account",
+          ".*(account|acct)(num|nbr|code)?");
+
+  /** Folded headings of further amounts, or of their signs. */
+  private static final Pattern MONEY =
+      Pattern.compile(
+          "(discount|credit|net|nrc|nonrecurring|onetime|installation)(s|amount|charges?)?|drcr|crdr|debitcredit");
 
   private static final Map<String, String> COLUMNS = new HashMap<>();
 
@@ -129,13 +149,27 @@ final class BillHeadings implements Headings {
   }
 
   @Override
-  public @Nullable String nearMiss(String heading) {
+  public @Nullable String objection(String heading, Set<String> present) {
     String folded = Spelling.fold(heading);
-    return GUARDED.stream()
-        .filter(
-            name -> Spelling.distance(folded, Spelling.fold(name)) <= (name.length() < 8 ? 1 : 2))
-        .findFirst()
-        .orElse(null);
+    if (MONEY.matcher(folded).matches()) {
+      return "its amounts would go unaudited. Put each charge or credit on a row of its own, with"
+          + " its sign in `amount` and its `kind`.";
+    }
+    return Headings.meant(
+        Stream.concat(
+                GUARDED.stream()
+                    .filter(
+                        name ->
+                            Spelling.distance(folded, Spelling.fold(name))
+                                <= (name.length() < 8 ? 1 : 2)),
+                LOOSE.keySet().stream()
+                    .filter(
+                        name ->
+                            !present.contains(name)
+                                && folded.matches(requireNonNull(LOOSE.get(name))))
+                    .sorted())
+            .findFirst()
+            .orElse(null));
   }
 
   @Override

@@ -18,8 +18,11 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,12 +31,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of charges into bills, one for each account and date. */
 public final class BillReader {
   private static final Map<String, Choice> KINDS = Values.spellings(List.of(Line.Kind.values()));
+  private static final Pattern ONE_TIME =
+      Pattern.compile("(?i)\\b(install(ation)?|non-?recurring|one[- ]time|NRC)\\b");
+  private static final Pattern SECTION =
+      Pattern.compile(
+          "(?i)(?:account|acct|ban)\\b[ .:#]*(?:(?:no|number)\\b[ .:#]*)?(\\S*\\d.{0,40})");
   private static final int MOST_PROBLEMS = 100;
 
   private final Table table;
@@ -42,7 +52,27 @@ public final class BillReader {
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final int accountColumn;
   private final int serviceColumn;
+  private final Shared<String> texts = new Shared<>();
+  private final Shared<BigDecimal> rates = new Shared<>();
+  private final Shared<Money> amounts = new Shared<>();
   private String account = "";
+  private Money sum = Money.ZERO;
+
+  /**
+   * One copy of each recent value. A long bill repeats a few, and is held whole until it is sorted
+   * by account.
+   */
+  private static final class Shared<T> {
+    private static final int MOST = 10_000;
+    private final Map<T, T> values = new HashMap<>();
+
+    T of(T value) {
+      if (values.size() > MOST) {
+        values.clear();
+      }
+      return values.computeIfAbsent(value, same -> same);
+    }
+  }
 
   private BillReader(Table table, BillContracts contracts) {
     this.table = table;
@@ -62,7 +92,7 @@ public final class BillReader {
    * The overrides replace the bill's own contract columns. With an order, they have already changed
    * that.
    */
-  public static List<Bill> read(
+  public static Deque<Bill> read(
       Source source,
       Overrides overrides,
       @Nullable Order order,
@@ -76,7 +106,7 @@ public final class BillReader {
                 + "` has no effect without --order, since the bill's own rows give the service");
       }
     }
-    List<Bill> bills = new ArrayList<>();
+    Deque<Bill> bills = new ArrayDeque<>();
     try (BufferedInputStream in = source.open()) {
       Table.read(
           source,
@@ -128,11 +158,14 @@ public final class BillReader {
     if (row.problem() != null) {
       throw new Refusal(List.of(row.problem()));
     }
-    String named = row.text(accountColumn);
+    String named = accountColumn >= 0 ? row.text(accountColumn) : sectionAccount(row);
     boolean sameAccount = named.isEmpty() || named.equals(account);
     account = sameAccount ? account : named;
-    String usoc = text(row, "usoc").toUpperCase(Locale.ROOT);
-    if (usoc.isEmpty() && text(row, "amount").isEmpty() && text(row, "rate").isEmpty()) {
+    // A service record follows a USOC with its attributes: PR7BV/ZCN 1.
+    String usoc = text(row, "usoc").toUpperCase(Locale.ROOT).split("/", -1)[0].strip();
+    if ((usoc.isEmpty() || (accountColumn < 0 && !named.isEmpty()))
+        && text(row, "amount").isEmpty()
+        && text(row, "rate").isEmpty()) {
       // A heading or remark, which may still name the account and its contract for the rows below.
       contracts.note(row, sameAccount);
       return;
@@ -142,7 +175,10 @@ public final class BillReader {
         amount != null && text(row, "rate").endsWith("%")
             ? null
             : cell(row, "rate", value -> Numbers.signed(value, table.dialect()));
-    Line.Kind kind = cell(row, "kind", BillReader::kind);
+    Line.Kind kind =
+        text(row, "kind").isEmpty() && ONE_TIME.matcher(text(row, "description")).find()
+            ? Line.Kind.ONE_TIME
+            : cell(row, "kind", BillReader::kind);
     long quantity =
         usoc.isEmpty() && amount != null
             ? 1
@@ -152,24 +188,32 @@ public final class BillReader {
     if (rate != null && billed != null && billed.signum() < 0) {
       rate = rate.abs().negate();
     }
+    if (usoc.isEmpty()
+        && text(row, "description").isEmpty()
+        && !sum.isZero()
+        && sum.equals(billed)) {
+      table.warn(row, "skipped as a total row");
+      return;
+    }
+    sum = sum.plus(requireNonNullElse(billed, Money.ZERO));
     BilledContract contract = contracts.of(row, sameAccount);
     Order order = contract.order();
     Bill bill =
         bills.computeIfAbsent(
-            List.of(account, order.date()),
+            List.of(account, contracts.billingDay(order)),
             key -> new Bill(account, order.date(), new ArrayList<>()));
     bill.rows()
         .add(
             new BillRow(
                 row.place(),
-                usoc,
-                text(row, "description"),
+                texts.of(usoc),
+                texts.of(text(row, "description")),
                 kind,
                 Math.abs(quantity),
-                rate,
-                billed,
-                text(row, "circuit"),
-                row.text(serviceColumn),
+                rate == null ? null : rates.of(rate),
+                billed == null ? null : amounts.of(billed),
+                texts.of(text(row, "circuit")),
+                texts.of(row.text(serviceColumn)),
                 contract));
     Order first = bill.order();
     if (first.state() != order.state()
@@ -182,6 +226,14 @@ public final class BillReader {
               + " of the same account and date; make them agree, or add an `account` column",
           row.place());
     }
+  }
+
+  /**
+   * The account that a row like "Account 502-1" begins, in a bill with no such column; else empty.
+   */
+  private static String sectionAccount(Row row) {
+    Matcher section = SECTION.matcher(String.join(" ", row.cells()).strip());
+    return section.matches() ? section.group(1) : "";
   }
 
   /** A credit may carry its sign on the quantity. */

@@ -62,7 +62,7 @@ final class CsvRows implements Rows {
   }
 
   Dialect dialect() {
-    return new Dialect(delimiter == ';', false);
+    return new Dialect(delimiter, false);
   }
 
   @Override

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 
 /** What one file has shown about how it writes numbers and dates. */
 public final class Dialect {
-  private final boolean semicolons;
+  private final char delimiter;
   private final boolean daysFrom1904;
   private boolean decimalPoint;
   private boolean decimalComma;
@@ -13,12 +13,12 @@ public final class Dialect {
 
   /** US conventions, until a value shows otherwise. */
   public Dialect() {
-    this(false, false);
+    this(',', false);
   }
 
   /** Semicolons between cells suggest a decimal comma, but do not settle it. */
-  Dialect(boolean semicolons, boolean daysFrom1904) {
-    this.semicolons = semicolons;
+  Dialect(char delimiter, boolean daysFrom1904) {
+    this.delimiter = delimiter;
     this.daysFrom1904 = daysFrom1904;
   }
 
@@ -40,6 +40,10 @@ public final class Dialect {
     return dayFirst && !monthFirst;
   }
 
+  char delimiter() {
+    return delimiter;
+  }
+
   boolean hasDecimalPoint() {
     return decimalPoint;
   }
@@ -49,7 +53,11 @@ public final class Dialect {
    * it.
    */
   char decimalMark() {
-    return decimalComma ? (decimalPoint ? 0 : ',') : decimalPoint || !semicolons ? '.' : 0;
+    if (decimalComma) {
+      // Where commas also divide values, one decimal comma is as likely a slip as a custom.
+      return decimalPoint || delimiter == ',' ? 0 : ',';
+    }
+    return decimalPoint || delimiter != ';' ? '.' : 0;
   }
 
   /** The day that a spreadsheet numbers 0. */

@@ -10,8 +10,15 @@ interface Headings {
   /** The column that a heading names; null if none. */
   @Nullable String match(String heading);
 
-  /** The column that an unknown heading is too close to for it to be ignored; null if none. */
-  @Nullable String nearMiss(String heading);
+  /**
+   * Why an unknown heading cannot safely be ignored beside the known columns, as a sentence; null
+   * if it can.
+   */
+  @Nullable String objection(String heading, Set<String> present);
+
+  static @Nullable String meant(@Nullable String column) {
+    return column == null ? null : "did you mean `" + column + "`?";
+  }
 
   /** Whether a column holds numbers, which may settle the file's decimal mark. */
   boolean isNumeric(String column);

@@ -97,7 +97,7 @@ public final class Libraries {
 
   /** The filing files that a path stands for. */
   public static List<Source> sources(Path path) {
-    return Files.isDirectory(path) ? Source.in(path, EXTENSIONS) : List.of(Source.of(path));
+    return Files.isDirectory(path) ? Source.under(path, EXTENSIONS) : List.of(Source.of(path));
   }
 
   private static List<Filing> userFilings(List<Path> paths) {

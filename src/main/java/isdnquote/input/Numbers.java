@@ -124,7 +124,9 @@ public final class Numbers {
       dialect.saw(',');
       return comma;
     }
-    char mark = dialect.decimalMark();
+    // Hardly anyone writes a count with three decimals, so 2,000 is never taken for 2.
+    char mark =
+        whole && dialect.decimalMark() == ',' && digits.contains(",") ? 0 : dialect.decimalMark();
     if (mark != 0 || point.compareTo(comma) == 0) {
       return mark == ',' ? comma : point;
     }
@@ -137,7 +139,7 @@ public final class Numbers {
             + point
             + " or "
             + comma
-            + ", and no other number in the file settles its decimal mark; write it without a"
+            + ", and the other numbers do not settle which; write it without a"
             + " thousands separator, or with two decimals");
   }
 

@@ -76,7 +76,11 @@ final class OrderHeadings implements Headings {
   }
 
   @Override
-  public @Nullable String nearMiss(String heading) {
+  public @Nullable String objection(String heading, Set<String> present) {
+    return Headings.meant(nearMiss(heading));
+  }
+
+  private static @Nullable String nearMiss(String heading) {
     String folded = Spelling.fold(heading);
     String core =
         Arrays.stream(

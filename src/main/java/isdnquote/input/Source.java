@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,11 +54,16 @@ public final class Source {
     }
   }
 
+  /** The files of a folder and its subfolders with one of the extensions, sorted by path. */
+  static List<Source> under(Path folder, Set<String> extensions) {
+    return in(folder, extensions, subfolder -> under(subfolder, extensions));
+  }
+
   /**
-   * The files of a folder and its subfolders with one of the extensions, sorted by path. Hidden and
-   * lock files are skipped.
+   * Likewise, with the caller saying what a subfolder yields. Hidden and lock files are skipped.
    */
-  public static List<Source> in(Path folder, Set<String> extensions) {
+  public static List<Source> in(
+      Path folder, Set<String> extensions, Function<Path, List<Source>> subfolders) {
     List<Source> sources = new ArrayList<>();
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.sorted().toList()) {
@@ -66,7 +72,7 @@ public final class Source {
           continue;
         }
         if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          sources.addAll(in(entry, extensions));
+          sources.addAll(subfolders.apply(entry));
         } else if (extensions.contains(extension(name))) {
           sources.add(of(entry));
         }

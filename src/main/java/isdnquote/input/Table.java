@@ -12,9 +12,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +35,16 @@ final class Table {
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final List<Problem> problems = new ArrayList<>();
   private final Row header;
+  private final Headings headings;
+  private final int firstKnown;
+  private final int lastKnown;
+
+  /** Where a later header with other columns stands, while the rows are under it. */
+  private @Nullable Place otherHeader;
 
   Table(Rows rows, Headings headings, Dialect dialect, Source source, Consumer<String> warnings) {
     this.rows = rows;
+    this.headings = headings;
     this.dialect = dialect;
     this.warnings = warnings;
     List<Row> sample = sample(rows);
@@ -65,7 +74,9 @@ final class Table {
                 + " above the header is ignored; make it a column to use it");
       }
     }
-    readHeader(headings);
+    readHeader();
+    firstKnown = Collections.min(columns.values());
+    lastKnown = Collections.max(columns.values());
     columns.forEach(
         (name, column) -> {
           if (name.equals(OrderKey.DATE.key()) || name.equals(OrderKey.CONTRACT_START.key())) {
@@ -118,7 +129,7 @@ final class Table {
     return sample;
   }
 
-  private void readHeader(Headings headings) {
+  private void readHeader() {
     List<String> ignored = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
     for (int i = 0; i < header.cells().size(); i++) {
@@ -129,7 +140,7 @@ final class Table {
         unknown.add(heading);
       } else if (name == null && ahead.stream().anyMatch(row -> !row.text(column).isEmpty())) {
         ignored.add("column " + (i + 1) + " (no heading)");
-      } else if (name != null && !name.isEmpty() && columns.putIfAbsent(name, i) != null) {
+      } else if (name != null && columns.putIfAbsent(name, i) != null) {
         problems.add(
             new Problem(
                 Fault.REPEATED_KEY,
@@ -141,17 +152,17 @@ final class Table {
       }
     }
     for (String heading : unknown) {
-      String meant = headings.nearMiss(heading);
-      if (meant == null) {
+      String cure = headings.objection(heading, columns.keySet());
+      if (cure == null) {
         ignored.add(Words.quoted(heading));
       } else {
         problems.add(
             new Problem(
                 Fault.UNKNOWN_KEY,
                 Words.quoted(heading)
-                    + " is not a known column; did you mean `"
-                    + meant
-                    + "`? Correct it, or rename it to have it ignored",
+                    + " is not a known column; "
+                    + cure
+                    + " To have it ignored, rename it",
                 header.place()));
       }
     }
@@ -194,13 +205,60 @@ final class Table {
       if (row == null) {
         return null;
       }
-      if (!row.isBlank() && !row.cells().equals(header.cells())) {
-        return checkWidth(row);
+      if (row.isBlank()) {
+        continue;
       }
+      if (!isHeader(row)) {
+        return otherHeader == null
+            ? checkWidth(row)
+            : new Row(
+                row.place(),
+                List.of(),
+                Set.of(),
+                new Problem(
+                    Fault.AMBIGUOUS,
+                    "this is under a second header, on row "
+                        + otherHeader.line()
+                        + ", whose columns differ from the first; put each table in a file of its"
+                        + " own",
+                    row.place()));
+      }
+      otherHeader = names(row).equals(names(header)) ? null : row.place();
     }
   }
 
+  private boolean isHeader(Row row) {
+    return (headings.match(row.text(firstKnown)) != null
+            || headings.match(row.text(lastKnown)) != null)
+        && headings.matches(row.cells()) >= Math.min(2, columns.size());
+  }
+
+  private Map<Integer, String> names(Row row) {
+    Map<Integer, String> names = new HashMap<>();
+    for (int i = 0; i < row.cells().size(); i++) {
+      String name = headings.match(row.text(i));
+      if (name != null) {
+        names.put(i, name);
+      }
+    }
+    return names;
+  }
+
+  void warn(Row row, String message) {
+    warnings.accept(row.place() + ": " + message);
+  }
+
   private Row checkWidth(Row row) {
+    for (String cell : row.cells()) {
+      if (cell.indexOf('\n') >= 0
+          && cell.chars().filter(c -> c == dialect.delimiter()).count()
+              >= Math.max(1, header.cells().size() - 1)) {
+        warn(
+            row,
+            "a quoted cell runs over several lines and may have swallowed other rows; look for a"
+                + " stray quote");
+      }
+    }
     for (int i = header.cells().size(); i < row.cells().size(); i++) {
       if (!row.text(i).isEmpty()) {
         return new Row(
@@ -226,11 +284,13 @@ final class Table {
     for (int i = 0; i < row.cells().size() && label.isEmpty(); i++) {
       label = row.text(i);
     }
+    String description = row.text(column("description"));
     boolean total =
-        (row.text(essential).isEmpty() || row.text(essential).equals(label))
-            && Totals.LABEL.matcher(label).matches();
+        ((row.text(essential).isEmpty() || row.text(essential).equals(label))
+                && Totals.LABEL.matcher(label).matches())
+            || (!description.isEmpty() && Totals.LABEL.matcher(description).matches());
     if (total) {
-      warnings.accept(row.place() + ": skipped as a total row");
+      warn(row, "skipped as a total row");
     }
     return total;
   }

@@ -39,7 +39,7 @@ public final class TariffPack {
   public static void main(String[] args) throws IOException {
     Path data = Path.of(args[0]);
     Map<String, Map<String, Node>> folders = new TreeMap<>();
-    for (Source source : Source.in(data, Libraries.EXTENSIONS)) {
+    for (Source source : Source.under(data, Libraries.EXTENSIONS)) {
       Path file = data.relativize(requireNonNull(source.file()));
       folders
           .computeIfAbsent(file.getName(0).toString(), folder -> new TreeMap<>())

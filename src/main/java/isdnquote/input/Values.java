@@ -169,7 +169,7 @@ public final class Values {
           case "y", "yr", "yrs", "year", "years" -> 12;
           default -> 0;
         };
-    if (months == 0 || number.isEmpty()) {
+    if (months == 0 || number.isEmpty() || (number.indexOf('-') > 0 && !number.endsWith("-"))) {
       throw bad(
           value, "is not a term; write `month-to-month`, or a length such as `36` or `3 years`");
     }

@@ -62,7 +62,7 @@ final class Workbook {
             new Table(
                 workbook.rows(sheet),
                 headings,
-                new Dialect(false, book.isDate1904()),
+                new Dialect(',', book.isDate1904()),
                 source,
                 warnings));
       }

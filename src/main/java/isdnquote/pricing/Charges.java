@@ -179,7 +179,7 @@ public final class Charges {
   }
 
   private void credit(Line line, @Nullable Discount discount) {
-    if (discount != null) {
+    if (discount != null && discount.percent().signum() != 0) {
       Money credit = line.amount().percent(discount.percent()).negate();
       String percent = Rates.percent(discount.percent());
       recurring.add(

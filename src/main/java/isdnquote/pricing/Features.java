@@ -69,6 +69,16 @@ public final class Features {
     Role.Unit per = role.per();
     Long most = per == null ? null : units.get(per);
     String unit = per == null ? "" : Spelling.code(per).replace('-', ' ');
+    if (asked == null && role.has(Role.Trait.UNLISTED)) {
+      charges
+          .sheet()
+          .notice(
+              Notice.Topic.QUANTITY_UNUSUAL,
+              "One "
+                  + Words.quoted(role.description())
+                  + " is priced. It is new, so its usual quantity is not known; give the total if"
+                  + " it is more.");
+    }
     if (asked == null) {
       boolean each = most != null && per != Role.Unit.PROFILE;
       wanted.put(
@@ -270,7 +280,11 @@ public final class Features {
             + " is not a "
             + service.kind()
             + " feature; "
-            + Spelling.suggest(name, names, "`isdn-quote rates feature` lists them"));
+            + Spelling.suggest(
+                name.replaceAll("[ *]+x? ?\\d+$", ""),
+                names,
+                "`isdn-quote rates feature` lists them")
+            + (name.matches(".*[ *]x? ?\\d+") ? " Write a quantity after `=`." : ""));
     return null;
   }
 

@@ -107,6 +107,58 @@ class AuditTest {
         .endsWith(ending);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          PR71V,,6,2250 / PR7BV,,138,7590 / ,Interface discount,,(90.00) / ,Volume credit on channels,,(303.60) | '' | 0.00
+          PR71V,,6,2250 / ,Discount,,(90.00) / PR7BV,,138,7286.40 | '' | 0.00
+          PR71V,,6,2250 / 9ZR,,1,5 / ,Discount,,(90.00) | missing-discount PR71V 2250.00 2160.00 90.00 | -85.00
+          PR71V,,1,375 / ,Goodwill,,(90.00) / ,Discount fee,,1 | '' | -89.00
+          PR71V,,1,375 / PR71V,Installation charge,1,110 | '' | 0.00
+          PR71V/ZCN 1,,1,375 / PR71V,Subtotal,,375 / PR7TF,,5,1 / ,,,376 | '' | 0.00
+          Account 502-1,,, / PR71V,,3,1125 / Account 502-2,,, / PR71V,,3,1125 | '' | 0.00
+          """)
+  void theUsualLayoutsOfABillAreUnderstood(String rows, String findings, String unchecked) {
+    Run run =
+        audit("usoc,description,qty,amount", rows, KY + "--term 36 --contract-start 2018-01-15");
+    assertThat(findings(run)).as(run.err()).isEqualTo(findings);
+    assertThat(run.at("/totals/unchecked")).isEqualTo(unchecked);
+    assertThat(run.each("/notices", "message").toString().contains("could not be placed"))
+        .isEqualTo(!findings.isEmpty());
+  }
+
+  @Test
+  void strictPricingStopsAtAnInferredRate() {
+    assertThat(
+            audit("usoc,kind,amount", "1LD1E,one-time,875", "--state GA --date 2024-06-01 --strict")
+                .err())
+        .contains("is inferred");
+  }
+
+  @Test
+  void rowsOfOneUsocMayBeOnDifferentTerms() {
+    assertThat(
+            findings(
+                audit(
+                    "usoc,term,amount",
+                    "1LD1E,12,135 / 1LD1E,36,130 / PR71V,12,400 / PR71V,36,400",
+                    KY)))
+        .isEqualTo("wrong-rate PR71V 800.00 775.00 25.00");
+  }
+
+  @Test
+  void aDateFlagDoesNotMergeMonths() {
+    assertThat(
+            audit(
+                    "date,usoc,qty,amount",
+                    "2018-12-01,PR71V,3,1125 / 2019-01-01,PR71V,3,1125",
+                    KY + "--term 36")
+                .each("/bills", "totals/difference"))
+        .containsExactly("0.00", "0.00");
+  }
+
   @Test
   void aFindingCitesWhatWasBroken() {
     Run run =
@@ -273,15 +325,18 @@ class AuditTest {
       delimiter = '|',
       textBlock =
           """
-          usoc,amount | PR71V,1283 | --term mtm | 2 | the state is missing
-          usoc,amount | PR71V, | --state KY --term mtm | 2 | row 2: amount: PR71V has neither
-          usoc,amount | PR71V,12x | --state KY --term mtm | 2 | row 2: amount: `12x` is not a number
-          usoc,amount | PR71V,1,283.00 | --state KY --term mtm | 2 | more cells than the header
-          usoc,quantty,amount | PR71V,1,1283 | --state KY --term mtm | 2 | did you mean `quantity`?
+              usoc,amount | PR71V,1283 | --term mtm | 2 | the state is missing
+              usoc,amount | PR71V, | --state KY --term mtm | 2 | row 2: amount: PR71V has neither
+              usoc,amount | PR71V,12x | --state KY --term mtm | 2 | row 2: amount: `12x` is not a number
+              usoc,amount | PR71V,1,283.00 | --state KY --term mtm | 2 | more cells than the header
+              usoc,quantty,amount | PR71V,1,1283 | --state KY --term mtm | 2 | did you mean `quantity`?
+              usoc,# of Units,amount | PR71V,1,1283 | --state KY --term mtm | 2 | did you mean `quantity`?
+          usoc,MRC,NRC | PR71V,1283,110 | --state KY --term mtm | 2 | would go unaudited
+          account,usoc,amount | A,PR71V,375 / B,PR71V,375 | --order examples/ky-pri.yaml | 2 | an order is one account
           usoc,quantity | PR71V,1 | --state KY --term mtm | 2 | needs a `usoc` column, and `amount` or `rate`
-          usoc,amount | PR71V,375 | --state KY --date 2018-11-15 --term 36 --contract-start 2019-01-01 | 2 | before the term began
-          usoc,amount | PR71V,1283 | --state KY --term mtm --strict | 4 | probably later ones
-          usoc,amount | PR71V,375 | --state GA --term 12 --contract-start 2024-06-01 --set auto-renew=true | 4 | auto renewal is not on file
+              usoc,amount | PR71V,375 | --state KY --date 2018-11-15 --term 36 --contract-start 2019-01-01 | 2 | before the term began
+              usoc,amount | PR71V,1283 | --state KY --term mtm --strict | 4 | probably later ones
+              usoc,amount | PR71V,375 | --state GA --term 12 --contract-start 2024-06-01 --set auto-renew=true | 4 | auto renewal is not on file
           """)
   void aBillThatCannotBeAuditedSaysWhy(
       String header, String rows, String options, int exit, String message) {

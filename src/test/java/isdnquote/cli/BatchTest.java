@@ -91,6 +91,14 @@ class BatchTest {
   }
 
   @Test
+  void likelySlipsThatCanStillBePricedGetAWarning() {
+    assertThat(Run.piping("id,state,term\nA,KY,36\nA,,\n", "batch").err())
+        .contains("row 3: the term is empty");
+    assertThat(Run.piping("customer,state\n\"A,KY\nB\",KY\n", "batch").err())
+        .contains("may have swallowed other rows");
+  }
+
+  @Test
   void aLongRunKeepsItsOrder() throws IOException {
     List<String> ids = IntStream.range(0, 3000).mapToObj(i -> "S" + i).toList();
     assertThat(
@@ -105,6 +113,9 @@ class BatchTest {
     Files.writeString(folder.resolve("b.YML"), "{id: second, state: KY}");
     Files.writeString(folder.resolve("a.json"), "{\"id\": \"first\", \"state\": \"KY\"}");
     Files.writeString(folder.resolve("notes.txt"), "not an order");
+    Files.writeString(Files.createDirectory(folder.resolve("old")).resolve("c.yaml"), "state: KY");
+    assertThat(Run.of("batch {}", folder).err())
+        .contains("old: this subfolder is not read", "2 orders");
     assertThat(Run.of("batch {} absent.csv --format csv", folder).csv())
         .extracting(row -> row.get("id") + row.get("message"))
         .containsExactly("first", "second", "absent.csv: no such file; check its name and folder");

@@ -95,7 +95,9 @@ class TerminationTest {
     assertThat(terminate(CONTRACT + ", auto-renew: true", "2019-01-15").each("/notices", "message"))
         .singleElement()
         .asString()
-        .contains("60 days before it ends");
+        .contains("by 2020-11-15, 60 days before it ends");
+    assertThat(terminate(CONTRACT + ", auto-renew: true", "2021-01-15").each("/notices", "message"))
+        .anyMatch(text -> text.contains("by 2020-11-15"));
     assertThat(terminate(CONTRACT + ", extensions: 12", "2021-02-01").each("/notices", "message"))
         .anyMatch(text -> text.contains("30 days' notice"));
   }

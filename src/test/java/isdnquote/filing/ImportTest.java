@@ -79,7 +79,7 @@ class ImportTest {
           (a) Voice~5.00 5.00~239.00 38.00~60.00~55.00~50.00~PR7BV | mixed with other text
           (a) Voice~5.00~239.00~60.00~55.00~50.00~PR7BV PR7BT | several rows share the line
           (a) Voice~5.00~239.00~6O.00~55.00~50.00~PR7BV | mixed with other text
-          (a) Voice~5.00~239.00~60.00~55.00~-~PR7BV | a dash stands among its monthly rates
+          (a) Voice~5.00~-~60.00~55.00~50.00~PR7BV | a dash stands among its monthly rates
           2. Channels~5.00~220.00~60.00~55.00~50.00~PR7BV / (a) Voice | stand on the heading above
           (a) Voice~5.00~239.00~60.00~55.00~50.00~PR7BV / (a) Voice~5.00~240.00~60.00~55.00~50.00~PR7BV | gives it other rates
           (a) Voice~5.00~239.00~60.00~55.00~50.00~rk/bv | missing from a damaged page
@@ -106,6 +106,61 @@ class ImportTest {
         .contains("PR7BF month-to-month withdrawn");
     assertThat(changes(MadeUp.WHOLE_PAGE.replaceAll("(?m)^.*(PR71.|1LN1.)\n", "")))
         .containsExactly("1LD1E month-to-month increase", "PR7BT month-to-month reduction");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Month to Month~Nonrecurring~12 to 23~24 to 48~49 to 72~USOC | columns in an unusual order
+          Nonrecurring~Month to Month~49 to 72~24 to 48~12 to 23~USOC | terms in an unusual order
+          Nonrecurring~Month to Month~12 Months~24 Months~36 Months~USOC | not ranges of months
+          Old~New~Old~New~Old~USOC | does not name the usual columns
+          """)
+  void anUnusualHeadingIsNotReadAsTheUsualOne(String heading, String reason) {
+    Run run =
+        Run.piping(
+            MadeUp.COVER
+                + (heading + "\n(a) Each~110.00~1,300.00~400.00~375.00~350.00~PR71V\n")
+                    .replace('~', '\t'),
+            "import -");
+    assertThat(run.err()).contains("0 rows read, 1 illegible", reason);
+  }
+
+  @Test
+  void aDashThatEndsALabelIsNoCell() {
+    assertThat(
+            changes(
+                MadeUp.WHOLE_PAGE
+                    .replace("(d) Dedicated\t110.00\t1,283.00", "(d) Dedicated -\t110.00\t1,290.00")
+                    .replace('\t', ' ')))
+        .contains("PR71C month-to-month increase");
+    assertThat(
+            Run.piping(MadeUp.COVER + "(a) Voice - 5.00 239.00 60.00 55.00 PR7BV\n", "import -")
+                .err())
+        .contains("one column to the right");
+  }
+
+  @Test
+  void ratesForOlderContractsAreNotTakenForEveryones() {
+    assertThat(
+            changes(
+                MadeUp.COVER
+                    + "For contracts begun before January 1, 2020\n"
+                    + "(a) Voice 110.00 999.00 400.00 375.00 350.00 PR71V\n"))
+        .isEmpty();
+  }
+
+  @Test
+  void changedPercentagesAreReadAndOtherMarkedWordingIsPointedOut() {
+    String text =
+        MadeUp.COVER
+            + "A Termination Liability Charge of seventy percent (70%) of the monthly\n"
+            + "charges is now due on leaving early. (C)\n";
+    assertThat(changes(text)).containsExactly("null termination.percent rule");
+    assertThat(Run.piping(text, "check -").prose())
+        .contains("Wording is marked as changed on line 9");
   }
 
   @Test

@@ -191,20 +191,24 @@ class OrdinaryFilesTest {
       delimiter = '|',
       textBlock =
           """
-          state,date / KY,15/11/2018 | can only be day-first
-          state,date / KY,01/11/2018 / KY,15/11/2018 | other dates in the file can only be day-first
-          state,date / KY,01.11.2018 | may be day-first or month-first
-          state;miles / KY;1.283 | may be 1.283 or 1283
-          state,miles / KY,1.5 / KY,"1,28" | other numbers in the file have a decimal point
-          state,miles / KY,(45.00) | is negative
-          state,interfacs / KY,2 | did you mean `interfaces`?
-          state,No. of interfaces / KY,2 | did you mean `interfaces`?
-          state,term,Term / KY,12,24 | a second `term` column
-          id,state,customer / A,KY,One / A,KY,Two | differs from row 2
-          state: KY / state: GA | already on line 1
-          {"state": "KY", "B Channels": 1, "b-channels": 2} | already on line 1
-          state: KY / notes: hello | not an order key
-          state: KY / term: [36 | not valid YAML
+              state,date / KY,15/11/2018 | can only be day-first
+              state,date / KY,01/11/2018 / KY,15/11/2018 | other dates in the file can only be day-first
+              state,date / KY,01.11.2018 | may be day-first or month-first
+              state;miles / KY;1.283 | may be 1.283 or 1283
+              state,miles / KY,1.5 / KY,"1,28" | other numbers in the file have a decimal point
+              state,miles / KY,(45.00) | is negative
+          state,numbers,miles / KY,"2,000","12,5" | may be 2000 or 2.000
+          state;numbers;miles / KY;2,000;12,5 | may be 2000 or 2.000
+          state,term,numbers / KY,12,24 / state,numbers,term / KY,12,24 | under a second header
+          state,term / KY,24-48 | is not a term
+              state,interfacs / KY,2 | did you mean `interfaces`?
+              state,No. of interfaces / KY,2 | did you mean `interfaces`?
+              state,term,Term / KY,12,24 | a second `term` column
+              id,state,customer / A,KY,One / A,KY,Two | differs from row 2
+              state: KY / state: GA | already on line 1
+              {"state": "KY", "B Channels": 1, "b-channels": 2} | already on line 1
+              state: KY / notes: hello | not an order key
+              state: KY / term: [36 | not valid YAML
           """)
   void whatIsAmbiguousOrWrongSaysWhy(String text, String message) {
     Run run = Run.piping(text.replace(" / ", "\n"), "batch --format jsonl");

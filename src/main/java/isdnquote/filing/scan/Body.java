@@ -31,6 +31,7 @@ final class Body {
   private final List<Leaf> leaves;
   private final String source;
   private final Outline outline = new Outline();
+  private final Wording wording = new Wording();
   private final RowRecognizer rows;
   private final List<String> unread = new ArrayList<>();
   private final DiscountTables discounts;
@@ -85,8 +86,10 @@ final class Body {
       }
     }
     List<Element> all = new ArrayList<>(distinct());
-    boolean damaged = !unread.isEmpty() || all.stream().anyMatch(row -> row.note() != null);
-    all.addAll(Omissions.beside(all, identities.before(), deleted, damaged, remarks));
+
+    all.addAll(Omissions.beside(all, identities.before(), deleted, !unread.isEmpty(), remarks));
+    tables.addAll(Wording.percentages(leaves, identities, citations, unread));
+    wording.remark(remarks);
     all.sort(Comparator.comparingInt(row -> row.place().line()));
     List<Filing.Page> pages = new ArrayList<>();
     for (Leaf leaf : leaves) {
@@ -118,6 +121,7 @@ final class Body {
     RowText row = row(line);
     if (row == null) {
       rows.follow(line);
+      wording.follow(line);
       table(line, page, place);
       if (outline.opened() >= 0 && DELETED.matcher(line.text()).find()) {
         deleted.add(outline.paragraph());

@@ -21,6 +21,7 @@ final class Figures {
   private final List<Column> full =
       new ArrayList<>(List.of(Column.ONE_TIME, Column.MONTH_TO_MONTH));
   private final Map<Column, BigDecimal> rates = new LinkedHashMap<>();
+  private final List<Column> dashed = new ArrayList<>();
   private final List<Column> expected;
   private final @Nullable String damage;
 
@@ -35,16 +36,44 @@ final class Figures {
         .forEach(band -> full.add(Column.of(band)));
     this.expected =
         vintage ? full.subList(2, full.size()) : terms.isEmpty() && model != null ? before : full;
-    this.damage =
-        vintage
-            ? vintage(row)
-            : model != null && terms.isEmpty()
-                ? fewColumns(row.filled(), before)
-                : ordinary(row.filled(), model == null, heading);
+    // A label that wraps may end in a dash, which then looks like one cell too many.
+    boolean labelDash =
+        row.filled().size() == expected.size() + 1
+            && row.filled().get(0).equals(RowText.DASH)
+            && model != null;
+    List<String> figures = labelDash ? row.filled().subList(1, row.filled().size()) : row.filled();
+    if (figures.size() > 1 && heading.oddity() != null) {
+      this.damage = heading.oddity();
+    } else if (isShifted(figures, model)) {
+      this.damage = "its one-time charge stands one column to the right";
+    } else {
+      this.damage =
+          vintage
+              ? vintage(row)
+              : model != null && terms.isEmpty()
+                  ? fewColumns(figures, before)
+                  : ordinary(figures, model == null, heading);
+    }
+  }
+
+  /** A label's dash and a lost last cell together give the right count. */
+  private static boolean isShifted(List<String> figures, @Nullable Element model) {
+    Cell once = model == null ? null : model.cell(Column.ONE_TIME);
+    return figures.size() > 2
+        && figures.get(0).equals(RowText.DASH)
+        && once != null
+        && once.rate() != null
+        && figures.get(1).contains(".")
+        && new BigDecimal(figures.get(1)).compareTo(once.rate()) == 0;
   }
 
   Map<Column, BigDecimal> rates() {
     return rates;
+  }
+
+  /** Columns that had a price and now have a dash, in a row that is otherwise sound. */
+  List<Column> dashed() {
+    return dashed;
   }
 
   /** The columns that the row should have had. */
@@ -73,15 +102,14 @@ final class Figures {
       return null;
     }
     // A dash beside prices is not a price of zero: that plan is on another row, or is not offered.
-    if (!newcomer && !identity.role().has(Role.Trait.INSTALLED_FREE_ON_TERM)) {
-      return "a dash stands among its monthly rates";
-    }
+    boolean expectsDashes = newcomer || identity.role().has(Role.Trait.INSTALLED_FREE_ON_TERM);
     for (int i = 1; i < figures.size(); i++) {
       if (figures.get(i).equals(RowText.DASH)) {
         rates.remove(full.get(i));
+        dashed.addAll(expectsDashes ? List.of() : List.of(full.get(i)));
       }
     }
-    if (!newcomer && !rates.containsKey(Column.MONTH_TO_MONTH)) {
+    if (!newcomer && expectsDashes && !rates.containsKey(Column.MONTH_TO_MONTH)) {
       rates.remove(Column.ONE_TIME);
     }
     return null;

@@ -32,10 +32,13 @@ final class Omissions {
   private final Map<String, Element> present = new HashMap<>();
   private final Set<String> deleted;
   private final boolean damaged;
+  private final boolean linesUnread;
   private final List<String> remarks;
   private final List<Element> added = new ArrayList<>();
 
-  private Omissions(Set<String> deleted, boolean damaged, List<String> remarks) {
+  private Omissions(
+      Set<String> deleted, boolean damaged, boolean linesUnread, List<String> remarks) {
+    this.linesUnread = linesUnread;
     this.deleted = deleted;
     this.damaged = damaged;
     this.remarks = remarks;
@@ -52,9 +55,14 @@ final class Omissions {
       List<Element> found,
       Snapshot before,
       Set<String> deleted,
-      boolean damaged,
+      boolean linesUnread,
       List<String> remarks) {
-    Omissions omissions = new Omissions(deleted, damaged, remarks);
+    Omissions omissions =
+        new Omissions(
+            deleted,
+            linesUnread || found.stream().anyMatch(row -> row.note() != null),
+            linesUnread,
+            remarks);
     found.forEach(row -> omissions.present.putIfAbsent(row.key(), row));
     before.elements().stream()
         .filter(old -> old.usoc() != null && !old.role().has(Role.Trait.NO_CHARGE))
@@ -92,10 +100,12 @@ final class Omissions {
                           && kept.get(i) - kept.get(i - 1) <= LONGEST_RUN + 1);
       if (present.containsKey(old.key())) {
         neighbour = requireNonNull(present.get(old.key()));
-      } else if (damaged && (whole || between)) {
+      } else if ((damaged && whole) || (linesUnread && between)) {
         add(old, neighbour, false, MISSING);
       } else if (!damaged
-          && (deleted.contains(old.citation().paragraph())
+          && (deleted.stream()
+                  .anyMatch(
+                      paragraph -> (old.citation().paragraph() + ".").startsWith(paragraph + "."))
               || (whole && (between || old.plansBefore() != null)))) {
         add(old, neighbour, true, "the revised page no longer has it");
       } else {

@@ -142,11 +142,19 @@ public final class Recognizer {
       cover = cover.or(Cover.given(newest.filing, null, newest.effective));
     }
     String number = requireNonNullElse(cover.number(), "");
-    return cover.or(
-        Cover.given(
-            null,
-            number.matches("[A-Z]{2}[-\\d].*") ? Cover.state(number.substring(0, 2)) : null,
-            null));
+    UsState prefix =
+        number.matches("[A-Z]{2}[-\\d].*") ? Cover.state(number.substring(0, 2)) : null;
+    if (prefix != null && cover.state() != null && prefix != cover.state()) {
+      remarks.add(
+          "The number "
+              + number
+              + " is "
+              + prefix.title()
+              + "'s, and the state is given as "
+              + cover.state().title()
+              + ". Check which is right.");
+    }
+    return cover.or(Cover.given(null, prefix, null));
   }
 
   /**

@@ -8,14 +8,17 @@ import isdnquote.tariff.Band;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Column;
 import isdnquote.tariff.Element;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +26,14 @@ import org.jspecify.annotations.Nullable;
  * illegible.
  */
 final class RowRecognizer {
-  private static final Pattern VINTAGE = Pattern.compile("prior to (\\d\\d?/\\d\\d?/\\d{2,4})");
+  private static final Pattern VINTAGE =
+      Pattern.compile("(?:prior to|before) (\\d\\d?/\\d\\d?/\\d{2,4}|[A-Z][a-z]+ \\d\\d?, \\d{4})");
   private static final Pattern PLAN = Pattern.compile("for (\\d{1,3}) ?- ?(\\d{1,3}) Mos");
   private static final Pattern MONTHS = Pattern.compile("(\\d{1,3}) ?- ?(\\d{1,3}) [Mm]onths");
   private static final Pattern LEADING_MARKERS =
       Pattern.compile("^(- |\\(\\w{1,2}\\) ?|\\w{1,2}\\. ){1,6}");
+
+  private static final int LONGEST_CAPTION = 100;
 
   private final Identities identities;
   private final Outline outline;
@@ -35,6 +41,9 @@ final class RowRecognizer {
   private final Function<String, @Nullable LocalDate> dates;
   private @Nullable Band plan;
   private String lastTitle = "";
+
+  /** The short line above a run of rows, which may limit them to older contracts. */
+  private String caption = "";
 
   /** One row of text in its setting. */
   record Site(RowText row, List<String> marks, Citation page, Place place) {}
@@ -49,6 +58,12 @@ final class RowRecognizer {
   /** Takes in a line that is not a rate row. */
   void follow(TextLine line) {
     heading.follow(line);
+    if (!line.flat().isEmpty()) {
+      caption =
+          line.flat().length() < LONGEST_CAPTION && !line.flat().contains("Note")
+              ? line.flat()
+              : "";
+    }
     Matcher title = PLAN.matcher(line.flat());
     plan = title.find() ? Band.parse(title.group(1) + "-" + title.group(2)) : plan;
     lastTitle =
@@ -59,7 +74,7 @@ final class RowRecognizer {
   List<Element> read(Site site) {
     heading.close();
     RowText row = site.row;
-    Matcher vintage = VINTAGE.matcher(row.label());
+    Matcher vintage = VINTAGE.matcher(row.label() + " " + caption);
     LocalDate plansBefore = vintage.find() ? dates.apply(vintage.group(1)) : null;
     List<Element> elements = new ArrayList<>();
     for (String printed : new LinkedHashSet<>(row.usocs())) {
@@ -124,8 +139,17 @@ final class RowRecognizer {
       @Nullable String textDamage) {
     Figures figures = new Figures(site.row, identity, heading, plansBefore != null);
     String damage = textDamage != null ? textDamage : figures.damage();
+    Map<Column, BigDecimal> rates = damage == null ? figures.rates() : Map.of();
     List<Column> columns =
-        damage == null ? List.copyOf(figures.rates().keySet()) : figures.expected();
+        Stream.concat(
+                rates.keySet().stream(),
+                (damage == null ? figures.dashed() : figures.expected()).stream())
+            .sorted()
+            .toList();
+    String doubt =
+        damage == null && !figures.dashed().isEmpty()
+            ? "a dash stands among its monthly rates"
+            : damage;
     Citation citation = cite(identity, site.page, columns);
     List<Cell> cells =
         columns.stream()
@@ -133,8 +157,8 @@ final class RowRecognizer {
                 column ->
                     new Cell(
                         column,
-                        damage == null ? figures.rates().get(column) : null,
-                        damage,
+                        rates.get(column),
+                        rates.containsKey(column) ? null : doubt,
                         citation))
             .toList();
     Matcher months = MONTHS.matcher(site.row.label());
@@ -150,7 +174,7 @@ final class RowRecognizer {
         plan == null || served == null ? null : new Element.Window(plan, served),
         false,
         site.marks,
-        damage,
+        doubt,
         citation,
         site.place);
   }

@@ -29,7 +29,8 @@ public record AuditView(Audit audit, String file) implements View {
   public Report report() {
     Sources sources = new Sources();
     Report report = new Report("Bill audit");
-    report.lead(verdict());
+    long skipped = audit.bills().stream().mapToLong(bill -> bill.unchecked().size()).sum();
+    report.lead(verdict() + (skipped == 0 ? "" : " " + unchecked(skipped)));
     report.fact("Bill", file);
     report.fact(
         "Tariff",
@@ -162,15 +163,16 @@ public record AuditView(Audit audit, String file) implements View {
     long rows = audit.bills().stream().mapToLong(bill -> bill.unchecked().size()).sum();
     return Stream.concat(
             audit.notices().stream().map(Notice::message),
-            rows == 0
-                ? Stream.empty()
-                : Stream.of(
-                    "Not checked: "
-                        + Words.count(rows, "row")
-                        + ", "
-                        + audit.sum(BillAudit::uncheckedSum).dollars()
-                        + " in all."))
+            rows == 0 ? Stream.empty() : Stream.of(unchecked(rows)))
         .toList();
+  }
+
+  private String unchecked(long rows) {
+    return "Not checked: "
+        + Words.count(rows, "row")
+        + ", "
+        + audit.sum(BillAudit::uncheckedSum).dollars()
+        + ".";
   }
 
   @Override
@@ -246,7 +248,7 @@ public record AuditView(Audit audit, String file) implements View {
                     "checked_rows",
                     bill.checkedRows(),
                     "totals",
-                    totals(new Audit(List.of(bill))))),
+                    totals(new Audit(List.of(bill), List.of())))),
         "unchecked",
         unchecked,
         "notices",

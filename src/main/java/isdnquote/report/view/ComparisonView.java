@@ -76,7 +76,10 @@ public record ComparisonView(Comparison comparison) implements View {
                 + against(baseline)
                 + ", counting the cost to leave.")
         + (begins.isAfter(comparison.order().date())
-            ? " A renewal or extension begins on " + begins + ", after the present contract."
+            ? " A renewal or extension waits for the running contract to end"
+                + (comparison.order().services().size() == 1
+                    ? ", and begins on " + begins + "."
+                    : ", service by service.")
             : "");
   }
 

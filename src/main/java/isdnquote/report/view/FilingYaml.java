@@ -13,6 +13,7 @@ import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
+import isdnquote.tariff.Setting;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,9 @@ public final class FilingYaml {
         new StringBuilder(
             "# Recognized by isdn-quote. Check it against its source, above all any rate marked"
                 + " illegible.\n");
+    transcript
+        .remarks()
+        .forEach(remark -> yaml.append("# ").append(Cells.harmless(remark)).append('\n'));
     block(tree(transcript), "", "", yaml);
     return yaml.toString();
   }
@@ -67,10 +71,20 @@ public final class FilingYaml {
     Map<String, @Nullable Object> rules = Json.object();
     for (Provision provision : page.provisions()) {
       Map<String, @Nullable Object> tiers = Json.object();
-      provision
-          .tiers()
-          .forEach(tier -> tiers.put(tier.count().toString(), tier.percent().toPlainString()));
-      rules.put(provision.rule().id(), present("paragraph", provision.paragraph(), "tiers", tiers));
+      if (provision.has(Setting.TIERS)) {
+        provision
+            .tiers()
+            .forEach(tier -> tiers.put(tier.count().toString(), tier.percent().toPlainString()));
+      }
+      rules.put(
+          provision.rule().id(),
+          present(
+              "paragraph",
+              provision.paragraph(),
+              "tiers",
+              tiers,
+              "percent",
+              provision.has(Setting.PERCENT) ? provision.percent().intValue() : null));
     }
     return present(
         "section",
@@ -220,6 +234,11 @@ public final class FilingYaml {
     report.list(
         "Written as withdrawn; confirm each",
         transcript.withdrawn().stream().map(row -> row.label() + ": " + row.note() + ".").toList());
+    report.list(
+        "Rules read",
+        filing.provisions().stream()
+            .map(rule -> rule.definition().about() + ": " + rule.shown() + ".")
+            .toList());
     report.list(
         "Also",
         Stream.concat(

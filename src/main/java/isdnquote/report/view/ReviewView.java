@@ -50,8 +50,16 @@ public record ReviewView(List<Review> reviews, List<String> remarks, boolean sin
                   review.notes().size()));
       report.add(filings);
     }
+    long unread =
+        notes().stream()
+            .filter(
+                note -> single && (note.code().equals("illegible") || note.code().equals("unread")))
+            .count();
     report.lead(
-        findings().isEmpty() ? "No findings." : Words.count(findings().size(), "finding") + ".");
+        (findings().isEmpty() ? "No findings." : Words.count(findings().size(), "finding") + ".")
+            + (unread == 0
+                ? ""
+                : " " + Words.count(unread, "row") + " could not be read; see the notes."));
     report.list(
         "Findings",
         findings().stream().map(remark -> remark.code() + ": " + located(remark)).toList());

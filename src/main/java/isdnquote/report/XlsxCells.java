@@ -1,0 +1,80 @@
+package isdnquote.report;
+
+import isdnquote.money.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** Puts values in xlsx cells: figures and dates as numbers, and text as text, never a formula. */
+final class XlsxCells {
+  private static final int LONGEST_TEXT = 32_767;
+
+  /** Keeps a figure clear of the text in the next column. */
+  private static final String MARGIN = "_)_)";
+
+  private XlsxCells() {}
+
+  /** Writes a value and returns its style, which the caller may add to and must set. */
+  static StyleSetter put(Worksheet sheet, int row, int column, @Nullable Object cell) {
+    StyleSetter style =
+        sheet.style(row, column).fontName("Arial").fontSize(10).verticalAlignment("top");
+    if (cell instanceof Money money) {
+      sheet.value(row, column, money.amount());
+      return style.format("\"$\"#,##0.00" + MARGIN);
+    }
+    if (cell instanceof Percent percent) {
+      sheet.value(row, column, percent.value().movePointLeft(2));
+      return style.format("0.00%" + MARGIN);
+    }
+    if (cell instanceof Number number) {
+      sheet.value(row, column, number);
+      return style.format((number instanceof BigDecimal ? "\"$\"#,##0.00####" : "0") + MARGIN);
+    }
+    if (cell instanceof LocalDate date) {
+      sheet.value(row, column, date);
+      return style.format("yyyy-mm-dd").horizontalAlignment("left");
+    }
+    String text = Cells.shown(cell);
+    if (!text.isEmpty()) {
+      sheet.inlineString(row, column, text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+    }
+    return style;
+  }
+
+  static void header(Worksheet sheet, int row, Grid grid) {
+    for (int i = 0; i < grid.columns().size(); i++) {
+      StyleSetter style =
+          put(sheet, row, i, grid.columns().get(i))
+              .bold()
+              .fillColor("EEF1F5")
+              .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN);
+      (grid.isNumeric(i) ? style.horizontalAlignment("right").indent(1) : style).set();
+    }
+  }
+
+  /** Column widths that fit the grids' cells, up to a limit. */
+  static int[] widths(List<Grid> grids, int widest) {
+    int[] widths = new int[grids.stream().mapToInt(grid -> grid.columns().size()).max().orElse(0)];
+    for (Grid grid : grids) {
+      for (int i = 0; i < grid.columns().size(); i++) {
+        int width = grid.columns().get(i).length() + 1;
+        for (Grid.Entry row : grid.rows()) {
+          // A figure too wide for its column shows as ###, so figures get room to grow.
+          width =
+              row.spans()
+                  ? width
+                  : Math.max(
+                      width,
+                      Wrap.width(Cells.shown(row.cell(i))) + (Cells.isNumber(row.cell(i)) ? 4 : 0));
+        }
+        widths[i] = Math.max(widths[i], Math.min(widest, width + 2));
+      }
+    }
+    return widths;
+  }
+}
