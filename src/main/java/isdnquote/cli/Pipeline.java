@@ -55,6 +55,9 @@ final class Pipeline<T, R> implements AutoCloseable {
       try {
         inFlight.remove().join().forEach(results);
       } catch (CompletionException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
         throw e.getCause() instanceof RuntimeException cause ? cause : e;
       }
     }

@@ -10,6 +10,11 @@ public final class Limits {
   /** Characters in one order, one row or one line. */
   public static final int ORDER_SIZE = 1 << 20;
 
+  public static final int SERVICES = 10_000;
+
+  /** Keys in one map, and values under one order key. */
+  public static final int ITEMS = 1000;
+
   public static final int NESTING = 20;
 
   /** Values that the aliases of one YAML document may stand for. */

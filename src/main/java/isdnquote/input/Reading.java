@@ -6,6 +6,7 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
+import isdnquote.core.Words;
 import isdnquote.order.Fields;
 import isdnquote.order.Order;
 import isdnquote.order.OrderAssembler;
@@ -33,6 +34,16 @@ public final class Reading {
   public Reading(Draft draft, Overrides overrides, LocalDate today) {
     place = draft.top().place();
     problems = new ArrayList<>(draft.problems());
+    if (draft.services().size() > Limits.SERVICES) {
+      problems.add(
+          new Problem(
+              Fault.TOO_LARGE,
+              "the order has over "
+                  + Words.count(Limits.SERVICES, "service")
+                  + "; merge like ones by raising `interfaces` or `lines`",
+              place));
+      draft.services().clear();
+    }
     if (!draft.services().isEmpty()) {
       problems.addAll(overrides.applyTo(draft));
     }

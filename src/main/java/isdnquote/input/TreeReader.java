@@ -185,6 +185,14 @@ final class TreeReader {
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = parser.currentName();
       Place where = here();
+      if (entries.size() == Limits.ITEMS) {
+        throw new Refusal(
+            Fault.TOO_LARGE,
+            "this has over "
+                + Words.count(Limits.ITEMS, "key")
+                + " at one level; check that it is the right file",
+            where);
+      }
       parser.nextToken();
       Node value = value(depth + 1);
       if (key.equals("<<") && value instanceof Node.Mapping other) {

@@ -37,6 +37,19 @@ public final class Values {
   private Values() {}
 
   static Object of(OrderKey key, Node node, Dialect dialect) {
+    Object value = read(key, node, dialect);
+    if (value instanceof List<?> list && list.size() > Limits.ITEMS) {
+      throw new Refusal(
+          Fault.TOO_LARGE,
+          "this lists over "
+              + Words.count(Limits.ITEMS, "value")
+              + "; give each once, with its quantity",
+          node.place());
+    }
+    return value;
+  }
+
+  private static Object read(OrderKey key, Node node, Dialect dialect) {
     return switch (key.shape()) {
       case TEXT -> scalar(node).text();
       case CHOICE -> choice(key, scalar(node));
