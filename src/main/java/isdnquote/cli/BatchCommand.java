@@ -3,6 +3,7 @@ package isdnquote.cli;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
+import isdnquote.input.Draft;
 import isdnquote.input.OrderFiles;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
@@ -67,15 +68,16 @@ final class BatchCommand extends PricingTask {
       List<Source> sources, Overrides overrides, Session session, BatchWriter writer) {
     Pricer pricer = pricer(session);
     try (Progress progress = new Progress(session.host(), sources, !session.output().isScreen());
-        Pipeline<Reading, BatchWriter.Result> pipeline =
+        Pipeline<Draft, BatchWriter.Result> pipeline =
             new Pipeline<>(
-                reading -> price(reading, pricer, writer), result -> write(result, writer))) {
+                draft -> price(new Reading(draft, overrides, session.today()), pricer, writer),
+                result -> write(result, writer))) {
       for (Source source : sources) {
         OrderFiles.read(
             source,
             session.host()::warn,
             draft -> {
-              pipeline.add(new Reading(draft, overrides, session.today()), draft.weight());
+              pipeline.add(draft, draft.weight());
               progress.step();
             });
       }

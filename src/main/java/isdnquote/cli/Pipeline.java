@@ -16,9 +16,9 @@ import java.util.function.Function;
  * caller's thread, in order. Only a few chunks are ever in flight, so memory stays flat.
  */
 final class Pipeline<T, R> implements AutoCloseable {
-  private static final int CHUNK_WEIGHT = 128;
-  private static final int WORKERS =
-      Math.max(1, Math.min(3, Runtime.getRuntime().availableProcessors() - 1));
+  private static final int CHUNK_WEIGHT = 64;
+  private static final int WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors());
+  private static final int MOST_IN_FLIGHT = 8 * WORKERS;
 
   private final Function<T, R> work;
   private final Consumer<R> results;
@@ -38,7 +38,7 @@ final class Pipeline<T, R> implements AutoCloseable {
     weight += itemWeight;
     if (weight >= CHUNK_WEIGHT) {
       // A very large item is finished before any more is read.
-      submit(weight > 2 * CHUNK_WEIGHT ? 0 : 2 + WORKERS);
+      submit(weight > 2 * CHUNK_WEIGHT ? 0 : MOST_IN_FLIGHT);
     }
   }
 

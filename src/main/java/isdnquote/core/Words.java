@@ -12,7 +12,9 @@ public final class Words {
 
   /** A count and its noun: "1 line", "1,200 lines". */
   public static String count(long count, String noun) {
-    return grouped(Long.toString(count)) + " " + (count == 1 ? noun : noun + "s");
+    return (count < 1000 ? Long.toString(count) : grouped(Long.toString(count)))
+        + " "
+        + (count == 1 ? noun : noun + "s");
   }
 
   /** A plain decimal with commas between its thousands. */

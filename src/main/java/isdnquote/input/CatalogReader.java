@@ -84,8 +84,9 @@ final class CatalogReader {
     for (Node.Entry group : Form.entries(file, problems)) {
       Part part = known(parts, group.key(), group.place());
       for (Node.Entry entry : Form.entries(group.value(), problems)) {
-        roles.put(
-            entry.key(), role(entry.key(), part, new Form(entry.value(), roleKeys, problems)));
+        // The same object as the pricer's literal, so that a lookup need not compare characters.
+        String id = entry.key().intern();
+        roles.put(id, role(id, part, new Form(entry.value(), roleKeys, problems)));
       }
     }
     return roles;

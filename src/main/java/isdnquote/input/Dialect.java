@@ -22,6 +22,15 @@ public final class Dialect {
     this.daysFrom1904 = daysFrom1904;
   }
 
+  Dialect copy() {
+    Dialect copy = new Dialect(delimiter, daysFrom1904);
+    copy.decimalPoint = decimalPoint;
+    copy.decimalComma = decimalComma;
+    copy.monthFirst = monthFirst;
+    copy.dayFirst = dayFirst;
+    return copy;
+  }
+
   void saw(char decimalMark) {
     decimalPoint |= decimalMark == '.';
     decimalComma |= decimalMark == ',';

@@ -33,9 +33,11 @@ final class Lines {
   private final BufferedInputStream in;
   private final CharsetDecoder decoder;
   private final ByteBuffer bytes = ByteBuffer.allocate(CHUNK).flip();
-  private final CharBuffer chars = CharBuffer.allocate(CHUNK).flip();
+  private final char[] chars = new char[CHUNK];
   private final Deque<String> ahead = new ArrayDeque<>();
   private final StringBuilder line = new StringBuilder();
+  private int position;
+  private int length;
   private boolean ended;
   private boolean afterReturn;
 
@@ -119,8 +121,19 @@ final class Lines {
   private @Nullable String read() {
     line.setLength(0);
     boolean any = false;
-    while (chars.hasRemaining() || fill()) {
-      char c = chars.get();
+    while (position < length || fill()) {
+      int plain = position;
+      while (plain < length && chars[plain] >= ' ' && chars[plain] <= '~') {
+        plain++;
+      }
+      if (plain > position) {
+        line.append(chars, position, line.length() <= Limits.ORDER_SIZE ? plain - position : 0);
+        position = plain;
+        any = true;
+        afterReturn = false;
+        continue;
+      }
+      char c = chars[position++];
       boolean secondHalf = c == '\n' && afterReturn;
       afterReturn = c == '\r';
       if (secondHalf) {
@@ -130,20 +143,12 @@ final class Lines {
         return finish();
       }
       any = true;
-      if (line.length() <= Limits.ORDER_SIZE) {
-        append(c);
+      if (line.length() <= Limits.ORDER_SIZE && !isInvisible(c)) {
+        // Fixed-width exports pad with NUL.
+        line.append(c == 0 || isNoBreakSpace(c) ? ' ' : c);
       }
     }
     return any ? finish() : null;
-  }
-
-  private void append(char c) {
-    if (c >= ' ' && c <= '~') {
-      line.append(c);
-    } else if (!isInvisible(c)) {
-      // Fixed-width exports pad with NUL.
-      line.append(c == 0 || isNoBreakSpace(c) ? ' ' : c);
-    }
   }
 
   private String finish() {
@@ -181,28 +186,29 @@ final class Lines {
   }
 
   private boolean fill() {
-    chars.clear();
-    while (chars.position() == 0 && !(ended && !bytes.hasRemaining())) {
-      CoderResult result = decoder.decode(bytes, chars, ended);
-      if (result.isError() && chars.position() == 0) {
-        decodeStray();
-      } else if (result.isUnderflow() && chars.position() == 0 && !ended) {
+    CharBuffer decoded = CharBuffer.wrap(chars);
+    while (decoded.position() == 0 && !(ended && !bytes.hasRemaining())) {
+      CoderResult result = decoder.decode(bytes, decoded, ended);
+      if (result.isError() && decoded.position() == 0) {
+        decoded.put(stray());
+      } else if (result.isUnderflow() && decoded.position() == 0 && !ended) {
         readBytes();
       }
     }
-    chars.flip();
-    return chars.hasRemaining();
+    position = 0;
+    length = decoded.position();
+    return length > 0;
   }
 
   /** A byte that is not UTF-8 is Windows-1252. Deciding byte by byte needs no second pass. */
-  private void decodeStray() {
+  private String stray() {
     if (!decoder.charset().equals(UTF_8)) {
       throw new Refusal(
           Fault.UNREADABLE,
           "this is not valid " + decoder.charset() + " text; save it again as UTF-8",
           source.place());
     }
-    chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+    return new String(new byte[] {bytes.get()}, Charset.forName("windows-1252"));
   }
 
   private void readBytes() {

@@ -64,7 +64,9 @@ final class OrderTable {
   }
 
   private Draft begin(String id, Place place) {
-    Draft draft = Draft.at(place, table.dialect());
+    // Its own copy, since orders are read on several threads and none may depend on another's
+    // timing.
+    Draft draft = Draft.at(place, table.dialect().copy());
     draft.problems().addAll(table.problems());
     if (!table.problems().isEmpty()) {
       draft.misspelt().add(OrderKey.STATE);
@@ -138,7 +140,8 @@ final class OrderTable {
   private boolean same(OrderKey key, Node a, Node.Scalar b) {
     try {
       return Values.scalar(a).text().equals(b.text())
-          || Values.of(key, a, table.dialect()).equals(Values.of(key, b, table.dialect()));
+          || Values.of(key, a, table.dialect().copy())
+              .equals(Values.of(key, b, table.dialect().copy()));
     } catch (Refusal unreadable) {
       return false;
     }

@@ -36,8 +36,7 @@ final class Table {
   private final List<Problem> problems = new ArrayList<>();
   private final Row header;
   private final Headings headings;
-  private final int firstKnown;
-  private final int lastKnown;
+  private final int[] known;
 
   /** Where a later header with other columns stands, while the rows are under it. */
   private @Nullable Place otherHeader;
@@ -75,8 +74,7 @@ final class Table {
       }
     }
     readHeader();
-    firstKnown = Collections.min(columns.values());
-    lastKnown = Collections.max(columns.values());
+    known = columns.values().stream().mapToInt(Integer::intValue).toArray();
     columns.forEach(
         (name, column) -> {
           if (name.equals(OrderKey.DATE.key()) || name.equals(OrderKey.CONTRACT_START.key())) {
@@ -228,9 +226,13 @@ final class Table {
   }
 
   private boolean isHeader(Row row) {
-    return (headings.match(row.text(firstKnown)) != null
-            || headings.match(row.text(lastKnown)) != null)
-        && headings.matches(row.cells()) >= Math.min(2, columns.size());
+    // Nearly every real row is ruled out at once by a figure in a known column.
+    for (int column : known) {
+      if (!row.text(column).isEmpty() && Character.isDigit(row.text(column).charAt(0))) {
+        return false;
+      }
+    }
+    return headings.matches(row.cells()) >= Math.min(2, columns.size());
   }
 
   private Map<Integer, String> names(Row row) {

@@ -55,7 +55,8 @@ public record Element(
   }
 
   public @Nullable Cell cell(Column column) {
-    for (Cell cell : cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      Cell cell = cells.get(i);
       if (cell.column().is(column)) {
         return cell;
       }

@@ -1,5 +1,8 @@
 package isdnquote.pricing.pri;
 
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Choice;
 import isdnquote.core.Words;
 import isdnquote.order.Activity;
 import isdnquote.order.OrderKey;
@@ -11,12 +14,20 @@ import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
 import isdnquote.tariff.Rule;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** The components of a PRI arrangement and how many of each it takes. */
 public final class PriPricer {
+  private static final Map<Choice, String> INTERFACES =
+      roles("pri.interface.", PriService.Option.values());
+  private static final Map<Choice, String> CHANNELS =
+      roles("pri.b-channel.", PriService.Option.values());
+  private static final Map<Choice, String> CALL_TYPES =
+      roles("pri.call-type.", PriService.CallType.values());
+
   private final PriService service;
   private final Charges charges;
   private final Worksheet sheet;
@@ -38,6 +49,18 @@ public final class PriPricer {
     boolean moves = service.changes().getOrDefault(PriService.Change.OFFICE_MOVE, 0) > 0;
     this.installs = moves || service.agreement().activity().installs();
     this.installsTransport = moves || service.agreement().activity() == Activity.NEW;
+  }
+
+  /**
+   * The roles that every order needs are spelled once; a batch spent a tenth of its pricing on
+   * them.
+   */
+  private static Map<Choice, String> roles(String family, Choice[] choices) {
+    Map<Choice, String> roles = new HashMap<>();
+    for (Choice choice : choices) {
+      roles.put(choice, (family + choice.key()).intern());
+    }
+    return roles;
   }
 
   /** Adds the service's lines, and returns its one-line summary. */
@@ -99,7 +122,7 @@ public final class PriPricer {
 
   private void interfacesAndChannels(long addedChannels) {
     PriService.Option option = service.option();
-    add("pri.interface." + option.key(), interfaces, OrderKey.OPTION, () -> "as ordered");
+    add(requireNonNull(INTERFACES.get(option)), interfaces, OrderKey.OPTION, () -> "as ordered");
     // Combinations that have no rate were reported as limits; they take the plain channel here.
     String variant =
         usageSensitive()
@@ -109,7 +132,7 @@ public final class PriPricer {
                 ? ".atm"
                 : "";
     charges.add(
-        "pri.b-channel." + option.key() + variant,
+        requireNonNull(CHANNELS.get(option)).concat(variant),
         channels.b(),
         installs ? channels.b() : addedChannels,
         usageSensitive() ? OrderKey.BILLING : OrderKey.OPTION,
@@ -130,7 +153,7 @@ public final class PriPricer {
                 : "shared under " + service.signaling().title());
     for (PriService.CallType type : service.callTypes()) {
       add(
-          "pri.call-type." + type.key(),
+          requireNonNull(CALL_TYPES.get(type)),
           channels.groups(),
           OrderKey.CALL_TYPES,
           () -> "one for each signaling group");
@@ -165,7 +188,7 @@ public final class PriPricer {
           usageSensitive() ? OrderKey.BILLING : OrderKey.NUMBERS,
           () -> "as ordered, or 1 by default");
       add(
-          role + ".outward",
+          usageSensitive() ? "pri.number.usage-sensitive.outward" : "pri.number.flat.outward",
           numbers.outward(),
           usageSensitive() ? OrderKey.BILLING : OrderKey.OUTWARD_NUMBERS,
           () -> "as ordered");
