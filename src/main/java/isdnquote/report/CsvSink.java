@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import isdnquote.money.Money;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,12 @@ final class CsvSink extends RecordSink {
     JsonGenerator row = requireNonNull(csv);
     row.writeStartArray();
     for (Object cell : cells) {
-      row.writeString(cell instanceof String text ? inert(text) : Cells.plain(cell));
+      if (cell == null || cell instanceof Money || cell instanceof LocalDate) {
+        // These never need quotes, and looking for the need is much of a batch's time.
+        row.writeRawValue(Cells.plain(cell));
+      } else {
+        row.writeString(cell instanceof String text ? inert(text) : Cells.plain(cell));
+      }
     }
     row.writeEndArray();
   }
