@@ -4,19 +4,8 @@ import java.util.List;
 
 /** The two services of section A42. */
 public enum ServiceKind implements Choice {
-  PRI("pri"),
-  BRI("bri");
-
-  private final String key;
-
-  ServiceKind(String key) {
-    this.key = key;
-  }
-
-  @Override
-  public String key() {
-    return key;
-  }
+  PRI,
+  BRI;
 
   @Override
   public String title() {

@@ -5,24 +5,13 @@ import isdnquote.core.ServiceKind;
 
 /** What the order does to the service, which settles its one-time charges. */
 public enum Activity implements Choice {
-  NEW("new"),
-  EXISTING("existing"),
-  RENEWAL("renewal"),
-  TERM_CONVERSION("term-conversion"),
-  CONVERSION("conversion"),
-  MEGALINK_UPGRADE("megalink-upgrade"),
-  RESIDENCE_TRANSFER("residence-transfer");
-
-  private final String key;
-
-  Activity(String key) {
-    this.key = key;
-  }
-
-  @Override
-  public String key() {
-    return key;
-  }
+  NEW,
+  EXISTING,
+  RENEWAL,
+  TERM_CONVERSION,
+  CONVERSION,
+  MEGALINK_UPGRADE,
+  RESIDENCE_TRANSFER;
 
   /** Whether the service is being installed, and so pays its one-time charges. */
   public boolean installs() {

@@ -2,7 +2,6 @@ package isdnquote.order;
 
 import isdnquote.core.Choice;
 import isdnquote.core.ServiceKind;
-import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import java.util.List;
 import java.util.Locale;
@@ -54,22 +53,15 @@ public record BriService(
 
   /** How usage is paid for. */
   public enum Plan implements Choice {
-    FLAT("flat", "flat rate"),
-    MEASURED("measured", "measured rate"),
-    USAGE_A("usage-a", "Usage Option Plan A"),
-    USAGE_B("usage-b", "Usage Option Plan B");
+    FLAT("flat rate"),
+    MEASURED("measured rate"),
+    USAGE_A("Usage Option Plan A"),
+    USAGE_B("Usage Option Plan B");
 
-    private final String key;
     private final String title;
 
-    Plan(String key, String title) {
-      this.key = key;
+    Plan(String title) {
       this.title = title;
-    }
-
-    @Override
-    public String key() {
-      return key;
     }
 
     @Override
@@ -89,24 +81,18 @@ public record BriService(
 
   /** The make of the central office switch. */
   public enum Switch implements Choice {
-    FIVE_ESS("5ess"),
-    DMS("dms"),
-    EWSD("ewsd");
-
-    private final String key;
-
-    Switch(String key) {
-      this.key = key;
-    }
+    FIVE_ESS,
+    DMS,
+    EWSD;
 
     @Override
     public String key() {
-      return key;
+      return this == FIVE_ESS ? "5ess" : Choice.super.key();
     }
 
     @Override
     public String title() {
-      return key.toUpperCase(Locale.ROOT);
+      return key().toUpperCase(Locale.ROOT);
     }
 
     @Override
@@ -121,11 +107,6 @@ public record BriService(
     CUSTOM;
 
     @Override
-    public String key() {
-      return Spelling.code(this);
-    }
-
-    @Override
     public String title() {
       return Words.capitalized(key()) + " ISDN";
     }
@@ -136,11 +117,6 @@ public record BriService(
     NONE,
     MULTISERV,
     PLUS;
-
-    @Override
-    public String key() {
-      return Spelling.code(this);
-    }
 
     @Override
     public String title() {

@@ -2,7 +2,6 @@ package isdnquote.order;
 
 import isdnquote.core.Choice;
 import isdnquote.core.ServiceKind;
-import isdnquote.core.Spelling;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -57,23 +56,16 @@ public record PriService(
 
   /** What the interfaces carry. */
   public enum Option implements Choice {
-    VOICE_DATA("voice-data", "Voice/Data"),
-    DIGITAL_DATA_ONLY("digital-data-only", "Digital Data Only"),
-    INWARD_DATA("inward-data", "Inward Data"),
-    ERS_DEDICATED("ers-dedicated", "ERS Dedicated Route"),
-    ERS_FINAL("ers-final", "ERS Final Route");
+    VOICE_DATA("Voice/Data"),
+    DIGITAL_DATA_ONLY("Digital Data Only"),
+    INWARD_DATA("Inward Data"),
+    ERS_DEDICATED("ERS Dedicated Route"),
+    ERS_FINAL("ERS Final Route");
 
-    private final String key;
     private final String title;
 
-    Option(String key, String title) {
-      this.key = key;
+    Option(String title) {
       this.title = title;
-    }
-
-    @Override
-    public String key() {
-      return key;
     }
 
     @Override
@@ -97,11 +89,6 @@ public record PriService(
     NFAS_BACKUP;
 
     @Override
-    public String key() {
-      return Spelling.code(this);
-    }
-
-    @Override
     public String title() {
       return this == NFAS_BACKUP ? "NFAS with backup" : name();
     }
@@ -111,11 +98,6 @@ public record PriService(
   public enum Billing implements Choice {
     FLAT,
     USAGE_SENSITIVE;
-
-    @Override
-    public String key() {
-      return Spelling.code(this);
-    }
 
     @Override
     public String title() {
@@ -128,33 +110,17 @@ public record PriService(
     ACCESS_LINE,
     OTHER,
     ATM;
-
-    @Override
-    public String key() {
-      return Spelling.code(this);
-    }
   }
 
   /** The direction of calls in a signaling group. */
   public enum CallType implements Choice {
-    TWO_WAY("two-way"),
-    INWARD("inward"),
-    OUTWARD("outward");
-
-    private final String key;
-
-    CallType(String key) {
-      this.key = key;
-    }
-
-    @Override
-    public String key() {
-      return key;
-    }
+    TWO_WAY,
+    INWARD,
+    OUTWARD;
 
     @Override
     public List<String> aliases() {
-      return List.of(this == TWO_WAY ? "2-way" : key + " only");
+      return List.of(this == TWO_WAY ? "2-way" : key() + " only");
     }
   }
 
@@ -169,11 +135,6 @@ public record PriService(
     ERS_REARRANGEMENT,
     DUE_DATE_CHANGE,
     EXPEDITE;
-
-    @Override
-    public String key() {
-      return Spelling.code(this);
-    }
 
     static Change of(String key) {
       return valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));

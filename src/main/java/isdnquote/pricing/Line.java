@@ -35,20 +35,9 @@ public record Line(
 
   /** How often a charge falls. */
   public enum Kind implements Choice {
-    ONE_TIME("one-time"),
-    MONTHLY("monthly"),
-    USAGE("usage");
-
-    private final String key;
-
-    Kind(String key) {
-      this.key = key;
-    }
-
-    @Override
-    public String key() {
-      return key;
-    }
+    ONE_TIME,
+    MONTHLY,
+    USAGE;
 
     @Override
     public List<String> aliases() {
