@@ -65,6 +65,10 @@ public record Audit(List<BillAudit> bills, List<Notice> notices) {
     return bills.stream().mapToLong(bill -> bill.findings().size()).sum();
   }
 
+  public long uncheckedRows() {
+    return bills.stream().mapToLong(bill -> bill.unchecked().size()).sum();
+  }
+
   /** A bill with nothing checkable has not passed. */
   public Status status() {
     return findings() == 0 && bills.stream().anyMatch(bill -> bill.checkedRows() == 0)

@@ -1,8 +1,6 @@
 package isdnquote.audit;
 
 import isdnquote.core.ServiceKind;
-import isdnquote.money.Money;
-import isdnquote.money.Rates;
 import isdnquote.pricing.RateBook;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Cell;
@@ -66,7 +64,7 @@ final class KnownRates {
       if (rate != null
           && extension != null
           && cell.column().term() != null
-          && shows(row, new Money(Rates.percentOf(rate, extension.percent())).amount())) {
+          && shows(row, RateBook.extended(rate, extension))) {
         plans.add("Monthly Extension after " + cell.column().title());
       }
     }

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.contract.Horizon;
 import isdnquote.core.Place;
-import isdnquote.input.Dialect;
-import isdnquote.input.Node;
 import isdnquote.input.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +24,7 @@ record Argument(ArgSpec spec) {
   @Nullable Integer months() {
     String text = find();
     Place place = Place.of("--months");
-    return text == null
-        ? null
-        : Horizon.check(Values.term(new Node.Scalar(text, place), new Dialect()), place);
+    return text == null ? null : Horizon.check(Values.term(text, place), place);
   }
 
   List<String> all() {

@@ -6,7 +6,6 @@ import isdnquote.core.Words;
 import isdnquote.input.Source;
 import java.io.PrintStream;
 import java.util.List;
-import java.util.Locale;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -52,8 +51,7 @@ final class Progress implements AutoCloseable {
     boolean measurable =
         sources.stream()
             .allMatch(
-                source ->
-                    source.size() > 0 && !source.name().toLowerCase(Locale.ROOT).endsWith(".xlsx"));
+                source -> source.size() > 0 && !Source.extension(source.name()).equals("xlsx"));
     return new ProgressBarBuilder()
         .setTaskName("Pricing")
         .setStyle(ProgressBarStyle.ASCII)

@@ -9,8 +9,6 @@ import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.input.Dates;
-import isdnquote.input.Dialect;
-import isdnquote.input.Node;
 import isdnquote.input.Values;
 import isdnquote.report.view.TerminationView;
 import java.io.IOException;
@@ -69,10 +67,7 @@ final class TerminateCommand extends PricingTask {
   }
 
   private static Claim claim(@Nullable String reason, @Nullable String newTerm) {
-    Integer months =
-        newTerm == null
-            ? null
-            : Values.term(new Node.Scalar(newTerm, Place.of("--new-term")), new Dialect());
+    Integer months = newTerm == null ? null : Values.term(newTerm, Place.of("--new-term"));
     if (reason == null) {
       return new Claim(null, months);
     }

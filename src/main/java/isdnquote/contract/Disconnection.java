@@ -72,7 +72,7 @@ final class Disconnection {
       return free();
     }
     Provision exemption = sheet.find(Rule.CHANNEL_TERMINATION);
-    Money monthly = Totals.of(priced.lines()).monthly();
+    Money monthly = priced.totals().monthly();
     Money channels =
         exemption == null
             ? Money.ZERO

@@ -135,7 +135,7 @@ public record Schedule(
   }
 
   private static List<Money> bill(PricedService service) {
-    Totals totals = Totals.of(service.lines());
+    Totals totals = service.totals();
     return List.of(totals.monthly(), totals.usage());
   }
 
@@ -161,7 +161,7 @@ public record Schedule(
         stage.rule() != null
             ? stage.rule().citation()
             : service.lines().stream()
-                .filter(line -> line.inFamily("interface") || line.inFamily("dsl"))
+                .filter(Line::showsPlan)
                 .map(Line::citation)
                 .findFirst()
                 .orElse(null);

@@ -64,7 +64,7 @@ public record Termination(
         departures.add(Disconnection.of(priced, order.date(), claim, sheet));
       } else {
         staying.add(priced.service());
-        before = before.plus(Totals.of(priced.lines()).monthly());
+        before = before.plus(priced.totals().monthly());
       }
     }
     Refusal.throwIfAny(sheet.takeProblems());

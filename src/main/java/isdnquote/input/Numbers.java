@@ -185,7 +185,7 @@ public final class Numbers {
     return from < to;
   }
 
-  private static boolean isWhole(BigDecimal number) {
+  static boolean isWhole(BigDecimal number) {
     return number.scale() <= 0 || number.stripTrailingZeros().scale() <= 0;
   }
 

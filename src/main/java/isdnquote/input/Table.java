@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -209,10 +208,7 @@ final class Table {
       if (!isHeader(row)) {
         return otherHeader == null
             ? checkWidth(row)
-            : new Row(
-                row.place(),
-                List.of(),
-                Set.of(),
+            : Row.broken(
                 new Problem(
                     Fault.AMBIGUOUS,
                     "this is under a second header, on row "

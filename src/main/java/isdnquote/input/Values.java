@@ -162,7 +162,11 @@ public final class Values {
             + Spelling.suggest(value.text(), names, "use " + Words.list(names, "or")));
   }
 
-  public static int term(Node.Scalar value, Dialect dialect) {
+  public static int term(String text, Place place) {
+    return term(new Node.Scalar(text, place), new Dialect());
+  }
+
+  private static int term(Node.Scalar value, Dialect dialect) {
     String text = value.text();
     if (Numbers.isPlain(text)) {
       return count(value, dialect);
@@ -198,7 +202,7 @@ public final class Values {
     }
     BigDecimal total =
         Numbers.decimal(length, dialect, Limits.COUNT).multiply(BigDecimal.valueOf(months));
-    if (total.stripTrailingZeros().scale() > 0) {
+    if (!Numbers.isWhole(total)) {
       throw bad(value, "is not a whole number of months; write the months, such as `18`");
     }
     return total.intValueExact();

@@ -49,6 +49,11 @@ public record Line(
     }
   }
 
+  /** Whether it is the interface or DSL, whose rate stands for the service's plan. */
+  public boolean showsPlan() {
+    return inFamily("interface") || inFamily("dsl");
+  }
+
   public boolean inFamily(String family) {
     return role != null && role.inFamily(family);
   }

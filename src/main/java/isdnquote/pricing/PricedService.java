@@ -17,6 +17,10 @@ public record PricedService(
     return name == null ? "Service " + number : name;
   }
 
+  public Totals totals() {
+    return Totals.of(lines);
+  }
+
   /** For example "6 Voice/Data PRI, 142B+2D, NFAS with backup, 36 months". */
   public String summary() {
     return configuration.get();

@@ -16,9 +16,7 @@ public record Quote(
   public Money commitment() {
     Money sum = totals.oneTime();
     for (PricedService service : services) {
-      sum =
-          sum.plus(
-              Totals.of(service.lines()).monthly().times(service.monthsCommitted(order.date())));
+      sum = sum.plus(service.totals().monthly().times(service.monthsCommitted(order.date())));
     }
     return sum;
   }

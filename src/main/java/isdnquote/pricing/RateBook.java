@@ -216,9 +216,14 @@ public final class RateBook {
     return new Rate(
         element,
         cell,
-        new Money(Rates.percentOf(value, extension.percent())).amount(),
+        extended(value, extension),
         MONTHLY_EXTENSION,
         new Rate.Origin.Extended(term, extension));
+  }
+
+  /** A term rate under Monthly Extension, rounded to the cent. */
+  public static BigDecimal extended(BigDecimal termRate, Provision extension) {
+    return new Money(Rates.percentOf(termRate, extension.percent())).amount();
   }
 
   /** The figure in a cell, with whatever must be said about it. */

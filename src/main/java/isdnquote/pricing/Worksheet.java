@@ -72,8 +72,7 @@ public final class Worksheet {
 
   /** A rule in force, or where its page is missing the state's next filing of it. */
   public @Nullable Provision find(Rule rule) {
-    Provision provision = snapshot.provision(rule);
-    return provision == null ? tariff.firstProvision(rule) : provision;
+    return tariff.provision(rule, snapshot);
   }
 
   /** Notes that a figure rests on this provision. */

@@ -113,8 +113,13 @@ public final class Tariff {
     return snapshots;
   }
 
-  /** A rule as it was first filed. */
-  public @Nullable Provision firstProvision(Rule rule) {
+  /** A rule as the snapshot has it, or where its page is missing as it was first filed. */
+  public @Nullable Provision provision(Rule rule, Snapshot snapshot) {
+    Provision provision = snapshot.provision(rule);
+    return provision == null ? firstProvision(rule) : provision;
+  }
+
+  private @Nullable Provision firstProvision(Rule rule) {
     for (Snapshot layer : layers) {
       Provision provision = layer.provision(rule);
       if (provision != null) {

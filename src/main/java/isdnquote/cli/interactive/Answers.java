@@ -112,7 +112,7 @@ final class Answers {
             .filter(i -> placeOf(i).source().equals(problem.where().source()))
             .findFirst()
             .orElse(0);
-    return key == null ? null : new Slot(key.scope() == OrderKey.Scope.ORDER ? 0 : service, key);
+    return key == null ? null : new Slot(service, key);
   }
 
   /**

@@ -163,7 +163,7 @@ public final class Conversation {
     }
     Map<String, Slot> slots = new LinkedHashMap<>();
     for (OrderKey key : OrderKey.values()) {
-      Slot slot = new Slot(key.scope() == OrderKey.Scope.ORDER ? 0 : service, key);
+      Slot slot = new Slot(service, key);
       if (key != OrderKey.VERSION && answers.applies(slot)) {
         slots.put(key.key(), slot);
       }

@@ -5,9 +5,13 @@ import isdnquote.order.OrderKey;
 /**
  * One answer of an order.
  *
- * @param service the service's position, from 0; it means nothing for a key of the whole order
+ * @param service the service's position, from 0; always 0 for a key of the whole order
  */
 record Slot(int service, OrderKey key) {
+  Slot {
+    service = key.scope() == OrderKey.Scope.ORDER ? 0 : service;
+  }
+
   boolean ofOrder() {
     return key.scope() == OrderKey.Scope.ORDER;
   }

@@ -73,7 +73,7 @@ final class Identities {
 
   /** A rule as the state files it, for its paragraph. */
   @Nullable Provision provision(Rule rule) {
-    return before.provision(rule) == null ? tariff.firstProvision(rule) : before.provision(rule);
+    return tariff.provision(rule, before);
   }
 
   /** The known USOC that a scan may have garbled into this one. */

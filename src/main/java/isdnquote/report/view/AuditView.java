@@ -29,7 +29,7 @@ public record AuditView(Audit audit, String file) implements View {
   public Report report() {
     Sources sources = new Sources();
     Report report = new Report("Bill audit");
-    long skipped = audit.bills().stream().mapToLong(bill -> bill.unchecked().size()).sum();
+    long skipped = audit.uncheckedRows();
     report.lead(verdict() + (skipped == 0 ? "" : " " + unchecked(skipped)));
     report.fact("Bill", file);
     report.fact(
@@ -160,7 +160,7 @@ public record AuditView(Audit audit, String file) implements View {
 
   @Override
   public List<String> caveats() {
-    long rows = audit.bills().stream().mapToLong(bill -> bill.unchecked().size()).sum();
+    long rows = audit.uncheckedRows();
     return Stream.concat(
             audit.notices().stream().map(Notice::message),
             rows == 0 ? Stream.empty() : Stream.of(unchecked(rows)))

@@ -95,7 +95,7 @@ public record QuoteView(Quote quote, boolean explain) implements View {
 
   private static String basis(List<Line> lines) {
     for (Line line : lines) {
-      if (line.inFamily("interface") || line.inFamily("dsl")) {
+      if (line.showsPlan()) {
         return " (rate plan: " + line.basis() + ")";
       }
     }
@@ -119,7 +119,7 @@ public record QuoteView(Quote quote, boolean explain) implements View {
                     months,
                     months < service.service().agreement().term() ? "remaining month" : "month")
                 + " x "
-                + Totals.of(service.lines()).monthly().dollars());
+                + service.totals().monthly().dollars());
       }
     }
     if (!parts.isEmpty()) {
