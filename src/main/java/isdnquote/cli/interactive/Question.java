@@ -214,7 +214,9 @@ final class Question {
   /** The choices with their prices, where those differ or the names are too many for the prompt. */
   List<String> listing() {
     Map<String, String> prices = new LinkedHashMap<>();
-    choices.forEach((name, tried) -> prices.put(name, price(tried)));
+    Quote without = isList() ? answers.with(slot, "").quote() : null;
+    Totals base = without == null ? Totals.ZERO : without.totals();
+    choices.forEach((name, tried) -> prices.put(name, price(tried, base)));
     boolean helps =
         slot.key() != OrderKey.STATE
             && slot.key() != OrderKey.ACTIVITY
@@ -237,13 +239,11 @@ final class Question {
         .toList();
   }
 
-  private String price(Answers tried) {
+  private static String price(Answers tried, Totals base) {
     Quote with = tried.quote();
-    Quote without = isList() ? answers.with(slot, "").quote() : null;
     if (with == null) {
       return "";
     }
-    Totals base = without == null ? Totals.ZERO : without.totals();
     Money once = with.totals().oneTime().minus(base.oneTime());
     return String.format(
             Locale.ROOT, "%14s a month", with.totals().monthly().minus(base.monthly()).dollars())
@@ -253,16 +253,10 @@ final class Question {
   /** What the question means, and where the tariff deals with it. */
   String help() {
     Worksheet sheet = worksheet();
-    Rule rule =
-        Phrases.rule(slot.key(), answers.reading().services().get(slot.service()).service());
+    ServiceKind service = answers.reading().services().get(slot.service()).service();
+    Rule rule = Phrases.rule(slot.key(), service);
     Provision provision = sheet == null || rule == null ? null : sheet.find(rule);
-    Part part =
-        library
-            .catalog()
-            .parts()
-            .get(
-                Phrases.part(
-                    slot.key(), answers.reading().services().get(slot.service()).service()));
+    Part part = library.catalog().parts().get(Phrases.part(slot.key(), service));
     String source =
         provision != null
             ? " " + provision.definition().about() + ": " + provision.citation() + "."

@@ -78,8 +78,9 @@ final class Body {
   /** The pages that have a number, a row or a table. */
   List<Filing.Page> read(Function<Leaf, Citation> citations, List<String> remarks) {
     for (Leaf leaf : leaves) {
+      Citation page = citations.apply(leaf);
       for (int i = 0; i < leaf.lines.size(); i++) {
-        line(leaf.lines.subList(i, leaf.lines.size()), citations.apply(leaf));
+        line(leaf.lines.subList(i, leaf.lines.size()), page);
       }
       if (!leaf.lines.isEmpty()) {
         discounts.finish(Place.line(source, leaf.lines.get(leaf.lines.size() - 1).number()));

@@ -7,8 +7,9 @@ import java.util.regex.Pattern;
  * One line of a filing's text, without its markup, footnote marks and change marks.
  *
  * @param number its line number, from 1
+ * @param flat its words, one space apart
  */
-record TextLine(int number, String raw, String text, List<String> marks) {
+record TextLine(int number, String text, String flat, List<String> marks) {
   private static final Pattern FOOTNOTE =
       Pattern.compile(
           "<sup>[^<]{0,20}</sup>|\\^\\{[^}]{0,20}}|\\^\\w|[¹²³⁰⁴-⁹†°]+(?:[,˒][¹²³⁰⁴-⁹]+){0,9}");
@@ -26,16 +27,8 @@ record TextLine(int number, String raw, String text, List<String> marks) {
     List<String> marks =
         MARK.matcher(text).results().map(match -> match.group(1)).distinct().toList();
     text = DASH.matcher(MARK.matcher(text).replaceAll(" ")).replaceAll("-");
-    return new TextLine(
-        number,
-        raw,
-        LOOSE_DOLLAR.matcher(text).replaceAll("\\$").replace('\f', ' ').stripTrailing(),
-        marks);
-  }
-
-  /** Its words, one space apart. */
-  String flat() {
-    return text.strip().replaceAll("\\s+", " ");
+    text = LOOSE_DOLLAR.matcher(text).replaceAll("\\$").replace('\f', ' ').stripTrailing();
+    return new TextLine(number, text, text.strip().replaceAll("\\s+", " "), marks);
   }
 
   boolean marksRate() {

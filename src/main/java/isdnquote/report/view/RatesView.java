@@ -168,6 +168,7 @@ public record RatesView(RateSearch search) implements View {
             "revision");
     for (RateSearch.Match match : search.matches()) {
       Element element = match.element();
+      Map<String, Percent> changes = changes(match);
       for (Cell cell : element.cells()) {
         Citation citation = cell.citation();
         grid.row(
@@ -177,7 +178,7 @@ public record RatesView(RateSearch search) implements View {
             cell.column().name(),
             rate(element, cell),
             Spelling.code(cell.grade()),
-            changes(match).get(cell.column().name()),
+            changes.get(cell.column().name()),
             citation.paragraph(),
             citation.filing(),
             citation.effective(),
