@@ -32,6 +32,10 @@ pri-terms:
   megalink-upgrade: {about: An upgrade from MegaLink pays a service change in place of line installation}
   pri-toll: {about: "Toll calls (A18)"}
   atm-charges: {about: "ATM connection and transport (A40.8)"}
+  special-construction: {about: "Special construction, if the site needs any (A5)"}
+  carrier-hotel: {about: PRI is not installed in carrier hotels or collocation space}
+  late-acceptance: {about: "Unless the order is cancelled, billing starts on this day after the original service date even if service is not yet accepted", days: 46}
+  remote-number-offices: {about: An office with a 1AESS switch cannot supply ERS remote numbers}
 
 pri-features:
   additional-listings: {about: "An additional listing for each secondary name (A6)"}

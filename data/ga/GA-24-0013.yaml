@@ -10,6 +10,8 @@ pages:
   - title: General
     filing: GA-guidebook-2024
     rules:
+      carrier-hotel: A42.3.1.B
+      special-construction: A42.3.1.D
       other-transport: A42.3.1.E
       airline-miles: A42.3.1.G
       required-components: A42.3.1.H
@@ -49,6 +51,7 @@ pages:
     revision: 4
     rules:
       data-call-types: A42.3.2.X
+      late-acceptance: A42.3.2.BB
       fast-packet-waiver: A42.3.2.CC
       atm-charges: A42.3.2.DD.1
       voice-data-overflow: A42.3.2.EE
@@ -116,6 +119,7 @@ pages:
     rules:
       inward-allowance: A42.3.4.C.7 Note 1
       ers-numbers: A42.3.4.C.7 Note 2
+      remote-number-offices: A42.3.4.C.7 Note 2
   - title: Optional features
     filing: GA-17-0063
     page: 31.1

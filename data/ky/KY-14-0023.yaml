@@ -10,6 +10,8 @@ pages:
     page: 23
     revision: 2
     rules:
+      carrier-hotel: A42.3.1.B
+      special-construction: A42.3.1.D
       other-transport: A42.3.1.E
       airline-miles: A42.3.1.G
       required-components: A42.3.1.H

@@ -65,6 +65,7 @@ pages:
     rules:
       inward-allowance: A42.3.4.C.9 Note 4
       ers-numbers: A42.3.4.C.9 Note 5
+      remote-number-offices: A42.3.4.C.9 Note 5
   - title: Optional features
     page: 30.1
     revision: 5

@@ -15,6 +15,8 @@ pages:
     effective: 2017-12-01
     page: 23
     rules:
+      carrier-hotel: A42.3.1.B
+      special-construction: A42.3.1.D
       other-transport: A42.3.1.E
       airline-miles: A42.3.1.G
       required-components: A42.3.1.H
@@ -40,6 +42,7 @@ pages:
   - title: Terms AA to AE, first definitions
     filing: KY-guidebook-2018
     rules:
+      late-acceptance: A42.3.2.AB
       fast-packet-waiver: A42.3.2.AC
       atm-charges: A42.3.2.AD.1
       voice-data-overflow: A42.3.2.AE

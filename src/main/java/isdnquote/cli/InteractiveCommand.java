@@ -69,7 +69,7 @@ final class InteractiveCommand extends PricingTask {
           }
           try {
             prompter.say("");
-            output.show(new QuoteView(quote, false));
+            output.show(new QuoteView(quote));
             prompter.say("");
           } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -79,7 +79,7 @@ final class InteractiveCommand extends PricingTask {
         new Conversation(prompter, session.library(), pricer(session), session.today(), show)
             .run(saved, overrides());
     if (!live) {
-      output.show(new QuoteView(last, false));
+      output.show(new QuoteView(last));
     }
     return 0;
   }

@@ -1,5 +1,8 @@
 package isdnquote.cli;
 
+import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Quote;
+import isdnquote.pricing.pri.InstallationTerms;
 import isdnquote.report.view.QuoteView;
 import java.io.IOException;
 
@@ -18,12 +21,17 @@ final class QuoteCommand extends PricingTask {
 
   @Override
   int run(Session session) throws IOException {
+    Pricer pricer = pricer(session);
+    Quote quote = session.order(order.find(), overrides()).use(pricer::quote);
     session
         .output()
         .show(
-            new QuoteView(
-                session.order(order.find(), overrides()).use(pricer(session)::quote),
-                explain.isSet()));
+            explain.isSet()
+                ? new QuoteView(
+                    quote,
+                    true,
+                    InstallationTerms.of(quote.order(), pricer.worksheet(quote.order())))
+                : new QuoteView(quote));
     return 0;
   }
 }

@@ -57,4 +57,10 @@ public final class Words {
   public static String capitalized(String text) {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
+
+  /** "1st", "22nd", "46th". */
+  public static String ordinal(int number) {
+    int last = number % 100 / 10 == 1 ? 0 : number % 10;
+    return number + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+  }
 }

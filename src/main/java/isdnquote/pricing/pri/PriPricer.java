@@ -80,6 +80,7 @@ public final class PriPricer {
     pricer.numbers();
     features.price(service.option(), OrderKey.OPTION, pricer.installs);
     PriChanges.price(service, charges);
+    InstallationTerms.exclude(service, charges);
     LocalUsage.price(service, pricer.channels.b(), charges);
     return pricer::summary;
   }

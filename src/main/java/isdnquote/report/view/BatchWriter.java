@@ -76,8 +76,7 @@ public final class BatchWriter {
   public Result priced(Quote quote) {
     Totals totals = quote.totals();
     if (sink == null) {
-      return new Result(
-          Status.OK, totals, List.of(), Json.line(new QuoteView(quote, false).json()));
+      return new Result(Status.OK, totals, List.of(), Json.line(new QuoteView(quote).json()));
     }
     Order order = quote.order();
     String notices =
@@ -108,7 +107,7 @@ public final class BatchWriter {
   }
 
   private List<List<@Nullable Object>> lineRows(Quote quote, String notices) {
-    QuoteView view = new QuoteView(quote, false);
+    QuoteView view = new QuoteView(quote);
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (Line line : quote.lines()) {
       if (text) {

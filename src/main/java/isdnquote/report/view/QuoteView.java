@@ -15,13 +15,24 @@ import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.Report;
 import isdnquote.report.View;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A quote. With {@code explain}, each line says why its quantity and rate apply. */
-public record QuoteView(Quote quote, boolean explain) implements View {
+/**
+ * A quote.
+ *
+ * @param explain whether each line says why its quantity and rate apply
+ * @param conditions what the tariff attaches to the service besides its rates
+ */
+public record QuoteView(Quote quote, boolean explain, List<Provision> conditions) implements View {
+  public QuoteView(Quote quote) {
+    this(quote, false, List.of());
+  }
+
   /** The last columns give each line's contract, so that the file can be audited as a bill. */
   static final List<String> COLUMNS =
       List.of(
@@ -68,6 +79,11 @@ public record QuoteView(Quote quote, boolean explain) implements View {
     report.table("Totals", totals());
     Common.notices(report, quote.notices());
     Common.exclusions(report, quote.exclusions());
+    if (!conditions.isEmpty()) {
+      report.list(
+          "Conditions",
+          conditions.stream().map(rule -> wording(rule) + "; see " + rule.paragraph()).toList());
+    }
     return report;
   }
 
@@ -193,25 +209,35 @@ public record QuoteView(Quote quote, boolean explain) implements View {
 
   @Override
   public Map<String, @Nullable Object> json() {
-    return Common.json(
-        quote.order(),
-        "services",
-        Json.each(quote.services(), this::json),
-        "lines",
-        Json.each(
-            quote.lines(), line -> Common.json(line, explain || line.kind() == Line.Kind.USAGE)),
-        "totals",
-        Common.json(quote.totals()),
-        "commitment",
-        quote.commitment(),
-        "notices",
-        Common.json(quote.notices()),
-        "not_included",
-        Json.each(
-            quote.exclusions(),
-            exclusion ->
-                Json.object(
-                    "description", exclusion.description(), "citation", exclusion.citation())));
+    Map<String, @Nullable Object> json =
+        Common.json(
+            quote.order(),
+            "services",
+            Json.each(quote.services(), this::json),
+            "lines",
+            Json.each(
+                quote.lines(),
+                line -> Common.json(line, explain || line.kind() == Line.Kind.USAGE)),
+            "totals",
+            Common.json(quote.totals()),
+            "commitment",
+            quote.commitment(),
+            "notices",
+            Common.json(quote.notices()),
+            "not_included",
+            Json.each(
+                quote.exclusions(),
+                exclusion ->
+                    Json.object(
+                        "description", exclusion.description(), "citation", exclusion.citation())));
+    if (explain) {
+      json.put(
+          "conditions",
+          Json.each(
+              conditions,
+              rule -> Json.object("description", wording(rule), "citation", rule.citation())));
+    }
+    return json;
   }
 
   private Object json(PricedService service) {
@@ -224,5 +250,13 @@ public record QuoteView(Quote quote, boolean explain) implements View {
         service.summary(),
         "months_committed",
         service.monthsCommitted(quote.order().date()));
+  }
+
+  /** A rule's description, with its day in place of "this day". */
+  private static String wording(Provision rule) {
+    String about = rule.definition().about();
+    return rule.has(Setting.DAYS)
+        ? about.replace("this day", "the " + Words.ordinal(rule.count(Setting.DAYS)) + " day")
+        : about;
   }
 }
