@@ -115,14 +115,14 @@
 - name: With a year to run, a renewal waits for the term to end
   command: compare --months 36
   order: {state: KY, date: 2019-02-01, term: 24, contract-start: 2018-02-01}
-  working: short = 135 + 400 + 23×60 + 0.20; long = 130 + 375 + 23×55 + 0.20; shortExt = 1.5×(135 + 400 + 23×60) + 0.20; longExt = 1.5×(130 + 375 + 23×55) + 0.20; longExit = 0.5×(130 + 375 + 0.20); stay 24 = 12×long + 24×longExt; renew 12 = 12×long + 12×short + 12×shortExt; renew 24 = 12×long + 24×long; renew 36 = 12×long + 24×long + 12×longExit
-  expect: {plans: {"stay 24": 84967.20, "renew 12": 78697.20, "renew 24": 63727.20, "renew 36": 66758.40}}
+  working: short = 135 + 400 + 23×60 + 0.20; long = 130 + 375 + 23×55 + 0.20; shortExt = 1.5×(135 + 400 + 23×60) + 0.20; longExt = 1.5×(130 + 375 + 23×55) + 0.20; longExit = 0.5×(130 + 375 + 0.20); stay 24 = 12×long + 24×longExt; renew 12 = 12×long + 12×short + 12×shortExt; renew 24 = 12×long + 24×long; renew 36 = 12×long + 24×long + 12×longExit; extend 12 = 24×long + 12×longExt; extend 24 and 36 = 36×long
+  expect: {plans: {"stay 24": 84967.20, "renew 12": 78697.20, "renew 24": 63727.20, "renew 36": 66758.40, "extend 12": 74347.20, "extend 24": 63727.20, "extend 36": 63727.20}}
 
-- name: With 91 days to run Kentucky offers no extension
+- name: With 91 days to run an extension is priced before it can be signed
   command: compare --months 24
   order: {state: KY, date: 2019-04-01, term: 12, contract-start: 2018-07-01}
-  working: short = 135 + 400 + 23×60 + 0.20; long = 130 + 375 + 23×55 + 0.20; shortExt = 1.5×(135 + 400 + 23×60) + 0.20; longExit = 0.5×(130 + 375 + 0.20); stay 12 = 3×short + 21×shortExt; renew 12 = 3×short + 12×short + 9×shortExt; renew 24 = 3×short + 21×long + 3×longExit; renew 36 = 3×short + 21×long + 15×longExit
-  expect: {plans: {"stay 12": 66072.30, "renew 12": 54582.30, "renew 24": 43677.60, "renew 36": 46708.80}}
+  working: short = 135 + 400 + 23×60 + 0.20; long = 130 + 375 + 23×55 + 0.20; shortExt = 1.5×(135 + 400 + 23×60) + 0.20; longExit = 0.5×(130 + 375 + 0.20); stay 12 = 3×short + 21×shortExt; renew 12 = 3×short + 12×short + 9×shortExt; renew 24 = 3×short + 21×long + 3×longExit; renew 36 = 3×short + 21×long + 15×longExit; extend 12 = 15×short + 9×shortExt; extend 24 and 36 = 24×short
+  expect: {plans: {"stay 12": 66072.30, "renew 12": 54582.30, "renew 24": 43677.60, "renew 36": 46708.80, "extend 12": 54582.30, "extend 24": 45964.80, "extend 36": 45964.80}}
 
 - name: With 90 days to run Kentucky offers extensions
   command: compare --months 24
@@ -141,3 +141,9 @@
   order: {state: GA, date: 2024-09-01, term: 36, contract-start: 2024-03-01}
   working: short = 135 + 400 + 23×80 + 0.20; long = 130 + 375 + 23×75 + 0.20; shortExt = 1.5×(135 + 400 + 23×80) + 0.20; longExt = 1.5×(130 + 375 + 23×75) + 0.20; longExit = 0.5×(130 + 375 + 0.20); stay 36 = 30×long + 18×longExt; renew 12 = 30×long + 12×short + 6×shortExt; renew 24 = 30×long + 18×long + 6×longExit; renew 36 = 30×long + 18×long + 18×longExit; extend 12 = 42×long + 6×longExt; extend 24 = 48×long; extend 36 = 48×long
   expect: {plans: {"stay 36": 127119.60, "renew 12": 116784.60, "renew 24": 108565.20, "renew 36": 111596.40, "extend 12": 113739.60, "extend 24": 107049.60, "extend 36": 107049.60}}
+
+- name: Nothing is ranked when the running contract cannot be priced
+  command: compare
+  order: {state: GA, date: 2025-06-01, term: 12, contract-start: 2024-04-01, auto-renew: true}
+  working: Georgia's renewal rules, section B2, are not on file
+  expect: {status: not-on-file}

@@ -300,3 +300,9 @@
   order: {state: KY, date: 2018-11-15, term: 18, contract-start: 2018-01-15, auto-renew: true}
   working: 50% × 10 × (135 + 400 + 0.20)
   expect: {total: 2676.00}
+
+- name: A conversion to a term that is closed is forbidden
+  command: terminate --on 2025-06-01 --reason conversion --new-term 60
+  order: {state: GA, date: 2025-06-01, term: 36, contract-start: 2024-04-01}
+  working: no term over 36 months has been open since 2013-10-01
+  expect: {status: forbidden, cites: A42.3.4 Note 1}

@@ -39,10 +39,17 @@ public record Comparison(
    * What a plan costs.
    *
    * @param begins the day on which its new term or extension does
+   * @param signableFrom the first day on which it can be signed; null if it can be now
+   * @param monthlyOnceBegun the monthly charge of its own first month
    * @param leaving the cost of disconnecting at the end of each month; null where it is not on file
    */
   public record Outlay(
-      Plan plan, LocalDate begins, List<Quote> months, List<@Nullable Money> leaving) {
+      Plan plan,
+      LocalDate begins,
+      @Nullable LocalDate signableFrom,
+      Money monthlyOnceBegun,
+      List<Quote> months,
+      List<@Nullable Money> leaving) {
     public Totals firstMonth() {
       return months.get(0).totals();
     }
@@ -73,11 +80,15 @@ public record Comparison(
   public static Comparison of(Pricer pricer, Order order, int months) {
     Plans plans = new Plans(order, pricer.worksheet(order));
     List<Plan> all = plans.all();
+    if (all.get(0).choice() == Plan.Move.STAY) {
+      // Every plan follows the running contract, so none can be ranked without its price.
+      pricer.quote(order);
+    }
     List<Outlay> open = new ArrayList<>();
     List<Closed> closed = new ArrayList<>();
     for (Plan plan : all) {
       try {
-        open.add(outlay(pricer, plan, plans.course(plan), months));
+        open.add(outlay(pricer, plan, plans, months));
       } catch (Refusal refusal) {
         // If the service could not exist as described, no plan for it means anything.
         if (plan.choice() == Plan.Move.STAY && refusal.status() != Status.NOT_ON_FILE) {
@@ -96,7 +107,8 @@ public record Comparison(
     return new Comparison(order, months, open, baseline, closed, notices);
   }
 
-  private static Outlay outlay(Pricer pricer, Plan plan, Course course, int count) {
+  private static Outlay outlay(Pricer pricer, Plan plan, Plans plans, int count) {
+    Course course = plans.course(plan);
     LocalDate date = course.order().date();
     List<Quote> months = course.months(pricer, count);
     // A term that begins beyond the horizon must be open too.
@@ -105,7 +117,7 @@ public record Comparison(
             .map(Course.Successor::from)
             .max(Comparator.naturalOrder())
             .orElse(date);
-    pricer.recurring(course.asOf(begins), begins);
+    Money onceBegun = pricer.recurring(course.asOf(begins), begins).totals().monthly();
     List<@Nullable Money> leaving = new ArrayList<>();
     for (int month = 1; month < count; month++) {
       try {
@@ -115,7 +127,7 @@ public record Comparison(
       }
     }
     leaving.add(leaving(pricer, course, date.plusMonths(count)));
-    return new Outlay(plan, begins, months, leaving);
+    return new Outlay(plan, begins, plans.signableFrom(plan), onceBegun, months, leaving);
   }
 
   private static Money leaving(Pricer pricer, Course course, LocalDate on) {

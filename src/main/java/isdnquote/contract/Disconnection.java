@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
+import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Words;
 import isdnquote.money.ContractMonths;
@@ -12,6 +13,7 @@ import isdnquote.money.Rates;
 import isdnquote.order.Agreement;
 import isdnquote.order.BriService;
 import isdnquote.order.OrderKey;
+import isdnquote.order.PriService;
 import isdnquote.order.Service;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
@@ -21,6 +23,7 @@ import isdnquote.pricing.RateBook;
 import isdnquote.pricing.Stage;
 import isdnquote.pricing.Totals;
 import isdnquote.pricing.Worksheet;
+import isdnquote.pricing.pri.PriTerms;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Part;
 import isdnquote.tariff.Provision;
@@ -65,6 +68,10 @@ final class Disconnection {
   }
 
   private Departure pri() {
+    Integer newTerm = claim.newTerm();
+    if (claim.reason() == Reason.CONVERSION && newTerm != null && newTerm > 0) {
+      PriTerms.checkNewTerm((PriService) service, newTerm, Place.of("--new-term"), sheet);
+    }
     noteWrittenNotice();
     Provision rule =
         remaining == 0 ? null : sheet.need(Rule.TERMINATION, service.place(OrderKey.TERM));
@@ -120,9 +127,7 @@ final class Disconnection {
 
   private void noteWrittenNotice() {
     Provision rule =
-        stage.kind() == Stage.Kind.EXTENSION
-            ? stage.rule()
-            : agreement.autoRenew() ? sheet.find(Rule.AUTO_RENEWAL) : null;
+        stage.kind() == Stage.Kind.EXTENSION || leavesAsItRenews() ? stage.rule() : null;
     if (rule != null) {
       String notice = Words.count(rule.count(Setting.NOTICE_DAYS), "day");
       sheet.notice(
@@ -134,19 +139,13 @@ final class Disconnection {
                   + rule.paragraph()
                   + ")."
               : "The term renews unless written notice is given by "
-                  + lastDayOfTerm().minusDays(rule.count(Setting.NOTICE_DAYS))
+                  + on.minusDays(1L + rule.count(Setting.NOTICE_DAYS))
                   + ", "
                   + notice
                   + " before it ends ("
                   + rule.paragraph()
                   + "). These figures hold only if it is.");
     }
-  }
-
-  private LocalDate lastDayOfTerm() {
-    return leavesAsItRenews()
-        ? on.minusDays(1)
-        : requireNonNullElse(Course.lastDay(agreement, stage), on);
   }
 
   /** Service that ends with the old year never enters the new one. */

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
-import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
-import isdnquote.core.Words;
 import isdnquote.money.ContractMonths;
 import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
@@ -18,7 +16,6 @@ import isdnquote.pricing.Stage;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
-import isdnquote.tariff.Setting;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The plans to try for an order, and the course of its contracts under each. */
 final class Plans {
@@ -76,18 +74,13 @@ final class Plans {
             case STAY -> null;
             case NEW, RENEW ->
                 isExisting(service) ? renewal(service, plan.term()) : fresh(service, plan.term());
-            case EXTEND ->
-                isExtensible(service) && !order.date().isBefore(windowOpens(service))
-                    ? extension(service, plan.term())
-                    : null;
+            case EXTEND -> isExtensible(service) ? extension(service, plan.term()) : null;
           };
       if (next != null) {
         successors.put(i, next);
       }
     }
-    if (plan.choice() == Plan.Move.EXTEND && successors.isEmpty()) {
-      throw tooEarly();
-    }
+
     return new Course(order, successors);
   }
 
@@ -154,27 +147,17 @@ final class Plans {
             old.priorMonths()));
   }
 
-  private Refusal tooEarly() {
-    Provision rule = requireNonNull(sheet.find(Rule.EXTENSION));
-    LocalDate opens =
-        targets.stream()
+  /** The first day on which all of a plan can be signed; null if that is the order's date. */
+  @Nullable LocalDate signableFrom(Plan plan) {
+    return plan.choice() != Plan.Move.EXTEND
+        ? null
+        : targets.stream()
             .map(this::service)
             .filter(this::isExtensible)
             .map(this::windowOpens)
-            .min(Comparator.naturalOrder())
-            .orElseThrow();
-    return new Refusal(
-        List.of(
-            new Problem(
-                Fault.CLOSED,
-                "an extension is signed in the contract's last "
-                    + Words.count(rule.count(Setting.DAYS), "day")
-                    + " ("
-                    + rule.paragraph()
-                    + "); compare again from "
-                    + opens,
-                order.places().of(OrderKey.DATE),
-                rule.citation())));
+            .filter(order.date()::isBefore)
+            .max(Comparator.naturalOrder())
+            .orElse(null);
   }
 
   private LocalDate windowOpens(Service service) {

@@ -22,6 +22,17 @@ public record Citation(
     LocalDate onFileFrom,
     @Nullable String userFile) {
 
+  private static final String NOT_ON_FILE = "not on file";
+
+  /** Stands for a page that is not on file, whose limits are taken to be the usual ones. */
+  public static Citation assumed(String section, LocalDate day) {
+    return new Citation(section, NOT_ON_FILE, null, null, null, day, null);
+  }
+
+  public boolean isAssumed() {
+    return filing.equals(NOT_ON_FILE);
+  }
+
   public Citation withParagraph(String other) {
     return new Citation(other, filing, effective, page, revision, onFileFrom, userFile);
   }

@@ -157,8 +157,7 @@ public final class Worksheet {
             + definition.part().service()
             + " terms are not on file; the limits common to the other states are assumed.",
         place);
-    Citation assumed =
-        new Citation(definition.part().section(), "not on file", null, null, null, date, null);
+    Citation assumed = Citation.assumed(definition.part().section(), date);
     return new Provision(definition, definition.defaults(), assumed, place);
   }
 
@@ -178,9 +177,23 @@ public final class Worksheet {
     }
   }
 
+  /** Reports a broken limit. One that is only assumed does not show that the tariff forbids it. */
   public void forbid(Citation citation, Fault fault, Place place, String wrong, String cure) {
     problem(
-        new Problem(fault, wrong + " (" + citation.paragraph() + "); " + cure, place, citation));
+        citation.isAssumed()
+            ? new Problem(
+                Fault.PAGE_NOT_ON_FILE,
+                "it is assumed, from the other states, that "
+                    + wrong
+                    + ", since "
+                    + tariff.state().title()
+                    + "'s own page ("
+                    + citation.paragraph()
+                    + ") is not on file; supply it with --tariffs, or "
+                    + cure,
+                place)
+            : new Problem(
+                fault, wrong + " (" + citation.paragraph() + "); " + cure, place, citation));
   }
 
   /**

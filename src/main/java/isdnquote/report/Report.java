@@ -38,6 +38,11 @@ public final class Report {
     add(new Block.Paragraph(text, true));
   }
 
+  /** Puts the sentence that the reader came for above everything else. */
+  public void openWith(String text) {
+    blocks.add(0, new Block.Paragraph(text, true));
+  }
+
   public void paragraph(String text) {
     add(new Block.Paragraph(text, false));
   }

@@ -36,13 +36,12 @@ class ComparisonTest {
   @Test
   void kentuckysExtensionWindowIsTheLastNinetyDays() {
     String contract = "state: KY, term: 12, contract-start: 2018-01-01, date: ";
-    assertThat(compare(contract + "2018-10-02", 24).each("/closed", "choice", "status", "message"))
-        .hasSize(3)
-        .allMatch(
-            text ->
-                text.startsWith("extend forbidden")
-                    && text.endsWith("compare again from 2018-10-03"));
-    assertThat(compare(contract + "2018-10-03", 24).each("/closed", "choice")).isEmpty();
+    assertThat(
+            compare(contract + "2018-10-02", 24)
+                .each("/plans", "choice", "term", "can_sign_from", "monthly_once_begun"))
+        .contains("extend 24 2018-10-03 1915.20", "renew 24 null 1770.20");
+    assertThat(compare(contract + "2018-10-03", 24).each("/plans", "can_sign_from"))
+        .containsOnly("null");
   }
 
   @Test
@@ -106,11 +105,11 @@ class ComparisonTest {
   }
 
   @Test
-  void theTextEndsWithTheCheapestPlanAndTheHtmlHasAChart() {
+  void theTextOpensWithTheCheapestPlanAndTheHtmlHasAChart() {
     assertThat(Run.of("compare --set state=KY --date 2018-11-15").prose())
-        .endsWith(
-            "The cheapest plan over 36 months is \"36 months\", at $64,827.20, which is $196,668.00"
-                + " less than month-to-month. ");
+        .startsWith(
+            "Plans compared over 36 months The cheapest plan over 36 months is \"36 months\", at"
+                + " $64,827.20, which is $196,668.00 less than month-to-month. ");
     assertThat(Run.of("compare examples/ga-contract.yaml --format html").out())
         .contains(
             "<svg",

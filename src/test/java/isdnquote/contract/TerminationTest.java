@@ -93,9 +93,9 @@ class TerminationTest {
   @Test
   void writtenNoticeIsPointedOut() {
     assertThat(terminate(CONTRACT + ", auto-renew: true", "2019-01-15").each("/notices", "message"))
-        .singleElement()
-        .asString()
-        .contains("by 2020-11-15, 60 days before it ends");
+        .isEmpty();
+    assertThat(terminate(CONTRACT + ", auto-renew: true", "2021-03-15").each("/notices", "code"))
+        .doesNotContain("notice-required");
     assertThat(terminate(CONTRACT + ", auto-renew: true", "2021-01-15").each("/notices", "message"))
         .anyMatch(text -> text.contains("by 2020-11-15"));
     assertThat(terminate(CONTRACT + ", extensions: 12", "2021-02-01").each("/notices", "message"))

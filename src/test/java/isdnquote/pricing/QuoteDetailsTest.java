@@ -3,8 +3,12 @@ package isdnquote.pricing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import isdnquote.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,15 +41,15 @@ class QuoteDetailsTest {
       delimiter = '|',
       textBlock =
           """
-          term: 0 | Toll; Taxes
-          option: inward-data | Taxes
-          transport: atm | ATM; Toll; Taxes
-          transport: other | The other transport; Toll; Taxes
-          billing: usage-sensitive | Toll; Local usage; Taxes
-          billing: usage-sensitive, usage-abc: 1 | Toll; Taxes
-          billing: usage-sensitive, usage-other: 1 | Toll; Taxes
-          features: [PR7SN] | An additional listing; Toll; Taxes
-          services: [{}, {}] | Toll; Taxes
+          term: 0 | Special; Toll; Taxes
+          option: inward-data | Special; Taxes
+          transport: atm | ATM; Special; Toll; Taxes
+          transport: other | The other transport; Special; Toll; Taxes
+          billing: usage-sensitive | Special; Toll; Local usage; Taxes
+          billing: usage-sensitive, usage-abc: 1 | Special; Toll; Taxes
+          billing: usage-sensitive, usage-other: 1 | Special; Toll; Taxes
+          features: [PR7SN] | An additional listing; Special; Toll; Taxes
+          services: [{}, {}] | Special; Toll; Taxes
           service: bri, features: [hunting] | Hunting; Service charges; Federal; Taxes
           service: bri, multiserv: multiserv | Service charges; Federal; MultiServ; Taxes
           service: bri, multiserv: plus | Service charges; Federal; MultiServ; Network Access; Taxes
@@ -253,5 +257,28 @@ class QuoteDetailsTest {
     assertThat(Run.of("examples/ky-pri.yaml --set 2.term=12").err()).contains("no service 2");
     assertThat(Run.of("quote --set state=KY --format json").at("/date"))
         .isEqualTo(Run.TODAY.toString());
+  }
+
+  @Test
+  void aNewPriNamesWhatElseTheTariffAttachesToIt() {
+    String order = "{state: GA, date: 2024-06-01, option: ers-final, activity: %s}";
+    Run fresh = Run.piping(order.formatted("new"), "quote - --explain --format json");
+    assertThat(fresh.each("/not_included", "citation/paragraph")).contains("A42.3.1.D");
+    assertThat(fresh.each("/conditions", "citation/paragraph"))
+        .containsExactly("A42.3.1.B", "A42.3.2.BB", "A42.3.4.C.7 Note 2");
+    assertThat(Run.piping(order.formatted("existing"), "quote - --explain").out())
+        .doesNotContain("Special", "Conditions");
+  }
+
+  @Test
+  void aLimitThatIsOnlyAssumedForbidsNothing(@TempDir Path folder) throws IOException {
+    Path filing =
+        Files.writeString(
+            folder.resolve("al.yaml"),
+            "{filing: AL-1, state: AL, effective: 2020-01-01, rows: [{usoc: PR71V, paragraph: A,"
+                + " rates: {24-48: 375}}]}");
+    Run run = Run.of("quote --set state=AL --set term=48 --date 2020-06-01 --tariffs {}", filing);
+    assertThat(run.exit()).isEqualTo(4);
+    assertThat(run.err()).contains("it is assumed").doesNotContain("does not allow");
   }
 }

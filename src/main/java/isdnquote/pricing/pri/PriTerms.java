@@ -3,6 +3,7 @@ package isdnquote.pricing.pri;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Words;
+import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
 import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
@@ -15,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Which PRI contracts may be signed, and when. Closing dates are tested against the first day. */
-final class PriTerms {
+public final class PriTerms {
   private final PriService service;
   private final Agreement agreement;
   private final Worksheet sheet;
@@ -37,11 +38,19 @@ final class PriTerms {
     }
     terms.extensions();
     terms.autoRenewal();
-    return terms.length();
+    return terms.length(service.place(OrderKey.TERM));
   }
 
-  private boolean length() {
-    Place place = service.place(OrderKey.TERM);
+  /** Reports a term of this length that could not begin on the worksheet's date. */
+  public static void checkNewTerm(PriService service, int months, Place place, Worksheet sheet) {
+    new PriTerms(
+            service.with(
+                new Agreement(months, Activity.CONVERSION, sheet.date(), List.of(), false, 0)),
+            sheet)
+        .length(place);
+  }
+
+  private boolean length(Place place) {
     Provision lengths = sheet.limit(Rule.TERM_LENGTHS, place);
     Provision closed = closedBy(Rule.LONG_TERMS_CLOSED, agreement.start());
     int term = agreement.term();
@@ -59,7 +68,12 @@ final class PriTerms {
           cure);
       return false;
     }
-    closed(closed, OrderKey.TERM, "no term over " + closed.max() + " months may begin", cure);
+    sheet.forbid(
+        closed.citation(),
+        Fault.CLOSED,
+        place,
+        "no term over " + closed.max() + " months may begin on or after " + closed.from(),
+        cure);
     return true;
   }
 

@@ -34,7 +34,15 @@ public record ComparisonView(Comparison comparison) implements View {
             "Plans compared over " + Words.count(comparison.months(), "month"), comparison.order());
     Common.services(report, requireNonNullElse(baseline, comparison.open().get(0)).months().get(0));
     Grid grid =
-        new Grid("Plan", "One-time", "Monthly", "Cost to leave", "Total", "Saving", "Breaks even");
+        new Grid(
+            "Plan",
+            "One-time",
+            "Monthly now",
+            "Once begun",
+            "Cost to leave",
+            "Total",
+            "Saving",
+            "Breaks even");
     Map<String, List<Money>> series = new LinkedHashMap<>();
     for (Comparison.Outlay outlay : comparison.open()) {
       Integer month = comparison.breakEven(outlay);
@@ -43,10 +51,15 @@ public record ComparisonView(Comparison comparison) implements View {
           outlay.plan().title(),
           outlay.firstMonth().oneTime(),
           outlay.firstMonth().monthly(),
+          outlay.monthlyOnceBegun(),
           outlay.termination(),
           outlay.total(),
           measured ? comparison.saving(outlay) : null,
           !measured ? null : month == null ? "not yet" : "month " + month);
+      grid.note(
+          outlay.signableFrom() == null
+              ? null
+              : "Can be signed from " + outlay.signableFrom() + ".");
       series.put(outlay.plan().title(), outlay.cumulative());
     }
     report.add(grid);
@@ -55,7 +68,7 @@ public record ComparisonView(Comparison comparison) implements View {
     report.list("Not open", closed());
     Common.notices(report, comparison.notices());
     Common.exclusions(report, comparison.open().get(0).months().get(0).exclusions());
-    report.lead(verdict());
+    report.openWith(verdict());
     return report;
   }
 
@@ -67,7 +80,8 @@ public record ComparisonView(Comparison comparison) implements View {
             .max(Comparator.naturalOrder())
             .orElseThrow();
     Money usage = comparison.open().get(0).firstMonth().usage();
-    return "Monthly is the first month's. Total is every month's bill"
+    return "Once begun is the monthly charge in the plan's own first month. Total is every month's"
+        + " bill"
         + (usage.isZero() ? "" : ", with " + usage.dollars() + " of usage,")
         + " plus the cost to leave at the end."
         + (baseline == null
@@ -115,6 +129,8 @@ public record ComparisonView(Comparison comparison) implements View {
             .toList();
     Money saving = comparison.saving(best);
     Comparison.Outlay baseline = comparison.baseline();
+    boolean incomplete =
+        comparison.closed().stream().anyMatch(closed -> closed.status() == Status.NOT_ON_FILE);
     return "The cheapest plan over "
         + Words.count(comparison.months(), "month")
         + " is "
@@ -123,7 +139,15 @@ public record ComparisonView(Comparison comparison) implements View {
         + best.total().dollars()
         + (baseline == null || saving == null || saving.isZero()
             ? "."
-            : ", which is " + saving.dollars() + " less than " + against(baseline) + ".");
+            : ", which is " + saving.dollars() + " less than " + against(baseline) + ".")
+        + (best.signableFrom() == null
+            ? ""
+            : " "
+                + (tied.size() == 1 ? "It" : "An extension")
+                + " can be signed from "
+                + best.signableFrom()
+                + ".")
+        + (incomplete ? " Plans whose cost is not on file are left out." : "");
   }
 
   @Override
@@ -145,7 +169,9 @@ public record ComparisonView(Comparison comparison) implements View {
                     null,
                     null,
                     closed.status().label(),
-                    reason(closed)));
+                    reason(closed),
+                    null,
+                    null));
     return grid;
   }
 
@@ -163,7 +189,9 @@ public record ComparisonView(Comparison comparison) implements View {
             "saving",
             "break_even_month",
             "status",
-            "message");
+            "message",
+            "monthly_once_begun",
+            "can_sign_from");
     for (Comparison.Outlay outlay : comparison.open()) {
       Totals first = outlay.firstMonth();
       grid.row(
@@ -178,7 +206,9 @@ public record ComparisonView(Comparison comparison) implements View {
           comparison.saving(outlay),
           comparison.breakEven(outlay),
           Status.OK.label(),
-          null);
+          null,
+          outlay.monthlyOnceBegun(),
+          outlay.signableFrom());
     }
     return grid;
   }
