@@ -37,7 +37,8 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
     System.setProperty("picocli.disable.closures", "true");
     Locale.setDefault(Locale.US);
-    System.exit(run(List.of(args), Host.system()));
+    Launcher.stopWhenItDoes();
+    System.exit(Launcher.exitCode(run(List.of(args), Host.system())));
   }
 
   /** Runs one command line and returns its exit code. */

@@ -1,0 +1,44 @@
+package isdnquote.cli;
+
+import java.util.Optional;
+
+/**
+ * The program's side of its pact with the launch scripts. A JVM that cannot start exits 1, which
+ * here means "findings". So under a script, findings leave as another code, and the script turns
+ * that back into 1 and a real 1 into 70.
+ */
+final class Launcher implements Runnable {
+  private static final String FINDINGS_CODE = "isdnquote.findings";
+
+  private static final int TERMINATED = 143;
+  private static final int LOOK_EVERY_MILLIS = 500;
+
+  private Launcher() {}
+
+  static int exitCode(int code) {
+    return code == Task.FINDINGS ? Integer.getInteger(FINDINGS_CODE, code) : code;
+  }
+
+  /** The script waits for the JVM, so a signal that kills the script does not reach this far. */
+  static void stopWhenItDoes() {
+    if (System.getProperty(FINDINGS_CODE) != null) {
+      Thread watcher = new Thread(new Launcher(), "launcher-watch");
+      watcher.setDaemon(true);
+      watcher.start();
+    }
+  }
+
+  @Override
+  public void run() {
+    Optional<ProcessHandle> script = ProcessHandle.current().parent();
+    try {
+      // A process whose parent has died is given another.
+      do {
+        Thread.sleep(LOOK_EVERY_MILLIS);
+      } while (ProcessHandle.current().parent().equals(script));
+      System.exit(TERMINATED);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
