@@ -2,6 +2,7 @@ package isdnquote.cli;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
+import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.input.Draft;
 import isdnquote.input.OrderFiles;
@@ -21,7 +22,7 @@ final class BatchCommand extends PricingTask {
       positional(
           "FILE",
           "0..*",
-          "CSV, TSV, xlsx, JSON Lines or YAML files, folders of them, or - for standard input.");
+          "CSV, workbook, JSON Lines or YAML files, folders of them, or - for standard input.");
   private final Argument lines =
       flag("--lines", "One row for each charge line rather than each order.");
 
@@ -72,15 +73,24 @@ final class BatchCommand extends PricingTask {
             new Pipeline<>(
                 draft -> price(new Reading(draft, overrides, session.today()), pricer, writer),
                 result -> write(result, writer))) {
+      List<Problem> unopened = new ArrayList<>();
+      boolean anyOpened = false;
       for (Source source : sources) {
-        OrderFiles.read(
-            source,
-            session.host()::warn,
-            draft -> {
-              pipeline.add(draft, draft.weight());
-              progress.step();
-            });
+        List<Problem> problems =
+            OrderFiles.read(
+                source,
+                session.host()::warn,
+                draft -> {
+                  pipeline.add(draft, draft.weight());
+                  progress.step();
+                });
+        anyOpened |= problems.isEmpty();
+        unopened.addAll(problems);
       }
+      if (!anyOpened && session.output().isFile()) {
+        throw new Refusal(unopened);
+      }
+      unopened.forEach(problem -> session.host().warn(problem.toString()));
       pipeline.finish();
     }
   }

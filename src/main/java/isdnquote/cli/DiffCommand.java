@@ -42,11 +42,18 @@ final class DiffCommand extends Task {
   private final Argument orders =
       option("--orders", "FILE", "Also price these orders under both sides.");
 
+  private final Argument sheet = sheetOption();
+
   DiffCommand() {
     super(
         "diff",
         "Compare two snapshots, across dates or states.",
         "isdn-quote diff KY-17-0066 KY-18-0053");
+  }
+
+  @Override
+  @Nullable String sheet() {
+    return sheet.find();
   }
 
   /** A state's tariff as it stood on a day. */

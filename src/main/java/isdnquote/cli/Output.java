@@ -79,6 +79,10 @@ public final class Output {
     return format;
   }
 
+  boolean isFile() {
+    return file != null;
+  }
+
   /** Whether the result goes straight to a person's screen. */
   boolean isScreen() {
     return file == null && host.outIsTerminal();

@@ -3,6 +3,7 @@ package isdnquote.cli;
 import isdnquote.input.Overrides;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Pricer;
+import org.jspecify.annotations.Nullable;
 
 /** A command that prices orders, and so takes the options that change them. */
 abstract class PricingTask extends Task {
@@ -23,6 +24,8 @@ abstract class PricingTask extends Task {
           "--strict",
           "Refuse an inferred figure, or a rate that may be stale or is from a later filing.");
 
+  private final Argument sheet = sheetOption();
+
   PricingTask(String name, String purpose, String example) {
     super(name, purpose, example);
   }
@@ -33,5 +36,10 @@ abstract class PricingTask extends Task {
 
   final Pricer pricer(Session session) {
     return new Pricer(session.library(), strict.isSet());
+  }
+
+  @Override
+  final @Nullable String sheet() {
+    return sheet.find();
   }
 }

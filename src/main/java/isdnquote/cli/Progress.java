@@ -51,7 +51,8 @@ final class Progress implements AutoCloseable {
     boolean measurable =
         sources.stream()
             .allMatch(
-                source -> source.size() > 0 && !Source.extension(source.name()).equals("xlsx"));
+                source ->
+                    source.size() > 0 && !Source.extension(source.name()).matches("xls.?|ods"));
     return new ProgressBarBuilder()
         .setTaskName("Pricing")
         .setStyle(ProgressBarStyle.ASCII)

@@ -33,10 +33,12 @@ public final class Session {
   private final Output output;
   private final Library library;
   private final LocalDate today;
+  private final @Nullable String sheet;
   private @Nullable String orderId;
 
-  Session(Host host, Output output, List<String> tariffs) {
+  Session(Host host, Output output, List<String> tariffs, @Nullable String sheet) {
     this.host = host;
+    this.sheet = sheet;
     this.output = output;
     this.today = host.today().get();
     List<String> names = new ArrayList<>(tariffs);
@@ -52,7 +54,10 @@ public final class Session {
     }
     this.library = Libraries.load(paths);
     for (Path path : paths) {
-      Libraries.sources(path).forEach(output::protect);
+      Libraries.sources(
+              path,
+              file -> host.warn(file + ": this file is not loaded, since it is not a YAML filing"))
+          .forEach(output::protect);
     }
   }
 
@@ -82,7 +87,7 @@ public final class Session {
     Source source =
         name.equals("-") ? Source.of("standard input", host.in()) : Source.of(Source.path(name));
     output.protect(source);
-    return source;
+    return source.withSheet(sheet);
   }
 
   /** The order files that a name stands for: itself, or those in a folder. */
@@ -97,7 +102,8 @@ public final class Session {
             subfolder -> {
               host.warn(subfolder + ": this subfolder is not read; name it too if it holds orders");
               return List.of();
-            });
+            },
+            file -> host.warn(file + ": this file is not read; name it too if it holds orders"));
     if (sources.isEmpty()) {
       throw new Refusal(
           Fault.UNREADABLE,
@@ -105,7 +111,7 @@ public final class Session {
               + Words.list(new TreeSet<>(OrderFiles.EXTENSIONS), "or"),
           Place.of(name));
     }
-    sources.forEach(output::protect);
+    sources.forEach(source -> output.protect(source.withSheet(sheet)));
     return sources;
   }
 

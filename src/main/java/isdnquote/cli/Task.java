@@ -58,6 +58,18 @@ abstract class Task {
     return List.of(Format.TEXT, Format.JSON, Format.CSV, Format.HTML, Format.XLSX);
   }
 
+  /** The sheet to read from a workbook, if the command reads any and the user named one. */
+  @Nullable String sheet() {
+    return null;
+  }
+
+  final Argument sheetOption() {
+    return option(
+        "--sheet",
+        "NAME",
+        "The sheet to read from a workbook. The one with the most known headings if left out.");
+  }
+
   final CommandSpec spec() {
     return spec;
   }
@@ -111,7 +123,7 @@ abstract class Task {
     try {
       Output destination = new Output(host, format.find(), output.find(), formats());
       asked = destination.format();
-      session = new Session(host, destination, tariffs.all());
+      session = new Session(host, destination, tariffs.all(), sheet());
       return run(session);
     } catch (Refusal refusal) {
       return refuse(

@@ -58,7 +58,7 @@ final class BillHeadings implements Headings {
   /** Folded headings of further amounts, or of their signs. */
   private static final Pattern MONEY =
       Pattern.compile(
-          "(discount|credit|net|nrc|nonrecurring|onetime|installation)(s|amount|charges?)?|drcr|crdr|debitcredit");
+          "(discount|credit|net|nrc|nonrecurring|onetime|installation)(s|amount|charges?)?");
 
   private static final Map<String, String> COLUMNS = new HashMap<>();
 
@@ -117,6 +117,16 @@ final class BillHeadings implements Headings {
     name("circuit", "circuit id", "ckt", "ckt id", "ecckt", "circuit number");
     name("date", "bill date", "billing date", "invoice date", "statement date");
     name("kind", "charge type", "charge kind");
+    name(
+        "sign",
+        "dr/cr",
+        "cr/dr",
+        "debit/credit",
+        "credit/debit",
+        "d/c",
+        "c/d",
+        "db/cr",
+        "debit or credit");
     name("term", "term months", "contract term");
     name("contract-start", "contract start date");
     // A quote's own CSV reads back as a bill.
@@ -180,5 +190,32 @@ final class BillHeadings implements Headings {
   @Override
   public String example() {
     return "usoc,quantity,amount";
+  }
+
+  /** A column of "Debit" and "Credit" gives the sign, whatever its heading. */
+  @Override
+  public @Nullable String match(String heading, List<String> values) {
+    String named = match(heading);
+    boolean signs =
+        values.stream().anyMatch(value -> value.matches("(?i)credit|cr\\.?"))
+            || (values.stream().anyMatch("C"::equals)
+                && values.stream().allMatch(value -> value.matches("[CD]"))
+                && heading.matches("(?i).*(type|ind|flag).*"));
+    return named == null && signs ? "sign" : named;
+  }
+
+  @Override
+  public boolean isDate(String column) {
+    return column.equals("date") || column.equals("contract-start");
+  }
+
+  @Override
+  public boolean isProperName(String column) {
+    return column.equals("customer") || column.equals("account");
+  }
+
+  @Override
+  public String essential() {
+    return "usoc";
   }
 }

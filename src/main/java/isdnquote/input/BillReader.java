@@ -44,6 +44,9 @@ public final class BillReader {
   private static final Pattern SECTION =
       Pattern.compile(
           "(?i)(?:account|acct|ban)\\b[ .:#]*(?:(?:no|number)\\b[ .:#]*)?(\\S*\\d.{0,40})");
+  private static final Pattern CREDIT = Pattern.compile("(?i)credit|cr\\.?|c|-");
+  private static final Pattern REDUCTION =
+      Pattern.compile("(?i)credit|discount|promo|refund|adjust");
   private static final int MOST_PROBLEMS = 100;
 
   private final Table table;
@@ -57,6 +60,7 @@ public final class BillReader {
   private final Shared<Money> amounts = new Shared<>();
   private String account = "";
   private Money sum = Money.ZERO;
+  private Money accountSum = Money.ZERO;
 
   /**
    * One copy of each recent value. A long bill repeats a few, and is held whole until it is sorted
@@ -143,9 +147,7 @@ public final class BillReader {
         row != null && problems.size() < MOST_PROBLEMS;
         row = table.next()) {
       try {
-        if (!table.isTotal(row, table.column("usoc"))) {
-          add(row);
-        }
+        add(row);
       } catch (Refusal refusal) {
         problems.addAll(refusal.problems());
       }
@@ -175,27 +177,44 @@ public final class BillReader {
         amount != null && text(row, "rate").endsWith("%")
             ? null
             : cell(row, "rate", value -> Numbers.signed(value, table.dialect()));
+    boolean credit =
+        CREDIT.matcher(text(row, "sign")).matches() || CREDIT.matcher(text(row, "kind")).matches();
+    boolean kindGiven = !text(row, "kind").matches("(?i)|credit|debit|cr|dr");
     Line.Kind kind =
-        text(row, "kind").isEmpty() && ONE_TIME.matcher(text(row, "description")).find()
+        !kindGiven && ONE_TIME.matcher(text(row, "description")).find()
             ? Line.Kind.ONE_TIME
-            : cell(row, "kind", BillReader::kind);
+            : kindGiven ? cell(row, "kind", BillReader::kind) : null;
     long quantity =
         usoc.isEmpty() && amount != null
             ? 1
             : requireNonNullElse(cell(row, "quantity", value -> quantity(value, kind)), 1L);
     Money billed =
         amount != null ? new Money(amount) : rate == null ? null : Money.of(quantity, rate);
+    if (credit && billed != null) {
+      billed = billed.abs().negate();
+    }
+    // A credit of nothing is not a unit of service.
+    if (billed != null
+        && billed.isZero()
+        && (credit
+            || REDUCTION.matcher(text(row, "description")).find()
+            || text(row, "amount").matches("(?i).*(\\(|cr).*"))) {
+      quantity = 0;
+    }
     if (rate != null && billed != null && billed.signum() < 0) {
       rate = rate.abs().negate();
     }
     if (usoc.isEmpty()
         && text(row, "description").isEmpty()
-        && !sum.isZero()
-        && sum.equals(billed)) {
-      table.warn(row, "skipped as a total row");
+        && billed != null
+        && !billed.isZero()
+        && (sum.equals(billed) || accountSum.equals(billed))) {
+      table.skipAsTotal(row);
       return;
     }
     sum = sum.plus(requireNonNullElse(billed, Money.ZERO));
+    accountSum =
+        (sameAccount ? accountSum : Money.ZERO).plus(requireNonNullElse(billed, Money.ZERO));
     BilledContract contract = contracts.of(row, sameAccount);
     Order order = contract.order();
     Bill bill =

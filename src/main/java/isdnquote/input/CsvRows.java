@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of delimited text. After a broken row, reading resumes on the next line. */
@@ -78,14 +77,14 @@ final class CsvRows implements Rows {
       }
       List<String> cells = new ArrayList<>();
       while (parser.nextToken() == JsonToken.VALUE_STRING) {
-        cells.add(parser.getText().strip());
+        add(parser.getText().strip(), cells);
       }
       // To end a row the parser fetches the next line, which belongs to the next row.
       rowLines.subList(0, ended ? rowLines.size() : rowLines.size() - 1).clear();
       rowSize = 0;
       return cells.contains(Lines.TOO_LONG)
           ? Row.broken(Limits.tooLarge("this row", place))
-          : new Row(place, cells, Set.of(), null);
+          : new Row(place, cells, Row.SheetFacts.NONE, null);
     } catch (IOException e) {
       parser = null;
       lines.unread(rowLines.subList(Math.min(1, rowLines.size()), rowLines.size()));
@@ -98,6 +97,13 @@ final class CsvRows implements Rows {
                   + " any quote inside it",
               place));
     }
+  }
+
+  /** To the parser {@code ="1,265.00"} is not quoted, so it arrives in pieces. */
+  private void add(String cell, List<String> cells) {
+    String last = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
+    boolean continues = last.startsWith("=\"") && last.indexOf('"', 2) < 0;
+    cells.add(Row.unquoted(continues ? cells.remove(cells.size() - 1) + delimiter + cell : cell));
   }
 
   /** Hands the parser one line at a time, so that it never holds lines beyond a broken row. */

@@ -25,7 +25,12 @@ public final class Dates {
             "(?i)^'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\\s+|(T|,?\\s+)\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)?\\s*([ap]m|z|[-+]\\d\\d:?\\d\\d)?$|(?<=\\d)(st|nd|rd|th)\\b");
     static final Pattern SERIAL = Pattern.compile("(\\d{5})([.,]\\d+)?");
     static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
-    static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
+    static final Pattern COMPACT = Pattern.compile("((?:19|20|21)\\d\\d)([01]\\d)(\\d\\d)");
+
+    /** MMDDYYYY, whose leading zero a spreadsheet drops. It has the groups of the next pattern. */
+    static final Pattern COMPACT_YEAR_LAST =
+        Pattern.compile("(\\d\\d?)()(\\d\\d)((?:19|20|21)\\d\\d)");
+
     static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)");
     static final Pattern MONTH_NAME =
         Pattern.compile("([A-Za-z]{3,9})[-. ]+(\\d\\d?)[-, ]+(\\d{4}|\\d\\d)");
@@ -59,9 +64,13 @@ public final class Dates {
 
   /** Lets a value show which way round the file's dates are. */
   static void learn(String text, Dialect dialect) {
-    Matcher match =
-        text.length() > 2 && !Numbers.isPlain(text, 0, 3) ? Forms.YEAR_LAST.matcher(text) : null;
-    if (match != null && match.lookingAt()) {
+    if (text.length() < 6 || (Numbers.isPlain(text, 0, 4) && text.charAt(4) == '-')) {
+      return;
+    }
+    Matcher match = Forms.YEAR_LAST.matcher(text);
+    if (match.lookingAt()
+        || (!Forms.COMPACT.matcher(text).matches()
+            && match.usePattern(Forms.COMPACT_YEAR_LAST).matches())) {
       dialect.sawDate(number(match, 1), number(match, 3));
     }
   }
@@ -87,7 +96,8 @@ public final class Dates {
     if (match.usePattern(Forms.SERIAL).matches()) {
       return dialect.epoch().plusDays(number(match, 1));
     }
-    if (match.usePattern(Forms.YEAR_LAST).matches()) {
+    if (match.usePattern(Forms.YEAR_LAST).matches()
+        || match.usePattern(Forms.COMPACT_YEAR_LAST).matches()) {
       return yearLast(
           number(match, 1),
           number(match, 3),

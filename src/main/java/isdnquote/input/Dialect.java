@@ -4,6 +4,9 @@ import java.time.LocalDate;
 
 /** What one file has shown about how it writes numbers and dates. */
 public final class Dialect {
+  /** Stands for the delimiter of a workbook, which has none. */
+  public static final char NO_DELIMITER = 0;
+
   private final char delimiter;
   private final boolean daysFrom1904;
   private boolean decimalPoint;
@@ -64,7 +67,7 @@ public final class Dialect {
   char decimalMark() {
     if (decimalComma) {
       // Where commas also divide values, one decimal comma is as likely a slip as a custom.
-      return decimalPoint || delimiter == ',' ? 0 : ',';
+      return decimalPoint || delimiter == ',' || delimiter == NO_DELIMITER ? 0 : ',';
     }
     return decimalPoint || delimiter != ';' ? '.' : 0;
   }

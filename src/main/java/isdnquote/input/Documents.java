@@ -95,7 +95,8 @@ final class Documents {
             fits
                 && !line.equals(Lines.TOO_LONG)
                 && text.length() + line.length() <= Limits.ORDER_SIZE;
-        text.append(fits && !line.startsWith("%") ? line : "").append(fits ? "\n" : "");
+        text.append(fits && !line.startsWith("%YAML") && !line.startsWith("%TAG") ? line : "")
+            .append(fits ? "\n" : "");
       }
     }
     parse(fits ? text.toString() : null, start, json);

@@ -30,6 +30,10 @@ public record Draft(
     Dialect dialect,
     List<Problem> problems,
     List<OrderKey> misspelt) {
+  static final String BLANK_TERM =
+      "the term is empty, so this service is month-to-month while others of its order have a term;"
+          + " write its term, or `month-to-month`";
+
   private static final String SERVICES = "services";
   private static final int CHARACTERS_PER_WEIGHT = 1000;
 
@@ -139,6 +143,9 @@ public record Draft(
     Draft draft = at(document.place(), new Dialect());
     Node services = null;
     for (Node.Entry entry : mapping.entries()) {
+      if (entry.key().equals(Node.SCHEMA)) {
+        continue;
+      }
       if (!Spelling.fold(entry.key()).equals(SERVICES)) {
         draft.sort(entry, draft.top);
       } else if (services == null) {
@@ -216,6 +223,26 @@ public record Draft(
               "this key is already on line " + first.place().line() + "; keep one",
               entry.place().at(key.key())));
     }
+  }
+
+  /**
+   * The services with no term beside others that have one. BRI terms are closed, so a BRI service
+   * that merely leaves the key out of a YAML or JSON order is not among them.
+   */
+  List<Place> blankTerms() {
+    if (services.size() < 2 || hasTerm(top) || services.stream().noneMatch(Draft::hasTerm)) {
+      return List.of();
+    }
+    return services.stream()
+        .filter(service -> !hasTerm(service))
+        .filter(service -> service.place.table() || service.kind() == ServiceKind.PRI)
+        .map(Level::place)
+        .toList();
+  }
+
+  private static boolean hasTerm(Level level) {
+    Node term = level.get(OrderKey.TERM);
+    return term != null && !term.isBlank();
   }
 
   /**

@@ -32,6 +32,9 @@ final class Form {
           keys.contains(entry.key())
               ? entry.key()
               : entry.key().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+      if (key.equals(Node.SCHEMA)) {
+        continue;
+      }
       if (!keys.contains(key)) {
         problems.add(
             bad(

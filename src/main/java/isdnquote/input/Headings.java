@@ -23,6 +23,25 @@ interface Headings {
   /** Whether a column holds numbers, which may settle the file's decimal mark. */
   boolean isNumeric(String column);
 
+  /** Whether a column holds dates, which may show the file to be day-first. */
+  boolean isDate(String column);
+
+  /** Whether a column holds the names of people or firms, one of which may be "Total". */
+  boolean isProperName(String column);
+
+  /** The column that every record fills, or at least the first of a group of records. */
+  String essential();
+
+  /** The column that a heading names, given some of the values under it. */
+  default @Nullable String match(String heading, List<String> values) {
+    return match(heading);
+  }
+
+  /** How well a row would serve as the header, for choosing among the sheets of a workbook. */
+  default int sheetScore(List<String> cells) {
+    return matches(cells);
+  }
+
   /** A header row to show in a message. */
   String example();
 

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the bundled tariffs, with a user's filings laid over them. */
@@ -97,7 +98,14 @@ public final class Libraries {
 
   /** The filing files that a path stands for. */
   public static List<Source> sources(Path path) {
-    return Files.isDirectory(path) ? Source.under(path, EXTENSIONS) : List.of(Source.of(path));
+    return sources(path, leftOut -> {});
+  }
+
+  /** Likewise, telling of each file in a folder that is left out. */
+  public static List<Source> sources(Path path, Consumer<Path> leftOut) {
+    return Files.isDirectory(path)
+        ? Source.in(path, EXTENSIONS, subfolder -> sources(subfolder, leftOut), leftOut)
+        : List.of(Source.of(path));
   }
 
   private static List<Filing> userFilings(List<Path> paths) {

@@ -31,6 +31,17 @@ public final class Limits {
 
   public static final int DOCUMENT_LINES = 50_000;
 
+  /** Bytes in a workbook, or a part of one, that must be held in memory whole. */
+  public static final long WORKBOOK_PART = 96 << 20;
+
+  /** Cells in a workbook that is held in memory whole, empty and repeated ones included. */
+  public static final long WORKBOOK_CELLS = 20_000_000;
+
+  /** A zipped workbook may unpack to this many times its size, or to {@link #SMALL_WORKBOOK}. */
+  public static final int INFLATION = 100;
+
+  public static final long SMALL_WORKBOOK = 16 << 20;
+
   private Limits() {}
 
   static Problem tooLarge(String what, Place place) {

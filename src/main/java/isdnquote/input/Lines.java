@@ -53,8 +53,7 @@ final class Lines {
     if (head.startsWith("\u00D0\u00CF\u0011")) {
       throw new Refusal(
           Fault.UNREADABLE,
-          "this is an old or password-protected Office file; save it as .xlsx or CSV without a"
-              + " password",
+          "this is an Office file; save it as text or export a PDF",
           source.place());
     }
     if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
@@ -156,7 +155,11 @@ final class Lines {
       return TOO_LONG;
     }
     String text = line.toString();
-    return text.startsWith("```") || text.startsWith("~~~") ? "" : text;
+    boolean fence =
+        (text.startsWith("```") || text.startsWith("~~~"))
+            && text.matches(
+                "(?i)(`+|~+) *(csv|tsv|psv|ya?ml|jsonl?|ndjson|text|txt|plaintext|markdown|md)? *");
+    return fence ? "" : text;
   }
 
   /** A cell or value without the spaces and marks that a person cannot see. */

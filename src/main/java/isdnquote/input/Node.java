@@ -5,6 +5,9 @@ import java.util.List;
 
 /** A value as it was written, before anything decides what it means. */
 public sealed interface Node {
+  /** The key by which a JSON or YAML file tells an editor where its schema is. */
+  String SCHEMA = "$schema";
+
   Place place();
 
   /**

@@ -1,6 +1,7 @@
 package isdnquote.input;
 
 import isdnquote.core.Fault;
+import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -13,15 +14,18 @@ import java.util.function.Consumer;
 public final class OrderFiles {
   /** The files of a folder that are taken for orders. */
   public static final Set<String> EXTENSIONS =
-      Set.of("yaml", "yml", "json", "jsonl", "ndjson", "csv", "tsv", "xlsx");
+      Set.of("yaml", "yml", "json", "jsonl", "ndjson", "csv", "tsv", "xlsx", "xlsm", "xls", "ods");
 
   private OrderFiles() {}
 
   /**
    * Streams the orders. Whatever cannot be read, or holds no order, comes as a draft that has only
    * its problem.
+   *
+   * @return why the source as a whole could not be read; empty if it could
    */
-  public static void read(Source source, Consumer<String> warnings, Consumer<Draft> found) {
+  public static List<Problem> read(
+      Source source, Consumer<String> warnings, Consumer<Draft> found) {
     boolean[] any = {false};
     Consumer<Draft> counted =
         draft -> {
@@ -37,8 +41,10 @@ public final class OrderFiles {
       if (!any[0]) {
         throw empty(source);
       }
+      return List.of();
     } catch (Refusal refusal) {
       found.accept(Draft.unreadable(refusal.problems()));
+      return any[0] ? List.of() : refusal.problems();
     }
   }
 
@@ -46,15 +52,16 @@ public final class OrderFiles {
       Source source, Consumer<String> warnings, Consumer<Draft> found, Consumer<Refusal> failed) {
     try (BufferedInputStream in = source.open()) {
       if (Table.isWorkbook(source, in)) {
-        Workbook.read(
+        Table.read(
             source, in, new OrderHeadings(), warnings, table -> new OrderTable(table).read(found));
         return;
       }
+      source.warnIfSheetNamed(warnings);
       Lines lines = new Lines(source, in);
       if (isTable(lines)) {
         new OrderTable(Table.of(lines, new OrderHeadings(), warnings)).read(found);
       } else {
-        new Documents(lines, document -> each(document, found), failed).read();
+        new Documents(lines, document -> each(document, warnings, found), failed).read();
       }
     } catch (IOException e) {
       throw source.unreadable(e);
@@ -91,16 +98,18 @@ public final class OrderFiles {
         Fault.UNREADABLE, "there is no order in it; the shortest is `state: KY`", source.place());
   }
 
-  private static void each(Node document, Consumer<Draft> found) {
+  private static void each(Node document, Consumer<String> warnings, Consumer<Draft> found) {
     for (Node order : document instanceof Node.Sequence list ? list.items() : List.of(document)) {
-      found.accept(Draft.of(order));
+      Draft draft = Draft.of(order);
+      draft.blankTerms().forEach(place -> warnings.accept(place + ": " + Draft.BLANK_TERM));
+      found.accept(draft);
     }
   }
 
   private static boolean isTable(Lines lines) {
     String extension = lines.source().extension();
     if (EXTENSIONS.contains(extension)) {
-      return extension.equals("csv") || extension.equals("tsv") || extension.equals("xlsx");
+      return !extension.contains("json") && !extension.startsWith("y");
     }
     List<String> head = new ArrayList<>(lines.preview(Table.HEADER_SEARCH));
     head.removeIf(

@@ -114,4 +114,19 @@ final class OrderHeadings implements Headings {
   public String example() {
     return "id,state,date,term,interfaces";
   }
+
+  @Override
+  public boolean isDate(String column) {
+    return requireNonNull(KeyNames.find(column)).shape() == OrderKey.Shape.DATE;
+  }
+
+  @Override
+  public boolean isProperName(String column) {
+    return column.equals(OrderKey.CUSTOMER.key());
+  }
+
+  @Override
+  public String essential() {
+    return OrderKey.STATE.key();
+  }
 }

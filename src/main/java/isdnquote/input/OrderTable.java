@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * Groups a table's rows into orders: a row is a service, and adjacent rows with one id are one
@@ -33,16 +32,15 @@ final class OrderTable {
 
   void read(Consumer<Draft> found) {
     int idColumn = table.column(OrderKey.ID.key());
-    int stateColumn = table.column(OrderKey.STATE.key());
+
     Draft draft = null;
     String id = "";
     long size = 0;
     for (Row row = table.next(); row != null; row = table.next()) {
-      if (table.isTotal(row, stateColumn)) {
-        continue;
-      }
+
       if (draft == null || id.isEmpty() || !id.equals(row.text(idColumn))) {
         if (draft != null) {
+          draft.blankTerms().forEach(place -> table.warn(place, Draft.BLANK_TERM));
           found.accept(draft);
         }
         id = row.text(idColumn);
@@ -59,6 +57,7 @@ final class OrderTable {
       }
     }
     if (draft != null) {
+      draft.blankTerms().forEach(place -> table.warn(place, Draft.BLANK_TERM));
       found.accept(draft);
     }
   }
@@ -93,7 +92,7 @@ final class OrderTable {
       draft.top().put(OrderKey.ID, id);
       return;
     }
-    warnOfBlankTerm(row, draft);
+
     Draft.Level service = new Draft.Level(row.place());
     draft.services().add(service);
     for (Map.Entry<OrderKey, Integer> column : columns) {
@@ -119,21 +118,6 @@ final class OrderTable {
                         + " of the same order; make them agree, or give this row its own id",
                     row.place().at(key.key())));
       }
-    }
-  }
-
-  /**
-   * A row that leaves the state to the one above may mean the term to carry over too. It does not.
-   */
-  private void warnOfBlankTerm(Row row, Draft draft) {
-    if (!draft.services().isEmpty()
-        && draft.services().get(0).get(OrderKey.TERM) != null
-        && Stream.of(OrderKey.STATE, OrderKey.TERM, OrderKey.SERVICE)
-            .allMatch(key -> row.text(table.column(key.key())).isEmpty())) {
-      table.warn(
-          row,
-          "the term is empty, so this service is month-to-month; write a term on each row that has"
-              + " one");
     }
   }
 

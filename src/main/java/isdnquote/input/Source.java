@@ -3,6 +3,7 @@ package isdnquote.input;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
+import isdnquote.core.Words;
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ public final class Source {
   private final String name;
   private final @Nullable Path path;
   private final InputStream stream;
+  private @Nullable String sheet;
   private long bytesRead;
 
   private Source(String name, @Nullable Path path, InputStream stream) {
@@ -56,25 +59,33 @@ public final class Source {
 
   /** The files of a folder and its subfolders with one of the extensions, sorted by path. */
   static List<Source> under(Path folder, Set<String> extensions) {
-    return in(folder, extensions, subfolder -> under(subfolder, extensions));
+    return in(folder, extensions, subfolder -> under(subfolder, extensions), leftOut -> {});
   }
 
   /**
-   * Likewise, with the caller saying what a subfolder yields. Hidden and lock files are skipped.
+   * The files of one folder with one of the extensions. Hidden files and the lock files of office
+   * programs are left out too.
+   *
+   * @param subfolders says what a subfolder yields
+   * @param leftOut is told of each file that is left out
    */
   public static List<Source> in(
-      Path folder, Set<String> extensions, Function<Path, List<Source>> subfolders) {
+      Path folder,
+      Set<String> extensions,
+      Function<Path, List<Source>> subfolders,
+      Consumer<Path> leftOut) {
     List<Source> sources = new ArrayList<>();
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.sorted().toList()) {
         String name = String.valueOf(entry.getFileName());
         if (name.startsWith(".") || name.startsWith("~$")) {
-          continue;
-        }
-        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          leftOut.accept(entry);
+        } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
           sources.addAll(subfolders.apply(entry));
         } else if (extensions.contains(extension(name))) {
           sources.add(of(entry));
+        } else {
+          leftOut.accept(entry);
         }
       }
     } catch (IOException e) {
@@ -94,6 +105,26 @@ public final class Source {
 
   public Place place() {
     return Place.of(name);
+  }
+
+  /** Names the sheet to read if this is a workbook. Null leaves the choice to the reader. */
+  public Source withSheet(@Nullable String name) {
+    sheet = name;
+    return this;
+  }
+
+  public @Nullable String sheet() {
+    return sheet;
+  }
+
+  public void warnIfSheetNamed(Consumer<String> warnings) {
+    if (sheet != null) {
+      warnings.accept(
+          name
+              + ": this is not a workbook, so it has no sheet "
+              + Words.quoted(sheet)
+              + " and is read whole");
+    }
   }
 
   public @Nullable Path file() {

@@ -5,89 +5,84 @@ import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
-import isdnquote.order.OrderKey;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The rows under a header, which is found below any title rows. */
-final class Table {
-  static final int HEADER_SEARCH = 50;
+/**
+ * The rows under a header, which is found below any title rows. Every row is either handed on or
+ * named in a warning, and one that cannot be trusted is handed on with its problem.
+ */
+public final class Table {
+  public static final int HEADER_SEARCH = 50;
 
   /** Rows looked at in advance to settle the decimal mark and the order of dates. */
   private static final int SAMPLE = 500;
 
   private final Rows rows;
   private final Dialect dialect;
-  private final Consumer<String> warnings;
+  private final RowWarnings warnings;
   private final Deque<Row> ahead = new ArrayDeque<>();
-  private final Map<String, Integer> columns = new LinkedHashMap<>();
-  private final List<Problem> problems = new ArrayList<>();
-  private final Row header;
-  private final Headings headings;
-  private final int[] known;
+  private final TableHeader header;
+  private final ShiftedCells shiftedCells;
+  private final TotalRows totals;
 
   /** Where a later header with other columns stands, while the rows are under it. */
   private @Nullable Place otherHeader;
 
-  Table(Rows rows, Headings headings, Dialect dialect, Source source, Consumer<String> warnings) {
+  Table(Rows rows, Headings headings, Dialect dialect, Place place, Consumer<String> warnings) {
     this.rows = rows;
-    this.headings = headings;
     this.dialect = dialect;
-    this.warnings = warnings;
+    this.warnings = new RowWarnings(warnings);
     List<Row> sample = sample(rows);
-    int at = 0;
-    for (int i = 1; i < Math.min(HEADER_SEARCH, sample.size()); i++) {
-      at =
-          headings.matches(sample.get(i).cells()) > headings.matches(sample.get(at).cells())
-              ? i
-              : at;
-    }
-    if (sample.isEmpty() || headings.matches(sample.get(at).cells()) == 0) {
+    int at = TableHeader.find(sample, headings);
+    if (at < 0) {
       throw new Refusal(
           Fault.UNREADABLE,
           "no header row was found; begin the table with column names, such as `"
               + headings.example()
               + "`",
-          source.place());
+          place);
     }
-    header = sample.get(at);
-    ahead.addAll(sample.subList(at + 1, sample.size()));
+    List<Row> below = sample.subList(at + 1, sample.size());
+    ahead.addAll(below);
     for (Row title : sample.subList(0, at)) {
       if (headings.match(title.text(0)) != null && !title.text(1).isEmpty()) {
-        warnings.accept(
-            title.place()
-                + ": "
-                + Words.quoted(title.text(0))
+        warn(
+            title,
+            Words.quoted(title.text(0))
                 + " above the header is ignored; make it a column to use it");
+      } else if (title.filledCells() > 1 || title.problem() != null) {
+        warn(title, "skipped as a title above the header");
       }
     }
-    readHeader();
-    known = columns.values().stream().mapToInt(Integer::intValue).toArray();
-    columns.forEach(
-        (name, column) -> {
-          if (name.equals(OrderKey.DATE.key()) || name.equals(OrderKey.CONTRACT_START.key())) {
-            ahead.forEach(row -> Dates.learn(row.text(column), dialect));
-          } else if (headings.isNumeric(name)) {
-            ahead.stream()
-                .filter(row -> !row.numeric().contains(column))
-                .forEach(row -> Numbers.learn(row.text(column), dialect));
-          }
-        });
+    header = new TableHeader(sample.get(at), below, headings, warnings);
+    shiftedCells = new ShiftedCells(header, headings, below, dialect.delimiter());
+    totals = new TotalRows(header.columns(), headings);
+    header
+        .columns()
+        .forEach(
+            (name, column) -> {
+              for (Row row : below) {
+                if (headings.isDate(name)) {
+                  Dates.learn(row.text(column), dialect);
+                } else if (headings.isNumeric(name) && !row.isNumeric(column)) {
+                  Numbers.learn(row.text(column), dialect);
+                }
+              }
+            });
   }
 
-  /** Reads an xlsx or delimited source that is already open. */
-  static void read(
+  /** Reads a workbook or delimited text that is already open. */
+  public static void read(
       Source source,
       BufferedInputStream in,
       Headings headings,
@@ -95,19 +90,20 @@ final class Table {
       Consumer<Table> use)
       throws IOException {
     if (isWorkbook(source, in)) {
-      Workbook.read(source, in, headings, warnings, use);
+      Workbooks.read(source, in, headings, warnings, use);
     } else {
+      source.warnIfSheetNamed(warnings);
       use.accept(of(new Lines(source, in), headings, warnings));
     }
   }
 
-  static boolean isWorkbook(Source source, BufferedInputStream in) {
-    return source.peek(in, 4).equals("PK\3\4");
+  public static boolean isWorkbook(Source source, BufferedInputStream in) {
+    return Workbooks.holds(source, in);
   }
 
-  static Table of(Lines lines, Headings headings, Consumer<String> warnings) {
+  public static Table of(Lines lines, Headings headings, Consumer<String> warnings) {
     CsvRows rows = new CsvRows(lines, headings);
-    return new Table(rows, headings, rows.dialect(), lines.source(), warnings);
+    return new Table(rows, headings, rows.dialect(), lines.source().place(), warnings);
   }
 
   private static List<Row> sample(Rows rows) {
@@ -126,178 +122,96 @@ final class Table {
     return sample;
   }
 
-  private void readHeader() {
-    List<String> ignored = new ArrayList<>();
-    List<String> unknown = new ArrayList<>();
-    for (int i = 0; i < header.cells().size(); i++) {
-      String heading = header.text(i);
-      String name = headings.match(heading);
-      int column = i;
-      if (name == null && !heading.isEmpty()) {
-        unknown.add(heading);
-      } else if (name == null && ahead.stream().anyMatch(row -> !row.text(column).isEmpty())) {
-        ignored.add("column " + (i + 1) + " (no heading)");
-      } else if (name != null && columns.putIfAbsent(name, i) != null) {
-        problems.add(
-            new Problem(
-                Fault.REPEATED_KEY,
-                Words.quoted(heading)
-                    + " is a second `"
-                    + name
-                    + "` column; keep one, or rename the other",
-                header.place()));
-      }
-    }
-    for (String heading : unknown) {
-      String cure = headings.objection(heading, columns.keySet());
-      if (cure == null) {
-        ignored.add(Words.quoted(heading));
-      } else {
-        problems.add(
-            new Problem(
-                Fault.UNKNOWN_KEY,
-                Words.quoted(heading)
-                    + " is not a known column; "
-                    + cure
-                    + " To have it ignored, rename it",
-                header.place()));
-      }
-    }
-    if (!ignored.isEmpty()) {
-      warnings.accept(
-          header.place().source()
-              + ": ignoring "
-              + Words.list(ignored.subList(0, Math.min(20, ignored.size())), "and")
-              + ": no such column is known");
-    }
-  }
-
-  Dialect dialect() {
+  public Dialect dialect() {
     return dialect;
   }
 
-  Place place() {
-    return header.place();
+  public Place place() {
+    return header.row().place();
   }
 
   /** Known columns and their positions. */
-  Map<String, Integer> columns() {
-    return Collections.unmodifiableMap(columns);
+  public Map<String, Integer> columns() {
+    return Collections.unmodifiableMap(header.columns());
   }
 
   /** The position of a column; -1 if the table lacks it. */
-  int column(String name) {
-    return columns.getOrDefault(name, -1);
+  public int column(String name) {
+    return header.columns().getOrDefault(name, -1);
   }
 
   /** What is wrong with the header. */
-  List<Problem> problems() {
-    return Collections.unmodifiableList(problems);
+  public List<Problem> problems() {
+    return Collections.unmodifiableList(header.problems());
   }
 
-  /** The next row that holds something, skipping repeats of the header. */
-  @Nullable Row next() {
-    while (true) {
-      Row row = ahead.isEmpty() ? rows.next() : ahead.removeFirst();
-      if (row == null) {
-        return null;
-      }
+  /** The next row that holds a record. Repeats of the header and total rows are passed over. */
+  public @Nullable Row next() {
+    for (Row row = following(); row != null; row = following()) {
       if (row.isBlank()) {
         continue;
       }
-      if (!isHeader(row)) {
-        return otherHeader == null
-            ? checkWidth(row)
-            : Row.broken(
-                new Problem(
-                    Fault.AMBIGUOUS,
-                    "this is under a second header, on row "
-                        + otherHeader.line()
-                        + ", whose columns differ from the first; put each table in a file of its"
-                        + " own",
-                    row.place()));
-      }
-      otherHeader = names(row).equals(names(header)) ? null : row.place();
-    }
-  }
-
-  private boolean isHeader(Row row) {
-    // Nearly every real row is ruled out at once by a figure in a known column.
-    for (int column : known) {
-      if (!row.text(column).isEmpty() && Character.isDigit(row.text(column).charAt(0))) {
-        return false;
+      if (header.isLike(row)) {
+        otherHeader = header.isRepeatedBy(row) ? null : row.place();
+        if (otherHeader != null) {
+          warn(row, "skipped as the header of another table");
+        }
+      } else if (totals.isTotal(row)) {
+        skipAsTotal(row);
+      } else {
+        return checked(row);
       }
     }
-    return headings.matches(row.cells()) >= Math.min(2, columns.size());
+    warnings.finish();
+    return null;
   }
 
-  private Map<Integer, String> names(Row row) {
-    Map<Integer, String> names = new HashMap<>();
-    for (int i = 0; i < row.cells().size(); i++) {
-      String name = headings.match(row.text(i));
-      if (name != null) {
-        names.put(i, name);
+  private @Nullable Row following() {
+    return ahead.isEmpty() ? rows.next() : ahead.removeFirst();
+  }
+
+  public void skipAsTotal(Row row) {
+    warn(row, "skipped as a total row");
+  }
+
+  public void warn(Row row, String message) {
+    warn(row.place(), message);
+  }
+
+  public void warn(Place place, String message) {
+    warnings.add(place, message);
+  }
+
+  private Row checked(Row row) {
+    if (otherHeader != null) {
+      return Row.broken(
+          new Problem(
+              Fault.AMBIGUOUS,
+              "this is under a second header, on row "
+                  + otherHeader.line()
+                  + ", whose columns differ from the first; put each table in a file of its own",
+              row.place()));
+    }
+    if (row.facts().hidden()) {
+      warn(row, "this hidden row is counted; delete it if it should not be");
+    }
+    if (shiftedCells.maySwallowRows(row)) {
+      warn(
+          row,
+          "a quoted cell runs over several lines and may have swallowed other rows; look for a"
+              + " stray quote");
+    }
+    if (!row.facts().unreadable().isEmpty()) {
+      List<String> reasons =
+          header.columns().values().stream()
+              .map(row.facts().unreadable()::get)
+              .filter(Objects::nonNull)
+              .toList();
+      if (!reasons.isEmpty()) {
+        return row.refused(Fault.UNREADABLE, String.join(". Also, ", reasons));
       }
     }
-    return names;
-  }
-
-  void warn(Row row, String message) {
-    warnings.accept(row.place() + ": " + message);
-  }
-
-  private Row checkWidth(Row row) {
-    for (String cell : row.cells()) {
-      if (cell.indexOf('\n') >= 0
-          && cell.chars().filter(c -> c == dialect.delimiter()).count()
-              >= Math.max(1, header.cells().size() - 1)) {
-        warn(
-            row,
-            "a quoted cell runs over several lines and may have swallowed other rows; look for a"
-                + " stray quote");
-      }
-    }
-    for (int i = header.cells().size(); i < row.cells().size(); i++) {
-      if (!row.text(i).isEmpty()) {
-        return new Row(
-            row.place(),
-            row.cells(),
-            row.numeric(),
-            new Problem(
-                Fault.AMBIGUOUS,
-                "this row has more cells than the header, so they may be shifted; put quotes around"
-                    + " any value that holds the delimiter, or give the extra column a heading",
-                row.place()));
-      }
-    }
-    return row;
-  }
-
-  /**
-   * Whether the row is a sum of others: labelled as one, with nothing else in the column that every
-   * real row fills.
-   */
-  boolean isTotal(Row row, int essential) {
-    String label = "";
-    for (int i = 0; i < row.cells().size() && label.isEmpty(); i++) {
-      label = row.text(i);
-    }
-    String description = row.text(column("description"));
-    boolean total =
-        ((row.text(essential).isEmpty() || row.text(essential).equals(label))
-                && Totals.LABEL.matcher(label).matches())
-            || (!description.isEmpty() && Totals.LABEL.matcher(description).matches());
-    if (total) {
-      warn(row, "skipped as a total row");
-    }
-    return total;
-  }
-
-  private static final class Totals {
-    static final Pattern LABEL =
-        Pattern.compile(
-            "(?i)((grand|sub|account|bill|monthly)[- ]?)?(totals?|sum)( (for"
-                + " .*|\\(.*|\\d.*|(all|due|amount|billed|monthly|current|charges|sites|orders)\\b.*))?["
-                + " :]*");
+    String shifted = shiftedCells.evidence(row);
+    return shifted == null ? row : row.refused(Fault.AMBIGUOUS, shifted);
   }
 }

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -71,7 +72,18 @@ final class TreeReader {
 
   /** The documents in the text, which begins at the given place. */
   static List<Node> yaml(String text, Place start) {
-    return parse(Yaml.FACTORY, text, start);
+    try {
+      return parse(Yaml.FACTORY, text, start);
+    } catch (Refusal refusal) {
+      if (text.indexOf('\t') < 0) {
+        throw refusal;
+      }
+      // YAML allows a tab anywhere but in the indentation, and the library does not.
+      return parse(
+          Yaml.FACTORY,
+          text.replaceAll("(?m)^[ \\t]+$", "").replaceAll("(?<=\\S)[ \\t]*\\t", " "),
+          start);
+    }
   }
 
   static List<Node> json(String text, Place start) {
@@ -88,7 +100,7 @@ final class TreeReader {
     } catch (IOException e) {
       throw syntax(e, factory.getFormatName(), start);
     }
-    documents.removeIf(Node::isBlank);
+    documents.removeIf(document -> document.isBlank() && factory.getFormatName().equals("YAML"));
     return documents;
   }
 
@@ -195,18 +207,24 @@ final class TreeReader {
       }
       parser.nextToken();
       Node value = value(depth + 1);
-      if (key.equals("<<") && value instanceof Node.Mapping other) {
-        merged.addAll(other.entries());
+      List<Node> sources = value instanceof Node.Sequence list ? list.items() : List.of(value);
+      if (key.equals("<<") && sources.stream().allMatch(Node.Mapping.class::isInstance)) {
+        sources.forEach(other -> merged.addAll(((Node.Mapping) other).entries()));
       } else {
         entries.add(new Node.Entry(key, where, value));
       }
     }
     if (!merged.isEmpty()) {
-      Set<String> own =
-          entries.stream().map(entry -> Spelling.fold(entry.key())).collect(Collectors.toSet());
-      merged.stream()
-          .filter(entry -> !own.contains(Spelling.fold(entry.key())))
-          .forEach(entries::add);
+      // A mapping's own keys outrank merged ones, and an earlier merge outranks a later.
+      Set<String> taken =
+          entries.stream()
+              .map(entry -> Spelling.fold(entry.key()))
+              .collect(Collectors.toCollection(HashSet::new));
+      for (Node.Entry entry : merged) {
+        if (taken.add(Spelling.fold(entry.key()))) {
+          entries.add(entry);
+        }
+      }
     }
     return new Node.Mapping(entries, place);
   }

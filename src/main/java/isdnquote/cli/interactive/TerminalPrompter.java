@@ -25,6 +25,10 @@ public final class TerminalPrompter implements Prompter, Closeable {
 
   public TerminalPrompter(Terminal terminal) {
     this.terminal = terminal;
+    // Serial lines and some containers report no size, and JLine then breaks every line at once.
+    if (terminal.getSize().getColumns() <= 0 || terminal.getSize().getRows() <= 0) {
+      terminal.setSize(org.jline.terminal.Size.of(80, 24));
+    }
     // Answers are not shell words: quotes, backslashes and "!" mean nothing.
     DefaultParser parser =
         new DefaultParser() {
