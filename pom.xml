@@ -185,7 +185,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>isdnquote.input.TariffPack</mainClass>
+              <mainClass>isdnquote.input.tariff.TariffPack</mainClass>
               <arguments>
                 <argument>${project.basedir}/data</argument>
                 <argument>${project.build.outputDirectory}/data</argument>

@@ -1,15 +1,16 @@
 package isdnquote;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
-import static org.assertj.core.api.Assertions.assertThat;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import isdnquote.core.UsState;
-import isdnquote.order.OrderKey;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -94,7 +95,19 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyOrderKeyHasABit() {
-    assertThat(OrderKey.values().length).isLessThanOrEqualTo(Long.SIZE);
+  void noPackagesDependOnEachOtherInACircle() {
+    slices().matching("isdnquote.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void formatsKnowNoOrderBillOrTariff() {
+    noClasses()
+        .that()
+        .resideInAPackage("isdnquote.format..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("isdnquote..")
+                .and(resideOutsideOfPackages("..format..", "..core..", "..money..")))
+        .check(CLASSES);
   }
 }

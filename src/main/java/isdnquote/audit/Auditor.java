@@ -14,12 +14,12 @@ import isdnquote.money.Money;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
+import isdnquote.pricing.AppliedRate;
 import isdnquote.pricing.Discount;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
-import isdnquote.pricing.Rate;
 import isdnquote.pricing.RateBook;
 import isdnquote.pricing.Volume;
 import isdnquote.pricing.Worksheet;
@@ -43,7 +43,7 @@ final class Auditor {
   private final Pricer pricer;
   private final Worksheet sheet;
   private final Place place;
-  private final Map<String, Tally> tallies = new LinkedHashMap<>();
+  private final Map<String, UsocCharges> tallies = new LinkedHashMap<>();
   private final List<BillAudit.Unchecked> unchecked = new ArrayList<>();
   private final IdentityHashMap<BilledContract, Map<ServiceKind, RateBook>> books =
       new IdentityHashMap<>();
@@ -98,13 +98,13 @@ final class Auditor {
       return false;
     }
     boolean interfaces = words.contains("interface");
-    Predicate<Tally> pointedTo =
+    Predicate<UsocCharges> pointedTo =
         interfaces || words.contains("channel")
             ? tally -> tally.role().inFamily("interface") == interfaces
             : tally ->
                 tally.charges.stream()
                     .anyMatch(charge -> charge.place().line() == row.place().line() - 1);
-    List<Tally> meant =
+    List<UsocCharges> meant =
         tallies.values().stream()
             .filter(tally -> tally.discountTable(sheet) != null)
             .filter(pointedTo)
@@ -120,8 +120,8 @@ final class Auditor {
     return meant.size() == 1;
   }
 
-  private Tally tally(String usoc, Line.Kind kind, Element element) {
-    return tallies.computeIfAbsent(kind + usoc, key -> new Tally(usoc, kind, element));
+  private UsocCharges tally(String usoc, Line.Kind kind, Element element) {
+    return tallies.computeIfAbsent(kind + usoc, key -> new UsocCharges(usoc, kind, element));
   }
 
   private String whyUnchecked(BillRow row, @Nullable Element element) {
@@ -149,7 +149,7 @@ final class Auditor {
   private void requireTerm() {
     Map<String, Integer> votes = new LinkedHashMap<>();
     int rows = 0;
-    for (Tally tally : tallies.values()) {
+    for (UsocCharges tally : tallies.values()) {
       boolean byPlan =
           tally.kind == Line.Kind.MONTHLY
               && tally.element.hasMonthlyRate()
@@ -187,17 +187,17 @@ final class Auditor {
   }
 
   private void dueByCounts() {
-    Volume volume = Inventory.check(tallies.values(), bill.order(), sheet, place);
+    Volume volume = BilledCountLimits.check(tallies.values(), bill.order(), sheet, place);
     Refusal.throwIfAny(sheet.takeProblems());
-    for (Tally tally : List.copyOf(tallies.values())) {
+    for (UsocCharges tally : List.copyOf(tallies.values())) {
       // Rows of one contract and service are one line, as in a quote.
-      Map<List<Object>, Due> dues = new LinkedHashMap<>();
+      Map<List<Object>, ExpectedCharge> dues = new LinkedHashMap<>();
       long left = tally.allowed();
       for (BillRow row : tally.charges.isEmpty() ? tally.credits.subList(0, 1) : tally.charges) {
         long quantity = Math.min(left, row.quantity());
         left -= quantity;
         RateBook book = book(row.contract(), tally.role().service());
-        Rate rate =
+        AppliedRate rate =
             tally.kind == Line.Kind.ONE_TIME
                 ? book.oneTime(tally.element, OrderKey.TERM)
                 : book.monthly(tally.element, OrderKey.TERM);
@@ -206,7 +206,7 @@ final class Auditor {
               tally.kind == Line.Kind.MONTHLY ? book.discount(tally.role(), volume) : null;
           dues.merge(
               List.of(book, row.service()),
-              new Due(
+              new ExpectedCharge(
                   quantity,
                   rate.value(),
                   rate.basis(),
@@ -247,7 +247,7 @@ final class Auditor {
    * A USOC whose rate is not on file is unchecked. Under strict pricing, a doubtful one stops the
    * audit.
    */
-  private void setAsideIfUnpriced(Tally tally) {
+  private void setAsideIfUnpriced(UsocCharges tally) {
     List<Problem> problems = sheet.takeProblems();
     Refusal.throwIfAny(
         problems.stream().filter(problem -> problem.fault() == Fault.UNCERTAIN_RATE).toList());
@@ -280,11 +280,11 @@ final class Auditor {
           "The order's telephone numbers are not on the bill, and are left out of what is"
               + " expected.");
     }
-    for (Tally tally : tallies.values()) {
-      long ordered = tally.dues.stream().mapToLong(Due::quantity).sum();
+    for (UsocCharges tally : tallies.values()) {
+      long ordered = tally.dues.stream().mapToLong(ExpectedCharge::quantity).sum();
       if (ordered > 0 && tally.quantity() != ordered) {
         tally.excess =
-            new Tally.Excess(
+            new UsocCharges.Excess(
                 tally.quantity() - ordered,
                 "that is the order's count",
                 tally.dues.get(0).citation());
@@ -301,17 +301,19 @@ final class Auditor {
       if (element == null) {
         continue;
       }
-      List<Due> dues = tally(requireNonNull(line.usoc()), kind, element).dues;
+      List<ExpectedCharge> dues = tally(requireNonNull(line.usoc()), kind, element).dues;
       if (line.discount() == null) {
         boolean fixed =
             kind == Line.Kind.MONTHLY
                 && quote.services().get(line.service() - 1).stage().usesTermRates()
                 && element.cell(Column.MONTHLY) == null;
-        dues.add(new Due(line.quantity(), line.rate(), line.basis(), fixed, line.citation(), null));
-      } else {
-        Due reduced = dues.remove(dues.size() - 1);
         dues.add(
-            new Due(
+            new ExpectedCharge(
+                line.quantity(), line.rate(), line.basis(), fixed, line.citation(), null));
+      } else {
+        ExpectedCharge reduced = dues.remove(dues.size() - 1);
+        dues.add(
+            new ExpectedCharge(
                 reduced.quantity(),
                 reduced.rate(),
                 reduced.basis(),
@@ -326,9 +328,9 @@ final class Auditor {
     Money billed = Money.ZERO;
     Money expected = Money.ZERO;
     List<Finding> findings = new ArrayList<>();
-    for (Tally tally : tallies.values()) {
+    for (UsocCharges tally : tallies.values()) {
       requireAmounts(tally);
-      Verdict verdict = new Verdict(tally, sheet);
+      UsocComparison verdict = new UsocComparison(tally, sheet);
       billed = billed.plus(verdict.billed());
       expected = expected.plus(verdict.expected());
       findings.addAll(verdict.findings());
@@ -346,7 +348,7 @@ final class Auditor {
   }
 
   /** An empty amount is zero only where the tariff charges nothing. */
-  private static void requireAmounts(Tally tally) {
+  private static void requireAmounts(UsocCharges tally) {
     boolean free =
         tally.dues.isEmpty()
             ? tally.role().has(Role.Trait.NO_CHARGE)

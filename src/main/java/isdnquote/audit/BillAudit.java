@@ -30,6 +30,6 @@ public record BillAudit(
   }
 
   public Money uncheckedSum() {
-    return Tally.sum(unchecked.stream().map(Unchecked::row).toList());
+    return UsocCharges.sum(unchecked.stream().map(Unchecked::row).toList());
   }
 }

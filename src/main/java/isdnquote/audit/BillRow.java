@@ -44,6 +44,6 @@ public record BillRow(
    */
   boolean shows(BigDecimal unit, Collection<BigDecimal> percents) {
     return percents.stream()
-        .anyMatch(percent -> Due.roundings(quantity, unit, percent).contains(stated()));
+        .anyMatch(percent -> ExpectedCharge.roundings(quantity, unit, percent).contains(stated()));
   }
 }

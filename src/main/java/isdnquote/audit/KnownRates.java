@@ -18,7 +18,7 @@ import java.util.Set;
  * The figures that the tariff has, or had, for an element, to name where a billed rate came from.
  */
 final class KnownRates {
-  private final Tally tally;
+  private final UsocCharges tally;
   private final Worksheet sheet;
   private final Set<BigDecimal> anyTier = new HashSet<>(List.of(BigDecimal.ZERO));
 
@@ -28,7 +28,7 @@ final class KnownRates {
    */
   private final Set<BigDecimal> likely = new HashSet<>(List.of(BigDecimal.ZERO));
 
-  KnownRates(Tally tally, Worksheet sheet) {
+  KnownRates(UsocCharges tally, Worksheet sheet) {
     this.tally = tally;
     this.sheet = sheet;
     tally.dues.forEach(due -> likely.add(due.percent()));
@@ -72,7 +72,7 @@ final class KnownRates {
   }
 
   /** A sentence on where the row's rate probably came from; empty if it is no known figure. */
-  String cause(BillRow row, Due due) {
+  String cause(BillRow row, ExpectedCharge due) {
     List<String> plans = plans(row);
     if (plans.contains(Column.MONTH_TO_MONTH.title()) && due.fixed()) {
       Provision extension =

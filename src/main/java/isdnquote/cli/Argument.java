@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.contract.Horizon;
 import isdnquote.core.Place;
-import isdnquote.input.Values;
+import isdnquote.input.OrderValues;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
@@ -24,7 +24,7 @@ record Argument(ArgSpec spec) {
   @Nullable Integer months() {
     String text = find();
     Place place = Place.of("--months");
-    return text == null ? null : Horizon.check(Values.term(text, place), place);
+    return text == null ? null : Horizon.check(OrderValues.term(text, place), place);
   }
 
   List<String> all() {

@@ -1,18 +1,18 @@
 package isdnquote.cli;
 
 import isdnquote.audit.Audit;
-import isdnquote.input.BillReader;
 import isdnquote.input.Draft;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.input.Source;
+import isdnquote.input.bill.BillReader;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Pricer;
 import isdnquote.report.view.AuditView;
 import java.io.IOException;
 
-final class AuditCommand extends PricingTask {
+final class AuditCommand extends PricingCommand {
   private final Argument bill =
       positional(
           "BILL",
@@ -43,21 +43,21 @@ final class AuditCommand extends PricingTask {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandContext context) throws IOException {
     Overrides flags =
         overrides()
             .and(OrderKey.STATE, state.find())
             .and(OrderKey.TERM, term.find())
             .and(OrderKey.CONTRACT_START, contractStart.find());
-    Source source = session.source(bill.text());
-    Pricer pricer = pricer(session);
-    Order ordered = order.find() == null ? null : ordered(session, order.text(), flags);
+    Source source = context.source(bill.text());
+    Pricer pricer = pricer(context);
+    Order ordered = order.find() == null ? null : ordered(context, order.text(), flags);
     Audit audit =
         Audit.of(
-            BillReader.read(source, flags, ordered, session.today(), session.host()::warn),
+            BillReader.read(source, flags, ordered, context.today(), context.host()::warn),
             ordered,
             pricer);
-    session.output().show(new AuditView(audit, source.name()));
+    context.output().show(new AuditView(audit, source.name()));
     return audit.findings() > 0 ? FINDINGS : audit.status().exitCode();
   }
 
@@ -65,12 +65,12 @@ final class AuditCommand extends PricingTask {
    * Here --date is the bill's. It must not move the start of the order's term, so it serves only an
    * undated order.
    */
-  private static Order ordered(Session session, String file, Overrides flags) {
-    Draft draft = session.draft(file);
+  private static Order ordered(CommandContext context, String file, Overrides flags) {
+    Draft draft = context.draft(file);
     return new Reading(
             draft,
             draft.top().get(OrderKey.DATE) == null ? flags : flags.without(OrderKey.DATE),
-            session.today())
+            context.today())
         .use(read -> read);
   }
 }

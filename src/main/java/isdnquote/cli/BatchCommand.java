@@ -17,7 +17,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
-final class BatchCommand extends PricingTask {
+final class BatchCommand extends PricingCommand {
   private final Argument files =
       positional(
           "FILE",
@@ -39,8 +39,8 @@ final class BatchCommand extends PricingTask {
   }
 
   @Override
-  int run(Session session) throws IOException {
-    if (files.all().isEmpty() && session.host().inIsTerminal()) {
+  int run(CommandContext context) throws IOException {
+    if (files.all().isEmpty() && context.host().inIsTerminal()) {
       throw new Refusal(
           Fault.USAGE,
           "no orders were given; name a file or folder, or pipe them in",
@@ -48,30 +48,30 @@ final class BatchCommand extends PricingTask {
     }
     List<Source> sources = new ArrayList<>();
     for (String name : files.all().isEmpty() ? List.of("-") : files.all()) {
-      sources.addAll(session.orderSources(name));
+      sources.addAll(context.orderSources(name));
     }
     Overrides overrides = overrides();
     List<BatchWriter> finished = new ArrayList<>();
-    session
+    context
         .output()
         .write(
             out -> {
-              BatchWriter writer = new BatchWriter(session.output().format(), lines.isSet(), out);
-              priceAll(sources, overrides, session, writer);
+              BatchWriter writer = new BatchWriter(context.output().format(), lines.isSet(), out);
+              priceAll(sources, overrides, context, writer);
               writer.finish();
               finished.add(writer);
             });
-    session.host().say(finished.get(0).summary());
+    context.host().say(finished.get(0).summary());
     return finished.get(0).status().exitCode();
   }
 
   private void priceAll(
-      List<Source> sources, Overrides overrides, Session session, BatchWriter writer) {
-    Pricer pricer = pricer(session);
-    try (Progress progress = new Progress(session.host(), sources, !session.output().isScreen());
+      List<Source> sources, Overrides overrides, CommandContext context, BatchWriter writer) {
+    Pricer pricer = pricer(context);
+    try (Progress progress = new Progress(context.host(), sources, !context.output().isScreen());
         Pipeline<Draft, BatchWriter.Result> pipeline =
             new Pipeline<>(
-                draft -> price(new Reading(draft, overrides, session.today()), pricer, writer),
+                draft -> price(new Reading(draft, overrides, context.today()), pricer, writer),
                 result -> write(result, writer))) {
       List<Problem> unopened = new ArrayList<>();
       boolean anyOpened = false;
@@ -79,7 +79,7 @@ final class BatchCommand extends PricingTask {
         List<Problem> problems =
             OrderFiles.read(
                 source,
-                session.host()::warn,
+                context.host()::warn,
                 draft -> {
                   pipeline.add(draft, draft.weight());
                   progress.step();
@@ -87,10 +87,10 @@ final class BatchCommand extends PricingTask {
         anyOpened |= problems.isEmpty();
         unopened.addAll(problems);
       }
-      if (!anyOpened && session.output().isFile()) {
+      if (!anyOpened && context.output().isFile()) {
         throw new Refusal(unopened);
       }
-      unopened.forEach(problem -> session.host().warn(problem.toString()));
+      unopened.forEach(problem -> context.host().warn(problem.toString()));
       pipeline.finish();
     }
   }

@@ -6,7 +6,7 @@ import isdnquote.report.view.ReviewView;
 import java.io.IOException;
 import java.util.List;
 
-final class CheckCommand extends FilingTask {
+final class CheckCommand extends FilingCommand {
   private final Argument file =
       positional(
           "FILE", "0..1", "The filing as YAML, text or PDF. With none, every filing on file.");
@@ -19,28 +19,28 @@ final class CheckCommand extends FilingTask {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandContext context) throws IOException {
     ReviewView view;
     if (file.find() == null) {
       view =
           new ReviewView(
-              session.tariffs(state()).stream()
+              context.tariffs(state()).stream()
                   .flatMap(
                       tariff -> tariff.filings().stream().map(filing -> Review.of(filing, tariff)))
                   .toList(),
               List.of(),
               false);
     } else {
-      Transcript transcript = read(session, file.text());
+      Transcript transcript = read(context, file.text());
       view =
           new ReviewView(
               List.of(
                   Review.of(
-                      transcript.filing(), session.library().of(transcript.filing().state()))),
+                      transcript.filing(), context.library().of(transcript.filing().state()))),
               transcript.remarks(),
               true);
     }
-    session.output().show(view);
+    context.output().show(view);
     return view.findings().isEmpty() ? 0 : FINDINGS;
   }
 }

@@ -39,7 +39,7 @@ public final class Commands {
           "import");
 
   /** A run builds only its own command, which keeps start-up short. */
-  static Task named(String name) {
+  static Subcommand named(String name) {
     return switch (name) {
       case "quote" -> new QuoteCommand();
       case "interactive" -> new InteractiveCommand();

@@ -7,7 +7,7 @@ import isdnquote.contract.Horizon;
 import isdnquote.report.view.ComparisonView;
 import java.io.IOException;
 
-final class CompareCommand extends PricingTask {
+final class CompareCommand extends PricingCommand {
   private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
 
   private final Argument months =
@@ -21,15 +21,15 @@ final class CompareCommand extends PricingTask {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandContext context) throws IOException {
     int horizon = requireNonNullElse(months.months(), Horizon.USUAL);
-    session
+    context
         .output()
         .show(
             new ComparisonView(
-                session
+                context
                     .order(order.find(), overrides())
-                    .use(read -> Comparison.of(pricer(session), read, horizon))));
+                    .use(read -> Comparison.of(pricer(context), read, horizon))));
     return 0;
   }
 }

@@ -8,13 +8,13 @@ import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.filing.Difference;
 import isdnquote.filing.scan.Cover;
-import isdnquote.input.Dates;
-import isdnquote.input.FilingFiles;
+import isdnquote.format.Dates;
+import isdnquote.format.Scalars;
 import isdnquote.input.OrderFiles;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.input.Source;
-import isdnquote.input.Values;
+import isdnquote.input.tariff.FilingFiles;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Totals;
@@ -33,7 +33,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-final class DiffCommand extends Task {
+final class DiffCommand extends Subcommand {
   private final Argument first =
       positional("A", "1", "The old side: a filing number, STATE@DATE, or a filing's file.");
 
@@ -72,26 +72,26 @@ final class DiffCommand extends Task {
   }
 
   @Override
-  int run(Session session) throws IOException {
-    Side a = side(first.text(), session);
-    Side b = side(second.text(), session);
+  int run(CommandContext context) throws IOException {
+    Side a = side(first.text(), context);
+    Side b = side(second.text(), context);
     List<DiffView.Effect> effects = new ArrayList<>();
     for (Source source :
-        orders.find() == null ? List.<Source>of() : session.orderSources(orders.text())) {
+        orders.find() == null ? List.<Source>of() : context.orderSources(orders.text())) {
       OrderFiles.read(
           source,
-          session.host()::warn,
-          draft -> effects.add(effect(new Reading(draft, Overrides.NONE, session.today()), a, b)));
+          context.host()::warn,
+          draft -> effects.add(effect(new Reading(draft, Overrides.NONE, context.today()), a, b)));
     }
     Difference difference = Difference.between(a.snapshot(), b.snapshot());
-    session.output().show(new DiffView(a.title(), b.title(), difference, effects));
+    context.output().show(new DiffView(a.title(), b.title(), difference, effects));
     return difference.changes().isEmpty() ? 0 : FINDINGS;
   }
 
-  private static Side side(String name, Session session) {
-    Library library = session.library();
+  private static Side side(String name, CommandContext context) {
+    Library library = context.library();
     List<Filing> all =
-        session.tariffs(null).stream().flatMap(tariff -> tariff.filings().stream()).toList();
+        context.tariffs(null).stream().flatMap(tariff -> tariff.filings().stream()).toList();
     for (Filing filing : all) {
       if (filing.number().equalsIgnoreCase(name)) {
         return new Side(library.of(filing.state()), filing.effective(), filing.number());
@@ -99,7 +99,7 @@ final class DiffCommand extends Task {
     }
     if (name.equals("-") || Files.exists(Source.path(name))) {
       Filing filing =
-          FilingFiles.read(session.source(name), Cover.given(null, null, null), library).filing();
+          FilingFiles.read(context.source(name), Cover.given(null, null, null), library).filing();
       return new Side(library.of(filing.state()).with(filing), filing.effective(), filing.number());
     }
     int at = name.indexOf('@');
@@ -116,7 +116,7 @@ final class DiffCommand extends Task {
     }
     Side side =
         new Side(
-            library.require(Values.state(name.substring(0, at), place), place),
+            library.require(Scalars.state(name.substring(0, at), place), place),
             Dates.parse(name.substring(at + 1), name),
             null);
     if (side.snapshot().filings().isEmpty()) {

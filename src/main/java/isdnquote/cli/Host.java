@@ -3,7 +3,7 @@ package isdnquote.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.report.Cells;
+import isdnquote.report.CellText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -81,6 +81,6 @@ public record Host(
   }
 
   public void warn(String message) {
-    say("warning: " + Cells.harmless(message) + "\n");
+    say("warning: " + CellText.harmless(message) + "\n");
   }
 }

@@ -12,7 +12,7 @@ import isdnquote.report.view.FilingYaml;
 import java.io.IOException;
 import java.util.List;
 
-final class ImportCommand extends FilingTask {
+final class ImportCommand extends FilingCommand {
   private final Argument file =
       positional("FILE", "1", "The filing as text or PDF, or - for standard input.");
 
@@ -29,8 +29,8 @@ final class ImportCommand extends FilingTask {
   }
 
   @Override
-  int run(Session session) throws IOException {
-    Transcript transcript = read(session, file.text());
+  int run(CommandContext context) throws IOException {
+    Transcript transcript = read(context, file.text());
     if (transcript.text().isEmpty()) {
       throw new Refusal(
           Fault.USAGE,
@@ -38,11 +38,11 @@ final class ImportCommand extends FilingTask {
           Place.of(file.text()));
     }
     String filing =
-        session.output().format() == Format.JSON
+        context.output().format() == Format.JSON
             ? Json.document(FilingYaml.tree(transcript))
             : FilingYaml.render(transcript);
-    session.output().write(out -> out.write(filing.getBytes(UTF_8)));
-    session.host().say(FilingYaml.summary(transcript));
+    context.output().write(out -> out.write(filing.getBytes(UTF_8)));
+    context.host().say(FilingYaml.summary(transcript));
     return 0;
   }
 }

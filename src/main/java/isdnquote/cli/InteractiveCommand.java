@@ -16,7 +16,7 @@ import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-final class InteractiveCommand extends PricingTask {
+final class InteractiveCommand extends PricingCommand {
   private static final int INTERRUPTED = 130;
 
   private final Argument order = positional("ORDER", "0..1", "A saved order to start from.");
@@ -29,20 +29,20 @@ final class InteractiveCommand extends PricingTask {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandContext context) throws IOException {
     if ("-".equals(order.find())) {
       throw new Refusal(
           Fault.USAGE,
           "standard input carries the answers; name a file to start from",
           Place.of("ORDER"));
     }
-    Draft saved = order.find() == null ? null : session.draft(order.text());
-    Host host = session.host();
+    Draft saved = order.find() == null ? null : context.draft(order.text());
+    Host host = context.host();
     if (!host.inIsTerminal() || !host.errIsScreen()) {
-      return converse(session, new PlainPrompter(host), saved);
+      return converse(context, new PlainPrompter(host), saved);
     }
     try (TerminalPrompter prompter = TerminalPrompter.open()) {
-      return converse(session, prompter, saved);
+      return converse(context, prompter, saved);
     } catch (Prompter.Interrupted e) {
       return INTERRUPTED;
     }
@@ -52,9 +52,9 @@ final class InteractiveCommand extends PricingTask {
    * A screen gets each quote as it is priced. Anything else gets only the last, so that it holds
    * one result.
    */
-  private int converse(Session session, Prompter prompter, @Nullable Draft saved)
+  private int converse(CommandContext context, Prompter prompter, @Nullable Draft saved)
       throws IOException {
-    Output output = session.output();
+    Output output = context.output();
     boolean live = output.isScreen() && output.format() == Format.TEXT;
     Consumer<Quote> show =
         quote -> {
@@ -76,7 +76,7 @@ final class InteractiveCommand extends PricingTask {
           }
         };
     Quote last =
-        new Conversation(prompter, session.library(), pricer(session), session.today(), show)
+        new Conversation(prompter, context.library(), pricer(context), context.today(), show)
             .run(saved, overrides());
     if (!live) {
       output.show(new QuoteView(last));

@@ -16,7 +16,7 @@ final class Launcher implements Runnable {
   private Launcher() {}
 
   static int exitCode(int code) {
-    return code == Task.FINDINGS ? Integer.getInteger(FINDINGS_CODE, code) : code;
+    return code == Subcommand.FINDINGS ? Integer.getInteger(FINDINGS_CODE, code) : code;
   }
 
   /** The script waits for the JVM, so a signal that kills the script does not reach this far. */

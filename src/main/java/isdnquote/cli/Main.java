@@ -8,7 +8,7 @@ import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.core.Status;
-import isdnquote.report.Cells;
+import isdnquote.report.CellText;
 import isdnquote.report.Wrap;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * The entry point: picks the command, and turns whatever goes wrong into a message and an exit
@@ -25,8 +26,6 @@ import picocli.CommandLine;
  */
 public final class Main {
 
-  private static final List<String> FLAGS =
-      List.of("--strict", "--explain", "--history", "--lines", "--help", "-h", "--version", "-V");
   private static final int BUG = 70;
   private static final int FAILED_WRITE = 74;
 
@@ -62,7 +61,7 @@ public final class Main {
       StackTraceElement[] trace = e.getStackTrace();
       host.say(
           "isdn-quote: this is a bug; please report it with the input: "
-              + Cells.harmless(e + (trace.length == 0 ? "" : " at " + trace[0]))
+              + CellText.harmless(e + (trace.length == 0 ? "" : " at " + trace[0]))
               + "\n");
       return BUG;
     }
@@ -73,7 +72,7 @@ public final class Main {
     if (cause.contains("Broken pipe") || cause.contains("pipe is being closed")) {
       return 0;
     }
-    host.say("isdn-quote: the result could not be written: " + Cells.harmless(cause) + "\n");
+    host.say("isdn-quote: the result could not be written: " + CellText.harmless(cause) + "\n");
     return FAILED_WRITE;
   }
 
@@ -94,28 +93,40 @@ public final class Main {
           host);
     }
     String name = at < 0 ? "quote" : rest.remove(at);
-    Task task = Commands.named(name);
+    Subcommand task = Commands.named(name);
     CommandLine line =
         configured(new CommandLine(task.spec())).setCommandName("isdn-quote " + name);
     try {
       line.parseArgs(rest.toArray(new String[0]));
     } catch (CommandLine.ParameterException e) {
-      return Task.refuse(usage(e, name, at < 0 ? rest.get(0) : null), null, wantsJson(rest), host);
+      return Subcommand.refuse(
+          usage(e, name, at < 0 ? rest.get(0) : null), null, wantsJson(rest), host);
     }
     return line.isUsageHelpRequested()
         ? print(line.getUsageMessage(CommandLine.Help.Ansi.OFF), host)
         : task.start(host);
   }
 
-  /** The position of the command's name, which may follow options; -1 if there is none. */
+  /** The position of the command's name, which may follow its options; -1 if there is none. */
   private static int commandPosition(List<String> arguments) {
-    int i = 0;
-    while (i < arguments.size()
-        && arguments.get(i).startsWith("-")
-        && arguments.get(i).length() > 1) {
-      i += FLAGS.contains(arguments.get(i)) || arguments.get(i).contains("=") ? 1 : 2;
+    for (int i = 0; i < arguments.size(); i++) {
+      if (Commands.NAMES.contains(arguments.get(i))
+          && (i == 0 || areOnlyOptions(arguments.subList(0, i), arguments.get(i)))) {
+        return i;
+      }
     }
-    return i < arguments.size() && Commands.NAMES.contains(arguments.get(i)) ? i : -1;
+    return -1;
+  }
+
+  /** Whether the words are whole options. In "--output batch", the name is only a value. */
+  private static boolean areOnlyOptions(List<String> words, String command) {
+    CommandLine line = configured(new CommandLine(Commands.named(command).spec()));
+    line.getCommandSpec().parser().collectErrors(true);
+    CommandLine.ParseResult parsed = line.parseArgs(words.toArray(new String[0]));
+    OptionSpec last = line.getCommandSpec().findOption(words.get(words.size() - 1));
+    boolean awaitsValue =
+        last != null && words.get(words.size() - 1).startsWith("-") && last.arity().min() > 0;
+    return words.get(0).startsWith("-") && parsed.matchedPositionals().isEmpty() && !awaitsValue;
   }
 
   private static String version() throws IOException {

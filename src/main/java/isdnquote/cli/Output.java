@@ -7,8 +7,9 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
+import isdnquote.format.InputFile;
 import isdnquote.input.Source;
-import isdnquote.report.Cells;
+import isdnquote.report.CellText;
 import isdnquote.report.Format;
 import isdnquote.report.Grid;
 import isdnquote.report.HtmlReport;
@@ -49,7 +50,7 @@ public final class Output {
   Output(Host host, @Nullable String formatName, @Nullable String fileName, List<Format> formats) {
     this.host = host;
     this.file = fileName == null || fileName.equals("-") ? null : Source.path(fileName);
-    String extension = fileName == null ? "" : Source.extension(fileName);
+    String extension = fileName == null ? "" : InputFile.extension(fileName);
     String asked =
         formatName != null
             ? formatName
@@ -130,7 +131,7 @@ public final class Output {
     RecordSink sink = RecordSink.of(Format.CSV, records.columns(), out);
     sink.addAll(records);
     sink.finish();
-    view.caveats().forEach(caveat -> host.say("notice: " + Cells.harmless(caveat) + "\n"));
+    view.caveats().forEach(caveat -> host.say("notice: " + CellText.harmless(caveat) + "\n"));
   }
 
   void write(Content content) throws IOException {

@@ -3,6 +3,7 @@ package isdnquote.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import isdnquote.core.Words;
+import isdnquote.format.InputFile;
 import isdnquote.input.Source;
 import java.io.PrintStream;
 import java.util.List;
@@ -52,7 +53,7 @@ final class Progress implements AutoCloseable {
         sources.stream()
             .allMatch(
                 source ->
-                    source.size() > 0 && !Source.extension(source.name()).matches("xls.?|ods"));
+                    source.size() > 0 && !InputFile.extension(source.name()).matches("xls.?|ods"));
     return new ProgressBarBuilder()
         .setTaskName("Pricing")
         .setStyle(ProgressBarStyle.ASCII)

@@ -6,7 +6,7 @@ import isdnquote.pricing.pri.InstallationTerms;
 import isdnquote.report.view.QuoteView;
 import java.io.IOException;
 
-final class QuoteCommand extends PricingTask {
+final class QuoteCommand extends PricingCommand {
   private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
 
   private final Argument explain =
@@ -20,10 +20,10 @@ final class QuoteCommand extends PricingTask {
   }
 
   @Override
-  int run(Session session) throws IOException {
-    Pricer pricer = pricer(session);
-    Quote quote = session.order(order.find(), overrides()).use(pricer::quote);
-    session
+  int run(CommandContext context) throws IOException {
+    Pricer pricer = pricer(context);
+    Quote quote = context.order(order.find(), overrides()).use(pricer::quote);
+    context
         .output()
         .show(
             explain.isSet()

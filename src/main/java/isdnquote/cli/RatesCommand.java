@@ -1,6 +1,6 @@
 package isdnquote.cli;
 
-import isdnquote.input.Dates;
+import isdnquote.format.Dates;
 import isdnquote.pricing.RateSearch;
 import isdnquote.report.view.RatesView;
 import isdnquote.tariff.Tariff;
@@ -9,7 +9,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 
-final class RatesCommand extends Task {
+final class RatesCommand extends Subcommand {
   private final Argument query =
       positional(
           "USOC|WORD", "0..*", "USOCs, or words that must all match. With none, every rate.");
@@ -32,14 +32,14 @@ final class RatesCommand extends Task {
   }
 
   @Override
-  int run(Session session) throws IOException {
-    List<Tariff> tariffs = session.tariffs(state.find());
+  int run(CommandContext context) throws IOException {
+    List<Tariff> tariffs = context.tariffs(state.find());
     List<String> words =
         Arrays.stream(String.join(" ", query.all()).split(" ", -1))
             .filter(word -> !word.isEmpty())
             .toList();
-    LocalDate day = date.find() == null ? session.today() : Dates.parse(date.text(), "--date");
-    session
+    LocalDate day = date.find() == null ? context.today() : Dates.parse(date.text(), "--date");
+    context
         .output()
         .show(
             new RatesView(

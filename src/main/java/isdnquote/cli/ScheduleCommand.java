@@ -4,7 +4,7 @@ import isdnquote.contract.Schedule;
 import isdnquote.report.view.ScheduleView;
 import java.io.IOException;
 
-final class ScheduleCommand extends PricingTask {
+final class ScheduleCommand extends PricingCommand {
   private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
 
   private final Argument months =
@@ -18,15 +18,15 @@ final class ScheduleCommand extends PricingTask {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandContext context) throws IOException {
     Integer horizon = months.months();
-    session
+    context
         .output()
         .show(
             new ScheduleView(
-                session
+                context
                     .order(order.find(), overrides())
-                    .use(read -> Schedule.of(pricer(session), read, horizon))));
+                    .use(read -> Schedule.of(pricer(context), read, horizon))));
     return 0;
   }
 }

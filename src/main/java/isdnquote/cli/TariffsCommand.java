@@ -3,7 +3,7 @@ package isdnquote.cli;
 import isdnquote.report.view.TariffsView;
 import java.io.IOException;
 
-final class TariffsCommand extends Task {
+final class TariffsCommand extends Subcommand {
   private final Argument state = option("--state", "STATE", "One state. All of them if left out.");
 
   TariffsCommand() {
@@ -11,8 +11,8 @@ final class TariffsCommand extends Task {
   }
 
   @Override
-  int run(Session session) throws IOException {
-    session.output().show(new TariffsView(session.tariffs(state.find())));
+  int run(CommandContext context) throws IOException {
+    context.output().show(new TariffsView(context.tariffs(state.find())));
     return 0;
   }
 }

@@ -1,15 +1,15 @@
 package isdnquote.cli;
 
-import isdnquote.contract.Claim;
-import isdnquote.contract.Reason;
 import isdnquote.contract.Termination;
+import isdnquote.contract.WaiverReason;
+import isdnquote.contract.WaiverRequest;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
-import isdnquote.input.Dates;
-import isdnquote.input.Values;
+import isdnquote.format.Dates;
+import isdnquote.input.OrderValues;
 import isdnquote.report.view.TerminationView;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -17,7 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-final class TerminateCommand extends PricingTask {
+final class TerminateCommand extends PricingCommand {
   private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
 
   private final Argument on = requiredOption("--on", "DATE", "The first day without service.");
@@ -45,20 +45,20 @@ final class TerminateCommand extends PricingTask {
   }
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandContext context) throws IOException {
     LocalDate day = Dates.parse(on.text(), "--on");
-    Claim claim = claim(reason.find(), newTerm.find());
+    WaiverRequest claim = claim(reason.find(), newTerm.find());
     String name = only.find();
-    session
+    context
         .output()
         .show(
             new TerminationView(
-                session
+                context
                     .order(order.find(), overrides())
                     .use(
                         read ->
                             Termination.of(
-                                pricer(session),
+                                pricer(context),
                                 read,
                                 day,
                                 name == null ? service -> true : Termination.only(read, name),
@@ -66,12 +66,12 @@ final class TerminateCommand extends PricingTask {
     return 0;
   }
 
-  private static Claim claim(@Nullable String reason, @Nullable String newTerm) {
-    Integer months = newTerm == null ? null : Values.term(newTerm, Place.of("--new-term"));
+  private static WaiverRequest claim(@Nullable String reason, @Nullable String newTerm) {
+    Integer months = newTerm == null ? null : OrderValues.term(newTerm, Place.of("--new-term"));
     if (reason == null) {
-      return new Claim(null, months);
+      return new WaiverRequest(null, months);
     }
-    for (Reason known : Reason.values()) {
+    for (WaiverReason known : WaiverReason.values()) {
       if (Spelling.fold(known.key()).equals(Spelling.fold(reason))) {
         if (known.needsNewTerm() && months == null) {
           throw new Refusal(
@@ -79,10 +79,10 @@ final class TerminateCommand extends PricingTask {
               "this waiver depends on the new contract's length; add --new-term MONTHS",
               Place.of("--reason"));
         }
-        return new Claim(known, months);
+        return new WaiverRequest(known, months);
       }
     }
-    List<String> names = Arrays.stream(Reason.values()).map(Reason::key).toList();
+    List<String> names = Arrays.stream(WaiverReason.values()).map(WaiverReason::key).toList();
     throw new Refusal(
         Fault.USAGE,
         Words.quoted(reason)

@@ -78,7 +78,7 @@ public record Comparison(
   public record Closed(Plan plan, Status status, List<Problem> problems) {}
 
   public static Comparison of(Pricer pricer, Order order, int months) {
-    Plans plans = new Plans(order, pricer.worksheet(order));
+    PlanCandidates plans = new PlanCandidates(order, pricer.worksheet(order));
     List<Plan> all = plans.all();
     if (all.get(0).choice() == Plan.Move.STAY) {
       // Every plan follows the running contract, so none can be ranked without its price.
@@ -102,19 +102,19 @@ public record Comparison(
     }
     Outlay baseline = open.get(0).plan.equals(all.get(0)) ? open.get(0) : null;
     List<Notice> notices =
-        Course.notices(open.stream().flatMap(outlay -> outlay.months.stream()).toList());
+        ContractTimeline.notices(open.stream().flatMap(outlay -> outlay.months.stream()).toList());
     open.sort(Comparator.comparing(Outlay::total));
     return new Comparison(order, months, open, baseline, closed, notices);
   }
 
-  private static Outlay outlay(Pricer pricer, Plan plan, Plans plans, int count) {
-    Course course = plans.course(plan);
+  private static Outlay outlay(Pricer pricer, Plan plan, PlanCandidates plans, int count) {
+    ContractTimeline course = plans.course(plan);
     LocalDate date = course.order().date();
     List<Quote> months = course.months(pricer, count);
     // A term that begins beyond the horizon must be open too.
     LocalDate begins =
         course.successors().values().stream()
-            .map(Course.Successor::from)
+            .map(ContractTimeline.Successor::from)
             .max(Comparator.naturalOrder())
             .orElse(date);
     Money onceBegun = pricer.recurring(course.asOf(begins), begins).totals().monthly();
@@ -130,7 +130,7 @@ public record Comparison(
     return new Outlay(plan, begins, plans.signableFrom(plan), onceBegun, months, leaving);
   }
 
-  private static Money leaving(Pricer pricer, Course course, LocalDate on) {
+  private static Money leaving(Pricer pricer, ContractTimeline course, LocalDate on) {
     Order order = course.asOf(on.minusDays(1));
     Worksheet sheet = pricer.worksheet(order.on(on));
     boolean minimumPeriod = sheet.find(Rule.BRI_MINIMUM_PERIOD) != null;
@@ -141,7 +141,7 @@ public record Comparison(
                     && service.kind() == ServiceKind.BRI
                     && service.agreement().start() != null);
     return order.services().stream().anyMatch(bound)
-        ? Termination.of(pricer, order, on, bound, Claim.NONE).total()
+        ? Termination.of(pricer, order, on, bound, WaiverRequest.NONE).total()
         : Money.ZERO;
   }
 

@@ -64,12 +64,13 @@ public record Schedule(
   public static Schedule of(Pricer pricer, Order order, @Nullable Integer count) {
     Quote first = pricer.quote(order);
     List<Quote> months =
-        new Course(order, Map.of())
+        new ContractTimeline(order, Map.of())
             .months(pricer, count == null ? YEAR + monthsToEnd(first) : count);
     List<Milestone> milestones = new ArrayList<>();
     first.services().forEach(service -> milestones(service, pricer.worksheet(order), milestones));
     milestones.sort(Comparator.comparing(Milestone::date));
-    return new Schedule(order, months, phases(months), milestones, Course.notices(months));
+    return new Schedule(
+        order, months, phases(months), milestones, ContractTimeline.notices(months));
   }
 
   public Money total() {
@@ -83,7 +84,7 @@ public record Schedule(
   private static int monthsToEnd(Quote quote) {
     int months = 0;
     for (PricedService service : quote.services()) {
-      LocalDate last = Course.lastDay(service.service().agreement(), service.stage());
+      LocalDate last = ContractTimeline.lastDay(service.service().agreement(), service.stage());
       months =
           last == null
               ? months
@@ -173,7 +174,7 @@ public record Schedule(
   private static void milestones(
       PricedService priced, Worksheet sheet, List<Milestone> milestones) {
     Agreement agreement = priced.service().agreement();
-    LocalDate last = Course.lastDay(agreement, priced.stage());
+    LocalDate last = ContractTimeline.lastDay(agreement, priced.stage());
     if (last == null) {
       return;
     }
@@ -192,7 +193,7 @@ public record Schedule(
             ? sheet.find(Rule.DATA_CLOSED)
             : null;
     if (extension != null && (closed == null || !closed.appliesOn(last.plusDays(1)))) {
-      LocalDate opens = Course.extensionWindow(extension, last);
+      LocalDate opens = ContractTimeline.extensionWindow(extension, last);
       milestones.add(
           new Milestone(
               requireNonNullElse(opens, last),

@@ -35,12 +35,12 @@ import org.jspecify.annotations.Nullable;
 public record Termination(
     Order order,
     LocalDate on,
-    List<Departure> departures,
+    List<ServiceTermination> departures,
     Money lostDiscount,
     List<Notice> notices) {
   /** Disconnects the services that pass the test, each priced as of the day. */
   public static Termination of(
-      Pricer pricer, Order order, LocalDate on, Predicate<Service> leaving, Claim claim) {
+      Pricer pricer, Order order, LocalDate on, Predicate<Service> leaving, WaiverRequest claim) {
     for (Service service : order.services()) {
       LocalDate start = service.agreement().start();
       if (leaving.test(service) && start != null && on.isBefore(start)) {
@@ -56,12 +56,12 @@ public record Termination(
     Quote quote = pricer.recurring(order, on);
     Worksheet sheet = pricer.worksheet(order.on(on));
     quote.notices().forEach(notice -> sheet.notice(notice.topic(), notice.message()));
-    List<Departure> departures = new ArrayList<>();
+    List<ServiceTermination> departures = new ArrayList<>();
     List<Service> staying = new ArrayList<>();
     Money before = Money.ZERO;
     for (PricedService priced : quote.services()) {
       if (leaving.test(priced.service())) {
-        departures.add(Disconnection.of(priced, order.date(), claim, sheet));
+        departures.add(TerminationPricer.of(priced, order.date(), claim, sheet));
       } else {
         staying.add(priced.service());
         before = before.plus(priced.totals().monthly());
@@ -82,7 +82,7 @@ public record Termination(
     List<Service> services = order.services();
     List<String> names = new ArrayList<>();
     for (Service service : services) {
-      names.add(requireNonNullElse(service.basics().name(), Integer.toString(names.size() + 1)));
+      names.add(requireNonNullElse(service.details().name(), Integer.toString(names.size() + 1)));
     }
     List<Integer> named =
         IntStream.range(0, services.size())
@@ -127,7 +127,9 @@ public record Termination(
    */
   public @Nullable LocalDate freeFrom() {
     TreeSet<LocalDate> days =
-        departures.stream().map(Departure::freeFrom).collect(Collectors.toCollection(TreeSet::new));
+        departures.stream()
+            .map(ServiceTermination::freeFrom)
+            .collect(Collectors.toCollection(TreeSet::new));
     boolean renews =
         departures.stream()
             .anyMatch(

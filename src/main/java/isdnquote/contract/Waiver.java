@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One way out of the termination charge, and how the service stands against its conditions. */
 public record Waiver(
-    Reason reason, boolean claimed, List<Condition> conditions, Citation citation) {
+    WaiverReason reason, boolean claimed, List<Condition> conditions, Citation citation) {
   /**
    * Whether a condition holds. Some turn on facts that no order has, and are the customer's to
    * meet.
@@ -42,9 +42,10 @@ public record Waiver(
    * The waivers that the state has for the service, and the one claimed even if it is for the other
    * kind.
    */
-  static List<Waiver> allFor(Service service, int monthsRemaining, Claim claim, Worksheet sheet) {
+  static List<Waiver> allFor(
+      Service service, int monthsRemaining, WaiverRequest claim, Worksheet sheet) {
     List<Waiver> waivers = new ArrayList<>();
-    for (Reason reason : Reason.values()) {
+    for (WaiverReason reason : WaiverReason.values()) {
       boolean claimed = reason == claim.reason();
       boolean applies = reason.service() == service.kind();
       Provision rule =
@@ -77,7 +78,7 @@ public record Waiver(
   }
 
   private static List<Condition> conditions(
-      Reason reason,
+      WaiverReason reason,
       Provision rule,
       Agreement agreement,
       int monthsRemaining,

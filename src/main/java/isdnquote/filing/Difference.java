@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Citation;
-import isdnquote.money.Rates;
+import isdnquote.money.Decimals;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Column;
 import isdnquote.tariff.Element;
@@ -52,7 +52,7 @@ public record Difference(List<Change> changes, List<Uncompared> uncompared) {
       boolean inferred) {
     public @Nullable BigDecimal percent() {
       return before instanceof BigDecimal from && after instanceof BigDecimal to
-          ? Rates.percentChange(from, to)
+          ? Decimals.percentChange(from, to)
           : null;
     }
   }

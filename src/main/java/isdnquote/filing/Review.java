@@ -45,8 +45,8 @@ public record Review(
     Snapshot after = before.with(filing);
     List<Remark> found = new ArrayList<>();
     List<Remark> notes = new ArrayList<>();
-    Marks.check(filing, before, found, notes);
-    Tables.check(filing, after, found);
+    ChangeMarkChecks.check(filing, before, found, notes);
+    RateTableChecks.check(filing, after, found);
     for (Filing.Defect defect : filing.defects()) {
       found.removeIf(
           remark ->

@@ -10,11 +10,15 @@ import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
-import isdnquote.order.ByKey;
+import isdnquote.format.Dialect;
+import isdnquote.format.Node;
+import isdnquote.format.Scalars;
 import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +44,7 @@ public record Draft(
   /** The values at the top of an order, or those of one service. */
   public static final class Level {
     private final Place place;
-    private final ByKey<Node> values = new ByKey<>();
+    private final Map<OrderKey, Node> values = new EnumMap<>(OrderKey.class);
     private int size;
 
     public Level(Place place) {
@@ -51,8 +55,9 @@ public record Draft(
       return place;
     }
 
+    /** A copy of the keys, so that values may be changed while going through it. */
     public List<OrderKey> keys() {
-      return values.keys();
+      return new ArrayList<>(values.keySet());
     }
 
     public @Nullable Node get(OrderKey key) {
@@ -77,19 +82,19 @@ public record Draft(
     }
 
     /** The typed values. Each that cannot be read is reported, and its key passed on. */
-    Fields read(Dialect dialect, List<Problem> problems, Consumer<OrderKey> unreadable) {
+    public Fields read(Dialect dialect, List<Problem> problems, Consumer<OrderKey> unreadable) {
       Fields fields = new Fields(place);
       for (OrderKey key : keys()) {
         Node node = requireNonNull(get(key));
         try {
-          if (!Values.meansAbsent(key, node)) {
-            fields.put(key, Values.of(key, node, dialect), node.place());
+          if (!OrderValues.meansAbsent(key, node)) {
+            fields.put(key, OrderValues.of(key, node, dialect), node.place());
           } else if (key == OrderKey.EXTENSIONS && !node.isBlank()) {
             // An empty list on a service turns off the order's default.
             fields.put(key, List.of(), node.place());
           }
         } catch (Refusal refusal) {
-          problems.addAll(Values.under(key.key(), refusal));
+          problems.addAll(Scalars.under(key.key(), refusal));
           unreadable.accept(key);
         }
       }
@@ -102,7 +107,7 @@ public record Draft(
       try {
         return node == null
             ? ServiceKind.PRI
-            : (ServiceKind) Values.of(OrderKey.SERVICE, node, new Dialect());
+            : (ServiceKind) OrderValues.of(OrderKey.SERVICE, node, new Dialect());
       } catch (Refusal reportedOnReading) {
         return ServiceKind.PRI;
       }

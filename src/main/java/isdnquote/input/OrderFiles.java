@@ -3,6 +3,10 @@ package isdnquote.input;
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
+import isdnquote.format.Node;
+import isdnquote.format.table.Table;
+import isdnquote.format.text.DecodedLines;
+import isdnquote.format.tree.DocumentSplitter;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -53,15 +57,15 @@ public final class OrderFiles {
     try (BufferedInputStream in = source.open()) {
       if (Table.isWorkbook(source, in)) {
         Table.read(
-            source, in, new OrderHeadings(), warnings, table -> new OrderTable(table).read(found));
+            source, in, new OrderColumns(), warnings, table -> new OrderTable(table).read(found));
         return;
       }
       source.warnIfSheetNamed(warnings);
-      Lines lines = new Lines(source, in);
+      DecodedLines lines = new DecodedLines(source, in);
       if (isTable(lines)) {
-        new OrderTable(Table.of(lines, new OrderHeadings(), warnings)).read(found);
+        new OrderTable(Table.of(lines, new OrderColumns(), warnings)).read(found);
       } else {
-        new Documents(lines, document -> each(document, warnings, found), failed).read();
+        new DocumentSplitter(lines, document -> each(document, warnings, found), failed).read();
       }
     } catch (IOException e) {
       throw source.unreadable(e);
@@ -106,7 +110,7 @@ public final class OrderFiles {
     }
   }
 
-  private static boolean isTable(Lines lines) {
+  private static boolean isTable(DecodedLines lines) {
     String extension = lines.source().extension();
     if (EXTENSIONS.contains(extension)) {
       return !extension.contains("json") && !extension.startsWith("y");
@@ -119,10 +123,10 @@ public final class OrderFiles {
                 || line.indexOf(':') >= 0
                 || line.indexOf('{') >= 0
                 || line.strip().startsWith("- "));
-    int matches = head.isEmpty() ? 0 : CsvRows.matches(head, new OrderHeadings());
+    int matches = head.isEmpty() ? 0 : Table.knownHeadings(head, new OrderColumns());
     return matches > 1
         || (matches == 1
-            && CsvRows.matches(lines.preview(1), new OrderHeadings()) == 1
+            && Table.knownHeadings(lines.preview(1), new OrderColumns()) == 1
             && head.get(0).equals(lines.preview(1).get(0)));
   }
 }

@@ -7,6 +7,11 @@ import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
+import isdnquote.format.Limits;
+import isdnquote.format.Node;
+import isdnquote.format.Scalars;
+import isdnquote.format.table.Row;
+import isdnquote.format.table.Table;
 import isdnquote.order.OrderKey;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,9 +52,9 @@ final class OrderTable {
         draft = begin(id, row.place());
         size = 0;
       }
-      boolean fitted = size <= Limits.ORDER_SIZE;
+      boolean fitted = size <= Limits.RECORD_SIZE;
       size += row.size();
-      if (size <= Limits.ORDER_SIZE) {
+      if (size <= Limits.RECORD_SIZE) {
         add(row, draft);
       } else if (fitted) {
         draft.problems().add(Limits.tooLarge("this order", draft.top().place()));
@@ -123,9 +128,9 @@ final class OrderTable {
 
   private boolean same(OrderKey key, Node a, Node.Scalar b) {
     try {
-      return Values.scalar(a).text().equals(b.text())
-          || Values.of(key, a, table.dialect().copy())
-              .equals(Values.of(key, b, table.dialect().copy()));
+      return Scalars.scalar(a).text().equals(b.text())
+          || OrderValues.of(key, a, table.dialect().copy())
+              .equals(OrderValues.of(key, b, table.dialect().copy()));
     } catch (Refusal unreadable) {
       return false;
     }

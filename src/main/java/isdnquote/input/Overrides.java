@@ -6,6 +6,9 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
+import isdnquote.format.Node;
+import isdnquote.format.Numbers;
+import isdnquote.format.Scalars;
 import isdnquote.order.OrderKey;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +48,7 @@ public final class Overrides {
             new Assignment(
                 numbered ? Integer.parseInt(name.substring(0, dot)) : 0,
                 key,
-                new Node.Scalar(Lines.tidy(text.substring(sign + 1)), place)));
+                new Node.Scalar(Scalars.tidy(text.substring(sign + 1)), place)));
       }
     }
     Refusal.throwIfAny(problems);
@@ -58,7 +61,8 @@ public final class Overrides {
       return this;
     }
     List<Assignment> all = new ArrayList<>(assignments);
-    all.add(new Assignment(0, key, new Node.Scalar(Lines.tidy(value), Place.of("--" + key.key()))));
+    all.add(
+        new Assignment(0, key, new Node.Scalar(Scalars.tidy(value), Place.of("--" + key.key()))));
     return new Overrides(all);
   }
 

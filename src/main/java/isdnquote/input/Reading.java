@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One order as read: as much of it as made sense, and everything that did not. */
 public final class Reading {
+  private static final int MOST_SERVICES = 10_000;
+
   private final Place place;
   private final Fields top;
   private final List<Fields> services = new ArrayList<>();
@@ -34,12 +36,12 @@ public final class Reading {
   public Reading(Draft draft, Overrides overrides, LocalDate today) {
     place = draft.top().place();
     problems = new ArrayList<>(draft.problems());
-    if (draft.services().size() > Limits.SERVICES) {
+    if (draft.services().size() > MOST_SERVICES) {
       problems.add(
           new Problem(
               Fault.TOO_LARGE,
               "the order has over "
-                  + Words.count(Limits.SERVICES, "service")
+                  + Words.count(MOST_SERVICES, "service")
                   + "; merge like ones by raising `interfaces` or `lines`",
               place));
       draft.services().clear();
@@ -91,7 +93,10 @@ public final class Reading {
     }
   }
 
-  /** Marks a key as unreadable, so that its default does not cause complaints about others. */
+  /**
+   * Notes that a key could not be read, so that the keys which depend on it are not judged. With
+   * "term: 3x", for example, it would be wrong to add that {@code auto-renew} needs a term.
+   */
   private void doubt(OrderKey key) {
     unjudged.add(key.key());
     for (OrderKey governed : key.governs()) {

@@ -1,39 +1,23 @@
 package isdnquote.input;
 
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
-import isdnquote.core.Words;
-import java.io.BufferedInputStream;
-import java.io.FileInputStream;
-import java.io.IOException;
+import isdnquote.format.InputFile;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A file, or standard input. */
-public final class Source {
-  private final String name;
-  private final @Nullable Path path;
-  private final InputStream stream;
-  private @Nullable String sheet;
-  private long bytesRead;
-
+/** A file, or standard input, that holds orders, bills or a filing. */
+public final class Source extends InputFile {
   private Source(String name, @Nullable Path path, InputStream stream) {
-    this.name = name;
-    this.path = path;
-    this.stream = stream;
+    super(name, path, stream);
   }
 
   public static Source of(Path path) {
@@ -57,130 +41,18 @@ public final class Source {
     }
   }
 
-  /** The files of a folder and its subfolders with one of the extensions, sorted by path. */
-  static List<Source> under(Path folder, Set<String> extensions) {
-    return in(folder, extensions, subfolder -> under(subfolder, extensions), leftOut -> {});
-  }
-
-  /**
-   * The files of one folder with one of the extensions. Hidden files and the lock files of office
-   * programs are left out too.
-   *
-   * @param subfolders says what a subfolder yields
-   * @param leftOut is told of each file that is left out
-   */
+  /** The files of a folder, as {@link InputFile#filesIn} picks them. */
   public static List<Source> in(
-      Path folder,
-      Set<String> extensions,
-      Function<Path, List<Source>> subfolders,
-      Consumer<Path> leftOut) {
-    List<Source> sources = new ArrayList<>();
-    try (Stream<Path> entries = Files.list(folder)) {
-      for (Path entry : entries.sorted().toList()) {
-        String name = String.valueOf(entry.getFileName());
-        if (name.startsWith(".") || name.startsWith("~$")) {
-          leftOut.accept(entry);
-        } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          sources.addAll(subfolders.apply(entry));
-        } else if (extensions.contains(extension(name))) {
-          sources.add(of(entry));
-        } else {
-          leftOut.accept(entry);
-        }
-      }
-    } catch (IOException e) {
-      throw of(folder).unreadable(e);
-    }
-    return sources;
+      Path folder, Set<String> extensions, Function<Path, List<Source>> subfolders) {
+    return sources(
+        filesIn(
+            folder,
+            extensions,
+            subfolder -> List.copyOf(subfolders.apply(subfolder)),
+            leftOut -> {}));
   }
 
-  public static String extension(String name) {
-    int dot = name.lastIndexOf('.');
-    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
-  }
-
-  public String name() {
-    return name;
-  }
-
-  public Place place() {
-    return Place.of(name);
-  }
-
-  /** Names the sheet to read if this is a workbook. Null leaves the choice to the reader. */
-  public Source withSheet(@Nullable String name) {
-    sheet = name;
-    return this;
-  }
-
-  public @Nullable String sheet() {
-    return sheet;
-  }
-
-  public void warnIfSheetNamed(Consumer<String> warnings) {
-    if (sheet != null) {
-      warnings.accept(
-          name
-              + ": this is not a workbook, so it has no sheet "
-              + Words.quoted(sheet)
-              + " and is read whole");
-    }
-  }
-
-  public @Nullable Path file() {
-    return path;
-  }
-
-  /** Its length in bytes; 0 if that is unknown. */
-  public long size() {
-    return path == null ? 0 : path.toFile().length();
-  }
-
-  public long bytesRead() {
-    return bytesRead;
-  }
-
-  String extension() {
-    return extension(name);
-  }
-
-  /** Opens it, once, so that its first bytes can be looked at and put back. */
-  BufferedInputStream open() {
-    try {
-      return new BufferedInputStream(path == null ? stream : new FileInputStream(path.toFile())) {
-        @Override
-        public synchronized int read(byte[] bytes, int offset, int length) throws IOException {
-          int count = super.read(bytes, offset, length);
-          bytesRead += Math.max(0, count);
-          return count;
-        }
-      };
-    } catch (IOException e) {
-      throw unreadable(e);
-    }
-  }
-
-  /** The first bytes of an open stream, one character each. */
-  String peek(BufferedInputStream in, int length) {
-    try {
-      in.mark(length);
-      byte[] head = in.readNBytes(length);
-      in.reset();
-      return new String(head, StandardCharsets.ISO_8859_1);
-    } catch (IOException e) {
-      throw unreadable(e);
-    }
-  }
-
-  Refusal unreadable(IOException cause) {
-    String why =
-        path != null && !Files.exists(path)
-            ? "no such file; check its name and folder"
-            : path != null && !Files.isReadable(path)
-                ? "permission to read it is denied; check its owner and mode"
-                : path != null && Files.isDirectory(path)
-                    ? "this is a folder; name a file in it, or use `batch`"
-                    : "it cannot be read: " + cause.getMessage();
-    return new Refusal(Fault.UNREADABLE, why, place());
+  static List<Source> sources(List<InputFile> files) {
+    return files.stream().map(file -> of(requireNonNull(file.file()))).toList();
   }
 }

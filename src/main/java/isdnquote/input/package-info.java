@@ -1,4 +1,4 @@
-/** Bytes to orders, bills and filings, in every encoding and spelling that people use. */
+/** Nodes and rows to orders, and the entry points that load orders and tariffs. */
 @NullMarked
 package isdnquote.input;
 

@@ -36,7 +36,7 @@ public record Money(BigDecimal amount) implements Comparable<Money> {
   }
 
   public Money percent(BigDecimal percent) {
-    return new Money(Rates.percentOf(amount, percent));
+    return new Money(Decimals.percentOf(amount, percent));
   }
 
   public int signum() {
@@ -49,7 +49,7 @@ public record Money(BigDecimal amount) implements Comparable<Money> {
 
   /** The amount for a sentence: "$1,283.00". */
   public String dollars() {
-    return Rates.dollars(amount);
+    return Decimals.dollars(amount);
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A group of like ISDN Business Service lines. */
 public record BriService(
-    Basics basics,
+    ServiceDetails details,
     int lines,
     Plan plan,
     Switch officeSwitch,
@@ -32,7 +32,7 @@ public record BriService(
   @Override
   public BriService with(Agreement agreement) {
     return new BriService(
-        basics.with(agreement),
+        details.with(agreement),
         lines,
         plan,
         officeSwitch,

@@ -7,14 +7,16 @@ import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The typed values written at one level of an order: its top, or one service. */
 public final class Fields implements Places {
   private final Place place;
-  private final ByKey<Written> values = new ByKey<>();
+  private final Map<OrderKey, Written> values = new EnumMap<>(OrderKey.class);
 
   private record Written(Object value, Place place) {}
 
@@ -39,12 +41,13 @@ public final class Fields implements Places {
     }
   }
 
+  /** A copy of the keys, so that values may be changed while going through it. */
   public List<OrderKey> keys() {
-    return values.keys();
+    return new ArrayList<>(values.keySet());
   }
 
   public boolean has(OrderKey key) {
-    return values.has(key);
+    return values.containsKey(key);
   }
 
   @Override

@@ -93,11 +93,11 @@ public final class OrderAssembler {
         fields.remove(key);
       }
     }
-    Basics basics = basics(fields);
-    return fields.service() == ServiceKind.PRI ? pri(fields, basics) : bri(fields, basics);
+    ServiceDetails details = details(fields);
+    return fields.service() == ServiceKind.PRI ? pri(fields, details) : bri(fields, details);
   }
 
-  private Basics basics(Fields fields) {
+  private ServiceDetails details(Fields fields) {
     List<Integer> vh = fields.list(OrderKey.VH, Integer.class);
     int miles = Mileage.roundUp(fields.get(OrderKey.MILES, BigDecimal.class));
     if (vh.size() == 4) {
@@ -111,7 +111,7 @@ public final class OrderAssembler {
               + Words.count(vh.size(), "number")
               + "; give four: V and H of one office, then of the other");
     }
-    return new Basics(
+    return new ServiceDetails(
         fields.find(OrderKey.NAME, String.class),
         agreement(fields),
         miles,
@@ -171,7 +171,7 @@ public final class OrderAssembler {
         fields.count(OrderKey.PRIOR_MONTHS));
   }
 
-  private PriService pri(Fields fields, Basics basics) {
+  private PriService pri(Fields fields, ServiceDetails details) {
     int interfaces = atLeastOne(fields, OrderKey.INTERFACES);
     List<PriService.CallType> callTypes =
         fields.list(OrderKey.CALL_TYPES, PriService.CallType.class);
@@ -187,7 +187,7 @@ public final class OrderAssembler {
             fields.get(OrderKey.USAGE_OTHER, BigDecimal.class),
             fields.flag(OrderKey.RESOLD));
     return new PriService(
-        basics,
+        details,
         fields.option(),
         interfaces,
         fields.get(OrderKey.SIGNALING, PriService.Signaling.class),
@@ -236,9 +236,9 @@ public final class OrderAssembler {
     return changes;
   }
 
-  private BriService bri(Fields fields, Basics basics) {
+  private BriService bri(Fields fields, ServiceDetails details) {
     return new BriService(
-        basics,
+        details,
         atLeastOne(fields, OrderKey.LINES),
         fields.get(OrderKey.PLAN, BriService.Plan.class),
         fields.get(OrderKey.SWITCH, BriService.Switch.class),

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param bChannels null for all that fit
  */
 public record PriService(
-    Basics basics,
+    ServiceDetails details,
     Option option,
     int interfaces,
     Signaling signaling,
@@ -35,7 +35,7 @@ public record PriService(
   @Override
   public PriService with(Agreement agreement) {
     return new PriService(
-        basics.with(agreement),
+        details.with(agreement),
         option,
         interfaces,
         signaling,

@@ -5,17 +5,17 @@ import isdnquote.core.ServiceKind;
 
 /** One PRI arrangement or one group of like BRI lines. */
 public sealed interface Service permits PriService, BriService {
-  Basics basics();
+  ServiceDetails details();
 
   ServiceKind kind();
 
   Service with(Agreement agreement);
 
   default Agreement agreement() {
-    return basics().agreement();
+    return details().agreement();
   }
 
   default Place place(OrderKey key) {
-    return basics().places().of(key);
+    return details().places().of(key);
   }
 }

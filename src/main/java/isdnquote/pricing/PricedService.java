@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 public record PricedService(
     int number, Service service, Stage stage, List<Line> lines, Supplier<String> configuration) {
   public String title() {
-    String name = service.basics().name();
+    String name = service.details().name();
     return name == null ? "Service " + number : name;
   }
 

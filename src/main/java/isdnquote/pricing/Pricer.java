@@ -5,7 +5,7 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
-import isdnquote.money.Rates;
+import isdnquote.money.Decimals;
 import isdnquote.order.Agreement;
 import isdnquote.order.BriService;
 import isdnquote.order.Order;
@@ -14,7 +14,7 @@ import isdnquote.order.PriService;
 import isdnquote.order.Service;
 import isdnquote.pricing.bri.BriLimits;
 import isdnquote.pricing.bri.BriPricer;
-import isdnquote.pricing.pri.Channels;
+import isdnquote.pricing.pri.ChannelPlan;
 import isdnquote.pricing.pri.PriLimits;
 import isdnquote.pricing.pri.PriPricer;
 import isdnquote.tariff.Filing;
@@ -64,7 +64,7 @@ public final class Pricer {
     for (Service service : order.services()) {
       if (service instanceof PriService pri) {
         interfaces += pri.interfaces();
-        channels += Channels.of(pri, sheet).b();
+        channels += ChannelPlan.of(pri, sheet).b();
       }
     }
     return new Volume(interfaces, channels);
@@ -79,18 +79,18 @@ public final class Pricer {
     for (int i = 0; i < order.services().size(); i++) {
       Service service = order.services().get(i);
       if (isOnFile(service, sheet)) {
-        Charges charges = new Charges(sheet, i + 1, service, volume, withOneTime);
+        ServiceCharges charges = new ServiceCharges(sheet, i + 1, service, volume, withOneTime);
         Stage stage = charges.rates().stage();
         Supplier<String> summary =
             service instanceof PriService pri
                 ? PriPricer.price(pri, charges)
                 : BriPricer.price((BriService) service, charges);
         noteExpiry(service.agreement(), stage, sheet);
-        if (service.basics().milesFromVh()) {
+        if (service.details().milesFromVh()) {
           sheet.notice(
               Notice.Topic.VH_METHOD,
               "The V and H coordinates give "
-                  + Words.count(service.basics().miles(), "mile")
+                  + Words.count(service.details().miles(), "mile")
                   + " by the usual private-line method. The tariff's own method is not on file.");
         }
         services.add(new PricedService(i + 1, service, stage, charges.lines(), summary));
@@ -161,7 +161,7 @@ public final class Pricer {
               + (stage.kind() == Stage.Kind.EXPIRED
                   ? "month-to-month rates apply"
                   : "Monthly Extension applies: "
-                      + Rates.percent(rule.percent())
+                      + Decimals.percent(rule.percent())
                       + " of the term rates")
               + " ("
               + rule.paragraph()

@@ -6,8 +6,8 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Words;
+import isdnquote.money.Decimals;
 import isdnquote.money.Money;
-import isdnquote.money.Rates;
 import isdnquote.order.BriService;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
@@ -72,7 +72,7 @@ public final class RateBook {
     return element;
   }
 
-  public @Nullable Rate oneTime(Element element, OrderKey key) {
+  public @Nullable AppliedRate oneTime(Element element, OrderKey key) {
     Cell cell = element.cell(Column.ONE_TIME);
     if (cell == null) {
       // Provisioning codes and single-rate rows may have no such column; a row with term rates
@@ -89,7 +89,7 @@ public final class RateBook {
     return current(element, cell, key);
   }
 
-  public @Nullable Rate monthly(Element element, OrderKey key) {
+  public @Nullable AppliedRate monthly(Element element, OrderKey key) {
     Cell only = element.cell(Column.MONTHLY);
     if (isSuspended() && element.role().inFamily("feature") && !element.cells().isEmpty()) {
       return free(
@@ -142,21 +142,21 @@ public final class RateBook {
     return service instanceof BriService bri && bri.suspended();
   }
 
-  private @Nullable Rate current(Element element, Cell cell, OrderKey key) {
+  private @Nullable AppliedRate current(Element element, Cell cell, OrderKey key) {
     BigDecimal value = read(element, cell, key);
     if (value == null) {
       return null;
     }
     boolean single = cell.column().is(Column.MONTHLY);
-    return new Rate(
+    return new AppliedRate(
         element,
         cell,
         element.role().has(Role.Trait.CREDIT) ? value.negate() : value,
         single ? "all plans" : cell.column().name(),
-        new Rate.Origin.InForce(sheet.date()));
+        new AppliedRate.Origin.InForce(sheet.date()));
   }
 
-  private @Nullable Rate term(Element current, OrderKey key) {
+  private @Nullable AppliedRate term(Element current, OrderKey key) {
     LocalDate start = service.agreement().termStart();
     Cell illegible = null;
     for (Snapshot snapshot : sinceTermStart) {
@@ -177,7 +177,7 @@ public final class RateBook {
         : current(current, illegible, key);
   }
 
-  private Rate contractRate(Element element, Cell cell, LocalDate start, OrderKey key) {
+  private AppliedRate contractRate(Element element, Cell cell, LocalDate start, OrderKey key) {
     BigDecimal value = requireNonNull(read(element, cell, key));
     LocalDate filed = cell.citation().onFileFrom();
     if (filed.isAfter(start)) {
@@ -199,11 +199,11 @@ public final class RateBook {
               + termColumn.months()
               + ", the longest term then open. The tariff's own example has no cap.");
     }
-    Rate.Origin.Term term =
-        new Rate.Origin.Term(
+    AppliedRate.Origin.Term term =
+        new AppliedRate.Origin.Term(
             start, termColumn.months() > service.agreement().term() ? termColumn.months() : 0);
     if (stage.kind() != Stage.Kind.MONTHLY_EXTENSION) {
-      return new Rate(
+      return new AppliedRate(
           element,
           cell,
           value,
@@ -213,17 +213,17 @@ public final class RateBook {
           term);
     }
     Provision extension = requireNonNull(stage.rule());
-    return new Rate(
+    return new AppliedRate(
         element,
         cell,
         extended(value, extension),
         MONTHLY_EXTENSION,
-        new Rate.Origin.Extended(term, extension));
+        new AppliedRate.Origin.Extended(term, extension));
   }
 
   /** A term rate under Monthly Extension, rounded to the cent. */
   public static BigDecimal extended(BigDecimal termRate, Provision extension) {
-    return new Money(Rates.percentOf(termRate, extension.percent())).amount();
+    return new Money(Decimals.percentOf(termRate, extension.percent())).amount();
   }
 
   /** The figure in a cell, with whatever must be said about it. */
@@ -251,16 +251,16 @@ public final class RateBook {
     return cell.rate();
   }
 
-  private static Rate free(Element element, Cell cell, String basis, String why) {
-    return new Rate(
+  private static AppliedRate free(Element element, Cell cell, String basis, String why) {
+    return new AppliedRate(
         element,
         new Cell(cell.column(), BigDecimal.ZERO, null, cell.citation()),
         Money.ZERO.amount(),
         basis,
-        new Rate.Origin.Free(why));
+        new AppliedRate.Origin.Free(why));
   }
 
-  private @Nullable Rate missing(Element element, String column, OrderKey key) {
+  private @Nullable AppliedRate missing(Element element, String column, OrderKey key) {
     sheet.problem(
         new Problem(
             Fault.PAGE_NOT_ON_FILE,

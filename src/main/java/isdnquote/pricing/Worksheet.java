@@ -5,7 +5,7 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.ServiceKind;
-import isdnquote.money.Rates;
+import isdnquote.money.Decimals;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
@@ -119,7 +119,7 @@ public final class Worksheet {
               + " rate of "
               + element.label()
               + ", "
-              + Rates.dollars(cell.rate())
+              + Decimals.dollars(cell.rate())
               + ", is inferred: "
               + cell.doubt()
               + ".",

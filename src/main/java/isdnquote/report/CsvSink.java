@@ -41,17 +41,18 @@ final class CsvSink extends RecordSink {
     row.writeStartArray();
     for (Object cell : cells) {
       if (cell == null || cell instanceof Money || cell instanceof LocalDate) {
-        // These never need quotes, and looking for the need is much of a batch's time.
-        row.writeRawValue(Cells.plain(cell));
+        // These never need quotes, so the library need not search them.
+
+        row.writeRawValue(CellText.plain(cell));
       } else {
-        row.writeString(cell instanceof String text ? inert(text) : Cells.plain(cell));
+        row.writeString(cell instanceof String text ? inert(text) : CellText.plain(cell));
       }
     }
     row.writeEndArray();
   }
 
   private static String inert(String text) {
-    String safe = Cells.harmless(text);
+    String safe = CellText.harmless(text);
     String start = safe.stripLeading();
     return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + safe : safe;
   }

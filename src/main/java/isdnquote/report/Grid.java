@@ -26,7 +26,7 @@ public final class Grid implements Block {
     }
 
     String title() {
-      return Cells.shown(cells.get(0));
+      return CellText.shown(cells.get(0));
     }
 
     @Nullable Object cell(int column) {
@@ -88,7 +88,7 @@ public final class Grid implements Block {
   /** Whether a column holds figures, and so is set to the right. */
   boolean isNumeric(int column) {
     for (Entry row : rows) {
-      if (!row.spans() && Cells.isNumber(row.cell(column))) {
+      if (!row.spans() && CellText.isNumber(row.cell(column))) {
         return true;
       }
     }

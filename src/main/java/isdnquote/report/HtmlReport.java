@@ -74,7 +74,7 @@ public final class HtmlReport {
         element("th", " colspan=\"" + count + "\"", row.title());
       }
       for (int i = 0; i < count && !row.spans(); i++) {
-        String text = Cells.shown(row.cell(i));
+        String text = CellText.shown(row.cell(i));
         boolean code = text.endsWith("]") || (text.length() < 16 && !text.contains(" "));
         element(
             "td",
@@ -105,7 +105,7 @@ public final class HtmlReport {
   }
 
   static String escape(String text) {
-    return Cells.harmless(text)
+    return CellText.harmless(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

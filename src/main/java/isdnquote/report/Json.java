@@ -135,7 +135,7 @@ public final class Json {
               citation.userFile()),
           json);
     } else {
-      json.writeString(Cells.plain(value));
+      json.writeString(CellText.plain(value));
     }
   }
 }

@@ -28,7 +28,7 @@ final class TextLayout {
       floors[i] = longestWord(columns.get(i));
       widths[i] = columns.get(i).length();
       for (Grid.Entry row : grid.rows()) {
-        String text = row.spans() ? "" : Cells.shown(row.cell(i));
+        String text = row.spans() ? "" : CellText.shown(row.cell(i));
         widths[i] = Math.max(widths[i], Math.min(Wrap.PAGE, Wrap.width(text)));
         floors[i] =
             Math.max(
@@ -101,7 +101,7 @@ final class TextLayout {
     List<List<String>> wrapped = new ArrayList<>();
     int height = 1;
     for (int i = 0; i < widths.length; i++) {
-      wrapped.add(Wrap.lines(i < cells.size() ? Cells.shown(cells.get(i)) : "", widths[i]));
+      wrapped.add(Wrap.lines(i < cells.size() ? CellText.shown(cells.get(i)) : "", widths[i]));
       height = Math.max(height, wrapped.get(i).size());
     }
     StringJoiner lines = new StringJoiner("\n");

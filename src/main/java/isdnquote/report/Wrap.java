@@ -62,7 +62,7 @@ public final class Wrap {
   public static String hanging(String prefix, String text) {
     int indent = width(prefix);
     return prefix
-        + String.join("\n" + " ".repeat(indent), lines(Cells.harmless(text), PAGE - indent));
+        + String.join("\n" + " ".repeat(indent), lines(CellText.harmless(text), PAGE - indent));
   }
 
   static String pad(String text, int width, boolean right) {

@@ -39,7 +39,7 @@ final class XlsxCells {
       sheet.value(row, column, date);
       return style.format("yyyy-mm-dd").horizontalAlignment("left");
     }
-    String text = Cells.shown(cell);
+    String text = CellText.shown(cell);
     if (!text.isEmpty()) {
       sheet.inlineString(row, column, text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
     }
@@ -70,7 +70,8 @@ final class XlsxCells {
                   ? width
                   : Math.max(
                       width,
-                      Wrap.width(Cells.shown(row.cell(i))) + (Cells.isNumber(row.cell(i)) ? 4 : 0));
+                      Wrap.width(CellText.shown(row.cell(i)))
+                          + (CellText.isNumber(row.cell(i)) ? 4 : 0));
         }
         widths[i] = Math.max(widths[i], Math.min(widest, width + 2));
       }

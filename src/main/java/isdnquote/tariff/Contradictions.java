@@ -3,7 +3,7 @@ package isdnquote.tariff;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
-import isdnquote.money.Rates;
+import isdnquote.money.Decimals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -173,7 +173,7 @@ public final class Contradictions {
   }
 
   private static String figure(Cell cell) {
-    return cell.rate() == null ? "" : Rates.plain(cell.rate());
+    return cell.rate() == null ? "" : Decimals.plain(cell.rate());
   }
 
   private static Problem bad(String message, Place place) {

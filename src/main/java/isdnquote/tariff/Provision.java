@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import isdnquote.core.Citation;
 import isdnquote.core.Place;
 import isdnquote.core.Words;
-import isdnquote.money.Rates;
+import isdnquote.money.Decimals;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.EnumMap;
@@ -90,7 +90,7 @@ public record Provision(
   public String shown(Setting setting) {
     Object value = settings.get(setting);
     if (value instanceof BigDecimal decimal) {
-      return setting == Setting.PERCENT ? Rates.percent(decimal) : Rates.plain(decimal);
+      return setting == Setting.PERCENT ? Decimals.percent(decimal) : Decimals.plain(decimal);
     }
     return value instanceof List<?> list
         ? Words.join(list, ", ")

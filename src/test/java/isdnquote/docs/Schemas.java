@@ -1,9 +1,9 @@
 package isdnquote.docs;
 
-import isdnquote.input.FilingReader;
+import isdnquote.format.Limits;
 import isdnquote.input.Libraries;
-import isdnquote.input.Limits;
-import isdnquote.input.RowReader;
+import isdnquote.input.tariff.FilingReader;
+import isdnquote.input.tariff.RateRowReader;
 import isdnquote.order.OrderKey;
 import isdnquote.report.Json;
 import isdnquote.tariff.Catalog;
@@ -37,6 +37,7 @@ final class Schemas {
         service.put(key.key(), schema);
       }
     }
+    top.put("$schema", type("string"));
     top.put(
         "services",
         Json.object(
@@ -186,7 +187,7 @@ final class Schemas {
             "page",
             keyed(FilingReader.PAGE_KEYS, special),
             "row",
-            keyed(RowReader.ROW_KEYS, special, "paragraph"),
+            keyed(RateRowReader.ROW_KEYS, special, "paragraph"),
             "rules",
             closed(rules)));
     return schema;

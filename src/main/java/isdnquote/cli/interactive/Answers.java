@@ -3,9 +3,9 @@ package isdnquote.cli.interactive;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
+import isdnquote.format.Node;
 import isdnquote.input.Draft;
 import isdnquote.input.KeyNames;
-import isdnquote.input.Node;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.order.Applicability;
@@ -96,29 +96,29 @@ final class Answers {
     return draft.services().size();
   }
 
-  Fields fields(Slot slot) {
+  Fields fields(AnswerSlot slot) {
     return slot.ofOrder() ? reading.top() : reading.services().get(slot.service());
   }
 
-  boolean applies(Slot slot) {
+  boolean applies(AnswerSlot slot) {
     return slot.ofOrder() || Applicability.objection(slot.key(), fields(slot)) == null;
   }
 
   /** The answer to blame for a problem. */
-  @Nullable Slot slotOf(Problem problem) {
+  @Nullable AnswerSlot slotOf(Problem problem) {
     OrderKey key = KeyNames.find(String.valueOf(problem.where().key()));
     int service =
         IntStream.range(0, services())
             .filter(i -> placeOf(i).source().equals(problem.where().source()))
             .findFirst()
             .orElse(0);
-    return key == null ? null : new Slot(service, key);
+    return key == null ? null : new AnswerSlot(service, key);
   }
 
   /**
    * These answers with one changed, less any others that it makes pointless. Empty text clears it.
    */
-  Answers with(Slot slot, String text) {
+  Answers with(AnswerSlot slot, String text) {
     Draft changed = draft.copy();
     Draft.Level level = slot.ofOrder() ? changed.top() : changed.services().get(slot.service());
     if (text.isEmpty()) {
@@ -146,8 +146,8 @@ final class Answers {
                 .filter(
                     key ->
                         key != slot.key()
-                            && applies(new Slot(slot.service(), key))
-                            && !next.applies(new Slot(slot.service(), key)))
+                            && applies(new AnswerSlot(slot.service(), key))
+                            && !next.applies(new AnswerSlot(slot.service(), key)))
                 .toList();
     pointless.forEach(level::remove);
     return pointless.isEmpty() ? next : new Answers(changed, pricer, today);

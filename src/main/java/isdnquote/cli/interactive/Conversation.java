@@ -11,6 +11,7 @@ import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
+import isdnquote.format.InputFile;
 import isdnquote.input.Draft;
 import isdnquote.input.KeyNames;
 import isdnquote.input.OrderFiles;
@@ -161,9 +162,9 @@ public final class Conversation {
     if (service == null) {
       return answers;
     }
-    Map<String, Slot> slots = new LinkedHashMap<>();
+    Map<String, AnswerSlot> slots = new LinkedHashMap<>();
     for (OrderKey key : OrderKey.values()) {
-      Slot slot = new Slot(service, key);
+      AnswerSlot slot = new AnswerSlot(service, key);
       if (key != OrderKey.VERSION && answers.applies(slot)) {
         slots.put(key.key(), slot);
       }
@@ -179,7 +180,7 @@ public final class Conversation {
         return answers;
       }
       OrderKey key = KeyNames.find(text);
-      Slot slot = key == null ? null : slots.get(key.key());
+      AnswerSlot slot = key == null ? null : slots.get(key.key());
       if (slot != null) {
         return interview.change(answers, slot);
       }
@@ -229,8 +230,8 @@ public final class Conversation {
             : text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text;
     try {
       Path file = Source.path(name);
-      if (OrderFiles.EXTENSIONS.contains(Source.extension(name))
-          && Format.find(Source.extension(name)) != Format.YAML) {
+      if (OrderFiles.EXTENSIONS.contains(InputFile.extension(name))
+          && Format.find(InputFile.extension(name)) != Format.YAML) {
         interview.explain("Not saved: an order is saved as YAML, so end its name in .yaml.");
       } else if (!Files.exists(file)
           || "yes"

@@ -100,8 +100,9 @@ final class Interview {
   }
 
   private @Nullable Question question(Position at, Predicate<OrderKey> skipped) {
-    Slot slot =
-        new Slot(at.service, at.step < GATE ? COMMON.get(at.step) : MORE.get(at.step - GATE - 1));
+    AnswerSlot slot =
+        new AnswerSlot(
+            at.service, at.step < GATE ? COMMON.get(at.step) : MORE.get(at.step - GATE - 1));
     return skipped.test(slot.key()) || !at.answers.applies(slot)
         ? null
         : new Question(
@@ -142,14 +143,14 @@ final class Interview {
   }
 
   /** Asks one question again, and any that its answer makes necessary. */
-  Answers change(Answers answers, Slot slot) {
+  Answers change(Answers answers, AnswerSlot slot) {
     Answers changed = ask(new Question(slot, answers, library, later -> false));
     return changed == null ? answers : completed(changed);
   }
 
   private Answers completed(Answers answers) {
     for (Problem problem : answers.problems()) {
-      Slot slot = answers.slotOf(problem);
+      AnswerSlot slot = answers.slotOf(problem);
       if (problem.fault() == Fault.MISSING_KEY && slot != null) {
         Answers filled = ask(new Question(slot, answers, library, later -> false));
         return filled == null ? answers : completed(filled);

@@ -7,8 +7,8 @@ import isdnquote.cli.Host;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
-import isdnquote.input.Values;
-import isdnquote.report.Cells;
+import isdnquote.format.Scalars;
+import isdnquote.report.CellText;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -38,9 +38,9 @@ public final class PlainPrompter implements Prompter {
           Place.of("standard input"));
     }
     if (line == null || !host.inIsTerminal()) {
-      say(Cells.harmless(requireNonNullElse(line, "")));
+      say(CellText.harmless(requireNonNullElse(line, "")));
     }
-    return line == null ? null : Values.tidy(line);
+    return line == null ? null : Scalars.tidy(line);
   }
 
   @Override

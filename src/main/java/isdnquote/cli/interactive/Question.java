@@ -11,11 +11,11 @@ import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
-import isdnquote.pricing.Features;
+import isdnquote.pricing.OrderedFeatures;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Totals;
 import isdnquote.pricing.Worksheet;
-import isdnquote.report.Cells;
+import isdnquote.report.CellText;
 import isdnquote.report.Wrap;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Library;
@@ -40,14 +40,14 @@ final class Question {
   private static final List<String> TERMS =
       List.of("month-to-month", "12", "24", "36", "48", "60", "72", "120");
 
-  private final Slot slot;
+  private final AnswerSlot slot;
   private final Answers answers;
   private final Library library;
-  private final Predicate<Slot> stillToAsk;
+  private final Predicate<AnswerSlot> stillToAsk;
   private final Map<String, Answers> choices = new LinkedHashMap<>();
 
   /** A problem that a question still to come can cure does not count against an answer. */
-  Question(Slot slot, Answers answers, Library library, Predicate<Slot> stillToAsk) {
+  Question(AnswerSlot slot, Answers answers, Library library, Predicate<AnswerSlot> stillToAsk) {
     this.slot = slot;
     this.answers = answers;
     this.library = library;
@@ -82,7 +82,7 @@ final class Question {
     Worksheet sheet = worksheet();
     return sheet == null
         ? List.of()
-        : Features.offered(sheet.snapshot(), answers.fields(slot).service()).stream()
+        : OrderedFeatures.offered(sheet.snapshot(), answers.fields(slot).service()).stream()
             .map(Element::role)
             .toList();
   }
@@ -114,7 +114,7 @@ final class Question {
 
   /** Why the answers, once this one is given, will not do. */
   List<Problem> objections(Answers tried) {
-    Slot service = new Slot(slot.service(), OrderKey.SERVICE);
+    AnswerSlot service = new AnswerSlot(slot.service(), OrderKey.SERVICE);
     if (slot.key() == OrderKey.DATE && stillToAsk.test(service) && !tried.problems().isEmpty()) {
       // A date will do if either kind of service has rates on it.
       List<List<Problem>> byKind =
@@ -128,11 +128,11 @@ final class Question {
     return blamed(tried, slot);
   }
 
-  private List<Problem> blamed(Answers tried, Slot settled) {
+  private List<Problem> blamed(Answers tried, AnswerSlot settled) {
     return tried.problems().stream()
         .filter(
             problem -> {
-              Slot cause = tried.slotOf(problem);
+              AnswerSlot cause = tried.slotOf(problem);
               if (slot.equals(cause)
                   || settled.equals(cause)
                   || (settled.key() == OrderKey.SERVICE
@@ -203,11 +203,11 @@ final class Question {
         choices.isEmpty() || !listing().isEmpty()
             ? ""
             : " (" + String.join(", ", choices.keySet()) + ")";
-    return Phrases.label(slot.key())
+    return QuestionWording.label(slot.key())
         + options
         + (slot.key() == OrderKey.STATE && value.isEmpty()
             ? ""
-            : " [" + Cells.harmless(Words.shortened(shown)) + "]")
+            : " [" + CellText.harmless(Words.shortened(shown)) + "]")
         + ": ";
   }
 
@@ -254,9 +254,9 @@ final class Question {
   String help() {
     Worksheet sheet = worksheet();
     ServiceKind service = answers.reading().services().get(slot.service()).service();
-    Rule rule = Phrases.rule(slot.key(), service);
+    Rule rule = QuestionWording.rule(slot.key(), service);
     Provision provision = sheet == null || rule == null ? null : sheet.find(rule);
-    Part part = library.catalog().parts().get(Phrases.part(slot.key(), service));
+    Part part = library.catalog().parts().get(QuestionWording.part(slot.key(), service));
     String source =
         provision != null
             ? " " + provision.definition().about() + ": " + provision.citation() + "."

@@ -2,7 +2,7 @@ package isdnquote.cli.interactive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import isdnquote.input.Values;
+import isdnquote.format.Scalars;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ public final class TerminalPrompter implements Prompter, Closeable {
     offered.clear();
     offered.addAll(completions);
     try {
-      return Values.tidy(reader.readLine(prompt.replace("%", "%%")));
+      return Scalars.tidy(reader.readLine(prompt.replace("%", "%%")));
     } catch (EndOfFileException e) {
       return null;
     } catch (UserInterruptException e) {

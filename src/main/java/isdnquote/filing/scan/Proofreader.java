@@ -33,7 +33,7 @@ final class Proofreader {
       Pattern.compile(
           "\\b(A42\\.\\d{1,2}\\.\\d{1,2})\\.([A-Z]{1,2}|\\d{1,2})\\b((?:\\.(?:\\d{1,2}|[A-Z])\\b)?)");
 
-  private final List<Leaf> leaves;
+  private final List<PrintedPage> leaves;
   private final String source;
   private final List<Filing.Defect> defects = new ArrayList<>();
 
@@ -47,13 +47,16 @@ final class Proofreader {
     boolean lostLetters;
   }
 
-  private Proofreader(List<Leaf> leaves, String source) {
+  private Proofreader(List<PrintedPage> leaves, String source) {
     this.leaves = leaves;
     this.source = source;
   }
 
   static List<Filing.Defect> read(
-      Cover cover, List<Leaf> leaves, String source, Function<String, @Nullable LocalDate> dates) {
+      Cover cover,
+      List<PrintedPage> leaves,
+      String source,
+      Function<String, @Nullable LocalDate> dates) {
     Proofreader reader = new Proofreader(leaves, source);
     reader.stamps(cover);
     reader.notes(dates);
@@ -63,7 +66,7 @@ final class Proofreader {
 
   private void stamps(Cover cover) {
     Set<LocalDate> reported = new HashSet<>();
-    for (Leaf leaf : leaves) {
+    for (PrintedPage leaf : leaves) {
       if (cover.effective() != null
           && leaf.effective != null
           && !leaf.effective.equals(cover.effective())
@@ -160,8 +163,8 @@ final class Proofreader {
     Map<String, Subsection> all = new LinkedHashMap<>();
     Outline outline = new Outline();
     Subsection current = new Subsection();
-    Leaf previous = null;
-    for (Leaf leaf : leaves) {
+    PrintedPage previous = null;
+    for (PrintedPage leaf : leaves) {
       current.begunHere &= previous == null || follows(previous, leaf);
       previous = leaf;
       for (TextLine line : leaf.isContents() ? List.<TextLine>of() : leaf.lines) {
@@ -200,7 +203,7 @@ final class Proofreader {
   }
 
   /** Whether no page can lie between two; true where their numbers are unknown. */
-  private static boolean follows(Leaf a, Leaf b) {
+  private static boolean follows(PrintedPage a, PrintedPage b) {
     return a.number == null
         || b.number == null
         || Integer.parseInt(b.number.split("\\.", -1)[0])

@@ -49,8 +49,8 @@ public final class Recognizer {
   }
 
   private Transcript read(List<String> text, Cover given, Library library) {
-    List<Leaf> leaves =
-        Leaf.split(
+    List<PrintedPage> leaves =
+        PrintedPage.split(
             IntStream.range(0, text.size()).mapToObj(i -> TextLine.of(i + 1, text.get(i))).toList(),
             dates);
     Cover printed = Cover.read(leaves.get(0).lines, dates);
@@ -79,7 +79,8 @@ public final class Recognizer {
             && leaves.stream().map(leaf -> leaf.filing).filter(Objects::nonNull).distinct().count()
                 > 1;
     Citation whole = new Citation("A42", number, effective, null, null, effective, source);
-    Body body = new Body(new Identities(library, state, effective), leaves, source, dates);
+    PageRecognizer body =
+        new PageRecognizer(new KnownElements(library, state, effective), leaves, source, dates);
     List<Filing.Page> pages =
         body.read(
             leaf ->
@@ -123,14 +124,14 @@ public final class Recognizer {
   }
 
   /** The user's word, then the cover's, then that of the newest page. */
-  private Cover settle(Cover given, Cover printed, List<Leaf> leaves) {
+  private Cover settle(Cover given, Cover printed, List<PrintedPage> leaves) {
     Cover cover = given.or(printed);
     Cover own = printed.or(given);
     if (!Arrays.asList(cover.number(), cover.state(), cover.effective())
         .equals(Arrays.asList(own.number(), own.state(), own.effective()))) {
       remarks.add("The options differ from the cover sheet, and are used in its place.");
     }
-    Leaf newest =
+    PrintedPage newest =
         leaves.stream()
             .filter(leaf -> leaf.effective != null)
             .max(Comparator.comparing(leaf -> requireNonNull(leaf.effective)))
@@ -161,11 +162,11 @@ public final class Recognizer {
    * Numbers the pages from the cover's list if the two agree in length, and returns the entries
    * left over.
    */
-  private static List<Cover.Listed> numberPages(List<Leaf> leaves, Cover cover) {
-    List<Leaf> body = leaves.stream().filter(leaf -> !leaf.isContents()).toList();
+  private static List<Cover.Listed> numberPages(List<PrintedPage> leaves, Cover cover) {
+    List<PrintedPage> body = leaves.stream().filter(leaf -> !leaf.isContents()).toList();
     List<Cover.Listed> listed = cover.pages().stream().filter(page -> !page.isContents()).toList();
     for (int i = 0; body.size() == listed.size() && i < body.size(); i++) {
-      Leaf leaf = body.get(i);
+      PrintedPage leaf = body.get(i);
       if (leaf.number == null) {
         leaf.number = listed.get(i).number();
         leaf.revision = listed.get(i).revision();
@@ -179,7 +180,7 @@ public final class Recognizer {
         .toList();
   }
 
-  private static Citation citation(Leaf leaf, Citation whole, @Nullable String edition) {
+  private static Citation citation(PrintedPage leaf, Citation whole, @Nullable String edition) {
     String filing = edition == null ? whole.filing() : requireNonNullElse(leaf.filing, edition);
     LocalDate shown =
         leaf.effective == null || leaf.effective.isAfter(whole.onFileFrom())

@@ -35,9 +35,9 @@ final class RowRecognizer {
 
   private static final int LONGEST_CAPTION = 100;
 
-  private final Identities identities;
+  private final KnownElements identities;
   private final Outline outline;
-  private final Heading heading = new Heading();
+  private final RateTableHeading heading = new RateTableHeading();
   private final Function<String, @Nullable LocalDate> dates;
   private @Nullable Band plan;
   private String lastTitle = "";
@@ -49,7 +49,7 @@ final class RowRecognizer {
   record Site(RowText row, List<String> marks, Citation page, Place place) {}
 
   RowRecognizer(
-      Identities identities, Outline outline, Function<String, @Nullable LocalDate> dates) {
+      KnownElements identities, Outline outline, Function<String, @Nullable LocalDate> dates) {
     this.identities = identities;
     this.outline = outline;
     this.dates = dates;
@@ -81,11 +81,11 @@ final class RowRecognizer {
       String lookalike = identities.lookalike(printed);
       String usoc = lookalike == null ? printed : lookalike;
       String damage = lookalike == null ? row.damage() : "its USOC is printed as " + printed;
-      List<Identities.Identity> uses = identities.of(usoc);
-      Identities.Identity identity =
+      List<KnownElements.Identity> uses = identities.of(usoc);
+      KnownElements.Identity identity =
           uses.isEmpty()
               ? newcomer(usoc, row)
-              : Identities.choose(uses, outline.paragraph(), row.label());
+              : KnownElements.choose(uses, outline.paragraph(), row.label());
       if (identity == null || (identity.model() == null && damage != null)) {
         continue;
       }
@@ -100,7 +100,7 @@ final class RowRecognizer {
     return elements;
   }
 
-  private Identities.@Nullable Identity newcomer(String usoc, RowText row) {
+  private KnownElements.@Nullable Identity newcomer(String usoc, RowText row) {
     if (usoc.equals(RowText.NO_USOC) || row.filled().isEmpty()) {
       return null;
     }
@@ -111,12 +111,12 @@ final class RowRecognizer {
             onlyUnit
                 ? lastTitle + ", " + label.toLowerCase(Locale.ROOT)
                 : label.isEmpty() ? usoc : label);
-    return new Identities.Identity(
+    return new KnownElements.Identity(
         identities.catalog().newRole(usoc, description, outline.paragraph()), null, false);
   }
 
   /** A no-charge USOC that a sentence names. */
-  Element provisioning(Identities.Identity identity, String usoc, Citation page, Place place) {
+  Element provisioning(KnownElements.Identity identity, String usoc, Citation page, Place place) {
     Citation citation = cite(identity, page, List.of());
     return new Element(
         identity.role(),
@@ -133,11 +133,11 @@ final class RowRecognizer {
 
   private Element element(
       Site site,
-      Identities.Identity identity,
+      KnownElements.Identity identity,
       String usoc,
       @Nullable LocalDate plansBefore,
       @Nullable String textDamage) {
-    Figures figures = new Figures(site.row, identity, heading, plansBefore != null);
+    RowFigures figures = new RowFigures(site.row, identity, heading, plansBefore != null);
     String damage = textDamage != null ? textDamage : figures.damage();
     Map<Column, BigDecimal> rates = damage == null ? figures.rates() : Map.of();
     List<Column> columns =
@@ -180,7 +180,7 @@ final class RowRecognizer {
   }
 
   /** The paragraph that the state's own filings give, or else the one that the text is in. */
-  private Citation cite(Identities.Identity identity, Citation page, List<Column> columns) {
+  private Citation cite(KnownElements.Identity identity, Citation page, List<Column> columns) {
     Element model = identity.local() ? identity.model() : null;
     Cell cell =
         model == null || columns.isEmpty() ? null : model.cell(columns.get(columns.size() - 1));

@@ -29,7 +29,7 @@ public record Transcript(Filing filing, List<String> text, List<String> remarks)
 
   /** The source line of a flagged row; null for one that was read, or has no line. */
   public @Nullable String rawText(Element row) {
-    return row.note() == null || row.withdrawn() || row.note().equals(Omissions.MISSING)
+    return row.note() == null || row.withdrawn() || row.note().equals(OmittedRows.MISSING)
         ? null
         : text.get(row.place().line() - 1).strip().replace("\t", " | ");
   }

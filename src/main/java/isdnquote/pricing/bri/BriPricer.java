@@ -4,9 +4,9 @@ import isdnquote.core.Place;
 import isdnquote.core.Words;
 import isdnquote.order.BriService;
 import isdnquote.order.OrderKey;
-import isdnquote.pricing.Charges;
-import isdnquote.pricing.Features;
 import isdnquote.pricing.Notice;
+import isdnquote.pricing.OrderedFeatures;
+import isdnquote.pricing.ServiceCharges;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Provision;
@@ -21,12 +21,12 @@ import java.util.function.Supplier;
 /** The components of BRI lines and how many of each they take. */
 public final class BriPricer {
   private final BriService service;
-  private final Charges charges;
+  private final ServiceCharges charges;
   private final Worksheet sheet;
   private final int lines;
   private final boolean installs;
 
-  private BriPricer(BriService service, Charges charges) {
+  private BriPricer(BriService service, ServiceCharges charges) {
     this.service = service;
     this.charges = charges;
     this.sheet = charges.sheet();
@@ -35,7 +35,7 @@ public final class BriPricer {
   }
 
   /** Adds the service's lines, and returns its one-line summary. */
-  public static Supplier<String> price(BriService service, Charges charges) {
+  public static Supplier<String> price(BriService service, ServiceCharges charges) {
     BriPricer pricer = new BriPricer(service, charges);
     pricer.linesAndChannels();
     pricer.profiles();
@@ -78,8 +78,8 @@ public final class BriPricer {
   }
 
   private void mileage() {
-    int miles = service.basics().miles();
-    if (miles == 0 || (service.basics().ansa() && mileageWaived())) {
+    int miles = service.details().miles();
+    if (miles == 0 || (service.details().ansa() && mileageWaived())) {
       return;
     }
     Place place = service.place(OrderKey.MILES);
@@ -129,8 +129,8 @@ public final class BriPricer {
   }
 
   private void features() {
-    Features features =
-        new Features(charges, service, Map.of(Role.Unit.PROFILE, service.profiles()));
+    OrderedFeatures features =
+        new OrderedFeatures(charges, service, Map.of(Role.Unit.PROFILE, service.profiles()));
     BriService.FeaturePackage chosen = service.featurePackage();
     Element credit =
         chosen == null
@@ -240,7 +240,7 @@ public final class BriPricer {
     if (service.suspended()) {
       parts.add("suspended");
     }
-    parts.addAll(service.basics().particulars());
+    parts.addAll(service.details().particulars());
     return String.join(", ", parts);
   }
 }

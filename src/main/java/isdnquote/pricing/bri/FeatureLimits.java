@@ -4,7 +4,7 @@ import isdnquote.core.Fault;
 import isdnquote.core.Words;
 import isdnquote.order.BriService;
 import isdnquote.order.OrderKey;
-import isdnquote.pricing.Features;
+import isdnquote.pricing.OrderedFeatures;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
@@ -17,16 +17,16 @@ import java.util.List;
  */
 final class FeatureLimits {
   private final BriService service;
-  private final Features features;
+  private final OrderedFeatures features;
   private final Worksheet sheet;
 
-  private FeatureLimits(BriService service, Features features, Worksheet sheet) {
+  private FeatureLimits(BriService service, OrderedFeatures features, Worksheet sheet) {
     this.service = service;
     this.features = features;
     this.sheet = sheet;
   }
 
-  static void check(BriService service, Features features, Worksheet sheet) {
+  static void check(BriService service, OrderedFeatures features, Worksheet sheet) {
     if (features.all().isEmpty()) {
       return;
     }

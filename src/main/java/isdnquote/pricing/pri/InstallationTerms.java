@@ -3,7 +3,7 @@ package isdnquote.pricing.pri;
 import isdnquote.order.Order;
 import isdnquote.order.PriService;
 import isdnquote.order.Service;
-import isdnquote.pricing.Charges;
+import isdnquote.pricing.ServiceCharges;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
@@ -17,7 +17,7 @@ public final class InstallationTerms {
   private InstallationTerms() {}
 
   /** Lists special construction as a charge that the quote leaves out. */
-  static void exclude(PriService service, Charges charges) {
+  static void exclude(PriService service, ServiceCharges charges) {
     if (charges.withOneTime() && service.agreement().activity().installs()) {
       charges.sheet().exclude(Rule.SPECIAL_CONSTRUCTION);
     }

@@ -1,10 +1,10 @@
 package isdnquote.pricing.pri;
 
+import isdnquote.money.Decimals;
 import isdnquote.money.Money;
-import isdnquote.money.Rates;
 import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
-import isdnquote.pricing.Charges;
+import isdnquote.pricing.ServiceCharges;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
@@ -18,7 +18,7 @@ import java.math.BigDecimal;
 final class LocalUsage {
   private LocalUsage() {}
 
-  static void price(PriService service, long channels, Charges charges) {
+  static void price(PriService service, long channels, ServiceCharges charges) {
     Worksheet sheet = charges.sheet();
     if (!service.option().isInward()) {
       sheet.exclude(Rule.PRI_TOLL);
@@ -35,7 +35,7 @@ final class LocalUsage {
       bandsAbc(usage, channels, rule, charges);
     }
     if (usage.otherBands().signum() > 0) {
-      BigDecimal share = Rates.percentOf(usage.otherBands(), rule.percent());
+      BigDecimal share = Decimals.percentOf(usage.otherBands(), rule.percent());
       charges.usage(
           "Local usage, other bands",
           new Money(share),
@@ -49,8 +49,8 @@ final class LocalUsage {
   }
 
   private static void bandsAbc(
-      PriService.Usage usage, long channels, Provision rule, Charges charges) {
-    BigDecimal share = Rates.percentOf(usage.bandsAbc(), rule.percent());
+      PriService.Usage usage, long channels, Provision rule, ServiceCharges charges) {
+    BigDecimal share = Decimals.percentOf(usage.bandsAbc(), rule.percent());
     Money allowance = Money.of(channels, rule.decimal(Setting.ALLOWANCE));
     Money cap = Money.of(channels, rule.decimal(Setting.CAP));
     BigDecimal over = share.subtract(allowance.amount()).max(BigDecimal.ZERO);
@@ -59,16 +59,16 @@ final class LocalUsage {
             + "; less "
             + channels
             + " x "
-            + Rates.dollars(rule.decimal(Setting.ALLOWANCE))
+            + Decimals.dollars(rule.decimal(Setting.ALLOWANCE))
             + " allowance leaves "
-            + Rates.dollars(over)
+            + Decimals.dollars(over)
             + "; "
             + (usage.resold()
                 ? "resold service has no cap."
                 : "the cap is "
                     + channels
                     + " x "
-                    + Rates.dollars(rule.decimal(Setting.CAP))
+                    + Decimals.dollars(rule.decimal(Setting.CAP))
                     + " = "
                     + cap.dollars()
                     + ".");
@@ -80,10 +80,10 @@ final class LocalUsage {
   }
 
   private static String share(BigDecimal usage, BigDecimal share, Provision rule) {
-    return Rates.percent(rule.percent())
+    return Decimals.percent(rule.percent())
         + " of "
-        + Rates.dollars(usage)
+        + Decimals.dollars(usage)
         + " is "
-        + Rates.dollars(share);
+        + Decimals.dollars(share);
   }
 }

@@ -5,8 +5,8 @@ import isdnquote.core.Words;
 import isdnquote.order.Activity;
 import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
-import isdnquote.pricing.Charges;
 import isdnquote.pricing.Notice;
+import isdnquote.pricing.ServiceCharges;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
@@ -20,7 +20,7 @@ final class PriChanges {
 
   private PriChanges() {}
 
-  static void price(PriService service, Charges charges) {
+  static void price(PriService service, ServiceCharges charges) {
     if (!charges.withOneTime()) {
       return;
     }
@@ -44,7 +44,7 @@ final class PriChanges {
   }
 
   private static void price(
-      PriService service, PriService.Change change, int count, Charges charges) {
+      PriService service, PriService.Change change, int count, ServiceCharges charges) {
     Worksheet sheet = charges.sheet();
     Place place = service.place(OrderKey.CHANGES);
     switch (change) {

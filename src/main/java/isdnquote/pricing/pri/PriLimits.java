@@ -30,7 +30,7 @@ public final class PriLimits {
   }
 
   private void channels() {
-    Channels channels = Channels.of(service, sheet);
+    ChannelPlan channels = ChannelPlan.of(service, sheet);
     int n = service.interfaces();
     Place signaling = service.place(OrderKey.SIGNALING);
     if (service.signaling() == PriService.Signaling.FAS) {
@@ -97,7 +97,7 @@ public final class PriLimits {
           "ATM carries only flat-rate Voice/Data",
           "use another `transport`");
     }
-    if (option.isErs() && service.basics().ansa()) {
+    if (option.isErs() && service.details().ansa()) {
       forbid(
           Rule.ANSA,
           OrderKey.ANSA,

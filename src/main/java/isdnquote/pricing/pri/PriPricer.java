@@ -7,8 +7,8 @@ import isdnquote.core.Words;
 import isdnquote.order.Activity;
 import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
-import isdnquote.pricing.Charges;
-import isdnquote.pricing.Features;
+import isdnquote.pricing.OrderedFeatures;
+import isdnquote.pricing.ServiceCharges;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
@@ -29,9 +29,9 @@ public final class PriPricer {
       roles("pri.call-type.", PriService.CallType.values());
 
   private final PriService service;
-  private final Charges charges;
+  private final ServiceCharges charges;
   private final Worksheet sheet;
-  private final Channels channels;
+  private final ChannelPlan channels;
   private final int interfaces;
 
   /** Whether everything is being installed. */
@@ -40,11 +40,11 @@ public final class PriPricer {
   /** Whether access lines and interoffice channels are; a MegaLink upgrade keeps the old ones. */
   private final boolean installsTransport;
 
-  private PriPricer(PriService service, Charges charges) {
+  private PriPricer(PriService service, ServiceCharges charges) {
     this.service = service;
     this.charges = charges;
     this.sheet = charges.sheet();
-    this.channels = Channels.of(service, sheet);
+    this.channels = ChannelPlan.of(service, sheet);
     this.interfaces = service.interfaces();
     boolean moves = service.changes().getOrDefault(PriService.Change.OFFICE_MOVE, 0) > 0;
     this.installs = moves || service.agreement().activity().installs();
@@ -64,10 +64,10 @@ public final class PriPricer {
   }
 
   /** Adds the service's lines, and returns its one-line summary. */
-  public static Supplier<String> price(PriService service, Charges charges) {
+  public static Supplier<String> price(PriService service, ServiceCharges charges) {
     PriPricer pricer = new PriPricer(service, charges);
-    Features features =
-        new Features(
+    OrderedFeatures features =
+        new OrderedFeatures(
             charges,
             service,
             Map.of(
@@ -95,10 +95,10 @@ public final class PriPricer {
           "The other transport service that carries the PRI",
           sheet.limit(Rule.OTHER_TRANSPORT, service.place(OrderKey.TRANSPORT)).citation());
     }
-    int miles = service.basics().miles();
+    int miles = service.details().miles();
     if (service.option() == PriService.Option.ERS_DEDICATED) {
       eachInterface("pri.interoffice.ers-dedicated", OrderKey.OPTION);
-    } else if (service.basics().ansa()) {
+    } else if (service.details().ansa()) {
       eachInterface("pri.interoffice.ansa", OrderKey.ANSA);
     } else if (miles > 0) {
       eachInterface("pri.interoffice.fixed", OrderKey.MILES);
@@ -216,7 +216,7 @@ public final class PriPricer {
     if (service.transport() != PriService.Transport.ACCESS_LINE) {
       parts.add(service.transport() == PriService.Transport.ATM ? "over ATM" : "other transport");
     }
-    parts.addAll(service.basics().particulars());
+    parts.addAll(service.details().particulars());
     return String.join(", ", parts);
   }
 }

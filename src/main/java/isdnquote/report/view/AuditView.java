@@ -27,7 +27,7 @@ public record AuditView(Audit audit, String file) implements View {
 
   @Override
   public Report report() {
-    Sources sources = new Sources();
+    FilingFootnotes sources = new FilingFootnotes();
     Report report = new Report("Bill audit");
     long skipped = audit.uncheckedRows();
     report.lead(verdict() + (skipped == 0 ? "" : " " + unchecked(skipped)));
@@ -95,7 +95,7 @@ public record AuditView(Audit audit, String file) implements View {
     report.add(bills);
     report.table("Findings (a positive difference is overbilled)", findings);
     report.table("Not checked", unchecked);
-    Common.notices(report, audit.notices());
+    OrderReportParts.notices(report, audit.notices());
     return report;
   }
 
@@ -252,7 +252,7 @@ public record AuditView(Audit audit, String file) implements View {
         "unchecked",
         unchecked,
         "notices",
-        Common.json(audit.notices()));
+        OrderReportParts.json(audit.notices()));
   }
 
   private static @Nullable String account(BillAudit bill) {

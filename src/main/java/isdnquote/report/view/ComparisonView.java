@@ -30,9 +30,10 @@ public record ComparisonView(Comparison comparison) implements View {
   public Report report() {
     Comparison.Outlay baseline = comparison.baseline();
     Report report =
-        Common.open(
+        OrderReportParts.open(
             "Plans compared over " + Words.count(comparison.months(), "month"), comparison.order());
-    Common.services(report, requireNonNullElse(baseline, comparison.open().get(0)).months().get(0));
+    OrderReportParts.services(
+        report, requireNonNullElse(baseline, comparison.open().get(0)).months().get(0));
     Grid grid =
         new Grid(
             "Plan",
@@ -66,8 +67,8 @@ public record ComparisonView(Comparison comparison) implements View {
     report.paragraph(legend());
     report.add(new Block.Chart("Cumulative cost, before any cost to leave", series));
     report.list("Not open", closed());
-    Common.notices(report, comparison.notices());
-    Common.exclusions(report, comparison.open().get(0).months().get(0).exclusions());
+    OrderReportParts.notices(report, comparison.notices());
+    OrderReportParts.exclusions(report, comparison.open().get(0).months().get(0).exclusions());
     report.openWith(verdict());
     return report;
   }
@@ -215,7 +216,7 @@ public record ComparisonView(Comparison comparison) implements View {
 
   @Override
   public Map<String, @Nullable Object> json() {
-    return Common.json(
+    return OrderReportParts.json(
         comparison.order(),
         "months",
         comparison.months(),
@@ -237,6 +238,6 @@ public record ComparisonView(Comparison comparison) implements View {
                     "citation",
                     closed.problems().get(0).citation())),
         "notices",
-        Common.json(comparison.notices()));
+        OrderReportParts.json(comparison.notices()));
   }
 }

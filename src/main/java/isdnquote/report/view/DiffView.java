@@ -2,8 +2,8 @@ package isdnquote.report.view;
 
 import isdnquote.core.Words;
 import isdnquote.filing.Difference;
+import isdnquote.money.Decimals;
 import isdnquote.money.Money;
-import isdnquote.money.Rates;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
@@ -31,14 +31,14 @@ public record DiffView(String first, String second, Difference difference, List<
   @Override
   public Report report() {
     Report report = new Report("Tariff differences");
-    Sources sources = new Sources();
+    FilingFootnotes sources = new FilingFootnotes();
     report.fact("Old", first);
     report.fact("New", second);
     report.lead(
         difference.changes().isEmpty()
             ? "No difference in what both sides have on file."
             : Words.count(difference.changes().size(), "difference") + ".");
-    Changes.addTo(report, difference.changes(), sources);
+    ChangeTables.addTo(report, difference.changes(), sources);
     Grid orders =
         new Grid(
             "Order",
@@ -59,7 +59,7 @@ public record DiffView(String first, String second, Difference difference, List<
           before == null || after == null
               ? null
               : Percent.of(
-                  Rates.percentChange(before.monthly().amount(), after.monthly().amount())),
+                  Decimals.percentChange(before.monthly().amount(), after.monthly().amount())),
           effect.change(Totals::oneTime),
           effect.change(Totals::usage));
       orders.note(effect.message());
@@ -92,7 +92,7 @@ public record DiffView(String first, String second, Difference difference, List<
 
   @Override
   public Grid records() {
-    Grid grid = Changes.records(difference.changes());
+    Grid grid = ChangeTables.records(difference.changes());
     for (Effect effect : effects) {
       grid.row(
           null,
@@ -117,7 +117,7 @@ public record DiffView(String first, String second, Difference difference, List<
         "new",
         second,
         "changes",
-        Json.rows(Changes.records(difference.changes())),
+        Json.rows(ChangeTables.records(difference.changes())),
         "not_compared",
         Json.each(
             difference.uncompared(),
@@ -141,9 +141,9 @@ public record DiffView(String first, String second, Difference difference, List<
                     "id",
                     effect.order(),
                     "old",
-                    Common.json(effect.before()),
+                    OrderReportParts.json(effect.before()),
                     "new",
-                    Common.json(effect.after()),
+                    OrderReportParts.json(effect.after()),
                     "monthly_change",
                     effect.change(Totals::monthly),
                     "message",

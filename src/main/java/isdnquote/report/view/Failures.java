@@ -3,7 +3,7 @@ package isdnquote.report.view;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
-import isdnquote.report.Cells;
+import isdnquote.report.CellText;
 import isdnquote.report.Json;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ public final class Failures {
   public static String text(Refusal refusal) {
     StringBuilder text = new StringBuilder();
     for (Problem problem : refusal.problems()) {
-      text.append(Cells.harmless(problem.toString())).append('\n');
+      text.append(CellText.harmless(problem.toString())).append('\n');
     }
     String verdict =
         switch (refusal.status()) {

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import isdnquote.core.Citation;
 import isdnquote.core.Words;
 import isdnquote.filing.scan.Transcript;
-import isdnquote.money.Rates;
-import isdnquote.report.Cells;
+import isdnquote.money.Decimals;
+import isdnquote.report.CellText;
 import isdnquote.report.Json;
 import isdnquote.report.Report;
 import isdnquote.report.TextReport;
@@ -35,7 +35,7 @@ public final class FilingYaml {
                 + " illegible.\n");
     transcript
         .remarks()
-        .forEach(remark -> yaml.append("# ").append(Cells.harmless(remark)).append('\n'));
+        .forEach(remark -> yaml.append("# ").append(CellText.harmless(remark)).append('\n'));
     block(tree(transcript), "", "", yaml);
     return yaml.toString();
   }
@@ -192,8 +192,8 @@ public final class FilingYaml {
       return list.stream().map(FilingYaml::flow).collect(Collectors.joining(", ", "[", "]"));
     }
     String text =
-        Cells.harmless(
-            value instanceof BigDecimal rate ? Rates.plain(rate) : String.valueOf(value));
+        CellText.harmless(
+            value instanceof BigDecimal rate ? Decimals.plain(rate) : String.valueOf(value));
     return BARE.matcher(text).matches()
         ? text
         : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';

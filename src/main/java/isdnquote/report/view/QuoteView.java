@@ -64,7 +64,7 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
 
   @Override
   public Report report() {
-    Sources sources = new Sources();
+    FilingFootnotes sources = new FilingFootnotes();
     Grid lines = new Grid("USOC", "Description", "Qty", "Rate", "Amount", "Citation");
     for (PricedService service : quote.services()) {
       lines.section(service.title());
@@ -73,12 +73,12 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
         addLines(service, kind, lines, sources);
       }
     }
-    Report report = Common.open("ISDN quote", quote.order());
+    Report report = OrderReportParts.open("ISDN quote", quote.order());
     report.facts("Filings", sources.list());
     report.add(lines);
     report.table("Totals", totals());
-    Common.notices(report, quote.notices());
-    Common.exclusions(report, quote.exclusions());
+    OrderReportParts.notices(report, quote.notices());
+    OrderReportParts.exclusions(report, quote.exclusions());
     if (!conditions.isEmpty()) {
       report.list(
           "Conditions",
@@ -87,7 +87,7 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
     return report;
   }
 
-  private void addLines(PricedService service, Line.Kind kind, Grid grid, Sources sources) {
+  private void addLines(PricedService service, Line.Kind kind, Grid grid, FilingFootnotes sources) {
     List<Line> lines = new ArrayList<>(service.lines());
     lines.removeIf(line -> line.kind() != kind);
     if (lines.isEmpty()) {
@@ -210,20 +210,20 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
   @Override
   public Map<String, @Nullable Object> json() {
     Map<String, @Nullable Object> json =
-        Common.json(
+        OrderReportParts.json(
             quote.order(),
             "services",
             Json.each(quote.services(), this::json),
             "lines",
             Json.each(
                 quote.lines(),
-                line -> Common.json(line, explain || line.kind() == Line.Kind.USAGE)),
+                line -> OrderReportParts.json(line, explain || line.kind() == Line.Kind.USAGE)),
             "totals",
-            Common.json(quote.totals()),
+            OrderReportParts.json(quote.totals()),
             "commitment",
             quote.commitment(),
             "notices",
-            Common.json(quote.notices()),
+            OrderReportParts.json(quote.notices()),
             "not_included",
             Json.each(
                 quote.exclusions(),
@@ -245,7 +245,7 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
         "service",
         service.number(),
         "name",
-        service.service().basics().name(),
+        service.service().details().name(),
         "summary",
         service.summary(),
         "months_committed",

@@ -3,7 +3,7 @@ package isdnquote.report.view;
 import isdnquote.core.Citation;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
-import isdnquote.money.Rates;
+import isdnquote.money.Decimals;
 import isdnquote.pricing.RateSearch;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
@@ -27,7 +27,7 @@ public record RatesView(RateSearch search) implements View {
   public Report report() {
     Report report =
         new Report(search.date() == null ? "Rate history" : "Rates on " + search.date());
-    Sources sources = new Sources();
+    FilingFootnotes sources = new FilingFootnotes();
     Map<String, List<RateSearch.Match>> groups = new LinkedHashMap<>();
     for (RateSearch.Match match : search.matches()) {
       groups
@@ -47,11 +47,11 @@ public record RatesView(RateSearch search) implements View {
     }
     report.table("Rules", rules);
     report.facts("Filings", sources.list());
-    Common.notices(report, search.notices());
+    OrderReportParts.notices(report, search.notices());
     return report;
   }
 
-  private Grid grid(List<RateSearch.Match> matches, Sources sources) {
+  private Grid grid(List<RateSearch.Match> matches, FilingFootnotes sources) {
     boolean history = search.date() == null;
     List<Column> terms =
         matches.stream()
@@ -137,7 +137,7 @@ public record RatesView(RateSearch search) implements View {
       BigDecimal change =
           old == null || old.rate() == null || cell.rate() == null
               ? null
-              : Rates.percentChange(old.rate(), cell.rate());
+              : Decimals.percentChange(old.rate(), cell.rate());
       if (change != null && change.signum() != 0) {
         changes.put(cell.column().name(), new Percent(change));
       }
@@ -212,7 +212,7 @@ public record RatesView(RateSearch search) implements View {
                     "citation",
                     match.provision().citation())),
         "notices",
-        Common.json(search.notices()));
+        OrderReportParts.json(search.notices()));
   }
 
   private static Object json(RateSearch.Match match) {

@@ -23,7 +23,7 @@ public record ReviewView(List<Review> reviews, List<String> remarks, boolean sin
             single
                 ? "Check of " + reviews.get(0).filing().number()
                 : "Check of the filings on file");
-    Sources sources = new Sources();
+    FilingFootnotes sources = new FilingFootnotes();
     if (single) {
       Filing filing = reviews.get(0).filing();
       report.fact("State", filing.state().title());
@@ -36,7 +36,7 @@ public record ReviewView(List<Review> reviews, List<String> remarks, boolean sin
           reviews.get(0).changes().size()
               + ", against the tariff on file for "
               + filing.effective().minusDays(1));
-      Changes.addTo(report, reviews.get(0).changes(), sources);
+      ChangeTables.addTo(report, reviews.get(0).changes(), sources);
     } else {
       Grid filings = new Grid("Filing", "Effective", "Rate rows", "Changes", "Findings", "Notes");
       reviews.forEach(
@@ -148,7 +148,7 @@ public record ReviewView(List<Review> reviews, List<String> remarks, boolean sin
                     pages(review.filing()))),
         "changes",
         Json.rows(
-            Changes.records(
+            ChangeTables.records(
                 reviews.stream().flatMap(review -> review.changes().stream()).toList())),
         "findings",
         Json.each(findings(), shape),

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record ScheduleView(Schedule schedule) implements View {
   @Override
   public Report report() {
-    Sources sources = new Sources();
+    FilingFootnotes sources = new FilingFootnotes();
     Grid phases = new Grid("Months", "From", "One-time", "Monthly", "Usage", "Total");
     for (Schedule.Phase phase : schedule.phases()) {
       Quote first = phase.months().get(0);
@@ -50,8 +50,8 @@ public record ScheduleView(Schedule schedule) implements View {
                     milestone.service(),
                     milestone.event(),
                     milestone.citation() == null ? null : sources.cite(milestone.citation())));
-    Report report = Common.open("Billing schedule", schedule.order());
-    Common.services(report, schedule.months().get(0));
+    Report report = OrderReportParts.open("Billing schedule", schedule.order());
+    OrderReportParts.services(report, schedule.months().get(0));
     report.facts("Filings", sources.list());
     report.lead(
         Words.count(schedule.months().size(), "month")
@@ -60,8 +60,8 @@ public record ScheduleView(Schedule schedule) implements View {
             + ".");
     report.add(phases);
     report.table("Dates that matter", dates);
-    Common.notices(report, schedule.notices());
-    Common.exclusions(report, schedule.months().get(0).exclusions());
+    OrderReportParts.notices(report, schedule.notices());
+    OrderReportParts.exclusions(report, schedule.months().get(0).exclusions());
     return report;
   }
 
@@ -93,7 +93,7 @@ public record ScheduleView(Schedule schedule) implements View {
 
   @Override
   public Map<String, @Nullable Object> json() {
-    return Common.json(
+    return OrderReportParts.json(
         schedule.order(),
         "months",
         Json.rows(records()),
@@ -130,6 +130,6 @@ public record ScheduleView(Schedule schedule) implements View {
                     "citation",
                     milestone.citation())),
         "notices",
-        Common.json(schedule.notices()));
+        OrderReportParts.json(schedule.notices()));
   }
 }

@@ -1,6 +1,6 @@
 package isdnquote.report.view;
 
-import isdnquote.contract.Departure;
+import isdnquote.contract.ServiceTermination;
 import isdnquote.contract.Termination;
 import isdnquote.contract.Waiver;
 import isdnquote.core.Spelling;
@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 public record TerminationView(Termination termination) implements View {
   @Override
   public Report report() {
-    Sources sources = new Sources();
-    Report report = Common.open("Termination charge", termination.order());
+    FilingFootnotes sources = new FilingFootnotes();
+    Report report = OrderReportParts.open("Termination charge", termination.order());
     report.fact("Ends", termination.on() + " (the first day without service)");
     report.lead(
         termination.total().isZero()
             ? "Nothing is due."
             : termination.total().dollars() + " is due.");
-    for (Departure departure : termination.departures()) {
+    for (ServiceTermination departure : termination.departures()) {
       service(departure, report, sources);
     }
     if (!termination.lostDiscount().isZero()) {
@@ -36,11 +36,12 @@ public record TerminationView(Termination termination) implements View {
               + " a month in volume discounts. That is not part of the charge.");
     }
     report.list("Filings", sources.list());
-    Common.notices(report, termination.notices());
+    OrderReportParts.notices(report, termination.notices());
     return report;
   }
 
-  private static void service(Departure departure, Report report, Sources sources) {
+  private static void service(
+      ServiceTermination departure, Report report, FilingFootnotes sources) {
     report.heading(departure.priced().title());
     report.fact("Service", departure.priced().summary());
     report.fact(
@@ -111,7 +112,7 @@ public record TerminationView(Termination termination) implements View {
             "paragraph",
             "filing",
             "explanation");
-    for (Departure departure : termination.departures()) {
+    for (ServiceTermination departure : termination.departures()) {
       String title = departure.priced().title();
       for (Line line : departure.lines()) {
         grid.row(
@@ -149,12 +150,12 @@ public record TerminationView(Termination termination) implements View {
 
   @Override
   public Map<String, @Nullable Object> json() {
-    return Common.json(
+    return OrderReportParts.json(
         termination.order(),
         "on",
         termination.on(),
         "lines",
-        Json.each(termination.lines(), line -> Common.json(line, true)),
+        Json.each(termination.lines(), line -> OrderReportParts.json(line, true)),
         "total",
         termination.total(),
         "free_from",
@@ -164,15 +165,15 @@ public record TerminationView(Termination termination) implements View {
         "services",
         Json.each(termination.departures(), TerminationView::json),
         "notices",
-        Common.json(termination.notices()));
+        OrderReportParts.json(termination.notices()));
   }
 
-  private static Object json(Departure departure) {
+  private static Object json(ServiceTermination departure) {
     return Json.object(
         "service",
         departure.priced().number(),
         "name",
-        departure.priced().service().basics().name(),
+        departure.priced().service().details().name(),
         "months_used",
         departure.monthsUsed(),
         "months_remaining",

@@ -148,7 +148,7 @@ class ConversationTest {
     assertThat(
             Arrays.stream(OrderKey.values())
                 .filter(key -> key != OrderKey.VERSION)
-                .map(Phrases::label))
+                .map(QuestionWording::label))
         .allMatch(label -> asked.indexOf("\n" + label) >= 0);
   }
 

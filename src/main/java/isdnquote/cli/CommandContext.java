@@ -1,0 +1,154 @@
+package isdnquote.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
+import isdnquote.format.InputFile;
+import isdnquote.format.Scalars;
+import isdnquote.input.Draft;
+import isdnquote.input.Libraries;
+import isdnquote.input.OrderFiles;
+import isdnquote.input.Overrides;
+import isdnquote.input.Reading;
+import isdnquote.input.Source;
+import isdnquote.tariff.Library;
+import isdnquote.tariff.Tariff;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a command: the files it reads, the tariffs it uses and where its result goes. */
+public final class CommandContext {
+  private final Host host;
+  private final Output output;
+  private final Library library;
+  private final LocalDate today;
+  private final @Nullable String sheet;
+  private @Nullable String orderId;
+
+  CommandContext(Host host, Output output, List<String> tariffs, @Nullable String sheet) {
+    this.host = host;
+    this.sheet = sheet;
+    this.output = output;
+    this.today = host.today().get();
+    List<String> names = new ArrayList<>(tariffs);
+    names.addAll(
+        List.of(
+            requireNonNullElse(host.environment().apply("ISDN_QUOTE_TARIFFS"), "")
+                .split(File.pathSeparator, -1)));
+    List<Path> paths = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(names)) {
+      if (!name.isEmpty()) {
+        paths.add(Source.path(name));
+      }
+    }
+    this.library = Libraries.load(paths);
+    for (Path path : paths) {
+      Libraries.sources(
+              path,
+              file -> host.warn(file + ": this file is not loaded, since it is not a YAML filing"))
+          .forEach(output::protect);
+    }
+  }
+
+  public Host host() {
+    return host;
+  }
+
+  Output output() {
+    return output;
+  }
+
+  public Library library() {
+    return library;
+  }
+
+  public LocalDate today() {
+    return today;
+  }
+
+  /** The id of the order being worked on, for a failure to name. */
+  @Nullable String orderId() {
+    return orderId;
+  }
+
+  /** A named input, which the output may then not overwrite. */
+  Source source(String name) {
+    Source source =
+        name.equals("-") ? Source.of("standard input", host.in()) : Source.of(Source.path(name));
+    output.protect(source);
+    source.chooseSheet(sheet);
+    return source;
+  }
+
+  /** The order files that a name stands for: itself, or those in a folder. */
+  List<Source> orderSources(String name) {
+    if (name.equals("-") || !Files.isDirectory(Source.path(name))) {
+      return List.of(source(name));
+    }
+    List<InputFile> files =
+        InputFile.filesIn(
+            Source.path(name),
+            OrderFiles.EXTENSIONS,
+            subfolder -> {
+              host.warn(subfolder + ": this subfolder is not read; name it too if it holds orders");
+              return List.of();
+            },
+            file -> host.warn(file + ": this file is not read; name it too if it holds orders"));
+    if (files.isEmpty()) {
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "this folder has no order files; they end in "
+              + Words.list(new TreeSet<>(OrderFiles.EXTENSIONS), "or"),
+          Place.of(name));
+    }
+    return files.stream().map(file -> source(file.name())).toList();
+  }
+
+  Draft draft(String name) {
+    return OrderFiles.single(source(name), host::warn);
+  }
+
+  /** The order in a file, or the one that the overrides alone describe. */
+  Reading order(@Nullable String name, Overrides overrides) {
+    if (name == null && overrides.isEmpty()) {
+      throw new Refusal(
+          Fault.USAGE,
+          "no order was given; name a file, use `-` for standard input, or describe it with --set",
+          Place.of("ORDER"));
+    }
+    String meant =
+        name == null || name.contains(".") || Files.exists(Source.path(name))
+            ? null
+            : Spelling.nearest(name, Commands.NAMES);
+    if (meant != null) {
+      throw new Refusal(
+          Fault.USAGE,
+          "there is no such file or command; did you mean `" + meant + "`?",
+          Place.of(requireNonNull(name)));
+    }
+    Reading reading =
+        new Reading(name == null ? Draft.blank(Place.of("--set")) : draft(name), overrides, today);
+    orderId = reading.id();
+    return reading;
+  }
+
+  /** One state's tariff, or with no state named, all of them. */
+  List<Tariff> tariffs(@Nullable String state) {
+    Place place = Place.of("--state");
+    return state == null
+        ? library.states().stream().map(library::of).toList()
+        : List.of(library.require(Scalars.state(state, place), place));
+  }
+}

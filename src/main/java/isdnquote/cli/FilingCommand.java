@@ -1,0 +1,38 @@
+package isdnquote.cli;
+
+import isdnquote.core.Place;
+import isdnquote.filing.scan.Cover;
+import isdnquote.filing.scan.Transcript;
+import isdnquote.format.Dates;
+import isdnquote.format.Scalars;
+import isdnquote.input.tariff.FilingFiles;
+import org.jspecify.annotations.Nullable;
+
+/** A command that reads a filing's text, and so takes the options that stand in for its cover. */
+abstract class FilingCommand extends Subcommand {
+  private final Argument state =
+      option("--state", "STATE", "The state, where no cover sheet gives it.");
+
+  private final Argument date =
+      option("--date", "DATE", "The effective date, where no cover sheet gives it.");
+
+  private final Argument filing =
+      option("--filing", "NUMBER", "The filing's number, where no cover sheet gives it.");
+
+  FilingCommand(String name, String purpose, String example) {
+    super(name, purpose, example);
+  }
+
+  final @Nullable String state() {
+    return state.find();
+  }
+
+  final Transcript read(CommandContext context, String file) {
+    Cover given =
+        Cover.given(
+            filing.find(),
+            state.find() == null ? null : Scalars.state(state.text(), Place.of("--state")),
+            date.find() == null ? null : Dates.parse(date.text(), "--date"));
+    return FilingFiles.read(context.source(file), given, context.library());
+  }
+}

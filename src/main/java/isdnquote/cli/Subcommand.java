@@ -1,0 +1,146 @@
+package isdnquote.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import isdnquote.core.Refusal;
+import isdnquote.report.Format;
+import isdnquote.report.Json;
+import isdnquote.report.view.Failures;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/**
+ * What every command has: the tariffs, a format and somewhere to write. Options are declared by
+ * calls, because reading annotations would take longer than pricing a quote.
+ */
+abstract class Subcommand {
+  static final int FINDINGS = 1;
+
+  private final CommandSpec spec = CommandSpec.create();
+  private final Argument format =
+      option(
+          "--format",
+          "FORMAT",
+          "text, json, csv, html or xlsx. For batch: text, csv, jsonl or xlsx. For import: yaml or"
+              + " json.");
+  private final Argument output =
+      option("--output", "FILE", "Write here. The extension picks the format.");
+  private final Argument tariffs =
+      options(
+          "--tariffs",
+          "PATH",
+          "A YAML filing, or a folder of them, to lay over the bundled ones. Also"
+              + " ISDN_QUOTE_TARIFFS.");
+
+  Subcommand(String name, String purpose, String example) {
+    spec.name(name)
+        .addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+    spec.usageMessage()
+        .description(purpose)
+        .abbreviateSynopsis(true)
+        .footerHeading("%nExample:%n")
+        .footer("  " + example);
+  }
+
+  /** Does the work and returns the exit code. */
+  abstract int run(CommandContext context) throws IOException;
+
+  /** The formats that the command writes, its default first. */
+  List<Format> formats() {
+    return List.of(Format.TEXT, Format.JSON, Format.CSV, Format.HTML, Format.XLSX);
+  }
+
+  /** The sheet to read from a workbook, if the command reads any and the user named one. */
+  @Nullable String sheet() {
+    return null;
+  }
+
+  final Argument sheetOption() {
+    return option(
+        "--sheet",
+        "NAME",
+        "The sheet to read from a workbook. The one with the most known headings if left out.");
+  }
+
+  final CommandSpec spec() {
+    return spec;
+  }
+
+  final Argument option(String name, String label, String help) {
+    return add(valued(name, label, help));
+  }
+
+  final Argument requiredOption(String name, String label, String help) {
+    return add(valued(name, label, help).required(true));
+  }
+
+  /** An option that may be repeated. */
+  final Argument options(String name, String label, String help) {
+    return add(valued(name, label, help).type(List.class).auxiliaryTypes(String.class));
+  }
+
+  final Argument flag(String name, String help) {
+    return add(OptionSpec.builder(name).description(help));
+  }
+
+  final Argument positional(String label, String arity, String help) {
+    boolean many = arity.endsWith("*");
+    PositionalParamSpec parameter =
+        PositionalParamSpec.builder()
+            .paramLabel(label)
+            .arity(arity)
+            .required(arity.equals("1"))
+            .description(help)
+            .index(many ? "0..*" : Integer.toString(spec.positionalParameters().size()))
+            .type(many ? List.class : String.class)
+            .auxiliaryTypes(String.class)
+            .build();
+    spec.addPositional(parameter);
+    return new Argument(parameter);
+  }
+
+  private static OptionSpec.Builder valued(String name, String label, String help) {
+    return OptionSpec.builder(name).paramLabel(label).type(String.class).description(help);
+  }
+
+  private Argument add(OptionSpec.Builder builder) {
+    OptionSpec option = builder.build();
+    spec.addOption(option);
+    return new Argument(option);
+  }
+
+  final int start(Host host) throws IOException {
+    Format asked = Format.find(String.valueOf(format.find()));
+    CommandContext context = null;
+    try {
+      Output destination = new Output(host, format.find(), output.find(), formats());
+      asked = destination.format();
+      context = new CommandContext(host, destination, tariffs.all(), sheet());
+      return run(context);
+    } catch (Refusal refusal) {
+      return refuse(
+          refusal,
+          context == null ? null : context.orderId(),
+          asked == Format.JSON || asked == Format.JSONL,
+          host);
+    }
+  }
+
+  static int refuse(Refusal refusal, @Nullable String id, boolean json, Host host)
+      throws IOException {
+    host.say(Failures.text(refusal));
+    if (json) {
+      host.out().write(Json.document(Failures.json(refusal, id)).getBytes(UTF_8));
+      host.out().flush();
+    }
+    return refusal.status().exitCode();
+  }
+}

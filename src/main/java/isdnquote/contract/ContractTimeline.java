@@ -1,0 +1,76 @@
+package isdnquote.contract;
+
+import isdnquote.money.ContractMonths;
+import isdnquote.order.Agreement;
+import isdnquote.order.Order;
+import isdnquote.order.Service;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Quote;
+import isdnquote.pricing.Stage;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Setting;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order's services through time, some of them passing to a new agreement on a later day.
+ *
+ * @param successors by the position of the service in the order
+ */
+record ContractTimeline(Order order, Map<Integer, Successor> successors) {
+  /** The agreement that takes over, and its first day. */
+  record Successor(LocalDate from, Agreement agreement) {}
+
+  /** The order with the agreements that are in force on a day. */
+  Order asOf(LocalDate day) {
+    List<Service> services = new ArrayList<>(order.services());
+    successors.forEach(
+        (index, next) -> {
+          if (!day.isBefore(next.from)) {
+            services.set(index, services.get(index).with(next.agreement));
+          }
+        });
+    return order.with(services);
+  }
+
+  /** Prices each month on its first day. One-time charges fall in the first. */
+  List<Quote> months(Pricer pricer, int count) {
+    List<Quote> months = new ArrayList<>(List.of(pricer.quote(asOf(order.date()))));
+    for (int month = 1; month < count; month++) {
+      LocalDate day = order.date().plusMonths(month);
+      months.add(pricer.recurring(asOf(day), day));
+    }
+    return months;
+  }
+
+  /** The last day of everything signed or renewed so far; null if no contract is running. */
+  static @Nullable LocalDate lastDay(Agreement agreement, Stage stage) {
+    return stage.inContract()
+        ? ContractMonths.lastDay(
+            agreement.termStart(), Math.max(stage.endMonth(), agreement.signedMonths()))
+        : null;
+  }
+
+  /** The first day on which an extension may be signed; null if that is any day of the contract. */
+  static @Nullable LocalDate extensionWindow(Provision extension, LocalDate lastDay) {
+    return extension.has(Setting.DAYS)
+        ? lastDay.minusDays(extension.count(Setting.DAYS) - 1L)
+        : null;
+  }
+
+  /**
+   * The notices of many months, each once. That a contract expires is shown by the months
+   * themselves.
+   */
+  static List<Notice> notices(List<Quote> months) {
+    return months.stream()
+        .flatMap(month -> month.notices().stream())
+        .filter(notice -> notice.topic() != Notice.Topic.CONTRACT_EXPIRED)
+        .distinct()
+        .toList();
+  }
+}

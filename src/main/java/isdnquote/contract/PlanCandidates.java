@@ -1,0 +1,187 @@
+package isdnquote.contract;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Refusal;
+import isdnquote.core.ServiceKind;
+import isdnquote.money.ContractMonths;
+import isdnquote.order.Activity;
+import isdnquote.order.Agreement;
+import isdnquote.order.Order;
+import isdnquote.order.OrderKey;
+import isdnquote.order.Service;
+import isdnquote.pricing.Stage;
+import isdnquote.pricing.Worksheet;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Rule;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The plans to try for an order, and the course of its contracts under each. */
+final class PlanCandidates {
+  private static final List<Integer> TERMS = List.of(12, 24, 36);
+
+  private final Order order;
+  private final Worksheet sheet;
+
+  /**
+   * Positions of the services that a plan changes: the PRI, or the BRI where there is nothing else.
+   */
+  private final List<Integer> targets;
+
+  PlanCandidates(Order order, Worksheet sheet) {
+    this.order = order;
+    this.sheet = sheet;
+    boolean anyPri =
+        order.services().stream().anyMatch(service -> service.kind() == ServiceKind.PRI);
+    this.targets =
+        IntStream.range(0, order.services().size())
+            .filter(i -> !anyPri || service(i).kind() == ServiceKind.PRI)
+            .boxed()
+            .toList();
+  }
+
+  /** The plans, with first the one that the others are measured against. */
+  List<Plan> all() {
+    boolean existing = targets.stream().anyMatch(i -> isExisting(service(i)));
+    int longest = targets.stream().mapToInt(i -> service(i).agreement().term()).max().orElse(0);
+    List<Plan> plans =
+        new ArrayList<>(
+            List.of(existing ? new Plan(Plan.Move.STAY, longest) : new Plan(Plan.Move.NEW, 0)));
+    Provision extension = sheet.find(Rule.EXTENSION);
+    TERMS.forEach(term -> plans.add(new Plan(existing ? Plan.Move.RENEW : Plan.Move.NEW, term)));
+    if (extension != null && targets.stream().anyMatch(i -> isExtensible(service(i)))) {
+      extension.lengths().forEach(months -> plans.add(new Plan(Plan.Move.EXTEND, months)));
+    }
+    return plans;
+  }
+
+  /** Throws a {@link Refusal} if the plan is not open to the order. */
+  ContractTimeline course(Plan plan) {
+    Map<Integer, ContractTimeline.Successor> successors = new TreeMap<>();
+    for (int i : targets) {
+      Service service = service(i);
+      ContractTimeline.Successor next =
+          switch (plan.choice()) {
+            case STAY -> null;
+            case NEW, RENEW ->
+                isExisting(service) ? renewal(service, plan.term()) : fresh(service, plan.term());
+            case EXTEND -> isExtensible(service) ? extension(service, plan.term()) : null;
+          };
+      if (next != null) {
+        successors.put(i, next);
+      }
+    }
+
+    return new ContractTimeline(order, successors);
+  }
+
+  private ContractTimeline.Successor fresh(Service service, int term) {
+    Agreement old = service.agreement();
+    if (term == 0 && old.activity() == Activity.RENEWAL) {
+      throw new Refusal(
+          Fault.CLOSED,
+          "a renewal is a new term; for the cost of letting the old one lapse, compare the order as"
+              + " `existing`",
+          service.place(OrderKey.ACTIVITY));
+    }
+    return new ContractTimeline.Successor(
+        order.date(),
+        term == 0
+            ? new Agreement(0, old.activity(), old.start(), List.of(), false, 0)
+            : new Agreement(
+                term,
+                old.activity(),
+                old.start(),
+                old.extensions(),
+                old.autoRenew(),
+                old.priorMonths()));
+  }
+
+  /** A commitment is never dropped: inside a contract, the new term follows it. */
+  private ContractTimeline.Successor renewal(Service service, int term) {
+    Agreement old = service.agreement();
+    Stage stage = Stage.of(service, sheet);
+    LocalDate last = ContractTimeline.lastDay(old, stage);
+    LocalDate start = last == null ? order.date() : last.plusDays(1);
+    int served =
+        old.start() == null ? 0 : ContractMonths.completed(old.start(), start) + old.priorMonths();
+    Activity activity = stage.usesTermRates() ? Activity.RENEWAL : Activity.TERM_CONVERSION;
+    return new ContractTimeline.Successor(
+        start,
+        new Agreement(
+            term,
+            activity,
+            start,
+            List.of(),
+            false,
+            service.kind() == ServiceKind.PRI ? served : 0));
+  }
+
+  private ContractTimeline.Successor extension(Service service, int months) {
+    Agreement old = service.agreement();
+    Stage stage = Stage.of(service, sheet);
+    List<Integer> extensions = new ArrayList<>(old.extensions());
+    // Years already renewed come before the extension, at the same rates.
+    int year = stage.endMonth() - stage.firstMonth();
+    for (int end = old.signedMonths(); end < stage.endMonth(); end += year) {
+      extensions.add(year);
+    }
+    extensions.add(months);
+    return new ContractTimeline.Successor(
+        lastDay(service).plusDays(1),
+        new Agreement(
+            old.term(),
+            old.activity(),
+            old.start(),
+            extensions,
+            old.autoRenew(),
+            old.priorMonths()));
+  }
+
+  /** The first day on which all of a plan can be signed; null if that is the order's date. */
+  @Nullable LocalDate signableFrom(Plan plan) {
+    return plan.choice() != Plan.Move.EXTEND
+        ? null
+        : targets.stream()
+            .map(this::service)
+            .filter(this::isExtensible)
+            .map(this::windowOpens)
+            .filter(order.date()::isBefore)
+            .max(Comparator.naturalOrder())
+            .orElse(null);
+  }
+
+  private LocalDate windowOpens(Service service) {
+    return requireNonNullElse(
+        ContractTimeline.extensionWindow(
+            requireNonNull(sheet.find(Rule.EXTENSION)), lastDay(service)),
+        order.date());
+  }
+
+  private LocalDate lastDay(Service service) {
+    return requireNonNull(ContractTimeline.lastDay(service.agreement(), Stage.of(service, sheet)));
+  }
+
+  private boolean isExtensible(Service service) {
+    return service.kind() == ServiceKind.PRI
+        && isExisting(service)
+        && Stage.of(service, sheet).inContract();
+  }
+
+  private static boolean isExisting(Service service) {
+    return service.agreement().activity() == Activity.EXISTING;
+  }
+
+  private Service service(int position) {
+    return order.services().get(position);
+  }
+}

@@ -1,0 +1,56 @@
+package isdnquote.contract;
+
+import isdnquote.money.Money;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.PricedService;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What it costs to disconnect one service.
+ *
+ * @param monthsUsed null where the service's start is unknown
+ * @param charge null when nothing is due even without a waiver
+ * @param explanation the arithmetic, or why nothing is due
+ * @param freeFrom the first day without service on which nothing would be due
+ */
+public record ServiceTermination(
+    PricedService priced,
+    @Nullable Integer monthsUsed,
+    int monthsRemaining,
+    @Nullable Line charge,
+    String explanation,
+    List<Waiver> waivers,
+    LocalDate freeFrom) {
+
+  /** The charge, and the credit that cancels it under a waiver. */
+  public List<Line> lines() {
+    if (charge == null) {
+      return List.of();
+    }
+    Money credit = charge.amount().negate();
+    return Stream.concat(
+            Stream.of(charge),
+            waivers.stream()
+                .filter(Waiver::isGranted)
+                .map(
+                    waiver ->
+                        new Line(
+                            charge.service(),
+                            Line.Kind.ONE_TIME,
+                            charge.usoc(),
+                            "Waived: " + waiver.reason().key(),
+                            1,
+                            credit.amount(),
+                            credit,
+                            "waiver",
+                            false,
+                            waiver.citation(),
+                            charge.role(),
+                            null,
+                            () -> "The waiver's conditions are listed below.")))
+        .toList();
+  }
+}

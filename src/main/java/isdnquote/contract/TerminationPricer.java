@@ -1,0 +1,283 @@
+package isdnquote.contract;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.Words;
+import isdnquote.money.ContractMonths;
+import isdnquote.money.Decimals;
+import isdnquote.money.Money;
+import isdnquote.order.Agreement;
+import isdnquote.order.BriService;
+import isdnquote.order.OrderKey;
+import isdnquote.order.PriService;
+import isdnquote.order.Service;
+import isdnquote.pricing.AppliedRate;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.PricedService;
+import isdnquote.pricing.RateBook;
+import isdnquote.pricing.Stage;
+import isdnquote.pricing.Totals;
+import isdnquote.pricing.Worksheet;
+import isdnquote.pricing.pri.PriTerms;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Part;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Rule;
+import isdnquote.tariff.Setting;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out one service's termination charge on the worksheet's date, the first day without
+ * service.
+ */
+final class TerminationPricer {
+  private static final String MINIMUM_PERIOD_CHARGE = "bri.termination.short-plan.early";
+
+  private final PricedService priced;
+  private final Service service;
+  private final Agreement agreement;
+  private final Stage stage;
+  private final WaiverRequest claim;
+  private final Worksheet sheet;
+  private final LocalDate on;
+  private final int remaining;
+
+  private TerminationPricer(PricedService priced, WaiverRequest claim, Worksheet sheet) {
+    this.priced = priced;
+    this.service = priced.service();
+    this.agreement = service.agreement();
+    this.stage = priced.stage();
+    this.claim = claim;
+    this.sheet = sheet;
+    this.on = sheet.date();
+    this.remaining = leavesAsItRenews() ? 0 : priced.monthsCommitted(on);
+  }
+
+  /** The result is meaningless if the worksheet gained a problem. */
+  static ServiceTermination of(
+      PricedService priced, LocalDate orderDate, WaiverRequest claim, Worksheet sheet) {
+    TerminationPricer leaving = new TerminationPricer(priced, claim, sheet);
+    return priced.service() instanceof BriService bri ? leaving.bri(bri, orderDate) : leaving.pri();
+  }
+
+  private ServiceTermination pri() {
+    Integer newTerm = claim.newTerm();
+    if (claim.reason() == WaiverReason.CONVERSION && newTerm != null && newTerm > 0) {
+      PriTerms.checkNewTerm((PriService) service, newTerm, Place.of("--new-term"), sheet);
+    }
+    noteWrittenNotice();
+    Provision rule =
+        remaining == 0 ? null : sheet.need(Rule.TERMINATION, service.place(OrderKey.TERM));
+    if (rule == null) {
+      return free();
+    }
+    Provision exemption = sheet.find(Rule.CHANNEL_TERMINATION);
+    Money monthly = priced.totals().monthly();
+    Money channels =
+        exemption == null
+            ? Money.ZERO
+            : Totals.of(priced.lines().stream().filter(line -> line.inFamily("b-channel")).toList())
+                .monthly();
+    Money base = monthly.minus(channels);
+    BigDecimal rate = Decimals.percentOf(base.amount(), rule.percent());
+    Money amount = Money.of(remaining, rate);
+    String arithmetic =
+        Decimals.percent(rule.percent())
+            + " x "
+            + Words.count(remaining, "month")
+            + " x "
+            + base.dollars()
+            + " = "
+            + amount.dollars()
+            + "."
+            + (exemption == null
+                ? ""
+                : " The base is the monthly "
+                    + monthly.dollars()
+                    + " less "
+                    + channels.dollars()
+                    + " for B-channels ("
+                    + exemption.paragraph()
+                    + ").");
+    boolean inferred = priced.lines().stream().anyMatch(Line::inferred);
+    return charged(
+        new Line(
+            priced.number(),
+            Line.Kind.ONE_TIME,
+            null,
+            "Termination liability, per month remaining",
+            remaining,
+            rate,
+            amount,
+            "termination",
+            inferred,
+            rule.citation(),
+            null,
+            null,
+            () -> arithmetic),
+        lastMonthBegun());
+  }
+
+  private void noteWrittenNotice() {
+    Provision rule =
+        stage.kind() == Stage.Kind.EXTENSION || leavesAsItRenews() ? stage.rule() : null;
+    if (rule != null) {
+      String notice = Words.count(rule.count(Setting.NOTICE_DAYS), "day");
+      sheet.notice(
+          Notice.Topic.NOTICE_REQUIRED,
+          rule.rule() == Rule.EXTENSION
+              ? "Leaving during an extension takes "
+                  + notice
+                  + "' notice ("
+                  + rule.paragraph()
+                  + ")."
+              : "The term renews unless written notice is given by "
+                  + on.minusDays(1L + rule.count(Setting.NOTICE_DAYS))
+                  + ", "
+                  + notice
+                  + " before it ends ("
+                  + rule.paragraph()
+                  + "). These figures hold only if it is.");
+    }
+  }
+
+  /** Service that ends with the old year never enters the new one. */
+  private boolean leavesAsItRenews() {
+    return stage.kind() == Stage.Kind.RENEWAL_YEAR && on.equals(stage.firstDay(agreement));
+  }
+
+  private ServiceTermination bri(BriService bri, LocalDate orderDate) {
+    Part table = sheet.tariff().catalog().role(MINIMUM_PERIOD_CHARGE).part();
+    if (!sheet.snapshot().covers(table)
+        && sheet.snapshot().element(MINIMUM_PERIOD_CHARGE) == null) {
+      sheet.absent("the BRI termination charge", table, false, service.place(OrderKey.SERVICE));
+      return free();
+    }
+    if (remaining > 0) {
+      return rateStability(bri);
+    }
+    Provision minimum = sheet.find(Rule.BRI_MINIMUM_PERIOD);
+    LocalDate start = requireNonNullElse(agreement.start(), orderDate);
+    if (minimum == null || ContractMonths.completed(start, on) >= minimum.min()) {
+      return free();
+    }
+    String period =
+        "the minimum period of "
+            + Words.count(minimum.min(), "month")
+            + " ("
+            + minimum.paragraph()
+            + ")";
+    if (agreement.start() == null) {
+      sheet.problem(
+          new Problem(
+              Fault.MISSING_KEY,
+              "the charge depends on whether " + period + " has passed; add the day service began",
+              service.place(OrderKey.CONTRACT_START)));
+      return free();
+    }
+    Element row =
+        new RateBook(sheet, service)
+            .require(sheet.tariff().catalog().role(MINIMUM_PERIOD_CHARGE), OrderKey.SERVICE);
+    return perLine(bri, row, "inside " + period, start.plusMonths(minimum.min()));
+  }
+
+  private ServiceTermination rateStability(BriService bri) {
+    int used = agreement.term() - remaining;
+    for (Element row : sheet.snapshot().elements()) {
+      Element.Window window = row.window();
+      if (window != null
+          && window.plan().contains(agreement.term())
+          && window.months().contains(Math.max(1, used))) {
+        return perLine(bri, row, "for " + window, lastMonthBegun());
+      }
+    }
+    sheet.problem(
+        new Problem(
+            Fault.PAGE_NOT_ON_FILE,
+            "the BRI termination table has no row for month "
+                + used
+                + " of a "
+                + agreement.term()
+                + "-month plan; ask the Company, or supply the row with --tariffs",
+            service.place(OrderKey.TERM)));
+    return free();
+  }
+
+  private ServiceTermination perLine(
+      BriService bri, @Nullable Element row, String why, LocalDate freeFrom) {
+    AppliedRate rate =
+        row == null ? null : new RateBook(sheet, service).oneTime(row, OrderKey.TERM);
+    if (rate == null) {
+      return free();
+    }
+    Money amount = Money.of(bri.lines(), rate.value());
+    String arithmetic =
+        Words.count(bri.lines(), "line")
+            + " x "
+            + Decimals.dollars(rate.value())
+            + " = "
+            + amount.dollars()
+            + ", "
+            + why
+            + ".";
+    return charged(
+        new Line(
+            priced.number(),
+            Line.Kind.ONE_TIME,
+            rate.element().usoc(),
+            "Termination charge, per line",
+            bri.lines(),
+            rate.value(),
+            amount,
+            "termination",
+            rate.inferred(),
+            rate.cell().citation(),
+            rate.element().role(),
+            null,
+            () -> arithmetic),
+        freeFrom);
+  }
+
+  /** The day after the stage's last month begins; from then no month remains. */
+  private LocalDate lastMonthBegun() {
+    return agreement.termStart().plusMonths(stage.endMonth() - 1L).plusDays(1);
+  }
+
+  private ServiceTermination charged(Line charge, LocalDate freeFrom) {
+    return new ServiceTermination(
+        priced,
+        used(),
+        remaining,
+        charge,
+        charge.why().get(),
+        Waiver.allFor(service, remaining, claim, sheet),
+        freeFrom);
+  }
+
+  private ServiceTermination free() {
+    String why =
+        switch (stage.kind()) {
+          case MONTH_TO_MONTH -> "the service is month-to-month";
+          case TERM, RENEWAL_YEAR -> "no month of the term remains";
+          case EXTENSION ->
+              "the original term has run, and an extension carries no charge ("
+                  + requireNonNull(stage.rule()).paragraph()
+                  + ")";
+          case MONTHLY_EXTENSION, EXPIRED -> "the contract ended on " + stage.lastDay(agreement);
+        };
+    return new ServiceTermination(
+        priced, used(), 0, null, "Nothing is due: " + why + ".", List.of(), on);
+  }
+
+  private @Nullable Integer used() {
+    return agreement.start() == null ? null : ContractMonths.begunBefore(agreement.start(), on);
+  }
+}

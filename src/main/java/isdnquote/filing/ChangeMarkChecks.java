@@ -1,0 +1,167 @@
+package isdnquote.filing;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Place;
+import isdnquote.core.Words;
+import isdnquote.money.Decimals;
+import isdnquote.tariff.Cell;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.RevisionGap;
+import isdnquote.tariff.Snapshot;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Judges a filing's (I) and (R) marks against the rates before it. */
+final class ChangeMarkChecks {
+  private final List<Review.Remark> findings;
+  private final List<Review.Remark> notes;
+
+  private ChangeMarkChecks(List<Review.Remark> findings, List<Review.Remark> notes) {
+    this.findings = findings;
+    this.notes = notes;
+  }
+
+  static void check(
+      Filing filing, Snapshot before, List<Review.Remark> findings, List<Review.Remark> notes) {
+    ChangeMarkChecks marks = new ChangeMarkChecks(findings, notes);
+    Set<String> gapPages = new HashSet<>();
+    for (Filing.Page page : filing.pages()) {
+      marks.checkRevision(filing, page, before);
+      RevisionGap gap = RevisionGap.upTo(page, before.filings());
+      if (gap != null && gapPages.add(String.valueOf(page.citation().page()))) {
+        marks.note(
+            filing,
+            "revisions-missing",
+            "Filings in between are not on file: "
+                + gap
+                + ". The marks on that page cannot be judged.");
+      }
+    }
+    int unknown = 0;
+    int older = 0;
+    for (Element row : filing.elements()) {
+      Element old = before.element(row.key());
+      if (!row.citation().filing().equals(filing.number())) {
+        older++;
+      } else if (old == null) {
+        unknown += before.covers(row.role().part()) ? 0 : 1;
+      } else if (!spansGap(row, old, gapPages)) {
+        marks.judge(row, old);
+      }
+    }
+    if (unknown > 0) {
+      marks.note(
+          filing,
+          "nothing-before",
+          "No earlier page is on file for "
+              + Words.count(unknown, "row")
+              + ", whose marks cannot be judged.");
+    }
+    if (older > 0) {
+      marks.note(
+          filing,
+          "other-filing",
+          "The marks of "
+              + Words.count(older, "row")
+              + " are not judged: their pages carry another filing's number, or none.");
+    }
+  }
+
+  private void checkRevision(Filing filing, Filing.Page page, Snapshot before) {
+    Integer revision = page.citation().revision();
+    before.filings().stream()
+        .flatMap(earlier -> earlier.pages().stream())
+        .filter(page::sameNumber)
+        .map(Filing.Page::citation)
+        .filter(old -> revision != null && old.revision() != null && old.revision() >= revision)
+        .findFirst()
+        .ifPresent(
+            old ->
+                note(
+                    filing,
+                    "revision-reused",
+                    "Page "
+                        + old.page()
+                        + " is revision "
+                        + revision
+                        + ", and "
+                        + old.filing()
+                        + " already had revision "
+                        + old.revision()
+                        + "."));
+  }
+
+  /** A row whose earlier page has no number may have been on any of them. */
+  private static boolean spansGap(Element row, Element old, Set<String> gapPages) {
+    String own = row.citation().page();
+    String earlier = old.citation().page();
+    return gapPages.contains(own)
+        || gapPages.contains(earlier)
+        || (earlier == null && !gapPages.isEmpty());
+  }
+
+  private void judge(Element row, Element old) {
+    List<String> rises = new ArrayList<>();
+    List<String> falls = new ArrayList<>();
+    boolean certain = !row.withdrawn();
+    for (Cell cell : row.cells()) {
+      Cell was = old.cell(cell.column());
+      int direction =
+          was == null || was.rate() == null || cell.rate() == null
+              ? 0
+              : cell.rate().compareTo(was.rate());
+      boolean doubtful =
+          cell.doubt() != null
+              || (was != null && was.doubt() != null && (direction != 0 || was.rate() == null));
+      if (doubtful && cell.doubt() == null) {
+        notes.add(
+            Review.Remark.on(
+                row,
+                "not-judged",
+                "the earlier "
+                    + cell.column()
+                    + " rate is not certain, so its mark cannot be judged."));
+      } else if (!doubtful && direction != 0) {
+        (direction > 0 ? rises : falls)
+            .add(
+                cell.column()
+                    + " from "
+                    + Decimals.dollars(requireNonNull(requireNonNull(was).rate()))
+                    + " to "
+                    + Decimals.dollars(requireNonNull(cell.rate())));
+      }
+      certain &= !doubtful;
+    }
+    mark(row, "I", "rose", rises, certain);
+    mark(row, "R", "fell", falls, certain);
+  }
+
+  private void mark(Element row, String mark, String verb, List<String> moves, boolean certain) {
+    boolean marked = row.marks().contains(mark);
+    if (!moves.isEmpty() && !marked) {
+      String moved = "the rate " + verb + " (" + String.join("; ", moves) + ")";
+      if (row.marks().contains(Review.UNPLACED_MARK)) {
+        notes.add(
+            Review.Remark.on(
+                row,
+                "not-judged",
+                moved
+                    + ", and the text has marks apart from any row, so its own cannot be judged."));
+      } else {
+        findings.add(Review.Remark.on(row, "unmarked-change", moved + " with no (" + mark + ")."));
+      }
+    } else if (moves.isEmpty() && marked && certain) {
+      findings.add(
+          Review.Remark.on(
+              row, "wrong-mark", "marked (" + mark + "), and none of its rates " + verb + "."));
+    }
+  }
+
+  private void note(Filing filing, String code, String message) {
+    notes.add(new Review.Remark(code, null, message, Place.of(filing.place().source()), ""));
+  }
+}

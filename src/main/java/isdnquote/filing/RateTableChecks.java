@@ -1,0 +1,133 @@
+package isdnquote.filing;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Place;
+import isdnquote.money.Decimals;
+import isdnquote.tariff.Band;
+import isdnquote.tariff.Cell;
+import isdnquote.tariff.Column;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Setting;
+import isdnquote.tariff.Snapshot;
+import isdnquote.tariff.Tier;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Checks the shape of a filing's tables: rates fall as terms grow, and bands neither overlap nor
+ * skip.
+ */
+final class RateTableChecks {
+  private final List<Review.Remark> findings;
+  private final Set<String> reported = new HashSet<>();
+
+  private RateTableChecks(List<Review.Remark> findings) {
+    this.findings = findings;
+  }
+
+  /** A row is judged with the columns that it inherits, so the snapshot includes the filing. */
+  static void check(Filing filing, Snapshot after, List<Review.Remark> findings) {
+    RateTableChecks tables = new RateTableChecks(findings);
+    for (Element row : filing.elements()) {
+      Element whole = after.element(row.key());
+      if (whole == null) {
+        continue;
+      }
+      tables.rateOrder(row, whole);
+      if (row.plansBefore() == null) {
+        tables.bands(
+            whole.cells().stream()
+                .map(cell -> cell.column().term())
+                .filter(Objects::nonNull)
+                .toList(),
+            "The term columns",
+            "months",
+            row.place());
+      }
+      Element.Window window = whole.window();
+      if (window != null) {
+        List<Band> months =
+            after.elements().stream()
+                .map(Element::window)
+                .filter(other -> other != null && other.plan().equals(window.plan()))
+                .map(Element.Window::months)
+                .toList();
+        tables.bands(
+            months,
+            "The termination charges for " + window.plan() + " month plans",
+            "months",
+            row.place());
+      }
+    }
+    for (Provision provision : filing.provisions()) {
+      if (provision.has(Setting.TIERS)) {
+        tables.bands(
+            provision.tiers().stream().map(Tier::count).toList(),
+            "The tiers of `" + provision.rule().id() + "`",
+            "counts",
+            provision.place());
+      }
+    }
+  }
+
+  private void rateOrder(Element row, Element whole) {
+    Cell shorter = null;
+    for (Cell cell : whole.cells()) {
+      if (cell.rate() == null || cell.column().is(Column.ONE_TIME)) {
+        continue;
+      }
+      if (shorter != null
+          && cell.rate().compareTo(requireNonNull(shorter.rate())) > 0
+          && reported.add(row.key())) {
+        findings.add(
+            Review.Remark.on(
+                row,
+                "rate-order",
+                cell.column().title()
+                    + " costs "
+                    + Decimals.dollars(cell.rate())
+                    + ", more than the "
+                    + Decimals.dollars(requireNonNull(shorter.rate()))
+                    + " for "
+                    + shorter.column().title()
+                    + "."));
+      }
+      shorter = cell;
+    }
+  }
+
+  private void bands(List<Band> bands, String table, String unit, Place place) {
+    List<Band> sorted = bands.stream().sorted(Comparator.comparingInt(Band::from)).toList();
+    for (int i = 1; i < sorted.size(); i++) {
+      Band low = sorted.get(i - 1);
+      Band high = sorted.get(i);
+      boolean overlap = low.overlaps(high);
+      if (overlap || high.from() > low.to() + 1) {
+        Band fault =
+            overlap
+                ? new Band(high.from(), Math.min(low.to(), high.to()))
+                : new Band(low.to() + 1, high.from() - 1);
+        String message =
+            table
+                + (overlap ? " overlap at " : " skip ")
+                + unit
+                + " "
+                + fault
+                + " ("
+                + low
+                + ", then "
+                + high
+                + ").";
+        if (reported.add(message)) {
+          findings.add(new Review.Remark("table-gap", null, message, place, fault.toString()));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package isdnquote.format;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.Words;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads dates as people and spreadsheets write them. Slashed dates are month-first. */
+public final class Dates {
+  private static final String CURE = "write it as YYYY-MM-DD";
+  private static final int LONGEST = 60;
+
+  private Dates() {}
+
+  // Compiled on first use: most files hold only ISO dates.
+  private static final class Forms {
+    static final Pattern TRIMMINGS =
+        Pattern.compile(
+            "(?i)^'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\\s+|(T|,?\\s+)\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)?\\s*([ap]m|z|[-+]\\d\\d:?\\d\\d)?$|(?<=\\d)(st|nd|rd|th)\\b");
+    static final Pattern SERIAL = Pattern.compile("(\\d{5})([.,]\\d+)?");
+    static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
+    static final Pattern COMPACT = Pattern.compile("((?:19|20|21)\\d\\d)([01]\\d)(\\d\\d)");
+
+    /** MMDDYYYY, whose leading zero a spreadsheet drops. It has the groups of the next pattern. */
+    static final Pattern COMPACT_YEAR_LAST =
+        Pattern.compile("(\\d\\d?)()(\\d\\d)((?:19|20|21)\\d\\d)");
+
+    static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)");
+    static final Pattern MONTH_NAME =
+        Pattern.compile("([A-Za-z]{3,9})[-. ]+(\\d\\d?)[-, ]+(\\d{4}|\\d\\d)");
+    static final Pattern DAY_AND_NAME =
+        Pattern.compile("(\\d\\d?)[-/. ]*([A-Za-z]{3,9})[-/., ]*(\\d{4}|\\d\\d)");
+  }
+
+  /** A date given on the command line. */
+  public static LocalDate parse(String text, String option) {
+    return parse(new Node.Scalar(text.strip(), Place.of(option)), new Dialect());
+  }
+
+  public static LocalDate parse(Node.Scalar value, Dialect dialect) {
+    LocalDate date;
+    try {
+      date = read(value, dialect);
+    } catch (DateTimeException e) {
+      throw Scalars.bad(value, "is not a day of the calendar; " + CURE);
+    }
+    if (date.isBefore(Limits.FIRST_DATE) || date.isAfter(Limits.LAST_DATE)) {
+      throw Scalars.bad(
+          value,
+          "is outside "
+              + Limits.FIRST_DATE.getYear()
+              + " to "
+              + Limits.LAST_DATE.getYear()
+              + "; check the year");
+    }
+    return date;
+  }
+
+  /** Lets a value show which way round the file's dates are. */
+  public static void learn(String text, Dialect dialect) {
+    if (text.length() < 6 || (Numbers.isPlain(text, 0, 4) && text.charAt(4) == '-')) {
+      return;
+    }
+    Matcher match = Forms.YEAR_LAST.matcher(text);
+    if (match.lookingAt()
+        || (!Forms.COMPACT.matcher(text).matches()
+            && match.usePattern(Forms.COMPACT_YEAR_LAST).matches())) {
+      dialect.sawDate(number(match, 1), number(match, 3));
+    }
+  }
+
+  private static LocalDate read(Node.Scalar value, Dialect dialect) {
+    String text = value.text();
+    if (text.length() == 10
+        && text.charAt(4) == '-'
+        && text.charAt(7) == '-'
+        && Numbers.isPlain(text, 0, 4)
+        && Numbers.isPlain(text, 5, 7)
+        && Numbers.isPlain(text, 8, 10)) {
+      return LocalDate.of(
+          Integer.parseInt(text, 0, 4, 10),
+          Integer.parseInt(text, 5, 7, 10),
+          Integer.parseInt(text, 8, 10, 10));
+    }
+    String bare = text.length() > LONGEST ? "" : Forms.TRIMMINGS.matcher(text).replaceAll("");
+    Matcher match = Forms.YEAR_FIRST.matcher(bare);
+    if (match.matches() || match.usePattern(Forms.COMPACT).matches()) {
+      return LocalDate.of(number(match, 1), number(match, 2), number(match, 3));
+    }
+    if (match.usePattern(Forms.SERIAL).matches()) {
+      return dialect.epoch().plusDays(number(match, 1));
+    }
+    if (match.usePattern(Forms.YEAR_LAST).matches()
+        || match.usePattern(Forms.COMPACT_YEAR_LAST).matches()) {
+      return yearLast(
+          number(match, 1),
+          number(match, 3),
+          year(match.group(4)),
+          match.group(2).equals("."),
+          value,
+          dialect);
+    }
+    if (match.usePattern(Forms.MONTH_NAME).matches()) {
+      return LocalDate.of(year(match.group(3)), month(match.group(1)), number(match, 2));
+    }
+    if (match.usePattern(Forms.DAY_AND_NAME).matches()) {
+      return LocalDate.of(year(match.group(3)), month(match.group(2)), number(match, 1));
+    }
+    throw Scalars.bad(value, "is not a date; " + CURE);
+  }
+
+  private static LocalDate yearLast(
+      int first, int second, int year, boolean dotted, Node.Scalar value, Dialect dialect) {
+    // Dots are as often day-first as not, so a dotted date is read only where one order fits.
+    if (dotted && first > 12) {
+      return LocalDate.of(year, second, first);
+    }
+    if ((dotted || dialect.looksDayFirst()) && first <= 12 && second <= 12 && first != second) {
+      throw new Refusal(
+          Fault.AMBIGUOUS,
+          Words.quoted(value.text())
+              + " may be day-first or month-first"
+              + (dotted ? "" : ", since other dates in the file can only be day-first")
+              + "; "
+              + CURE,
+          value.place());
+    }
+    if (first > 12 && second <= 12) {
+      throw new Refusal(
+          Fault.AMBIGUOUS,
+          Words.quoted(value.text())
+              + " can only be day-first, and dates like it are read month-first, as in the US; "
+              + CURE
+              + ", and check the file's other dates",
+          value.place());
+    }
+    return LocalDate.of(year, first, second);
+  }
+
+  private static int number(Matcher match, int group) {
+    return Integer.parseInt(match.group(group));
+  }
+
+  private static int year(String digits) {
+    int year = Integer.parseInt(digits);
+    return digits.length() == 4
+        ? year
+        : year >= Limits.FIRST_DATE.getYear() % 100 ? 1900 + year : 2000 + year;
+  }
+
+  private static Month month(String name) {
+    for (Month month : Month.values()) {
+      if (month.name().startsWith(name.toUpperCase(Locale.ROOT))) {
+        return month;
+      }
+    }
+    throw new DateTimeException(name);
+  }
+}

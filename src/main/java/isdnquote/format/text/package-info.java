@@ -1,0 +1,5 @@
+/** Text files in any encoding, line by line. */
+@NullMarked
+package isdnquote.format.text;
+
+import org.jspecify.annotations.NullMarked;

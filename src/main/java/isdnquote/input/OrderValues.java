@@ -1,0 +1,196 @@
+package isdnquote.input;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Choice;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
+import isdnquote.format.Dates;
+import isdnquote.format.Dialect;
+import isdnquote.format.Limits;
+import isdnquote.format.Node;
+import isdnquote.format.Numbers;
+import isdnquote.format.Scalars;
+import isdnquote.order.Item;
+import isdnquote.order.OrderKey;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Turns what was written under an order key into its typed value. A bad one is a {@link Refusal}.
+ */
+public final class OrderValues {
+  private static final Map<OrderKey, Map<String, Choice>> SPELLINGS = new EnumMap<>(OrderKey.class);
+
+  static {
+    for (OrderKey key : OrderKey.values()) {
+      if (key != OrderKey.STATE) {
+        SPELLINGS.put(key, Scalars.spellings(key.choices()));
+      }
+    }
+  }
+
+  private OrderValues() {}
+
+  static Object of(OrderKey key, Node node, Dialect dialect) {
+    Object value = read(key, node, dialect);
+    if (value instanceof List<?> list && list.size() > Limits.ITEMS) {
+      throw new Refusal(
+          Fault.TOO_LARGE,
+          "this lists over "
+              + Words.count(Limits.ITEMS, "value")
+              + "; give each once, with its quantity",
+          node.place());
+    }
+    return value;
+  }
+
+  private static Object read(OrderKey key, Node node, Dialect dialect) {
+    return switch (key.shape()) {
+      case TEXT -> Scalars.scalar(node).text();
+      case CHOICE -> choice(key, Scalars.scalar(node));
+      case COUNT -> Scalars.count(node, dialect);
+      case MINUTES -> Numbers.count(Scalars.scalar(node), dialect, Limits.MINUTES);
+      case DECIMAL ->
+          Numbers.decimal(
+              Scalars.scalar(node), dialect, key == OrderKey.MILES ? Limits.COUNT : Limits.DOLLARS);
+      case FLAG -> Scalars.flag(node);
+      case DATE -> Dates.parse(Scalars.scalar(node), dialect);
+      case TERM -> term(Scalars.scalar(node), dialect);
+      case COUNTS -> Scalars.counts(node, dialect);
+      case CALL_TYPES ->
+          Scalars.list(node).stream()
+              .map(item -> choice(key, Scalars.scalar(item)))
+              .distinct()
+              .toList();
+      case ITEMS -> items(node, dialect);
+      case CHANGES -> changes(node, dialect);
+    };
+  }
+
+  /** Whether the value is a way of writing "nothing" under a key that has no such choice. */
+  static boolean meansAbsent(OrderKey key, Node node) {
+    if (!(node instanceof Node.Scalar scalar)) {
+      return node instanceof Node.Sequence sequence
+          && sequence.items().isEmpty()
+          && key.shape() != OrderKey.Shape.CALL_TYPES;
+    }
+    boolean optional =
+        key == OrderKey.PACKAGE
+            || key.shape() == OrderKey.Shape.ITEMS
+            || key.shape() == OrderKey.Shape.CHANGES
+            || key.shape() == OrderKey.Shape.COUNTS;
+    return scalar.text().isEmpty() || (optional && scalar.text().equalsIgnoreCase("none"));
+  }
+
+  private static Choice choice(OrderKey key, Node.Scalar value) {
+    if (key == OrderKey.STATE) {
+      return Scalars.state(value);
+    }
+    Choice choice = requireNonNull(SPELLINGS.get(key)).get(Spelling.fold(value.text()));
+    if (choice != null) {
+      return choice;
+    }
+
+    List<String> names = key.choices().stream().map(Choice::key).toList();
+    throw Scalars.bad(
+        value,
+        "is not a choice here; "
+            + Spelling.suggest(value.text(), names, "use " + Words.list(names, "or")));
+  }
+
+  public static int term(String text, Place place) {
+    return term(new Node.Scalar(text, place), new Dialect());
+  }
+
+  private static int term(Node.Scalar value, Dialect dialect) {
+    String text = value.text();
+    if (Numbers.isPlain(text)) {
+      return Scalars.count(value, dialect);
+    }
+    int unit = 0;
+    while (unit < text.length() && !Character.isLetter(text.charAt(unit))) {
+      unit++;
+    }
+    String number = text.substring(0, unit).strip();
+    String word = Spelling.fold(text.substring(unit));
+    if (number.isEmpty() && Set.of("monthtomonth", "mtm", "m2m", "monthly").contains(word)) {
+      return 0;
+    }
+    int months =
+        switch (word) {
+          case "", "m", "mo", "mos", "month", "months" -> 1;
+          case "y", "yr", "yrs", "year", "years" -> 12;
+          default -> 0;
+        };
+    if (months == 0 || number.isEmpty() || (number.indexOf('-') > 0 && !number.endsWith("-"))) {
+      throw Scalars.bad(
+          value, "is not a term; write `month-to-month`, or a length such as `36` or `3 years`");
+    }
+    Node.Scalar length =
+        new Node.Scalar(
+            !word.isEmpty() && number.endsWith("-")
+                ? number.substring(0, number.length() - 1)
+                : number,
+            value.place(),
+            value.exact());
+    if (months == 1) {
+      return Scalars.count(length, dialect);
+    }
+    BigDecimal total =
+        Numbers.decimal(length, dialect, Limits.COUNT).multiply(BigDecimal.valueOf(months));
+    if (!Numbers.isWhole(total)) {
+      throw Scalars.bad(value, "is not a whole number of months; write the months, such as `18`");
+    }
+    return total.intValueExact();
+  }
+
+  static List<Item> items(Node node, Dialect dialect) {
+    List<Item> items = new ArrayList<>();
+    for (Node each : node instanceof Node.Mapping ? List.of(node) : Scalars.list(node)) {
+      if (each instanceof Node.Mapping mapping) {
+        for (Node.Entry entry : mapping.entries()) {
+          items.add(
+              new Item(
+                  entry.key(),
+                  entry.value().isBlank() ? null : Scalars.count(entry.value(), dialect)));
+        }
+      } else {
+        String text = Scalars.scalar(each).text();
+        int sign = text.replace(':', '=').indexOf('=');
+        items.add(
+            sign < 0
+                ? new Item(text, null)
+                : new Item(
+                    text.substring(0, sign).strip(),
+                    Scalars.count(
+                        new Node.Scalar(text.substring(sign + 1).strip(), each.place()), dialect)));
+      }
+    }
+    return List.copyOf(items);
+  }
+
+  private static List<Item> changes(Node node, Dialect dialect) {
+    Map<String, Item> changes = new LinkedHashMap<>();
+    for (Item item : items(node, dialect)) {
+      String name = choice(OrderKey.CHANGES, new Node.Scalar(item.name(), node.place())).key();
+      if (changes.put(name, new Item(name, item.quantity())) != null) {
+        throw new Refusal(
+            Fault.REPEATED_KEY,
+            Words.quoted(name) + " is listed twice; give it once, with its total count",
+            node.place());
+      }
+    }
+    return changes.values().stream()
+        .filter(item -> !Integer.valueOf(0).equals(item.quantity()))
+        .toList();
+  }
+}

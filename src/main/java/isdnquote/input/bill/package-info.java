@@ -1,0 +1,5 @@
+/** Rows to bills. */
+@NullMarked
+package isdnquote.input.bill;
+
+import org.jspecify.annotations.NullMarked;

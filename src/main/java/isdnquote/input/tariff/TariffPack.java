@@ -1,0 +1,141 @@
+package isdnquote.input.tariff;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Place;
+import isdnquote.format.InputFile;
+import isdnquote.format.Node;
+import isdnquote.format.tree.DocumentSplitter;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The bundled YAML, parsed at build time into one file per folder of {@code data}. Parsing it at
+ * run time would take longer than all the rest of a quote.
+ */
+public final class TariffPack {
+  public static final String COMMON = "common";
+  public static final String STATES = "states";
+  private static final int SCALAR = 0;
+  private static final int SEQUENCE = 1;
+  private static final int MAPPING = 2;
+
+  private TariffPack() {}
+
+  /**
+   * Packs the data folder (first argument) into the output folder (second). The build runs this.
+   */
+  public static void main(String[] args) throws IOException {
+    Path data = Path.of(args[0]);
+    Map<String, Map<String, Node>> folders = new TreeMap<>();
+    for (InputFile source : InputFile.under(data, FilingFiles.EXTENSIONS, leftOut -> {})) {
+      Path file = data.relativize(requireNonNull(source.file()));
+      folders
+          .computeIfAbsent(file.getName(0).toString(), folder -> new TreeMap<>())
+          .put(
+              "data/" + file.toString().replace(File.separatorChar, '/'),
+              DocumentSplitter.single(source));
+    }
+    List<String> states = new ArrayList<>(folders.keySet());
+    states.remove(COMMON);
+    requireNonNull(folders.get(COMMON))
+        .put(
+            STATES,
+            new Node.Scalar(String.join(" ", states).toUpperCase(Locale.ROOT), Place.of(STATES)));
+    for (Map.Entry<String, Map<String, Node>> folder : folders.entrySet()) {
+      try (DataOutputStream out =
+          new DataOutputStream(
+              new BufferedOutputStream(
+                  Files.newOutputStream(Path.of(args[1], folder.getKey() + ".pack"))))) {
+        out.writeInt(folder.getValue().size());
+        for (Map.Entry<String, Node> file : folder.getValue().entrySet()) {
+          out.writeUTF(file.getKey());
+          write(file.getValue(), out);
+        }
+      }
+    }
+  }
+
+  private static void write(Node node, DataOutputStream out) throws IOException {
+    out.writeShort(node.place().line());
+    if (node instanceof Node.Scalar scalar) {
+      out.writeByte(SCALAR);
+      write(scalar.text(), out);
+    } else if (node instanceof Node.Sequence sequence) {
+      out.writeByte(SEQUENCE);
+      out.writeShort(sequence.items().size());
+      for (Node item : sequence.items()) {
+        write(item, out);
+      }
+    } else if (node instanceof Node.Mapping mapping) {
+      out.writeByte(MAPPING);
+      out.writeShort(mapping.entries().size());
+      for (Node.Entry entry : mapping.entries()) {
+        write(entry.key(), out);
+        write(entry.value(), out);
+      }
+    }
+  }
+
+  private static void write(String text, DataOutputStream out) throws IOException {
+    byte[] bytes = text.getBytes(UTF_8);
+    out.writeShort(bytes.length);
+    out.write(bytes);
+  }
+
+  /** The files of one folder, by their path in the project. */
+  public static Map<String, Node> read(String folder) {
+    try (InputStream in = TariffPack.class.getResourceAsStream("/data/" + folder + ".pack")) {
+      ByteBuffer bytes =
+          ByteBuffer.wrap(requireNonNull(in, "the build packs every data folder").readAllBytes());
+      Map<String, Node> files = new LinkedHashMap<>();
+      for (int count = bytes.getInt(); count > 0; count--) {
+        String name = text(bytes);
+        files.put(name, node(bytes, name));
+      }
+      return files;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Node node(ByteBuffer bytes, String file) {
+    Place place = Place.line(file, bytes.getChar());
+    int kind = bytes.get();
+    if (kind == SCALAR) {
+      return new Node.Scalar(text(bytes), place);
+    }
+    List<Node> items = new ArrayList<>();
+    List<Node.Entry> entries = new ArrayList<>();
+    for (int count = bytes.getChar(); count > 0; count--) {
+      if (kind == SEQUENCE) {
+        items.add(node(bytes, file));
+      } else {
+        String key = text(bytes);
+        Node value = node(bytes, file);
+        entries.add(new Node.Entry(key, value.place(), value));
+      }
+    }
+    return kind == SEQUENCE ? new Node.Sequence(items, place) : new Node.Mapping(entries, place);
+  }
+
+  private static String text(ByteBuffer bytes) {
+    byte[] text = new byte[bytes.getChar()];
+    bytes.get(text);
+    return new String(text, UTF_8);
+  }
+}

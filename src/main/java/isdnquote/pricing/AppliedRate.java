@@ -1,0 +1,74 @@
+package isdnquote.pricing;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.money.Decimals;
+import isdnquote.tariff.Cell;
+import isdnquote.tariff.Column;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Provision;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+
+/** The unit rate that applies, and the figure it comes from. */
+public record AppliedRate(
+    Element element, Cell cell, BigDecimal value, String basis, Origin origin) {
+  /** Why this figure and no other. */
+  public sealed interface Origin {
+    /** The tariff of the day priced. */
+    record InForce(LocalDate day) implements Origin {}
+
+    /**
+     * The tariff of a term's first day. {@code recognized} is its length with earlier service, or
+     * 0.
+     */
+    record Term(LocalDate start, int recognized) implements Origin {}
+
+    /** A multiple of an expired term's rate. */
+    record Extended(Term term, Provision rule) implements Origin {}
+
+    /** Nothing is charged, whatever the figure. */
+    record Free(String why) implements Origin {}
+  }
+
+  public boolean inferred() {
+    return cell.doubt() != null;
+  }
+
+  /** Whether a later filing leaves it alone. */
+  public boolean fixedByContract() {
+    return origin instanceof Origin.Term || origin instanceof Origin.Extended;
+  }
+
+  public String why() {
+    if (origin instanceof Origin.InForce current) {
+      return (cell.column().is(Column.MONTHLY)
+              ? "the one rate for every plan"
+              : "the " + cell.column() + " rate")
+          + " in force on "
+          + current.day();
+    }
+    if (origin instanceof Origin.Extended extended) {
+      return Decimals.percent(extended.rule().percent())
+          + " ("
+          + extended.rule().paragraph()
+          + ") of "
+          + Decimals.dollars(requireNonNull(cell.rate()))
+          + ", "
+          + why(extended.term());
+    }
+    return origin instanceof Origin.Term term ? why(term) : ((Origin.Free) origin).why();
+  }
+
+  private String why(Origin.Term term) {
+    return "the "
+        + (element.plansBefore() == null ? "" : "vintage ")
+        + "rate for "
+        + cell.column().title()
+        + ", fixed when the term began on "
+        + term.start()
+        + (term.recognized() == 0
+            ? ""
+            : " (earlier service brings the term to " + term.recognized() + " months)");
+  }
+}

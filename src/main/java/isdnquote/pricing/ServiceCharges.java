@@ -1,0 +1,202 @@
+package isdnquote.pricing;
+
+import isdnquote.core.Words;
+import isdnquote.money.Decimals;
+import isdnquote.money.Money;
+import isdnquote.order.OrderKey;
+import isdnquote.order.Service;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Role;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the lines of one service. */
+public final class ServiceCharges {
+  private final Worksheet sheet;
+  private final int number;
+  private final RateBook rates;
+  private final Volume volume;
+  private final boolean withOneTime;
+  private final List<Line> oneTime = new ArrayList<>();
+  private final List<Line> recurring = new ArrayList<>();
+
+  ServiceCharges(Worksheet sheet, int number, Service service, Volume volume, boolean withOneTime) {
+    this.sheet = sheet;
+    this.number = number;
+    this.rates = new RateBook(sheet, service);
+    this.volume = volume;
+    this.withOneTime = withOneTime;
+  }
+
+  public Worksheet sheet() {
+    return sheet;
+  }
+
+  public RateBook rates() {
+    return rates;
+  }
+
+  /** Whether this is the first month, the only one with one-time charges. */
+  public boolean withOneTime() {
+    return withOneTime;
+  }
+
+  public Role role(String id) {
+    return sheet.tariff().catalog().role(id);
+  }
+
+  List<Line> lines() {
+    List<Line> lines = new ArrayList<>(oneTime);
+    lines.addAll(recurring);
+    return Collections.unmodifiableList(lines);
+  }
+
+  /**
+   * Adds an element's monthly line, its credit, and the one-time line for those being installed.
+   *
+   * @param key the order key to blame if the element cannot be had
+   * @param why the reason for the quantity
+   */
+  public void add(String role, long quantity, long installed, OrderKey key, Supplier<String> why) {
+    add(role(role), quantity, installed, key, false, why);
+  }
+
+  /** As above; {@code inferred} says that the quantity rests on an inferred rule. */
+  public void add(
+      Role role,
+      long quantity,
+      long installed,
+      OrderKey key,
+      boolean inferred,
+      Supplier<String> why) {
+    if (quantity == 0) {
+      return;
+    }
+    if (role.has(Role.Trait.NO_CHARGE)
+        && rates.element(role.id()) == null
+        && !role.inFamily("feature")
+        && !sheet.snapshot().rulesOut(role.id(), role.part())) {
+      sheet.notice(
+          Notice.Topic.USOC_NOT_ON_FILE,
+          "The no-charge USOC for "
+              + Words.quoted(role.description())
+              + " is left out: its page is not on file for this date.");
+      return;
+    }
+    Element element = rates.require(role, key);
+    if (element == null) {
+      return;
+    }
+    if (installed > 0) {
+      once(
+          element,
+          installed,
+          key,
+          installed == quantity
+              ? why
+              : () -> installed + " of " + quantity + " being installed now");
+    }
+    AppliedRate rate = rates.monthly(element, key);
+    if (rate != null) {
+      Line line = line(Line.Kind.MONTHLY, rate, quantity, inferred, why);
+      recurring.add(line);
+      credit(line, rates.discount(role, volume));
+    }
+  }
+
+  /** Adds only a one-time charge. */
+  public void once(String role, long quantity, OrderKey key, Supplier<String> why) {
+    Element element = quantity == 0 || !withOneTime ? null : rates.require(role(role), key);
+    if (element != null) {
+      once(element, quantity, key, why);
+    }
+  }
+
+  private void once(Element element, long quantity, OrderKey key, Supplier<String> why) {
+    AppliedRate rate = quantity == 0 || !withOneTime ? null : rates.oneTime(element, key);
+    if (rate != null && rate.value().signum() != 0) {
+      oneTime.add(line(Line.Kind.ONE_TIME, rate, quantity, false, why));
+    }
+  }
+
+  /** Adds minutes at a per-minute rate. */
+  public void minutes(String role, long minutes, OrderKey key, Supplier<String> why) {
+    Element element = minutes == 0 ? null : rates.require(role(role), key);
+    AppliedRate rate = element == null ? null : rates.monthly(element, key);
+    if (rate != null) {
+      recurring.add(line(Line.Kind.USAGE, rate, minutes, false, why));
+    }
+  }
+
+  /** Adds usage that a rule works out from dollars at another section's rates. */
+  public void usage(String description, Money amount, Provision rule, String steps) {
+    recurring.add(
+        new Line(
+            number,
+            Line.Kind.USAGE,
+            null,
+            description,
+            1,
+            amount.amount(),
+            amount,
+            "usage",
+            false,
+            rule.citation(),
+            null,
+            null,
+            () -> steps));
+  }
+
+  private Line line(
+      Line.Kind kind, AppliedRate rate, long quantity, boolean inferred, Supplier<String> why) {
+    Element element = rate.element();
+    return new Line(
+        number,
+        kind,
+        element.usoc(),
+        element.role().description(),
+        quantity,
+        rate.value(),
+        Money.of(quantity, rate.value()),
+        kind == Line.Kind.USAGE ? "per minute" : rate.basis(),
+        inferred || rate.inferred(),
+        rate.cell().citation(),
+        element.role(),
+        null,
+        new Reasons(why, rate));
+  }
+
+  /** A record and not a lambda: one is made for every line, and a batch spends less on it. */
+  private record Reasons(Supplier<String> quantity, AppliedRate rate) implements Supplier<String> {
+    @Override
+    public String get() {
+      return Words.capitalized(quantity.get()) + "; " + rate.why() + ".";
+    }
+  }
+
+  private void credit(Line line, @Nullable Discount discount) {
+    if (discount != null && discount.percent().signum() != 0) {
+      Money credit = line.amount().percent(discount.percent()).negate();
+      String percent = Decimals.percent(discount.percent());
+      recurring.add(
+          new Line(
+              number,
+              Line.Kind.MONTHLY,
+              line.usoc(),
+              discount.name() + " " + percent + ": " + discount.earnedBy(),
+              1,
+              credit.amount(),
+              credit,
+              line.basis(),
+              line.inferred(),
+              discount.citation(),
+              line.role(),
+              discount,
+              () -> percent + " of " + line.amount().dollars() + ", rounded to the cent."));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package isdnquote.report.view;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Spelling;
+import isdnquote.filing.Difference;
+import isdnquote.report.Grid;
+import isdnquote.report.Percent;
+import isdnquote.report.Report;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The table of changes that diff and check share. */
+final class ChangeTables {
+  private ChangeTables() {}
+
+  static void addTo(Report report, List<Difference.Change> changes, FilingFootnotes sources) {
+    Grid rates = new Grid("USOC", "Description", "Column", "Old", "New", "Change");
+    Grid rules = new Grid("Rule", "Old", "New");
+    for (Difference.Change change : changes) {
+      boolean rule = change.kind() == Difference.Kind.RULE;
+      if (rule) {
+        rules.row(
+            change.description() + " (" + change.column() + ")",
+            requireNonNullElse(change.before(), "no such rule"),
+            requireNonNullElse(change.after(), "no such rule"));
+      } else {
+        rates.row(
+            change.usoc(),
+            change.description() + (change.inferred() ? " (inferred)" : ""),
+            change.column(),
+            change.before(),
+            change.after(),
+            requireNonNullElse(Percent.of(change.percent()), Spelling.code(change.kind())));
+      }
+      (rule ? rules : rates)
+          .note(
+              Stream.of(change.beforeCitation(), change.afterCitation())
+                  .filter(Objects::nonNull)
+                  .map(sources::cite)
+                  .collect(Collectors.joining(" to ")));
+    }
+    report.table("Rates", rates);
+    report.table("Rules", rules);
+  }
+
+  static Grid records(List<Difference.Change> changes) {
+    Grid grid =
+        new Grid(
+            "usoc",
+            "description",
+            "column",
+            "old",
+            "new",
+            "percent",
+            "change",
+            "inferred",
+            "old_citation",
+            "new_citation");
+    changes.forEach(
+        change ->
+            grid.row(
+                change.usoc(),
+                change.description(),
+                change.column(),
+                change.before(),
+                change.after(),
+                Percent.of(change.percent()),
+                Spelling.code(change.kind()),
+                change.inferred(),
+                change.beforeCitation(),
+                change.afterCitation()));
+    return grid;
+  }
+}
