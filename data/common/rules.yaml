@@ -17,7 +17,7 @@ pri-terms:
   next-route-index: {about: Next Route Index is for Digital Data Only and the inward options}
   voice-data-overflow: {about: Overflow for Voice/Data arrangements}
   local-usage: {about: "Share of local usage billed, and the allowance and cap per B-channel", percent: 50, allowance: 25.00, cap: 20.00}
-  term-lengths: {about: Shortest and longest PRI term, min: 12, max: 72}
+  term-lengths: {about: "Shortest and longest PRI term, and the lengths that plans are compared at", min: 12, max: 72, lengths: [12, 24, 36]}
   long-terms-closed: {about: Longest term that may begin from this date, from: 2013-10-01, max: 36}
   data-long-terms-closed: {about: Longest Digital Data Only term that may begin from this date, from: 2013-01-25, max: 23}
   data-closed: {about: Digital Data Only cannot be added or renewed from this date, from: 2014-05-01}
@@ -72,7 +72,7 @@ bri-terms:
   bri-ansa: {about: No mileage when the Company picks the other office}
   multiserv-mileage: {about: MultiServ lines pay mileage whoever picks the other office}
   residence-transfer: {about: No installation charge on a transfer from residence ISDN}
-  suspension: {about: Only MultiServ lines may be suspended; share of the B channel rate then billed}
+  suspension: {about: Only MultiServ lines may be suspended; share of the B channel rate then billed, reduced: [b-channel], unbilled: [feature]}
   bri-minimum-period: {about: Minimum months of BRI service, min: 3}
   service-charges: {about: "Service charges for each line (A4)"}
   federal-line-charges: {about: "Federal end user line charges (FCC No. 1)"}

@@ -66,7 +66,7 @@ final class Auditor {
     } else if (!auditor.tallies.isEmpty()) {
       auditor.dueByOrder(order);
     }
-    notices.addAll(auditor.sheet.notices());
+    notices.addAll(auditor.sheet.diagnostics().notices());
     return auditor.result();
   }
 
@@ -100,7 +100,7 @@ final class Auditor {
     boolean interfaces = words.contains("interface");
     Predicate<UsocCharges> pointedTo =
         interfaces || words.contains("channel")
-            ? tally -> tally.role().inFamily("interface") == interfaces
+            ? tally -> tally.role().inFamily(Role.Family.INTERFACE) == interfaces
             : tally ->
                 tally.charges.stream()
                     .anyMatch(charge -> charge.place().line() == row.place().line() - 1);
@@ -112,10 +112,12 @@ final class Auditor {
     if (meant.size() == 1) {
       meant.get(0).add(row);
     } else {
-      sheet.notice(
-          Notice.Topic.PARTIAL_BILL,
-          "A discount with no USOC could not be placed. It is unchecked, and may explain a missing"
-              + " discount.");
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.PARTIAL_BILL,
+              "A discount with no USOC could not be placed. It is unchecked, and may explain a"
+                  + " missing discount.");
     }
     return meant.size() == 1;
   }
@@ -188,7 +190,7 @@ final class Auditor {
 
   private void dueByCounts() {
     Volume volume = BilledCountLimits.check(tallies.values(), bill.order(), sheet, place);
-    Refusal.throwIfAny(sheet.takeProblems());
+    Refusal.throwIfAny(sheet.diagnostics().takeProblems());
     for (UsocCharges tally : List.copyOf(tallies.values())) {
       // Rows of one contract and service are one line, as in a quote.
       Map<List<Object>, ExpectedCharge> dues = new LinkedHashMap<>();
@@ -210,7 +212,7 @@ final class Auditor {
                   quantity,
                   rate.value(),
                   rate.basis(),
-                  rate.fixedByContract(),
+                  rate.price().fixedByContract(),
                   rate.cell().citation(),
                   discount),
               (a, b) -> a.withQuantity(a.quantity() + b.quantity()));
@@ -232,13 +234,15 @@ final class Auditor {
               if (!contract.startKnown()
                   && service.agreement().hasTerm()
                   && kind == ServiceKind.PRI) {
-                sheet.notice(
-                    Notice.Topic.CONTRACT_START_UNKNOWN,
-                    "No contract start was given, so the term is taken to be running, at the rates"
-                        + " of the bill's date.");
+                sheet
+                    .diagnostics()
+                    .notice(
+                        Notice.Topic.CONTRACT_START_UNKNOWN,
+                        "No contract start was given, so the term is taken to be running, at the"
+                            + " rates of the bill's date.");
               }
               RateBook book = new RateBook(sheet, service);
-              Refusal.throwIfAny(sheet.takeProblems());
+              Refusal.throwIfAny(sheet.diagnostics().takeProblems());
               return book;
             });
   }
@@ -248,7 +252,7 @@ final class Auditor {
    * audit.
    */
   private void setAsideIfUnpriced(UsocCharges tally) {
-    List<Problem> problems = sheet.takeProblems();
+    List<Problem> problems = sheet.diagnostics().takeProblems();
     Refusal.throwIfAny(
         problems.stream().filter(problem -> problem.fault() == Fault.UNCERTAIN_RATE).toList());
     if (!problems.isEmpty()) {
@@ -262,23 +266,25 @@ final class Auditor {
   private void dueByOrder(Order order) {
     boolean oneTime = tallies.values().stream().anyMatch(tally -> tally.kind == Line.Kind.ONE_TIME);
     Quote month = pricer.recurring(order, bill.date());
-    month.notices().forEach(notice -> sheet.notice(notice.topic(), notice.message()));
+    month.notices().forEach(notice -> sheet.diagnostics().notice(notice.topic(), notice.message()));
     expect(month, Line.Kind.MONTHLY);
     if (oneTime) {
       Quote first = pricer.quote(order);
       first.notices().stream()
           .filter(notice -> notice.topic() == Notice.Topic.INFERRED_RATE)
-          .forEach(notice -> sheet.notice(notice.topic(), notice.message()));
+          .forEach(notice -> sheet.diagnostics().notice(notice.topic(), notice.message()));
       expect(first, Line.Kind.ONE_TIME);
     }
     // Bills often leave out numbers, and that is no fault.
     if (tallies
         .values()
-        .removeIf(tally -> tally.rows().isEmpty() && tally.role().inFamily("number"))) {
-      sheet.notice(
-          Notice.Topic.PARTIAL_BILL,
-          "The order's telephone numbers are not on the bill, and are left out of what is"
-              + " expected.");
+        .removeIf(tally -> tally.rows().isEmpty() && tally.role().inFamily(Role.Family.NUMBER))) {
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.PARTIAL_BILL,
+              "The order's telephone numbers are not on the bill, and are left out of what is"
+                  + " expected.");
     }
     for (UsocCharges tally : tallies.values()) {
       long ordered = tally.dues.stream().mapToLong(ExpectedCharge::quantity).sum();
@@ -303,10 +309,7 @@ final class Auditor {
       }
       List<ExpectedCharge> dues = tally(requireNonNull(line.usoc()), kind, element).dues;
       if (line.discount() == null) {
-        boolean fixed =
-            kind == Line.Kind.MONTHLY
-                && quote.services().get(line.service() - 1).stage().usesTermRates()
-                && element.cell(Column.MONTHLY) == null;
+        boolean fixed = line.price().fixedByContract();
         dues.add(
             new ExpectedCharge(
                 line.quantity(), line.rate(), line.basis(), fixed, line.citation(), null));

@@ -27,7 +27,9 @@ public record BilledContract(Order order, boolean termKnown, boolean startKnown)
     Service service = order.services().get(kind == ServiceKind.PRI ? 0 : 1);
     Agreement agreement = service.agreement();
     Provision plans =
-        kind == ServiceKind.BRI && agreement.hasTerm() ? sheet.find(Rule.RATE_STABILITY) : null;
+        kind == ServiceKind.BRI && agreement.hasTerm()
+            ? sheet.inForce().find(Rule.RATE_STABILITY)
+            : null;
     if (plans == null) {
       return service;
     }

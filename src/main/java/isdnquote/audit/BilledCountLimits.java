@@ -3,11 +3,14 @@ package isdnquote.audit;
 import isdnquote.core.Place;
 import isdnquote.core.Words;
 import isdnquote.order.Order;
+import isdnquote.pricing.ChannelPlan;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Volume;
 import isdnquote.pricing.Worksheet;
-import isdnquote.pricing.pri.ChannelPlan;
+import isdnquote.pricing.bri.BriRoles;
+import isdnquote.pricing.pri.PriRoles;
+import isdnquote.tariff.RoleId;
 import isdnquote.tariff.Rule;
 import java.util.Collection;
 import java.util.Comparator;
@@ -34,74 +37,76 @@ final class BilledCountLimits {
     inventory.pri();
     inventory.bri();
     return new Volume(
-        account.otherInterfaces() + inventory.count("pri.interface."),
-        account.otherBChannels() + inventory.count("pri.b-channel."));
+        account.otherInterfaces() + inventory.count(PriRoles.INTERFACE),
+        account.otherBChannels() + inventory.count(PriRoles.B_CHANNEL));
   }
 
   private void pri() {
-    long interfaces = count("pri.interface.");
+    long interfaces = count(PriRoles.INTERFACE);
     String these = Words.count(interfaces, "interface");
     if (interfaces > 0) {
-      long signaling = Math.min(interfaces, count("pri.d-channel"));
+      long signaling = Math.min(interfaces, count(PriRoles.D_CHANNEL));
       long capacity = ChannelPlan.mostOn(interfaces, signaling, sheet, place);
       limit(
-          "pri.b-channel.",
+          PriRoles.B_CHANNEL,
           capacity,
           these + " can carry at most " + capacity + " B-channels",
           interfaces == 1 ? Rule.FAS : Rule.NFAS);
       limit(
-          "pri.access-line",
+          PriRoles.ACCESS_LINE,
           interfaces,
           "each access line needs an interface, and the bill has " + these,
           Rule.REQUIRED_COMPONENTS);
       limit(
-          "pri.interoffice.fixed",
+          PriRoles.INTEROFFICE_CHANNEL,
           interfaces,
           "each interoffice channel serves an interface, and the bill has " + these,
           Rule.REQUIRED_COMPONENTS);
     } else {
-      partial("pri.b-channel.", "pri.access-line", "PRI interface");
+      partial(PriRoles.B_CHANNEL, PriRoles.ACCESS_LINE, "PRI interface");
     }
-    if (count("pri.interoffice.fixed") == 0) {
-      limit("pri.interoffice.mile", 0, "mileage is billed with no interoffice channel", null);
+    if (count(PriRoles.INTEROFFICE_CHANNEL) == 0) {
+      limit(PriRoles.INTEROFFICE_MILE, 0, "mileage is billed with no interoffice channel", null);
     }
   }
 
   private void bri() {
-    long lines = count("bri.dsl.");
+    long lines = count(BriRoles.LINE);
     if (lines > 0) {
       long capacity = lines * sheet.limit(Rule.BRI_CHANNELS, place).max();
       limit(
-          "bri.b-channel.",
+          BriRoles.B_CHANNEL,
           capacity,
           Words.count(lines, "BRI line") + " can carry at most " + capacity + " B channels",
           Rule.BRI_CHANNELS);
       limit(
-          "bri.interoffice.fixed",
+          BriRoles.INTEROFFICE_CIRCUIT,
           lines,
           "each interoffice circuit serves a line, and the bill has "
               + Words.count(lines, "BRI line"),
           null);
     } else {
-      partial("bri.b-channel.", "bri.interoffice.fixed", "BRI line");
+      partial(BriRoles.B_CHANNEL, BriRoles.INTEROFFICE_CIRCUIT, "BRI line");
     }
-    if (count("bri.interoffice.fixed") == 0) {
-      limit("bri.interoffice.mile", 0, "mileage is billed with no interoffice circuit", null);
+    if (count(BriRoles.INTEROFFICE_CIRCUIT) == 0) {
+      limit(BriRoles.INTEROFFICE_MILE, 0, "mileage is billed with no interoffice circuit", null);
     }
   }
 
   /** A bill with none of what the others hang on is more likely an extract than wholly wrong. */
-  private void partial(String one, String other, String missing) {
+  private void partial(RoleId one, RoleId other, String missing) {
     if (count(one) + count(other) > 0) {
-      sheet.notice(
-          Notice.Topic.PARTIAL_BILL,
-          "A bill has no "
-              + missing
-              + ", so it is taken for an extract and its quantities are not checked.");
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.PARTIAL_BILL,
+              "A bill has no "
+                  + missing
+                  + ", so it is taken for an extract and its quantities are not checked.");
     }
   }
 
-  private void limit(String role, long most, String why, @Nullable Rule rule) {
+  private void limit(RoleId role, long most, String why, @Nullable Rule rule) {
     long over = count(role) - most;
     List<UsocCharges> largestFirst =
         of(role).sorted(Comparator.comparingLong(UsocCharges::quantity).reversed()).toList();
@@ -118,11 +123,11 @@ final class BilledCountLimits {
     }
   }
 
-  private long count(String role) {
+  private long count(RoleId role) {
     return of(role).mapToLong(UsocCharges::allowed).sum();
   }
 
-  private Stream<UsocCharges> of(String role) {
-    return monthly.stream().filter(tally -> tally.role().id().startsWith(role));
+  private Stream<UsocCharges> of(RoleId role) {
+    return monthly.stream().filter(tally -> role.includes(tally.role()));
   }
 }

@@ -55,7 +55,9 @@ final class KnownRates {
   List<String> plans(BillRow row) {
     List<String> plans = new ArrayList<>();
     Provision extension =
-        tally.role().service() == ServiceKind.PRI ? sheet.find(Rule.MONTHLY_EXTENSION) : null;
+        tally.role().service() == ServiceKind.PRI
+            ? sheet.inForce().find(Rule.MONTHLY_EXTENSION)
+            : null;
     for (Cell cell : tally.element.cells()) {
       BigDecimal rate = cell.rate();
       if (rate != null && !cell.column().is(Column.ONE_TIME) && shows(row, rate)) {
@@ -77,7 +79,7 @@ final class KnownRates {
     if (plans.contains(Column.MONTH_TO_MONTH.title()) && due.fixed()) {
       Provision extension =
           due.basis().equals(RateBook.MONTHLY_EXTENSION)
-              ? sheet.find(Rule.MONTHLY_EXTENSION)
+              ? sheet.inForce().find(Rule.MONTHLY_EXTENSION)
               : null;
       return " That is the month-to-month rate, billed "
           + (extension == null

@@ -47,7 +47,7 @@ final class UsocCharges {
   @Nullable Provision discountTable(Worksheet sheet) {
     return role().discount() == null || kind != Line.Kind.MONTHLY
         ? null
-        : sheet.find(role().discount());
+        : sheet.inForce().find(role().discount());
   }
 
   boolean hasOneRate() {

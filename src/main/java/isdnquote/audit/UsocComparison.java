@@ -286,7 +286,7 @@ final class UsocComparison {
             && tally.dues.stream().anyMatch(due -> !due.fixed());
     Notice stale =
         restsOnRate
-            ? sheet.staleness(tally.role().service()).stream().findFirst().orElse(null)
+            ? sheet.inForce().staleness(tally.role().service()).stream().findFirst().orElse(null)
             : null;
     String caution =
         stale == null

@@ -1,7 +1,6 @@
 package isdnquote.cli;
 
 import isdnquote.cli.interactive.Conversation;
-import isdnquote.cli.interactive.PlainPrompter;
 import isdnquote.cli.interactive.Prompter;
 import isdnquote.cli.interactive.TerminalPrompter;
 import isdnquote.core.Fault;

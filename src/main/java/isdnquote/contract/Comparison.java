@@ -133,7 +133,7 @@ public record Comparison(
   private static Money leaving(Pricer pricer, ContractTimeline course, LocalDate on) {
     Order order = course.asOf(on.minusDays(1));
     Worksheet sheet = pricer.worksheet(order.on(on));
-    boolean minimumPeriod = sheet.find(Rule.BRI_MINIMUM_PERIOD) != null;
+    boolean minimumPeriod = sheet.inForce().find(Rule.BRI_MINIMUM_PERIOD) != null;
     Predicate<Service> bound =
         service ->
             Stage.of(service, sheet).binds()

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The plans to try for an order, and the course of its contracts under each. */
 final class PlanCandidates {
-  private static final List<Integer> TERMS = List.of(12, 24, 36);
 
   private final Order order;
   private final Worksheet sheet;
@@ -56,8 +55,12 @@ final class PlanCandidates {
     List<Plan> plans =
         new ArrayList<>(
             List.of(existing ? new Plan(Plan.Move.STAY, longest) : new Plan(Plan.Move.NEW, 0)));
-    Provision extension = sheet.find(Rule.EXTENSION);
-    TERMS.forEach(term -> plans.add(new Plan(existing ? Plan.Move.RENEW : Plan.Move.NEW, term)));
+    Provision extension = sheet.inForce().find(Rule.EXTENSION);
+    sheet
+        .inForce()
+        .findOrAssume(Rule.TERM_LENGTHS)
+        .lengths()
+        .forEach(term -> plans.add(new Plan(existing ? Plan.Move.RENEW : Plan.Move.NEW, term)));
     if (extension != null && targets.stream().anyMatch(i -> isExtensible(service(i)))) {
       extension.lengths().forEach(months -> plans.add(new Plan(Plan.Move.EXTEND, months)));
     }
@@ -163,7 +166,7 @@ final class PlanCandidates {
   private LocalDate windowOpens(Service service) {
     return requireNonNullElse(
         ContractTimeline.extensionWindow(
-            requireNonNull(sheet.find(Rule.EXTENSION)), lastDay(service)),
+            requireNonNull(sheet.inForce().find(Rule.EXTENSION)), lastDay(service)),
         order.date());
   }
 

@@ -179,18 +179,18 @@ public record Schedule(
       return;
     }
     boolean pri = priced.service().kind() == ServiceKind.PRI;
-    Provision term = sheet.find(pri ? Rule.TERM_LENGTHS : Rule.RATE_STABILITY);
+    Provision term = sheet.inForce().find(pri ? Rule.TERM_LENGTHS : Rule.RATE_STABILITY);
     milestones.add(
         new Milestone(
             last,
             priced.title(),
             "Last day of the contract",
             term == null ? null : term.citation()));
-    Provision extension = pri ? sheet.find(Rule.EXTENSION) : null;
+    Provision extension = pri ? sheet.inForce().find(Rule.EXTENSION) : null;
     Provision closed =
         priced.service() instanceof PriService service
                 && service.option() == PriService.Option.DIGITAL_DATA_ONLY
-            ? sheet.find(Rule.DATA_CLOSED)
+            ? sheet.inForce().find(Rule.DATA_CLOSED)
             : null;
     if (extension != null && (closed == null || !closed.appliesOn(last.plusDays(1)))) {
       LocalDate opens = ContractTimeline.extensionWindow(extension, last);
@@ -203,7 +203,7 @@ public record Schedule(
                   : "First day to sign an extension, until the last day",
               extension.citation()));
     }
-    Provision renewal = agreement.autoRenew() ? sheet.find(Rule.AUTO_RENEWAL) : null;
+    Provision renewal = agreement.autoRenew() ? sheet.inForce().find(Rule.AUTO_RENEWAL) : null;
     if (renewal != null) {
       int days = renewal.count(Setting.NOTICE_DAYS);
       milestones.add(

@@ -40,16 +40,9 @@ public record ServiceTermination(
                         new Line(
                             charge.service(),
                             Line.Kind.ONE_TIME,
-                            charge.usoc(),
-                            "Waived: " + waiver.reason().key(),
+                            charge.item().describedAs("Waived: " + waiver.reason().key()),
                             1,
-                            credit.amount(),
-                            credit,
-                            "waiver",
-                            false,
-                            waiver.citation(),
-                            charge.role(),
-                            null,
+                            Line.Price.byRule(credit.amount(), "waiver", waiver.citation()),
                             () -> "The waiver's conditions are listed below.")))
         .toList();
   }

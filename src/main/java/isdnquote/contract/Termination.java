@@ -55,7 +55,7 @@ public record Termination(
     }
     Quote quote = pricer.recurring(order, on);
     Worksheet sheet = pricer.worksheet(order.on(on));
-    quote.notices().forEach(notice -> sheet.notice(notice.topic(), notice.message()));
+    quote.notices().forEach(notice -> sheet.diagnostics().notice(notice.topic(), notice.message()));
     List<ServiceTermination> departures = new ArrayList<>();
     List<Service> staying = new ArrayList<>();
     Money before = Money.ZERO;
@@ -67,14 +67,16 @@ public record Termination(
         before = before.plus(priced.totals().monthly());
       }
     }
-    Refusal.throwIfAny(sheet.takeProblems());
+    Refusal.throwIfAny(sheet.diagnostics().takeProblems());
     if (order.otherInterfaces() > 0 || order.otherBChannels() > 0) {
-      sheet.notice(
-          Notice.Topic.OTHER_SERVICE_UNPRICED,
-          "The account's other PRI may drop a discount tier. It is not priced here.");
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.OTHER_SERVICE_UNPRICED,
+              "The account's other PRI may drop a discount tier. It is not priced here.");
     }
     Money lost = pricer.recurring(order.with(staying), on).totals().monthly().minus(before);
-    return new Termination(order, on, List.copyOf(departures), lost, sheet.notices());
+    return new Termination(order, on, List.copyOf(departures), lost, sheet.diagnostics().notices());
   }
 
   /** A test for the one service that has this name, or this number in the order. */

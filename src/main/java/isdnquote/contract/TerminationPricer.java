@@ -23,10 +23,12 @@ import isdnquote.pricing.RateBook;
 import isdnquote.pricing.Stage;
 import isdnquote.pricing.Totals;
 import isdnquote.pricing.Worksheet;
+import isdnquote.pricing.bri.BriRoles;
 import isdnquote.pricing.pri.PriTerms;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Part;
 import isdnquote.tariff.Provision;
+import isdnquote.tariff.Role;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
 import java.math.BigDecimal;
@@ -39,7 +41,6 @@ import org.jspecify.annotations.Nullable;
  * service.
  */
 final class TerminationPricer {
-  private static final String MINIMUM_PERIOD_CHARGE = "bri.termination.short-plan.early";
 
   private final PricedService priced;
   private final Service service;
@@ -74,17 +75,22 @@ final class TerminationPricer {
       PriTerms.checkNewTerm((PriService) service, newTerm, Place.of("--new-term"), sheet);
     }
     noteWrittenNotice();
-    Provision rule =
-        remaining == 0 ? null : sheet.need(Rule.TERMINATION, service.place(OrderKey.TERM));
-    if (rule == null) {
+    if (remaining > 0) {
+      sheet.require(Rule.TERMINATION, service.place(OrderKey.TERM));
+    }
+    Provision rule = sheet.inForce().find(Rule.TERMINATION);
+    if (remaining == 0 || rule == null) {
       return free();
     }
-    Provision exemption = sheet.find(Rule.CHANNEL_TERMINATION);
+    Provision exemption = sheet.inForce().find(Rule.CHANNEL_TERMINATION);
     Money monthly = priced.totals().monthly();
     Money channels =
         exemption == null
             ? Money.ZERO
-            : Totals.of(priced.lines().stream().filter(line -> line.inFamily("b-channel")).toList())
+            : Totals.of(
+                    priced.lines().stream()
+                        .filter(line -> line.inFamily(Role.Family.B_CHANNEL))
+                        .toList())
                 .monthly();
     Money base = monthly.minus(channels);
     BigDecimal rate = Decimals.percentOf(base.amount(), rule.percent());
@@ -112,16 +118,9 @@ final class TerminationPricer {
         new Line(
             priced.number(),
             Line.Kind.ONE_TIME,
-            null,
-            "Termination liability, per month remaining",
+            Line.Item.named("Termination liability, per month remaining"),
             remaining,
-            rate,
-            amount,
-            "termination",
-            inferred,
-            rule.citation(),
-            null,
-            null,
+            new Line.Price(rate, "termination", inferred, rule.citation(), null),
             () -> arithmetic),
         lastMonthBegun());
   }
@@ -131,21 +130,23 @@ final class TerminationPricer {
         stage.kind() == Stage.Kind.EXTENSION || leavesAsItRenews() ? stage.rule() : null;
     if (rule != null) {
       String notice = Words.count(rule.count(Setting.NOTICE_DAYS), "day");
-      sheet.notice(
-          Notice.Topic.NOTICE_REQUIRED,
-          rule.rule() == Rule.EXTENSION
-              ? "Leaving during an extension takes "
-                  + notice
-                  + "' notice ("
-                  + rule.paragraph()
-                  + ")."
-              : "The term renews unless written notice is given by "
-                  + on.minusDays(1L + rule.count(Setting.NOTICE_DAYS))
-                  + ", "
-                  + notice
-                  + " before it ends ("
-                  + rule.paragraph()
-                  + "). These figures hold only if it is.");
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.NOTICE_REQUIRED,
+              rule.rule() == Rule.EXTENSION
+                  ? "Leaving during an extension takes "
+                      + notice
+                      + "' notice ("
+                      + rule.paragraph()
+                      + ")."
+                  : "The term renews unless written notice is given by "
+                      + on.minusDays(1L + rule.count(Setting.NOTICE_DAYS))
+                      + ", "
+                      + notice
+                      + " before it ends ("
+                      + rule.paragraph()
+                      + "). These figures hold only if it is.");
     }
   }
 
@@ -155,16 +156,16 @@ final class TerminationPricer {
   }
 
   private ServiceTermination bri(BriService bri, LocalDate orderDate) {
-    Part table = sheet.tariff().catalog().role(MINIMUM_PERIOD_CHARGE).part();
+    Part table = sheet.tariff().catalog().role(BriRoles.MINIMUM_PERIOD_CHARGE).part();
     if (!sheet.snapshot().covers(table)
-        && sheet.snapshot().element(MINIMUM_PERIOD_CHARGE) == null) {
+        && sheet.snapshot().element(BriRoles.MINIMUM_PERIOD_CHARGE.text()) == null) {
       sheet.absent("the BRI termination charge", table, false, service.place(OrderKey.SERVICE));
       return free();
     }
     if (remaining > 0) {
       return rateStability(bri);
     }
-    Provision minimum = sheet.find(Rule.BRI_MINIMUM_PERIOD);
+    Provision minimum = sheet.inForce().find(Rule.BRI_MINIMUM_PERIOD);
     LocalDate start = requireNonNullElse(agreement.start(), orderDate);
     if (minimum == null || ContractMonths.completed(start, on) >= minimum.min()) {
       return free();
@@ -176,16 +177,21 @@ final class TerminationPricer {
             + minimum.paragraph()
             + ")";
     if (agreement.start() == null) {
-      sheet.problem(
-          new Problem(
-              Fault.MISSING_KEY,
-              "the charge depends on whether " + period + " has passed; add the day service began",
-              service.place(OrderKey.CONTRACT_START)));
+      sheet
+          .diagnostics()
+          .problem(
+              new Problem(
+                  Fault.MISSING_KEY,
+                  "the charge depends on whether "
+                      + period
+                      + " has passed; add the day service began",
+                  service.place(OrderKey.CONTRACT_START)));
       return free();
     }
     Element row =
         new RateBook(sheet, service)
-            .require(sheet.tariff().catalog().role(MINIMUM_PERIOD_CHARGE), OrderKey.SERVICE);
+            .require(
+                sheet.tariff().catalog().role(BriRoles.MINIMUM_PERIOD_CHARGE), OrderKey.SERVICE);
     return perLine(bri, row, "inside " + period, start.plusMonths(minimum.min()));
   }
 
@@ -199,15 +205,17 @@ final class TerminationPricer {
         return perLine(bri, row, "for " + window, lastMonthBegun());
       }
     }
-    sheet.problem(
-        new Problem(
-            Fault.PAGE_NOT_ON_FILE,
-            "the BRI termination table has no row for month "
-                + used
-                + " of a "
-                + agreement.term()
-                + "-month plan; ask the Company, or supply the row with --tariffs",
-            service.place(OrderKey.TERM)));
+    sheet
+        .diagnostics()
+        .problem(
+            new Problem(
+                Fault.PAGE_NOT_ON_FILE,
+                "the BRI termination table has no row for month "
+                    + used
+                    + " of a "
+                    + agreement.term()
+                    + "-month plan; ask the Company, or supply the row with --tariffs",
+                service.place(OrderKey.TERM)));
     return free();
   }
 
@@ -232,16 +240,14 @@ final class TerminationPricer {
         new Line(
             priced.number(),
             Line.Kind.ONE_TIME,
-            rate.element().usoc(),
-            "Termination charge, per line",
+            Line.Item.of(rate.element()).describedAs("Termination charge, per line"),
             bri.lines(),
-            rate.value(),
-            amount,
-            "termination",
-            rate.inferred(),
-            rate.cell().citation(),
-            rate.element().role(),
-            null,
+            new Line.Price(
+                rate.value(),
+                "termination",
+                rate.inferred(),
+                rate.cell().citation(),
+                rate.origin()),
             () -> arithmetic),
         freeFrom);
   }

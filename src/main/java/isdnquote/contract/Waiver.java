@@ -48,10 +48,10 @@ public record Waiver(
     for (WaiverReason reason : WaiverReason.values()) {
       boolean claimed = reason == claim.reason();
       boolean applies = reason.service() == service.kind();
-      Provision rule =
-          claimed && applies
-              ? sheet.need(reason.rule(), Place.of("--reason"))
-              : sheet.find(reason.rule());
+      if (claimed && applies) {
+        sheet.require(reason.rule(), Place.of("--reason"));
+      }
+      Provision rule = sheet.inForce().find(reason.rule());
       if (rule != null && applies) {
         waivers.add(
             new Waiver(

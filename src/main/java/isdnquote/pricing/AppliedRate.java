@@ -35,9 +35,9 @@ public record AppliedRate(
     return cell.doubt() != null;
   }
 
-  /** Whether a later filing leaves it alone. */
-  public boolean fixedByContract() {
-    return origin instanceof Origin.Term || origin instanceof Origin.Extended;
+  /** This rate as a line shows it. */
+  public Line.Price price() {
+    return new Line.Price(value, basis, inferred(), cell.citation(), origin);
   }
 
   public String why() {

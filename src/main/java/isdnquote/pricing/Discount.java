@@ -1,7 +1,13 @@
 package isdnquote.pricing;
 
 import isdnquote.core.Citation;
+import isdnquote.money.Money;
 import java.math.BigDecimal;
 
 /** A percentage taken off a monthly line, and what earned it. */
-public record Discount(String name, BigDecimal percent, String earnedBy, Citation citation) {}
+public record Discount(String name, BigDecimal percent, String earnedBy, Citation citation) {
+  /** The credit on an amount, as a positive figure rounded to the cent. */
+  public Money on(Money amount) {
+    return amount.percent(percent);
+  }
+}

@@ -17,6 +17,7 @@ import isdnquote.order.Service;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
+import isdnquote.tariff.RoleId;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Snapshot;
 import java.util.ArrayList;
@@ -61,7 +62,9 @@ public final class OrderedFeatures {
   /** The features that the snapshot offers for a kind of service. */
   public static List<Element> offered(Snapshot snapshot, ServiceKind kind) {
     return snapshot.elements().stream()
-        .filter(element -> element.role().inFamily("feature") && element.role().service() == kind)
+        .filter(
+            element ->
+                element.role().inFamily(Role.Family.FEATURE) && element.role().service() == kind)
         .toList();
   }
 
@@ -72,6 +75,7 @@ public final class OrderedFeatures {
     if (asked == null && role.has(Role.Trait.UNLISTED)) {
       charges
           .sheet()
+          .diagnostics()
           .notice(
               Notice.Topic.QUANTITY_UNUSUAL,
               "One "
@@ -92,6 +96,7 @@ public final class OrderedFeatures {
       if (most != null && asked > most) {
         charges
             .sheet()
+            .diagnostics()
             .notice(
                 Notice.Topic.QUANTITY_UNUSUAL,
                 role.description()
@@ -175,7 +180,7 @@ public final class OrderedFeatures {
       Role role = feature.role;
       Role.FeatureTerms terms = role.terms();
       Element element = charges.rates().require(role, OrderKey.FEATURES);
-      Provision rule = terms.rule() == null ? null : charges.sheet().find(terms.rule());
+      Provision rule = terms.rule() == null ? null : charges.sheet().inForce().find(terms.rule());
       Citation citation =
           rule != null ? rule.citation() : element == null ? null : element.citation();
       if (citation != null && !terms.allows(setup.key())) {
@@ -191,6 +196,7 @@ public final class OrderedFeatures {
       if (terms.pricedIn() != null) {
         charges
             .sheet()
+            .diagnostics()
             .exclude(
                 role.description()
                     + ", "
@@ -216,7 +222,7 @@ public final class OrderedFeatures {
   private void checkCompanions(Role role, Element element) {
     String needs = role.terms().needs();
     if (needs != null && quantityOf(needs) == 0) {
-      String name = charges.role(needs).name();
+      String name = charges.role(new RoleId(needs)).name();
       forbid(
           element.citation(),
           Words.quoted(role.name()) + " builds on " + Words.quoted(name),
@@ -238,6 +244,7 @@ public final class OrderedFeatures {
               .paragraph();
       charges
           .sheet()
+          .diagnostics()
           .notice(
               Notice.Topic.ICE_WITHOUT_ANSA,
               "Incoming Call Extension is for present or former ANSA customers ("
@@ -295,6 +302,6 @@ public final class OrderedFeatures {
   }
 
   private void problem(Fault fault, OrderKey key, String message) {
-    charges.sheet().problem(new Problem(fault, message, service.place(key)));
+    charges.sheet().diagnostics().problem(new Problem(fault, message, service.place(key)));
   }
 }

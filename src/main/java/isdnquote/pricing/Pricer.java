@@ -1,5 +1,7 @@
 package isdnquote.pricing;
 
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
@@ -7,16 +9,10 @@ import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
 import isdnquote.money.Decimals;
 import isdnquote.order.Agreement;
-import isdnquote.order.BriService;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
 import isdnquote.order.Service;
-import isdnquote.pricing.bri.BriLimits;
-import isdnquote.pricing.bri.BriPricer;
-import isdnquote.pricing.pri.ChannelPlan;
-import isdnquote.pricing.pri.PriLimits;
-import isdnquote.pricing.pri.PriPricer;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Library;
 import isdnquote.tariff.Provision;
@@ -24,12 +20,24 @@ import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The one pricer. Every method throws a {@link Refusal} that lists all the problems it found. */
 public final class Pricer {
+  private static final Map<ServiceKind, ServicePricing> KINDS = new EnumMap<>(ServiceKind.class);
+
+  static {
+    for (ServicePricing pricing :
+        ServiceLoader.load(ServicePricing.class, Pricer.class.getClassLoader())) {
+      KINDS.put(pricing.kind(), pricing);
+    }
+  }
+
   private final Function<Order, Tariff> tariffs;
   private final boolean strict;
 
@@ -75,37 +83,39 @@ public final class Pricer {
     Volume volume = volume(order, sheet);
     List<PricedService> services = new ArrayList<>();
     List<Line> lines = new ArrayList<>();
-    BriLimits.checkOnePlan(order, sheet);
+    for (ServicePricing pricing : KINDS.values()) {
+      pricing.checkAccount(order, sheet);
+    }
     for (int i = 0; i < order.services().size(); i++) {
       Service service = order.services().get(i);
       if (isOnFile(service, sheet)) {
         ServiceCharges charges = new ServiceCharges(sheet, i + 1, service, volume, withOneTime);
         Stage stage = charges.rates().stage();
-        Supplier<String> summary =
-            service instanceof PriService pri
-                ? PriPricer.price(pri, charges)
-                : BriPricer.price((BriService) service, charges);
+        Supplier<String> summary = pricing(service).price(service, charges);
         noteExpiry(service.agreement(), stage, sheet);
         if (service.details().milesFromVh()) {
-          sheet.notice(
-              Notice.Topic.VH_METHOD,
-              "The V and H coordinates give "
-                  + Words.count(service.details().miles(), "mile")
-                  + " by the usual private-line method. The tariff's own method is not on file.");
+          sheet
+              .diagnostics()
+              .notice(
+                  Notice.Topic.VH_METHOD,
+                  "The V and H coordinates give "
+                      + Words.count(service.details().miles(), "mile")
+                      + " by the usual private-line method. The tariff's own method is not on"
+                      + " file.");
         }
         services.add(new PricedService(i + 1, service, stage, charges.lines(), summary));
         lines.addAll(services.get(services.size() - 1).lines());
       }
     }
-    Refusal.throwIfAny(sheet.takeProblems());
-    sheet.exclude("Taxes, fees and surcharges", null);
+    Refusal.throwIfAny(sheet.diagnostics().takeProblems());
+    sheet.diagnostics().exclude("Taxes, fees and surcharges", null);
     return new Quote(
         order,
         List.copyOf(services),
         Collections.unmodifiableList(lines),
         Totals.of(lines),
-        sheet.notices(),
-        sheet.exclusions());
+        sheet.diagnostics().notices(),
+        sheet.diagnostics().exclusions());
   }
 
   /**
@@ -114,15 +124,11 @@ public final class Pricer {
    */
   private static boolean isOnFile(Service service, Worksheet sheet) {
     ServiceKind kind = service.kind();
-    if (service instanceof BriService bri && BriLimits.isClosed(bri, sheet)) {
+    if (pricing(service).isWithdrawn(service, sheet)) {
       return false;
     }
     Filing newest = sheet.tariff().newestFor(kind);
-    boolean allowed =
-        newest == null
-            || (service instanceof PriService pri
-                ? PriLimits.check(pri, sheet)
-                : BriLimits.check((BriService) service, sheet));
+    boolean allowed = newest == null || pricing(service).checkLimits(service, sheet);
     if (sheet.snapshot().hasRatesFor(kind)) {
       sheet.checkFreshness(kind, service.place(OrderKey.DATE));
       return allowed;
@@ -142,30 +148,44 @@ public final class Pricer {
                         + first.effective()
                         + ". Use a later date or supply")
             .orElse("; `isdn-quote tariffs` shows what is. Supply");
-    sheet.problem(
-        new Problem(
-            Fault.PAGE_NOT_ON_FILE,
-            "no " + state + " " + kind + " rates are on file" + onFile + " a filing with --tariffs",
-            service.place(newest == null ? OrderKey.SERVICE : OrderKey.DATE)));
+    sheet
+        .diagnostics()
+        .problem(
+            new Problem(
+                Fault.PAGE_NOT_ON_FILE,
+                "no "
+                    + state
+                    + " "
+                    + kind
+                    + " rates are on file"
+                    + onFile
+                    + " a filing with --tariffs",
+                service.place(newest == null ? OrderKey.SERVICE : OrderKey.DATE)));
     return false;
   }
 
   private static void noteExpiry(Agreement agreement, Stage stage, Worksheet sheet) {
     Provision rule = stage.rule();
     if (rule != null && !stage.inContract()) {
-      sheet.notice(
-          Notice.Topic.CONTRACT_EXPIRED,
-          "The contract ended on "
-              + stage.lastDay(agreement)
-              + ", so "
-              + (stage.kind() == Stage.Kind.EXPIRED
-                  ? "month-to-month rates apply"
-                  : "Monthly Extension applies: "
-                      + Decimals.percent(rule.percent())
-                      + " of the term rates")
-              + " ("
-              + rule.paragraph()
-              + ").");
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.CONTRACT_EXPIRED,
+              "The contract ended on "
+                  + stage.lastDay(agreement)
+                  + ", so "
+                  + (stage.kind() == Stage.Kind.EXPIRED
+                      ? "month-to-month rates apply"
+                      : "Monthly Extension applies: "
+                          + Decimals.percent(rule.percent())
+                          + " of the term rates")
+                  + " ("
+                  + rule.paragraph()
+                  + ").");
     }
+  }
+
+  private static ServicePricing pricing(Service service) {
+    return requireNonNull(KINDS.get(service.kind()));
   }
 }

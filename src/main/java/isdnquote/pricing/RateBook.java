@@ -91,12 +91,12 @@ public final class RateBook {
 
   public @Nullable AppliedRate monthly(Element element, OrderKey key) {
     Cell only = element.cell(Column.MONTHLY);
-    if (isSuspended() && element.role().inFamily("feature") && !element.cells().isEmpty()) {
+    if (suspensionNames(element.role(), Setting.UNBILLED) && !element.cells().isEmpty()) {
       return free(
           element,
           element.cells().get(0),
           "suspended",
-          "features are not billed while the line is suspended");
+          "it is not billed while the line is suspended");
     }
     if (only != null) {
       return current(element, only, key);
@@ -113,11 +113,12 @@ public final class RateBook {
     if (role.discount() != null) {
       return volume.discount(role, sheet, service.place(OrderKey.INTERFACES));
     }
-    if (!isSuspended() || !role.inFamily("b-channel")) {
+    if (!suspensionNames(role, Setting.REDUCED)) {
       return null;
     }
     Place place = service.place(OrderKey.SUSPENDED);
-    Provision suspension = sheet.need(Rule.SUSPENSION, place);
+    sheet.require(Rule.SUSPENSION, place);
+    Provision suspension = sheet.inForce().find(Rule.SUSPENSION);
     if (suspension != null && suspension.has(Setting.PERCENT)) {
       return new Discount(
           "Suspension credit",
@@ -126,20 +127,26 @@ public final class RateBook {
           suspension.citation());
     }
     if (suspension != null) {
-      sheet.problem(
-          new Problem(
-              Fault.PAGE_NOT_ON_FILE,
-              suspension.citation()
-                  + " leaves suspension rates to a section that is not on file;"
-                  + " supply the rule's `percent` with --tariffs",
-              place,
-              suspension.citation()));
+      sheet
+          .diagnostics()
+          .problem(
+              new Problem(
+                  Fault.PAGE_NOT_ON_FILE,
+                  suspension.citation()
+                      + " leaves suspension rates to a section that is not on file;"
+                      + " supply the rule's `percent` with --tariffs",
+                  place,
+                  suspension.citation()));
     }
     return null;
   }
 
-  private boolean isSuspended() {
-    return service instanceof BriService bri && bri.suspended();
+  /** Whether the service is suspended, and the rule lists the role's family under this setting. */
+  private boolean suspensionNames(Role role, Setting families) {
+    return service instanceof BriService bri
+        && bri.suspended()
+        && sheet.inForce().findOrAssume(Rule.SUSPENSION).names(families).stream()
+            .anyMatch(role::inFamily);
   }
 
   private @Nullable AppliedRate current(Element element, Cell cell, OrderKey key) {
@@ -181,23 +188,27 @@ public final class RateBook {
     BigDecimal value = requireNonNull(read(element, cell, key));
     LocalDate filed = cell.citation().onFileFrom();
     if (filed.isAfter(start)) {
-      sheet.doubt(
-          Notice.Topic.RATES_FROM_LATER_FILING,
-          "The term began on "
-              + start
-              + ", before its rates are on file; those on file from "
-              + filed
-              + " are used. Check them against the contract.",
-          service.place(OrderKey.CONTRACT_START));
+      sheet
+          .diagnostics()
+          .doubt(
+              Notice.Topic.RATES_FROM_LATER_FILING,
+              "The term began on "
+                  + start
+                  + ", before its rates are on file; those on file from "
+                  + filed
+                  + " are used. Check them against the contract.",
+              service.place(OrderKey.CONTRACT_START));
     }
     if (!requireNonNull(cell.column().term()).contains(termColumn.uncapped())) {
-      sheet.notice(
-          Notice.Topic.RECOGNITION_CAPPED,
-          "The term and earlier service come to "
-              + termColumn.uncapped()
-              + " months, capped here at "
-              + termColumn.months()
-              + ", the longest term then open. The tariff's own example has no cap.");
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.RECOGNITION_CAPPED,
+              "The term and earlier service come to "
+                  + termColumn.uncapped()
+                  + " months, capped here at "
+                  + termColumn.months()
+                  + ", the longest term then open. The tariff's own example has no cap.");
     }
     AppliedRate.Origin.Term term =
         new AppliedRate.Origin.Term(
@@ -229,20 +240,22 @@ public final class RateBook {
   /** The figure in a cell, with whatever must be said about it. */
   private @Nullable BigDecimal read(Element element, Cell cell, OrderKey key) {
     if (cell.rate() == null) {
-      sheet.problem(
-          new Problem(
-              Fault.ILLEGIBLE_RATE,
-              "the "
-                  + cell.column()
-                  + " rate of "
-                  + element.label()
-                  + " is illegible in "
-                  + cell.citation()
-                  + ": "
-                  + cell.doubt()
-                  + "; supply it with --tariffs",
-              service.place(key),
-              cell.citation()));
+      sheet
+          .diagnostics()
+          .problem(
+              new Problem(
+                  Fault.ILLEGIBLE_RATE,
+                  "the "
+                      + cell.column()
+                      + " rate of "
+                      + element.label()
+                      + " is illegible in "
+                      + cell.citation()
+                      + ": "
+                      + cell.doubt()
+                      + "; supply it with --tariffs",
+                  service.place(key),
+                  cell.citation()));
       return null;
     }
     if (cell.doubt() != null || cell.citation().userFile() != null) {
@@ -261,17 +274,19 @@ public final class RateBook {
   }
 
   private @Nullable AppliedRate missing(Element element, String column, OrderKey key) {
-    sheet.problem(
-        new Problem(
-            Fault.PAGE_NOT_ON_FILE,
-            element.citation()
-                + " has no "
-                + column
-                + " rate for "
-                + element.label()
-                + "; supply it with --tariffs",
-            service.place(key),
-            element.citation()));
+    sheet
+        .diagnostics()
+        .problem(
+            new Problem(
+                Fault.PAGE_NOT_ON_FILE,
+                element.citation()
+                    + " has no "
+                    + column
+                    + " rate for "
+                    + element.label()
+                    + "; supply it with --tariffs",
+                service.place(key),
+                element.citation()));
     return null;
   }
 }

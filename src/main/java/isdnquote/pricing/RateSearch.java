@@ -58,8 +58,8 @@ public record RateSearch(
           element.cells().forEach(cell -> sheet.read(element, cell, Place.of("rates")));
         }
       }
-      Refusal.throwIfAny(sheet.takeProblems());
-      notices.addAll(sheet.notices());
+      Refusal.throwIfAny(sheet.diagnostics().takeProblems());
+      notices.addAll(sheet.diagnostics().notices());
       sheet.snapshot().provisions().stream()
           .filter(
               rule ->

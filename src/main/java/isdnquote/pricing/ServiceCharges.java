@@ -1,13 +1,13 @@
 package isdnquote.pricing;
 
 import isdnquote.core.Words;
-import isdnquote.money.Decimals;
 import isdnquote.money.Money;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
+import isdnquote.tariff.RoleId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class ServiceCharges {
     return withOneTime;
   }
 
-  public Role role(String id) {
+  public Role role(RoleId id) {
     return sheet.tariff().catalog().role(id);
   }
 
@@ -61,7 +61,7 @@ public final class ServiceCharges {
    * @param key the order key to blame if the element cannot be had
    * @param why the reason for the quantity
    */
-  public void add(String role, long quantity, long installed, OrderKey key, Supplier<String> why) {
+  public void add(RoleId role, long quantity, long installed, OrderKey key, Supplier<String> why) {
     add(role(role), quantity, installed, key, false, why);
   }
 
@@ -78,13 +78,15 @@ public final class ServiceCharges {
     }
     if (role.has(Role.Trait.NO_CHARGE)
         && rates.element(role.id()) == null
-        && !role.inFamily("feature")
+        && !role.inFamily(Role.Family.FEATURE)
         && !sheet.snapshot().rulesOut(role.id(), role.part())) {
-      sheet.notice(
-          Notice.Topic.USOC_NOT_ON_FILE,
-          "The no-charge USOC for "
-              + Words.quoted(role.description())
-              + " is left out: its page is not on file for this date.");
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.USOC_NOT_ON_FILE,
+              "The no-charge USOC for "
+                  + Words.quoted(role.description())
+                  + " is left out: its page is not on file for this date.");
       return;
     }
     Element element = rates.require(role, key);
@@ -109,7 +111,7 @@ public final class ServiceCharges {
   }
 
   /** Adds only a one-time charge. */
-  public void once(String role, long quantity, OrderKey key, Supplier<String> why) {
+  public void once(RoleId role, long quantity, OrderKey key, Supplier<String> why) {
     Element element = quantity == 0 || !withOneTime ? null : rates.require(role(role), key);
     if (element != null) {
       once(element, quantity, key, why);
@@ -124,7 +126,7 @@ public final class ServiceCharges {
   }
 
   /** Adds minutes at a per-minute rate. */
-  public void minutes(String role, long minutes, OrderKey key, Supplier<String> why) {
+  public void minutes(RoleId role, long minutes, OrderKey key, Supplier<String> why) {
     Element element = minutes == 0 ? null : rates.require(role(role), key);
     AppliedRate rate = element == null ? null : rates.monthly(element, key);
     if (rate != null) {
@@ -138,65 +140,31 @@ public final class ServiceCharges {
         new Line(
             number,
             Line.Kind.USAGE,
-            null,
-            description,
+            Line.Item.named(description),
             1,
-            amount.amount(),
-            amount,
-            "usage",
-            false,
-            rule.citation(),
-            null,
-            null,
+            Line.Price.byRule(amount.amount(), "usage", rule.citation()),
             () -> steps));
   }
 
   private Line line(
       Line.Kind kind, AppliedRate rate, long quantity, boolean inferred, Supplier<String> why) {
-    Element element = rate.element();
     return new Line(
         number,
         kind,
-        element.usoc(),
-        element.role().description(),
+        Line.Item.of(rate.element()),
         quantity,
-        rate.value(),
-        Money.of(quantity, rate.value()),
-        kind == Line.Kind.USAGE ? "per minute" : rate.basis(),
-        inferred || rate.inferred(),
-        rate.cell().citation(),
-        element.role(),
-        null,
-        new Reasons(why, rate));
-  }
-
-  /** A record and not a lambda: one is made for every line, and a batch spends less on it. */
-  private record Reasons(Supplier<String> quantity, AppliedRate rate) implements Supplier<String> {
-    @Override
-    public String get() {
-      return Words.capitalized(quantity.get()) + "; " + rate.why() + ".";
-    }
+        new Line.Price(
+            rate.value(),
+            kind == Line.Kind.USAGE ? "per minute" : rate.basis(),
+            inferred || rate.inferred(),
+            rate.cell().citation(),
+            rate.origin()),
+        () -> Words.capitalized(why.get()) + "; " + rate.why() + ".");
   }
 
   private void credit(Line line, @Nullable Discount discount) {
     if (discount != null && discount.percent().signum() != 0) {
-      Money credit = line.amount().percent(discount.percent()).negate();
-      String percent = Decimals.percent(discount.percent());
-      recurring.add(
-          new Line(
-              number,
-              Line.Kind.MONTHLY,
-              line.usoc(),
-              discount.name() + " " + percent + ": " + discount.earnedBy(),
-              1,
-              credit.amount(),
-              credit,
-              line.basis(),
-              line.inferred(),
-              discount.citation(),
-              line.role(),
-              discount,
-              () -> percent + " of " + line.amount().dollars() + ", rounded to the cent."));
+      recurring.add(line.credit(discount));
     }
   }
 }

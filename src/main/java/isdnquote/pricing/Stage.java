@@ -43,22 +43,24 @@ public record Stage(Kind kind, int firstMonth, int endMonth, @Nullable Provision
     for (int extension : agreement.extensions()) {
       end += extension;
       if (month < end) {
-        return new Stage(Kind.EXTENSION, end - extension, end, sheet.find(Rule.EXTENSION));
+        return new Stage(
+            Kind.EXTENSION, end - extension, end, sheet.inForce().find(Rule.EXTENSION));
       }
     }
-    Provision renewal =
-        agreement.autoRenew()
-            ? sheet.need(Rule.AUTO_RENEWAL, service.place(OrderKey.AUTO_RENEW))
-            : null;
-    if (renewal != null) {
+    if (agreement.autoRenew()) {
+      sheet.require(Rule.AUTO_RENEWAL, service.place(OrderKey.AUTO_RENEW));
+    }
+    Provision renewal = sheet.inForce().find(Rule.AUTO_RENEWAL);
+    if (agreement.autoRenew() && renewal != null) {
       int length = renewal.count(Setting.MONTHS);
       int first = month - (month - end) % length;
       return new Stage(Kind.RENEWAL_YEAR, first, first + length, renewal);
     }
-    Provision expiry =
-        service.kind() == ServiceKind.PRI
-            ? sheet.need(Rule.MONTHLY_EXTENSION, service.place(OrderKey.TERM))
-            : sheet.find(Rule.RATE_STABILITY);
+    boolean pri = service.kind() == ServiceKind.PRI;
+    if (pri) {
+      sheet.require(Rule.MONTHLY_EXTENSION, service.place(OrderKey.TERM));
+    }
+    Provision expiry = sheet.inForce().find(pri ? Rule.MONTHLY_EXTENSION : Rule.RATE_STABILITY);
     boolean extended =
         expiry != null
             && expiry.rule() == Rule.MONTHLY_EXTENSION

@@ -21,13 +21,15 @@ record TermColumn(int months, int uncapped) {
     if (agreement.priorMonths() == 0) {
       return new TermColumn(term, term);
     }
-    Provision recognition = sheet.find(Rule.RECOGNITION);
+    Provision recognition = sheet.inForce().find(Rule.RECOGNITION);
     if (recognition == null) {
-      sheet.notice(
-          Notice.Topic.RECOGNITION_NOT_ON_FILE,
-          "The rule that counts earlier service toward the rate column is not on file for "
-              + sheet.tariff().state().title()
-              + ", so the term alone chose it.");
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.RECOGNITION_NOT_ON_FILE,
+              "The rule that counts earlier service toward the rate column is not on file for "
+                  + sheet.tariff().state().title()
+                  + ", so the term alone chose it.");
     }
     if (recognition == null
         || (agreement.activity() == Activity.RENEWAL && term < sheet.use(recognition).min())) {

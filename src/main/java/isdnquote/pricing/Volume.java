@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A billing account's PRI counts, which set its discount tiers. */
 public record Volume(long interfaces, long bChannels) {
   public long countFor(Role role) {
-    return role.inFamily("interface") ? interfaces : bChannels;
+    return role.inFamily(Role.Family.INTERFACE) ? interfaces : bChannels;
   }
 
   /** The volume discount on an element; null if it has none or the account is too small. */
@@ -26,25 +26,33 @@ public record Volume(long interfaces, long bChannels) {
     long count = countFor(role);
     Provision table = sheet.restriction(rule, place);
     List<Tier> tiers = table == null ? List.of() : table.tiers();
-    if (table == null || count < tiers.get(0).count().from() || sheet.need(rule, place) == null) {
+    if (table == null || count < tiers.get(0).count().from()) {
       return null;
     }
-    String counted = Words.count(count, role.inFamily("interface") ? "interface" : "B-channel");
+    // An assumed table may show that an account is too small, and never how much it earns.
+    sheet.require(rule, place);
+    if (table.citation().isAssumed()) {
+      return null;
+    }
+    String counted =
+        Words.count(count, role.inFamily(Role.Family.INTERFACE) ? "interface" : "B-channel");
     for (Tier tier : tiers) {
       if (tier.count().contains(count)) {
         return new Discount("Volume credit", tier.percent(), counted + " in all", table.citation());
       }
     }
-    sheet.problem(
-        new Problem(
-            Fault.PAGE_NOT_ON_FILE,
-            "the discount table "
-                + table.citation()
-                + " has no tier for "
-                + counted
-                + "; supply one with --tariffs",
-            place,
-            table.citation()));
+    sheet
+        .diagnostics()
+        .problem(
+            new Problem(
+                Fault.PAGE_NOT_ON_FILE,
+                "the discount table "
+                    + table.citation()
+                    + " has no tier for "
+                    + counted
+                    + "; supply one with --tariffs",
+                place,
+                table.citation()));
     return null;
   }
 }

@@ -18,6 +18,10 @@ public record Catalog(
     return requireNonNull(roles.get(id), id);
   }
 
+  public Role role(RoleId id) {
+    return role(id.text());
+  }
+
   public RuleDefinition definition(Rule rule) {
     return requireNonNull(rules.get(rule));
   }
@@ -48,7 +52,8 @@ public record Catalog(
     Part part = partOf(paragraph);
     boolean feature =
         roles.values().stream()
-            .anyMatch(role -> role.inFamily("feature") && role.part().id().equals(part.id()));
+            .anyMatch(
+                role -> role.inFamily(Role.Family.FEATURE) && role.part().id().equals(part.id()));
     String id =
         part.service().key() + (feature ? ".feature." : ".other.") + usoc.toLowerCase(Locale.ROOT);
     return new Role(

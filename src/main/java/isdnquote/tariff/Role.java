@@ -1,6 +1,7 @@
 package isdnquote.tariff;
 
 import isdnquote.core.ServiceKind;
+import isdnquote.core.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,17 @@ public record Role(
     INSTALLED_FREE_ON_TERM,
     /** Brought in by a filing; the common data does not have it. */
     UNLISTED
+  }
+
+  /** The second word of an id, for the families that some rule treats alike. */
+  public enum Family {
+    INTERFACE,
+    DSL,
+    B_CHANNEL,
+    NUMBER,
+    FEATURE;
+
+    private final String word = Spelling.code(this);
   }
 
   /** What one of an element counts. */
@@ -79,7 +91,11 @@ public record Role(
     return part.service();
   }
 
-  /** Whether the second word of the id is this one: "interface", "b-channel", "feature". */
+  public boolean inFamily(Family family) {
+    return inFamily(family.word);
+  }
+
+  /** Whether the second word of the id is this one, as a rule's settings name it. */
   public boolean inFamily(String family) {
     int start = id.indexOf('.') + 1;
     int end = start + family.length();

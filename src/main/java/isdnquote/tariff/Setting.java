@@ -19,6 +19,8 @@ public enum Setting {
   TIERS(Type.TIERS),
   FEATURES(Type.NAMES),
   PER(Type.NAMES),
+  REDUCED(Type.NAMES),
+  UNBILLED(Type.NAMES),
   MOVED_TO(Type.TEXT),
   CAVEAT(Type.TEXT),
   INFERRED(Type.TEXT);

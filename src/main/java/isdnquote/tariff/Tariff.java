@@ -165,7 +165,7 @@ public final class Tariff {
 
   private static void index(
       Role role, List<String> usocs, ServiceKind service, Map<String, Role> index) {
-    if (role.service() == service && role.inFamily("feature")) {
+    if (role.service() == service && role.inFamily(Role.Family.FEATURE)) {
       index.put(Spelling.fold(role.name()), role);
       for (String usoc : usocs) {
         index.put(Spelling.fold(usoc), role);

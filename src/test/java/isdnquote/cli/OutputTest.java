@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import isdnquote.Run;
+import isdnquote.report.WholeFile;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -69,7 +70,7 @@ class OutputTest {
     Path file = Files.writeString(folder.resolve("q.txt"), "old");
     assertThatThrownBy(
             () ->
-                Output.replace(
+                WholeFile.replace(
                     file,
                     out -> {
                       out.write(new byte[100_000]);

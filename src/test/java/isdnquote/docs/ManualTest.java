@@ -175,7 +175,7 @@ class ManualTest {
               kind + " features",
               "| Name | USOC | Feature | Only with |\n|---|---|---|---|\n",
               Libraries.load(List.of()).catalog().roles().values().stream()
-                  .filter(role -> role.inFamily("feature") && role.service() == kind)
+                  .filter(role -> role.inFamily(Role.Family.FEATURE) && role.service() == kind)
                   .map(ManualTest::row));
     }
     Golden.assertMatches(page, text);

@@ -66,7 +66,7 @@ final class Schemas {
             "feature",
             suggested(
                 CATALOG.roles().values().stream()
-                    .filter(role -> role.inFamily("feature"))
+                    .filter(role -> role.inFamily(Role.Family.FEATURE))
                     .map(Role::name)
                     .distinct()
                     .toList())));

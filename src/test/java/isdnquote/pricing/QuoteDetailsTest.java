@@ -98,7 +98,7 @@ class QuoteDetailsTest {
           service: bri, package: EZ1, features: [DS1FG] | DS1FG | 2 on each of 1 line in package EZ1, and 1 more
           service: bri, minutes-per-line: 19300 | null | 100 on each of 1 line above the 19,200 minutes included (A42.1.1.A)
           service: bri, plan: usage-b, toll-minutes: 5 | null | As ordered
-          service: bri, multiserv: plus, activity: existing, suspended: true, features: [NST] | NST | features are not billed while the line is suspended
+          service: bri, multiserv: plus, activity: existing, suspended: true, features: [NST] | NST | it is not billed while the line is suspended
           billing: usage-sensitive, b-channels: 10, usage-abc: 700.01 | null | 50% of $700.01 is $350.005; less 10 x $25.00 allowance leaves $100.005; the cap is 10 x $20.00 = $200.00.
           billing: usage-sensitive, usage-abc: 1, resold: true | null | resold service has no cap
           """)

@@ -3,7 +3,6 @@ package isdnquote.cli.interactive;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.cli.Output;
 import isdnquote.contract.Comparison;
 import isdnquote.contract.Horizon;
 import isdnquote.core.Fault;
@@ -25,6 +24,7 @@ import isdnquote.pricing.Quote;
 import isdnquote.report.Format;
 import isdnquote.report.OrderYaml;
 import isdnquote.report.TextReport;
+import isdnquote.report.WholeFile;
 import isdnquote.report.view.ComparisonView;
 import isdnquote.tariff.Library;
 import java.io.IOException;
@@ -241,7 +241,7 @@ public final class Conversation {
                       List.of("no", "yes"),
                       "Its present contents would be lost."))) {
         Reading reading = valid(answers.reading());
-        Output.replace(file, out -> OrderYaml.write(reading.top(), reading.services(), out));
+        WholeFile.replace(file, out -> OrderYaml.write(reading.top(), reading.services(), out));
         interview.explain("Saved " + name + ".");
       }
     } catch (IOException | Refusal e) {

@@ -255,7 +255,7 @@ final class Question {
     Worksheet sheet = worksheet();
     ServiceKind service = answers.reading().services().get(slot.service()).service();
     Rule rule = QuestionWording.rule(slot.key(), service);
-    Provision provision = sheet == null || rule == null ? null : sheet.find(rule);
+    Provision provision = sheet == null || rule == null ? null : sheet.inForce().find(rule);
     Part part = library.catalog().parts().get(QuestionWording.part(slot.key(), service));
     String source =
         provision != null

@@ -1,8 +1,11 @@
 package isdnquote.filing.scan;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -29,64 +32,95 @@ record RowText(String label, List<String> usocs, List<String> figures, @Nullable
   private static final Pattern MONEY_LIKE =
       Pattern.compile("(?<![\\w.])\\$?[\\d,]{0,9}\\.\\d\\d(?![.\\w])");
   private static final Pattern FOOTNOTE = Pattern.compile("\\d?(,\\d?){0,4}");
+  private static final Pattern TRAILING_FOOTNOTES = Pattern.compile("(?<=\\d) +[\\d, ]{1,9}$");
+  private static final Set<String> DASHES = Set.of(DASH, "$-", "NA", NO_USOC);
   private static final Pattern CODE = Pattern.compile("(?=.*[A-Z])[A-Z0-9]{3,5}");
   private static final Set<String> WORDS =
       Set.of(
           "USOC", "ISDN", "EWSD", "5ESS", "DMS", "ATM", "PLUS", "PRI", "DSL", "ERS", "CSPP", "EKTS",
           "PDN", "IBS", "LATA");
 
-  /** Null if the line has neither a price nor a known USOC after a dash. */
+  /**
+   * Reads a line as a rate row. Null if it is prose: it has no prices set out as in a table, and
+   * does not end in a known USOC.
+   *
+   * @param hasNote whether the text has a footnote of this number
+   */
   static @Nullable RowText of(TextLine line, Set<String> known, Predicate<String> hasNote) {
+    boolean tabbed = line.text().contains("\t");
     List<String> cells = cells(line.text());
-    List<String> usocs =
-        new ArrayList<>(Arrays.stream(line.flat().split(" ", -1)).filter(known::contains).toList());
-    String code = takeCode(cells, known);
-    if (code != null && !usocs.contains(code)) {
-      usocs.add(code);
-    }
-    List<String> figures = new ArrayList<>();
-    String damage = null;
-    while (!cells.isEmpty()) {
-      String cell = cells.get(cells.size() - 1).replaceAll("(?<=\\d) +[\\d, ]{1,9}$", "");
-      Matcher figure = FIGURE.matcher(cell);
-      if (figure.matches()) {
-        figures.add(0, figure.group(1).replace(",", ""));
-        boolean cents = figure.group(1).startsWith(".") || figure.group(1).startsWith("0");
-        if (figure.group(2) != null && cents && !hasNote.test(figure.group(2).substring(0, 1))) {
-          damage = "the last digit of " + cell + " may be a footnote or a part of a cent";
-        }
-      } else if (cell.equals(DASH)
-          || cell.equals("$-")
-          || cell.equalsIgnoreCase("na")
-          || cell.equalsIgnoreCase(NO_USOC)) {
-        figures.add(0, DASH);
-      } else if (cell.isEmpty()
-          || (FOOTNOTE.matcher(cell).matches() && !line.text().contains("\t"))) {
-        figures.addAll(0, cell.isEmpty() ? List.of("") : List.of());
-      } else {
-        break;
-      }
-      cells.remove(cells.size() - 1);
-    }
+    String lastCode = takeCode(cells, known);
+    FigureRun figures = takeFigures(cells, tabbed, hasNote);
     String label = String.join(" ", cells).strip().replaceAll("\\s+", " ");
-    long stray = MONEY_LIKE.matcher(label).results().count();
-    long prices = figures.stream().filter(figure -> figure.contains(".")).count();
-    boolean tabular =
-        code != null
-            ? figures.stream().anyMatch(figure -> !figure.isEmpty()) || stray > 0
-            : prices + stray > (usocs.isEmpty() ? 1 : 0)
-                && (prices > 0 || line.text().contains("\t") || stray > 2);
-    if (!tabular && usocs.isEmpty()) {
+
+    List<String> usocs =
+        Arrays.stream(line.flat().split(" ", -1))
+            .filter(known::contains)
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (lastCode != null && !usocs.contains(lastCode)) {
+      usocs.add(lastCode);
+    }
+    long pricesInLabel = MONEY_LIKE.matcher(label).results().count();
+    if (lastCode == null
+        && !looksLikeTable(figures.prices(), pricesInLabel, !usocs.isEmpty(), tabbed)) {
       return null;
     }
+    String damage = figures.doubt;
     if (usocs.size() > 1) {
       damage = "several rows share the line";
-    } else if (stray > 0) {
+    } else if (pricesInLabel > 0) {
       damage = "its figures are mixed with other text";
-    } else if (code == null) {
+    } else if (lastCode == null) {
       damage = "the line does not end in its USOC";
     }
-    return tabular || code != null ? new RowText(label, usocs, figures, damage) : null;
+    return new RowText(label, usocs, figures.cells, damage);
+  }
+
+  /** The cells at the right end of a line that are prices, dashes or empty. */
+  private record FigureRun(List<String> cells, @Nullable String doubt) {
+    long prices() {
+      return cells.stream().filter(cell -> cell.contains(".")).count();
+    }
+  }
+
+  /**
+   * Whether a line that does not end in a USOC is a damaged row rather than a sentence that names a
+   * price. It takes two prices, or one and a USOC, and they must be at its end, between tabs, or
+   * many.
+   */
+  private static boolean looksLikeTable(
+      long pricesAtEnd, long pricesInLabel, boolean hasUsoc, boolean tabbed) {
+    boolean enough = pricesAtEnd + pricesInLabel >= (hasUsoc ? 1 : 2);
+    return enough && (pricesAtEnd > 0 || tabbed || pricesInLabel > 2);
+  }
+
+  /** Removes the figures from the end of the cells, which leaves the label. */
+  private static FigureRun takeFigures(
+      List<String> cells, boolean tabbed, Predicate<String> hasNote) {
+    Deque<String> figures = new ArrayDeque<>();
+    String doubt = null;
+    for (; !cells.isEmpty(); cells.remove(cells.size() - 1)) {
+      String cell = TRAILING_FOOTNOTES.matcher(cells.get(cells.size() - 1)).replaceAll("");
+      Matcher figure = FIGURE.matcher(cell);
+      if (figure.matches()) {
+        figures.addFirst(figure.group(1).replace(",", ""));
+        doubt =
+            mayBePartOfCent(figure, hasNote)
+                ? "the last digit of " + cell + " may be a footnote or a part of a cent"
+                : doubt;
+      } else if (cell.isEmpty() || DASHES.contains(cell.toUpperCase(Locale.ROOT))) {
+        figures.addFirst(cell.isEmpty() ? "" : DASH);
+      } else if (tabbed || !FOOTNOTE.matcher(cell).matches()) {
+        break;
+      }
+    }
+    return new FigureRun(List.copyOf(figures), doubt);
+  }
+
+  /** In ".051", the 1 is a footnote only if the text has a Note 1. */
+  private static boolean mayBePartOfCent(Matcher figure, Predicate<String> hasNote) {
+    boolean underDollar = figure.group(1).startsWith(".") || figure.group(1).startsWith("0");
+    return underDollar && figure.group(2) != null && !hasNote.test(figure.group(2).substring(0, 1));
   }
 
   /** Tabs divide cells where a line has them, and spaces where it does not. */

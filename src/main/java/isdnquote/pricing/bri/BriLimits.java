@@ -47,17 +47,19 @@ public final class BriLimits {
     if (sheet.snapshot().hasRatesFor(ServiceKind.BRI)) {
       return false;
     }
-    sheet.problem(
-        new Problem(
-            Fault.PAGE_NOT_ON_FILE,
-            state
-                + " moved its BRI rates to "
-                + requireNonNullElse(closed.text(Setting.MOVED_TO), "another section")
-                + " on "
-                + closed.from()
-                + ", which is not on file; supply them with --tariffs",
-            place,
-            closed.citation()));
+    sheet
+        .diagnostics()
+        .problem(
+            new Problem(
+                Fault.PAGE_NOT_ON_FILE,
+                state
+                    + " moved its BRI rates to "
+                    + requireNonNullElse(closed.text(Setting.MOVED_TO), "another section")
+                    + " on "
+                    + closed.from()
+                    + ", which is not on file; supply them with --tariffs",
+                place,
+                closed.citation()));
     return true;
   }
 
@@ -125,15 +127,16 @@ public final class BriLimits {
           "remove `suspended` or set `multiserv`");
     }
     if (service.agreement().activity() == Activity.RESIDENCE_TRANSFER) {
-      sheet.need(Rule.RESIDENCE_TRANSFER, service.place(OrderKey.ACTIVITY));
+      sheet.require(Rule.RESIDENCE_TRANSFER, service.place(OrderKey.ACTIVITY));
     }
   }
 
   private void featurePackage() {
-    Provision rule =
-        service.featurePackage() == null
-            ? null
-            : sheet.need(Rule.PACKAGES, service.place(OrderKey.PACKAGE));
+    if (service.featurePackage() == null) {
+      return;
+    }
+    sheet.require(Rule.PACKAGES, service.place(OrderKey.PACKAGE));
+    Provision rule = sheet.inForce().find(Rule.PACKAGES);
     if (rule == null) {
       return;
     }

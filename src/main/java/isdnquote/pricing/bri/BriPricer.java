@@ -11,6 +11,7 @@ import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
+import isdnquote.tariff.RoleId;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
 import java.util.ArrayList;
@@ -46,33 +47,17 @@ public final class BriPricer {
     return pricer::summary;
   }
 
-  private boolean ewsd() {
-    return service.officeSwitch() == BriService.Switch.EWSD;
-  }
-
   private void linesAndChannels() {
-    BriService.Plan plan = service.plan();
+    add(BriRoles.line(service), lines, OrderKey.PLAN, () -> "one for each line");
     add(
-        "bri.dsl."
-            + (plan.isUsageOption() ? plan : BriService.Plan.FLAT).key()
-            + (ewsd() ? ".ewsd" : ""),
-        lines,
-        OrderKey.PLAN,
-        () -> "one for each line");
-    boolean plus = service.multiServ() == BriService.MultiServ.PLUS && !plan.isUsageOption();
-    add(
-        "bri.b-channel." + plan.key() + (plus ? ".plus" : ""),
+        BriRoles.channel(service),
         (long) lines * service.channelsPerLine(),
         OrderKey.PLAN,
         () -> onEachLine(service.channelsPerLine()));
   }
 
   private void profiles() {
-    String role =
-        "bri.profile."
-            + (service.discountUsage() ? OrderKey.DISCOUNT_USAGE.key() : service.plan().key());
-    for (String each :
-        ewsd() ? List.of("bri.profile.terminal", role + ".voice", role + ".data") : List.of(role)) {
+    for (RoleId each : BriRoles.profile(service)) {
       add(each, service.profiles(), OrderKey.PLAN, () -> onEachLine(service.profilesPerLine()));
     }
   }
@@ -86,21 +71,23 @@ public final class BriPricer {
     Provision rule = sheet.limit(Rule.BRI_MILEAGE, place);
     String doubt = rule.text(Setting.INFERRED);
     if (doubt != null) {
-      sheet.doubt(
-          Notice.Topic.INFERRED_RATE,
-          "How BRI mileage is counted is inferred: " + doubt + ".",
-          place);
+      sheet
+          .diagnostics()
+          .doubt(
+              Notice.Topic.INFERRED_RATE,
+              "How BRI mileage is counted is inferred: " + doubt + ".",
+              place);
     }
     long further = (long) lines * Math.max(0, miles - rule.max());
     charges.add(
-        charges.role("bri.interoffice.fixed"),
+        charges.role(BriRoles.INTEROFFICE_CIRCUIT),
         lines,
         installs ? lines : 0,
         OrderKey.MILES,
         doubt != null,
         () -> "one for each line");
     charges.add(
-        charges.role("bri.interoffice.mile"),
+        charges.role(BriRoles.INTEROFFICE_MILE),
         further,
         installs ? further : 0,
         OrderKey.MILES,
@@ -115,15 +102,19 @@ public final class BriPricer {
   }
 
   private boolean mileageWaived() {
-    Provision rule = sheet.need(Rule.BRI_ANSA, service.place(OrderKey.ANSA));
+    sheet.require(Rule.BRI_ANSA, service.place(OrderKey.ANSA));
+    Provision rule = sheet.inForce().find(Rule.BRI_ANSA);
     if (rule == null
         || (service.multiServ() != BriService.MultiServ.NONE
-            && sheet.find(Rule.MULTISERV_MILEAGE) != null)) {
+            && sheet.inForce().find(Rule.MULTISERV_MILEAGE) != null)) {
       return false;
     }
     if (rule.has(Setting.CAVEAT)) {
-      sheet.notice(
-          Notice.Topic.ANSA_ASSUMED, rule.text(Setting.CAVEAT) + " (" + rule.paragraph() + ").");
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.ANSA_ASSUMED,
+              rule.text(Setting.CAVEAT) + " (" + rule.paragraph() + ").");
     }
     return true;
   }
@@ -137,7 +128,7 @@ public final class BriPricer {
             ? null
             : charges
                 .rates()
-                .require(charges.role("bri.package." + chosen.key()), OrderKey.PACKAGE);
+                .require(charges.role(BriRoles.PACKAGE.variant(chosen)), OrderKey.PACKAGE);
     if (credit != null) {
       credit
           .role()
@@ -145,13 +136,13 @@ public final class BriPricer {
           .includes()
           .forEach(
               (name, count) -> {
-                Role role = charges.role("bri.feature." + name);
+                Role role = charges.role(BriRoles.FEATURE.variant(name));
                 String substitute =
                     role.terms().allows(service.officeSwitch().key())
                         ? null
                         : role.terms().substitute();
                 features.include(
-                    substitute == null ? role : charges.role(substitute),
+                    substitute == null ? role : charges.role(new RoleId(substitute)),
                     (long) lines * count,
                     onEachLine(count) + " in package " + chosen);
               });
@@ -160,12 +151,12 @@ public final class BriPricer {
     FeatureLimits.check(service, features, sheet);
     features.price(service.officeSwitch(), OrderKey.SWITCH, installs);
     if (credit != null) {
-      add(credit.role().id(), lines, OrderKey.PACKAGE, () -> "one for each line");
+      add(new RoleId(credit.role().id()), lines, OrderKey.PACKAGE, () -> "one for each line");
     }
   }
 
   private void usage() {
-    String role = "bri.usage." + service.plan().key();
+    RoleId role = BriRoles.USAGE.variant(service.plan());
     long minutes = service.minutesPerLine();
     switch (service.plan()) {
       case FLAT -> {
@@ -206,13 +197,13 @@ public final class BriPricer {
     if (service.plan() == BriService.Plan.MEASURED) {
       sheet.exclude(Rule.REGIONSERV_USAGE);
     } else if (service.plan() == BriService.Plan.USAGE_A && service.minutesPerLine() == 0) {
-      sheet.exclude("Plan A minutes, since no `minutes-per-line` was given", null);
+      sheet.diagnostics().exclude("Plan A minutes, since no `minutes-per-line` was given", null);
     } else if (service.plan() == BriService.Plan.USAGE_B && service.tollMinutes() == 0) {
-      sheet.exclude("Plan B toll minutes, since no `toll-minutes` was given", null);
+      sheet.diagnostics().exclude("Plan B toll minutes, since no `toll-minutes` was given", null);
     }
   }
 
-  private void add(String role, long quantity, OrderKey key, Supplier<String> why) {
+  private void add(RoleId role, long quantity, OrderKey key, Supplier<String> why) {
     charges.add(role, quantity, installs ? quantity : 0, key, why);
   }
 

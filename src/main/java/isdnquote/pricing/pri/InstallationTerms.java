@@ -34,6 +34,6 @@ public final class InstallationTerms {
         }
       }
     }
-    return rules.stream().map(sheet::find).filter(Objects::nonNull).toList();
+    return rules.stream().map(sheet.inForce()::find).filter(Objects::nonNull).toList();
   }
 }

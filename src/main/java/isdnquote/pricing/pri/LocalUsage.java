@@ -23,10 +23,11 @@ final class LocalUsage {
     if (!service.option().isInward()) {
       sheet.exclude(Rule.PRI_TOLL);
     }
-    Provision rule =
-        service.billing() == PriService.Billing.FLAT
-            ? null
-            : sheet.need(Rule.LOCAL_USAGE, service.place(OrderKey.BILLING));
+    if (service.billing() == PriService.Billing.FLAT) {
+      return;
+    }
+    sheet.require(Rule.LOCAL_USAGE, service.place(OrderKey.BILLING));
+    Provision rule = sheet.inForce().find(Rule.LOCAL_USAGE);
     if (rule == null) {
       return;
     }
@@ -43,8 +44,9 @@ final class LocalUsage {
           share(usage.otherBands(), share, rule) + ".");
     }
     if (usage.bandsAbc().signum() == 0 && usage.otherBands().signum() == 0) {
-      sheet.exclude(
-          "Local usage, since no `usage-abc` or `usage-other` was given", rule.citation());
+      sheet
+          .diagnostics()
+          .exclude("Local usage, since no `usage-abc` or `usage-other` was given", rule.citation());
     }
   }
 

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One-time charges for upgrades, moves and other work on a PRI service. */
 final class PriChanges {
-  private static final String SERVICE_CHANGE = "pri.change.redesign";
 
   private PriChanges() {}
 
@@ -26,12 +25,12 @@ final class PriChanges {
     }
     Activity activity = service.agreement().activity();
     if (activity == Activity.CONVERSION) {
-      charges.sheet().need(Rule.CONVERSION, service.place(OrderKey.ACTIVITY));
+      charges.sheet().require(Rule.CONVERSION, service.place(OrderKey.ACTIVITY));
     } else if (activity == Activity.MEGALINK_UPGRADE) {
-      Provision rule =
-          charges.sheet().need(Rule.MEGALINK_UPGRADE, service.place(OrderKey.ACTIVITY));
+      charges.sheet().require(Rule.MEGALINK_UPGRADE, service.place(OrderKey.ACTIVITY));
+      Provision rule = charges.sheet().inForce().find(Rule.MEGALINK_UPGRADE);
       charges.once(
-          SERVICE_CHANGE,
+          PriRoles.SERVICE_CHANGE,
           service.interfaces(),
           OrderKey.ACTIVITY,
           because("one for each line upgraded from MegaLink", rule));
@@ -49,46 +48,52 @@ final class PriChanges {
     Place place = service.place(OrderKey.CHANGES);
     switch (change) {
       case INSIDE_MOVE -> {
-        Provision rule = sheet.need(Rule.INSIDE_MOVE, place);
+        sheet.require(Rule.INSIDE_MOVE, place);
+        Provision rule = sheet.inForce().find(Rule.INSIDE_MOVE);
         charges.once(
-            SERVICE_CHANGE,
+            PriRoles.SERVICE_CHANGE,
             count,
             OrderKey.CHANGES,
             because("one for each line moved inside the building", rule));
         charges.once(
-            "pri.change.premises-visit",
+            PriRoles.PREMISES_VISIT,
             1,
             OrderKey.CHANGES,
             because("one visit for all the lines moved", rule));
       }
       case PREMISES_MOVE -> {
-        Provision rule = sheet.need(Rule.PREMISES_MOVE, place);
+        sheet.require(Rule.PREMISES_MOVE, place);
+        Provision rule = sheet.inForce().find(Rule.PREMISES_MOVE);
         if (service.transport() == PriService.Transport.ACCESS_LINE) {
           charges.once(
-              "pri.access-line",
+              PriRoles.ACCESS_LINE,
               count,
               OrderKey.CHANGES,
               because("one for each line moved to other premises", rule));
         } else {
-          sheet.notice(
-              Notice.Topic.NO_ACCESS_LINE_TO_MOVE,
-              "A premises move is charged per access line, and this service has none. Moving its"
-                  + " transport is priced elsewhere.");
+          sheet
+              .diagnostics()
+              .notice(
+                  Notice.Topic.NO_ACCESS_LINE_TO_MOVE,
+                  "A premises move is charged per access line, and this service has none. Moving"
+                      + " its transport is priced elsewhere.");
         }
       }
       // Its charges are the service's own one-time lines.
-      case OFFICE_MOVE -> sheet.need(Rule.OFFICE_MOVE, place);
+      case OFFICE_MOVE -> sheet.require(Rule.OFFICE_MOVE, place);
       case DUE_DATE_CHANGE -> {
-        Provision rule = sheet.need(Rule.FREE_DUE_DATE_CHANGES, place);
+        sheet.require(Rule.FREE_DUE_DATE_CHANGES, place);
+        Provision rule = sheet.inForce().find(Rule.FREE_DUE_DATE_CHANGES);
         int free = rule == null ? 0 : Math.min(count, rule.max());
         charges.once(
-            "pri.change.due-date-change",
+            PriRoles.CHANGE.variant(change),
             count - free,
             OrderKey.CHANGES,
             because(Words.count(count, "request") + ", less " + free + " at no charge", rule));
       }
       default ->
-          charges.once("pri.change." + change.key(), count, OrderKey.CHANGES, () -> "as ordered");
+          charges.once(
+              PriRoles.CHANGE.variant(change), count, OrderKey.CHANGES, () -> "as ordered");
     }
   }
 

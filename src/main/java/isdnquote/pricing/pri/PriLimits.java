@@ -5,6 +5,7 @@ import isdnquote.core.Place;
 import isdnquote.core.Words;
 import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
+import isdnquote.pricing.ChannelPlan;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;

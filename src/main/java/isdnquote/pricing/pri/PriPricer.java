@@ -1,32 +1,24 @@
 package isdnquote.pricing.pri;
 
-import static java.util.Objects.requireNonNull;
-
-import isdnquote.core.Choice;
 import isdnquote.core.Words;
 import isdnquote.order.Activity;
 import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
+import isdnquote.pricing.ChannelPlan;
 import isdnquote.pricing.OrderedFeatures;
 import isdnquote.pricing.ServiceCharges;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
+import isdnquote.tariff.RoleId;
 import isdnquote.tariff.Rule;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** The components of a PRI arrangement and how many of each it takes. */
 public final class PriPricer {
-  private static final Map<Choice, String> INTERFACES =
-      roles("pri.interface.", PriService.Option.values());
-  private static final Map<Choice, String> CHANNELS =
-      roles("pri.b-channel.", PriService.Option.values());
-  private static final Map<Choice, String> CALL_TYPES =
-      roles("pri.call-type.", PriService.CallType.values());
 
   private final PriService service;
   private final ServiceCharges charges;
@@ -49,18 +41,6 @@ public final class PriPricer {
     boolean moves = service.changes().getOrDefault(PriService.Change.OFFICE_MOVE, 0) > 0;
     this.installs = moves || service.agreement().activity().installs();
     this.installsTransport = moves || service.agreement().activity() == Activity.NEW;
-  }
-
-  /**
-   * The roles that every order needs are spelled once; a batch spent a tenth of its pricing on
-   * them.
-   */
-  private static Map<Choice, String> roles(String family, Choice[] choices) {
-    Map<Choice, String> roles = new HashMap<>();
-    for (Choice choice : choices) {
-      roles.put(choice, (family + choice.key()).intern());
-    }
-    return roles;
   }
 
   /** Adds the service's lines, and returns its one-line summary. */
@@ -87,24 +67,26 @@ public final class PriPricer {
 
   private void transport() {
     boolean own = service.transport() == PriService.Transport.ACCESS_LINE;
-    eachInterface(own ? "pri.access-line" : "pri.access-line.other-transport", OrderKey.TRANSPORT);
+    eachInterface(own ? PriRoles.ACCESS_LINE : PriRoles.OTHER_TRANSPORT, OrderKey.TRANSPORT);
     if (service.transport() == PriService.Transport.ATM) {
       sheet.exclude(Rule.ATM_CHARGES);
     } else if (!own) {
-      sheet.exclude(
-          "The other transport service that carries the PRI",
-          sheet.limit(Rule.OTHER_TRANSPORT, service.place(OrderKey.TRANSPORT)).citation());
+      sheet
+          .diagnostics()
+          .exclude(
+              "The other transport service that carries the PRI",
+              sheet.limit(Rule.OTHER_TRANSPORT, service.place(OrderKey.TRANSPORT)).citation());
     }
     int miles = service.details().miles();
     if (service.option() == PriService.Option.ERS_DEDICATED) {
-      eachInterface("pri.interoffice.ers-dedicated", OrderKey.OPTION);
+      eachInterface(PriRoles.ERS_INTEROFFICE_CHANNEL, OrderKey.OPTION);
     } else if (service.details().ansa()) {
-      eachInterface("pri.interoffice.ansa", OrderKey.ANSA);
+      eachInterface(PriRoles.ANSA_INTEROFFICE_CHANNEL, OrderKey.ANSA);
     } else if (miles > 0) {
-      eachInterface("pri.interoffice.fixed", OrderKey.MILES);
+      eachInterface(PriRoles.INTEROFFICE_CHANNEL, OrderKey.MILES);
       long total = (long) interfaces * miles;
       charges.add(
-          "pri.interoffice.mile",
+          PriRoles.INTEROFFICE_MILE,
           total,
           installsTransport ? total : 0,
           OrderKey.MILES,
@@ -116,24 +98,24 @@ public final class PriPricer {
     }
   }
 
-  private void eachInterface(String role, OrderKey key) {
+  private void eachInterface(RoleId role, OrderKey key) {
     charges.add(
         role, interfaces, installsTransport ? interfaces : 0, key, () -> "one for each interface");
   }
 
   private void interfacesAndChannels(long addedChannels) {
     PriService.Option option = service.option();
-    add(requireNonNull(INTERFACES.get(option)), interfaces, OrderKey.OPTION, () -> "as ordered");
+    add(PriRoles.interfaceFor(option), interfaces, OrderKey.OPTION, () -> "as ordered");
     // Combinations that have no rate were reported as limits; they take the plain channel here.
-    String variant =
-        usageSensitive()
-            ? ".usage-sensitive"
-            : service.transport() == PriService.Transport.ATM
-                    && option == PriService.Option.VOICE_DATA
-                ? ".atm"
-                : "";
+    RoleId channel = PriRoles.channelFor(option);
+    if (usageSensitive()) {
+      channel = channel.variant(service.billing());
+    } else if (service.transport() == PriService.Transport.ATM
+        && option == PriService.Option.VOICE_DATA) {
+      channel = channel.variant(service.transport());
+    }
     charges.add(
-        requireNonNull(CHANNELS.get(option)).concat(variant),
+        channel,
         channels.b(),
         installs ? channels.b() : addedChannels,
         usageSensitive() ? OrderKey.BILLING : OrderKey.OPTION,
@@ -145,7 +127,7 @@ public final class PriPricer {
                     + " with "
                     + service.signaling().title());
     add(
-        "pri.d-channel",
+        PriRoles.D_CHANNEL,
         channels.d(),
         OrderKey.SIGNALING,
         () ->
@@ -154,7 +136,7 @@ public final class PriPricer {
                 : "shared under " + service.signaling().title());
     for (PriService.CallType type : service.callTypes()) {
       add(
-          requireNonNull(CALL_TYPES.get(type)),
+          PriRoles.callType(type),
           channels.groups(),
           OrderKey.CALL_TYPES,
           () -> "one for each signaling group");
@@ -165,38 +147,44 @@ public final class PriPricer {
     PriService.Numbers numbers = service.numbers();
     if (service.option().isErs()) {
       add(
-          "pri.number.remote." + service.option().key(),
+          PriRoles.REMOTE_NUMBER.variant(service.option()),
           numbers.remote(),
           OrderKey.REMOTE_NUMBERS,
           () -> "as ordered");
-      add("pri.number.final", numbers.finalRoute(), OrderKey.FINAL_NUMBERS, () -> "as ordered");
+      add(PriRoles.FINAL_NUMBER, numbers.finalRoute(), OrderKey.FINAL_NUMBERS, () -> "as ordered");
     } else if (service.option().isInward()) {
       Provision rule = sheet.limit(Rule.INWARD_ALLOWANCE, service.place(OrderKey.NUMBERS));
       long allowance = (long) interfaces * rule.max();
       long within = Math.min(numbers.ordinary(), allowance);
       String limit = "the allowance of " + allowance + " (" + rule.paragraph() + ")";
-      add("pri.number.within-allowance", within, OrderKey.NUMBERS, () -> "numbers up to " + limit);
       add(
-          "pri.number.above-allowance",
+          PriRoles.NUMBER_WITHIN_ALLOWANCE,
+          within,
+          OrderKey.NUMBERS,
+          () -> "numbers up to " + limit);
+      add(
+          PriRoles.NUMBER_ABOVE_ALLOWANCE,
           numbers.ordinary() - within,
           OrderKey.NUMBERS,
           () -> "numbers beyond " + limit);
     } else {
-      String role = usageSensitive() ? "pri.number.usage-sensitive" : "pri.number.flat";
+      RoleId role = usageSensitive() ? PriRoles.USAGE_SENSITIVE_NUMBER : PriRoles.FLAT_RATE_NUMBER;
       add(
           role,
           numbers.ordinary(),
           usageSensitive() ? OrderKey.BILLING : OrderKey.NUMBERS,
           () -> "as ordered, or 1 by default");
       add(
-          usageSensitive() ? "pri.number.usage-sensitive.outward" : "pri.number.flat.outward",
+          usageSensitive()
+              ? PriRoles.USAGE_SENSITIVE_OUTWARD_NUMBER
+              : PriRoles.FLAT_RATE_OUTWARD_NUMBER,
           numbers.outward(),
           usageSensitive() ? OrderKey.BILLING : OrderKey.OUTWARD_NUMBERS,
           () -> "as ordered");
     }
   }
 
-  private void add(String role, long quantity, OrderKey key, Supplier<String> why) {
+  private void add(RoleId role, long quantity, OrderKey key, Supplier<String> why) {
     charges.add(role, quantity, installs ? quantity : 0, key, why);
   }
 

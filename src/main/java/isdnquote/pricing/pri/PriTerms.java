@@ -121,10 +121,11 @@ public final class PriTerms {
   }
 
   private void extensions() {
-    Provision rule =
-        agreement.extensions().isEmpty()
-            ? null
-            : sheet.need(Rule.EXTENSION, service.place(OrderKey.EXTENSIONS));
+    if (agreement.extensions().isEmpty()) {
+      return;
+    }
+    sheet.require(Rule.EXTENSION, service.place(OrderKey.EXTENSIONS));
+    Provision rule = sheet.inForce().find(Rule.EXTENSION);
     if (rule == null) {
       return;
     }
@@ -136,19 +137,22 @@ public final class PriTerms {
           "an extension runs " + Words.list(rule.lengths(), "or") + " months",
           "use one of those");
     }
-    sheet.notice(
-        Notice.Topic.EXTENSION_RATES_MAY_CHANGE,
-        "Extensions are priced at the term's rates, which the Company may change during an"
-            + " extension ("
-            + rule.paragraph()
-            + ").");
+    sheet
+        .diagnostics()
+        .notice(
+            Notice.Topic.EXTENSION_RATES_MAY_CHANGE,
+            "Extensions are priced at the term's rates, which the Company may change during an"
+                + " extension ("
+                + rule.paragraph()
+                + ").");
   }
 
   private void autoRenewal() {
-    Provision rule =
-        agreement.autoRenew()
-            ? sheet.need(Rule.AUTO_RENEWAL, service.place(OrderKey.AUTO_RENEW))
-            : null;
+    if (!agreement.autoRenew()) {
+      return;
+    }
+    sheet.require(Rule.AUTO_RENEWAL, service.place(OrderKey.AUTO_RENEW));
+    Provision rule = sheet.inForce().find(Rule.AUTO_RENEWAL);
     if (rule != null && !rule.appliesOn(agreement.termStart())) {
       sheet.forbid(
           rule.citation(),

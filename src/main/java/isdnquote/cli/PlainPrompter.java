@@ -1,9 +1,9 @@
-package isdnquote.cli.interactive;
+package isdnquote.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.cli.Host;
+import isdnquote.cli.interactive.Prompter;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;

@@ -1,9 +1,8 @@
-package isdnquote.pricing.pri;
+package isdnquote.pricing;
 
 import isdnquote.core.Place;
 import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
-import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;

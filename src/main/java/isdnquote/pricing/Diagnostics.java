@@ -1,0 +1,84 @@
+package isdnquote.pricing;
+
+import isdnquote.core.Citation;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The problems, notices and exclusions of one pricing run, each kept once. */
+public final class Diagnostics {
+  private final boolean strict;
+  private final List<Problem> problems = new ArrayList<>();
+  private final List<Object> causes = new ArrayList<>();
+  private final List<Notice> notices = new ArrayList<>();
+  private final List<Exclusion> exclusions = new ArrayList<>();
+
+  /** With {@code strict}, whatever is in doubt is a problem and not a notice. */
+  Diagnostics(boolean strict) {
+    this.strict = strict;
+  }
+
+  public void problem(Problem problem) {
+    problem(problem, problem);
+  }
+
+  /** Reports a problem unless one with the same cause has been, such as the same missing page. */
+  void problem(Object cause, Problem problem) {
+    if (!causes.contains(cause)) {
+      causes.add(cause);
+      problems.add(problem);
+    }
+  }
+
+  public void notice(Notice.Topic topic, String message) {
+    for (Notice notice : notices) {
+      if (notice.topic() == topic && notice.message().equals(message)) {
+        return;
+      }
+    }
+    notices.add(new Notice(topic, message));
+  }
+
+  /** A notice about a figure that may be wrong, which strict pricing refuses. */
+  public void doubt(Notice.Topic topic, String message, Place place) {
+    if (strict) {
+      problem(
+          message,
+          new Problem(
+              Fault.UNCERTAIN_RATE,
+              message + " Supply the page with --tariffs, or price it without --strict.",
+              place));
+    } else {
+      notice(topic, message);
+    }
+  }
+
+  /** Lists a charge that comes with the order and is priced elsewhere. */
+  public void exclude(String description, @Nullable Citation citation) {
+    for (Exclusion exclusion : exclusions) {
+      if (exclusion.description().equals(description)) {
+        return;
+      }
+    }
+    exclusions.add(new Exclusion(description, citation));
+  }
+
+  /** The problems found since the last call. */
+  public List<Problem> takeProblems() {
+    List<Problem> taken = List.copyOf(problems);
+    problems.clear();
+    causes.clear();
+    return taken;
+  }
+
+  public List<Notice> notices() {
+    return List.copyOf(notices);
+  }
+
+  public List<Exclusion> exclusions() {
+    return List.copyOf(exclusions);
+  }
+}
