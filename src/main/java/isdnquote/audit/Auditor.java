@@ -205,7 +205,9 @@ final class Auditor {
                 : book.monthly(tally.element, OrderKey.TERM);
         if (rate != null) {
           Discount discount =
-              tally.kind == Line.Kind.MONTHLY ? book.discount(tally.role(), volume) : null;
+              tally.kind == Line.Kind.MONTHLY
+                  ? book.discount(tally.role(), rate.price(), volume)
+                  : null;
           dues.merge(
               List.of(book, row.service()),
               new ExpectedCharge(

@@ -136,10 +136,11 @@ public record Comparison(
     boolean minimumPeriod = sheet.inForce().find(Rule.BRI_MINIMUM_PERIOD) != null;
     Predicate<Service> bound =
         service ->
-            Stage.of(service, sheet).binds()
-                || (minimumPeriod
-                    && service.kind() == ServiceKind.BRI
-                    && service.agreement().start() != null);
+            service.isInServiceOn(on)
+                && (Stage.of(service, sheet).binds()
+                    || (minimumPeriod
+                        && service.kind() == ServiceKind.BRI
+                        && service.agreement().start() != null));
     return order.services().stream().anyMatch(bound)
         ? Termination.of(pricer, order, on, bound, WaiverRequest.NONE).total()
         : Money.ZERO;

@@ -33,6 +33,7 @@ final class PlanCandidates {
 
   /**
    * Positions of the services that a plan changes: the PRI, or the BRI where there is nothing else.
+   * A service that is to be disconnected, or has its next contract already, is left alone.
    */
   private final List<Integer> targets;
 
@@ -40,9 +41,12 @@ final class PlanCandidates {
     this.order = order;
     this.sheet = sheet;
     boolean anyPri =
-        order.services().stream().anyMatch(service -> service.kind() == ServiceKind.PRI);
+        order.services().stream()
+            .anyMatch(
+                service -> service.kind() == ServiceKind.PRI && service.circuits().continues());
     this.targets =
         IntStream.range(0, order.services().size())
+            .filter(i -> service(i).circuits().continues())
             .filter(i -> !anyPri || service(i).kind() == ServiceKind.PRI)
             .boxed()
             .toList();
@@ -50,6 +54,9 @@ final class PlanCandidates {
 
   /** The plans, with first the one that the others are measured against. */
   List<Plan> all() {
+    if (targets.isEmpty()) {
+      return List.of(new Plan(Plan.Move.STAY, 0));
+    }
     boolean existing = targets.stream().anyMatch(i -> isExisting(service(i)));
     int longest = targets.stream().mapToInt(i -> service(i).agreement().term()).max().orElse(0);
     List<Plan> plans =
@@ -106,7 +113,8 @@ final class PlanCandidates {
                 old.start(),
                 old.extensions(),
                 old.autoRenew(),
-                old.priorMonths()));
+                old.priorMonths(),
+                term == old.term() ? old.contractRates() : List.of()));
   }
 
   /** A commitment is never dropped: inside a contract, the new term follows it. */
@@ -140,14 +148,7 @@ final class PlanCandidates {
     }
     extensions.add(months);
     return new ContractTimeline.Successor(
-        lastDay(service).plusDays(1),
-        new Agreement(
-            old.term(),
-            old.activity(),
-            old.start(),
-            extensions,
-            old.autoRenew(),
-            old.priorMonths()));
+        lastDay(service).plusDays(1), old.withExtensions(extensions));
   }
 
   /** The first day on which all of a plan can be signed; null if that is the order's date. */

@@ -8,6 +8,7 @@ import isdnquote.core.Words;
 import isdnquote.money.ContractMonths;
 import isdnquote.money.Money;
 import isdnquote.order.Agreement;
+import isdnquote.order.Circuits;
 import isdnquote.order.Order;
 import isdnquote.order.PriService;
 import isdnquote.pricing.Line;
@@ -28,6 +29,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What an order is billed month by month, from its date. */
@@ -113,14 +115,16 @@ public record Schedule(
 
   private static List<Cause> changes(Quote before, Quote after) {
     Set<Cause> causes = new LinkedHashSet<>();
-    for (int i = 0; i < after.services().size(); i++) {
-      PricedService was = before.services().get(i);
-      PricedService is = after.services().get(i);
-      if (was.stage().kind() != is.stage().kind()
+    Map<Integer, PricedService> earlier = new TreeMap<>();
+    before.services().forEach(service -> earlier.put(service.number(), service));
+    for (PricedService is : after.services()) {
+      PricedService was = earlier.remove(is.number());
+      if (was == null
+          || was.stage().kind() != is.stage().kind()
           || (is.stage().kind() == Stage.Kind.EXTENSION
               && was.stage().endMonth() != is.stage().endMonth())) {
         causes.add(cause(is, after));
-      } else if (!bill(was).equals(bill(is))) {
+      } else if (!bill(was).equals(bill(is)) && !sources(was).equals(sources(is))) {
         Citation newest =
             is.lines().stream()
                 .map(Line::citation)
@@ -132,7 +136,25 @@ public record Schedule(
                 newest));
       }
     }
+    for (PricedService gone : earlier.values()) {
+      Circuits circuits = gone.service().circuits();
+      if (circuits.isDisconnectedOn(after.order().date())) {
+        causes.add(
+            new Cause(gone.title() + " is disconnected from " + circuits.disconnected(), null));
+      }
+    }
+    if (causes.isEmpty() && !before.totals().monthly().equals(after.totals().monthly())) {
+      causes.add(new Cause("The rates change", null));
+    }
     return List.copyOf(causes);
+  }
+
+  /** The pages that a service's rates come from. If only its credits change, no filing did it. */
+  private static List<Citation> sources(PricedService service) {
+    return service.lines().stream()
+        .filter(line -> line.kind() != Line.Kind.ONE_TIME && line.discount() == null)
+        .map(Line::citation)
+        .toList();
   }
 
   private static List<Money> bill(PricedService service) {

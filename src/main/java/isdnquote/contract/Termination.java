@@ -43,7 +43,10 @@ public record Termination(
       Pricer pricer, Order order, LocalDate on, Predicate<Service> leaving, WaiverRequest claim) {
     for (Service service : order.services()) {
       LocalDate start = service.agreement().start();
-      if (leaving.test(service) && start != null && on.isBefore(start)) {
+      if (leaving.test(service)
+          && start != null
+          && on.isBefore(start)
+          && !service.circuits().succeeds()) {
         throw new Refusal(
             Fault.CONTRADICTION,
             on
@@ -53,14 +56,26 @@ public record Termination(
             Place.of("--on"));
       }
     }
-    Quote quote = pricer.recurring(order, on);
+    // A service whose own `disconnected` is this very day is the one being asked about.
+    Quote quote =
+        pricer.recurring(
+            order.with(
+                order.services().stream()
+                    .map(
+                        service ->
+                            leaving.test(service) && on.equals(service.circuits().disconnected())
+                                ? service.with(
+                                    service.details().with(service.circuits().disconnectedOn(null)))
+                                : service)
+                    .toList()),
+            on);
     Worksheet sheet = pricer.worksheet(order.on(on));
     quote.notices().forEach(notice -> sheet.diagnostics().notice(notice.topic(), notice.message()));
     List<ServiceTermination> departures = new ArrayList<>();
     List<Service> staying = new ArrayList<>();
     Money before = Money.ZERO;
     for (PricedService priced : quote.services()) {
-      if (leaving.test(priced.service())) {
+      if (leaving.test(order.services().get(priced.number() - 1))) {
         departures.add(TerminationPricer.of(priced, order.date(), claim, sheet));
       } else {
         staying.add(priced.service());
@@ -68,6 +83,15 @@ public record Termination(
       }
     }
     Refusal.throwIfAny(sheet.diagnostics().takeProblems());
+    if (departures.isEmpty()) {
+      throw new Refusal(
+          Fault.CONTRADICTION,
+          "by "
+              + on
+              + " the service is already disconnected or replaced; use its `disconnected` date or"
+              + " an earlier one",
+          Place.of("--on"));
+    }
     if (order.otherInterfaces() > 0 || order.otherBChannels() > 0) {
       sheet
           .diagnostics()

@@ -6,6 +6,7 @@ import isdnquote.core.Spelling;
 import isdnquote.format.table.ColumnVocabulary;
 import isdnquote.order.OrderKey;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -46,8 +47,6 @@ final class OrderColumns implements ColumnVocabulary {
           OrderKey.B_CHANNELS,
           "startdate",
           OrderKey.CONTRACT_START,
-          "contractstartdate",
-          OrderKey.CONTRACT_START,
           "dids",
           OrderKey.NUMBERS,
           "minutes",
@@ -71,6 +70,10 @@ final class OrderColumns implements ColumnVocabulary {
           case "orderid" -> OrderKey.ID;
           case "customername" -> OrderKey.CUSTOMER;
           case "termmonths" -> OrderKey.TERM;
+          case "circuitid", "circuitids", "circuits", "cktid" -> OrderKey.CIRCUIT;
+          case "disconnectdate", "disconnecteddate", "disconnectiondate" -> OrderKey.DISCONNECTED;
+          case "contractstartdate" -> OrderKey.CONTRACT_START;
+          case "negotiatedrates" -> OrderKey.CONTRACT_RATES;
           default -> KeyNames.find(folded);
         };
     return key == null ? null : key.key();
@@ -129,5 +132,13 @@ final class OrderColumns implements ColumnVocabulary {
   @Override
   public String essential() {
     return OrderKey.STATE.key();
+  }
+
+  /** A bill's sheet may share many headings with an inventory's, and only it lists USOCs. */
+  @Override
+  public int sheetScore(List<String> cells) {
+    return cells.stream().anyMatch(cell -> Spelling.fold(cell).startsWith("usoc"))
+        ? Math.min(1, matches(cells))
+        : matches(cells);
   }
 }

@@ -14,13 +14,16 @@ import isdnquote.format.Limits;
 import isdnquote.format.Node;
 import isdnquote.format.Numbers;
 import isdnquote.format.Scalars;
+import isdnquote.order.ContractRate;
 import isdnquote.order.Item;
 import isdnquote.order.OrderKey;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -73,6 +76,8 @@ public final class OrderValues {
               .toList();
       case ITEMS -> items(node, dialect);
       case CHANGES -> changes(node, dialect);
+      case TEXTS -> texts(node);
+      case RATES -> contractRates(node, dialect);
     };
   }
 
@@ -87,6 +92,7 @@ public final class OrderValues {
         key == OrderKey.PACKAGE
             || key.shape() == OrderKey.Shape.ITEMS
             || key.shape() == OrderKey.Shape.CHANGES
+            || key.shape() == OrderKey.Shape.RATES
             || key.shape() == OrderKey.Shape.COUNTS;
     return scalar.text().isEmpty() || (optional && scalar.text().equalsIgnoreCase("none"));
   }
@@ -192,5 +198,51 @@ public final class OrderValues {
     return changes.values().stream()
         .filter(item -> !Integer.valueOf(0).equals(item.quantity()))
         .toList();
+  }
+
+  /** Only a semicolon or a line end divides them, since an ID may hold any other mark. */
+  private static List<String> texts(Node node) {
+    return (node instanceof Node.Sequence list ? list.items() : List.of(node))
+        .stream()
+            .flatMap(item -> Arrays.stream(Scalars.scalar(item).text().split("[;\n]", -1)))
+            .map(String::strip)
+            .filter(text -> !Spelling.fold(text).isEmpty())
+            .toList();
+  }
+
+  private static List<ContractRate> contractRates(Node node, Dialect dialect) {
+    Map<String, ContractRate> rates = new LinkedHashMap<>();
+    for (Node.Entry entry : pairs(node)) {
+      String usoc = entry.key().toUpperCase(Locale.ROOT);
+      if (rates.put(
+              usoc,
+              new ContractRate(
+                  usoc, Numbers.decimal(Scalars.scalar(entry.value()), dialect, Limits.COUNT)))
+          != null) {
+        throw new Refusal(
+            Fault.REPEATED_KEY, Words.quoted(usoc) + " has two rates; keep one", node.place());
+      }
+    }
+    return List.copyOf(rates.values());
+  }
+
+  /** The entries of a map, or of a list or cell of {@code USOC=rate}. */
+  private static List<Node.Entry> pairs(Node node) {
+    List<Node.Entry> pairs = new ArrayList<>();
+    for (Node each : node instanceof Node.Mapping ? List.of(node) : Scalars.list(node)) {
+      if (each instanceof Node.Mapping mapping) {
+        pairs.addAll(mapping.entries());
+        continue;
+      }
+      String[] halves = Scalars.scalar(each).text().split("[=:]", 2);
+      if (halves.length < 2) {
+        throw Scalars.bad(
+            Scalars.scalar(each), "is not a USOC and its rate; write one such as `PR71V=300.50`");
+      }
+      pairs.add(
+          new Node.Entry(
+              halves[0].strip(), each.place(), new Node.Scalar(halves[1].strip(), each.place())));
+    }
+    return pairs;
   }
 }

@@ -3,6 +3,7 @@ package isdnquote.order;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Words;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,43 @@ public record Agreement(
     @Nullable LocalDate start,
     List<Integer> extensions,
     boolean autoRenew,
-    int priorMonths) {
+    int priorMonths,
+    List<ContractRate> contractRates) {
+
+  /** An agreement at the tariff's rates. */
+  public Agreement(
+      int term,
+      Activity activity,
+      @Nullable LocalDate start,
+      List<Integer> extensions,
+      boolean autoRenew,
+      int priorMonths) {
+    this(term, activity, start, extensions, autoRenew, priorMonths, List.of());
+  }
+
+  /** The same plan, as another activity or from another day. */
+  public Agreement as(Activity other, @Nullable LocalDate from) {
+    return new Agreement(term, other, from, extensions, autoRenew, priorMonths, contractRates);
+  }
+
+  public Agreement withExtensions(List<Integer> others) {
+    return new Agreement(term, activity, start, others, autoRenew, priorMonths, contractRates);
+  }
+
+  public Agreement withContractRates(List<ContractRate> others) {
+    return new Agreement(term, activity, start, extensions, autoRenew, priorMonths, others);
+  }
+
+  /** The negotiated rate for a USOC; null if the tariff's applies. */
+  public @Nullable BigDecimal contractRate(@Nullable String usoc) {
+    for (ContractRate each : contractRates) {
+      if (each.usoc().equals(usoc)) {
+        return each.rate();
+      }
+    }
+    return null;
+  }
+
   public boolean hasTerm() {
     return term > 0;
   }

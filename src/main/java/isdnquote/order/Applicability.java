@@ -18,7 +18,8 @@ public final class Applicability {
           + Spelling.code(key.scope())
           + "`";
     }
-    if (key.needsPriTerm() && service.count(OrderKey.TERM) == 0) {
+    if ((key.needsPriTerm() || key == OrderKey.CONTRACT_RATES)
+        && service.count(OrderKey.TERM) == 0) {
       return "this needs a term, and the service is month-to-month; add `term` or remove it";
     }
     Activity activity = service.activity();

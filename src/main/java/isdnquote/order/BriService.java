@@ -31,8 +31,13 @@ public record BriService(
 
   @Override
   public BriService with(Agreement agreement) {
+    return with(details.with(agreement));
+  }
+
+  @Override
+  public BriService with(ServiceDetails other) {
     return new BriService(
-        details.with(agreement),
+        other,
         lines,
         plan,
         officeSwitch,

@@ -46,6 +46,7 @@ public final class Fields implements Places {
     return new ArrayList<>(values.keySet());
   }
 
+  @Override
   public boolean has(OrderKey key) {
     return values.containsKey(key);
   }

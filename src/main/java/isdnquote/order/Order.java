@@ -31,14 +31,7 @@ public record Order(
                       Agreement old = service.agreement();
                       return old.activity() == Activity.EXISTING
                           ? service
-                          : service.with(
-                              new Agreement(
-                                  old.term(),
-                                  old.activity(),
-                                  day,
-                                  old.extensions(),
-                                  old.autoRenew(),
-                                  old.priorMonths()));
+                          : service.with(old.as(old.activity(), day));
                     })
                 .toList());
   }
@@ -49,5 +42,10 @@ public record Order(
 
   public Order in(UsState other) {
     return new Order(id, customer, other, date, otherInterfaces, otherBChannels, services, places);
+  }
+
+  /** The services in place on the order's date. */
+  public List<Service> inService() {
+    return services.stream().filter(service -> service.isInServiceOn(date)).toList();
   }
 }

@@ -55,7 +55,10 @@ public final class OrderAssembler {
     List<Service> built = new ArrayList<>();
     for (Fields service : services) {
       inherit(top, service);
-      built.add(assembler.service(service));
+    }
+    List<Circuits> circuits = SuccessiveContracts.link(services, assembler.date, problems);
+    for (int i = 0; i < services.size(); i++) {
+      built.add(assembler.service(services.get(i), circuits.get(i)));
     }
     return state == null
         ? null
@@ -82,7 +85,7 @@ public final class OrderAssembler {
     }
   }
 
-  private Service service(Fields fields) {
+  private Service service(Fields fields, Circuits circuits) {
     for (OrderKey key : fields.keys()) {
       String objection = Applicability.objection(key, fields);
       if (objection != null) {
@@ -93,11 +96,11 @@ public final class OrderAssembler {
         fields.remove(key);
       }
     }
-    ServiceDetails details = details(fields);
+    ServiceDetails details = details(fields, circuits);
     return fields.service() == ServiceKind.PRI ? pri(fields, details) : bri(fields, details);
   }
 
-  private ServiceDetails details(Fields fields) {
+  private ServiceDetails details(Fields fields, Circuits circuits) {
     List<Integer> vh = fields.list(OrderKey.VH, Integer.class);
     int miles = Mileage.roundUp(fields.get(OrderKey.MILES, BigDecimal.class));
     if (vh.size() == 4) {
@@ -113,16 +116,17 @@ public final class OrderAssembler {
     }
     return new ServiceDetails(
         fields.find(OrderKey.NAME, String.class),
-        agreement(fields),
+        agreement(fields, circuits),
         miles,
         vh.size() == 4,
         fields.flag(OrderKey.ANSA),
         fields.list(OrderKey.FEATURES, Item.class),
         fields.list(OrderKey.ADDED, Item.class),
+        circuits,
         fields);
   }
 
-  private Agreement agreement(Fields fields) {
+  private Agreement agreement(Fields fields, Circuits circuits) {
     int term = fields.count(OrderKey.TERM);
     Activity activity = fields.activity();
     LocalDate start =
@@ -151,7 +155,19 @@ public final class OrderAssembler {
           OrderKey.CONTRACT_START,
           "an existing term needs its first day; add `contract-start`");
       start = date;
-    } else if (start != null && start.isAfter(date)) {
+    } else if (start != null
+        && circuits.disconnected() != null
+        && activity == Activity.EXISTING
+        && circuits.disconnected().isBefore(start)) {
+      problem(
+          Fault.CONTRADICTION,
+          fields,
+          OrderKey.DISCONNECTED,
+          circuits.disconnected()
+              + " is before the `contract-start`, "
+              + start
+              + "; correct one of them");
+    } else if (start != null && start.isAfter(date) && !circuits.succeeds()) {
       problem(
           Fault.CONTRADICTION,
           fields,
@@ -168,7 +184,8 @@ public final class OrderAssembler {
         start,
         fields.list(OrderKey.EXTENSIONS, Integer.class),
         fields.flag(OrderKey.AUTO_RENEW),
-        fields.count(OrderKey.PRIOR_MONTHS));
+        fields.count(OrderKey.PRIOR_MONTHS),
+        fields.list(OrderKey.CONTRACT_RATES, ContractRate.class));
   }
 
   private PriService pri(Fields fields, ServiceDetails details) {

@@ -87,6 +87,23 @@ public enum OrderKey {
       null,
       "How many of the B-channels or features of a service in place are being installed now."),
 
+  CIRCUIT(
+      Scope.ANY,
+      Shape.TEXTS,
+      null,
+      "The circuit IDs that bills use for it. Services with one circuit and different"
+          + " `contract-start` dates are its successive contracts."),
+  DISCONNECTED(
+      Scope.ANY,
+      Shape.DATE,
+      null,
+      "The first day without service. From then it is not priced and counts toward no discount."),
+  CONTRACT_RATES(
+      Scope.ANY,
+      Shape.RATES,
+      null,
+      "Negotiated monthly unit rates by USOC, such as `PR71V=300`. They replace the term's rates"
+          + " and earn no volume credit. Needs a term."),
   OPTION(
       Scope.PRI,
       Shape.CHOICE,
@@ -216,7 +233,9 @@ public enum OrderKey {
     COUNTS,
     CALL_TYPES,
     ITEMS,
-    CHANGES
+    CHANGES,
+    TEXTS,
+    RATES
   }
 
   private final String key = Spelling.code(this);
@@ -292,18 +311,26 @@ public enum OrderKey {
     return List.of(choices);
   }
 
-  /**
-   * The keys whose meaning turns on this one, so that they cannot be judged while it is unreadable.
-   */
+  /** The keys that depend on this one. If it cannot be read, no complaint is made about them. */
   public List<OrderKey> governs() {
     return switch (this) {
       case STATE, DATE, SERVICE -> List.of(values());
-      case TERM -> List.of(ACTIVITY, CONTRACT_START, EXTENSIONS, AUTO_RENEW, PRIOR_MONTHS, OPTION);
+      case TERM ->
+          List.of(
+              ACTIVITY,
+              CONTRACT_START,
+              CONTRACT_RATES,
+              EXTENSIONS,
+              AUTO_RENEW,
+              PRIOR_MONTHS,
+              OPTION);
       case ACTIVITY, CONTRACT_START ->
           List.of(
               ACTIVITY,
               TERM,
               CONTRACT_START,
+              CIRCUIT,
+              DISCONNECTED,
               OPTION,
               ADDED,
               CHANGES,

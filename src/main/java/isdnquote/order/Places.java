@@ -5,4 +5,7 @@ import isdnquote.core.Place;
 /** Finds where a key was written, or where it should have been. */
 public interface Places {
   Place of(OrderKey key);
+
+  /** Whether the key was written at all, as opposed to being left to its default. */
+  boolean has(OrderKey key);
 }

@@ -34,8 +34,13 @@ public record PriService(
 
   @Override
   public PriService with(Agreement agreement) {
+    return with(details.with(agreement));
+  }
+
+  @Override
+  public PriService with(ServiceDetails other) {
     return new PriService(
-        details.with(agreement),
+        other,
         option,
         interfaces,
         signaling,

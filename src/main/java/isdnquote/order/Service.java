@@ -2,6 +2,7 @@ package isdnquote.order;
 
 import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
+import java.time.LocalDate;
 
 /** One PRI arrangement or one group of like BRI lines. */
 public sealed interface Service permits PriService, BriService {
@@ -10,6 +11,27 @@ public sealed interface Service permits PriService, BriService {
   ServiceKind kind();
 
   Service with(Agreement agreement);
+
+  Service with(ServiceDetails details);
+
+  default Circuits circuits() {
+    return details().circuits();
+  }
+
+  /** New month-to-month service has no first day that matters, so it counts as begun on any. */
+  default boolean hasBegunBy(LocalDate day) {
+    Agreement agreement = agreement();
+    return agreement.start() == null
+        || !agreement.start().isAfter(day)
+        || (!agreement.hasTerm()
+            && agreement.activity() != Activity.EXISTING
+            && !circuits().succeeds());
+  }
+
+  /** Whether it has begun, and has been neither disconnected nor replaced by a later contract. */
+  default boolean isInServiceOn(LocalDate day) {
+    return hasBegunBy(day) && !circuits().isDisconnectedOn(day) && !circuits().isReplacedOn(day);
+  }
 
   default Agreement agreement() {
     return details().agreement();

@@ -19,6 +19,7 @@ public record ServiceDetails(
     boolean ansa,
     List<Item> features,
     List<Item> added,
+    Circuits circuits,
     Places places) {
   /** The closing words of a service's summary: mileage, renewals and activity. */
   public List<String> particulars() {
@@ -37,6 +38,12 @@ public record ServiceDetails(
   }
 
   public ServiceDetails with(Agreement other) {
-    return new ServiceDetails(name, other, miles, milesFromVh, ansa, features, added, places);
+    return new ServiceDetails(
+        name, other, miles, milesFromVh, ansa, features, added, circuits, places);
+  }
+
+  public ServiceDetails with(Circuits others) {
+    return new ServiceDetails(
+        name, agreement, miles, milesFromVh, ansa, features, added, others, places);
   }
 }

@@ -24,8 +24,11 @@ public record AppliedRate(
      */
     record Term(LocalDate start, int recognized) implements Origin {}
 
-    /** A multiple of an expired term's rate. */
-    record Extended(Term term, Provision rule) implements Origin {}
+    /** The customer's own contract. */
+    record Negotiated() implements Origin {}
+
+    /** A multiple of the rate that an expired term had. */
+    record Extended(Origin expired, Provision rule) implements Origin {}
 
     /** Nothing is charged, whatever the figure. */
     record Free(String why) implements Origin {}
@@ -55,9 +58,18 @@ public record AppliedRate(
           + ") of "
           + Decimals.dollars(requireNonNull(cell.rate()))
           + ", "
-          + why(extended.term());
+          + why(extended.expired());
     }
-    return origin instanceof Origin.Term term ? why(term) : ((Origin.Free) origin).why();
+    return why(origin);
+  }
+
+  private String why(Origin simple) {
+    if (simple instanceof Origin.Term term) {
+      return why(term);
+    }
+    return simple instanceof Origin.Free free
+        ? free.why()
+        : "the customer's own figure from `contract-rates`, which earns no volume credit";
   }
 
   private String why(Origin.Term term) {

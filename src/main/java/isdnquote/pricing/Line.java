@@ -69,7 +69,14 @@ public record Line(
     /** Whether a later filing leaves it alone. */
     public boolean fixedByContract() {
       return origin instanceof AppliedRate.Origin.Term
-          || origin instanceof AppliedRate.Origin.Extended;
+          || origin instanceof AppliedRate.Origin.Extended
+          || isNegotiated();
+    }
+
+    /** Whether it is the customer's own figure, or Monthly Extension on one. */
+    public boolean isNegotiated() {
+      return (origin instanceof AppliedRate.Origin.Extended extended ? extended.expired() : origin)
+          instanceof AppliedRate.Origin.Negotiated;
     }
   }
 

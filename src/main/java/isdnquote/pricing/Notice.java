@@ -26,7 +26,12 @@ public record Notice(Topic topic, String message) {
     NOTICE_REQUIRED,
     OTHER_SERVICE_UNPRICED,
     CONTRACT_START_UNKNOWN,
-    PARTIAL_BILL;
+    PARTIAL_BILL,
+    NOT_IN_SERVICE,
+    CONTRACT_RATE_UNUSED,
+    PRORATION_ASSUMED,
+    NOT_IN_INVENTORY,
+    CREDIT_PENDING;
 
     private final String code = Spelling.code(this);
 

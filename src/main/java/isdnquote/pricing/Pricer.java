@@ -1,18 +1,23 @@
 package isdnquote.pricing;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
+import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.money.Decimals;
 import isdnquote.order.Agreement;
+import isdnquote.order.Circuits;
+import isdnquote.order.ContractRate;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
 import isdnquote.order.Service;
+import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Library;
 import isdnquote.tariff.Provision;
@@ -23,6 +28,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -70,7 +76,7 @@ public final class Pricer {
     long interfaces = order.otherInterfaces();
     long channels = order.otherBChannels();
     for (Service service : order.services()) {
-      if (service instanceof PriService pri) {
+      if (service instanceof PriService pri && service.isInServiceOn(order.date())) {
         interfaces += pri.interfaces();
         channels += ChannelPlan.of(pri, sheet).b();
       }
@@ -88,7 +94,9 @@ public final class Pricer {
     }
     for (int i = 0; i < order.services().size(); i++) {
       Service service = order.services().get(i);
-      if (isOnFile(service, sheet)) {
+      if (!service.isInServiceOn(order.date())) {
+        noteAbsence(service, i + 1, sheet);
+      } else if (isOnFile(service, sheet)) {
         ServiceCharges charges = new ServiceCharges(sheet, i + 1, service, volume, withOneTime);
         Stage stage = charges.rates().stage();
         Supplier<String> summary = pricing(service).price(service, charges);
@@ -105,6 +113,7 @@ public final class Pricer {
         }
         services.add(new PricedService(i + 1, service, stage, charges.lines(), summary));
         lines.addAll(services.get(services.size() - 1).lines());
+        checkContractRates(services.get(services.size() - 1), sheet);
       }
     }
     Refusal.throwIfAny(sheet.diagnostics().takeProblems());
@@ -162,6 +171,61 @@ public final class Pricer {
                     + " a filing with --tariffs",
                 service.place(newest == null ? OrderKey.SERVICE : OrderKey.DATE)));
     return false;
+  }
+
+  private static void noteAbsence(Service service, int number, Worksheet sheet) {
+    Circuits circuits = service.circuits();
+    String why;
+    if (circuits.isDisconnectedOn(sheet.date())) {
+      why =
+          " is disconnected from "
+              + circuits.disconnected()
+              + ", and is not priced from then. `terminate` gives any charge for leaving early.";
+    } else if (circuits.isReplacedOn(sheet.date())) {
+      why = " is not priced from " + circuits.replacedOn() + ", when a later contract takes over.";
+    } else {
+      why = " is not priced before its contract begins, on " + service.agreement().start() + ".";
+    }
+    sheet
+        .diagnostics()
+        .notice(
+            Notice.Topic.NOT_IN_SERVICE,
+            requireNonNullElse(service.details().name(), "Service " + number) + why);
+  }
+
+  /** A mistyped USOC would otherwise leave the tariff's rate in place without a sign. */
+  private static void checkContractRates(PricedService priced, Worksheet sheet) {
+    for (ContractRate negotiated : priced.service().agreement().contractRates()) {
+      String usoc = negotiated.usoc();
+      if (priced.lines().stream()
+          .anyMatch(line -> line.kind() == Line.Kind.MONTHLY && usoc.equals(line.usoc()))) {
+        continue;
+      }
+      Element element = sheet.snapshot().billedAs(usoc);
+      if (element != null && element.hasMonthlyRate()) {
+        sheet
+            .diagnostics()
+            .notice(
+                Notice.Topic.CONTRACT_RATE_UNUSED,
+                priced.title() + " has no " + usoc + ", so its negotiated rate is not used.");
+      } else {
+        sheet
+            .diagnostics()
+            .problem(
+                new Problem(
+                    Fault.BAD_VALUE,
+                    Words.quoted(usoc)
+                        + " is not a USOC with a monthly rate; "
+                        + Spelling.suggest(
+                            usoc,
+                            priced.lines().stream()
+                                .map(Line::usoc)
+                                .filter(Objects::nonNull)
+                                .toList(),
+                            "a quote without `contract-rates` shows the service's USOCs"),
+                    priced.service().place(OrderKey.CONTRACT_RATES)));
+      }
+    }
   }
 
   private static void noteExpiry(Agreement agreement, Stage stage, Worksheet sheet) {

@@ -98,6 +98,11 @@ public final class RateBook {
           "suspended",
           "it is not billed while the line is suspended");
     }
+    BigDecimal negotiated =
+        stage.usesTermRates() ? service.agreement().contractRate(element.usoc()) : null;
+    if (negotiated != null) {
+      return negotiated(element, negotiated, only != null);
+    }
     if (only != null) {
       return current(element, only, key);
     }
@@ -108,10 +113,29 @@ public final class RateBook {
     return cell == null ? missing(element, "month-to-month", key) : current(element, cell, key);
   }
 
-  /** The credit that an element's monthly line earns: for volume, or for suspension. */
-  public @Nullable Discount discount(Role role, Volume volume) {
+  /** Like any other, a negotiated rate rises on Monthly Extension unless it is a single rate. */
+  private AppliedRate negotiated(Element element, BigDecimal figure, boolean single) {
+    Cell cell = new Cell(Column.MONTHLY, figure, null, element.citation());
+    BigDecimal rate = element.role().has(Role.Trait.CREDIT) ? figure.negate() : figure;
+    AppliedRate.Origin own = new AppliedRate.Origin.Negotiated();
+    if (single || stage.kind() != Stage.Kind.MONTHLY_EXTENSION) {
+      return new AppliedRate(element, cell, rate, "negotiated, the customer's own figure", own);
+    }
+    Provision extension = requireNonNull(stage.rule());
+    return new AppliedRate(
+        element,
+        cell,
+        extended(rate, extension),
+        MONTHLY_EXTENSION,
+        new AppliedRate.Origin.Extended(own, extension));
+  }
+
+  /** The credit that a monthly line at this price earns: for volume, or for suspension. */
+  public @Nullable Discount discount(Role role, Line.Price price, Volume volume) {
     if (role.discount() != null) {
-      return volume.discount(role, sheet, service.place(OrderKey.INTERFACES));
+      return price.isNegotiated()
+          ? null
+          : volume.discount(role, sheet, service.place(OrderKey.INTERFACES));
     }
     if (!suspensionNames(role, Setting.REDUCED)) {
       return null;

@@ -106,7 +106,7 @@ public final class ServiceCharges {
     if (rate != null) {
       Line line = line(Line.Kind.MONTHLY, rate, quantity, inferred, why);
       recurring.add(line);
-      credit(line, rates.discount(role, volume));
+      credit(line, rates.discount(role, line.price(), volume));
     }
   }
 
@@ -148,10 +148,12 @@ public final class ServiceCharges {
 
   private Line line(
       Line.Kind kind, AppliedRate rate, long quantity, boolean inferred, Supplier<String> why) {
+    Line.Item item = Line.Item.of(rate.element());
+    boolean own = rate.price().isNegotiated();
     return new Line(
         number,
         kind,
-        Line.Item.of(rate.element()),
+        own ? item.describedAs(item.description() + " (customer's own rate)") : item,
         quantity,
         new Line.Price(
             rate.value(),

@@ -98,6 +98,12 @@ final class Schemas {
               Json.object("enum", List.of("month-to-month", "mtm")),
               Json.object("type", "string", "pattern", "^[0-9]+ ?(months?|years?)?$"));
       case COUNTS -> list(count(Limits.COUNT));
+      case TEXTS -> any(type("string", "number"), list(type("string", "number")));
+      case RATES ->
+          any(
+              type("string"),
+              list(type("string")),
+              Json.object("type", "object", "additionalProperties", type("number", "string")));
       case CALL_TYPES -> any(Json.object("enum", choices), list(Json.object("enum", choices)));
       case ITEMS -> named(Json.object("$ref", "#/$defs/feature"));
       case CHANGES ->

@@ -260,7 +260,7 @@ final class Question {
     String source =
         provision != null
             ? " " + provision.definition().about() + ": " + provision.citation() + "."
-            : slot.key().shape() == OrderKey.Shape.TEXT
+            : slot.key().shape() == OrderKey.Shape.TEXT || slot.key() == OrderKey.CIRCUIT
                 ? ""
                 : " See section " + (part == null ? "A42" : part.section()) + " of the tariff.";
     return slot.key().help()

@@ -28,6 +28,9 @@ final class QuestionWording {
       case OTHER_B_CHANNELS -> "Other PRI B-channels on the account";
       case B_CHANNELS -> "B-channels";
       case ISDN_TYPE -> "ISDN type";
+      case CIRCUIT -> "Circuit IDs";
+      case DISCONNECTED -> "First day without service";
+      case CONTRACT_RATES -> "Negotiated rates, as USOC=rate";
       case MULTISERV -> "MultiServ";
       default -> Words.capitalized(key.key().replace('-', ' '));
     };

@@ -141,6 +141,7 @@ final class BillColumns implements ColumnVocabulary {
             "filing",
             "effective",
             "explanation",
+            "contract-rate",
             "status",
             "notices",
             "message")

@@ -66,7 +66,7 @@ public final class BriLimits {
   public static void checkOnePlan(Order order, Worksheet sheet) {
     BriService.Plan first = null;
     for (Service service : order.services()) {
-      if (service instanceof BriService bri) {
+      if (service instanceof BriService bri && bri.isInServiceOn(sheet.date())) {
         first = first == null ? bri.plan() : first;
         if (bri.plan() != first && sheet.tariff().newestFor(ServiceKind.BRI) != null) {
           new BriLimits(bri, sheet)

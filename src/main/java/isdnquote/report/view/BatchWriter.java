@@ -63,6 +63,7 @@ public final class BatchWriter {
     this.lines = lines;
     List<String> lineColumns = new ArrayList<>(QuoteView.COLUMNS);
     lineColumns.addAll(List.of("status", "notices", "message"));
+    lineColumns.addAll(QuoteView.LAST_COLUMNS);
     this.sink =
         format == Format.JSONL
             ? null
@@ -109,6 +110,19 @@ public final class BatchWriter {
   private List<List<@Nullable Object>> lineRows(Quote quote, String notices) {
     QuoteView view = new QuoteView(quote);
     List<List<@Nullable Object>> rows = new ArrayList<>();
+    if (quote.lines().isEmpty()) {
+      // All its services are disconnected. The order still gets a row, so that it does not vanish.
+      Order order = quote.order();
+      List<@Nullable Object> cells =
+          new ArrayList<>(
+              text
+                  ? Grid.cells(label(order))
+                  : Grid.cells(order.id(), order.customer(), order.state(), order.date()));
+      pad(cells, text ? LINE_TEXT.size() : QuoteView.COLUMNS.size());
+      cells.addAll(
+          text ? Grid.cells(notices) : Grid.cells(Status.OK.label(), notices, null, null, null));
+      rows.add(cells);
+    }
     for (Line line : quote.lines()) {
       if (text) {
         rows.add(
@@ -125,6 +139,7 @@ public final class BatchWriter {
       } else {
         List<@Nullable Object> cells = view.record(line);
         cells.addAll(Grid.cells(Status.OK.label(), notices, null));
+        cells.addAll(view.lastCells(line));
         rows.add(cells);
       }
     }
@@ -166,6 +181,7 @@ public final class BatchWriter {
     cells.add(refusal.status().label());
     pad(cells, text ? ORDER_TEXT.size() : lines ? cells.size() + 1 : ORDER_COLUMNS.size() - 1);
     cells.add(Words.join(refusal.problems(), " | "));
+    pad(cells, lines && !text ? cells.size() + QuoteView.LAST_COLUMNS.size() : 0);
     return new Result(refusal.status(), Totals.ZERO, List.of(cells), "");
   }
 

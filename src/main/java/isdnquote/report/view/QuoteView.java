@@ -62,6 +62,9 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
           "other-interfaces",
           "other-b-channels");
 
+  /** Columns that go after all others, which keep the positions that scripts know them by. */
+  static final List<String> LAST_COLUMNS = List.of("circuit", "contract-rate");
+
   @Override
   public Report report() {
     FilingFootnotes sources = new FilingFootnotes();
@@ -162,15 +165,26 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
     if (explain) {
       columns.add("explanation");
     }
+    columns.addAll(LAST_COLUMNS);
     Grid grid = new Grid(columns);
     for (Line line : quote.lines()) {
       List<@Nullable Object> cells = record(line);
       if (explain) {
         cells.add(line.why().get());
       }
+      cells.addAll(lastCells(line));
       grid.add(cells);
     }
     return grid;
+  }
+
+  /** A line of a service with several circuits belongs to no one of them. */
+  List<@Nullable Object> lastCells(Line line) {
+    Service service = quote.order().services().get(line.service() - 1);
+    List<String> circuits = service.circuits().ids();
+    return Grid.cells(
+        circuits.size() == 1 ? circuits.get(0) : null,
+        line.price().isNegotiated() ? service.agreement().contractRate(line.usoc()) : null);
   }
 
   List<@Nullable Object> record(Line line) {
