@@ -6,21 +6,26 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One bill's result. Unchecked rows stay out of both amounts. */
+/**
+ * One bill's result. Unchecked rows stay out of both amounts.
+ *
+ * @param customer empty if neither the bill nor the inventory names one
+ * @param state null for an account that the inventory lacks
+ */
 public record BillAudit(
     String account,
-    UsState state,
+    String customer,
+    @Nullable UsState state,
     LocalDate date,
     Money billed,
     Money expected,
     int checkedRows,
-    List<Finding> findings,
     List<Unchecked> unchecked) {
 
-  /** A row that the tariff on file says nothing about. */
+  /** A row that cannot be judged. */
   public record Unchecked(BillRow row, String reason) {
     public @Nullable Money amount() {
-      return row.amount();
+      return row.figures().amount();
     }
   }
 
@@ -30,6 +35,6 @@ public record BillAudit(
   }
 
   public Money uncheckedSum() {
-    return UsocCharges.sum(unchecked.stream().map(Unchecked::row).toList());
+    return Money.sum(unchecked, item -> item.row().billed());
   }
 }

@@ -1,40 +1,37 @@
 package isdnquote.audit;
 
-import isdnquote.core.ServiceKind;
-import isdnquote.order.Activity;
+import isdnquote.core.UsState;
 import isdnquote.order.Agreement;
-import isdnquote.order.Order;
+import isdnquote.order.ContractRate;
 import isdnquote.order.Service;
-import isdnquote.pricing.Worksheet;
-import isdnquote.tariff.Provision;
-import isdnquote.tariff.Rule;
+import isdnquote.pricing.Volume;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of the contract behind a row of a bill.
+ * What a bill's columns, or the flags in their place, say of the contract behind a row.
  *
- * @param order the state, date and account, with one stand-in service of each kind, PRI first
- * @param termKnown false if nothing gave the term
- * @param startKnown false if the term is taken to be running because nothing gave its start
+ * @param state null if nothing gives it, which only an inventory allows
+ * @param otherPri the account's PRI that is not on the bill
+ * @param agreement null if nothing gives the term. With no start, a term is taken to be running.
+ * @param disconnected the first day without service, if the row gives it
+ * @param contractRate the negotiated rate of the row's USOC, if the row gives one
  */
-public record BilledContract(Order order, boolean termKnown, boolean startKnown) {
-  /**
-   * The service whose rates apply. BRI takes the term only if a Rate Stability Plan could be
-   * running.
-   */
-  Service service(ServiceKind kind, Worksheet sheet) {
-    Service service = order.services().get(kind == ServiceKind.PRI ? 0 : 1);
-    Agreement agreement = service.agreement();
-    Provision plans =
-        kind == ServiceKind.BRI && agreement.hasTerm()
-            ? sheet.inForce().find(Rule.RATE_STABILITY)
-            : null;
-    if (plans == null) {
-      return service;
-    }
-    LocalDate start = startKnown ? agreement.termStart() : plans.from().minusDays(1);
-    int term = plans.appliesOn(start) ? 0 : agreement.term();
-    return service.with(new Agreement(term, Activity.EXISTING, start, List.of(), false, 0));
+public record BilledContract(
+    @Nullable UsState state,
+    Volume otherPri,
+    @Nullable Agreement agreement,
+    boolean suspended,
+    @Nullable LocalDate disconnected,
+    @Nullable BigDecimal contractRate) {
+
+  /** The service at this row's negotiated rate, if it has one. */
+  Service applyTo(Service service, String usoc) {
+    return contractRate == null
+        ? service
+        : service.with(
+            service.agreement().withContractRates(List.of(new ContractRate(usoc, contractRate))));
   }
 }

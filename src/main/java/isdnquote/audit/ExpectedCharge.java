@@ -1,9 +1,9 @@
 package isdnquote.audit;
 
-import isdnquote.core.Citation;
-import isdnquote.money.Decimals;
 import isdnquote.money.Money;
 import isdnquote.pricing.Discount;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.Notice;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,38 +11,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * A quantity that the tariff prices at one rate.
  *
- * @param discount the credit on it, if any
- * @param fixed whether the rate is fixed by contract, and so safe from later filings
+ * @param discounts the credits that may be right, the likeliest first; one of 0% stands for none
+ * @param doubt why the rate may be wrong; null if it is sound
  */
 record ExpectedCharge(
-    long quantity,
-    BigDecimal rate,
-    String basis,
-    boolean fixed,
-    Citation citation,
-    @Nullable Discount discount) {
-  BigDecimal percent() {
-    return discount == null ? BigDecimal.ZERO : discount.percent();
+    long quantity, Line.Price price, List<Discount> discounts, @Nullable Notice doubt) {
+  BigDecimal rate() {
+    return price.rate();
   }
 
-  Money net() {
-    return roundings(quantity, rate, percent()).get(0);
+  /** The discount under one reading of the account's size, counted from 0. */
+  Discount discount(int reading) {
+    return discounts.get(Math.min(reading, discounts.size() - 1));
   }
 
-  ExpectedCharge withQuantity(long other) {
-    return new ExpectedCharge(other, rate, basis, fixed, citation, discount);
+  Money gross() {
+    return Money.of(quantity, rate());
   }
 
-  /**
-   * The net of a discounted line: first as a quote rounds it, then with the discount folded into
-   * the amount or the rate.
-   */
-  static List<Money> roundings(long quantity, BigDecimal rate, BigDecimal percent) {
-    Money gross = Money.of(quantity, rate);
-    BigDecimal folded = rate.subtract(Decimals.percentOf(rate, percent));
-    return List.of(
-        gross.minus(gross.percent(percent)),
-        Money.of(quantity, folded),
-        percent.signum() == 0 ? gross : new Money(folded).times(quantity));
+  Money net(int reading, DiscountRounding rounding) {
+    return rounding.net(quantity, rate(), discount(reading).percent());
+  }
+
+  ExpectedCharge times(long other) {
+    return new ExpectedCharge(other, price, discounts, doubt);
   }
 }

@@ -1,8 +1,10 @@
 package isdnquote.audit;
 
 import isdnquote.core.ServiceKind;
+import isdnquote.pricing.AppliedRate;
+import isdnquote.pricing.Line;
 import isdnquote.pricing.RateBook;
-import isdnquote.pricing.Worksheet;
+import isdnquote.pricing.TariffInForce;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Column;
 import isdnquote.tariff.Provision;
@@ -13,38 +15,42 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The figures that the tariff has, or had, for an element, to name where a billed rate came from.
  */
 final class KnownRates {
-  private final UsocCharges tally;
-  private final Worksheet sheet;
+  private final ChargeGroup group;
+  private final TariffInForce inForce;
   private final Set<BigDecimal> anyTier = new HashSet<>(List.of(BigDecimal.ZERO));
 
-  /**
-   * The discounts that may be folded into another plan's rate. With more, a stray figure would
-   * match by chance.
-   */
+  /** The discounts that may be folded into another plan's rate. More would match by chance. */
   private final Set<BigDecimal> likely = new HashSet<>(List.of(BigDecimal.ZERO));
 
-  KnownRates(UsocCharges tally, Worksheet sheet) {
-    this.tally = tally;
-    this.sheet = sheet;
-    tally.dues.forEach(due -> likely.add(due.percent()));
+  KnownRates(ChargeGroup group, TariffInForce inForce) {
+    this.group = group;
+    this.inForce = inForce;
+    group.dues.forEach(due -> due.discounts().forEach(discount -> likely.add(discount.percent())));
     anyTier.addAll(likely);
-    Provision table = tally.discountTable(sheet);
-    if (table != null) {
+    Provision table = discountTable();
+    if (table != null && group.dues.stream().noneMatch(due -> due.price().isNegotiated())) {
       table.tiers().forEach(tier -> anyTier.add(tier.percent()));
     }
-    if (tally.dues.isEmpty()) {
+    if (group.dues.isEmpty()) {
       likely.addAll(anyTier);
     }
   }
 
+  /** The table of volume discounts that the charge could earn; null if there is none. */
+  @Nullable Provision discountTable() {
+    Rule rule = group.role().discount();
+    return rule == null || !group.isMonthly() ? null : inForce.find(rule);
+  }
+
   /** Whether the row has the rate that is due, with or without some tier's discount folded in. */
   boolean isRightRate(BillRow row) {
-    return tally.dues.stream().anyMatch(due -> row.shows(due.rate(), anyTier));
+    return group.dues.stream().anyMatch(due -> row.shows(due.rate(), anyTier));
   }
 
   private boolean shows(BillRow row, BigDecimal rate) {
@@ -55,10 +61,8 @@ final class KnownRates {
   List<String> plans(BillRow row) {
     List<String> plans = new ArrayList<>();
     Provision extension =
-        tally.role().service() == ServiceKind.PRI
-            ? sheet.inForce().find(Rule.MONTHLY_EXTENSION)
-            : null;
-    for (Cell cell : tally.element.cells()) {
+        group.role().service() == ServiceKind.PRI ? inForce.find(Rule.MONTHLY_EXTENSION) : null;
+    for (Cell cell : group.element.cells()) {
       BigDecimal rate = cell.rate();
       if (rate != null && !cell.column().is(Column.ONE_TIME) && shows(row, rate)) {
         plans.add(cell.column().title());
@@ -74,25 +78,21 @@ final class KnownRates {
   }
 
   /** A sentence on where the row's rate probably came from; empty if it is no known figure. */
-  String cause(BillRow row, ExpectedCharge due) {
+  String cause(BillRow row, Line.Price due) {
     List<String> plans = plans(row);
-    if (plans.contains(Column.MONTH_TO_MONTH.title()) && due.fixed()) {
-      Provision extension =
-          due.basis().equals(RateBook.MONTHLY_EXTENSION)
-              ? sheet.inForce().find(Rule.MONTHLY_EXTENSION)
-              : null;
+    if (plans.contains(Column.MONTH_TO_MONTH.title()) && due.fixedByContract()) {
       return " That is the month-to-month rate, billed "
-          + (extension == null
-              ? "during a term."
-              : "in place of Monthly Extension (" + extension.paragraph() + ").");
+          + (due.origin() instanceof AppliedRate.Origin.Extended
+              ? "in place of Monthly Extension."
+              : "during a term.");
     }
     if (!plans.isEmpty()) {
       return " That is the rate for " + plans.get(0) + ".";
     }
     List<Cell> filed =
-        sheet.tariff().filings().stream()
+        inForce.tariff().filings().stream()
             .flatMap(filing -> filing.elements().stream())
-            .filter(other -> other.role().id().equals(tally.role().id()))
+            .filter(other -> other.role().id().equals(group.role().id()))
             .flatMap(other -> other.cells().stream())
             .filter(
                 cell -> cell.rate() != null && cell.rate().signum() != 0 && shows(row, cell.rate()))
@@ -101,10 +101,10 @@ final class KnownRates {
       return "";
     }
     Cell cell = filed.get(filed.size() - 1);
-    Cell current = tally.element.cell(cell.column());
+    Cell current = group.element.cell(cell.column());
     LocalDate from = cell.citation().onFileFrom();
     String standing =
-        from.isAfter(sheet.date())
+        from.isAfter(inForce.date())
             ? ", not yet effective: it applies from " + from
             : cell.equals(current) ? "" : ", since superseded";
     return " That is the "

@@ -1,45 +1,67 @@
 package isdnquote.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.audit.Audit;
-import isdnquote.input.Draft;
+import isdnquote.audit.Inventory;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.format.InputFile;
+import isdnquote.input.OrderFiles;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.input.Source;
 import isdnquote.input.bill.BillReader;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
-import isdnquote.pricing.Pricer;
+import isdnquote.report.Format;
+import isdnquote.report.HtmlReport;
+import isdnquote.report.Wrap;
 import isdnquote.report.view.AuditView;
+import isdnquote.report.view.DisputeView;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 
 final class AuditCommand extends PricingCommand {
+  private static final int MOST_PROBLEMS = 100;
+
   private final Argument bill =
       positional(
           "BILL",
           "1",
-          "CSV, TSV or xlsx with usoc, quantity, and amount or rate; - for standard input.");
-
+          "The charges as CSV or a workbook, with usoc, quantity, and amount or rate; - for"
+              + " standard input.");
   private final Argument state = option("--state", "STATE", "The state, in place of a column.");
-
   private final Argument term =
       option(
           "--term",
           "TERM",
           "The contract's term in months, or month-to-month, in place of a column.");
-
   private final Argument contractStart =
       option("--contract-start", "DATE", "The term's first day, in place of a column.");
-
   private final Argument order =
       option(
-          "--order", "FILE", "The order that the bill should match. It also gives the contract.");
+          "--order",
+          "FILE",
+          "The inventory that the bills should match: a file or folder of orders, or the name of a"
+              + " sheet of the bill's own workbook.");
+  private final Argument orderSheet =
+      option("--order-sheet", "NAME", "The sheet that holds the inventory.");
+  private final Argument dispute =
+      option(
+          "--dispute",
+          "FILE",
+          "Also write the claims for the carrier: letters as .html, or rows as .csv or .xlsx.");
 
   AuditCommand() {
     super(
         "audit",
-        "Check a bill or customer service record against the tariff.",
-        "isdn-quote audit examples/bills/ga-expired.csv --state GA --term 36 --contract-start"
-            + " 2021-01-15");
+        "Check exported bills against the tariff and the customer's contracts.",
+        "isdn-quote audit examples/bills/year.csv --order examples/inventory.csv");
   }
 
   @Override
@@ -49,28 +71,65 @@ final class AuditCommand extends PricingCommand {
             .and(OrderKey.STATE, state.find())
             .and(OrderKey.TERM, term.find())
             .and(OrderKey.CONTRACT_START, contractStart.find());
+    Output letters =
+        dispute.find() == null
+            ? null
+            : context.secondOutput(
+                "--dispute", dispute.text(), List.of(Format.HTML, Format.CSV, Format.XLSX));
     Source source = context.source(bill.text());
-    Pricer pricer = pricer(context);
-    Order ordered = order.find() == null ? null : ordered(context, order.text(), flags);
+    Inventory inventory =
+        order.find() == null && orderSheet.find() == null ? null : inventory(context, flags);
+    LocalDate undated =
+        requireNonNullElse(inventory == null ? null : inventory.date(), context.today());
     Audit audit =
         Audit.of(
-            BillReader.read(source, flags, ordered, context.today(), context.host()::warn),
-            ordered,
-            pricer);
+            BillReader.read(source, flags, inventory != null, undated, context.host()::warn),
+            inventory,
+            pricer(context));
     context.output().show(new AuditView(audit, source.name()));
-    return audit.findings() > 0 ? FINDINGS : audit.status().exitCode();
+    if (letters != null) {
+      DisputeView view = new DisputeView(audit, context.today());
+      if (letters.format() == Format.HTML) {
+        letters.write(out -> out.write(HtmlReport.letters(view.letters()).getBytes(UTF_8)));
+      } else {
+        letters.showRecords(view.records());
+      }
+      view.messages().forEach(message -> context.host().say(Wrap.hanging("", message) + "\n"));
+    }
+    return audit.findings().isEmpty() ? audit.status().exitCode() : FINDINGS;
   }
 
-  /**
-   * Here --date is the bill's. It must not move the start of the order's term, so it serves only an
-   * undated order.
-   */
-  private static Order ordered(CommandContext context, String file, Overrides flags) {
-    Draft draft = context.draft(file);
-    return new Reading(
-            draft,
-            draft.top().get(OrderKey.DATE) == null ? flags : flags.without(OrderKey.DATE),
-            context.today())
-        .use(read -> read);
+  private Inventory inventory(CommandContext context, Overrides flags) {
+    String name = requireNonNullElse(order.find(), bill.text());
+    boolean namesSheet =
+        orderSheet.find() == null
+            && !name.equals("-")
+            && !Files.exists(Source.path(name))
+            && InputFile.extension(bill.text()).matches("xls.?|ods")
+            && !OrderFiles.EXTENSIONS.contains(InputFile.extension(name));
+    List<Order> orders = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    for (Source source : context.orderSources(namesSheet ? bill.text() : name)) {
+      source.chooseSheet(namesSheet ? name : orderSheet.find());
+      OrderFiles.read(
+          source,
+          context.host()::warn,
+          draft -> {
+            // Here --date is the bill's, and must not move the start of a dated order's term.
+            Overrides own =
+                draft.top().get(OrderKey.DATE) == null
+                        && draft.services().stream()
+                            .allMatch(service -> service.get(OrderKey.CONTRACT_START) == null)
+                    ? flags
+                    : flags.without(OrderKey.DATE);
+            try {
+              orders.add(new Reading(draft, own, context.today()).use(read -> read));
+            } catch (Refusal refusal) {
+              problems.addAll(problems.size() < MOST_PROBLEMS ? refusal.problems() : List.of());
+            }
+          });
+    }
+    Refusal.throwIfAny(problems.stream().distinct().toList());
+    return new Inventory(orders);
   }
 }

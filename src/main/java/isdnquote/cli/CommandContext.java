@@ -16,6 +16,7 @@ import isdnquote.input.OrderFiles;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.input.Source;
+import isdnquote.report.Format;
 import isdnquote.tariff.Library;
 import isdnquote.tariff.Tariff;
 import java.io.File;
@@ -35,12 +36,14 @@ public final class CommandContext {
   private final Library library;
   private final LocalDate today;
   private final @Nullable String sheet;
+  private final List<Output> outputs = new ArrayList<>();
   private @Nullable String orderId;
 
   CommandContext(Host host, Output output, List<String> tariffs, @Nullable String sheet) {
     this.host = host;
     this.sheet = sheet;
     this.output = output;
+    outputs.add(output);
     this.today = host.today().get();
     List<String> names = new ArrayList<>(tariffs);
     names.addAll(
@@ -83,11 +86,21 @@ public final class CommandContext {
     return orderId;
   }
 
+  /** A further file to write, whose extension picks its format. Ask before opening any input. */
+  Output secondOutput(String option, String name, List<Format> formats) {
+    Output second = new Output(host, option, null, name, formats);
+    if (!second.isFile() || second.writesSameFileAs(output)) {
+      throw new Refusal(Fault.USAGE, "this needs a file of its own; name one", Place.of(option));
+    }
+    outputs.add(second);
+    return second;
+  }
+
   /** A named input, which the output may then not overwrite. */
   Source source(String name) {
     Source source =
         name.equals("-") ? Source.of("standard input", host.in()) : Source.of(Source.path(name));
-    output.protect(source);
+    outputs.forEach(each -> each.protect(source));
     source.chooseSheet(sheet);
     return source;
   }

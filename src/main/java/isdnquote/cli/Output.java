@@ -32,11 +32,19 @@ public final class Output {
       List.of("pdf", "xls", "ods", "doc", "docx", "tsv", "xml");
 
   private final Host host;
+  private final String option;
   private final Format format;
   private final @Nullable Path file;
 
-  Output(Host host, @Nullable String formatName, @Nullable String fileName, List<Format> formats) {
+  /** {@code option} is the one that names the file, for messages. */
+  Output(
+      Host host,
+      String option,
+      @Nullable String formatName,
+      @Nullable String fileName,
+      List<Format> formats) {
     this.host = host;
+    this.option = option;
     this.file = fileName == null || fileName.equals("-") ? null : Source.path(fileName);
     String extension = fileName == null ? "" : InputFile.extension(fileName);
     String asked =
@@ -53,7 +61,7 @@ public final class Output {
               + Words.quoted(asked)
               + "; use "
               + Words.list(formats.stream().map(Format::key).toList(), "or"),
-          Place.of(formatName == null ? "--output" : "--format"));
+          Place.of(formatName == null ? option : "--format"));
     }
     if (found == Format.XLSX && file == null && host.outIsTerminal()) {
       throw new Refusal(
@@ -66,6 +74,12 @@ public final class Output {
 
   Format format() {
     return format;
+  }
+
+  boolean writesSameFileAs(Output other) {
+    return file != null
+        && other.file != null
+        && file.toAbsolutePath().normalize().equals(other.file.toAbsolutePath().normalize());
   }
 
   boolean isFile() {
@@ -85,7 +99,7 @@ public final class Output {
       throw new Refusal(
           Fault.USAGE,
           "this would overwrite an input, " + input.name() + "; choose another name",
-          Place.of("--output"));
+          Place.of(option));
     }
   }
 
@@ -101,7 +115,7 @@ public final class Output {
     write(
         out -> {
           switch (format) {
-            case JSON -> out.write(Json.document(view.json()).getBytes(UTF_8));
+            case JSON -> Json.write(view.json(), out);
             case HTML -> out.write(HtmlReport.render(view.report()).getBytes(UTF_8));
             case XLSX -> XlsxBook.write(view, out);
             case CSV -> records(view, out);
@@ -113,12 +127,20 @@ public final class Output {
         });
   }
 
-  /** CSV has no place for notices, and they must not be lost. */
-  private void records(View view, OutputStream out) throws IOException {
-    Grid records = view.records();
-    RecordSink sink = RecordSink.of(Format.CSV, records.columns(), out);
+  /** Writes a bare table as CSV or xlsx. */
+  void showRecords(Grid records) throws IOException {
+    write(out -> records(records, out));
+  }
+
+  private void records(Grid records, OutputStream out) throws IOException {
+    RecordSink sink = RecordSink.of(format, records.columns(), out);
     sink.addAll(records);
     sink.finish();
+  }
+
+  /** CSV has no place for notices, and they must not be lost. */
+  private void records(View view, OutputStream out) throws IOException {
+    records(view.records(), out);
     view.caveats().forEach(caveat -> host.say("notice: " + CellText.harmless(caveat) + "\n"));
   }
 

@@ -121,7 +121,7 @@ abstract class Subcommand {
     Format asked = Format.find(String.valueOf(format.find()));
     CommandContext context = null;
     try {
-      Output destination = new Output(host, format.find(), output.find(), formats());
+      Output destination = new Output(host, "--output", format.find(), output.find(), formats());
       asked = destination.format();
       context = new CommandContext(host, destination, tariffs.all(), sheet());
       return run(context);

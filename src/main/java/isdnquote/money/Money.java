@@ -2,6 +2,8 @@ package isdnquote.money;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.function.Function;
 
 /** Dollars to the cent. Whatever is finer is rounded half up, once, on construction. */
 public record Money(BigDecimal amount) implements Comparable<Money> {
@@ -13,6 +15,18 @@ public record Money(BigDecimal amount) implements Comparable<Money> {
 
   public static Money of(long quantity, BigDecimal rate) {
     return new Money(rate.multiply(BigDecimal.valueOf(quantity)));
+  }
+
+  public static <T> Money sum(Collection<T> items, Function<T, Money> amount) {
+    BigDecimal sum = ZERO.amount;
+    for (T item : items) {
+      sum = sum.add(amount.apply(item).amount);
+    }
+    return new Money(sum);
+  }
+
+  public Money min(Money other) {
+    return compareTo(other) <= 0 ? this : other;
   }
 
   public Money plus(Money other) {

@@ -52,6 +52,23 @@ public record BriService(
         suspended);
   }
 
+  public BriService asSuspended() {
+    return new BriService(
+        details,
+        lines,
+        plan,
+        officeSwitch,
+        isdnType,
+        channelsPerLine,
+        profilesPerLine,
+        multiServ,
+        featurePackage,
+        discountUsage,
+        minutesPerLine,
+        tollMinutes,
+        true);
+  }
+
   public long profiles() {
     return (long) lines * profilesPerLine;
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.UsState;
 import isdnquote.core.Words;
@@ -71,6 +72,18 @@ public final class OrderAssembler {
             top.count(OrderKey.OTHER_B_CHANNELS),
             List.copyOf(built),
             top);
+  }
+
+  /**
+   * Builds one service from fields that code has set.
+   *
+   * @throws Refusal if they do not go together
+   */
+  public static Service service(Fields fields, LocalDate date) {
+    List<Problem> problems = new ArrayList<>();
+    Service service = new OrderAssembler(date, problems).service(fields, Circuits.NONE);
+    Refusal.throwIfAny(problems);
+    return service;
   }
 
   private static void inherit(Fields top, Fields service) {

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 /** A percentage taken off a monthly line, and what earned it. */
 public record Discount(String name, BigDecimal percent, String earnedBy, Citation citation) {
   /** The credit on an amount, as a positive figure rounded to the cent. */
-  public Money on(Money amount) {
+  public static Money credit(Money amount, BigDecimal percent) {
     return amount.percent(percent);
   }
 }

@@ -107,7 +107,7 @@ public record Line(
 
   /** The line of credit that a discount earns on this one. */
   Line credit(Discount earned) {
-    Money credit = earned.on(amount).negate();
+    Money credit = Discount.credit(amount, earned.percent()).negate();
     String percent = Decimals.percent(earned.percent());
     return new Line(
         service,

@@ -6,7 +6,13 @@ import java.util.Map;
 
 /** One piece of a report. */
 public sealed interface Block
-    permits Grid, Block.Heading, Block.Paragraph, Block.Facts, Block.Bullets, Block.Chart {
+    permits Grid,
+        Block.Heading,
+        Block.Paragraph,
+        Block.Facts,
+        Block.Bullets,
+        Block.Chart,
+        Block.Signature {
   /** The title of what follows. */
   record Heading(String text) implements Block {}
 
@@ -24,4 +30,7 @@ public sealed interface Block
 
   /** Amounts month by month. Only HTML draws it. */
   record Chart(String title, Map<String, List<Money>> series) implements Block {}
+
+  /** The close of a letter, with labelled lines to fill in by hand. Only HTML draws it. */
+  record Signature(String closing, List<String> blanks) implements Block {}
 }

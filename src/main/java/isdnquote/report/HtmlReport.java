@@ -17,20 +17,39 @@ public final class HtmlReport {
 
   public static String render(Report report) throws IOException {
     HtmlReport html = new HtmlReport();
-    html.out
-        .append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
-        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-    html.element("title", "", report.title());
-    try (InputStream css = requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-      html.out
-          .append("<style>\n")
-          .append(new String(css.readAllBytes(), UTF_8))
-          .append("</style>\n</head>\n<body>\n");
-    }
+    html.head(report.title());
     html.element("h1", "", report.title());
     report.blocks().forEach(html::block);
     html.element("footer", "", Report.DISCLAIMER);
-    return html.out.append("</body>\n</html>\n").toString();
+    return html.end();
+  }
+
+  /** Letters for the user to sign, each on its own sheet of paper. They carry no disclaimer. */
+  public static String letters(List<Report> letters) throws IOException {
+    HtmlReport html = new HtmlReport();
+    html.head(letters.get(0).title());
+    for (Report letter : letters) {
+      html.out.append("<article class=\"letter\">\n");
+      html.element("h1", "", letter.title());
+      letter.blocks().forEach(html::block);
+      html.out.append("</article>\n");
+    }
+    return html.end();
+  }
+
+  private void head(String title) throws IOException {
+    out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
+        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+    element("title", "", title);
+    try (InputStream css = requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
+      out.append("<style>\n")
+          .append(new String(css.readAllBytes(), UTF_8))
+          .append("</style>\n</head>\n<body>\n");
+    }
+  }
+
+  private String end() {
+    return out.append("</body>\n</html>\n").toString();
   }
 
   private void block(Block block) {
@@ -52,6 +71,11 @@ public final class HtmlReport {
     } else if (block instanceof Block.Chart chart) {
       element("h2", "", chart.title());
       out.append(SvgChart.render(chart));
+    } else if (block instanceof Block.Signature signature) {
+      out.append("<div class=\"signature\">\n");
+      element("p", "", signature.closing());
+      signature.blanks().forEach(blank -> element("span", "", blank));
+      out.append("</div>\n");
     } else if (block instanceof Grid grid) {
       grid(grid);
     }

@@ -1,5 +1,7 @@
 package isdnquote.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -8,14 +10,19 @@ import com.fasterxml.jackson.core.util.Separators;
 import isdnquote.core.Citation;
 import isdnquote.core.Status;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds and writes JSON. Money, rates and percentages are decimal strings. */
@@ -68,17 +75,28 @@ public final class Json {
 
   /** One value, indented, with a line end. */
   public static String document(Object value) {
+    return text(value, indented());
+  }
+
+  /** The same, written as it is made, so that a long one is never held as text. */
+  public static void write(Object value, OutputStream out) throws IOException {
+    Writer text = new OutputStreamWriter(out, UTF_8);
+    JsonGenerator json = Writing.FACTORY.createGenerator(text).setPrettyPrinter(indented());
+    value(value, json);
+    json.writeRaw('\n');
+    json.flush();
+  }
+
+  private static DefaultPrettyPrinter indented() {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     Separators separators =
         Separators.createDefaultInstance()
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
             .withArrayEmptySeparator("")
             .withObjectEmptySeparator("");
-    return text(
-        value,
-        new DefaultPrettyPrinter(separators)
-            .withObjectIndenter(indenter)
-            .withArrayIndenter(indenter));
+    return new DefaultPrettyPrinter(separators)
+        .withObjectIndenter(indenter)
+        .withArrayIndenter(indenter);
   }
 
   /** One value on one line. */
@@ -106,10 +124,15 @@ public final class Json {
         value(entry.getValue(), json);
       }
       json.writeEndObject();
-    } else if (value instanceof Collection<?> items) {
+    } else if (value instanceof Collection<?> || value instanceof Stream<?>) {
       json.writeStartArray();
-      for (Object item : items) {
-        value(item, json);
+      // A long list comes as a stream, whose items are made one at a time.
+      for (Iterator<?> items =
+              value instanceof Stream<?> stream
+                  ? stream.iterator()
+                  : ((Collection<?>) value).iterator();
+          items.hasNext(); ) {
+        value(items.next(), json);
       }
       json.writeEndArray();
     } else if (value instanceof Boolean flag) {

@@ -43,7 +43,8 @@ public record Role(
     DSL,
     B_CHANNEL,
     NUMBER,
-    FEATURE;
+    FEATURE,
+    INTEROFFICE;
 
     private final String word = Spelling.code(this);
   }

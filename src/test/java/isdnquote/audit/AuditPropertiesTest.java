@@ -109,6 +109,9 @@ class AuditPropertiesTest {
                                   && other.get("kind").equals("monthly"))
                       .count()
                   == 1;
+      // These orders do not say how many final numbers or profiles they have.
+      case "wrong-quantity" ->
+          charge && !row.get("description").matches("(?i).*(final number|profile).*");
       case "not-ordered" -> !row.get("state").equals("TN");
       default -> charge;
     };

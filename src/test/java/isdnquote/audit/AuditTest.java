@@ -84,7 +84,7 @@ class AuditTest {
       textBlock =
           """
           1283 | 2018-11-15 --term 36 | Billed at $1,283.00 each; the tariff has $375.00 (24-48 months). That is the month-to-month rate, billed during a term.
-          1283 | 2018-11-15 --term 12 --contract-start 2017-03-01 | billed in place of Monthly Extension (A42.3.2.A.5).
+          1283 | 2018-11-15 --term 12 --contract-start 2017-03-01 | (Monthly Extension, A42.3.2.A.5). That is the month-to-month rate, billed in place of Monthly Extension.
           400 | 2018-11-15 --term 36 | That is the rate for 12-23 months.
           562.50 | 2018-11-15 --term 36 | That is the rate for Monthly Extension after 24-48 months.
           1116 | 2018-11-15 --term mtm | That is the month-to-month rate of KY-17-0066, since superseded.
@@ -114,7 +114,8 @@ class AuditTest {
           """
           PR71V,,6,2250 / PR7BV,,138,7590 / ,Interface discount,,(90.00) / ,Volume credit on channels,,(303.60) | '' | 0.00
           PR71V,,6,2250 / ,Discount,,(90.00) / PR7BV,,138,7286.40 | '' | 0.00
-          PR71V,,6,2250 / 9ZR,,1,5 / ,Discount,,(90.00) | missing-discount PR71V 2250.00 2160.00 90.00 | -85.00
+          PR71V,,6,2250 / 9ZR,,1,5 / ,Discount,,(90.00) | '' | 5.00
+          PR71V,,6,2250 / PR7BV,,138,7286.40 / 9ZR,,1,5 / ,Discount,,(80.00) | missing-discount PR71V 2250.00 2160.00 90.00 | -75.00
           PR71V,,1,375 / ,Goodwill,,(90.00) / ,Discount fee,,1 | '' | -89.00
           PR71V,,1,375 / PR71V,Installation charge,1,110 | '' | 0.00
           PR71V/ZCN 1,,1,375 / PR71V,Subtotal,,375 / PR7TF,,5,1 / ,,,376 | '' | 0.00
@@ -186,9 +187,10 @@ class AuditTest {
             "circuit,usoc,quantity,amount",
             "A,PR71V,1,1283 / a,PR71V,1,1283 / B,PR71V,1,1283 / A,PR7BV,10,2390 / A,PR7BV,13,3107",
             "--state KY --date 2021-01-01 --term mtm");
-    assertThat(findings(run)).isEqualTo("duplicate PR71V 3849.00 2566.00 1283.00");
+    assertThat(findings(run)).isEqualTo("duplicate PR71V 1283.00 0.00 1283.00");
     assertThat(run.at("/findings/0/message"))
-        .isEqualTo("Row 3 bills PR71V again for circuit `a`, which has only one.");
+        .isEqualTo(
+            "PR71V is billed again for days that the same bill already charges to this circuit.");
   }
 
   @Test
@@ -202,7 +204,7 @@ class AuditTest {
     assertThat(run.exit()).isZero();
     assertThat(run.json().get("totals").toString())
         .isEqualTo(
-            "{\"billed\":\"8999.00\",\"expected\":\"8999.00\",\"difference\":\"0.00\",\"unchecked\":\"45.75\"}");
+            "{\"billed\":\"8999.00\",\"expected\":\"8999.00\",\"difference\":\"0.00\",\"unchecked\":\"45.75\",\"claimed\":\"0.00\"}");
     assertThat(run.each("/unchecked", "row", "amount", "reason"))
         .hasSize(6)
         .endsWith(
@@ -307,14 +309,14 @@ class AuditTest {
             "wrong-rate PR71V 8999.00 600.00 8399.00; wrong-quantity PR7BV 2280.00 2400.00 -120.00;"
                 + " not-ordered PR7OF 30.00 0.00 30.00; not-billed PR7CN 0.00 127.50 -127.50");
     assertThat(later.at("/findings/0/message"))
-        .endsWith("in place of Monthly Extension (A42.3.2.A.5).");
+        .contains("(Monthly Extension, A42.3.2.A.5)", "in place of Monthly Extension.");
     assertThat(later.each("/notices", "code"))
         .containsExactlyInAnyOrder("contract-expired", "newer-filings-likely", "partial-bill");
     Run first = audit("usoc,kind,amount", "1LD1E,one-time,875", "--order {}", order);
     assertThat(first.each("/findings", "kind", "usoc"))
         .contains("one-time PR71V")
         .doesNotContain("one-time 1LD1E");
-    assertThat(first.each("/notices", "code")).containsOnly("inferred-rate", "partial-bill");
+    assertThat(first.each("/notices", "code")).containsOnly("inferred-rate");
     assertThat(audit("usoc,amount,state", "1LD1E,135,KY", "--order {}", order).err())
         .contains("the order is for Georgia");
     assertThat(audit("usoc,amount", "9ZR,1", "--order {}", order).exit()).isEqualTo(4);
@@ -331,7 +333,7 @@ class AuditTest {
               usoc,amount | PR71V,1,283.00 | --state KY --term mtm | 2 | more cells than the header
               usoc,quantty,amount | PR71V,1,1283 | --state KY --term mtm | 2 | did you mean `quantity`?
               usoc,# of Units,amount | PR71V,1,1283 | --state KY --term mtm | 2 | did you mean `quantity`?
-          usoc,MRC,NRC | PR71V,1283,110 | --state KY --term mtm | 2 | would go unaudited
+          usoc,MRC,Other NRC | PR71V,1283,110 | --state KY --term mtm | 2 | did you mean `one-time`?
           account,usoc,amount | A,PR71V,375 / B,PR71V,375 | --order examples/ky-pri.yaml | 2 | an order is one account
           usoc,quantity | PR71V,1 | --state KY --term mtm | 2 | needs a `usoc` column, and `amount` or `rate`
               usoc,amount | PR71V,375 | --state KY --date 2018-11-15 --term 36 --contract-start 2019-01-01 | 2 | before the term began

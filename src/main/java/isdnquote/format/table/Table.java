@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table {
   public static final int HEADER_SEARCH = 50;
+  public static final String NO_HEADER = "no header row was found";
 
   /** Rows looked at in advance to settle the decimal mark and the order of dates. */
   private static final int SAMPLE = 500;
@@ -58,9 +59,7 @@ public final class Table {
     if (at < 0) {
       throw new Refusal(
           Fault.UNREADABLE,
-          "no header row was found; begin the table with column names, such as `"
-              + vocabulary.example()
-              + "`",
+          NO_HEADER + "; begin the table with column names, such as `" + vocabulary.example() + "`",
           place);
     }
     List<Row> below = sample.subList(at + 1, sample.size());
@@ -155,6 +154,11 @@ public final class Table {
   /** The position of a column; -1 if the table lacks it. */
   public int column(String name) {
     return header.columns().getOrDefault(name, -1);
+  }
+
+  /** The first rows under the header, until any is handed on. */
+  public List<Row> sample() {
+    return List.copyOf(ahead);
   }
 
   /** What is wrong with the header. */

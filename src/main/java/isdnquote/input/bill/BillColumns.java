@@ -1,20 +1,54 @@
 package isdnquote.input.bill;
 
-import static java.util.Objects.requireNonNull;
-
 import isdnquote.core.Spelling;
+import isdnquote.format.Limits;
 import isdnquote.format.table.ColumnVocabulary;
 import isdnquote.order.OrderKey;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The headings of a bill or customer service record. */
+/** The columns of a bill, under the headings that exports give them. */
 final class BillColumns implements ColumnVocabulary {
+  static final String USOC = "usoc";
+  static final String DESCRIPTION = "description";
+  static final String KIND = "kind";
+  static final String SIGN = "sign";
+  static final String QUANTITY = "quantity";
+  static final String RATE = "rate";
+  static final String AMOUNT = "amount";
+  static final String TOTAL = "total";
+  static final String MONTHLY = "monthly";
+  static final String ONE_TIME = "one-time";
+  static final String DISCOUNT = "discount";
+  static final String CREDIT = "credit";
+  static final String ADJUSTMENT = "adjustment";
+  static final String USAGE = "usage";
+  static final String ACCOUNT = "account";
+  static final String BTN = "btn";
+  static final String CUSTOMER = "customer";
+  static final String INVOICE = "invoice";
+  static final String CIRCUIT = "circuit";
+  static final String DATE = "date";
+  static final String FROM = "from";
+  static final String THRU = "thru";
+
+  /** A period's first day beside {@link #THRU}. Alone it may be the day that service began. */
+  static final String START = "start";
+
+  static final String PERIOD = "period";
+  static final String CONTRACT_RATE = "contract-rate";
+
+  /** A bill may have any number of tax columns. Each is named by this and its own heading. */
+  static final String TAX = "tax:";
+
   /** The order keys that a bill's columns or flags may give. */
   static final List<OrderKey> CONTRACT =
       List.of(
@@ -22,202 +56,238 @@ final class BillColumns implements ColumnVocabulary {
           OrderKey.DATE,
           OrderKey.OTHER_INTERFACES,
           OrderKey.OTHER_B_CHANNELS,
+          OrderKey.DISCONNECTED,
           OrderKey.TERM,
           OrderKey.ACTIVITY,
           OrderKey.CONTRACT_START,
           OrderKey.EXTENSIONS,
           OrderKey.AUTO_RENEW,
           OrderKey.PRIOR_MONTHS,
-          OrderKey.SUSPENDED);
+          OrderKey.SUSPENDED,
+          OrderKey.CONTRACT_RATES);
+
+  private static final Set<String> NUMERIC =
+      Set.of(
+          QUANTITY,
+          RATE,
+          AMOUNT,
+          TOTAL,
+          MONTHLY,
+          ONE_TIME,
+          DISCOUNT,
+          CREDIT,
+          ADJUSTMENT,
+          USAGE,
+          CONTRACT_RATE);
+  private static final Set<String> DATES =
+      Set.of(DATE, FROM, START, THRU, OrderKey.CONTRACT_START.key(), OrderKey.DISCONNECTED.key());
 
   /** Headings whose misspelling would change a result without a sign. */
   private static final List<String> GUARDED =
       List.of(
-          "usoc",
-          "quantity",
-          "amount",
-          "account",
-          "circuit",
+          USOC,
+          QUANTITY,
+          AMOUNT,
+          ACCOUNT,
+          CIRCUIT,
+          DISCOUNT,
+          CONTRACT_RATE,
           "state",
           "contract-start",
           "extensions",
           "auto-renew",
           "prior-months",
           "other-interfaces",
-          "other-b-channels");
+          "other-b-channels",
+          "disconnected");
 
   /** Folded headings that probably stand for a column, if the bill lacks that one. */
   private static final Map<String, String> LOOSE =
-      Map.of(
-          "date",
-          "(bill|billing|invoice|statement|service)?(month|period|dt|date)",
-          "quantity",
-          ".*(qty|quantity|units).*",
-          "account",
-          ".*(account|acct)(num|nbr|code)?");
+      new TreeMap<>(
+          Map.of(
+              DATE, "(bill|billing|invoice|statement|service)?(month|dt|date)",
+              QUANTITY, ".*(qty|quantity|units).*",
+              ACCOUNT, ".*(account|acct)(num|nbr|code)?",
+              CIRCUIT, ".*(circuit|ckt)(id|no|num|number)",
+              DISCOUNT, ".*discount(s|amount|amt)?",
+              ONE_TIME, ".*(nrc|nonrecurring|onetime).*",
+              FROM, ".*from(date|dt)",
+              THRU, ".*(thru|through)(date|dt)?"));
 
-  /** Folded headings of further amounts, or of their signs. */
-  private static final Pattern MONEY =
-      Pattern.compile(
-          "(discount|credit|net|nrc|nonrecurring|onetime|installation)(s|amount|charges?)?");
+  private static final String NUMBER = "(number|num|nbr|no|id|code)";
+  private static final String MONEY = "(s|charges?|chgs?|amount|amt|billed|cost|total)*";
+  private static final String WHOSE =
+      "(svc|service|bill|billing|billed|charge|chg|period|coverage|date|dt)*";
+  private static final String DAY = "(date|dt)";
 
-  private static final Map<String, String> COLUMNS = new HashMap<>();
+  /** Each column, and the pattern of its headings without case, spaces or punctuation. */
+  private static final Map<String, Pattern> HEADINGS = new LinkedHashMap<>();
 
   static {
-    CONTRACT.forEach(key -> COLUMNS.put(Spelling.fold(key.key()), key.key()));
-    name("usoc", "usoc code", "usocs", "service code");
-    name("quantity", "qty", "qnty", "quan", "units", "count");
-    name(
-        "amount",
-        "amt",
-        "monthly charge",
-        "monthly charges",
-        "monthly amount",
-        "charge",
-        "charges",
-        "billed",
-        "billed amount",
-        "amount billed",
-        "charge amount",
-        "total",
-        "line total",
-        "total charge",
-        "total amount",
-        "extended",
-        "extended price",
-        "extended amount",
-        "mrc");
-    name(
-        "rate",
-        "unit price",
-        "unit rate",
-        "unit cost",
-        "unit charge",
-        "price",
-        "monthly rate",
-        "price each");
-    name(
-        "description",
-        "desc",
-        "item",
-        "item description",
-        "usoc description",
-        "service description",
-        "charge description");
-    name(
-        "account",
-        "ban",
-        "acct",
-        "account number",
-        "account no",
-        "acct no",
-        "account id",
-        "billing account",
-        "billing account number");
-    name("btn", "billing telephone number");
-    name("circuit", "circuit id", "ckt", "ckt id", "ecckt", "circuit number");
-    name("date", "bill date", "billing date", "invoice date", "statement date");
-    name("kind", "charge type", "charge kind");
-    name(
-        "sign",
-        "dr/cr",
-        "cr/dr",
-        "debit/credit",
-        "credit/debit",
-        "d/c",
-        "c/d",
-        "db/cr",
-        "debit or credit");
-    name("term", "term months", "contract term");
-    name("contract-start", "contract start date");
+    heading(USOC, "usoc(s|code|id)?|(service|billing|product)code");
+    heading(QUANTITY, "(billed|usoc)?(quantity|qty)|qnty|quan|units|count");
+    heading(RATE, "(unit|monthly|billed)?(rate|price)(each|perunit)?|unit(cost|charge)");
+    heading(MONTHLY, "(total)?(mrc|monthly|recurring|monthlyrecurring)" + MONEY + "(mrc)?");
+    heading(ONE_TIME, "(total)?(nrc|nonrecurring|onetime|install|installation)" + MONEY + "(nrc)?");
+    heading(DISCOUNT, "(volume|total)?(discount|disc|volumecredit)" + MONEY);
+    heading(CREDIT, "credit" + MONEY);
+    heading(ADJUSTMENT, "(adjustment|refund|adj)" + MONEY);
+    heading(USAGE, "usage" + MONEY);
+    heading(
+        TOTAL,
+        "(line|row|item|grand)?total(charges?|amount|amt|billed|due|cost|withtax|incltax)?|net(amount|amt|charges?|total)?|amountdue");
+    heading(
+        AMOUNT,
+        "(billed|charge|line|debit|pretax)?(amount|amt)(billed)?|charges?|billed|debits?|ext(ended)?(price|amount|amt|charge|cost)?");
+    heading(DESCRIPTION, "(item|usoc|service|charge|line|product)?(description|desc)|item");
+    heading(ACCOUNT, "ban|(billing|bill)?(account|acct)" + NUMBER + "?");
+    heading(BTN, "btn|billingtelephonenumber");
+    heading(CUSTOMER, "customer(name)?|(account|acct)name");
+    heading(INVOICE, "(invoice|inv)" + NUMBER + "?|(bill|statement)(number|num|nbr|no|id)");
+    heading(CIRCUIT, "(circuit|ckt)" + NUMBER + "?|ecckt");
+    heading(DATE, "date|(bill|billing|invoice|inv|statement|stmt)" + DAY);
+    heading(FROM, WHOSE + "from" + DAY + "?");
+    heading(START, WHOSE + "(start|begin)" + DAY + "?");
+    heading(THRU, WHOSE + "(thru|through|to|end)" + DAY + "?");
+    heading(PERIOD, WHOSE + "(period|dates|daterange|fromthru|fromto)(covered)?");
+    heading(KIND, "kind|(charge|chg|transaction|line|record|item)(type|kind|category|class)");
+    heading(
+        SIGN,
+        "sign|(drcr|crdr|dbcr|dc|cd|debitcredit|creditdebit|debitorcredit)(ind|indicator|flag)?");
+    heading(CONTRACT_RATE, "(contract|contracted|negotiated)(unit)?(rate|price)");
+    heading(OrderKey.TERM.key(), "(contract)?term(months|length)?");
+    heading(OrderKey.CONTRACT_START.key(), "(contract|term)(start|begin)" + DAY + "?");
+    heading(
+        OrderKey.DISCONNECTED.key(),
+        "(service|svc|circuit)?(disconnect(ed|ion)?(date|dt|on)?|disco?" + DAY + ")");
+    CONTRACT.forEach(
+        key -> HEADINGS.putIfAbsent(key.key(), Pattern.compile(Spelling.fold(key.key()))));
     // A quote's own CSV reads back as a bill.
     List.of(
             "id",
             "service",
             "paragraph",
-            "customer",
             "basis",
             "inferred",
             "filing",
             "effective",
             "explanation",
-            "contract-rate",
             "status",
             "notices",
             "message")
-        .forEach(BillColumns::name);
+        .forEach(name -> heading(name, name));
   }
 
-  private static void name(String column, String... others) {
-    COLUMNS.put(Spelling.fold(column), column);
-    for (String other : others) {
-      COLUMNS.put(Spelling.fold(other), column);
-    }
+  private static final Pattern TAX_HEADING =
+      Pattern.compile(
+          "(?!.*(rate|percent|pct|id$|code|exempt|jurisdiction|type|name|desc)).*(tax|taxes|surcharges?|fees)(amount|amt|total)?");
+  private static final Pattern CREDIT_WORD = Pattern.compile("(?i)credit|cr\\.?");
+  private static final Pattern KIND_WORD =
+      Pattern.compile(
+          "(?i)(non-?)?recurring|monthly|one[- ]?time|mrc|nrc|prorated|adjustment|refund");
+
+  private static void heading(String column, String pattern) {
+    HEADINGS.put(column, Pattern.compile(pattern));
   }
+
+  /** Cells that are not headings are asked about too, so each answer is remembered. */
+  private final Map<String, Optional<String>> matched = new HashMap<>();
 
   @Override
   public @Nullable String match(String heading) {
-    return COLUMNS.get(Spelling.fold(heading.replace("(USD)", "")));
+    if (matched.size() > Limits.ITEMS) {
+      matched.clear();
+    }
+    return matched.computeIfAbsent(heading, BillColumns::column).orElse(null);
+  }
+
+  private static Optional<String> column(String heading) {
+    String folded =
+        heading.contains("%") || heading.length() > 80
+            ? ""
+            : Spelling.fold(heading.replace("(USD)", ""));
+    return HEADINGS.entrySet().stream()
+        .filter(entry -> entry.getValue().matcher(folded).matches())
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .or(
+            () ->
+                TAX_HEADING.matcher(folded).matches()
+                    ? Optional.of(TAX + folded)
+                    : Optional.empty());
+  }
+
+  /** A column of "Debit" and "Credit", or of "Recurring" and the like, is known by its values. */
+  @Override
+  public @Nullable String match(String heading, List<String> values) {
+    String named = match(heading);
+    boolean signs =
+        !values.isEmpty()
+            && values.stream()
+                .allMatch(value -> value.matches("(?i)credit|debit|charge|cr?\\.?|d[rb]?\\.?"))
+            && (values.stream().anyMatch(value -> CREDIT_WORD.matcher(value).matches())
+                || heading.matches("(?i).*(type|ind|flag).*"));
+    if (signs && (named == null || named.equals(KIND) || named.equals(CREDIT))) {
+      return SIGN;
+    }
+    boolean kinds =
+        heading.matches("(?i)type|category")
+            && values.stream()
+                .anyMatch(
+                    value ->
+                        KIND_WORD.matcher(value).matches() || CREDIT_WORD.matcher(value).matches());
+    return kinds ? KIND : named;
   }
 
   @Override
   public @Nullable String objection(String heading, Set<String> present) {
-    String folded = Spelling.fold(heading);
-    if (MONEY.matcher(folded).matches()) {
-      return "its amounts would go unaudited. Put each charge or credit on a row of its own, with"
-          + " its sign in `amount` and its `kind`.";
-    }
+    String folded = heading.contains("%") ? "" : Spelling.fold(heading);
     return ColumnVocabulary.meant(
         Stream.concat(
                 GUARDED.stream()
                     .filter(
                         name ->
                             Spelling.distance(folded, Spelling.fold(name))
-                                <= (name.length() < 8 ? 1 : 2)),
-                LOOSE.keySet().stream()
+                                <= (name.length() < 9 ? 1 : 2)),
+                LOOSE.entrySet().stream()
                     .filter(
-                        name ->
-                            !present.contains(name)
-                                && folded.matches(requireNonNull(LOOSE.get(name))))
-                    .sorted())
+                        loose ->
+                            !present.contains(loose.getKey()) && folded.matches(loose.getValue()))
+                    .map(Map.Entry::getKey))
             .findFirst()
             .orElse(null));
   }
 
   @Override
   public boolean isNumeric(String column) {
-    return column.equals("amount") || column.equals("rate") || column.equals("quantity");
+    return NUMERIC.contains(column) || column.startsWith(TAX);
+  }
+
+  @Override
+  public boolean isDate(String column) {
+    return DATES.contains(column);
+  }
+
+  @Override
+  public boolean isProperName(String column) {
+    return column.equals(CUSTOMER) || column.equals(ACCOUNT);
+  }
+
+  @Override
+  public String essential() {
+    return USOC;
+  }
+
+  /** An inventory's sheet may share many headings with a bill's, and has no USOCs. */
+  @Override
+  public int sheetScore(List<String> cells) {
+    return cells.stream().anyMatch(cell -> USOC.equals(match(cell)))
+        ? matches(cells)
+        : Math.min(1, matches(cells));
   }
 
   @Override
   public String example() {
     return "usoc,quantity,amount";
-  }
-
-  /** A column of "Debit" and "Credit" gives the sign, whatever its heading. */
-  @Override
-  public @Nullable String match(String heading, List<String> values) {
-    String named = match(heading);
-    boolean signs =
-        values.stream().anyMatch(value -> value.matches("(?i)credit|cr\\.?"))
-            || (values.stream().anyMatch("C"::equals)
-                && values.stream().allMatch(value -> value.matches("[CD]"))
-                && heading.matches("(?i).*(type|ind|flag).*"));
-    return named == null && signs ? "sign" : named;
-  }
-
-  @Override
-  public boolean isDate(String column) {
-    return column.equals("date") || column.equals("contract-start");
-  }
-
-  @Override
-  public boolean isProperName(String column) {
-    return column.equals("customer") || column.equals("account");
-  }
-
-  @Override
-  public String essential() {
-    return "usoc";
   }
 }

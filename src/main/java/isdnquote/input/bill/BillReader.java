@@ -1,34 +1,29 @@
 package isdnquote.input.bill;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.Bill;
 import isdnquote.audit.BillRow;
 import isdnquote.audit.BilledContract;
-import isdnquote.core.Choice;
+import isdnquote.audit.BillingPeriod;
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
-import isdnquote.core.Spelling;
 import isdnquote.format.InputFile;
-import isdnquote.format.Limits;
-import isdnquote.format.Node;
-import isdnquote.format.Numbers;
-import isdnquote.format.Scalars;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.Table;
 import isdnquote.input.Overrides;
 import isdnquote.money.Money;
-import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Line;
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,9 +31,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,72 +41,78 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of charges into bills, one for each account and date. */
 public final class BillReader {
-  private static final Map<String, Choice> KINDS = Scalars.spellings(List.of(Line.Kind.values()));
-  private static final Pattern ONE_TIME =
-      Pattern.compile("(?i)\\b(install(ation)?|non-?recurring|one[- ]time|NRC)\\b");
   private static final Pattern SECTION =
       Pattern.compile(
           "(?i)(?:account|acct|ban)\\b[ .:#]*(?:(?:no|number)\\b[ .:#]*)?(\\S*\\d.{0,40})");
-  private static final Pattern CREDIT = Pattern.compile("(?i)credit|cr\\.?|c|-");
-  private static final Pattern REDUCTION =
-      Pattern.compile("(?i)credit|discount|promo|refund|adjust");
+  private static final String NEEDS_TABLE =
+      "a bill needs a `usoc` column, and `amount` or `rate`. A printed bill or service record is"
+          + " not read: ask the carrier for its charges as CSV or a workbook, or type them one to a"
+          + " row";
   private static final int MOST_PROBLEMS = 100;
+  private static final int MOST_SHARED = 50_000;
 
   private final Table table;
   private final BillContracts contracts;
-  private final Map<List<Object>, Bill> bills = new LinkedHashMap<>();
-  private final Set<Problem> problems = new LinkedHashSet<>();
-  private final int accountColumn;
-  private final int serviceColumn;
-  private final Shared<String> texts = new Shared<>();
-  private final Shared<BigDecimal> rates = new Shared<>();
-  private final Shared<Money> amounts = new Shared<>();
+  private final RowAmounts amounts;
+  private final UnlabelledTotals totals = new UnlabelledTotals();
+  private final Map<List<Object>, OpenBill> bills = new LinkedHashMap<>();
+  private final String accountColumn;
+  private final boolean isQuote;
+
+  /** One copy of each recent value, since a long bill repeats a few and is held whole. */
+  private final Map<Object, Object> shared = new HashMap<>();
+
   private String account = "";
-  private Money sum = Money.ZERO;
-  private Money accountSum = Money.ZERO;
+  private int monthsThatEndLate;
+  private int plainMonths;
 
-  /**
-   * One copy of each recent value. A long bill repeats a few, and is held whole until it is sorted
-   * by account.
-   */
-  private static final class Shared<T> {
-    private static final int MOST = 10_000;
-    private final Map<T, T> values = new HashMap<>();
-
-    T of(T value) {
-      if (values.size() > MOST) {
-        values.clear();
-      }
-      return values.computeIfAbsent(value, same -> same);
+  /** A bill whose rows are still coming. Its date is null if the file gives none. */
+  private record OpenBill(
+      String account, String customer, @Nullable LocalDate date, List<BillRow> rows) {
+    /** An undated bill is taken to be for the latest month that it charges. */
+    Bill close(LocalDate otherwise) {
+      return new Bill(
+          account,
+          customer,
+          date != null
+              ? date
+              : rows.stream()
+                  .map(BillRow::period)
+                  .filter(Objects::nonNull)
+                  .map(BillingPeriod::from)
+                  .max(Comparator.naturalOrder())
+                  .orElse(otherwise),
+          rows);
     }
   }
 
   private BillReader(Table table, BillContracts contracts) {
     this.table = table;
     this.contracts = contracts;
+    this.amounts = new RowAmounts(table);
     // Only in a quote's own CSV are `id` and `service` sure to mean the order and its service.
-    boolean quote = table.column("paragraph") >= 0;
+    this.isQuote = table.column("paragraph") >= 0;
     this.accountColumn =
-        Stream.of("account", "btn", quote ? "id" : "")
-            .mapToInt(table::column)
-            .filter(column -> column >= 0)
+        Stream.of(BillColumns.ACCOUNT, BillColumns.BTN, isQuote ? "id" : "")
+            .filter(column -> table.column(column) >= 0)
             .findFirst()
-            .orElse(-1);
-    this.serviceColumn = quote ? table.column("service") : -1;
+            .orElse("");
   }
 
   /**
-   * The overrides replace the bill's own contract columns. With an order, they have already changed
-   * that.
+   * Reads a file of bills.
+   *
+   * @param overrides replace the bill's own contract columns
+   * @param undated the date of a bill that shows none and has no periods
    */
   public static Deque<Bill> read(
       InputFile source,
       Overrides overrides,
-      @Nullable Order order,
-      LocalDate today,
+      boolean hasInventory,
+      LocalDate undated,
       Consumer<String> warnings) {
     for (OrderKey key : OrderKey.values()) {
-      if (order == null && overrides.sets(key) && !BillColumns.CONTRACT.contains(key)) {
+      if (!hasInventory && overrides.sets(key) && !BillColumns.CONTRACT.contains(key)) {
         warnings.accept(
             "--set: `"
                 + key.key()
@@ -120,17 +121,25 @@ public final class BillReader {
     }
     Deque<Bill> bills = new ArrayDeque<>();
     try (BufferedInputStream in = source.open()) {
+      if (source.peek(in, 1024).contains("%PDF-")) {
+        throw new Refusal(Fault.UNREADABLE, "this is a PDF, and " + NEEDS_TABLE, source.place());
+      }
       Table.read(
           source,
           in,
           new BillColumns(),
           warnings,
           table ->
-              bills.addAll(
-                  new BillReader(table, new BillContracts(table, overrides, order, today))
-                      .bills()));
+              new BillReader(table, new BillContracts(table, overrides, hasInventory))
+                  .readRows()
+                  .forEach(bill -> bills.add(bill.close(undated))));
     } catch (IOException e) {
       throw source.unreadable(e);
+    } catch (Refusal refusal) {
+      Problem first = refusal.problems().get(0);
+      throw first.message().startsWith(Table.NO_HEADER)
+          ? new Refusal(first.fault(), Table.NO_HEADER + "; " + NEEDS_TABLE, first.where())
+          : refusal;
     }
     if (bills.isEmpty()) {
       throw new Refusal(
@@ -141,158 +150,167 @@ public final class BillReader {
     return bills;
   }
 
-  private Collection<Bill> bills() {
-    problems.addAll(table.problems());
-    if (table.column("usoc") < 0 || (table.column("amount") < 0 && table.column("rate") < 0)) {
-      problems.add(
-          new Problem(
-              Fault.MISSING_KEY,
-              "a bill needs a `usoc` column, and `amount` or `rate`; add or rename them",
-              table.place()));
+  private Collection<OpenBill> readRows() {
+    Set<Problem> problems = new LinkedHashSet<>(table.problems());
+    if (table.column(BillColumns.USOC) < 0 || !amounts.isPossible()) {
+      problems.add(new Problem(Fault.MISSING_KEY, NEEDS_TABLE, table.place()));
     }
     Refusal.throwIfAny(List.copyOf(problems));
+    if (table.column(BillColumns.START) >= 0 && table.column(BillColumns.THRU) < 0) {
+      table.warn(
+          table.place(),
+          "the column of start dates is ignored; head it `from` if it begins each charge's period,"
+              + " or `contract-start`");
+    }
     for (Row row = table.next();
         row != null && problems.size() < MOST_PROBLEMS;
         row = table.next()) {
       try {
-        add(row);
+        read(row);
       } catch (Refusal refusal) {
         problems.addAll(refusal.problems());
       }
+    }
+    if (plainMonths == 0 && monthsThatEndLate > 2) {
+      problems.add(
+          new Problem(
+              Fault.AMBIGUOUS,
+              "its periods end on the day that the next month begins, and a period is read with"
+                  + " both its days; move each last day back by one",
+              table.place()));
     }
     Refusal.throwIfAny(List.copyOf(problems));
     return bills.values();
   }
 
-  private void add(Row row) {
+  private void read(Row row) {
     if (row.problem() != null) {
       throw new Refusal(List.of(row.problem()));
     }
-    String named = accountColumn >= 0 ? row.text(accountColumn) : sectionAccount(row);
-    boolean sameAccount = named.isEmpty() || named.equals(account);
-    account = sameAccount ? account : named;
+    BillCells cells = new BillCells(table, row);
+    boolean opensSection = followAccount(cells);
     // A service record follows a USOC with its attributes: PR7BV/ZCN 1.
-    String usoc = text(row, "usoc").toUpperCase(Locale.ROOT).split("/", -1)[0].strip();
-    if ((usoc.isEmpty() || (accountColumn < 0 && !named.isEmpty()))
-        && text(row, "amount").isEmpty()
-        && text(row, "rate").isEmpty()) {
-      // A heading or remark, which may still name the account and its contract for the rows below.
-      contracts.note(row, sameAccount);
+    String usoc = cells.text(BillColumns.USOC).toUpperCase(Locale.ROOT).split("/", -1)[0].strip();
+    if ((usoc.isEmpty() || opensSection) && amounts.areAbsent(cells)) {
+      // A heading or remark, which may still have named the account and contract of the rows below.
       return;
     }
-    BigDecimal amount = cell(row, "amount", value -> Numbers.signed(value, table.dialect()));
-    BigDecimal rate =
-        amount != null && text(row, "rate").endsWith("%")
-            ? null
-            : cell(row, "rate", value -> Numbers.signed(value, table.dialect()));
-    boolean credit =
-        CREDIT.matcher(text(row, "sign")).matches() || CREDIT.matcher(text(row, "kind")).matches();
-    boolean kindGiven = !text(row, "kind").matches("(?i)|credit|debit|cr|dr");
-    Line.Kind kind =
-        !kindGiven && ONE_TIME.matcher(text(row, "description")).find()
-            ? Line.Kind.ONE_TIME
-            : kindGiven ? cell(row, "kind", BillReader::kind) : null;
-    long quantity =
-        usoc.isEmpty() && amount != null
-            ? 1
-            : requireNonNullElse(cell(row, "quantity", value -> quantity(value, kind)), 1L);
-    Money billed =
-        amount != null ? new Money(amount) : rate == null ? null : Money.of(quantity, rate);
-    if (credit && billed != null) {
-      billed = billed.abs().negate();
-    }
-    // A credit of nothing is not a unit of service.
-    if (billed != null
-        && billed.isZero()
-        && (credit
-            || REDUCTION.matcher(text(row, "description")).find()
-            || text(row, "amount").matches("(?i).*(\\(|cr).*"))) {
-      quantity = 0;
-    }
-    if (rate != null && billed != null && billed.signum() < 0) {
-      rate = rate.abs().negate();
-    }
-    if (usoc.isEmpty()
-        && text(row, "description").isEmpty()
-        && billed != null
-        && !billed.isZero()
-        && (sum.equals(billed) || accountSum.equals(billed))) {
+    List<RowAmounts.Part> parts = amounts.of(cells, !usoc.isEmpty());
+    BillContracts.Stated stated = contracts.of(cells);
+    if (isUnlabelledTotal(cells, parts, stated)) {
       table.skipAsTotal(row);
       return;
     }
-    sum = sum.plus(requireNonNullElse(billed, Money.ZERO));
-    accountSum =
-        (sameAccount ? accountSum : Money.ZERO).plus(requireNonNullElse(billed, Money.ZERO));
-    BilledContract contract = contracts.of(row, sameAccount);
-    Order order = contract.order();
-    Bill bill =
-        bills.computeIfAbsent(
-            List.of(account, contracts.billingDay(order)),
-            key -> new Bill(account, order.date(), new ArrayList<>()));
-    bill.rows()
-        .add(
-            new BillRow(
-                row.place(),
-                texts.of(usoc),
-                texts.of(text(row, "description")),
-                kind,
-                Math.abs(quantity),
-                rate == null ? null : rates.of(rate),
-                billed == null ? null : amounts.of(billed),
-                texts.of(text(row, "circuit")),
-                texts.of(row.text(serviceColumn)),
-                contract));
-    Order first = bill.order();
-    if (first.state() != order.state()
-        || first.otherInterfaces() != order.otherInterfaces()
-        || first.otherBChannels() != order.otherBChannels()) {
+    BillRow.Reference reference =
+        share(
+            new BillRow.Reference(
+                share(cells.text(BillColumns.INVOICE)),
+                share(cells.text(BillColumns.CIRCUIT)),
+                isQuote ? cells.text("service") : ""));
+    BillCells.Days days = cells.days();
+    OpenBill bill = billFor(cells, stated, days);
+    for (RowAmounts.Part part : parts) {
+      BillRow.Item item =
+          share(
+              new BillRow.Item(
+                  usoc, cells.text(BillColumns.DESCRIPTION), part.kind(), part.nature()));
+      bill.rows.add(
+          new BillRow(
+              row.place(),
+              reference,
+              item,
+              period(days, part),
+              share(part.figures()),
+              stated.contract()));
+    }
+    requireSameAccountFacts(bill, row);
+  }
+
+  /** Notes the row's account and contract, and says whether it is a line like "Account 502-1". */
+  private boolean followAccount(BillCells cells) {
+    String named = cells.text(accountColumn);
+    if (accountColumn.isEmpty()) {
+      Matcher section = SECTION.matcher(String.join(" ", cells.row().cells()).strip());
+      named = section.matches() ? section.group(1) : "";
+    }
+    boolean sameAccount = named.isEmpty() || named.equals(account);
+    account = sameAccount ? account : named;
+    contracts.follow(cells, account, sameAccount);
+    return accountColumn.isEmpty() && !named.isEmpty();
+  }
+
+  private boolean isUnlabelledTotal(
+      BillCells cells, List<RowAmounts.Part> parts, BillContracts.Stated stated) {
+    Money sum = Money.sum(parts, part -> requireNonNullElse(part.figures().amount(), Money.ZERO));
+    boolean bare =
+        Stream.of(BillColumns.USOC, BillColumns.DESCRIPTION, BillColumns.KIND)
+            .allMatch(column -> cells.text(column).isEmpty());
+    if (bare && totals.isTotal(sum)) {
+      return true;
+    }
+    totals.add(sum, account, stated.dateKey().toString(), cells.text(BillColumns.CIRCUIT));
+    return false;
+  }
+
+  /** With no date to tell bills apart, their invoice numbers do, or else their months. */
+  private OpenBill billFor(BillCells cells, BillContracts.Stated stated, BillCells.Days days) {
+    Object which = stated.dateKey();
+    if (which.equals("")) {
+      String invoice = cells.text(BillColumns.INVOICE);
+      which =
+          invoice.isEmpty() && stated.date() == null && days.thru() != null ? days.thru() : invoice;
+    }
+    return bills.computeIfAbsent(
+        List.of(account, which),
+        key ->
+            new OpenBill(
+                account,
+                share(cells.text(BillColumns.CUSTOMER)),
+                stated.date(),
+                new ArrayList<>(4)));
+  }
+
+  /** One date alone is a full month, unless the row is called prorated. */
+  private @Nullable BillingPeriod period(BillCells.Days days, RowAmounts.Part part) {
+    LocalDate from = days.from();
+    LocalDate thru = days.thru();
+    if (from != null && thru != null) {
+      BillingPeriod period = share(new BillingPeriod(from, thru));
+      plainMonths += period.isOneMonth() ? 1 : 0;
+      monthsThatEndLate +=
+          from.plusMonths(1).equals(thru) && part.nature() == BillRow.Nature.CHARGE ? 1 : 0;
+      return period;
+    }
+    if (from != null && part.kind() == Line.Kind.ONE_TIME) {
+      return share(new BillingPeriod(from, from));
+    }
+    if ((from == null && thru == null) || part.nature() == BillRow.Nature.PRORATED) {
+      return null;
+    }
+    return share(
+        BillingPeriod.monthFrom(
+            from != null ? from : requireNonNull(thru).plusDays(1).minusMonths(1)));
+  }
+
+  private static void requireSameAccountFacts(OpenBill bill, Row row) {
+    BillRow first = bill.rows.get(0);
+    BilledContract last = bill.rows.get(bill.rows.size() - 1).contract();
+    if (first.contract().state() != last.state()
+        || !first.contract().otherPri().equals(last.otherPri())) {
       throw new Refusal(
           Fault.CONTRADICTION,
           "its state or other-PRI counts differ from row "
-              + bill.rows().get(0).place().line()
+              + first.place().line()
               + " of the same account and date; make them agree, or add an `account` column",
           row.place());
     }
   }
 
-  /**
-   * The account that a row like "Account 502-1" begins, in a bill with no such column; else empty.
-   */
-  private static String sectionAccount(Row row) {
-    Matcher section = SECTION.matcher(String.join(" ", row.cells()).strip());
-    return section.matches() ? section.group(1) : "";
-  }
-
-  /** A credit may carry its sign on the quantity. */
-  private long quantity(Node.Scalar value, Line.@Nullable Kind kind) {
-    boolean negative = value.text().startsWith("-") && value.text().length() > 1;
-    long count =
-        Numbers.count(
-            negative
-                ? new Node.Scalar(value.text().substring(1), value.place(), value.exact())
-                : value,
-            table.dialect(),
-            kind == Line.Kind.USAGE ? Limits.MINUTES : Limits.COUNT);
-    return negative ? -count : count;
-  }
-
-  private static Line.Kind kind(Node.Scalar value) {
-    if (KINDS.get(Spelling.fold(value.text())) instanceof Line.Kind kind) {
-      return kind;
+  @SuppressWarnings("unchecked") // Each value is kept under itself.
+  private <T> T share(T value) {
+    if (shared.size() > MOST_SHARED) {
+      shared.clear();
     }
-    throw Scalars.bad(value, "is not a kind of charge; use monthly or one-time");
-  }
-
-  private String text(Row row, String column) {
-    return row.text(table.column(column));
-  }
-
-  private <T> @Nullable T cell(Row row, String column, Function<Node.Scalar, T> reader) {
-    try {
-      return text(row, column).isEmpty() ? null : reader.apply(row.scalar(table.column(column)));
-    } catch (Refusal refusal) {
-      problems.addAll(Scalars.under(column, refusal));
-      return null;
-    }
+    return (T) shared.computeIfAbsent(value, same -> same);
   }
 }

@@ -13,7 +13,7 @@ public final class BriRoles {
   public static final RoleId INTEROFFICE_MILE = new RoleId("bri.interoffice.mile");
   public static final RoleId MINIMUM_PERIOD_CHARGE = new RoleId("bri.termination.short-plan.early");
 
-  static final RoleId PROFILE = new RoleId("bri.profile");
+  public static final RoleId PROFILE = new RoleId("bri.profile");
   static final RoleId TERMINAL_PROFILE = PROFILE.variant("terminal");
   static final RoleId PACKAGE = new RoleId("bri.package");
   static final RoleId FEATURE = new RoleId("bri.feature");

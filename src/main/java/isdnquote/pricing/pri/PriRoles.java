@@ -2,7 +2,9 @@ package isdnquote.pricing.pri;
 
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
+import isdnquote.tariff.Role;
 import isdnquote.tariff.RoleId;
 import java.util.Map;
 
@@ -40,6 +42,18 @@ public final class PriRoles {
       new RoleId("pri.call-type").variants(PriService.CallType.class);
 
   private PriRoles() {}
+
+  /** The order key that says how many of a kind of telephone number there are. */
+  public static OrderKey keyThatCounts(Role number) {
+    if (FLAT_RATE_OUTWARD_NUMBER.includes(number)
+        || USAGE_SENSITIVE_OUTWARD_NUMBER.includes(number)) {
+      return OrderKey.OUTWARD_NUMBERS;
+    }
+    if (REMOTE_NUMBER.includes(number)) {
+      return OrderKey.REMOTE_NUMBERS;
+    }
+    return FINAL_NUMBER.includes(number) ? OrderKey.FINAL_NUMBERS : OrderKey.NUMBERS;
+  }
 
   static RoleId interfaceFor(PriService.Option option) {
     return requireNonNull(INTERFACES.get(option));

@@ -2,24 +2,35 @@ package isdnquote.report.view;
 
 import isdnquote.audit.Audit;
 import isdnquote.audit.BillAudit;
+import isdnquote.audit.BillRow;
+import isdnquote.audit.BillingPeriod;
+import isdnquote.audit.Claim;
 import isdnquote.audit.Finding;
+import isdnquote.core.Spelling;
 import isdnquote.core.Status;
+import isdnquote.core.UsState;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.report.Grid;
-import isdnquote.report.Json;
 import isdnquote.report.Report;
 import isdnquote.report.View;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An audit, led by the amount at stake so that it can be attached to a dispute. */
+/** An audit, led by what can be claimed. */
 public record AuditView(Audit audit, String file) implements View {
+  /** Beyond this many rows, a table of the report points to the formats that have them all. */
+  private static final int MOST_SHOWN = 2000;
+
+  private static final int MOST_NOTICES = 30;
+
   @Override
   public boolean leadsWithReport() {
     return true;
@@ -28,98 +39,202 @@ public record AuditView(Audit audit, String file) implements View {
   @Override
   public Report report() {
     FilingFootnotes sources = new FilingFootnotes();
+    Grid claims = claims(sources);
+    Grid findings = findings(audit.findings(), sources);
+    Grid settled = findings(audit.settled(), sources);
     Report report = new Report("Bill audit");
-    long skipped = audit.uncheckedRows();
-    report.lead(verdict() + (skipped == 0 ? "" : " " + unchecked(skipped)));
+    report.lead(verdict() + (audit.uncheckedRows() == 0 ? "" : " " + unchecked()));
     report.fact("Bill", file);
     report.fact(
         "Tariff",
         "AT&T "
             + Words.list(
-                audit.bills().stream().map(bill -> bill.state().title()).distinct().toList(), "and")
+                audit.bills().stream()
+                    .map(BillAudit::state)
+                    .filter(Objects::nonNull)
+                    .map(UsState::title)
+                    .distinct()
+                    .toList(),
+                "and")
             + ", section A42");
-    Grid bills =
-        new Grid("Account", "Date", "Billed", "Expected", "Difference", "Unchecked", "Findings");
-    Grid findings = new Grid("USOC", "Finding", "Billed", "Expected", "Difference", "Citation");
-    Grid unchecked = new Grid("Row", "USOC", "Description", "Amount", "Why");
-    for (BillAudit bill : audit.bills()) {
-      boolean checked = bill.checkedRows() > 0;
-      bills.row(
-          bill.account(),
-          bill.date(),
-          checked ? bill.billed() : null,
-          checked ? bill.expected() : null,
-          checked ? bill.difference() : null,
-          bill.uncheckedSum(),
-          checked ? (Object) bill.findings().size() : "not checked");
-      if (!bill.findings().isEmpty()) {
-        findings.group(
-            (bill.account().isEmpty() ? "Bill" : "Account " + bill.account() + ", bill")
-                + " of "
-                + bill.date());
-      }
-      for (Finding finding : bill.findings()) {
-        findings.row(
-            finding.usoc(),
-            finding.code(),
-            finding.billed(),
-            finding.expected(),
-            finding.difference(),
-            sources.cite(finding.citation()));
-        findings.note(
-            (finding.kind() == Line.Kind.ONE_TIME ? "One-time. " : "")
-                + finding.message()
-                + rows(finding));
-      }
-      bill.unchecked()
-          .forEach(
-              item ->
-                  unchecked.row(
-                      item.row().place().line(),
-                      item.row().usoc(),
-                      item.row().description(),
-                      item.amount(),
-                      item.reason()));
-    }
-    if (audit.bills().size() > 1) {
-      bills.total(
-          "Total",
-          null,
-          audit.sum(BillAudit::billed),
-          audit.sum(BillAudit::expected),
-          audit.sum(BillAudit::difference),
-          audit.sum(BillAudit::uncheckedSum),
-          audit.findings());
-    }
     report.facts("Filings", sources.list());
-    report.add(bills);
+    report.table("Claims", claims);
     report.table("Findings (a positive difference is overbilled)", findings);
-    report.table("Not checked", unchecked);
-    OrderReportParts.notices(report, audit.notices());
+    report.table("Refunded in full", settled);
+    report.table("Not checked", uncheckedByReason());
+    report.table("Bills", bills());
+    if (Math.max(audit.findings().size(), audit.bills().size()) > MOST_SHOWN) {
+      report.paragraph(
+          "Each table stops at "
+              + Words.count(MOST_SHOWN, "row")
+              + ". CSV has every finding, and JSON everything.");
+    }
+    List<Notice> notices = audit.notices();
+    OrderReportParts.notices(report, notices.subList(0, Math.min(MOST_NOTICES, notices.size())));
+    if (notices.size() > MOST_NOTICES) {
+      report.paragraph(
+          "JSON has " + Words.count(notices.size() - MOST_NOTICES, "more notice") + ".");
+    }
     return report;
-  }
-
-  private static String rows(Finding finding) {
-    List<Integer> rows = finding.rows();
-    return rows.isEmpty()
-        ? ""
-        : (rows.size() == 1 ? " Row " : " Rows ") + Words.shortened(Words.join(rows, ", ")) + ".";
   }
 
   private String verdict() {
     Money difference = audit.sum(BillAudit::difference);
     String bills = Words.count(audit.bills().size(), "bill");
-    if (audit.findings() == 0) {
-      return audit.status() == Status.OK
-          ? "No findings: every row checked on " + bills + " agrees with the tariff."
-          : "No findings, but not every bill could be checked.";
+    if (audit.findings().isEmpty()) {
+      if (audit.status() != Status.OK) {
+        return "No findings, but not every bill could be checked.";
+      }
+      return "No findings: every row checked on "
+          + bills
+          + " agrees with the tariff"
+          + (audit.settled().isEmpty() ? "." : ", or has been refunded.");
     }
     String net =
         difference.isZero()
             ? "No net difference"
             : (difference.signum() > 0 ? "Overbilled by " : "Underbilled by ")
                 + difference.abs().dollars();
-    return net + ": " + Words.count(audit.findings(), "finding") + " on " + bills + ".";
+    String findings = Words.count(audit.findings().size(), "finding") + " on " + bills + ".";
+    return audit.claims().isEmpty() || audit.claimed().equals(difference)
+        ? net + ": " + findings
+        : audit.claimed().dollars()
+            + " can be claimed. "
+            + net
+            + " after undercharges: "
+            + findings;
+  }
+
+  private String unchecked() {
+    return "Not checked: "
+        + Words.count(audit.uncheckedRows(), "row")
+        + ", "
+        + audit.sum(BillAudit::uncheckedSum).dollars()
+        + ".";
+  }
+
+  private Grid claims(FilingFootnotes sources) {
+    Grid grid = new Grid("Circuit", "Cause", "From", "Thru", "Amount", "Citation");
+    for (Claim claim : audit.claims().subList(0, Math.min(MOST_SHOWN, audit.claims().size()))) {
+      grid.row(
+          claim.circuit().isEmpty() ? "(whole account)" : claim.circuit(),
+          Spelling.code(claim.flaw()),
+          claim.period().from(),
+          claim.period().thru(),
+          claim.amount(),
+          sources.cite(claim.largest().grounds().citation()));
+      grid.note(
+          (claim.account().isEmpty() ? "" : "Account " + claim.account() + ": ")
+              + Words.list(claim.usocs(), "and")
+              + (claim.invoices().isEmpty()
+                  ? ""
+                  : ", on " + Words.count(claim.invoices().size(), "invoice"))
+              + "."
+              + (claim.doubt() == null ? "" : " " + claim.doubt()));
+    }
+    if (audit.claims().size() > 1) {
+      grid.total("Total", null, null, null, audit.claimed());
+    }
+    return grid;
+  }
+
+  private static Grid findings(List<Finding> findings, FilingFootnotes sources) {
+    Grid grid = new Grid("USOC", "Finding", "Billed", "Expected", "Difference", "Citation");
+    String previous = "";
+    for (Finding finding : findings.subList(0, Math.min(MOST_SHOWN, findings.size()))) {
+      Finding.Subject subject = finding.subject();
+      String title =
+          (subject.account().isEmpty() ? "Bill" : "Account " + subject.account() + ", bill")
+              + " of "
+              + subject.billDate()
+              + (subject.invoice().isEmpty() ? "" : ", invoice " + subject.invoice())
+              + (subject.circuit().isEmpty() ? "" : ", circuit " + subject.circuit());
+      if (!title.equals(previous)) {
+        grid.group(title);
+      }
+      previous = title;
+      grid.row(
+          subject.usoc(),
+          finding.code(),
+          finding.billed(),
+          finding.expected(),
+          finding.difference(),
+          sources.cite(finding.grounds().citation()));
+      grid.note(
+          (subject.kind() == Line.Kind.ONE_TIME
+                  ? "One-time. "
+                  : subject.period() == null ? "" : subject.period() + ". ")
+              + finding.message()
+              + (finding.refunded().isZero()
+                  ? ""
+                  : " " + finding.refunded().dollars() + " has been refunded.")
+              + rows(subject.rows()));
+    }
+    return grid;
+  }
+
+  private static String rows(List<Integer> rows) {
+    return rows.isEmpty()
+        ? ""
+        : (rows.size() == 1 ? " Row " : " Rows ") + Words.shortened(Words.join(rows, ", ")) + ".";
+  }
+
+  private Grid uncheckedByReason() {
+    Grid grid = new Grid("Why", "Rows", "Amount", "First rows");
+    audit.bills().stream()
+        .flatMap(bill -> bill.unchecked().stream())
+        .collect(
+            Collectors.groupingBy(
+                BillAudit.Unchecked::reason, LinkedHashMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .limit(MOST_SHOWN)
+        .forEach(
+            entry -> {
+              List<BillAudit.Unchecked> items = entry.getValue();
+              List<String> usocs =
+                  items.stream()
+                      .map(BillAudit.Unchecked::row)
+                      .filter(row -> row.item().nature() != BillRow.Nature.TAX)
+                      .map(BillRow::usoc)
+                      .filter(usoc -> !usoc.isEmpty())
+                      .distinct()
+                      .limit(8)
+                      .toList();
+              grid.row(
+                  Words.capitalized(entry.getKey())
+                      + (usocs.isEmpty() ? "" : " (" + String.join(", ", usocs) + ")"),
+                  items.size(),
+                  Money.sum(items, item -> item.row().billed()),
+                  Words.join(
+                      items.stream().map(item -> item.row().place().line()).limit(4).toList(),
+                      ", "));
+            });
+    return grid;
+  }
+
+  private Grid bills() {
+    Grid grid = new Grid("Account", "Date", "Billed", "Expected", "Difference", "Unchecked");
+    for (BillAudit bill : audit.bills().subList(0, Math.min(MOST_SHOWN, audit.bills().size()))) {
+      boolean checked = bill.checkedRows() > 0;
+      grid.row(
+          bill.account(),
+          bill.date(),
+          checked ? bill.billed() : null,
+          checked ? bill.expected() : null,
+          checked ? bill.difference() : "not checked",
+          bill.uncheckedSum());
+    }
+    if (audit.bills().size() > 1) {
+      grid.total(
+          "Total",
+          null,
+          audit.sum(BillAudit::billed),
+          audit.sum(BillAudit::expected),
+          audit.sum(BillAudit::difference),
+          audit.sum(BillAudit::uncheckedSum));
+    }
+    return grid;
   }
 
   @Override
@@ -137,137 +252,47 @@ public record AuditView(Audit audit, String file) implements View {
             "paragraph",
             "filing",
             "rows",
-            "message");
-    for (BillAudit bill : audit.bills()) {
-      for (Finding finding : bill.findings()) {
-        grid.row(
-            bill.account(),
-            bill.date(),
-            finding.code(),
-            finding.usoc(),
-            finding.kind().key(),
-            finding.billed(),
-            finding.expected(),
-            finding.difference(),
-            finding.citation().paragraph(),
-            finding.citation().filing(),
-            Words.join(finding.rows(), "; "),
-            finding.message());
-      }
+            "message",
+            "circuit",
+            "invoice",
+            "from",
+            "thru",
+            "refunded");
+    for (Finding finding : audit.findings()) {
+      Finding.Subject subject = finding.subject();
+      BillingPeriod period = subject.period();
+      grid.row(
+          subject.account(),
+          subject.billDate(),
+          finding.code(),
+          subject.usoc(),
+          subject.kind().key(),
+          finding.billed(),
+          finding.expected(),
+          finding.difference(),
+          finding.grounds().citation().paragraph(),
+          finding.grounds().citation().filing(),
+          Words.join(subject.rows(), "; "),
+          finding.message(),
+          subject.circuit(),
+          subject.invoice(),
+          period == null ? null : period.from(),
+          period == null ? null : period.thru(),
+          finding.refunded());
     }
     return grid;
   }
 
   @Override
   public List<String> caveats() {
-    long rows = audit.uncheckedRows();
     return Stream.concat(
             audit.notices().stream().map(Notice::message),
-            rows == 0 ? Stream.empty() : Stream.of(unchecked(rows)))
+            audit.uncheckedRows() == 0 ? Stream.empty() : Stream.of(unchecked()))
         .toList();
-  }
-
-  private String unchecked(long rows) {
-    return "Not checked: "
-        + Words.count(rows, "row")
-        + ", "
-        + audit.sum(BillAudit::uncheckedSum).dollars()
-        + ".";
   }
 
   @Override
   public Map<String, @Nullable Object> json() {
-    List<Object> findings = new ArrayList<>();
-    List<Object> unchecked = new ArrayList<>();
-    for (BillAudit bill : audit.bills()) {
-      bill.findings()
-          .forEach(
-              finding ->
-                  findings.add(
-                      Json.object(
-                          "code",
-                          finding.code(),
-                          "usoc",
-                          finding.usoc(),
-                          "kind",
-                          finding.kind().key(),
-                          "account",
-                          account(bill),
-                          "date",
-                          bill.date(),
-                          "billed",
-                          finding.billed(),
-                          "expected",
-                          finding.expected(),
-                          "difference",
-                          finding.difference(),
-                          "message",
-                          finding.message(),
-                          "rows",
-                          finding.rows(),
-                          "citation",
-                          finding.citation())));
-      bill.unchecked()
-          .forEach(
-              item ->
-                  unchecked.add(
-                      Json.object(
-                          "account",
-                          account(bill),
-                          "date",
-                          bill.date(),
-                          "row",
-                          item.row().place().line(),
-                          "usoc",
-                          item.row().usoc().isEmpty() ? null : item.row().usoc(),
-                          "description",
-                          item.row().description(),
-                          "amount",
-                          item.amount(),
-                          "reason",
-                          item.reason())));
-    }
-    return Json.result(
-        "status",
-        audit.status().label(),
-        "totals",
-        totals(audit),
-        "findings",
-        findings,
-        "bills",
-        Json.each(
-            audit.bills(),
-            bill ->
-                Json.object(
-                    "account",
-                    account(bill),
-                    "state",
-                    bill.state(),
-                    "date",
-                    bill.date(),
-                    "checked_rows",
-                    bill.checkedRows(),
-                    "totals",
-                    totals(new Audit(List.of(bill), List.of())))),
-        "unchecked",
-        unchecked,
-        "notices",
-        OrderReportParts.json(audit.notices()));
-  }
-
-  private static @Nullable String account(BillAudit bill) {
-    return bill.account().isEmpty() ? null : bill.account();
-  }
-
-  private static Object totals(Audit audit) {
-    return Json.object(
-        "billed",
-        audit.sum(BillAudit::billed),
-        "expected",
-        audit.sum(BillAudit::expected),
-        "difference",
-        audit.sum(BillAudit::difference),
-        "unchecked",
-        audit.sum(BillAudit::uncheckedSum));
+    return AuditJson.of(audit);
   }
 }

@@ -1,0 +1,109 @@
+package isdnquote.input.bill;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Refusal;
+import isdnquote.format.Dates;
+import isdnquote.format.Node;
+import isdnquote.format.Numbers;
+import isdnquote.format.Scalars;
+import isdnquote.format.table.Row;
+import isdnquote.format.table.Table;
+import isdnquote.money.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one row of a bill, by column. A bad one is a refusal that names its column. */
+record BillCells(Table table, Row row) {
+  /**
+   * Where a period's two dates meet. A hyphen divides them only if neither has hyphens of its own.
+   */
+  private static final Pattern PERIOD_DIVIDER =
+      Pattern.compile(
+          "(?i)\\s+(?:-+|to|thru|through)\\s+|\\s*[–—]\\s*|^(?<first>[^-]+)-(?=[^-]+$)");
+
+  boolean has(String column) {
+    return table.column(column) >= 0;
+  }
+
+  String text(String column) {
+    return row.text(table.column(column));
+  }
+
+  private <T> @Nullable T read(String column, Function<Node.Scalar, T> reader) {
+    try {
+      return text(column).isEmpty() ? null : reader.apply(row.scalar(table.column(column)));
+    } catch (Refusal refusal) {
+      throw new Refusal(Scalars.under(column.replace(BillColumns.TAX, ""), refusal));
+    }
+  }
+
+  @Nullable BigDecimal decimal(String column) {
+    return read(column, value -> Numbers.signed(value, table.dialect()));
+  }
+
+  @Nullable Money money(String column) {
+    BigDecimal amount = decimal(column);
+    return amount == null ? null : new Money(amount);
+  }
+
+  /** A credit may carry its sign on the quantity. */
+  @Nullable Long quantity(long limit) {
+    return read(
+        BillColumns.QUANTITY,
+        value -> {
+          boolean negative = value.text().startsWith("-") && value.text().length() > 1;
+          long count =
+              Numbers.count(
+                  negative
+                      ? new Node.Scalar(value.text().substring(1), value.place(), value.exact())
+                      : value,
+                  table.dialect(),
+                  limit);
+          return negative ? -count : count;
+        });
+  }
+
+  /** The row's first and last days, either of which may be missing. */
+  record Days(@Nullable LocalDate from, @Nullable LocalDate thru) {}
+
+  Days days() {
+    Days both = read(BillColumns.PERIOD, this::period);
+    LocalDate from =
+        read(
+            has(BillColumns.FROM) || !has(BillColumns.THRU) ? BillColumns.FROM : BillColumns.START,
+            value -> Dates.parse(value, table.dialect()));
+    LocalDate thru = read(BillColumns.THRU, value -> Dates.parse(value, table.dialect()));
+    Days days = both != null && from == null && thru == null ? both : new Days(from, thru);
+    if (days.from != null && days.thru != null && days.thru.isBefore(days.from)) {
+      throw new Refusal(
+          Fault.CONTRADICTION,
+          "the period ends on "
+              + days.thru
+              + ", before it begins on "
+              + days.from
+              + "; correct one of the dates",
+          row.place());
+    }
+    return days;
+  }
+
+  private Days period(Node.Scalar value) {
+    Matcher divider = PERIOD_DIVIDER.matcher(value.text());
+    if (!divider.find()) {
+      return new Days(Dates.parse(value, table.dialect()), null);
+    }
+    String first =
+        requireNonNullElse(divider.group("first"), value.text().substring(0, divider.start()));
+    return new Days(
+        Dates.parse(new Node.Scalar(first.strip(), value.place()), table.dialect()),
+        Dates.parse(
+            new Node.Scalar(value.text().substring(divider.end()).strip(), value.place()),
+            table.dialect()));
+  }
+}

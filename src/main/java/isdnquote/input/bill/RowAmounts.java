@@ -1,0 +1,359 @@
+package isdnquote.input.bill;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.audit.BillRow;
+import isdnquote.core.Fault;
+import isdnquote.core.Refusal;
+import isdnquote.core.Words;
+import isdnquote.format.Limits;
+import isdnquote.format.table.Row;
+import isdnquote.format.table.Table;
+import isdnquote.money.Money;
+import isdnquote.pricing.Line;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the money on a row of a bill: one amount, or several in columns of their own. */
+final class RowAmounts {
+  /** One amount of a row, and what it is. */
+  record Part(Line.@Nullable Kind kind, BillRow.Nature nature, BillRow.Figures figures) {}
+
+  private static final Pattern REDUCTION =
+      Pattern.compile("(?i)^(volume |interface |(b-)?channel )?(discount|credit)");
+
+  private final Table table;
+  private final List<String> taxColumns;
+  private final Map<List<String>, Optional<ChargeWording>> wordings = new HashMap<>();
+
+  /** The column of a row's main amount. */
+  private final String main;
+
+  /** Whether a total stands beside the amounts that it adds up. */
+  private final boolean totalIsCheck;
+
+  /** Whether there are further charges or credits in columns of their own, so that 0 means none. */
+  private final boolean split;
+
+  /** Whether the main amount has the tax in it; null while no row has shown. */
+  private @Nullable Boolean includesTax;
+
+  RowAmounts(Table table) {
+    this.table = table;
+    taxColumns =
+        table.columns().keySet().stream()
+            .filter(column -> column.startsWith(BillColumns.TAX))
+            .toList();
+    boolean byFrequency = has(BillColumns.MONTHLY) || has(BillColumns.ONE_TIME);
+    main =
+        has(BillColumns.MONTHLY)
+            ? BillColumns.MONTHLY
+            : has(BillColumns.AMOUNT) || byFrequency ? BillColumns.AMOUNT : BillColumns.TOTAL;
+    totalIsCheck =
+        !main.equals(BillColumns.TOTAL)
+            && (has(BillColumns.TOTAL) || (has(BillColumns.MONTHLY) && has(BillColumns.AMOUNT)));
+    split =
+        Stream.of(
+                    BillColumns.ONE_TIME,
+                    BillColumns.DISCOUNT,
+                    BillColumns.CREDIT,
+                    BillColumns.ADJUSTMENT,
+                    BillColumns.USAGE)
+                .anyMatch(this::has)
+            || (has(BillColumns.MONTHLY) && totalIsCheck);
+    if (!taxColumns.isEmpty() && !totalIsCheck && !byFrequency) {
+      learnWhetherTaxIsIn();
+    }
+  }
+
+  private boolean has(String column) {
+    return table.column(column) >= 0;
+  }
+
+  /** Whether the table has any column that a charge could be in. */
+  boolean isPossible() {
+    return has(main) || has(BillColumns.RATE) || has(BillColumns.ONE_TIME);
+  }
+
+  /** Rows that are right show it: quantity times rate is the amount with the tax, or without. */
+  private void learnWhetherTaxIsIn() {
+    Set<Boolean> shown = new HashSet<>();
+    for (Row row : table.sample()) {
+      try {
+        BillCells cells = new BillCells(table, row);
+        BigDecimal rate = cells.decimal(BillColumns.RATE);
+        Money amount = cells.money(main);
+        if (rate != null && amount != null && !tax(cells).isZero()) {
+          Money stated = Money.of(requireNonNullElse(cells.quantity(Limits.MINUTES), 1L), rate);
+          Money before = amount.plus(main.equals(BillColumns.TOTAL) ? discount(cells) : Money.ZERO);
+          if (stated.equals(before) || stated.equals(before.minus(tax(cells)))) {
+            shown.add(!stated.equals(before));
+          }
+        }
+      } catch (Refusal reportedWhenTheRowIsRead) {
+        // It shows nothing either way.
+      }
+    }
+    if (shown.size() == 1) {
+      includesTax = shown.iterator().next();
+    } else if (shown.isEmpty() && main.equals(BillColumns.AMOUNT)) {
+      includesTax = false;
+    }
+  }
+
+  private Money tax(BillCells cells) {
+    return Money.sum(taxColumns, column -> orZero(cells.money(column)));
+  }
+
+  private static Money discount(BillCells cells) {
+    return orZero(cells.money(BillColumns.DISCOUNT)).abs();
+  }
+
+  private static Money orZero(@Nullable Money amount) {
+    return requireNonNullElse(amount, Money.ZERO);
+  }
+
+  /** Whether the row has no figure in any column of money. */
+  boolean areAbsent(BillCells cells) {
+    return Stream.concat(
+            taxColumns.stream(),
+            Stream.of(
+                main,
+                BillColumns.RATE,
+                BillColumns.TOTAL,
+                BillColumns.AMOUNT,
+                BillColumns.ONE_TIME,
+                BillColumns.DISCOUNT,
+                BillColumns.CREDIT,
+                BillColumns.ADJUSTMENT,
+                BillColumns.USAGE))
+        .allMatch(column -> cells.text(column).isEmpty());
+  }
+
+  /** The row's charges and credits. There is always at least one. */
+  List<Part> of(BillCells cells, boolean hasUsoc) {
+    ChargeWording wording = wording(cells);
+    boolean credit = wording.credit() || ChargeWording.isCredit(cells.text(BillColumns.SIGN));
+    Money tax = signed(tax(cells), credit);
+    Part first = mainPart(cells, wording, credit, hasUsoc);
+    Money charged = orZero(first.figures.amount());
+    List<Part> parts = new ArrayList<>();
+    if (!split || !charged.isZero()) {
+      parts.add(first);
+    }
+    if (split) {
+      Money once = signed(orZero(cells.money(BillColumns.ONE_TIME)), credit);
+      if (!once.isZero()) {
+        // Beside a monthly amount, the row's rate is the monthly one.
+        BillRow.Nature nature =
+            once.signum() < 0 && wording.nature() == BillRow.Nature.ADJUSTMENT
+                ? wording.nature()
+                : BillRow.Nature.CHARGE;
+        BigDecimal rate =
+            charged.isZero()
+                    && Money.of(
+                            first.figures.quantity(),
+                            requireNonNullElse(first.figures.rate(), BigDecimal.ZERO))
+                        .equals(once)
+                ? first.figures.rate()
+                : null;
+        parts.add(
+            new Part(
+                Line.Kind.ONE_TIME,
+                nature,
+                new BillRow.Figures(
+                    first.figures.quantity(), first.figures.counted(), rate, once)));
+      }
+      add(
+          parts,
+          Line.Kind.MONTHLY,
+          wording.nature() == BillRow.Nature.ADJUSTMENT && charged.isZero()
+              ? wording.nature()
+              : BillRow.Nature.DISCOUNT,
+          discountOn(charged, cells, tax));
+      add(
+          parts,
+          wording.kind(),
+          wording.nature(),
+          orZero(cells.money(BillColumns.CREDIT)).abs().negate());
+      add(
+          parts,
+          wording.kind(),
+          BillRow.Nature.ADJUSTMENT,
+          orZero(cells.money(BillColumns.ADJUSTMENT)));
+      add(parts, Line.Kind.USAGE, BillRow.Nature.CHARGE, orZero(cells.money(BillColumns.USAGE)));
+    }
+    if (totalIsCheck) {
+      crossCheck(cells, parts, tax, credit);
+    }
+    add(parts, null, BillRow.Nature.TAX, tax);
+    return parts.isEmpty()
+        ? List.of(
+            new Part(
+                first.kind,
+                BillRow.Nature.DISCOUNT,
+                new BillRow.Figures(0, true, null, Money.ZERO)))
+        : parts;
+  }
+
+  private static Money signed(Money amount, boolean credit) {
+    return credit ? amount.abs().negate() : amount;
+  }
+
+  private static void add(
+      List<Part> parts, Line.@Nullable Kind kind, BillRow.Nature nature, Money amount) {
+    if (!amount.isZero()) {
+      parts.add(new Part(kind, nature, new BillRow.Figures(1, false, null, amount)));
+    }
+  }
+
+  /** A discount is a credit whatever its sign, except that a credited charge gives its own back. */
+  private Money discountOn(Money charged, BillCells cells, Money tax) {
+    Money discount = discount(cells);
+    Money total = totalIsCheck ? total(cells) : null;
+    boolean takenOff =
+        total != null
+            && (total.equals(charged.minus(discount))
+                || total.equals(charged.minus(discount).plus(tax)));
+    return charged.signum() < 0 && !takenOff ? discount : discount.negate();
+  }
+
+  private static @Nullable Money total(BillCells cells) {
+    return cells.money(cells.has(BillColumns.TOTAL) ? BillColumns.TOTAL : BillColumns.AMOUNT);
+  }
+
+  private Part mainPart(BillCells cells, ChargeWording wording, boolean credit, boolean hasUsoc) {
+    Money amount = cells.money(main);
+    BigDecimal rate =
+        amount != null && cells.text(BillColumns.RATE).endsWith("%")
+            ? null
+            : cells.decimal(BillColumns.RATE);
+    Long counted =
+        hasUsoc || amount == null
+            ? cells.quantity(wording.kind() == Line.Kind.USAGE ? Limits.MINUTES : Limits.COUNT)
+            : null;
+    if (amount != null && !totalIsCheck) {
+      amount = withoutOtherColumns(amount, cells);
+    }
+    long quantity = counted == null ? impliedQuantity(amount, rate, cells) : counted;
+    if (amount == null && rate != null && !(split && has(main))) {
+      amount = Money.of(quantity, rate);
+    }
+    amount = amount == null ? null : signed(amount, credit);
+    if (rate != null && amount != null && amount.signum() < 0) {
+      rate = rate.abs().negate();
+    }
+    Line.Kind kind =
+        main.equals(BillColumns.MONTHLY)
+                && has(BillColumns.ONE_TIME)
+                && wording.kind() != Line.Kind.USAGE
+            ? Line.Kind.MONTHLY
+            : wording.kind();
+    return new Part(
+        kind,
+        nature(wording, credit, orZero(amount), cells),
+        new BillRow.Figures(Math.abs(quantity), counted != null || quantity != 1, rate, amount));
+  }
+
+  /** With no quantity column, an amount that is a multiple of the rate is for that many. */
+  private static long impliedQuantity(
+      @Nullable Money amount, @Nullable BigDecimal rate, BillCells cells) {
+    if (cells.has(BillColumns.QUANTITY) || amount == null || rate == null || rate.signum() == 0) {
+      return 1;
+    }
+    BigDecimal[] units = amount.abs().amount().divideAndRemainder(rate.abs());
+    return units[1].signum() == 0
+            && units[0].signum() > 0
+            && units[0].compareTo(BigDecimal.valueOf(Limits.COUNT)) <= 0
+        ? units[0].longValue()
+        : 1;
+  }
+
+  /** A total that is the only amount has the discount, and perhaps the tax, already in it. */
+  private Money withoutOtherColumns(Money amount, BillCells cells) {
+    Money tax = tax(cells);
+    if (!tax.isZero()
+        && includesTax == null
+        && !main.equals(BillColumns.MONTHLY)
+        && !has(BillColumns.ONE_TIME)) {
+      throw new Refusal(
+          Fault.AMBIGUOUS,
+          "the quantities and rates do not show whether the total includes the tax; add a column of"
+              + " amounts before tax, headed `monthly`",
+          table.place().at(main));
+    }
+    Money untaxed = Boolean.TRUE.equals(includesTax) ? amount.minus(tax) : amount;
+    if (!main.equals(BillColumns.TOTAL)) {
+      return untaxed;
+    }
+    Money others =
+        orZero(cells.money(BillColumns.ADJUSTMENT))
+            .plus(orZero(cells.money(BillColumns.USAGE)))
+            .minus(orZero(cells.money(BillColumns.CREDIT)).abs());
+    Money rest = untaxed.minus(others);
+    return rest.signum() < 0 && !rest.abs().equals(discount(cells))
+        ? rest.minus(discount(cells))
+        : rest.plus(discount(cells));
+  }
+
+  private static BillRow.Nature nature(
+      ChargeWording wording, boolean credit, Money amount, BillCells cells) {
+    String description = cells.text(BillColumns.DESCRIPTION);
+    if (wording.nature() == BillRow.Nature.DISCOUNT) {
+      // "Interface, net of discount" is a charge.
+      return amount.signum() <= 0 || REDUCTION.matcher(description).find()
+          ? BillRow.Nature.DISCOUNT
+          : BillRow.Nature.CHARGE;
+    }
+    // A credit of nothing is not a unit of service.
+    boolean emptyCredit =
+        amount.isZero()
+            && wording.nature() == BillRow.Nature.CHARGE
+            && (credit
+                || description.toLowerCase(Locale.ROOT).contains("credit")
+                || cells.text(BillColumns.AMOUNT).matches("(?i).*(\\(|cr|-0).*"));
+    return emptyCredit ? BillRow.Nature.DISCOUNT : wording.nature();
+  }
+
+  private void crossCheck(BillCells cells, List<Part> parts, Money tax, boolean credit) {
+    Money total = total(cells);
+    Money sum = Money.sum(parts, part -> orZero(part.figures.amount()));
+    if (total != null
+        && !signed(total, credit).equals(sum)
+        && !signed(total, credit).equals(sum.plus(tax))) {
+      table.warn(
+          cells.row(),
+          "the total is not the sum of the row's other amounts; those are audited, and the rest is"
+              + " unchecked");
+      add(parts, null, BillRow.Nature.REMAINDER, signed(total, credit).minus(sum).minus(tax));
+    }
+  }
+
+  private ChargeWording wording(BillCells cells) {
+    if (wordings.size() > Limits.ITEMS) {
+      wordings.clear();
+    }
+    return wordings
+        .computeIfAbsent(
+            List.of(cells.text(BillColumns.KIND), cells.text(BillColumns.DESCRIPTION)),
+            words -> Optional.ofNullable(ChargeWording.of(words.get(0), words.get(1))))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Fault.BAD_VALUE,
+                    Words.quoted(cells.text(BillColumns.KIND))
+                        + " is not a kind of charge; use monthly, one-time, prorated, discount,"
+                        + " refund, adjustment, usage or tax",
+                    cells.row().place().at(BillColumns.KIND)));
+  }
+}

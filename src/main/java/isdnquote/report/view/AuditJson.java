@@ -1,0 +1,152 @@
+package isdnquote.report.view;
+
+import isdnquote.audit.Audit;
+import isdnquote.audit.BillAudit;
+import isdnquote.audit.BillRow;
+import isdnquote.audit.BillingPeriod;
+import isdnquote.audit.Claim;
+import isdnquote.audit.Finding;
+import isdnquote.core.Spelling;
+import isdnquote.money.Money;
+import isdnquote.report.Json;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An audit as JSON. Its lists are streams, since each may have an item for every row of the file.
+ */
+final class AuditJson {
+  private AuditJson() {}
+
+  static Map<String, @Nullable Object> of(Audit audit) {
+    Map<String, @Nullable Object> totals = totals(audit.bills());
+    totals.put("claimed", audit.claimed());
+    return Json.result(
+        "status", audit.status().label(),
+        "totals", totals,
+        "claims", audit.claims().stream().map(AuditJson::claim),
+        "findings", audit.findings().stream().map(AuditJson::finding),
+        "settled", audit.settled().stream().map(AuditJson::finding),
+        "bills",
+            audit.bills().stream()
+                .map(
+                    bill ->
+                        Json.object(
+                            "account",
+                            orNull(bill.account()),
+                            "state",
+                            bill.state(),
+                            "date",
+                            bill.date(),
+                            "checked_rows",
+                            bill.checkedRows(),
+                            "totals",
+                            totals(List.of(bill)))),
+        "unchecked",
+            audit.bills().stream()
+                .flatMap(bill -> bill.unchecked().stream().map(item -> unchecked(bill, item))),
+        "notices", OrderReportParts.json(audit.notices()));
+  }
+
+  private static Map<String, @Nullable Object> totals(List<BillAudit> bills) {
+    return Json.object(
+        "billed",
+        Money.sum(bills, BillAudit::billed),
+        "expected",
+        Money.sum(bills, BillAudit::expected),
+        "difference",
+        Money.sum(bills, BillAudit::difference),
+        "unchecked",
+        Money.sum(bills, BillAudit::uncheckedSum));
+  }
+
+  private static Object claim(Claim claim) {
+    return Json.object(
+        "account",
+        orNull(claim.account()),
+        "circuit",
+        orNull(claim.circuit()),
+        "code",
+        Spelling.code(claim.flaw()),
+        "usocs",
+        claim.usocs(),
+        "from",
+        claim.period().from(),
+        "thru",
+        claim.period().thru(),
+        "invoices",
+        claim.invoices(),
+        "amount",
+        claim.amount(),
+        "citation",
+        claim.largest().grounds().citation(),
+        "held_back",
+        claim.doubt());
+  }
+
+  private static Object finding(Finding finding) {
+    Finding.Subject subject = finding.subject();
+    BillingPeriod period = subject.period();
+    return Json.object(
+        "code",
+        finding.code(),
+        "usoc",
+        subject.usoc(),
+        "kind",
+        subject.kind().key(),
+        "account",
+        orNull(subject.account()),
+        "circuit",
+        orNull(subject.circuit()),
+        "invoice",
+        orNull(subject.invoice()),
+        "date",
+        subject.billDate(),
+        "from",
+        period == null ? null : period.from(),
+        "thru",
+        period == null ? null : period.thru(),
+        "billed",
+        finding.billed(),
+        "expected",
+        finding.expected(),
+        "refunded",
+        finding.refunded(),
+        "difference",
+        finding.difference(),
+        "message",
+        finding.message(),
+        "rows",
+        subject.rows(),
+        "citation",
+        finding.grounds().citation(),
+        "extension_citation",
+        finding.grounds().extension());
+  }
+
+  private static Object unchecked(BillAudit bill, BillAudit.Unchecked item) {
+    BillRow row = item.row();
+    return Json.object(
+        "account",
+        orNull(bill.account()),
+        "circuit",
+        orNull(row.circuit()),
+        "date",
+        bill.date(),
+        "row",
+        row.place().line(),
+        "usoc",
+        orNull(row.usoc()),
+        "description",
+        row.item().description(),
+        "amount",
+        item.amount(),
+        "reason",
+        item.reason());
+  }
+
+  private static @Nullable String orNull(String text) {
+    return text.isEmpty() ? null : text;
+  }
+}

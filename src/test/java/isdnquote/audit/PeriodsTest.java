@@ -1,0 +1,312 @@
+package isdnquote.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import isdnquote.Run;
+import isdnquote.SheetFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Kentucky's 24 to 48 month rates: access line 130, interface 375, B-channel 55. */
+class PeriodsTest {
+  private static final String HEADER = "Bill Date,Circuit,USOC,Description,From,Thru,Qty,Amount";
+  private static final String CONTRACT = "--state KY --term 36 --contract-start 2018-01-15";
+  private static final String INVENTORY =
+      "id,circuit,state,term,contract-start,interfaces,disconnected";
+
+  @TempDir Path folder;
+
+  /** Rows are divided by " / ", and a date such as 3/5 is in 2019. */
+  private static String table(String header, String rows) {
+    return header
+        + "\n"
+        + rows.replace(" / ", "\n").replaceAll("(?<![\\d/])(\\d+/\\d+)(?![\\d/])", "$1/2019")
+        + "\n";
+  }
+
+  private static String outcome(Run run) {
+    assertThat(run.exit()).as(run.err()).isNotEqualTo(2);
+    return String.join("; ", run.each("/findings", "code", "circuit", "difference"))
+        + (run.at("/totals/unchecked").equals("0.00")
+            ? ""
+            : " unchecked " + run.at("/totals/unchecked"))
+        + (run.each("/settled", "code").isEmpty()
+            ? ""
+            : " settled " + run.each("/settled", "code"));
+  }
+
+  private Run against(String inventory, String header, String rows, String options)
+      throws IOException {
+    return Run.piping(
+        table(header, rows),
+        "audit - --format json --order {} " + options,
+        Files.writeString(folder.resolve("i.csv"), table(INVENTORY, inventory)));
+  }
+
+  /** February 14 to March 4 is 19 days: from 19/30 of 375, 237.50, to 21/30 by 30/360, 262.50. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          3/5,A,PR71V,,2/14,3/4,1,237.49                                           | ''
+          3/5,A,PR71V,,2/14,3/4,1,262.51                                           | ''
+          3/5,A,PR71V,,2/14,3/4,1,237.48                                           | wrong-rate A -0.02
+          3/5,A,PR71V,,2/14,3/4,1,375                                              | wrong-rate A 112.50
+          3/5,A,PR71V,,2/14,3/4,1,-200                                             | wrong-rate A 37.50
+          3/5,A,PR71V,,2/14,4/4,1,612.50                                           | ''
+          3/5,A,PR71V,,1/5,4/4,1,1200                                              | wrong-rate A 75.00
+          3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Prorated,,,1,99                       | unchecked 99.00
+          3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,2/14,3/4,,801.17                     | unchecked 801.17
+          3/5,A,PR71V,,,,1,375 / 3/5,A,1LD1E,,1/15/2018,1/14/2021,1,130            | unchecked 130.00
+          3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,,12/5/2017,1/4/2018,1,1116            | unchecked 1116.00
+          3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375                  | duplicate A 375.00
+          2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,237.50              | duplicate A 237.50
+          2/5,A,PR71V,,1/5,2/13,1,487.50 / 3/5,A,PR71V,,2/5,3/4,1,375              | duplicate A 112.50
+          3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375 / 5/5,A,PR71V,,3/5,4/4,1,-375 | ''
+          2/5,A,PR7BV,,2/5,3/4,18,990 / 3/5,A,PR7BV,,2/14,3/4,3,104.50             | ''
+          2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,-237.50 / 3/5,A,PR71V,,2/14,3/4,1,237.50 | ''
+          3/5,A,PR71V,,,,1,400 / 4/5,A,PR71V,,,,1,400 / 5/5,A,PR71V,Refund,,,,-30  | wrong-rate A 20.00 settled [wrong-rate]
+          3/5,A,PR71V,,,,1,400 / 5/5,A,PR71V,Adjustment,,,,-30                     | unchecked -5.00 settled [wrong-rate]
+          3/5,A,PR71V,,,,1,400 / 3/5,B,PR71V,Refund,,,,-25                         | wrong-rate A 25.00 unchecked -25.00
+          4/5,A,PR71V,,,,1,400 / 3/5,A,PR71V,Refund,,,,-25                         | wrong-rate A 25.00 unchecked -25.00
+          3/5,A,PR71V,,,,1,400 / 3/5,B,PR71V,,,,1,350                              | wrong-rate A 25.00; wrong-rate B -25.00
+          3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-90 | ''
+          3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-50 | missing-discount null 40.00
+          3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Volume discount,,,,-393.60 | ''
+          3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,,3/5,4/4,,-90                  | ''
+          3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,,2/14,3/4,6,1425 / 3/5,A,PR71V,Discount,,,,-147 | ''
+          3/5,A,PR71V,,3/5,4/4,6,2160 / 3/5,A,PR71V,,2/14,3/4,6,1575               | missing-discount A 63.00
+          3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,,,23,1265 / 3/5,B,PR71V,,,,1,375 / 3/5,B,PR7BV,,,,26,1430 | wrong-quantity B 110.00
+          """)
+  void withoutAnInventory(String rows, String outcome) {
+    assertThat(
+            outcome(Run.piping(table(HEADER, rows), "audit - --format json " + CONTRACT)).strip())
+        .isEqualTo(outcome);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          3/5,B,PR71V,,,,1,375                                                     | ''
+          3/5,B,PR71V,,,,1,375 / 4/5,B,PR71V,,,,1,375                              | missing-credit A 237.50
+          3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,,2/14,3/4,1,-250                      | ''
+          3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,,2/20,3/4,1,-162.50                   | missing-credit A 75.00
+          3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,Prorated,,,1,-250                     | unchecked -250.00
+          3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,Refund,,,1,-237.50                    | settled [missing-credit]
+          3/5,A,PR71V,,3/5,4/4,1,375                                               | after-disconnect A 375.00
+          3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,2/14,4/4,1,-612.50             | settled [after-disconnect]
+          """)
+  void afterADisconnectionOnFebruary14(String later, String outcome) {
+    String rows = ("2/5,A,PR71V,,2/5,3/4,1,375 / " + later).replaceFirst("375 /", "375,2/14 /");
+    assertThat(
+            outcome(
+                    Run.piping(
+                        table(HEADER + ",Disconnect Date", rows),
+                        "audit - --format json " + CONTRACT))
+                .strip())
+        .isEqualTo(outcome);
+  }
+
+  @Test
+  void aMonthBilledInArrearsStopsAtTheDisconnection() {
+    // Nine days are due, and 9/28 of 375 is the most that any convention gives.
+    assertThat(
+            outcome(
+                Run.piping(
+                    table(HEADER, "3/5,A,PR71V,,2/5,3/4,1,375"),
+                    "audit - --format json --set disconnected=2019-02-14 " + CONTRACT)))
+        .isEqualTo("after-disconnect A 254.46");
+  }
+
+  /** The term ends on 2019-01-14. Ten days at 400 and 21 at 600, of 31, are 535.48. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1/5,A,PR71V,,1/5,2/4,1,400                                       | ''
+          1/5,A,PR71V,,1/5,2/4,1,535.48                                    | ''
+          1/5,A,PR71V,,1/5,1/14,1,129.03 / 1/5,A,PR71V,,1/15,2/4,1,406.45  | ''
+          1/5,A,PR71V,,1/5,2/4,1,400 / 2/5,A,PR71V,,1/15,2/4,1,-270.97 / 2/5,A,PR71V,,1/15,2/4,1,406.45 | ''
+          1/5,A,PR71V,,1/5,2/4,1,600                                       | wrong-rate A 200.00
+          """)
+  void aMonthInWhichTheRateChangesMayBeSplit(String rows, String outcome) {
+    assertThat(
+            outcome(
+                Run.piping(
+                    table(HEADER, rows),
+                    "audit - --format json --state KY --term 12 --contract-start 2018-01-15")))
+        .isEqualTo(outcome);
+  }
+
+  private static String month(String date, String circuit) {
+    return "%1$s,%2$s,1LD1E,,,,1,130 / %1$s,%2$s,PR71V,,,,1,375 / %1$s,%2$s,PR7BV,,,,23,1265"
+        .formatted(date, circuit);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          X,A,KY,36,1/10,1,                          | 3/5,A,PR7TF,,,,40,8 / 3/5,A,1LN1A,,,,1,65 | ''
+          X,A,KY,36,1/10,1,                          | 3/5,A,PR7BV,,,,1,55             | wrong-quantity A 55.00
+          X,A,KY,36,1/10,1,                          | 3/5,A,PR7CN,,,,1,75             | not-ordered A 75.00
+          X,A,KY,36,1/10,1,                          | 3/5,Z,PR71V,,,,1,999            | unchecked 999.00
+          X,A,KY,36,1/10,1, / X,B,KY,36,1/10,1,      | 3/5,B,1LD1E,,,,1,130            | not-billed B -375.00; not-billed B -1265.00
+          X,A,KY,36,1/10,1, / X,B,KY,36,1/10,1,      | 3/5,Z,PR71V,,,,1,375            | unchecked 375.00
+          X,A,KY,36,1/10,1, / X,B,KY,36,4/10,1,      | 3/5,B,PR71V,,,,1,1283           | unchecked 1283.00
+          X,A;B,KY,36,1/10,2,                        | 3/5,B,PR71V,,,,1,375 / 3/5,B,PR7BV,,,,23,1265 | not-billed B -130.00
+          X,A,KY,36,1/10,1,                          | 3/5,A,1LD1E,Install,,,1,875 / 3/5,A,PR71V,Install,,,1,110 / 3/5,A,PR7BV,Install,,,23,138 | wrong-rate A 23.00
+          X,A,KY,36,1/10/2018,1,                     | 3/5,A,1LD1E,Install,,,1,875     | not-ordered A 875.00
+          X,A,KY,12,1/10/2018,1, / X,A,KY,36,1/10,1, | 3/5,A,1LD1E,Install,,,1,875     | not-ordered A 875.00
+          X,A,KY,36,1/10,1,                          | 3/5,A,NRCPB,,,,1,65             | wrong-rate A 5.00
+          X,A,KY,36,1/10,1, / X,B,KY,36,1/10,1,2/5   | 3/5,B,PR71V,,,,1,375            | after-disconnect B 375.00
+          """)
+  void besideOneCorrectMonthOfCircuitA(String inventory, String rows, String outcome)
+      throws IOException {
+    assertThat(outcome(against(inventory, HEADER, month("3/5", "A") + " / " + rows, "")).strip())
+        .isEqualTo(outcome);
+  }
+
+  @Test
+  void whatTheInventoryLacksIsNamedAndABadEntryHasItsPlace() throws IOException {
+    String inventory = "X,A,KY,36,1/10,1, / Y,B,KY,36,1/10,1,";
+    Run run =
+        against(
+            inventory,
+            "BAN," + HEADER,
+            ("X," + month("3/5", "A")).replace(" / ", " / X,")
+                + " / X,3/5,Q,PR71V,,,,1,375 / W,3/5,C,PR71V,,,,1,375",
+            "");
+    assertThat(run.each("/notices", "message").toString())
+        .contains("no circuit `Q` on account `X`", "no account `W`");
+    assertThat(against(inventory, HEADER, month("3/5", "B"), "").each("/bills", "account"))
+        .containsExactly("Y");
+    assertThat(against(inventory + " / Z,C,KY,3x,1/10,1,", HEADER, month("3/5", "A"), "").err())
+        .contains("i.csv, row 4: term");
+  }
+
+  @Test
+  void aBriCircuitIsAuditedLikewise() throws IOException {
+    Path inventory =
+        Files.writeString(
+            folder.resolve("bri.yaml"),
+            "{state: KY, service: bri, circuit: B1, lines: 1, contract-start: 2019-02-14}");
+    // 19/30 of 551.70 is 349.41.
+    assertThat(
+            outcome(
+                Run.piping(
+                    table(
+                        HEADER,
+                        "3/5,B1,LQTTB,,2/14,3/4,1,349.41 / 3/5,B1,LQTTB,,3/5,4/4,1,560 /"
+                            + " 3/5,B1,LQGFX,,3/5,4/4,2,329.20"),
+                    "audit - --format json --order {}",
+                    inventory)))
+        .isEqualTo("wrong-rate B1 8.30");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          USOC,Qty,Rate,Taxes,Total           | PR71V,1,375,22.50,397.50 / 1LD1E,1,140,8.40,148.40 | wrong-rate null 10.00 unchecked 30.90
+          USOC,Qty,Rate,Taxes,Amount          | PR71V,1,375,22.50,375         | unchecked 22.50
+          USOC,Qty,MRC,NRC,Total              | PR71V,1,375,110,485           | ''
+          USOC,Qty,MRC,NRC,Total              | PR71V,1,375,0,380             | unchecked 5.00
+          USOC,Qty,MRC,Discount               | PR71V,6,2250,-90              | ''
+          USOC,Qty,Discount,Total             | PR71V,6,90,2160               | ''
+          USOC,Description,Qty,Debit,Credit   | PR71V,,6,2250, / PR71V,Volume,,,90 | ''
+          USOC,Qty,Amount,Contract Rate       | PR71V,1,375,300               | wrong-rate null 75.00
+          USOC,Service Period,Amount          | PR71V,2/14-3/4,237.50         | ''
+          USOC,Start Date,Amount              | PR71V,1/1/2010,375            | ''
+          USOC,Rate,Amount                    | PR7BV,55,1265                 | ''
+          """)
+  void amountsMayStandInSeveralColumns(String header, String rows, String outcome) {
+    assertThat(
+            outcome(
+                    Run.piping(
+                        table(header, rows), "audit - --format json --date 2019-03-05 " + CONTRACT))
+                .strip())
+        .isEqualTo(outcome);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          USOC,Taxes,Total       | PR71V,22.50,397.50    | whether the total includes the tax
+          USOC,From,Thru,Amount  | PR71V,3/5,2/4,375     | row 2: the period ends on 2019-02-04
+          USOC,From,Thru,Amount  | PR71V,1/5,2/5,375 / PR71V,2/5,3/5,375 / PR71V,3/5,4/5,375 | move each last day back
+          USOC,Kind,Amount       | PR71V,weekly,375      | row 2: kind: `weekly` is not a kind
+          %PDF-1.7               | x                     | ask the carrier for its charges as CSV
+          CUSTOMER SERVICE RECORD | 1 PR71V /ZCN 1 375.00 | ask the carrier for its charges as CSV
+          """)
+  void aFileThatCannotBeReadSaysWhy(String header, String rows, String message) {
+    Run run = Run.piping(table(header, rows), "audit - --date 2019-03-05 " + CONTRACT);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void theInventoryMayBeAnotherSheetOfTheBill() throws IOException {
+    Function<String, List<List<String>>> cells =
+        text -> text.lines().map(line -> List.of(line.split(",", -1))).toList();
+    Path book =
+        Files.write(
+            folder.resolve("year.xlsx"),
+            SheetFile.xlsx(
+                Map.of(
+                    "Charges",
+                    cells.apply(table(HEADER, month("3/5", "A").replace("375", "400"))),
+                    "Assets",
+                    cells.apply(table(INVENTORY, "X,A,KY,36,1/10,1,")))));
+    for (Run run :
+        List.of(
+            Run.of("audit {} --order {} --format json", book, book),
+            Run.of("audit {} --order Assets --format json", book),
+            Run.of("audit {} --order-sheet Assets --format json", book))) {
+      assertThat(outcome(run)).isEqualTo("wrong-rate A 25.00");
+    }
+  }
+
+  @Test
+  void theDisputeHoldsOnlySoundClaims() throws IOException {
+    Path letter = folder.resolve("letter.html");
+    Path rows = folder.resolve("claims.csv");
+    String example = "audit examples/bills/year.csv --order examples/inventory.csv --dispute {}";
+    assertThat(Run.of(example, letter).exit()).isEqualTo(1);
+    // Two months at 7,233 for 2,872.50; a month after disconnection; 5 x 55.
+    assertThat(Files.readString(letter))
+        .contains("$8,721.00", "$7,233.00", "$275.00", "A42.3.2.A.5", "Example Clinic", "1903-0100")
+        .doesNotContainPattern("(?i)rows? \\d");
+    Run.of(example, rows);
+    assertThat(
+            new Run(0, Files.readString(rows), "")
+                .csv().stream()
+                    .filter(row -> row.get("circuit").endsWith("1"))
+                    .map(row -> row.get("invoice") + " " + row.get("amount")))
+        .containsExactly("1903-0100 4360.50", "1904-0100 4360.50");
+
+    Run stale =
+        Run.piping(
+            "circuit,usoc,amount\nOLD,PR71V,1500\nLOW,1LD1E,400",
+            "audit - --state KY --term mtm --date 2022-01-05 --dispute {}",
+            letter);
+    assertThat(stale.err()).contains("Held back: $217.00");
+    assertThat(Files.readString(letter)).contains("no claim").doesNotContain("OLD", "LOW");
+  }
+}
