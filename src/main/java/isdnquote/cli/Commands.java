@@ -31,6 +31,9 @@ public final class Commands {
           "compare",
           "schedule",
           "terminate",
+          "change",
+          "portfolio",
+          "design",
           "audit",
           "rates",
           "tariffs",
@@ -47,6 +50,9 @@ public final class Commands {
       case "compare" -> new CompareCommand();
       case "schedule" -> new ScheduleCommand();
       case "terminate" -> new TerminateCommand();
+      case "change" -> new ChangeCommand();
+      case "portfolio" -> new PortfolioCommand();
+      case "design" -> new DesignCommand();
       case "audit" -> new AuditCommand();
       case "rates" -> new RatesCommand();
       case "tariffs" -> new TariffsCommand();

@@ -10,8 +10,7 @@ import java.io.IOException;
 final class CompareCommand extends PricingCommand {
   private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
 
-  private final Argument months =
-      option("--months", "N", "How far to look ahead. " + Horizon.USUAL + " if left out.");
+  private final Argument months = horizonOption();
 
   CompareCommand() {
     super(

@@ -1,8 +1,10 @@
 package isdnquote.cli;
 
+import isdnquote.format.Dates;
 import isdnquote.input.Overrides;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Pricer;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** A command that prices orders, and so takes the options that change them. */
@@ -16,8 +18,7 @@ abstract class PricingCommand extends Subcommand {
           "KEY=VALUE",
           "Replace a key of the order. 2.KEY=VALUE reaches the second service alone.");
 
-  private final Argument date =
-      option("--date", "DATE", "The day to price, in place of the order's.");
+  private final Argument date = option("--date", "DATE", "The day to price or to view.");
 
   private final Argument strict =
       flag(
@@ -32,6 +33,15 @@ abstract class PricingCommand extends Subcommand {
 
   final Overrides overrides() {
     return Overrides.parse(assignments.all()).and(OrderKey.DATE, date.find());
+  }
+
+  final Overrides dateOverride() {
+    return Overrides.NONE.and(OrderKey.DATE, date.find());
+  }
+
+  /** The day of --date, for a command in which it is not the order's. */
+  final LocalDate day(LocalDate otherwise) {
+    return date.find() == null ? otherwise : Dates.parse(date.text(), "--date");
   }
 
   final Pricer pricer(CommandContext context) {

@@ -2,6 +2,7 @@ package isdnquote.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import isdnquote.contract.Horizon;
 import isdnquote.core.Refusal;
 import isdnquote.report.Format;
 import isdnquote.report.Json;
@@ -61,6 +62,10 @@ abstract class Subcommand {
   /** The sheet to read from a workbook, if the command reads any and the user named one. */
   @Nullable String sheet() {
     return null;
+  }
+
+  final Argument horizonOption() {
+    return option("--months", "N", "How far to look ahead. " + Horizon.USUAL + " if left out.");
   }
 
   final Argument sheetOption() {

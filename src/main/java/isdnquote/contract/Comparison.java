@@ -20,6 +20,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,12 @@ public record Comparison(
   public record Closed(Plan plan, Status status, List<Problem> problems) {}
 
   public static Comparison of(Pricer pricer, Order order, int months) {
-    PlanCandidates plans = new PlanCandidates(order, pricer.worksheet(order));
+    return of(pricer, order, new PlanCandidates(order, pricer.worksheet(order)), months, true);
+  }
+
+  /** Without {@code everyExit}, leaving is priced only at the horizon, and nothing breaks even. */
+  static Comparison of(
+      Pricer pricer, Order order, PlanCandidates plans, int months, boolean everyExit) {
     List<Plan> all = plans.all();
     if (all.get(0).choice() == Plan.Move.STAY) {
       // Every plan follows the running contract, so none can be ranked without its price.
@@ -88,7 +94,8 @@ public record Comparison(
     List<Closed> closed = new ArrayList<>();
     for (Plan plan : all) {
       try {
-        open.add(outlay(pricer, plan, plans, months));
+        open.add(
+            outlay(pricer, plan, plans.course(plan), plans.signableFrom(plan), months, everyExit));
       } catch (Refusal refusal) {
         // If the service could not exist as described, no plan for it means anything.
         if (plan.choice() == Plan.Move.STAY && refusal.status() != Status.NOT_ON_FILE) {
@@ -107,8 +114,24 @@ public record Comparison(
     return new Comparison(order, months, open, baseline, closed, notices);
   }
 
-  private static Outlay outlay(Pricer pricer, Plan plan, PlanCandidates plans, int count) {
-    ContractTimeline course = plans.course(plan);
+  /** What a new order costs as it stands, counted as a plan's total is. */
+  static Outlay asOrdered(Pricer pricer, Order order, int months) {
+    return outlay(
+        pricer,
+        new Plan(Plan.Move.NEW, order.services().get(0).agreement().term()),
+        new ContractTimeline(order, Map.of()),
+        null,
+        months,
+        false);
+  }
+
+  private static Outlay outlay(
+      Pricer pricer,
+      Plan plan,
+      ContractTimeline course,
+      @Nullable LocalDate signableFrom,
+      int count,
+      boolean everyExit) {
     LocalDate date = course.order().date();
     List<Quote> months = course.months(pricer, count);
     // A term that begins beyond the horizon must be open too.
@@ -121,13 +144,13 @@ public record Comparison(
     List<@Nullable Money> leaving = new ArrayList<>();
     for (int month = 1; month < count; month++) {
       try {
-        leaving.add(leaving(pricer, course, date.plusMonths(month)));
+        leaving.add(everyExit ? leaving(pricer, course, date.plusMonths(month)) : null);
       } catch (Refusal notOnFile) {
         leaving.add(null);
       }
     }
     leaving.add(leaving(pricer, course, date.plusMonths(count)));
-    return new Outlay(plan, begins, plans.signableFrom(plan), onceBegun, months, leaving);
+    return new Outlay(plan, begins, signableFrom, onceBegun, months, leaving);
   }
 
   private static Money leaving(Pricer pricer, ContractTimeline course, LocalDate on) {

@@ -1,6 +1,7 @@
 package isdnquote.contract;
 
 import isdnquote.money.ContractMonths;
+import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
@@ -8,7 +9,9 @@ import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Stage;
+import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
+import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -45,6 +48,33 @@ record ContractTimeline(Order order, Map<Integer, Successor> successors) {
       months.add(pricer.recurring(asOf(day), day));
     }
     return months;
+  }
+
+  /** An order's services once they are in place: whatever is not existing began on its date. */
+  static Order inPlace(Order order, Worksheet sheet) {
+    Provision recognition = sheet.inForce().find(Rule.RECOGNITION);
+    return order.with(
+        order.services().stream()
+            .map(
+                service -> {
+                  Agreement old = service.agreement();
+                  // A short renewal gets no credit for earlier service, and existing service always
+                  // would.
+                  boolean credited =
+                      old.activity() != Activity.RENEWAL
+                          || recognition == null
+                          || old.term() >= recognition.min();
+                  return service.with(
+                      new Agreement(
+                          old.term(),
+                          Activity.EXISTING,
+                          old.start(),
+                          old.extensions(),
+                          old.autoRenew(),
+                          credited ? old.priorMonths() : 0,
+                          old.contractRates()));
+                })
+            .toList());
   }
 
   /** The last day of everything signed or renewed so far; null if no contract is running. */

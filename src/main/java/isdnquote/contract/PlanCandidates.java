@@ -38,18 +38,26 @@ final class PlanCandidates {
   private final List<Integer> targets;
 
   PlanCandidates(Order order, Worksheet sheet) {
+    this(order, sheet, priOrElseAll(order.services()));
+  }
+
+  /** Plans for only the services at these positions. */
+  PlanCandidates(Order order, Worksheet sheet, List<Integer> positions) {
     this.order = order;
     this.sheet = sheet;
+    this.targets =
+        positions.stream().filter(i -> order.services().get(i).circuits().continues()).toList();
+  }
+
+  private static List<Integer> priOrElseAll(List<Service> services) {
     boolean anyPri =
-        order.services().stream()
+        services.stream()
             .anyMatch(
                 service -> service.kind() == ServiceKind.PRI && service.circuits().continues());
-    this.targets =
-        IntStream.range(0, order.services().size())
-            .filter(i -> service(i).circuits().continues())
-            .filter(i -> !anyPri || service(i).kind() == ServiceKind.PRI)
-            .boxed()
-            .toList();
+    return IntStream.range(0, services.size())
+        .filter(i -> !anyPri || services.get(i).kind() == ServiceKind.PRI)
+        .boxed()
+        .toList();
   }
 
   /** The plans, with first the one that the others are measured against. */

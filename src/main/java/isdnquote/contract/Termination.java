@@ -41,21 +41,7 @@ public record Termination(
   /** Disconnects the services that pass the test, each priced as of the day. */
   public static Termination of(
       Pricer pricer, Order order, LocalDate on, Predicate<Service> leaving, WaiverRequest claim) {
-    for (Service service : order.services()) {
-      LocalDate start = service.agreement().start();
-      if (leaving.test(service)
-          && start != null
-          && on.isBefore(start)
-          && !service.circuits().succeeds()) {
-        throw new Refusal(
-            Fault.CONTRADICTION,
-            on
-                + " is before the service began, on "
-                + start
-                + "; use a later date, or give the order its `contract-start`",
-            Place.of("--on"));
-      }
-    }
+    requireBegun(order, on, leaving);
     // A service whose own `disconnected` is this very day is the one being asked about.
     Quote quote =
         pricer.recurring(
@@ -76,7 +62,9 @@ public record Termination(
     Money before = Money.ZERO;
     for (PricedService priced : quote.services()) {
       if (leaving.test(order.services().get(priced.number() - 1))) {
-        departures.add(TerminationPricer.of(priced, order.date(), claim, sheet));
+        departures.add(
+            TerminationPricer.of(
+                priced, TerminationPricer.Reduction.all(priced), order.date(), claim, sheet));
       } else {
         staying.add(priced.service());
         before = before.plus(priced.totals().monthly());
@@ -101,6 +89,24 @@ public record Termination(
     }
     Money lost = pricer.recurring(order.with(staying), on).totals().monthly().minus(before);
     return new Termination(order, on, List.copyOf(departures), lost, sheet.diagnostics().notices());
+  }
+
+  static void requireBegun(Order order, LocalDate on, Predicate<Service> concerned) {
+    for (Service service : order.services()) {
+      LocalDate start = service.agreement().start();
+      if (concerned.test(service)
+          && start != null
+          && on.isBefore(start)
+          && !service.circuits().succeeds()) {
+        throw new Refusal(
+            Fault.CONTRADICTION,
+            on
+                + " is before the service began, on "
+                + start
+                + "; use a later date, or give the order its `contract-start`",
+            Place.of("--on"));
+      }
+    }
   }
 
   /** A test for the one service that has this name, or this number in the order. */
@@ -152,6 +158,10 @@ public record Termination(
    * happening.
    */
   public @Nullable LocalDate freeFrom() {
+    return freeFrom(departures);
+  }
+
+  static @Nullable LocalDate freeFrom(List<ServiceTermination> departures) {
     TreeSet<LocalDate> days =
         departures.stream()
             .map(ServiceTermination::freeFrom)

@@ -43,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 final class TerminationPricer {
 
   private final PricedService priced;
+  private final Reduction reduction;
   private final Service service;
   private final Agreement agreement;
   private final Stage stage;
@@ -51,7 +52,29 @@ final class TerminationPricer {
   private final LocalDate on;
   private final int remaining;
 
-  private TerminationPricer(PricedService priced, WaiverRequest claim, Worksheet sheet) {
+  /**
+   * How much of a service is given up.
+   *
+   * @param monthly the monthly charges that stop, net of credits
+   * @param channels the part of them that is for B-channels
+   * @param lines the BRI lines that go
+   */
+  record Reduction(Money monthly, Money channels, int lines) {
+    static Reduction all(PricedService priced) {
+      return new Reduction(
+          priced.totals().monthly(),
+          Totals.of(
+                  priced.lines().stream()
+                      .filter(line -> line.inFamily(Role.Family.B_CHANNEL))
+                      .toList())
+              .monthly(),
+          priced.service() instanceof BriService bri ? bri.lines() : 0);
+    }
+  }
+
+  private TerminationPricer(
+      PricedService priced, Reduction reduction, WaiverRequest claim, Worksheet sheet) {
+    this.reduction = reduction;
     this.priced = priced;
     this.service = priced.service();
     this.agreement = service.agreement();
@@ -64,9 +87,15 @@ final class TerminationPricer {
 
   /** The result is meaningless if the worksheet gained a problem. */
   static ServiceTermination of(
-      PricedService priced, LocalDate orderDate, WaiverRequest claim, Worksheet sheet) {
-    TerminationPricer leaving = new TerminationPricer(priced, claim, sheet);
-    return priced.service() instanceof BriService bri ? leaving.bri(bri, orderDate) : leaving.pri();
+      PricedService priced,
+      Reduction reduction,
+      LocalDate orderDate,
+      WaiverRequest claim,
+      Worksheet sheet) {
+    TerminationPricer leaving = new TerminationPricer(priced, reduction, claim, sheet);
+    return priced.service() instanceof BriService bri
+        ? leaving.bri(bri.withLines(reduction.lines), orderDate)
+        : leaving.pri();
   }
 
   private ServiceTermination pri() {
@@ -83,15 +112,8 @@ final class TerminationPricer {
       return free();
     }
     Provision exemption = sheet.inForce().find(Rule.CHANNEL_TERMINATION);
-    Money monthly = priced.totals().monthly();
-    Money channels =
-        exemption == null
-            ? Money.ZERO
-            : Totals.of(
-                    priced.lines().stream()
-                        .filter(line -> line.inFamily(Role.Family.B_CHANNEL))
-                        .toList())
-                .monthly();
+    Money monthly = reduction.monthly;
+    Money channels = exemption == null ? Money.ZERO : reduction.channels;
     Money base = monthly.minus(channels);
     BigDecimal rate = Decimals.percentOf(base.amount(), rule.percent());
     Money amount = Money.of(remaining, rate);
@@ -104,7 +126,7 @@ final class TerminationPricer {
             + " = "
             + amount.dollars()
             + "."
-            + (exemption == null
+            + (exemption == null || channels.isZero()
                 ? ""
                 : " The base is the monthly "
                     + monthly.dollars()

@@ -69,6 +69,23 @@ public record BriService(
         true);
   }
 
+  public BriService withLines(int count) {
+    return new BriService(
+        details,
+        count,
+        plan,
+        officeSwitch,
+        isdnType,
+        channelsPerLine,
+        profilesPerLine,
+        multiServ,
+        featurePackage,
+        discountUsage,
+        minutesPerLine,
+        tollMinutes,
+        suspended);
+  }
+
   public long profiles() {
     return (long) lines * profilesPerLine;
   }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,13 @@ public final class Fields implements Places {
 
   public void remove(OrderKey key) {
     values.remove(key);
+  }
+
+  /** A copy with only the keys that pass a test. */
+  public Fields copy(Predicate<OrderKey> kept) {
+    Fields copy = new Fields(place);
+    keys().stream().filter(kept).forEach(key -> copy.take(key, this));
+    return copy;
   }
 
   /** Takes a key from another level, if that has it. */

@@ -40,6 +40,19 @@ public record Order(
     return new Order(id, customer, state, date, otherInterfaces, otherBChannels, others, places);
   }
 
+  /** The same order, with other counts of the PRI that it does not price. */
+  public Order withOtherPri(long interfaces, long bChannels) {
+    return new Order(
+        id,
+        customer,
+        state,
+        date,
+        Math.toIntExact(interfaces),
+        Math.toIntExact(bChannels),
+        services,
+        places);
+  }
+
   public Order in(UsState other) {
     return new Order(id, customer, other, date, otherInterfaces, otherBChannels, services, places);
   }

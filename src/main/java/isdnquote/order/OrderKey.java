@@ -85,7 +85,9 @@ public enum OrderKey {
       Scope.ANY,
       Shape.ITEMS,
       null,
-      "How many of the B-channels or features of a service in place are being installed now."),
+      "How many of a service's `interfaces`, `lines`, `b-channels`, `profiles` or features are"
+          + " being installed now. Interfaces and lines bring their usual channels and profiles"
+          + " unless those are named too."),
 
   CIRCUIT(
       Scope.ANY,

@@ -53,6 +53,12 @@ public record PriService(
         changes);
   }
 
+  public PriService withInterfaces(int count) {
+    return new PriService(
+        details, option, count, signaling, bChannels, billing, transport, callTypes, numbers, usage,
+        changes);
+  }
+
   /** Telephone numbers of each kind. */
   public record Numbers(int ordinary, int outward, int remote, int finalRoute) {}
 

@@ -18,13 +18,27 @@ public record ChannelPlan(long b, int d, long capacity, int groups) {
     int n = service.interfaces();
     Place place = service.place(OrderKey.SIGNALING);
     boolean fas = service.signaling() == PriService.Signaling.FAS;
-    int d = fas ? n : service.signaling() == PriService.Signaling.NFAS ? 1 : 2;
-    long capacity =
-        fas
-            ? (long) n * sheet.limit(Rule.FAS, place).max()
-            : (long) n * sheet.limit(Rule.NFAS, place).count(Setting.CHANNELS) - d;
+    int d = dChannels(service.signaling(), n);
+    long capacity = capacity(service.signaling(), n, sheet, place);
     Integer asked = service.bChannels();
     return new ChannelPlan(asked == null ? capacity : asked, d, capacity, fas ? n : 1);
+  }
+
+  private static int dChannels(PriService.Signaling signaling, int interfaces) {
+    return switch (signaling) {
+      case FAS -> interfaces;
+      case NFAS -> 1;
+      case NFAS_BACKUP -> 2;
+    };
+  }
+
+  /** The most B-channels that fit in one service. */
+  public static long capacity(
+      PriService.Signaling signaling, int interfaces, Worksheet sheet, Place place) {
+    return signaling == PriService.Signaling.FAS
+        ? (long) interfaces * sheet.limit(Rule.FAS, place).max()
+        : (long) interfaces * sheet.limit(Rule.NFAS, place).count(Setting.CHANNELS)
+            - dChannels(signaling, interfaces);
   }
 
   /**

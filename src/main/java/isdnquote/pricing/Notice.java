@@ -31,7 +31,9 @@ public record Notice(Topic topic, String message) {
     CONTRACT_RATE_UNUSED,
     PRORATION_ASSUMED,
     NOT_IN_INVENTORY,
-    CREDIT_PENDING;
+    CREDIT_PENDING,
+    ADDITIONS_ASSUMED,
+    SERVICE_CHARGE_POSSIBLE;
 
     private final String code = Spelling.code(this);
 

@@ -135,38 +135,18 @@ public final class OrderedFeatures {
     return feature == null ? 0 : feature.quantity;
   }
 
-  /**
-   * Checks the service's {@code added} against its totals, and returns how many B-channels it adds.
-   */
-  public long readAdded(long bChannels) {
-    long channels = 0;
+  /** Checks the features in the service's {@code added} against their totals. */
+  public void readAdded() {
     for (Item item : service.details().added()) {
-      long count = requireNonNullElse(item.quantity(), 1);
-      boolean isChannels =
-          service.kind() == ServiceKind.PRI
-              && Spelling.fold(item.name()).equals(Spelling.fold(OrderKey.B_CHANNELS.key()));
-      Role role = isChannels ? null : resolve(item.name(), OrderKey.ADDED);
-      if (isChannels) {
-        channels = count;
-        checkAdded(item, count, bChannels);
-      } else if (role != null) {
-        checkAdded(item, added.merge(role.id(), count, Long::sum), quantityOf(role.id()));
+      Role role =
+          AddedUnits.Unit.named(item.name(), service.kind()) == null
+              ? resolve(item.name(), OrderKey.ADDED)
+              : null;
+      if (role != null) {
+        long count =
+            added.merge(role.id(), (long) requireNonNullElse(item.quantity(), 1), Long::sum);
+        AddedUnits.check(service, item, count, quantityOf(role.id()), charges.sheet());
       }
-    }
-    return channels;
-  }
-
-  private void checkAdded(Item item, long count, long total) {
-    if (count > total) {
-      problem(
-          Fault.CONTRADICTION,
-          OrderKey.ADDED,
-          count
-              + " of "
-              + Words.quoted(item.name())
-              + " are added, and the service has "
-              + total
-              + " in all; its totals must include what is added");
     }
   }
 

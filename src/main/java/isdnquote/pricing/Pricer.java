@@ -29,6 +29,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -63,12 +64,21 @@ public final class Pricer {
   }
 
   public Quote quote(Order order) {
-    return price(order, true);
+    return price(order, true, Map.of());
+  }
+
+  /**
+   * Prices an order as a change to service in place: only what is new pays installation.
+   *
+   * @param before by position in the order, what each service was; empty for one that is added
+   */
+  public Quote change(Order order, Map<Integer, Optional<Service>> before) {
+    return price(order, true, before);
   }
 
   /** The order's contracts on any day, without one-time charges. */
   public Quote recurring(Order order, LocalDate day) {
-    return price(order.on(day), false);
+    return price(order.on(day), false, Map.of());
   }
 
   /** The account's PRI counts: the order's own, and the rest that it declares. */
@@ -84,7 +94,7 @@ public final class Pricer {
     return new Volume(interfaces, channels);
   }
 
-  private Quote price(Order order, boolean withOneTime) {
+  private Quote price(Order order, boolean withOneTime, Map<Integer, Optional<Service>> before) {
     Worksheet sheet = worksheet(order);
     Volume volume = volume(order, sheet);
     List<PricedService> services = new ArrayList<>();
@@ -99,6 +109,14 @@ public final class Pricer {
       } else if (isOnFile(service, sheet)) {
         ServiceCharges charges = new ServiceCharges(sheet, i + 1, service, volume, withOneTime);
         Stage stage = charges.rates().stage();
+        if (before.containsKey(i)) {
+          requireNonNull(before.get(i))
+              .ifPresentOrElse(
+                  was -> pricing(service).installChange(was, service, charges),
+                  () -> charges.installBeyond(null));
+        } else if (withOneTime && !service.details().added().isEmpty()) {
+          pricing(service).installAdded(service, charges);
+        }
         Supplier<String> summary = pricing(service).price(service, charges);
         noteExpiry(service.agreement(), stage, sheet);
         if (service.details().milesFromVh()) {
@@ -249,7 +267,7 @@ public final class Pricer {
     }
   }
 
-  private static ServicePricing pricing(Service service) {
+  static ServicePricing pricing(Service service) {
     return requireNonNull(KINDS.get(service.kind()));
   }
 }

@@ -24,12 +24,35 @@ public final class ServiceCharges {
   private final List<Line> oneTime = new ArrayList<>();
   private final List<Line> recurring = new ArrayList<>();
 
+  private @Nullable AlreadyInstalled alreadyInstalled;
+
   ServiceCharges(Worksheet sheet, int number, Service service, Volume volume, boolean withOneTime) {
     this.sheet = sheet;
     this.number = number;
     this.rates = new RateBook(sheet, service);
     this.volume = volume;
     this.withOneTime = withOneTime;
+  }
+
+  /**
+   * From here on, whatever the service has beyond {@code before} is being installed.
+   *
+   * @param before the service as it was; null if there was none
+   * @return its counts, which the caller may refine
+   */
+  public AlreadyInstalled installBeyond(@Nullable Service before) {
+    List<Line> lines = List.of();
+    if (before != null) {
+      // Only its quantities matter, so its problems go to a worksheet that nobody reads.
+      ServiceCharges earlier =
+          new ServiceCharges(
+              new Worksheet(sheet.tariff(), sheet.date(), false), number, before, volume, false);
+      Pricer.pricing(before).price(before, earlier);
+      lines = earlier.lines();
+    }
+    AlreadyInstalled counts = new AlreadyInstalled(lines);
+    alreadyInstalled = counts;
+    return counts;
   }
 
   public Worksheet sheet() {
@@ -93,14 +116,24 @@ public final class ServiceCharges {
     if (element == null) {
       return;
     }
-    if (installed > 0) {
+    long rise = alreadyInstalled == null ? 0 : alreadyInstalled.rise(role, quantity);
+    long installing = Math.max(installed, rise);
+    if (installing > 0) {
       once(
           element,
-          installed,
+          installing,
           key,
-          installed == quantity
+          installing == quantity
               ? why
-              : () -> installed + " of " + quantity + " being installed now");
+              : () -> installing + " of " + quantity + " being installed now");
+    }
+    if (rise > 0 && rates.stage().inContract()) {
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.ADDITIONS_ASSUMED,
+              "What is added is taken to get the running contract's rates and to end with it. The"
+                  + " rule on additions (B2.4.9) is not on file.");
     }
     AppliedRate rate = rates.monthly(element, key);
     if (rate != null) {

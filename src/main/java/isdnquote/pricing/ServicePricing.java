@@ -23,6 +23,14 @@ public interface ServicePricing {
   /** Reports every limit that the service breaks. False if its term has no rates to look up. */
   boolean checkLimits(Service service, Worksheet sheet);
 
+  /** Has the charges install whatever the service's {@code added} names. */
+  void installAdded(Service service, ServiceCharges charges);
+
+  /** Has the charges install whatever a service has that it did not have before. */
+  default void installChange(Service before, Service after, ServiceCharges charges) {
+    charges.installBeyond(before);
+  }
+
   /** Adds the service's lines, and returns its one-line summary. */
   Supplier<String> price(Service service, ServiceCharges charges);
 }

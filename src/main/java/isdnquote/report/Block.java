@@ -1,6 +1,7 @@
 package isdnquote.report;
 
 import isdnquote.money.Money;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 
@@ -12,7 +13,14 @@ public sealed interface Block
         Block.Facts,
         Block.Bullets,
         Block.Chart,
+        Block.Timeline,
         Block.Signature {
+
+  /** Whether it is a picture, which only HTML draws. */
+  default boolean isDrawing() {
+    return this instanceof Chart || this instanceof Timeline;
+  }
+
   /** The title of what follows. */
   record Heading(String text) implements Block {}
 
@@ -28,8 +36,15 @@ public sealed interface Block
   /** A list. */
   record Bullets(List<String> items) implements Block {}
 
-  /** Amounts month by month. Only HTML draws it. */
-  record Chart(String title, Map<String, List<Money>> series) implements Block {}
+  /** Amounts month by month. Cumulative ones start from zero. */
+  record Chart(String title, Map<String, List<Money>> series, boolean cumulative)
+      implements Block {}
+
+  /** Bars that run from one day. */
+  record Timeline(String title, LocalDate from, List<Bar> bars) implements Block {}
+
+  /** One bar of a timeline, with a deadline marked on it. */
+  record Bar(String label, LocalDate deadline, LocalDate end) {}
 
   /** The close of a letter, with labelled lines to fill in by hand. Only HTML draws it. */
   record Signature(String closing, List<String> blanks) implements Block {}

@@ -71,6 +71,9 @@ public final class HtmlReport {
     } else if (block instanceof Block.Chart chart) {
       element("h2", "", chart.title());
       out.append(SvgChart.render(chart));
+    } else if (block instanceof Block.Timeline timeline && !timeline.bars().isEmpty()) {
+      element("h2", "", timeline.title());
+      out.append(SvgTimeline.render(timeline));
     } else if (block instanceof Block.Signature signature) {
       out.append("<div class=\"signature\">\n");
       element("p", "", signature.closing());

@@ -62,15 +62,15 @@ public final class Json {
 
   /** A grid's rows as objects, named by its columns. */
   public static List<Object> rows(Grid grid) {
-    return each(
-        grid.rows(),
-        row -> {
-          Map<String, @Nullable Object> object = object();
-          for (int i = 0; i < grid.columns().size(); i++) {
-            object.put(grid.columns().get(i), row.cell(i));
-          }
-          return object;
-        });
+    return each(grid.rows(), row -> row(grid, row));
+  }
+
+  public static Map<String, @Nullable Object> row(Grid grid, Grid.Entry row) {
+    Map<String, @Nullable Object> object = object();
+    for (int i = 0; i < grid.columns().size(); i++) {
+      object.put(grid.columns().get(i), row.cell(i));
+    }
+    return object;
   }
 
   /** One value, indented, with a line end. */

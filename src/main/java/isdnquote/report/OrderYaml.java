@@ -18,6 +18,21 @@ public final class OrderYaml {
   private OrderYaml() {}
 
   public static void write(Fields top, List<Fields> services, OutputStream out) throws IOException {
+    Map<String, @Nullable Object> order = tree(top, services);
+    YAMLFactory factory =
+        YAMLFactory.builder()
+            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+            .disable(YAMLGenerator.Feature.SPLIT_LINES)
+            .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
+            .build();
+    try (JsonGenerator yaml = factory.createGenerator(out)) {
+      yaml.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+      Json.value(order, yaml);
+    }
+  }
+
+  /** The order as JSON would hold it. */
+  public static Map<String, @Nullable Object> tree(Fields top, List<Fields> services) {
     Map<String, @Nullable Object> order =
         Json.object(OrderKey.VERSION.key(), OrderKey.VERSION.defaultValue());
     order.putAll(values(top));
@@ -35,16 +50,7 @@ public final class OrderYaml {
                 return values;
               }));
     }
-    YAMLFactory factory =
-        YAMLFactory.builder()
-            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
-            .disable(YAMLGenerator.Feature.SPLIT_LINES)
-            .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
-            .build();
-    try (JsonGenerator yaml = factory.createGenerator(out)) {
-      yaml.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      Json.value(order, yaml);
-    }
+    return order;
   }
 
   private static Map<String, @Nullable Object> values(Fields fields) {

@@ -44,7 +44,7 @@ final class SvgChart {
     svg.axes();
     int index = 0;
     for (Map.Entry<String, List<Money>> series : chart.series().entrySet()) {
-      svg.series(series.getKey(), series.getValue(), index++);
+      svg.series(series.getKey(), series.getValue(), index++, chart.cumulative());
     }
     return svg.out.append("</svg>\n").toString();
   }
@@ -72,15 +72,19 @@ final class SvgChart {
     label((LEFT + RIGHT) / 2, BOTTOM + 36, "middle", "Months");
   }
 
-  private void series(String name, List<Money> amounts, int index) {
+  private void series(String name, List<Money> amounts, int index, boolean cumulative) {
     String stroke =
         "stroke-width=\"2\" stroke=\""
             + COLOURS.get(index % COLOURS.size())
             + "\" stroke-dasharray=\""
             + DASHES.get(index % DASHES.size())
             + "\"";
-    StringBuilder points = new StringBuilder(LEFT + "," + BOTTOM);
+    StringBuilder points = new StringBuilder(cumulative ? LEFT + "," + BOTTOM : "");
     for (int i = 0; i < amounts.size(); i++) {
+      if (!cumulative) {
+        // A month's bill holds for the whole month, so the line steps.
+        points.append(' ').append(x(i)).append(',').append(y(amounts.get(i).amount().longValue()));
+      }
       points
           .append(' ')
           .append(x(i + 1))

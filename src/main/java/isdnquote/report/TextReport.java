@@ -21,7 +21,7 @@ public final class TextReport {
     text.line(Wrap.hanging("", report.title()), TITLE);
     boolean afterHeading = false;
     for (Block block : report.blocks()) {
-      if (!(block instanceof Block.Chart)) {
+      if (!block.isDrawing()) {
         text.out.append(afterHeading ? "" : "\n");
         text.block(block);
         afterHeading = block instanceof Block.Heading;

@@ -1,5 +1,8 @@
 package isdnquote.cli.interactive;
 
+import isdnquote.contract.DesignSearch;
+import isdnquote.contract.Horizon;
+import isdnquote.contract.Traffic;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
@@ -10,6 +13,7 @@ import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.order.Applicability;
 import isdnquote.order.Fields;
+import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
@@ -151,6 +155,18 @@ final class Answers {
                 .toList();
     pointless.forEach(level::remove);
     return pointless.isEmpty() ? next : new Answers(changed, pricer, today);
+  }
+
+  /** The cheapest design for one service, with the rest of the answers as they stand. */
+  DesignSearch design(int service, Traffic traffic) {
+    Order order = reading.use(read -> read);
+    Order alone = order.with(List.of(order.services().get(service)));
+    Fields open =
+        reading
+            .services()
+            .get(service)
+            .copy(key -> key != OrderKey.INTERFACES && key != OrderKey.B_CHANNELS);
+    return DesignSearch.of(pricer, alone, reading.top(), open, traffic, Horizon.USUAL);
   }
 
   Answers withAnotherService() {

@@ -2,6 +2,7 @@ package isdnquote.cli.interactive;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.order.OrderKey;
 import isdnquote.report.Wrap;
@@ -162,10 +163,21 @@ final class Interview {
   /** Asks until the answer will do. Null for "back". */
   private @Nullable Answers ask(Question question) {
     question.listing().forEach(prompter::say);
+    if (question.offersDesign()) {
+      explain(DesignOffer.HINT);
+    }
     while (true) {
       String text = read(question.prompt(), question.completions(), question::help);
       if (text == null) {
         return null;
+      }
+      if (question.offersDesign() && DesignOffer.isTakenBy(text)) {
+        try {
+          return question.designed(text, this::explain);
+        } catch (Refusal refusal) {
+          explain(Words.capitalized(refusal.problems().get(0).message()));
+          continue;
+        }
       }
       Answers tried = question.answered(text);
       List<Problem> objections = question.objections(tried);

@@ -30,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -174,6 +175,14 @@ final class Question {
             || objections(answers).isEmpty()
             || slot.key() == OrderKey.STATE;
     return allowed ? answers : choices.values().iterator().next();
+  }
+
+  boolean offersDesign() {
+    return slot.key() == OrderKey.INTERFACES && answers.fields(slot).activity().installs();
+  }
+
+  Answers designed(String text, Consumer<String> explain) {
+    return DesignOffer.apply(text, answers, slot.service(), explain);
   }
 
   Answers answered(String text) {

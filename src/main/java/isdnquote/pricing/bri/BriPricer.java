@@ -147,7 +147,7 @@ public final class BriPricer {
                     onEachLine(count) + " in package " + chosen);
               });
     }
-    features.readAdded(0);
+    features.readAdded();
     FeatureLimits.check(service, features, sheet);
     features.price(service.officeSwitch(), OrderKey.SWITCH, installs);
     if (credit != null) {

@@ -56,7 +56,8 @@ public final class PriPricer {
                 Role.Unit.REMOTE_NUMBER,
                 (long) service.numbers().remote()));
     pricer.transport();
-    pricer.interfacesAndChannels(features.readAdded(pricer.channels.b()));
+    features.readAdded();
+    pricer.interfacesAndChannels();
     pricer.numbers();
     features.price(service.option(), OrderKey.OPTION, pricer.installs);
     PriChanges.price(service, charges);
@@ -103,7 +104,7 @@ public final class PriPricer {
         role, interfaces, installsTransport ? interfaces : 0, key, () -> "one for each interface");
   }
 
-  private void interfacesAndChannels(long addedChannels) {
+  private void interfacesAndChannels() {
     PriService.Option option = service.option();
     add(PriRoles.interfaceFor(option), interfaces, OrderKey.OPTION, () -> "as ordered");
     // Combinations that have no rate were reported as limits; they take the plain channel here.
@@ -117,7 +118,7 @@ public final class PriPricer {
     charges.add(
         channel,
         channels.b(),
-        installs ? channels.b() : addedChannels,
+        installs ? channels.b() : 0,
         usageSensitive() ? OrderKey.BILLING : OrderKey.OPTION,
         () ->
             service.bChannels() != null

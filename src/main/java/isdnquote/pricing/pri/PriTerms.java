@@ -50,6 +50,22 @@ public final class PriTerms {
         .length(place);
   }
 
+  /** Reports an option that takes no more interfaces on the worksheet's date. */
+  static void checkOptionIsOpen(PriService service, Place place, Worksheet sheet) {
+    Provision closed =
+        service.option() == PriService.Option.DIGITAL_DATA_ONLY
+            ? new PriTerms(service, sheet).closedBy(Rule.DATA_CLOSED, sheet.date())
+            : null;
+    if (closed != null) {
+      sheet.forbid(
+          closed.citation(),
+          Fault.CLOSED,
+          place,
+          "no Digital Data Only interface may be added on or after " + closed.from(),
+          "add Voice/Data instead");
+    }
+  }
+
   private boolean length(Place place) {
     Provision lengths = sheet.limit(Rule.TERM_LENGTHS, place);
     Provision closed = closedBy(Rule.LONG_TERMS_CLOSED, agreement.start());

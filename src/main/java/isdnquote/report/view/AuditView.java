@@ -29,8 +29,6 @@ public record AuditView(Audit audit, String file) implements View {
   /** Beyond this many rows, a table of the report points to the formats that have them all. */
   private static final int MOST_SHOWN = 2000;
 
-  private static final int MOST_NOTICES = 30;
-
   @Override
   public boolean leadsWithReport() {
     return true;
@@ -69,12 +67,7 @@ public record AuditView(Audit audit, String file) implements View {
               + Words.count(MOST_SHOWN, "row")
               + ". CSV has every finding, and JSON everything.");
     }
-    List<Notice> notices = audit.notices();
-    OrderReportParts.notices(report, notices.subList(0, Math.min(MOST_NOTICES, notices.size())));
-    if (notices.size() > MOST_NOTICES) {
-      report.paragraph(
-          "JSON has " + Words.count(notices.size() - MOST_NOTICES, "more notice") + ".");
-    }
+    OrderReportParts.notices(report, audit.notices());
     return report;
   }
 

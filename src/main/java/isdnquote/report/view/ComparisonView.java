@@ -65,7 +65,7 @@ public record ComparisonView(Comparison comparison) implements View {
     }
     report.add(grid);
     report.paragraph(legend());
-    report.add(new Block.Chart("Cumulative cost, before any cost to leave", series));
+    report.add(new Block.Chart("Cumulative cost, before any cost to leave", series, true));
     report.list("Not open", closed());
     OrderReportParts.notices(report, comparison.notices());
     OrderReportParts.exclusions(report, comparison.open().get(0).months().get(0).exclusions());

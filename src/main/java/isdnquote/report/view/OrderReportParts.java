@@ -1,6 +1,7 @@
 package isdnquote.report.view;
 
 import isdnquote.core.Citation;
+import isdnquote.core.Words;
 import isdnquote.order.Order;
 import isdnquote.pricing.Exclusion;
 import isdnquote.pricing.Line;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the reports on an order share. */
 final class OrderReportParts {
+  private static final int MOST_NOTICES = 30;
+
   private OrderReportParts() {}
 
   /** A report that opens with who the order is for, and where and when. */
@@ -82,6 +85,10 @@ final class OrderReportParts {
   static void notices(Report report, Collection<Notice> notices) {
     List<String> messages = new ArrayList<>();
     for (Notice notice : notices) {
+      if (messages.size() == MOST_NOTICES) {
+        messages.add("JSON has " + Words.count(notices.size() - MOST_NOTICES, "more notice") + ".");
+        break;
+      }
       messages.add(notice.message());
     }
     report.list(Report.NOTICES, messages);

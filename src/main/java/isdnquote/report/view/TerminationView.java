@@ -26,7 +26,7 @@ public record TerminationView(Termination termination) implements View {
             ? "Nothing is due."
             : termination.total().dollars() + " is due.");
     for (ServiceTermination departure : termination.departures()) {
-      service(departure, report, sources);
+      service("", departure, report, sources);
     }
     if (!termination.lostDiscount().isZero()) {
       report.heading("The rest of the account");
@@ -40,9 +40,9 @@ public record TerminationView(Termination termination) implements View {
     return report;
   }
 
-  private static void service(
-      ServiceTermination departure, Report report, FilingFootnotes sources) {
-    report.heading(departure.priced().title());
+  static void service(
+      String prefix, ServiceTermination departure, Report report, FilingFootnotes sources) {
+    report.heading(prefix + departure.priced().title());
     report.fact("Service", departure.priced().summary());
     report.fact(
         "Months",
@@ -168,7 +168,7 @@ public record TerminationView(Termination termination) implements View {
         OrderReportParts.json(termination.notices()));
   }
 
-  private static Object json(ServiceTermination departure) {
+  static Object json(ServiceTermination departure) {
     return Json.object(
         "service",
         departure.priced().number(),

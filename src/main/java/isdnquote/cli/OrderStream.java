@@ -1,0 +1,67 @@
+package isdnquote.cli;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.input.Draft;
+import isdnquote.input.OrderFiles;
+import isdnquote.input.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Reads the orders of many files and works on them in parallel, with a progress bar. */
+final class OrderStream {
+  static final String FILES_HELP =
+      "CSV, workbook, JSON Lines or YAML files, folders of them, or - for standard input.";
+
+  private final CommandContext context;
+  private final List<Source> sources = new ArrayList<>();
+
+  OrderStream(CommandContext context, List<String> names) {
+    this.context = context;
+    if (names.isEmpty() && context.host().inIsTerminal()) {
+      throw new Refusal(
+          Fault.USAGE,
+          "no orders were given; name a file or folder, or pipe them in",
+          Place.of("FILE"));
+    }
+    for (String name : names.isEmpty() ? List.of("-") : names) {
+      sources.addAll(context.orderSources(name));
+    }
+  }
+
+  /**
+   * Hands on each order's result, in input order. {@code work} may run on any thread.
+   *
+   * @param screenIsFree whether no result is being written to the terminal meanwhile
+   * @throws Refusal if no input could be opened and the result would replace a file
+   */
+  <R> void process(boolean screenIsFree, Function<Draft, R> work, Consumer<R> results) {
+    try (Progress progress = new Progress(context.host(), sources, screenIsFree);
+        Pipeline<Draft, R> pipeline =
+            new Pipeline<>(
+                work,
+                result -> {
+                  results.accept(result);
+                  progress.step();
+                })) {
+      List<Problem> unopened = new ArrayList<>();
+      boolean anyOpened = false;
+      for (Source source : sources) {
+        List<Problem> problems =
+            OrderFiles.read(
+                source, context.host()::warn, draft -> pipeline.add(draft, draft.weight()));
+        anyOpened |= problems.isEmpty();
+        unopened.addAll(problems);
+      }
+      if (!anyOpened && context.output().isFile()) {
+        throw new Refusal(unopened);
+      }
+      unopened.forEach(problem -> context.host().warn(problem.toString()));
+      pipeline.finish();
+    }
+  }
+}

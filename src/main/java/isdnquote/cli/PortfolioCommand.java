@@ -1,0 +1,53 @@
+package isdnquote.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.contract.AccountOutlook;
+import isdnquote.contract.Horizon;
+import isdnquote.contract.Portfolio;
+import isdnquote.core.Refusal;
+import isdnquote.input.Overrides;
+import isdnquote.input.Reading;
+import isdnquote.order.OrderKey;
+import isdnquote.pricing.Pricer;
+import isdnquote.report.view.PortfolioView;
+import java.io.IOException;
+import java.time.LocalDate;
+
+final class PortfolioCommand extends PricingCommand {
+  private final Argument files = positional("FILE", "0..*", OrderStream.FILES_HELP);
+  private final Argument months = horizonOption();
+
+  PortfolioCommand() {
+    super(
+        "portfolio",
+        "List every contract, the nearest decision first, with its best plan.",
+        "isdn-quote portfolio examples/inventory.csv --date 2019-06-15");
+  }
+
+  @Override
+  int run(CommandContext context) throws IOException {
+    int horizon = requireNonNullElse(months.months(), Horizon.USUAL);
+    LocalDate day = day(context.today());
+    // The day of the view is not an order's date, which is when its service began.
+    Overrides overrides = overrides().without(OrderKey.DATE);
+    Pricer pricer = pricer(context);
+    Portfolio portfolio = new Portfolio(day, horizon);
+    new OrderStream(context, files.all())
+        .<Runnable>process(
+            true,
+            draft -> {
+              Reading reading = new Reading(draft, overrides, day);
+              try {
+                AccountOutlook account =
+                    reading.use(order -> AccountOutlook.of(pricer, order, day, horizon));
+                return () -> portfolio.add(account);
+              } catch (Refusal refusal) {
+                return () -> portfolio.add(new Portfolio.Unpriced(reading.id(), refusal));
+              }
+            },
+            Runnable::run);
+    context.output().show(new PortfolioView(portfolio, horizon));
+    return portfolio.status().exitCode();
+  }
+}

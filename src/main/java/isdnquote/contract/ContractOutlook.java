@@ -1,0 +1,62 @@
+package isdnquote.contract;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Citation;
+import isdnquote.money.Money;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where one service's contract stands on a day, and what is best done about it.
+ *
+ * @param monthlyAfter the monthly charge on the day after it ends; null if that is not on file
+ * @param best null if the plans cannot be priced
+ * @param message why a figure is missing; null if none is
+ */
+public record ContractOutlook(
+    Identity identity,
+    Status status,
+    Money monthly,
+    @Nullable Money monthlyAfter,
+    @Nullable Advice best,
+    @Nullable String message) {
+
+  /** Which service it is. {@code number} is its place in its order, from 1. */
+  public record Identity(
+      @Nullable String id, int number, @Nullable String name, List<String> circuits) {
+    public String title() {
+      String own = name != null ? name : circuits.isEmpty() ? null : String.join("; ", circuits);
+      return id == null
+          ? requireNonNullElse(own, "Service " + number)
+          : own != null ? id + " " + own : number == 1 ? id : id + " service " + number;
+    }
+  }
+
+  /** The kinds of standing. Their codes are part of the public interface. */
+  public enum Standing {
+    IN_TERM,
+    EXTENDED,
+    AUTO_RENEWING,
+    EXPIRED,
+    MONTH_TO_MONTH
+  }
+
+  /**
+   * The contract's standing and dates.
+   *
+   * @param ends the last day signed, or of the running automatic year; null for month-to-month
+   * @param decideBy the deadline for stopping a renewal, else {@code ends}; null if nothing is
+   *     running
+   * @param citation the paragraph of the rate or rule that applies now
+   */
+  public record Status(
+      Standing standing,
+      @Nullable LocalDate ends,
+      @Nullable LocalDate decideBy,
+      @Nullable Citation citation) {}
+
+  /** The cheapest plan, and what it saves over the horizon against doing nothing. */
+  public record Advice(Plan plan, Money saving, @Nullable LocalDate signableFrom) {}
+}

@@ -1,0 +1,201 @@
+package isdnquote.report.view;
+
+import isdnquote.contract.DesignSearch;
+import isdnquote.contract.PriDesign;
+import isdnquote.core.Words;
+import isdnquote.money.Money;
+import isdnquote.order.Agreement;
+import isdnquote.order.PriService;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.Totals;
+import isdnquote.report.Grid;
+import isdnquote.report.Json;
+import isdnquote.report.OrderYaml;
+import isdnquote.report.Report;
+import isdnquote.report.View;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The best design of each kind of signaling, and why the cheapest wins. */
+public record DesignView(DesignSearch search) implements View {
+  @Override
+  public Report report() {
+    FilingFootnotes sources = new FilingFootnotes();
+    PriDesign best = search.best();
+    Report report = OrderReportParts.open("PRI design", search.order());
+    report.openWith(verdict());
+    Grid designs =
+        new Grid("Signaling", "Interfaces", "B-channels", "Term", "One-time", "Monthly", "Total");
+    for (PriDesign design : search.designs()) {
+      PriDesign.Layout layout = design.layout();
+      Totals first = design.outlay().firstMonth();
+      designs.row(
+          layout.signaling().title(),
+          layout.interfaces(),
+          layout.bChannels(),
+          Agreement.title(design.term()),
+          first.oneTime(),
+          first.monthly(),
+          design.total());
+      designs.note(
+          design.services().size() > 1
+              ? "In " + design.services().size() + " signaling groups."
+              : null);
+    }
+    Grid lines = new Grid("USOC", "Description", "Qty", "Amount", "Citation");
+    List<Line> quoted = best.outlay().months().get(0).lines();
+    for (Line.Kind kind : Line.Kind.values()) {
+      Collection<List<Line>> alike =
+          quoted.stream()
+              .filter(line -> line.kind() == kind)
+              .collect(Collectors.groupingBy(Line::item, LinkedHashMap::new, Collectors.toList()))
+              .values();
+      if (!alike.isEmpty()) {
+        lines.group(Words.capitalized(kind.key()));
+      }
+      for (List<Line> same : alike) {
+        Line line = same.get(0);
+        lines.row(
+            line.usoc(),
+            line.description(),
+            line.discount() == null ? same.stream().mapToLong(Line::quantity).sum() : null,
+            Money.sum(same, Line::amount),
+            sources.cite(line.citation()));
+      }
+    }
+    report.facts("Filings", sources.list());
+    report.add(designs);
+    report.paragraph(
+        "Total is "
+            + Words.count(search.months(), "month")
+            + " of bills, plus any cost to leave at the end.");
+    report.list("Why it wins", reasons());
+    report.table("Its charges", lines);
+    OrderReportParts.notices(report, search.notices());
+    OrderReportParts.exclusions(report, best.outlay().months().get(0).exclusions());
+    return report;
+  }
+
+  public String verdict() {
+    PriDesign best = search.best();
+    return "For "
+        + search.traffic().description()
+        + ", order "
+        + Words.count(best.layout().interfaces(), "interface")
+        + " and "
+        + Words.count(best.layout().bChannels(), "B-channel")
+        + " with "
+        + best.layout().signaling().title()
+        + (best.term() == 0 ? ", " : ", on a term of ")
+        + Agreement.title(best.term())
+        + ": "
+        + best.total().dollars()
+        + " over "
+        + Words.count(search.months(), "month")
+        + ".";
+  }
+
+  public List<String> reasons() {
+    PriDesign best = search.best();
+    List<String> reasons = new ArrayList<>();
+    PriDesign exact = search.withoutSpare();
+    if (exact != null) {
+      reasons.add(
+          Words.count(best.layout().bChannels(), "B-channel")
+              + " reach a discount tier, and cost "
+              + exact.total().minus(best.total()).dollars()
+              + " less than the "
+              + search.traffic().channels()
+              + " needed.");
+    }
+    for (PriDesign other : search.designs().subList(1, search.designs().size())) {
+      Money more = other.total().minus(best.total());
+      int extra = other.layout().interfaces() - best.layout().interfaces();
+      reasons.add(
+          other.layout().signaling().title()
+              + (more.isZero()
+                  ? " costs the same."
+                  : " costs "
+                      + more.dollars()
+                      + " more"
+                      + (extra > 0
+                          ? ", since its D-channels call for "
+                              + Words.count(extra, "more interface")
+                              + "."
+                          : ".")));
+    }
+    if (best.layout().signaling() == PriService.Signaling.NFAS && best.layout().interfaces() > 1) {
+      reasons.add(
+          "Its one D-channel is a single point of failure: if that interface goes down, so does its"
+              + " whole group.");
+    }
+    if (reasons.isEmpty()) {
+      reasons.add(
+          "No other count of interfaces or channels, and no other term left open, costs less.");
+    }
+    return reasons;
+  }
+
+  @Override
+  public Grid records() {
+    Grid grid =
+        new Grid(
+            "signaling",
+            "interfaces",
+            "b_channels",
+            "term",
+            "one_time",
+            "monthly",
+            "total",
+            "usage",
+            "termination",
+            "groups");
+    for (PriDesign design : search.designs()) {
+      Totals first = design.outlay().firstMonth();
+      grid.row(
+          design.layout().signaling().key(),
+          design.layout().interfaces(),
+          design.layout().bChannels(),
+          design.term(),
+          first.oneTime(),
+          first.monthly(),
+          design.total(),
+          first.usage(),
+          design.outlay().termination(),
+          design.services().size());
+    }
+    return grid;
+  }
+
+  @Override
+  public Map<String, @Nullable Object> json() {
+    Grid records = records();
+    List<Object> designs = new ArrayList<>();
+    for (PriDesign design : search.designs()) {
+      Map<String, @Nullable Object> json = Json.row(records, records.rows().get(designs.size()));
+      json.put("order", OrderYaml.tree(design.top(), design.services()));
+      json.put(
+          "lines",
+          Json.each(
+              design.outlay().months().get(0).lines(), line -> OrderReportParts.json(line, false)));
+      designs.add(json);
+    }
+    return OrderReportParts.json(
+        search.order(),
+        "months",
+        search.months(),
+        "channels",
+        search.traffic().channels(),
+        "designs",
+        designs,
+        "reasons",
+        reasons(),
+        "notices",
+        OrderReportParts.json(search.notices()));
+  }
+}

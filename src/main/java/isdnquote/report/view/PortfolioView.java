@@ -1,0 +1,280 @@
+package isdnquote.report.view;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.contract.ContractOutlook;
+import isdnquote.contract.Plan;
+import isdnquote.contract.Portfolio;
+import isdnquote.core.Spelling;
+import isdnquote.core.Status;
+import isdnquote.core.Words;
+import isdnquote.money.Money;
+import isdnquote.report.Block;
+import isdnquote.report.Grid;
+import isdnquote.report.Json;
+import isdnquote.report.Report;
+import isdnquote.report.View;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Every contract, the nearest decision first. */
+public record PortfolioView(Portfolio portfolio, int months) implements View {
+  private static final int MOST_DRAWN = 60;
+
+  @Override
+  public Report report() {
+    List<ContractOutlook> contracts = portfolio.contracts();
+    FilingFootnotes sources = new FilingFootnotes();
+    Report report = new Report("Contract portfolio");
+    report.lead(verdict(contracts));
+    Grid grid =
+        new Grid(
+            "Service", "Standing", "Ends", "Decide by", "Monthly", "Then", "Best plan", "Saving");
+    Set<String> rules = new LinkedHashSet<>();
+    for (ContractOutlook contract : contracts) {
+      ContractOutlook.Status status = contract.status();
+      ContractOutlook.Advice best = contract.best();
+      grid.row(
+          contract.identity().title(),
+          Spelling.code(status.standing()),
+          status.ends(),
+          status.decideBy() == null ? "now" : status.decideBy(),
+          contract.monthly(),
+          contract.monthlyAfter(),
+          best == null ? null : shortTitle(best.plan()),
+          best == null ? null : best.saving());
+      grid.note(
+          contract.message() != null
+              ? "Not priced: " + contract.message() + "."
+              : status.decideBy() != null && status.decideBy().isBefore(portfolio.day())
+                  ? "The deadline has passed, so it renews for another year."
+                  : null);
+      if (status.citation() != null) {
+        rules.add(Spelling.code(status.standing()) + ": " + sources.cite(status.citation()));
+      }
+    }
+    if (contracts.size() > 1) {
+      grid.total(
+          "Total",
+          null,
+          null,
+          null,
+          portfolio.monthly(),
+          portfolio.monthlyAfter(),
+          null,
+          portfolio.saving());
+    }
+    report.fact("Date", portfolio.day());
+    report.facts("Filings", sources.list());
+    report.list(
+        "Orders not priced",
+        portfolio.unpriced().stream()
+            .map(
+                order ->
+                    (order.id() == null ? "" : order.id() + ": ") + order.refusal().getMessage())
+            .toList());
+    if (!contracts.isEmpty()) {
+      Map<String, List<Money>> series = new LinkedHashMap<>();
+      series.put("Doing nothing", portfolio.asIs());
+      series.put("Taking each best plan", portfolio.advised());
+      report.add(new Block.Chart("The monthly bill", series, false));
+      report.add(timeline(contracts));
+      report.table("Contracts", grid);
+      report.paragraph(
+          "Then is the monthly charge on the day after it ends, if nothing is done. Saving is over "
+              + Words.count(months, "month")
+              + "; `compare` shows one contract's plans and when each can be signed.");
+    }
+    report.list("Where the rates come from", List.copyOf(rules));
+    OrderReportParts.notices(report, portfolio.notices());
+    return report;
+  }
+
+  private static String shortTitle(Plan plan) {
+    return Spelling.code(plan.choice())
+        + (plan.choice() == Plan.Move.STAY ? "" : " " + plan.term());
+  }
+
+  private Block.Timeline timeline(List<ContractOutlook> contracts) {
+    List<ContractOutlook> running =
+        contracts.stream().filter(contract -> contract.status().decideBy() != null).toList();
+    return new Block.Timeline(
+        running.size() > MOST_DRAWN
+            ? "The next " + MOST_DRAWN + " of " + Words.count(running.size(), "running contract")
+            : "Running contracts",
+        portfolio.day(),
+        running.stream()
+            .limit(MOST_DRAWN)
+            .map(
+                contract ->
+                    new Block.Bar(
+                        contract.identity().title(),
+                        requireNonNull(contract.status().decideBy()),
+                        requireNonNull(contract.status().ends())))
+            .toList());
+  }
+
+  private String verdict(List<ContractOutlook> contracts) {
+    List<String> sentences = new ArrayList<>();
+    contracts.stream()
+        .filter(
+            contract ->
+                contract.status().decideBy() != null
+                    && !contract.status().decideBy().isBefore(portfolio.day()))
+        .findFirst()
+        .ifPresent(
+            next ->
+                sentences.add(
+                    "The next decision is on "
+                        + next.identity().title()
+                        + ", by "
+                        + next.status().decideBy()
+                        + "."));
+    long idle = contracts.stream().filter(contract -> contract.status().decideBy() == null).count();
+    if (idle > 0) {
+      sentences.add(
+          Words.count(idle, "service") + (idle == 1 ? " has" : " have") + " no contract running.");
+    }
+    Money monthly = portfolio.monthly();
+    Money after = portfolio.monthlyAfter();
+    if (monthly != null && after != null && !after.equals(monthly)) {
+      sentences.add(
+          "Doing nothing takes the monthly bill from "
+              + monthly.dollars()
+              + " to "
+              + after.dollars()
+              + ".");
+    }
+    Money saving = portfolio.saving();
+    if (saving != null) {
+      sentences.add(
+          saving.isZero()
+              ? "No plan saves anything."
+              : "The best plans save "
+                  + saving.dollars()
+                  + " over "
+                  + Words.count(months, "month")
+                  + ".");
+    }
+    long missing =
+        portfolio.unpriced().size()
+            + contracts.stream().filter(contract -> contract.best() == null).count();
+    if (missing > 0) {
+      sentences.add("This leaves out " + missing + " that could not be priced.");
+    }
+    return sentences.isEmpty()
+        ? "No service is in place on this day."
+        : String.join(" ", sentences);
+  }
+
+  @Override
+  public Grid records() {
+    Grid grid =
+        new Grid(
+            "id",
+            "service",
+            "name",
+            "circuit",
+            "standing",
+            "ends",
+            "decide_by",
+            "monthly",
+            "monthly_after",
+            "best_choice",
+            "best_term",
+            "saving",
+            "status",
+            "message");
+    for (ContractOutlook contract : portfolio.contracts()) {
+      ContractOutlook.Identity identity = contract.identity();
+      ContractOutlook.Advice best = contract.best();
+      grid.row(
+          identity.id(),
+          identity.number(),
+          identity.name(),
+          identity.circuits().isEmpty() ? null : String.join("; ", identity.circuits()),
+          Spelling.code(contract.status().standing()),
+          contract.status().ends(),
+          contract.status().decideBy(),
+          contract.monthly(),
+          contract.monthlyAfter(),
+          best == null ? null : Spelling.code(best.plan().choice()),
+          best == null ? null : best.plan().term(),
+          best == null ? null : best.saving(),
+          Status.OK.label(),
+          contract.message());
+    }
+    portfolio
+        .unpriced()
+        .forEach(
+            order ->
+                grid.row(
+                    order.id(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    order.refusal().status().label(),
+                    Words.join(order.refusal().problems(), " | ")));
+    return grid;
+  }
+
+  @Override
+  public Map<String, @Nullable Object> json() {
+    Grid records = records();
+    List<ContractOutlook> contracts = portfolio.contracts();
+    List<Object> rows = new ArrayList<>();
+    for (Grid.Entry row : records.rows()) {
+      Map<String, @Nullable Object> json = Json.row(records, row);
+      json.keySet().removeAll(List.of("best_choice", "best_term", "saving"));
+      ContractOutlook contract = rows.size() < contracts.size() ? contracts.get(rows.size()) : null;
+      ContractOutlook.Advice best = contract == null ? null : contract.best();
+      json.put(
+          "best",
+          best == null
+              ? null
+              : Json.object(
+                  "choice",
+                  Spelling.code(best.plan().choice()),
+                  "term",
+                  best.plan().term(),
+                  "saving",
+                  best.saving(),
+                  "can_sign_from",
+                  best.signableFrom()));
+      json.put("citation", contract == null ? null : contract.status().citation());
+      rows.add(json);
+    }
+    return Json.result(
+        "status",
+        portfolio.status().label(),
+        "date",
+        portfolio.day(),
+        "months",
+        months,
+        "contracts",
+        rows,
+        "totals",
+        Json.object(
+            "monthly",
+            portfolio.monthly(),
+            "monthly_after",
+            portfolio.monthlyAfter(),
+            "saving",
+            portfolio.saving()),
+        "notices",
+        OrderReportParts.json(portfolio.notices()));
+  }
+}
