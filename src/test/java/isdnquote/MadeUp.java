@@ -1,5 +1,7 @@
 package isdnquote;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -47,23 +49,46 @@ public final class MadeUp {
           Note 1: Since January 25, 2013, long data terms are closed to all.
           """;
 
+  public static final String SCAN = "[a scanned page]";
+
   private MadeUp() {}
 
-  /**
-   * A real PDF of the text: each cell at its own position, and footnotes as small raised digits.
-   */
+  /** {@link #WHOLE_PAGE} with each first text of a pair replaced by the second. */
+  public static String pageWith(String... pairs) {
+    String page = WHOLE_PAGE;
+    for (int i = 0; i < pairs.length; i += 2) {
+      assertThat(page).contains(pairs[i]);
+      page = page.replace(pairs[i], pairs[i + 1]);
+    }
+    return page;
+  }
+
   public static byte[] pdf(String text) throws IOException {
     try (PDDocument document = new PDDocument()) {
-      PDPage page = new PDPage();
-      document.addPage(page);
-      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-        float y = 760;
-        for (String line : text.lines().toList()) {
-          String[] cells = line.split("\t", -1);
-          for (int i = 0; i < cells.length; i++) {
-            cell(content, cells[i], i == 0 ? 20 : 50 + 72 * i, y);
+      for (String sheet : text.split("\f", -1)) {
+        PDPage page = new PDPage();
+        document.addPage(page);
+        try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+          if (sheet.equals(SCAN)) {
+            content.drawImage(
+                org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory.createFromImage(
+                    document,
+                    new java.awt.image.BufferedImage(
+                        8, 8, java.awt.image.BufferedImage.TYPE_BYTE_GRAY)),
+                0,
+                0,
+                600,
+                780);
+            continue;
           }
-          y -= 14;
+          float y = 760;
+          for (String line : sheet.lines().toList()) {
+            String[] cells = line.split("\t", -1);
+            for (int i = 0; i < cells.length; i++) {
+              cell(content, cells[i], i == 0 ? 20 : 50 + 72 * i, y);
+            }
+            y -= 9;
+          }
         }
       }
       ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -79,7 +104,7 @@ public final class MadeUp {
     content.beginText();
     content.setFont(font, 7);
     content.newLineAtOffset(x, y);
-    content.showText(text.replaceAll("[¹²]$", ""));
+    content.showText(text.replace("~~", "").replaceAll("[¹²]$", ""));
     if (text.matches(".*[¹²]")) {
       content.setFont(font, 5);
       content.setTextRise(2);
@@ -87,5 +112,16 @@ public final class MadeUp {
       content.setTextRise(0);
     }
     content.endText();
+    String[] runs = text.split("~~", -1);
+    float left = x;
+    for (int i = 0; i < runs.length - 1; i++) {
+      float width = font.getStringWidth(runs[i]) * 7 / 1000;
+      if (i % 2 == 1) {
+        content.moveTo(left, y + 2.2f);
+        content.lineTo(left + width, y + 2.2f);
+        content.stroke();
+      }
+      left += width;
+    }
   }
 }

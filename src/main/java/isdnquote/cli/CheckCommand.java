@@ -34,9 +34,7 @@ final class CheckCommand extends FilingCommand {
       Transcript transcript = read(context, file.text());
       view =
           new ReviewView(
-              List.of(
-                  Review.of(
-                      transcript.filing(), context.library().of(transcript.filing().state()))),
+              List.of(transcript.review(context.library().of(transcript.filing().state()))),
               transcript.remarks(),
               true);
     }

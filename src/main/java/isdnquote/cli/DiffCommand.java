@@ -8,6 +8,7 @@ import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.filing.Difference;
 import isdnquote.filing.scan.Cover;
+import isdnquote.filing.scan.WordingDifference;
 import isdnquote.format.Dates;
 import isdnquote.format.Scalars;
 import isdnquote.input.OrderFiles;
@@ -19,6 +20,7 @@ import isdnquote.order.OrderKey;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Totals;
 import isdnquote.report.view.DiffView;
+import isdnquote.report.view.WordingView;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Library;
 import isdnquote.tariff.Snapshot;
@@ -43,11 +45,14 @@ final class DiffCommand extends Subcommand {
       option("--orders", "FILE", "Also price these orders under both sides.");
 
   private final Argument sheet = sheetOption();
+  private final Argument wording =
+      flag(
+          "--wording", "Compare the words of two documents, text or PDF, in place of their rates.");
 
   DiffCommand() {
     super(
         "diff",
-        "Compare two snapshots, across dates or states.",
+        "Compare two snapshots, across dates or states, or the wording of two documents.",
         "isdn-quote diff KY-17-0066 KY-18-0053");
   }
 
@@ -73,6 +78,9 @@ final class DiffCommand extends Subcommand {
 
   @Override
   int run(CommandContext context) throws IOException {
+    if (wording.isSet()) {
+      return compareWording(context);
+    }
     Side a = side(first.text(), context);
     Side b = side(second.text(), context);
     List<DiffView.Effect> effects = new ArrayList<>();
@@ -85,6 +93,21 @@ final class DiffCommand extends Subcommand {
     }
     Difference difference = Difference.between(a.snapshot(), b.snapshot());
     context.output().show(new DiffView(a.title(), b.title(), difference, effects));
+    return difference.count() == 0 ? 0 : FINDINGS;
+  }
+
+  private int compareWording(CommandContext context) throws IOException {
+    if (orders.find() != null) {
+      throw new Refusal(
+          Fault.USAGE,
+          "wording prices nothing; run diff again without --wording for the orders",
+          Place.of("--orders"));
+    }
+    WordingDifference difference =
+        WordingDifference.between(
+            FilingFiles.text(context.source(first.text())),
+            FilingFiles.text(context.source(second.text())));
+    context.output().show(new WordingView(difference));
     return difference.changes().isEmpty() ? 0 : FINDINGS;
   }
 

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
+import isdnquote.filing.ImplausibleChanges;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.report.Format;
 import isdnquote.report.Json;
 import isdnquote.report.view.FilingYaml;
+import isdnquote.report.view.ImportSummary;
 import java.io.IOException;
 import java.util.List;
 
@@ -42,7 +44,17 @@ final class ImportCommand extends FilingCommand {
             ? Json.document(FilingYaml.tree(transcript))
             : FilingYaml.render(transcript);
     context.output().write(out -> out.write(filing.getBytes(UTF_8)));
-    context.host().say(FilingYaml.summary(transcript));
+    context
+        .host()
+        .say(
+            ImportSummary.of(
+                transcript,
+                ImplausibleChanges.in(
+                    transcript.filing(),
+                    context
+                        .library()
+                        .of(transcript.filing().state())
+                        .at(transcript.filing().effective().minusDays(1)))));
     return 0;
   }
 }

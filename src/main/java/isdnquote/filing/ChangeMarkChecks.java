@@ -8,12 +8,15 @@ import isdnquote.money.Decimals;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
+import isdnquote.tariff.Provision;
 import isdnquote.tariff.RevisionGap;
+import isdnquote.tariff.Setting;
 import isdnquote.tariff.Snapshot;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Judges a filing's (I) and (R) marks against the rates before it. */
 final class ChangeMarkChecks {
@@ -38,7 +41,7 @@ final class ChangeMarkChecks {
             "revisions-missing",
             "Filings in between are not on file: "
                 + gap
-                + ". The marks on that page cannot be judged.");
+                + ". A move on that page may have been made, and marked, in one of them.");
       }
     }
     int unknown = 0;
@@ -49,10 +52,20 @@ final class ChangeMarkChecks {
         older++;
       } else if (old == null) {
         unknown += before.covers(row.role().part()) ? 0 : 1;
-      } else if (!spansGap(row, old, gapPages)) {
+      } else if (spansGap(row, old, gapPages)) {
+        marks.judgeAcrossGap(row, old);
+      } else {
         marks.judge(row, old);
       }
     }
+    filing
+        .provisions()
+        .forEach(
+            rule ->
+                marks.judge(
+                    rule,
+                    before.provision(rule.rule()),
+                    gapPages.contains(rule.citation().page())));
     if (unknown > 0) {
       marks.note(
           filing,
@@ -104,12 +117,73 @@ final class ChangeMarkChecks {
         || (earlier == null && !gapPages.isEmpty());
   }
 
+  /** A skipped revision may hold the mark, so an unmarked move is only a note. */
+  private void judgeAcrossGap(Element row, Element old) {
+    ChangeMarkChecks tentative = new ChangeMarkChecks(new ArrayList<>(), new ArrayList<>());
+    tentative.judge(row, old);
+    tentative.findings.stream()
+        .filter(finding -> finding.code().equals("unmarked-change"))
+        .map(ChangeMarkChecks::unconfirmed)
+        .forEach(notes::add);
+  }
+
+  private static Review.Remark unconfirmed(Review.Remark finding) {
+    return new Review.Remark(
+        "unconfirmed",
+        finding.usoc(),
+        finding.message() + " This is unconfirmed, since revisions in between are not on file.",
+        finding.where(),
+        finding.subject());
+  }
+
+  /** Only a rule whose marks were read from its page can be judged. */
+  private void judge(Provision rule, @Nullable Provision old, boolean acrossGap) {
+    if (old == null || !rule.has(Setting.MARKS)) {
+      return;
+    }
+    List<String> moves =
+        rule.settings().keySet().stream()
+            .filter(
+                setting -> !setting.isRemark() && !rule.shown(setting).equals(old.shown(setting)))
+            .map(
+                setting ->
+                    setting.id() + " from " + old.shown(setting) + " to " + rule.shown(setting))
+            .toList();
+    String changed =
+        rule.definition().about()
+            + " ("
+            + rule.paragraph()
+            + ") changed ("
+            + String.join("; ", moves)
+            + ")";
+    List<String> marks = moves.isEmpty() ? List.of() : rule.names(Setting.MARKS);
+    if (marks.contains(Review.UNPLACED_MARK)) {
+      notes.add(
+          new Review.Remark(
+              "not-judged",
+              null,
+              changed
+                  + ", and the text has marks apart from any line, so its own cannot be judged.",
+              rule.place(),
+              ""));
+    } else if (marks.contains(Review.NO_MARK)) {
+      Review.Remark finding =
+          new Review.Remark(
+              "unmarked-change",
+              null,
+              changed + " with no change mark.",
+              rule.place(),
+              rule.rule().id());
+      (acrossGap ? notes : findings).add(acrossGap ? unconfirmed(finding) : finding);
+    }
+  }
+
   private void judge(Element row, Element old) {
     List<String> rises = new ArrayList<>();
     List<String> falls = new ArrayList<>();
     boolean certain = !row.withdrawn();
     for (Cell cell : row.cells()) {
-      Cell was = old.cell(cell.column());
+      Cell was = old.counterpart(cell.column());
       int direction =
           was == null || was.rate() == null || cell.rate() == null
               ? 0

@@ -8,6 +8,7 @@ import isdnquote.money.Decimals;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Column;
 import isdnquote.tariff.Element;
+import isdnquote.tariff.Filing;
 import isdnquote.tariff.Part;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
@@ -24,8 +25,18 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What changes from one snapshot to another, and what cannot be compared. */
-public record Difference(List<Change> changes, List<Uncompared> uncompared) {
+/**
+ * What changes from one snapshot to another, and what cannot be compared.
+ *
+ * @param reworded the filings of one side only whose changed wording no person has cleared
+ */
+public record Difference(List<Change> changes, List<Uncompared> uncompared, List<Filing> reworded) {
+  /** How many rates, rules and paragraphs differ. */
+  public int count() {
+    return changes.size()
+        + reworded.stream().mapToInt(filing -> filing.changedWording().size()).sum();
+  }
+
   /** The kinds of change. Their codes are part of the public interface. */
   public enum Kind {
     INCREASE,
@@ -66,7 +77,13 @@ public record Difference(List<Change> changes, List<Uncompared> uncompared) {
       @Nullable String usoc, String description, Part part, boolean inFirst, boolean illegible) {}
 
   public static Difference between(Snapshot a, Snapshot b) {
-    Difference difference = new Difference(new ArrayList<>(), new ArrayList<>());
+    Difference difference = new Difference(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    Stream.concat(a.filings().stream(), b.filings().stream())
+        .filter(
+            filing ->
+                !filing.changedWording().isEmpty()
+                    && !(a.filings().contains(filing) && b.filings().contains(filing)))
+        .forEach(difference.reworded::add);
     Map<String, Element> all = new LinkedHashMap<>();
     Stream.concat(b.elements().stream(), a.elements().stream())
         .sorted(

@@ -16,7 +16,6 @@ import isdnquote.tariff.Tier;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -44,7 +43,14 @@ final class RateTableChecks {
         tables.bands(
             whole.cells().stream()
                 .map(cell -> cell.column().term())
-                .filter(Objects::nonNull)
+                // Columns for single terms, such as 12, 24 and 36 months, leave gaps on purpose.
+                .filter(
+                    term ->
+                        term != null
+                            && whole.cells().stream()
+                                .map(Cell::column)
+                                .map(Column::term)
+                                .noneMatch(any -> any != null && any.from() == any.to()))
                 .toList(),
             "The term columns",
             "months",

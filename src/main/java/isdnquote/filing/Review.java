@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ public record Review(
     Filing filing, List<Difference.Change> changes, List<Remark> findings, List<Remark> notes) {
   /** The change mark of a row whose page has marks that the scan tore from their rows. */
   public static final String UNPLACED_MARK = "unplaced";
+
+  /** The change mark of a rule whose text was read and has none. */
+  public static final String NO_MARK = "unmarked";
 
   /**
    * A finding or a note.
@@ -47,6 +51,7 @@ public record Review(
     List<Remark> notes = new ArrayList<>();
     ChangeMarkChecks.check(filing, before, found, notes);
     RateTableChecks.check(filing, after, found);
+    found.addAll(ImplausibleChanges.in(filing, before));
     for (Filing.Defect defect : filing.defects()) {
       found.removeIf(
           remark ->
@@ -82,7 +87,26 @@ public record Review(
         .forEach(
             line ->
                 notes.add(new Remark("unread", null, line, Place.of(filing.place().source()), "")));
+    filing
+        .changedWording()
+        .forEach(
+            changed ->
+                notes.add(
+                    new Remark(
+                        "changed-wording",
+                        null,
+                        changed.paragraph()
+                            + " is changed, and was not understood: "
+                            + changed.text(),
+                        Place.of(filing.place().source()),
+                        "")));
     return new Review(filing, Difference.between(before, after).changes(), found, notes);
+  }
+
+  /** This review, led by one more finding. */
+  public Review with(Remark finding) {
+    return new Review(
+        filing, changes, Stream.concat(Stream.of(finding), findings.stream()).toList(), notes);
   }
 
   private static void doubts(Element row, List<Remark> notes) {

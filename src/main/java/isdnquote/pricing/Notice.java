@@ -12,6 +12,7 @@ public record Notice(Topic topic, String message) {
     RATES_FROM_LATER_FILING,
     TERMS_FROM_LATER_FILING,
     TERMS_ASSUMED,
+    TERMS_CHANGED,
     USER_FILING,
     USOC_NOT_ON_FILE,
     VH_METHOD,

@@ -3,6 +3,7 @@ package isdnquote.pricing;
 import isdnquote.core.Citation;
 import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
+import isdnquote.core.Words;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Part;
 import isdnquote.tariff.Provision;
@@ -49,7 +50,7 @@ public record TariffInForce(Tariff tariff, LocalDate date, Snapshot snapshot) {
         Place.of(rule.id()));
   }
 
-  /** The reasons to think that the service's rates on file are not those of the day. */
+  /** The reasons to think that the service's rates or terms on file are not those of the day. */
   public List<Notice> staleness(ServiceKind service) {
     List<Notice> reasons = new ArrayList<>();
     String risk = " Month-to-month rates are the most likely to have changed.";
@@ -59,6 +60,26 @@ public record TariffInForce(Tariff tariff, LocalDate date, Snapshot snapshot) {
             new Notice(
                 Notice.Topic.REVISIONS_MISSING,
                 "Filings are missing around this date: " + gap + "." + risk));
+      }
+    }
+    for (Filing filing : snapshot.filings()) {
+      if (!filing.changedWording().isEmpty()) {
+        List<String> paragraphs =
+            filing.changedWording().stream()
+                .filter(changed -> changed.concerns(service, tariff.catalog()))
+                .map(Filing.ChangedWording::paragraph)
+                .distinct()
+                .toList();
+        if (!paragraphs.isEmpty()) {
+          reasons.add(
+              new Notice(
+                  Notice.Topic.TERMS_CHANGED,
+                  filing.number()
+                      + " changes the wording of "
+                      + Words.shortened(Words.list(paragraphs, "and"))
+                      + ", and that is not applied here. Read its `changed-wording`, state any"
+                      + " effect under `rules`, and delete the entry."));
+        }
       }
     }
     Filing newest = tariff.newestFor(service);

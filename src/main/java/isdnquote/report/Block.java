@@ -4,6 +4,7 @@ import isdnquote.money.Money;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** One piece of a report. */
 public sealed interface Block
@@ -14,6 +15,7 @@ public sealed interface Block
         Block.Bullets,
         Block.Chart,
         Block.Timeline,
+        Block.Redline,
         Block.Signature {
 
   /** Whether it is a picture, which only HTML draws. */
@@ -48,4 +50,27 @@ public sealed interface Block
 
   /** The close of a letter, with labelled lines to fill in by hand. Only HTML draws it. */
   record Signature(String closing, List<String> blanks) implements Block {}
+
+  /** A paragraph with what is struck out of it and what is put in. */
+  record Redline(List<Stretch> stretches) implements Block {
+    /** For formats with no strike-through: {@code [-old-] {+new+}}. */
+    public String plain() {
+      return stretches.stream()
+          .map(
+              each ->
+                  each.isUnchanged()
+                      ? each.after
+                      : ((each.before.isEmpty() ? "" : "[-" + each.before + "-] ")
+                              + (each.after.isEmpty() ? "" : "{+" + each.after + "+}"))
+                          .strip())
+          .collect(Collectors.joining(" "));
+    }
+  }
+
+  /** Some words of a redline, as they were and as they are. Either may be empty. */
+  record Stretch(String before, String after) {
+    boolean isUnchanged() {
+      return before.equals(after);
+    }
+  }
 }

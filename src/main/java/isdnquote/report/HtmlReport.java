@@ -57,6 +57,8 @@ public final class HtmlReport {
       element("h2", "", heading.text());
     } else if (block instanceof Block.Paragraph paragraph) {
       element("p", paragraph.lead() ? " class=\"lead\"" : "", paragraph.text());
+    } else if (block instanceof Block.Redline redline) {
+      redline(redline);
     } else if (block instanceof Block.Bullets bullets) {
       out.append("<ul>\n");
       bullets.items().forEach(item -> element("li", "", item));
@@ -82,6 +84,23 @@ public final class HtmlReport {
     } else if (block instanceof Grid grid) {
       grid(grid);
     }
+  }
+
+  private void redline(Block.Redline redline) {
+    out.append("<p>");
+    for (Block.Stretch stretch : redline.stretches()) {
+      if (stretch.isUnchanged()) {
+        out.append(escape(stretch.after())).append(' ');
+        continue;
+      }
+      if (!stretch.before().isEmpty()) {
+        element("del", "", stretch.before());
+      }
+      if (!stretch.after().isEmpty()) {
+        element("ins", "", stretch.after());
+      }
+    }
+    out.append("</p>\n");
   }
 
   private void grid(Grid grid) {

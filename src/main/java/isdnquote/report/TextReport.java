@@ -35,6 +35,8 @@ public final class TextReport {
       line(Wrap.hanging("", heading.text()), TITLE);
     } else if (block instanceof Block.Paragraph paragraph) {
       line(Wrap.hanging("", paragraph.text()), paragraph.lead() ? BOLD : null);
+    } else if (block instanceof Block.Redline redline) {
+      line(Wrap.hanging("", redline.plain()), null);
     } else if (block instanceof Block.Bullets bullets) {
       for (String item : bullets.items()) {
         line(Wrap.hanging("- ", item), null);

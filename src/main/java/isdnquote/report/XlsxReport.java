@@ -51,6 +51,8 @@ final class XlsxReport {
       text(heading.text(), true);
     } else if (block instanceof Block.Paragraph paragraph) {
       text(paragraph.text(), paragraph.lead());
+    } else if (block instanceof Block.Redline redline) {
+      text(redline.plain(), false);
     } else if (block instanceof Block.Bullets bullets) {
       bullets.items().forEach(item -> text(item, false));
     } else if (block instanceof Block.Facts facts) {

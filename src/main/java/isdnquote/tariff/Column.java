@@ -16,7 +16,8 @@ public record Column(String name, String title, @Nullable Band term) implements 
   public static final Column MONTHLY = new Column("monthly", "monthly", null);
 
   public static Column of(Band term) {
-    return new Column(term.toString(), term + " months", term);
+    return new Column(
+        term.toString(), (term.from() == term.to() ? term.from() : term) + " months", term);
   }
 
   public static @Nullable Column parse(String text) {

@@ -64,6 +64,12 @@ public record Element(
     return null;
   }
 
+  /** The cell that prices what a column does. A single term is priced by the range it falls in. */
+  public @Nullable Cell counterpart(Column column) {
+    Band term = column.term();
+    return term != null && term.from() == term.to() ? cellForTerm(term.from()) : cell(column);
+  }
+
   public @Nullable Cell cellForTerm(int months) {
     for (Cell cell : cells) {
       Band term = cell.column().term();

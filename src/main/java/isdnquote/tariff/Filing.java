@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param covers the ids of the parts that it holds whole
  * @param unread lines of its source that look like rates but could not be placed
+ * @param changedWording changes to its terms that are not yet stated as rules
  * @param userFile where the user supplied it; null for a bundled filing
  */
 public record Filing(
@@ -25,6 +26,7 @@ public record Filing(
     List<Page> pages,
     List<Defect> defects,
     List<String> unread,
+    List<ChangedWording> changedWording,
     @Nullable String userFile,
     Place place) {
 
@@ -53,6 +55,14 @@ public record Filing(
    * @param known whether someone has reviewed and accepted it
    */
   public record Defect(String code, String subject, String note, boolean known, Place place) {}
+
+  /** A paragraph that the filing changes, in words that only a person can apply. */
+  public record ChangedWording(String paragraph, String text) {
+    /** One that names no subsection may concern either service. */
+    public boolean concerns(ServiceKind service, Catalog catalog) {
+      return !paragraph.contains(".") || catalog.partOf(paragraph).service() == service;
+    }
+  }
 
   public List<Element> elements() {
     List<Element> all = new ArrayList<>();

@@ -10,6 +10,7 @@ public record RuleDefinition(Rule rule, Part part, String about, Map<Setting, Ob
   public List<Setting> settings() {
     List<Setting> settings = new ArrayList<>(defaults.keySet());
     settings.addAll(rule.stateSettings());
+    settings.add(Setting.MARKS);
     return settings;
   }
 }

@@ -23,7 +23,8 @@ public enum Setting {
   UNBILLED(Type.NAMES),
   MOVED_TO(Type.TEXT),
   CAVEAT(Type.TEXT),
-  INFERRED(Type.TEXT);
+  INFERRED(Type.TEXT),
+  MARKS(Type.NAMES);
 
   /** How a setting is written. */
   public enum Type {
@@ -53,6 +54,6 @@ public enum Setting {
 
   /** Whether this describes one page's wording, and so is neither inherited nor compared. */
   public boolean isRemark() {
-    return this == CAVEAT || this == INFERRED;
+    return this == CAVEAT || this == INFERRED || this == MARKS;
   }
 }

@@ -150,6 +150,8 @@ final class Schemas {
                 defects,
                 "unread",
                 list(type("string")),
+                "changed-wording",
+                list(keyed(FilingReader.WORDING_KEYS, Map.of(), "paragraph", "text")),
                 "marks",
                 list(type("string")),
                 "pages",

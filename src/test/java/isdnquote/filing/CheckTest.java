@@ -26,9 +26,13 @@ class CheckTest {
     return Run.piping(text, "check - --format json");
   }
 
-  private static String changed(String from, String to) {
-    assertThat(MadeUp.WHOLE_PAGE).contains(from);
-    return MadeUp.WHOLE_PAGE.replace(from, to);
+  private static String revised(String revision, String cancelled) {
+    return MadeUp.pageWith(
+        "KY-27-0002 EFFECTIVE",
+        revision
+            + " Revised Page 29\nCancels "
+            + cancelled
+            + " Revised Page 29\nKY-27-0002 EFFECTIVE");
   }
 
   static Stream<Arguments> filings() {
@@ -47,26 +51,57 @@ class CheckTest {
             + "1. Charge for 24-59 Mos. plans\n"
             + "(a) 1-12 months\t$300.00\tLPEB2\n"
             + "(b) %s-23 months\t200.00\tLPEB3\n";
+    String leaving =
+        MadeUp.COVER
+            + "A42.3.2 Terms and Conditions\n"
+            + "A. Plans\n"
+            + "2. A Termination Liability Charge of %s of the monthly charges is due.%s\n";
     String note =
         MadeUp.WHOLE_PAGE + "Note 2: Since January %s, 2013, long data terms are closed to all.\n";
     return Stream.of(
         Arguments.of(MadeUp.WHOLE_PAGE, ""),
-        Arguments.of(changed("500.00(I)", "500.00"), "unmarked-change 1LD1E"),
-        Arguments.of(changed("\t(R)", ""), "unmarked-change PR7BT"),
-        Arguments.of(changed("PR7BV", "PR7BV\t(I)"), "wrong-mark PR7BV"),
-        Arguments.of(changed("500.00(I)", "400.00(I)"), "wrong-mark 1LD1E; unmarked-change 1LD1E"),
-        Arguments.of(changed("500.00(I)", "500.00").replace("0016", "0019"), ""),
-        Arguments.of(changed("$120.00", "$131.00"), "rate-order 1LD1E"),
-        Arguments.of(changed("$120.00", "$130.00"), ""),
-        Arguments.of(changed("24 to 48", "25 to 48"), "table-gap null"),
-        Arguments.of(changed("12 to 23", "12 to 24"), "table-gap null"),
+        Arguments.of(MadeUp.pageWith("500.00(I)", "500.00"), "unmarked-change 1LD1E"),
+        Arguments.of(MadeUp.pageWith("\t(R)", ""), "unmarked-change PR7BT"),
+        Arguments.of(MadeUp.pageWith("PR7BV", "PR7BV\t(I)"), "wrong-mark PR7BV"),
+        Arguments.of(
+            MadeUp.pageWith("500.00(I)", "400.00(I)"), "wrong-mark 1LD1E; unmarked-change 1LD1E"),
+        Arguments.of(MadeUp.pageWith("500.00(I)", "500.00").replace("0016", "0019"), ""),
+        Arguments.of(MadeUp.pageWith("$120.00", "$131.00"), "rate-order 1LD1E"),
+        Arguments.of(MadeUp.pageWith("$120.00", "$130.00"), ""),
+        Arguments.of(MadeUp.pageWith("24 to 48", "25 to 48"), "table-gap null"),
+        Arguments.of(MadeUp.pageWith("12 to 23", "12 to 24"), "table-gap null"),
         Arguments.of(tiers.formatted(11), ""),
-        Arguments.of(tiers.formatted(12), "table-gap null"),
-        Arguments.of(tiers.formatted(10), "table-gap null"),
+        Arguments.of(tiers.formatted(12), "unmarked-change null; table-gap null"),
+        Arguments.of(tiers.formatted(10), "unmarked-change null; table-gap null"),
         Arguments.of(termination.formatted(13), ""),
         Arguments.of(termination.formatted(15), "table-gap null"),
-        Arguments.of(changed("March 1", "March 2"), "date-conflict null"),
+        Arguments.of(MadeUp.pageWith("March 1", "March 2"), "date-conflict null"),
         Arguments.of(note.formatted(25), ""),
+        Arguments.of(
+            MadeUp.WHOLE_PAGE
+                + "Note 2: Since January 15, 2013, long data terms are sold only beside a voice"
+                + " line of the same customer.\n",
+            ""),
+        Arguments.of(
+            MadeUp.pageWith(
+                "KY-27-0002 EFFECTIVE: March 1", "ISSUED: February 1, 2027 EFFECTIVE: March 1"),
+            ""),
+        Arguments.of(
+            MadeUp.pageWith(
+                "KY-27-0002 EFFECTIVE: March 1", "ISSUED: February 1, 2027 EFFECTIVE: March 2"),
+            "date-conflict null"),
+        Arguments.of(
+            MadeUp.pageWith(
+                "KY-27-0002 EFFECTIVE: March 1", "ISSUED: March 9, 2027 EFFECTIVE: March 1"),
+            "date-conflict null"),
+        Arguments.of(revised("Sixteenth", "Fifteenth"), ""),
+        Arguments.of(revised("Sixteenth", "Thirteenth"), "revision-conflict null"),
+        Arguments.of(revised("Seventeenth", "Sixteenth"), "revision-conflict null"),
+        Arguments.of(MadeUp.pageWith("500.00(I)", "4,530.00(I)"), "implausible-change 1LD1E"),
+        Arguments.of(MadeUp.pageWith("500.00(I)", "2,265.00(I)"), ""),
+        Arguments.of(leaving.formatted("sixty percent (60%)", " (C)"), ""),
+        Arguments.of(leaving.formatted("sixty percent (60%)", ""), "unmarked-change null"),
+        Arguments.of(leaving.formatted("sixty percent (50%)", " (C)"), "words-conflict null"),
         Arguments.of(note.formatted(15), "date-conflict null"),
         Arguments.of(MadeUp.COVER + REFERENCES.formatted("A42.3.2.A.1"), ""),
         Arguments.of(MadeUp.COVER + REFERENCES.formatted("A42.3.2.Q"), "bad-reference null"),
@@ -105,11 +140,17 @@ class CheckTest {
 
   @Test
   void whatCannotBeJudgedIsANote() {
-    assertThat(check(changed("0016", "0019")).each("/notes", "code"))
+    assertThat(check(MadeUp.pageWith("0016", "0019")).each("/notes", "code"))
         .containsExactly("revisions-missing");
-    assertThat(check(changed("\t60.00\t55.00", "\t55.00")).each("/notes", "code", "usoc"))
+    assertThat(
+            check(MadeUp.pageWith("0016", "0019", "500.00(I)", "500.00"))
+                .each("/notes", "code", "usoc"))
+        .contains("unconfirmed 1LD1E");
+    assertThat(check(MadeUp.pageWith("\t60.00\t55.00", "\t55.00")).each("/notes", "code", "usoc"))
         .containsExactly("illegible PR7BV");
-    assertThat(check(changed("500.00(I)", "500.00") + "\n(I)\n").each("/notes", "code", "usoc"))
+    assertThat(
+            check(MadeUp.pageWith("500.00(I)", "500.00") + "\n(I)\n")
+                .each("/notes", "code", "usoc"))
         .containsExactly("not-judged 1LD1E");
   }
 
@@ -128,5 +169,21 @@ class CheckTest {
             "table-gap null",
             "date-conflict null",
             "bad-reference null");
+  }
+
+  @Test
+  void aFindingInAPdfGivesItsPage() throws IOException {
+    Run run =
+        Run.piping(
+            MadeUp.pdf(MadeUp.pageWith("500.00(I)", "500.00", "0016\n", "0016\n\f")),
+            "check - --format json");
+    assertThat(run.each("/findings", "where")).singleElement().asString().contains("page 2");
+  }
+
+  @Test
+  void aCheckThatCouldNotReadARowIsIncomplete() {
+    Run run = Run.piping(MadeUp.pageWith("\t60.00\t55.00", "\t55.00"), "check -");
+    assertThat(run.prose()).contains("incomplete: 1 row").doesNotContain("No findings");
+    assertThat(run.exit()).isEqualTo(1);
   }
 }

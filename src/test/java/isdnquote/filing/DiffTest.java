@@ -3,6 +3,7 @@ package isdnquote.filing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import isdnquote.Run;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +46,10 @@ class DiffTest {
             "diff KY-17-0066 KY-18-0053 --orders - --format json");
     assertThat(run.each("/orders", "id", "old/monthly", "new/monthly", "monthly_change"))
         .containsExactly("A 6294.20 7233.20 939.00", "B   null");
+    assertThat(
+            List.of("orders", "affected", "monthly_change", "annual_change").stream()
+                .map(field -> run.at("/impact/" + field)))
+        .containsExactly("2", "1", "939.00", "11268.00");
   }
 
   @ParameterizedTest

@@ -115,7 +115,7 @@ class ImportTest {
           """
           Month to Month~Nonrecurring~12 to 23~24 to 48~49 to 72~USOC | columns in an unusual order
           Nonrecurring~Month to Month~49 to 72~24 to 48~12 to 23~USOC | terms in an unusual order
-          Nonrecurring~Month to Month~12 Months~24 Months~36 Months~USOC | not ranges of months
+
           Old~New~Old~New~Old~USOC | does not name the usual columns
           """)
   void anUnusualHeadingIsNotReadAsTheUsualOne(String heading, String reason) {
@@ -153,14 +153,12 @@ class ImportTest {
   }
 
   @Test
-  void changedPercentagesAreReadAndOtherMarkedWordingIsPointedOut() {
+  void aChangedPercentageIsRead() {
     String text =
         MadeUp.COVER
             + "A Termination Liability Charge of seventy percent (70%) of the monthly\n"
             + "charges is now due on leaving early. (C)\n";
     assertThat(changes(text)).containsExactly("null termination.percent rule");
-    assertThat(Run.piping(text, "check -").prose())
-        .contains("Wording is marked as changed on line 9");
   }
 
   @Test
@@ -208,5 +206,98 @@ class ImportTest {
     Run run = Run.piping(MadeUp.pdf(""), "import -");
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains("no text layer");
+  }
+
+  @Test
+  void wordingThatWasNotUnderstoodFollowsTheFilingUntilItIsCleared() throws IOException {
+    String wording = "No new plan of any length may be begun after this date.";
+    Path yaml =
+        imported(
+            (MadeUp.COVER + "A42.3.2 Terms and Conditions\nA. " + wording + " (N)\n")
+                .getBytes(UTF_8));
+    String quote = "quote --set state=KY --set term=36 --date 2027-03-01 --tariffs {}";
+    assertThat(Run.of("diff KY-18-0053 {}", yaml).prose()).contains(wording);
+    assertThat(Run.of(quote + " --format json", yaml).each("/notices", "code"))
+        .contains("terms-changed");
+    assertThat(Run.of(quote + " --strict", yaml).exit()).isEqualTo(4);
+    assertThat(
+            Run.of(quote.replace("2027-03-01", "2027-02-28") + " --format json", yaml)
+                .each("/notices", "code"))
+        .doesNotContain("terms-changed");
+    Files.write(
+        yaml,
+        Files.readAllLines(yaml).stream()
+            .filter(line -> !line.contains("changed-wording") && !line.contains(wording))
+            .toList());
+    assertThat(Run.of(quote + " --format json", yaml).each("/notices", "code"))
+        .doesNotContain("terms-changed");
+  }
+
+  @Test
+  void aNewStateKeepsThePercentagesThatItsTextStates() {
+    Run run =
+        Run.piping(
+            MadeUp.pageWith("KY-", "AL-", "KENTUCKY", "ALABAMA")
+                + """
+                A42.3.2 Terms and Conditions
+                A. A Termination Liability Charge of fifty percent (50%) of the monthly charges is due.
+                B. Monthly Extension rates are one hundred fifty percent (150%) of the last rates.
+                """,
+            "import -");
+    assertThat(run.out())
+        .containsPattern("termination: .*percent: 50")
+        .containsPattern("monthly-extension: .*percent: 150");
+  }
+
+  @Test
+  void aPageThatWasNotReadTakesItsOldRatesOutOfForce() throws IOException {
+    String cover = MadeUp.COVER.substring(0, MadeUp.COVER.indexOf("KY-27-0002 EFFECTIVE"));
+    String otherPage =
+"""
+G042\t27\t0020
+\fTwentieth Revised Page 27
+KY-27-0002 EFFECTIVE: March 1, 2027
+A42. INTEGRATED SERVICES DIGITAL NETWORK (ISDN)
+A42.3.3 Definitions
+""";
+    for (byte[] filing :
+        List.of(
+            (cover + otherPage).getBytes(UTF_8),
+            MadeUp.pdf(cover + otherPage + "\f" + MadeUp.SCAN))) {
+      assertThat(Run.piping(filing, "check - --format json").each("/findings", "code"))
+          .contains("incomplete");
+      Path yaml = imported(filing);
+      assertThat(Run.of("quote --set state=KY --date 2027-03-01 --tariffs {}", yaml).exit())
+          .isEqualTo(4);
+      assertThat(Run.of("quote --set state=KY --date 2027-02-28 --tariffs {}", yaml).exit())
+          .isZero();
+      Files.delete(yaml);
+    }
+  }
+
+  @Test
+  void columnsForSingleTermsPriceThoseTermsAlone() {
+    assertThat(
+            changes(
+                MadeUp.COVER
+                    + "Nonrecurring\tMonth to Month\t12 Months\t24 Months\t36 Months\tUSOC\n"
+                    + "(a) Each\t110.00\t1,283.00\t410.00\t380.00\t360.00\tPR71V\n"))
+        .anyMatch(change -> change.startsWith("PR71V 36"));
+    String quote = "quote --set state=KY --date 2027-03-01 --format json --tariffs {} --set term=";
+    assertThat(Run.of(quote + 36, folder).each("/lines", "usoc", "amount"))
+        .contains("PR71V 360.00");
+    assertThat(Run.of(quote + 30, folder).exit()).isNotZero();
+  }
+
+  @Test
+  void aWordDocumentIsToldToBecomeAPdf() throws IOException {
+    Path document = folder.resolve("filing.docx");
+    try (java.util.zip.ZipOutputStream zip =
+        new java.util.zip.ZipOutputStream(Files.newOutputStream(document))) {
+      zip.putNextEntry(new java.util.zip.ZipEntry("word/document.xml"));
+    }
+    Run run = Run.of("import {}", document);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("PDF");
   }
 }

@@ -2,6 +2,7 @@ package isdnquote.filing.scan;
 
 import isdnquote.core.Citation;
 import isdnquote.core.Place;
+import isdnquote.core.Words;
 import isdnquote.tariff.Band;
 import isdnquote.tariff.Catalog;
 import isdnquote.tariff.Provision;
@@ -44,6 +45,11 @@ final class DiscountTables {
   DiscountTables(Catalog catalog, List<String> unread) {
     this.catalog = catalog;
     this.unread = unread;
+  }
+
+  static boolean isTableLine(String text) {
+    return TIER.matcher(text).matches()
+        || (text.length() <= SHORT_LINE && text.contains("Percent Discount"));
   }
 
   /** Takes in a line, and returns a table when this line completes it. */
@@ -118,8 +124,7 @@ final class DiscountTables {
   private void leaveUnread(Place place) {
     if (!damaged) {
       unread.add(
-          "Line "
-              + place.line()
+          Words.capitalized(place.position())
               + ": a volume discount table could not be read; any earlier one stays in force.");
     }
     tiers.clear();

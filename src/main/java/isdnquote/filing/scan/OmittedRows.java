@@ -3,6 +3,7 @@ package isdnquote.filing.scan;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Citation;
+import isdnquote.core.Place;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Role;
@@ -121,24 +122,28 @@ final class OmittedRows {
   }
 
   private void add(Element old, Element neighbour, boolean withdrawn, String why) {
-    Citation citation = neighbour.citation().withParagraph(old.citation().paragraph());
+    added.add(standIn(old, neighbour.citation(), neighbour.place(), withdrawn, why));
+  }
+
+  /** A row that withdraws an earlier one, or else makes all its rates illegible. */
+  static Element standIn(Element old, Citation page, Place place, boolean withdrawn, String why) {
+    Citation citation = page.withParagraph(old.citation().paragraph());
     List<Cell> cells =
         withdrawn
             ? List.of()
             : old.cells().stream()
                 .map(cell -> new Cell(cell.column(), null, why, citation))
                 .toList();
-    added.add(
-        new Element(
-            old.role(),
-            old.usoc(),
-            old.plansBefore(),
-            cells,
-            null,
-            withdrawn,
-            List.of(),
-            why,
-            citation,
-            neighbour.place()));
+    return new Element(
+        old.role(),
+        old.usoc(),
+        old.plansBefore(),
+        cells,
+        null,
+        withdrawn,
+        List.of(),
+        why,
+        citation,
+        place);
   }
 }

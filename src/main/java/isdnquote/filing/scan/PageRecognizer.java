@@ -4,12 +4,10 @@ import isdnquote.core.Citation;
 import isdnquote.core.Place;
 import isdnquote.core.Words;
 import isdnquote.filing.Review;
-import isdnquote.tariff.Cell;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,17 +19,26 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a filing's pages line by line, gathering their rows and tables. */
 final class PageRecognizer {
   private static final Pattern DELETED = Pattern.compile("(?i)\\((deleted|obsoleted)");
 
-  private final KnownElements identities;
-  private final List<PrintedPage> leaves;
-  private final String source;
+  private static final Pattern OPENS_ITEM = Pattern.compile("(- )?(\\(\\w+\\)|\\w{1,2}\\.|Note).*");
+  private static final int LONGEST_LABEL_LINES = 4;
+  private static final int LONGEST_LABEL = 70;
+
+  private final KnownElements knownElements;
+  private final List<PrintedPage> printedPages;
+  private final Function<PrintedPage, Citation> citations;
+
+  /** The numbers of the lines that belong to rate rows and tables, and so are not prose. */
+  private final Set<Integer> tabular = new HashSet<>();
+
   private final Outline outline = new Outline();
-  private final ProseRules wording = new ProseRules();
+  private final ProseRules prose;
   private final RowRecognizer rows;
   private final List<String> unread = new ArrayList<>();
   private final DiscountTables discounts;
@@ -42,33 +49,39 @@ final class PageRecognizer {
   private final boolean looseMarks;
 
   PageRecognizer(
-      KnownElements identities,
-      List<PrintedPage> leaves,
-      String source,
+      KnownElements knownElements,
+      List<PrintedPage> printedPages,
+      Function<PrintedPage, Citation> citations,
       Function<String, @Nullable LocalDate> dates) {
-    this.identities = identities;
-    this.leaves = leaves;
-    this.source = source;
-    this.rows = new RowRecognizer(identities, outline, dates);
-    this.discounts = new DiscountTables(identities.catalog(), unread);
+    this.knownElements = knownElements;
+    this.printedPages = printedPages;
+    this.citations = citations;
+    this.rows = new RowRecognizer(knownElements, outline, dates);
+    this.discounts = new DiscountTables(knownElements.catalog(), unread);
     Pattern note = Pattern.compile("Note (\\d)");
-    leaves.forEach(
-        leaf ->
-            leaf.lines.forEach(
+    printedPages.forEach(
+        printedPage ->
+            printedPage.lines.forEach(
                 line ->
                     note.matcher(line.text())
                         .results()
                         .forEach(match -> notes.add(match.group(1)))));
     this.looseMarks =
-        leaves.stream()
+        printedPages.stream()
             .anyMatch(
-                leaf ->
-                    IntStream.range(0, leaf.lines.size())
+                printedPage ->
+                    IntStream.range(0, printedPage.lines.size())
                         .anyMatch(
                             i ->
-                                leaf.lines.get(i).marksRate()
-                                    && leaf.lines.get(i).flat().isEmpty()
-                                    && (i == 0 || row(leaf.lines.get(i - 1)) == null)));
+                                printedPage.lines.get(i).marksRate()
+                                    && printedPage.lines.get(i).flat().isEmpty()
+                                    && (i == 0 || row(printedPage.lines.get(i - 1)) == null)));
+    this.prose = new ProseRules(Paragraph.in(printedPages), knownElements, citations, looseMarks);
+  }
+
+  /** What is marked as changed and was not understood. The pages must have been read. */
+  List<Filing.ChangedWording> changedWording() {
+    return prose.changedWording(tabular);
   }
 
   List<String> unread() {
@@ -76,34 +89,36 @@ final class PageRecognizer {
   }
 
   /** The pages that have a number, a row or a table. */
-  List<Filing.Page> read(Function<PrintedPage, Citation> citations, List<String> remarks) {
-    for (PrintedPage leaf : leaves) {
-      Citation page = citations.apply(leaf);
-      for (int i = 0; i < leaf.lines.size(); i++) {
-        line(leaf.lines.subList(i, leaf.lines.size()), page);
+  List<Filing.Page> read(List<String> remarks) {
+    for (PrintedPage printedPage : printedPages) {
+      Citation page = citations.apply(printedPage);
+      for (int i = 0; i < printedPage.lines.size(); i++) {
+        line(printedPage.lines, i, page);
       }
-      if (!leaf.lines.isEmpty()) {
-        discounts.finish(Place.line(source, leaf.lines.get(leaf.lines.size() - 1).number()));
+      if (!printedPage.lines.isEmpty()) {
+        discounts.finish(printedPage.lines.get(printedPage.lines.size() - 1).place());
       }
     }
-    List<Element> all = new ArrayList<>(distinct());
+    List<Element> all = new ArrayList<>(RivalRows.settle(found));
 
-    all.addAll(OmittedRows.beside(all, identities.before(), deleted, !unread.isEmpty(), remarks));
-    tables.addAll(ProseRules.percentages(leaves, identities, citations, unread));
-    wording.remark(remarks);
+    all.addAll(
+        OmittedRows.beside(all, knownElements.before(), deleted, !unread.isEmpty(), remarks));
+    tables.replaceAll(prose::withMarks);
+    tables.addAll(prose.rules());
     all.sort(Comparator.comparingInt(row -> row.place().line()));
     List<Filing.Page> pages = new ArrayList<>();
-    for (PrintedPage leaf : leaves) {
-      Set<Integer> lines = leaf.lines.stream().map(TextLine::number).collect(Collectors.toSet());
+    for (PrintedPage printedPage : printedPages) {
+      Set<Integer> lines =
+          printedPage.lines.stream().map(TextLine::number).collect(Collectors.toSet());
       Filing.Page page =
           new Filing.Page(
               null,
-              citations.apply(leaf),
+              citations.apply(printedPage),
               all.stream().filter(row -> lines.contains(row.place().line())).toList(),
               tables.stream().filter(table -> lines.contains(table.place().line())).toList());
       if (!page.elements().isEmpty()
           || !page.provisions().isEmpty()
-          || (leaf.number != null && !leaf.isContents())) {
+          || (printedPage.header.number != null && !printedPage.isContents())) {
         pages.add(page);
       }
     }
@@ -111,32 +126,62 @@ final class PageRecognizer {
   }
 
   private @Nullable RowText row(TextLine line) {
-    return RowText.of(line, identities.usocs(), notes::contains);
+    return RowText.of(line, knownElements.usocs(), notes::contains);
   }
 
-  /** Reads the first of the page's remaining lines. */
-  private void line(List<TextLine> rest, Citation page) {
-    TextLine line = rest.get(0);
-    Place place = Place.line(source, line.number());
+  /** Reads one of a page's lines. Its neighbours may hold the rest of its label, or its marks. */
+  private void line(List<TextLine> lines, int at, Citation page) {
+    TextLine line = lines.get(at);
+    Place place = line.place();
     outline.follow(line);
     RowText row = row(line);
+    RowText struckOut = RowText.struckOut(line, knownElements.usocs(), notes::contains);
+    if (struckOut != null) {
+      tabular.add(line.number());
+      found.addAll(
+          rows.withdraw(
+              new RowRecognizer.Site(struckOut, line.marks(), page, place), "it is struck out"));
+      return;
+    }
     if (row == null) {
       rows.follow(line);
-      wording.follow(line);
+      if (RateTableHeading.isHeadingLine(line.flat()) || DiscountTables.isTableLine(line.flat())) {
+        tabular.add(line.number());
+      }
       table(line, page, place);
       if (outline.opened() >= 0 && DELETED.matcher(line.text()).find()) {
         deleted.add(outline.paragraph());
       }
       for (String word : line.flat().split("[ ():]+", -1)) {
-        if (identities.usocs().contains(word)) {
-          identities.of(word).stream()
+        if (knownElements.usocs().contains(word)) {
+          knownElements.of(word).stream()
               .filter(use -> use.role().has(Role.Trait.NO_CHARGE))
               .forEach(use -> found.add(rows.provisioning(use, word, page, place)));
         }
       }
       return;
     }
-    TextLine next = rest.size() > 1 ? rest.get(1) : TextLine.of(0, "");
+    TextLine next = at + 1 < lines.size() ? lines.get(at + 1) : TextLine.EMPTY;
+    List<TextLine> label = labelAbove(lines, at);
+    Stream.concat(label.stream(), Stream.of(line, finishesLabel(next) ? next : line))
+        .forEach(each -> tabular.add(each.number()));
+    List<String> ownMarks =
+        Stream.concat(label.stream(), Stream.of(line))
+            .flatMap(each -> each.marks().stream())
+            .toList();
+    if (ownMarks.contains("D")) {
+      if (ownMarks.stream().filter(TextLine::isSubstantive).allMatch("D"::equals)) {
+        found.addAll(
+            rows.withdraw(new RowRecognizer.Site(row, ownMarks, page, place), "it is marked (D)"));
+        return;
+      }
+      row =
+          new RowText(
+              row.label(),
+              row.usocs(),
+              row.figures(),
+              "it is marked both as deleted and as changed");
+    }
     if (row.damage() == null
         && !outline.openedItem()
         && outline.opened() >= 0
@@ -149,16 +194,16 @@ final class PageRecognizer {
               row.figures(),
               "its figures stand on the heading above the row");
     }
-    List<Element> elements = rows.read(new RowRecognizer.Site(row, marks(line, next), page, place));
+    List<Element> elements =
+        rows.read(new RowRecognizer.Site(row, marks(ownMarks, next), page, place));
     found.addAll(elements);
     if (elements.isEmpty()
         && (!row.filled().isEmpty()
             || row.damage() != null
-            || identities.usocs().containsAll(row.usocs()))) {
+            || knownElements.usocs().containsAll(row.usocs()))) {
       unread.add(
-          "Line "
-              + line.number()
-              + " looks like rates, and could not be placed: "
+          Words.capitalized(place.position())
+              + " has rates that could not be placed: "
               + Words.shortened(line.flat()));
     }
   }
@@ -171,7 +216,7 @@ final class PageRecognizer {
   private void table(TextLine line, Citation page, Place place) {
     Provision table = discounts.follow(line, page.withParagraph(outline.paragraph()), place);
     if (table != null) {
-      Provision known = identities.provision(table.rule());
+      Provision known = knownElements.provision(table.rule());
       tables.add(
           known == null
               ? table
@@ -183,74 +228,35 @@ final class PageRecognizer {
     }
   }
 
+  /** The earlier lines of a wrapped label whose figures stand on its last line. */
+  private List<TextLine> labelAbove(List<TextLine> lines, int at) {
+    for (int first = at; first >= 0 && at - first < LONGEST_LABEL_LINES; first--) {
+      TextLine line = lines.get(first);
+      if (first < at && (row(line) != null || line.flat().isEmpty())) {
+        break;
+      }
+      if (OPENS_ITEM.matcher(line.flat()).matches()) {
+        return line.flat().matches("(- )?\\(.*") ? lines.subList(first, at) : List.of();
+      }
+    }
+    return List.of();
+  }
+
+  private boolean finishesLabel(TextLine next) {
+    return row(next) == null
+        && !OPENS_ITEM.matcher(next.flat()).matches()
+        && (next.flat().length() < LONGEST_LABEL || next.marks().isEmpty());
+  }
+
   /** A row's own marks, and those on the line below if that only finishes its label. */
-  private List<String> marks(TextLine line, TextLine next) {
-    Set<String> marks = new LinkedHashSet<>(line.marks());
-    if (row(next) == null && !next.flat().matches("(- )?(\\(\\w+\\)|\\w{1,2}\\.|Note).*")) {
+  private List<String> marks(List<String> own, TextLine next) {
+    Set<String> marks = new LinkedHashSet<>(own);
+    if (finishesLabel(next)) {
       marks.addAll(next.marks());
     }
     if (looseMarks && !marks.contains("I") && !marks.contains("R")) {
       marks.add(Review.UNPLACED_MARK);
     }
     return List.copyOf(marks);
-  }
-
-  /**
-   * One row for each rate. A clean row outranks a damaged one, and two clean ones that disagree are
-   * both in doubt.
-   */
-  private List<Element> distinct() {
-    List<Element> kept = new ArrayList<>();
-    for (Element row : found) {
-      int at =
-          IntStream.range(0, kept.size())
-              .filter(i -> rivals(kept.get(i), row))
-              .findFirst()
-              .orElse(-1);
-      Element first = at < 0 ? null : kept.get(at);
-      if (first == null) {
-        kept.add(row);
-      } else if (row.note() == null
-          && first.note() != null
-          && !first.note().startsWith("another")) {
-        kept.set(at, row);
-      } else if (row.note() == null
-          && first.note() == null
-          && !figures(first).equals(figures(row))) {
-        String why = "another row, on line " + row.place().line() + ", gives it other rates";
-        kept.set(
-            at,
-            new Element(
-                first.role(),
-                first.usoc(),
-                first.plansBefore(),
-                first.cells().stream()
-                    .map(cell -> new Cell(cell.column(), null, why, cell.citation()))
-                    .toList(),
-                first.window(),
-                false,
-                first.marks(),
-                why,
-                first.citation(),
-                first.place()));
-      }
-    }
-    return kept;
-  }
-
-  private static boolean rivals(Element a, Element b) {
-    return a.key().equals(b.key())
-        && a.cells().stream()
-            .anyMatch(
-                cell ->
-                    b.cells().stream()
-                        .anyMatch(other -> other.column().competesWith(cell.column())));
-  }
-
-  private static List<BigDecimal> figures(Element row) {
-    return row.cells().stream()
-        .map(Cell::rate)
-        .filter(rate -> rate != null && rate.signum() != 0)
-        .toList();
   }
 }

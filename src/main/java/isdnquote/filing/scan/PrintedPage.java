@@ -3,134 +3,104 @@ package isdnquote.filing.scan;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One page of a filing's text, with whatever its header shows. */
+/** One page of the tariff in a filing's text. In a PDF it may run over several sheets. */
 final class PrintedPage {
-  private static final Pattern TITLE = Pattern.compile("^(?:A?42|B\\d+)\\. [A-Z]{3,} [A-Z]{3,}.*");
-  private static final Pattern STAMP =
-      Pattern.compile(
-          "(?:([A-Z]{2}-?\\d{2,4}-\\d{3,5}) ?)?(?:(?i:EFFECTIVE): ?(.{6,20}?\\d{4}))?(?:"
-              + " ([A-Z]{2}-?\\d{2,4}-\\d{3,5}))?");
-  private static final Pattern REVISION =
-      Pattern.compile(
-          "(?:^|\\s)(?:Original|((?:[A-Z][a-z]+ty[- ])?\\w+) Revised) Page"
-              + " (\\d{1,3}(?:\\.\\d{1,2}){0,2})$");
-  private static final List<String> ORDINALS =
-      List.of(
-          "",
-          "first",
-          "second",
-          "third",
-          "fourth",
-          "fifth",
-          "sixth",
-          "seventh",
-          "eighth",
-          "ninth",
-          "tenth",
-          "eleventh",
-          "twelfth",
-          "thirteenth",
-          "fourteenth",
-          "fifteenth",
-          "sixteenth",
-          "seventeenth",
-          "eighteenth",
-          "nineteenth");
-  private static final List<String> TENS =
-      List.of("", "", "twent", "thirt", "fort", "fift", "sixt", "sevent", "eight", "ninet");
+  static final Pattern TITLE = Pattern.compile("^(?:A?42|B\\d+)\\. [A-Z]{3,} [A-Z]{3,}.*");
 
   final List<TextLine> lines = new ArrayList<>();
+  PageHeader header = new PageHeader();
   String section = "A42";
-  @Nullable String filing;
-  @Nullable LocalDate effective;
-  @Nullable String number;
-  @Nullable Integer revision;
-
-  /** The line of the header's filing number or date. */
-  int stampLine;
 
   /**
-   * Cuts a text at each page title. The first leaf is what precedes the first title: the cover, if
-   * there is one. A header stands just above its title or just below it.
+   * Cuts a text at each page title. The first of the pages is what precedes the first title: the
+   * cover, if there is one.
    */
   static List<PrintedPage> split(
       List<TextLine> lines, Function<String, @Nullable LocalDate> dates) {
-    List<PrintedPage> leaves = new ArrayList<>(List.of(new PrintedPage()));
-    PrintedPage next = new PrintedPage();
-    int written = Integer.MAX_VALUE;
+    Set<Integer> titledSheets =
+        lines.stream()
+            .filter(PrintedPage::isTitle)
+            .map(TextLine::pdfPage)
+            .collect(Collectors.toSet());
+    List<PrintedPage> pages = new ArrayList<>(List.of(new PrintedPage()));
+    PageHeader coming = new PageHeader();
+    boolean headerMayFollow = false;
     for (TextLine line : lines) {
-      String text = line.flat();
-      PrintedPage current = leaves.get(leaves.size() - 1);
-      if (TITLE.matcher(text).matches()) {
-        next.section = text.startsWith("B") ? text.substring(0, text.indexOf('.')) : next.section;
-        next.lines.add(line);
-        leaves.add(next);
-        next = new PrintedPage();
-        written = 0;
-      } else if (text.isEmpty()
-          || !(written == 0 && current.filing == null && current.number == null ? current : next)
-              .header(line, dates)) {
-        current.lines.add(line);
-        written += text.isEmpty() || written > 0 ? 0 : 1;
+      PrintedPage current = pages.get(pages.size() - 1);
+      if (isTitle(line)) {
+        headerMayFollow = coming.line == null;
+        pages.add(begin(line, coming));
+        coming = new PageHeader();
+        continue;
       }
+      // A header stands just above its title or just below it. In a PDF, one that follows the
+      // title on the same sheet is that page's footer.
+      boolean own =
+          line.pdfPage() > 0
+              ? pages.size() > 1 && current.lines.get(0).pdfPage() == line.pdfPage()
+              : headerMayFollow;
+      if ((own ? current.header : coming).read(line, dates)) {
+        continue;
+      }
+      if (line.pdfPage() > 0 && coming.number != null && !titledSheets.contains(line.pdfPage())) {
+        // A sheet with a header and no title is a new page, unless it repeats the last one's
+        // number.
+        if (coming.number.equals(current.header.number)) {
+          current.lines.add(line);
+        } else {
+          pages.add(begin(line, coming));
+        }
+        coming = new PageHeader();
+        continue;
+      }
+      current.lines.add(line);
+      headerMayFollow &= line.flat().isEmpty();
     }
     // A stamp after the last title is that page's footer.
-    PrintedPage last = leaves.get(leaves.size() - 1);
-    if (last.filing == null && last.effective == null) {
-      last.filing = next.filing;
-      last.effective = next.effective;
-      last.stampLine = next.stampLine;
+    PageHeader last = pages.get(pages.size() - 1).header;
+    if (last.filing == null && last.effective == null && coming.line != null) {
+      last.filing = coming.filing;
+      last.effective = coming.effective;
+      last.line = coming.line;
     }
-    return leaves;
+    return pages;
   }
 
-  private boolean header(TextLine line, Function<String, @Nullable LocalDate> dates) {
-    String text = line.flat();
-    if (text.length() > 100) {
-      return false;
-    }
-    Matcher stamp = STAMP.matcher(text);
-    if (stamp.matches()) {
-      filing =
-          stamp.group(1) != null
-              ? stamp.group(1)
-              : stamp.group(3) != null ? stamp.group(3) : filing;
-      effective = stamp.group(2) == null ? effective : dates.apply(stamp.group(2));
-      stampLine = line.number();
-      return true;
-    }
-    Matcher page = REVISION.matcher(text);
-    if (page.find() && !text.contains("Cancels")) {
-      number = page.group(2);
-      revision =
-          page.group(1) == null
-              ? Integer.valueOf(0)
-              : ordinal(page.group(1).toLowerCase(Locale.ROOT));
-      return true;
-    }
-    return false;
+  private static boolean isTitle(TextLine line) {
+    return TITLE.matcher(line.flat()).matches();
   }
 
-  private static @Nullable Integer ordinal(String words) {
-    int total = 0;
-    for (String word : words.split("[- ]", -1)) {
-      int tens = TENS.indexOf(word.replaceAll("(y|ieth)$", "")) * 10;
-      int value =
-          word.matches("\\d{1,3}[a-z]*")
-              ? Integer.parseInt(word.replaceAll("\\D", ""))
-              : Math.max(ORDINALS.indexOf(word), tens);
-      if (value <= 0) {
-        return null;
-      }
-      total += value;
-    }
-    return total;
+  private static PrintedPage begin(TextLine first, PageHeader header) {
+    PrintedPage page = new PrintedPage();
+    page.section =
+        isTitle(first) && first.flat().startsWith("B")
+            ? first.flat().substring(0, first.flat().indexOf('.'))
+            : page.section;
+    page.header = header;
+    page.lines.add(first);
+    return page;
+  }
+
+  /** Gives each line of a PDF its sheet and, where known, this page's number as its place. */
+  void labelPlaces() {
+    lines.replaceAll(this::labelled);
+    header.line = header.line == null ? null : labelled(header.line);
+  }
+
+  private TextLine labelled(TextLine line) {
+    return line.pdfPage() == 0
+        ? line
+        : line.at(
+            line.place()
+                .onPage(
+                    line.pdfPage()
+                        + (header.number == null ? "" : " (tariff page " + header.number + ")")));
   }
 
   boolean isContents() {

@@ -22,19 +22,19 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the defects that only a filing's wording shows: dates that disagree and references to
- * nothing.
+ * Finds the defects that only a filing's wording shows: dates and numbers that disagree, and
+ * references to nothing.
  */
 final class Proofreader {
-  private static final Pattern NOTE = Pattern.compile("Note \\d ?:");
+
   private static final Pattern DATED =
-      Pattern.compile("([A-Z][a-z]{2,8} \\d\\d?, \\d{4}),?((?: \\S+){4,6})");
+      Pattern.compile("([A-Z][a-z]{2,8} \\d\\d?, \\d{4}),?( [^.]{20,})");
   private static final Pattern REFERENCE =
       Pattern.compile(
           "\\b(A42\\.\\d{1,2}\\.\\d{1,2})\\.([A-Z]{1,2}|\\d{1,2})\\b((?:\\.(?:\\d{1,2}|[A-Z])\\b)?)");
 
-  private final List<PrintedPage> leaves;
-  private final String source;
+  private final List<PrintedPage> printedPages;
+
   private final List<Filing.Defect> defects = new ArrayList<>();
 
   /** The lettered paragraphs of one subsection, as far as the text shows them. */
@@ -47,62 +47,55 @@ final class Proofreader {
     boolean lostLetters;
   }
 
-  private Proofreader(List<PrintedPage> leaves, String source) {
-    this.leaves = leaves;
-    this.source = source;
+  private Proofreader(List<PrintedPage> printedPages) {
+    this.printedPages = printedPages;
   }
 
+  /** {@code effective} is the date that every page should show; null if they may differ. */
   static List<Filing.Defect> read(
       Cover cover,
-      List<PrintedPage> leaves,
-      String source,
+      @Nullable LocalDate effective,
+      List<PrintedPage> printedPages,
       Function<String, @Nullable LocalDate> dates) {
-    Proofreader reader = new Proofreader(leaves, source);
-    reader.stamps(cover);
-    reader.notes(dates);
+    Proofreader reader = new Proofreader(printedPages);
+    reader.defects.addAll(HeaderChecks.of(printedPages, cover, effective));
+    List<Paragraph> paragraphs = Paragraph.in(printedPages);
+    reader.notes(paragraphs, dates);
+    reader.numbersInWords(paragraphs);
     reader.references(cover);
     return reader.defects;
   }
 
-  private void stamps(Cover cover) {
-    Set<LocalDate> reported = new HashSet<>();
-    for (PrintedPage leaf : leaves) {
-      if (cover.effective() != null
-          && leaf.effective != null
-          && !leaf.effective.equals(cover.effective())
-          && reported.add(leaf.effective)) {
-        defect(
-            "date-conflict",
-            leaf.effective.toString(),
-            "The cover takes effect on "
-                + cover.effective()
-                + " and a page on "
-                + leaf.effective
-                + ".",
-            leaf.stampLine);
-      }
+  private void numbersInWords(List<Paragraph> paragraphs) {
+    for (Paragraph paragraph : paragraphs) {
+      NumberWords.conflicts(paragraph.text())
+          .forEach(
+              phrase ->
+                  defect(
+                      "words-conflict",
+                      paragraph.number(),
+                      paragraph.number()
+                          + " has \""
+                          + phrase
+                          + "\", whose words and digits disagree.",
+                      paragraph.place()));
     }
   }
 
-  /** A note is known by the words after its date. */
-  private void notes(Function<String, @Nullable LocalDate> dates) {
-    Map<String, Map<LocalDate, Integer>> byWording = new LinkedHashMap<>();
-    List<TextLine> lines = leaves.stream().flatMap(leaf -> leaf.lines.stream()).toList();
-    for (int i = 0; i < lines.size(); i++) {
-      Matcher note = NOTE.matcher(lines.get(i).flat());
-      String next =
-          i + 1 < lines.size() && !NOTE.matcher(lines.get(i + 1).flat()).find()
-              ? " " + lines.get(i + 1).flat()
-              : "";
-      Matcher dated = DATED.matcher(lines.get(i).flat() + next);
-      LocalDate date = note.find() && dated.find(note.end()) ? dates.apply(dated.group(1)) : null;
+  /** Two notes are one if the whole sentence after their dates is the same. */
+  private void notes(List<Paragraph> paragraphs, Function<String, @Nullable LocalDate> dates) {
+    Map<String, Map<LocalDate, Place>> byWording = new LinkedHashMap<>();
+    for (Paragraph paragraph : paragraphs) {
+      Matcher dated = DATED.matcher(paragraph.text());
+      LocalDate date =
+          paragraph.number().contains("Note") && dated.find() ? dates.apply(dated.group(1)) : null;
       if (date != null) {
         byWording
             .computeIfAbsent(Spelling.fold(dated.group(2)), wording -> new LinkedHashMap<>())
-            .putIfAbsent(date, lines.get(i).number());
+            .putIfAbsent(date, paragraph.place());
       }
     }
-    for (Map<LocalDate, Integer> printed : byWording.values()) {
+    for (Map<LocalDate, Place> printed : byWording.values()) {
       if (printed.size() > 1) {
         LocalDate last = List.copyOf(printed.keySet()).get(printed.size() - 1);
         defect(
@@ -111,7 +104,7 @@ final class Proofreader {
             "One note carries "
                 + Words.list(
                     printed.entrySet().stream()
-                        .map(at -> at.getKey() + " (line " + at.getValue() + ")")
+                        .map(at -> at.getKey() + " (" + at.getValue().position() + ")")
                         .toList(),
                     "and")
                 + ".",
@@ -123,7 +116,8 @@ final class Proofreader {
   private void references(Cover cover) {
     Map<String, Subsection> subsections = subsections(cover);
     Set<String> reported = new HashSet<>();
-    for (TextLine line : leaves.stream().flatMap(leaf -> leaf.lines.stream()).toList()) {
+    for (TextLine line :
+        printedPages.stream().flatMap(printedPage -> printedPage.lines.stream()).toList()) {
       for (MatchResult reference : REFERENCE.matcher(line.text()).results().toList()) {
         Subsection target = subsections.get(reference.group(1));
         if (target != null
@@ -137,7 +131,7 @@ final class Proofreader {
                   + " is cited, and "
                   + reference.group(1)
                   + " has no such paragraph.",
-              line.number());
+              line.place());
         }
       }
     }
@@ -164,10 +158,10 @@ final class Proofreader {
     Outline outline = new Outline();
     Subsection current = new Subsection();
     PrintedPage previous = null;
-    for (PrintedPage leaf : leaves) {
-      current.begunHere &= previous == null || follows(previous, leaf);
-      previous = leaf;
-      for (TextLine line : leaf.isContents() ? List.<TextLine>of() : leaf.lines) {
+    for (PrintedPage printedPage : printedPages) {
+      current.begunHere &= previous == null || follows(previous, printedPage);
+      previous = printedPage;
+      for (TextLine line : printedPage.isContents() ? List.<TextLine>of() : printedPage.lines) {
         String was = outline.subsection();
         outline.follow(line);
         if (!outline.subsection().equals(was)) {
@@ -204,10 +198,10 @@ final class Proofreader {
 
   /** Whether no page can lie between two; true where their numbers are unknown. */
   private static boolean follows(PrintedPage a, PrintedPage b) {
-    return a.number == null
-        || b.number == null
-        || Integer.parseInt(b.number.split("\\.", -1)[0])
-                - Integer.parseInt(a.number.split("\\.", -1)[0])
+    return a.header.number == null
+        || b.header.number == null
+        || Integer.parseInt(b.header.number.split("\\.", -1)[0])
+                - Integer.parseInt(a.header.number.split("\\.", -1)[0])
             <= 1;
   }
 
@@ -219,7 +213,7 @@ final class Proofreader {
             .equals(new BigInteger(subsection.substring(dot + 1)).add(BigInteger.ONE).toString());
   }
 
-  private void defect(String code, String subject, String note, int line) {
-    defects.add(new Filing.Defect(code, subject, note, false, Place.line(source, line)));
+  private void defect(String code, String subject, String note, Place place) {
+    defects.add(new Filing.Defect(code, subject, note, false, place));
   }
 }

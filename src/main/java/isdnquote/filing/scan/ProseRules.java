@@ -1,106 +1,229 @@
 package isdnquote.filing.scan;
 
-import static java.util.Objects.requireNonNull;
-
 import isdnquote.core.Citation;
-import isdnquote.core.Place;
-import isdnquote.core.Words;
+import isdnquote.filing.Review;
+import isdnquote.tariff.Filing;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * What can be had from a filing's prose: its two percentages, and which other lines are marked as
- * changed.
+ * What can be had from a filing's prose: the termination and Monthly Extension rules, and the
+ * wording of any other change, for a person to read.
  */
 final class ProseRules {
   private static final Map<Rule, Pattern> PERCENTAGES =
-      Map.of(
-          Rule.TERMINATION,
-              Pattern.compile(
-                  "Termination Liability Charge[^%]{0,250}?(\\d{1,3}) ?%\\)? of the monthly"),
-          Rule.MONTHLY_EXTENSION,
-              Pattern.compile("Monthly Extension rates are[^%.]{0,80}?(\\d{1,3}) ?%"));
+      new EnumMap<>(
+          Map.of(
+              Rule.TERMINATION,
+                  Pattern.compile(
+                      "Termination Liability Charge[^%]{0,250}?(?<![\\d.])(\\d{1,3}(?:\\.\\d\\d?)?)"
+                          + " ?%\\)? of the (?:\\w+ )?monthly"),
+              Rule.MONTHLY_EXTENSION,
+                  Pattern.compile(
+                      "Monthly Extension rates (?:are|will be|shall"
+                          + " be|equal)[^%.]{0,80}?(?<![\\d.])(\\d{1,3}(?:\\.\\d\\d?)?) ?%")));
+  private static final Pattern CHANNELS_EXEMPT =
+      Pattern.compile(
+          "(?i)Termination Liability Charges? (?:shall|will|does|do) not apply[^.]{0,60}B-?"
+              + " ?Channels");
 
-  /** Marks that mean a change of substance. (T) is wording alone, and (M) a move. */
-  private static final List<String> SUBSTANTIVE = List.of("C", "N", "D", "I", "R");
+  /** A line with fewer words is a caption or part of a table. */
+  private static final int SENTENCE_WORDS = 6;
 
-  private final List<Integer> marked = new ArrayList<>();
+  /** A longer paragraph is usually a page of definitions, or several run together by a scan. */
+  private static final int LONGEST_WHOLE = 1200;
 
-  /** Takes in a line that is not a rate row. */
-  void follow(TextLine line) {
-    if (line.flat().length() > 20 && line.marks().stream().anyMatch(SUBSTANTIVE::contains)) {
-      marked.add(line.number());
-    }
+  private final List<Paragraph> paragraphs;
+  private final KnownElements known;
+  private final Function<PrintedPage, Citation> citations;
+  private final boolean looseMarks;
+  private final Set<Paragraph> understood = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final List<Filing.ChangedWording> unsettled = new ArrayList<>();
+
+  /** {@code looseMarks} says that the text has change marks apart from the lines they belong to. */
+  ProseRules(
+      List<Paragraph> paragraphs,
+      KnownElements known,
+      Function<PrintedPage, Citation> citations,
+      boolean looseMarks) {
+    this.paragraphs = paragraphs;
+    this.known = known;
+    this.citations = citations;
+    this.looseMarks = looseMarks;
   }
 
-  void remark(List<String> remarks) {
-    if (!marked.isEmpty()) {
-      remarks.add(
-          "Wording is marked as changed on "
-              + (marked.size() == 1 ? "line " : "lines ")
-              + Words.list(marked, "and")
-              + ". Only the termination and Monthly Extension percentages are read from prose; any"
-              + " other change of terms must be added under `rules`.");
+  /** The rules that the text changes, or that the state did not have. */
+  List<Provision> rules() {
+    List<Provision> rules = new ArrayList<>();
+    PERCENTAGES.forEach((rule, pattern) -> percentage(rule, pattern).ifPresent(rules::add));
+    if (known.provision(Rule.CHANNEL_TERMINATION) == null) {
+      paragraphs.stream()
+          .filter(paragraph -> CHANNELS_EXEMPT.matcher(paragraph.text()).find())
+          .findFirst()
+          .ifPresent(
+              paragraph ->
+                  rules.add(provision(Rule.CHANNEL_TERMINATION, Map.of(), List.of(paragraph))));
     }
+    return rules;
+  }
+
+  private Optional<Provision> percentage(Rule rule, Pattern pattern) {
+    Map<BigDecimal, List<Paragraph>> printed = new TreeMap<>();
+    for (Paragraph paragraph : paragraphs) {
+      pattern
+          .matcher(paragraph.text())
+          .results()
+          .forEach(
+              match ->
+                  printed
+                      .computeIfAbsent(new BigDecimal(match.group(1)), percent -> new ArrayList<>())
+                      .add(paragraph));
+    }
+    if (printed.isEmpty()) {
+      return Optional.empty();
+    }
+    BigDecimal percent = printed.keySet().iterator().next();
+    List<Paragraph> stating = printed.values().stream().flatMap(List::stream).toList();
+    if (printed.size() > 1
+        || (rule == Rule.TERMINATION && percent.compareTo(BigDecimal.valueOf(100)) > 0)
+        || stating.stream()
+            .flatMap(paragraph -> NumberWords.conflicts(paragraph.text()).stream())
+            .anyMatch(phrase -> phrase.contains("%"))) {
+      // The text gives no one figure, so the earlier one stays until a person settles it.
+      stating.forEach(
+          paragraph ->
+              unsettled.add(new Filing.ChangedWording(paragraph.number(), paragraph.text())));
+      understood.addAll(stating);
+      return Optional.empty();
+    }
+    Provision earlier = known.provision(rule);
+    return earlier != null && earlier.percent().compareTo(percent) == 0
+        ? Optional.empty()
+        : Optional.of(provision(rule, Map.of(Setting.PERCENT, percent), stating));
+  }
+
+  private Provision provision(Rule rule, Map<Setting, Object> settings, List<Paragraph> stating) {
+    understood.addAll(stating);
+    Paragraph first = stating.get(0);
+    Provision earlier = known.provision(rule);
+    return withMarks(
+        new Provision(
+            known.catalog().definition(rule),
+            settings,
+            citations
+                .apply(first.page())
+                .withParagraph(earlier == null ? first.number() : earlier.paragraph()),
+            first.place()),
+        stating);
+  }
+
+  /** A rule with the marks of the paragraph that its line is in. */
+  Provision withMarks(Provision table) {
+    return withMarks(
+        table,
+        paragraphs.stream()
+            .filter(
+                paragraph ->
+                    paragraph.lines().stream()
+                        .anyMatch(line -> line.number() == table.place().line()))
+            .toList());
+  }
+
+  /** A mark on a paragraph counts for those under it. */
+  private Provision withMarks(Provision rule, List<Paragraph> stating) {
+    List<String> marks =
+        paragraphs.stream()
+            .filter(
+                paragraph ->
+                    stating.stream()
+                        .anyMatch(
+                            own ->
+                                own.page().equals(paragraph.page())
+                                    && (own.number() + ".").startsWith(paragraph.number() + ".")))
+            .flatMap(paragraph -> paragraph.marks().stream())
+            .filter(TextLine::isSubstantive)
+            .distinct()
+            .toList();
+    Map<Setting, Object> settings = new EnumMap<>(Setting.class);
+    settings.putAll(rule.settings());
+    settings.put(
+        Setting.MARKS,
+        marks.isEmpty() ? List.of(looseMarks ? Review.UNPLACED_MARK : Review.NO_MARK) : marks);
+    return new Provision(rule.definition(), settings, rule.citation(), rule.place());
   }
 
   /**
-   * The percentages that differ from the state's own on file. One printed two ways is left unread.
+   * The paragraphs that are marked or redlined as changed, and that no rule was read from.
+   *
+   * @param tabular the numbers of the lines that belong to rate rows and tables
    */
-  static List<Provision> percentages(
-      List<PrintedPage> leaves,
-      KnownElements identities,
-      Function<PrintedPage, Citation> citations,
-      List<String> unread) {
-    List<Provision> provisions = new ArrayList<>();
-    for (Rule rule : new TreeSet<>(PERCENTAGES.keySet())) {
-      Map<Integer, PrintedPage> printed = new LinkedHashMap<>();
-      for (PrintedPage leaf : leaves) {
-        String prose =
-            leaf.lines.stream()
-                .map(TextLine::flat)
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" "));
-        requireNonNull(PERCENTAGES.get(rule))
-            .matcher(prose)
-            .results()
-            .forEach(match -> printed.putIfAbsent(Integer.valueOf(match.group(1)), leaf));
+  List<Filing.ChangedWording> changedWording(Set<Integer> tabular) {
+    List<Filing.ChangedWording> changed = new ArrayList<>(unsettled);
+    for (Paragraph paragraph : paragraphs) {
+      List<TextLine> prose =
+          paragraph.lines().stream().filter(line -> !tabular.contains(line.number())).toList();
+      String text = excerpt(prose);
+      String struck =
+          prose.stream()
+              .map(TextLine::struck)
+              .filter(words -> !words.isEmpty())
+              .collect(Collectors.joining(" "));
+      List<String> marks =
+          prose.stream()
+              .flatMap(line -> line.marks().stream())
+              .filter(TextLine::isSubstantive)
+              .toList();
+      boolean sentence =
+          (text + " " + struck).split(" ", -1).length > SENTENCE_WORDS
+              || (marks.contains("D") && prose.size() == paragraph.lines().size());
+      if (sentence && (!marks.isEmpty() || !struck.isEmpty()) && !understood.contains(paragraph)) {
+        changed.add(
+            new Filing.ChangedWording(
+                paragraph.number(),
+                (text
+                        + (struck.isEmpty() ? "" : " [Struck out: " + struck + "]")
+                        + (text.isEmpty() && struck.isEmpty() ? "[Deleted]" : ""))
+                    .strip()));
       }
-      Provision known = identities.provision(rule);
-      if (printed.size() > 1
-          || (rule == Rule.TERMINATION
-              && printed.keySet().stream().anyMatch(percent -> percent > 100))) {
-        unread.add(
-            "The percentage of `"
-                + rule.id()
-                + "` is printed as "
-                + Words.list(printed.keySet(), "and")
-                + "; the earlier one stays in force.");
-        continue;
-      }
-      printed.forEach(
-          (percent, leaf) -> {
-            if (known != null && known.percent().compareTo(BigDecimal.valueOf(percent)) != 0) {
-              Citation page = citations.apply(leaf);
-              provisions.add(
-                  new Provision(
-                      known.definition(),
-                      Map.of(Setting.PERCENT, BigDecimal.valueOf(percent)),
-                      page.withParagraph(known.paragraph()),
-                      Place.line(String.valueOf(page.userFile()), leaf.lines.get(0).number())));
-            }
-          });
     }
-    return provisions;
+    return changed.stream().distinct().toList();
+  }
+
+  /** The whole of a paragraph; of a very long one, its changed lines and their neighbours. */
+  private static String excerpt(List<TextLine> lines) {
+    String whole = Paragraph.text(lines);
+    if (whole.length() <= LONGEST_WHOLE) {
+      return whole;
+    }
+    List<TextLine> worded =
+        lines.stream().filter(line -> !line.flat().isEmpty() || isChanged(line)).toList();
+    List<TextLine> near =
+        IntStream.range(0, worded.size())
+            .filter(
+                i ->
+                    worded.subList(Math.max(0, i - 1), Math.min(worded.size(), i + 2)).stream()
+                        .anyMatch(ProseRules::isChanged))
+            .mapToObj(worded::get)
+            .toList();
+    return (near.size() < worded.size() ? "[In part] " : "") + Paragraph.text(near);
+  }
+
+  private static boolean isChanged(TextLine line) {
+    return !line.struck().isEmpty() || line.marks().stream().anyMatch(TextLine::isSubstantive);
   }
 }

@@ -3,12 +3,14 @@ package isdnquote.filing.scan;
 import isdnquote.tariff.Band;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that the last table heading announced. A heading may run over several lines. */
@@ -23,6 +25,18 @@ final class RateTableHeading {
       Pattern.compile("(?i)(?<![\\w.,])\\d{2,3}(?![\\w.,])|\\d[- ]?(year|yr)");
   private static final int LONGEST_TERM = 120;
 
+  /** A line with nothing on it but the words and numbers of a heading. "Nonrecurring" may wrap. */
+  private static final Pattern ONLY_HEADING =
+      Pattern.compile(
+          "(?i)(?:(?:non-?(?:rec\\w*)?|recurring|rring|ing|ng|g|installation|one-?|time|charges?|monthly|months?|mos\\.?|rates?|to|thru|through|years?|terms?|plans?|usoc|\\d{1,4}(?:,\\d){0,3})(?:["
+              + " -]+|$)){1,40}");
+
+  private static final Pattern YEARS = Pattern.compile("(?i)\\b(\\d)[- ]?years?");
+  private static final Pattern MONTHS = Pattern.compile("(?<![\\d,])(\\d{2,4})(?:,\\d){0,3}");
+
+  /** The lines just read that hold nothing but a heading. */
+  private final List<String> block = new ArrayList<>();
+
   private final List<Band> bands = new ArrayList<>();
   private boolean monthly;
   private boolean open;
@@ -30,7 +44,16 @@ final class RateTableHeading {
 
   /** Takes in a line that is not a rate row, if it is part of a heading. */
   void follow(TextLine line) {
-    String text = line.flat();
+    followLine(line.flat());
+    if (isHeadingLine(line.flat())) {
+      block.add(line.flat());
+      readBlock();
+    } else if (!line.flat().isEmpty()) {
+      block.clear();
+    }
+  }
+
+  private void followLine(String text) {
     List<Band> found =
         BAND.matcher(text).results().map(RateTableHeading::band).filter(Objects::nonNull).toList();
     boolean terse =
@@ -66,9 +89,92 @@ final class RateTableHeading {
     }
   }
 
+  static boolean isHeadingLine(String text) {
+    return ONLY_HEADING.matcher(text).matches();
+  }
+
   /** A rate row ends the heading above it. */
   void close() {
     open = false;
+    block.clear();
+  }
+
+  /**
+   * Reads the block as a whole, for what no one line shows: ranges that wrap, as "12 to" above
+   * "23", and columns for single terms.
+   */
+  private void readBlock() {
+    String all = String.join(" ", block).replaceAll("(?i)non-? ", "non");
+    Matcher start =
+        START.matcher(
+            block.stream().filter(line -> START.matcher(line).find()).findFirst().orElse(all));
+    if (!start.find()
+        || (block.size() == 1 && block.get(0).substring(0, start.start()).contains("Month"))) {
+      return;
+    }
+    List<Band> whole = new ArrayList<>();
+    List<List<Integer>> loose = new ArrayList<>();
+    for (String line : block) {
+      // In "12 to 24 to 49 to", the numbers only begin their ranges.
+      boolean wraps = line.matches("(?i).*\\d to \\d+ to\\b.*|(?:.* )?to \\d+ to \\d.*");
+      if (!wraps) {
+        BAND.matcher(line)
+            .results()
+            .map(RateTableHeading::band)
+            .filter(Objects::nonNull)
+            .forEach(whole::add);
+      }
+      String rest =
+          YEARS
+              .matcher(wraps ? line : BAND.matcher(line).replaceAll(""))
+              .replaceAll(years -> Integer.toString(12 * Integer.parseInt(years.group(1))));
+      List<Integer> numbers =
+          MONTHS
+              .matcher(rest)
+              .results()
+              .map(match -> withoutFootnote(Integer.parseInt(match.group(1))))
+              .toList();
+      if (!numbers.isEmpty()) {
+        loose.add(numbers);
+      }
+    }
+    List<Band> terms =
+        termsOf(loose, whole.isEmpty() && !all.matches("(?i).*\\d ?(to|thru|through|- ).*"));
+    List<Band> columns =
+        terms == null ? List.of() : Stream.concat(whole.stream(), terms.stream()).toList();
+    List<Band> sorted = columns.stream().sorted(Comparator.comparingInt(Band::from)).toList();
+    // Ranges on one line show their own order, and it must be the usual one.
+    boolean inOrder =
+        columns.equals(sorted) || (!whole.isEmpty() && terms != null && !terms.isEmpty());
+    if (!columns.isEmpty()
+        && inOrder
+        && block.stream().noneMatch(line -> line.matches("(?i).*month to month.*non-?rec.*"))) {
+      bands.clear();
+      bands.addAll(sorted);
+      monthly = true;
+      oddity = null;
+    }
+  }
+
+  /** The terms that a heading's loose numbers make, line by line; null if they make none. */
+  private static @Nullable List<Band> termsOf(List<List<Integer>> loose, boolean single) {
+    if (loose.isEmpty()) {
+      return List.of();
+    }
+    List<Integer> from = loose.get(0);
+    List<Integer> to = loose.get(loose.size() - 1);
+    boolean fits =
+        from.size() == to.size()
+            && (loose.size() == 2 || (loose.size() == 1 && single))
+            && IntStream.range(0, from.size()).allMatch(i -> from.get(i) <= to.get(i));
+    return fits
+        ? IntStream.range(0, from.size()).mapToObj(i -> new Band(from.get(i), to.get(i))).toList()
+        : null;
+  }
+
+  /** "12 to 234" is 23 with footnote 4. */
+  private static int withoutFootnote(int months) {
+    return months > LONGEST_TERM ? withoutFootnote(months / 10) : months;
   }
 
   /** Why the figures under this heading cannot be taken in the usual order; null if they can. */
@@ -78,11 +184,7 @@ final class RateTableHeading {
 
   private static @Nullable Band band(MatchResult match) {
     int from = Integer.parseInt(match.group(1));
-    int to = Integer.parseInt(match.group(2));
-    // "12 to 234" is 23 with footnote 4.
-    while (to > LONGEST_TERM) {
-      to /= 10;
-    }
+    int to = withoutFootnote(Integer.parseInt(match.group(2)));
     return from < to ? new Band(from, to) : null;
   }
 

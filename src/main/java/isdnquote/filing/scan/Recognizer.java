@@ -18,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,21 +39,19 @@ public final class Recognizer {
    * @param dates reads a date; null for what is not one
    */
   public static Transcript read(
-      List<String> text,
-      String source,
-      Cover given,
-      Library library,
-      Function<String, @Nullable LocalDate> dates) {
-    return new Recognizer(source, dates).read(text, given, library);
+      SourceText text, Cover given, Library library, Function<String, @Nullable LocalDate> dates) {
+    return new Recognizer(text.name(), dates).read(text, given, library);
   }
 
-  private Transcript read(List<String> text, Cover given, Library library) {
-    List<PrintedPage> leaves =
-        PrintedPage.split(
-            IntStream.range(0, text.size()).mapToObj(i -> TextLine.of(i + 1, text.get(i))).toList(),
-            dates);
-    Cover printed = Cover.read(leaves.get(0).lines, dates);
-    Cover cover = settle(given, printed, leaves);
+  private Transcript read(SourceText text, Cover given, Library library) {
+    List<PrintedPage> printedPages = PrintedPage.split(text.textLines(), dates);
+    if (text.isRedline()) {
+      remarks.add(
+          "This is a redline. What is struck through is left out, and a row that is struck out is"
+              + " withdrawn.");
+    }
+    Cover printed = Cover.read(printedPages.get(0).lines, dates);
+    Cover cover = settle(given, printed, printedPages);
     String number = cover.number();
     UsState state = cover.state();
     LocalDate effective = cover.effective();
@@ -72,37 +69,48 @@ public final class Recognizer {
               + Words.list(options, "and"),
           Place.of(source));
     }
-    List<Cover.Listed> unmatched = numberPages(leaves.subList(1, leaves.size()), printed);
+    List<Cover.Listed> unmatched =
+        numberPages(printedPages.subList(1, printedPages.size()), printed);
+    printedPages.forEach(PrintedPage::labelPlaces);
     // A guidebook's pages come from many filings, and each is cited by its own.
     boolean guidebook =
         printed.number() == null
-            && leaves.stream().map(leaf -> leaf.filing).filter(Objects::nonNull).distinct().count()
+            && printedPages.stream()
+                    .map(printedPage -> printedPage.header.filing)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .count()
                 > 1;
     Citation whole = new Citation("A42", number, effective, null, null, effective, source);
+    KnownElements known = new KnownElements(library, state, effective);
     PageRecognizer body =
-        new PageRecognizer(new KnownElements(library, state, effective), leaves, source, dates);
-    List<Filing.Page> pages =
-        body.read(
-            leaf ->
+        new PageRecognizer(
+            known,
+            printedPages,
+            printedPage ->
                 citation(
-                    leaf, whole, guidebook ? state + "-guidebook-" + effective.getYear() : null),
-            remarks);
-    unmatched.forEach(
-        page ->
-            pages.add(
-                new Filing.Page(
-                    null,
-                    new Citation(
-                        page.section(),
-                        number,
-                        effective,
-                        page.number(),
-                        page.revision(),
-                        effective,
-                        source),
-                    List.of(),
-                    List.of())));
-    if (pages.isEmpty() && leaves.size() == 1) {
+                    printedPage,
+                    whole,
+                    guidebook ? state + "-guidebook-" + effective.getYear() : null),
+            dates);
+    List<Filing.Page> pages = body.read(remarks);
+    List<PrintedPage> typed =
+        printedPages.stream().skip(1).filter(printedPage -> !printedPage.isContents()).toList();
+    boolean absent =
+        printed.pages().isEmpty()
+            || typed.size() < printed.pages().stream().filter(page -> !page.isContents()).count()
+            || (!unmatched.stream().allMatch(Cover.Listed::isContents)
+                && typed.stream().allMatch(printedPage -> printedPage.header.number != null));
+    UnreadPages unread =
+        new UnreadPages(
+            unmatched,
+            absent,
+            text.picturePages(),
+            pages.stream().flatMap(page -> page.elements().stream()).toList(),
+            known.before(),
+            whole);
+    pages.addAll(unread.pages());
+    if (pages.isEmpty() && printedPages.size() == 1) {
       throw new Refusal(
           Fault.UNREADABLE,
           "no rate row or page of section A42 was recognized; check that this is a filing's text",
@@ -116,15 +124,23 @@ public final class Recognizer {
             cover.purpose(),
             List.of(),
             pages.isEmpty() ? List.of(new Filing.Page(null, whole, List.of(), List.of())) : pages,
-            Proofreader.read(printed, leaves, source, dates),
-            body.unread(),
+            Proofreader.read(
+                printed,
+                printed.effective() != null || guidebook || given.effective() != null
+                    ? printed.effective()
+                    : effective,
+                printedPages,
+                dates),
+            Stream.concat(unread.descriptions().stream(), body.unread().stream()).toList(),
+            Stream.concat(unread.wording().stream(), body.changedWording().stream()).toList(),
             source,
             Place.of(source));
-    return new Transcript(filing, text, remarks);
+    return new Transcript(
+        filing, text.lines().stream().map(SourceText.SourceLine::text).toList(), remarks);
   }
 
   /** The user's word, then the cover's, then that of the newest page. */
-  private Cover settle(Cover given, Cover printed, List<PrintedPage> leaves) {
+  private Cover settle(Cover given, Cover printed, List<PrintedPage> printedPages) {
     Cover cover = given.or(printed);
     Cover own = printed.or(given);
     if (!Arrays.asList(cover.number(), cover.state(), cover.effective())
@@ -132,15 +148,16 @@ public final class Recognizer {
       remarks.add("The options differ from the cover sheet, and are used in its place.");
     }
     PrintedPage newest =
-        leaves.stream()
-            .filter(leaf -> leaf.effective != null)
-            .max(Comparator.comparing(leaf -> requireNonNull(leaf.effective)))
+        printedPages.stream()
+            .filter(printedPage -> printedPage.header.effective != null)
+            .max(Comparator.comparing(printedPage -> requireNonNull(printedPage.header.effective)))
             .orElse(null);
     if (newest != null && (cover.number() == null || cover.effective() == null)) {
       remarks.add(
           "No cover sheet gives the number and date, so those of the newest page are used. --filing"
               + " and --date replace them.");
-      cover = cover.or(Cover.given(newest.filing, null, newest.effective));
+      cover =
+          cover.or(Cover.given(newest.header.filing, newest.header.state, newest.header.effective));
     }
     String number = requireNonNullElse(cover.number(), "");
     UsState prefix =
@@ -162,36 +179,41 @@ public final class Recognizer {
    * Numbers the pages from the cover's list if the two agree in length, and returns the entries
    * left over.
    */
-  private static List<Cover.Listed> numberPages(List<PrintedPage> leaves, Cover cover) {
-    List<PrintedPage> body = leaves.stream().filter(leaf -> !leaf.isContents()).toList();
+  static List<Cover.Listed> numberPages(List<PrintedPage> printedPages, Cover cover) {
+    List<PrintedPage> body =
+        printedPages.stream().filter(printedPage -> !printedPage.isContents()).toList();
     List<Cover.Listed> listed = cover.pages().stream().filter(page -> !page.isContents()).toList();
     for (int i = 0; body.size() == listed.size() && i < body.size(); i++) {
-      PrintedPage leaf = body.get(i);
-      if (leaf.number == null) {
-        leaf.number = listed.get(i).number();
-        leaf.revision = listed.get(i).revision();
+      PrintedPage printedPage = body.get(i);
+      if (printedPage.header.number == null) {
+        printedPage.header.number = listed.get(i).number();
+        printedPage.header.revision = listed.get(i).revision();
       }
     }
     return cover.pages().stream()
         .filter(
             page ->
                 page.isContents()
-                    || body.stream().noneMatch(leaf -> page.number().equals(leaf.number)))
+                    || body.stream()
+                        .noneMatch(printedPage -> page.number().equals(printedPage.header.number)))
         .toList();
   }
 
-  private static Citation citation(PrintedPage leaf, Citation whole, @Nullable String edition) {
-    String filing = edition == null ? whole.filing() : requireNonNullElse(leaf.filing, edition);
+  private static Citation citation(
+      PrintedPage printedPage, Citation whole, @Nullable String edition) {
+    String filing =
+        edition == null ? whole.filing() : requireNonNullElse(printedPage.header.filing, edition);
     LocalDate shown =
-        leaf.effective == null || leaf.effective.isAfter(whole.onFileFrom())
+        printedPage.header.effective == null
+                || printedPage.header.effective.isAfter(whole.onFileFrom())
             ? null
-            : leaf.effective;
+            : printedPage.header.effective;
     return new Citation(
-        leaf.section,
+        printedPage.section,
         filing,
         filing.equals(whole.filing()) ? whole.effective() : shown,
-        leaf.number,
-        leaf.revision,
+        printedPage.header.number,
+        printedPage.header.revision,
         whole.onFileFrom(),
         whole.userFile());
   }

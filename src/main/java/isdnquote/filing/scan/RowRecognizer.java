@@ -35,7 +35,7 @@ final class RowRecognizer {
 
   private static final int LONGEST_CAPTION = 100;
 
-  private final KnownElements identities;
+  private final KnownElements knownElements;
   private final Outline outline;
   private final RateTableHeading heading = new RateTableHeading();
   private final Function<String, @Nullable LocalDate> dates;
@@ -49,8 +49,8 @@ final class RowRecognizer {
   record Site(RowText row, List<String> marks, Citation page, Place place) {}
 
   RowRecognizer(
-      KnownElements identities, Outline outline, Function<String, @Nullable LocalDate> dates) {
-    this.identities = identities;
+      KnownElements knownElements, Outline outline, Function<String, @Nullable LocalDate> dates) {
+    this.knownElements = knownElements;
     this.outline = outline;
     this.dates = dates;
   }
@@ -78,10 +78,10 @@ final class RowRecognizer {
     LocalDate plansBefore = vintage.find() ? dates.apply(vintage.group(1)) : null;
     List<Element> elements = new ArrayList<>();
     for (String printed : new LinkedHashSet<>(row.usocs())) {
-      String lookalike = identities.lookalike(printed);
+      String lookalike = knownElements.lookalike(printed);
       String usoc = lookalike == null ? printed : lookalike;
       String damage = lookalike == null ? row.damage() : "its USOC is printed as " + printed;
-      List<KnownElements.Identity> uses = identities.of(usoc);
+      List<KnownElements.Identity> uses = knownElements.of(usoc);
       KnownElements.Identity identity =
           uses.isEmpty()
               ? newcomer(usoc, row)
@@ -100,6 +100,14 @@ final class RowRecognizer {
     return elements;
   }
 
+  /** The withdrawal of a row that the text deletes; none if the state never had it. */
+  List<Element> withdraw(Site site, String why) {
+    return read(site).stream()
+        .filter(row -> knownElements.before().element(row.key()) != null)
+        .map(row -> OmittedRows.standIn(row, site.page, site.place, true, why))
+        .toList();
+  }
+
   private KnownElements.@Nullable Identity newcomer(String usoc, RowText row) {
     if (usoc.equals(RowText.NO_USOC) || row.filled().isEmpty()) {
       return null;
@@ -112,7 +120,7 @@ final class RowRecognizer {
                 ? lastTitle + ", " + label.toLowerCase(Locale.ROOT)
                 : label.isEmpty() ? usoc : label);
     return new KnownElements.Identity(
-        identities.catalog().newRole(usoc, description, outline.paragraph()), null, false);
+        knownElements.catalog().newRole(usoc, description, outline.paragraph()), null, false);
   }
 
   /** A no-charge USOC that a sentence names. */

@@ -76,6 +76,20 @@ record RowText(String label, List<String> usocs, List<String> figures, @Nullable
     return new RowText(label, usocs, figures.cells, damage);
   }
 
+  /** The row that a redline strikes out of a line, if it strikes prices and leaves none. */
+  static @Nullable RowText struckOut(TextLine line, Set<String> known, Predicate<String> hasNote) {
+    if (!MONEY_LIKE.matcher(line.struck()).find() || MONEY_LIKE.matcher(line.flat()).find()) {
+      return null;
+    }
+    // A row whose USOC still stands may have its new figures somewhere that was not understood.
+    RowText row =
+        of(
+            new TextLine(line.place(), line.struck(), line.struck(), List.of(), "", 0),
+            known,
+            hasNote);
+    return row != null && !row.usocs.isEmpty() ? row : null;
+  }
+
   /** The cells at the right end of a line that are prices, dashes or empty. */
   private record FigureRun(List<String> cells, @Nullable String doubt) {
     long prices() {

@@ -1,7 +1,11 @@
 package isdnquote.filing.scan;
 
+import isdnquote.core.Words;
+import isdnquote.filing.Review;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
+import isdnquote.tariff.Tariff;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +33,36 @@ public record Transcript(Filing filing, List<String> text, List<String> remarks)
 
   /** The source line of a flagged row; null for one that was read, or has no line. */
   public @Nullable String rawText(Element row) {
-    return row.note() == null || row.withdrawn() || row.note().equals(OmittedRows.MISSING)
+    return row.note() == null
+            || row.withdrawn()
+            || row.note().equals(OmittedRows.MISSING)
+            || row.place().line() == 0
         ? null
         : text.get(row.place().line() - 1).strip().replace("\t", " | ");
+  }
+
+  /** The check of this filing. One that came as text is incomplete if any of that was not read. */
+  public Review review(Tariff tariff) {
+    Review review = Review.of(filing, tariff);
+    if (text.isEmpty() || (flagged().isEmpty() && filing.unread().isEmpty())) {
+      return review;
+    }
+    List<String> parts = new ArrayList<>();
+    if (!flagged().isEmpty()) {
+      parts.add(Words.count(flagged().size(), "row"));
+    }
+    if (!filing.unread().isEmpty()) {
+      parts.add(
+          filing.unread().size()
+              + (filing.unread().size() == 1 ? " line or page" : " lines or pages"));
+    }
+    return review.with(
+        new Review.Remark(
+            "incomplete",
+            null,
+            Words.list(parts, "and")
+                + " could not be read, so this check is not whole. The notes list them.",
+            filing.place(),
+            ""));
   }
 }

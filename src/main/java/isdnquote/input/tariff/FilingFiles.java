@@ -5,10 +5,12 @@ import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.filing.scan.Cover;
 import isdnquote.filing.scan.Recognizer;
+import isdnquote.filing.scan.SourceText;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.format.Dates;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
+import isdnquote.format.pdf.PdfPage;
 import isdnquote.format.pdf.PdfText;
 import isdnquote.format.table.Table;
 import isdnquote.format.text.DecodedLines;
@@ -18,6 +20,7 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,14 +38,9 @@ public final class FilingFiles {
    * A YAML filing comes back with no text. Overlapping bands are kept, for {@code check} to report.
    */
   public static Transcript read(InputFile source, Cover given, Library library) {
-    try (BufferedInputStream in = source.open()) {
-      if (source.peek(in, 1024).contains("%PDF-")) {
-        return recognize(
-            PdfText.lines(bounded(in, source), source.place()), source, given, library);
-      }
-      DecodedLines lines =
-          new DecodedLines(
-              source, new BufferedInputStream(new ByteArrayInputStream(bounded(in, source))));
+    byte[] bytes = bytes(source);
+    if (!isPdf(bytes)) {
+      DecodedLines lines = lines(source, bytes);
       if (EXTENSIONS.contains(source.extension())
           || lines.preview(Table.HEADER_SEARCH).stream()
               .anyMatch(line -> line.matches("\\s*\"?filing\"?:.*"))) {
@@ -51,11 +49,75 @@ public final class FilingFiles {
             List.of(),
             List.of());
       }
-      List<String> text = new ArrayList<>();
-      for (String line = lines.next(); line != null; line = lines.next()) {
-        text.add(line);
+    }
+    return Recognizer.read(text(source, bytes), given, library, FilingFiles::date);
+  }
+
+  /** The words of a text or PDF, whether or not it is a whole filing. */
+  public static SourceText text(InputFile source) {
+    if (EXTENSIONS.contains(source.extension())) {
+      throw new Refusal(
+          Fault.USAGE,
+          "a YAML filing has no wording; give the filing's text or PDF",
+          source.place());
+    }
+    return text(source, bytes(source));
+  }
+
+  private static SourceText text(InputFile source, byte[] bytes) {
+    List<SourceText.SourceLine> lines = new ArrayList<>();
+    List<Integer> pictures = new ArrayList<>();
+    if (isPdf(bytes)) {
+      for (PdfPage page : PdfText.pages(bytes, source.place())) {
+        if (page.isPicture()) {
+          pictures.add(page.number());
+        } else {
+          page.lines()
+              .forEach(
+                  line ->
+                      lines.add(
+                          new SourceText.SourceLine(line.text(), line.struck(), page.number())));
+        }
       }
-      return recognize(text, source, given, library);
+    } else {
+      DecodedLines text = lines(source, bytes);
+      for (String line = text.next();
+          line != null && lines.size() <= Limits.DOCUMENT_LINES;
+          line = text.next()) {
+        lines.add(new SourceText.SourceLine(line, "", 0));
+      }
+    }
+    if (lines.size() > Limits.DOCUMENT_LINES) {
+      throw new Refusal(
+          Fault.TOO_LARGE,
+          "this has over "
+              + Words.count(Limits.DOCUMENT_LINES, "line")
+              + "; keep only the pages of section A42",
+          source.place());
+    }
+    return new SourceText(source.name(), lines, pictures);
+  }
+
+  private static DecodedLines lines(InputFile source, byte[] bytes) {
+    return new DecodedLines(source, new BufferedInputStream(new ByteArrayInputStream(bytes)));
+  }
+
+  private static boolean isPdf(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, 1024), StandardCharsets.ISO_8859_1)
+        .contains("%PDF-");
+  }
+
+  private static byte[] bytes(InputFile source) {
+    try (BufferedInputStream in = source.open()) {
+      if (source.extension().matches("docx?|odt|rtf")
+          || source.peek(in, 5).matches("(?s)PK\3\4.|\\{\\\\rtf")) {
+        throw new Refusal(
+            Fault.UNREADABLE,
+            "this is a word processor's file; export a PDF from it, with any tracked changes"
+                + " showing, and give that",
+            source.place());
+      }
+      return bounded(in, source);
     } catch (IOException e) {
       throw source.unreadable(e);
     }
@@ -72,19 +134,6 @@ public final class FilingFiles {
           source.place());
     }
     return bytes;
-  }
-
-  private static Transcript recognize(
-      List<String> text, InputFile source, Cover given, Library library) {
-    if (text.size() > Limits.DOCUMENT_LINES) {
-      throw new Refusal(
-          Fault.TOO_LARGE,
-          "this has over "
-              + Words.count(Limits.DOCUMENT_LINES, "line")
-              + "; keep only the pages of section A42",
-          source.place());
-    }
-    return Recognizer.read(text, source.name(), given, library, FilingFiles::date);
   }
 
   private static @Nullable LocalDate date(String text) {

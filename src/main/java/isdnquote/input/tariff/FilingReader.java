@@ -38,6 +38,7 @@ public final class FilingReader {
           "known-defects",
           "open-defects",
           "unread",
+          "changed-wording",
           "pages",
           "columns",
           "rows",
@@ -54,6 +55,7 @@ public final class FilingReader {
           "rows",
           "rules");
   public static final List<String> DEFECT_KEYS = List.of("code", "subject", "note");
+  public static final List<String> WORDING_KEYS = List.of("paragraph", "text");
   private static final String SECTION = "A42";
 
   private final Catalog catalog;
@@ -103,7 +105,7 @@ public final class FilingReader {
       StrictMapping page = new StrictMapping(node, PAGE_KEYS, problems);
       pages.add(page(page, page.text("title"), citation(page, cover)));
     }
-    if (pages.isEmpty()) {
+    if (pages.isEmpty() && form.node("changed-wording") == null) {
       problems.add(
           StrictMapping.bad(
               "the filing sets nothing; add `rows`, `rules` or `pages`", form.place()));
@@ -130,6 +132,7 @@ public final class FilingReader {
         List.copyOf(pages),
         List.copyOf(defects),
         form.texts("unread"),
+        form.list("changed-wording").stream().map(this::changedWording).toList(),
         userFile,
         form.place());
   }
@@ -221,5 +224,12 @@ public final class FilingReader {
               known,
               node.place()));
     }
+  }
+
+  private Filing.ChangedWording changedWording(Node node) {
+    StrictMapping form = new StrictMapping(node, WORDING_KEYS, problems);
+    form.require("paragraph", "text");
+    return new Filing.ChangedWording(
+        String.valueOf(form.text("paragraph")), String.valueOf(form.text("text")));
   }
 }

@@ -10,9 +10,11 @@ import isdnquote.report.Json;
 import isdnquote.report.Percent;
 import isdnquote.report.Report;
 import isdnquote.report.View;
+import isdnquote.tariff.Filing;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +37,15 @@ public record DiffView(String first, String second, Difference difference, List<
     report.fact("Old", first);
     report.fact("New", second);
     report.lead(
-        difference.changes().isEmpty()
+        difference.count() == 0
             ? "No difference in what both sides have on file."
-            : Words.count(difference.changes().size(), "difference") + ".");
+            : Words.count(difference.count(), "difference") + ".");
     ChangeTables.addTo(report, difference.changes(), sources);
+    report.list(
+        "Changed wording that is not applied",
+        rewordings(
+            (filing, changed) ->
+                filing.number() + ", " + changed.paragraph() + ": " + changed.text()));
     Grid orders =
         new Grid(
             "Order",
@@ -67,7 +74,17 @@ public record DiffView(String first, String second, Difference difference, List<
     report.table("Effect on the orders", orders);
     report.list("Not compared", caveats());
     report.list("Filings", sources.list());
+    if (!effects.isEmpty()) {
+      new FilingImpact(effects).addTo(report);
+    }
     return report;
+  }
+
+  private <T> List<T> rewordings(BiFunction<Filing, Filing.ChangedWording, T> shape) {
+    return difference.reworded().stream()
+        .flatMap(
+            filing -> filing.changedWording().stream().map(changed -> shape.apply(filing, changed)))
+        .toList();
   }
 
   @Override
@@ -93,6 +110,20 @@ public record DiffView(String first, String second, Difference difference, List<
   @Override
   public Grid records() {
     Grid grid = ChangeTables.records(difference.changes());
+    rewordings(
+            (filing, changed) ->
+                Grid.cells(
+                    null,
+                    changed.paragraph(),
+                    null,
+                    null,
+                    changed.text(),
+                    null,
+                    "wording",
+                    null,
+                    null,
+                    filing.number()))
+        .forEach(grid::add);
     for (Effect effect : effects) {
       grid.row(
           null,
@@ -118,6 +149,18 @@ public record DiffView(String first, String second, Difference difference, List<
         second,
         "changes",
         Json.rows(ChangeTables.records(difference.changes())),
+        "changed_wording",
+        rewordings(
+            (filing, changed) ->
+                Json.object(
+                    "filing",
+                    filing.number(),
+                    "paragraph",
+                    changed.paragraph(),
+                    "text",
+                    changed.text())),
+        "impact",
+        effects.isEmpty() ? null : new FilingImpact(effects).json(),
         "not_compared",
         Json.each(
             difference.uncompared(),

@@ -2,13 +2,10 @@ package isdnquote.report.view;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import isdnquote.core.Citation;
-import isdnquote.core.Words;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.money.Decimals;
 import isdnquote.report.CellText;
 import isdnquote.report.Json;
-import isdnquote.report.Report;
-import isdnquote.report.TextReport;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Provision;
@@ -19,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a recognized filing in the layout that {@code --tariffs} loads, one row to a line. */
@@ -61,6 +57,10 @@ public final class FilingYaml {
                 present("code", defect.code(), "subject", defect.subject(), "note", defect.note())),
         "unread",
         filing.unread(),
+        "changed-wording",
+        Json.each(
+            filing.changedWording(),
+            changed -> present("paragraph", changed.paragraph(), "text", changed.text())),
         "pages",
         Json.each(filing.pages(), page -> page(page, transcript)));
   }
@@ -84,7 +84,9 @@ public final class FilingYaml {
               "tiers",
               tiers,
               "percent",
-              provision.has(Setting.PERCENT) ? provision.percent().intValue() : null));
+              provision.has(Setting.PERCENT) ? percent(provision.percent()) : null,
+              "marks",
+              provision.has(Setting.MARKS) ? provision.names(Setting.MARKS) : null));
     }
     return present(
         "section",
@@ -101,6 +103,10 @@ public final class FilingYaml {
         Json.each(page.elements(), row -> row(row, transcript)),
         "rules",
         rules);
+  }
+
+  private static Object percent(BigDecimal percent) {
+    return percent.stripTrailingZeros().scale() <= 0 ? (Object) percent.intValue() : percent;
   }
 
   private static Object row(Element row, Transcript transcript) {
@@ -137,7 +143,7 @@ public final class FilingYaml {
         "marks",
         row.marks(),
         "line",
-        row.place().line(),
+        row.place().line() == 0 ? null : row.place().line(),
         "note",
         row.note(),
         "raw",
@@ -197,53 +203,5 @@ public final class FilingYaml {
     return BARE.matcher(text).matches()
         ? text
         : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
-  }
-
-  /** What was read, and what needs a person. */
-  public static String summary(Transcript transcript) {
-    Filing filing = transcript.filing();
-    Report report =
-        new Report(
-            filing.number()
-                + ", "
-                + filing.state().title()
-                + ", effective "
-                + filing.effective()
-                + ": "
-                + Words.count(transcript.rowsRead(), "row")
-                + " read, "
-                + transcript.flagged().size()
-                + " illegible, "
-                + filing.unread().size()
-                + " unread.");
-    report.list(
-        "These need a person",
-        Stream.concat(
-                transcript.flagged().stream()
-                    .map(
-                        row ->
-                            "Line "
-                                + row.place().line()
-                                + ", "
-                                + row.label()
-                                + ": "
-                                + row.note()
-                                + "."),
-                filing.unread().stream())
-            .toList());
-    report.list(
-        "Written as withdrawn; confirm each",
-        transcript.withdrawn().stream().map(row -> row.label() + ": " + row.note() + ".").toList());
-    report.list(
-        "Rules read",
-        filing.provisions().stream()
-            .map(rule -> rule.definition().about() + ": " + rule.shown() + ".")
-            .toList());
-    report.list(
-        "Also",
-        Stream.concat(
-                transcript.remarks().stream(), filing.defects().stream().map(Filing.Defect::note))
-            .toList());
-    return TextReport.render(report, false);
   }
 }

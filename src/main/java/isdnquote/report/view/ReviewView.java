@@ -50,16 +50,14 @@ public record ReviewView(List<Review> reviews, List<String> remarks, boolean sin
                   review.notes().size()));
       report.add(filings);
     }
-    long unread =
-        notes().stream()
-            .filter(
-                note -> single && (note.code().equals("illegible") || note.code().equals("unread")))
-            .count();
+    int reworded = single ? reviews.get(0).filing().changedWording().size() : 0;
     report.lead(
         (findings().isEmpty() ? "No findings." : Words.count(findings().size(), "finding") + ".")
-            + (unread == 0
+            + (reworded == 0
                 ? ""
-                : " " + Words.count(unread, "row") + " could not be read; see the notes."));
+                : " Changed wording in "
+                    + Words.count(reworded, "paragraph")
+                    + " needs a person; see the notes."));
     report.list(
         "Findings",
         findings().stream().map(remark -> remark.code() + ": " + located(remark)).toList());
@@ -72,7 +70,9 @@ public record ReviewView(List<Review> reviews, List<String> remarks, boolean sin
     return remark.message()
         + (!single
             ? " (" + remark.where() + ")"
-            : remark.where().line() == 0 ? "" : " Line " + remark.where().line() + ".");
+            : remark.where().line() == 0
+                ? ""
+                : " " + Words.capitalized(remark.where().position()) + ".");
   }
 
   private static List<String> pages(Filing filing) {

@@ -1,0 +1,101 @@
+package isdnquote.filing.scan;
+
+import isdnquote.core.Place;
+import isdnquote.core.Words;
+import isdnquote.tariff.Filing;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Holds each page's header against the cover, and against itself. */
+final class HeaderChecks {
+  private final List<Filing.Defect> defects = new ArrayList<>();
+  private final Set<LocalDate> otherDates = new HashSet<>();
+
+  private HeaderChecks() {}
+
+  /** {@code effective} is the date that every page should show; null if they may differ. */
+  static List<Filing.Defect> of(
+      List<PrintedPage> pages, Cover cover, @Nullable LocalDate effective) {
+    HeaderChecks checks = new HeaderChecks();
+    for (PrintedPage page : pages) {
+      TextLine line = page.header.line;
+      if (line != null) {
+        String name = page.header.number == null ? "a page" : "page " + page.header.number;
+        checks.dates(page.header, name, effective, line.place());
+        checks.revisions(page, name, cover, line.place());
+      }
+    }
+    return checks.defects;
+  }
+
+  private void dates(PageHeader header, String name, @Nullable LocalDate effective, Place place) {
+    LocalDate own = header.effective;
+    if (own != null && effective != null && !own.equals(effective) && otherDates.add(own)) {
+      add(
+          "date-conflict",
+          own.toString(),
+          "The filing takes effect on " + effective + " and " + name + " on " + own + ".",
+          place);
+    }
+    if (own != null && header.issued != null && own.isBefore(header.issued)) {
+      add(
+          "date-conflict",
+          own.toString(),
+          Words.capitalized(name)
+              + " takes effect on "
+              + own
+              + ", before it is issued on "
+              + header.issued
+              + ".",
+          place);
+    }
+  }
+
+  private void revisions(PrintedPage page, String name, Cover cover, Place place) {
+    Integer revision = page.header.revision;
+    if (revision == null) {
+      return;
+    }
+    cover.pages().stream()
+        .filter(
+            listed ->
+                listed.number().equals(page.header.number)
+                    && listed.section().equals(page.section)
+                    && !page.isContents()
+                    && listed.revision() != revision)
+        .findFirst()
+        .ifPresent(
+            listed ->
+                add(
+                    "revision-conflict",
+                    name,
+                    Words.capitalized(name)
+                        + " is revision "
+                        + revision
+                        + ", and the cover lists revision "
+                        + listed.revision()
+                        + ".",
+                    place));
+    Integer cancels = page.header.cancels;
+    if (cancels != null && cancels != revision - 1) {
+      add(
+          "revision-conflict",
+          name,
+          Words.capitalized(name)
+              + " is revision "
+              + revision
+              + " and cancels revision "
+              + cancels
+              + ", which is not the one before it.",
+          place);
+    }
+  }
+
+  private void add(String code, String subject, String note, Place place) {
+    defects.add(new Filing.Defect(code, subject, note, false, place));
+  }
+}

@@ -1,0 +1,96 @@
+package isdnquote.filing.scan;
+
+import isdnquote.core.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One numbered paragraph or note of a filing's text, with the lines that run on from it.
+ *
+ * @param number such as {@code A42.3.2.A.2} or {@code A42.3.4 Note 2}
+ */
+record Paragraph(String number, PrintedPage page, List<TextLine> lines) {
+  private static final Pattern NOTE = Pattern.compile("^(?:- )?Note (\\d{1,2}) ?:");
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "^(?:- )?(?:Note \\d{1,2} ?:"
+              + " ?|(?:(?:[A-Z]{1,2}\\.|\\d{1,2}\\.|[a-z]{1,2}\\.|\\(\\w{1,2}\\))(?: |$)){0,5})");
+
+  /** What every page repeats at its top, and the stray lines of a header. */
+  private static final Pattern FURNITURE =
+      Pattern.compile(
+          "(?:- )?[A-Z]\\d+\\.\\d+"
+              + " [^.]{0,80}|.{0,90}\\(Cont.?d\\.?\\)|.{0,40}GUIDEBOOK.{0,20}|(?:BELLSOUTH|TELECOMMUNICATIONS|AT&T"
+              + " [A-Z]+$|BY: |ISSUED BY).{0,60}|(?:Page )?\\d{1,3}(?: of"
+              + " \\d{1,3})?|.{0,60}[Mm]aterial (?:previously |now )?appear.*");
+
+  /** The paragraphs of all the pages after any cover, in order. */
+  static List<Paragraph> in(List<PrintedPage> pages) {
+    List<Paragraph> paragraphs = new ArrayList<>();
+    Outline outline = new Outline();
+    for (PrintedPage page : pages.subList(pages.size() > 1 ? 1 : 0, pages.size())) {
+      Paragraph current = null;
+      for (TextLine line : page.isContents() ? List.<TextLine>of() : page.lines) {
+        outline.follow(line);
+        String text = line.flat();
+        Matcher note = NOTE.matcher(text);
+        if (PrintedPage.TITLE.matcher(text).matches()
+            || Outline.SUBSECTION.matcher(text).matches()
+            || FURNITURE.matcher(text).matches()) {
+          current =
+              outline.opened() >= 0 || Outline.SUBSECTION.matcher(text).matches() ? null : current;
+        } else if (!text.isEmpty()
+            || !line.struck().isEmpty()
+            || (current != null && !line.marks().isEmpty() && !line.marksRate())) {
+          boolean opensNote = note.find();
+          if (current == null || opensNote || outline.opened() >= 0) {
+            current =
+                new Paragraph(
+                    opensNote
+                        ? outline.subsection() + " Note " + note.group(1)
+                        : outline.paragraph(),
+                    page,
+                    new ArrayList<>());
+            paragraphs.add(current);
+          }
+          current.lines.add(line);
+        }
+      }
+    }
+    return paragraphs;
+  }
+
+  /** Its live words on one line, without its own number. */
+  String text() {
+    return text(lines);
+  }
+
+  static String text(List<TextLine> lines) {
+    StringBuilder text = new StringBuilder();
+    for (TextLine line : lines) {
+      // A line that breaks after a hyphen goes on with the same word.
+      boolean hyphenated =
+          text.length() > 1
+              && text.charAt(text.length() - 1) == '-'
+              && text.charAt(text.length() - 2) != ' ';
+      text.append(hyphenated || line.flat().isEmpty() ? "" : " ")
+          .append(line.flat().replaceFirst("^- ", ""));
+    }
+    return OPENING
+        .matcher(text.toString().strip())
+        .replaceFirst("")
+        .replace('’', '\'')
+        .replaceAll("[“”]", "\"")
+        .replaceAll(" (?=[,;)]|\\.(?: |$))", "");
+  }
+
+  Place place() {
+    return lines.get(0).place();
+  }
+
+  List<String> marks() {
+    return lines.stream().flatMap(line -> line.marks().stream()).distinct().toList();
+  }
+}

@@ -1,0 +1,37 @@
+package isdnquote.filing.scan;
+
+import isdnquote.core.Place;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A filing's document, line by line.
+ *
+ * @param picturePages the pages of a PDF that have no text to read
+ */
+public record SourceText(String name, List<SourceLine> lines, List<Integer> picturePages) {
+  /**
+   * One line.
+   *
+   * @param struck what a redline strikes out of it
+   * @param page its page of a PDF; 0 in a text file
+   */
+  public record SourceLine(String text, String struck, int page) {}
+
+  boolean isRedline() {
+    return lines.stream().anyMatch(line -> !line.struck.isEmpty())
+        || lines.stream().anyMatch(line -> TextLine.STRUCK.matcher(line.text).find());
+  }
+
+  /** The lines without their markup. A change bar carries on the mark above it. */
+  List<TextLine> textLines() {
+    List<TextLine> all = new ArrayList<>();
+    List<String> above = List.of();
+    for (SourceLine source : lines) {
+      TextLine line = TextLine.of(Place.line(name, all.size() + 1), source, above);
+      above = line.marks().isEmpty() ? above : line.marks();
+      all.add(line);
+    }
+    return all;
+  }
+}

@@ -1,0 +1,145 @@
+package isdnquote.filing.scan;
+
+import isdnquote.core.Citation;
+import isdnquote.core.Place;
+import isdnquote.core.ServiceKind;
+import isdnquote.core.Words;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.Role;
+import isdnquote.tariff.Snapshot;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The pages of a filing that could not be read: scans among typed pages, and pages that the cover
+ * lists and the text lacks. Whatever they held before may have changed, so it must not stay in
+ * force.
+ */
+final class UnreadPages {
+  private final Snapshot before;
+  private final Citation filing;
+  private final List<Element> found;
+  private final List<Filing.Page> pages = new ArrayList<>();
+  private final List<String> descriptions = new ArrayList<>();
+  private final List<Filing.ChangedWording> wording = new ArrayList<>();
+  private final Set<String> accounted = new HashSet<>();
+
+  /**
+   * Decides which pages are missing, and what was on them.
+   *
+   * @param unmatched the cover's pages that no page of the text is numbered as
+   * @param absent whether the text has fewer pages than the cover lists, or other ones
+   * @param pictures the sheets of a PDF that have no text
+   */
+  UnreadPages(
+      List<Cover.Listed> unmatched,
+      boolean absent,
+      List<Integer> pictures,
+      List<Element> found,
+      Snapshot before,
+      Citation filing) {
+    this.before = before;
+    this.filing = filing;
+    this.found = found;
+    found.forEach(row -> accounted.add(row.key()));
+    for (Cover.Listed listed : unmatched) {
+      Citation page =
+          new Citation(
+              listed.section(),
+              filing.filing(),
+              filing.effective(),
+              listed.number(),
+              listed.revision(),
+              filing.onFileFrom(),
+              filing.userFile());
+      List<Element> earlier =
+          before.elements().stream()
+              .filter(
+                  old ->
+                      listed.number().equals(old.citation().page())
+                          && old.citation().paragraph().startsWith(listed.section()))
+              .toList();
+      if (listed.isContents()
+          || !absent
+          || earlier.stream().anyMatch(old -> accounted.contains(old.key()))) {
+        pages.add(new Filing.Page(null, page, List.of(), List.of()));
+      } else {
+        lose(
+            "page " + listed.number(),
+            ", which the cover lists, is not in the text",
+            page,
+            earlier.isEmpty() && !isOnFile(listed) ? mayBeOnAnyPage(true) : earlier);
+      }
+    }
+    if (!pictures.isEmpty()) {
+      String sheets =
+          (pictures.size() == 1 ? "page " : "pages ") + Words.list(pictures, "and") + " of the PDF";
+      String why = " could not be read, having no text layer";
+      // With a cover that accounts for every page, a scan is a letter or some other enclosure.
+      if (descriptions.isEmpty() && !hasWholeCover(unmatched, absent)) {
+        lose(sheets, why, filing, mayBeOnAnyPage(false));
+      } else {
+        descriptions.add(Words.capitalized(sheets) + why + ".");
+      }
+    }
+  }
+
+  private static boolean hasWholeCover(List<Cover.Listed> unmatched, boolean absent) {
+    return !absent && unmatched.stream().allMatch(Cover.Listed::isContents);
+  }
+
+  private boolean isOnFile(Cover.Listed listed) {
+    return !listed.section().equals(filing.paragraph())
+        || before.filings().stream()
+            .flatMap(each -> each.pages().stream())
+            .anyMatch(page -> listed.number().equals(page.citation().page()));
+  }
+
+  /** The rates of the services that the filing is about, or only those whose page has no number. */
+  private List<Element> mayBeOnAnyPage(boolean onlyUnnumbered) {
+    Set<ServiceKind> services =
+        found.stream().map(row -> row.role().service()).collect(Collectors.toSet());
+    return before.elements().stream()
+        .filter(old -> services.isEmpty() || services.contains(old.role().service()))
+        .filter(old -> !onlyUnnumbered || old.citation().page() == null)
+        .toList();
+  }
+
+  private void lose(String which, String why, Citation page, List<Element> earlier) {
+    descriptions.add(Words.capitalized(which) + why + ".");
+    List<Element> lost =
+        earlier.stream()
+            .filter(old -> !old.role().has(Role.Trait.NO_CHARGE) && accounted.add(old.key()))
+            .map(
+                old ->
+                    OmittedRows.standIn(
+                        old,
+                        page,
+                        Place.of(String.valueOf(filing.userFile())),
+                        false,
+                        which + " was not read"))
+            .toList();
+    pages.add(new Filing.Page(null, page, lost, List.of()));
+    wording.add(
+        new Filing.ChangedWording(
+            page.paragraph(),
+            Words.capitalized(which) + " was not read, so any terms on it are unknown."));
+  }
+
+  /** The cover's pages that the text does not show, with their rates marked illegible. */
+  List<Filing.Page> pages() {
+    return pages;
+  }
+
+  List<String> descriptions() {
+    return descriptions;
+  }
+
+  List<Filing.ChangedWording> wording() {
+    return wording;
+  }
+}

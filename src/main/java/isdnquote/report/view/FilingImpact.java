@@ -1,0 +1,95 @@
+package isdnquote.report.view;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Words;
+import isdnquote.money.Money;
+import isdnquote.pricing.Totals;
+import isdnquote.report.Json;
+import isdnquote.report.Report;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a change of tariff does to a set of orders, all told. Only those priced on both sides count.
+ */
+record FilingImpact(List<DiffView.Effect> effects) {
+  private static final int LARGEST = 5;
+  private static final int MONTHS_A_YEAR = 12;
+
+  private List<DiffView.Effect> priced() {
+    return effects.stream().filter(effect -> effect.change(Totals::monthly) != null).toList();
+  }
+
+  private static Money change(DiffView.Effect effect) {
+    return requireNonNull(effect.change(Totals::monthly));
+  }
+
+  private long affected() {
+    return priced().stream().filter(effect -> !change(effect).isZero()).count();
+  }
+
+  private List<DiffView.Effect> largestRises() {
+    return priced().stream()
+        .filter(effect -> change(effect).signum() > 0)
+        .sorted(Comparator.comparing(FilingImpact::change).reversed())
+        .limit(LARGEST)
+        .toList();
+  }
+
+  /** Null if no order could be priced on both sides. */
+  private @Nullable Money total(int months) {
+    return priced().isEmpty() ? null : Money.sum(priced(), FilingImpact::change).times(months);
+  }
+
+  void addTo(Report report) {
+    Money monthly = total(1);
+    int unpriced = effects.size() - priced().size();
+    report.heading("Impact");
+    report.lead(
+        (monthly == null
+                ? "No order could be priced on both sides."
+                : affected() == 0
+                    ? "No order's monthly charge changes."
+                    : affected()
+                        + " of "
+                        + Words.count(effects.size(), "order")
+                        + (affected() == 1 ? " is" : " are")
+                        + " affected. Together they "
+                        + (monthly.signum() < 0 ? "fall" : "rise")
+                        + " by "
+                        + monthly.abs().dollars()
+                        + " a month, or "
+                        + monthly.abs().times(MONTHS_A_YEAR).dollars()
+                        + " a year.")
+            + (unpriced == 0 || monthly == null
+                ? ""
+                : " That leaves out "
+                    + Words.count(unpriced, "order")
+                    + " that could not be priced."));
+    report.list(
+        "Largest rises",
+        largestRises().stream()
+            .map(effect -> effect.order() + ": " + change(effect).dollars() + " a month")
+            .toList());
+  }
+
+  Object json() {
+    return Json.object(
+        "orders",
+        effects.size(),
+        "affected",
+        affected(),
+        "unpriced",
+        effects.size() - priced().size(),
+        "monthly_change",
+        total(1),
+        "annual_change",
+        total(MONTHS_A_YEAR),
+        "largest_rises",
+        Json.each(
+            largestRises(),
+            effect -> Json.object("id", effect.order(), "monthly_change", change(effect))));
+  }
+}

@@ -1,0 +1,73 @@
+package isdnquote.report.view;
+
+import isdnquote.core.Words;
+import isdnquote.filing.Review;
+import isdnquote.filing.scan.Transcript;
+import isdnquote.report.Report;
+import isdnquote.report.TextReport;
+import isdnquote.tariff.Filing;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What an import read, and what it leaves for a person. */
+public final class ImportSummary {
+  private ImportSummary() {}
+
+  public static String of(Transcript transcript, List<Review.Remark> implausible) {
+    Filing filing = transcript.filing();
+    Report report =
+        new Report(
+            filing.number()
+                + ", "
+                + filing.state().title()
+                + ", effective "
+                + filing.effective()
+                + ": "
+                + Words.count(transcript.rowsRead(), "row")
+                + " read, "
+                + transcript.flagged().size()
+                + " illegible, "
+                + filing.unread().size()
+                + " unread.");
+    report.list(
+        "These need a person",
+        Stream.of(
+                transcript.flagged().stream()
+                    .map(
+                        row ->
+                            (row.place().line() == 0
+                                    ? ""
+                                    : Words.capitalized(row.place().position()) + ", ")
+                                + row.label()
+                                + ": "
+                                + row.note()
+                                + "."),
+                filing.unread().stream(),
+                implausible.stream().map(remark -> remark.code() + ": " + remark.message()))
+            .flatMap(each -> each)
+            .toList());
+    report.list(
+        "Changed wording; state any effect under `rules`, then delete its entry",
+        filing.changedWording().stream()
+            .map(changed -> changed.paragraph() + ": " + changed.text())
+            .toList());
+    report.list(
+        "Written as withdrawn; confirm each",
+        transcript.withdrawn().stream().map(row -> row.label() + ": " + row.note() + ".").toList());
+    report.list(
+        "Rules read",
+        filing.provisions().stream()
+            .map(
+                rule ->
+                    rule.definition().about()
+                        + (rule.shown().isEmpty() ? "" : ": " + rule.shown())
+                        + ".")
+            .toList());
+    report.list(
+        "Also",
+        Stream.concat(
+                transcript.remarks().stream(), filing.defects().stream().map(Filing.Defect::note))
+            .toList());
+    return TextReport.render(report, false);
+  }
+}
