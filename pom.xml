@@ -6,7 +6,7 @@
 
   <groupId>isdnquote</groupId>
   <artifactId>isdn-quote</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>isdn-quote</name>
   <description>Prices ISDN orders from AT&amp;T's section A42 tariffs, with USOCs and citations.</description>
 
@@ -402,6 +402,82 @@
                   <backend>manpage</backend>
                   <sourceDirectory>${project.build.directory}/man-source</sourceDirectory>
                   <outputDirectory>${project.build.directory}/man</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <id>library-notices</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>**/*LICENSE*,**/NOTICE*</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Some jars carry no licence text. The list names theirs, and the plugin has the texts. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <configuration>
+              <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+              <organizationName>the authors named in THIRD-PARTY.txt</organizationName>
+              <inceptionYear>2002</inceptionYear>
+            </configuration>
+            <executions>
+              <execution>
+                <id>library-list</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <includedScopes>compile,runtime</includedScopes>
+                  <failOnMissing>true</failOnMissing>
+                </configuration>
+              </execution>
+              <execution>
+                <id>Apache-2.0</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>update-project-license</goal>
+                </goals>
+                <configuration>
+                  <licenseName>apache_v2</licenseName>
+                  <licenseFile>${project.build.directory}/license-texts/Apache-2.0.txt</licenseFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>BSD-3-Clause</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>update-project-license</goal>
+                </goals>
+                <configuration>
+                  <licenseName>bsd_3</licenseName>
+                  <licenseFile>${project.build.directory}/license-texts/BSD-3-Clause.txt</licenseFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>MIT</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>update-project-license</goal>
+                </goals>
+                <configuration>
+                  <licenseName>mit</licenseName>
+                  <licenseFile>${project.build.directory}/license-texts/MIT.txt</licenseFile>
                 </configuration>
               </execution>
             </executions>

@@ -63,6 +63,11 @@ public final class MadeUp {
     return page;
   }
 
+  /**
+   * A real PDF of the text: each cell at its own position, footnotes as small raised digits, a rule
+   * through whatever stands between ~~ and ~~, the two lines of a cell divided by //, and a new
+   * page at each form feed. A page that says only {@link #SCAN} is a picture.
+   */
   public static byte[] pdf(String text) throws IOException {
     try (PDDocument document = new PDDocument()) {
       for (String sheet : text.split("\f", -1)) {
@@ -85,9 +90,16 @@ public final class MadeUp {
           for (String line : sheet.lines().toList()) {
             String[] cells = line.split("\t", -1);
             for (int i = 0; i < cells.length; i++) {
-              cell(content, cells[i], i == 0 ? 20 : 50 + 72 * i, y);
+              String[] stacked = cells[i].split("//", -1);
+              for (int j = 0; j < stacked.length; j++) {
+                cell(
+                    content,
+                    stacked[j],
+                    i == 0 ? 20 : 50 + 72 * i,
+                    y + 4 * (stacked.length - 1) - 8 * j);
+              }
             }
-            y -= 9;
+            y -= 12;
           }
         }
       }

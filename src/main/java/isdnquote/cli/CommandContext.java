@@ -88,7 +88,7 @@ public final class CommandContext {
 
   /** A further file to write, whose extension picks its format. Ask before opening any input. */
   Output secondOutput(String option, String name, List<Format> formats) {
-    Output second = new Output(host, option, null, name, formats);
+    Output second = output.beside(option, name, formats);
     if (!second.isFile() || second.writesSameFileAs(output)) {
       throw new Refusal(Fault.USAGE, "this needs a file of its own; name one", Place.of(option));
     }

@@ -1,5 +1,8 @@
 package isdnquote.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /**
@@ -17,6 +20,23 @@ final class Launcher implements Runnable {
 
   static int exitCode(int code) {
     return code == Subcommand.FINDINGS ? Integer.getInteger(FINDINGS_CODE, code) : code;
+  }
+
+  /**
+   * The script cannot see which Java stands behind a shim. If it is not the one that made the
+   * class-data archive, this removes the archive's stamp, and the next run makes another.
+   */
+  static void dropStaleArchive() {
+    String stamp = System.getProperty("isdnquote.archive.stamp");
+    if (stamp != null
+        && !System.getProperty("java.vm.version")
+            .equals(System.getProperty("isdnquote.archive.java"))) {
+      try {
+        Files.deleteIfExists(Path.of(stamp));
+      } catch (IOException | java.nio.file.InvalidPathException readOnly) {
+        // It runs without the archive, only more slowly.
+      }
+    }
   }
 
   /** The script waits for the JVM, so a signal that kills the script does not reach this far. */

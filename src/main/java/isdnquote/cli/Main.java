@@ -37,6 +37,7 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     Locale.setDefault(Locale.US);
     Launcher.stopWhenItDoes();
+    Launcher.dropStaleArchive();
     System.exit(Launcher.exitCode(run(List.of(args), Host.system())));
   }
 

@@ -34,6 +34,7 @@ public final class Output {
   private final Host host;
   private final String option;
   private final Format format;
+  private final boolean byteOrderMark;
   private final @Nullable Path file;
 
   /** {@code option} is the one that names the file, for messages. */
@@ -42,8 +43,10 @@ public final class Output {
       String option,
       @Nullable String formatName,
       @Nullable String fileName,
-      List<Format> formats) {
+      List<Format> formats,
+      boolean byteOrderMark) {
     this.host = host;
+    this.byteOrderMark = byteOrderMark;
     this.option = option;
     this.file = fileName == null || fileName.equals("-") ? null : Source.path(fileName);
     String extension = fileName == null ? "" : InputFile.extension(fileName);
@@ -70,6 +73,11 @@ public final class Output {
           Place.of("--format"));
     }
     this.format = found;
+  }
+
+  /** A second file that the same command writes. */
+  Output beside(String otherOption, String fileName, List<Format> formats) {
+    return new Output(host, otherOption, null, fileName, formats, byteOrderMark);
   }
 
   Format format() {
@@ -145,10 +153,17 @@ public final class Output {
   }
 
   void write(WholeFile.Content content) throws IOException {
+    WholeFile.Content whole =
+        byteOrderMark && format == Format.CSV
+            ? out -> {
+              out.write("\uFEFF".getBytes(UTF_8));
+              content.writeTo(out);
+            }
+            : content;
     if (file == null) {
-      WholeFile.buffered(content, host.out());
+      WholeFile.buffered(whole, host.out());
     } else {
-      WholeFile.replace(file, content);
+      WholeFile.replace(file, whole);
     }
   }
 }

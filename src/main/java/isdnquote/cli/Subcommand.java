@@ -29,7 +29,11 @@ abstract class Subcommand {
           "text, json, csv, html or xlsx. For batch: text, csv, jsonl or xlsx. For import: yaml or"
               + " json.");
   private final Argument output =
-      option("--output", "FILE", "Write here. The extension picks the format.");
+      add(
+          valued("--output", "FILE", "Write here. The extension picks the format.")
+              .names("-o", "--output"));
+  private final Argument byteOrderMark =
+      flag("--bom", "Begin CSV with a byte order mark, so that Excel keeps its accents.");
   private final Argument tariffs =
       options(
           "--tariffs",
@@ -126,7 +130,9 @@ abstract class Subcommand {
     Format asked = Format.find(String.valueOf(format.find()));
     CommandContext context = null;
     try {
-      Output destination = new Output(host, "--output", format.find(), output.find(), formats());
+      Output destination =
+          new Output(
+              host, "--output", format.find(), output.find(), formats(), byteOrderMark.isSet());
       asked = destination.format();
       context = new CommandContext(host, destination, tariffs.all(), sheet());
       return run(context);

@@ -1,23 +1,19 @@
 package isdnquote.report;
 
-import isdnquote.core.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.jspecify.annotations.Nullable;
 
 /** Writes xlsx: a sheet of records to sort and sum, and a sheet that reads like the report. */
 public final class XlsxBook {
-  private static final int MOST_ROWS = 1_048_576;
-  private static final int WIDEST = 60;
-  private static final int FLUSH_EVERY = 1000;
 
   private final Workbook book;
 
   XlsxBook(OutputStream out) {
     this.book = new Workbook(out, "isdn-quote", "1.0");
+    book.setCompressionLevel(java.util.zip.Deflater.BEST_SPEED);
   }
 
   public static void write(View view, OutputStream out) throws IOException {
@@ -36,47 +32,7 @@ public final class XlsxBook {
   }
 
   RecordSink records(List<String> columns, boolean onlySheet) {
-    Worksheet sheet = sheet("Data");
-    return new RecordSink(columns) {
-      private int row;
-
-      @Override
-      void begin(Grid sample) {
-        int[] widths = XlsxCells.widths(List.of(sample), WIDEST);
-        for (int i = 0; i < widths.length; i++) {
-          sheet.width(i, widths[i]);
-        }
-        XlsxCells.header(sheet, row++, sample);
-        sheet.freezePane(0, 1);
-        sheet.repeatRows(0);
-      }
-
-      @Override
-      void write(List<@Nullable Object> cells) throws IOException {
-        if (row == MOST_ROWS) {
-          throw new IOException(
-              "an xlsx sheet holds at most " + Words.count(MOST_ROWS, "row") + "; use CSV");
-        }
-        for (int i = 0; i < cells.size(); i++) {
-          if (cells.get(i) != null) {
-            XlsxCells.put(sheet, row, i, cells.get(i))
-                .wrapText(cells.get(i) instanceof String text && text.length() > WIDEST)
-                .set();
-          }
-        }
-        if (++row % FLUSH_EVERY == 0) {
-          sheet.flush();
-        }
-      }
-
-      @Override
-      void end() throws IOException {
-        sheet.finish();
-        if (onlySheet) {
-          book.finish();
-        }
-      }
-    };
+    return new XlsxSink(columns, sheet("Data"), onlySheet);
   }
 
   private Worksheet sheet(String name) {

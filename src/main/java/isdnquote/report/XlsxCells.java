@@ -19,31 +19,43 @@ final class XlsxCells {
 
   private XlsxCells() {}
 
-  /** Writes a value and returns its style, which the caller may add to and must set. */
   static StyleSetter put(Worksheet sheet, int row, int column, @Nullable Object cell) {
-    StyleSetter style =
-        sheet.style(row, column).fontName("Arial").fontSize(10).verticalAlignment("top");
+    value(sheet, row, column, cell);
+    return styled(sheet.style(row, column), cell);
+  }
+
+  static void value(Worksheet sheet, int row, int column, @Nullable Object cell) {
     if (cell instanceof Money money) {
       sheet.value(row, column, money.amount());
+    } else if (cell instanceof Percent percent) {
+      sheet.value(row, column, percent.value().movePointLeft(2));
+    } else if (cell instanceof Number number) {
+      sheet.value(row, column, number);
+    } else if (cell instanceof LocalDate date) {
+      sheet.value(row, column, date);
+    } else {
+      String text = CellText.shown(cell);
+      if (!text.isEmpty()) {
+        sheet.inlineString(row, column, text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+      }
+    }
+  }
+
+  /** Gives a style the look of cells of this one's class. */
+  static StyleSetter styled(StyleSetter style, @Nullable Object cell) {
+    style.fontName("Arial").fontSize(10).verticalAlignment("top");
+    if (cell instanceof Money) {
       return style.format("\"$\"#,##0.00" + MARGIN);
     }
-    if (cell instanceof Percent percent) {
-      sheet.value(row, column, percent.value().movePointLeft(2));
+    if (cell instanceof Percent) {
       return style.format("0.00%" + MARGIN);
     }
-    if (cell instanceof Number number) {
-      sheet.value(row, column, number);
-      return style.format((number instanceof BigDecimal ? "\"$\"#,##0.00####" : "0") + MARGIN);
+    if (cell instanceof Number) {
+      return style.format((cell instanceof BigDecimal ? "\"$\"#,##0.00####" : "0") + MARGIN);
     }
-    if (cell instanceof LocalDate date) {
-      sheet.value(row, column, date);
-      return style.format("yyyy-mm-dd").horizontalAlignment("left");
-    }
-    String text = CellText.shown(cell);
-    if (!text.isEmpty()) {
-      sheet.inlineString(row, column, text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
-    }
-    return style;
+    return cell instanceof LocalDate
+        ? style.format("yyyy-mm-dd").horizontalAlignment("left")
+        : style;
   }
 
   static void header(Worksheet sheet, int row, Grid grid) {

@@ -5,9 +5,11 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** Times the launcher against a bare JVM and a spreadsheet. docs/performance.md has the method. */
@@ -15,6 +17,7 @@ public final class Benchmark {
   private static final int STARTS = 31;
   private static final int RUNS = 3;
   private static final int ORDERS = 100_000;
+  private static final int CIRCUITS_AN_ACCOUNT = 4;
   private static final String LAUNCHER = "./isdn-quote.sh";
 
   private final Path work = Path.of("target", "benchmark").toAbsolutePath();
@@ -33,7 +36,10 @@ public final class Benchmark {
         Runtime.getRuntime().availableProcessors());
     benchmark.startUp();
     benchmark.batch();
+    benchmark.lines();
     benchmark.audit();
+    benchmark.inventory();
+    benchmark.design();
   }
 
   private void startUp() throws Exception {
@@ -44,13 +50,18 @@ public final class Benchmark {
                 + " }");
     ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString());
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<Double> times =
-        medians(
-            STARTS,
-            List.of(
-                List.of(LAUNCHER, "examples/ky-pri.yaml"),
-                List.of(java, "-cp", work.toString(), "Hello")));
+    List<String> quote = List.of(LAUNCHER, "examples/ky-pri.yaml");
+    String release = System.getProperty("release");
+    List<List<String>> commands =
+        new ArrayList<>(List.of(quote, List.of(java, "-cp", work.toString(), "Hello")));
+    if (release != null) {
+      commands.add(List.of(release, quote.get(1)));
+    }
+    List<Double> times = medians(STARTS, commands);
     row("One quote, cold", times.get(0), "`java Hello`", times.get(1), false);
+    if (release != null) {
+      row("One quote, cold", times.get(0), "the earlier release", times.get(2), false);
+    }
   }
 
   private void batch() throws Exception {
@@ -93,6 +104,126 @@ public final class Benchmark {
     }
   }
 
+  private void lines() throws Exception {
+    // The lines of 100,000 orders would not fit in a sheet.
+    Site.writeCsv(Site.many(ORDERS / 2), work.resolve("half.csv"));
+    List<Double> times =
+        medians(
+            RUNS,
+            Stream.of("lines.xlsx", "lines.csv")
+                .map(
+                    name ->
+                        List.of(LAUNCHER, "batch", file("half.csv"), "--lines", "-o", file(name)))
+                .toList());
+    row("50,000 orders, `--lines` to xlsx", times.get(0), "to CSV", times.get(1), false);
+  }
+
+  private void inventory() throws Exception {
+    List<Double> times =
+        medians(
+            RUNS,
+            List.of(
+                yearOf(ORDERS),
+                yearOf(ORDERS / 10),
+                portfolioOf(ORDERS / 10),
+                portfolioOf(ORDERS / 100)));
+    row(
+        "Audit of 100,000 dated rows against an inventory",
+        times.get(0),
+        "10,000 rows",
+        times.get(1),
+        false);
+    row("Portfolio of 10,000 contracts", times.get(2), "1,000 contracts", times.get(3), false);
+  }
+
+  /** Twelve bills of four rows for each circuit. */
+  private List<String> yearOf(int rows) throws IOException {
+    int circuits = rows / 48 + 1;
+    Path bill = work.resolve("year-" + rows + ".csv");
+    try (Writer out = Files.newBufferedWriter(bill)) {
+      out.write("account,circuit,bill date,usoc,quantity,rate\n");
+      for (int month = 1; month <= 12; month++) {
+        for (int circuit = 0; circuit < circuits; circuit++) {
+          for (String row : billRows(circuit)) {
+            out.write(
+                "A"
+                    + circuit / CIRCUITS_AN_ACCOUNT
+                    + ",C"
+                    + circuit
+                    + ","
+                    + LocalDate.of(2019, month, 15)
+                    + ","
+                    + row
+                    + "\n");
+          }
+        }
+      }
+    }
+    return List.of(
+        LAUNCHER,
+        "audit",
+        bill.toString(),
+        "--order",
+        inventoryOf(circuits),
+        "-o",
+        file("audit.csv"));
+  }
+
+  private List<String> portfolioOf(int contracts) throws IOException {
+    return List.of(
+        LAUNCHER,
+        "portfolio",
+        inventoryOf(contracts),
+        "--date",
+        "2020-06-01",
+        "-o",
+        file("portfolio.csv"));
+  }
+
+  private String inventoryOf(int circuits) throws IOException {
+    Path inventory = work.resolve("inventory-" + circuits + ".csv");
+    try (Writer out = Files.newBufferedWriter(inventory)) {
+      out.write("id,circuit,state,term,contract-start,interfaces,b-channels,numbers\n");
+      for (int circuit = 0; circuit < circuits; circuit++) {
+        out.write(
+            "A"
+                + circuit / CIRCUITS_AN_ACCOUNT
+                + ",C"
+                + circuit
+                + ",KY,36,"
+                + LocalDate.of(2018, 11, 1).plusDays(circuit % 40)
+                + ",1,23,10\n");
+      }
+    }
+    return inventory.toString();
+  }
+
+  private void design() throws Exception {
+    List<Double> times =
+        medians(
+            STARTS,
+            List.of(
+                List.of(
+                    LAUNCHER,
+                    "design",
+                    "--calls",
+                    "2000",
+                    "--set",
+                    "state=KY",
+                    "--date",
+                    "2018-11-15"),
+                List.of(LAUNCHER, "examples/ky-pri.yaml")));
+    row("Design for 2,000 calls", times.get(0), "one quote", times.get(1), false);
+  }
+
+  private static List<String> billRows(int circuit) {
+    return List.of(
+        "1LD1E,1,130.00",
+        "PR71V,1," + (circuit % 10 == 0 ? "1283.00" : "375.00"),
+        "PR7BV,23,55.00",
+        "PR7TF,10,0.20");
+  }
+
   private void audit() throws Exception {
     List<Double> times = medians(RUNS, List.of(auditOf(ORDERS), auditOf(ORDERS / 10)));
     row("Audit of 100,000 rows", times.get(0), "10,000 rows", times.get(1), false);
@@ -104,12 +235,7 @@ public final class Benchmark {
     try (Writer out = Files.newBufferedWriter(bill)) {
       out.write("account,usoc,quantity,rate\n");
       for (int account = 0; account < rows / 4; account++) {
-        for (String row :
-            List.of(
-                "1LD1E,1,130.00",
-                "PR71V,1," + (account % 10 == 0 ? "1283.00" : "375.00"),
-                "PR7BV,23,55.00",
-                "PR7TF,10,0.20")) {
+        for (String row : billRows(account)) {
           out.write("A" + account + "," + row + "\n");
         }
       }

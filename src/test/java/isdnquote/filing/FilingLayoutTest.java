@@ -130,4 +130,11 @@ A42. INTEGRATED SERVICES DIGITAL NETWORK (ISDN)
       assertThat(run.each("/changes", "column", "new")).containsExactly("termination.percent 60%");
     }
   }
+
+  @Test
+  void aCellOfTwoLinesMayBeCentredOnItsRow() throws IOException {
+    byte[] pdf =
+        MadeUp.pdf(MadeUp.pageWith(VOICE, VOICE.replace("239.00", "~~239.00~~//275.00") + "\t(I)"));
+    assertVoiceRisesTo("275.00", Run.piping(pdf, "check - --format json"));
+  }
 }

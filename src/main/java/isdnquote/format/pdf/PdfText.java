@@ -7,8 +7,6 @@ import isdnquote.format.Scalars;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.logging.Level;
@@ -21,7 +19,7 @@ import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 
-/** The text layer of a PDF, page by page. The library finds the lines, and this their words. */
+/** The text layer of a PDF, page by page. */
 public final class PdfText extends PDFTextStripper {
   /** Held here, or its level would be forgotten. The library's warnings mean nothing to a user. */
   private static final Logger LIBRARY_LOG = Logger.getLogger("org.apache");
@@ -89,11 +87,8 @@ public final class PdfText extends PDFTextStripper {
     PageDrawings drawings = new PageDrawings(page);
     lines.removeIf(List::isEmpty);
     List<List<PrintedWord>> words = new ArrayList<>();
-    for (List<List<TextPosition>> line : lines) {
-      TextPosition body =
-          Collections.max(
-              line.stream().flatMap(List::stream).toList(),
-              Comparator.comparingDouble(PrintedWord::size));
+    for (List<List<TextPosition>> line : Baselines.regroup(lines)) {
+      TextPosition body = Baselines.body(line);
       words.add(
           line.stream()
               .map(glyphs -> PrintedWord.of(glyphs, body, drawings.rules()))

@@ -1,0 +1,98 @@
+package isdnquote.report;
+
+import isdnquote.core.Words;
+import java.io.IOException;
+import java.util.List;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Records as a sheet. Setting a style is slow, so each run of like cells in a column is styled at
+ * once.
+ */
+final class XlsxSink extends RecordSink {
+  private static final int MOST_ROWS = 1_048_576;
+  private static final int WIDEST = 60;
+  private static final int FLUSH_EVERY = 1000;
+
+  /** The cells of a column from row {@code top} on, all like {@code first}. */
+  private record CellRun(int top, Object first) {}
+
+  private final Worksheet sheet;
+  private final boolean endsBook;
+  private final @Nullable CellRun[] runs;
+  private int row;
+
+  XlsxSink(List<String> columns, Worksheet sheet, boolean endsBook) {
+    super(columns);
+    this.sheet = sheet;
+    this.endsBook = endsBook;
+    this.runs = new CellRun[columns.size()];
+  }
+
+  @Override
+  void begin(Grid sample) {
+    int[] widths = XlsxCells.widths(List.of(sample), WIDEST);
+    for (int i = 0; i < widths.length; i++) {
+      sheet.width(i, widths[i]);
+    }
+    XlsxCells.header(sheet, row++, sample);
+    sheet.freezePane(0, 1);
+    sheet.repeatRows(0);
+  }
+
+  @Override
+  void write(List<@Nullable Object> cells) throws IOException {
+    if (row == MOST_ROWS) {
+      throw new IOException(
+          "an xlsx sheet holds at most " + Words.count(MOST_ROWS, "row") + "; use CSV");
+    }
+    for (int i = 0; i < cells.size(); i++) {
+      Object cell = cells.get(i);
+      CellRun run = runs[i];
+      if (cell != null) {
+        XlsxCells.value(sheet, row, i, cell);
+        if (run == null
+            || run.first.getClass() != cell.getClass()
+            || wraps(run.first) != wraps(cell)) {
+          style(i);
+          runs[i] = new CellRun(row, cell);
+        }
+      }
+    }
+    if (++row % FLUSH_EVERY == 0) {
+      flush();
+    }
+  }
+
+  private static boolean wraps(Object cell) {
+    return cell instanceof String text && text.length() > WIDEST;
+  }
+
+  /** Ends a column's run above the present row. */
+  private void style(int column) {
+    CellRun run = runs[column];
+    if (run != null) {
+      XlsxCells.styled(sheet.range(run.top, column, row - 1, column).style(), run.first)
+          .wrapText(wraps(run.first))
+          .set();
+      runs[column] = null;
+    }
+  }
+
+  private void flush() throws IOException {
+    for (int i = 0; i < runs.length; i++) {
+      style(i);
+    }
+    sheet.flush();
+  }
+
+  @Override
+  void end() throws IOException {
+    flush();
+    sheet.finish();
+    if (endsBook) {
+      sheet.getWorkbook().finish();
+    }
+  }
+}
