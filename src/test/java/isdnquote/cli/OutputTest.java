@@ -109,4 +109,15 @@ class OutputTest {
     assertThat(Run.of("shedule").err()).contains("did you mean `schedule`?");
     assertThat(Run.of("").out()).startsWith("Usage:");
   }
+
+  @Test
+  void csvGetsAByteOrderMarkOnlyWhenAsked() throws IOException {
+    Path file = folder.resolve("quote.csv");
+    String quote = "quote --set state=KY --set customer=Café -o {}";
+    assertThat(Run.of(quote, file).exit()).isZero();
+    String plain = Files.readString(file);
+    assertThat(plain).startsWith("id,").contains("Café");
+    assertThat(Run.of(quote + " --bom", file).exit()).isZero();
+    assertThat(Files.readString(file)).isEqualTo("\uFEFF" + plain);
+  }
 }
