@@ -12,13 +12,13 @@ import org.apache.pdfbox.text.TextPosition;
  */
 final class Baselines {
   /**
-   * In heights of the text. Cells of one row differ by less, and the lines of a centred cell stand
-   * further off.
+   * In percent of the text's height. Cells of one row differ by less, and the lines of a centred
+   * cell stand further off.
    */
-  private static final double SAME_LINE = 0.4;
+  private static final int SAME_LINE = 40;
 
-  /** A footnote mark is smaller than this, against the text beside it. */
-  private static final double SMALL = 0.85;
+  /** A footnote mark is under this percentage of the size of the text beside it. */
+  private static final int SMALL = 85;
 
   private Baselines() {}
 
@@ -30,7 +30,7 @@ final class Baselines {
       List<List<TextPosition>> own = null;
       List<List<TextPosition>> opening = new ArrayList<>();
       for (List<TextPosition> word : line) {
-        if (PrintedWord.size(largest(word)) >= size * SMALL) {
+        if (PrintedWord.size(largest(word)) >= size * SMALL / 100) {
           own = lineAt(largest(word), size, regrouped);
           own.addAll(opening);
           opening.clear();
@@ -52,7 +52,7 @@ final class Baselines {
     for (List<List<TextPosition>> line :
         lines.subList(Math.max(0, lines.size() - 4), lines.size())) {
       if (body(line).getDir() == glyph.getDir()
-          && Math.abs(body(line).getYDirAdj() - glyph.getYDirAdj()) < size * SAME_LINE) {
+          && Math.abs(body(line).getYDirAdj() - glyph.getYDirAdj()) < size * SAME_LINE / 100) {
         return line;
       }
     }
