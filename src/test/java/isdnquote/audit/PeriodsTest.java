@@ -309,4 +309,42 @@ class PeriodsTest {
     assertThat(stale.err()).contains("Held back: $217.00");
     assertThat(Files.readString(letter)).contains("no claim").doesNotContain("OLD", "LOW");
   }
+
+  /** Four days of March, in a billing month of 28: 4/28 of 375 is more than any other share. */
+  @Test
+  void aPartMonthMayBeItsShareOfTheBillingMonth() {
+    assertThat(outcome(audited("3/5,A,PR71V,,3/1,3/4,1,60", ""))).isEqualTo("wrong-rate A 6.43");
+  }
+
+  /** Four days are due, and 4/28 of 375 is 53.57. */
+  @Test
+  void aPartMonthBilledInArrearsStopsAtTheDisconnection() {
+    assertThat(outcome(audited("3/5,A,PR71V,,2/10,3/4,1,287.50", "--set disconnected=2019-02-14")))
+        .isEqualTo("after-disconnect A 233.93");
+  }
+
+  @Test
+  void aBareCreditAfterADisconnectionIsARefund() {
+    Run run =
+        audited(
+            "2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,,,1,-375",
+            "--set disconnected=2019-03-05");
+    assertThat(outcome(run).strip()).isEqualTo("settled [after-disconnect]");
+  }
+
+  @Test
+  void refundsApplyInDateOrderAndComeOffTheBilledTotal() {
+    Run run =
+        audited(
+            "4/5,A,PR71V,,,,1,400 / 4/5,A,PR71V,Refund,,,,-25 / 3/5,A,PR71V,,,,1,400 /"
+                + " 3/5,A,PR71V,Refund,,,,-25",
+            "");
+    assertThat(outcome(run).strip()).isEqualTo("settled [wrong-rate, wrong-rate]");
+    assertThat(run.at("/totals/billed")).isEqualTo("750.00");
+  }
+
+  private static Run audited(String rows, String options) {
+    return Run.piping(
+        table(HEADER, rows), ("audit - --format json " + CONTRACT + " " + options).strip());
+  }
 }
