@@ -17,21 +17,19 @@ final class Baselines {
    */
   private static final int SAME_LINE = 40;
 
-  /** A footnote mark is under this percentage of the size of the text beside it. */
-  private static final int SMALL = 85;
-
   private Baselines() {}
 
   /** Each line is a list of words, and each word a list of characters. */
   static List<List<List<TextPosition>>> regroup(List<List<List<TextPosition>>> lines) {
     List<List<List<TextPosition>>> regrouped = new ArrayList<>();
     for (List<List<TextPosition>> line : lines) {
-      double size = PrintedWord.size(largest(line.stream().flatMap(List::stream).toList()));
+      TextPosition body = body(line);
       List<List<TextPosition>> own = null;
       List<List<TextPosition>> opening = new ArrayList<>();
       for (List<TextPosition> word : line) {
-        if (PrintedWord.size(largest(word)) >= size * SMALL / 100) {
-          own = lineAt(largest(word), size, regrouped);
+        TextPosition glyph = largest(word);
+        if (!PrintedWord.isSmall(glyph, body)) {
+          own = lineAt(glyph, PrintedWord.size(body), regrouped);
           own.addAll(opening);
           opening.clear();
         }

@@ -9,8 +9,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -21,8 +19,6 @@ import org.apache.pdfbox.text.TextPosition;
 
 /** The text layer of a PDF, page by page. */
 public final class PdfText extends PDFTextStripper {
-  /** Held here, or its level would be forgotten. The library's warnings mean nothing to a user. */
-  private static final Logger LIBRARY_LOG = Logger.getLogger("org.apache");
 
   /** A scanned page may still have this many characters of typed header or stamp. */
   private static final int STAMP_LENGTH = 400;
@@ -36,7 +32,7 @@ public final class PdfText extends PDFTextStripper {
   }
 
   public static List<PdfPage> pages(byte[] bytes, Place place) {
-    LIBRARY_LOG.setLevel(Level.OFF);
+
     PdfText text = new PdfText();
     try (PDDocument document = Loader.loadPDF(bytes)) {
       text.writeText(document, Writer.nullWriter());

@@ -26,8 +26,7 @@ record PrintedWord(String text, String struck, Rectangle2D box) {
     boolean previousStruck = false;
     for (TextPosition glyph : glyphs) {
       boolean raised =
-          size(glyph) < size(body) * 0.85
-              && body.getYDirAdj() - glyph.getYDirAdj() > size(body) * 0.15;
+          isSmall(glyph, body) && body.getYDirAdj() - glyph.getYDirAdj() > size(body) * 0.15;
       String text =
           Normalizer.normalize(
               glyph.getUnicode(),
@@ -49,6 +48,11 @@ record PrintedWord(String text, String struck, Rectangle2D box) {
             first.getYDirAdj() - size(body),
             last.getXDirAdj() + last.getWidthDirAdj() - first.getXDirAdj(),
             size(body)));
+  }
+
+  /** Whether a character is of a footnote mark's size, against the text beside it. */
+  static boolean isSmall(TextPosition glyph, TextPosition body) {
+    return size(glyph) < size(body) * 0.85;
   }
 
   static double size(TextPosition glyph) {

@@ -48,18 +48,7 @@ public record ChangeView(AccountChange change) implements View {
         change.before().totals().monthly(),
         change.after().totals().monthly(),
         change.monthlyChange());
-    Grid once = new Grid("USOC", "Description", "Qty", "Rate", "Amount", "Citation");
-    change
-        .oneTimeLines()
-        .forEach(
-            line ->
-                once.row(
-                    line.usoc(),
-                    line.description(),
-                    line.quantity(),
-                    line.rate(),
-                    line.amount(),
-                    sources.cite(line.citation())));
+    Grid once = OrderReportParts.charges(change.oneTimeLines(), sources);
 
     Report report = OrderReportParts.open("Change of service", change.after().order());
     report.openWith(verdict());

@@ -8,6 +8,7 @@ import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Totals;
+import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.Percent;
 import isdnquote.report.Report;
@@ -41,6 +42,21 @@ final class OrderReportParts {
                 service ->
                     (quote.services().size() > 1 ? service.title() + ": " : "") + service.summary())
             .toList());
+  }
+
+  /** A table of charges, each with its citation. */
+  static Grid charges(List<Line> lines, FilingFootnotes sources) {
+    Grid grid = new Grid("USOC", "Description", "Qty", "Rate", "Amount", "Citation");
+    for (Line line : lines) {
+      grid.row(
+          line.usoc(),
+          line.description(),
+          line.quantity(),
+          line.rate(),
+          line.amount(),
+          sources.cite(line.citation()));
+    }
+    return grid;
   }
 
   static Object json(Line line, boolean explained) {

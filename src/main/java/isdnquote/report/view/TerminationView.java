@@ -54,19 +54,7 @@ public record TerminationView(Termination termination) implements View {
       return;
     }
     report.fact("Free from", departure.freeFrom());
-    Grid lines = new Grid("USOC", "Description", "Qty", "Rate", "Amount", "Citation");
-    departure
-        .lines()
-        .forEach(
-            line ->
-                lines.row(
-                    line.usoc(),
-                    line.description(),
-                    line.quantity(),
-                    line.rate(),
-                    line.amount(),
-                    sources.cite(line.citation())));
-    report.add(lines);
+    report.add(OrderReportParts.charges(departure.lines(), sources));
     Grid waivers = new Grid("Waiver", "Condition", "Met", "Citation");
     for (Waiver waiver : departure.waivers()) {
       boolean first = true;
