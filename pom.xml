@@ -529,6 +529,15 @@
                 <param>isdnquote.report.GoldenTest</param>
                 <param>isdnquote.input.UserFilingsTest</param>
               </targetTests>
+              <!-- Each surviving mutant would cost their whole run, and they pin no amount. -->
+              <excludedTestClasses>
+                <param>*PropertiesTest</param>
+              </excludedTestClasses>
+              <jvmArgs>
+                <param>-XX:TieredStopAtLevel=1</param>
+                <param>-XX:+UseSerialGC</param>
+                <param>-Xmx512m</param>
+              </jvmArgs>
               <outputFormats>XML,HTML</outputFormats>
               <threads>2</threads>
               <mutationThreshold>90</mutationThreshold>

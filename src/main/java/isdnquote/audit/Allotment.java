@@ -3,6 +3,10 @@ package isdnquote.audit;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.core.Fault;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.Status;
 import isdnquote.money.Decimals;
 import isdnquote.order.Circuits;
 import isdnquote.order.Service;
@@ -33,6 +37,8 @@ final class Allotment {
   private final List<Volume> volumes;
   private final IdentityHashMap<Service, List<OrderedCount>> counts = new IdentityHashMap<>();
   private final Map<OrderedCount, ChargeGroup> lastTaker = new HashMap<>();
+  private final IdentityHashMap<Service, String> whyUnpriced = new IdentityHashMap<>();
+  private final Map<List<String>, ChargeGroup> billed = new HashMap<>();
   private final List<Share> shares = new ArrayList<>();
 
   /** A row, the counts that it may draw on, and how many of its units are not yet accounted for. */
@@ -60,13 +66,33 @@ final class Allotment {
     this.volumes = volumes;
   }
 
-  void addService(Service service, List<Line> lines) {
-    counts.put(service, lines.stream().map(line -> new OrderedCount(service, line)).toList());
+  /** Adds a service's counts, once. Returns why they are not on file; null if they are. */
+  @Nullable String addService(
+      Service service, Service pricedAs, LocalDate pricedOn, Line.Kind kind) {
+    if (!has(service)) {
+      List<Line> lines = List.of();
+      try {
+        lines = prices.lines(pricedAs, pricedOn, kind);
+      } catch (Refusal refusal) {
+        Problem first = refusal.problems().get(0);
+        if (refusal.status() != Status.NOT_ON_FILE || first.fault() == Fault.UNCERTAIN_RATE) {
+          throw refusal;
+        }
+        whyUnpriced.put(service, first.message());
+      }
+      counts.put(service, lines.stream().map(line -> new OrderedCount(service, line)).toList());
+    }
+    return whyUnpriced.get(service);
+  }
+
+  boolean has(Service service) {
+    return counts.containsKey(service);
   }
 
   /** Adds a group that may be for any of these services. Groups with fewer should come first. */
   void addGroup(
       ChargeGroup group, List<Service> services, LocalDate pricedOn, boolean anyCountWillDo) {
+    billed.put(List.of(group.circuitKey, group.usoc()), group);
     Map<OrderedCount, ExpectedCharge> sources = new LinkedHashMap<>();
     for (OrderedCount count : countsFor(group, services)) {
       price(group, count.service, pricedOn).ifPresent(due -> sources.put(count, due));
@@ -191,11 +217,7 @@ final class Allotment {
    * @return the new groups
    */
   List<ChargeGroup> shortfalls(
-      Service service,
-      List<String> circuits,
-      BillLedger bill,
-      @Nullable BillingPeriod period,
-      Map<List<String>, ChargeGroup> billed) {
+      Service service, List<String> circuits, BillLedger bill, @Nullable BillingPeriod period) {
     List<ChargeGroup> unbilled = new ArrayList<>();
     for (OrderedCount count : counts.getOrDefault(service, List.of())) {
       String usoc = requireNonNull(count.line.usoc());

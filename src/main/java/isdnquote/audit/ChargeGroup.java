@@ -133,6 +133,10 @@ final class ChargeGroup {
     return quantity() - (excess == null ? 0 : excess.units);
   }
 
+  boolean hasOneRate() {
+    return dues.stream().allMatch(due -> due.rate().compareTo(dues.get(0).rate()) == 0);
+  }
+
   List<BillRow> rows() {
     return Stream.concat(charges.stream(), credits.stream())
         .sorted(Comparator.comparingInt(row -> row.place().line()))

@@ -39,13 +39,13 @@ final class RowSorter {
     List<BillRow> later = new ArrayList<>();
     for (BillRow row : bill.bill().rows()) {
       Element element = element(row);
+      String unchecked = element == null ? whyUnknown(row) : whyUnchecked(row, element);
       if (row.item().nature() == BillRow.Nature.DISCOUNT
           && row.usoc().isEmpty()
           && row.billed().signum() < 0) {
         later.add(row);
-      } else if (element == null || whyUnchecked(row, element) != null) {
-        bill.setAside(
-            row, element == null ? whyUnknown(row) : requireNonNull(whyUnchecked(row, element)));
+      } else if (element == null || unchecked != null) {
+        bill.setAside(row, requireNonNull(unchecked));
       } else if (row.item().nature() == BillRow.Nature.ADJUSTMENT && row.billed().signum() < 0) {
         refunds.add(row);
       } else if (isReversed(row, element)

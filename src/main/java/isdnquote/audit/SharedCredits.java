@@ -62,7 +62,7 @@ final class SharedCredits {
       return given.negate();
     }
     boolean gross = partsAreGross && group.extent != ChargeGroup.Extent.WHOLE;
-    if (!gross && ChargeComparison.expected(group).equals(group.billed())) {
+    if (!gross && AmountDue.isWhatWasBilled(group)) {
       return Money.ZERO;
     }
     Money owed =

@@ -6,7 +6,6 @@ import isdnquote.money.Money;
 import isdnquote.order.Agreement;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
-import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;
 import isdnquote.pricing.Pricer;
@@ -57,17 +56,13 @@ public record AccountOutlook(
       Service service = priced.service();
       // Of the rest of the account only its counts matter, except where they are about to change.
       Order part =
-          order
-              .withOtherPri(0, 0)
-              .with(
+          account.around(
+              order.with(
                   Stream.concat(
                           Stream.of(service),
                           ending.stream().filter(other -> !other.equals(service)))
-                      .toList());
-      Volume own = Pricer.volume(part, sheet);
-      part =
-          part.withOtherPri(
-              account.interfaces() - own.interfaces(), account.bChannels() - own.bChannels());
+                      .toList()),
+              sheet);
 
       ContractOutlook.Status status = status(priced, sheet);
       Money monthly = priced.totals().monthly();
@@ -139,14 +134,7 @@ public record AccountOutlook(
           case RENEWAL_YEAR -> ContractOutlook.Standing.AUTO_RENEWING;
           case MONTHLY_EXTENSION, EXPIRED -> ContractOutlook.Standing.EXPIRED;
         };
-    Citation citation =
-        stage.rule() != null
-            ? stage.rule().citation()
-            : priced.lines().stream()
-                .filter(Line::showsPlan)
-                .map(Line::citation)
-                .findFirst()
-                .orElse(null);
+    Citation citation = priced.planCitation();
     LocalDate last = ContractTimeline.lastDay(agreement, stage);
     if (last == null) {
       return new ContractOutlook.Status(

@@ -16,7 +16,6 @@ import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
-import isdnquote.pricing.Volume;
 import isdnquote.pricing.Worksheet;
 import isdnquote.pricing.pri.PriRoles;
 import isdnquote.tariff.Provision;
@@ -29,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Prices a change to service in place, by quoting the account before it and after. */
@@ -78,9 +76,8 @@ public final class ChangePricer {
     Order after = dated.with(services);
     Quote old = pricer.recurring(before, on);
     Quote changed = pricer.change(after, earlier);
-    Stream.of(old, changed)
-        .flatMap(quote -> quote.notices().stream())
-        .forEach(notice -> sheet.diagnostics().notice(notice.topic(), notice.message()));
+    sheet.diagnostics().keep(old.notices());
+    sheet.diagnostics().keep(changed.notices());
 
     Map<Integer, Service> becomes = new HashMap<>();
     pairs.forEach((is, was) -> becomes.put(was, services.get(is)));
@@ -185,14 +182,8 @@ public final class ChangePricer {
 
   /** A service's lines as if the account's discount tiers had not moved. */
   private List<Line> atTiersHeld(Service service) {
-    Order alone = before.with(List.of(service)).withOtherPri(0, 0);
-    Volume held = Pricer.volume(before, sheet);
-    Volume own = Pricer.volume(alone, sheet);
     return pricer
-        .recurring(
-            alone.withOtherPri(
-                held.interfaces() - own.interfaces(), held.bChannels() - own.bChannels()),
-            on)
+        .recurring(Pricer.volume(before, sheet).around(before.with(List.of(service)), sheet), on)
         .lines();
   }
 

@@ -180,17 +180,10 @@ public record Schedule(
           case EXPIRED ->
               "the contract ended on " + stage.lastDay(agreement) + "; month-to-month rates apply";
         };
-    Citation citation =
-        stage.rule() != null
-            ? stage.rule().citation()
-            : service.lines().stream()
-                .filter(Line::showsPlan)
-                .map(Line::citation)
-                .findFirst()
-                .orElse(null);
+
     return new Cause(
         quote.services().size() > 1 ? service.title() + ": " + text : Words.capitalized(text),
-        citation);
+        service.planCitation());
   }
 
   private static void milestones(

@@ -56,7 +56,7 @@ public record Termination(
                     .toList()),
             on);
     Worksheet sheet = pricer.worksheet(order.on(on));
-    quote.notices().forEach(notice -> sheet.diagnostics().notice(notice.topic(), notice.message()));
+    sheet.diagnostics().keep(quote.notices());
     List<ServiceTermination> departures = new ArrayList<>();
     List<Service> staying = new ArrayList<>();
     Money before = Money.ZERO;

@@ -42,6 +42,11 @@ public final class Diagnostics {
     notices.add(new Notice(topic, message));
   }
 
+  /** Takes over the notices of another run. */
+  public void keep(List<Notice> others) {
+    others.forEach(notice -> notice(notice.topic(), notice.message()));
+  }
+
   /** A notice about a figure that may be wrong, which strict pricing refuses. */
   public void doubt(Notice.Topic topic, String message, Place place) {
     if (strict) {

@@ -1,9 +1,12 @@
 package isdnquote.pricing;
 
+import isdnquote.core.Citation;
 import isdnquote.order.Service;
+import isdnquote.tariff.Provision;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One service with its lines.
@@ -29,5 +32,13 @@ public record PricedService(
   /** Months that the customer is bound to from the day on. */
   public int monthsCommitted(LocalDate day) {
     return stage.binds() ? stage.monthsRemaining(service.agreement(), day) : 0;
+  }
+
+  /** The paragraph behind its present rates: the stage's rule, or else the plan's own rate. */
+  public @Nullable Citation planCitation() {
+    Provision rule = stage.rule();
+    return rule != null
+        ? rule.citation()
+        : lines.stream().filter(Line::showsPlan).map(Line::citation).findFirst().orElse(null);
   }
 }

@@ -4,6 +4,7 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Words;
+import isdnquote.order.Order;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
 import isdnquote.tariff.Rule;
@@ -15,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 public record Volume(long interfaces, long bChannels) {
   public long countFor(Role role) {
     return role.inFamily(Role.Family.INTERFACE) ? interfaces : bChannels;
+  }
+
+  /** Part of an order, with other PRI declared so that its account is of this size. */
+  public Order around(Order part, Worksheet sheet) {
+    Volume own = Pricer.volume(part.withOtherPri(0, 0), sheet);
+    return part.withOtherPri(interfaces - own.interfaces, bChannels - own.bChannels);
   }
 
   /** The volume discount on an element; null if it has none or the account is too small. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,15 @@ public final class Grid implements Block {
 
   public void row(@Nullable Object... cells) {
     add(cells(cells));
+  }
+
+  /** Adds a row that has only some of its cells, each after the name of its column. */
+  public void sparseRow(@Nullable Object... namesAndCells) {
+    Map<String, @Nullable Object> named = Json.object(namesAndCells);
+    if (!columns.containsAll(named.keySet())) {
+      throw new IllegalArgumentException(named.keySet() + " are not all columns");
+    }
+    add(columns.stream().<@Nullable Object>map(named::get).toList());
   }
 
   public void add(List<@Nullable Object> cells) {

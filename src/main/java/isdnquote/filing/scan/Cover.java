@@ -100,4 +100,27 @@ public record Cover(
         purpose != null ? purpose : other.purpose,
         pages.isEmpty() ? other.pages : pages);
   }
+
+  /**
+   * Numbers the pages from this list if the two agree in length, and returns the entries left over.
+   */
+  List<Listed> numberPages(List<PrintedPage> printedPages) {
+    List<PrintedPage> body =
+        printedPages.stream().filter(printedPage -> !printedPage.isContents()).toList();
+    List<Listed> listed = pages.stream().filter(page -> !page.isContents()).toList();
+    for (int i = 0; body.size() == listed.size() && i < body.size(); i++) {
+      PrintedPage printedPage = body.get(i);
+      if (printedPage.header.number == null) {
+        printedPage.header.number = listed.get(i).number();
+        printedPage.header.revision = listed.get(i).revision();
+      }
+    }
+    return pages.stream()
+        .filter(
+            page ->
+                page.isContents()
+                    || body.stream()
+                        .noneMatch(printedPage -> page.number().equals(printedPage.header.number)))
+        .toList();
+  }
 }

@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
  * One numbered paragraph or note of a filing's text, with the lines that run on from it.
  *
  * @param number such as {@code A42.3.2.A.2} or {@code A42.3.4 Note 2}
+ * @param text its live words on one line, without its own number
  */
-record Paragraph(String number, PrintedPage page, List<TextLine> lines) {
+record Paragraph(String number, PrintedPage page, List<TextLine> lines, String text) {
   private static final Pattern NOTE = Pattern.compile("^(?:- )?Note (\\d{1,2}) ?:");
   private static final Pattern OPENING =
       Pattern.compile(
@@ -52,19 +53,17 @@ record Paragraph(String number, PrintedPage page, List<TextLine> lines) {
                         ? outline.subsection() + " Note " + note.group(1)
                         : outline.paragraph(),
                     page,
-                    new ArrayList<>());
+                    new ArrayList<>(),
+                    "");
             paragraphs.add(current);
           }
           current.lines.add(line);
         }
       }
     }
+    paragraphs.replaceAll(
+        each -> new Paragraph(each.number, each.page, each.lines, text(each.lines)));
     return paragraphs;
-  }
-
-  /** Its live words on one line, without its own number. */
-  String text() {
-    return text(lines);
   }
 
   static String text(List<TextLine> lines) {

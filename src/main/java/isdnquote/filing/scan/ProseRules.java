@@ -18,13 +18,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/**
- * What can be had from a filing's prose: the termination and Monthly Extension rules, and the
- * wording of any other change, for a person to read.
- */
+/** The rules that can be read from a filing's prose: those on termination and Monthly Extension. */
 final class ProseRules {
   private static final Map<Rule, Pattern> PERCENTAGES =
       new EnumMap<>(
@@ -42,16 +38,11 @@ final class ProseRules {
           "(?i)Termination Liability Charges? (?:shall|will|does|do) not apply[^.]{0,60}B-?"
               + " ?Channels");
 
-  /** A line with fewer words is a caption or part of a table. */
-  private static final int SENTENCE_WORDS = 6;
-
-  /** A longer paragraph is usually a page of definitions, or several run together by a scan. */
-  private static final int LONGEST_WHOLE = 1200;
-
   private final List<Paragraph> paragraphs;
   private final KnownElements known;
   private final Function<PrintedPage, Citation> citations;
   private final boolean looseMarks;
+  private final List<Provision> rules = new ArrayList<>();
   private final Set<Paragraph> understood = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Filing.ChangedWording> unsettled = new ArrayList<>();
 
@@ -65,11 +56,28 @@ final class ProseRules {
     this.known = known;
     this.citations = citations;
     this.looseMarks = looseMarks;
+    read();
   }
 
   /** The rules that the text changes, or that the state did not have. */
   List<Provision> rules() {
-    List<Provision> rules = new ArrayList<>();
+    return rules;
+  }
+
+  /**
+   * The changes that no rule was read from.
+   *
+   * @param tabular the numbers of the lines that belong to rate rows and tables
+   */
+  List<Filing.ChangedWording> changedWording(Set<Integer> tabular) {
+    List<Paragraph> others =
+        paragraphs.stream().filter(paragraph -> !understood.contains(paragraph)).toList();
+    return Stream.concat(unsettled.stream(), ChangedProse.in(others, tabular).stream())
+        .distinct()
+        .toList();
+  }
+
+  private void read() {
     PERCENTAGES.forEach((rule, pattern) -> percentage(rule, pattern).ifPresent(rules::add));
     if (known.provision(Rule.CHANNEL_TERMINATION) == null) {
       paragraphs.stream()
@@ -79,7 +87,6 @@ final class ProseRules {
               paragraph ->
                   rules.add(provision(Rule.CHANNEL_TERMINATION, Map.of(), List.of(paragraph))));
     }
-    return rules;
   }
 
   private Optional<Provision> percentage(Rule rule, Pattern pattern) {
@@ -165,65 +172,5 @@ final class ProseRules {
         Setting.MARKS,
         marks.isEmpty() ? List.of(looseMarks ? Review.UNPLACED_MARK : Review.NO_MARK) : marks);
     return new Provision(rule.definition(), settings, rule.citation(), rule.place());
-  }
-
-  /**
-   * The paragraphs that are marked or redlined as changed, and that no rule was read from.
-   *
-   * @param tabular the numbers of the lines that belong to rate rows and tables
-   */
-  List<Filing.ChangedWording> changedWording(Set<Integer> tabular) {
-    List<Filing.ChangedWording> changed = new ArrayList<>(unsettled);
-    for (Paragraph paragraph : paragraphs) {
-      List<TextLine> prose =
-          paragraph.lines().stream().filter(line -> !tabular.contains(line.number())).toList();
-      String text = excerpt(prose);
-      String struck =
-          prose.stream()
-              .map(TextLine::struck)
-              .filter(words -> !words.isEmpty())
-              .collect(Collectors.joining(" "));
-      List<String> marks =
-          prose.stream()
-              .flatMap(line -> line.marks().stream())
-              .filter(TextLine::isSubstantive)
-              .toList();
-      boolean sentence =
-          (text + " " + struck).split(" ", -1).length > SENTENCE_WORDS
-              || (marks.contains("D") && prose.size() == paragraph.lines().size());
-      if (sentence && (!marks.isEmpty() || !struck.isEmpty()) && !understood.contains(paragraph)) {
-        changed.add(
-            new Filing.ChangedWording(
-                paragraph.number(),
-                (text
-                        + (struck.isEmpty() ? "" : " [Struck out: " + struck + "]")
-                        + (text.isEmpty() && struck.isEmpty() ? "[Deleted]" : ""))
-                    .strip()));
-      }
-    }
-    return changed.stream().distinct().toList();
-  }
-
-  /** The whole of a paragraph; of a very long one, its changed lines and their neighbours. */
-  private static String excerpt(List<TextLine> lines) {
-    String whole = Paragraph.text(lines);
-    if (whole.length() <= LONGEST_WHOLE) {
-      return whole;
-    }
-    List<TextLine> worded =
-        lines.stream().filter(line -> !line.flat().isEmpty() || isChanged(line)).toList();
-    List<TextLine> near =
-        IntStream.range(0, worded.size())
-            .filter(
-                i ->
-                    worded.subList(Math.max(0, i - 1), Math.min(worded.size(), i + 2)).stream()
-                        .anyMatch(ProseRules::isChanged))
-            .mapToObj(worded::get)
-            .toList();
-    return (near.size() < worded.size() ? "[In part] " : "") + Paragraph.text(near);
-  }
-
-  private static boolean isChanged(TextLine line) {
-    return !line.struck().isEmpty() || line.marks().stream().anyMatch(TextLine::isSubstantive);
   }
 }

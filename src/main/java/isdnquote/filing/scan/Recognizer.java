@@ -70,7 +70,7 @@ public final class Recognizer {
           Place.of(source));
     }
     List<Cover.Listed> unmatched =
-        numberPages(printedPages.subList(1, printedPages.size()), printed);
+        printed.numberPages(printedPages.subList(1, printedPages.size()));
     printedPages.forEach(PrintedPage::labelPlaces);
     // A guidebook's pages come from many filings, and each is cited by its own.
     boolean guidebook =
@@ -173,30 +173,6 @@ public final class Recognizer {
               + ". Check which is right.");
     }
     return cover.or(Cover.given(null, prefix, null));
-  }
-
-  /**
-   * Numbers the pages from the cover's list if the two agree in length, and returns the entries
-   * left over.
-   */
-  static List<Cover.Listed> numberPages(List<PrintedPage> printedPages, Cover cover) {
-    List<PrintedPage> body =
-        printedPages.stream().filter(printedPage -> !printedPage.isContents()).toList();
-    List<Cover.Listed> listed = cover.pages().stream().filter(page -> !page.isContents()).toList();
-    for (int i = 0; body.size() == listed.size() && i < body.size(); i++) {
-      PrintedPage printedPage = body.get(i);
-      if (printedPage.header.number == null) {
-        printedPage.header.number = listed.get(i).number();
-        printedPage.header.revision = listed.get(i).revision();
-      }
-    }
-    return cover.pages().stream()
-        .filter(
-            page ->
-                page.isContents()
-                    || body.stream()
-                        .noneMatch(printedPage -> page.number().equals(printedPage.header.number)))
-        .toList();
   }
 
   private static Citation citation(

@@ -70,8 +70,7 @@ public record WordingDifference(
 
   private static Map<String, Entry> entries(SourceText source) {
     List<PrintedPage> pages = PrintedPage.split(source.textLines(), date -> null);
-    Recognizer.numberPages(
-        pages.subList(1, pages.size()), Cover.read(pages.get(0).lines, date -> null));
+    Cover.read(pages.get(0).lines, date -> null).numberPages(pages.subList(1, pages.size()));
     Map<String, Entry> entries = new LinkedHashMap<>();
     for (Paragraph paragraph : Paragraph.in(pages)) {
       String text =

@@ -52,6 +52,15 @@ record BillCells(Table table, Row row) {
     return amount == null ? null : new Money(amount);
   }
 
+  Money moneyOrZero(String column) {
+    return requireNonNullElse(money(column), Money.ZERO);
+  }
+
+  /** The size of the row's discount, since exports give it either sign. */
+  Money discount() {
+    return moneyOrZero(BillColumns.DISCOUNT).abs();
+  }
+
   /** A credit may carry its sign on the quantity. */
   @Nullable Long quantity(long limit) {
     return read(

@@ -1,6 +1,5 @@
 package isdnquote.input.bill;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.Bill;
@@ -16,7 +15,6 @@ import isdnquote.format.table.Table;
 import isdnquote.input.Overrides;
 import isdnquote.money.Money;
 import isdnquote.order.OrderKey;
-import isdnquote.pricing.Line;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -54,6 +52,7 @@ public final class BillReader {
   private final Table table;
   private final BillContracts contracts;
   private final RowAmounts amounts;
+  private final RowPeriods periods = new RowPeriods();
   private final UnlabelledTotals totals = new UnlabelledTotals();
   private final Map<List<Object>, OpenBill> bills = new LinkedHashMap<>();
   private final String accountColumn;
@@ -63,8 +62,6 @@ public final class BillReader {
   private final Map<Object, Object> shared = new HashMap<>();
 
   private String account = "";
-  private int monthsThatEndLate;
-  private int plainMonths;
 
   /** A bill whose rows are still coming. Its date is null if the file gives none. */
   private record OpenBill(
@@ -171,7 +168,7 @@ public final class BillReader {
         problems.addAll(refusal.problems());
       }
     }
-    if (plainMonths == 0 && monthsThatEndLate > 2) {
+    if (periods.endOnNextFirstDay()) {
       problems.add(
           new Problem(
               Fault.AMBIGUOUS,
@@ -214,12 +211,13 @@ public final class BillReader {
           share(
               new BillRow.Item(
                   usoc, cells.text(BillColumns.DESCRIPTION), part.kind(), part.nature()));
+      BillingPeriod period = periods.of(days, part);
       bill.rows.add(
           new BillRow(
               row.place(),
               reference,
               item,
-              period(days, part),
+              period == null ? null : share(period),
               share(part.figures()),
               stated.contract()));
     }
@@ -268,28 +266,6 @@ public final class BillReader {
                 share(cells.text(BillColumns.CUSTOMER)),
                 stated.date(),
                 new ArrayList<>(4)));
-  }
-
-  /** One date alone is a full month, unless the row is called prorated. */
-  private @Nullable BillingPeriod period(BillCells.Days days, RowAmounts.Part part) {
-    LocalDate from = days.from();
-    LocalDate thru = days.thru();
-    if (from != null && thru != null) {
-      BillingPeriod period = share(new BillingPeriod(from, thru));
-      plainMonths += period.isOneMonth() ? 1 : 0;
-      monthsThatEndLate +=
-          from.plusMonths(1).equals(thru) && part.nature() == BillRow.Nature.CHARGE ? 1 : 0;
-      return period;
-    }
-    if (from != null && part.kind() == Line.Kind.ONE_TIME) {
-      return share(new BillingPeriod(from, from));
-    }
-    if ((from == null && thru == null) || part.nature() == BillRow.Nature.PRORATED) {
-      return null;
-    }
-    return share(
-        BillingPeriod.monthFrom(
-            from != null ? from : requireNonNull(thru).plusDays(1).minusMonths(1)));
   }
 
   private static void requireSameAccountFacts(OpenBill bill, Row row) {

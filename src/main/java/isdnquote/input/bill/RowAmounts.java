@@ -7,19 +7,16 @@ import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.format.Limits;
-import isdnquote.format.table.Row;
 import isdnquote.format.table.Table;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +30,7 @@ final class RowAmounts {
       Pattern.compile("(?i)^(volume |interface |(b-)?channel )?(discount|credit)");
 
   private final Table table;
-  private final List<String> taxColumns;
+  private final TaxColumns taxes;
   private final Map<List<String>, Optional<ChargeWording>> wordings = new HashMap<>();
 
   /** The column of a row's main amount. */
@@ -45,15 +42,12 @@ final class RowAmounts {
   /** Whether there are further charges or credits in columns of their own, so that 0 means none. */
   private final boolean split;
 
-  /** Whether the main amount has the tax in it; null while no row has shown. */
-  private @Nullable Boolean includesTax;
+  /** Whether the main amount has the tax in it; null if the rows do not show. */
+  private final @Nullable Boolean includesTax;
 
   RowAmounts(Table table) {
     this.table = table;
-    taxColumns =
-        table.columns().keySet().stream()
-            .filter(column -> column.startsWith(BillColumns.TAX))
-            .toList();
+    taxes = new TaxColumns(table);
     boolean byFrequency = has(BillColumns.MONTHLY) || has(BillColumns.ONE_TIME);
     main =
         has(BillColumns.MONTHLY)
@@ -71,9 +65,7 @@ final class RowAmounts {
                     BillColumns.USAGE)
                 .anyMatch(this::has)
             || (has(BillColumns.MONTHLY) && totalIsCheck);
-    if (!taxColumns.isEmpty() && !totalIsCheck && !byFrequency) {
-      learnWhetherTaxIsIn();
-    }
+    includesTax = (totalIsCheck || byFrequency) ? null : taxes.areIncludedIn(main, table);
   }
 
   private boolean has(String column) {
@@ -85,40 +77,6 @@ final class RowAmounts {
     return has(main) || has(BillColumns.RATE) || has(BillColumns.ONE_TIME);
   }
 
-  /** Rows that are right show it: quantity times rate is the amount with the tax, or without. */
-  private void learnWhetherTaxIsIn() {
-    Set<Boolean> shown = new HashSet<>();
-    for (Row row : table.sample()) {
-      try {
-        BillCells cells = new BillCells(table, row);
-        BigDecimal rate = cells.decimal(BillColumns.RATE);
-        Money amount = cells.money(main);
-        if (rate != null && amount != null && !tax(cells).isZero()) {
-          Money stated = Money.of(requireNonNullElse(cells.quantity(Limits.MINUTES), 1L), rate);
-          Money before = amount.plus(main.equals(BillColumns.TOTAL) ? discount(cells) : Money.ZERO);
-          if (stated.equals(before) || stated.equals(before.minus(tax(cells)))) {
-            shown.add(!stated.equals(before));
-          }
-        }
-      } catch (Refusal reportedWhenTheRowIsRead) {
-        // It shows nothing either way.
-      }
-    }
-    if (shown.size() == 1) {
-      includesTax = shown.iterator().next();
-    } else if (shown.isEmpty() && main.equals(BillColumns.AMOUNT)) {
-      includesTax = false;
-    }
-  }
-
-  private Money tax(BillCells cells) {
-    return Money.sum(taxColumns, column -> orZero(cells.money(column)));
-  }
-
-  private static Money discount(BillCells cells) {
-    return orZero(cells.money(BillColumns.DISCOUNT)).abs();
-  }
-
   private static Money orZero(@Nullable Money amount) {
     return requireNonNullElse(amount, Money.ZERO);
   }
@@ -126,7 +84,7 @@ final class RowAmounts {
   /** Whether the row has no figure in any column of money. */
   boolean areAbsent(BillCells cells) {
     return Stream.concat(
-            taxColumns.stream(),
+            taxes.names().stream(),
             Stream.of(
                 main,
                 BillColumns.RATE,
@@ -144,7 +102,7 @@ final class RowAmounts {
   List<Part> of(BillCells cells, boolean hasUsoc) {
     ChargeWording wording = wording(cells);
     boolean credit = wording.credit() || ChargeWording.isCredit(cells.text(BillColumns.SIGN));
-    Money tax = signed(tax(cells), credit);
+    Money tax = signed(taxes.sum(cells), credit);
     Part first = mainPart(cells, wording, credit, hasUsoc);
     Money charged = orZero(first.figures.amount());
     List<Part> parts = new ArrayList<>();
@@ -152,46 +110,7 @@ final class RowAmounts {
       parts.add(first);
     }
     if (split) {
-      Money once = signed(orZero(cells.money(BillColumns.ONE_TIME)), credit);
-      if (!once.isZero()) {
-        // Beside a monthly amount, the row's rate is the monthly one.
-        BillRow.Nature nature =
-            once.signum() < 0 && wording.nature() == BillRow.Nature.ADJUSTMENT
-                ? wording.nature()
-                : BillRow.Nature.CHARGE;
-        BigDecimal rate =
-            charged.isZero()
-                    && Money.of(
-                            first.figures.quantity(),
-                            requireNonNullElse(first.figures.rate(), BigDecimal.ZERO))
-                        .equals(once)
-                ? first.figures.rate()
-                : null;
-        parts.add(
-            new Part(
-                Line.Kind.ONE_TIME,
-                nature,
-                new BillRow.Figures(
-                    first.figures.quantity(), first.figures.counted(), rate, once)));
-      }
-      add(
-          parts,
-          Line.Kind.MONTHLY,
-          wording.nature() == BillRow.Nature.ADJUSTMENT && charged.isZero()
-              ? wording.nature()
-              : BillRow.Nature.DISCOUNT,
-          discountOn(charged, cells, tax));
-      add(
-          parts,
-          wording.kind(),
-          wording.nature(),
-          orZero(cells.money(BillColumns.CREDIT)).abs().negate());
-      add(
-          parts,
-          wording.kind(),
-          BillRow.Nature.ADJUSTMENT,
-          orZero(cells.money(BillColumns.ADJUSTMENT)));
-      add(parts, Line.Kind.USAGE, BillRow.Nature.CHARGE, orZero(cells.money(BillColumns.USAGE)));
+      addOwnColumns(parts, first, cells, wording, credit);
     }
     if (totalIsCheck) {
       crossCheck(cells, parts, tax, credit);
@@ -204,6 +123,43 @@ final class RowAmounts {
                 BillRow.Nature.DISCOUNT,
                 new BillRow.Figures(0, true, null, Money.ZERO)))
         : parts;
+  }
+
+  /** The charges and credits that stand in columns of their own, beside the row's main amount. */
+  private void addOwnColumns(
+      List<Part> parts, Part first, BillCells cells, ChargeWording wording, boolean credit) {
+    Money charged = orZero(first.figures.amount());
+    boolean adjusts = wording.nature() == BillRow.Nature.ADJUSTMENT;
+    Money once = signed(cells.moneyOrZero(BillColumns.ONE_TIME), credit);
+    if (!once.isZero()) {
+      BillRow.Figures figures = first.figures;
+      BigDecimal rate = figures.rate();
+      // Beside a monthly amount, the row's rate is the monthly one.
+      boolean ownRate =
+          rate != null && charged.isZero() && Money.of(figures.quantity(), rate).equals(once);
+      parts.add(
+          new Part(
+              Line.Kind.ONE_TIME,
+              adjusts && once.signum() < 0 ? BillRow.Nature.ADJUSTMENT : BillRow.Nature.CHARGE,
+              new BillRow.Figures(
+                  figures.quantity(), figures.counted(), ownRate ? rate : null, once)));
+    }
+    add(
+        parts,
+        Line.Kind.MONTHLY,
+        adjusts && charged.isZero() ? BillRow.Nature.ADJUSTMENT : BillRow.Nature.DISCOUNT,
+        discountOn(charged, cells, signed(taxes.sum(cells), credit)));
+    add(
+        parts,
+        wording.kind(),
+        wording.nature(),
+        cells.moneyOrZero(BillColumns.CREDIT).abs().negate());
+    add(
+        parts,
+        wording.kind(),
+        BillRow.Nature.ADJUSTMENT,
+        cells.moneyOrZero(BillColumns.ADJUSTMENT));
+    add(parts, Line.Kind.USAGE, BillRow.Nature.CHARGE, cells.moneyOrZero(BillColumns.USAGE));
   }
 
   private static Money signed(Money amount, boolean credit) {
@@ -219,7 +175,7 @@ final class RowAmounts {
 
   /** A discount is a credit whatever its sign, except that a credited charge gives its own back. */
   private Money discountOn(Money charged, BillCells cells, Money tax) {
-    Money discount = discount(cells);
+    Money discount = cells.discount();
     Money total = totalIsCheck ? total(cells) : null;
     boolean takenOff =
         total != null
@@ -281,7 +237,7 @@ final class RowAmounts {
 
   /** A total that is the only amount has the discount, and perhaps the tax, already in it. */
   private Money withoutOtherColumns(Money amount, BillCells cells) {
-    Money tax = tax(cells);
+    Money tax = taxes.sum(cells);
     if (!tax.isZero()
         && includesTax == null
         && !main.equals(BillColumns.MONTHLY)
@@ -297,13 +253,14 @@ final class RowAmounts {
       return untaxed;
     }
     Money others =
-        orZero(cells.money(BillColumns.ADJUSTMENT))
-            .plus(orZero(cells.money(BillColumns.USAGE)))
-            .minus(orZero(cells.money(BillColumns.CREDIT)).abs());
+        cells
+            .moneyOrZero(BillColumns.ADJUSTMENT)
+            .plus(cells.moneyOrZero(BillColumns.USAGE))
+            .minus(cells.moneyOrZero(BillColumns.CREDIT).abs());
     Money rest = untaxed.minus(others);
-    return rest.signum() < 0 && !rest.abs().equals(discount(cells))
-        ? rest.minus(discount(cells))
-        : rest.plus(discount(cells));
+    return rest.signum() < 0 && !rest.abs().equals(cells.discount())
+        ? rest.minus(cells.discount())
+        : rest.plus(cells.discount());
   }
 
   private static BillRow.Nature nature(

@@ -158,21 +158,15 @@ public record ComparisonView(Comparison comparison) implements View {
         .closed()
         .forEach(
             closed ->
-                grid.row(
+                grid.sparseRow(
+                    "choice",
                     Spelling.code(closed.plan().choice()),
+                    "term",
                     closed.plan().term(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
+                    "status",
                     closed.status().label(),
-                    reason(closed),
-                    null,
-                    null));
+                    "message",
+                    reason(closed)));
     return grid;
   }
 

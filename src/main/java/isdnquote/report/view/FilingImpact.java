@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a change of tariff does to a set of orders, all told. Only those priced on both sides count.
  */
-record FilingImpact(List<DiffView.Effect> effects) {
+record FilingImpact(int orders, List<DiffView.Effect> priced) {
   private static final int LARGEST = 5;
   private static final int MONTHS_A_YEAR = 12;
 
-  private List<DiffView.Effect> priced() {
-    return effects.stream().filter(effect -> effect.change(Totals::monthly) != null).toList();
+  FilingImpact(List<DiffView.Effect> effects) {
+    this(
+        effects.size(),
+        effects.stream().filter(effect -> effect.change(Totals::monthly) != null).toList());
   }
 
   private static Money change(DiffView.Effect effect) {
@@ -27,11 +29,11 @@ record FilingImpact(List<DiffView.Effect> effects) {
   }
 
   private long affected() {
-    return priced().stream().filter(effect -> !change(effect).isZero()).count();
+    return priced.stream().filter(effect -> !change(effect).isZero()).count();
   }
 
   private List<DiffView.Effect> largestRises() {
-    return priced().stream()
+    return priced.stream()
         .filter(effect -> change(effect).signum() > 0)
         .sorted(Comparator.comparing(FilingImpact::change).reversed())
         .limit(LARGEST)
@@ -40,34 +42,14 @@ record FilingImpact(List<DiffView.Effect> effects) {
 
   /** Null if no order could be priced on both sides. */
   private @Nullable Money total(int months) {
-    return priced().isEmpty() ? null : Money.sum(priced(), FilingImpact::change).times(months);
+    return priced.isEmpty() ? null : Money.sum(priced, FilingImpact::change).times(months);
   }
 
   void addTo(Report report) {
-    Money monthly = total(1);
-    int unpriced = effects.size() - priced().size();
     report.heading("Impact");
+    Money monthly = total(1);
     report.lead(
-        (monthly == null
-                ? "No order could be priced on both sides."
-                : affected() == 0
-                    ? "No order's monthly charge changes."
-                    : affected()
-                        + " of "
-                        + Words.count(effects.size(), "order")
-                        + (affected() == 1 ? " is" : " are")
-                        + " affected. Together they "
-                        + (monthly.signum() < 0 ? "fall" : "rise")
-                        + " by "
-                        + monthly.abs().dollars()
-                        + " a month, or "
-                        + monthly.abs().times(MONTHS_A_YEAR).dollars()
-                        + " a year.")
-            + (unpriced == 0 || monthly == null
-                ? ""
-                : " That leaves out "
-                    + Words.count(unpriced, "order")
-                    + " that could not be priced."));
+        monthly == null ? "No order could be priced on both sides." : verdict(monthly) + leftOut());
     report.list(
         "Largest rises",
         largestRises().stream()
@@ -75,14 +57,40 @@ record FilingImpact(List<DiffView.Effect> effects) {
             .toList());
   }
 
+  private String verdict(Money monthly) {
+    long affected = affected();
+    if (affected == 0) {
+      return "No order's monthly charge changes.";
+    }
+    return affected
+        + " of "
+        + Words.count(orders, "order")
+        + (affected == 1 ? " is" : " are")
+        + " affected. Together they "
+        + (monthly.signum() < 0 ? "fall" : "rise")
+        + " by "
+        + monthly.abs().dollars()
+        + " a month, or "
+        + monthly.abs().times(MONTHS_A_YEAR).dollars()
+        + " a year.";
+  }
+
+  private String leftOut() {
+    return priced.size() == orders
+        ? ""
+        : " That leaves out "
+            + Words.count(orders - priced.size(), "order")
+            + " that could not be priced.";
+  }
+
   Object json() {
     return Json.object(
         "orders",
-        effects.size(),
+        orders,
         "affected",
         affected(),
         "unpriced",
-        effects.size() - priced().size(),
+        orders - priced.size(),
         "monthly_change",
         total(1),
         "annual_change",

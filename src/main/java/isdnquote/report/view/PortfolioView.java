@@ -213,20 +213,12 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
         .unpriced()
         .forEach(
             order ->
-                grid.row(
+                grid.sparseRow(
+                    "id",
                     order.id(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
+                    "status",
                     order.refusal().status().label(),
+                    "message",
                     Words.join(order.refusal().problems(), " | ")));
     return grid;
   }
