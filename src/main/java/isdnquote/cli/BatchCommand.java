@@ -3,13 +3,15 @@ package isdnquote.cli;
 import isdnquote.core.Refusal;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
-import isdnquote.pricing.Pricer;
+import isdnquote.order.Order;
+import isdnquote.pricing.Quote;
 import isdnquote.report.Format;
 import isdnquote.report.view.BatchWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 final class BatchCommand extends PricingCommand {
   private final Argument files = positional("FILE", "0..*", OrderStream.FILES_HELP);
@@ -31,7 +33,7 @@ final class BatchCommand extends PricingCommand {
   @Override
   int run(CommandContext context) throws IOException {
     OrderStream orders = new OrderStream(context, files.all());
-    Pricer pricer = pricer(context);
+    Function<Order, Quote> pricer = pricer(context)::quote;
     Overrides overrides = overrides();
     List<BatchWriter> finished = new ArrayList<>();
     context
@@ -50,9 +52,10 @@ final class BatchCommand extends PricingCommand {
     return finished.get(0).status().exitCode();
   }
 
-  private static BatchWriter.Result price(Reading reading, Pricer pricer, BatchWriter writer) {
+  private static BatchWriter.Result price(
+      Reading reading, Function<Order, Quote> pricer, BatchWriter writer) {
     try {
-      return writer.priced(reading.use(pricer::quote));
+      return writer.priced(reading.use(pricer));
     } catch (Refusal refusal) {
       return writer.refused(reading.top(), refusal);
     }

@@ -16,6 +16,9 @@ final class Launcher implements Runnable {
   private static final int TERMINATED = 143;
   private static final int LOOK_EVERY_MILLIS = 500;
 
+  /** Most runs are over by then, and need not pay for the look. */
+  private static final int FIRST_LOOK_MILLIS = 150;
+
   private Launcher() {}
 
   static int exitCode(int code) {
@@ -50,8 +53,9 @@ final class Launcher implements Runnable {
 
   @Override
   public void run() {
-    Optional<ProcessHandle> script = ProcessHandle.current().parent();
     try {
+      Thread.sleep(FIRST_LOOK_MILLIS);
+      Optional<ProcessHandle> script = ProcessHandle.current().parent();
       // A process whose parent has died is given another.
       do {
         Thread.sleep(LOOK_EVERY_MILLIS);

@@ -18,7 +18,7 @@ import java.util.function.Function;
 final class Pipeline<T, R> implements AutoCloseable {
   private static final int CHUNK_WEIGHT = 64;
   private static final int WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors());
-  private static final int MOST_IN_FLIGHT = 8 * WORKERS;
+  private static final int MOST_IN_FLIGHT = 4 * WORKERS;
 
   private final Function<T, R> work;
   private final Consumer<R> results;
@@ -50,7 +50,7 @@ final class Pipeline<T, R> implements AutoCloseable {
     List<T> items = chunk;
     chunk = new ArrayList<>();
     weight = 0;
-    inFlight.add(CompletableFuture.supplyAsync(() -> items.stream().map(work).toList(), pool));
+    inFlight.add(CompletableFuture.supplyAsync(() -> workOn(items), pool));
     while (inFlight.size() > mostInFlight) {
       try {
         inFlight.remove().join().forEach(results);
@@ -61,6 +61,14 @@ final class Pipeline<T, R> implements AutoCloseable {
         throw e.getCause() instanceof RuntimeException cause ? cause : e;
       }
     }
+  }
+
+  private List<R> workOn(List<T> items) {
+    List<R> done = new ArrayList<>(items.size());
+    for (T item : items) {
+      done.add(work.apply(item));
+    }
+    return done;
   }
 
   @Override

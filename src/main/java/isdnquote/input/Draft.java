@@ -15,10 +15,9 @@ import isdnquote.format.Node;
 import isdnquote.format.Scalars;
 import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
+import isdnquote.order.OrderKeyMap;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ public record Draft(
   /** The values at the top of an order, or those of one service. */
   public static final class Level {
     private final Place place;
-    private final Map<OrderKey, Node> values = new EnumMap<>(OrderKey.class);
+    private final OrderKeyMap<Node> values = new OrderKeyMap<>();
     private int size;
 
     public Level(Place place) {
@@ -57,7 +56,7 @@ public record Draft(
 
     /** A copy of the keys, so that values may be changed while going through it. */
     public List<OrderKey> keys() {
-      return new ArrayList<>(values.keySet());
+      return List.of(values.keys());
     }
 
     public @Nullable Node get(OrderKey key) {
@@ -75,7 +74,7 @@ public record Draft(
 
     public Level copy() {
       Level copy = new Level(place);
-      for (OrderKey key : keys()) {
+      for (OrderKey key : values.keys()) {
         copy.put(key, requireNonNull(get(key)));
       }
       return copy;
@@ -84,7 +83,7 @@ public record Draft(
     /** The typed values. Each that cannot be read is reported, and its key passed on. */
     public Fields read(Dialect dialect, List<Problem> problems, Consumer<OrderKey> unreadable) {
       Fields fields = new Fields(place);
-      for (OrderKey key : keys()) {
+      for (OrderKey key : values.keys()) {
         Node node = requireNonNull(get(key));
         try {
           if (!OrderValues.meansAbsent(key, node)) {

@@ -45,8 +45,7 @@ final class OrderTable {
 
       if (draft == null || id.isEmpty() || !id.equals(row.text(idColumn))) {
         if (draft != null) {
-          draft.blankTerms().forEach(place -> table.warn(place, Draft.BLANK_TERM));
-          found.accept(draft);
+          finish(draft, found);
         }
         id = row.text(idColumn);
         draft = begin(id, row.place());
@@ -62,9 +61,15 @@ final class OrderTable {
       }
     }
     if (draft != null) {
-      draft.blankTerms().forEach(place -> table.warn(place, Draft.BLANK_TERM));
-      found.accept(draft);
+      finish(draft, found);
     }
+  }
+
+  private void finish(Draft draft, Consumer<Draft> found) {
+    for (Place place : draft.blankTerms()) {
+      table.warn(place, Draft.BLANK_TERM);
+    }
+    found.accept(draft);
   }
 
   private Draft begin(String id, Place place) {

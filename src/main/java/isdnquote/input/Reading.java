@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +53,10 @@ public final class Reading {
     for (OrderKey key : draft.misspelt()) {
       doubt(key);
     }
-    top = draft.top().read(draft.dialect(), problems, this::doubt);
+    Consumer<OrderKey> doubt = this::doubt;
+    top = draft.top().read(draft.dialect(), problems, doubt);
     for (Draft.Level service : draft.services()) {
-      services.add(service.read(draft.dialect(), problems, this::doubt));
+      services.add(service.read(draft.dialect(), problems, doubt));
     }
     checkLevels();
     List<Problem> found = new ArrayList<>();

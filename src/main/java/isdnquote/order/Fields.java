@@ -7,9 +7,8 @@ import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The typed values written at one level of an order: its top, or one service. */
 public final class Fields implements Places {
   private final Place place;
-  private final Map<OrderKey, Written> values = new EnumMap<>(OrderKey.class);
+  private final OrderKeyMap<Written> values = new OrderKeyMap<>();
 
   private record Written(Object value, Place place) {}
 
@@ -51,12 +50,12 @@ public final class Fields implements Places {
 
   /** A copy of the keys, so that values may be changed while going through it. */
   public List<OrderKey> keys() {
-    return new ArrayList<>(values.keySet());
+    return Arrays.asList(values.keys());
   }
 
   @Override
   public boolean has(OrderKey key) {
-    return values.containsKey(key);
+    return values.has(key);
   }
 
   @Override

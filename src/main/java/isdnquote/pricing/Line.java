@@ -117,7 +117,14 @@ public record Line(
         new Price(credit.amount(), price.basis, price.inferred, earned.citation(), price.origin),
         credit,
         earned,
-        () -> percent + " of " + amount.dollars() + ", rounded to the cent.");
+        new CreditReason(percent, amount));
+  }
+
+  private record CreditReason(String percent, Money base) implements Supplier<String> {
+    @Override
+    public String get() {
+      return percent + " of " + base.dollars() + ", rounded to the cent.";
+    }
   }
 
   public @Nullable String usoc() {

@@ -181,20 +181,34 @@ public final class ServiceCharges {
 
   private Line line(
       Line.Kind kind, AppliedRate rate, long quantity, boolean inferred, Supplier<String> why) {
-    Line.Item item = Line.Item.of(rate.element());
-    boolean own = rate.price().isNegotiated();
-    return new Line(
-        number,
-        kind,
-        own ? item.describedAs(item.description() + " (customer's own rate)") : item,
-        quantity,
+    Line.Price price =
         new Line.Price(
             rate.value(),
             kind == Line.Kind.USAGE ? "per minute" : rate.basis(),
             inferred || rate.inferred(),
             rate.cell().citation(),
-            rate.origin()),
-        () -> Words.capitalized(why.get()) + "; " + rate.why() + ".");
+            rate.origin());
+    Line.Item item = Line.Item.of(rate.element());
+    return new Line(
+        number,
+        kind,
+        price.isNegotiated()
+            ? item.describedAs(item.description() + " (customer's own rate)")
+            : item,
+        quantity,
+        price,
+        new Reasons(why, rate));
+  }
+
+  /**
+   * Why a line has its quantity and its rate. Under the quick compiler a lambda is slow to make.
+   */
+  private record Reasons(Supplier<String> forQuantity, AppliedRate rate)
+      implements Supplier<String> {
+    @Override
+    public String get() {
+      return Words.capitalized(forQuantity.get()) + "; " + rate.why() + ".";
+    }
   }
 
   private void credit(Line line, @Nullable Discount discount) {

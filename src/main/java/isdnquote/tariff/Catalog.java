@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +14,20 @@ import java.util.Set;
 
 /** What the states have in common: the parts of the tariff, its roles and its rules. */
 public record Catalog(
-    Map<String, Part> parts, Map<String, Role> roles, Map<Rule, RuleDefinition> rules) {
+    Map<String, Part> parts,
+    Map<String, Role> roles,
+    Map<Rule, RuleDefinition> rules,
+    Map<String, List<Role>> rolesByUsoc) {
+  public Catalog(
+      Map<String, Part> parts, Map<String, Role> roles, Map<Rule, RuleDefinition> rules) {
+    this(parts, roles, rules, new HashMap<>());
+    for (Role role : roles.values()) {
+      for (String usoc : role.usocs()) {
+        rolesByUsoc.computeIfAbsent(usoc, same -> new ArrayList<>(1)).add(role);
+      }
+    }
+  }
+
   public Role role(String id) {
     return requireNonNull(roles.get(id), id);
   }
@@ -27,13 +41,7 @@ public record Catalog(
   }
 
   public List<Role> rolesOf(String usoc) {
-    List<Role> found = new ArrayList<>();
-    for (Role role : roles.values()) {
-      if (role.usocs().contains(usoc)) {
-        found.add(role);
-      }
-    }
-    return found;
+    return List.copyOf(rolesByUsoc.getOrDefault(usoc, List.of()));
   }
 
   /** The part that a paragraph falls in: the one whose section shares most of its number. */

@@ -34,13 +34,9 @@ public record Element(
     }
   }
 
-  static String vintageKey(String role) {
-    return role + "@vintage";
-  }
-
   /** What makes two rows the same element. */
   public String key() {
-    return plansBefore == null ? role.id() : vintageKey(role.id());
+    return plansBefore == null ? role.id() : role.id() + "@vintage";
   }
 
   public String description() {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class Snapshot {
   private final Set<String> covered = new HashSet<>();
   private final Set<ServiceKind> priced = EnumSet.noneOf(ServiceKind.class);
 
-  private boolean hasVintage;
+  private final Map<String, Element> vintageByRole = new HashMap<>();
 
   private Snapshot() {}
 
@@ -50,7 +51,9 @@ public final class Snapshot {
       priced.add(row.role().service());
     }
     for (Element element : elements.values()) {
-      hasVintage |= element.plansBefore() != null;
+      if (element.plansBefore() != null && !element.withdrawn()) {
+        vintageByRole.put(element.role().id(), element);
+      }
     }
     for (Provision provision : filing.provisions()) {
       Provision earlier = provisions.get(provision.rule());
@@ -85,7 +88,7 @@ public final class Snapshot {
 
   /** A role's rates for contracts begun before some date, if it has any. */
   public @Nullable Element vintage(Role role) {
-    return hasVintage ? element(Element.vintageKey(role.id())) : null;
+    return vintageByRole.get(role.id());
   }
 
   /** The element that a USOC on a bill stands for. One with several uses stands for its first. */

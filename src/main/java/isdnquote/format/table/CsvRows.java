@@ -16,7 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of delimited text. After a broken row, reading resumes on the next line. */
+/**
+ * Rows of delimited text. After a broken row, reading resumes on the next line. The parser is only
+ * for rows with quotes: any other is just split, which is several times faster.
+ */
 final class CsvRows implements RowSupplier {
   private static final String DELIMITERS = ",;\t|";
   private static final CsvFactory FACTORY =
@@ -70,6 +73,37 @@ final class CsvRows implements RowSupplier {
   @Override
   public @Nullable Row next() {
     Place place = Place.row(lines.source().name(), ++number);
+    if (parser == null) {
+      String line = lines.next();
+      if (line == null) {
+        return null;
+      }
+      if (line.indexOf('"') < 0) {
+        return row(place, split(line));
+      }
+      lines.unread(List.of(line));
+    }
+    return parsed(place);
+  }
+
+  private List<String> split(String line) {
+    List<String> cells = new ArrayList<>();
+    int start = 0;
+    for (int end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) {
+      cells.add(line.substring(start, end).strip());
+      start = end + 1;
+    }
+    cells.add(line.substring(start).strip());
+    return cells;
+  }
+
+  private static Row row(Place place, List<String> cells) {
+    return cells.contains(DecodedLines.TOO_LONG)
+        ? Row.broken(Limits.tooLarge("this row", place))
+        : new Row(place, cells, Row.SheetFacts.NONE, null);
+  }
+
+  private @Nullable Row parsed(Place place) {
     try {
       if (parser == null) {
         parser = FACTORY.createParser(new LineFeed());
@@ -85,14 +119,13 @@ final class CsvRows implements RowSupplier {
       // To end a row the parser fetches the next line, which belongs to the next row.
       rowLines.subList(0, ended ? rowLines.size() : rowLines.size() - 1).clear();
       rowSize = 0;
-      return cells.contains(DecodedLines.TOO_LONG)
-          ? Row.broken(Limits.tooLarge("this row", place))
-          : new Row(place, cells, Row.SheetFacts.NONE, null);
+      if (!rowLines.isEmpty() && rowLines.get(0).indexOf('"') < 0) {
+        parser.close();
+        restartAt(0);
+      }
+      return row(place, cells);
     } catch (IOException e) {
-      parser = null;
-      lines.unread(rowLines.subList(Math.min(1, rowLines.size()), rowLines.size()));
-      rowLines.clear();
-      rowSize = 0;
+      restartAt(Math.min(1, rowLines.size()));
       return Row.broken(
           new Problem(
               Fault.UNREADABLE,
@@ -100,6 +133,14 @@ final class CsvRows implements RowSupplier {
                   + " any quote inside it",
               place));
     }
+  }
+
+  /** Drops the parser, and puts back the lines that it has taken, from this one on. */
+  private void restartAt(int line) {
+    parser = null;
+    lines.unread(rowLines.subList(line, rowLines.size()));
+    rowLines.clear();
+    rowSize = 0;
   }
 
   /** To the parser {@code ="1,265.00"} is not quoted, so it arrives in pieces. */

@@ -66,7 +66,7 @@ final class ShiftedCells {
       }
     }
     for (int column : numeric) {
-      if (looksCut(row, column) && isOutOfPlace(row, column + 1)) {
+      if (isOutOfPlace(row, column + 1) && looksCut(row, column)) {
         return Words.quoted(row.text(column) + "," + row.text(column + 1))
             + " looks like one number cut in two by its comma; put quotes around it, or leave the"
             + " comma out";

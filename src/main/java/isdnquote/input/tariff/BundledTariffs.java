@@ -8,26 +8,21 @@ import isdnquote.format.Scalars;
 import isdnquote.tariff.Catalog;
 import isdnquote.tariff.Filing;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The tariff data that the jar carries, read once however many libraries use it. */
 public final class BundledTariffs {
   private static final Map<String, Node> COMMON = TariffPack.read(TariffPack.COMMON);
-  private static final Map<UsState, List<Filing>> FILINGS = new EnumMap<>(UsState.class);
+  private static final Map<UsState, List<Filing>> FILINGS = new ConcurrentHashMap<>();
 
-  public static final Catalog CATALOG =
-      CatalogReader.read(common("parts"), common("roles"), common("rules"));
+  public static final Catalog CATALOG = CatalogReader.read(COMMON);
 
   private BundledTariffs() {}
-
-  private static Node common(String name) {
-    return requireNonNull(COMMON.get("data/common/" + name + ".yaml"));
-  }
 
   /** The states that have filings, as a set that the caller may change. */
   public static Set<UsState> states() {
@@ -40,16 +35,16 @@ public final class BundledTariffs {
   }
 
   /** A state's filings, which are read when they are first asked for. */
-  public static synchronized List<Filing> filings(UsState state) {
-    List<Filing> filings = FILINGS.get(state);
-    if (filings == null) {
-      filings = new ArrayList<>();
-      if (states().contains(state)) {
-        for (Node document : TariffPack.read(state.key().toLowerCase(Locale.ROOT)).values()) {
-          filings.add(FilingReader.load(document, CATALOG, null));
-        }
+  public static List<Filing> filings(UsState state) {
+    return FILINGS.computeIfAbsent(state, BundledTariffs::read);
+  }
+
+  private static List<Filing> read(UsState state) {
+    List<Filing> filings = new ArrayList<>();
+    if (states().contains(state)) {
+      for (Node document : TariffPack.read(state.key().toLowerCase(Locale.ROOT)).values()) {
+        filings.add(FilingReader.bundled(document, CATALOG));
       }
-      FILINGS.put(state, filings);
     }
     return filings;
   }

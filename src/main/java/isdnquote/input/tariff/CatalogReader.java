@@ -1,5 +1,6 @@
 package isdnquote.input.tariff;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
@@ -28,6 +29,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the three files of {@code data/common}. */
@@ -63,10 +65,17 @@ final class CatalogReader {
     roleKeys.addAll(traits.keySet());
   }
 
-  static Catalog read(Node parts, Node roles, Node rules) {
+  /** The files are given by their path in the project. */
+  static Catalog read(Map<String, Node> files) {
+    Function<String, Node> file =
+        name -> requireNonNull(files.get("data/common/" + name + ".yaml"));
     CatalogReader reader = new CatalogReader();
-    reader.parts(parts);
-    Catalog catalog = new Catalog(reader.parts, reader.roles(roles), reader.definitions(rules));
+    reader.parts(file.apply("parts"));
+    Catalog catalog =
+        new Catalog(
+            reader.parts,
+            reader.roles(file.apply("roles")),
+            reader.definitions(file.apply("rules")));
     Refusal.throwIfAny(reader.problems);
     return catalog;
   }

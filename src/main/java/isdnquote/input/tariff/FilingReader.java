@@ -78,6 +78,15 @@ public final class FilingReader {
     return filing;
   }
 
+  /**
+   * Reads a filing that the build has loaded once already, and so need not be searched for
+   * contradictions.
+   */
+  static Filing bundled(Node document, Catalog catalog) {
+    FilingReader reader = new FilingReader(catalog);
+    return reader.filing(new StrictMapping(document, FILING_KEYS, reader.problems), null);
+  }
+
   /** Reads a filing to price by, which may not have overlapping bands either. */
   public static Filing load(Node document, Catalog catalog, @Nullable String userFile) {
     Filing filing = read(document, catalog, userFile);

@@ -7,6 +7,7 @@ import isdnquote.core.Place;
 import isdnquote.format.InputFile;
 import isdnquote.format.Node;
 import isdnquote.format.tree.DocumentSplitter;
+import isdnquote.tariff.Catalog;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.File;
@@ -37,7 +38,8 @@ public final class TariffPack {
   private TariffPack() {}
 
   /**
-   * Packs the data folder (first argument) into the output folder (second). The build runs this.
+   * Packs the data folder (first argument) into the output folder (second). The build runs this,
+   * and fails on a filing that contradicts itself.
    */
   public static void main(String[] args) throws IOException {
     Path data = Path.of(args[0]);
@@ -52,10 +54,16 @@ public final class TariffPack {
     }
     List<String> states = new ArrayList<>(folders.keySet());
     states.remove(COMMON);
-    requireNonNull(folders.get(COMMON))
-        .put(
-            STATES,
-            new Node.Scalar(String.join(" ", states).toUpperCase(Locale.ROOT), Place.of(STATES)));
+    Map<String, Node> common = requireNonNull(folders.get(COMMON));
+    Catalog catalog = CatalogReader.read(common);
+    for (String state : states) {
+      requireNonNull(folders.get(state))
+          .values()
+          .forEach(filing -> FilingReader.load(filing, catalog, null));
+    }
+    common.put(
+        STATES,
+        new Node.Scalar(String.join(" ", states).toUpperCase(Locale.ROOT), Place.of(STATES)));
     for (Map.Entry<String, Map<String, Node>> folder : folders.entrySet()) {
       try (DataOutputStream out =
           new DataOutputStream(

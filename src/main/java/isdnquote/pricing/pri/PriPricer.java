@@ -120,10 +120,10 @@ public final class PriPricer {
         channels.b(),
         installs ? channels.b() : 0,
         usageSensitive() ? OrderKey.BILLING : OrderKey.OPTION,
-        () ->
-            service.bChannels() != null
-                ? "as ordered"
-                : "all that fit on "
+        service.bChannels() != null
+            ? () -> "as ordered"
+            : () ->
+                "all that fit on "
                     + Words.count(interfaces, "interface")
                     + " with "
                     + service.signaling().title());
@@ -131,10 +131,9 @@ public final class PriPricer {
         PriRoles.D_CHANNEL,
         channels.d(),
         OrderKey.SIGNALING,
-        () ->
-            service.signaling() == PriService.Signaling.FAS
-                ? "one for each interface"
-                : "shared under " + service.signaling().title());
+        service.signaling() == PriService.Signaling.FAS
+            ? () -> "one for each interface"
+            : () -> "shared under " + service.signaling().title());
     for (PriService.CallType type : service.callTypes()) {
       add(
           PriRoles.callType(type),

@@ -1,0 +1,155 @@
+package isdnquote.report.view;
+
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.Status;
+import isdnquote.core.Words;
+import isdnquote.order.Fields;
+import isdnquote.order.Order;
+import isdnquote.order.OrderKey;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.Quote;
+import isdnquote.pricing.Totals;
+import isdnquote.report.Grid;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out one order of a batch as the rows of a table: one row, or one for each charge line. */
+record BatchRows(boolean text, boolean lines) {
+  private static final List<String> ORDER_COLUMNS =
+      List.of(
+          "id",
+          "customer",
+          "state",
+          "date",
+          "status",
+          "one_time",
+          "monthly",
+          "usage",
+          "notices",
+          "message");
+  private static final List<String> ORDER_TEXT =
+      List.of("Id", "Customer", "State", "Date", "Status", "One-time", "Monthly", "Usage");
+  private static final List<String> LINE_TEXT =
+      List.of("Id", "Kind", "USOC", "Description", "Qty", "Rate", "Amount", "Paragraph");
+
+  List<String> columns() {
+    if (text) {
+      return lines ? LINE_TEXT : ORDER_TEXT;
+    }
+    return lines
+        ? Stream.of(
+                QuoteView.COLUMNS, List.of("status", "notices", "message"), QuoteView.LAST_COLUMNS)
+            .flatMap(List::stream)
+            .toList()
+        : ORDER_COLUMNS;
+  }
+
+  List<List<@Nullable Object>> priced(Quote quote) {
+    Order order = quote.order();
+    Totals totals = quote.totals();
+    String notices =
+        quote.notices().isEmpty()
+            ? ""
+            : quote.notices().stream()
+                .map(Notice::code)
+                .distinct()
+                .collect(Collectors.joining("; "));
+    return lines
+        ? lineRows(quote, notices)
+        : List.of(
+            Grid.cells(
+                label(order),
+                order.customer(),
+                order.state(),
+                order.date(),
+                Status.OK.label(),
+                totals.oneTime(),
+                totals.monthly(),
+                totals.usage(),
+                notices,
+                null));
+  }
+
+  /** The amounts of an order that has no price stay empty, never zero. */
+  List<@Nullable Object> refused(Fields order, Refusal refusal) {
+    String id = order.find(OrderKey.ID, String.class);
+    List<@Nullable Object> cells =
+        new ArrayList<>(
+            text && lines
+                ? Grid.cells(id)
+                : Grid.cells(
+                    id,
+                    order.get(OrderKey.CUSTOMER),
+                    order.get(OrderKey.STATE),
+                    order.get(OrderKey.DATE)));
+    pad(cells, lines && !text ? QuoteView.COLUMNS.size() : 0);
+    cells.add(refusal.status().label());
+    pad(cells, text ? ORDER_TEXT.size() : lines ? cells.size() + 1 : ORDER_COLUMNS.size() - 1);
+    cells.add(Words.join(refusal.problems(), " | "));
+    pad(cells, lines && !text ? cells.size() + QuoteView.LAST_COLUMNS.size() : 0);
+    return cells;
+  }
+
+  private List<List<@Nullable Object>> lineRows(Quote quote, String notices) {
+    QuoteView view = new QuoteView(quote);
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    if (quote.lines().isEmpty()) {
+      // All its services are disconnected. The order still gets a row, so that it does not vanish.
+      Order order = quote.order();
+      List<@Nullable Object> cells =
+          new ArrayList<>(
+              text
+                  ? Grid.cells(label(order))
+                  : Grid.cells(order.id(), order.customer(), order.state(), order.date()));
+      pad(cells, text ? LINE_TEXT.size() : QuoteView.COLUMNS.size());
+      cells.addAll(
+          text ? Grid.cells(notices) : Grid.cells(Status.OK.label(), notices, null, null, null));
+      rows.add(cells);
+    }
+    for (Line line : quote.lines()) {
+      if (text) {
+        rows.add(
+            Grid.cells(
+                label(quote.order()),
+                line.kind().key(),
+                line.usoc(),
+                line.description() + (line.inferred() ? " (inferred)" : ""),
+                line.quantity(),
+                line.rate(),
+                line.amount(),
+                line.citation().paragraph(),
+                rows.size() == quote.lines().size() - 1 ? notices : null));
+      } else {
+        List<@Nullable Object> cells = view.record(line);
+        cells.addAll(Grid.cells(Status.OK.label(), notices, null));
+        cells.addAll(view.lastCells(line));
+        rows.add(cells);
+      }
+    }
+    return rows;
+  }
+
+  /** In text, an order with no id is named by where it was written. */
+  private @Nullable String label(Order order) {
+    if (order.id() != null || !text) {
+      return order.id();
+    }
+    Place place = order.places().of(OrderKey.ID);
+    return (place.table()
+            ? "row "
+            : place.source().substring(place.source().lastIndexOf(File.separatorChar) + 1) + ":")
+        + place.line();
+  }
+
+  private static void pad(List<@Nullable Object> cells, int size) {
+    while (cells.size() < size) {
+      cells.add(null);
+    }
+  }
+}
