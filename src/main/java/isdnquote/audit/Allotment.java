@@ -163,14 +163,14 @@ final class Allotment {
         group.charges.size() == 1
             && sources.size() == 1
             && !(group.role().has(Role.Trait.ONCE_PER_CIRCUIT) && !group.circuit.isEmpty());
-    return onlyRow
-        ? row.with(
-            new BillRow.Figures(
-                sources.keySet().iterator().next().line.quantity(),
-                false,
-                null,
-                row.figures().amount()))
-        : row;
+    long ordered = sources.keySet().iterator().next().line.quantity();
+    if (onlyRow) {
+      return row.with(new BillRow.Figures(ordered, false, null, row.figures().amount()));
+    }
+    if (ordered > 1 && !group.role().has(Role.Trait.ONCE_PER_CIRCUIT)) {
+      group.unchecked = "a row gives no quantity, and its amount is no multiple of the rate";
+    }
+    return row;
   }
 
   /**
@@ -263,6 +263,7 @@ final class Allotment {
           .ifPresent(
               due -> {
                 lacking.expect(due.times(units), lacking.equals(lastTaker.get(count)));
+                lacking.shortfalls.add(due.times(units));
                 lacking.addExcess(-units, ORDERS_COUNT, due.price().citation());
               });
     }

@@ -92,8 +92,7 @@ final class ChargeComparison {
       BillRow wrongRate =
           group.charges.stream().filter(row -> !known.isRightRate(row)).findFirst().orElse(null);
       ChargeGroup.Excess excess = group.excess;
-      Money count =
-          excess == null ? Money.ZERO : wrongRate == null ? rest : valueAsBilled(excess.units());
+      Money count = excess == null ? Money.ZERO : wrongRate == null ? rest : valueOf(excess);
       explainPrice(rest.minus(count), wrongRate, known);
       if (excess != null) {
         add(
@@ -141,14 +140,17 @@ final class ChargeComparison {
                                     .equals(row.billed())));
   }
 
-  private Money valueAsBilled(long units) {
-    return group.quantity() == 0
-        ? Money.ZERO
-        : new Money(
-            BillRow.sum(group.charges)
-                .times(units)
-                .amount()
-                .divide(BigDecimal.valueOf(group.quantity()), 2, RoundingMode.HALF_UP));
+  /** Units too many are worth what was billed for them, and units short what is due. */
+  private Money valueOf(ChargeGroup.Excess excess) {
+    long tooMany =
+        excess.units() + group.shortfalls.stream().mapToLong(ExpectedCharge::quantity).sum();
+    BigDecimal asBilled =
+        BillRow.sum(group.charges)
+            .times(tooMany)
+            .amount()
+            .divide(BigDecimal.valueOf(Math.max(1, group.quantity())), 2, RoundingMode.HALF_UP);
+    return new Money(asBilled)
+        .minus(Money.sum(group.shortfalls, due -> due.net(tierReading, DiscountRounding.CREDIT)));
   }
 
   /** With every rate right, what is left must be the discount, if the element can have one. */

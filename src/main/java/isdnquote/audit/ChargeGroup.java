@@ -53,6 +53,10 @@ final class ChargeGroup {
   final List<BillRow> credits = new ArrayList<>(0);
 
   final List<ExpectedCharge> dues = new ArrayList<>(1);
+
+  /** Those of the dues that no row bills for. */
+  final List<ExpectedCharge> shortfalls = new ArrayList<>(0);
+
   Extent extent;
 
   /** For part of a month, the amounts that would be right: one range for each rate and tier. */

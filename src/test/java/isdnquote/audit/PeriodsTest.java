@@ -1,5 +1,11 @@
 package isdnquote.audit;
 
+import static isdnquote.audit.Bills.CONTRACT;
+import static isdnquote.audit.Bills.HEADER;
+import static isdnquote.audit.Bills.audited;
+import static isdnquote.audit.Bills.month;
+import static isdnquote.audit.Bills.outcome;
+import static isdnquote.audit.Bills.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import isdnquote.Run;
@@ -17,31 +23,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Kentucky's 24 to 48 month rates: access line 130, interface 375, B-channel 55. */
 class PeriodsTest {
-  private static final String HEADER = "Bill Date,Circuit,USOC,Description,From,Thru,Qty,Amount";
-  private static final String CONTRACT = "--state KY --term 36 --contract-start 2018-01-15";
   private static final String INVENTORY =
       "id,circuit,state,term,contract-start,interfaces,disconnected";
 
   @TempDir Path folder;
-
-  /** Rows are divided by " / ", and a date such as 3/5 is in 2019. */
-  private static String table(String header, String rows) {
-    return header
-        + "\n"
-        + rows.replace(" / ", "\n").replaceAll("(?<![\\d/])(\\d+/\\d+)(?![\\d/])", "$1/2019")
-        + "\n";
-  }
-
-  private static String outcome(Run run) {
-    assertThat(run.exit()).as(run.err()).isNotEqualTo(2);
-    return String.join("; ", run.each("/findings", "code", "circuit", "difference"))
-        + (run.at("/totals/unchecked").equals("0.00")
-            ? ""
-            : " unchecked " + run.at("/totals/unchecked"))
-        + (run.each("/settled", "code").isEmpty()
-            ? ""
-            : " settled " + run.each("/settled", "code"));
-  }
 
   private Run against(String inventory, String header, String rows, String options)
       throws IOException {
@@ -148,11 +133,6 @@ class PeriodsTest {
                     table(HEADER, rows),
                     "audit - --format json --state KY --term 12 --contract-start 2018-01-15")))
         .isEqualTo(outcome);
-  }
-
-  private static String month(String date, String circuit) {
-    return "%1$s,%2$s,1LD1E,,,,1,130 / %1$s,%2$s,PR71V,,,,1,375 / %1$s,%2$s,PR7BV,,,,23,1265"
-        .formatted(date, circuit);
   }
 
   @ParameterizedTest
@@ -341,10 +321,5 @@ class PeriodsTest {
             "");
     assertThat(outcome(run).strip()).isEqualTo("settled [wrong-rate, wrong-rate]");
     assertThat(run.at("/totals/billed")).isEqualTo("750.00");
-  }
-
-  private static Run audited(String rows, String options) {
-    return Run.piping(
-        table(HEADER, rows), ("audit - --format json " + CONTRACT + " " + options).strip());
   }
 }

@@ -1,0 +1,202 @@
+package isdnquote.audit;
+
+import static isdnquote.audit.Bills.CONTRACT;
+import static isdnquote.audit.Bills.HEADER;
+import static isdnquote.audit.Bills.audited;
+import static isdnquote.audit.Bills.outcome;
+import static isdnquote.audit.Bills.table;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import isdnquote.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Discounts, reversals and claims, with no inventory. The interface is 375 and the B-channel 55;
+ * six of one, or 138 of the other, earn 4%.
+ */
+class CreditsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+"""
+3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,180 / 3/5,B,PR71V,,3/20,4/4,1,192 | ''
+3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,187.50 | missing-discount A -75.00
+3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,187.50 / 3/5,C,PR71V,,3/20,4/4,1,200 | missing-discount A -75.00
+3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,187.50 / 3/5,B,1LD1E,,3/20,4/4,1,69.33 | missing-discount A -75.00
+4/5,A,PR71V,,4/5,5/4,6,2160 / 4/5,B,PR71V,,1/5,2/4,1,360 / 4/5,C,PR71V,,1/5,2/4,1,375 | ''
+4/5,A,PR71V,,4/5,5/4,6,2160 / 4/5,B,PR71V,,1/5,2/4,1,350 | wrong-rate B -10.00
+1/5,A,PR71V,,1/5,2/4,6,2160 / 2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,3/5,4/4,1,375 / 3/5,B,PR71V,,1/20,2/4,1,185.81 | ''
+3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | ''
+3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,3/5,4/4,,-80 | missing-discount A 10.00
+3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | duplicate A 2250.00
+3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | duplicate A 2160.00
+3/5,A,PR71V,Discount,,,,-90 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,,,,6,2250 | duplicate A 2250.00
+3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7286.40 / 3/5,A,,Interface discount,,,,-80 | missing-discount A 10.00
+3/5,A,PR71V,,,,6,2160 / 3/5,A,PR7BV,,,,138,7590 / 3/5,A,,Channel discount,,,,-300 | missing-discount A 3.60
+3/5,A,PR71V,,,,6,2250 / 3/5,A,1LD1E,,,,6,780 / 3/5,A,PR7BV,Install,,,1,5 / 3/5,A,,Discount,,,,-80 | missing-discount A 10.00
+3/5,A,PR71V,,,,6,2250 / 3/5,B,PR7BV,,,,1,55 / 3/5,A,,Discount,,,,-80 | missing-discount A 10.00
+3/5,A,PR7BV,,,,138,7286.40 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,,Discount,,,,-157.50 | missing-discount A -67.50
+3/5,A,PR71V,,,,3,1125 / 3/5,A,PR7BV,,,,69,3795 / 3/5,B,PR71V,,,,3,1125 / 3/5,B,PR7BV,,,,69,3795 / 3/5,A,,Discount,,,,-196.80 | missing-discount B 45.00; missing-discount B 151.80
+3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.60 / 4/5,A,PR71V,,,,6,2250 | missing-discount A 90.00
+3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.59 | ''
+3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.58 | missing-discount A 90.00; missing-discount A 303.60 unchecked -393.58
+3/5,A,LQTTB,,,,1,551.70 / 3/5,A,LPEO1,Package discount,,,1,-7.60 / 3/5,A,LPEO1,,2/14,3/4,1,4.81 | ''
+""")
+  void aDiscountIsTiedToItsChargeAndItsMonth(String rows, String outcome) {
+    assertThat(outcome(audited(rows, "")).strip()).isEqualTo(outcome);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+"""
+3/5,A,PR71V,,2/5,3/4,1,400 / 3/5,A,PR71V,,3/5,4/4,1,350 | wrong-rate A 25.00; wrong-rate A -25.00
+3/5,A,PR71V,,,,1,375 / 3/20,A,PR71V,,,,1,375 | ''
+3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Second,,,2,750 | duplicate A 750.00
+3/5,A,PR7BV,North,,,10,550 / 3/5,A,PR7BV,South,,,10,550 | ''
+3/5,A,PR7BV,North,,,10,550 / 3/5,A,PR7BV,North,,,10,550 | duplicate A 550.00
+3/5,A,PR7BV,North,3/5,4/4,10,550 / 4/5,A,PR7BV,South,3/5,4/4,10,550 | duplicate A 550.00
+2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,237.50 / 3/5,A,PR71V,,2/24,3/4,1,-112.50 | duplicate A 100.00
+3/5,A,PR71V,,3/5,4/4,1,400 / 4/5,A,PR71V,,3/5,4/4,1,375 / 5/5,A,PR71V,,3/5,4/4,1,-400 | ''
+3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,400 / 5/5,A,PR71V,,3/5,4/4,1,-400 | ''
+3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,,,30,1650 / 3/5,B,PR71V,,,,2,750 / 3/5,B,PR7BV,,,,44,2420 | wrong-quantity A 165.00
+3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,,,25,1375 / 3/5,B,PR71V,,,,1,375 / 3/5,B,PR7BV,,,,25,1375 | wrong-quantity A 110.00; wrong-quantity B 55.00
+3/5,,PR71V,,,,1,375 / 3/5,,PR7BV,,,,20,1100 / 3/5,,PR7BV,,,,5,275 | wrong-quantity null 110.00
+3/5,,PR71V,,,,20,6750 / 3/5,,PR7BV,,,,479,23710.50 | ''
+4/5,A,PR71V,,3/6,3/10,1,66.96 | wrong-rate A 4.46
+3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Adjustment,,,1,20 | unchecked 20.00
+3/5,A,PR71V,,,,1,375 / 3/5,A,1LD1E,,1/15/2018,1/14,1,130 | unchecked 130.00
+""")
+  void aDayIsChargedOnceAndAUnitHasItsPlace(String rows, String outcome) {
+    assertThat(outcome(audited(rows, "")).strip()).isEqualTo(outcome);
+  }
+
+  /** Circuit A is billed on February 5 and goes on the 14th. At least 19/30 of 375 is owed back. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+"""
+4/5,A,PR71V,Refund,,,1,-237.50, | unchecked -237.50
+4/5,B,PR71V,Refund,,,1,-237.50, | missing-credit A 237.50 unchecked -237.50
+4/5,A,1LD1E,Refund,,,1,-80, | missing-credit A 237.50 unchecked -80.00
+4/5,A,,Credit,,,,-237.50, | unchecked -237.50
+4/5,,,Credit,,,,-237.50, | unchecked -237.50
+4/5,B,,Credit,,,,-237.50, | missing-credit A 237.50 unchecked -237.50
+""")
+  void aCreditThatMayHaveBeenGivenIsNotClaimed(String credit, String outcome) {
+    Run run =
+        Run.piping(
+            table(
+                HEADER + ",Disconnect Date",
+                "2/5,A,PR71V,,,,1,375,2/14 / 3/5,B,PR71V,,,,1,375, / " + credit),
+            "audit - --format json " + CONTRACT);
+    assertThat(outcome(run).strip()).isEqualTo(outcome);
+    assertThat(
+            run.each("/notices", "message")
+                .contains(
+                    "Circuit A is owed a credit for 2019-02-14 to 2019-03-04, which may be among"
+                        + " the unchecked rows."))
+        .isEqualTo(outcome.startsWith("unchecked"));
+  }
+
+  @Test
+  void withNoCircuitADisconnectionIsItsOwnRowsAlone() {
+    assertThat(
+            outcome(
+                Run.piping(
+                    table(
+                        HEADER + ",Disconnect Date",
+                        "3/5,,PR71V,,,,2,750, / 3/5,,PR71V,,,,1,375,2/1"),
+                    "audit - --format json " + CONTRACT)))
+        .isEqualTo("after-disconnect null 375.00");
+  }
+
+  @Test
+  void reversalsAndSharedCreditsCountOnTheBillThatHasThem() {
+    assertThat(
+            audited(
+                    "3/5,A,PR71V,,3/5,4/4,1,400 / 4/5,A,PR71V,,3/5,4/4,1,-400 /"
+                        + " 4/5,A,PR71V,,3/5,4/4,1,375",
+                    "")
+                .each("/bills", "totals/billed", "totals/expected"))
+        .containsExactly("400.00 400.00", "-25.00 -25.00");
+    assertThat(
+            audited(
+                    "3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.60",
+                    "")
+                .at("/totals/billed"))
+        .isEqualTo("9446.40");
+    assertThat(
+            audited(
+                    "3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-50",
+                    "")
+                .each("/findings", "billed", "expected", "message", "citation/paragraph"))
+        .singleElement()
+        .asString()
+        .startsWith("-50.00 -90.00 The bill credits $50.00 where $90.00 is due.")
+        .endsWith("A42.3.4.E.1.a");
+  }
+
+  @Test
+  void aClaimSpansItsBillsAndARefundSettlesTheOldest() {
+    Run run =
+        Run.piping(
+            table(
+                "Invoice," + HEADER,
+                "I6,6/5,A,PR71V,,6/5,7/4,1,400 / I4,4/5,A,PR71V,,4/5,5/4,1,400 /"
+                    + " I3,3/5,A,PR71V,,3/5,4/4,1,400 / I5,5/5,A,PR71V,,5/5,6/4,1,400 /"
+                    + " I6,6/5,A,PR71V,Refund,,,,-25"),
+            "audit - --format json " + CONTRACT);
+    assertThat(run.each("/claims", "from", "thru", "amount", "invoices/0", "invoices/2"))
+        .containsExactly("2019-04-05 2019-07-04 75.00 I4 I6");
+  }
+
+  @Test
+  void aDiscountThatMayStandOnAnotherRowIsHeldBack() {
+    Run run =
+        audited(
+            "3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7286.40 / 3/5,A,1LD1E,,,,6,786 /"
+                + " 3/5,,,Discount,,,,-80",
+            "");
+    assertThat(run.each("/claims", "amount", "held_back"))
+        .hasSize(2)
+        .endsWith("6.00 null")
+        .first()
+        .asString()
+        .startsWith("90.00 A discount that names no USOC");
+  }
+
+  @Test
+  void aPartMonthSaysWhatItAssumes() {
+    Run run = audited("3/5,A,PR71V,,3/5,4/4,6,2160 / 3/5,A,PR71V,,2/14,3/4,6,1575", "");
+    assertThat(run.each("/notices", "code")).contains("proration-assumed");
+    assertThat(run.each("/findings", "citation/paragraph", "message"))
+        .singleElement()
+        .asString()
+        .startsWith("A42.3.4.E.1.a For 19 days, $1,575.00 is billed");
+  }
+
+  @Test
+  void aDiscountIsFoldedIntoOnlyTheRatesThatEarnIt() {
+    // 384 is the 12-month rate less 4%, and 288 the negotiated one less 4%.
+    assertThat(audited("3/5,A,PR71V,,,,6,2304", "").at("/findings/0/message"))
+        .contains("That is the rate for 12-23 months.");
+    assertThat(outcome(audited("3/5,A,PR71V,,,,6,1728", "--set contract-rates=PR71V=300")))
+        .isEqualTo("wrong-rate A -72.00");
+  }
+
+  @Test
+  void strictPricingDoesNotPassOverOneDoubtfulRate() {
+    assertThat(
+            Run.piping(
+                    "usoc,kind,amount\nPR71V,monthly,8999\n1LD1E,one-time,875",
+                    "audit - --state GA --term mtm --date 2024-06-01 --strict")
+                .exit())
+        .isEqualTo(4);
+  }
+}
