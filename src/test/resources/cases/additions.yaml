@@ -37,3 +37,12 @@
   order: {state: KY, date: 2019-01-01, service: bri, activity: existing, profiles-per-line: 3, added: profiles=1}
   working: 10
   expect: {one-time: 10.00}
+
+- name: A BRI channel is added without its line
+  order: {state: KY, date: 2019-01-01, service: bri, activity: existing, lines: 3, added: {b-channels: 1, profiles: 1}}
+  working: a profile is 10, and a channel has no one-time charge
+  expect: {one-time: 10.00}
+
+- name: Every channel of the BRI lines may be added
+  order: {state: KY, date: 2019-01-01, service: bri, activity: existing, lines: 3, added: {b-channels: 6}}
+  expect: {one-time: 0.00}

@@ -147,3 +147,9 @@
   order: {state: GA, date: 2025-06-01, term: 12, contract-start: 2024-04-01, auto-renew: true}
   working: Georgia's renewal rules, section B2, are not on file
   expect: {status: not-on-file}
+
+- name: A negotiated rate holds for its own term alone
+  command: compare
+  order: {state: KY, date: 2019-02-01, term: 36, contract-rates: {PR71V: 300}}
+  working: as with no negotiated rate, and 36×75 less for 36 months
+  expect: {plans: {"new 0": 261495.20, "new 12": 93027.20, "new 24": 75447.20, "new 36": 62127.20}}

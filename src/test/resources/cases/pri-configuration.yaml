@@ -221,3 +221,8 @@
 - name: A final ERS route with no final number
   order: {state: KY, date: 2019-02-01, option: ers-final, final-numbers: 0}
   expect: {status: forbidden}
+
+- name: Each Inward Data interface brings one number at the standard rate
+  order: {state: KY, date: 2019-02-01, term: 36, option: inward-data, interfaces: 3, numbers: 5}
+  working: 3×(130 + 375) + 69×36.05 + 3×0.20 + 2×20
+  expect: {monthly: 4043.05, quantities: {PR7TF: 3, PR7ZT: 2}}

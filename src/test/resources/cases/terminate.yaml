@@ -306,3 +306,9 @@
   order: {state: GA, date: 2025-06-01, term: 36, contract-start: 2024-04-01}
   working: no term over 36 months has been open since 2013-10-01
   expect: {status: forbidden, cites: A42.3.4 Note 1}
+
+- name: Renewal years count from the end of an 18-month term
+  command: terminate --on 2019-06-01
+  order: {state: KY, date: 2019-02-01, term: 18, contract-start: 2017-08-01, auto-renew: true}
+  working: 0.5×8×(135 + 400 + 0.20)
+  expect: {total: 2140.80}

@@ -129,4 +129,30 @@ class BatchTest {
         .isEqualTo("10226.80");
     assertThat(Run.piping(SITES, "quote -").err()).contains("row 4", "isdn-quote batch");
   }
+
+  @Test
+  void quotedAndPlainRowsMayAlternate() throws IOException {
+    Run run =
+        Run.piping(
+            "id,customer,state\n"
+                + "A,Plain,KY\n"
+                + "B,\"Two,\n"
+                + "lines\",KY\n\n"
+                + "C,\"Say \"\"hi\"\"\",KY\n"
+                + "D, Spaced ,KY\n"
+                + "E,\"Broken\" quote,KY\n"
+                + "F,,KY\n"
+                + "G,\"Last\",KY",
+            "batch - --format csv");
+    assertThat(run.csv())
+        .extracting(row -> row.get("id") + ":" + row.get("customer") + ":" + row.get("status"))
+        .containsExactly(
+            "A:Plain:ok",
+            "B:Two, lines:ok",
+            "C:Say \"hi\":ok",
+            "D:Spaced:ok",
+            "::invalid",
+            "F::ok",
+            "G:Last:ok");
+  }
 }

@@ -223,6 +223,41 @@ class PlanningTest {
   }
 
   @Test
+  void groupsShareOutTheNumbersAndUsageAndKeepOneOfTheRest() {
+    Run run =
+        Run.piping(
+            "{state: KY, term: 36, signaling: nfas, interfaces: 21, name: Main, numbers: 101,"
+                + " outward-numbers: 3, billing: usage-sensitive, usage-abc: 100.01, features:"
+                + " [PR7CN, PR7OF]}",
+            "design - --calls 480 --date 2021-01-01 --format json");
+    assertThat(
+            run.each(
+                "/designs/0/order/services",
+                "interfaces",
+                "numbers",
+                "usage-abc",
+                "outward-numbers",
+                "name",
+                "features/0",
+                "features/1"))
+        .containsExactly("11 51 50.01 3 Main PR7CN PR7OF", "10 50 50.00   PR7CN ");
+    assertThat(run.at("/designs/0/order/date")).isEqualTo("2021-01-01");
+    assertThat(run.each("/notices", "code")).contains("newer-filings-likely");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "479, 1", "480, 2", "10000, 21"})
+  void anNfasGroupHoldsTwentyInterfaces(int calls, int groups) {
+    assertThat(
+            Run.of(
+                    "design --set state=KY --set term=36 --set signaling=nfas --date 2019-01-01"
+                        + " --format json --calls {}",
+                    calls)
+                .at("/designs/0/groups"))
+        .isEqualTo(Integer.toString(groups));
+  }
+
+  @Test
   void aDesignSaysWhyAndCanBeSaved() {
     Path saved = folder.resolve("best.yaml");
     // 135 x 55 is 7,425 a month, and 138 x 55 less 4% is 7,286.40; three more cost 15 to install.

@@ -1,0 +1,96 @@
+package isdnquote.contract;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import isdnquote.Run;
+import isdnquote.input.Draft;
+import isdnquote.input.Libraries;
+import isdnquote.input.OrderFiles;
+import isdnquote.input.Overrides;
+import isdnquote.input.Reading;
+import isdnquote.input.Source;
+import isdnquote.money.Money;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.Pricer;
+import java.io.ByteArrayInputStream;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/**
+ * One Kentucky PRI is 1,915.20 a month for 12 months, 1,770.20 for 36, and 7,233.20 with no term.
+ */
+class PortfolioTest {
+  private static final LocalDate DAY = LocalDate.of(2019, 6, 1);
+
+  private static Portfolio of(String services, int months) {
+    Draft draft =
+        OrderFiles.single(
+            Source.of(
+                "order",
+                new ByteArrayInputStream(
+                    ("{state: KY, services: [" + services + "]}").getBytes(UTF_8))),
+            warning -> {});
+    Pricer pricer = new Pricer(Libraries.load(List.of()), false);
+    Portfolio portfolio = new Portfolio(DAY, months);
+    portfolio.add(
+        new Reading(draft, Overrides.NONE, DAY)
+            .<AccountOutlook>use(order -> AccountOutlook.of(pricer, order, DAY, months)));
+    return portfolio;
+  }
+
+  @Test
+  void theTotalsAndTheChartAddUpTheContracts() {
+    Portfolio portfolio =
+        of("{term: 12, contract-start: 2018-07-01}, {contract-start: 2019-01-01}", 24);
+    // The term ends with June. Monthly Extension is 150% of all but the number.
+    assertThat(portfolio.monthly()).hasToString("9148.40");
+    assertThat(portfolio.monthlyAfter()).hasToString("10105.90");
+    assertThat(portfolio.asIs().subList(0, 2)).hasToString("[9148.40, 10105.90]");
+    // Both are best renewed at the 24-month rates, one now and one from July.
+    assertThat(portfolio.advised().subList(0, 2)).hasToString("[3685.40, 3540.40]");
+    assertThat(portfolio.saving())
+        .isEqualTo(Money.sum(portfolio.contracts(), contract -> contract.best().saving()));
+  }
+
+  @Test
+  void aServiceThatGoesTakesItsShareOfTheDiscountWithIt() {
+    Portfolio portfolio =
+        of(
+            "{name: Stays, term: 36, contract-start: 2018-07-01}, {name: Goes, interfaces: 5, term:"
+                + " 36, contract-start: 2018-07-01, disconnected: 2019-07-01}, {contract-start:"
+                + " 2018-01-01, disconnected: 2019-01-01}",
+            2);
+    // 780 + 0.96 x (2,250 + 7,590) + 0.40, and then the one alone.
+    assertThat(portfolio.asIs()).hasToString("[10226.80, 1770.20]");
+    assertThat(portfolio.notices())
+        .filteredOn(notice -> notice.code().equals("not-in-service"))
+        .extracting(Notice::message)
+        .containsExactly("Left out as disconnected, replaced or not yet begun: 1 service.");
+  }
+
+  @Test
+  void aContractThatHasItsSuccessorIsFollowedIntoIt() {
+    Portfolio portfolio =
+        of(
+            "{circuit: A, term: 12, contract-start: 2018-07-01}, {circuit: A, term: 36,"
+                + " contract-start: 2019-07-01}",
+            24);
+    assertThat(portfolio.monthlyAfter()).hasToString("1770.20");
+    assertThat(portfolio.contracts())
+        .singleElement()
+        .satisfies(
+            contract -> {
+              assertThat(contract.identity().title()).isEqualTo("A");
+              assertThat(contract.best().plan().choice()).isEqualTo(Plan.Move.STAY);
+            });
+  }
+
+  @Test
+  void withNothingPricedThereIsNoTotal() {
+    Run run = Run.piping("{state: FL}", "portfolio - --format json");
+    assertThat(run.json().get("totals").valueStream()).allMatch(JsonNode::isNull);
+  }
+}
