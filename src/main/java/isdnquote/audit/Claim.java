@@ -1,5 +1,7 @@
 package isdnquote.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.money.Money;
 import isdnquote.order.Circuits;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ public record Claim(List<Finding> findings) {
   static List<Claim> from(List<Finding> findings) {
     Map<List<Object>, List<Finding>> byCause = new LinkedHashMap<>();
     for (Finding finding : findings) {
-      if (finding.difference().signum() > 0) {
+      if (finding.difference().signum() > 0 || isExcessCredit(finding)) {
         byCause
             .computeIfAbsent(
                 List.of(
@@ -29,9 +31,40 @@ public record Claim(List<Finding> findings) {
       }
     }
     return byCause.values().stream()
+        .map(Claim::stillOverbilled)
+        .filter(open -> !open.isEmpty())
         .map(Claim::new)
         .sorted(Comparator.comparing(Claim::amount).reversed())
         .toList();
+  }
+
+  private static boolean isExcessCredit(Finding finding) {
+    return finding.billed().signum() < 0
+        && finding.difference().signum() < 0
+        && finding.subject().period() != null;
+  }
+
+  /**
+   * Days that were billed at too high a rate and then credited at that rate are paid back already.
+   */
+  private static List<Finding> stillOverbilled(List<Finding> findings) {
+    List<Finding> open = new ArrayList<>(findings);
+    open.removeIf(Claim::isExcessCredit);
+    for (Finding credit : findings.stream().filter(Claim::isExcessCredit).toList()) {
+      Money left = credit.difference().negate();
+      for (int i = 0; i < open.size(); i++) {
+        Finding.Subject charge = open.get(i).subject();
+        if (charge.usoc().equals(credit.subject().usoc())
+            && charge.kind() == credit.subject().kind()
+            && requireNonNullElse(charge.period(), BillingPeriod.monthFrom(charge.billDate()))
+                .overlaps(credit.subject().days())) {
+          Money share = left.min(open.get(i).difference());
+          open.set(i, open.get(i).afterRefund(share));
+          left = left.minus(share);
+        }
+      }
+    }
+    return open.stream().filter(finding -> !finding.difference().isZero()).toList();
   }
 
   public String account() {

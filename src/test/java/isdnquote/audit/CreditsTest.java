@@ -21,30 +21,36 @@ class CreditsTest {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,180 / 3/5,B,PR71V,,3/20,4/4,1,192 | ''
-3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,187.50 | missing-discount A -75.00
-3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,187.50 / 3/5,C,PR71V,,3/20,4/4,1,200 | missing-discount A -75.00
-3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,187.50 / 3/5,B,1LD1E,,3/20,4/4,1,69.33 | missing-discount A -75.00
-4/5,A,PR71V,,4/5,5/4,6,2160 / 4/5,B,PR71V,,1/5,2/4,1,360 / 4/5,C,PR71V,,1/5,2/4,1,375 | ''
-4/5,A,PR71V,,4/5,5/4,6,2160 / 4/5,B,PR71V,,1/5,2/4,1,350 | wrong-rate B -10.00
-1/5,A,PR71V,,1/5,2/4,6,2160 / 2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,3/5,4/4,1,375 / 3/5,B,PR71V,,1/20,2/4,1,185.81 | ''
-3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | ''
-3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,3/5,4/4,,-80 | missing-discount A 10.00
-3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | duplicate A 2250.00
-3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | duplicate A 2160.00
-3/5,A,PR71V,Discount,,,,-90 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,,,,6,2250 | duplicate A 2250.00
-3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7286.40 / 3/5,A,,Interface discount,,,,-80 | missing-discount A 10.00
-3/5,A,PR71V,,,,6,2160 / 3/5,A,PR7BV,,,,138,7590 / 3/5,A,,Channel discount,,,,-300 | missing-discount A 3.60
-3/5,A,PR71V,,,,6,2250 / 3/5,A,1LD1E,,,,6,780 / 3/5,A,PR7BV,Install,,,1,5 / 3/5,A,,Discount,,,,-80 | missing-discount A 10.00
-3/5,A,PR71V,,,,6,2250 / 3/5,B,PR7BV,,,,1,55 / 3/5,A,,Discount,,,,-80 | missing-discount A 10.00
-3/5,A,PR7BV,,,,138,7286.40 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,,Discount,,,,-157.50 | missing-discount A -67.50
-3/5,A,PR71V,,,,3,1125 / 3/5,A,PR7BV,,,,69,3795 / 3/5,B,PR71V,,,,3,1125 / 3/5,B,PR7BV,,,,69,3795 / 3/5,A,,Discount,,,,-196.80 | missing-discount B 45.00; missing-discount B 151.80
-3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.60 / 4/5,A,PR71V,,,,6,2250 | missing-discount A 90.00
-3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.59 | ''
-3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.58 | missing-discount A 90.00; missing-discount A 303.60 unchecked -393.58
-3/5,A,LQTTB,,,,1,551.70 / 3/5,A,LPEO1,Package discount,,,1,-7.60 / 3/5,A,LPEO1,,2/14,3/4,1,4.81 | ''
-""")
+          """
+          3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,180 / 3/5,B,PR71V,,3/20,4/4,1,192 | ''
+          3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,187.50 | missing-discount A -75.00
+          3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,187.50 / 3/5,C,PR71V,,3/20,4/4,1,200 | missing-discount A -75.00
+          3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,187.50 / 3/5,B,1LD1E,,3/20,4/4,1,69.33 | missing-discount A -75.00
+          4/5,A,PR71V,,4/5,5/4,6,2160 / 4/5,B,PR71V,,1/5,2/4,1,360 / 4/5,C,PR71V,,1/5,2/4,1,375 | ''
+          4/5,A,PR71V,,4/5,5/4,6,2160 / 4/5,B,PR71V,,1/5,2/4,1,350 | wrong-rate B -10.00
+          1/5,A,PR71V,,1/5,2/4,6,2160 / 2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,3/5,4/4,1,375 / 3/5,B,PR71V,,1/20,2/4,1,185.81 | ''
+          3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | ''
+          3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,3/5,4/4,,-80 | missing-discount A 10.00
+          3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | duplicate A 2250.00
+          3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | duplicate A 2160.00
+          3/5,A,PR71V,Discount,,,,-90 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,,,,6,2250 | duplicate A 2250.00
+          3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7286.40 / 3/5,A,,Interface discount,,,,-80 | missing-discount A 10.00
+          3/5,A,PR71V,,,,6,2160 / 3/5,A,PR7BV,,,,138,7590 / 3/5,A,,Channel discount,,,,-300 | missing-discount A 3.60
+          3/5,A,PR71V,,,,6,2250 / 3/5,A,1LD1E,,,,6,780 / 3/5,A,PR7BV,Install,,,1,5 / 3/5,A,,Discount,,,,-80 | missing-discount A 10.00
+          3/5,A,PR71V,,,,6,2250 / 3/5,B,PR7BV,,,,1,55 / 3/5,A,,Discount,,,,-80 | missing-discount A 10.00
+          3/5,A,PR7BV,,,,138,7286.40 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,,Discount,,,,-157.50 | missing-discount A -67.50
+          3/5,A,PR71V,,,,3,1125 / 3/5,A,PR7BV,,,,69,3795 / 3/5,B,PR71V,,,,3,1125 / 3/5,B,PR7BV,,,,69,3795 / 3/5,A,,Discount,,,,-196.80 | missing-discount B 45.00; missing-discount B 151.80
+          3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.60 / 4/5,A,PR71V,,,,6,2250 | missing-discount A 90.00
+          3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.59 | ''
+          3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.58 | missing-discount A 90.00; missing-discount A 303.60 unchecked -393.58
+          3/5,A,PR71V,,3/5,4/4,5,1875 / 3/5,B,PR71V,,3/5,4/4,1,-375 | ''
+          3/5,A,PR71V,,,,3,1125 / 3/5,A,PR7BV,,,,69,3795 / 3/5,B,PR71V,,,,3,1125 / 3/5,B,PR7BV,,,,69,3795 / 3/5,A,,Discount,,,,-196.80 / 3/5,B,,Discount,,,,-196.80 | ''
+          3/5,A,PR71V,,,,3,1080 / 3/5,B,PR71V,,,,3,1125 / 3/5,A,PR7BV,,,,69,3643.20 / 3/5,B,PR7BV,,,,69,3795 / 3/5,,,Discount,,,,-196.80 | ''
+          3/5,,PR71E,,,,6,2182.50 / 3/5,,PR7BD,,,,69,2487.45 / 3/5,,PR7BD,,,,69,2487.45 | missing-discount null 149.25
+          3/5,A,PR71V,,3/5,4/4,3,1080 / 3/10,B,PR71V,,3/10,4/9,3,1080 | ''
+          3/5,A,PR71V,,3/5,4/4,6,2160 / 3/25,C,PR71V,,3/25,4/24,1,375 / 5/25,B,PR71V,,3/12,4/11,1,360 / 5/25,D,PR71V,,3/18,4/17,1,375 | ''
+          3/5,A,LQTTB,,,,1,551.70 / 3/5,A,LPEO1,Package discount,,,1,-7.60 / 3/5,A,LPEO1,,2/14,3/4,1,4.81 | ''
+          """)
   void aDiscountIsTiedToItsChargeAndItsMonth(String rows, String outcome) {
     assertThat(outcome(audited(rows, "")).strip()).isEqualTo(outcome);
   }
@@ -53,24 +59,26 @@ class CreditsTest {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-3/5,A,PR71V,,2/5,3/4,1,400 / 3/5,A,PR71V,,3/5,4/4,1,350 | wrong-rate A 25.00; wrong-rate A -25.00
-3/5,A,PR71V,,,,1,375 / 3/20,A,PR71V,,,,1,375 | ''
-3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Second,,,2,750 | duplicate A 750.00
-3/5,A,PR7BV,North,,,10,550 / 3/5,A,PR7BV,South,,,10,550 | ''
-3/5,A,PR7BV,North,,,10,550 / 3/5,A,PR7BV,North,,,10,550 | duplicate A 550.00
-3/5,A,PR7BV,North,3/5,4/4,10,550 / 4/5,A,PR7BV,South,3/5,4/4,10,550 | duplicate A 550.00
-2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,237.50 / 3/5,A,PR71V,,2/24,3/4,1,-112.50 | duplicate A 100.00
-3/5,A,PR71V,,3/5,4/4,1,400 / 4/5,A,PR71V,,3/5,4/4,1,375 / 5/5,A,PR71V,,3/5,4/4,1,-400 | ''
-3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,400 / 5/5,A,PR71V,,3/5,4/4,1,-400 | ''
-3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,,,30,1650 / 3/5,B,PR71V,,,,2,750 / 3/5,B,PR7BV,,,,44,2420 | wrong-quantity A 165.00
-3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,,,25,1375 / 3/5,B,PR71V,,,,1,375 / 3/5,B,PR7BV,,,,25,1375 | wrong-quantity A 110.00; wrong-quantity B 55.00
-3/5,,PR71V,,,,1,375 / 3/5,,PR7BV,,,,20,1100 / 3/5,,PR7BV,,,,5,275 | wrong-quantity null 110.00
-3/5,,PR71V,,,,20,6750 / 3/5,,PR7BV,,,,479,23710.50 | ''
-4/5,A,PR71V,,3/6,3/10,1,66.96 | wrong-rate A 4.46
-3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Adjustment,,,1,20 | unchecked 20.00
-3/5,A,PR71V,,,,1,375 / 3/5,A,1LD1E,,1/15/2018,1/14,1,130 | unchecked 130.00
-""")
+          """
+          3/5,A,PR71V,,2/5,3/4,1,400 / 3/5,A,PR71V,,3/5,4/4,1,350 | wrong-rate A 25.00; wrong-rate A -25.00
+          3/5,A,PR71V,,,,1,375 / 3/20,A,PR71V,,,,1,375 | ''
+          3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Second,,,2,750 | duplicate A 750.00
+          3/5,A,PR7BV,North,,,10,550 / 3/5,A,PR7BV,South,,,10,550 | ''
+          3/5,A,PR7BV,North,,,10,550 / 3/5,A,PR7BV,North,,,10,550 | duplicate A 550.00
+          3/5,A,PR7BV,North,3/5,4/4,10,550 / 4/5,A,PR7BV,South,3/5,4/4,10,550 | duplicate A 550.00
+          2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,237.50 / 3/5,A,PR71V,,2/24,3/4,1,-112.50 | duplicate A 100.00
+          3/5,A,PR71V,,3/5,4/4,1,400 / 4/5,A,PR71V,,3/5,4/4,1,375 / 5/5,A,PR71V,,3/5,4/4,1,-400 | ''
+          3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,400 / 5/5,A,PR71V,,3/5,4/4,1,-400 | ''
+          3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,,,30,1650 / 3/5,B,PR71V,,,,2,750 / 3/5,B,PR7BV,,,,44,2420 | wrong-quantity A 165.00
+          3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,,,25,1375 / 3/5,B,PR71V,,,,1,375 / 3/5,B,PR7BV,,,,25,1375 | wrong-quantity A 110.00; wrong-quantity B 55.00
+          3/5,,PR71V,,,,1,375 / 3/5,,PR7BV,,,,20,1100 / 3/5,,PR7BV,,,,5,275 | wrong-quantity null 110.00
+          3/5,,PR71V,,,,20,6750 / 3/5,,PR7BV,,,,479,23710.50 | ''
+          3/5,A,PR71V,,3/20,4/4,1,200 / 3/5,A,PR71V,,3/5,4/4,1,375 | duplicate A 200.00
+          5/5,A,PR71V,,4/5,4/19,1,187.49 | ''
+          4/5,A,PR71V,,3/6,3/10,1,66.96 | wrong-rate A 4.46
+          3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Adjustment,,,1,20 | unchecked 20.00
+          3/5,A,PR71V,,,,1,375 / 3/5,A,1LD1E,,1/15/2018,1/14,1,130 | unchecked 130.00
+          """)
   void aDayIsChargedOnceAndAUnitHasItsPlace(String rows, String outcome) {
     assertThat(outcome(audited(rows, "")).strip()).isEqualTo(outcome);
   }
@@ -80,14 +88,14 @@ class CreditsTest {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-4/5,A,PR71V,Refund,,,1,-237.50, | unchecked -237.50
-4/5,B,PR71V,Refund,,,1,-237.50, | missing-credit A 237.50 unchecked -237.50
-4/5,A,1LD1E,Refund,,,1,-80, | missing-credit A 237.50 unchecked -80.00
-4/5,A,,Credit,,,,-237.50, | unchecked -237.50
-4/5,,,Credit,,,,-237.50, | unchecked -237.50
-4/5,B,,Credit,,,,-237.50, | missing-credit A 237.50 unchecked -237.50
-""")
+          """
+          4/5,A,PR71V,Refund,,,1,-237.50, | unchecked -237.50
+          4/5,B,PR71V,Refund,,,1,-237.50, | missing-credit A 237.50 unchecked -237.50
+          4/5,A,1LD1E,Refund,,,1,-80, | missing-credit A 237.50 unchecked -80.00
+          4/5,A,,Credit,,,,-237.50, | unchecked -237.50
+          4/5,,,Credit,,,,-237.50, | unchecked -237.50
+          4/5,B,,Credit,,,,-237.50, | missing-credit A 237.50 unchecked -237.50
+          """)
   void aCreditThatMayHaveBeenGivenIsNotClaimed(String credit, String outcome) {
     Run run =
         Run.piping(
@@ -154,6 +162,44 @@ class CreditsTest {
             "audit - --format json " + CONTRACT);
     assertThat(run.each("/claims", "from", "thru", "amount", "invoices/0", "invoices/2"))
         .containsExactly("2019-04-05 2019-07-04 75.00 I4 I6");
+  }
+
+  /**
+   * A month at 1,283 is 908 too much. Sixteen days of it are credited as 684.27, where at most 200
+   * is due.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          4/5,A,PR71V,,3/20,4/4,1,-684.27 | 423.73
+          4/5,A,PR71V,,3/5,4/4,1,-1283 | 0.00
+          4/5,A,PR71V,,3/5,4/4,1,-1300 | 0.00
+          4/5,A,PR71V,,3/20,4/4,1,-200 | 908.00
+          4/5,B,PR71V,,3/5,4/4,1,-1283 | 908.00
+          4/5,A,1LD1E,,3/5,4/4,1,-453 | 908.00
+          4/5,A,PR71V,,2/5,3/4,1,-1283 | 908.00
+          4/5,A,PR71V,,4/5,5/4,1,1283 / 5/5,A,PR71V,,3/20,5/4,1,-1967.27 | 423.73
+          """)
+  void whatACreditGaveBackIsNotClaimedAgain(String later, String claimed) {
+    Run run = audited("3/5,A,PR71V,,3/5,4/4,1,1283 / " + later, "");
+    assertThat(run.at("/totals/claimed")).isEqualTo(claimed);
+    assertThat(run.each("/claims", "amount")).doesNotContain("0.00");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"400, wrong-rate null 25.00", "'', unchecked 400.00"})
+  void anAdjustmentIsCheckedIfItGivesItsDaysAndRate(String rate, String outcome) {
+    assertThat(
+            outcome(
+                    Run.piping(
+                        table(
+                            "USOC,Description,From,Thru,Rate,Amount",
+                            "PR71V,,3/5,4/4,,375 / PR71V,Adjustment,2/5,3/4," + rate + ",400"),
+                        "audit - --format json --date 2019-03-05 " + CONTRACT))
+                .strip())
+        .isEqualTo(outcome);
   }
 
   @Test
