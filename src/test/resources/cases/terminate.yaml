@@ -295,7 +295,7 @@
   working: 0.5×10×(135 + 400 + 0.20) + 300
   expect: {total: 2976.00}
 
-- name: renewal years are counted from the end of an 18-month term
+- name: renewal years are counted from the end of a 15-month term
   command: terminate --on 2019-09-15
   order: {state: KY, date: 2018-11-15, term: 18, contract-start: 2018-01-15, auto-renew: true}
   working: 50% × 10 × (135 + 400 + 0.20)
@@ -307,8 +307,8 @@
   working: no term over 36 months has been open since 2013-10-01
   expect: {status: forbidden, cites: A42.3.4 Note 1}
 
-- name: Renewal years count from the end of an 18-month term
+- name: Renewal years count from the end of a 15-month term
   command: terminate --on 2019-06-01
-  order: {state: KY, date: 2019-02-01, term: 18, contract-start: 2017-08-01, auto-renew: true}
+  order: {state: KY, date: 2019-02-01, term: 15, contract-start: 2017-11-01, auto-renew: true}
   working: 0.5×8×(135 + 400 + 0.20)
   expect: {total: 2140.80}

@@ -48,30 +48,33 @@ class InventoryTest {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{T36, b-channels: 10}, {T12, b-channels: 20} | 3/5,B,PR7BV,,,,20,1200 / 3/5,A,PR7BV,,,,10,550 | ''
-{T36, b-channels: 10}, {T12, b-channels: 20} | 3/5,B,PR7BV,,,,15,900 / 3/5,A,PR7BV,,,,8,440 | wrong-quantity B -300.00; wrong-quantity A -110.00
-{T36, b-channels: 10}, {T36, b-channels: 20} | 3/5,B,PR7BV,,,,20,1100 / 3/5,A,PR7BV,,,,8,440 | wrong-quantity A -110.00
-{T36, b-channels: 10}, {T36, b-channels: 20} | 3/5,B,PR7BV,,,,15,825 / 3/5,A,PR7BV,,,,10,550 | wrong-quantity B -275.00
-{T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,1100 | ''
-{T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,1155 | wrong-quantity A 55.00
-{T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,1200 | wrong-rate A 100.00
-{T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,0 | wrong-rate A -1100.00
-{T36, b-channels: 10}, {T12, b-channels: 20} | 3/5,,PR7BV,,,,10,570 | wrong-rate null 20.00; wrong-quantity null -1200.00
-{T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,10,600 | wrong-rate A 50.00; wrong-quantity A -550.00
-{T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,21,1155 / 3/5,A,PR7BV,,,,2,110 | wrong-quantity A 165.00
-{T36, circuit: A, b-channels: 20} | 3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,North,,,,555 / 3/5,A,PR7BV,South,,,,556 | ''
-{T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,,7286.40 | ''
-{T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,130,7150 | ''
-{T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,130,6864 | ''
-{T36, circuit: A, interfaces: 6, b-channels: 130}, {service: bri, circuit: Z} | 3/5,A,PR7BV,,,,138,7286.40 | wrong-quantity A 136.40
-{T36, circuit: A, interfaces: 6, b-channels: 130}, {service: bri, circuit: Z} | 3/5,A,PR7BV,,,,130,6864 / 3/5,A,PR7BT,,,,8,245.76 | missing-discount A -286.00
-{T36, circuit: A, b-channels: 23} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,3/19,6,165 / 3/5,A,PR7BV,,3/20,4/4,6,176 | wrong-quantity A -385.00
-{T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,4/4,10,550 | ''
-{T36, circuit: A, b-channels: 19} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,4/4,10,550 | wrong-quantity A -495.00; duplicate A 550.00
-{T36, circuit: A} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,4/4,10,550 | duplicate A 550.00
-{T36, circuit: A;B, interfaces: 2} | 3/5,A,PR7BV,,,,23,1265 / 3/5,A,PR7BV,,,,23,1265 | duplicate A 1265.00
-""")
+          """
+          {T36, b-channels: 10}, {T12, b-channels: 20} | 3/5,B,PR7BV,,,,20,1200 / 3/5,A,PR7BV,,,,10,550 | ''
+          {T36, b-channels: 10}, {T12, b-channels: 20} | 3/5,B,PR7BV,,,,15,900 / 3/5,A,PR7BV,,,,8,440 | wrong-quantity B -300.00; wrong-quantity A -110.00
+          {T36, b-channels: 10}, {T36, b-channels: 20} | 3/5,B,PR7BV,,,,20,1100 / 3/5,A,PR7BV,,,,8,440 | wrong-quantity A -110.00
+          {T36, b-channels: 10}, {T36, b-channels: 20} | 3/5,B,PR7BV,,,,15,825 / 3/5,A,PR7BV,,,,10,550 | wrong-quantity B -275.00
+          {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,1100 | ''
+          {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,1155 | wrong-quantity A 55.00
+          {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,1200 | wrong-rate A 100.00
+          {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,0 | wrong-rate A -1100.00
+          {T36, b-channels: 10}, {T12, b-channels: 20} | 3/5,,PR7BV,,,,10,570 | wrong-rate null 20.00; wrong-quantity null -1200.00
+          {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,10,600 | wrong-rate A 50.00; wrong-quantity A -550.00
+          {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,21,1155 / 3/5,A,PR7BV,,,,2,110 | wrong-quantity A 165.00
+          {T36, circuit: A, b-channels: 20} | 3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,North,,,,555 / 3/5,A,PR7BV,South,,,,556 | ''
+          {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,21,1260 / 3/5,A,PR7BV,,,,2,120 | wrong-rate A 100.00; wrong-quantity A 180.00
+          {T36, b-channels: 10}, {T36, b-channels: 10} | 3/5,,PR7BV,,3/5,4/4,4,220 / 3/5,,PR7BV,,3/5,3/19,6,165 | wrong-quantity null -550.00
+          {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,3/5,3/19,,550 / 3/5,A,1LD1E,,3/5,4/4,1,130 | ''
+          {T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,,7286.40 | ''
+          {T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,130,7150 | ''
+          {T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,130,6864 | ''
+          {T36, circuit: A, interfaces: 6, b-channels: 130}, {service: bri, circuit: Z} | 3/5,A,PR7BV,,,,138,7286.40 | wrong-quantity A 136.40
+          {T36, circuit: A, interfaces: 6, b-channels: 130}, {service: bri, circuit: Z} | 3/5,A,PR7BV,,,,130,6864 / 3/5,A,PR7BT,,,,8,245.76 | missing-discount A -286.00
+          {T36, circuit: A, b-channels: 23} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,3/19,6,165 / 3/5,A,PR7BV,,3/20,4/4,6,176 | wrong-quantity A -385.00
+          {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,4/4,10,550 | ''
+          {T36, circuit: A, b-channels: 19} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,4/4,10,550 | wrong-quantity A -495.00; duplicate A 550.00
+          {T36, circuit: A} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,4/4,10,550 | duplicate A 550.00
+          {T36, circuit: A;B, interfaces: 2} | 3/5,A,PR7BV,,,,23,1265 / 3/5,A,PR7BV,,,,23,1265 | duplicate A 1265.00
+          """)
   void channelsAreSharedOutAmongTheRows(String services, String rows, String findings)
       throws IOException {
     assertThat(on("PR7BV", audit(services, HEADER, rows))).isEqualTo(findings);
@@ -81,34 +84,37 @@ class InventoryTest {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{T36}, {T12} | 3/5,A,PR71V,,,,1,375 / 3/5,B,PR71V,,,,1,400 / 3/5,C,PR71V,,,,1,400 / 3/5,D,PR71V,,,,1,410 | wrong-rate D 35.00
-{T36}, {T12} | 3/5,A,PR71V,,,,1,375 / 3/5,B,PR71V,,,,1,410 | wrong-rate B 10.00
-{T36, circuit: A, interfaces: 2} | 3/5,A,PR71V,,,,,400 | wrong-rate A 25.00; wrong-quantity A -375.00
-{T36, circuit: A, interfaces: 2} | 3/5,,PR71V,,,,,800 | wrong-rate null 50.00
-{T36, interfaces: 2} | 3/5,,PR71V,,,,,400 / 3/5,,PR71V,,,,,400 | wrong-rate null 50.00
-{T36, circuit: A} | 3/5,A,PR71V,,,,6,2160 | ''
-{T36, circuit: A} | 3/5,A,PR71V,,,,6,2250 | ''
-{T36, circuit: A} | 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-80 | missing-discount A 10.00
-{T36, circuit: A, interfaces: 1} | 3/5,A,PR71V,,,,1,360 / 3/5,Z,PR71V,,,,5,1800 | ''
-{T36, circuit: A, interfaces: 5}, {service: bri, circuit: Z} | 3/5,A,PR71V,,,,5,1800 / 3/5,A,PR71E,,,,1,375 | missing-discount A -75.00
-{T36, circuit: A, interfaces: 3}, {T36, circuit: B, interfaces: 3} | 3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-90 | ''
-{T36, circuit: A, interfaces: 3}, {T36, circuit: B, interfaces: 3} | 3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,B,PR71V,Discount,,,,-90 | missing-discount A 45.00; missing-discount B -45.00
-{T36, circuit: A;B, interfaces: 6} | 3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,B,PR71V,Discount,,,,-90 | ''
-{T36, circuit: A, interfaces: 1}, {T36, circuit: B, interfaces: 1} | 3/5,,PR71V,,,,1,375 / 3/5,A,PR71V,,,,1,375 | ''
-{T36, circuit: A, interfaces: 1}, {T36, circuit: B, interfaces: 1} | 3/5,A,PR71V,,,,1,375 | not-billed B -375.00
-{T36, circuit: A, interfaces: 1}, {T36, circuit: B, interfaces: 1} | 3/5,,PR71V,,,,1,375 | wrong-quantity null -375.00
-{T36, circuit: A, interfaces: 1}, {T36, circuit: B, interfaces: 1, disconnected: 2019-03-20} | 3/5,A,PR71V,,,,1,375 | ''
-{T36, circuit: A, interfaces: 2} | 3/5,A,PR71V,,,,1,375 | wrong-quantity A -375.00
-{T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,3/5,4/4,1,130 / 3/5,A,PR71V,,3/5,3/19,,187.50 / 3/5,A,PR71V,,3/20,4/4,,200 | ''
-{T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,A,PR71V,Prorated,,,1,200 | ''
-{T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,,PR71V,Prorated,,,1,200 | ''
-{T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,B,PR71V,Prorated,,,1,200 | not-billed A -375.00
-{T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,A,,Other,,,1,200 | not-billed A -375.00
-{T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,1/5,2/4,1,130 | ''
-{T36, disconnected: 2019-02-01}, {T36, disconnected: 2019-03-20} | 3/5,,PR71V,,3/5,4/4,1,375 | ''
-{T36, disconnected: 2019-03-20}, {T36, disconnected: 2019-02-01} | 3/5,,PR71V,,3/5,4/4,1,375 / 4/5,,PR71V,,4/5,5/4,1,375 | after-disconnect null 375.00
-""")
+          """
+          {T36}, {T12} | 3/5,A,PR71V,,,,1,375 / 3/5,B,PR71V,,,,1,400 / 3/5,C,PR71V,,,,1,400 / 3/5,D,PR71V,,,,1,410 | wrong-rate D 35.00
+          {T36}, {T12} | 3/5,A,PR71V,,,,1,375 / 3/5,B,PR71V,,,,1,410 | wrong-rate B 10.00
+          {T36, circuit: A, interfaces: 2} | 3/5,A,PR71V,,,,,400 | wrong-rate A 25.00; wrong-quantity A -375.00
+          {T36, circuit: A, interfaces: 2} | 3/5,,PR71V,,,,,800 | wrong-rate null 50.00
+          {T36, interfaces: 2} | 3/5,,PR71V,,,,,400 / 3/5,,PR71V,,,,,400 | wrong-rate null 50.00
+          {T36, circuit: A} | 3/5,A,PR71V,,,,6,2160 | ''
+          {T36, circuit: A} | 3/5,A,PR71V,,,,6,2250 | ''
+          {T36, circuit: A} | 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-80 | missing-discount A 10.00
+          {T36, circuit: A, interfaces: 1} | 3/5,A,PR71V,,,,1,360 / 3/5,Z,PR71V,,,,5,1800 | ''
+          {T36, circuit: A, interfaces: 5}, {service: bri, circuit: Z} | 3/5,A,PR71V,,,,5,1800 / 3/5,A,PR71E,,,,1,375 | missing-discount A -75.00
+          {T36, circuit: A, interfaces: 3}, {T36, circuit: B, interfaces: 3} | 3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-90 | ''
+          {T36, circuit: A, interfaces: 3}, {T36, circuit: B, interfaces: 3} | 3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,B,PR71V,Discount,,,,-90 | missing-discount A 45.00; missing-discount B -45.00
+          {T36, circuit: A;B, interfaces: 6} | 3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,B,PR71V,Discount,,,,-90 | ''
+          {T36, circuit: A, interfaces: 1}, {T36, circuit: B, interfaces: 1} | 3/5,,PR71V,,,,1,375 / 3/5,A,PR71V,,,,1,375 | ''
+          {T36, circuit: A, interfaces: 1}, {T36, circuit: B, interfaces: 1} | 3/5,A,PR71V,,,,1,375 | not-billed B -375.00
+          {T36, circuit: A, interfaces: 1}, {T36, circuit: B, interfaces: 1} | 3/5,,PR71V,,,,1,375 | wrong-quantity null -375.00
+          {T36, circuit: A, interfaces: 1}, {T36, circuit: B, interfaces: 1, disconnected: 2019-03-20} | 3/5,A,PR71V,,,,1,375 | ''
+          {T36, circuit: A, interfaces: 3}, {T36, circuit: B, interfaces: 3} | 3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-50 | missing-discount null 40.00
+          {T36, circuit: A, interfaces: 1} | 3/5,A,PR71V,,,,1,375 / 3/5,,PR71V,,,,1,375 | wrong-quantity null 375.00
+          {T36, circuit: A, interfaces: 1} | 3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,,,,1,375 | duplicate A 375.00
+          {T36, circuit: A, interfaces: 2} | 3/5,A,PR71V,,,,1,375 | wrong-quantity A -375.00
+          {T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,3/5,4/4,1,130 / 3/5,A,PR71V,,3/5,3/19,,187.50 / 3/5,A,PR71V,,3/20,4/4,,200 | ''
+          {T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,A,PR71V,Prorated,,,1,200 | ''
+          {T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,,PR71V,Prorated,,,1,200 | ''
+          {T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,B,PR71V,Prorated,,,1,200 | not-billed A -375.00
+          {T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,A,,Other,,,1,200 | not-billed A -375.00
+          {T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,1/5,2/4,1,130 | ''
+          {T36, disconnected: 2019-02-01}, {T36, disconnected: 2019-03-20} | 3/5,,PR71V,,3/5,4/4,1,375 | ''
+          {T36, disconnected: 2019-03-20}, {T36, disconnected: 2019-02-01} | 3/5,,PR71V,,3/5,4/4,1,375 / 4/5,,PR71V,,4/5,5/4,1,375 | after-disconnect null 375.00
+          """)
   void interfacesAreHeldAgainstTheInventory(String services, String rows, String findings)
       throws IOException {
     assertThat(on("PR71V", audit(services, HEADER, rows))).isEqualTo(findings);
@@ -119,12 +125,12 @@ class InventoryTest {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-2/5,A,PR71V,,2/5,3/4,1,400 / 3/5,A,PR71V,,3/5,4/4,1,375 | ''
-2/5,A,PR71V,,2/5,3/4,1,365 / 3/5,A,PR71V,,3/5,4/4,1,400 | wrong-rate A -35.00; wrong-rate A 25.00
-2/15,A,PR71V,,2/15,3/14,1,387.50 | ''
-4/5,A,PR71V,,3/5,3/19,1,200 | wrong-rate A 12.50
-""")
+          """
+          2/5,A,PR71V,,2/5,3/4,1,400 / 3/5,A,PR71V,,3/5,4/4,1,375 | ''
+          2/5,A,PR71V,,2/5,3/4,1,365 / 3/5,A,PR71V,,3/5,4/4,1,400 | wrong-rate A -35.00; wrong-rate A 25.00
+          2/15,A,PR71V,,2/15,3/14,1,387.50 | ''
+          4/5,A,PR71V,,3/5,3/19,1,200 | wrong-rate A 12.50
+          """)
   void eachDayIsUnderItsOwnContract(String rows, String findings) throws IOException {
     String services =
         "{circuit: A, interfaces: 1, term: 12, contract-start: 2018-03-01}, {circuit: A,"
@@ -137,22 +143,23 @@ class InventoryTest {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 3/5,A,1LD1E,Install,2/15,,1,875 | not-billed A -110.00
-{circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 3/5,,1LD1E,Install,,,1,875 | not-billed null -110.00
-{circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 3/5,A,NRCPB,,,,1,60 | ''
-{circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 2/5,A,9ZR,,,,1,1 / 2/25,A,9ZR,,,,1,1 / 3/5,A,PR71V,Install,,,1,115 | wrong-rate A 5.00
-{circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 2/21,A,9ZR,,,,1,1 / 2/25,A,9ZR,,,,1,1 / 3/5,A,PR71V,Install,,,1,110 | not-ordered A 110.00
-{T36, circuit: A, interfaces: 2, added: {interfaces: 1}} | PR71V | 3/5,A,PR71V,Install,,,2,220 | wrong-quantity A 110.00
-{T36, circuit: A, changes: [translation]} | NRCPB | 3/5,A,NRCPB,,,,2,120 | wrong-quantity A 60.00
-{T36, circuit: A, changes: [translation]} | NRCPB | 3/5,A,NRCPT,,,,1,8 | not-billed A -60.00
-{T36} | NRCPB | 3/5,,NRCPB,,,,1,60 | not-ordered null 60.00
-{service: bri, lines: 1} | LQAFX | 3/5,,LQAFX,Install,,,3,30 | ''
-{service: bri, lines: 1, profiles-per-line: 2} | LQAFX | 3/5,,LQAFX,Install,,,3,30 | wrong-quantity null 10.00
-{service: bri, lines: 1} | LQGFX | 3/5,,LQGFX,,,,1,164.60 | ''
-{service: bri, lines: 1, b-channels-per-line: 2} | LQGFX | 3/5,,LQGFX,,,,1,164.60 | wrong-quantity null -164.60
-{service: bri, lines: 1} | PR7TF | 3/5,,PR7TF,,,,5,1 | not-ordered null 1.00
-""")
+          """
+          {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 3/5,A,1LD1E,Install,2/15,,1,875 | not-billed A -110.00
+          {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 3/5,,1LD1E,Install,,,1,875 | not-billed null -110.00
+          {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 3/5,A,NRCPB,,,,1,60 | ''
+          {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 2/5,A,9ZR,,,,1,1 / 2/25,A,9ZR,,,,1,1 / 3/5,A,PR71V,Install,,,1,115 | wrong-rate A 5.00
+          {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 2/21,A,9ZR,,,,1,1 / 2/25,A,9ZR,,,,1,1 / 3/5,A,PR71V,Install,,,1,110 | not-ordered A 110.00
+          {T36, circuit: A, interfaces: 2, added: {interfaces: 1}} | PR71V | 3/5,A,PR71V,Install,,,2,220 | wrong-quantity A 110.00
+          {T36, circuit: A, changes: [translation]} | NRCPB | 3/5,A,NRCPB,,,,2,120 | wrong-quantity A 60.00
+          {T36, circuit: A, changes: [translation]} | NRCPB | 3/5,A,NRCPT,,,,1,8 | not-billed A -60.00
+          {T36, circuit: A} | NRCPB | 3/5,A,NRCPB,,,,1,65 | wrong-rate A 5.00
+          {T36} | NRCPB | 3/5,,NRCPB,,,,1,60 | not-ordered null 60.00
+          {service: bri, lines: 1} | LQAFX | 3/5,,LQAFX,Install,,,3,30 | ''
+          {service: bri, lines: 1, profiles-per-line: 2} | LQAFX | 3/5,,LQAFX,Install,,,3,30 | wrong-quantity null 10.00
+          {service: bri, lines: 1} | LQGFX | 3/5,,LQGFX,,,,1,164.60 | ''
+          {service: bri, lines: 1, b-channels-per-line: 2} | LQGFX | 3/5,,LQGFX,,,,1,164.60 | wrong-quantity null -164.60
+          {service: bri, lines: 1} | PR7TF | 3/5,,PR7TF,,,,5,1 | not-ordered null 1.00
+          """)
   void otherChargesAreHeldAgainstWhatWasOrdered(
       String services, String usoc, String rows, String findings) throws IOException {
     assertThat(on(usoc, audit(services, HEADER, rows))).isEqualTo(findings);
@@ -198,19 +205,19 @@ class InventoryTest {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{state: KY, T36, circuit: A}, {state: KY, T12, circuit: B} | P,A,375 / Q,B,375 | 1 | wrong-rate B -25.00
-{id: P, state: KY, T36, circuit: A}, {id: R, state: KY, T12, circuit: B} | P,A,375 / Q,B,375 | 1 | ''
-{id: X, state: KY, T12, circuit: A} | P,A,375 | 1 | wrong-rate A -25.00
-{id: X, state: KY, T12, circuit: A} | P,,375 | 1 | wrong-rate null -25.00
-{id: X, state: KY, T12} | P,B,375 | 1 | wrong-rate B -25.00
-{id: X, state: KY, T12, circuit: A} | P,B,375 | 4 | no account `P`
-{id: X, state: KY, T12, circuit: A} | ,B,375 | 4 | no circuit `B`
-{id: X, state: KY, T12}, {id: x, state: KY, T12} | X,A,375 | 2 | this account is also at
-{id: X, state: KY, T12, circuit: A}, {state: KY, T12, circuit: A} | X,A,375 | 2 | in an earlier order too
-{state: KY, T12, circuit: A}, {id: X, state: KY, T12, circuit: A} | X,A,375 | 2 | in an earlier order too
-{id: X, state: KY, T12, circuit: A}, {id: Y, state: KY, T36, circuit: A} | Y,A,400 | 1 | wrong-rate A 25.00
-""")
+          """
+          {state: KY, T36, circuit: A}, {state: KY, T12, circuit: B} | P,A,375 / Q,B,375 | 1 | wrong-rate B -25.00
+          {id: P, state: KY, T36, circuit: A}, {id: R, state: KY, T12, circuit: B} | P,A,375 / Q,B,375 | 1 | ''
+          {id: X, state: KY, T12, circuit: A} | P,A,375 | 1 | wrong-rate A -25.00
+          {id: X, state: KY, T12, circuit: A} | P,,375 | 1 | wrong-rate null -25.00
+          {id: X, state: KY, T12} | P,B,375 | 1 | wrong-rate B -25.00
+          {id: X, state: KY, T12, circuit: A} | P,B,375 | 4 | no account `P`
+          {id: X, state: KY, T12, circuit: A} | ,B,375 | 4 | no circuit `B`
+          {id: X, state: KY, T12}, {id: x, state: KY, T12} | X,A,375 | 2 | this account is also at
+          {id: X, state: KY, T12, circuit: A}, {state: KY, T12, circuit: A} | X,A,375 | 2 | in an earlier order too
+          {state: KY, T12, circuit: A}, {id: X, state: KY, T12, circuit: A} | X,A,375 | 2 | in an earlier order too
+          {id: X, state: KY, T12, circuit: A}, {id: Y, state: KY, T36, circuit: A} | Y,A,400 | 1 | wrong-rate A 25.00
+          """)
   void aBillFindsItsOrderByAccountOrCircuit(String orders, String rows, int exit, String result)
       throws IOException {
     Run run =

@@ -44,6 +44,28 @@ class ChangeTest {
   }
 
   @Test
+  void aUsocIsCountedOverTheWholeAccount() throws IOException {
+    assertThat(
+            between("{name: A}, {name: B, interfaces: 2}", "{name: A}, {name: B}")
+                .each("/lines", "usoc", "quantity_before", "quantity_after"))
+        .contains("PR71V 3 2");
+  }
+
+  /** A record order costs 8, a number saves 0.20, and Redirecting Number is free. */
+  @ParameterizedTest
+  @CsvSource({
+    "--set numbers=1 --set changes=record-order=3, 120",
+    "--set numbers=1 --set changes=record-order=4, null",
+    "--set features=PR7RN, null"
+  })
+  void paybackIsSoughtForTenYears(String options, String month) {
+    assertThat(
+            change("state: KY, date: 2019-01-01, activity: existing, numbers: 2", options)
+                .at("/payback_month"))
+        .isEqualTo(month);
+  }
+
+  @Test
   void aFreeConversionPaysOnlyForTheInterfacesThatItDrops() {
     // 50% x 24 x (130 + 375)
     assertThat(
@@ -81,13 +103,13 @@ class ChangeTest {
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-interfaces: 1 | --set numbers=2 | service-charge-possible
-interfaces: 1 | --set numbers=2 --set changes=redesign | ''
-other-interfaces: 1 | --set changes=redesign | other-service-unpriced
-other-b-channels: 1 | --set changes=redesign | other-service-unpriced
-interfaces: 1 | --on 2021-02-01 --set changes=redesign | newer-filings-likely contract-expired
-""")
+          """
+          interfaces: 1 | --set numbers=2 | service-charge-possible
+          interfaces: 1 | --set numbers=2 --set changes=redesign | ''
+          other-interfaces: 1 | --set changes=redesign | other-service-unpriced
+          other-b-channels: 1 | --set changes=redesign | other-service-unpriced
+          interfaces: 1 | --on 2021-02-01 --set changes=redesign | newer-filings-likely contract-expired
+          """)
   void itSaysWhatItLeavesOut(String order, String options, String notices) {
     assertThat(
             String.join(
@@ -103,14 +125,14 @@ interfaces: 1 | --on 2021-02-01 --set changes=redesign | newer-filings-likely co
   @CsvSource(
       delimiter = '|',
       textBlock =
-"""
-{circuit: A, name: N, interfaces: 2}, {circuit: B, name: S} | {circuit: A, name: S, interfaces: 2} | 6062.40 0.00
-{name: N} | {name: S} | 6062.40 1100.00
-{circuit: A} | {circuit: B} | 6062.40 1100.00
-{name: N, circuit: A} | {interfaces: 2} | 0.00 1100.00
-{} | {name: N, circuit: A, interfaces: 2} | 0.00 1100.00
-{interfaces: 2, disconnected: 2018-06-01}, {} | {interfaces: 2} | 0.00 1100.00
-""")
+          """
+          {circuit: A, name: N, interfaces: 2}, {circuit: B, name: S} | {circuit: A, name: S, interfaces: 2} | 6062.40 0.00
+          {name: N} | {name: S} | 6062.40 1100.00
+          {circuit: A} | {circuit: B} | 6062.40 1100.00
+          {name: N, circuit: A} | {interfaces: 2} | 0.00 1100.00
+          {} | {name: N, circuit: A, interfaces: 2} | 0.00 1100.00
+          {interfaces: 2, disconnected: 2018-06-01}, {} | {interfaces: 2} | 0.00 1100.00
+          """)
   void onlyTheSameServiceKeepsItsContract(String before, String after, String charges)
       throws IOException {
     Run run = between(before, after);

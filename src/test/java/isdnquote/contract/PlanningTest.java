@@ -258,6 +258,12 @@ class PlanningTest {
   }
 
   @Test
+  void aDesignKeepsTheDayThatItWasPricedOn() {
+    assertThat(Run.of("design --calls 5 --set state=KY --format json").at("/designs/0/order/date"))
+        .isEqualTo(Run.TODAY.toString());
+  }
+
+  @Test
   void aDesignSaysWhyAndCanBeSaved() {
     Path saved = folder.resolve("best.yaml");
     // 135 x 55 is 7,425 a month, and 138 x 55 less 4% is 7,286.40; three more cost 15 to install.

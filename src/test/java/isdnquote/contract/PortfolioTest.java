@@ -59,9 +59,9 @@ class PortfolioTest {
   void aServiceThatGoesTakesItsShareOfTheDiscountWithIt() {
     Portfolio portfolio =
         of(
-            "{name: Stays, term: 36, contract-start: 2018-07-01}, {name: Goes, interfaces: 5, term:"
-                + " 36, contract-start: 2018-07-01, disconnected: 2019-07-01}, {contract-start:"
-                + " 2018-01-01, disconnected: 2019-01-01}",
+            "{name: Stays, term: 36, contract-start: 2018-07-01}, {circuit: Goes, interfaces: 5,"
+                + " term: 36, contract-start: 2018-07-01, disconnected: 2019-07-01},"
+                + " {contract-start: 2018-01-01, disconnected: 2019-01-01}",
             2);
     // 780 + 0.96 x (2,250 + 7,590) + 0.40, and then the one alone.
     assertThat(portfolio.asIs()).hasToString("[10226.80, 1770.20]");
@@ -86,6 +86,16 @@ class PortfolioTest {
               assertThat(contract.identity().title()).isEqualTo("A");
               assertThat(contract.best().plan().choice()).isEqualTo(Plan.Move.STAY);
             });
+  }
+
+  @Test
+  void aServiceThatIsToGoIsOfferedNoPlan() {
+    assertThat(
+            Run.piping(
+                    "{state: KY, date: 2019-06-01, activity: existing, disconnected: 2019-12-01}",
+                    "compare - --format json")
+                .each("/plans", "choice"))
+        .containsExactly("stay");
   }
 
   @Test

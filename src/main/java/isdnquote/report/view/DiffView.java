@@ -110,32 +110,31 @@ public record DiffView(String first, String second, Difference difference, List<
   @Override
   public Grid records() {
     Grid grid = ChangeTables.records(difference.changes());
-    rewordings(
-            (filing, changed) ->
-                Grid.cells(
-                    null,
-                    changed.paragraph(),
-                    null,
-                    null,
-                    changed.text(),
-                    null,
-                    "wording",
-                    null,
-                    null,
-                    filing.number()))
-        .forEach(grid::add);
+    for (Filing filing : difference.reworded()) {
+      for (Filing.ChangedWording changed : filing.changedWording()) {
+        grid.sparseRow(
+            "description",
+            changed.paragraph(),
+            "new",
+            changed.text(),
+            "change",
+            "wording",
+            "new_citation",
+            filing.number());
+      }
+    }
     for (Effect effect : effects) {
-      grid.row(
-          null,
+      grid.sparseRow(
+          "description",
           effect.order() + (effect.message() == null ? "" : ": " + effect.message()),
+          "column",
           "monthly",
+          "old",
           effect.before() == null ? null : effect.before().monthly(),
+          "new",
           effect.after() == null ? null : effect.after().monthly(),
-          null,
-          "order",
-          null,
-          null,
-          null);
+          "change",
+          "order");
     }
     return grid;
   }
