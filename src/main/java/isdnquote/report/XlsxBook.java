@@ -13,6 +13,7 @@ public final class XlsxBook {
 
   XlsxBook(OutputStream out) {
     this.book = new Workbook(out, "isdn-quote", "1.0");
+    book.setGlobalDefaultFont("Arial", 10);
     book.setCompressionLevel(java.util.zip.Deflater.BEST_SPEED);
   }
 

@@ -21,7 +21,7 @@ final class XlsxCells {
 
   static StyleSetter put(Worksheet sheet, int row, int column, @Nullable Object cell) {
     value(sheet, row, column, cell);
-    return styled(sheet.style(row, column), cell);
+    return styled(sheet.style(row, column), cell).verticalAlignment("top");
   }
 
   static void value(Worksheet sheet, int row, int column, @Nullable Object cell) {
@@ -43,7 +43,6 @@ final class XlsxCells {
 
   /** Gives a style the look of cells of this one's class. */
   static StyleSetter styled(StyleSetter style, @Nullable Object cell) {
-    style.fontName("Arial").fontSize(10).verticalAlignment("top");
     if (cell instanceof Money) {
       return style.format("\"$\"#,##0.00" + MARGIN);
     }

@@ -2,18 +2,21 @@ package isdnquote.report;
 
 import isdnquote.core.Words;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Records as a sheet. Setting a style is slow, so each run of like cells in a column is styled at
- * once.
+ * once, and plain text not at all.
  */
 final class XlsxSink extends RecordSink {
   private static final int MOST_ROWS = 1_048_576;
   private static final int WIDEST = 60;
-  private static final int FLUSH_EVERY = 1000;
+  private static final int FLUSH_EVERY = 100;
+  private static final int MOST_SHARED = 20_000;
 
   /** The cells of a column from row {@code top} on, all like {@code first}. */
   private record CellRun(int top, Object first) {}
@@ -21,6 +24,13 @@ final class XlsxSink extends RecordSink {
   private final Worksheet sheet;
   private final boolean endsBook;
   private final @Nullable CellRun[] runs;
+
+  /**
+   * Text that the workbook holds once, for its cells to point to. It is kept in memory, so it is
+   * bounded.
+   */
+  private final Set<String> sharedTexts = new HashSet<>();
+
   private int row;
 
   XlsxSink(List<String> columns, Worksheet sheet, boolean endsBook) {
@@ -50,8 +60,8 @@ final class XlsxSink extends RecordSink {
     for (int i = 0; i < cells.size(); i++) {
       Object cell = cells.get(i);
       CellRun run = runs[i];
-      if (cell != null) {
-        XlsxCells.value(sheet, row, i, cell);
+      if (cell != null && !cell.equals("")) {
+        put(i, cell);
         if (run == null
             || run.first.getClass() != cell.getClass()
             || wraps(run.first) != wraps(cell)) {
@@ -65,6 +75,27 @@ final class XlsxSink extends RecordSink {
     }
   }
 
+  private void put(int column, Object cell) {
+    String text = isText(cell) ? cell.toString() : null;
+    if (text != null && isShared(text)) {
+      sheet.value(row, column, text);
+    } else {
+      XlsxCells.value(sheet, row, column, cell);
+    }
+  }
+
+  private static boolean isText(Object cell) {
+    return cell instanceof String || cell instanceof Boolean || cell instanceof Enum;
+  }
+
+  private boolean isShared(String text) {
+    return sharedTexts.contains(text)
+        || (sharedTexts.size() < MOST_SHARED
+            && !wraps(text)
+            && CellText.harmless(text).equals(text)
+            && sharedTexts.add(text));
+  }
+
   private static boolean wraps(Object cell) {
     return cell instanceof String text && text.length() > WIDEST;
   }
@@ -72,12 +103,12 @@ final class XlsxSink extends RecordSink {
   /** Ends a column's run above the present row. */
   private void style(int column) {
     CellRun run = runs[column];
-    if (run != null) {
+    if (run != null && (!isText(run.first) || wraps(run.first))) {
       XlsxCells.styled(sheet.range(run.top, column, row - 1, column).style(), run.first)
           .wrapText(wraps(run.first))
           .set();
-      runs[column] = null;
     }
+    runs[column] = null;
   }
 
   private void flush() throws IOException {
