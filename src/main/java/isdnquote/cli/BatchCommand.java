@@ -1,6 +1,7 @@
 package isdnquote.cli;
 
 import isdnquote.core.Refusal;
+import isdnquote.input.Draft;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.order.Order;
@@ -43,8 +44,14 @@ final class BatchCommand extends PricingCommand {
               BatchWriter writer = new BatchWriter(context.output().format(), lines.isSet(), out);
               orders.process(
                   !context.output().isScreen(),
-                  draft -> price(new Reading(draft, overrides, context.today()), pricer, writer),
-                  result -> write(result, writer));
+                  drafts -> {
+                    BatchWriter.Results results = writer.newResults();
+                    for (Draft draft : drafts) {
+                      price(new Reading(draft, overrides, context.today()), pricer, results);
+                    }
+                    return results;
+                  },
+                  results -> write(results, writer));
               writer.finish();
               finished.add(writer);
             });
@@ -52,18 +59,18 @@ final class BatchCommand extends PricingCommand {
     return finished.get(0).status().exitCode();
   }
 
-  private static BatchWriter.Result price(
-      Reading reading, Function<Order, Quote> pricer, BatchWriter writer) {
+  private static void price(
+      Reading reading, Function<Order, Quote> pricer, BatchWriter.Results results) {
     try {
-      return writer.priced(reading.use(pricer));
+      results.add(reading.use(pricer));
     } catch (Refusal refusal) {
-      return writer.refused(reading.top(), refusal);
+      results.add(reading.top(), refusal);
     }
   }
 
-  private static void write(BatchWriter.Result result, BatchWriter writer) {
+  private static void write(BatchWriter.Results results, BatchWriter writer) {
     try {
-      writer.write(result);
+      writer.write(results);
     } catch (IOException e) {
       // Unchecked, so that the reader does not take a failed write for a failed read.
       throw new UncheckedIOException(e);

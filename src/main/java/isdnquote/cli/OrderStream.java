@@ -34,19 +34,19 @@ final class OrderStream {
   }
 
   /**
-   * Hands on each order's result, in input order. {@code work} may run on any thread.
+   * Hands on a result for each run of orders, in input order. {@code work} may run on any thread.
    *
    * @param screenIsFree whether no result is being written to the terminal meanwhile
    * @throws Refusal if no input could be opened and the result would replace a file
    */
-  <R> void process(boolean screenIsFree, Function<Draft, R> work, Consumer<R> results) {
+  <R> void process(boolean screenIsFree, Function<List<Draft>, R> work, Consumer<R> results) {
     try (Progress progress = new Progress(context.host(), sources, screenIsFree);
         Pipeline<Draft, R> pipeline =
             new Pipeline<>(
                 work,
-                result -> {
+                (result, orders) -> {
                   results.accept(result);
-                  progress.step();
+                  progress.step(orders);
                 })) {
       List<Problem> unopened = new ArrayList<>();
       boolean anyOpened = false;

@@ -8,26 +8,30 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Does work on other threads while the caller goes on reading, and hands back the results on the
- * caller's thread, in order. Only a few chunks are ever in flight, so memory stays flat.
+ * caller's thread, in order, one for each chunk of items. Only a few chunks are ever in flight, so
+ * memory stays flat.
  */
 final class Pipeline<T, R> implements AutoCloseable {
   private static final int CHUNK_WEIGHT = 64;
   private static final int WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors());
-  private static final int MOST_IN_FLIGHT = 4 * WORKERS;
+  private static final int MOST_IN_FLIGHT = 2 * WORKERS;
 
-  private final Function<T, R> work;
-  private final Consumer<R> results;
+  private final Function<List<T>, R> work;
+  private final ObjIntConsumer<R> results;
   private final ExecutorService pool = Executors.newFixedThreadPool(WORKERS);
-  private final Deque<CompletableFuture<List<R>>> inFlight = new ArrayDeque<>();
+  private final Deque<Chunk<R>> inFlight = new ArrayDeque<>();
   private List<T> chunk = new ArrayList<>();
   private int weight;
 
-  Pipeline(Function<T, R> work, Consumer<R> results) {
+  private record Chunk<R>(CompletableFuture<R> result, int size) {}
+
+  /** {@code results} is told how many items each result is for. */
+  Pipeline(Function<List<T>, R> work, ObjIntConsumer<R> results) {
     this.work = work;
     this.results = results;
   }
@@ -50,10 +54,12 @@ final class Pipeline<T, R> implements AutoCloseable {
     List<T> items = chunk;
     chunk = new ArrayList<>();
     weight = 0;
-    inFlight.add(CompletableFuture.supplyAsync(() -> workOn(items), pool));
+    inFlight.add(
+        new Chunk<>(CompletableFuture.supplyAsync(() -> work.apply(items), pool), items.size()));
     while (inFlight.size() > mostInFlight) {
+      Chunk<R> done = inFlight.remove();
       try {
-        inFlight.remove().join().forEach(results);
+        results.accept(done.result.join(), done.size);
       } catch (CompletionException e) {
         if (e.getCause() instanceof Error error) {
           throw error;
@@ -61,14 +67,6 @@ final class Pipeline<T, R> implements AutoCloseable {
         throw e.getCause() instanceof RuntimeException cause ? cause : e;
       }
     }
-  }
-
-  private List<R> workOn(List<T> items) {
-    List<R> done = new ArrayList<>(items.size());
-    for (T item : items) {
-      done.add(work.apply(item));
-    }
-    return done;
   }
 
   @Override

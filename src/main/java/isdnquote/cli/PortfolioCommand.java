@@ -34,20 +34,28 @@ final class PortfolioCommand extends PricingCommand {
     Pricer pricer = pricer(context);
     Portfolio portfolio = new Portfolio(day, horizon);
     new OrderStream(context, files.all())
-        .<Runnable>process(
+        .process(
             true,
-            draft -> {
-              Reading reading = new Reading(draft, overrides, day);
-              try {
-                AccountOutlook account =
-                    reading.use(order -> AccountOutlook.of(pricer, order, day, horizon));
-                return () -> portfolio.add(account);
-              } catch (Refusal refusal) {
-                return () -> portfolio.add(new Portfolio.Unpriced(reading.id(), refusal));
-              }
-            },
-            Runnable::run);
+            drafts ->
+                drafts.stream()
+                    .map(
+                        draft ->
+                            outlook(new Reading(draft, overrides, day), pricer, portfolio, horizon))
+                    .toList(),
+            additions -> additions.forEach(Runnable::run));
     context.output().show(new PortfolioView(portfolio, horizon));
     return portfolio.status().exitCode();
+  }
+
+  /** Works on any thread, and returns the step that adds the result on the caller's. */
+  private static Runnable outlook(
+      Reading reading, Pricer pricer, Portfolio portfolio, int horizon) {
+    try {
+      AccountOutlook account =
+          reading.use(order -> AccountOutlook.of(pricer, order, portfolio.day(), horizon));
+      return () -> portfolio.add(account);
+    } catch (Refusal refusal) {
+      return () -> portfolio.add(new Portfolio.Unpriced(reading.id(), refusal));
+    }
   }
 }

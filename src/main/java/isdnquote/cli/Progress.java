@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Progress implements AutoCloseable {
   private static final long PATIENCE_NANOS = 1_000_000_000L;
-  private static final int STEPS_BETWEEN_LOOKS = 64;
+
   private static final int WIDTH = 78;
 
   private final Host host;
@@ -34,10 +34,9 @@ final class Progress implements AutoCloseable {
     this.wanted = screenIsFree && host.errIsScreen();
   }
 
-  void step() {
-    if (!wanted
-        || ++orders % STEPS_BETWEEN_LOOKS != 0
-        || System.nanoTime() - started < PATIENCE_NANOS) {
+  void step(int done) {
+    orders += done;
+    if (!wanted || System.nanoTime() - started < PATIENCE_NANOS) {
       return;
     }
     ProgressBar shown = bar != null ? bar : open();

@@ -53,7 +53,9 @@ public final class Numbers {
 
   /** Lets a value settle the file's decimal mark, if it reads only one way. */
   public static void learn(String text, Dialect dialect) {
-    if (text.length() <= LONGEST && !isPlain(text)) {
+    if (text.length() <= LONGEST && hasSurePoint(text)) {
+      dialect.saw('.');
+    } else if (text.length() <= LONGEST && !isPlain(text)) {
       String digits = unsigned(undressed(text));
       boolean point = Forms.POINT.matcher(digits).matches();
       if (point != Forms.COMMA.matcher(digits).matches()) {
@@ -86,11 +88,7 @@ public final class Numbers {
     if (isPlain(text)) {
       return new BigDecimal(text);
     }
-    int point = text.indexOf('.');
-    if (point > 0
-        && text.length() - point != 4
-        && isPlain(text, 0, point)
-        && isPlain(text, point + 1, text.length())) {
+    if (hasSurePoint(text)) {
       dialect.saw('.');
       return sane(new BigDecimal(text), value);
     }
@@ -98,6 +96,15 @@ public final class Numbers {
     String digits = unsigned(signed);
     BigDecimal number = sane(reading(digits, value, dialect, whole), value);
     return digits.equals(signed) ? number : number.negate();
+  }
+
+  /** Whether it is digits around a point that cannot be a thousands separator. */
+  private static boolean hasSurePoint(String text) {
+    int point = text.indexOf('.');
+    return point > 0
+        && text.length() - point != 4
+        && isPlain(text, 0, point)
+        && isPlain(text, point + 1, text.length());
   }
 
   private static BigDecimal reading(

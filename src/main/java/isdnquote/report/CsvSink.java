@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Records as CSV. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 public final class CsvSink extends RecordSink {
-  private static final int USUAL_LINE = 96;
 
   private final OutputStream out;
 
@@ -19,12 +18,17 @@ public final class CsvSink extends RecordSink {
     this.out = out;
   }
 
+  public static byte[] line(List<? extends @Nullable Object> cells) {
+    StringBuilder line = new StringBuilder();
+    append(cells, line);
+    return line.toString().getBytes(UTF_8);
+  }
+
   /**
-   * One record, with its line end. Any thread may call this, which a library's writer does not
+   * Adds one record and its line end. Any thread may call this, which a library's writer does not
    * allow.
    */
-  public static String line(List<? extends @Nullable Object> cells) {
-    StringBuilder line = new StringBuilder(USUAL_LINE);
+  public static void append(List<? extends @Nullable Object> cells, StringBuilder line) {
     for (int i = 0; i < cells.size(); i++) {
       Object cell = cells.get(i);
       if (i > 0) {
@@ -36,7 +40,7 @@ public final class CsvSink extends RecordSink {
         line.append(quoted(inert(cell.toString())));
       }
     }
-    return line.append('\n').toString();
+    line.append('\n');
   }
 
   /** This leaves no line break in the text. */
@@ -54,12 +58,12 @@ public final class CsvSink extends RecordSink {
 
   @Override
   void begin(Grid sample) throws IOException {
-    out.write(line(sample.columns()).getBytes(UTF_8));
+    out.write(line(sample.columns()));
   }
 
   @Override
   void write(List<@Nullable Object> cells) throws IOException {
-    out.write(line(cells).getBytes(UTF_8));
+    out.write(line(cells));
   }
 
   @Override

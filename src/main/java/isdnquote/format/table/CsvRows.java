@@ -40,11 +40,11 @@ final class CsvRows implements RowSupplier {
         head.stream().filter(line -> !line.isBlank()).findFirst().orElse("").replace("\"", "");
     boolean declared = first.length() >= 5 && first.regionMatches(true, 0, "sep=", 0, 4);
     char best = declared ? first.charAt(4) : ',';
-    for (int i = 0; i < DELIMITERS.length(); i++) {
-      char candidate = DELIMITERS.charAt(i);
-      if (!declared && matches(head, candidate, vocabulary) > matches(head, best, vocabulary)) {
-        best = candidate;
-      }
+    int most = 0;
+    for (int i = 0; i < DELIMITERS.length() && !declared; i++) {
+      int matches = matches(head, DELIMITERS.charAt(i), vocabulary);
+      best = matches > most ? DELIMITERS.charAt(i) : best;
+      most = Math.max(most, matches);
     }
     this.delimiter = best;
   }

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a batch's results as they come: one for each order, or a row for each charge line. */
@@ -34,9 +33,43 @@ public final class BatchWriter {
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
   private Totals sums = Totals.ZERO;
 
-  /** One order's result, ready to write: rows for the sink, or else finished lines. */
-  public record Result(
-      Status status, Totals totals, List<List<@Nullable Object>> rows, String text) {}
+  /** The results of a run of orders, laid out and summed on the thread that prices them. */
+  public final class Results {
+    private final List<Status> failures = new ArrayList<>();
+    private final List<List<@Nullable Object>> rows = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
+    private Totals totals = Totals.ZERO;
+    private long priced;
+
+    public void add(Quote quote) {
+      priced++;
+      totals = totals.plus(quote.totals());
+      if (format == Format.JSONL) {
+        text.append(Json.line(new QuoteView(quote).json()));
+      } else {
+        for (List<@Nullable Object> row : layout.priced(quote)) {
+          addRow(row);
+        }
+      }
+    }
+
+    public void add(Fields order, Refusal refusal) {
+      failures.add(refusal.status());
+      if (format == Format.JSONL) {
+        text.append(Json.line(Failures.json(refusal, order.find(OrderKey.ID, String.class))));
+      } else {
+        addRow(layout.refused(order, refusal));
+      }
+    }
+
+    private void addRow(List<@Nullable Object> row) {
+      if (format == Format.CSV) {
+        CsvSink.append(row, text);
+      } else {
+        rows.add(row);
+      }
+    }
+  }
 
   public BatchWriter(Format format, boolean lines, OutputStream out) throws IOException {
     this.out = out;
@@ -47,49 +80,25 @@ public final class BatchWriter {
             ? null
             : RecordSink.of(format, layout.columns(), out);
     if (format == Format.CSV) {
-      out.write(CsvSink.line(layout.columns()).getBytes(UTF_8));
+      out.write(CsvSink.line(layout.columns()));
     }
   }
 
-  /** Lays out a quote. Any thread may call this. */
-  public Result priced(Quote quote) {
-    return format == Format.JSONL
-        ? new Result(Status.OK, quote.totals(), List.of(), Json.line(new QuoteView(quote).json()))
-        : result(Status.OK, quote.totals(), layout.priced(quote));
+  public Results newResults() {
+    return new Results();
   }
 
-  /** Lays out an order that has no price. Any thread may call this. */
-  public Result refused(Fields order, Refusal refusal) {
-    return format == Format.JSONL
-        ? new Result(
-            refusal.status(),
-            Totals.ZERO,
-            List.of(),
-            Json.line(Failures.json(refusal, order.find(OrderKey.ID, String.class))))
-        : result(refusal.status(), Totals.ZERO, List.of(layout.refused(order, refusal)));
-  }
-
-  private Result result(Status status, Totals totals, List<List<@Nullable Object>> rows) {
-    if (sink != null) {
-      return new Result(status, totals, rows, "");
+  public void write(Results results) throws IOException {
+    if (results.priced > 0) {
+      counts.merge(Status.OK, results.priced, Long::sum);
     }
-    return new Result(
-        status,
-        totals,
-        List.of(),
-        rows.size() == 1
-            ? CsvSink.line(rows.get(0))
-            : rows.stream().map(CsvSink::line).collect(Collectors.joining()));
-  }
-
-  public void write(Result result) throws IOException {
-    counts.merge(result.status, 1L, Long::sum);
-    sums = sums.plus(result.totals);
+    results.failures.forEach(status -> counts.merge(status, 1L, Long::sum));
+    sums = sums.plus(results.totals);
     if (sink == null) {
-      out.write(result.text.getBytes(UTF_8));
+      out.write(results.text.toString().getBytes(UTF_8));
       return;
     }
-    for (List<@Nullable Object> row : result.rows) {
+    for (List<@Nullable Object> row : results.rows) {
       sink.add(row);
     }
   }
