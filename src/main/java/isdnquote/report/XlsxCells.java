@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Puts values in xlsx cells: figures and dates as numbers, and text as text, never a formula. */
 final class XlsxCells {
   private static final int LONGEST_TEXT = 32_767;
+  private static final int LINE_HEIGHT = 14;
+  private static final int MOST_LINES = 25;
 
   /** Keeps a figure clear of the text in the next column. */
   private static final String MARGIN = "_)_)";
@@ -55,6 +57,13 @@ final class XlsxCells {
     return cell instanceof LocalDate
         ? style.format("yyyy-mm-dd").horizontalAlignment("left")
         : style;
+  }
+
+  /** Merged cells never grow to fit wrapped text, and in LibreOffice no row does on opening. */
+  static void fitRow(Worksheet sheet, int row, int lines) {
+    if (lines > 1) {
+      sheet.rowHeight(row, Math.min(MOST_LINES, lines) * LINE_HEIGHT + 1);
+    }
   }
 
   static void header(Worksheet sheet, int row, Grid grid) {

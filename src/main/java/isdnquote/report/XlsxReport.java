@@ -11,8 +11,6 @@ final class XlsxReport {
   private static final int WIDEST = 44;
   private static final int NARROWEST = 14;
   private static final int FEWEST_COLUMNS = 6;
-  private static final int LINE_HEIGHT = 14;
-  private static final int MOST_LINES = 25;
 
   private final Worksheet sheet;
   private final int[] widths;
@@ -73,10 +71,14 @@ final class XlsxReport {
     if (entry.spans()) {
       text(entry.title(), true);
     } else {
+      int lines = 1;
       for (int i = 0; i < entry.cells().size(); i++) {
         put(i, entry.cell(i), entry.style() == Grid.Style.TOTAL);
+        if (entry.cell(i) instanceof String text) {
+          lines = Math.max(lines, Wrap.lines(text, widths[i]).size());
+        }
       }
-      row++;
+      XlsxCells.fitRow(sheet, row++, lines);
     }
     if (entry.note() != null) {
       text(entry.note(), false);
@@ -86,11 +88,7 @@ final class XlsxReport {
   private void text(String text, boolean bold) {
     put(0, text, bold);
     sheet.range(row, 0, row, widths.length - 1).merge();
-    // Merged cells do not grow by themselves.
-    sheet.rowHeight(
-        row++,
-        Math.min(MOST_LINES, Wrap.lines(text, Arrays.stream(widths).sum()).size()) * LINE_HEIGHT
-            + 1);
+    XlsxCells.fitRow(sheet, row++, Wrap.lines(text, Arrays.stream(widths).sum()).size());
   }
 
   private void put(int column, @Nullable Object cell, boolean bold) {

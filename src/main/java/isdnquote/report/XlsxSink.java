@@ -31,6 +31,7 @@ final class XlsxSink extends RecordSink {
    */
   private final Set<String> sharedTexts = new HashSet<>();
 
+  private int[] widths = {};
   private int row;
 
   XlsxSink(List<String> columns, Worksheet sheet, boolean endsBook) {
@@ -42,7 +43,7 @@ final class XlsxSink extends RecordSink {
 
   @Override
   void begin(Grid sample) {
-    int[] widths = XlsxCells.widths(List.of(sample), WIDEST);
+    widths = XlsxCells.widths(List.of(sample), WIDEST);
     for (int i = 0; i < widths.length; i++) {
       sheet.width(i, widths[i]);
     }
@@ -57,11 +58,15 @@ final class XlsxSink extends RecordSink {
       throw new IOException(
           "an xlsx sheet holds at most " + Words.count(MOST_ROWS, "row") + "; use CSV");
     }
+    int lines = 1;
     for (int i = 0; i < cells.size(); i++) {
       Object cell = cells.get(i);
       CellRun run = runs[i];
       if (cell != null && !cell.equals("")) {
         put(i, cell);
+        if (wraps(cell)) {
+          lines = Math.max(lines, Wrap.lines(cell.toString(), widths[i]).size());
+        }
         if (run == null
             || run.first.getClass() != cell.getClass()
             || wraps(run.first) != wraps(cell)) {
@@ -70,6 +75,7 @@ final class XlsxSink extends RecordSink {
         }
       }
     }
+    XlsxCells.fitRow(sheet, row, lines);
     if (++row % FLUSH_EVERY == 0) {
       flush();
     }

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import isdnquote.Orders;
 import isdnquote.Run;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellType;
@@ -102,7 +105,26 @@ class FormatsTest {
                   zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes(),
                   UTF_8))
           .contains("state=\"frozen\"")
+          .as("the long name's row is tall enough to show it")
+          .containsPattern("<row r=\"2\"[^>]* ht=")
           .doesNotContain("<f>");
+    }
+  }
+
+  @Test
+  void aWorkbookKeepsMoreDifferentTextsThanItShares() throws IOException {
+    List<String> ids = IntStream.range(0, 21_000).mapToObj(i -> "S" + i % 20_500).toList();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    RecordSink sink = RecordSink.of(Format.XLSX, List.of("id"), out);
+    for (String id : ids) {
+      sink.add(List.of(id));
+    }
+    sink.finish();
+    try (ReadableWorkbook book =
+        new ReadableWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
+      assertThat(
+              book.getFirstSheet().read().stream().skip(1).map(row -> row.getCellText(0)).toList())
+          .isEqualTo(ids);
     }
   }
 
