@@ -31,6 +31,11 @@ class CreditsTest {
           1/5,A,PR71V,,1/5,2/4,6,2160 / 2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,3/5,4/4,1,375 / 3/5,B,PR71V,,1/20,2/4,1,185.81 | ''
           3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | ''
           3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,3/5,4/4,,-80 | missing-discount A 10.00
+          3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,,2/14,3/4,6,1368 / 3/5,A,PR71V,Discount,,,,-80 | missing-discount A 10.00
+          3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,,2/5,3/4,6,2160 / 3/5,A,PR71V,Discount,3/5,4/4,,-80 | missing-discount A 10.00
+          3/5,A,PR71V,,2/5,3/4,6,2160 / 3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,Discount,,,,-80 | missing-discount A 10.00
+          3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,Discount,,,,-80 / 3/5,A,PR71V,,2/5,3/4,6,2160 | missing-discount A 10.00
+          3/5,A,PR71V,Discount,,,,-80 / 3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,,2/5,3/4,6,2160 | missing-discount A 10.00
           3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | duplicate A 2250.00
           3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | duplicate A 2160.00
           3/5,A,PR71V,Discount,,,,-90 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,,,,6,2250 | duplicate A 2250.00

@@ -232,4 +232,32 @@ class InventoryTest {
       assertThat(run.err()).contains(result);
     }
   }
+
+  @Test
+  void anInstallationIsPricedOnItsOwnDayAndNotOnTheInventorys() throws IOException {
+    // Installing an access line is 875, until this filing raises it five days too late.
+    Path filing =
+        Files.writeString(
+            folder.resolve("f.yaml"),
+            """
+            filing: KY-19-0001
+            state: KY
+            effective: 2019-02-25
+            rows:
+              - {usoc: 1LD1E, paragraph: A42.3.4.A.1.(a), rates: {one-time: 900.00}}
+            """);
+    Path inventory =
+        Files.writeString(
+            folder.resolve("i.yaml"),
+            "{state: KY, date: 2019-03-01, term: 36, contract-start: 2019-02-20, circuit: A}");
+    Run run =
+        Run.piping(
+            table(
+                "Bill Date,Circuit,USOC,Kind,Amount",
+                "3/5,A,1LD1E,monthly,130 / 3/5,A,1LD1E,one-time,900"),
+            "audit - --format json --order {} --tariffs {}",
+            inventory,
+            filing);
+    assertThat(on("1LD1E", run)).isEqualTo("wrong-rate A 25.00");
+  }
 }

@@ -45,6 +45,22 @@ class ComparisonTest {
   }
 
   @Test
+  void aConversionRecognizesTheServiceBeforeTheLastTermToo() {
+    // This term fell to month-to-month. 24 earlier months, 29 served and 12 more are priced in the
+    // 24-48 column: 130 + 375 + 23 x 55 + 0.20.
+    String contract = "state: KY, date: 2018-11-15, term: 12, prior-months: 24, contract-start: ";
+    assertThat(
+            compare(contract + "2016-06-01", 24)
+                .each("/plans", "choice", "term", "monthly_once_begun"))
+        .contains("renew 12 1770.20");
+    // A running term is renewed, and under 24 months that earns no credit (B2.4.9.A.7.e).
+    assertThat(
+            compare(contract + "2018-01-01", 24)
+                .each("/plans", "choice", "term", "monthly_once_begun"))
+        .contains("renew 12 1915.20");
+  }
+
+  @Test
   void anExtensionInARenewalYearFollowsThatYear() {
     Run run =
         compare(
