@@ -6,11 +6,6 @@ import java.util.Map;
 
 /** The name by which code asks for a {@link Role}, such as {@code pri.interface.voice-data}. */
 public record RoleId(String text) {
-  public RoleId {
-    // Looking a role up then compares no characters.
-    text = text.intern();
-  }
-
   /** A kind of this one: {@code pri.interface} and {@code voice-data} give the role of PR71V. */
   public RoleId variant(String name) {
     return new RoleId(text + "." + name);

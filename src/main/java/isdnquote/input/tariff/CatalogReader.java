@@ -96,7 +96,7 @@ final class CatalogReader {
     for (Node.Entry group : StrictMapping.entries(file, problems)) {
       Part part = known(parts, group.key(), group.place());
       for (Node.Entry entry : StrictMapping.entries(group.value(), problems)) {
-        String id = entry.key().intern();
+        String id = entry.key();
         roles.put(id, role(id, part, new StrictMapping(entry.value(), roleKeys, problems)));
       }
     }
