@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Progress implements AutoCloseable {
   private static final long PATIENCE_NANOS = 1_000_000_000L;
-
   private static final int WIDTH = 78;
 
   private final Host host;

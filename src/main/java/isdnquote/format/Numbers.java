@@ -53,9 +53,12 @@ public final class Numbers {
 
   /** Lets a value settle the file's decimal mark, if it reads only one way. */
   public static void learn(String text, Dialect dialect) {
-    if (text.length() <= LONGEST && hasSurePoint(text)) {
+    if (text.length() > LONGEST || isPlain(text)) {
+      return;
+    }
+    if (hasSurePoint(text)) {
       dialect.saw('.');
-    } else if (text.length() <= LONGEST && !isPlain(text)) {
+    } else {
       String digits = unsigned(undressed(text));
       boolean point = Forms.POINT.matcher(digits).matches();
       if (point != Forms.COMMA.matcher(digits).matches()) {

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Records as CSV. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 public final class CsvSink extends RecordSink {
-
   private final OutputStream out;
 
   CsvSink(List<String> columns, OutputStream out) {

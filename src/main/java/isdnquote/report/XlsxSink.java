@@ -83,7 +83,7 @@ final class XlsxSink extends RecordSink {
 
   private void put(int column, Object cell) {
     String text = isText(cell) ? cell.toString() : null;
-    if (text != null && isShared(text)) {
+    if (text != null && share(text)) {
       sheet.value(row, column, text);
     } else {
       XlsxCells.value(sheet, row, column, cell);
@@ -94,7 +94,8 @@ final class XlsxSink extends RecordSink {
     return cell instanceof String || cell instanceof Boolean || cell instanceof Enum;
   }
 
-  private boolean isShared(String text) {
+  /** Adds short, harmless text to the shared ones while there is room, and says if it is there. */
+  private boolean share(String text) {
     return sharedTexts.contains(text)
         || (sharedTexts.size() < MOST_SHARED
             && !wraps(text)

@@ -105,9 +105,9 @@ class FormatsTest {
                   zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes(),
                   UTF_8))
           .contains("state=\"frozen\"")
+          .doesNotContain("<f>")
           .as("the long name's row is tall enough to show it")
-          .containsPattern("<row r=\"2\"[^>]* ht=")
-          .doesNotContain("<f>");
+          .containsPattern("<row r=\"2\"[^>]* ht=");
     }
   }
 

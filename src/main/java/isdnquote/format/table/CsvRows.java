@@ -42,9 +42,12 @@ final class CsvRows implements RowSupplier {
     char best = declared ? first.charAt(4) : ',';
     int most = 0;
     for (int i = 0; i < DELIMITERS.length() && !declared; i++) {
-      int matches = matches(head, DELIMITERS.charAt(i), vocabulary);
-      best = matches > most ? DELIMITERS.charAt(i) : best;
-      most = Math.max(most, matches);
+      char candidate = DELIMITERS.charAt(i);
+      int headings = matches(head, candidate, vocabulary);
+      if (headings > most) {
+        best = candidate;
+        most = headings;
+      }
     }
     this.delimiter = best;
   }
