@@ -1,5 +1,8 @@
 package isdnquote.input;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -44,6 +47,7 @@ public record Draft(
   public static final class Level {
     private final Place place;
     private final OrderKeyMap<Node> values = new OrderKeyMap<>();
+    private final Set<OrderKey> overridden = EnumSet.noneOf(OrderKey.class);
     private int size;
 
     public Level(Place place) {
@@ -68,6 +72,12 @@ public record Draft(
       size += value.size();
     }
 
+    /** Sets a value from the command line. */
+    void override(OrderKey key, Node value) {
+      put(key, value);
+      overridden.add(key);
+    }
+
     public void remove(OrderKey key) {
       values.remove(key);
     }
@@ -87,7 +97,7 @@ public record Draft(
         Node node = requireNonNull(get(key));
         try {
           if (!OrderValues.meansAbsent(key, node)) {
-            fields.put(key, OrderValues.of(key, node, dialect), node.place());
+            fields.put(key, OrderValues.of(key, node, dialect), node.place(), overridden.contains(key) ? Fields.Origin.COMMAND_LINE : Fields.Origin.WRITTEN);
           } else if (key == OrderKey.EXTENSIONS && !node.isBlank()) {
             // An empty list on a service turns off the order's default.
             fields.put(key, List.of(), node.place());
@@ -245,8 +255,12 @@ public record Draft(
   }
 
   private static boolean hasTerm(Level level) {
-    Node term = level.get(OrderKey.TERM);
-    return term != null && !term.isBlank();
+    return gives(level, OrderKey.TERM) || gives(level, OrderKey.CONTRACT_END);
+  }
+
+  private static boolean gives(Level level, OrderKey key) {
+    Node value = level.get(key);
+    return value != null && !value.isBlank();
   }
 
   /**

@@ -60,7 +60,7 @@ final class OrderColumns implements ColumnVocabulary {
 
   /** Everyday headings that happen to be one letter from a key. */
   private static final Set<String> UNRELATED =
-      Set.of("rate", "team", "files", "data", "late", "stage", "plant", "links", "same", "gate");
+      Set.of("rate", "team", "files", "data", "late", "stage", "plant", "links", "same", "gate", "contracted");
 
   @Override
   public @Nullable String match(String heading) {
@@ -72,7 +72,9 @@ final class OrderColumns implements ColumnVocabulary {
           case "termmonths" -> OrderKey.TERM;
           case "circuitid", "circuitids", "circuits", "cktid" -> OrderKey.CIRCUIT;
           case "disconnectdate", "disconnecteddate", "disconnectiondate" -> OrderKey.DISCONNECTED;
-          case "contractstartdate" -> OrderKey.CONTRACT_START;
+          case "contractstartdate", "termstart", "termstartdate" -> OrderKey.CONTRACT_START;
+          case "contractenddate", "termend", "termenddate", "contractexpiry", "contractexpirydate", "contractexpiration", "contractexpirationdate", "contractexpires" -> OrderKey.CONTRACT_END;
+          case "sincedate", "countssince" -> OrderKey.SINCE;
           case "negotiatedrates" -> OrderKey.CONTRACT_RATES;
           default -> KeyNames.find(folded);
         };
@@ -97,7 +99,8 @@ final class OrderColumns implements ColumnVocabulary {
     }
     for (OrderKey key : OrderKey.values()) {
       String name = Spelling.fold(key.key());
-      int slack = name.length() < 4 ? 0 : name.length() < 8 ? 1 : 2;
+      // Contract ID and Contract No are two letters from `contract-end`.
+      int slack = name.length() < 4 ? 0 : name.length() < 8 || key == OrderKey.CONTRACT_END ? 1 : 2;
       if (Spelling.distance(folded, name) <= slack
           || (core.equals(name) && key.shape() != OrderKey.Shape.TEXT)) {
         return key.key();

@@ -112,7 +112,7 @@ public final class Overrides {
     List<Draft.Level> targets = new ArrayList<>();
     for (Draft.Level service : draft.services()) {
       // BRI terms are closed, so a term set on a mixed order is meant for its PRI.
-      if (key == OrderKey.TERM ? service.kind() == ServiceKind.PRI : key.isFor(service.kind())) {
+      if (key == OrderKey.TERM || key == OrderKey.CONTRACT_END ? service.kind() == ServiceKind.PRI : key.isFor(service.kind())) {
         targets.add(service);
       }
     }
@@ -123,7 +123,7 @@ public final class Overrides {
       if (key == OrderKey.MILES || key == OrderKey.VH) {
         service.remove(key == OrderKey.MILES ? OrderKey.VH : OrderKey.MILES);
       }
-      service.put(key, assignment.value);
+      service.override(key, assignment.value);
     }
   }
 }

@@ -24,7 +24,7 @@ public final class Applicability {
     }
     Activity activity = service.activity();
     return switch (key) {
-      case CONTRACT_START, SUSPENDED ->
+      case CONTRACT_START, CONTRACT_END, SINCE, SUSPENDED ->
           needs(activity == Activity.EXISTING, "`activity: existing`");
       case ADDED ->
           needs(!activity.installs(), "service already in place, such as `activity: existing`");

@@ -18,7 +18,16 @@ public final class Fields implements Places {
   private final Place place;
   private final OrderKeyMap<Written> values = new OrderKeyMap<>();
 
-  private record Written(Object value, Place place) {}
+  /** Where a value came from, the weakest first. */
+  public enum Origin {
+    /** Nobody wrote it here: it is the key's default, or follows from other keys or rows. */
+    IMPLIED,
+    ORDER_DEFAULT,
+    WRITTEN,
+    COMMAND_LINE
+  }
+
+  private record Written(Object value, Place place, Origin origin) {}
 
   public Fields(Place place) {
     this.place = place;
@@ -26,7 +35,16 @@ public final class Fields implements Places {
 
   /** Sets a key to a value of the type that its shape stands for. */
   public void put(OrderKey key, Object value, Place where) {
-    values.put(key, new Written(value, where));
+    put(key, value, where, Origin.WRITTEN);
+  }
+
+  public void put(OrderKey key, Object value, Place where, Origin origin) {
+    values.put(key, new Written(value, where, origin));
+  }
+
+  public Origin origin(OrderKey key) {
+    Written written = values.get(key);
+    return written == null ? Origin.IMPLIED : written.origin;
   }
 
   public void remove(OrderKey key) {
@@ -36,15 +54,15 @@ public final class Fields implements Places {
   /** A copy with only the keys that pass a test. */
   public Fields copy(Predicate<OrderKey> kept) {
     Fields copy = new Fields(place);
-    keys().stream().filter(kept).forEach(key -> copy.take(key, this));
+    keys().stream().filter(kept).forEach(key -> copy.take(key, this, origin(key)));
     return copy;
   }
 
   /** Takes a key from another level, if that has it. */
-  public void take(OrderKey key, Fields other) {
+  void take(OrderKey key, Fields other, Origin origin) {
     Written written = other.values.get(key);
     if (written != null) {
-      values.put(key, written);
+      put(key, written.value, written.place, origin);
     }
   }
 
@@ -113,7 +131,7 @@ public final class Fields implements Places {
   /** What a key means when it is left out, given the other keys. */
   public @Nullable Object defaultOf(OrderKey key) {
     return switch (key) {
-      case ACTIVITY -> has(OrderKey.CONTRACT_START) ? Activity.EXISTING : Activity.NEW;
+      case ACTIVITY -> has(OrderKey.CONTRACT_START) || has(OrderKey.CONTRACT_END) ? Activity.EXISTING : Activity.NEW;
       case CALL_TYPES ->
           List.of(option().isInward() ? PriService.CallType.INWARD : PriService.CallType.TWO_WAY);
       case FINAL_NUMBERS -> option() == PriService.Option.ERS_FINAL ? 1 : 0;

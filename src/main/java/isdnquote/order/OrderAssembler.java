@@ -1,5 +1,7 @@
 package isdnquote.order;
 
+import java.util.function.Predicate;
+
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
@@ -54,12 +56,28 @@ public final class OrderAssembler {
           Fault.MISSING_KEY, top, OrderKey.STATE, "the state is missing; add it, by code or name");
     }
     List<Service> built = new ArrayList<>();
+    List<Problem> unsettled = new ArrayList<>();
     for (Fields service : services) {
-      inherit(top, service);
+      // The term is settled before the keys that need one.
+      inherit(top, service, key -> !key.needsPriTerm());
+      try {
+        ContractDates.complete(service);
+      } catch (Refusal refusal) {
+        unsettled.addAll(refusal.problems());
+      }
+      if (service.service() == ServiceKind.PRI && service.count(OrderKey.TERM) > 0) {
+        inherit(top, service, OrderKey::needsPriTerm);
+      }
     }
     List<Circuits> circuits = SuccessiveContracts.link(services, assembler.date, problems);
     for (int i = 0; i < services.size(); i++) {
       built.add(assembler.service(services.get(i), circuits.get(i)));
+    }
+    if (!unsettled.isEmpty()) {
+      // One mistake gives one error, so nothing that rests on the contract's dates is judged.
+      List<String> resting = OrderKey.CONTRACT_END.governs().stream().map(OrderKey::key).toList();
+      problems.removeIf(problem -> resting.stream().anyMatch(key -> key.equals(problem.where().key())));
+      problems.addAll(unsettled.stream().distinct().toList());
     }
     return state == null
         ? null
@@ -86,14 +104,10 @@ public final class OrderAssembler {
     return service;
   }
 
-  private static void inherit(Fields top, Fields service) {
-    // Keys come in declaration order, so the term is settled before the keys that need one.
+  private static void inherit(Fields top, Fields service, Predicate<OrderKey> reaches) {
     for (OrderKey key : top.keys()) {
-      boolean reaches =
-          !key.needsPriTerm()
-              || (service.service() == ServiceKind.PRI && service.count(OrderKey.TERM) > 0);
-      if (key.isShared() && reaches && !service.has(key)) {
-        service.take(key, top);
+      if (key.isShared() && reaches.test(key) && !service.has(key)) {
+        service.take(key, top, Fields.Origin.ORDER_DEFAULT);
       }
     }
   }
@@ -166,7 +180,7 @@ public final class OrderAssembler {
           Fault.MISSING_KEY,
           fields,
           OrderKey.CONTRACT_START,
-          "an existing term needs its first day; add `contract-start`");
+          "an existing term needs its first day; add `contract-start`, or its last as `contract-end`");
       start = date;
     } else if (start != null
         && circuits.disconnected() != null
@@ -181,11 +195,12 @@ public final class OrderAssembler {
               + start
               + "; correct one of them");
     } else if (start != null && start.isAfter(date) && !circuits.succeeds()) {
+      boolean implied = fields.origin(OrderKey.CONTRACT_START) == Fields.Origin.IMPLIED;
       problem(
           Fault.CONTRADICTION,
           fields,
-          OrderKey.CONTRACT_START,
-          start
+          implied ? OrderKey.CONTRACT_END : OrderKey.CONTRACT_START,
+          (implied ? "the first day that this and the term give, " + start + "," : start)
               + " is after the date priced, "
               + date
               + "; correct one, or quote it as new service");

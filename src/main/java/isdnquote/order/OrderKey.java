@@ -54,12 +54,18 @@ public enum OrderKey {
       Shape.CHOICE,
       null,
       "What the order does, which settles the one-time charges. `new`, or `existing` when there is"
-          + " a `contract-start`."),
+          + " a `contract-start` or `contract-end`."),
   CONTRACT_START(
       Scope.ANY,
       Shape.DATE,
       null,
       "The first day of an existing term, or of existing month-to-month service."),
+  CONTRACT_END(
+      Scope.ANY,
+      Shape.DATE,
+      null,
+      "The last day of an existing term, before any extension. Any two of `term`, `contract-start`"
+          + " and `contract-end` give the third."),
   MILES(
       Scope.ANY,
       Shape.DECIMAL,
@@ -89,6 +95,12 @@ public enum OrderKey {
           + " being installed now. Interfaces and lines bring their usual channels and profiles"
           + " unless those are named too."),
 
+  SINCE(
+      Scope.ANY,
+      Shape.DATE,
+      null,
+      "The first day of these counts and features, if they changed during the contract. Another"
+          + " service with the same `circuit` and `contract-start` gives the earlier ones."),
   CIRCUIT(
       Scope.ANY,
       Shape.TEXTS,
@@ -283,7 +295,7 @@ public enum OrderKey {
 
   /** Whether the key may stand above a list of services, as their default. */
   public boolean isShared() {
-    return this == TERM || this == ACTIVITY || this == CONTRACT_START || needsPriTerm();
+    return this == TERM || this == ACTIVITY || this == CONTRACT_START || this == CONTRACT_END || needsPriTerm();
   }
 
   public boolean needsPriTerm() {
@@ -321,16 +333,20 @@ public enum OrderKey {
           List.of(
               ACTIVITY,
               CONTRACT_START,
+              CONTRACT_END,
               CONTRACT_RATES,
               EXTENSIONS,
               AUTO_RENEW,
               PRIOR_MONTHS,
               OPTION);
-      case ACTIVITY, CONTRACT_START ->
+      case ACTIVITY, CONTRACT_START, CONTRACT_END ->
           List.of(
               ACTIVITY,
               TERM,
               CONTRACT_START,
+              CONTRACT_END,
+              CONTRACT_RATES,
+              SINCE,
               CIRCUIT,
               DISCONNECTED,
               OPTION,
@@ -341,6 +357,7 @@ public enum OrderKey {
               EXTENSIONS,
               SUSPENDED,
               SERVICE);
+      case SINCE -> List.of(CIRCUIT);
       case INTERFACES, SIGNALING -> List.of(B_CHANNELS, SIGNALING, CHANGES, ADDED);
       case OPTION -> List.of(FEATURES, REMOTE_NUMBERS, FINAL_NUMBERS, CHANGES);
       case BILLING -> List.of(USAGE_ABC, USAGE_OTHER, RESOLD);

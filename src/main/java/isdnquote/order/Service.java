@@ -18,8 +18,13 @@ public sealed interface Service permits PriService, BriService {
     return details().circuits();
   }
 
-  /** New month-to-month service has no first day that matters, so it counts as begun on any. */
+  /** Whether its contract has begun, and its own counts with it. */
   default boolean hasBegunBy(LocalDate day) {
+    return contractHasBegunBy(day) && !circuits().isPendingOn(day);
+  }
+
+  /** New month-to-month service has no first day that matters, so it counts as begun on any. */
+  default boolean contractHasBegunBy(LocalDate day) {
     Agreement agreement = agreement();
     return agreement.start() == null
         || !agreement.start().isAfter(day)
@@ -28,9 +33,16 @@ public sealed interface Service permits PriService, BriService {
             && !circuits().succeeds());
   }
 
-  /** Whether it has begun, and has been neither disconnected nor replaced by a later contract. */
+  /** Whether it has begun, and has been neither disconnected nor replaced by a later row. */
   default boolean isInServiceOn(LocalDate day) {
     return hasBegunBy(day) && !circuits().isDisconnectedOn(day) && !circuits().isReplacedOn(day);
+  }
+
+  /** Whether the other is this service, or a row that gives its counts for other days. */
+  default boolean sharesContractWith(Service other) {
+    return circuits().ids().isEmpty()
+        ? equals(other)
+        : circuits().contract().equals(other.circuits().contract());
   }
 
   default Agreement agreement() {

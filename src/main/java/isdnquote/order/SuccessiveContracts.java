@@ -1,5 +1,7 @@
 package isdnquote.order;
 
+import java.util.Collections;
+
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
@@ -8,76 +10,105 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
 
-/** Links the services of an order that are one circuit's contracts, one after another. */
+/** Sorts an order's services into contracts, and links those of a circuit one after another. */
 final class SuccessiveContracts {
-  private SuccessiveContracts() {}
+  private final LocalDate date;
+  private final List<Problem> problems;
+  private final List<ContractRows> contracts = new ArrayList<>();
+  private final Map<String, ContractRows> latestByCircuit = new HashMap<>();
+
+  private SuccessiveContracts(LocalDate date, List<Problem> problems) {
+    this.date = date;
+    this.problems = problems;
+  }
 
   /** The circuits of each service, in order. */
   static List<Circuits> link(List<Fields> services, LocalDate date, List<Problem> problems) {
-    List<Circuits> linked = new ArrayList<>();
-    boolean any = false;
-    for (Fields service : services) {
-      any |= service.has(OrderKey.CIRCUIT);
-      linked.add(
-          service.has(OrderKey.CIRCUIT) || service.has(OrderKey.DISCONNECTED)
-              ? new Circuits(
-                  service.list(OrderKey.CIRCUIT, String.class),
-                  service.find(OrderKey.DISCONNECTED, LocalDate.class),
-                  null,
-                  false)
-              : Circuits.NONE);
-    }
-    if (!any) {
-      return linked;
-    }
-    Map<String, Integer> latest = new HashMap<>();
-    for (int next :
-        IntStream.range(0, services.size())
-            .boxed()
-            .sorted(Comparator.comparing(i -> start(services.get(i), date)))
-            .toList()) {
-      LocalDate begins = start(services.get(next), date);
-      List<String> keys = linked.get(next).keys();
-      for (int earlier :
-          keys.stream()
-              .map(key -> latest.put(key, next))
-              .filter(at -> at != null && at != next)
-              .distinct()
-              .toList()) {
-        Circuits old = linked.get(earlier);
-        Circuits own = linked.get(next);
-        String other = services.get(earlier).of(OrderKey.CIRCUIT).toString();
-        if (begins.equals(start(services.get(earlier), date))) {
-          problems.add(
-              new Problem(
-                  Fault.CONTRADICTION,
-                  "this circuit is also at "
-                      + other
-                      + "; keep one, or give each of its contracts its own `contract-start`",
-                  services.get(next).of(OrderKey.CIRCUIT)));
-        } else if (!keys.containsAll(old.keys())) {
-          problems.add(
-              new Problem(
-                  Fault.CONTRADICTION,
-                  "this contract takes over only some of the circuits at "
-                      + other
-                      + "; split that service, so that each part has its own successor",
-                  services.get(next).of(OrderKey.CIRCUIT)));
-        } else {
-          linked.set(earlier, new Circuits(old.ids(), old.disconnected(), begins, old.succeeds()));
-          linked.set(next, new Circuits(own.ids(), own.disconnected(), null, true));
-        }
+    List<Fields> rows = new ArrayList<>();
+    for (Fields row : services) {
+      if (row.has(OrderKey.CIRCUIT) || row.has(OrderKey.DISCONNECTED) || row.has(OrderKey.SINCE)) {
+        rows.add(row);
       }
     }
-    return linked;
+    if (rows.isEmpty()) {
+      return Collections.nCopies(services.size(), Circuits.NONE);
+    }
+    SuccessiveContracts account = new SuccessiveContracts(date, problems);
+    rows.sort(
+        Comparator.comparing(account::start)
+            .thenComparing(row -> ContractRows.from(row, account.start(row))));
+    for (Fields row : rows) {
+      account.requireCircuit(row, services);
+      account.add(row);
+    }
+    IdentityHashMap<Fields, Circuits> linked = new IdentityHashMap<>();
+    account.contracts.forEach(contract -> contract.link(linked));
+    return services.stream().map(row -> linked.getOrDefault(row, Circuits.NONE)).toList();
+  }
+
+  private void add(Fields row) {
+    LocalDate start = start(row);
+    List<String> keys = ContractRows.keys(row);
+    List<ContractRows> earlier =
+        keys.stream().map(latestByCircuit::get).filter(Objects::nonNull).distinct().toList();
+    List<ContractRows> same = earlier.stream().filter(each -> each.start().equals(start)).toList();
+    if (same.isEmpty()) {
+      ContractRows contract = new ContractRows(row, start, problems);
+      contracts.add(contract);
+      earlier.forEach(old -> succeed(old, contract));
+      keys.forEach(key -> latestByCircuit.put(key, contract));
+    } else if (earlier.size() > 1 && ContractRows.since(row) != null) {
+      problems.add(
+          new Problem(
+              Fault.CONTRADICTION,
+              "these circuits belong to several contracts, and `since` changes just one; give each"
+                  + " contract its own row",
+              row.of(OrderKey.CIRCUIT)));
+    } else if (same.get(0).amend(row)) {
+      keys.forEach(key -> latestByCircuit.put(key, same.get(0)));
+    }
+  }
+
+  private void succeed(ContractRows old, ContractRows next) {
+    if (ContractRows.keys(next.last()).containsAll(ContractRows.keys(old.last()))) {
+      old.handOverTo(next);
+    } else {
+      problems.add(
+          new Problem(
+              Fault.CONTRADICTION,
+              "this contract takes over only some of the circuits at "
+                  + old.last().of(OrderKey.CIRCUIT)
+                  + "; split that service, so that each part has its own successor",
+              next.last().of(OrderKey.CIRCUIT)));
+    }
+  }
+
+  /** Rows that no circuit ties together would be priced as two services. */
+  private void requireCircuit(Fields row, List<Fields> services) {
+    if (ContractRows.since(row) != null
+        && !row.has(OrderKey.CIRCUIT)
+        && services.stream()
+            .anyMatch(
+                other ->
+                    !other.equals(row)
+                        && other.service() == row.service()
+                        && start(other).equals(start(row)))) {
+      problems.add(
+          new Problem(
+              Fault.MISSING_KEY,
+              "nothing says which service this row's `since` changes; give it and that service's"
+                  + " other rows the same `circuit`",
+              row.of(OrderKey.CIRCUIT)));
+    }
   }
 
   /** Existing service of unknown age counts as the oldest. */
-  private static LocalDate start(Fields service, LocalDate date) {
+  private LocalDate start(Fields service) {
     return service.activity() == Activity.EXISTING
         ? requireNonNullElse(service.find(OrderKey.CONTRACT_START, LocalDate.class), LocalDate.MIN)
         : date;
