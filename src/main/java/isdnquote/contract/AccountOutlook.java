@@ -1,5 +1,7 @@
 package isdnquote.contract;
 
+import java.util.stream.IntStream;
+
 import isdnquote.core.Citation;
 import isdnquote.core.Refusal;
 import isdnquote.money.Money;
@@ -50,7 +52,7 @@ public record AccountOutlook(
     Volume account = Pricer.volume(order, sheet);
     List<Service> ending =
         order.services().stream()
-            .filter(service -> !service.circuits().continues() || !service.hasBegunBy(day))
+            .filter(service -> !service.circuits().continues() || service.circuits().replacedOn() != null || !service.hasBegunBy(day))
             .toList();
     for (PricedService priced : now.services()) {
       Service service = priced.service();
@@ -75,8 +77,10 @@ public record AccountOutlook(
             status.decideBy() == null || ends == null
                 ? monthly
                 : monthlyOf(service, pricer.recurring(part, ends.plusDays(1)));
+        List<Integer> rows =
+            IntStream.range(0, part.services().size()).filter(i -> part.services().get(i).sharesContractWith(service)).boxed().toList();
         Comparison plans =
-            Comparison.of(pricer, part, new PlanCandidates(part, sheet, List.of(0)), months, false);
+            Comparison.of(pricer, part, new PlanCandidates(part, sheet, rows), months, false);
         Comparison.Outlay stay = plans.baseline();
         if (stay == null) {
           throw new Refusal(plans.closed().get(0).problems());
@@ -105,7 +109,7 @@ public record AccountOutlook(
     }
     notices.removeIf(notice -> notice.topic() == Notice.Topic.NOT_IN_SERVICE);
     return new AccountOutlook(
-        contracts, asIs, advised, order.services().size() - contracts.size(), List.copyOf(notices));
+        contracts, asIs, advised, order.contractCount() - contracts.size(), List.copyOf(notices));
   }
 
   /**
@@ -117,6 +121,7 @@ public record AccountOutlook(
             .filter(
                 priced ->
                     priced.number() == 1
+ || priced.service().sharesContractWith(service)
                         || !Collections.disjoint(
                             priced.service().circuits().keys(), service.circuits().keys()))
             .toList(),

@@ -1,5 +1,7 @@
 package isdnquote.contract;
 
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.money.ContractMonths;
 import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
@@ -40,14 +42,31 @@ record ContractTimeline(Order order, Map<Integer, Successor> successors) {
     return order.with(services);
   }
 
-  /** Prices each month on its first day. One-time charges fall in the first. */
+  /** Prices each month on its first day. The order's one-time charges fall in the first, and those of a row with a later {@code since} in the month that holds that day. */
   List<Quote> months(Pricer pricer, int count) {
     List<Quote> months = new ArrayList<>(List.of(pricer.quote(asOf(order.date()))));
     for (int month = 1; month < count; month++) {
       LocalDate day = order.date().plusMonths(month);
       months.add(pricer.recurring(asOf(day), day));
     }
+    for (LocalDate day : laterAmendments(order)) {
+      int month = ContractMonths.completed(order.date(), day);
+      if (month < count) {
+        months.set(month, months.get(month).plusOneTime(pricer.amendments(asOf(day), day)));
+      }
+    }
     return months;
+  }
+
+  /** The days after the order's date on which some contract's counts change. */
+  private static List<LocalDate> laterAmendments(Order order) {
+    return order.services().stream()
+        .map(Service::circuits)
+        .filter(circuits -> circuits.amends() && circuits.isPendingOn(order.date()))
+        .map(circuits -> requireNonNull(circuits.since()))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** An order's services once they are in place: whatever is not existing began on its date. */

@@ -1,5 +1,7 @@
 package isdnquote.contract;
 
+import isdnquote.order.Service;
+
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Citation;
@@ -100,9 +102,11 @@ public record Schedule(
     List<Phase> phases = new ArrayList<>();
     int first = 0;
     List<Cause> causes =
-        months.get(0).services().stream().map(service -> cause(service, months.get(0))).toList();
+        new ArrayList<>(months.get(0).services().stream().map(service -> cause(service, months.get(0))).toList());
+    causes.addAll(installations(months.get(0)));
     for (int i = 1; i < months.size(); i++) {
-      List<Cause> changes = changes(months.get(i - 1), months.get(i));
+      List<Cause> changes = new ArrayList<>(changes(months.get(i - 1), months.get(i)));
+      changes.addAll(installations(months.get(i)));
       if (!changes.isEmpty()) {
         phases.add(new Phase(first + 1, months.subList(first, i), causes));
         first = i;
@@ -113,18 +117,35 @@ public record Schedule(
     return phases;
   }
 
+  /** What a month's one-time charges are for, where a row's {@code since} brings them. */
+  private static List<Cause> installations(Quote month) {
+    List<Cause> causes = new ArrayList<>();
+    for (Line line : month.lines()) {
+      Service row = month.order().services().get(line.service() - 1);
+      LocalDate since = row.circuits().since();
+      if (line.kind() == Line.Kind.ONE_TIME && row.circuits().amends() && since != null && !since.isBefore(month.order().date())) {
+        causes.add(about(row.title(line.service()), month, "installing what is added on " + since, null));
+      }
+    }
+    return causes.stream().distinct().toList();
+  }
+
   private static List<Cause> changes(Quote before, Quote after) {
     Set<Cause> causes = new LinkedHashSet<>();
     Map<Integer, PricedService> earlier = new TreeMap<>();
     before.services().forEach(service -> earlier.put(service.number(), service));
     for (PricedService is : after.services()) {
       PricedService was = earlier.remove(is.number());
+      if (was == null && is.service().circuits().amends()) {
+        was = before.services().stream().filter(old -> old.service().sharesContractWith(is.service())).findFirst().orElse(null);
+        causes.add(about(is.title(), after, "the counts or features change on " + is.service().circuits().since(), null));
+      }
       if (was == null
           || was.stage().kind() != is.stage().kind()
           || (is.stage().kind() == Stage.Kind.EXTENSION
               && was.stage().endMonth() != is.stage().endMonth())) {
         causes.add(cause(is, after));
-      } else if (!bill(was).equals(bill(is)) && !sources(was).equals(sources(is))) {
+      } else if (was.number() == is.number() && !bill(was).equals(bill(is)) && !sources(was).equals(sources(is))) {
         Citation newest =
             is.lines().stream()
                 .map(Line::citation)
@@ -180,10 +201,11 @@ public record Schedule(
           case EXPIRED ->
               "the contract ended on " + stage.lastDay(agreement) + "; month-to-month rates apply";
         };
+    return about(service.title(), quote, text, service.planCitation());
+  }
 
-    return new Cause(
-        quote.services().size() > 1 ? service.title() + ": " + text : Words.capitalized(text),
-        service.planCitation());
+  private static Cause about(String service, Quote quote, String text, @Nullable Citation citation) {
+    return new Cause(quote.services().size() > 1 ? service + ": " + text : Words.capitalized(text), citation);
   }
 
   private static void milestones(

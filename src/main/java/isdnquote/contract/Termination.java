@@ -128,7 +128,7 @@ public record Termination(
                 .boxed()
                 .toList()
             : named;
-    if (found.size() != 1) {
+    if (found.isEmpty() || !found.stream().map(services::get).allMatch(services.get(found.get(0))::sharesContractWith)) {
       throw new Refusal(
           Fault.USAGE,
           found.isEmpty()
@@ -142,7 +142,7 @@ public record Termination(
                   + "; give its number in the order instead",
           Place.of("--only"));
     }
-    return services.get(found.get(0))::equals;
+    return services.get(found.get(0))::sharesContractWith;
   }
 
   public List<Line> lines() {

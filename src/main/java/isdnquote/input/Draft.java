@@ -72,8 +72,8 @@ public record Draft(
       size += value.size();
     }
 
-    /** Sets a value from the command line. */
-    void override(OrderKey key, Node value) {
+    /** Sets a value that is meant to prevail over what the order had. */
+    public void override(OrderKey key, Node value) {
       put(key, value);
       overridden.add(key);
     }
@@ -97,7 +97,7 @@ public record Draft(
         Node node = requireNonNull(get(key));
         try {
           if (!OrderValues.meansAbsent(key, node)) {
-            fields.put(key, OrderValues.of(key, node, dialect), node.place(), overridden.contains(key) ? Fields.Origin.COMMAND_LINE : Fields.Origin.WRITTEN);
+            fields.put(key, OrderValues.of(key, node, dialect), node.place(), overridden.contains(key) ? Fields.Origin.OVERRIDE : Fields.Origin.WRITTEN);
           } else if (key == OrderKey.EXTENSIONS && !node.isBlank()) {
             // An empty list on a service turns off the order's default.
             fields.put(key, List.of(), node.place());

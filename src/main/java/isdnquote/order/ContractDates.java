@@ -45,7 +45,7 @@ public final class ContractDates {
   private void complete() {
     int term = service.count(OrderKey.TERM);
     LocalDate start = service.find(OrderKey.CONTRACT_START, LocalDate.class);
-    if (term == 0 && (start == null || service.has(OrderKey.TERM))) {
+    if (term == 0 && (start == null || !outranks(OrderKey.CONTRACT_END, OrderKey.TERM))) {
       withoutTerm();
     } else if (start == null) {
       imply(OrderKey.CONTRACT_START, start(term));
@@ -57,9 +57,8 @@ public final class ContractDates {
   }
 
   private void withoutTerm() {
-    Fields.Origin origin = service.origin(OrderKey.CONTRACT_END);
-    if (service.origin(OrderKey.TERM).compareTo(origin) > 0
-        || (origin == Fields.Origin.ORDER_DEFAULT && service.service() == ServiceKind.BRI)) {
+    if (outranks(OrderKey.TERM, OrderKey.CONTRACT_END)
+        || (service.origin(OrderKey.CONTRACT_END) == Fields.Origin.ORDER_DEFAULT && service.service() == ServiceKind.BRI)) {
       // The end was meant for services on a term. It still shows that this one is in place.
       service.put(OrderKey.ACTIVITY, Activity.EXISTING, service.of(OrderKey.CONTRACT_END));
       service.remove(OrderKey.CONTRACT_END);
@@ -132,9 +131,8 @@ public final class ContractDates {
   }
 
   private void displaceOne(LocalDate start, int term) {
-    Comparator<OrderKey> weakestFirst = Comparator.comparing(service::origin);
-    OrderKey weakest = Collections.min(KEYS, weakestFirst);
-    if (service.origin(weakest) == service.origin(Collections.max(KEYS, weakestFirst))) {
+    OrderKey weakest = Collections.min(KEYS, Comparator.comparing(service::origin));
+    if (KEYS.stream().noneMatch(key -> outranks(key, weakest))) {
       throw refusal(
           Fault.CONTRADICTION,
           span(start, term)
@@ -147,6 +145,10 @@ public final class ContractDates {
     }
     service.remove(weakest);
     complete(service);
+  }
+
+  private boolean outranks(OrderKey one, OrderKey other) {
+    return service.origin(one).compareTo(service.origin(other)) > 0;
   }
 
   private static String span(LocalDate start, int term) {

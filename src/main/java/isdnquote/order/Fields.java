@@ -24,7 +24,7 @@ public final class Fields implements Places {
     IMPLIED,
     ORDER_DEFAULT,
     WRITTEN,
-    COMMAND_LINE
+    OVERRIDE
   }
 
   private record Written(Object value, Place place, Origin origin) {}

@@ -1,5 +1,8 @@
 package isdnquote.order;
 
+import java.util.Objects;
+import java.util.Optional;
+
 import isdnquote.core.UsState;
 import java.time.LocalDate;
 import java.util.List;
@@ -55,6 +58,18 @@ public record Order(
 
   public Order in(UsState other) {
     return new Order(id, customer, other, date, otherInterfaces, otherBChannels, services, places);
+  }
+
+  /** How many contracts it has, however many rows each takes. */
+  public int contractCount() {
+    return (int) services.stream().filter(service -> !service.circuits().amends()).count();
+  }
+
+  /** The row of the same contract that a service's {@code since} replaces. */
+  public Optional<Service> rowBefore(Service row) {
+    return services.stream()
+        .filter(other -> other.sharesContractWith(row) && Objects.equals(other.circuits().replacedOn(), row.circuits().since()))
+        .findFirst();
   }
 
   /** The services in place on the order's date. */

@@ -45,6 +45,12 @@ public sealed interface Service permits PriService, BriService {
         : circuits().contract().equals(other.circuits().contract());
   }
 
+  /** What a report calls it, given its number in the order. */
+  default String title(int number) {
+    String name = details().name();
+    return name == null ? "Service " + number : name;
+  }
+
   default Agreement agreement() {
     return details().agreement();
   }

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record PricedService(
     int number, Service service, Stage stage, List<Line> lines, Supplier<String> configuration) {
   public String title() {
-    String name = service.details().name();
-    return name == null ? "Service " + number : name;
+    return service.title(number);
   }
 
   public Totals totals() {

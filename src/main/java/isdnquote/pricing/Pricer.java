@@ -1,7 +1,8 @@
 package isdnquote.pricing;
 
+import java.util.function.Predicate;
+
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
@@ -11,7 +12,6 @@ import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.money.Decimals;
 import isdnquote.order.Agreement;
-import isdnquote.order.Circuits;
 import isdnquote.order.ContractRate;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
@@ -64,7 +64,7 @@ public final class Pricer {
   }
 
   public Quote quote(Order order) {
-    return price(order, true, Map.of());
+    return price(order, service -> true, Map.of());
   }
 
   /**
@@ -73,12 +73,17 @@ public final class Pricer {
    * @param before by position in the order, what each service was; empty for one that is added
    */
   public Quote change(Order order, Map<Integer, Optional<Service>> before) {
-    return price(order, true, before);
+    return price(order, service -> true, before);
   }
 
   /** The order's contracts on any day, without one-time charges. */
   public Quote recurring(Order order, LocalDate day) {
-    return price(order.on(day), false, Map.of());
+    return price(order.on(day), service -> false, Map.of());
+  }
+
+  /** The same, with the one-time charges of the rows whose {@code since} is that day. */
+  public Quote amendments(Order order, LocalDate day) {
+    return price(order.on(day), service -> service.circuits().amendsOn(day), Map.of());
   }
 
   /** The account's PRI counts: the order's own, and the rest that it declares. */
@@ -94,7 +99,7 @@ public final class Pricer {
     return new Volume(interfaces, channels);
   }
 
-  private Quote price(Order order, boolean withOneTime, Map<Integer, Optional<Service>> before) {
+  private Quote price(Order order, Predicate<Service> paysOneTime, Map<Integer, Optional<Service>> before) {
     Worksheet sheet = worksheet(order);
     Volume volume = volume(order, sheet);
     List<PricedService> services = new ArrayList<>();
@@ -105,8 +110,10 @@ public final class Pricer {
     for (int i = 0; i < order.services().size(); i++) {
       Service service = order.services().get(i);
       if (!service.isInServiceOn(order.date())) {
-        noteAbsence(service, i + 1, sheet);
+        ServiceDays.noteAbsence(service, i + 1, sheet);
       } else if (isOnFile(service, sheet)) {
+        boolean withOneTime = paysOneTime.test(service);
+        ServiceDays.noteUnknownPast(service, i + 1, sheet);
         ServiceCharges charges = new ServiceCharges(sheet, i + 1, service, volume, withOneTime);
         Stage stage = charges.rates().stage();
         if (before.containsKey(i)) {
@@ -114,6 +121,9 @@ public final class Pricer {
               .ifPresentOrElse(
                   was -> pricing(service).installChange(was, service, charges),
                   () -> charges.installBeyond(null));
+        } else if (withOneTime && service.circuits().amendsOn(order.date())) {
+          pricing(service).installChange(order.rowBefore(service).orElseThrow(), service, charges);
+          ServiceDays.noteAmendment(service, i + 1, sheet);
         } else if (withOneTime && !service.details().added().isEmpty()) {
           pricing(service).installAdded(service, charges);
         }
@@ -189,26 +199,6 @@ public final class Pricer {
                     + " a filing with --tariffs",
                 service.place(newest == null ? OrderKey.SERVICE : OrderKey.DATE)));
     return false;
-  }
-
-  private static void noteAbsence(Service service, int number, Worksheet sheet) {
-    Circuits circuits = service.circuits();
-    String why;
-    if (circuits.isDisconnectedOn(sheet.date())) {
-      why =
-          " is disconnected from "
-              + circuits.disconnected()
-              + ", and is not priced from then. `terminate` gives any charge for leaving early.";
-    } else if (circuits.isReplacedOn(sheet.date())) {
-      why = " is not priced from " + circuits.replacedOn() + ", when a later contract takes over.";
-    } else {
-      why = " is not priced before its contract begins, on " + service.agreement().start() + ".";
-    }
-    sheet
-        .diagnostics()
-        .notice(
-            Notice.Topic.NOT_IN_SERVICE,
-            requireNonNullElse(service.details().name(), "Service " + number) + why);
   }
 
   /** A mistyped USOC would otherwise leave the tariff's rate in place without a sign. */

@@ -1,5 +1,7 @@
 package isdnquote.pricing;
 
+import java.util.stream.Stream;
+
 import isdnquote.money.Money;
 import isdnquote.order.Order;
 import java.util.List;
@@ -12,6 +14,20 @@ public record Quote(
     Totals totals,
     List<Notice> notices,
     List<Exclusion> exclusions) {
+  /** This month, with the one-time charges of a later day in it and what is said of them. */
+  public Quote plusOneTime(Quote later) {
+    List<Line> all =
+        Stream.concat(later.lines.stream().filter(line -> line.kind() == Line.Kind.ONE_TIME), lines.stream())
+            .toList();
+    return new Quote(
+        order,
+        services,
+        all,
+        Totals.of(all),
+        Stream.concat(notices.stream(), later.notices.stream()).distinct().toList(),
+        exclusions);
+  }
+
   /** The one-time charges and the monthly charges of every committed month. Usage is left out. */
   public Money commitment() {
     Money sum = totals.oneTime();

@@ -1,5 +1,7 @@
 package isdnquote.cli.interactive;
 
+import isdnquote.order.ContractDates;
+
 import isdnquote.contract.DesignSearch;
 import isdnquote.contract.Horizon;
 import isdnquote.contract.Traffic;
@@ -127,6 +129,8 @@ final class Answers {
     Draft.Level level = slot.ofOrder() ? changed.top() : changed.services().get(slot.service());
     if (text.isEmpty()) {
       level.remove(slot.key());
+    } else if (ContractDates.KEYS.contains(slot.key())) {
+      level.override(slot.key(), new Node.Scalar(text, level.place()));
     } else {
       level.put(slot.key(), new Node.Scalar(text, level.place()));
     }
@@ -139,10 +143,20 @@ final class Answers {
               OrderKey.ADDED,
               OrderKey.TERM,
               OrderKey.ACTIVITY,
-              OrderKey.CONTRACT_START)
+              OrderKey.CONTRACT_START, OrderKey.CONTRACT_END)
           .forEach(level::remove);
     }
     Answers next = new Answers(changed, pricer, today);
+    if (ContractDates.KEYS.contains(slot.key())) {
+      // A contract date that this answer has displaced must not come back with the next one.
+      Fields read = next.fields(slot);
+      ContractDates.KEYS.stream()
+          .filter(key -> key != slot.key() && read.origin(key) == Fields.Origin.IMPLIED)
+          .forEach(level::remove);
+      if (read.has(OrderKey.ACTIVITY)) {
+        level.put(OrderKey.ACTIVITY, new Node.Scalar(read.text(OrderKey.ACTIVITY), level.place()));
+      }
+    }
     List<OrderKey> pointless =
         slot.ofOrder()
             ? List.of()

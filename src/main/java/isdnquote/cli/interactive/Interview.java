@@ -1,5 +1,7 @@
 package isdnquote.cli.interactive;
 
+import isdnquote.order.Fields;
+
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
@@ -30,6 +32,7 @@ final class Interview {
           OrderKey.LINES,
           OrderKey.PLAN,
           OrderKey.TERM,
+          OrderKey.CONTRACT_END,
           OrderKey.NUMBERS,
           OrderKey.PACKAGE,
           OrderKey.MILES);
@@ -104,7 +107,7 @@ final class Interview {
     AnswerSlot slot =
         new AnswerSlot(
             at.service, at.step < GATE ? COMMON.get(at.step) : MORE.get(at.step - GATE - 1));
-    return skipped.test(slot.key()) || !at.answers.applies(slot)
+    return skipped.test(slot.key()) || !at.answers.applies(slot) || isNeedless(slot, at.answers)
         ? null
         : new Question(
             slot,
@@ -114,6 +117,13 @@ final class Interview {
                 later.service() == at.service
                     && COMMON.indexOf(later.key()) > at.step
                     && !skipped.test(later.key()));
+  }
+
+  /** A term's last day is asked for only in place of its first. */
+  private static boolean isNeedless(AnswerSlot slot, Answers answers) {
+    Fields service = answers.fields(slot);
+    return slot.key() == OrderKey.CONTRACT_END
+        && (service.has(OrderKey.CONTRACT_START) || service.count(OrderKey.TERM) == 0);
   }
 
   private static @Nullable Position advance(Position at, @Nullable Answers answers) {

@@ -16,6 +16,8 @@ final class QuestionWording {
       case ID -> "Order reference";
       case NAME -> "Name of this service";
       case CONTRACT_START -> "First day of the contract or service";
+      case CONTRACT_END -> "Last day of the term";
+      case SINCE -> "First day of these counts, if they changed";
       case TERM -> "Term in months";
       case NUMBERS -> "Telephone numbers";
       case MILES -> "Miles to another central office";
@@ -39,7 +41,7 @@ final class QuestionWording {
   static @Nullable Rule rule(OrderKey key, ServiceKind service) {
     boolean pri = service == ServiceKind.PRI;
     return switch (key) {
-      case TERM, CONTRACT_START -> pri ? Rule.TERM_LENGTHS : Rule.RATE_STABILITY;
+      case TERM, CONTRACT_START, CONTRACT_END -> pri ? Rule.TERM_LENGTHS : Rule.RATE_STABILITY;
       case ACTIVITY -> pri ? Rule.CONVERSION : Rule.RESIDENCE_TRANSFER;
       case MILES, VH -> pri ? Rule.AIRLINE_MILES : Rule.BRI_MILEAGE;
       case ANSA -> pri ? Rule.ANSA : Rule.BRI_ANSA;

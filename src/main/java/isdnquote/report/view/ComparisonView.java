@@ -92,7 +92,7 @@ public record ComparisonView(Comparison comparison) implements View {
                 + ", counting the cost to leave.")
         + (begins.isAfter(comparison.order().date())
             ? " A renewal or extension waits for the running contract to end"
-                + (comparison.order().services().size() == 1
+                + (comparison.order().contractCount() == 1
                     ? ", and begins on " + begins + "."
                     : ", service by service.")
             : "");
