@@ -85,3 +85,8 @@
 - name: A since on the contract's first day says nothing more
   order: {state: KY, date: 2018-06-01, term: 36, contract-start: 2018-06-01, since: 2018-06-01}
   expect: {monthly: 1770.20, one-time: 0, no-notices: [additions-assumed]}
+
+- name: A circuit that a row has dropped may begin a contract of its own
+  order: {state: KY, date: 2019-06-01, term: 36, contract-start: 2018-06-01, services: [{circuit: [C1, C2], interfaces: 2}, {circuit: C1, since: 2019-04-16}, {circuit: C2, term: 12, contract-start: 2019-04-16}]}
+  working: 1770.20 + 135 + 400 + 23×60 + 0.20
+  expect: {monthly: 3685.40}

@@ -1,7 +1,5 @@
 package isdnquote.contract;
 
-import java.util.stream.IntStream;
-
 import isdnquote.core.Citation;
 import isdnquote.core.Refusal;
 import isdnquote.money.Money;
@@ -24,6 +22,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -52,7 +51,11 @@ public record AccountOutlook(
     Volume account = Pricer.volume(order, sheet);
     List<Service> ending =
         order.services().stream()
-            .filter(service -> !service.circuits().continues() || service.circuits().replacedOn() != null || !service.hasBegunBy(day))
+            .filter(
+                service ->
+                    !service.circuits().continues()
+                        || service.circuits().replacedOn() != null
+                        || !service.hasBegunBy(day))
             .toList();
     for (PricedService priced : now.services()) {
       Service service = priced.service();
@@ -78,7 +81,10 @@ public record AccountOutlook(
                 ? monthly
                 : monthlyOf(service, pricer.recurring(part, ends.plusDays(1)));
         List<Integer> rows =
-            IntStream.range(0, part.services().size()).filter(i -> part.services().get(i).sharesContractWith(service)).boxed().toList();
+            IntStream.range(0, part.services().size())
+                .filter(i -> part.services().get(i).sharesContractWith(service))
+                .boxed()
+                .toList();
         Comparison plans =
             Comparison.of(pricer, part, new PlanCandidates(part, sheet, rows), months, false);
         Comparison.Outlay stay = plans.baseline();
@@ -121,7 +127,7 @@ public record AccountOutlook(
             .filter(
                 priced ->
                     priced.number() == 1
- || priced.service().sharesContractWith(service)
+                        || priced.service().sharesContractWith(service)
                         || !Collections.disjoint(
                             priced.service().circuits().keys(), service.circuits().keys()))
             .toList(),

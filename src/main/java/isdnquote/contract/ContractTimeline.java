@@ -42,7 +42,10 @@ record ContractTimeline(Order order, Map<Integer, Successor> successors) {
     return order.with(services);
   }
 
-  /** Prices each month on its first day. The order's one-time charges fall in the first, and those of a row with a later {@code since} in the month that holds that day. */
+  /**
+   * Prices each month on its first day. The order's one-time charges fall in the first, and those
+   * of a row with a later {@code since} in the month that holds that day.
+   */
   List<Quote> months(Pricer pricer, int count) {
     List<Quote> months = new ArrayList<>(List.of(pricer.quote(asOf(order.date()))));
     for (int month = 1; month < count; month++) {

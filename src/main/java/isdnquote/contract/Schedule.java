@@ -1,7 +1,5 @@
 package isdnquote.contract;
 
-import isdnquote.order.Service;
-
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Citation;
@@ -13,6 +11,7 @@ import isdnquote.order.Agreement;
 import isdnquote.order.Circuits;
 import isdnquote.order.Order;
 import isdnquote.order.PriService;
+import isdnquote.order.Service;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;
@@ -102,7 +101,10 @@ public record Schedule(
     List<Phase> phases = new ArrayList<>();
     int first = 0;
     List<Cause> causes =
-        new ArrayList<>(months.get(0).services().stream().map(service -> cause(service, months.get(0))).toList());
+        new ArrayList<>(
+            months.get(0).services().stream()
+                .map(service -> cause(service, months.get(0)))
+                .toList());
     causes.addAll(installations(months.get(0)));
     for (int i = 1; i < months.size(); i++) {
       List<Cause> changes = new ArrayList<>(changes(months.get(i - 1), months.get(i)));
@@ -123,8 +125,12 @@ public record Schedule(
     for (Line line : month.lines()) {
       Service row = month.order().services().get(line.service() - 1);
       LocalDate since = row.circuits().since();
-      if (line.kind() == Line.Kind.ONE_TIME && row.circuits().amends() && since != null && !since.isBefore(month.order().date())) {
-        causes.add(about(row.title(line.service()), month, "installing what is added on " + since, null));
+      if (line.kind() == Line.Kind.ONE_TIME
+          && row.circuits().amends()
+          && since != null
+          && !since.isBefore(month.order().date())) {
+        causes.add(
+            about(row.title(line.service()), month, "installing what is added on " + since, null));
       }
     }
     return causes.stream().distinct().toList();
@@ -137,15 +143,26 @@ public record Schedule(
     for (PricedService is : after.services()) {
       PricedService was = earlier.remove(is.number());
       if (was == null && is.service().circuits().amends()) {
-        was = before.services().stream().filter(old -> old.service().sharesContractWith(is.service())).findFirst().orElse(null);
-        causes.add(about(is.title(), after, "the counts or features change on " + is.service().circuits().since(), null));
+        was =
+            before.services().stream()
+                .filter(old -> old.service().sharesContractWith(is.service()))
+                .findFirst()
+                .orElse(null);
+        causes.add(
+            about(
+                is.title(),
+                after,
+                "the counts or features change on " + is.service().circuits().since(),
+                null));
       }
       if (was == null
           || was.stage().kind() != is.stage().kind()
           || (is.stage().kind() == Stage.Kind.EXTENSION
               && was.stage().endMonth() != is.stage().endMonth())) {
         causes.add(cause(is, after));
-      } else if (was.number() == is.number() && !bill(was).equals(bill(is)) && !sources(was).equals(sources(is))) {
+      } else if (was.number() == is.number()
+          && !bill(was).equals(bill(is))
+          && !sources(was).equals(sources(is))) {
         Citation newest =
             is.lines().stream()
                 .map(Line::citation)
@@ -204,8 +221,10 @@ public record Schedule(
     return about(service.title(), quote, text, service.planCitation());
   }
 
-  private static Cause about(String service, Quote quote, String text, @Nullable Citation citation) {
-    return new Cause(quote.services().size() > 1 ? service + ": " + text : Words.capitalized(text), citation);
+  private static Cause about(
+      String service, Quote quote, String text, @Nullable Citation citation) {
+    return new Cause(
+        quote.services().size() > 1 ? service + ": " + text : Words.capitalized(text), citation);
   }
 
   private static void milestones(

@@ -128,7 +128,10 @@ public record Termination(
                 .boxed()
                 .toList()
             : named;
-    if (found.isEmpty() || !found.stream().map(services::get).allMatch(services.get(found.get(0))::sharesContractWith)) {
+    if (found.isEmpty()
+        || !found.stream()
+            .map(services::get)
+            .allMatch(services.get(found.get(0))::sharesContractWith)) {
       throw new Refusal(
           Fault.USAGE,
           found.isEmpty()

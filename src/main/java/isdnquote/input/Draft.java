@@ -1,8 +1,5 @@
 package isdnquote.input;
 
-import java.util.EnumSet;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -20,7 +17,9 @@ import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import isdnquote.order.OrderKeyMap;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +96,11 @@ public record Draft(
         Node node = requireNonNull(get(key));
         try {
           if (!OrderValues.meansAbsent(key, node)) {
-            fields.put(key, OrderValues.of(key, node, dialect), node.place(), overridden.contains(key) ? Fields.Origin.OVERRIDE : Fields.Origin.WRITTEN);
+            fields.put(
+                key,
+                OrderValues.of(key, node, dialect),
+                node.place(),
+                overridden.contains(key) ? Fields.Origin.OVERRIDE : Fields.Origin.WRITTEN);
           } else if (key == OrderKey.EXTENSIONS && !node.isBlank()) {
             // An empty list on a service turns off the order's default.
             fields.put(key, List.of(), node.place());

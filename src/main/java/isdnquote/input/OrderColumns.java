@@ -60,7 +60,18 @@ final class OrderColumns implements ColumnVocabulary {
 
   /** Everyday headings that happen to be one letter from a key. */
   private static final Set<String> UNRELATED =
-      Set.of("rate", "team", "files", "data", "late", "stage", "plant", "links", "same", "gate", "contracted");
+      Set.of(
+          "rate",
+          "team",
+          "files",
+          "data",
+          "late",
+          "stage",
+          "plant",
+          "links",
+          "same",
+          "gate",
+          "contracted");
 
   @Override
   public @Nullable String match(String heading) {
@@ -73,7 +84,15 @@ final class OrderColumns implements ColumnVocabulary {
           case "circuitid", "circuitids", "circuits", "cktid" -> OrderKey.CIRCUIT;
           case "disconnectdate", "disconnecteddate", "disconnectiondate" -> OrderKey.DISCONNECTED;
           case "contractstartdate", "termstart", "termstartdate" -> OrderKey.CONTRACT_START;
-          case "contractenddate", "termend", "termenddate", "contractexpiry", "contractexpirydate", "contractexpiration", "contractexpirationdate", "contractexpires" -> OrderKey.CONTRACT_END;
+          case "contractenddate",
+              "termend",
+              "termenddate",
+              "contractexpiry",
+              "contractexpirydate",
+              "contractexpiration",
+              "contractexpirationdate",
+              "contractexpires" ->
+              OrderKey.CONTRACT_END;
           case "sincedate", "countssince" -> OrderKey.SINCE;
           case "negotiatedrates" -> OrderKey.CONTRACT_RATES;
           default -> KeyNames.find(folded);

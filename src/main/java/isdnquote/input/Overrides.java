@@ -112,7 +112,9 @@ public final class Overrides {
     List<Draft.Level> targets = new ArrayList<>();
     for (Draft.Level service : draft.services()) {
       // BRI terms are closed, so a term set on a mixed order is meant for its PRI.
-      if (key == OrderKey.TERM || key == OrderKey.CONTRACT_END ? service.kind() == ServiceKind.PRI : key.isFor(service.kind())) {
+      if ((key == OrderKey.TERM || key == OrderKey.CONTRACT_END)
+          ? service.kind() == ServiceKind.PRI
+          : key.isFor(service.kind())) {
         targets.add(service);
       }
     }

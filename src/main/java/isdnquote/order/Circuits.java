@@ -1,10 +1,9 @@
 package isdnquote.order;
 
-import java.util.Objects;
-
 import isdnquote.core.Spelling;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,7 +11,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A contract's {@code term}, {@code contract-start} and {@code contract-end}: two give the third. */
+/**
+ * A contract's {@code term}, {@code contract-start} and {@code contract-end}: two give the third.
+ */
 public final class ContractDates {
   /** The three keys, in the order in which they give way to one that is set over them. */
   public static final List<OrderKey> KEYS =
@@ -58,7 +60,8 @@ public final class ContractDates {
 
   private void withoutTerm() {
     if (outranks(OrderKey.TERM, OrderKey.CONTRACT_END)
-        || (service.origin(OrderKey.CONTRACT_END) == Fields.Origin.ORDER_DEFAULT && service.service() == ServiceKind.BRI)) {
+        || (service.origin(OrderKey.CONTRACT_END) == Fields.Origin.ORDER_DEFAULT
+            && service.service() == ServiceKind.BRI)) {
       // The end was meant for services on a term. It still shows that this one is in place.
       service.put(OrderKey.ACTIVITY, Activity.EXISTING, service.of(OrderKey.CONTRACT_END));
       service.remove(OrderKey.CONTRACT_END);

@@ -1,17 +1,16 @@
 package isdnquote.order;
 
-import java.util.Map;
-import isdnquote.core.Words;
-
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
+import isdnquote.core.Words;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +63,11 @@ final class ContractRows {
     return rows.get(rows.size() - 1);
   }
 
+  /** Whether its last row has given up all these circuits by the day. */
+  boolean hasDropped(List<String> circuits, LocalDate day) {
+    return Collections.disjoint(keys(last()), circuits) && !from(last(), start).isAfter(day);
+  }
+
   /** Adds the next row, and says whether it could be one. */
   boolean amend(Fields row) {
     Fields before = last();
@@ -110,7 +114,13 @@ final class ContractRows {
 
   /** Has a later contract take over this one's circuits. */
   void handOverTo(ContractRows next) {
-    if (!from(last(), start).isBefore(next.start)) {
+    Object end = last().get(OrderKey.CONTRACT_END);
+    if (since(next.last()) != null
+        && end != null
+        && end.equals(next.last().get(OrderKey.CONTRACT_END))) {
+      // The same end with another length gives another start, which only looks like a renewal.
+      agree(OrderKey.TERM, last(), next.last());
+    } else if (!from(last(), start).isBefore(next.start)) {
       contradiction(
           last(),
           OrderKey.SINCE,
@@ -118,7 +128,8 @@ final class ContractRows {
               + since(last())
               + " the contract that begins on "
               + next.start
-              + " has taken over; correct the day, or give this row that contract's start and term");
+              + " has taken over; correct the day, or give this row that contract's start and"
+              + " term");
     }
     succeededOn = next.start;
     next.succeeds = true;

@@ -131,7 +131,10 @@ public final class Fields implements Places {
   /** What a key means when it is left out, given the other keys. */
   public @Nullable Object defaultOf(OrderKey key) {
     return switch (key) {
-      case ACTIVITY -> has(OrderKey.CONTRACT_START) || has(OrderKey.CONTRACT_END) ? Activity.EXISTING : Activity.NEW;
+      case ACTIVITY ->
+          has(OrderKey.CONTRACT_START) || has(OrderKey.CONTRACT_END)
+              ? Activity.EXISTING
+              : Activity.NEW;
       case CALL_TYPES ->
           List.of(option().isInward() ? PriService.CallType.INWARD : PriService.CallType.TWO_WAY);
       case FINAL_NUMBERS -> option() == PriService.Option.ERS_FINAL ? 1 : 0;

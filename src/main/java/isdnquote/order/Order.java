@@ -1,11 +1,10 @@
 package isdnquote.order;
 
-import java.util.Objects;
-import java.util.Optional;
-
 import isdnquote.core.UsState;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One billing account's services, priced on one day. */
@@ -68,7 +67,10 @@ public record Order(
   /** The row of the same contract that a service's {@code since} replaces. */
   public Optional<Service> rowBefore(Service row) {
     return services.stream()
-        .filter(other -> other.sharesContractWith(row) && Objects.equals(other.circuits().replacedOn(), row.circuits().since()))
+        .filter(
+            other ->
+                other.sharesContractWith(row)
+                    && Objects.equals(other.circuits().replacedOn(), row.circuits().since()))
         .findFirst();
   }
 

@@ -1,7 +1,5 @@
 package isdnquote.order;
 
-import java.util.function.Predicate;
-
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
@@ -17,6 +15,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +75,8 @@ public final class OrderAssembler {
     if (!unsettled.isEmpty()) {
       // One mistake gives one error, so nothing that rests on the contract's dates is judged.
       List<String> resting = OrderKey.CONTRACT_END.governs().stream().map(OrderKey::key).toList();
-      problems.removeIf(problem -> resting.stream().anyMatch(key -> key.equals(problem.where().key())));
+      problems.removeIf(
+          problem -> resting.stream().anyMatch(key -> key.equals(problem.where().key())));
       problems.addAll(unsettled.stream().distinct().toList());
     }
     return state == null
@@ -180,7 +180,8 @@ public final class OrderAssembler {
           Fault.MISSING_KEY,
           fields,
           OrderKey.CONTRACT_START,
-          "an existing term needs its first day; add `contract-start`, or its last as `contract-end`");
+          "an existing term needs its first day; add `contract-start`, or its last as"
+              + " `contract-end`");
       start = date;
     } else if (start != null
         && circuits.disconnected() != null

@@ -295,7 +295,11 @@ public enum OrderKey {
 
   /** Whether the key may stand above a list of services, as their default. */
   public boolean isShared() {
-    return this == TERM || this == ACTIVITY || this == CONTRACT_START || this == CONTRACT_END || needsPriTerm();
+    return this == TERM
+        || this == ACTIVITY
+        || this == CONTRACT_START
+        || this == CONTRACT_END
+        || needsPriTerm();
   }
 
   public boolean needsPriTerm() {

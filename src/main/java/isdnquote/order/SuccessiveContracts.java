@@ -1,13 +1,12 @@
 package isdnquote.order;
 
-import java.util.Collections;
-
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -55,7 +54,12 @@ final class SuccessiveContracts {
     LocalDate start = start(row);
     List<String> keys = ContractRows.keys(row);
     List<ContractRows> earlier =
-        keys.stream().map(latestByCircuit::get).filter(Objects::nonNull).distinct().toList();
+        keys.stream()
+            .map(latestByCircuit::get)
+            .filter(Objects::nonNull)
+            .filter(each -> !each.hasDropped(keys, start))
+            .distinct()
+            .toList();
     List<ContractRows> same = earlier.stream().filter(each -> each.start().equals(start)).toList();
     if (same.isEmpty()) {
       ContractRows contract = new ContractRows(row, start, problems);

@@ -1,7 +1,5 @@
 package isdnquote.pricing;
 
-import java.util.function.Predicate;
-
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Fault;
@@ -32,6 +30,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The one pricer. Every method throws a {@link Refusal} that lists all the problems it found. */
@@ -99,7 +98,8 @@ public final class Pricer {
     return new Volume(interfaces, channels);
   }
 
-  private Quote price(Order order, Predicate<Service> paysOneTime, Map<Integer, Optional<Service>> before) {
+  private Quote price(
+      Order order, Predicate<Service> paysOneTime, Map<Integer, Optional<Service>> before) {
     Worksheet sheet = worksheet(order);
     Volume volume = volume(order, sheet);
     List<PricedService> services = new ArrayList<>();

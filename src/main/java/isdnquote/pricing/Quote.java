@@ -1,10 +1,9 @@
 package isdnquote.pricing;
 
-import java.util.stream.Stream;
-
 import isdnquote.money.Money;
 import isdnquote.order.Order;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The price of an order on its date. */
 public record Quote(
@@ -17,7 +16,9 @@ public record Quote(
   /** This month, with the one-time charges of a later day in it and what is said of them. */
   public Quote plusOneTime(Quote later) {
     List<Line> all =
-        Stream.concat(later.lines.stream().filter(line -> line.kind() == Line.Kind.ONE_TIME), lines.stream())
+        Stream.concat(
+                later.lines.stream().filter(line -> line.kind() == Line.Kind.ONE_TIME),
+                lines.stream())
             .toList();
     return new Quote(
         order,

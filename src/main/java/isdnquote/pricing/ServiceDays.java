@@ -24,8 +24,12 @@ final class ServiceDays {
       }
       why =
           circuits.isDisconnectedOn(requireNonNull(circuits.since()))
-              ? " is disconnected before its change of " + circuits.since() + ", which is never priced."
-              : " has other counts or features from " + circuits.since() + ", which are not priced before then.";
+              ? " is disconnected before its change of "
+                  + circuits.since()
+                  + ", which is never priced."
+              : " has other counts or features from "
+                  + circuits.since()
+                  + ", which are not priced before then.";
     } else if (circuits.isDisconnectedOn(day)) {
       why =
           " is disconnected from "
@@ -46,7 +50,8 @@ final class ServiceDays {
                       + circuits.since()
                       + ", and nothing gives those on "
                       + day
-                      + "; add a row for them with the same `circuit` and `contract-start`, or use a later date",
+                      + "; add a row for them with the same `circuit` and `contract-start`, or use"
+                      + " a later date",
                   service.place(OrderKey.SINCE)));
       return;
     }

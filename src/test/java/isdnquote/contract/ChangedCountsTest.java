@@ -20,7 +20,9 @@ class ChangedCountsTest {
       order("{circuit: C1, interfaces: 2, since: 2019-04-16}, {circuit: c-1}");
 
   private static String order(String services) {
-    return "{state: KY, date: 2019-03-01, term: 24, contract-start: 2018-06-01, services: [" + services + "]}";
+    return "{state: KY, date: 2019-03-01, term: 24, contract-start: 2018-06-01, services: ["
+        + services
+        + "]}";
   }
 
   @Test
@@ -29,7 +31,9 @@ class ChangedCountsTest {
     assertThat(run.each("/months", "one_time", "monthly"))
         .containsExactly("0.00 1770.20", "1100.00 1770.20", "0.00 3540.20");
     assertThat(run.each("/phases", "causes/0/description"))
-        .endsWith("Installing what is added on 2019-04-16", "The counts or features change on 2019-04-16");
+        .endsWith(
+            "Installing what is added on 2019-04-16",
+            "The counts or features change on 2019-04-16");
   }
 
   @Test
@@ -43,9 +47,13 @@ class ChangedCountsTest {
 
   @Test
   void aChangeStartsFromTheRowOfItsDay() {
-    assertThat(Run.piping(ONE_THEN_TWO, "change - --set interfaces=3 --on 2019-04-15 --format json").at("/totals/one_time"))
+    assertThat(
+            Run.piping(ONE_THEN_TWO, "change - --set interfaces=3 --on 2019-04-15 --format json")
+                .at("/totals/one_time"))
         .isEqualTo("2200.00");
-    assertThat(Run.piping(ONE_THEN_TWO, "change - --set interfaces=3 --on 2019-04-16 --format json").at("/totals/one_time"))
+    assertThat(
+            Run.piping(ONE_THEN_TWO, "change - --set interfaces=3 --on 2019-04-16 --format json")
+                .at("/totals/one_time"))
         .isEqualTo("1100.00");
   }
 
@@ -58,6 +66,7 @@ class ChangedCountsTest {
           {circuit: A}, {circuit: A, since: 2018-06-01} | from the same day
           {circuit: A}, {circuit: A, since: 2019-01-01}, {circuit: A, since: 2019-01-01} | from the same day
           {circuit: A}, {circuit: A, since: 2019-01-01, term: 36} | make them agree
+          {circuit: A, contract-end: 2020-05-31}, {circuit: A, since: 2019-01-01, term: 18, contract-end: 2020-05-31} | make them agree
           {circuit: A, extensions: [12]}, {circuit: A, since: 2019-01-01, extensions: [24]} | make them agree
           {circuit: A, disconnected: 2019-01-01}, {circuit: A, since: 2019-01-01} | ends the whole contract
           {circuit: A}, {circuit: A, since: 2020-07-01}, {circuit: A, contract-start: 2020-06-01} | has taken over
@@ -84,7 +93,14 @@ class ChangedCountsTest {
     for (String circuit : List.of("A", "B")) {
       LocalDate since = LocalDate.of(2018, 6, 1);
       for (int row = 0; row < 3; row++) {
-        rows.add("{circuit: " + circuit + ", since: " + since + ", interfaces: " + (1 + random.nextInt(7)) + "}");
+        rows.add(
+            "{circuit: "
+                + circuit
+                + ", since: "
+                + since
+                + ", interfaces: "
+                + (1 + random.nextInt(7))
+                + "}");
         since = since.plusDays(1 + random.nextInt(500));
       }
     }
@@ -98,7 +114,9 @@ class ChangedCountsTest {
     List<String> figures = new ArrayList<>();
     figures.addAll(json(order, "schedule").each("/months", "start", "one_time", "monthly"));
     figures.addAll(json(order, "compare --months 24").each("/plans", "choice", "term", "total"));
-    figures.addAll(json(order, "portfolio --date 2019-03-01").each("/contracts", "circuit", "monthly_after", "best/saving"));
+    figures.addAll(
+        json(order, "portfolio --date 2019-03-01")
+            .each("/contracts", "circuit", "monthly_after", "best/saving"));
     figures.add(json(order, "terminate --on 2019-10-01").at("/total"));
     return figures;
   }

@@ -51,7 +51,9 @@ class ContractDatesTest {
           term: 36, contract-end: 2020-12-31                             | term=mtm                  | month-to-month, flat rate, existing
           """)
   void aKeyThatIsSetWinsOverTheFile(String keys, String set, String summary) {
-    assertThat(Run.piping("{state: KY, date: 2019-06-01, " + keys + "}", "quote - --set {}", set).prose())
+    assertThat(
+            Run.piping("{state: KY, date: 2019-06-01, " + keys + "}", "quote - --set {}", set)
+                .prose())
         .contains(summary);
   }
 
@@ -91,6 +93,7 @@ class ContractDatesTest {
       }
     }
     assertThat(byStart.exit()).isZero();
-    assertThat(Run.piping(Orders.json(order), "schedule - --format json").out()).isEqualTo(byStart.out());
+    assertThat(Run.piping(Orders.json(order), "schedule - --format json").out())
+        .isEqualTo(byStart.out());
   }
 }

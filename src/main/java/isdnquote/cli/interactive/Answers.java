@@ -1,7 +1,5 @@
 package isdnquote.cli.interactive;
 
-import isdnquote.order.ContractDates;
-
 import isdnquote.contract.DesignSearch;
 import isdnquote.contract.Horizon;
 import isdnquote.contract.Traffic;
@@ -14,6 +12,7 @@ import isdnquote.input.KeyNames;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.order.Applicability;
+import isdnquote.order.ContractDates;
 import isdnquote.order.Fields;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
@@ -143,7 +142,8 @@ final class Answers {
               OrderKey.ADDED,
               OrderKey.TERM,
               OrderKey.ACTIVITY,
-              OrderKey.CONTRACT_START, OrderKey.CONTRACT_END)
+              OrderKey.CONTRACT_START,
+              OrderKey.CONTRACT_END)
           .forEach(level::remove);
     }
     Answers next = new Answers(changed, pricer, today);

@@ -1,11 +1,10 @@
 package isdnquote.cli.interactive;
 
-import isdnquote.order.Fields;
-
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
+import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import isdnquote.report.Wrap;
 import isdnquote.tariff.Library;

@@ -134,6 +134,12 @@ final class Question {
         .filter(
             problem -> {
               AnswerSlot cause = tried.slotOf(problem);
+              if (slot.key() == OrderKey.CONTRACT_START
+                  && problem.fault() == Fault.MISSING_KEY
+                  && stillToAsk.test(new AnswerSlot(slot.service(), OrderKey.CONTRACT_END))) {
+                // The term's last day will do in place of its first.
+                return false;
+              }
               if (slot.equals(cause)
                   || settled.equals(cause)
                   || (settled.key() == OrderKey.SERVICE

@@ -137,6 +137,7 @@ class ConversationTest {
             "",
             "--set billing=usage-sensitive --set term=12 --set contract-start=2018-01-01",
             "--set option=ers-final",
+            "--set activity=existing --set term=12",
             "--set service=bri --set plan=usage-b --set multiserv=multiserv --set"
                 + " activity=existing",
             "--set service=bri")) {
@@ -150,6 +151,24 @@ class ConversationTest {
                 .filter(key -> key != OrderKey.VERSION)
                 .map(QuestionWording::label))
         .allMatch(label -> asked.indexOf("\n" + label) >= 0);
+  }
+
+  @Test
+  void aTermsLastDayIsAskedInPlaceOfItsFirst() {
+    Run run = piped("KY\n2021-01-15\npri\nexisting\n\n1\n36\n2021-01-14\n\n\n\n", "");
+    // A day after the end: 1.5 × (130 + 375 + 23×55) + 0.20.
+    assertThat(run.at("/totals/monthly")).isEqualTo("2655.20");
+  }
+
+  @Test
+  void aNewTermKeepsTheStartOfASavedContractGivenByItsEnd() throws IOException {
+    Path saved =
+        Files.writeString(
+            folder.resolve("end.yaml"),
+            "{state: KY, date: 2019-06-01, term: 36, contract-end: 2021-01-14}");
+    // Twelve months from 2018-01-15 have run out: 1.5 × (135 + 400 + 23×60) + 0.20.
+    assertThat(piped("change\nterm\n12\ndone\n", "{}", saved).at("/totals/monthly"))
+        .isEqualTo("2872.70");
   }
 
   /** Takes every default, but says yes to more options. */
