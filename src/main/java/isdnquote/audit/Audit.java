@@ -1,7 +1,13 @@
 package isdnquote.audit;
 
-import static java.util.Objects.requireNonNull;
-
+import isdnquote.audit.charge.Bill;
+import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.BillTiming;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.audit.claim.Claim;
+import isdnquote.audit.due.Dues;
+import isdnquote.audit.due.Inventory;
+import isdnquote.audit.finding.Finding;
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
@@ -14,14 +20,14 @@ import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,12 +47,14 @@ public record Audit(
    *
    * @throws Refusal if a bill cannot be audited as given, or none has anything to check
    */
-  public static Audit of(Deque<Bill> bills, @Nullable Inventory inventory, Pricer pricer) {
+  public static Audit of(
+      Deque<Bill> bills, @Nullable Inventory inventory, BillTiming timing, Pricer pricer) {
     Deque<List<Bill>> accounts =
         byAccount(inventory == null ? bills : inventory.withAccounts(bills));
     boolean severalAccounts = accounts.size() > 1;
     List<BillAudit> results = new ArrayList<>();
     List<Finding> all = new ArrayList<>();
+    List<Claim> claims = new ArrayList<>();
     Set<Problem> problems = new LinkedHashSet<>();
     Set<Notice> notices = new LinkedHashSet<>();
     while (!accounts.isEmpty()) {
@@ -56,9 +64,10 @@ public record Audit(
         if (inventory != null && order == null) {
           account.forEach(bill -> results.add(notInInventory(bill, notices)));
         } else {
-          AccountAuditor auditor = new AccountAuditor(account, order, pricer, notices);
-          all.addAll(auditor.findings());
-          results.addAll(auditor.bills());
+          AccountAudit audited = AccountAudit.of(account, order, timing, pricer, notices::add);
+          all.addAll(audited.findings());
+          results.addAll(audited.bills());
+          claims.addAll(audited.claims());
         }
       } catch (Refusal refusal) {
         problems.addAll(refusal.problems());
@@ -66,18 +75,17 @@ public record Audit(
     }
     Refusal.throwIfAny(List.copyOf(problems));
     requireSomethingChecked(results);
-    Map<Boolean, List<Finding>> bySettled =
-        all.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    finding -> !finding.refunded().isZero() && finding.difference().isZero()));
-    List<Finding> open = requireNonNull(bySettled.get(false));
+    claims.sort(Comparator.comparing(Claim::amount).reversed());
     return new Audit(
-        results, open, requireNonNull(bySettled.get(true)), Claim.from(open), List.copyOf(notices));
+        results,
+        all.stream().filter(finding -> !finding.difference().isZero()).toList(),
+        all.stream().filter(finding -> finding.difference().isZero()).toList(),
+        claims,
+        List.copyOf(notices));
   }
 
   private static Deque<List<Bill>> byAccount(Deque<Bill> bills) {
-    Map<String, List<Bill>> accounts = new LinkedHashMap<>();
+    Map<String, List<Bill>> accounts = new TreeMap<>();
     while (!bills.isEmpty()) {
       Bill bill = bills.remove();
       accounts
@@ -103,15 +111,17 @@ public record Audit(
         Money.ZERO,
         Money.ZERO,
         0,
-        bill.rows().stream().map(row -> new BillAudit.Unchecked(row, reason)).toList());
+        bill.rows().stream()
+            .map(row -> new UncheckedRow(new BillId(0, bill.date()), row, reason))
+            .toList());
   }
 
   private static void requireSomethingChecked(List<BillAudit> results) {
     if (results.stream().anyMatch(result -> result.checkedRows() > 0)) {
       return;
     }
-    BillAudit.Unchecked first = results.get(0).unchecked().get(0);
-    boolean early = first.reason().startsWith(AccountServices.BEFORE_CONTRACT);
+    UncheckedRow first = results.get(0).unchecked().get(0);
+    boolean early = first.reason().startsWith(Dues.BEFORE_CONTRACT);
     throw new Refusal(
         early ? Fault.CONTRADICTION : Fault.PAGE_NOT_ON_FILE,
         "no row of the bill can be checked (this one: "
@@ -138,7 +148,7 @@ public record Audit(
 
   /** A bill with nothing checkable has not passed. */
   public Status status() {
-    return findings.isEmpty() && bills.stream().anyMatch(bill -> bill.checkedRows() == 0)
+    return findings.isEmpty() && bills.stream().anyMatch(BillAudit::isWhollyUnchecked)
         ? Status.NOT_ON_FILE
         : Status.OK;
   }

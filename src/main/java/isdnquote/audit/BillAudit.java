@@ -1,9 +1,25 @@
 package isdnquote.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.audit.charge.Bill;
+import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.audit.claim.Settlement;
 import isdnquote.core.UsState;
 import isdnquote.money.Money;
+import isdnquote.order.Order;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +36,57 @@ public record BillAudit(
     Money billed,
     Money expected,
     int checkedRows,
-    List<Unchecked> unchecked) {
+    List<UncheckedRow> unchecked) {
 
-  /** A row that cannot be judged. */
-  public record Unchecked(BillRow row, String reason) {
-    public @Nullable Money amount() {
-      return row.figures().amount();
-    }
+  /** A finding counts on the bill that has its charge, and a refund on the bill that has it. */
+  static List<BillAudit> all(Map<BillId, Bill> bills, Settlement settlement, Order account) {
+    Map<BillId, List<UncheckedRow>> unchecked =
+        settlement.unchecked().stream().collect(Collectors.groupingBy(UncheckedRow::bill));
+    Map<BillId, Money> over = new HashMap<>();
+    settlement
+        .findings()
+        .forEach(
+            finding ->
+                over.merge(
+                    finding.subject().bill(),
+                    finding.billed().minus(finding.expected()),
+                    Money::plus));
+    settlement.repaid().forEach((bill, amount) -> over.merge(bill, amount.negate(), Money::plus));
+    List<BillAudit> results = new ArrayList<>();
+    bills.forEach(
+        (id, bill) -> {
+          List<UncheckedRow> aside =
+              unchecked.getOrDefault(id, List.of()).stream()
+                  .sorted(Comparator.comparingInt(item -> item.row().place().line()))
+                  .toList();
+          Money billed =
+              Money.sum(bill.rows(), BillRow::billed).minus(Money.sum(aside, UncheckedRow::sum));
+          results.add(
+              new BillAudit(
+                  bill.account(),
+                  requireNonNullElse(account.customer(), bill.customer()),
+                  account.state(),
+                  bill.date(),
+                  billed,
+                  billed.minus(over.getOrDefault(id, Money.ZERO)),
+                  checkedRows(bill, aside),
+                  List.copyOf(aside)));
+        });
+    return results;
+  }
+
+  /** A row of the file is checked if any of its money is. */
+  private static int checkedRows(Bill bill, List<UncheckedRow> aside) {
+    Set<BillRow> unchecked = Collections.newSetFromMap(new IdentityHashMap<>());
+    aside.stream()
+        .filter(item -> item.sum().equals(item.row().billed()))
+        .forEach(item -> unchecked.add(item.row()));
+    return (int)
+        bill.rows().stream()
+            .filter(row -> !unchecked.contains(row))
+            .map(BillRow::place)
+            .distinct()
+            .count();
   }
 
   /** Positive when overbilled. */
@@ -35,6 +95,12 @@ public record BillAudit(
   }
 
   public Money uncheckedSum() {
-    return Money.sum(unchecked, item -> item.row().billed());
+    return Money.sum(unchecked, UncheckedRow::sum);
+  }
+
+  /** Whether it has charges, and none of them could be checked. */
+  boolean isWhollyUnchecked() {
+    return checkedRows == 0
+        && unchecked.stream().anyMatch(item -> item.row().nature() != BillRow.Nature.PAYMENT);
   }
 }

@@ -1,4 +1,7 @@
-/** A bill against the tariff: what should have been billed, and why the rest is wrong. */
+/**
+ * Bills against the tariff and an inventory. The subpackages are its stages, in this order: {@code
+ * charge}, {@code ledger}, {@code due}, {@code finding} and {@code claim}.
+ */
 @NullMarked
 package isdnquote.audit;
 

@@ -4,9 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.Audit;
-import isdnquote.audit.Inventory;
+import isdnquote.audit.charge.BillTiming;
+import isdnquote.audit.due.Inventory;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
 import isdnquote.format.InputFile;
 import isdnquote.input.OrderFiles;
 import isdnquote.input.Overrides;
@@ -24,6 +29,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 final class AuditCommand extends PricingCommand {
@@ -43,6 +49,14 @@ final class AuditCommand extends PricingCommand {
           "The contract's term in months, or month-to-month, in place of a column.");
   private final Argument contractStart =
       option("--contract-start", "DATE", "The term's first day, in place of a column.");
+  private final Argument contractEnd =
+      option("--contract-end", "DATE", "The term's last day, in place of a column.");
+  private final Argument billed =
+      option(
+          "--billed",
+          "WHEN",
+          "What a charge with no period is for: `advance`, the month from the bill's date, or"
+              + " `arrears`, the month before it. `advance` if left out.");
   private final Argument order =
       option(
           "--order",
@@ -70,7 +84,9 @@ final class AuditCommand extends PricingCommand {
         overrides()
             .and(OrderKey.STATE, state.find())
             .and(OrderKey.TERM, term.find())
-            .and(OrderKey.CONTRACT_START, contractStart.find());
+            .and(OrderKey.CONTRACT_START, contractStart.find())
+            .and(OrderKey.CONTRACT_END, contractEnd.find());
+    BillTiming timing = timing();
     Output letters =
         dispute.find() == null
             ? null
@@ -85,6 +101,7 @@ final class AuditCommand extends PricingCommand {
         Audit.of(
             BillReader.read(source, flags, inventory != null, undated, context.host()::warn),
             inventory,
+            timing,
             pricer(context));
     context.output().show(new AuditView(audit, source.name()));
     if (letters != null) {
@@ -97,6 +114,20 @@ final class AuditCommand extends PricingCommand {
       view.messages().forEach(message -> context.host().say(Wrap.hanging("", message) + "\n"));
     }
     return audit.findings().isEmpty() ? audit.status().exitCode() : FINDINGS;
+  }
+
+  private BillTiming timing() {
+    String word =
+        Spelling.fold(requireNonNullElse(billed.find(), "advance")).replaceFirst("^in", "");
+    return Arrays.stream(BillTiming.values())
+        .filter(timing -> timing.key().equals(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Fault.BAD_VALUE,
+                    Words.quoted(billed.text()) + " is not a choice here; use advance or arrears",
+                    Place.of("--billed")));
   }
 
   private Inventory inventory(CommandContext context, Overrides flags) {
@@ -119,7 +150,10 @@ final class AuditCommand extends PricingCommand {
             Overrides own =
                 draft.top().get(OrderKey.DATE) == null
                         && draft.services().stream()
-                            .allMatch(service -> service.get(OrderKey.CONTRACT_START) == null)
+                            .allMatch(
+                                service ->
+                                    service.get(OrderKey.CONTRACT_START) == null
+                                        && service.get(OrderKey.CONTRACT_END) == null)
                     ? flags
                     : flags.without(OrderKey.DATE);
             try {

@@ -33,6 +33,8 @@ public record Notice(Topic topic, String message) {
     PRORATION_ASSUMED,
     NOT_IN_INVENTORY,
     CREDIT_PENDING,
+    BILL_MISSING,
+    COUNT_CHANGED,
     ADDITIONS_ASSUMED,
     SERVICE_CHARGE_POSSIBLE;
 

@@ -2,6 +2,7 @@ package isdnquote.report;
 
 import isdnquote.money.Money;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,12 +16,13 @@ public sealed interface Block
         Block.Bullets,
         Block.Chart,
         Block.Timeline,
+        Block.BilledAgainstDue,
         Block.Redline,
         Block.Signature {
 
   /** Whether it is a picture, which only HTML draws. */
   default boolean isDrawing() {
-    return this instanceof Chart || this instanceof Timeline;
+    return this instanceof Chart || this instanceof Timeline || this instanceof BilledAgainstDue;
   }
 
   /** The title of what follows. */
@@ -41,6 +43,12 @@ public sealed interface Block
   /** Amounts month by month. Cumulative ones start from zero. */
   record Chart(String title, Map<String, List<Money>> series, boolean cumulative)
       implements Block {}
+
+  /** A pair of bars for each month, oldest first. */
+  record BilledAgainstDue(String title, List<BilledMonth> months) implements Block {}
+
+  /** One month's pair of bars. */
+  record BilledMonth(YearMonth month, Money billed, Money due) {}
 
   /** Bars that run from one day. */
   record Timeline(String title, LocalDate from, List<Bar> bars) implements Block {}

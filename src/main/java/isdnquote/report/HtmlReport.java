@@ -73,6 +73,9 @@ public final class HtmlReport {
     } else if (block instanceof Block.Chart chart) {
       element("h2", "", chart.title());
       out.append(SvgChart.render(chart));
+    } else if (block instanceof Block.BilledAgainstDue bars) {
+      element("h2", "", bars.title());
+      out.append(SvgBars.render(bars));
     } else if (block instanceof Block.Timeline timeline && !timeline.bars().isEmpty()) {
       element("h2", "", timeline.title());
       out.append(SvgTimeline.render(timeline));

@@ -50,7 +50,7 @@ final class SvgChart {
   }
 
   /** The smallest of 1, 2, 5, 10, 20 and so on that covers the range in six steps. */
-  private static long roundStep(long range) {
+  static long roundStep(long range) {
     for (long power = 1; ; power *= 10) {
       for (long factor : new long[] {1, 2, 5}) {
         if (power * factor >= (range + 5) / 6) {

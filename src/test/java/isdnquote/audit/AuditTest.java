@@ -41,15 +41,14 @@ class AuditTest {
           PR71E,6,,2182.50 / PR7BD,138,34.97,4825.86 | ''
           PR71E,6,,2182.50 / PR7BD,138,,4825.65 | ''
           PR71E,6,,2182.50 / PR7BD,69,,2412.83 / PR7BD,69,,2412.83 | ''
-          PR71E,6,,2182.50 / PR7BD,138,,4974.90 / PR7BD,1,,-149.04 | missing-discount PR7BD 4825.86 4825.65 0.21
+          PR71E,6,,2182.50 / PR7BD,138,,4974.90 / PR7BD,1,,-149.04 | missing-discount PR7BD 4974.90 4825.65 0.21
           PR71V,6,375.00,2250.00 | missing-discount PR71V 2250.00 2160.00 90.00
           PR71V,6,348.75, | missing-discount PR71V 2092.50 2160.00 -67.50
           PR71V,5,375.00, / PR71V,1,,-75.00 | missing-discount PR71V 1800.00 1875.00 -75.00
-          1LD1E,1,130.00, / 1LD1E,1,,-5.00 | wrong-rate 1LD1E 125.00 130.00 -5.00
-          1LD1E,1,,-5.00 | wrong-rate 1LD1E -5.00 0.00 -5.00
+          1LD1E,1,130.00, / 1LD1E,1,,-5.00 | ''
           PR71V,1,370.00, | wrong-rate PR71V 370.00 375.00 -5.00
           PR71V,2,375.00,705.00 | bad-arithmetic PR71V 705.00 750.00 -45.00
-          PR71V,2,357.00,750.00 | bad-arithmetic PR71V 750.00 750.00 0.00
+          PR71V,2,357.00,750.00 | ''
           PR71V,2,400.00,810.00 | wrong-rate PR71V 800.00 750.00 50.00; bad-arithmetic PR71V 810.00 800.00 10.00
           PR71V,1,375, / PR7BV,23,55, | ''
           PR71V,1,375, / PR7BV,24,55, | wrong-quantity PR7BV 1320.00 1265.00 55.00
@@ -115,7 +114,7 @@ class AuditTest {
           PR71V,,6,2250 / PR7BV,,138,7590 / ,Interface discount,,(90.00) / ,Volume credit on channels,,(303.60) | '' | 0.00
           PR71V,,6,2250 / ,Discount,,(90.00) / PR7BV,,138,7286.40 | '' | 0.00
           PR71V,,6,2250 / 9ZR,,1,5 / ,Discount,,(90.00) | '' | 5.00
-          PR71V,,6,2250 / PR7BV,,138,7286.40 / 9ZR,,1,5 / ,Discount,,(80.00) | missing-discount PR71V 2250.00 2160.00 90.00 | -75.00
+          PR71V,,6,2250 / PR7BV,,138,7286.40 / 9ZR,,1,5 / ,Discount,,(80.00) | missing-discount PR71V 2170.00 2160.00 10.00 | 5.00
           PR71V,,1,375 / ,Goodwill,,(90.00) / ,Discount fee,,1 | '' | -89.00
           PR71V,,1,375 / PR71V,Installation charge,1,110 | '' | 0.00
           PR71V/ZCN 1,,1,375 / PR71V,Subtotal,,375 / PR7TF,,5,1 / ,,,376 | '' | 0.00
@@ -126,8 +125,6 @@ class AuditTest {
         audit("usoc,description,qty,amount", rows, KY + "--term 36 --contract-start 2018-01-15");
     assertThat(findings(run)).as(run.err()).isEqualTo(findings);
     assertThat(run.at("/totals/unchecked")).isEqualTo(unchecked);
-    assertThat(run.each("/notices", "message").toString().contains("could not be placed"))
-        .isEqualTo(!findings.isEmpty());
   }
 
   @Test
@@ -146,7 +143,7 @@ class AuditTest {
                     "usoc,term,amount",
                     "1LD1E,12,135 / 1LD1E,36,130 / PR71V,12,400 / PR71V,36,400",
                     KY)))
-        .isEqualTo("wrong-rate PR71V 800.00 775.00 25.00");
+        .isEqualTo("wrong-rate PR71V 400.00 375.00 25.00");
   }
 
   @Test
@@ -168,12 +165,12 @@ class AuditTest {
             "PR71V,1,375 / PR7BV,24,1320 / 1LD1E,1,131 / 1LN1B,1,22",
             KY + "--term 36 --set other-interfaces=5 --set other-b-channels=114");
     assertThat(run.each("/findings", "code", "citation/paragraph", "rows/0"))
-        .containsExactly(
+        .containsExactlyInAnyOrder(
             "missing-discount A42.3.4.E.1.a 2",
             "wrong-quantity A42.3.3 3",
             "wrong-rate A42.3.4.A.1.(a) 4",
             "wrong-quantity A42.3.4.B.1.(b) 5");
-    assertThat(run.at("/findings/1/message"))
+    assertThat(run.at("/findings/3/message"))
         .isEqualTo(
             "The bill counts 24 where 23 would be right: 1 interface can carry at most 23"
                 + " B-channels.");
@@ -190,7 +187,7 @@ class AuditTest {
     assertThat(findings(run)).isEqualTo("duplicate PR71V 1283.00 0.00 1283.00");
     assertThat(run.at("/findings/0/message"))
         .isEqualTo(
-            "PR71V is billed again for days that the same bill already charges to this circuit.");
+            "It is billed again for days that the same bill already charges to this circuit.");
   }
 
   @Test
@@ -209,7 +206,7 @@ class AuditTest {
         .hasSize(6)
         .endsWith(
             "3 9.50 not in section A42",
-            "4 3.25 it has no USOC",
+            "4 3.25 taxes and surcharges are not in the tariff",
             "6 1.00 not on file for Georgia on this date",
             "7 0.00 not in section A42; did you mean `PR7CO`?",
             "8 2.00 usage is not audited")
@@ -307,7 +304,7 @@ class AuditTest {
     assertThat(findings(later))
         .isEqualTo(
             "wrong-rate PR71V 8999.00 600.00 8399.00; wrong-quantity PR7BV 2280.00 2400.00 -120.00;"
-                + " not-ordered PR7OF 30.00 0.00 30.00; not-billed PR7CN 0.00 127.50 -127.50");
+                + " not-billed PR7CN 0.00 127.50 -127.50; not-ordered PR7OF 30.00 0.00 30.00");
     assertThat(later.at("/findings/0/message"))
         .contains("(Monthly Extension, A42.3.2.A.5)", "in place of Monthly Extension.");
     assertThat(later.each("/notices", "code"))

@@ -43,11 +43,11 @@ class CreditsTest {
           3/5,A,PR71V,,,,6,2160 / 3/5,A,PR7BV,,,,138,7590 / 3/5,A,,Channel discount,,,,-300 | missing-discount A 3.60
           3/5,A,PR71V,,,,6,2250 / 3/5,A,1LD1E,,,,6,780 / 3/5,A,PR7BV,Install,,,1,5 / 3/5,A,,Discount,,,,-80 | missing-discount A 10.00
           3/5,A,PR71V,,,,6,2250 / 3/5,B,PR7BV,,,,1,55 / 3/5,A,,Discount,,,,-80 | missing-discount A 10.00
-          3/5,A,PR7BV,,,,138,7286.40 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,,Discount,,,,-157.50 | missing-discount A -67.50
+          3/5,A,PR7BV,,,,138,7286.40 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,,Discount,,,,-157.50 | unchecked -67.50
           3/5,A,PR71V,,,,3,1125 / 3/5,A,PR7BV,,,,69,3795 / 3/5,B,PR71V,,,,3,1125 / 3/5,B,PR7BV,,,,69,3795 / 3/5,A,,Discount,,,,-196.80 | missing-discount B 45.00; missing-discount B 151.80
           3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.60 / 4/5,A,PR71V,,,,6,2250 | missing-discount A 90.00
           3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.59 | ''
-          3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.58 | missing-discount A 90.00; missing-discount A 303.60 unchecked -393.58
+          3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Discount,,,,-393.58 | missing-discount A 0.02
           3/5,A,PR71V,,3/5,4/4,5,1875 / 3/5,B,PR71V,,3/5,4/4,1,-375 | ''
           3/5,A,PR71V,,,,3,1125 / 3/5,A,PR7BV,,,,69,3795 / 3/5,B,PR71V,,,,3,1125 / 3/5,B,PR7BV,,,,69,3795 / 3/5,A,,Discount,,,,-196.80 / 3/5,B,,Discount,,,,-196.80 | ''
           3/5,A,PR71V,,,,3,1080 / 3/5,B,PR71V,,,,3,1125 / 3/5,A,PR7BV,,,,69,3643.20 / 3/5,B,PR7BV,,,,69,3795 / 3/5,,,Discount,,,,-196.80 | ''
@@ -67,18 +67,18 @@ class CreditsTest {
           """
           3/5,A,PR71V,,2/5,3/4,1,400 / 3/5,A,PR71V,,3/5,4/4,1,350 | wrong-rate A 25.00; wrong-rate A -25.00
           3/5,A,PR71V,,,,1,375 / 3/20,A,PR71V,,,,1,375 | ''
-          3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Second,,,2,750 | duplicate A 750.00
+          3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Second,,,2,750 | ''
           3/5,A,PR7BV,North,,,10,550 / 3/5,A,PR7BV,South,,,10,550 | ''
           3/5,A,PR7BV,North,,,10,550 / 3/5,A,PR7BV,North,,,10,550 | duplicate A 550.00
           3/5,A,PR7BV,North,3/5,4/4,10,550 / 4/5,A,PR7BV,South,3/5,4/4,10,550 | duplicate A 550.00
-          2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,237.50 / 3/5,A,PR71V,,2/24,3/4,1,-112.50 | duplicate A 100.00
+          2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,237.50 / 3/5,A,PR71V,,2/24,3/4,1,-112.50 | ''
           3/5,A,PR71V,,3/5,4/4,1,400 / 4/5,A,PR71V,,3/5,4/4,1,375 / 5/5,A,PR71V,,3/5,4/4,1,-400 | ''
           3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,400 / 5/5,A,PR71V,,3/5,4/4,1,-400 | ''
           3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,,,30,1650 / 3/5,B,PR71V,,,,2,750 / 3/5,B,PR7BV,,,,44,2420 | wrong-quantity A 165.00
           3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,,,25,1375 / 3/5,B,PR71V,,,,1,375 / 3/5,B,PR7BV,,,,25,1375 | wrong-quantity A 110.00; wrong-quantity B 55.00
           3/5,,PR71V,,,,1,375 / 3/5,,PR7BV,,,,20,1100 / 3/5,,PR7BV,,,,5,275 | wrong-quantity null 110.00
           3/5,,PR71V,,,,20,6750 / 3/5,,PR7BV,,,,479,23710.50 | ''
-          3/5,A,PR71V,,3/20,4/4,1,200 / 3/5,A,PR71V,,3/5,4/4,1,375 | duplicate A 200.00
+          3/5,A,PR71V,,3/20,4/4,1,200 / 3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,4/5,5/4,1,375 | duplicate A 200.00
           5/5,A,PR71V,,4/5,4/19,1,187.49 | ''
           4/5,A,PR71V,,3/6,3/10,1,66.96 | wrong-rate A 4.46
           3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Adjustment,,,1,20 | unchecked 20.00
@@ -94,11 +94,14 @@ class CreditsTest {
       delimiter = '|',
       textBlock =
           """
-          4/5,A,PR71V,Refund,,,1,-237.50, | unchecked -237.50
+          4/5,A,PR71V,Refund,,,1,-237.50, | settled [missing-credit]
+          4/5,A,PR71V,Prorated,,,1,-237.50, | unchecked -237.50
+          4/5,,,Service removed,,,,-237.50, | unchecked -237.50
+          4/5,B,PR71V,,,,1,375, / 4/5,,,Payment,,,,-237.50, | missing-credit A 237.50 unchecked -237.50
           4/5,B,PR71V,Refund,,,1,-237.50, | missing-credit A 237.50 unchecked -237.50
-          4/5,A,1LD1E,Refund,,,1,-80, | missing-credit A 237.50 unchecked -80.00
-          4/5,A,,Credit,,,,-237.50, | unchecked -237.50
-          4/5,,,Credit,,,,-237.50, | unchecked -237.50
+          4/5,A,1LD1E,Refund,,,1,-80, | missing-credit A 157.50
+          4/5,A,,Credit,,,,-237.50, | settled [missing-credit]
+          4/5,,,Credit,,,,-237.50, | settled [missing-credit]
           4/5,B,,Credit,,,,-237.50, | missing-credit A 237.50 unchecked -237.50
           """)
   void aCreditThatMayHaveBeenGivenIsNotClaimed(String credit, String outcome) {
@@ -112,8 +115,9 @@ class CreditsTest {
     assertThat(
             run.each("/notices", "message")
                 .contains(
-                    "Circuit A is owed a credit for 2019-02-14 to 2019-03-04, which may be among"
-                        + " the unchecked rows."))
+                    "Circuit A is owed a credit for 2019-02-14 to 2019-03-04. It is not claimed,"
+                        + " since it may be on a bill that is not here or among the unchecked"
+                        + " rows."))
         .isEqualTo(outcome.startsWith("unchecked"));
   }
 
@@ -149,9 +153,10 @@ class CreditsTest {
                     "3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-50",
                     "")
                 .each("/findings", "billed", "expected", "message", "citation/paragraph"))
-        .singleElement()
+        .hasSize(2)
+        .first()
         .asString()
-        .startsWith("-50.00 -90.00 The bill credits $50.00 where $90.00 is due.")
+        .startsWith("1100.00 1080.00 The bill credits $25.00 where $45.00 is due.")
         .endsWith("A42.3.4.E.1.a");
   }
 
@@ -170,22 +175,22 @@ class CreditsTest {
   }
 
   /**
-   * A month at 1,283 is 908 too much. Sixteen days of it are credited as 684.27, where at most 200
-   * is due.
+   * A month at 1,283 is 908 too much. Sixteen days of it are credited as 684.27, where 187.50 * to
+   * 200 is due.
    */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          4/5,A,PR71V,,3/20,4/4,1,-684.27 | 423.73
+          4/5,A,PR71V,,3/20,4/4,1,-684.27 | 411.23
           4/5,A,PR71V,,3/5,4/4,1,-1283 | 0.00
           4/5,A,PR71V,,3/5,4/4,1,-1300 | 0.00
-          4/5,A,PR71V,,3/20,4/4,1,-200 | 908.00
+          4/5,A,PR71V,,3/20,4/4,1,-200 | 895.50
           4/5,B,PR71V,,3/5,4/4,1,-1283 | 908.00
-          4/5,A,1LD1E,,3/5,4/4,1,-453 | 908.00
+          4/5,A,1LD1E,,3/5,4/4,1,-453 | 455.00
           4/5,A,PR71V,,2/5,3/4,1,-1283 | 908.00
-          4/5,A,PR71V,,4/5,5/4,1,1283 / 5/5,A,PR71V,,3/20,5/4,1,-1967.27 | 423.73
+          4/5,A,PR71V,,4/5,5/4,1,1283 / 5/5,A,PR71V,,3/20,5/4,1,-1967.27 | 411.23
           """)
   void whatACreditGaveBackIsNotClaimedAgain(String later, String claimed) {
     Run run = audited("3/5,A,PR71V,,3/5,4/4,1,1283 / " + later, "");
@@ -208,28 +213,28 @@ class CreditsTest {
   }
 
   @Test
-  void aDiscountThatMayStandOnAnotherRowIsHeldBack() {
+  void aDiscountThatNamesNoUsocGoesToTheChargeThatLacksOne() {
     Run run =
         audited(
             "3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7286.40 / 3/5,A,1LD1E,,,,6,786 /"
                 + " 3/5,,,Discount,,,,-80",
             "");
-    assertThat(run.each("/claims", "amount", "held_back"))
-        .hasSize(2)
-        .endsWith("6.00 null")
-        .first()
-        .asString()
-        .startsWith("90.00 A discount that names no USOC");
+    assertThat(run.each("/claims", "code", "amount"))
+        .containsExactly("missing-discount 10.00", "wrong-rate 6.00");
   }
 
   @Test
   void aPartMonthSaysWhatItAssumes() {
-    Run run = audited("3/5,A,PR71V,,3/5,4/4,6,2160 / 3/5,A,PR71V,,2/14,3/4,6,1575", "");
+    Run run =
+        audited(
+            "3/5,A,PR71V,,3/5,4/4,7,2520 / 2/5,B,PR71V,,2/5,3/4,6,2160 /"
+                + " 3/5,A,PR71V,,2/14,3/4,6,1575",
+            "");
     assertThat(run.each("/notices", "code")).contains("proration-assumed");
     assertThat(run.each("/findings", "citation/paragraph", "message"))
         .singleElement()
         .asString()
-        .startsWith("A42.3.4.E.1.a For 19 days, $1,575.00 is billed");
+        .startsWith("A42.3.4.E.1.a The bill credits $0.00 where $63.00 is due");
   }
 
   @Test

@@ -50,28 +50,28 @@ class InventoryTest {
       textBlock =
           """
           {T36, b-channels: 10}, {T12, b-channels: 20} | 3/5,B,PR7BV,,,,20,1200 / 3/5,A,PR7BV,,,,10,550 | ''
-          {T36, b-channels: 10}, {T12, b-channels: 20} | 3/5,B,PR7BV,,,,15,900 / 3/5,A,PR7BV,,,,8,440 | wrong-quantity B -300.00; wrong-quantity A -110.00
+          {T36, b-channels: 10}, {T12, b-channels: 20} | 3/5,B,PR7BV,,,,15,900 / 3/5,A,PR7BV,,,,8,440 | wrong-quantity A -110.00; wrong-quantity B -300.00
           {T36, b-channels: 10}, {T36, b-channels: 20} | 3/5,B,PR7BV,,,,20,1100 / 3/5,A,PR7BV,,,,8,440 | wrong-quantity A -110.00
           {T36, b-channels: 10}, {T36, b-channels: 20} | 3/5,B,PR7BV,,,,15,825 / 3/5,A,PR7BV,,,,10,550 | wrong-quantity B -275.00
           {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,1100 | ''
           {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,1155 | wrong-quantity A 55.00
           {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,1200 | wrong-rate A 100.00
           {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,0 | wrong-rate A -1100.00
-          {T36, b-channels: 10}, {T12, b-channels: 20} | 3/5,,PR7BV,,,,10,570 | wrong-rate null 20.00; wrong-quantity null -1200.00
-          {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,10,600 | wrong-rate A 50.00; wrong-quantity A -550.00
+          {T36, b-channels: 10}, {T12, b-channels: 20} | 3/5,,PR7BV,,,,10,570 | wrong-quantity null -1180.00
+          {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,10,600 | wrong-quantity A -500.00
           {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,21,1155 / 3/5,A,PR7BV,,,,2,110 | wrong-quantity A 165.00
           {T36, circuit: A, b-channels: 20} | 3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,North,,,,555 / 3/5,A,PR7BV,South,,,,556 | ''
           {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,21,1260 / 3/5,A,PR7BV,,,,2,120 | wrong-rate A 100.00; wrong-quantity A 180.00
-          {T36, b-channels: 10}, {T36, b-channels: 10} | 3/5,,PR7BV,,3/5,4/4,4,220 / 3/5,,PR7BV,,3/5,3/19,6,165 | wrong-quantity null -550.00
+          {T36, b-channels: 10}, {T36, b-channels: 10} | 3/5,,PR7BV,,3/5,4/4,4,220 / 3/5,,PR7BV,,3/5,3/19,6,165 | wrong-quantity null -715.00
           {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,3/5,3/19,,550 / 3/5,A,1LD1E,,3/5,4/4,1,130 | ''
           {T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,,7286.40 | ''
           {T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,130,7150 | ''
           {T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,130,6864 | ''
           {T36, circuit: A, interfaces: 6, b-channels: 130}, {service: bri, circuit: Z} | 3/5,A,PR7BV,,,,138,7286.40 | wrong-quantity A 136.40
           {T36, circuit: A, interfaces: 6, b-channels: 130}, {service: bri, circuit: Z} | 3/5,A,PR7BV,,,,130,6864 / 3/5,A,PR7BT,,,,8,245.76 | missing-discount A -286.00
-          {T36, circuit: A, b-channels: 23} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,3/19,6,165 / 3/5,A,PR7BV,,3/20,4/4,6,176 | wrong-quantity A -385.00
+          {T36, circuit: A, b-channels: 23} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,3/19,6,165 / 3/5,A,PR7BV,,3/20,4/4,6,176 | wrong-quantity A -374.00
           {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,4/4,10,550 | ''
-          {T36, circuit: A, b-channels: 19} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,4/4,10,550 | wrong-quantity A -495.00; duplicate A 550.00
+          {T36, circuit: A, b-channels: 19} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,4/4,10,550 | duplicate A 55.00
           {T36, circuit: A} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,4/4,10,550 | duplicate A 550.00
           {T36, circuit: A;B, interfaces: 2} | 3/5,A,PR7BV,,,,23,1265 / 3/5,A,PR7BV,,,,23,1265 | duplicate A 1265.00
           """)
@@ -87,7 +87,7 @@ class InventoryTest {
           """
           {T36}, {T12} | 3/5,A,PR71V,,,,1,375 / 3/5,B,PR71V,,,,1,400 / 3/5,C,PR71V,,,,1,400 / 3/5,D,PR71V,,,,1,410 | wrong-rate D 35.00
           {T36}, {T12} | 3/5,A,PR71V,,,,1,375 / 3/5,B,PR71V,,,,1,410 | wrong-rate B 10.00
-          {T36, circuit: A, interfaces: 2} | 3/5,A,PR71V,,,,,400 | wrong-rate A 25.00; wrong-quantity A -375.00
+          {T36, circuit: A, interfaces: 2} | 3/5,A,PR71V,,,,,400 | wrong-quantity A -350.00
           {T36, circuit: A, interfaces: 2} | 3/5,,PR71V,,,,,800 | wrong-rate null 50.00
           {T36, interfaces: 2} | 3/5,,PR71V,,,,,400 / 3/5,,PR71V,,,,,400 | wrong-rate null 50.00
           {T36, circuit: A} | 3/5,A,PR71V,,,,6,2160 | ''
@@ -102,7 +102,7 @@ class InventoryTest {
           {T36, circuit: A, interfaces: 1}, {T36, circuit: B, interfaces: 1} | 3/5,A,PR71V,,,,1,375 | not-billed B -375.00
           {T36, circuit: A, interfaces: 1}, {T36, circuit: B, interfaces: 1} | 3/5,,PR71V,,,,1,375 | wrong-quantity null -375.00
           {T36, circuit: A, interfaces: 1}, {T36, circuit: B, interfaces: 1, disconnected: 2019-03-20} | 3/5,A,PR71V,,,,1,375 | ''
-          {T36, circuit: A, interfaces: 3}, {T36, circuit: B, interfaces: 3} | 3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-50 | missing-discount null 40.00
+          {T36, circuit: A, interfaces: 3}, {T36, circuit: B, interfaces: 3} | 3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-50 | missing-discount A 20.00; missing-discount B 20.00
           {T36, circuit: A, interfaces: 1} | 3/5,A,PR71V,,,,1,375 / 3/5,,PR71V,,,,1,375 | wrong-quantity null 375.00
           {T36, circuit: A, interfaces: 1} | 3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,,,,1,375 | duplicate A 375.00
           {T36, circuit: A, interfaces: 2} | 3/5,A,PR71V,,,,1,375 | wrong-quantity A -375.00
@@ -148,7 +148,7 @@ class InventoryTest {
           {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 3/5,,1LD1E,Install,,,1,875 | not-billed null -110.00
           {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 3/5,A,NRCPB,,,,1,60 | ''
           {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 2/5,A,9ZR,,,,1,1 / 2/25,A,9ZR,,,,1,1 / 3/5,A,PR71V,Install,,,1,115 | wrong-rate A 5.00
-          {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 2/21,A,9ZR,,,,1,1 / 2/25,A,9ZR,,,,1,1 / 3/5,A,PR71V,Install,,,1,110 | not-ordered A 110.00
+          {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 2/21,A,NRCPT,,,,1,8 / 2/25,A,NRCPB,,,,1,60 / 3/5,A,PR71V,Install,,,1,110 | not-ordered A 110.00
           {T36, circuit: A, interfaces: 2, added: {interfaces: 1}} | PR71V | 3/5,A,PR71V,Install,,,2,220 | wrong-quantity A 110.00
           {T36, circuit: A, changes: [translation]} | NRCPB | 3/5,A,NRCPB,,,,2,120 | wrong-quantity A 60.00
           {T36, circuit: A, changes: [translation]} | NRCPB | 3/5,A,NRCPT,,,,1,8 | not-billed A -60.00

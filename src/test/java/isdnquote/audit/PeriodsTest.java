@@ -54,8 +54,8 @@ class PeriodsTest {
           3/5,A,PR71V,,,,1,375 / 3/5,A,1LD1E,,1/15/2018,1/14/2021,1,130            | unchecked 130.00
           3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,,12/5/2017,1/4/2018,1,1116            | unchecked 1116.00
           3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375                  | duplicate A 375.00
-          2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,237.50              | duplicate A 237.50
-          2/5,A,PR71V,,1/5,2/13,1,487.50 / 3/5,A,PR71V,,2/5,3/4,1,375              | duplicate A 112.50
+          2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,237.50 / 3/5,A,PR71V,,3/5,4/4,1,375 | duplicate A 237.50
+          2/5,A,PR71V,,1/5,2/13,1,487.50 / 3/5,A,PR71V,,2/5,3/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375 | duplicate A 112.50
           3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375 / 5/5,A,PR71V,,3/5,4/4,1,-375 | ''
           2/5,A,PR7BV,,2/5,3/4,18,990 / 3/5,A,PR7BV,,2/14,3/4,3,104.50             | ''
           2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,-237.50 / 3/5,A,PR71V,,2/14,3/4,1,237.50 | ''
@@ -65,11 +65,11 @@ class PeriodsTest {
           4/5,A,PR71V,,,,1,400 / 3/5,A,PR71V,Refund,,,,-25                         | wrong-rate A 25.00 unchecked -25.00
           3/5,A,PR71V,,,,1,400 / 3/5,B,PR71V,,,,1,350                              | wrong-rate A 25.00; wrong-rate B -25.00
           3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-90 | ''
-          3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-50 | missing-discount null 40.00
+          3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-50 | missing-discount A 20.00; missing-discount B 20.00
           3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Volume discount,,,,-393.60 | ''
           3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,,3/5,4/4,,-90                  | ''
           3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,,2/14,3/4,6,1425 / 3/5,A,PR71V,Discount,,,,-147 | ''
-          3/5,A,PR71V,,3/5,4/4,6,2160 / 3/5,A,PR71V,,2/14,3/4,6,1575               | missing-discount A 63.00
+          3/5,A,PR71V,,3/5,4/4,6,2160 / 3/5,A,PR71V,,2/14,3/4,6,1575 | ''
           3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,,,23,1265 / 3/5,B,PR71V,,,,1,375 / 3/5,B,PR7BV,,,,26,1430 | wrong-quantity B 110.00
           """)
   void withoutAnInventory(String rows, String outcome) {
@@ -90,7 +90,7 @@ class PeriodsTest {
           3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,Prorated,,,1,-250                     | unchecked -250.00
           3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,Refund,,,1,-237.50                    | settled [missing-credit]
           3/5,A,PR71V,,3/5,4/4,1,375                                               | after-disconnect A 375.00
-          3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,2/14,4/4,1,-612.50             | settled [after-disconnect]
+          3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,2/14,4/4,1,-612.50 | ''
           """)
   void afterADisconnectionOnFebruary14(String later, String outcome) {
     String rows = ("2/5,A,PR71V,,2/5,3/4,1,375 / " + later).replaceFirst("375 /", "375,2/14 /");

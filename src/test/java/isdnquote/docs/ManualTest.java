@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import isdnquote.Golden;
 import isdnquote.Run;
-import isdnquote.audit.Finding;
+import isdnquote.audit.finding.Flaw;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
@@ -149,7 +149,7 @@ class ManualTest {
   @Test
   void everyCodeIsDocumented() throws IOException {
     Stream<Enum<?>> codes =
-        Stream.<Enum<?>[]>of(Fault.values(), Notice.Topic.values(), Finding.Flaw.values())
+        Stream.<Enum<?>[]>of(Fault.values(), Notice.Topic.values(), Flaw.values())
             .flatMap(Arrays::stream);
     assertThat(
             Files.readString(Path.of("docs/output.md"))

@@ -60,6 +60,7 @@ final class BillColumns implements ColumnVocabulary {
           OrderKey.TERM,
           OrderKey.ACTIVITY,
           OrderKey.CONTRACT_START,
+          OrderKey.CONTRACT_END,
           OrderKey.EXTENSIONS,
           OrderKey.AUTO_RENEW,
           OrderKey.PRIOR_MONTHS,
@@ -80,7 +81,14 @@ final class BillColumns implements ColumnVocabulary {
           USAGE,
           CONTRACT_RATE);
   private static final Set<String> DATES =
-      Set.of(DATE, FROM, START, THRU, OrderKey.CONTRACT_START.key(), OrderKey.DISCONNECTED.key());
+      Set.of(
+          DATE,
+          FROM,
+          START,
+          THRU,
+          OrderKey.CONTRACT_START.key(),
+          OrderKey.CONTRACT_END.key(),
+          OrderKey.DISCONNECTED.key());
 
   /** Headings whose misspelling would change a result without a sign. */
   private static final List<String> GUARDED =
@@ -157,6 +165,8 @@ final class BillColumns implements ColumnVocabulary {
     heading(CONTRACT_RATE, "(contract|contracted|negotiated)(unit)?(rate|price)");
     heading(OrderKey.TERM.key(), "(contract)?term(months|length)?");
     heading(OrderKey.CONTRACT_START.key(), "(contract|term)(start|begin)" + DAY + "?");
+    heading(
+        OrderKey.CONTRACT_END.key(), "(contract|term)(end|expiry|expiration|expires)" + DAY + "?");
     heading(
         OrderKey.DISCONNECTED.key(),
         "(service|svc|circuit)?(disconnect(ed|ion)?(date|dt|on)?|disco?" + DAY + ")");

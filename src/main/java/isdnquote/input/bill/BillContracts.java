@@ -2,7 +2,7 @@ package isdnquote.input.bill;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.audit.BilledContract;
+import isdnquote.audit.charge.BilledContract;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
@@ -14,6 +14,7 @@ import isdnquote.input.Draft;
 import isdnquote.input.Overrides;
 import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
+import isdnquote.order.ContractDates;
 import isdnquote.order.ContractRate;
 import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
@@ -127,6 +128,7 @@ final class BillContracts {
           "the state is missing; add --state, a `state` column, or --order",
           Place.of(place.source()));
     }
+    ContractDates.complete(service);
     LocalDate date = top.find(OrderKey.DATE, LocalDate.class);
     BigDecimal contractRate = cells.decimal(BillColumns.CONTRACT_RATE);
     contractRate = contractRate == null || contractRate.signum() == 0 ? null : contractRate.abs();

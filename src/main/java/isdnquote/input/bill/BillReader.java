@@ -2,10 +2,10 @@ package isdnquote.input.bill;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.audit.Bill;
-import isdnquote.audit.BillRow;
-import isdnquote.audit.BilledContract;
-import isdnquote.audit.BillingPeriod;
+import isdnquote.audit.charge.Bill;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BilledContract;
+import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
@@ -14,6 +14,7 @@ import isdnquote.format.table.Row;
 import isdnquote.format.table.Table;
 import isdnquote.input.Overrides;
 import isdnquote.money.Money;
+import isdnquote.order.Circuits;
 import isdnquote.order.OrderKey;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -198,11 +199,13 @@ public final class BillReader {
       table.skipAsTotal(row);
       return;
     }
+    String circuit = cells.text(BillColumns.CIRCUIT);
     BillRow.Reference reference =
         share(
             new BillRow.Reference(
                 share(cells.text(BillColumns.INVOICE)),
-                share(cells.text(BillColumns.CIRCUIT)),
+                share(circuit),
+                share(Circuits.key(circuit)),
                 isQuote ? cells.text("service") : ""));
     BillCells.Days days = cells.days();
     OpenBill bill = billFor(cells, stated, days);
@@ -210,7 +213,13 @@ public final class BillReader {
       BillRow.Item item =
           share(
               new BillRow.Item(
-                  usoc, cells.text(BillColumns.DESCRIPTION), part.kind(), part.nature()));
+                  usoc,
+                  cells.text(BillColumns.DESCRIPTION),
+                  part.kind(),
+                  part.nature(),
+                  usoc.isEmpty()
+                      ? ChargeWording.family(cells.text(BillColumns.DESCRIPTION))
+                      : null));
       BillingPeriod period = periods.of(days, part);
       bill.rows.add(
           new BillRow(

@@ -2,7 +2,7 @@ package isdnquote.input.bill;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.audit.BillRow;
+import isdnquote.audit.charge.BillRow;
 import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
@@ -14,7 +14,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -26,8 +25,8 @@ final class RowAmounts {
   /** One amount of a row, and what it is. */
   record Part(Line.@Nullable Kind kind, BillRow.Nature nature, BillRow.Figures figures) {}
 
-  private static final Pattern REDUCTION =
-      Pattern.compile("(?i)^(volume |interface |(b-)?channel )?(discount|credit)");
+  private static final Pattern NET_OF =
+      Pattern.compile("(?i)\\b(net of|after|less|with|incl\\w*|discounted)\\b");
 
   private final Table table;
   private final TaxColumns taxes;
@@ -100,7 +99,7 @@ final class RowAmounts {
 
   /** The row's charges and credits. There is always at least one. */
   List<Part> of(BillCells cells, boolean hasUsoc) {
-    ChargeWording wording = wording(cells);
+    ChargeWording wording = wording(cells, hasUsoc);
     boolean credit = wording.credit() || ChargeWording.isCredit(cells.text(BillColumns.SIGN));
     Money tax = signed(taxes.sum(cells), credit);
     Part first = mainPart(cells, wording, credit, hasUsoc);
@@ -140,7 +139,11 @@ final class RowAmounts {
       parts.add(
           new Part(
               Line.Kind.ONE_TIME,
-              adjusts && once.signum() < 0 ? BillRow.Nature.ADJUSTMENT : BillRow.Nature.CHARGE,
+              wording.nature().isProrated()
+                      || wording.nature() == BillRow.Nature.DISCOUNT
+                      || (adjusts && once.signum() > 0)
+                  ? BillRow.Nature.CHARGE
+                  : wording.nature(),
               new BillRow.Figures(
                   figures.quantity(), figures.counted(), ownRate ? rate : null, once)));
     }
@@ -152,12 +155,12 @@ final class RowAmounts {
     add(
         parts,
         wording.kind(),
-        wording.nature(),
+        wording.nature() == BillRow.Nature.CHARGE ? BillRow.Nature.CREDIT : wording.nature(),
         cells.moneyOrZero(BillColumns.CREDIT).abs().negate());
     add(
         parts,
         wording.kind(),
-        BillRow.Nature.ADJUSTMENT,
+        wording.nature().isOutside() ? wording.nature() : BillRow.Nature.ADJUSTMENT,
         cells.moneyOrZero(BillColumns.ADJUSTMENT));
     add(parts, Line.Kind.USAGE, BillRow.Nature.CHARGE, cells.moneyOrZero(BillColumns.USAGE));
   }
@@ -268,17 +271,16 @@ final class RowAmounts {
     String description = cells.text(BillColumns.DESCRIPTION);
     if (wording.nature() == BillRow.Nature.DISCOUNT) {
       // "Interface, net of discount" is a charge.
-      return amount.signum() <= 0 || REDUCTION.matcher(description).find()
+      return amount.signum() <= 0 || !NET_OF.matcher(description).find()
           ? BillRow.Nature.DISCOUNT
           : BillRow.Nature.CHARGE;
     }
     // A credit of nothing is not a unit of service.
     boolean emptyCredit =
         amount.isZero()
-            && wording.nature() == BillRow.Nature.CHARGE
-            && (credit
-                || description.toLowerCase(Locale.ROOT).contains("credit")
-                || cells.text(BillColumns.AMOUNT).matches("(?i).*(\\(|cr|-0).*"));
+            && (wording.nature() == BillRow.Nature.CREDIT
+                || (wording.nature() == BillRow.Nature.CHARGE
+                    && (credit || cells.text(BillColumns.AMOUNT).matches("(?i).*(\\(|cr|-0).*"))));
     return emptyCredit ? BillRow.Nature.DISCOUNT : wording.nature();
   }
 
@@ -296,14 +298,17 @@ final class RowAmounts {
     }
   }
 
-  private ChargeWording wording(BillCells cells) {
+  private ChargeWording wording(BillCells cells, boolean hasUsoc) {
     if (wordings.size() > Limits.ITEMS) {
       wordings.clear();
     }
     return wordings
         .computeIfAbsent(
-            List.of(cells.text(BillColumns.KIND), cells.text(BillColumns.DESCRIPTION)),
-            words -> Optional.ofNullable(ChargeWording.of(words.get(0), words.get(1))))
+            List.of(
+                cells.text(BillColumns.KIND),
+                cells.text(BillColumns.DESCRIPTION),
+                hasUsoc ? "usoc" : ""),
+            words -> Optional.ofNullable(ChargeWording.of(words.get(0), words.get(1), hasUsoc)))
         .orElseThrow(
             () ->
                 new Refusal(

@@ -2,8 +2,8 @@ package isdnquote.input.bill;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.audit.BillRow;
-import isdnquote.audit.BillingPeriod;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.pricing.Line;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class RowPeriods {
     if (from != null && part.kind() == Line.Kind.ONE_TIME) {
       return new BillingPeriod(from, from);
     }
-    if ((from == null && thru == null) || part.nature() == BillRow.Nature.PRORATED) {
+    if ((from == null && thru == null) || part.nature().isProrated()) {
       return null;
     }
     return BillingPeriod.monthFrom(

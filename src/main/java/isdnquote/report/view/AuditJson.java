@@ -2,11 +2,12 @@ package isdnquote.report.view;
 
 import isdnquote.audit.Audit;
 import isdnquote.audit.BillAudit;
-import isdnquote.audit.BillRow;
-import isdnquote.audit.BillingPeriod;
-import isdnquote.audit.Claim;
-import isdnquote.audit.Finding;
-import isdnquote.core.Spelling;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.audit.claim.Claim;
+import isdnquote.audit.finding.Finding;
+import isdnquote.core.Place;
 import isdnquote.money.Money;
 import isdnquote.report.Json;
 import java.util.List;
@@ -68,7 +69,7 @@ final class AuditJson {
         "circuit",
         orNull(claim.circuit()),
         "code",
-        Spelling.code(claim.flaw()),
+        claim.flaw().code(),
         "usocs",
         claim.usocs(),
         "from",
@@ -82,7 +83,13 @@ final class AuditJson {
         "citation",
         claim.largest().grounds().citation(),
         "held_back",
-        claim.doubt());
+        claim.doubt(),
+        "cause",
+        claim.flaw().words(),
+        "credited",
+        claim.credited(),
+        "assumes_billed_in",
+        claim.assumes() == null ? null : claim.assumes().key());
   }
 
   private static Object finding(Finding finding) {
@@ -90,7 +97,7 @@ final class AuditJson {
     BillingPeriod period = subject.period();
     return Json.object(
         "code",
-        finding.code(),
+        finding.flaw().code(),
         "usoc",
         subject.usoc(),
         "kind",
@@ -102,7 +109,7 @@ final class AuditJson {
         "invoice",
         orNull(subject.invoice()),
         "date",
-        subject.billDate(),
+        subject.bill().date(),
         "from",
         period == null ? null : period.from(),
         "thru",
@@ -118,14 +125,14 @@ final class AuditJson {
         "message",
         finding.message(),
         "rows",
-        subject.rows(),
+        lines(subject),
         "citation",
         finding.grounds().citation(),
         "extension_citation",
         finding.grounds().extension());
   }
 
-  private static Object unchecked(BillAudit bill, BillAudit.Unchecked item) {
+  private static Object unchecked(BillAudit bill, UncheckedRow item) {
     BillRow row = item.row();
     return Json.object(
         "account",
@@ -144,6 +151,10 @@ final class AuditJson {
         item.amount(),
         "reason",
         item.reason());
+  }
+
+  static List<Integer> lines(Finding.Subject subject) {
+    return subject.rows().stream().map(Place::line).toList();
   }
 
   private static @Nullable String orNull(String text) {

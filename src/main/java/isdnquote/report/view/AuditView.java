@@ -2,24 +2,32 @@ package isdnquote.report.view;
 
 import isdnquote.audit.Audit;
 import isdnquote.audit.BillAudit;
-import isdnquote.audit.BillRow;
-import isdnquote.audit.BillingPeriod;
-import isdnquote.audit.Claim;
-import isdnquote.audit.Finding;
-import isdnquote.core.Spelling;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillTiming;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.audit.claim.Claim;
+import isdnquote.audit.finding.Finding;
+import isdnquote.core.Citation;
 import isdnquote.core.Status;
 import isdnquote.core.UsState;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
+import isdnquote.report.Block;
 import isdnquote.report.Grid;
 import isdnquote.report.Report;
 import isdnquote.report.View;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +65,7 @@ public record AuditView(Audit audit, String file) implements View {
             + ", section A42");
     report.facts("Filings", sources.list());
     report.table("Claims", claims);
+    chart().ifPresent(report::add);
     report.table("Findings (a positive difference is overbilled)", findings);
     report.table("Refunded in full", settled);
     report.table("Not checked", uncheckedByReason());
@@ -109,20 +118,33 @@ public record AuditView(Audit audit, String file) implements View {
   private Grid claims(FilingFootnotes sources) {
     Grid grid = new Grid("Circuit", "Cause", "From", "Thru", "Amount", "Citation");
     for (Claim claim : audit.claims().subList(0, Math.min(MOST_SHOWN, audit.claims().size()))) {
+      Citation ground = DisputeLetter.ground(claim.largest());
+      BillTiming timing = claim.assumes();
       grid.row(
           claim.circuit().isEmpty() ? "(whole account)" : claim.circuit(),
-          Spelling.code(claim.flaw()),
+          claim.flaw().code(),
           claim.period().from(),
           claim.period().thru(),
           claim.amount(),
-          sources.cite(claim.largest().grounds().citation()));
+          ground == null ? null : sources.cite(ground));
       grid.note(
-          (claim.account().isEmpty() ? "" : "Account " + claim.account() + ": ")
+          Words.capitalized(claim.flaw().words())
+              + ": "
               + Words.list(claim.usocs(), "and")
               + (claim.invoices().isEmpty()
                   ? ""
                   : ", on " + Words.count(claim.invoices().size(), "invoice"))
-              + "."
+              + (claim.account().isEmpty() ? "." : ", account " + claim.account() + ".")
+              + (claim.credited().isZero()
+                  ? ""
+                  : " " + claim.credited().dollars() + " has been credited so far.")
+              + (timing == null
+                  ? ""
+                  : " It takes the bills to be in "
+                      + timing.key()
+                      + "; if they are not, use --billed "
+                      + timing.other().key()
+                      + ".")
               + (claim.doubt() == null ? "" : " " + claim.doubt()));
     }
     if (audit.claims().size() > 1) {
@@ -139,7 +161,7 @@ public record AuditView(Audit audit, String file) implements View {
       String title =
           (subject.account().isEmpty() ? "Bill" : "Account " + subject.account() + ", bill")
               + " of "
-              + subject.billDate()
+              + subject.bill().date()
               + (subject.invoice().isEmpty() ? "" : ", invoice " + subject.invoice())
               + (subject.circuit().isEmpty() ? "" : ", circuit " + subject.circuit());
       if (!title.equals(previous)) {
@@ -148,7 +170,7 @@ public record AuditView(Audit audit, String file) implements View {
       previous = title;
       grid.row(
           subject.usoc(),
-          finding.code(),
+          finding.flaw().code(),
           finding.billed(),
           finding.expected(),
           finding.difference(),
@@ -161,7 +183,7 @@ public record AuditView(Audit audit, String file) implements View {
               + (finding.refunded().isZero()
                   ? ""
                   : " " + finding.refunded().dollars() + " has been refunded.")
-              + rows(subject.rows()));
+              + rows(AuditJson.lines(subject)));
     }
     return grid;
   }
@@ -177,17 +199,16 @@ public record AuditView(Audit audit, String file) implements View {
     audit.bills().stream()
         .flatMap(bill -> bill.unchecked().stream())
         .collect(
-            Collectors.groupingBy(
-                BillAudit.Unchecked::reason, LinkedHashMap::new, Collectors.toList()))
+            Collectors.groupingBy(UncheckedRow::reason, LinkedHashMap::new, Collectors.toList()))
         .entrySet()
         .stream()
         .limit(MOST_SHOWN)
         .forEach(
             entry -> {
-              List<BillAudit.Unchecked> items = entry.getValue();
+              List<UncheckedRow> items = entry.getValue();
               List<String> usocs =
                   items.stream()
-                      .map(BillAudit.Unchecked::row)
+                      .map(UncheckedRow::row)
                       .filter(row -> row.item().nature() != BillRow.Nature.TAX)
                       .map(BillRow::usoc)
                       .filter(usoc -> !usoc.isEmpty())
@@ -198,12 +219,34 @@ public record AuditView(Audit audit, String file) implements View {
                   Words.capitalized(entry.getKey())
                       + (usocs.isEmpty() ? "" : " (" + String.join(", ", usocs) + ")"),
                   items.size(),
-                  Money.sum(items, item -> item.row().billed()),
+                  Money.sum(items, UncheckedRow::sum),
                   Words.join(
                       items.stream().map(item -> item.row().place().line()).limit(4).toList(),
                       ", "));
             });
     return grid;
+  }
+
+  /** The bills of each calendar month together. A month with none has no bars. */
+  private Optional<Block> chart() {
+    NavigableMap<YearMonth, List<BillAudit>> byMonth =
+        audit.bills().stream()
+            .filter(bill -> bill.checkedRows() > 0)
+            .collect(
+                Collectors.groupingBy(
+                    bill -> YearMonth.from(bill.date()), TreeMap::new, Collectors.toList()));
+    List<Block.BilledMonth> months = new ArrayList<>();
+    byMonth.forEach(
+        (month, bills) ->
+            months.add(
+                new Block.BilledMonth(
+                    month,
+                    Money.sum(bills, BillAudit::billed),
+                    Money.sum(bills, BillAudit::expected))));
+    return months.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            new Block.BilledAgainstDue("Billed against due, by month of the bill", months));
   }
 
   private Grid bills() {
@@ -256,8 +299,8 @@ public record AuditView(Audit audit, String file) implements View {
       BillingPeriod period = subject.period();
       grid.row(
           subject.account(),
-          subject.billDate(),
-          finding.code(),
+          subject.bill().date(),
+          finding.flaw().code(),
           subject.usoc(),
           subject.kind().key(),
           finding.billed(),
@@ -265,7 +308,7 @@ public record AuditView(Audit audit, String file) implements View {
           finding.difference(),
           finding.grounds().citation().paragraph(),
           finding.grounds().citation().filing(),
-          Words.join(subject.rows(), "; "),
+          Words.join(AuditJson.lines(subject), "; "),
           finding.message(),
           subject.circuit(),
           subject.invoice(),

@@ -3,32 +3,28 @@ package isdnquote.report.view;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.BillAudit;
-import isdnquote.audit.BillingPeriod;
-import isdnquote.audit.Claim;
-import isdnquote.audit.Finding;
+import isdnquote.audit.charge.BillTiming;
+import isdnquote.audit.claim.Claim;
+import isdnquote.audit.finding.Cause;
+import isdnquote.audit.finding.Finding;
+import isdnquote.audit.finding.Flaw;
 import isdnquote.core.Citation;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.report.Block;
-import isdnquote.report.Grid;
 import isdnquote.report.Report;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One account's claims, as a letter to the carrier. */
 final class DisputeLetter {
   private static final DateTimeFormatter LONG_DATE =
       DateTimeFormatter.ofPattern("MMMM d, uuuu", Locale.US);
-  private static final DateTimeFormatter SHORT_DATE =
-      DateTimeFormatter.ofPattern("MM/dd/uu", Locale.US);
 
   private DisputeLetter() {}
 
@@ -46,19 +42,25 @@ final class DisputeLetter {
             + carrier
             + " tariff, and we dispute the "
             + (claims.size() == 1 ? "item" : claims.size() + " items")
-            + " set out below. The amounts are before tax and net of the refunds shown.");
+            + " set out below. The amounts are before tax, and allow for the credits that you have"
+            + " already given.");
     FilingFootnotes sources = new FilingFootnotes();
     for (int i = 0; i < claims.size(); i++) {
       Claim claim = claims.get(i);
       letter.heading(
           (i + 1)
               + ". "
-              + (claim.circuit().isEmpty() ? "" : "Circuit " + claim.circuit() + ": ")
+              + (claim.circuit().isEmpty()
+                  ? Words.capitalized(claim.flaw().words())
+                  : "Circuit " + claim.circuit() + ", " + claim.flaw().words())
+              + ": "
               + claim.amount().dollars());
-      letter.paragraph(cause(claim, sources::cite) + " " + bills(claim));
-      letter.add(items(claim, sources));
+      letter.paragraph(cause(claim, sources::cite) + " " + bills(claim) + timing(claim));
+      letter.add(ClaimProof.table(claim, sources));
     }
-    letter.paragraph("Tariff pages: " + String.join("; ", sources.list()) + ".");
+    if (!sources.list().isEmpty()) {
+      letter.paragraph("Tariff pages: " + String.join("; ", sources.list()) + ".");
+    }
     letter.paragraph(
         "Please apply the credit, with the taxes and surcharges billed on these amounts, correct"
             + " the billing from the next invoice, and confirm both in writing. If you disagree"
@@ -69,23 +71,48 @@ final class DisputeLetter {
     return letter;
   }
 
+  /** The paragraph that supports a finding's cause; null where the facts or the contract do. */
+  static @Nullable Citation ground(Finding finding) {
+    Line.Price due = finding.grounds().due();
+    boolean limited =
+        finding.flaw() == Flaw.WRONG_QUANTITY
+            && due != null
+            && !due.citation().equals(finding.grounds().citation());
+    return limited || (finding.flaw().restsOnRate() && due != null && !due.isNegotiated())
+        ? finding.grounds().citation()
+        : null;
+  }
+
   static String cause(Claim claim, Function<Citation, String> cite) {
-    Finding.Grounds grounds = claim.largest().grounds();
-    String disconnected =
-        grounds.disconnected() == null
-            ? ""
-            : "Service was disconnected from " + LONG_DATE.format(grounds.disconnected());
+    Finding largest = claim.largest();
+    Cause cause = largest.cause();
+    if (cause instanceof Cause.AfterDisconnect after) {
+      return "The service was disconnected from "
+          + LONG_DATE.format(after.disconnected())
+          + ", so nothing is owed from that day, but billing went on.";
+    }
+    if (cause instanceof Cause.MissingCredit missing) {
+      return (missing.ended()
+              ? "The service was disconnected from "
+              : "The service was reduced from ")
+          + LONG_DATE.format(missing.unused().from())
+          + ". The rest of that month had been billed in advance, and the next two bills did not"
+          + " credit it in full. We ask for the least that any usual way of counting days gives.";
+    }
+    if (cause instanceof Cause.WrongQuantity count) {
+      return "More units were billed than "
+          + (ground(largest) == null
+              ? "were in service."
+              : "can be in service: " + count.why() + ".");
+    }
     return switch (claim.flaw()) {
-      case WRONG_RATE -> wrongRate(grounds, cite);
+      case WRONG_RATE -> wrongRate(largest.grounds(), cite);
       case MISSING_DISCOUNT ->
           "The discount that the tariff gives on these charges was not credited in full.";
-      case BAD_ARITHMETIC -> "The amount billed is more than the quantity times the rate.";
-      case WRONG_QUANTITY -> "More units were billed than are in service.";
+      case BAD_ARITHMETIC ->
+          "The amount billed is more than the bill's own quantity times its own rate.";
       case DUPLICATE -> "The same days were billed twice.";
-      case NOT_ORDERED, NOT_BILLED -> "We have no order for these items.";
-      case AFTER_DISCONNECT -> disconnected + ", and billing went on.";
-      case MISSING_CREDIT ->
-          disconnected + ", and the days billed in advance were not credited in full.";
+      default -> "We have no order for these items.";
     };
   }
 
@@ -104,95 +131,26 @@ final class DisputeLetter {
 
   private static String bills(Claim claim) {
     List<String> bills = claim.findings().stream().map(DisputeLetter::bill).distinct().toList();
-    return (claim.invoices().isEmpty() ? "Bill" : "Invoice")
+    return "See "
+        + (claim.invoices().isEmpty() ? "the bill" : "invoice")
         + (bills.size() == 1 ? " " : "s ")
         + (claim.invoices().isEmpty() ? "of " : "")
         + Words.list(bills, "and")
         + ".";
   }
 
+  private static String timing(Claim claim) {
+    return claim.assumes() == null
+        ? ""
+        : " The bills show no periods, so we take each to be for the month that "
+            + (claim.assumes() == BillTiming.ADVANCE
+                ? "begins on its date."
+                : "ends the day before its date.");
+  }
+
   static String bill(Finding finding) {
     return finding.subject().invoice().isEmpty()
-        ? SHORT_DATE.format(finding.subject().billDate())
+        ? ClaimProof.SHORT_DATE.format(finding.subject().bill().date())
         : finding.subject().invoice();
-  }
-
-  /** Months with the same error share a line. */
-  private static Grid items(Claim claim, FilingFootnotes sources) {
-    Grid grid =
-        new Grid(
-            "Item", "Period", "Bills", "Qty", "Billed rate", "Due rate", "Claimed", "Paragraph");
-    claim.findings().stream()
-        .collect(
-            Collectors.groupingBy(
-                finding ->
-                    Arrays.asList(
-                        finding.subject().usoc(),
-                        finding.subject().kind(),
-                        finding.grounds().quantity(),
-                        finding.grounds().billedRate(),
-                        dueRate(finding),
-                        finding.billed(),
-                        finding.expected()),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
-        .forEach(
-            alike -> {
-              Claim part = new Claim(alike);
-              Finding first = alike.get(0);
-              BillingPeriod period = part.period();
-              Money refunded = Money.sum(alike, Finding::refunded);
-              Line.Price due = first.grounds().due();
-              grid.row(
-                  first.subject().usoc()
-                      + " "
-                      + first.subject().item().description()
-                      + (first.subject().kind() == Line.Kind.ONE_TIME ? " (one-time)" : ""),
-                  SHORT_DATE.format(period.from())
-                      + (period.days() == 1 ? "" : "–" + SHORT_DATE.format(period.thru())),
-                  alike.size(),
-                  first.grounds().quantity(),
-                  first.grounds().billedRate(),
-                  dueRate(first),
-                  part.amount(),
-                  due != null && due.isNegotiated() && first.flaw() == Finding.Flaw.WRONG_RATE
-                      ? "Our contract"
-                      : sources.cite(first.grounds().citation()));
-              if (!followsFromRates(first) || !refunded.isZero()) {
-                grid.note(
-                    (alike.size() == 1 ? "" : "On each bill: ")
-                        + arithmetic(first)
-                        + (refunded.isZero()
-                            ? ""
-                            : " " + refunded.dollars() + " has been refunded."));
-              }
-            });
-    return grid;
-  }
-
-  private static String arithmetic(Finding finding) {
-    return finding.expected().signum() < 0
-        ? finding.billed().abs().dollars()
-            + " was credited where "
-            + finding.expected().abs().dollars()
-            + " is due."
-        : finding.billed().dollars()
-            + " was billed where "
-            + finding.expected().dollars()
-            + " is due.";
-  }
-
-  /** Whether a reader can get the amount from the quantity and the two rates alone. */
-  private static boolean followsFromRates(Finding finding) {
-    BigDecimal billed = finding.grounds().billedRate();
-    return billed != null
-        && Money.of(finding.grounds().quantity(), billed.subtract(dueRate(finding)))
-            .equals(finding.billed().minus(finding.expected()));
-  }
-
-  static BigDecimal dueRate(Finding finding) {
-    Line.Price due = finding.grounds().due();
-    return due == null ? Money.ZERO.amount() : due.rate();
   }
 }

@@ -4,16 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.Audit;
 import isdnquote.audit.BillAudit;
-import isdnquote.audit.BillRow;
-import isdnquote.audit.Claim;
-import isdnquote.audit.Finding;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.audit.claim.Claim;
+import isdnquote.audit.finding.Finding;
+import isdnquote.audit.finding.Flaw;
 import isdnquote.core.Citation;
-import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
+import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.report.Grid;
 import isdnquote.report.Report;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,29 +84,35 @@ public record DisputeView(Audit audit, LocalDate today) {
               findings -> {
                 Claim part = new Claim(findings);
                 Finding first = findings.get(0);
-                Citation citation = part.largest().grounds().citation();
+                Citation citation = DisputeLetter.ground(part.largest());
                 boolean one = findings.size() == 1;
                 grid.row(
                     claim.account(),
                     claim.circuit(),
-                    first.code(),
+                    first.flaw().code(),
                     first.subject().invoice(),
-                    first.subject().billDate(),
+                    first.subject().bill().date(),
                     part.period().from(),
                     part.period().thru(),
                     String.join("; ", part.usocs()),
-                    one ? first.grounds().billedRate() : null,
-                    one ? DisputeLetter.dueRate(first) : null,
+                    one ? first.cause().billedRate() : null,
+                    one ? dueRate(first) : null,
                     Money.sum(findings, Finding::billed),
                     Money.sum(findings, Finding::expected),
                     Money.sum(findings, Finding::refunded),
                     part.amount(),
-                    citation.paragraph(),
-                    citation.filing(),
+                    citation == null ? null : citation.paragraph(),
+                    citation == null ? null : citation.filing(),
                     DisputeLetter.cause(part, Citation::paragraph));
               });
     }
     return grid;
+  }
+
+  /** Nothing is due for days that were not in service, or that are billed twice. */
+  private static BigDecimal dueRate(Finding finding) {
+    Line.Price due = finding.grounds().due();
+    return due == null || finding.flaw() == Flaw.MISSING_CREDIT ? Money.ZERO.amount() : due.rate();
   }
 
   /** What the user should know before sending it. */
@@ -123,7 +131,7 @@ public record DisputeView(Audit audit, LocalDate today) {
             "Held back: "
                 + claim.amount().dollars()
                 + " of "
-                + Spelling.code(claim.flaw())
+                + claim.flaw().code()
                 + (claim.circuit().isEmpty() ? "" : " on circuit " + claim.circuit())
                 + (claim.account().isEmpty() ? "" : ", account " + claim.account())
                 + ". "
@@ -136,11 +144,9 @@ public record DisputeView(Audit audit, LocalDate today) {
             audit.bills().stream()
                 .filter(bill -> claiming.contains(bill.account()))
                 .flatMap(bill -> bill.unchecked().stream())
-                .map(BillAudit.Unchecked::row)
-                .filter(
-                    row -> row.billed().signum() < 0 && row.item().nature() != BillRow.Nature.TAX)
+                .filter(item -> item.sum().signum() < 0 && !item.row().nature().isOutside())
                 .toList(),
-            BillRow::billed);
+            UncheckedRow::sum);
     if (!unplaced.isZero()) {
       messages.add(
           "These accounts also have "
@@ -157,6 +163,9 @@ public record DisputeView(Audit audit, LocalDate today) {
           "Some term rates are taken from a later filing than the contract's, or without its start."
               + " Check the due rates against the contract.");
     }
+    audit.notices().stream()
+        .filter(notice -> notice.topic() == Notice.Topic.COUNT_CHANGED)
+        .forEach(notice -> messages.add(notice.message()));
     return messages;
   }
 }

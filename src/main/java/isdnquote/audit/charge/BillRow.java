@@ -1,0 +1,117 @@
+package isdnquote.audit.charge;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Place;
+import isdnquote.money.Money;
+import isdnquote.order.Circuits;
+import isdnquote.pricing.Line;
+import isdnquote.tariff.Role;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One charge or credit of a bill. A row of the file with several amount columns gives several.
+ *
+ * @param period null if the bill gives none
+ */
+public record BillRow(
+    Place place,
+    Reference reference,
+    Item item,
+    @Nullable BillingPeriod period,
+    Figures figures,
+    BilledContract contract) {
+  /**
+   * Whose charge it is. Each part is empty if the bill does not give it.
+   *
+   * @param circuitKey the circuit without what differs between its spellings
+   * @param service in a quote's own CSV, the service whose credit was rounded by itself
+   */
+  public record Reference(String invoice, String circuit, String circuitKey, String service) {
+    public Reference(String invoice, String circuit, String service) {
+      this(invoice, circuit, Circuits.key(circuit), service);
+    }
+  }
+
+  /**
+   * What it is for.
+   *
+   * @param usoc empty if it has none
+   * @param kind null if the bill does not say
+   * @param family for a discount with no USOC, what its wording says that it is on; else null
+   */
+  public record Item(
+      String usoc,
+      String description,
+      Line.@Nullable Kind kind,
+      Nature nature,
+      Role.@Nullable Family family) {}
+
+  /** What the bill calls it. */
+  public enum Nature {
+    CHARGE,
+    PRORATED,
+    /** Prorated, for service that was taken out. */
+    REMOVED,
+    DISCOUNT,
+    /** A credit, with no word on what for. */
+    CREDIT,
+    /** A refund, adjustment, correction or reversal. */
+    ADJUSTMENT,
+    OUTAGE,
+    /** A payment, a balance or a late fee. */
+    PAYMENT,
+    TAX,
+    /** Named as a service that is in another tariff. */
+    FOREIGN,
+    /** The part of a row's total that its other amounts do not explain. */
+    REMAINDER;
+
+    public boolean isProrated() {
+      return this == PRORATED || this == REMOVED;
+    }
+
+    /** Whether it has nothing to do with what section A42 charges. */
+    public boolean isOutside() {
+      return this == OUTAGE || this == PAYMENT || this == TAX || this == FOREIGN;
+    }
+
+    public boolean isCorrection() {
+      return this == CREDIT || this == ADJUSTMENT;
+    }
+  }
+
+  /**
+   * Its numbers.
+   *
+   * @param counted false if the bill gives no quantity, which is then taken as 1
+   * @param amount null if neither an amount nor a rate is given
+   */
+  public record Figures(
+      long quantity, boolean counted, @Nullable BigDecimal rate, @Nullable Money amount) {}
+
+  public String usoc() {
+    return item.usoc;
+  }
+
+  public Nature nature() {
+    return item.nature;
+  }
+
+  public String circuit() {
+    return reference.circuit;
+  }
+
+  public String circuitKey() {
+    return reference.circuitKey;
+  }
+
+  public long quantity() {
+    return figures.quantity;
+  }
+
+  public Money billed() {
+    return requireNonNullElse(figures.amount, Money.ZERO);
+  }
+}

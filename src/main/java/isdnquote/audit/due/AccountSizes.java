@@ -1,0 +1,213 @@
+package isdnquote.audit.due;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.ledger.BillingCalendar;
+import isdnquote.audit.ledger.Ledger;
+import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.audit.ledger.Posting;
+import isdnquote.core.ServiceKind;
+import isdnquote.order.Order;
+import isdnquote.order.OrderKey;
+import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Volume;
+import isdnquote.pricing.pri.PriRoles;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The sizes that an account may have had in each month, which set its discounts. */
+public final class AccountSizes {
+  private static final Volume NOTHING = new Volume(0, 0);
+
+  private final BillingCalendar calendar;
+  private final Function<BillingPeriod, List<Volume>> readings;
+  private final Map<BillingPeriod, List<Volume>> known = new HashMap<>();
+  private final boolean given;
+
+  private AccountSizes(
+      BillingCalendar calendar, boolean given, Function<BillingPeriod, List<Volume>> readings) {
+    this.calendar = calendar;
+    this.given = given;
+    this.readings = readings;
+  }
+
+  /** By the full months that are billed, and the other PRI that the bills' columns declare. */
+  static AccountSizes billed(List<Due> dues, List<LedgerEntry> unjudged, BillingCalendar calendar) {
+    Map<BillingPeriod, Volume> billed = volumes(dues, unjudged, calendar, AccountSizes::fullUnits);
+    Map<BillingPeriod, Volume> other = new HashMap<>();
+    dues.forEach(
+        due ->
+            other.putIfAbsent(
+                calendar.accountMonth(due.entry().months().get(0)),
+                due.entry().lead().row().contract().otherPri()));
+    return new AccountSizes(
+        calendar,
+        false,
+        month ->
+            List.of(sum(billed.getOrDefault(month, NOTHING), other.getOrDefault(month, NOTHING))));
+  }
+
+  /** By the inventory, and by the bills too where it may not tell the whole story. */
+  static AccountSizes ordered(
+      List<Due> dues, List<LedgerEntry> unjudged, Ledger ledger, AccountPricer pricer) {
+    BillingCalendar calendar = ledger.calendar();
+    Order order = pricer.account();
+    Map<BillingPeriod, Volume> billed = volumes(dues, unjudged, calendar, AccountSizes::fullUnits);
+    Map<BillingPeriod, Volume> atStart =
+        volumes(
+            dues, unjudged, calendar, (due, month) -> Math.max(0, due.units().on(month.from())));
+    Set<BillingPeriod> withStrangers =
+        unjudged.stream()
+            .map(entry -> calendar.accountMonth(entry.months().get(0)))
+            .collect(Collectors.toSet());
+    // Part months count toward no tier, though the inventory has their units on the first day.
+    Set<BillingPeriod> cutShort =
+        dues.stream()
+            .filter(
+                due ->
+                    due.counted().charges().stream()
+                        .anyMatch(
+                            row ->
+                                !row.posting().isWhole()
+                                    && row.posting()
+                                        .days()
+                                        .from()
+                                        .equals(due.entry().days().from())))
+            .map(due -> calendar.accountMonth(due.entry().months().get(0)))
+            .collect(Collectors.toSet());
+    boolean disconnectedByBill = !CountedLedger.statedDisconnections(ledger).isEmpty();
+    boolean interfaces = allPriGive(order, OrderKey.INTERFACES);
+    boolean channels = allPriGive(order, OrderKey.B_CHANNELS);
+    return new AccountSizes(
+        calendar,
+        interfaces && channels,
+        month -> {
+          Volume ordered = Pricer.volume(order.on(month.from()), pricer.worksheet(month.from()));
+          boolean whole =
+              !withStrangers.contains(month) && !cutShort.contains(month) && !disconnectedByBill;
+          Set<Volume> readings = new LinkedHashSet<>(List.of(ordered));
+          for (Volume own :
+              billed.containsKey(month)
+                  ? List.of(billed.get(month), requireNonNull(atStart.get(month)))
+                  : List.<Volume>of()) {
+            Volume seen = sum(own, new Volume(order.otherInterfaces(), order.otherBChannels()));
+            readings.add(
+                new Volume(
+                    (whole && interfaces ? ordered : seen).interfaces(),
+                    (whole && channels ? ordered : seen).bChannels()));
+          }
+          return List.copyOf(readings);
+        });
+  }
+
+  private static boolean allPriGive(Order order, OrderKey key) {
+    return order.services().stream()
+        .allMatch(
+            service -> service.kind() != ServiceKind.PRI || service.details().places().has(key));
+  }
+
+  private static Map<BillingPeriod, Volume> volumes(
+      List<Due> dues,
+      List<LedgerEntry> unjudged,
+      BillingCalendar calendar,
+      BiFunction<Due, BillingPeriod, Long> units) {
+    Map<BillingPeriod, Volume> volumes = new HashMap<>();
+    for (Due due : dues) {
+      for (BillingPeriod month :
+          due.entry().isMonthly() && due.entry().role().discount() != null
+              ? due.entry().months()
+              : List.<BillingPeriod>of()) {
+        volumes.merge(
+            calendar.accountMonth(month),
+            volume(due.entry(), units.apply(due, month)),
+            AccountSizes::sum);
+      }
+    }
+    for (LedgerEntry entry : unjudged) {
+      volumes.merge(
+          calendar.accountMonth(entry.months().get(0)),
+          volume(entry, fullUnits(entry)),
+          AccountSizes::sum);
+    }
+    return volumes;
+  }
+
+  /** The units that are charged for the whole month, in one row or in several. */
+  private static long fullUnits(Due due, BillingPeriod month) {
+    DailyCount charged =
+        due.counted()
+            .count(
+                row ->
+                    row.units() > 0
+                        && (row.sort() != Posting.Sort.REPEAT || !due.holdings().isEmpty()));
+    long inService =
+        (due.holdings().isEmpty() ? due.counted().believed() : due.units()).on(month.from());
+    return Math.max(0, Math.min(charged.leastIn(month), inService));
+  }
+
+  static long fullUnits(LedgerEntry entry) {
+    return entry.postings().stream()
+        .filter(
+            posting ->
+                entry.isMonthly() && posting.sort() == Posting.Sort.CHARGE && posting.isWhole())
+        .mapToLong(posting -> posting.row().quantity())
+        .sum();
+  }
+
+  private static Volume volume(LedgerEntry entry, long units) {
+    return new Volume(
+        PriRoles.INTERFACE.includes(entry.role()) ? units : 0,
+        PriRoles.B_CHANNEL.includes(entry.role()) ? units : 0);
+  }
+
+  private static Volume sum(Volume one, Volume other) {
+    return new Volume(one.interfaces() + other.interfaces(), one.bChannels() + other.bChannels());
+  }
+
+  private List<Volume> in(BillingPeriod accountMonth) {
+    return known.computeIfAbsent(accountMonth, readings);
+  }
+
+  /**
+   * The sizes that may set the discount for some of an entry's days, the likeliest first. A part
+   * month, or a month whose own bill is absent, may take that of a bill it is on or of the one
+   * before.
+   */
+  List<Volume> of(LedgerEntry entry, BillingPeriod days) {
+    if (!entry.isMonthly() || entry.role().discount() == null) {
+      return List.of(NOTHING);
+    }
+    BillingPeriod month = calendar.accountMonth(entry.monthOf(days.from()));
+    if (days.isOneMonth() && calendar.hasBillFor(month)) {
+      return in(month);
+    }
+    Set<Volume> volumes = new LinkedHashSet<>(in(month));
+    for (Posting posting : entry.postings()) {
+      if (!posting.isWhole() || days.isOneMonth()) {
+        BillingPeriod own = calendar.monthOf(posting.bill());
+        BillingPeriod before = calendar.shifted(own, -1);
+        volumes.addAll(in(own));
+        volumes.addAll(
+            !posting.isWhole() && (given || calendar.hasBillFor(before)) ? in(before) : List.of());
+        // A bill in arrears is for the month that it prorates, and its own date may set the tier.
+        volumes.addAll(
+            !posting.isWhole() && given && own.equals(month)
+                ? in(calendar.shifted(own, 1))
+                : List.of());
+      }
+    }
+    return List.copyOf(volumes);
+  }
+
+  /** Whether the size is known for sure, as it is not from a few rows of a bill that is absent. */
+  boolean isKnown(BillingPeriod month) {
+    return given || calendar.hasBillFor(month);
+  }
+}

@@ -1,0 +1,75 @@
+package isdnquote.audit.due;
+
+import isdnquote.audit.ledger.BillingCalendar;
+import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.audit.ledger.Posting;
+import isdnquote.core.Words;
+import isdnquote.pricing.Notice;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Notices a count that may have changed, where the inventory gives only what it became. */
+final class CountChanges {
+  private CountChanges() {}
+
+  static List<Notice> in(List<Due> dues, BillingCalendar calendar) {
+    Map<List<String>, List<Due>> histories = new LinkedHashMap<>();
+    for (Due due : dues) {
+      LedgerEntry entry = due.entry();
+      if (entry.isMonthly()
+          && due.basis().equals(Due.Basis.INVENTORY)
+          && calendar.hasBillFor(entry.months().get(0))) {
+        histories
+            .computeIfAbsent(List.of(entry.circuitKey(), entry.usoc()), same -> new ArrayList<>())
+            .add(due);
+      }
+    }
+    Map<String, List<String>> changed = new LinkedHashMap<>();
+    for (List<Due> months : histories.values()) {
+      months.sort(Comparator.comparing(due -> due.entry().days()));
+      Due first = months.get(0);
+      int agreed = months.size();
+      while (agreed > 0 && billed(months.get(agreed - 1)) == ordered(months.get(agreed - 1))) {
+        agreed--;
+      }
+      if (agreed > 0
+          && agreed < months.size()
+          && billed(first) != ordered(first)
+          && billed(months.get(agreed - 1)) != billed(months.get(agreed))
+          && ordered(first) == ordered(months.get(agreed))) {
+        LedgerEntry entry = months.get(agreed).entry();
+        changed
+            .computeIfAbsent(
+                (entry.circuit().isEmpty() ? "The account" : "Circuit " + entry.circuit())
+                    + " is billed for the inventory's count only from "
+                    + entry.days().from(),
+                same -> new ArrayList<>())
+            .add(entry.usoc());
+      }
+    }
+    return changed.entrySet().stream()
+        .map(
+            change ->
+                new Notice(
+                    Notice.Topic.COUNT_CHANGED,
+                    change.getKey()
+                        + " ("
+                        + Words.list(change.getValue(), "and")
+                        + "). Did the count change then? If so, give the inventory a row for the"
+                        + " earlier count, and `since` on the later one."))
+        .toList();
+  }
+
+  private static long billed(Due due) {
+    return due.counted()
+        .count(row -> row.sort() != Posting.Sort.REPEAT)
+        .on(due.entry().days().from());
+  }
+
+  private static long ordered(Due due) {
+    return due.units().on(due.entry().days().from());
+  }
+}

@@ -1,0 +1,54 @@
+package isdnquote.audit.due;
+
+import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.money.Money;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A ledger entry, with the units that each of its rows is for.
+ *
+ * @param services those that it may be for
+ * @param disconnected the first day without service, if that is known
+ * @param incomplete whether some of its rows are unchecked, so that no shortfall can be shown
+ * @param believed the count by the bills' own word, which stands where an inventory gives none
+ */
+public record CountedEntry(
+    LedgerEntry entry,
+    List<ServiceHistory> services,
+    List<CountedRow> rows,
+    @Nullable LocalDate disconnected,
+    boolean incomplete,
+    DailyCount believed) {
+
+  /** The units of the rows that pass a test, net of those that they credit. */
+  public DailyCount count(Predicate<CountedRow> test) {
+    DailyCount sum = DailyCount.NONE;
+    for (CountedRow row : rows) {
+      sum = test.test(row) ? sum.plus(row.count()) : sum;
+    }
+    return sum;
+  }
+
+  public Money amount(Predicate<CountedRow> test) {
+    return Money.sum(rows, row -> test.test(row) ? row.posting().amount() : Money.ZERO);
+  }
+
+  /** The rows that charge for units. */
+  public List<CountedRow> charges() {
+    return rows.size() == 1 && rows.get(0).units() > 0
+        ? rows
+        : rows.stream().filter(row -> row.units() > 0).toList();
+  }
+
+  /** A count without what it charges for the days after the disconnection. */
+  public DailyCount whileConnected(DailyCount count) {
+    return disconnected == null ? count : count.minus(count.from(disconnected).positive());
+  }
+
+  CountedEntry believing(DailyCount other) {
+    return new CountedEntry(entry, services, rows, disconnected, incomplete, other);
+  }
+}

@@ -1,0 +1,140 @@
+package isdnquote.audit.due;
+
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.audit.ledger.Ledger;
+import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.audit.ledger.Posting;
+import isdnquote.core.Words;
+import isdnquote.order.Service;
+import isdnquote.pricing.Notice;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A ledger's entries, tied to their services and counted.
+ *
+ * @param unjudged entries that cannot be tied to a service. Their units still make the account
+ *     larger.
+ */
+record CountedLedger(
+    List<CountedEntry> entries, List<LedgerEntry> unjudged, List<UncheckedRow> unchecked) {
+  static CountedLedger of(Ledger ledger, AccountContracts contracts, AccountPricer pricer) {
+    Map<String, LocalDate> disconnected = statedDisconnections(ledger);
+    List<CountedEntry> entries = new ArrayList<>();
+    List<LedgerEntry> unjudged = new ArrayList<>();
+    List<UncheckedRow> unchecked = new ArrayList<>();
+    for (LedgerEntry entry : ledger.entries()) {
+      List<ServiceHistory> services = contracts.of(entry);
+      String reason = whyUnknown(entry, services, pricer);
+      try {
+        if (reason == null) {
+          UnitCounter.Tally tally = UnitCounter.count(entry, services, ledger);
+          unchecked.addAll(tally.unchecked());
+          LocalDate stated =
+              entry.circuitKey().isEmpty()
+                  ? entry.lead().row().contract().disconnected()
+                  : disconnected.get(entry.circuitKey());
+          boolean incomplete = !tally.unchecked().isEmpty() || mayBeUnplaced(entry, ledger);
+          CountedEntry counted =
+              new CountedEntry(
+                  entry,
+                  services,
+                  tally.rows(),
+                  stated != null ? stated : disconnection(entry, services),
+                  incomplete,
+                  DailyCount.NONE);
+          entries.add(
+              counted.believing(
+                  counted.whileConnected(
+                      counted.count(
+                          row -> row.sort() != Posting.Sort.REPEAT || !entry.isMonthly()))));
+          continue;
+        }
+      } catch (RateNotOnFile missing) {
+        reason = missing.reason();
+      }
+      unjudged.add(entry);
+      for (Posting posting : entry.postings()) {
+        unchecked.add(posting.unchecked(reason));
+      }
+    }
+    return new CountedLedger(
+        NeighbouringMonths.hold(entries, ledger.calendar()), unjudged, unchecked);
+  }
+
+  /**
+   * Whether a charge that could not be placed, on the month's bill or the next, may be the entry's.
+   */
+  static boolean mayBeUnplaced(LedgerEntry entry, Ledger ledger) {
+    return !ledger.unplaced().isEmpty()
+        && ledger.mayHaveUnplaced(
+            entry, 1, new BillingPeriod(entry.bill().date(), entry.bill().date().plusMonths(1)));
+  }
+
+  /** One row's date holds for all of its circuit's. */
+  static Map<String, LocalDate> statedDisconnections(Ledger ledger) {
+    Map<String, LocalDate> days = new HashMap<>();
+    for (LedgerEntry entry : ledger.entries()) {
+      for (Posting posting : entry.postings()) {
+        LocalDate day = posting.row().contract().disconnected();
+        if (day != null) {
+          days.merge(entry.circuitKey(), day, BinaryOperator.maxBy(Comparator.naturalOrder()));
+        }
+      }
+    }
+    return days;
+  }
+
+  /**
+   * The day on which the last of the services ends, unless a later contract follows in the entry.
+   */
+  private static @Nullable LocalDate disconnection(
+      LedgerEntry entry, List<ServiceHistory> services) {
+    LocalDate last = null;
+    for (ServiceHistory service : services) {
+      Service row = service.on(entry.days().thru());
+      // A later row of the same contract may leave this circuit out.
+      LocalDate day =
+          row.circuits().isReplacedOn(entry.days().thru())
+              ? row.circuits().replacedOn()
+              : row.circuits().disconnected();
+      if (day == null) {
+        return null;
+      }
+      last = last == null || day.isAfter(last) ? day : last;
+    }
+    return last;
+  }
+
+  private static @Nullable String whyUnknown(
+      LedgerEntry entry, List<ServiceHistory> services, AccountPricer pricer) {
+    if (services.isEmpty()) {
+      String account = pricer.account().id();
+      String reason =
+          "the inventory has no circuit "
+              + Words.quoted(entry.circuit())
+              + (account == null ? "" : " on account " + Words.quoted(account));
+      pricer.notice(
+          Notice.Topic.NOT_IN_INVENTORY, "Some rows are unchecked, since " + reason + ".");
+      return reason;
+    }
+    LocalDate day = entry.isMonthly() ? entry.lead().days().from() : entry.bill().date();
+    for (ServiceHistory service : services) {
+      if (service.hasBegunBy(day) || (!entry.isMonthly() && service.services().isEmpty())) {
+        return null;
+      }
+    }
+    return Dues.BEFORE_CONTRACT
+        + ", on "
+        + Collections.min(
+            services.stream().map(service -> ServiceHistory.firstDay(service.on(day))).toList());
+  }
+}

@@ -1,0 +1,36 @@
+package isdnquote.audit.due;
+
+import isdnquote.money.Decimals;
+import isdnquote.money.Money;
+import isdnquote.pricing.Discount;
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/** Where a discount may be rounded. The tariff does not say, so a bill may use any of these. */
+public enum DiscountRounding {
+  /** The credit is rounded by itself, as in a quote. */
+  CREDIT,
+  /** The discount is folded into the rate, and the amount is rounded. */
+  AMOUNT,
+  /** The discount is folded into the rate, and that rate is rounded. */
+  UNIT_RATE;
+
+  public static boolean anyGives(Money amount, long quantity, BigDecimal rate, BigDecimal percent) {
+    return percent.signum() == 0
+        ? Money.of(quantity, rate).equals(amount)
+        : Arrays.stream(values()).anyMatch(way -> way.net(quantity, rate, percent).equals(amount));
+  }
+
+  static BigDecimal folded(BigDecimal rate, BigDecimal percent) {
+    return rate.subtract(Decimals.percentOf(rate, percent));
+  }
+
+  Money net(long quantity, BigDecimal rate, BigDecimal percent) {
+    Money gross = Money.of(quantity, rate);
+    return switch (this) {
+      case CREDIT -> gross.minus(Discount.credit(gross, percent));
+      case AMOUNT -> Money.of(quantity, folded(rate, percent));
+      case UNIT_RATE -> new Money(folded(rate, percent)).times(quantity);
+    };
+  }
+}

@@ -1,0 +1,254 @@
+package isdnquote.audit.due;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.audit.ledger.BillingCalendar;
+import isdnquote.audit.ledger.Ledger;
+import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.order.Service;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Shares out an inventory's monthly counts, day by day, among the entries that bill for them. */
+final class MonthlyAllotment {
+  /** The entries that draw on the same counts. */
+  private record Pool(BillingPeriod month, String usoc, String service) {}
+
+  private final UnbilledServices.Context context;
+  private final BillingCalendar calendar;
+  private final IdentityHashMap<CountedEntry, Map<ServiceHistory, DailyCount>> held =
+      new IdentityHashMap<>();
+  private final IdentityHashMap<CountedEntry, LocalDate> shrank = new IdentityHashMap<>();
+  private final IdentityHashMap<CountedEntry, String> unpriced = new IdentityHashMap<>();
+
+  private MonthlyAllotment(UnbilledServices.Context context) {
+    this.context = context;
+    this.calendar = context.ledger().calendar();
+  }
+
+  /** Entries whose services cannot be priced are added to the unchecked rows. */
+  static List<Due> of(
+      CountedLedger counted,
+      Ledger ledger,
+      InventoryContracts contracts,
+      AccountPricer pricer,
+      List<UncheckedRow> unchecked) {
+    MonthlyAllotment allotment =
+        new MonthlyAllotment(new UnbilledServices.Context(ledger, contracts, pricer));
+    List<CountedEntry> entries =
+        new ArrayList<>(
+            counted.entries().stream().filter(each -> each.entry().isMonthly()).toList());
+    Map<BillingPeriod, List<LedgerEntry>> billed = new HashMap<>();
+    for (LedgerEntry entry : ledger.entries()) {
+      for (BillingPeriod month : entry.isMonthly() ? entry.months() : List.<BillingPeriod>of()) {
+        billed
+            .computeIfAbsent(ledger.calendar().accountMonth(month), same -> new ArrayList<>())
+            .add(entry);
+      }
+    }
+    ledger
+        .calendar()
+        .billedMonths()
+        .forEach(
+            (month, bill) ->
+                entries.addAll(
+                    UnbilledServices.in(
+                        month, bill, billed.getOrDefault(month, List.of()), allotment.context)));
+    pools(entries, contracts).forEach(allotment::allot);
+    List<Due> dues = new ArrayList<>();
+    for (CountedEntry each : entries) {
+      String reason = allotment.unpriced.get(each);
+      if (reason == null) {
+        dues.add(allotment.due(each));
+      } else {
+        each.rows().forEach(row -> unchecked.add(row.posting().unchecked(reason)));
+      }
+    }
+    return dues;
+  }
+
+  /** A row with no circuit may be for any service, so it makes one pool of them all. */
+  private static Map<Pool, List<CountedEntry>> pools(
+      List<CountedEntry> entries, InventoryContracts contracts) {
+    Set<Pool> open = new HashSet<>();
+    for (CountedEntry each : entries) {
+      if (each.entry().circuitKey().isEmpty()) {
+        each.entry().months().forEach(month -> open.add(new Pool(month, each.entry().usoc(), "")));
+      }
+    }
+    Map<Pool, List<CountedEntry>> pools = new LinkedHashMap<>();
+    for (CountedEntry each :
+        entries.stream()
+            .sorted(
+                Comparator.comparing((CountedEntry one) -> one.entry().circuitKey().isEmpty())
+                    .thenComparingInt(one -> one.services().size()))
+            .toList()) {
+      for (BillingPeriod month : each.entry().months()) {
+        Pool all = new Pool(month, each.entry().usoc(), "");
+        Pool pool =
+            open.contains(all)
+                ? all
+                : new Pool(month, all.usoc, contracts.serviceKey(each.entry().circuitKey()));
+        pools.computeIfAbsent(pool, same -> new ArrayList<>(1)).add(each);
+      }
+    }
+    return pools;
+  }
+
+  private void allot(Pool pool, List<CountedEntry> entries) {
+    List<LocalDate> cuts = new ArrayList<>();
+    for (CountedEntry each : entries) {
+      each.rows().forEach(row -> cuts.addAll(row.count().steps()));
+      each.services().forEach(service -> cuts.addAll(service.changes()));
+      cuts.add(requireNonNullElse(each.disconnected(), LocalDate.MIN));
+    }
+    cuts.removeIf(day -> !pool.month.contains(day));
+    try {
+      Map<ServiceHistory, Long> before = new HashMap<>();
+      for (BillingPeriod days : pool.month.cutAt(cuts)) {
+        before = allot(pool.month, days, entries, before);
+      }
+    } catch (RateNotOnFile missing) {
+      entries.forEach(each -> unpriced.put(each, missing.reason()));
+    }
+  }
+
+  /** Allots a run of days in which nothing changes, and returns each service's count for them. */
+  private Map<ServiceHistory, Long> allot(
+      BillingPeriod month,
+      BillingPeriod days,
+      List<CountedEntry> entries,
+      Map<ServiceHistory, Long> before) {
+    LocalDate day = days.from();
+    IdentityHashMap<Service, Optional<OrderedUnits>> stock = new IdentityHashMap<>();
+    Map<ServiceHistory, Long> counts = new HashMap<>();
+    List<UnitDraw> draws = new ArrayList<>();
+    for (CountedEntry each : entries) {
+      List<UnitDraw.Source> sources = new ArrayList<>();
+      for (ServiceHistory history : each.services()) {
+        Service service = history.on(day);
+        if (service.kind() == each.entry().role().service() && service.isInServiceOn(day)) {
+          stock
+              .computeIfAbsent(
+                  service,
+                  same ->
+                      Optional.ofNullable(
+                          OrderedUnits.of(service, history.lines(day), each.entry())))
+              .ifPresent(
+                  units -> {
+                    sources.add(new UnitDraw.Source(history, units, null));
+                    counts.put(
+                        history,
+                        units.certainty == OrderedUnits.Certainty.UNKNOWN ? 1 : units.quantity);
+                  });
+        }
+        if (counts.getOrDefault(history, 0L) < before.getOrDefault(history, 0L)) {
+          shrank.putIfAbsent(each, day);
+        }
+      }
+      draws.add(new UnitDraw(each, sources, day));
+    }
+    UnitDraw.settle(draws);
+    if (calendar.hasBillFor(month)) {
+      draws.stream()
+          .flatMap(draw -> draw.sources.stream())
+          .filter(source -> source.units().left() > 0)
+          .toList()
+          .forEach(source -> addShortfall(source, month, day, draws));
+    }
+    for (UnitDraw draw : draws) {
+      Map<ServiceHistory, DailyCount> own =
+          held.computeIfAbsent(draw.counted, same -> new LinkedHashMap<>());
+      draw.holdings(days)
+          .forEach(holding -> own.merge(holding.service(), holding.units(), DailyCount::plus));
+      long credited = draw.counted.believed().on(day);
+      if (credited < 0 && !calendar.hasBillFor(month)) {
+        own.merge(
+            creditedService(draw.counted, day), DailyCount.of(days, credited), DailyCount::plus);
+      }
+    }
+    return counts;
+  }
+
+  /**
+   * With the month's own bill absent, a credit is believed, and is checked at its service's rate.
+   */
+  private static ServiceHistory creditedService(CountedEntry each, LocalDate day) {
+    return each.services().stream()
+        .filter(
+            service ->
+                service.hasBegunBy(day) && service.on(day).kind() == each.entry().role().service())
+        .max(
+            Comparator.comparing(
+                service ->
+                    each.rows().stream()
+                        .anyMatch(
+                            row -> row.units() < 0 && row.isAt(service.price(each.entry(), day)))))
+        .orElse(each.services().get(0));
+  }
+
+  /**
+   * What no row took is due all the same, unless a row says that it was removed or a later bill may
+   * have it.
+   */
+  private void addShortfall(
+      UnitDraw.Source source, BillingPeriod month, LocalDate day, List<UnitDraw> draws) {
+    OrderedUnits units = source.units();
+    UnitDraw lacking = UnitDraw.lacking(draws, units);
+    Service atStart = source.service().on(month.from());
+    if (lacking == null || lacking.counted.incomplete()) {
+      return;
+    }
+    CountedEntry each = lacking.counted;
+    long taken = units.quantity - units.left();
+    boolean gone = each.disconnected() != null && !day.isBefore(each.disconnected());
+    if (gone
+        || (taken == 0 && each.services().size() > 1 && !context.isOwedInFull(atStart, month))) {
+      return;
+    }
+    long owed = units.quantity;
+    if (!calendar.hasBillFor(calendar.shifted(calendar.accountMonth(month), 1))
+        || each.entry().postings().isEmpty()) {
+      OrderedUnits first =
+          OrderedUnits.of(atStart, source.service().lines(month.from()), each.entry());
+      owed = Math.min(owed, first == null ? 0 : first.quantity);
+    }
+    long removed =
+        each.count(row -> row.units() < 0).on(day)
+            + Math.max(0, each.count(row -> row.units() > 0).on(day) - owed);
+    lacking.take(lacking.indexOf(units), Math.max(0, owed - taken + Math.min(0, removed)));
+  }
+
+  private Due due(CountedEntry each) {
+    List<Due.Holding> holdings = new ArrayList<>();
+    requireNonNull(held.get(each))
+        .forEach((service, units) -> holdings.add(new Due.Holding(service, units, null)));
+    if (holdings.stream().anyMatch(holding -> !holding.units().isNone())) {
+      holdings.removeIf(holding -> holding.units().isNone());
+    }
+    boolean given =
+        holdings.stream()
+            .anyMatch(
+                holding ->
+                    OrderedUnits.certainty(
+                            holding.service().on(each.entry().days().from()), each.entry().role())
+                        != OrderedUnits.Certainty.UNKNOWN);
+    return new Due(
+        each,
+        List.copyOf(holdings),
+        given ? Due.Basis.INVENTORY : Due.Basis.BILLS,
+        shrank.get(each));
+  }
+}

@@ -1,0 +1,74 @@
+package isdnquote.audit.due;
+
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.ledger.BillingCalendar;
+import isdnquote.audit.ledger.Posting;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Holds part months to the counts of the full months before and after them. */
+final class NeighbouringMonths {
+  private record Key(String circuitKey, String usoc, BillingPeriod month) {}
+
+  private NeighbouringMonths() {}
+
+  static List<CountedEntry> hold(List<CountedEntry> entries, BillingCalendar calendar) {
+    if (entries.stream().noneMatch(NeighbouringMonths::chargesPartMonth)) {
+      return entries;
+    }
+    Map<Key, List<CountedEntry>> byMonth = new HashMap<>();
+    for (CountedEntry counted : entries) {
+      for (BillingPeriod month :
+          counted.entry().isMonthly() ? counted.entry().months() : List.<BillingPeriod>of()) {
+        byMonth
+            .computeIfAbsent(key(counted, calendar.accountMonth(month)), same -> new ArrayList<>(1))
+            .add(counted);
+      }
+    }
+    return entries.stream()
+        .map(counted -> chargesPartMonth(counted) ? held(counted, byMonth, calendar) : counted)
+        .toList();
+  }
+
+  private static Key key(CountedEntry counted, BillingPeriod month) {
+    return new Key(counted.entry().circuitKey(), counted.entry().usoc(), month);
+  }
+
+  private static boolean chargesPartMonth(CountedEntry counted) {
+    return counted.charges().stream().anyMatch(row -> !row.posting().isWhole());
+  }
+
+  /**
+   * Units that came and went within the month are believed, since no other bill could show them.
+   */
+  private static CountedEntry held(
+      CountedEntry counted, Map<Key, List<CountedEntry>> byMonth, BillingCalendar calendar) {
+    BillingPeriod days = counted.entry().days();
+    BillingPeriod next =
+        calendar.shifted(calendar.accountMonth(counted.entry().monthOf(days.thru())), 1);
+    if (!calendar.hasBillFor(next)) {
+      return counted;
+    }
+    long after =
+        byMonth.getOrDefault(key(counted, next), List.of()).stream()
+            .mapToLong(
+                later ->
+                    later
+                        .count(row -> row.units() > 0 && row.sort() != Posting.Sort.REPEAT)
+                        .on(later.entry().monthOf(next.from().plusDays(next.days() / 2)).from()))
+            .sum();
+    DailyCount full =
+        counted.count(
+            row -> row.units() > 0 && row.sort() != Posting.Sort.REPEAT && row.posting().isWhole());
+    long before =
+        Math.max(
+            counted.believed().on(days.from()), full.isNone() ? 0 : full.on(full.span().from()));
+    long most = Math.max(before, after);
+    return most > 0
+            && (counted.believed().on(days.thru()) > most || counted.entry().months().size() > 1)
+        ? counted.believing(counted.believed().min(DailyCount.of(days, most)))
+        : counted;
+  }
+}

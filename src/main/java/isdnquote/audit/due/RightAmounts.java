@@ -1,0 +1,269 @@
+package isdnquote.audit.due;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.audit.ledger.Posting;
+import isdnquote.money.Money;
+import isdnquote.pricing.Discount;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * The amounts that would be right for one entry. There are several wherever the tariff leaves a
+ * choice: how days are prorated, whether a month is split where its rate changes, and how a
+ * discount is rounded.
+ */
+public final class RightAmounts {
+  /** Past this many separate ranges, everything between them is allowed too. */
+  private static final int MOST_RANGES = 200;
+
+  /** Only a month with more changes of rate than this is not tried split at each choice of them. */
+  private static final int MOST_CHANGES = 4;
+
+  private final Due due;
+  private final LedgerEntry entry;
+  private final AccountSizes sizes;
+  private final Layout usual;
+
+  public RightAmounts(Due due, AccountSizes sizes) {
+    this.due = due;
+    this.entry = due.entry();
+    this.sizes = sizes;
+    this.usual = Layout.usual(due);
+  }
+
+  /**
+   * The amount itself if it is right, and else the nearest that is usual.
+   *
+   * @throws RateNotOnFile if a rate is missing
+   */
+  public Money nearest(Money billed) {
+    Money expected = nearest(billed, usual, false);
+    if (expected.equals(billed)) {
+      return expected;
+    }
+    for (Layout layout : usual.alternatives(due)) {
+      if (nearest(billed, layout, true).equals(billed)) {
+        return billed;
+      }
+    }
+    // Rows for parts of the month show that it is being split, so any split may be what was meant.
+    return entry.postings().stream()
+                .anyMatch(posting -> posting.sort().isCharge() && !posting.isWhole())
+            && changesRate()
+        ? nearest(billed, usual, true)
+        : expected;
+  }
+
+  /** Whether the amount is right, or would be, only by some way of prorating days. */
+  public boolean isProrated(Money billed) {
+    return entry.isMonthly()
+        && !due.units().isNone()
+        && (due.holdings().stream()
+                .anyMatch(
+                    holding ->
+                        usual.runs(due, holding).stream().anyMatch(run -> !run.days().isOneMonth()))
+            || (!nearest(billed, usual, false).equals(billed)
+                && changesRate()
+                && nearest(billed).equals(billed)));
+  }
+
+  /** Whether a rate changes within the entry's days. */
+  public boolean changesRate() {
+    return due.holdings().stream()
+        .anyMatch(
+            holding ->
+                holding.units().runs().stream()
+                    .anyMatch(run -> !rateChanges(holding, run.days()).isEmpty()));
+  }
+
+  /** The discounts that a holding may earn for some days, the likeliest first. */
+  public List<Discount> discounts(Due.Holding holding, BillingPeriod days) {
+    return sizes.of(entry, days).stream()
+        .map(holding.price(entry, days.from()).discountAt())
+        .toList();
+  }
+
+  private Money nearest(Money billed, Layout layout, boolean anyChoice) {
+    List<AmountRange> sum = List.of(AmountRange.of(BigDecimal.ZERO));
+    long cents = 0;
+    for (Due.Holding holding : due.holdings()) {
+      for (DailyCount.Run run : layout.runs(due, holding)) {
+        sum = plus(sum, amounts(holding, run, anyChoice));
+        boolean exact =
+            !entry.isMonthly()
+                || (run.days().isOneMonth()
+                    && !(anyChoice && !rateChanges(holding, run.days()).isEmpty()));
+        cents +=
+            exact
+                ? 0
+                : Math.abs(run.units())
+                    * (anyChoice ? 1 + rateChanges(holding, run.days()).size() : 1);
+      }
+    }
+    if (anyChoice && entry.role().discount() != null) {
+      // A discount may be rounded on each row, or once for them all.
+      cents += Math.max(0, Math.max(due.counted().charges().size(), due.holdings().size()) - 1);
+    }
+    Money best = null;
+    for (AmountRange range : sum) {
+      Money near = range.nearest(billed, cents);
+      best =
+          best == null || near.minus(billed).abs().compareTo(best.minus(billed).abs()) < 0
+              ? near
+              : best;
+    }
+    return requireNonNull(best);
+  }
+
+  /**
+   * A run is priced on its first day. A credit gives back the rate that its month was billed at.
+   */
+  private List<AmountRange> amounts(Due.Holding holding, DailyCount.Run run, boolean anyChoice) {
+    LocalDate first = run.days().from();
+    LocalDate monthStart = entry.monthOf(first).from();
+    LocalDate billedOn =
+        monthStart.isBefore(first) && holding.service().hasBegunBy(monthStart) ? monthStart : first;
+    if (!anyChoice) {
+      return piece(holding, run, run.units() < 0 ? billedOn : first, BigDecimal.ZERO, false);
+    }
+    List<AmountRange> amounts = new ArrayList<>();
+    List<LocalDate> changes = rateChanges(holding, run.days());
+    for (LocalDate pricedOn : new TreeSet<>(List.of(billedOn, first))) {
+      for (int choice = 0; choice < 1 << changes.size(); choice++) {
+        List<LocalDate> cuts = new ArrayList<>();
+        for (int i = 0; i < changes.size(); i++) {
+          cuts.addAll((choice >> i & 1) == 1 ? List.of(changes.get(i)) : List.of());
+        }
+        amounts.addAll(split(holding, run, pricedOn, cuts));
+      }
+    }
+    return amounts;
+  }
+
+  /**
+   * Each stretch at its own rate, or the whole run at the first and each change added to the end.
+   */
+  private List<AmountRange> split(
+      Due.Holding holding, DailyCount.Run run, LocalDate pricedOn, List<LocalDate> cuts) {
+    List<AmountRange> byChange = piece(holding, run, pricedOn, BigDecimal.ZERO, true);
+    if (cuts.isEmpty()) {
+      return byChange;
+    }
+    List<AmountRange> byStretch = List.of(AmountRange.of(BigDecimal.ZERO));
+    LocalDate previous = pricedOn;
+    for (BillingPeriod days : run.days().cutAt(cuts)) {
+      LocalDate day = cuts.contains(days.from()) ? days.from() : pricedOn;
+      byStretch =
+          plus(
+              byStretch,
+              piece(holding, new DailyCount.Run(days, run.units()), day, BigDecimal.ZERO, true));
+      if (!day.equals(previous)) {
+        DailyCount.Run rest =
+            new DailyCount.Run(new BillingPeriod(day, run.days().thru()), run.units());
+        byChange =
+            plus(byChange, piece(holding, rest, day, holding.price(entry, previous).rate(), true));
+      }
+      previous = day;
+    }
+    return Stream.concat(byChange.stream(), byStretch.stream()).toList();
+  }
+
+  /** A run at one day's rate, less any rate already paid, under each discount that may apply. */
+  private List<AmountRange> piece(
+      Due.Holding holding,
+      DailyCount.Run run,
+      LocalDate pricedOn,
+      BigDecimal paid,
+      boolean anyChoice) {
+    UnitPrice price = holding.price(entry, pricedOn);
+    BigDecimal rate = price.rate().subtract(paid);
+    Set<BigDecimal> percents = new LinkedHashSet<>();
+    sizes
+        .of(entry, run.days())
+        .forEach(volume -> percents.add(price.discountAt().apply(volume).percent()));
+    boolean discountRow =
+        entry.postings().stream().anyMatch(posting -> posting.sort() == Posting.Sort.DISCOUNT);
+    if (anyChoice
+        && entry.role().discount() != null
+        && !sizes.isKnown(entry.monthOf(run.days().from()))
+        && (discountRow
+            || run.units() < 0
+            || percents.stream().anyMatch(percent -> percent.signum() != 0))) {
+      percents.addAll(price.tiers());
+    }
+    List<AmountRange> amounts = new ArrayList<>();
+    for (BigDecimal percent : percents) {
+      if (entry.isMonthly() && !run.days().isOneMonth()) {
+        amounts.add(
+            Proration.shareOfMonth(run.days(), entry.monthOf(run.days().from()))
+                .times(
+                    DiscountRounding.folded(rate, percent)
+                        .multiply(BigDecimal.valueOf(run.units()))));
+      } else {
+        // A discount on a row of its own was not folded into the rate.
+        for (DiscountRounding way :
+            anyChoice && !discountRow
+                ? List.of(DiscountRounding.values())
+                : List.of(DiscountRounding.CREDIT)) {
+          amounts.add(AmountRange.of(way.net(run.units(), rate, percent).amount()));
+        }
+      }
+    }
+    return amounts;
+  }
+
+  /** The days after the first on which a holding's rate is new. */
+  private List<LocalDate> rateChanges(Due.Holding holding, BillingPeriod days) {
+    List<LocalDate> changes = new ArrayList<>();
+    try {
+      for (BillingPeriod contract :
+          entry.isMonthly() && !isPlainMonth(holding)
+              ? days.cutAt(holding.service().changes())
+              : List.<BillingPeriod>of()) {
+        LocalDate from =
+            contract.from().equals(days.from()) ? contract.from() : contract.from().minusDays(1);
+        for (LocalDate day = from;
+            changes.size() < MOST_CHANGES && !sameRate(holding, day, contract.thru());
+            day = day.plusDays(1)) {
+          if (!sameRate(holding, day, day.plusDays(1))) {
+            changes.add(day.plusDays(1));
+          }
+        }
+      }
+    } catch (RateNotOnFile laterInTheMonth) {
+      // The month is priced on its first day, which is on file.
+    }
+    return changes;
+  }
+
+  /** Full months at the first day's rate are no split, though a missing discount may equal one. */
+  private boolean isPlainMonth(Due.Holding holding) {
+    return entry.postings().stream().allMatch(Posting::isWhole)
+        && due.counted().charges().stream()
+            .allMatch(row -> row.isAt(holding.price(entry, row.posting().days().from())));
+  }
+
+  private boolean sameRate(Due.Holding holding, LocalDate one, LocalDate other) {
+    return holding.price(entry, one).rate().compareTo(holding.price(entry, other).rate()) == 0;
+  }
+
+  private static List<AmountRange> plus(List<AmountRange> ones, List<AmountRange> others) {
+    if (ones.size() == 1 && others.size() == 1) {
+      return List.of(ones.get(0).plus(others.get(0)));
+    }
+    List<AmountRange> sums =
+        ones.stream().flatMap(one -> others.stream().map(one::plus)).distinct().toList();
+    return sums.size() <= MOST_RANGES
+        ? sums
+        : List.of(sums.stream().reduce(AmountRange::spanning).orElseThrow());
+  }
+}

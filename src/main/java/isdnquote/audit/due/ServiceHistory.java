@@ -1,0 +1,116 @@
+package isdnquote.audit.due;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.audit.charge.BilledContract;
+import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.order.Service;
+import isdnquote.pricing.Line;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One circuit's contracts and counts through time. It remembers the prices that it looks up. */
+public final class ServiceHistory {
+  private record PriceKey(
+      String element, Line.Kind kind, LocalDate day, @Nullable BigDecimal negotiated) {}
+
+  private final AccountPricer pricer;
+  private final List<Service> services;
+  private final Function<LocalDate, Service> inForce;
+  private final Map<PriceKey, UnitPrice> prices = new HashMap<>();
+  private final Map<LocalDate, List<Line>> lines = new HashMap<>();
+
+  /** The history that an inventory's rows give. */
+  ServiceHistory(AccountPricer pricer, List<Service> rows) {
+    this.pricer = pricer;
+    this.services = rows.stream().sorted(Comparator.comparing(ServiceHistory::firstDay)).toList();
+    this.inForce = this::latestBegun;
+  }
+
+  /** The history that a bill's columns or flags give, with nothing known of its counts. */
+  ServiceHistory(AccountPricer pricer, Function<LocalDate, Service> inForce) {
+    this.pricer = pricer;
+    this.services = List.of();
+    this.inForce = inForce;
+  }
+
+  /** The day from which a row applies. One of unknown age always has. */
+  static LocalDate firstDay(Service service) {
+    return service.hasBegunBy(LocalDate.MIN)
+        ? LocalDate.MIN
+        : requireNonNullElse(service.circuits().since(), service.agreement().start());
+  }
+
+  private Service latestBegun(LocalDate day) {
+    Service found = services.get(0);
+    for (Service service : services) {
+      found = service.hasBegunBy(day) ? service : found;
+    }
+    return found;
+  }
+
+  /** The inventory's rows, oldest first. */
+  List<Service> services() {
+    return services;
+  }
+
+  /** The row that applies on a day; before any does, the first. */
+  Service on(LocalDate day) {
+    return inForce.apply(day);
+  }
+
+  public boolean hasCircuits() {
+    return !services.isEmpty() && !services.get(0).circuits().ids().isEmpty();
+  }
+
+  public boolean hasBegunBy(LocalDate day) {
+    return on(day).hasBegunBy(day);
+  }
+
+  /** The days on which a contract or a count begins, or service ends. */
+  List<LocalDate> changes() {
+    List<LocalDate> days = new ArrayList<>();
+    for (Service service : services) {
+      days.add(firstDay(service));
+      days.add(requireNonNullElse(service.circuits().replacedOn(), LocalDate.MIN));
+      days.add(requireNonNullElse(service.circuits().disconnected(), LocalDate.MIN));
+    }
+    return days;
+  }
+
+  /**
+   * @throws RateNotOnFile if there is none
+   */
+  UnitPrice price(LedgerEntry entry, LocalDate day) {
+    BilledContract stated = entry.postings().isEmpty() ? null : entry.lead().row().contract();
+    return prices.computeIfAbsent(
+        new PriceKey(
+            entry.element().key(),
+            entry.kind(),
+            day,
+            stated == null ? null : stated.contractRate()),
+        key ->
+            pricer.price(
+                stated == null ? on(day) : stated.applyTo(on(day), entry.usoc()),
+                entry.element(),
+                entry.kind(),
+                day));
+  }
+
+  /** The inventory's monthly lines on a day; none while it is out of service. */
+  List<Line> lines(LocalDate day) {
+    return lines.computeIfAbsent(
+        day,
+        same ->
+            !services.isEmpty() && on(day).isInServiceOn(day)
+                ? pricer.monthlyLines(on(day), day)
+                : List.of());
+  }
+}

@@ -1,0 +1,259 @@
+package isdnquote.audit.due;
+
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.audit.ledger.Ledger;
+import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.audit.ledger.Posting;
+import isdnquote.pricing.Line;
+import isdnquote.tariff.Role;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides how many units each row of an entry is for. A row that corrects a price is for none. The
+ * money is added up either way; the units only give the count where nothing else does, and the
+ * cause.
+ */
+final class UnitCounter {
+  private final LedgerEntry entry;
+  private final List<ServiceHistory> services;
+  private final Ledger ledger;
+
+  /** The rows that could be counted, and those that could not. */
+  record Tally(List<CountedRow> rows, List<UncheckedRow> unchecked) {}
+
+  private UnitCounter(LedgerEntry entry, List<ServiceHistory> services, Ledger ledger) {
+    this.entry = entry;
+    this.services = services;
+    this.ledger = ledger;
+  }
+
+  /**
+   * @throws RateNotOnFile if a row cannot be told without a rate that is missing
+   */
+  static Tally count(LedgerEntry entry, List<ServiceHistory> services, Ledger ledger) {
+    UnitCounter counter = new UnitCounter(entry, services, ledger);
+    List<CountedRow> rows = new ArrayList<>(entry.postings().size());
+    List<UncheckedRow> unchecked = new ArrayList<>(0);
+    for (Posting posting : entry.postings()) {
+      if (posting.sort().isCharge()) {
+        CountedRow row = counter.withLikelyUnits(counter.asWritten(posting));
+        CountedRow corrected = row == null ? null : chargeUnder(row, rows);
+        if (row == null) {
+          unchecked.add(
+              posting.unchecked(
+                  posting.isWhole()
+                      ? "it gives no quantity, and its amount is no multiple of the rate"
+                      : "it is for part of a month and gives no quantity"));
+        } else {
+          rows.add(
+              corrected != null && counter.isDifference(row, corrected, 1) ? row.times(0) : row);
+        }
+      }
+    }
+    for (Posting posting : entry.postings()) {
+      if (posting.sort() == Posting.Sort.DISCOUNT
+          && unchecked.stream()
+              .anyMatch(
+                  charge ->
+                      posting.bill().equals(charge.bill())
+                          && Objects.equals(charge.row().period(), posting.row().period()))) {
+        unchecked.add(posting.unchecked(unchecked.get(0).reason()));
+      } else if (!posting.sort().isCharge()) {
+        CountedRow row = counter.asWritten(posting);
+        rows.add(
+            row.times(
+                posting.sort() == Posting.Sort.DISCOUNT
+                    ? 0
+                    : -counter.unitsRemoved(row, chargeUnder(row, rows))));
+      }
+    }
+    if (counter.correctsAbsentBill(rows)) {
+      rows.forEach(
+          row ->
+              unchecked.add(
+                  row.posting().unchecked("it corrects a charge on a bill that is not here")));
+      rows.clear();
+    }
+    return new Tally(rows, unchecked);
+  }
+
+  private CountedRow asWritten(Posting posting) {
+    return new CountedRow(
+        posting, posting.row().quantity(), Proration.share(posting.days(), entry));
+  }
+
+  /** The first charge for some of the same days. */
+  private static @Nullable CountedRow chargeUnder(CountedRow row, List<CountedRow> earlier) {
+    for (CountedRow charge : earlier) {
+      if (charge.units() > 0 && charge.posting().days().overlaps(row.posting().days())) {
+        return charge;
+      }
+    }
+    return null;
+  }
+
+  /** The prices that the row's days might be charged at. */
+  private List<UnitPrice> prices(CountedRow row) {
+    LocalDate from = row.posting().days().from();
+    List<UnitPrice> prices = new ArrayList<>();
+    for (ServiceHistory service : services) {
+      for (LocalDate day : List.of(from, entry.monthOf(from).from())) {
+        if (service.hasBegunBy(day) && service.on(day).kind() == entry.role().service()) {
+          prices.add(service.price(entry, day));
+        }
+      }
+    }
+    return prices;
+  }
+
+  /**
+   * A row with no quantity has as many units as its amount pays for, or else the inventory's. Null
+   * if nothing settles it.
+   */
+  private @Nullable CountedRow withLikelyUnits(CountedRow row) {
+    BillRow.Figures figures = row.posting().row().figures();
+    boolean single = entry.role().has(Role.Trait.ONCE_PER_CIRCUIT);
+    if (figures.counted()
+        || row.sort() == Posting.Sort.CORRECTION
+        || figures.amount() == null
+        || entry.role().has(Role.Trait.NO_CHARGE)) {
+      return row;
+    }
+    if (!row.posting().isWhole()) {
+      return single ? row : null;
+    }
+    List<Line> ordered =
+        services.stream()
+            .flatMap(service -> service.lines(row.posting().days().from()).stream())
+            .filter(line -> entry.usoc().equals(line.usoc()))
+            .toList();
+    if (figures.rate() != null || (single && ordered.isEmpty())) {
+      return row;
+    }
+    for (UnitPrice price : prices(row)) {
+      for (BigDecimal percent : price.tiers()) {
+        CountedRow multiple =
+            row.times(multiple(row, DiscountRounding.folded(price.rate().abs(), percent)));
+        // A tier is tried only near the inventory's count, since one of them fits almost any
+        // amount.
+        boolean likely =
+            percent.signum() == 0
+                || ordered.stream().anyMatch(line -> line.quantity() == multiple.units());
+        if (multiple.units() > 0 && likely && multiple.isAt(price.rate(), List.of(percent))) {
+          return multiple;
+        }
+      }
+    }
+    if (ordered.isEmpty() || (single && !entry.circuitKey().isEmpty())) {
+      return row;
+    }
+    if (ordered.size() == 1
+        && entry.postings().stream()
+                .filter(posting -> posting.sort() == Posting.Sort.CHARGE)
+                .count()
+            == 1) {
+      return row.times(ordered.get(0).quantity());
+    }
+    return single || ordered.get(0).quantity() == 1 ? row : null;
+  }
+
+  private static long multiple(CountedRow row, BigDecimal rate) {
+    return rate.signum() == 0
+        ? 0
+        : row.times(1).unitRate().divide(rate, 0, RoundingMode.HALF_UP).longValue();
+  }
+
+  /** Whether a row charges or credits only the difference between a charge's rate and another. */
+  private boolean isDifference(CountedRow row, CountedRow charge, int sign) {
+    List<UnitPrice> prices = prices(row);
+    if (prices.isEmpty() || row.isAt(charge.unitRate(), prices.get(0).tiers())) {
+      return false;
+    }
+    BigDecimal corrected = charge.unitRate().add(row.unitRate().multiply(BigDecimal.valueOf(sign)));
+    BigDecimal gap = distance(corrected, prices.get(0));
+    if (sign < 0) {
+      return gap.compareTo(distance(charge.unitRate(), prices.get(0))) < 0
+          && (row.posting().isWhole() ? gap.signum() == 0 : prices.stream().noneMatch(row::isAt));
+    }
+    return prices.stream().noneMatch(row::isAt)
+        && (row.sort() == Posting.Sort.CORRECTION
+            || gap.compareTo(
+                    distance(charge.unitRate(), prices.get(0))
+                        .min(distance(row.unitRate(), prices.get(0))))
+                < 0);
+  }
+
+  private static BigDecimal distance(BigDecimal rate, UnitPrice price) {
+    return rate.subtract(price.rate().abs()).abs();
+  }
+
+  /** With the month's own bill absent, a correction of its price has no charge to be added to. */
+  private boolean correctsAbsentBill(List<CountedRow> rows) {
+    if (!entry.isMonthly()
+        || entry.months().stream().anyMatch(ledger.calendar()::hasBillFor)
+        || rows.stream()
+            .anyMatch(row -> row.units() > 0 && row.posting().isWhole() && !isOnlyRise(row))) {
+      return false;
+    }
+    return rows.stream().allMatch(row -> row.units() == 0)
+        || rows.stream()
+            .anyMatch(
+                row ->
+                    row.units() == 0
+                        ? row.sort() != Posting.Sort.DISCOUNT
+                        : row.units() > 0 && isOnlyRise(row));
+  }
+
+  private boolean isOnlyRise(CountedRow row) {
+    List<UnitPrice> prices = prices(row);
+    if (prices.isEmpty() || prices.stream().anyMatch(row::isAt)) {
+      return false;
+    }
+    UnitPrice due = prices.get(0);
+    return row.sort() == Posting.Sort.CORRECTION
+        ? row.unitRate().compareTo(due.rate().abs()) < 0
+            || (!row.posting().row().figures().counted()
+                && row.posting().row().figures().rate() == null)
+        : prices.stream()
+            .anyMatch(earlier -> row.isAt(due.rate().subtract(earlier.rate()), due.tiers()));
+  }
+
+  /** A credit takes units out if it says so, is at their rate, or is for service that has gone. */
+  private long unitsRemoved(CountedRow row, @Nullable CountedRow charge) {
+    Posting posting = row.posting();
+    boolean counted =
+        posting.row().figures().counted() || entry.role().has(Role.Trait.ONCE_PER_CIRCUIT);
+    List<UnitPrice> prices = prices(row);
+    if (row.sort() == Posting.Sort.REMOVAL) {
+      return counted || prices.isEmpty()
+          ? row.units()
+          : Math.max(
+              1, multiple(row, charge == null ? prices.get(0).rate().abs() : charge.unitRate()));
+    }
+    // A refund for a whole month, or of no stated quantity, may equal a rate by chance.
+    if (!counted
+        || prices.isEmpty()
+        || (row.sort() == Posting.Sort.REFUND
+            && (posting.row().figures().rate() == null || !posting.row().figures().counted()))
+        || (charge != null && isDifference(row, charge, -1))) {
+      return 0;
+    }
+    boolean atRate =
+        prices.stream().anyMatch(row::isAt)
+            || (charge != null && row.isAt(charge.unitRate(), prices.get(0).tiers()));
+    boolean gone =
+        row.sort() == Posting.Sort.CREDIT
+            && !posting.isWhole()
+            && posting.row().figures().counted()
+            && posting.days().thru().equals(entry.days().thru())
+            && !ledger.chargesAfter(entry);
+    return atRate || gone ? row.units() : 0;
+  }
+}

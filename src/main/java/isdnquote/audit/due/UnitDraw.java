@@ -1,0 +1,180 @@
+package isdnquote.audit.due;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.ledger.Posting;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One entry's draw on the inventory's counts, for one run of days or one piece of work. */
+final class UnitDraw {
+  /**
+   * A count that the entry may draw on.
+   *
+   * @param pricedOn for a one-time charge, the day of the work
+   */
+  record Source(ServiceHistory service, OrderedUnits units, @Nullable LocalDate pricedOn) {}
+
+  /** A row, and how many of its units no count has yet accounted for. */
+  private static final class Want {
+    final CountedRow row;
+    long left;
+
+    Want(CountedRow row, long left) {
+      this.row = row;
+      this.left = left;
+    }
+  }
+
+  final CountedEntry counted;
+  final List<Source> sources;
+  private final LocalDate day;
+  private final List<Want> wants = new ArrayList<>();
+  private final long[] taken;
+
+  /** Draws for the rows that charge for the day, less what other rows credit. */
+  UnitDraw(CountedEntry counted, List<Source> sources, LocalDate day) {
+    this.counted = counted;
+    this.sources = sources;
+    this.day = day;
+    this.taken = new long[sources.size()];
+    long net = counted.count(row -> true).on(day);
+    boolean exact =
+        sources.stream().allMatch(source -> source.units.certainty == OrderedUnits.Certainty.EXACT);
+    long believed = exact ? net : counted.believed().on(day);
+    boolean gone =
+        counted.entry().isMonthly()
+            && counted.disconnected() != null
+            && !day.isBefore(counted.disconnected());
+    for (CountedRow row : gone ? List.<CountedRow>of() : creditedLast(counted)) {
+      if (row.posting().days().contains(day)) {
+        boolean repeat = isRepeat(row);
+        long units = Math.max(0, Math.min(row.units(), repeat ? net : Math.min(net, believed)));
+        wants.add(new Want(row, units));
+        net -= units;
+        believed -= repeat ? 0 : units;
+      }
+    }
+  }
+
+  private boolean isRepeat(CountedRow row) {
+    return row.sort() == Posting.Sort.REPEAT && counted.entry().isMonthly();
+  }
+
+  /** A credit takes its units from a repeated row first, and then from one at its own rate. */
+  private static List<CountedRow> creditedLast(CountedEntry counted) {
+    List<CountedRow> charges = counted.charges();
+    return charges.size() < 2
+        ? charges
+        : charges.stream()
+            .sorted(
+                Comparator.comparing((CountedRow row) -> row.sort() == Posting.Sort.REPEAT)
+                    .thenComparing(
+                        row ->
+                            counted.rows().stream()
+                                .anyMatch(
+                                    credit ->
+                                        credit.units() < 0
+                                            && credit.isAt(
+                                                row.unitRate(), List.of(BigDecimal.ZERO)))))
+            .toList();
+  }
+
+  /**
+   * Gives each row its units: first where rate and count both fit, then the rate, then anywhere.
+   * Entries with fewer services to choose from should come first.
+   */
+  static void settle(List<UnitDraw> draws) {
+    for (int pass = 0; pass < 6; pass++) {
+      for (UnitDraw draw : draws) {
+        for (Want want : draw.wants) {
+          for (int i = 0; i < draw.taken.length && want.left > 0; i++) {
+            if (draw.fits(pass, want, draw.sources.get(i))) {
+              want.left -= draw.take(i, want.left);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private boolean fits(int pass, Want want, Source source) {
+    OrderedUnits units = source.units;
+    if (isRepeat(want.row)) {
+      // Only a count that is this circuit's alone shows that a row was meant twice.
+      return pass == 5
+          && units.certainty != OrderedUnits.Certainty.UNKNOWN
+          && units.service.circuits().ids().size() == 1;
+    }
+    return switch (pass) {
+      case 0 -> units.left() == want.left && isAtRate(want, source);
+      case 1 -> units.left() > 0 && isAtRate(want, source);
+      case 2 -> units.certainty == OrderedUnits.Certainty.UNKNOWN && isAtRate(want, source);
+      case 3 -> units.left() > 0;
+      default -> true;
+    };
+  }
+
+  private boolean isAtRate(Want want, Source source) {
+    LocalDate priced =
+        requireNonNullElse(
+            source.pricedOn,
+            source.service.hasBegunBy(want.row.posting().days().from())
+                ? want.row.posting().days().from()
+                : day);
+    return sources.size() == 1 || want.row.isAt(source.service.price(counted.entry(), priced));
+  }
+
+  long take(int source, long units) {
+    long got = sources.get(source).units.take(units);
+    taken[source] += got;
+    return got;
+  }
+
+  /** The position of a count among its sources; -1 if it is none of them. */
+  int indexOf(OrderedUnits units) {
+    return IntStream.range(0, taken.length)
+        .filter(i -> sources.get(i).units.equals(units))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /**
+   * The draw that lacks what is left of a count: one with no rows at all, or else the last that
+   * took any. A count that the inventory does not give is short only if it is wholly absent.
+   */
+  static @Nullable UnitDraw lacking(List<UnitDraw> draws, OrderedUnits units) {
+    UnitDraw found = null;
+    int best = 0;
+    for (UnitDraw draw : draws) {
+      int at = draw.indexOf(units);
+      boolean exact = units.certainty == OrderedUnits.Certainty.EXACT;
+      int rank =
+          at < 0
+              ? 0
+              : draw.counted.entry().postings().isEmpty()
+                  ? (exact || units.left() == units.quantity ? 3 : 0)
+                  : !exact ? 0 : draw.taken[at] > 0 ? 2 : 1;
+      if (rank > best || (rank == 2 && best == 2)) {
+        found = draw;
+        best = rank;
+      }
+    }
+    return found;
+  }
+
+  List<Due.Holding> holdings(BillingPeriod days) {
+    return IntStream.range(0, taken.length)
+        .mapToObj(
+            i ->
+                new Due.Holding(
+                    sources.get(i).service, DailyCount.of(days, taken[i]), sources.get(i).pricedOn))
+        .toList();
+  }
+}

@@ -1,0 +1,83 @@
+package isdnquote.audit.finding;
+
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.due.CountedEntry;
+import isdnquote.audit.due.CountedRow;
+import isdnquote.audit.due.DailyCount;
+import isdnquote.audit.due.Due;
+import isdnquote.audit.ledger.LedgerEntry;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The units that an entry bills beyond those in service, day by day, sorted by why they are there.
+ *
+ * @param late charged for days after a disconnection, when it had already happened
+ * @param repeated charged by a row like an earlier one
+ * @param uncredited charged in advance, for days after service ended or shrank
+ * @param other the rest; negative where units are lacking
+ */
+record ExcessUnits(DailyCount late, DailyCount repeated, DailyCount uncredited, DailyCount other) {
+  /** {@code settled} tells a charge that no later credit is awaited for. */
+  static ExcessUnits of(Due due, Predicate<CountedRow> settled) {
+    CountedEntry counted = due.counted();
+    DailyCount billed = counted.count(row -> true);
+    DailyCount excess = billed.minus(due.units());
+    LocalDate gone = counted.disconnected();
+    DailyCount late =
+        gone == null || !due.entry().isMonthly()
+            ? DailyCount.NONE
+            : excess
+                .min(counted.count(row -> isLate(row, gone, due.entry(), settled)).from(gone))
+                .positive();
+    DailyCount repeated =
+        excess.minus(late).min(counted.count(row -> original(row, counted) != null)).positive();
+    DailyCount rest = excess.minus(late).minus(repeated);
+    LocalDate cut = due.cutShort();
+    DailyCount uncredited = DailyCount.NONE;
+    if (cut != null) {
+      BillingPeriod unused = new BillingPeriod(cut, due.entry().monthOf(cut).thru());
+      DailyCount stillWrong =
+          counted.whileConnected(DailyCount.of(unused, Math.max(0, rest.on(cut.minusDays(1)))));
+      uncredited =
+          rest.minus(stillWrong)
+              .within(unused)
+              .min(counted.count(row -> row.units() > 0 && !settled.test(row)))
+              .positive();
+    }
+    return new ExcessUnits(late, repeated, uncredited, rest.minus(uncredited));
+  }
+
+  static boolean isLate(
+      CountedRow row, LocalDate gone, LedgerEntry entry, Predicate<CountedRow> settled) {
+    BillingPeriod days = row.posting().days();
+    boolean billedBefore =
+        !settled.test(row)
+            && (days.from().isBefore(gone) || row.posting().bill().date().isBefore(gone));
+    BillingPeriod month = entry.monthOf(gone);
+    boolean cutShort =
+        month.contains(gone) && month.from().isBefore(gone) && !days.thru().isAfter(month.thru());
+    return row.units() > 0 && !days.thru().isBefore(gone) && !(billedBefore && cutShort);
+  }
+
+  /**
+   * The earlier row of its circuit that has as many units for some of the same days; null if none.
+   */
+  static @Nullable CountedRow original(CountedRow row, CountedEntry counted) {
+    for (CountedRow earlier :
+        row.units() > 0 && !counted.entry().circuitKey().isEmpty()
+            ? counted.charges()
+            : List.<CountedRow>of()) {
+      if (earlier.equals(row)) {
+        return null;
+      }
+      if (earlier.units() == row.units()
+          && earlier.posting().days().overlaps(row.posting().days())) {
+        return earlier;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,102 @@
+package isdnquote.audit.finding;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.core.Citation;
+import isdnquote.core.Place;
+import isdnquote.money.Money;
+import isdnquote.pricing.AppliedRate;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.Notice;
+import isdnquote.tariff.Element;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cause's part of the difference on one circuit, USOC and month.
+ *
+ * @param refunded what credits have already taken off the difference
+ */
+public record Finding(
+    Cause cause, Subject subject, Money billed, Money expected, Money refunded, Grounds grounds) {
+  /**
+   * The charge at fault. Its account, invoice and circuit are empty if the bill names none.
+   *
+   * @param dated whether the bill gives its days, which otherwise are the month that it is for
+   * @param rows where the rows concerned were read
+   */
+  public record Subject(
+      String account,
+      BillId bill,
+      BillRow.Reference reference,
+      Element element,
+      Line.Kind kind,
+      BillingPeriod days,
+      boolean dated,
+      List<Place> rows) {
+    public String usoc() {
+      return requireNonNull(element.usoc());
+    }
+
+    public String circuit() {
+      return reference.circuit();
+    }
+
+    public String invoice() {
+      return reference.invoice();
+    }
+
+    /** Its days, if the bill gives them. */
+    public @Nullable BillingPeriod period() {
+      return dated ? days : null;
+    }
+  }
+
+  /**
+   * What the tariff says.
+   *
+   * @param due null if nothing was due
+   * @param doubt why our rate may be wrong; null if it is sound, or if the finding does not rest on
+   *     it
+   */
+  public record Grounds(Citation citation, Line.@Nullable Price due, Notice.@Nullable Topic doubt) {
+    /** The Monthly Extension paragraph, if that sets the rate. */
+    public @Nullable Citation extension() {
+      return due != null && due.origin() instanceof AppliedRate.Origin.Extended extended
+          ? extended.rule().citation()
+          : null;
+    }
+  }
+
+  public Flaw flaw() {
+    return cause.flaw();
+  }
+
+  /** Positive when still overbilled. */
+  public Money difference() {
+    return billed.minus(refunded).minus(expected);
+  }
+
+  /** Why it should be confirmed before it is claimed; null if it can be as it is. */
+  public @Nullable String doubt() {
+    Notice.Topic doubt = grounds.doubt;
+    return doubt == null
+        ? null
+        : "Our rate "
+            + (doubt == Notice.Topic.INFERRED_RATE ? "is inferred" : "may be stale")
+            + " ("
+            + doubt.code()
+            + "): confirm it against the current tariff before disputing.";
+  }
+
+  public String message() {
+    return cause.explanation() + (doubt() == null ? "" : " " + doubt());
+  }
+
+  public Finding afterRefund(Money amount) {
+    return new Finding(cause, subject, billed, expected, refunded.plus(amount), grounds);
+  }
+}

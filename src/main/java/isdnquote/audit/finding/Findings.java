@@ -1,0 +1,56 @@
+package isdnquote.audit.finding;
+
+import isdnquote.audit.charge.Bill;
+import isdnquote.audit.charge.BillId;
+import isdnquote.audit.due.AccountPricer;
+import isdnquote.audit.due.CountedRow;
+import isdnquote.audit.ledger.Ledger;
+import isdnquote.audit.ledger.Posting;
+import isdnquote.money.Money;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The causes of a ledger's differences.
+ *
+ * @param credits those that are still to be set against them
+ */
+public record Findings(List<Finding> all, List<Credit> credits) {
+  /** Money that has been given back, as a positive amount. It may be less than its row's. */
+  public record Credit(Posting posting, Money amount) {
+    static Credit of(Posting posting) {
+      return new Credit(posting, posting.amount().abs());
+    }
+  }
+
+  public static Findings of(
+      Differences differences, Ledger ledger, Map<BillId, Bill> bills, AccountPricer pricer) {
+    List<Finding> all = new ArrayList<>();
+    List<Credit> credits = new ArrayList<>(ledger.looseCredits().stream().map(Credit::of).toList());
+    for (Difference difference : differences.all()) {
+      difference.refunds().forEach(refund -> credits.add(Credit.of(refund)));
+      if (difference.amount().isZero()) {
+        continue;
+      }
+      PriceCheck price = new PriceCheck(difference, pricer);
+      Money surplus = Money.ZERO;
+      // A credit beyond what is due for units taken out is no undercharge.
+      for (CountedRow row :
+          difference.amount().signum() < 0 && !price.isLow()
+              ? difference.due().counted().rows()
+              : List.<CountedRow>of()) {
+        Money beyond =
+            difference.amount().negate().minus(surplus).min(row.posting().amount().negate());
+        if (row.units() < 0 && beyond.signum() > 0) {
+          credits.add(new Credit(row.posting(), beyond));
+          surplus = surplus.plus(beyond);
+        }
+      }
+      all.addAll(
+          new Diagnosis(difference, price, ledger, bills)
+              .findings(difference.amount().plus(surplus)));
+    }
+    return new Findings(all, credits);
+  }
+}

@@ -1,0 +1,266 @@
+package isdnquote.audit.finding;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.due.AccountPricer;
+import isdnquote.audit.due.CountedRow;
+import isdnquote.audit.due.DiscountRounding;
+import isdnquote.audit.due.Due;
+import isdnquote.audit.due.Proration;
+import isdnquote.audit.due.UnitPrice;
+import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.audit.ledger.Posting;
+import isdnquote.money.Money;
+import isdnquote.pricing.Discount;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Says whether an entry's charges are at the right rate and discount, whatever their count. */
+final class PriceCheck {
+  private final Difference difference;
+  private final LedgerEntry entry;
+  private final AccountPricer pricer;
+  private final List<CountedRow> charges;
+
+  PriceCheck(Difference difference, AccountPricer pricer) {
+    this.difference = difference;
+    this.entry = difference.entry();
+    this.pricer = pricer;
+    Due due = difference.due();
+    // A row for days on which nothing is in service has no right price to be held to.
+    this.charges =
+        due.counted().charges().stream()
+            .filter(
+                row ->
+                    !due.units().within(row.posting().days()).isNone()
+                        && (row.sort() != Posting.Sort.REPEAT
+                            || due.units().on(row.posting().days().from())
+                                >= due.counted()
+                                    .count(each -> true)
+                                    .on(row.posting().days().from())))
+            .toList();
+  }
+
+  /** The prices due on a day. An entry that is due nothing has none. */
+  List<UnitPrice> prices(LocalDate day) {
+    return difference.due().holdings().stream().map(holding -> holding.price(entry, day)).toList();
+  }
+
+  private LocalDate firstDay() {
+    return charges.isEmpty()
+        ? (difference.due().units().isNone() ? entry.days() : difference.due().units().span())
+            .from()
+        : charges.get(0).posting().days().from();
+  }
+
+  /** The price that stands for the entry; null if its USOC was not ordered. */
+  @Nullable UnitPrice price() {
+    CountedRow wrong = wrongRate();
+    return prices(wrong == null ? firstDay() : wrong.posting().days().from()).stream()
+        .findFirst()
+        .orElse(null);
+  }
+
+  private @Nullable CountedRow wrongRate() {
+    return charges.stream().filter(row -> !isAtRateDue(row)).findFirst().orElse(null);
+  }
+
+  private boolean isAtRateDue(CountedRow row) {
+    LocalDate from = row.posting().days().from();
+    return prices(from).stream().anyMatch(row::isAt)
+        || (!row.posting().isWhole()
+            && difference.due().units().on(entry.monthOf(from).from()) > 0
+            && prices(entry.monthOf(from).from()).stream().anyMatch(row::isAt));
+  }
+
+  boolean isWrong() {
+    return wrongRate() != null || !hasRightDiscount();
+  }
+
+  /** Whether it is charged below the rate, so that a credit at the rate billed leaves it short. */
+  boolean isLow() {
+    CountedRow wrong = wrongRate();
+    return wrong == null
+        ? !hasRightDiscount()
+        : wrong.unitRate().compareTo(requireNonNull(price()).rate().abs()) < 0;
+  }
+
+  /** Only full months show it: a part month's range is wider than most discounts. */
+  private boolean hasRightDiscount() {
+    List<CountedRow> full = charges.stream().filter(row -> row.posting().isWhole()).toList();
+    if (full.isEmpty()) {
+      return true;
+    }
+    List<Posting> discounts =
+        entry.postings().stream()
+            .filter(posting -> posting.sort() == Posting.Sort.DISCOUNT && posting.isWhole())
+            .toList();
+
+    Money given = difference.sharedDiscount().minus(Money.sum(discounts, Posting::amount));
+    List<UnitPrice> prices = prices(firstDay());
+    for (Discount discount : discounts(full.get(0))) {
+
+      Money owed =
+          Discount.credit(
+              Money.sum(
+                  full,
+                  row ->
+                      prices.stream().anyMatch(price -> isNetOf(row, price, discount))
+                          ? Money.ZERO
+                          : row.posting().amount()),
+              discount.percent());
+      boolean otherTier =
+          full.stream()
+              .anyMatch(
+                  row ->
+                      prices.stream()
+                          .noneMatch(
+                              price ->
+                                  row.isAt(
+                                      price.rate(), List.of(BigDecimal.ZERO, discount.percent()))));
+      // With a count that is wrong, the discount may follow the rows, the inventory, or a repeated
+      // row too.
+      BigDecimal each =
+          owed.amount()
+              .divide(
+                  BigDecimal.valueOf(full.stream().mapToLong(CountedRow::units).sum()),
+                  MathContext.DECIMAL64);
+      LocalDate day = full.get(0).posting().days().from();
+      Stream<Money> right =
+          Stream.of(
+              owed,
+              Money.of(difference.due().units().on(day), each),
+              Money.of(difference.due().counted().count(row -> row.units() > 0).on(day), each));
+      if (!otherTier
+          && right.anyMatch(
+              amount ->
+                  amount.minus(given).abs().amount().movePointRight(2).longValue()
+                      <= discounts.size())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isNetOf(CountedRow row, UnitPrice price, Discount discount) {
+    return DiscountRounding.anyGives(
+        row.posting().amount().abs(), row.units(), price.rate().abs(), discount.percent());
+  }
+
+  private List<Discount> discounts(@Nullable CountedRow row) {
+    BillingPeriod days = row == null ? BillingPeriod.monthFrom(firstDay()) : row.posting().days();
+    return difference.due().holdings().stream()
+        .flatMap(holding -> difference.right().discounts(holding, days).stream())
+        .toList();
+  }
+
+  /** An amount may differ from quantity times rate by having a discount taken off. */
+  boolean isMiscalculated(CountedRow row) {
+    Money amount = row.posting().amount().abs();
+    return charges.contains(row)
+        && !row.stated().equals(amount)
+        && discounts(row).stream()
+            .noneMatch(
+                discount ->
+                    DiscountRounding.anyGives(
+                        amount, row.units(), row.unitRate(), discount.percent()));
+  }
+
+  /**
+   * The cause of what no count explains. With every rate right it is the discount, if there can be
+   * one.
+   */
+  Cause cause(Money amount) {
+    CountedRow wrong = wrongRate();
+    CountedRow lead = wrong != null ? wrong : charges.stream().findFirst().orElse(null);
+    UnitPrice price = requireNonNull(price());
+    List<Discount> discounts = discounts(lead);
+    boolean prorated = entry.postings().stream().anyMatch(posting -> !posting.isWhole());
+    Money gross =
+        Money.sum(
+            difference.due().holdings(),
+            holding ->
+                Money.sum(
+                    holding.units().runs(),
+                    run ->
+                        new Money(
+                            Proration.share(run.days(), entry)
+                                .low()
+                                .multiply(holding.price(entry, run.days().from()).rate())
+                                .multiply(BigDecimal.valueOf(run.units())))));
+    Discount discount =
+        Collections.min(
+            discounts,
+            Comparator.comparing(
+                each ->
+                    gross
+                        .minus(Discount.credit(gross, each.percent()))
+                        .minus(difference.expected())
+                        .abs()));
+    long quantity =
+        lead == null
+            ? Math.abs(difference.due().units().on(firstDay()))
+            : difference.due().units().on(lead.posting().days().from());
+    boolean corrected =
+        difference.due().counted().rows().stream()
+            .anyMatch(row -> row.units() == 0 && row.sort().isCharge());
+    if (wrong == null
+        && lead != null
+        && !corrected
+        && (!prorated
+            || !hasRightDiscount()
+            || (discount.percent().signum() != 0 && wouldBeRightWith(discount)))
+        && price.tiers().stream().anyMatch(percent -> percent.signum() != 0)) {
+      Money owed =
+          prorated
+              ? Discount.credit(gross, discount.percent())
+              : gross.minus(difference.expected());
+      Money given = owed.minus(amount);
+      return new Cause.MissingDiscount(
+          quantity,
+          price.rate().abs(),
+          given.signum() < 0 && prorated ? Money.ZERO : given,
+          given.signum() < 0 && prorated ? amount : owed,
+          discount);
+    }
+    boolean shown =
+        wrong != null
+            && (wrong.posting().isWhole() || wrong.posting().row().figures().rate() != null)
+            && wrong.unitRate().compareTo(price.rate().abs()) != 0;
+    String origin =
+        wrong == null || !shown
+            ? ""
+            : new KnownRates(entry, pricer.worksheet(wrong.posting().days().from()).inForce())
+                .origin(wrong, price.price(), discounts.stream().map(Discount::percent).toList());
+    return new Cause.WrongRate(
+        quantity,
+        wrong != null && shown ? wrong.unitRate() : null,
+        prices(lead == null ? firstDay() : lead.posting().days().from()).stream()
+            .map(UnitPrice::price)
+            .toList(),
+        discount,
+        origin,
+        prorated);
+  }
+
+  private boolean wouldBeRightWith(Discount discount) {
+    Money net =
+        difference
+            .billed()
+            .minus(
+                Discount.credit(
+                    difference
+                        .due()
+                        .counted()
+                        .amount(row -> row.units() != 0 && !row.posting().isWhole()),
+                    discount.percent()));
+    return difference.right().nearest(net).equals(net);
+  }
+}

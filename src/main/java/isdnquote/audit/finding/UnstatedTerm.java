@@ -1,0 +1,74 @@
+package isdnquote.audit.finding;
+
+import isdnquote.audit.due.AccountPricer;
+import isdnquote.audit.due.CountedRow;
+import isdnquote.audit.due.Due;
+import isdnquote.audit.due.Dues;
+import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.Words;
+import isdnquote.order.OrderKey;
+import isdnquote.pricing.TariffInForce;
+import isdnquote.tariff.Column;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Tier;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Refuses to guess a term that some rate depends on, and says which plan the bills look like. */
+public final class UnstatedTerm {
+  private UnstatedTerm() {}
+
+  /**
+   * @throws Refusal if a row whose rate depends on the plan has none
+   */
+  public static void refuse(Dues dues, AccountPricer pricer) {
+    Map<String, Integer> votes = new LinkedHashMap<>();
+    List<Place> rows = new ArrayList<>();
+    for (Due due : dues.dues()) {
+      LedgerEntry entry = due.entry();
+      for (CountedRow row : due.counted().charges()) {
+        if (row.posting().row().contract().agreement() == null
+            && entry.isMonthly()
+            && entry.element().cell(Column.MONTHLY) == null
+            && entry.element().hasMonthlyRate()
+            && !due.counted().believed().isNone()) {
+          TariffInForce inForce = pricer.worksheet(row.posting().days().from()).inForce();
+          Provision table =
+              entry.role().discount() == null ? null : inForce.find(entry.role().discount());
+          rows.add(row.posting().row().place());
+          new KnownRates(entry, inForce)
+              .plans(
+                  row,
+                  table == null ? List.of() : table.tiers().stream().map(Tier::percent).toList())
+              .forEach(plan -> votes.merge(plan, 1, Integer::sum));
+        }
+      }
+    }
+    if (!rows.isEmpty()) {
+      int most = votes.values().stream().max(Integer::compare).orElse(0);
+      votes.values().removeIf(count -> count < most);
+      String match =
+          votes.isEmpty()
+              ? "no plan on file"
+              : Words.list(votes.keySet(), "or")
+                  + " on "
+                  + most
+                  + " of "
+                  + Words.count(rows.size(), "row");
+      throw new Refusal(
+          Fault.MISSING_KEY,
+          "no term was given; the billed rates match "
+              + match
+              + ". Give the contract's own with --term and --contract-start, a `term` column, or"
+              + " --order",
+          Collections.min(rows, Comparator.comparingInt(Place::line)).at(OrderKey.TERM.key()));
+    }
+  }
+}

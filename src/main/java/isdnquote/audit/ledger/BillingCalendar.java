@@ -1,0 +1,137 @@
+package isdnquote.audit.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.money.ContractMonths;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** An account's billing months, and which of their bills are at hand. */
+public final class BillingCalendar {
+  /** A bill in arrears is dated up to about this many days after its month began. */
+  private static final int ARREARS_DAYS = 45;
+
+  /** The credit for days billed in advance is due within this many more bills. */
+  private static final int BILLS_TO_CREDIT = 2;
+
+  private final BillingCycle cycle;
+  private final NavigableMap<BillId, BillingPeriod> monthOfBill = new TreeMap<>();
+  private final NavigableMap<BillingPeriod, BillId> billOfMonth = new TreeMap<>();
+  private final NavigableSet<LocalDate> billDates = new TreeSet<>();
+  private final Map<BillingPeriod, Integer> fullCharges = new HashMap<>();
+
+  /** The postings are in order of billing. A bill that has none is no evidence of anything. */
+  BillingCalendar(List<Posting> postings, Map<BillId, BillingPeriod> impliedMonths) {
+    List<BillingPeriod> full =
+        postings.stream().filter(Posting::isFullMonthCharge).map(Posting::days).toList();
+    cycle = BillingCycle.of(full.isEmpty() ? List.copyOf(impliedMonths.values()) : full);
+    Map<BillId, Map<BillingPeriod, Integer>> charged = new TreeMap<>();
+    for (Posting posting : postings) {
+      Map<BillingPeriod, Integer> months =
+          charged.computeIfAbsent(posting.bill(), bill -> new TreeMap<>(Comparator.reverseOrder()));
+      if (posting.isFullMonthCharge()) {
+        months.merge(cycle.nearest(posting.days()), 1, Integer::sum);
+      }
+    }
+    charged.forEach((bill, months) -> enter(bill, months, requireNonNull(impliedMonths.get(bill))));
+  }
+
+  /**
+   * A bill's own month is the recent one that it charges most for, and that no earlier bill has.
+   */
+  private void enter(BillId bill, Map<BillingPeriod, Integer> months, BillingPeriod implied) {
+    months.forEach((month, rows) -> fullCharges.merge(month, rows, Integer::sum));
+    Optional<BillingPeriod> own =
+        months.entrySet().stream()
+            .filter(
+                month ->
+                    !billOfMonth.containsKey(month.getKey())
+                        && !month.getKey().from().isBefore(bill.date().minusDays(ARREARS_DAYS)))
+            .max(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey);
+    own.ifPresent(month -> billOfMonth.put(month, bill));
+    monthOfBill.put(bill, own.orElseGet(() -> cycle.nearest(implied)));
+    billDates.add(bill.date());
+  }
+
+  BillingCycle cycle() {
+    return cycle;
+  }
+
+  /** The account's month that a circuit's month mostly lies in. */
+  public BillingPeriod accountMonth(BillingPeriod month) {
+    return cycle.nearest(month);
+  }
+
+  /** The account's month so many after this one, or before it. */
+  public BillingPeriod shifted(BillingPeriod month, int months) {
+    return cycle.monthOf(month.from().plusMonths(months).plusDays(BillingCycle.HALF_MONTH));
+  }
+
+  /** The months whose own bills are at hand, in order. */
+  public NavigableMap<BillingPeriod, BillId> billedMonths() {
+    return Collections.unmodifiableNavigableMap(billOfMonth);
+  }
+
+  public boolean hasBillFor(BillingPeriod month) {
+    return billOfMonth.containsKey(accountMonth(month));
+  }
+
+  public BillingPeriod monthOf(BillId bill) {
+    return requireNonNull(monthOfBill.get(bill));
+  }
+
+  /** How many bills are dated from one day up to another, which is left out. */
+  public int billsBetween(LocalDate from, LocalDate end) {
+    return billDates.subSet(from, end).size();
+  }
+
+  /** Whether every bill is at hand that could credit what this one charged from a day on. */
+  public boolean hasBillsThatCredit(BillId charging, LocalDate day) {
+    int first = Math.max(1, ContractMonths.begunBefore(charging.date(), day));
+    return IntStream.range(first, first + BILLS_TO_CREDIT)
+        .mapToObj(charging.date()::plusMonths)
+        .allMatch(
+            due ->
+                billsBetween(
+                        due.minusDays(BillingCycle.HALF_MONTH),
+                        due.plusDays(BillingCycle.HALF_MONTH))
+                    > 0);
+  }
+
+  /** The dates of the bills on either side of each gap that back-billing has not filled. */
+  public List<BillingPeriod> gaps() {
+    List<BillingPeriod> gaps = new ArrayList<>();
+    for (BillId bill : monthOfBill.keySet()) {
+      BillId next = monthOfBill.higherKey(bill);
+      if (next != null
+          && next.date().isAfter(bill.date().plusDays(ARREARS_DAYS))
+          && !isFilled(monthOf(bill), monthOf(next))) {
+        gaps.add(new BillingPeriod(bill.date(), next.date()));
+      }
+    }
+    return gaps;
+  }
+
+  private boolean isFilled(BillingPeriod before, BillingPeriod after) {
+    int usual =
+        Math.max(
+            1, Math.min(fullCharges.getOrDefault(before, 0), fullCharges.getOrDefault(after, 0)));
+    return cycle.monthsOf(BillingPeriod.until(before.end(), after.from())).stream()
+        .filter(month -> month.days() > BillingCycle.HALF_MONTH)
+        .allMatch(month -> fullCharges.getOrDefault(month, 0) >= usual);
+  }
+}

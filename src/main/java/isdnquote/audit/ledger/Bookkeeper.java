@@ -1,0 +1,241 @@
+package isdnquote.audit.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.audit.charge.Bill;
+import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillTiming;
+import isdnquote.audit.charge.BilledContract;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.pricing.Line;
+import isdnquote.tariff.Tariff;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Posts one account's rows to its ledger. */
+public final class Bookkeeper {
+  /** A full month this near to one of the cycle's is that month. */
+  private static final int DRIFT_DAYS = 3;
+
+  /**
+   * What is added up together. Where no circuit tells services apart, their contracts do.
+   *
+   * @param contract empty where there is a circuit
+   */
+  private record Account(String circuitKey, String usoc, Line.Kind kind, List<Object> contract) {
+    static Account of(Posting posting) {
+      BilledContract stated = posting.row().contract();
+      return new Account(
+          posting.circuitKey(),
+          posting.usoc(),
+          posting.kind(),
+          posting.circuitKey().isEmpty()
+              ? List.of(
+                  posting.row().reference().service(),
+                  Optional.ofNullable(stated.agreement()),
+                  Optional.ofNullable(stated.disconnected()))
+              : List.of());
+    }
+  }
+
+  private Bookkeeper() {}
+
+  /** The bills are in order of date. */
+  public static Ledger post(Map<BillId, Bill> bills, BillTiming timing, Tariff tariff) {
+    Map<BillId, BillingPeriod> impliedMonths = impliedMonths(bills.keySet(), timing);
+    RowJournal journal = RowJournal.of(bills, impliedMonths, tariff);
+    BillingCalendar calendar = new BillingCalendar(journal.postings(), impliedMonths);
+    Map<String, BillingCycle> ownCycles = ownCycles(journal.postings(), calendar.cycle());
+    Set<BillId> namingCircuits =
+        journal.postings().stream()
+            .filter(posting -> !posting.circuitKey().isEmpty())
+            .map(Posting::bill)
+            .collect(Collectors.toSet());
+    List<LedgerEntry> entries = new ArrayList<>();
+    List<Posting> shared = new ArrayList<>();
+    List<Posting> loose = new ArrayList<>();
+    for (List<Posting> account : groups(journal.postings(), Account::of)) {
+      BillingCycle cycle = ownCycles.getOrDefault(account.get(0).circuitKey(), calendar.cycle());
+      List<Posting> entered = new ArrayList<>();
+      for (List<Posting> ofBill : groups(account, Posting::bill)) {
+        boolean alone = ofBill.stream().noneMatch(posting -> posting.sort().isCharge());
+        for (Posting posting : DiscountPlacement.place(ofBill, tariff)) {
+          if (posting.sort() == Posting.Sort.DISCOUNT
+              && alone
+              && (posting.element() == null
+                  || (posting.circuitKey().isEmpty() && namingCircuits.contains(posting.bill())))) {
+            shared.add(posting);
+          } else {
+            (isLoose(posting, cycle) ? loose : entered).add(onCycle(posting, cycle));
+          }
+        }
+      }
+      entries.addAll(entries(entered, cycle));
+    }
+    entries.sort(Ledger.ORDER);
+    loose.sort(Posting.ORDER);
+    return new Ledger(
+        calendar,
+        entries,
+        shared,
+        loose,
+        journal.unchecked(),
+        journal.unplaced().stream()
+            .collect(Collectors.groupingBy(item -> item.row().circuitKey())));
+  }
+
+  private static <K> Collection<List<Posting>> groups(
+      List<Posting> postings, Function<Posting, K> key) {
+    Map<K, List<Posting>> groups = new LinkedHashMap<>();
+    for (Posting posting : postings) {
+      groups.computeIfAbsent(key.apply(posting), same -> new ArrayList<>(2)).add(posting);
+    }
+    return groups.values();
+  }
+
+  /** A bill dated on a short month's last day may belong to a cycle on a later day. */
+  private static Map<BillId, BillingPeriod> impliedMonths(Set<BillId> bills, BillTiming timing) {
+    int latestDay =
+        bills.stream().mapToInt(bill -> bill.date().getDayOfMonth()).max().orElseThrow();
+    Map<BillId, BillingPeriod> months = new HashMap<>();
+    for (BillId bill : bills) {
+      LocalDate date = bill.date();
+      LocalDate other = date.plusMonths(timing == BillTiming.ADVANCE ? 1 : -1);
+      if (date.getDayOfMonth() == date.lengthOfMonth()) {
+        other = other.withDayOfMonth(Math.min(latestDay, other.lengthOfMonth()));
+      }
+      months.put(
+          bill,
+          timing == BillTiming.ADVANCE
+              ? BillingPeriod.until(date, other)
+              : BillingPeriod.until(other, date));
+    }
+    return months;
+  }
+
+  /** The cycles of the circuits whose months are not the account's. */
+  private static Map<String, BillingCycle> ownCycles(List<Posting> postings, BillingCycle usual) {
+    Map<String, List<BillingPeriod>> months = new HashMap<>();
+    List<Posting> full = postings.stream().filter(Posting::isFullMonthCharge).toList();
+    full.stream()
+        .filter(posting -> !usual.has(posting.days()))
+        .forEach(posting -> months.put(posting.circuitKey(), new ArrayList<>()));
+    full.forEach(
+        posting ->
+            Optional.ofNullable(months.get(posting.circuitKey()))
+                .ifPresent(own -> own.add(posting.days())));
+    return months.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, own -> BillingCycle.of(own.getValue())));
+  }
+
+  /** A credit stays with its month if it names one, or if it may be for units taken out. */
+  private static boolean isLoose(Posting posting, BillingCycle cycle) {
+    if (!posting.sort().isCredit()) {
+      return false;
+    }
+    boolean onlyMoney =
+        posting.sort() == Posting.Sort.REFUND
+            || (posting.sort() == Posting.Sort.CREDIT && !posting.row().figures().counted());
+    return posting.element() == null
+        || posting.row().period() == null
+        || posting.kind() != Line.Kind.MONTHLY
+        || (onlyMoney && cycle.monthsOf(posting.days()).size() > 1);
+  }
+
+  private static Posting onCycle(Posting posting, BillingCycle cycle) {
+    if (posting.kind() != Line.Kind.MONTHLY
+        || cycle.has(posting.days())
+        || !posting.days().isOneMonth()) {
+      return posting;
+    }
+    BillingPeriod month = cycle.nearest(posting.days());
+    long drift = Math.abs(ChronoUnit.DAYS.between(month.from(), posting.days().from()));
+    return month.isOneMonth() && (posting.row().period() == null || drift <= DRIFT_DAYS)
+        ? posting.over(month)
+        : posting;
+  }
+
+  private static List<LedgerEntry> entries(List<Posting> postings, BillingCycle cycle) {
+    List<LedgerEntry> entries = new ArrayList<>();
+    if (!postings.isEmpty() && postings.get(0).kind() != Line.Kind.MONTHLY) {
+      for (List<Posting> ofBill : groups(postings, Posting::bill)) {
+        BillingPeriod day = ofBill.get(0).days();
+        entries.add(
+            entry(ofBill.stream().map(posting -> posting.over(day)).toList(), List.of(day)));
+      }
+      return entries;
+    }
+    List<Posting> open = new ArrayList<>();
+    NavigableSet<BillingPeriod> months = new TreeSet<>();
+    for (Posting posting :
+        postings.stream().sorted(Comparator.comparing(each -> each.days().from())).toList()) {
+      List<BillingPeriod> own = cycle.monthsOf(posting.days());
+      if (!open.isEmpty() && !months.contains(own.get(0))) {
+        entries.add(entry(open, List.copyOf(months)));
+        open.clear();
+        months.clear();
+      }
+      open.add(posting);
+      months.addAll(own);
+    }
+    if (!open.isEmpty()) {
+      entries.add(entry(open, List.copyOf(months)));
+    }
+    return entries;
+  }
+
+  private static LedgerEntry entry(List<Posting> unsorted, List<BillingPeriod> months) {
+    List<Posting> postings =
+        unsorted.size() == 1
+            ? List.of(unsorted.get(0))
+            : withRepeats(unsorted.stream().sorted(Posting.ORDER).toList());
+    Posting first = postings.get(0);
+    return new LedgerEntry(
+        first.row().circuit(),
+        first.circuitKey(),
+        requireNonNull(first.element()),
+        first.kind(),
+        first.bill(),
+        months,
+        postings);
+  }
+
+  /** Rows of one bill may be told apart by their wording. A second bill's are not. */
+  private static List<Posting> withRepeats(List<Posting> postings) {
+    Map<List<Object>, List<Posting>> seen = new HashMap<>();
+    List<Posting> marked = new ArrayList<>();
+    for (Posting posting : postings) {
+      boolean repeat = false;
+      if (posting.sort() == Posting.Sort.CHARGE && !posting.circuitKey().isEmpty()) {
+        BillRow row = posting.row();
+        List<Posting> alike =
+            seen.computeIfAbsent(
+                List.of(posting.days(), row.figures().counted() ? row.quantity() : row.billed()),
+                same -> new ArrayList<>(1));
+        repeat =
+            alike.stream()
+                .anyMatch(
+                    earlier ->
+                        !earlier.bill().equals(posting.bill())
+                            || earlier.row().item().description().equals(row.item().description()));
+        alike.add(posting);
+      }
+      marked.add(repeat ? posting.as(Posting.Sort.REPEAT) : posting);
+    }
+    return List.copyOf(marked);
+  }
+}

@@ -1,0 +1,75 @@
+package isdnquote.audit.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.order.Circuits;
+import isdnquote.pricing.Line;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Role;
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * Everything billed for one circuit and USOC in one billing month, on whatever bills. A row whose
+ * period runs over several months makes one entry of them. One-time charges have an entry a bill.
+ *
+ * @param circuit as the bill spells it; empty if it names none
+ * @param bill the first bill that has it, or for one with no postings the bill that should
+ * @param months the circuit's billing months that it covers; one day for a one-time charge
+ */
+public record LedgerEntry(
+    String circuit,
+    String circuitKey,
+    Element element,
+    Line.Kind kind,
+    BillId bill,
+    List<BillingPeriod> months,
+    List<Posting> postings) {
+
+  /** An entry for something that the bills leave out. */
+  public static LedgerEntry empty(
+      String circuit, Element element, Line.Kind kind, BillId bill, BillingPeriod days) {
+    return new LedgerEntry(
+        circuit, Circuits.key(circuit), element, kind, bill, List.of(days), List.of());
+  }
+
+  public String usoc() {
+    return requireNonNull(element.usoc());
+  }
+
+  public Role role() {
+    return element.role();
+  }
+
+  public boolean isMonthly() {
+    return kind == Line.Kind.MONTHLY;
+  }
+
+  public BillingPeriod days() {
+    return months.size() == 1
+        ? months.get(0)
+        : months.get(0).spanning(months.get(months.size() - 1));
+  }
+
+  /** The billing month that holds a day, or failing that the first. */
+  public BillingPeriod monthOf(LocalDate day) {
+    for (BillingPeriod month : months) {
+      if (month.contains(day)) {
+        return month;
+      }
+    }
+    return months.get(0);
+  }
+
+  /** The row that stands for it: its first charge, or else its first row. It must have one. */
+  public Posting lead() {
+    for (Posting posting : postings) {
+      if (posting.sort().isCharge()) {
+        return posting;
+      }
+    }
+    return postings.get(0);
+  }
+}

@@ -1,0 +1,103 @@
+package isdnquote.audit.ledger;
+
+import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.money.Money;
+import isdnquote.pricing.Line;
+import isdnquote.tariff.Element;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row as the ledger holds it.
+ *
+ * @param element null for a discount or credit that names no USOC
+ * @param days its period, or the month that its bill is for; one day for a one-time charge
+ */
+public record Posting(
+    BillId bill,
+    BillRow row,
+    @Nullable Element element,
+    Line.Kind kind,
+    Sort sort,
+    BillingPeriod days) {
+  /** An order that the rows' places in the file have no say in, except between equal rows. */
+  public static final Comparator<Posting> ORDER =
+      Comparator.comparing(Posting::bill)
+          .thenComparing(posting -> !posting.isWhole())
+          .thenComparing(Posting::days)
+          .thenComparing(posting -> posting.amount().abs(), Comparator.reverseOrder())
+          .thenComparing(Posting::sort)
+          .thenComparing(Posting::amount)
+          .thenComparing(Posting::usoc)
+          .thenComparing(posting -> posting.row.circuit())
+          .thenComparingLong(posting -> posting.row.quantity())
+          .thenComparing(posting -> posting.row.reference().invoice())
+          .thenComparing(posting -> posting.row.item().description())
+          .thenComparingInt(posting -> posting.row.place().line());
+
+  /** All that later stages know of a row's sign and wording. */
+  public enum Sort {
+    CHARGE,
+    /** A charge that says again what another on its circuit says. */
+    REPEAT,
+    /** A charge that is called an adjustment. */
+    CORRECTION,
+    /** A discount, or one taken back. */
+    DISCOUNT,
+    /** A credit for service that is said to be taken out. */
+    REMOVAL,
+    /** A credit that is called nothing. */
+    CREDIT,
+    /** A credit that is called one, or a refund or the like. */
+    REFUND;
+
+    public boolean isCharge() {
+      return this == CHARGE || this == REPEAT || this == CORRECTION;
+    }
+
+    public boolean isCredit() {
+      return !isCharge() && this != DISCOUNT;
+    }
+  }
+
+  public Money amount() {
+    return row.billed();
+  }
+
+  public String usoc() {
+    return row.usoc();
+  }
+
+  public String circuitKey() {
+    return row.circuitKey();
+  }
+
+  /** Whether it is a full month or a one-time charge, and so is not prorated. */
+  public boolean isWhole() {
+    return kind != Line.Kind.MONTHLY || row.period() == null || days.isOneMonth();
+  }
+
+  /** Whether its bill came before its days were over. */
+  public boolean isBilledInAdvance() {
+    return !bill.date().isAfter(days.thru());
+  }
+
+  boolean isFullMonthCharge() {
+    return kind == Line.Kind.MONTHLY && sort.isCharge() && isWhole();
+  }
+
+  Posting as(Sort other) {
+    return new Posting(bill, row, element, kind, other, days);
+  }
+
+  Posting over(BillingPeriod other) {
+    return new Posting(bill, row, element, kind, sort, other);
+  }
+
+  public UncheckedRow unchecked(String reason) {
+    return new UncheckedRow(bill, row, reason);
+  }
+}

@@ -1,0 +1,170 @@
+package isdnquote.audit.ledger;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.audit.charge.Bill;
+import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.core.Spelling;
+import isdnquote.pricing.Line;
+import isdnquote.tariff.Element;
+import isdnquote.tariff.Role;
+import isdnquote.tariff.Tariff;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An account's rows, each turned into a posting or set aside.
+ *
+ * @param unplaced those set aside that are for service, but do not say which or when
+ */
+record RowJournal(
+    List<Posting> postings, List<UncheckedRow> unchecked, List<UncheckedRow> unplaced) {
+  /** A period longer than this is more likely the contract's than the charge's. */
+  private static final int LONGEST_PERIOD_DAYS = 365;
+
+  static RowJournal of(
+      Map<BillId, Bill> bills, Map<BillId, BillingPeriod> impliedMonths, Tariff tariff) {
+    List<Posting> postings = new ArrayList<>();
+    List<UncheckedRow> unchecked = new ArrayList<>();
+    bills.forEach(
+        (id, bill) -> {
+          for (BillRow row : bill.rows()) {
+            BillingPeriod month = requireNonNullElse(row.period(), impliedMonths.get(id));
+            Element element = element(row, month, id, tariff);
+            String reason = whyOutside(row, element, tariff, id.date());
+            if (reason == null) {
+              postings.add(posting(id, row, element, month));
+            } else {
+              unchecked.add(new UncheckedRow(id, row, reason));
+            }
+          }
+        });
+    postings.sort(Posting.ORDER);
+    List<Posting> placed = new ArrayList<>();
+    List<UncheckedRow> unplaced = new ArrayList<>();
+    for (Posting posting : Reversals.without(postings)) {
+      String reason = whyUnplaced(posting);
+      if (reason == null) {
+        placed.add(posting);
+      } else {
+        unchecked.add(posting.unchecked(reason));
+        if (posting.element() != null || posting.row().nature().isProrated()) {
+          unplaced.add(posting.unchecked(reason));
+        }
+      }
+    }
+    return new RowJournal(placed, unchecked, unplaced);
+  }
+
+  private static @Nullable Element element(
+      BillRow row, BillingPeriod month, BillId bill, Tariff tariff) {
+    if (row.usoc().isEmpty()) {
+      return null;
+    }
+    return tariff
+        .at(
+            row.period() == null && row.item().kind() == Line.Kind.ONE_TIME
+                ? bill.date()
+                : month.from())
+        .billedAs(row.usoc());
+  }
+
+  private static Posting posting(
+      BillId bill, BillRow row, @Nullable Element element, BillingPeriod month) {
+    Line.Kind kind =
+        requireNonNullElse(
+            row.item().kind(),
+            element == null || element.hasMonthlyRate() ? Line.Kind.MONTHLY : Line.Kind.ONE_TIME);
+    LocalDate day = row.period() == null ? bill.date() : month.from();
+    return new Posting(
+        bill,
+        row,
+        element,
+        kind,
+        sort(row, element),
+        kind == Line.Kind.MONTHLY ? month : new BillingPeriod(day, day));
+  }
+
+  private static Posting.Sort sort(BillRow row, @Nullable Element element) {
+    BillRow.Nature nature = row.nature();
+    int sign = row.billed().signum();
+    if (element != null && element.role().has(Role.Trait.CREDIT)) {
+      // A package's credit is its charge, so its signs are the other way round.
+      if (sign > 0) {
+        return row.period() == null ? Posting.Sort.CORRECTION : Posting.Sort.REMOVAL;
+      }
+      return nature == BillRow.Nature.ADJUSTMENT ? Posting.Sort.REFUND : Posting.Sort.CHARGE;
+    }
+    if (nature == BillRow.Nature.DISCOUNT) {
+      return Posting.Sort.DISCOUNT;
+    }
+    if (sign >= 0) {
+      return nature.isCorrection() ? Posting.Sort.CORRECTION : Posting.Sort.CHARGE;
+    }
+    return nature.isCorrection()
+        ? Posting.Sort.REFUND
+        : nature == BillRow.Nature.REMOVED ? Posting.Sort.REMOVAL : Posting.Sort.CREDIT;
+  }
+
+  /** Why a row is no business of section A42; null if it may be. */
+  private static @Nullable String whyOutside(
+      BillRow row, @Nullable Element element, Tariff tariff, LocalDate day) {
+    return switch (row.nature()) {
+      case TAX -> "taxes and surcharges are not in the tariff";
+      case PAYMENT -> "it is a payment, a balance or a late fee";
+      case FOREIGN -> "not in section A42";
+      case OUTAGE -> "it is a credit for an outage, which repays no overcharge";
+      case REMAINDER -> "it is the part of a row's total that its other columns do not explain";
+      default -> {
+        if (row.item().kind() == Line.Kind.USAGE) {
+          yield "usage is not audited";
+        }
+        if (element == null) {
+          yield row.usoc().isEmpty() ? null : whyUnknown(row.usoc(), tariff, day);
+        }
+        String section = element.role().terms().pricedIn();
+        yield section == null ? null : "priced in " + section + ", which is not on file";
+      }
+    };
+  }
+
+  private static String whyUnknown(String usoc, Tariff tariff, LocalDate day) {
+    if (!tariff.catalog().rolesOf(usoc).isEmpty()) {
+      return "not on file for " + tariff.state().title() + " on this date";
+    }
+    String shape = Spelling.silhouette(usoc);
+    return tariff.at(day).elements().stream()
+        .map(Element::label)
+        .filter(known -> Spelling.silhouette(known).equals(shape))
+        .findFirst()
+        .map(known -> "not in section A42; did you mean `" + known + "`?")
+        .orElse("not in section A42");
+  }
+
+  private static @Nullable String whyUnplaced(Posting posting) {
+    BillingPeriod period = posting.row().period();
+    if (posting.element() == null) {
+      boolean credit =
+          posting.sort() == Posting.Sort.REFUND || posting.sort() == Posting.Sort.DISCOUNT;
+      return credit && posting.amount().signum() < 0 ? null : "it has no USOC";
+    }
+    if (posting.sort() == Posting.Sort.CORRECTION && period == null) {
+      return "it is an adjustment that does not say what days it is for";
+    }
+    if (posting.kind() != Line.Kind.MONTHLY || posting.sort() == Posting.Sort.REFUND) {
+      return null;
+    }
+    if (period == null) {
+      return posting.row().nature().isProrated() ? "it is prorated and gives no period" : null;
+    }
+    return period.days() >= LONGEST_PERIOD_DAYS && posting.sort() != Posting.Sort.CREDIT
+        ? "its period is a year or more, and may be the contract's"
+        : null;
+  }
+}

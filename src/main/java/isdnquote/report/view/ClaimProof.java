@@ -1,0 +1,223 @@
+package isdnquote.report.view;
+
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.claim.Claim;
+import isdnquote.audit.finding.Cause;
+import isdnquote.audit.finding.Finding;
+import isdnquote.audit.finding.Flaw;
+import isdnquote.core.Citation;
+import isdnquote.money.Decimals;
+import isdnquote.money.Money;
+import isdnquote.pricing.Line;
+import isdnquote.report.Grid;
+import isdnquote.report.Json;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The table of a letter that lets the carrier's clerk work one claim out again. */
+final class ClaimProof {
+  static final DateTimeFormatter SHORT_DATE = DateTimeFormatter.ofPattern("MM/dd/uu", Locale.US);
+
+  private ClaimProof() {}
+
+  /** Months with the same error share a line, and its amounts are for them all. */
+  static Grid table(Claim claim, FilingFootnotes sources) {
+    List<Finding> findings =
+        Stream.concat(claim.settled().stream(), claim.findings().stream())
+            .sorted(Comparator.comparing(finding -> finding.subject().bill()))
+            .toList();
+    boolean cited = findings.stream().anyMatch(finding -> DisputeLetter.ground(finding) != null);
+    boolean unused = claim.flaw() == Flaw.MISSING_CREDIT;
+    List<String> columns = new ArrayList<>(List.of("Item", "Period"));
+    columns.addAll(figures(findings.get(0), 1).keySet());
+    columns.addAll(List.of(unused ? "Credit due" : "Overbilled", "Credited", "Claimed"));
+    columns.addAll(cited ? List.of("Paragraph") : List.of());
+    Grid grid = new Grid(columns);
+    findings.stream()
+        .collect(
+            Collectors.groupingBy(
+                finding ->
+                    List.of(
+                        finding.subject().usoc(),
+                        finding.subject().kind(),
+                        figures(finding, 1),
+                        finding.billed(),
+                        finding.expected()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(
+            alike -> {
+              Finding first = alike.get(0);
+              Citation ground = DisputeLetter.ground(first);
+              List<@Nullable Object> cells =
+                  new ArrayList<>(List.of(item(first), period(new Claim(alike).period())));
+              cells.addAll(figures(first, alike.size()).values());
+              cells.addAll(amounts(alike));
+              if (cited) {
+                cells.add(ground == null ? "Our records" : sources.cite(ground));
+              }
+              grid.add(cells);
+              grid.note(working(first));
+            });
+    if (grid.rows().size() > 1) {
+      List<@Nullable Object> total =
+          new ArrayList<>(Collections.nCopies(columns.size() - (cited ? 4 : 3), null));
+      total.set(0, "Total");
+      total.addAll(amounts(findings));
+      grid.total(total.toArray());
+    }
+    return grid;
+  }
+
+  /**
+   * What was wrong, what has been given back, and what is left. A credit given in part counts as
+   * given.
+   */
+  private static List<Money> amounts(List<Finding> findings) {
+    Money claimed = Money.sum(findings, Finding::difference);
+    Money credited =
+        Money.sum(
+            findings,
+            finding ->
+                finding.flaw() == Flaw.MISSING_CREDIT
+                    ? finding.refunded().minus(finding.billed())
+                    : finding.refunded());
+    return List.of(claimed.plus(credited), credited, claimed);
+  }
+
+  /** The figures that prove a cause, under their headings. */
+  private static Map<String, @Nullable Object> figures(Finding finding, int bills) {
+    Cause cause = finding.cause();
+    if (cause instanceof Cause.MissingCredit missing) {
+      return Json.object(
+          "Days",
+          missing.unused().days(),
+          "Qty",
+          cause.quantity(),
+          "Monthly rate billed",
+          cause.billedRate());
+    }
+    Map<String, @Nullable Object> figures = Json.object("Bills", bills);
+    if (cause instanceof Cause.WrongRate wrong) {
+      figures.putAll(
+          Json.object(
+              "Qty",
+              cause.quantity(),
+              "Rate billed",
+              cause.billedRate(),
+              "Rate due",
+              wrong.due().get(0).rate()));
+    } else if (cause instanceof Cause.MissingDiscount missing) {
+      figures.putAll(
+          Json.object(
+              "Qty",
+              cause.quantity(),
+              "Rate",
+              cause.billedRate(),
+              "Discount due",
+              missing.owed(),
+              "Discount given",
+              missing.given()));
+    } else if (cause instanceof Cause.BadArithmetic slip) {
+      figures.putAll(
+          Json.object(
+              "Qty", cause.quantity(), "Rate", cause.billedRate(), "Amount billed", slip.amount()));
+    } else if (cause instanceof Cause.WrongQuantity count) {
+      figures.putAll(
+          Json.object(
+              "Qty billed",
+              cause.quantity(),
+              "Qty in service",
+              count.inService(),
+              "Rate billed",
+              cause.billedRate()));
+    } else {
+      figures.putAll(Json.object("Qty", cause.quantity(), "Rate billed", cause.billedRate()));
+    }
+    return figures;
+  }
+
+  /** What a reader needs besides the figures to get the amount; empty if nothing. */
+  private static String working(Finding finding) {
+    Cause cause = finding.cause();
+    if (cause instanceof Cause.MissingDiscount missing) {
+      return missing.discount().name()
+          + " of "
+          + Decimals.percent(missing.discount().percent())
+          + (missing.discount().earnedBy().isEmpty()
+              ? "."
+              : ": " + missing.discount().earnedBy() + ".");
+    }
+    BigDecimal rate = cause.billedRate();
+    BigDecimal excess =
+        cause instanceof Cause.WrongRate wrong && rate != null
+            ? rate.subtract(wrong.due().get(0).rate())
+            : rate;
+    long units =
+        cause.quantity() - (cause instanceof Cause.WrongQuantity count ? count.inService() : 0);
+    Money over =
+        cause instanceof Cause.MissingCredit
+            ? finding.expected().negate()
+            : finding.billed().minus(finding.expected());
+    String first =
+        cause instanceof Cause.Duplicate twice
+            ? "First billed on "
+                + (twice.first() == null
+                    ? "the same bill"
+                    : twice.firstInvoice().isEmpty()
+                        ? SHORT_DATE.format(twice.first())
+                        : "invoice " + twice.firstInvoice())
+                + ". "
+            : "";
+    if (cause instanceof Cause.BadArithmetic
+        || (excess != null && Money.of(units, excess).equals(over))) {
+      return first.strip();
+    }
+    if (cause instanceof Cause.WrongRate || excess == null || Money.of(units, excess).isZero()) {
+      return "Each time, "
+          + finding.billed().dollars()
+          + " was billed where "
+          + finding.expected().dollars()
+          + " is due"
+          + (cause instanceof Cause.WrongRate wrong && wrong.discount().percent().signum() != 0
+              ? ", after a discount of " + Decimals.percent(wrong.discount().percent()) + "."
+              : ".");
+    }
+    Money month = Money.of(units, excess);
+    return first
+        + over.dollars()
+        + " is "
+        + Decimals.percent(
+            over.amount().movePointRight(2).divide(month.amount(), 2, RoundingMode.HALF_UP))
+        + " of a month's "
+        + month.dollars()
+        + (finding.subject().days().isOneMonth()
+            ? ", which allows for discounts and other corrections."
+            : ".");
+  }
+
+  private static String item(Finding finding) {
+    Finding.Subject subject = finding.subject();
+    return subject.usoc()
+        + " "
+        + subject.element().role().description()
+        + (subject.kind() == Line.Kind.ONE_TIME ? " (one-time)" : "");
+  }
+
+  private static String period(BillingPeriod days) {
+    return SHORT_DATE.format(days.from())
+        + (days.days() == 1 ? "" : "–" + SHORT_DATE.format(days.thru()));
+  }
+}
