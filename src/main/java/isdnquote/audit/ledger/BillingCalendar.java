@@ -130,7 +130,9 @@ public final class BillingCalendar {
     int usual =
         Math.max(
             1, Math.min(fullCharges.getOrDefault(before, 0), fullCharges.getOrDefault(after, 0)));
-    return cycle.monthsOf(BillingPeriod.until(/* from= */ before.end(), /* end= */ after.from())).stream()
+    return cycle
+        .monthsOf(BillingPeriod.until(/* from= */ before.end(), /* end= */ after.from()))
+        .stream()
         .filter(month -> month.days() > BillingCycle.HALF_MONTH)
         .allMatch(month -> fullCharges.getOrDefault(month, 0) >= usual);
   }
