@@ -25,9 +25,7 @@ import java.util.Map;
 public final class UnstatedTerm {
   private UnstatedTerm() {}
 
-  /**
-   * @throws Refusal if a row whose rate depends on the plan has none
-   */
+  /** Throws a {@link Refusal} if a row whose rate depends on the plan has none. */
   public static void refuse(Dues dues, AccountPricer pricer) {
     Map<String, Integer> votes = new LinkedHashMap<>();
     List<Place> rows = new ArrayList<>();
