@@ -520,11 +520,13 @@
               <targetClasses>
                 <param>isdnquote.pricing.*</param>
                 <param>isdnquote.contract.*</param>
+                <param>isdnquote.planning.*</param>
                 <param>isdnquote.audit.*</param>
               </targetClasses>
               <targetTests>
                 <param>isdnquote.pricing.*</param>
                 <param>isdnquote.contract.*</param>
+                <param>isdnquote.planning.*</param>
                 <param>isdnquote.audit.*</param>
                 <param>isdnquote.report.GoldenTest</param>
                 <param>isdnquote.input.UserFilingsTest</param>

@@ -31,6 +31,7 @@ class ArchitectureTest {
     "order, core money",
     "pricing, core money tariff order",
     "contract, core money tariff order pricing",
+    "planning, core money tariff order pricing contract",
     "audit, core money tariff order pricing",
     "filing, core money tariff"
   })

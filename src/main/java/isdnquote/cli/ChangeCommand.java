@@ -1,12 +1,12 @@
 package isdnquote.cli;
 
-import isdnquote.contract.ChangePricer;
 import isdnquote.contract.WaiverRequest;
 import isdnquote.format.Dates;
 import isdnquote.input.Draft;
 import isdnquote.input.Reading;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
+import isdnquote.planning.ChangePricer;
 import isdnquote.report.view.ChangeView;
 import java.io.IOException;
 import java.time.LocalDate;

@@ -2,8 +2,8 @@ package isdnquote.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.contract.Comparison;
 import isdnquote.contract.Horizon;
+import isdnquote.planning.Comparison;
 import isdnquote.report.view.ComparisonView;
 import java.io.IOException;
 

@@ -2,10 +2,7 @@ package isdnquote.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.contract.DesignSearch;
 import isdnquote.contract.Horizon;
-import isdnquote.contract.PriDesign;
-import isdnquote.contract.Traffic;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
@@ -16,6 +13,9 @@ import isdnquote.format.Node;
 import isdnquote.format.Numbers;
 import isdnquote.format.Scalars;
 import isdnquote.input.Reading;
+import isdnquote.planning.DesignSearch;
+import isdnquote.planning.PriDesign;
+import isdnquote.planning.Traffic;
 import isdnquote.report.Format;
 import isdnquote.report.Json;
 import isdnquote.report.OrderYaml;

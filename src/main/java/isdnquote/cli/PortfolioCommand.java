@@ -2,13 +2,13 @@ package isdnquote.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.contract.AccountOutlook;
 import isdnquote.contract.Horizon;
-import isdnquote.contract.Portfolio;
 import isdnquote.core.Refusal;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.order.OrderKey;
+import isdnquote.planning.AccountOutlook;
+import isdnquote.planning.Portfolio;
 import isdnquote.pricing.Pricer;
 import isdnquote.report.view.PortfolioView;
 import java.io.IOException;

@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param successors by the position of the service in the order
  */
-record ContractTimeline(Order order, Map<Integer, Successor> successors) {
+public record ContractTimeline(Order order, Map<Integer, Successor> successors) {
   /** The agreement that takes over, and its first day. */
-  record Successor(LocalDate from, Agreement agreement) {}
+  public record Successor(LocalDate from, Agreement agreement) {}
 
   /** The order with the agreements that are in force on a day. */
-  Order asOf(LocalDate day) {
+  public Order asOf(LocalDate day) {
     List<Service> services = new ArrayList<>(order.services());
     successors.forEach(
         (index, next) -> {
@@ -46,7 +46,7 @@ record ContractTimeline(Order order, Map<Integer, Successor> successors) {
    * Prices each month on its first day. The order's one-time charges fall in the first, and those
    * of a row with a later {@code since} in the month that holds that day.
    */
-  List<Quote> months(Pricer pricer, int count) {
+  public List<Quote> months(Pricer pricer, int count) {
     List<Quote> months = new ArrayList<>(List.of(pricer.quote(asOf(order.date()))));
     for (int month = 1; month < count; month++) {
       LocalDate day = order.date().plusMonths(month);
@@ -73,7 +73,7 @@ record ContractTimeline(Order order, Map<Integer, Successor> successors) {
   }
 
   /** An order's services once they are in place: whatever is not existing began on its date. */
-  static Order inPlace(Order order, Worksheet sheet) {
+  public static Order inPlace(Order order, Worksheet sheet) {
     Provision recognition = sheet.inForce().find(Rule.RECOGNITION);
     return order.with(
         order.services().stream()
@@ -100,7 +100,7 @@ record ContractTimeline(Order order, Map<Integer, Successor> successors) {
   }
 
   /** The last day of everything signed or renewed so far; null if no contract is running. */
-  static @Nullable LocalDate lastDay(Agreement agreement, Stage stage) {
+  public static @Nullable LocalDate lastDay(Agreement agreement, Stage stage) {
     return stage.inContract()
         ? ContractMonths.lastDay(
             agreement.termStart(), Math.max(stage.endMonth(), agreement.signedMonths()))
@@ -108,7 +108,7 @@ record ContractTimeline(Order order, Map<Integer, Successor> successors) {
   }
 
   /** The first day on which an extension may be signed; null if that is any day of the contract. */
-  static @Nullable LocalDate extensionWindow(Provision extension, LocalDate lastDay) {
+  public static @Nullable LocalDate extensionWindow(Provision extension, LocalDate lastDay) {
     return extension.has(Setting.DAYS)
         ? lastDay.minusDays(extension.count(Setting.DAYS) - 1L)
         : null;
@@ -118,7 +118,7 @@ record ContractTimeline(Order order, Map<Integer, Successor> successors) {
    * The notices of many months, each once. That a contract expires is shown by the months
    * themselves.
    */
-  static List<Notice> notices(List<Quote> months) {
+  public static List<Notice> notices(List<Quote> months) {
     return months.stream()
         .flatMap(month -> month.notices().stream())
         .filter(notice -> notice.topic() != Notice.Topic.CONTRACT_EXPIRED)

@@ -80,7 +80,7 @@ public record Schedule(
     return sum(months);
   }
 
-  static Money sum(List<Quote> months) {
+  public static Money sum(List<Quote> months) {
     return months.stream().map(Quote::totals).reduce(Totals.ZERO, Totals::plus).all();
   }
 

@@ -91,7 +91,7 @@ public record Termination(
     return new Termination(order, on, List.copyOf(departures), lost, sheet.diagnostics().notices());
   }
 
-  static void requireBegun(Order order, LocalDate on, Predicate<Service> concerned) {
+  public static void requireBegun(Order order, LocalDate on, Predicate<Service> concerned) {
     for (Service service : order.services()) {
       LocalDate start = service.agreement().start();
       if (concerned.test(service)
@@ -164,7 +164,7 @@ public record Termination(
     return freeFrom(departures);
   }
 
-  static @Nullable LocalDate freeFrom(List<ServiceTermination> departures) {
+  public static @Nullable LocalDate freeFrom(List<ServiceTermination> departures) {
     TreeSet<LocalDate> days =
         departures.stream()
             .map(ServiceTermination::freeFrom)

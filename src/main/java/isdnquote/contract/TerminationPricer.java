@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * Works out one service's termination charge on the worksheet's date, the first day without
  * service.
  */
-final class TerminationPricer {
+public final class TerminationPricer {
 
   private final PricedService priced;
   private final Reduction reduction;
@@ -59,8 +59,8 @@ final class TerminationPricer {
    * @param channels the part of them that is for B-channels
    * @param lines the BRI lines that go
    */
-  record Reduction(Money monthly, Money channels, int lines) {
-    static Reduction all(PricedService priced) {
+  public record Reduction(Money monthly, Money channels, int lines) {
+    public static Reduction all(PricedService priced) {
       return new Reduction(
           priced.totals().monthly(),
           Totals.of(
@@ -86,7 +86,7 @@ final class TerminationPricer {
   }
 
   /** The result is meaningless if the worksheet gained a problem. */
-  static ServiceTermination of(
+  public static ServiceTermination of(
       PricedService priced,
       Reduction reduction,
       LocalDate orderDate,

@@ -1,6 +1,4 @@
-/**
- * Contracts over time: what is billed each month, what leaving costs, and which plan is cheapest.
- */
+/** One contract over time: its timeline, its schedule and the cost of ending it. */
 @NullMarked
 package isdnquote.contract;
 

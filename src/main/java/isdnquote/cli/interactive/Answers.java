@@ -1,8 +1,6 @@
 package isdnquote.cli.interactive;
 
-import isdnquote.contract.DesignSearch;
 import isdnquote.contract.Horizon;
-import isdnquote.contract.Traffic;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
@@ -16,6 +14,8 @@ import isdnquote.order.ContractDates;
 import isdnquote.order.Fields;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
+import isdnquote.planning.DesignSearch;
+import isdnquote.planning.Traffic;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
 import java.time.LocalDate;

@@ -3,7 +3,6 @@ package isdnquote.cli.interactive;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.contract.Comparison;
 import isdnquote.contract.Horizon;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
@@ -19,6 +18,7 @@ import isdnquote.input.Reading;
 import isdnquote.input.Source;
 import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
+import isdnquote.planning.Comparison;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
 import isdnquote.report.Format;

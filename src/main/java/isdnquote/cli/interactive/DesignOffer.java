@@ -1,12 +1,12 @@
 package isdnquote.cli.interactive;
 
-import isdnquote.contract.DesignSearch;
-import isdnquote.contract.PriDesign;
-import isdnquote.contract.Traffic;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.order.OrderKey;
+import isdnquote.planning.DesignSearch;
+import isdnquote.planning.PriDesign;
+import isdnquote.planning.Traffic;
 import isdnquote.report.view.DesignView;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;

@@ -2,9 +2,9 @@ package isdnquote.report.view;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.contract.AccountChange;
 import isdnquote.money.Decimals;
 import isdnquote.money.Money;
+import isdnquote.planning.AccountChange;
 import isdnquote.pricing.Discount;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Quote;

@@ -2,13 +2,13 @@ package isdnquote.report.view;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.contract.Comparison;
-import isdnquote.contract.Plan;
 import isdnquote.core.Problem;
 import isdnquote.core.Spelling;
 import isdnquote.core.Status;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
+import isdnquote.planning.Comparison;
+import isdnquote.planning.Plan;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Block;
 import isdnquote.report.Grid;

@@ -1,11 +1,11 @@
 package isdnquote.report.view;
 
-import isdnquote.contract.DesignSearch;
-import isdnquote.contract.PriDesign;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.order.Agreement;
 import isdnquote.order.PriService;
+import isdnquote.planning.DesignSearch;
+import isdnquote.planning.PriDesign;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Grid;

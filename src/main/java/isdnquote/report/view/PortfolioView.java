@@ -2,13 +2,13 @@ package isdnquote.report.view;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.contract.ContractOutlook;
-import isdnquote.contract.Plan;
-import isdnquote.contract.Portfolio;
 import isdnquote.core.Spelling;
 import isdnquote.core.Status;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
+import isdnquote.planning.ContractOutlook;
+import isdnquote.planning.Plan;
+import isdnquote.planning.Portfolio;
 import isdnquote.report.Block;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;

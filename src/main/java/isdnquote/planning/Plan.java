@@ -1,4 +1,4 @@
-package isdnquote.contract;
+package isdnquote.planning;
 
 import isdnquote.core.Words;
 import isdnquote.order.Agreement;

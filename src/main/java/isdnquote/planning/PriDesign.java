@@ -1,4 +1,4 @@
-package isdnquote.contract;
+package isdnquote.planning;
 
 import isdnquote.money.Money;
 import isdnquote.order.Fields;

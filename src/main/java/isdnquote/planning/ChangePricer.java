@@ -1,5 +1,10 @@
-package isdnquote.contract;
+package isdnquote.planning;
 
+import isdnquote.contract.ContractTimeline;
+import isdnquote.contract.ServiceTermination;
+import isdnquote.contract.Termination;
+import isdnquote.contract.TerminationPricer;
+import isdnquote.contract.WaiverRequest;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;

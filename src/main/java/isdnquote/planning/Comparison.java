@@ -1,7 +1,11 @@
-package isdnquote.contract;
+package isdnquote.planning;
 
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.contract.ContractTimeline;
+import isdnquote.contract.Schedule;
+import isdnquote.contract.Termination;
+import isdnquote.contract.WaiverRequest;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;

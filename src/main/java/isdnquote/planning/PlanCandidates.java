@@ -1,8 +1,9 @@
-package isdnquote.contract;
+package isdnquote.planning;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.contract.ContractTimeline;
 import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;

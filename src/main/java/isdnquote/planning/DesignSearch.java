@@ -1,7 +1,8 @@
-package isdnquote.contract;
+package isdnquote.planning;
 
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.contract.ContractTimeline;
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;

@@ -1,5 +1,6 @@
-package isdnquote.contract;
+package isdnquote.planning;
 
+import isdnquote.contract.ContractTimeline;
 import isdnquote.core.Citation;
 import isdnquote.core.Refusal;
 import isdnquote.money.Money;

@@ -1,7 +1,9 @@
-package isdnquote.contract;
+package isdnquote.planning;
 
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.contract.ServiceTermination;
+import isdnquote.contract.Termination;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;

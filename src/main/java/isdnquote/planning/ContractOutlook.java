@@ -1,4 +1,4 @@
-package isdnquote.contract;
+package isdnquote.planning;
 
 import static java.util.Objects.requireNonNullElse;
 
