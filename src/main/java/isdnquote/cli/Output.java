@@ -15,6 +15,7 @@ import isdnquote.report.Grid;
 import isdnquote.report.HtmlReport;
 import isdnquote.report.Json;
 import isdnquote.report.RecordSink;
+import isdnquote.report.Report;
 import isdnquote.report.TextReport;
 import isdnquote.report.View;
 import isdnquote.report.WholeFile;
@@ -36,6 +37,7 @@ public final class Output {
   private final Format format;
   private final boolean byteOrderMark;
   private final @Nullable Path file;
+  private boolean explains;
 
   /** {@code option} is the one that names the file, for messages. */
   Output(
@@ -78,6 +80,15 @@ public final class Output {
   /** A second file that the same command writes. */
   Output beside(String otherOption, String fileName, List<Format> formats) {
     return new Output(host, otherOption, null, fileName, formats, byteOrderMark);
+  }
+
+  /** Has text reports show their detail. */
+  void explain() {
+    explains = true;
+  }
+
+  boolean explains() {
+    return explains;
   }
 
   Format format() {
@@ -127,12 +138,14 @@ public final class Output {
             case HTML -> out.write(HtmlReport.render(view.report()).getBytes(UTF_8));
             case XLSX -> XlsxBook.write(view, out);
             case CSV -> records(view, out);
-            default ->
-                out.write(
-                    TextReport.render(view.report(), file == null && host.colour())
-                        .getBytes(UTF_8));
+            default -> out.write(text(view.report()).getBytes(UTF_8));
           }
         });
+  }
+
+  private String text(Report report) {
+    boolean colour = file == null && host.colour();
+    return explains ? TextReport.render(report, colour) : TextReport.brief(report, colour);
   }
 
   /** Writes a bare table as CSV or xlsx. */

@@ -9,9 +9,6 @@ import java.io.IOException;
 final class QuoteCommand extends PricingCommand {
   private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
 
-  private final Argument explain =
-      flag("--explain", "Say under each line why its quantity and rate apply.");
-
   QuoteCommand() {
     super(
         "quote",
@@ -26,7 +23,7 @@ final class QuoteCommand extends PricingCommand {
     context
         .output()
         .show(
-            explain.isSet()
+            context.output().explains()
                 ? new QuoteView(
                     quote,
                     true,

@@ -32,6 +32,8 @@ abstract class Subcommand {
       add(
           valued("--output", "FILE", "Write here. The extension picks the format.")
               .names("-o", "--output"));
+  private final Argument explain =
+      flag("--explain", "Show the detail and the reasons that a text report leaves out.");
   private final Argument byteOrderMark =
       flag("--bom", "Begin CSV with a byte order mark, so that Excel keeps its accents.");
   private final Argument tariffs =
@@ -133,6 +135,9 @@ abstract class Subcommand {
       Output destination =
           new Output(
               host, "--output", format.find(), output.find(), formats(), byteOrderMark.isSet());
+      if (explain.isSet()) {
+        destination.explain();
+      }
       asked = destination.format();
       context = new CommandContext(host, destination, tariffs.all(), sheet());
       return run(context);

@@ -2,6 +2,7 @@ package isdnquote.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,9 @@ public final class Grid implements Block {
 
   private final List<String> columns;
   private final List<Entry> rows = new ArrayList<>();
+
+  private final BitSet detailRows = new BitSet();
+  private final BitSet detailNotes = new BitSet();
 
   public Grid(String... columns) {
     this(List.of(columns));
@@ -93,6 +97,40 @@ public final class Grid implements Block {
       Entry last = rows.remove(rows.size() - 1);
       rows.add(new Entry(last.style, last.cells, text));
     }
+  }
+
+  /** Sets text under the last row, which a text report shows only when asked to explain. */
+  public void detailNote(@Nullable String text) {
+    note(text);
+    detailNotes.set(rows.size() - 1);
+  }
+
+  /**
+   * Makes detail of the last row, if {@code isDetail}: text shows it only when asked to explain.
+   */
+  public void detailIf(boolean isDetail) {
+    detailRows.set(rows.size() - 1, isDetail);
+  }
+
+  /**
+   * The table less its detail, and less the titles that then head no row; null if no row is left.
+   */
+  @Nullable Grid brief() {
+    if (detailRows.isEmpty() && detailNotes.isEmpty()) {
+      return this;
+    }
+    Grid brief = new Grid(columns);
+    Style below = Style.SECTION;
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      Entry row = rows.get(i);
+      boolean headsNothing = row.spans() && (below == Style.SECTION || below == row.style);
+      if (!detailRows.get(i) && !headsNothing) {
+        brief.rows.add(detailNotes.get(i) ? new Entry(row.style, row.cells, null) : row);
+        below = row.style;
+      }
+    }
+    Collections.reverse(brief.rows);
+    return brief.rows.isEmpty() ? null : brief.rows.equals(rows) ? this : brief;
   }
 
   /** Whether a column holds figures, and so is set to the right. */

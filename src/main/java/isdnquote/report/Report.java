@@ -2,10 +2,12 @@ package isdnquote.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A titled run of blocks. */
+/** A titled run of blocks. Some may be detail, which text shows only when asked to explain. */
 public final class Report {
   public static final String NOTICES = "Notices";
   static final String DISCLAIMER =
@@ -13,6 +15,9 @@ public final class Report {
 
   private final String title;
   private final List<Block> blocks = new ArrayList<>();
+
+  private final Set<Object> details = Collections.newSetFromMap(new IdentityHashMap<>());
+  private boolean addingDetail;
 
   public Report(String title) {
     this.title = title;
@@ -27,7 +32,56 @@ public final class Report {
   }
 
   public void add(Block block) {
-    blocks.add(block);
+    blocks.add(marked(block));
+  }
+
+  /** Makes detail of the blocks and facts that {@code additions} adds. Notices are never detail. */
+  public void detail(Runnable additions) {
+    boolean before = addingDetail;
+    addingDetail = true;
+    additions.run();
+    addingDetail = before;
+  }
+
+  private <T> T marked(T part) {
+    if (addingDetail) {
+      details.add(part);
+    }
+    return part;
+  }
+
+  /** The blocks less their detail. A table with no row left goes, and its heading with it. */
+  List<Block> brief() {
+    List<Block> brief = new ArrayList<>();
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = brief(blocks.get(i));
+      if (block != null) {
+        brief.add(block);
+      } else if (isEmptyHeading(i - 1)) {
+        brief.remove(brief.size() - 1);
+      }
+    }
+    return brief;
+  }
+
+  /** Whether a heading that is shown stands over nothing but the one block after it. */
+  private boolean isEmptyHeading(int at) {
+    return at >= 0
+        && blocks.get(at) instanceof Block.Heading
+        && !details.contains(blocks.get(at))
+        && (at + 2 == blocks.size()
+            || blocks.get(at + 2) instanceof Block.Heading
+            || blocks.get(at + 1) instanceof Grid);
+  }
+
+  private @Nullable Block brief(Block block) {
+    if (block instanceof Block.Facts facts) {
+      List<Block.Fact> kept = new ArrayList<>(facts.facts());
+
+      kept.removeIf(details::contains);
+      return kept.isEmpty() ? null : new Block.Facts(kept);
+    }
+    return details.contains(block) ? null : block instanceof Grid grid ? grid.brief() : block;
   }
 
   public void heading(String text) {
@@ -52,10 +106,11 @@ public final class Report {
     if (value == null) {
       return;
     }
+    Block.Fact fact = marked(new Block.Fact(label, value.toString()));
     if (!blocks.isEmpty() && blocks.get(blocks.size() - 1) instanceof Block.Facts open) {
-      open.facts().add(new Block.Fact(label, value.toString()));
+      open.facts().add(fact);
     } else {
-      add(new Block.Facts(new ArrayList<>(List.of(new Block.Fact(label, value.toString())))));
+      blocks.add(new Block.Facts(new ArrayList<>(List.of(fact))));
     }
   }
 
@@ -69,8 +124,10 @@ public final class Report {
   /** Adds a headed list, unless it is empty. */
   public void list(String heading, List<String> items) {
     if (!items.isEmpty()) {
-      heading(heading);
-      add(new Block.Bullets(items));
+      List<Block> list = List.of(new Block.Heading(heading), new Block.Bullets(items));
+      for (Block block : list) {
+        blocks.add(heading.equals(NOTICES) ? block : marked(block));
+      }
     }
   }
 

@@ -16,18 +16,34 @@ public final class TextReport {
     this.colour = colour;
   }
 
+  /** Everything, detail included. */
   public static String render(Report report, boolean colour) {
+    return render(report.title(), report.blocks(), colour).out.toString();
+  }
+
+  /** The report less its detail, and a last line that says so if it has any. */
+  public static String brief(Report report, boolean colour) {
+    List<Block> brief = report.brief();
+    TextReport text = render(report.title(), brief, colour);
+    if (!brief.equals(report.blocks())) {
+      text.out.append('\n');
+      text.line("Add --explain to see more detail.", DIM);
+    }
+    return text.out.toString();
+  }
+
+  private static TextReport render(String title, List<Block> blocks, boolean colour) {
     TextReport text = new TextReport(colour);
-    text.line(Wrap.hanging("", report.title()), TITLE);
+    text.line(Wrap.hanging("", title), TITLE);
     boolean afterHeading = false;
-    for (Block block : report.blocks()) {
+    for (Block block : blocks) {
       if (!block.isDrawing()) {
         text.out.append(afterHeading ? "" : "\n");
         text.block(block);
         afterHeading = block instanceof Block.Heading;
       }
     }
-    return text.out.toString();
+    return text;
   }
 
   private void block(Block block) {
