@@ -1,8 +1,8 @@
 package isdnquote.cli;
 
 import isdnquote.core.Place;
-import isdnquote.filing.scan.Cover;
 import isdnquote.filing.scan.Transcript;
+import isdnquote.filing.scan.pages.Cover;
 import isdnquote.format.Dates;
 import isdnquote.format.Scalars;
 import isdnquote.input.tariff.FilingFiles;

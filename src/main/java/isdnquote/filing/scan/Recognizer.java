@@ -9,15 +9,29 @@ import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.UsState;
 import isdnquote.core.Words;
+import isdnquote.filing.scan.checks.Proofreader;
+import isdnquote.filing.scan.checks.UnreadPages;
+import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.PrintedPage;
+import isdnquote.filing.scan.pages.SourceText;
+import isdnquote.filing.scan.pages.TextLine;
+import isdnquote.filing.scan.prose.Paragraph;
+import isdnquote.filing.scan.prose.ProseRules;
+import isdnquote.filing.scan.tables.KnownElements;
+import isdnquote.filing.scan.tables.RateTableReader;
+import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Library;
+import isdnquote.tariff.Provision;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,17 +97,16 @@ public final class Recognizer {
                 > 1;
     Citation whole = new Citation("A42", number, effective, null, null, effective, source);
     KnownElements known = new KnownElements(library, state, effective);
-    PageRecognizer body =
-        new PageRecognizer(
-            known,
-            printedPages,
-            printedPage ->
-                citation(
-                    printedPage,
-                    whole,
-                    guidebook ? state + "-guidebook-" + effective.getYear() : null),
-            dates);
-    List<Filing.Page> pages = body.read(remarks);
+    String edition = guidebook ? state + "-guidebook-" + effective.getYear() : null;
+    Function<PrintedPage, Citation> citations = page -> citation(page, whole, edition);
+    RateTableReader body = new RateTableReader(known, printedPages, citations, dates);
+    List<Element> rows = body.read(remarks);
+    ProseRules prose =
+        new ProseRules(Paragraph.in(printedPages), known, citations, body.looseMarks());
+    List<Provision> rules =
+        Stream.concat(body.discountTables().stream().map(prose::withMarks), prose.rules().stream())
+            .toList();
+    List<Filing.Page> pages = pages(printedPages, citations, rows, rules);
     List<PrintedPage> typed =
         printedPages.stream().skip(1).filter(printedPage -> !printedPage.isContents()).toList();
     boolean absent =
@@ -132,11 +145,37 @@ public final class Recognizer {
                 printedPages,
                 dates),
             Stream.concat(unread.descriptions().stream(), body.unread().stream()).toList(),
-            Stream.concat(unread.wording().stream(), body.changedWording().stream()).toList(),
+            Stream.concat(unread.wording().stream(), prose.changedWording(body.tabular()).stream())
+                .toList(),
             source,
             Place.of(source));
     return new Transcript(
         filing, text.lines().stream().map(SourceText.SourceLine::text).toList(), remarks);
+  }
+
+  /** The pages that have a number, a row or a rule. */
+  private static List<Filing.Page> pages(
+      List<PrintedPage> printedPages,
+      Function<PrintedPage, Citation> citations,
+      List<Element> rows,
+      List<Provision> rules) {
+    List<Filing.Page> pages = new ArrayList<>();
+    for (PrintedPage printedPage : printedPages) {
+      Set<Integer> lines =
+          printedPage.lines.stream().map(TextLine::number).collect(Collectors.toSet());
+      Filing.Page page =
+          new Filing.Page(
+              null,
+              citations.apply(printedPage),
+              rows.stream().filter(row -> lines.contains(row.place().line())).toList(),
+              rules.stream().filter(rule -> lines.contains(rule.place().line())).toList());
+      if (!page.elements().isEmpty()
+          || !page.provisions().isEmpty()
+          || (printedPage.header.number != null && !printedPage.isContents())) {
+        pages.add(page);
+      }
+    }
+    return pages;
   }
 
   /** The user's word, then the cover's, then that of the newest page. */

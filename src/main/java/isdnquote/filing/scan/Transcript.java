@@ -2,6 +2,7 @@ package isdnquote.filing.scan;
 
 import isdnquote.core.Words;
 import isdnquote.filing.Review;
+import isdnquote.filing.scan.tables.OmittedRows;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Tariff;

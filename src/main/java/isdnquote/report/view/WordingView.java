@@ -3,7 +3,7 @@ package isdnquote.report.view;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import isdnquote.core.Words;
-import isdnquote.filing.scan.WordingDifference;
+import isdnquote.filing.scan.prose.WordingDifference;
 import isdnquote.report.Block;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;

@@ -1,11 +1,13 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.tables;
 
 import isdnquote.core.Citation;
 import isdnquote.core.Place;
 import isdnquote.core.Words;
 import isdnquote.filing.Review;
+import isdnquote.filing.scan.pages.ParagraphNumbering;
+import isdnquote.filing.scan.pages.PrintedPage;
+import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.tariff.Element;
-import isdnquote.tariff.Filing;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
 import java.time.LocalDate;
@@ -17,13 +19,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a filing's pages line by line, gathering their rows and tables. */
-final class PageRecognizer {
+public final class RateTableReader {
   private static final Pattern DELETED = Pattern.compile("(?i)\\((deleted|obsoleted)");
 
   private static final Pattern OPENS_ITEM = Pattern.compile("(- )?(\\(\\w+\\)|\\w{1,2}\\.|Note).*");
@@ -37,8 +38,8 @@ final class PageRecognizer {
   /** The numbers of the lines that belong to rate rows and tables, and so are not prose. */
   private final Set<Integer> tabular = new HashSet<>();
 
-  private final Outline outline = new Outline();
-  private final ProseRules prose;
+  private final ParagraphNumbering outline = new ParagraphNumbering();
+
   private final RowRecognizer rows;
   private final List<String> unread = new ArrayList<>();
   private final DiscountTables discounts;
@@ -48,7 +49,7 @@ final class PageRecognizer {
   private final List<Provision> tables = new ArrayList<>();
   private final boolean looseMarks;
 
-  PageRecognizer(
+  public RateTableReader(
       KnownElements knownElements,
       List<PrintedPage> printedPages,
       Function<PrintedPage, Citation> citations,
@@ -76,20 +77,26 @@ final class PageRecognizer {
                                 printedPage.lines.get(i).marksRate()
                                     && printedPage.lines.get(i).flat().isEmpty()
                                     && (i == 0 || row(printedPage.lines.get(i - 1)) == null)));
-    this.prose = new ProseRules(Paragraph.in(printedPages), knownElements, citations, looseMarks);
   }
 
-  /** What is marked as changed and was not understood. The pages must have been read. */
-  List<Filing.ChangedWording> changedWording() {
-    return prose.changedWording(tabular);
+  public Set<Integer> tabular() {
+    return tabular;
   }
 
-  List<String> unread() {
+  public boolean looseMarks() {
+    return looseMarks;
+  }
+
+  public List<Provision> discountTables() {
+    return tables;
+  }
+
+  public List<String> unread() {
     return unread;
   }
 
-  /** The pages that have a number, a row or a table. */
-  List<Filing.Page> read(List<String> remarks) {
+  /** The rows, in the order of their lines. */
+  public List<Element> read(List<String> remarks) {
     for (PrintedPage printedPage : printedPages) {
       Citation page = citations.apply(printedPage);
       for (int i = 0; i < printedPage.lines.size(); i++) {
@@ -99,30 +106,12 @@ final class PageRecognizer {
         discounts.finish(printedPage.lines.get(printedPage.lines.size() - 1).place());
       }
     }
-    List<Element> all = new ArrayList<>(RivalRows.settle(found));
+    List<Element> all = new ArrayList<>(DuplicateRows.settle(found));
 
     all.addAll(
         OmittedRows.beside(all, knownElements.before(), deleted, !unread.isEmpty(), remarks));
-    tables.replaceAll(prose::withMarks);
-    tables.addAll(prose.rules());
     all.sort(Comparator.comparingInt(row -> row.place().line()));
-    List<Filing.Page> pages = new ArrayList<>();
-    for (PrintedPage printedPage : printedPages) {
-      Set<Integer> lines =
-          printedPage.lines.stream().map(TextLine::number).collect(Collectors.toSet());
-      Filing.Page page =
-          new Filing.Page(
-              null,
-              citations.apply(printedPage),
-              all.stream().filter(row -> lines.contains(row.place().line())).toList(),
-              tables.stream().filter(table -> lines.contains(table.place().line())).toList());
-      if (!page.elements().isEmpty()
-          || !page.provisions().isEmpty()
-          || (printedPage.header.number != null && !printedPage.isContents())) {
-        pages.add(page);
-      }
-    }
-    return pages;
+    return all;
   }
 
   private @Nullable RowText row(TextLine line) {

@@ -1,4 +1,4 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.pages;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
  * @param struck the words that a redline strikes out of it
  * @param pdfPage 0 in a text file
  */
-record TextLine(
+public record TextLine(
     Place place, String text, String flat, List<String> marks, String struck, int pdfPage) {
-  static final TextLine EMPTY = new TextLine(Place.of(""), "", "", List.of(), "", 0);
+  public static final TextLine EMPTY = new TextLine(Place.of(""), "", "", List.of(), "", 0);
 
   /** How Markdown and HTML strike text out. */
   static final Pattern STRUCK =
@@ -50,7 +50,7 @@ record TextLine(
   private static final List<String> SUBSTANTIVE = List.of("C", "N", "D", "I", "R");
 
   /** A change bar takes {@code marksAbove}, the last marks before this line. */
-  static TextLine of(Place place, SourceText.SourceLine source, List<String> marksAbove) {
+  public static TextLine of(Place place, SourceText.SourceLine source, List<String> marksAbove) {
     String text =
         source.text().length() > LONGEST ? source.text().substring(0, LONGEST) : source.text();
     String struck =
@@ -81,19 +81,19 @@ record TextLine(
     return text.strip().replaceAll("\\s+", " ");
   }
 
-  int number() {
+  public int number() {
     return place.line();
   }
 
-  TextLine at(Place other) {
+  public TextLine at(Place other) {
     return new TextLine(other, text, flat, marks, struck, pdfPage);
   }
 
-  boolean marksRate() {
+  public boolean marksRate() {
     return marks.contains("I") || marks.contains("R");
   }
 
-  static boolean isSubstantive(String mark) {
+  public static boolean isSubstantive(String mark) {
     return SUBSTANTIVE.contains(mark);
   }
 }

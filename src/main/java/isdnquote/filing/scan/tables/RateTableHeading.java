@@ -1,5 +1,6 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.tables;
 
+import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.tariff.Band;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that the last table heading announced. A heading may run over several lines. */
-final class RateTableHeading {
+public final class RateTableHeading {
   private static final Pattern BAND =
       Pattern.compile(
           "(?<![\\d.$/-])(\\d{1,3}) ?(?:to|thru|through|-) ?(\\d{2,4})(?:,\\d){0,3}(?![\\d/-])");
@@ -43,7 +44,7 @@ final class RateTableHeading {
   private @Nullable String oddity;
 
   /** Takes in a line that is not a rate row, if it is part of a heading. */
-  void follow(TextLine line) {
+  public void follow(TextLine line) {
     followLine(line.flat());
     if (isHeadingLine(line.flat())) {
       block.add(line.flat());
@@ -89,7 +90,7 @@ final class RateTableHeading {
     }
   }
 
-  static boolean isHeadingLine(String text) {
+  public static boolean isHeadingLine(String text) {
     return ONLY_HEADING.matcher(text).matches();
   }
 

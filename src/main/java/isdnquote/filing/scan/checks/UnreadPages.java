@@ -1,9 +1,11 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.checks;
 
 import isdnquote.core.Citation;
 import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
+import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.tables.OmittedRows;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Role;
@@ -19,7 +21,7 @@ import java.util.stream.Collectors;
  * lists and the text lacks. Whatever they held before may have changed, so it must not stay in
  * force.
  */
-final class UnreadPages {
+public final class UnreadPages {
   private final Snapshot before;
   private final Citation filing;
   private final List<Element> found;
@@ -35,7 +37,7 @@ final class UnreadPages {
    * @param absent whether the text has fewer pages than the cover lists, or other ones
    * @param pictures the sheets of a PDF that have no text
    */
-  UnreadPages(
+  public UnreadPages(
       List<Cover.Listed> unmatched,
       boolean absent,
       List<Integer> pictures,
@@ -131,15 +133,15 @@ final class UnreadPages {
   }
 
   /** The cover's pages that the text does not show, with their rates marked illegible. */
-  List<Filing.Page> pages() {
+  public List<Filing.Page> pages() {
     return pages;
   }
 
-  List<String> descriptions() {
+  public List<String> descriptions() {
     return descriptions;
   }
 
-  List<Filing.ChangedWording> wording() {
+  public List<Filing.ChangedWording> wording() {
     return wording;
   }
 }

@@ -1,4 +1,4 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.tables;
 
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Element;
@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Chooses among rows of a text that give one rate. */
-final class RivalRows {
+final class DuplicateRows {
   private static final String DISPUTED = "another row";
 
-  private RivalRows() {}
+  private DuplicateRows() {}
 
   /**
    * One row for each rate. A live row outranks a withdrawn one and a clean row a damaged one. Two

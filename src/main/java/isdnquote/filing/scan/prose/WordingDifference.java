@@ -1,4 +1,4 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.prose;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +7,10 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
+import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.PrintedPage;
+import isdnquote.filing.scan.pages.SourceText;
+import isdnquote.filing.scan.tables.RateTableHeading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,8 +1,10 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.tables;
 
 import isdnquote.core.Citation;
 import isdnquote.core.Place;
 import isdnquote.core.Words;
+import isdnquote.filing.scan.pages.ParagraphNumbering;
+import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.money.Money;
 import isdnquote.tariff.Band;
 import isdnquote.tariff.Cell;
@@ -36,7 +38,7 @@ final class RowRecognizer {
   private static final int LONGEST_CAPTION = 100;
 
   private final KnownElements knownElements;
-  private final Outline outline;
+  private final ParagraphNumbering outline;
   private final RateTableHeading heading = new RateTableHeading();
   private final Function<String, @Nullable LocalDate> dates;
   private @Nullable Band plan;
@@ -49,7 +51,9 @@ final class RowRecognizer {
   record Site(RowText row, List<String> marks, Citation page, Place place) {}
 
   RowRecognizer(
-      KnownElements knownElements, Outline outline, Function<String, @Nullable LocalDate> dates) {
+      KnownElements knownElements,
+      ParagraphNumbering outline,
+      Function<String, @Nullable LocalDate> dates) {
     this.knownElements = knownElements;
     this.outline = outline;
     this.dates = dates;

@@ -1,4 +1,4 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.pages;
 
 import static java.util.Objects.requireNonNull;
 
@@ -34,7 +34,7 @@ public record Cover(
 
   /** One line of the cover's table of pages. */
   public record Listed(String section, String number, int revision) {
-    boolean isContents() {
+    public boolean isContents() {
       return section.endsWith(CONTENTS);
     }
   }
@@ -46,7 +46,7 @@ public record Cover(
   }
 
   /** Reads the lines before the first page. */
-  static Cover read(List<TextLine> lines, Function<String, @Nullable LocalDate> dates) {
+  public static Cover read(List<TextLine> lines, Function<String, @Nullable LocalDate> dates) {
     Map<String, String> fields = new HashMap<>();
     List<Listed> pages = new ArrayList<>();
     boolean inPurpose = false;
@@ -84,7 +84,7 @@ public record Cover(
         pages);
   }
 
-  static @Nullable UsState state(String name) {
+  public static @Nullable UsState state(String name) {
     return Arrays.stream(UsState.values())
         .filter(state -> state.key().equalsIgnoreCase(name) || state.title().equalsIgnoreCase(name))
         .findFirst()
@@ -92,7 +92,7 @@ public record Cover(
   }
 
   /** These facts, with the other's wherever one is missing. */
-  Cover or(Cover other) {
+  public Cover or(Cover other) {
     return new Cover(
         number != null ? number : other.number,
         state != null ? state : other.state,
@@ -104,7 +104,7 @@ public record Cover(
   /**
    * Numbers the pages from this list if the two agree in length, and returns the entries left over.
    */
-  List<Listed> numberPages(List<PrintedPage> printedPages) {
+  public List<Listed> numberPages(List<PrintedPage> printedPages) {
     List<PrintedPage> body =
         printedPages.stream().filter(printedPage -> !printedPage.isContents()).toList();
     List<Listed> listed = pages.stream().filter(page -> !page.isContents()).toList();

@@ -1,7 +1,11 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.checks;
 
 import isdnquote.core.Place;
 import isdnquote.core.Words;
+import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.PageHeader;
+import isdnquote.filing.scan.pages.PrintedPage;
+import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.tariff.Filing;
 import java.time.LocalDate;
 import java.util.ArrayList;

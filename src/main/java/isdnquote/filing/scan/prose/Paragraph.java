@@ -1,6 +1,9 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.prose;
 
 import isdnquote.core.Place;
+import isdnquote.filing.scan.pages.ParagraphNumbering;
+import isdnquote.filing.scan.pages.PrintedPage;
+import isdnquote.filing.scan.pages.TextLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -12,7 +15,7 @@ import java.util.regex.Pattern;
  * @param number such as {@code A42.3.2.A.2} or {@code A42.3.4 Note 2}
  * @param text its live words on one line, without its own number
  */
-record Paragraph(String number, PrintedPage page, List<TextLine> lines, String text) {
+public record Paragraph(String number, PrintedPage page, List<TextLine> lines, String text) {
   private static final Pattern NOTE = Pattern.compile("^(?:- )?Note (\\d{1,2}) ?:");
   private static final Pattern OPENING =
       Pattern.compile(
@@ -28,9 +31,9 @@ record Paragraph(String number, PrintedPage page, List<TextLine> lines, String t
               + " \\d{1,3})?|.{0,60}[Mm]aterial (?:previously |now )?appear.*");
 
   /** The paragraphs of all the pages after any cover, in order. */
-  static List<Paragraph> in(List<PrintedPage> pages) {
+  public static List<Paragraph> in(List<PrintedPage> pages) {
     List<Paragraph> paragraphs = new ArrayList<>();
-    Outline outline = new Outline();
+    ParagraphNumbering outline = new ParagraphNumbering();
     for (PrintedPage page : pages.subList(pages.size() > 1 ? 1 : 0, pages.size())) {
       Paragraph current = null;
       for (TextLine line : page.isContents() ? List.<TextLine>of() : page.lines) {
@@ -38,10 +41,12 @@ record Paragraph(String number, PrintedPage page, List<TextLine> lines, String t
         String text = line.flat();
         Matcher note = NOTE.matcher(text);
         if (PrintedPage.TITLE.matcher(text).matches()
-            || Outline.SUBSECTION.matcher(text).matches()
+            || ParagraphNumbering.SUBSECTION.matcher(text).matches()
             || FURNITURE.matcher(text).matches()) {
           current =
-              outline.opened() >= 0 || Outline.SUBSECTION.matcher(text).matches() ? null : current;
+              outline.opened() >= 0 || ParagraphNumbering.SUBSECTION.matcher(text).matches()
+                  ? null
+                  : current;
         } else if (!text.isEmpty()
             || !line.struck().isEmpty()
             || (current != null && !line.marks().isEmpty() && !line.marksRate())) {
@@ -66,7 +71,7 @@ record Paragraph(String number, PrintedPage page, List<TextLine> lines, String t
     return paragraphs;
   }
 
-  static String text(List<TextLine> lines) {
+  public static String text(List<TextLine> lines) {
     StringBuilder text = new StringBuilder();
     for (TextLine line : lines) {
       // A line that breaks after a hyphen goes on with the same word.
@@ -85,11 +90,11 @@ record Paragraph(String number, PrintedPage page, List<TextLine> lines, String t
         .replaceAll(" (?=[,;)]|\\.(?: |$))", "");
   }
 
-  Place place() {
+  public Place place() {
     return lines.get(0).place();
   }
 
-  List<String> marks() {
+  public List<String> marks() {
     return lines.stream().flatMap(line -> line.marks().stream()).distinct().toList();
   }
 }

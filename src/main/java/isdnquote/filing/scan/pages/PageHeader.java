@@ -1,4 +1,4 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.pages;
 
 import isdnquote.core.UsState;
 import java.time.LocalDate;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the header or footer of one page shows. It is gathered from one line or several. */
-final class PageHeader {
+public final class PageHeader {
   private static final Pattern FILING = Pattern.compile("\\b[A-Z]{2}-?\\d{2,4}-\\d{3,5}\\b");
   private static final String DATE = "(?: DATE)?: ?(.{4,20}?\\d{4})";
   private static final Pattern EFFECTIVE = Pattern.compile("(?i)EFFECTIVE: ?(.{4,20}?\\d{4})");
@@ -23,21 +23,21 @@ final class PageHeader {
   private static final Pattern PROSE = Pattern.compile("\\b[a-z]{2,} [a-z]{2,}\\b");
   private static final int LONGEST = 160;
 
-  @Nullable String filing;
-  @Nullable UsState state;
-  @Nullable LocalDate issued;
-  @Nullable LocalDate effective;
-  @Nullable String number;
-  @Nullable Integer revision;
+  public @Nullable String filing;
+  public @Nullable UsState state;
+  public @Nullable LocalDate issued;
+  public @Nullable LocalDate effective;
+  public @Nullable String number;
+  public @Nullable Integer revision;
 
   /** The revision that this one says it cancels. */
-  @Nullable Integer cancels;
+  public @Nullable Integer cancels;
 
   /** The last of its lines; null if the page has no header. */
-  @Nullable TextLine line;
+  public @Nullable TextLine line;
 
   /** Takes in a line, and says whether it is one of a header's. */
-  boolean read(TextLine candidate, Function<String, @Nullable LocalDate> dates) {
+  public boolean read(TextLine candidate, Function<String, @Nullable LocalDate> dates) {
     String text = candidate.flat();
     if (!isHeader(text)) {
       return false;

@@ -1,5 +1,6 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.tables;
 
+import isdnquote.filing.scan.pages.TextLine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.pages;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,18 +10,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One page of the tariff in a filing's text. In a PDF it may run over several sheets. */
-final class PrintedPage {
-  static final Pattern TITLE = Pattern.compile("^(?:A?42|B\\d+)\\. [A-Z]{3,} [A-Z]{3,}.*");
+public final class PrintedPage {
+  public static final Pattern TITLE = Pattern.compile("^(?:A?42|B\\d+)\\. [A-Z]{3,} [A-Z]{3,}.*");
 
-  final List<TextLine> lines = new ArrayList<>();
-  PageHeader header = new PageHeader();
-  String section = "A42";
+  public final List<TextLine> lines = new ArrayList<>();
+  public PageHeader header = new PageHeader();
+  public String section = "A42";
 
   /**
    * Cuts a text at each page title. The first of the pages is what precedes the first title: the
    * cover, if there is one.
    */
-  static List<PrintedPage> split(
+  public static List<PrintedPage> split(
       List<TextLine> lines, Function<String, @Nullable LocalDate> dates) {
     Set<Integer> titledSheets =
         lines.stream()
@@ -88,7 +88,7 @@ final class PrintedPage {
   }
 
   /** Gives each line of a PDF its sheet and, where known, this page's number as its place. */
-  void labelPlaces() {
+  public void labelPlaces() {
     lines.replaceAll(this::labelled);
     header.line = header.line == null ? null : labelled(header.line);
   }
@@ -103,7 +103,7 @@ final class PrintedPage {
                         + (header.number == null ? "" : " (tariff page " + header.number + ")")));
   }
 
-  boolean isContents() {
+  public boolean isContents() {
     return lines.stream().anyMatch(line -> line.flat().equals("CONTENTS"));
   }
 }

@@ -1,4 +1,4 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.pages;
 
 import isdnquote.core.Place;
 import java.util.ArrayList;
@@ -18,13 +18,13 @@ public record SourceText(String name, List<SourceLine> lines, List<Integer> pict
    */
   public record SourceLine(String text, String struck, int page) {}
 
-  boolean isRedline() {
+  public boolean isRedline() {
     return lines.stream().anyMatch(line -> !line.struck.isEmpty())
         || lines.stream().anyMatch(line -> TextLine.STRUCK.matcher(line.text).find());
   }
 
   /** The lines without their markup. A change bar carries on the mark above it. */
-  List<TextLine> textLines() {
+  public List<TextLine> textLines() {
     List<TextLine> all = new ArrayList<>();
     List<String> above = List.of();
     for (SourceLine source : lines) {

@@ -1,7 +1,11 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.prose;
 
 import isdnquote.core.Citation;
 import isdnquote.filing.Review;
+import isdnquote.filing.scan.pages.NumberWords;
+import isdnquote.filing.scan.pages.PrintedPage;
+import isdnquote.filing.scan.pages.TextLine;
+import isdnquote.filing.scan.tables.KnownElements;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
@@ -21,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The rules that can be read from a filing's prose: those on termination and Monthly Extension. */
-final class ProseRules {
+public final class ProseRules {
   private static final Map<Rule, Pattern> PERCENTAGES =
       new EnumMap<>(
           Map.of(
@@ -47,7 +51,7 @@ final class ProseRules {
   private final List<Filing.ChangedWording> unsettled = new ArrayList<>();
 
   /** {@code looseMarks} says that the text has change marks apart from the lines they belong to. */
-  ProseRules(
+  public ProseRules(
       List<Paragraph> paragraphs,
       KnownElements known,
       Function<PrintedPage, Citation> citations,
@@ -60,7 +64,7 @@ final class ProseRules {
   }
 
   /** The rules that the text changes, or that the state did not have. */
-  List<Provision> rules() {
+  public List<Provision> rules() {
     return rules;
   }
 
@@ -69,7 +73,7 @@ final class ProseRules {
    *
    * @param tabular the numbers of the lines that belong to rate rows and tables
    */
-  List<Filing.ChangedWording> changedWording(Set<Integer> tabular) {
+  public List<Filing.ChangedWording> changedWording(Set<Integer> tabular) {
     List<Paragraph> others =
         paragraphs.stream().filter(paragraph -> !understood.contains(paragraph)).toList();
     return Stream.concat(unsettled.stream(), ChangedProse.in(others, tabular).stream())
@@ -140,7 +144,7 @@ final class ProseRules {
   }
 
   /** A rule with the marks of the paragraph that its line is in. */
-  Provision withMarks(Provision table) {
+  public Provision withMarks(Provision table) {
     return withMarks(
         table,
         paragraphs.stream()

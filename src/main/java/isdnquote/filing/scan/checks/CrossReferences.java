@@ -1,5 +1,9 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.checks;
 
+import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.ParagraphNumbering;
+import isdnquote.filing.scan.pages.PrintedPage;
+import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.tariff.Filing;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -76,7 +80,7 @@ final class CrossReferences {
 
   private static Map<String, Subsection> subsections(List<PrintedPage> printedPages, Cover cover) {
     Map<String, Subsection> all = new LinkedHashMap<>();
-    Outline outline = new Outline();
+    ParagraphNumbering outline = new ParagraphNumbering();
     Subsection current = new Subsection();
     PrintedPage previous = null;
     for (PrintedPage printedPage : printedPages) {
@@ -102,7 +106,7 @@ final class CrossReferences {
     return all;
   }
 
-  private static void take(TextLine line, Outline outline, Subsection subsection) {
+  private static void take(TextLine line, ParagraphNumbering outline, Subsection subsection) {
     String[] levels = outline.paragraph().substring(outline.subsection().length()).split("\\.", -1);
     if (levels.length > 1 && levels[1].matches("[A-Z]+")) {
       subsection.letter = levels[1];

@@ -1,4 +1,4 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.pages;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Follows the paragraph numbering down a text: A42.3.4, then C., 1., a., (1) and (a). */
-final class Outline {
-  static final Pattern SUBSECTION =
+public final class ParagraphNumbering {
+  public static final Pattern SUBSECTION =
       Pattern.compile(
           "^(?:- )?(?:[A-Z]\\d+\\.\\d+ [^.]{0,60} )?([A-Z]\\d+\\.\\d+\\.\\d+)\\.? +[A-Z][A-Za-z"
               + " ]+(\\(Cont.?d\\))?$");
@@ -26,7 +26,7 @@ final class Outline {
   private final List<String> levels = new ArrayList<>(Collections.nCopies(LEVELS, ""));
   private int opened = -1;
 
-  void follow(TextLine line) {
+  public void follow(TextLine line) {
     // The scans have Cyrillic look-alikes for these letters.
     String text = line.flat().replace('А', 'A').replace('В', 'B').replace('С', 'C');
     Matcher heading = SUBSECTION.matcher(text);
@@ -51,20 +51,20 @@ final class Outline {
     }
   }
 
-  String subsection() {
+  public String subsection() {
     return subsection;
   }
 
   /** The deepest level that the last line opened: 0 for "C.", 4 for "(a)"; -1 for none. */
-  int opened() {
+  public int opened() {
     return opened;
   }
 
-  boolean openedItem() {
+  public boolean openedItem() {
     return opened == LEVELS - 1;
   }
 
-  String paragraph() {
+  public String paragraph() {
     return Stream.concat(Stream.of(subsection), levels.stream().filter(level -> !level.isEmpty()))
         .collect(Collectors.joining("."));
   }

@@ -1,4 +1,4 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.pages;
 
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers that a tariff spells out. */
-final class NumberWords {
+public final class NumberWords {
   private static final List<String> SMALL =
       List.of(
           "zero",
@@ -53,7 +53,7 @@ final class NumberWords {
   private NumberWords() {}
 
   /** The phrases in a text whose words and digits are different numbers. */
-  static List<String> conflicts(String text) {
+  public static List<String> conflicts(String text) {
     return BOTH_WAYS
         .matcher(text)
         .results()
@@ -71,7 +71,7 @@ final class NumberWords {
   }
 
   /** "Twenty-First" or "21st"; null for anything else. */
-  static @Nullable Integer ordinal(String words) {
+  public static @Nullable Integer ordinal(String words) {
     String text = words.toLowerCase(Locale.ROOT);
     if (text.matches("\\d{1,3}[a-z]*")) {
       return Integer.valueOf(text.replaceAll("\\D", ""));

@@ -1,10 +1,14 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.checks;
 
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Place;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
+import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.NumberWords;
+import isdnquote.filing.scan.pages.PrintedPage;
+import isdnquote.filing.scan.prose.Paragraph;
 import isdnquote.tariff.Filing;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -19,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the defects that only a filing's wording shows, such as dates and numbers that disagree.
  */
-final class Proofreader {
+public final class Proofreader {
 
   private static final Pattern DATED =
       Pattern.compile("([A-Z][a-z]{2,8} \\d\\d?, \\d{4}),?( [^.]{20,})");
@@ -29,7 +33,7 @@ final class Proofreader {
   private Proofreader() {}
 
   /** {@code effective} is the date that every page should show; null if they may differ. */
-  static List<Filing.Defect> read(
+  public static List<Filing.Defect> read(
       Cover cover,
       @Nullable LocalDate effective,
       List<PrintedPage> printedPages,

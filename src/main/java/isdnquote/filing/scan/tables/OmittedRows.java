@@ -1,4 +1,4 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.tables;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Decides what to make of elements that a revised page had before and that its text lacks. */
-final class OmittedRows {
-  static final String MISSING = "it is missing from a damaged page";
+public final class OmittedRows {
+  public static final String MISSING = "it is missing from a damaged page";
 
   /** Missing rows in a run beyond which a whole page is more likely absent. */
   private static final int LONGEST_RUN = 2;
@@ -126,7 +126,8 @@ final class OmittedRows {
   }
 
   /** A row that withdraws an earlier one, or else makes all its rates illegible. */
-  static Element standIn(Element old, Citation page, Place place, boolean withdrawn, String why) {
+  public static Element standIn(
+      Element old, Citation page, Place place, boolean withdrawn, String why) {
     Citation citation = page.withParagraph(old.citation().paragraph());
     List<Cell> cells =
         withdrawn

@@ -1,4 +1,4 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.tables;
 
 import isdnquote.core.Spelling;
 import isdnquote.core.UsState;
@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the tariffs on file know of a USOC: its role, its paragraph and its columns. */
-final class KnownElements {
+public final class KnownElements {
   private final Catalog catalog;
   private final Tariff tariff;
   private final Snapshot before;
@@ -46,7 +46,7 @@ final class KnownElements {
    */
   record Identity(Role role, @Nullable Element model, boolean local) {}
 
-  KnownElements(Library library, UsState state, LocalDate effective) {
+  public KnownElements(Library library, UsState state, LocalDate effective) {
     this.catalog = library.catalog();
     this.tariff = library.of(state);
     this.before = tariff.at(effective.minusDays(1));
@@ -59,11 +59,11 @@ final class KnownElements {
     known.stream().map(Element::usoc).filter(Objects::nonNull).forEach(usocs::add);
   }
 
-  Snapshot before() {
+  public Snapshot before() {
     return before;
   }
 
-  Catalog catalog() {
+  public Catalog catalog() {
     return catalog;
   }
 
@@ -72,7 +72,7 @@ final class KnownElements {
   }
 
   /** A rule as the state files it, for its paragraph. */
-  @Nullable Provision provision(Rule rule) {
+  public @Nullable Provision provision(Rule rule) {
     return tariff.provision(rule, before);
   }
 
@@ -88,7 +88,7 @@ final class KnownElements {
   }
 
   /** Every use of a USOC. Rows that have none are the per-minute rates. */
-  List<Identity> of(String usoc) {
+  public List<Identity> of(String usoc) {
     Map<String, Identity> byRole = new LinkedHashMap<>();
     for (int i = 0; i < known.size(); i++) {
       Element element = known.get(i);

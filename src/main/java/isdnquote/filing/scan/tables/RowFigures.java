@@ -1,4 +1,4 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.tables;
 
 import isdnquote.core.Words;
 import isdnquote.money.Money;

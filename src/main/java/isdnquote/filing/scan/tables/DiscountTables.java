@@ -1,8 +1,9 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.tables;
 
 import isdnquote.core.Citation;
 import isdnquote.core.Place;
 import isdnquote.core.Words;
+import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.tariff.Band;
 import isdnquote.tariff.Catalog;
 import isdnquote.tariff.Provision;

@@ -1,5 +1,6 @@
-package isdnquote.filing.scan;
+package isdnquote.filing.scan.prose;
 
+import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.tariff.Filing;
 import java.util.ArrayList;
 import java.util.List;

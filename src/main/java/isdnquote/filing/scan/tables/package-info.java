@@ -1,0 +1,5 @@
+/** Reads the rate rows and discount tables on a filing's pages. */
+@NullMarked
+package isdnquote.filing.scan.tables;
+
+import org.jspecify.annotations.NullMarked;
