@@ -86,8 +86,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingIsKeptInFloatingPoint() {
+  void nothingButPlacesOnAPageIsKeptInFloatingPoint() {
     noFields()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackage("isdnquote.format.pdf")
         .should()
         .haveRawType(double.class)
         .orShould()

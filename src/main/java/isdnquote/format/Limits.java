@@ -28,6 +28,7 @@ public final class Limits {
   public static final int DOCUMENT_SIZE = 32 << 20;
 
   public static final int DOCUMENT_LINES = 50_000;
+  public static final int PDF_PAGES = 2000;
 
   /** Bytes in a workbook, or a part of one, that must be held in memory whole. */
   public static final long WORKBOOK_PART = 96 << 20;

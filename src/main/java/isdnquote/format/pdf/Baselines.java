@@ -1,69 +1,176 @@
 package isdnquote.format.pdf;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.pdfbox.text.TextPosition;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts words into lines by their baselines. The library joins whatever overlaps in height, and so
- * mixes a row with the two lines of a cell that is centred on it.
+ * Sorts an upright page's text into lines and words. It goes by baselines, since joining whatever
+ * overlaps in height would mix a row with the two lines of a cell that is centred on it.
  */
 final class Baselines {
   /**
-   * In percent of the text's height. Cells of one row differ by less, and the lines of a centred
-   * cell stand further off.
+   * In heights of the type. Cells of one row differ by less, and a centred cell's lines by more.
    */
-  private static final int SAME_LINE = 40;
+  private static final double SAME_LINE = 0.4;
 
-  private Baselines() {}
+  /** A footnote mark is smaller than this, against the type beside it. */
+  private static final double SMALL = 0.85;
 
-  /** Each line is a list of words, and each word a list of characters. */
-  static List<List<List<TextPosition>>> regroup(List<List<List<TextPosition>>> lines) {
-    List<List<List<TextPosition>>> regrouped = new ArrayList<>();
-    for (List<List<TextPosition>> line : lines) {
-      TextPosition body = body(line);
-      List<List<TextPosition>> own = null;
-      List<List<TextPosition>> opening = new ArrayList<>();
-      for (List<TextPosition> word : line) {
-        TextPosition glyph = largest(word);
-        if (!PrintedWord.isSmall(glyph, body)) {
-          own = lineAt(glyph, PrintedWord.size(body), regrouped);
-          own.addAll(opening);
-          opening.clear();
-        }
-        (own == null ? opening : own).add(word);
-      }
-    }
-    regrouped.sort(
-        Comparator.comparingDouble((List<List<TextPosition>> line) -> body(line).getDir())
-            .thenComparingDouble(line -> body(line).getYDirAdj()));
-    regrouped.forEach(
-        line -> line.sort(Comparator.comparingDouble(word -> word.get(0).getXDirAdj())));
-    return regrouped;
+  /** A line as it is gathered, with the baseline and size of its largest type. */
+  private record Gathered(double baseline, double size, List<Run> runs) {}
+
+  private final NavigableMap<Double, Gathered> lines = new TreeMap<>();
+  private final List<Line2D> rules;
+
+  private Baselines(List<Line2D> rules) {
+    this.rules =
+        rules.stream()
+            .filter(
+                rule ->
+                    Math.abs(rule.getY1() - rule.getY2())
+                        < Math.abs(rule.getX1() - rule.getX2()) * Tilt.LEVEL)
+            .toList();
   }
 
-  private static List<List<TextPosition>> lineAt(
-      TextPosition glyph, double size, List<List<List<TextPosition>>> lines) {
-    // Only the last few lines can be near, since they come from the top of the page down.
-    for (List<List<TextPosition>> line :
-        lines.subList(Math.max(0, lines.size() - 4), lines.size())) {
-      if (body(line).getDir() == glyph.getDir()
-          && Math.abs(body(line).getYDirAdj() - glyph.getYDirAdj()) < size * SAME_LINE / 100) {
+  static List<PdfLine> lines(List<Run> runs, List<Line2D> rules) {
+    Baselines page = new Baselines(rules);
+    page.withoutDoubles(runs).stream()
+        .sorted(
+            Comparator.comparingLong((Run run) -> -Math.round(run.size() * 2))
+                .thenComparingDouble(Run::left))
+        .forEach(run -> page.lineOf(run).runs().add(run));
+    return page.lines.values().stream().map(page::words).toList();
+  }
+
+  /** A word printed twice in one place counts once. Two different figures there make a blot. */
+  private List<Run> withoutDoubles(List<Run> runs) {
+    List<Run> kept = new ArrayList<>();
+    for (Run run : runs.stream().sorted(Comparator.comparingDouble(Run::baseline)).toList()) {
+      boolean alone = true;
+      for (int i = kept.size() - 1; alone && i >= 0 && kept.get(i).baseline() > run.top(); i--) {
+        Run other = kept.get(i);
+        if (run.collidesWith(other) && !isStruck(run) && !isStruck(other)) {
+          if (run.text().equals(other.text())) {
+            alone = false;
+          } else if (run.hasDigit()
+              && other.hasDigit()
+              && !isSmall(
+                  Math.min(run.size(), other.size()) * 1.2, Math.max(run.size(), other.size()))) {
+            Run longer = run.text().length() > other.text().length() ? run : other;
+            kept.set(
+                i,
+                longer.map(glyph -> glyph.reading(glyph.text().replaceAll("\\d", PdfWord.BLOT))));
+            alone = false;
+          }
+        }
+      }
+      if (alone) {
+        kept.add(run);
+      }
+    }
+    return kept;
+  }
+
+  private Gathered lineOf(Run run) {
+    Gathered nearest = null;
+    for (Gathered line :
+        lines
+            .subMap(run.baseline() - run.size(), true, run.baseline() + run.size() * 1.2, true)
+            .values()) {
+      double rise = line.baseline() - run.baseline();
+      if (isSmall(run.size(), line.size())
+          && rise > 0
+          && rise < Math.min(line.size() * 0.6, run.size())
+          && line.runs().stream().anyMatch(other -> run.gapTo(other) < line.size() * 0.6)) {
         return line;
       }
+      if (Math.abs(rise) < Math.min(line.size(), run.size() * 1.5) * SAME_LINE
+          && isNearer(line, nearest, run)) {
+        nearest = line;
+      }
     }
-    lines.add(new ArrayList<>());
-    return lines.get(lines.size() - 1);
+    return nearest != null
+        ? nearest
+        : lines.computeIfAbsent(
+            run.baseline(), baseline -> new Gathered(baseline, run.size(), new ArrayList<>()));
   }
 
-  /** A character of the line's ordinary size. */
-  static TextPosition body(List<List<TextPosition>> line) {
-    return largest(line.stream().flatMap(List::stream).toList());
+  private static boolean isNearer(Gathered line, @Nullable Gathered other, Run run) {
+    return other == null
+        || Math.abs(line.baseline() - run.baseline()) < Math.abs(other.baseline() - run.baseline());
   }
 
-  private static TextPosition largest(List<TextPosition> glyphs) {
-    return Collections.max(glyphs, Comparator.comparingDouble(PrintedWord::size));
+  private PdfLine words(Gathered line) {
+    List<Run> runs = line.runs().stream().sorted(Comparator.comparingDouble(Run::left)).toList();
+    List<Line2D> near =
+        rules.stream()
+            .filter(rule -> rule.ptLineDist(runs.get(0).left(), line.baseline()) < 3 * line.size())
+            .toList();
+    List<PdfWord> words = new ArrayList<>();
+    int start = 0;
+    for (int i = 1; i <= runs.size(); i++) {
+      if (i == runs.size() || !touch(runs.get(i - 1), runs.get(i))) {
+        words.add(word(runs.subList(start, i), line, near));
+        start = i;
+      }
+    }
+    return new PdfLine(List.copyOf(words));
+  }
+
+  private static boolean touch(Run before, Run after) {
+    double gap = before.gapTo(after) / Math.max(before.size(), after.size());
+    return -2 * Run.SPACE < gap && gap < Run.SPACE;
+  }
+
+  private static PdfWord word(List<Run> runs, Gathered line, List<Line2D> rules) {
+    StringBuilder live = new StringBuilder();
+    StringBuilder struck = new StringBuilder();
+    boolean isStruck = false;
+    for (Run run : runs) {
+      boolean raised =
+          isSmall(run.size(), line.size()) && line.baseline() - run.baseline() > line.size() * 0.15;
+      for (Glyph glyph : run.glyphs()) {
+        isStruck = (raised && isStruck) || isStruck(glyph, rules);
+        (isStruck ? struck : live)
+            .append(
+                raised && glyph.text().matches("[\\d,/()]")
+                    ? "^{" + glyph.text() + "}"
+                    : glyph.text());
+      }
+    }
+    return new PdfWord(
+        live.toString().replace("}^{", ""),
+        struck.toString().replace("}^{", ""),
+        runs.get(0).left(),
+        runs.get(runs.size() - 1).right(),
+        line.baseline(),
+        line.size());
+  }
+
+  private static boolean isSmall(double size, double beside) {
+    return size < beside * SMALL;
+  }
+
+  private boolean isStruck(Run run) {
+    return run.glyphs().stream().allMatch(glyph -> isStruck(glyph, rules));
+  }
+
+  /** Whether a rule runs through the middle of this character. An underline does not. */
+  private static boolean isStruck(Glyph glyph, List<Line2D> rules) {
+    double middle = glyph.x() + glyph.width() / 2;
+    for (Line2D rule : rules) {
+      double along = (middle - rule.getX1()) / (rule.getX2() - rule.getX1());
+      double height =
+          (glyph.y() - rule.getY1() - along * (rule.getY2() - rule.getY1())) / glyph.size();
+      if (0 < along && along < 1 && 0.12 <= height && height <= 0.55) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,14 +1,22 @@
 package isdnquote.format.pdf;
 
+import java.awt.geom.Line2D;
 import java.util.List;
 
 /**
- * The text of one page of a PDF.
+ * One page of a PDF.
  *
  * @param number its place in the file, from 1
+ * @param pageCount the pages in the whole file
  * @param isPicture whether it is a scan or drawing with no text to speak of
+ * @param lines its own lines, from the top down
+ * @param rules the straight lines that are drawn on it
+ * @param setAside the text that is in the file and not in those lines
  */
-public record PdfPage(int number, List<PrintedLine> lines, boolean isPicture) {
-  /** One line. Characters that are struck through are kept apart from the live ones. */
-  public record PrintedLine(String text, String struck) {}
-}
+public record PdfPage(
+    int number,
+    int pageCount,
+    boolean isPicture,
+    List<PdfLine> lines,
+    List<Line2D> rules,
+    List<SetAside> setAside) {}

@@ -3,111 +3,116 @@ package isdnquote.format.pdf;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
-import isdnquote.format.Scalars;
+import isdnquote.core.Words;
+import isdnquote.format.Limits;
+import java.awt.geom.Line2D;
 import java.io.IOException;
-import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
-import org.apache.pdfbox.text.PDFTextStripper;
-import org.apache.pdfbox.text.TextPosition;
 
-/** The text layer of a PDF, page by page. */
-public final class PdfText extends PDFTextStripper {
-
+/** Reads the text of a PDF, a page at a time. */
+public final class PdfText {
   /** A scanned page may still have this many characters of typed header or stamp. */
   private static final int STAMP_LENGTH = 400;
 
-  private final List<PdfPage> pages = new ArrayList<>();
-  private final List<List<List<TextPosition>>> lines = new ArrayList<>();
-  private boolean lineEnded;
-
-  private PdfText() {
-    setSortByPosition(true);
+  /** A call on the library, which fails in many ways on a damaged file. */
+  private interface Parsing<T> {
+    T get() throws IOException;
   }
 
-  public static List<PdfPage> pages(byte[] bytes, Place place) {
+  private PdfText() {}
 
-    PdfText text = new PdfText();
-    try (PDDocument document = Loader.loadPDF(bytes)) {
-      text.writeText(document, Writer.nullWriter());
+  public static boolean isPdf(byte[] start) {
+    return new String(start, 0, Math.min(start.length, 1024), StandardCharsets.ISO_8859_1)
+        .contains("%PDF-");
+  }
+
+  /**
+   * Hands on each page in turn, and keeps none.
+   *
+   * @throws Refusal if the file is damaged, locked or too long, or, after its last page, if it had
+   *     no text at all
+   */
+  public static void read(byte[] bytes, Place place, Consumer<PdfPage> use) {
+    boolean hasText = false;
+    try (PDDocument document = parse(() -> Loader.loadPDF(bytes), place)) {
+      Queue<PDPage> pages = parse(() -> pages(document), place);
+      if (pages.size() > Limits.PDF_PAGES) {
+        throw new Refusal(
+            Fault.TOO_LARGE,
+            "this PDF has over "
+                + Words.count(Limits.PDF_PAGES, "page")
+                + "; split it, or save only the pages that are needed",
+            place);
+      }
+      for (int number = 1, count = pages.size(); number <= count; number++) {
+        // A page that has been painted holds on to its fonts, so the list lets go of it.
+        PDPage next = pages.remove();
+        PagePainter painter = parse(() -> new PagePainter(next), place);
+        PdfPage page = layOut(parse(painter::paint, place), painter, number, count);
+        hasText |= !page.lines().isEmpty();
+        use.accept(page);
+      }
+    } catch (IOException e) {
+      throw damaged(place);
+    }
+    if (!hasText) {
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "this PDF has no text layer, only pictures of pages; run it through OCR first, or type in"
+              + " its figures",
+          place);
+    }
+  }
+
+  /** No more than one past the limit. The count that the file states may be false. */
+  private static Queue<PDPage> pages(PDDocument document) {
+    return StreamSupport.stream(document.getPages().spliterator(), false)
+        .limit(Limits.PDF_PAGES + 1)
+        .collect(Collectors.toCollection(ArrayDeque::new));
+  }
+
+  private static PdfPage layOut(Sheet sheet, PagePainter painter, int number, int pageCount) {
+    Sheet.Text text = sheet.text();
+    Tilt tilt = Tilt.of(text.seen(), painter.width(), painter.height());
+    Overprint parted = Overprint.of(text.seen().stream().map(tilt::level).toList());
+    List<Line2D> rules = sheet.rules().stream().map(tilt::level).toList();
+    List<PdfLine> lines = Baselines.lines(parted.own(), rules);
+    List<SetAside> setAside = new ArrayList<>(parted.setAside());
+    if (!text.hidden().isEmpty()) {
+      setAside.add(SetAside.of(SetAside.Kind.HIDDEN, text.hidden()));
+    }
+    boolean isPicture =
+        painter.isMostlyPicture()
+            && lines.stream().mapToInt(line -> line.text().length()).sum() < STAMP_LENGTH;
+    return new PdfPage(number, pageCount, isPicture, lines, rules, List.copyOf(setAside));
+  }
+
+  private static <T> T parse(Parsing<T> parsing, Place place) {
+    try {
+      return parsing.get();
     } catch (InvalidPasswordException e) {
       throw new Refusal(
           Fault.UNREADABLE, "this PDF needs a password; save a copy without one", place);
     } catch (IOException | RuntimeException e) {
-      throw new Refusal(
-          Fault.UNREADABLE,
-          "this PDF is damaged; get a fresh copy, or save its text to a file",
-          place);
+      throw damaged(place);
     }
-    if (text.pages.stream().allMatch(page -> page.lines().isEmpty())) {
-      throw new Refusal(
-          Fault.UNREADABLE,
-          "this PDF has no text layer, only pictures of pages; run it through OCR first, or type"
-              + " its rates into a YAML filing",
-          place);
-    }
-    return text.pages;
   }
 
-  @Override
-  protected void writeString(String text, List<TextPosition> glyphs) {
-    if (lineEnded || lines.isEmpty()) {
-      lines.add(new ArrayList<>());
-      lineEnded = false;
-    }
-    List<List<TextPosition>> words = lines.get(lines.size() - 1);
-    words.add(new ArrayList<>());
-    for (TextPosition glyph : glyphs) {
-      if (Scalars.tidy(glyph.getUnicode()).isEmpty()) {
-        words.add(new ArrayList<>());
-      } else {
-        words.get(words.size() - 1).add(glyph);
-      }
-    }
-    words.removeIf(List::isEmpty);
-  }
-
-  @Override
-  protected void writeLineSeparator() {
-    lineEnded = true;
-  }
-
-  @Override
-  protected void endPage(PDPage page) throws IOException {
-    PageDrawings drawings = new PageDrawings(page);
-    lines.removeIf(List::isEmpty);
-    List<List<PrintedWord>> words = new ArrayList<>();
-    for (List<List<TextPosition>> line : Baselines.regroup(lines)) {
-      TextPosition body = Baselines.body(line);
-      words.add(
-          line.stream()
-              .map(glyphs -> PrintedWord.of(glyphs, body, drawings.rules()))
-              .collect(Collectors.toCollection(ArrayList::new)));
-    }
-    lines.clear();
-    PageLayout.raiseStackedFigures(words);
-    PageLayout.spellChangeBars(words, drawings.rules(), page.getCropBox().getHeight());
-    List<PdfPage.PrintedLine> printed =
-        words.stream()
-            .filter(line -> !line.isEmpty())
-            .map(
-                line ->
-                    new PdfPage.PrintedLine(
-                        joined(line, PrintedWord::text), joined(line, PrintedWord::struck)))
-            .toList();
-    int length = printed.stream().mapToInt(line -> line.text().length()).sum();
-    pages.add(
-        new PdfPage(
-            getCurrentPageNo(), printed, length < STAMP_LENGTH && drawings.isMostlyPicture()));
-  }
-
-  private static String joined(List<PrintedWord> line, Function<PrintedWord, String> part) {
-    return line.stream().map(part).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+  private static Refusal damaged(Place place) {
+    return new Refusal(
+        Fault.UNREADABLE,
+        "this PDF is damaged; get a fresh copy, or save its text to a file",
+        place);
   }
 }

@@ -10,8 +10,9 @@ import isdnquote.filing.scan.pages.SourceText;
 import isdnquote.format.Dates;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
-import isdnquote.format.pdf.PdfPage;
+import isdnquote.format.pdf.PdfLine;
 import isdnquote.format.pdf.PdfText;
+import isdnquote.format.pdf.Redlines;
 import isdnquote.format.table.Table;
 import isdnquote.format.text.DecodedLines;
 import isdnquote.format.tree.DocumentSplitter;
@@ -20,7 +21,6 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class FilingFiles {
    */
   public static Transcript read(InputFile source, Cover given, Library library) {
     byte[] bytes = bytes(source);
-    if (!isPdf(bytes)) {
+    if (!PdfText.isPdf(bytes)) {
       DecodedLines lines = lines(source, bytes);
       if (EXTENSIONS.contains(source.extension())
           || lines.preview(Table.HEADER_SEARCH).stream()
@@ -67,18 +67,19 @@ public final class FilingFiles {
   private static SourceText text(InputFile source, byte[] bytes) {
     List<SourceText.SourceLine> lines = new ArrayList<>();
     List<Integer> pictures = new ArrayList<>();
-    if (isPdf(bytes)) {
-      for (PdfPage page : PdfText.pages(bytes, source.place())) {
-        if (page.isPicture()) {
-          pictures.add(page.number());
-        } else {
-          page.lines()
-              .forEach(
-                  line ->
-                      lines.add(
-                          new SourceText.SourceLine(line.text(), line.struck(), page.number())));
-        }
-      }
+    if (PdfText.isPdf(bytes)) {
+      PdfText.read(
+          bytes,
+          source.place(),
+          page -> {
+            if (page.isPicture()) {
+              pictures.add(page.number());
+            } else if (lines.size() <= Limits.DOCUMENT_LINES) {
+              for (PdfLine line : Redlines.lines(page)) {
+                lines.add(new SourceText.SourceLine(line.text(), line.struck(), page.number()));
+              }
+            }
+          });
     } else {
       DecodedLines text = lines(source, bytes);
       for (String line = text.next();
@@ -100,11 +101,6 @@ public final class FilingFiles {
 
   private static DecodedLines lines(InputFile source, byte[] bytes) {
     return new DecodedLines(source, new BufferedInputStream(new ByteArrayInputStream(bytes)));
-  }
-
-  private static boolean isPdf(byte[] bytes) {
-    return new String(bytes, 0, Math.min(bytes.length, 1024), StandardCharsets.ISO_8859_1)
-        .contains("%PDF-");
   }
 
   private static byte[] bytes(InputFile source) {

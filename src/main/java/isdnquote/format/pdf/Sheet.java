@@ -1,0 +1,99 @@
+package isdnquote.format.pdf;
+
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What is painted on a page, in order, and which of it can still be seen at the end. */
+final class Sheet {
+  /** Of rules, and of patches. More than this is a drawing, and no table. */
+  private static final int MOST_SHAPES = 10_000;
+
+  private static final double FAINTEST = 0.03;
+
+  /** A filled shape, within the bounds that it was clipped to. */
+  private record Patch(Shape shape, Rectangle2D bounds, Ink ink) {}
+
+  /** A character or a rule, painted over the first {@code patches} patches and under the rest. */
+  private record Layered<T>(T mark, int patches) {}
+
+  private record Rule(Line2D line, Ink ink) {}
+
+  private final List<Patch> patches = new ArrayList<>();
+  private final List<Layered<Glyph>> glyphs = new ArrayList<>();
+  private final List<Layered<Rule>> rules = new ArrayList<>();
+
+  /** The page's words, parted into those that a person can see and the rest. */
+  record Text(List<Run> seen, List<Run> hidden) {}
+
+  void write(Glyph glyph) {
+    glyphs.add(new Layered<>(glyph, patches.size()));
+  }
+
+  void rule(Line2D line, Ink ink) {
+    if (rules.size() < MOST_SHAPES) {
+      rules.add(new Layered<>(new Rule(line, ink), patches.size()));
+    }
+  }
+
+  void fill(Shape shape, Rectangle2D clip, Ink ink) {
+    if (patches.size() < MOST_SHAPES && ink.opacity() > FAINTEST) {
+      patches.add(new Patch(shape, shape.getBounds2D().createIntersection(clip), ink));
+    }
+  }
+
+  Text text() {
+    List<Glyph> seen = new ArrayList<>();
+    List<Glyph> hidden = new ArrayList<>();
+    for (Layered<Glyph> each : glyphs) {
+      Glyph glyph = each.mark();
+      Ink ink = glyph.pen().ink();
+      Point2D middle = glyph.middle();
+      // The text that OCR finds is written with no ink, on or under the picture that shows it.
+      boolean shows =
+          ink.opacity() == 0
+              ? shows(Ink.PICTURE, middle, each.patches()) && isPictured(middle)
+              : shows(ink, middle, each.patches());
+      (shows ? seen : hidden).add(glyph);
+    }
+    return new Text(Run.split(seen), Run.split(hidden));
+  }
+
+  List<Line2D> rules() {
+    return rules.stream()
+        .filter(
+            each -> {
+              Rectangle2D box = each.mark().line().getBounds2D();
+              return shows(
+                  each.mark().ink(),
+                  new Point2D.Double(box.getCenterX(), box.getCenterY()),
+                  each.patches());
+            })
+        .map(each -> each.mark().line())
+        .toList();
+  }
+
+  private boolean shows(Ink ink, Point2D at, int patchesUnder) {
+    for (int i = patches.size() - 1; i >= 0; i--) {
+      Patch patch = patches.get(i);
+      if (patch.bounds().contains(at) && patch.shape().contains(at)) {
+        boolean opaque = patch.ink().opacity() > 1 - FAINTEST;
+        if (i < patchesUnder) {
+          return ink.contrast(opaque ? patch.ink() : Ink.PICTURE) > FAINTEST
+              || ink.equals(Ink.PICTURE);
+        } else if (opaque) {
+          return false;
+        }
+      }
+    }
+    return ink.contrast(Ink.PAPER) > FAINTEST;
+  }
+
+  private boolean isPictured(Point2D at) {
+    return patches.stream()
+        .anyMatch(patch -> patch.ink().equals(Ink.PICTURE) && patch.bounds().contains(at));
+  }
+}
