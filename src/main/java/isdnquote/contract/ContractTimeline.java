@@ -89,6 +89,7 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
                   return service.with(
                       new Agreement(
                           old.term(),
+                          old.range(),
                           Activity.EXISTING,
                           old.start(),
                           old.extensions(),
@@ -101,10 +102,11 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
 
   /** The last day of everything signed or renewed so far; null if no contract is running. */
   public static @Nullable LocalDate lastDay(Agreement agreement, Stage stage) {
-    return stage.inContract()
-        ? ContractMonths.lastDay(
-            agreement.termStart(), Math.max(stage.endMonth(), agreement.signedMonths()))
-        : null;
+    if (!stage.inContract()) {
+      return null;
+    }
+    int months = Math.max(stage.endMonth(), agreement.signedMonths());
+    return ContractMonths.lastDay(agreement.termStart(), months);
   }
 
   /** The first day on which an extension may be signed; null if that is any day of the contract. */

@@ -17,6 +17,7 @@ import isdnquote.format.Scalars;
 import isdnquote.order.ContractRate;
 import isdnquote.order.Item;
 import isdnquote.order.OrderKey;
+import isdnquote.order.TermRange;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Turns what was written under an order key into its typed value. A bad one is a {@link Refusal}.
@@ -39,6 +42,11 @@ public final class OrderValues {
         SPELLINGS.put(key, Scalars.spellings(key.choices()));
       }
     }
+  }
+
+  private static final class Patterns {
+    static final Pattern RANGE =
+        Pattern.compile("(?i)(\\d{1,3}) ?(?:[-\u2013]|to) ?(\\d{1,3}) ?(?:m|mos?|months?)?");
   }
 
   private OrderValues() {}
@@ -67,7 +75,7 @@ public final class OrderValues {
               Scalars.scalar(node), dialect, key == OrderKey.MILES ? Limits.COUNT : Limits.DOLLARS);
       case FLAG -> Scalars.flag(node);
       case DATE -> Dates.parse(Scalars.scalar(node), dialect);
-      case TERM -> term(Scalars.scalar(node), dialect);
+      case TERM -> termOrRange(Scalars.scalar(node), dialect);
       case COUNTS -> Scalars.counts(node, dialect);
       case CALL_TYPES ->
           Scalars.list(node).stream()
@@ -115,6 +123,20 @@ public final class OrderValues {
 
   public static int term(String text, Place place) {
     return term(new Node.Scalar(text, place), new Dialect());
+  }
+
+  private static Object termOrRange(Node.Scalar value, Dialect dialect) {
+    if (!Numbers.isPlain(value.text())) {
+      Matcher ends = Patterns.RANGE.matcher(value.text());
+      if (ends.matches()) {
+        TermRange range =
+            new TermRange(Integer.parseInt(ends.group(1)), Integer.parseInt(ends.group(2)));
+        if (range.shortest() > 0 && range.shortest() < range.longest()) {
+          return range;
+        }
+      }
+    }
+    return term(value, dialect);
   }
 
   private static int term(Node.Scalar value, Dialect dialect) {

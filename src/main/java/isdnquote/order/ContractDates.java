@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A contract's {@code term}, {@code contract-start} and {@code contract-end}: two give the third.
@@ -47,7 +48,10 @@ public final class ContractDates {
   private void complete() {
     int term = service.count(OrderKey.TERM);
     LocalDate start = service.find(OrderKey.CONTRACT_START, LocalDate.class);
-    if (term == 0 && (start == null || !outranks(OrderKey.CONTRACT_END, OrderKey.TERM))) {
+    TermRange range = service.termRange();
+    if (range != null) {
+      narrow(range, start);
+    } else if (term == 0 && (start == null || !outranks(OrderKey.CONTRACT_END, OrderKey.TERM))) {
       withoutTerm();
     } else if (start == null) {
       imply(OrderKey.CONTRACT_START, start(term));
@@ -56,6 +60,28 @@ public final class ContractDates {
     } else if (!ContractMonths.lastDay(start, term).equals(end)) {
       displaceOne(start, term);
     }
+  }
+
+  /** Two dates give the length that a range leaves open. */
+  private void narrow(TermRange range, @Nullable LocalDate start) {
+    if (start == null) {
+      throw new Refusal(
+          Fault.MISSING_KEY,
+          "a `contract-end` and a range do not say how long the contract is; give its real length"
+              + " as `term`, or add `contract-start`",
+          service.of(OrderKey.TERM));
+    }
+    int months = term(start);
+    if (!range.contains(months)) {
+      throw refusal(
+          Fault.CONTRADICTION,
+          "the dates make a term of "
+              + Agreement.title(months)
+              + ", which is not within "
+              + range.title()
+              + "; correct a date, or `term`");
+    }
+    imply(OrderKey.TERM, months);
   }
 
   private void withoutTerm() {

@@ -97,8 +97,14 @@ public final class Fields implements Places {
     return type.cast(get(key));
   }
 
+  /** A whole number. A term that is a range counts as its shortest. */
   public int count(OrderKey key) {
-    return get(key, Integer.class);
+    Object value = requireNonNull(get(key));
+    return value instanceof TermRange range ? range.shortest() : (Integer) value;
+  }
+
+  public @Nullable TermRange termRange() {
+    return get(OrderKey.TERM) instanceof TermRange range ? range : null;
   }
 
   public boolean flag(OrderKey key) {
@@ -132,7 +138,7 @@ public final class Fields implements Places {
   public @Nullable Object defaultOf(OrderKey key) {
     return switch (key) {
       case ACTIVITY ->
-          has(OrderKey.CONTRACT_START) || has(OrderKey.CONTRACT_END)
+          has(OrderKey.CONTRACT_START) || has(OrderKey.CONTRACT_END) || termRange() != null
               ? Activity.EXISTING
               : Activity.NEW;
       case CALL_TYPES ->

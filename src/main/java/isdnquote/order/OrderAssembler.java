@@ -175,7 +175,14 @@ public final class OrderAssembler {
           "`activity: "
               + activity.key()
               + "` begins a new term; add its length, such as `term: 24`");
-    } else if (start == null && term > 0) {
+    } else if (fields.termRange() != null && activity != Activity.EXISTING) {
+      problem(
+          Fault.CONTRADICTION,
+          fields,
+          OrderKey.TERM,
+          "a range stands for a contract that is already running; give the new term's length, such"
+              + " as `36`, or use `activity: existing`");
+    } else if (start == null && term > 0 && fields.termRange() == null) {
       problem(
           Fault.MISSING_KEY,
           fields,
@@ -207,14 +214,7 @@ public final class OrderAssembler {
               + "; correct one, or quote it as new service");
       start = date;
     }
-    return new Agreement(
-        term,
-        activity,
-        start,
-        fields.list(OrderKey.EXTENSIONS, Integer.class),
-        fields.flag(OrderKey.AUTO_RENEW),
-        fields.count(OrderKey.PRIOR_MONTHS),
-        fields.list(OrderKey.CONTRACT_RATES, ContractRate.class));
+    return Agreement.of(fields, activity, start);
   }
 
   private PriService pri(Fields fields, ServiceDetails details) {

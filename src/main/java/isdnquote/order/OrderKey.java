@@ -48,13 +48,14 @@ public enum OrderKey {
       Scope.ANY,
       Shape.TERM,
       0,
-      "The contract length: `month-to-month`, `36`, `36 months` or `3 years`."),
+      "The contract length: `month-to-month`, `36`, `36 months` or `3 years`. If that is not known,"
+          + " its rate column, such as `24-48`."),
   ACTIVITY(
       Scope.ANY,
       Shape.CHOICE,
       null,
       "What the order does, which settles the one-time charges. `new`, or `existing` when there is"
-          + " a `contract-start` or `contract-end`."),
+          + " a `contract-start`, a `contract-end` or a range as `term`."),
   CONTRACT_START(
       Scope.ANY,
       Shape.DATE,

@@ -6,6 +6,7 @@ import isdnquote.core.Refusal;
 import isdnquote.money.Money;
 import isdnquote.order.Agreement;
 import isdnquote.order.Order;
+import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;
@@ -76,6 +77,10 @@ public record AccountOutlook(
       ContractOutlook.Advice advice = null;
       String message = null;
       try {
+        if (!priced.stage().hasKnownEnd()) {
+          throw new Refusal(
+              List.of(service.agreement().lengthMissing(service.place(OrderKey.TERM))));
+        }
         LocalDate ends = status.ends();
         after =
             status.decideBy() == null || ends == null
@@ -147,6 +152,9 @@ public record AccountOutlook(
           case MONTHLY_EXTENSION, EXPIRED -> ContractOutlook.Standing.EXPIRED;
         };
     Citation citation = priced.planCitation();
+    if (!stage.hasKnownEnd()) {
+      return new ContractOutlook.Status(standing, null, null, citation);
+    }
     LocalDate last = ContractTimeline.lastDay(agreement, stage);
     if (last == null) {
       return new ContractOutlook.Status(

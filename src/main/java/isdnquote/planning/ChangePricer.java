@@ -129,16 +129,18 @@ public final class ChangePricer {
         asked.activity() == Activity.EXISTING
             ? Objects.equals(asked.start(), own.start())
             : placed.equals(own.start()) || !own.hasTerm();
-    if (asked.term() != own.term() || !sameStart) {
+    boolean sameTerm = asked.title().equals(own.title());
+    if (!sameTerm || !sameStart) {
       throw new Refusal(
           Fault.CONTRADICTION,
           "a service that stays keeps its running contract; use `isdn-quote compare` to price"
               + " another",
-          wanted.place(asked.term() == own.term() ? OrderKey.CONTRACT_START : OrderKey.TERM));
+          wanted.place(sameTerm ? OrderKey.CONTRACT_START : OrderKey.TERM));
     }
     return wanted.with(
         new Agreement(
             own.term(),
+            own.range(),
             Activity.EXISTING,
             own.start(),
             asked.extensions(),

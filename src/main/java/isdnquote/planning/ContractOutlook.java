@@ -55,7 +55,12 @@ public record ContractOutlook(
       Standing standing,
       @Nullable LocalDate ends,
       @Nullable LocalDate decideBy,
-      @Nullable Citation citation) {}
+      @Nullable Citation citation) {
+    /** Whether a term is running whose length is known only as a range. */
+    public boolean lacksEnd() {
+      return standing == Standing.IN_TERM && ends == null;
+    }
+  }
 
   /** The cheapest plan, and what it saves over the horizon against doing nothing. */
   public record Advice(Plan plan, Money saving, @Nullable LocalDate signableFrom) {}

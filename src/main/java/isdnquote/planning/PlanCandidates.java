@@ -118,6 +118,7 @@ final class PlanCandidates {
             ? new Agreement(0, old.activity(), old.start(), List.of(), false, 0)
             : new Agreement(
                 term,
+                null,
                 old.activity(),
                 old.start(),
                 old.extensions(),

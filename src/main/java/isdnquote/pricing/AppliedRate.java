@@ -9,6 +9,7 @@ import isdnquote.tariff.Element;
 import isdnquote.tariff.Provision;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /** The unit rate that applies, and the figure it comes from. */
 public record AppliedRate(
@@ -22,7 +23,7 @@ public record AppliedRate(
      * The tariff of a term's first day. {@code recognized} is its length with earlier service, or
      * 0.
      */
-    record Term(LocalDate start, int recognized) implements Origin {}
+    record Term(@Nullable LocalDate start, int recognized) implements Origin {}
 
     /** The customer's own contract. */
     record Negotiated() implements Origin {}
@@ -77,8 +78,9 @@ public record AppliedRate(
         + (element.plansBefore() == null ? "" : "vintage ")
         + "rate for "
         + cell.column().title()
-        + ", fixed when the term began on "
-        + term.start()
+        + (term.start() == null
+            ? ", with the term taken to be running"
+            : ", fixed when the term began on " + term.start())
         + (term.recognized() == 0
             ? ""
             : " (earlier service brings the term to " + term.recognized() + " months)");

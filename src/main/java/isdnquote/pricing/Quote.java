@@ -29,6 +29,11 @@ public record Quote(
         exclusions);
   }
 
+  /** False if some term has only a range, so that its remaining months cannot be counted. */
+  public boolean hasKnownCommitment() {
+    return services.stream().allMatch(service -> service.stage().hasKnownEnd());
+  }
+
   /** The one-time charges and the monthly charges of every committed month. Usage is left out. */
   public Money commitment() {
     Money sum = totals.oneTime();

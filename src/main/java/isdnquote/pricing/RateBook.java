@@ -1,6 +1,7 @@
 package isdnquote.pricing;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
@@ -44,9 +45,12 @@ public final class RateBook {
     this.stage = Stage.of(service, sheet);
     this.termColumn = stage.usesTermRates() ? TermColumn.of(service, sheet) : new TermColumn(0, 0);
     this.sinceTermStart =
-        stage.usesTermRates()
-            ? sheet.tariff().between(service.agreement().termStart(), sheet.date())
-            : List.of();
+        stage.usesTermRates() ? sheet.tariff().between(ratesFixedOn(), sheet.date()) : List.of();
+  }
+
+  /** A term whose start is not known takes the rates of the day priced. */
+  private LocalDate ratesFixedOn() {
+    return requireNonNullElse(service.agreement().start(), sheet.date());
   }
 
   public Stage stage() {
@@ -188,7 +192,7 @@ public final class RateBook {
   }
 
   private @Nullable AppliedRate term(Element current, OrderKey key) {
-    LocalDate start = service.agreement().termStart();
+    LocalDate start = ratesFixedOn();
     Cell illegible = null;
     for (Snapshot snapshot : sinceTermStart) {
       Element vintage = snapshot.vintage(current.role());
@@ -236,7 +240,8 @@ public final class RateBook {
     }
     AppliedRate.Origin.Term term =
         new AppliedRate.Origin.Term(
-            start, termColumn.months() > service.agreement().term() ? termColumn.months() : 0);
+            service.agreement().start(),
+            termColumn.months() > service.agreement().term() ? termColumn.months() : 0);
     if (stage.kind() != Stage.Kind.MONTHLY_EXTENSION) {
       return new AppliedRate(
           element,

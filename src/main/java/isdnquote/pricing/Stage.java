@@ -1,14 +1,22 @@
 package isdnquote.pricing;
 
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
+import isdnquote.core.Words;
 import isdnquote.money.ContractMonths;
 import isdnquote.order.Agreement;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
+import isdnquote.order.TermRange;
+import isdnquote.tariff.Band;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +25,18 @@ import org.jspecify.annotations.Nullable;
  * @param firstMonth contract months that passed before it began
  * @param endMonth contract months that have passed when it ends; unused for a stage with no end
  * @param rule the provision that brought it about, if any
+ * @param unknownEnd for a term that has only a range, what the user must add to give it an end
  */
-public record Stage(Kind kind, int firstMonth, int endMonth, @Nullable Provision rule) {
+public record Stage(
+    Kind kind,
+    int firstMonth,
+    int endMonth,
+    @Nullable Provision rule,
+    @Nullable Problem unknownEnd) {
+  private Stage(Kind kind, int firstMonth, int endMonth, @Nullable Provision rule) {
+    this(kind, firstMonth, endMonth, rule, null);
+  }
+
   /** The stages in the order that a contract passes through them. */
   public enum Kind {
     MONTH_TO_MONTH,
@@ -34,6 +52,9 @@ public record Stage(Kind kind, int firstMonth, int endMonth, @Nullable Provision
     Agreement agreement = service.agreement();
     if (!agreement.hasTerm()) {
       return new Stage(Kind.MONTH_TO_MONTH, 0, 0, null);
+    }
+    if (agreement.range() != null) {
+      return ofRange(service, agreement.range(), sheet);
     }
     int month = ContractMonths.completed(agreement.termStart(), sheet.date());
     int end = agreement.term();
@@ -68,6 +89,67 @@ public record Stage(Kind kind, int firstMonth, int endMonth, @Nullable Provision
     return new Stage(extended ? Kind.MONTHLY_EXTENSION : Kind.EXPIRED, end, end, expiry);
   }
 
+  /** A range is taken to be running for as long as any of its terms could be. */
+  private static Stage ofRange(Service service, TermRange range, Worksheet sheet) {
+    Place place = service.place(OrderKey.TERM);
+    LocalDate start = service.agreement().start();
+    Problem unknownEnd = service.agreement().lengthMissing(place);
+    List<Band> columns = sheet.snapshot().termColumns(service.kind());
+    if (!columns.isEmpty() && !columns.contains(new Band(range.shortest(), range.longest()))) {
+      sheet
+          .diagnostics()
+          .problem(
+              new Problem(
+                  Fault.BAD_VALUE,
+                  range.title()
+                      + " is not a "
+                      + service.kind()
+                      + " rate column; use "
+                      + Words.list(columns, "or")
+                      + ", or the contract's real length",
+                  place));
+    } else if (start == null) {
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.CONTRACT_START_UNKNOWN,
+              "A term of "
+                  + range.title()
+                  + " has no `contract-start`, so it is taken to be running, at that column's rates"
+                  + " on the day priced.");
+    } else {
+      int month = ContractMonths.completed(start, sheet.date());
+      if (month >= range.longest()) {
+        sheet.diagnostics().problem(unknownEnd);
+      } else if (month >= range.shortest()) {
+        sheet
+            .diagnostics()
+            .notice(
+                Notice.Topic.CONTRACT_LENGTH_UNKNOWN,
+                "A term of "
+                    + range.title()
+                    + " from "
+                    + start
+                    + " may have ended, and is taken to be running. Give its real length as"
+                    + " `term`.");
+      }
+    }
+    return new Stage(Kind.TERM, 0, 0, null, unknownEnd);
+  }
+
+  /** Whether its last day is known. Whatever needs that day is refused if it is not. */
+  public boolean hasKnownEnd() {
+    return unknownEnd == null;
+  }
+
+  @Override
+  public int endMonth() {
+    if (unknownEnd != null) {
+      throw new Refusal(List.of(unknownEnd));
+    }
+    return endMonth;
+  }
+
   /** Whether a contract is running. */
   public boolean inContract() {
     return binds() || kind == Kind.EXTENSION;
@@ -89,19 +171,20 @@ public record Stage(Kind kind, int firstMonth, int endMonth, @Nullable Provision
 
   /** Its last day; after expiry, the contract's. */
   public LocalDate lastDay(Agreement agreement) {
-    return ContractMonths.lastDay(agreement.termStart(), endMonth);
+    int months = endMonth();
+    return ContractMonths.lastDay(agreement.termStart(), months);
   }
 
   /** Its months that begin on or after the day. */
   public int monthsRemaining(Agreement agreement, LocalDate day) {
-    return endMonth - ContractMonths.begunBefore(agreement.termStart(), day);
+    return endMonth() - ContractMonths.begunBefore(agreement.termStart(), day);
   }
 
   public String describe(Agreement agreement) {
-    String term = Agreement.title(agreement.term());
+    String term = agreement.title();
     return switch (kind) {
       case MONTH_TO_MONTH -> term;
-      case TERM -> term + " to " + lastDay(agreement);
+      case TERM -> hasKnownEnd() ? term + " to " + lastDay(agreement) : term;
       case EXTENSION -> term + ", extended to " + lastDay(agreement);
       case RENEWAL_YEAR -> term + ", renewed to " + lastDay(agreement);
       case MONTHLY_EXTENSION -> "Monthly Extension since " + firstDay(agreement);

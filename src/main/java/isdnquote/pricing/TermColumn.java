@@ -18,7 +18,7 @@ record TermColumn(int months, int uncapped) {
   static TermColumn of(Service service, Worksheet sheet) {
     Agreement agreement = service.agreement();
     int term = agreement.term();
-    if (agreement.priorMonths() == 0) {
+    if (agreement.priorMonths() == 0 || agreement.range() != null) {
       return new TermColumn(term, term);
     }
     Provision recognition = sheet.inForce().find(Rule.RECOGNITION);

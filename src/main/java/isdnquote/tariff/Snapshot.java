@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,18 @@ public final class Snapshot {
     List<Element> offered = new ArrayList<>(elements.values());
     offered.removeIf(Element::withdrawn);
     return offered;
+  }
+
+  /** The term lengths that head the columns of a service's rate tables, the shortest first. */
+  public List<Band> termColumns(ServiceKind service) {
+    return elements.values().stream()
+        .filter(element -> element.role().service() == service && !element.withdrawn())
+        .flatMap(element -> element.cells().stream())
+        .map(cell -> cell.column().term())
+        .filter(Objects::nonNull)
+        .distinct()
+        .sorted(Comparator.comparingInt(Band::from))
+        .toList();
   }
 
   public Collection<Provision> provisions() {

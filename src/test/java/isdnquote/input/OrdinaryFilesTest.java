@@ -200,7 +200,7 @@ class OrdinaryFilesTest {
           state,numbers,miles / KY,"2,000","12,5" | may be 2000 or 2.000
           state;numbers;miles / KY;2,000;12,5 | may be 2000 or 2.000
           state,term,numbers / KY,12,24 / state,numbers,term / KY,12,24 | under a second header
-          state,term / KY,24-48 | is not a term
+          state,term / KY,48-24 | is not a term
               state,interfacs / KY,2 | did you mean `interfaces`?
               state,No. of interfaces / KY,2 | did you mean `interfaces`?
               state,term,Term / KY,12,24 | a second `term` column

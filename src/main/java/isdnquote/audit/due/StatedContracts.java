@@ -13,7 +13,9 @@ import isdnquote.order.Fields;
 import isdnquote.order.OrderAssembler;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
+import isdnquote.order.TermRange;
 import isdnquote.pricing.Notice;
+import isdnquote.tariff.Band;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import java.time.LocalDate;
@@ -59,6 +61,18 @@ final class StatedContracts implements AccountContracts {
       return given == null || given.start() == null ? blank : blank.with(given);
     }
     LocalDate start = given.start();
+    TermRange range = given.range();
+    if (range != null) {
+      // The BRI on a bill of PRI is not on the PRI's term.
+      boolean applies =
+          blank.kind() == ServiceKind.PRI
+              || pricer
+                  .worksheet(day)
+                  .snapshot()
+                  .termColumns(ServiceKind.BRI)
+                  .contains(new Band(range.shortest(), range.longest()));
+      return applies ? blank.with(given) : blank;
+    }
     if (blank.kind() == ServiceKind.PRI) {
       if (start == null && given.activity() == Activity.EXISTING) {
         pricer.notice(
@@ -81,6 +95,7 @@ final class StatedContracts implements AccountContracts {
         : blank.with(
             new Agreement(
                 given.term(),
+                null,
                 Activity.EXISTING,
                 began,
                 List.of(),

@@ -15,7 +15,6 @@ import isdnquote.input.Overrides;
 import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
 import isdnquote.order.ContractDates;
-import isdnquote.order.ContractRate;
 import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Volume;
@@ -157,13 +156,9 @@ final class BillContracts {
   }
 
   private static Agreement agreement(Fields service) {
-    return new Agreement(
-        service.count(OrderKey.TERM),
+    return Agreement.of(
+        service,
         service.has(OrderKey.ACTIVITY) ? service.activity() : Activity.EXISTING,
-        service.find(OrderKey.CONTRACT_START, LocalDate.class),
-        service.list(OrderKey.EXTENSIONS, Integer.class),
-        service.flag(OrderKey.AUTO_RENEW),
-        service.count(OrderKey.PRIOR_MONTHS),
-        service.list(OrderKey.CONTRACT_RATES, ContractRate.class));
+        service.find(OrderKey.CONTRACT_START, LocalDate.class));
   }
 }

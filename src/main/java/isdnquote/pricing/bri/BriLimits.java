@@ -172,7 +172,8 @@ public final class BriLimits {
     }
     Place place = service.place(OrderKey.TERM);
     Provision plans = sheet.limit(Rule.RATE_STABILITY, place);
-    if (agreement.activity() != Activity.EXISTING || plans.appliesOn(agreement.termStart())) {
+    if (agreement.activity() != Activity.EXISTING
+        || (agreement.start() != null && plans.appliesOn(agreement.start()))) {
       sheet.forbid(
           plans.citation(),
           Fault.CLOSED,
@@ -194,7 +195,8 @@ public final class BriLimits {
         service.multiServ() == BriService.MultiServ.NONE
             ? null
             : sheet.restriction(Rule.MULTISERV_TERM, place);
-    if (shortest != null && agreement.term() < shortest.min()) {
+    int longest = agreement.range() == null ? agreement.term() : agreement.range().longest();
+    if (shortest != null && longest < shortest.min()) {
       sheet.forbid(
           shortest.citation(),
           Fault.TERM_LENGTH,

@@ -118,7 +118,7 @@ public final class PriTerms {
           "remove `auto-renew`");
     }
     List<Integer> extensions = agreement.extensions();
-    if (!extensions.isEmpty()) {
+    if (!extensions.isEmpty() && agreement.range() == null) {
       Provision extension =
           closedBy(
               Rule.DATA_CLOSED,
@@ -169,7 +169,7 @@ public final class PriTerms {
     }
     sheet.require(Rule.AUTO_RENEWAL, service.place(OrderKey.AUTO_RENEW));
     Provision rule = sheet.inForce().find(Rule.AUTO_RENEWAL);
-    if (rule != null && !rule.appliesOn(agreement.termStart())) {
+    if (rule != null && agreement.start() != null && !rule.appliesOn(agreement.start())) {
       sheet.forbid(
           rule.citation(),
           Fault.CLOSED,

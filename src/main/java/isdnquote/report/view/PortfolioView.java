@@ -43,14 +43,14 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
           contract.identity().title(),
           Spelling.code(status.standing()),
           status.ends(),
-          status.decideBy() == null ? "now" : status.decideBy(),
+          status.lacksEnd() ? "unknown" : status.decideBy() == null ? "now" : status.decideBy(),
           contract.monthly(),
           contract.monthlyAfter(),
           best == null ? null : shortTitle(best.plan()),
           best == null ? null : best.saving());
       grid.note(
           contract.message() != null
-              ? "Not priced: " + contract.message() + "."
+              ? (status.lacksEnd() ? "No advice: " : "Not priced: ") + contract.message() + "."
               : status.decideBy() != null && status.decideBy().isBefore(portfolio.day())
                   ? "The deadline has passed, so it renews for another year."
                   : null);
@@ -135,7 +135,18 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
                         + ", by "
                         + next.status().decideBy()
                         + "."));
-    long idle = contracts.stream().filter(contract -> contract.status().decideBy() == null).count();
+    long idle =
+        contracts.stream()
+            .filter(
+                contract -> contract.status().decideBy() == null && !contract.status().lacksEnd())
+            .count();
+    long undated = contracts.stream().filter(contract -> contract.status().lacksEnd()).count();
+    if (undated > 0) {
+      sentences.add(
+          Words.count(undated, "contract")
+              + (undated == 1 ? " needs its" : " need their")
+              + " real `term` and `contract-start` before any advice can be given.");
+    }
     if (idle > 0) {
       sentences.add(
           Words.count(idle, "service") + (idle == 1 ? " has" : " have") + " no contract running.");
@@ -163,7 +174,8 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
     }
     long missing =
         portfolio.unpriced().size()
-            + contracts.stream().filter(contract -> contract.best() == null).count();
+            + contracts.stream().filter(contract -> contract.best() == null).count()
+            - undated;
     if (missing > 0) {
       sentences.add("This leaves out " + missing + " that could not be priced.");
     }

@@ -129,6 +129,10 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
     if (has(Line.Kind.USAGE)) {
       grid.total("Usage", totals.usage(), "a month at the usage given");
     }
+    if (!quote.hasKnownCommitment()) {
+      grid.total("Commitment", null, "not known without the contract's real length and start");
+      return grid;
+    }
     List<String> parts = new ArrayList<>();
     for (PricedService service : quote.services()) {
       int months = service.monthsCommitted(quote.order().date());
@@ -210,7 +214,9 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
             citation.paragraph(),
             citation.filing(),
             citation.effective(),
-            agreement.hasTerm() ? (Object) agreement.term() : Agreement.title(0),
+            agreement.hasTerm() && agreement.range() == null
+                ? (Object) agreement.term()
+                : agreement.title(),
             agreement.activity().key(),
             agreement.activity() == Activity.EXISTING ? agreement.start() : null,
             Words.join(agreement.extensions(), "; "),
@@ -235,7 +241,7 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
             "totals",
             OrderReportParts.json(quote.totals()),
             "commitment",
-            quote.commitment(),
+            quote.hasKnownCommitment() ? quote.commitment() : null,
             "notices",
             OrderReportParts.json(quote.notices()),
             "not_included",
@@ -263,7 +269,7 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
         "summary",
         service.summary(),
         "months_committed",
-        service.monthsCommitted(quote.order().date()));
+        service.stage().hasKnownEnd() ? service.monthsCommitted(quote.order().date()) : null);
   }
 
   /** A rule's description, with its day in place of "this day". */
