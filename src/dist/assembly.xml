@@ -8,6 +8,14 @@
   </formats>
   <files>
     <file>
+      <source>src/dist/README.md</source>
+    </file>
+    <!-- The project's own README starts from a checkout. -->
+    <file>
+      <source>README.md</source>
+      <destName>OVERVIEW.md</destName>
+    </file>
+    <file>
       <source>src/dist/bin/isdn-quote</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -38,7 +46,6 @@
       <directory>${project.basedir}</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>data/**</include>

@@ -28,7 +28,7 @@ final class BatchCommand extends PricingCommand {
 
   @Override
   List<Format> formats() {
-    return List.of(Format.TEXT, Format.CSV, Format.JSONL, Format.XLSX);
+    return List.of(Format.TEXT, Format.CSV, Format.JSON, Format.JSONL, Format.XLSX);
   }
 
   @Override
@@ -41,7 +41,9 @@ final class BatchCommand extends PricingCommand {
         .output()
         .write(
             out -> {
-              BatchWriter writer = new BatchWriter(context.output().format(), lines.isSet(), out);
+              BatchWriter writer =
+                  new BatchWriter(
+                      context.output().format(), lines.isSet(), context.output().explains(), out);
               orders.process(
                   !context.output().isScreen(),
                   drafts -> {

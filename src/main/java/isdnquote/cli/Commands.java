@@ -19,7 +19,8 @@ import picocli.CommandLine.Model.CommandSpec;
       "Exit codes: 0 done, 1 findings or differences, 2 invalid input, 3 forbidden by the tariff, 4"
           + " not on file, 70 a bug, 74 a failed write.",
       "",
-      "`isdn-quote COMMAND --help` tells more. Example:",
+      "`isdn-quote COMMAND --help` tells more, and `isdn-quote keys` lists what an order may say."
+          + " Example:",
       "  isdn-quote quote --set state=KY --set term=36"
     })
 public final class Commands {
@@ -35,6 +36,7 @@ public final class Commands {
           "portfolio",
           "design",
           "audit",
+          "keys",
           "rates",
           "tariffs",
           "diff",
@@ -54,6 +56,7 @@ public final class Commands {
       case "portfolio" -> new PortfolioCommand();
       case "design" -> new DesignCommand();
       case "audit" -> new AuditCommand();
+      case "keys" -> new KeysCommand();
       case "rates" -> new RatesCommand();
       case "tariffs" -> new TariffsCommand();
       case "diff" -> new DiffCommand();

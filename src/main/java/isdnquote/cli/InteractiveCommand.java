@@ -9,7 +9,6 @@ import isdnquote.core.Refusal;
 import isdnquote.input.Draft;
 import isdnquote.pricing.Quote;
 import isdnquote.report.Format;
-import isdnquote.report.view.QuoteView;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
@@ -55,7 +54,7 @@ final class InteractiveCommand extends PricingCommand {
       throws IOException {
     Output output = context.output();
     boolean live = output.isScreen() && output.format() == Format.TEXT;
-    Consumer<Quote> show =
+    Consumer<Quote> present =
         quote -> {
           if (!live) {
             prompter.say(
@@ -68,17 +67,17 @@ final class InteractiveCommand extends PricingCommand {
           }
           try {
             prompter.say("");
-            output.show(new QuoteView(quote));
+            show(quote, context);
             prompter.say("");
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
         };
     Quote last =
-        new Conversation(prompter, context.library(), pricer(context), context.today(), show)
+        new Conversation(prompter, context.library(), pricer(context), context.today(), present)
             .run(saved, overrides());
     if (!live) {
-      output.show(new QuoteView(last));
+      show(last, context);
     }
     return 0;
   }

@@ -62,10 +62,7 @@ public final class Output {
     if (found == null || !formats.contains(found)) {
       throw new Refusal(
           Fault.USAGE,
-          "this command does not write "
-              + Words.quoted(asked)
-              + "; use "
-              + Words.list(formats.stream().map(Format::key).toList(), "or"),
+          "this command does not write " + Words.quoted(asked) + "; use " + Format.list(formats),
           Place.of(formatName == null ? option : "--format"));
     }
     if (found == Format.XLSX && file == null && host.outIsTerminal()) {

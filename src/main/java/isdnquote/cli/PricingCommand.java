@@ -2,8 +2,13 @@ package isdnquote.cli;
 
 import isdnquote.format.Dates;
 import isdnquote.input.Overrides;
+import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Quote;
+import isdnquote.pricing.pri.InstallationTerms;
+import isdnquote.report.view.QuoteView;
+import java.io.IOException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +21,8 @@ abstract class PricingCommand extends Subcommand {
       options(
           "--set",
           "KEY=VALUE",
-          "Replace a key of the order. 2.KEY=VALUE reaches the second service alone.");
+          "Set a key of the order; `isdn-quote keys` lists them. 2.KEY=VALUE reaches the second"
+              + " service alone.");
 
   private final Argument date = option("--date", "DATE", "The day to price or to view.");
 
@@ -46,6 +52,16 @@ abstract class PricingCommand extends Subcommand {
 
   final Pricer pricer(CommandContext context) {
     return new Pricer(context.library(), strict.isSet());
+  }
+
+  final void show(Quote quote, CommandContext context) throws IOException {
+    Output output = context.output();
+    Order order = quote.order();
+    output.show(
+        output.explains()
+            ? new QuoteView(
+                quote, true, InstallationTerms.of(order, pricer(context).worksheet(order)))
+            : new QuoteView(quote));
   }
 
   @Override

@@ -1,9 +1,5 @@
 package isdnquote.cli;
 
-import isdnquote.pricing.Pricer;
-import isdnquote.pricing.Quote;
-import isdnquote.pricing.pri.InstallationTerms;
-import isdnquote.report.view.QuoteView;
 import java.io.IOException;
 
 final class QuoteCommand extends PricingCommand {
@@ -18,17 +14,7 @@ final class QuoteCommand extends PricingCommand {
 
   @Override
   int run(CommandContext context) throws IOException {
-    Pricer pricer = pricer(context);
-    Quote quote = context.order(order.find(), overrides()).use(pricer::quote);
-    context
-        .output()
-        .show(
-            context.output().explains()
-                ? new QuoteView(
-                    quote,
-                    true,
-                    InstallationTerms.of(quote.order(), pricer.worksheet(quote.order())))
-                : new QuoteView(quote));
+    show(context.order(order.find(), overrides()).use(pricer(context)::quote), context);
     return 0;
   }
 }

@@ -24,10 +24,7 @@ abstract class Subcommand {
   private final CommandSpec spec = CommandSpec.create();
   private final Argument format =
       option(
-          "--format",
-          "FORMAT",
-          "text, json, csv, html or xlsx. For batch: text, csv, jsonl or xlsx. For import: yaml or"
-              + " json.");
+          "--format", "FORMAT", "Write " + Format.list(formats()) + ". The first is the default.");
   private final Argument output =
       add(
           valued("--output", "FILE", "Write here. The extension picks the format.")
@@ -60,7 +57,9 @@ abstract class Subcommand {
   /** Does the work and returns the exit code. */
   abstract int run(CommandContext context) throws IOException;
 
-  /** The formats that the command writes, its default first. */
+  /**
+   * The formats that the command writes, its default first. It is asked before any field is set.
+   */
   List<Format> formats() {
     return List.of(Format.TEXT, Format.JSON, Format.CSV, Format.HTML, Format.XLSX);
   }
@@ -145,7 +144,7 @@ abstract class Subcommand {
       return refuse(
           refusal,
           context == null ? null : context.orderId(),
-          asked == Format.JSON || asked == Format.JSONL,
+          asked != null && asked.isJson(),
           host);
     }
   }

@@ -62,6 +62,7 @@ public record Termination(
     Money before = Money.ZERO;
     for (PricedService priced : quote.services()) {
       if (leaving.test(order.services().get(priced.number() - 1))) {
+        sheet.diagnostics().turnTo(order, priced.number());
         departures.add(
             TerminationPricer.of(
                 priced, TerminationPricer.Reduction.all(priced), order.date(), claim, sheet));

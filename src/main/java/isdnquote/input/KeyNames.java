@@ -3,6 +3,7 @@ package isdnquote.input;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.order.OrderKey;
@@ -29,6 +30,14 @@ public final class KeyNames {
     return KEYS.get(Spelling.fold(word));
   }
 
+  public static OrderKey require(String word, Place place) {
+    OrderKey key = find(word);
+    if (key == null) {
+      throw new Refusal(List.of(unknown(word, all(), place)));
+    }
+    return key;
+  }
+
   static List<String> all() {
     return Arrays.stream(OrderKey.values()).map(OrderKey::key).toList();
   }
@@ -38,7 +47,7 @@ public final class KeyNames {
         Fault.UNKNOWN_KEY,
         Words.quoted(word)
             + " is not an order key; "
-            + Spelling.suggest(word, known, "see docs/orders.md for the keys"),
+            + Spelling.suggest(word, known, "`isdn-quote keys` lists them"),
         place);
   }
 }

@@ -4,6 +4,7 @@ import isdnquote.core.Citation;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
+import isdnquote.order.Order;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ public final class Diagnostics {
   private final List<Object> causes = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
   private final List<Exclusion> exclusions = new ArrayList<>();
+  private @Nullable Order order;
+  private int service;
 
   /** With {@code strict}, whatever is in doubt is a problem and not a notice. */
   Diagnostics(boolean strict) {
@@ -33,18 +36,37 @@ public final class Diagnostics {
     }
   }
 
+  /** Says which service, by its number in the order, the notices that follow are about. */
+  public void turnTo(Order order, int number) {
+    this.order = order;
+    this.service = number;
+  }
+
   public void notice(Notice.Topic topic, String message) {
-    for (Notice notice : notices) {
-      if (notice.topic() == topic && notice.message().equals(message)) {
-        return;
-      }
-    }
-    notices.add(new Notice(topic, message));
+    add(
+        new Notice(
+            topic,
+            message,
+            order != null && topic.isAboutOneService()
+                ? Notice.Subject.of(order, service)
+                : List.of()));
   }
 
   /** Takes over the notices of another run. */
   public void keep(List<Notice> others) {
-    others.forEach(notice -> notice(notice.topic(), notice.message()));
+    others.forEach(this::add);
+  }
+
+  private void add(Notice notice) {
+    for (Notice had : notices) {
+      // A record's own equals is slow to link at start-up.
+      if (had.topic() == notice.topic()
+          && had.text().equals(notice.text())
+          && had.subjects().equals(notice.subjects())) {
+        return;
+      }
+    }
+    notices.add(notice);
   }
 
   /** A notice about a figure that may be wrong, which strict pricing refuses. */

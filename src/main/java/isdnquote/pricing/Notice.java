@@ -1,9 +1,51 @@
 package isdnquote.pricing;
 
-import isdnquote.core.Spelling;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-/** Something to know before relying on a figure. */
-public record Notice(Topic topic, String message) {
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
+import isdnquote.order.Order;
+import isdnquote.order.Service;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Something to know before relying on a figure.
+ *
+ * @param subjects the services that it is about; none if it is about the tariff or the whole order
+ */
+public record Notice(Topic topic, String text, List<Subject> subjects) {
+  private static final int MOST_NAMED = 8;
+
+  public Notice(Topic topic, String text) {
+    this(topic, text, List.of());
+  }
+
+  /** A service, by its order's id and its own title. Either is empty where it would say nothing. */
+  public record Subject(String order, String service) {
+    /** None for the lone, unnamed service of an order with no id. */
+    static List<Subject> of(Order order, int number) {
+      Service service = order.services().get(number - 1);
+      List<String> circuits = service.circuits().ids();
+      String title =
+          service.details().name() == null && !circuits.isEmpty()
+              ? circuits.get(0)
+              : service.details().name() != null || order.services().size() > 1
+                  ? service.title(number)
+                  : "";
+      return title.isEmpty() && order.id() == null
+          ? List.of()
+          : List.of(new Subject(requireNonNullElse(order.id(), ""), title));
+    }
+  }
+
   /** The kinds of notice. Their codes are part of the public interface. */
   public enum Topic {
     INFERRED_RATE,
@@ -44,9 +86,77 @@ public record Notice(Topic topic, String message) {
     public String code() {
       return code;
     }
+
+    /** Whether it tells of one service, and not of a page or rate that several may share. */
+    boolean isAboutOneService() {
+      return switch (this) {
+        case RATES_FROM_LATER_FILING,
+            VH_METHOD,
+            ICE_WITHOUT_ANSA,
+            ANSA_ASSUMED,
+            QUANTITY_UNUSUAL,
+            CONTRACT_EXPIRED,
+            EXTENSION_RATES_MAY_CHANGE,
+            RECOGNITION_CAPPED,
+            RECOGNITION_NOT_ON_FILE,
+            NO_ACCESS_LINE_TO_MOVE,
+            NOTICE_REQUIRED,
+            CONTRACT_RATE_UNUSED,
+            ADDITIONS_ASSUMED ->
+            true;
+        default -> false;
+      };
+    }
   }
 
   public String code() {
     return topic.code();
+  }
+
+  /** The notices with each text once, naming every service that it was given for. */
+  public static List<Notice> merged(Collection<Notice> notices) {
+    Map<List<?>, Set<Subject>> subjects = new HashMap<>();
+    List<Notice> firsts = new ArrayList<>();
+    for (Notice notice : notices) {
+      if (subjects.putIfAbsent(notice.gist(), new LinkedHashSet<>()) == null) {
+        firsts.add(notice);
+      }
+      requireNonNull(subjects.get(notice.gist())).addAll(notice.subjects);
+    }
+    firsts.replaceAll(
+        first ->
+            new Notice(
+                first.topic, first.text, List.copyOf(requireNonNull(subjects.get(first.gist())))));
+    return firsts;
+  }
+
+  /**
+   * One that names no service is kept apart, or a list of names would seem to leave its service
+   * out.
+   */
+  private List<?> gist() {
+    return List.of(topic, text, subjects.isEmpty());
+  }
+
+  /** The text, after the services that it is about: "Annex and Lab: The contract ended". */
+  public String message() {
+    if (subjects.isEmpty()) {
+      return text;
+    }
+    Map<String, List<String>> byOrder = new LinkedHashMap<>();
+    for (Subject subject : subjects.subList(0, Math.min(MOST_NAMED, subjects.size()))) {
+      byOrder.computeIfAbsent(subject.order, order -> new ArrayList<>()).add(subject.service);
+    }
+    List<String> names = new ArrayList<>();
+    byOrder.forEach(
+        (order, services) -> {
+          String titles = Words.list(services, "and");
+          names.add(
+              titles.isEmpty() || order.isEmpty() ? titles + order : titles + " (" + order + ")");
+        });
+    if (subjects.size() > MOST_NAMED) {
+      names.add(Words.count(subjects.size() - MOST_NAMED, "more service"));
+    }
+    return Words.list(names, "and") + ": " + text;
   }
 }

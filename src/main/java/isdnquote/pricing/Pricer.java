@@ -109,11 +109,12 @@ public final class Pricer {
     }
     for (int i = 0; i < order.services().size(); i++) {
       Service service = order.services().get(i);
+      sheet.diagnostics().turnTo(order, i + 1);
       if (!service.isInServiceOn(order.date())) {
         ServiceDays.noteAbsence(service, i + 1, sheet);
       } else if (isOnFile(service, sheet)) {
         boolean withOneTime = paysOneTime.test(service);
-        ServiceDays.noteUnknownPast(service, i + 1, sheet);
+        ServiceDays.noteUnknownPast(service, sheet);
         ServiceCharges charges = new ServiceCharges(sheet, i + 1, service, volume, withOneTime);
         Stage stage = charges.rates().stage();
         if (before.containsKey(i)) {
@@ -215,7 +216,7 @@ public final class Pricer {
             .diagnostics()
             .notice(
                 Notice.Topic.CONTRACT_RATE_UNUSED,
-                priced.title() + " has no " + usoc + ", so its negotiated rate is not used.");
+                "The service has no " + usoc + ", so its negotiated rate is not used.");
       } else {
         sheet
             .diagnostics()

@@ -232,11 +232,10 @@ public final class RateBook {
           .diagnostics()
           .notice(
               Notice.Topic.RECOGNITION_CAPPED,
-              "The term and earlier service come to "
-                  + termColumn.uncapped()
-                  + " months, capped here at "
+              "The term and earlier service together are counted as "
                   + termColumn.months()
-                  + ", the longest term then open. The tariff's own example has no cap.");
+                  + " months, the longest term then open, though they come to more. The tariff's"
+                  + " own example has no cap.");
     }
     AppliedRate.Origin.Term term =
         new AppliedRate.Origin.Term(

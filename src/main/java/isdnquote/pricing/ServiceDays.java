@@ -58,15 +58,14 @@ final class ServiceDays {
     sheet.diagnostics().notice(Notice.Topic.NOT_IN_SERVICE, service.title(number) + why);
   }
 
-  static void noteUnknownPast(Service service, int number, Worksheet sheet) {
+  static void noteUnknownPast(Service service, Worksheet sheet) {
     Circuits circuits = service.circuits();
     if (circuits.since() != null && !circuits.amends()) {
       sheet
           .diagnostics()
           .notice(
               Notice.Topic.ADDITIONS_ASSUMED,
-              service.title(number)
-                  + " has these counts since "
+              "The service has had these counts since "
                   + circuits.since()
                   + ". No row with the same `circuit` and `contract-start` gives the earlier ones,"
                   + " so installing what was added then is not priced.");

@@ -96,7 +96,8 @@ public record TariffInForce(Tariff tariff, LocalDate date, Snapshot snapshot) {
                   + " of "
                   + newest.effective()
                   + "; there are probably later ones."
-                  + risk));
+                  + risk
+                  + " `isdn-quote tariffs --add FILE` adds a filing."));
     }
     return reasons;
   }

@@ -1,6 +1,8 @@
 package isdnquote.report;
 
 import isdnquote.core.Spelling;
+import isdnquote.core.Words;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,15 @@ public enum Format {
 
   public String key() {
     return Spelling.code(this);
+  }
+
+  public boolean isJson() {
+    return this == JSON || this == JSONL;
+  }
+
+  /** For example "text, csv or json". */
+  public static String list(List<Format> formats) {
+    return Words.list(formats, "or").toLowerCase(Locale.ROOT);
   }
 
   /** The format that a name or file extension stands for. */

@@ -7,10 +7,19 @@ import isdnquote.core.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Renders a report as one page that needs no other file and runs no script. */
 public final class HtmlReport {
+  /** Messages mark what is typed with backticks, as in "set `term`". */
+  private static final Pattern TYPED =
+      Pattern.compile("(?<![^\\s(\\[])`([^`]+)`(?![^\\s.,;:?)\\]])");
+
+  /** The elements that hold messages. Titles and facts hold names, which are shown as written. */
+  private static final Set<String> PROSE = Set.of("h2", "p", "li", "td");
+
   private final StringBuilder out = new StringBuilder();
 
   private HtmlReport() {}
@@ -147,7 +156,10 @@ public final class HtmlReport {
         .append(tag)
         .append(attributes)
         .append('>')
-        .append(escape(text))
+        .append(
+            PROSE.contains(tag)
+                ? TYPED.matcher(escape(text)).replaceAll("<code>$1</code>")
+                : escape(text))
         .append("</")
         .append(tag)
         .append(">\n");

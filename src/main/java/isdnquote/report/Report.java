@@ -18,6 +18,7 @@ public final class Report {
 
   private final Set<Object> details = Collections.newSetFromMap(new IdentityHashMap<>());
   private boolean addingDetail;
+  private boolean withholds;
 
   public Report(String title) {
     this.title = title;
@@ -41,6 +42,15 @@ public final class Report {
     addingDetail = true;
     additions.run();
     addingDetail = before;
+  }
+
+  /** Says that the report would have been built with more in it, had it been asked to explain. */
+  public void withholdDetail() {
+    withholds = true;
+  }
+
+  boolean withholdsDetail() {
+    return withholds;
   }
 
   private <T> T marked(T part) {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders a report for a terminal or a plain file. */
 public final class TextReport {
+
   private static final String BOLD = "1";
   private static final String DIM = "2";
   private static final String TITLE = "1;36";
@@ -25,7 +26,7 @@ public final class TextReport {
   public static String brief(Report report, boolean colour) {
     List<Block> brief = report.brief();
     TextReport text = render(report.title(), brief, colour);
-    if (!brief.equals(report.blocks())) {
+    if (report.withholdsDetail() || !brief.equals(report.blocks())) {
       text.out.append('\n');
       text.line("Add --explain to see more detail.", DIM);
     }

@@ -46,6 +46,27 @@ class BatchTest {
   }
 
   @Test
+  void jsonIsAnArrayOfTheJsonLines(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("all.json");
+    for (String orders : List.of(SITES, "id,state\n" + ",KY\n".repeat(128), "state: [")) {
+      Run.piping(orders, "batch -o {}", file);
+      assertThat(Run.JSON.readTree(file.toFile()).valueStream().map(Object::toString))
+          .isNotEmpty()
+          .isEqualTo(Run.piping(orders, "batch --format jsonl").out().lines().toList());
+    }
+  }
+
+  @Test
+  void textGivesANoticesCodeUntilAskedToExplain() {
+    assertThat(Run.piping(SITES, "batch").out())
+        .contains("inferred-rate")
+        .endsWith("each notice in words.\n");
+    assertThat(Run.piping(SITES, "batch --explain").prose())
+        .contains("is inferred:")
+        .doesNotContain("--explain");
+  }
+
+  @Test
   void linesKeepARowForEachBadOrder() throws IOException {
     assertThat(Run.piping(SITES, "batch - --lines --format csv").csv())
         .extracting(

@@ -37,14 +37,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ManualTest {
   private static final Pattern SESSION = Pattern.compile("(?s)```console\n(.*?)```");
   private static final Pattern COMMAND =
-      Pattern.compile("(?:isdn-quote|\\./isdn-quote\\.sh) (.*?)(?: +# exit (\\d))?");
+      Pattern.compile("(?:(?:bin/)?isdn-quote|\\./isdn-quote\\.sh) (.*?)(?: +# exit (\\d))?");
 
   @TempDir Path folder;
 
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
       return Stream.concat(
-          Stream.of(Path.of("README.md")),
+          Stream.of(Path.of("README.md"), Path.of("src/dist/README.md")),
           docs.filter(page -> page.toString().endsWith(".md")).sorted())
           .toList()
           .stream();
@@ -114,6 +114,7 @@ class ManualTest {
         "portfolio",
         "design",
         "audit",
+        "keys",
         "rates",
         "tariffs",
         "diff",

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out one order of a batch as the rows of a table: one row, or one for each charge line. */
-record BatchRows(boolean text, boolean lines) {
+record BatchRows(boolean text, boolean lines, boolean explain) {
   private static final List<String> ORDER_COLUMNS =
       List.of(
           "id",
@@ -53,13 +53,7 @@ record BatchRows(boolean text, boolean lines) {
   List<List<@Nullable Object>> priced(Quote quote) {
     Order order = quote.order();
     Totals totals = quote.totals();
-    String notices =
-        quote.notices().isEmpty()
-            ? ""
-            : quote.notices().stream()
-                .map(Notice::code)
-                .distinct()
-                .collect(Collectors.joining("; "));
+    String notices = quote.notices().isEmpty() ? "" : notices(quote);
     return lines
         ? lineRows(quote, notices)
         : List.of(
@@ -74,6 +68,14 @@ record BatchRows(boolean text, boolean lines) {
                 totals.usage(),
                 notices,
                 null));
+  }
+
+  private String notices(Quote quote) {
+    return text && explain
+        ? Notice.merged(quote.notices()).stream()
+            .map(Notice::message)
+            .collect(Collectors.joining(" "))
+        : quote.notices().stream().map(Notice::code).distinct().collect(Collectors.joining("; "));
   }
 
   /** The amounts of an order that has no price stay empty, never zero. */

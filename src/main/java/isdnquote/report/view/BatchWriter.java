@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class BatchWriter {
   private final OutputStream out;
   private final Format format;
+  private final boolean explain;
   private final BatchRows layout;
 
   /** For the formats whose columns are fitted to their rows. The rest are written line by line. */
@@ -32,6 +33,7 @@ public final class BatchWriter {
 
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
   private Totals sums = Totals.ZERO;
+  private boolean hasNotices;
 
   /** The results of a run of orders, laid out and summed on the thread that prices them. */
   public final class Results {
@@ -40,12 +42,14 @@ public final class BatchWriter {
     private final StringBuilder text = new StringBuilder();
     private Totals totals = Totals.ZERO;
     private long priced;
+    private boolean noticed;
 
     public void add(Quote quote) {
       priced++;
       totals = totals.plus(quote.totals());
-      if (format == Format.JSONL) {
-        text.append(Json.line(new QuoteView(quote).json()));
+      noticed |= !quote.notices().isEmpty();
+      if (format.isJson()) {
+        addJson(new QuoteView(quote, explain, List.of()).json());
       } else {
         for (List<@Nullable Object> row : layout.priced(quote)) {
           addRow(row);
@@ -55,11 +59,17 @@ public final class BatchWriter {
 
     public void add(Fields order, Refusal refusal) {
       failures.add(refusal.status());
-      if (format == Format.JSONL) {
-        text.append(Json.line(Failures.json(refusal, order.find(OrderKey.ID, String.class))));
+      if (format.isJson()) {
+        addJson(Failures.json(refusal, order.find(OrderKey.ID, String.class)));
       } else {
         addRow(layout.refused(order, refusal));
       }
+    }
+
+    /** In an array each item follows a comma, and {@link #write} drops the very first. */
+    private void addJson(Object result) {
+      text.append(
+          format == Format.JSON ? ",\n" + Json.line(result).stripTrailing() : Json.line(result));
     }
 
     private void addRow(List<@Nullable Object> row) {
@@ -71,16 +81,20 @@ public final class BatchWriter {
     }
   }
 
-  public BatchWriter(Format format, boolean lines, OutputStream out) throws IOException {
+  public BatchWriter(Format format, boolean lines, boolean explain, OutputStream out)
+      throws IOException {
     this.out = out;
     this.format = format;
-    this.layout = new BatchRows(format == Format.TEXT, lines);
+    this.explain = explain;
+    this.layout = new BatchRows(format == Format.TEXT, lines, explain);
     this.sink =
-        format == Format.JSONL || format == Format.CSV
+        format.isJson() || format == Format.CSV
             ? null
             : RecordSink.of(format, layout.columns(), out);
     if (format == Format.CSV) {
       out.write(CsvSink.line(layout.columns()));
+    } else if (format == Format.JSON) {
+      out.write('[');
     }
   }
 
@@ -89,11 +103,15 @@ public final class BatchWriter {
   }
 
   public void write(Results results) throws IOException {
+    if (format == Format.JSON && counts.isEmpty()) {
+      results.text.delete(0, 1);
+    }
     if (results.priced > 0) {
       counts.merge(Status.OK, results.priced, Long::sum);
     }
     results.failures.forEach(status -> counts.merge(status, 1L, Long::sum));
     sums = sums.plus(results.totals);
+    hasNotices |= results.noticed;
     if (sink == null) {
       out.write(results.text.toString().getBytes(UTF_8));
       return;
@@ -106,6 +124,11 @@ public final class BatchWriter {
   public void finish() throws IOException {
     if (sink != null) {
       sink.finish();
+    }
+    if (format == Format.JSON) {
+      out.write("\n]\n".getBytes(UTF_8));
+    } else if (format == Format.TEXT && hasNotices && !explain) {
+      out.write("\nAdd --explain to see each notice in words.\n".getBytes(UTF_8));
     }
   }
 

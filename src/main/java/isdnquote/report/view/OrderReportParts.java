@@ -98,7 +98,8 @@ final class OrderReportParts {
             "one_time", totals.oneTime(), "monthly", totals.monthly(), "usage", totals.usage());
   }
 
-  static void notices(Report report, Collection<Notice> notices) {
+  static void notices(Report report, Collection<Notice> given) {
+    List<Notice> notices = Notice.merged(given);
     List<String> messages = new ArrayList<>();
     for (Notice notice : notices) {
       if (messages.size() == MOST_NOTICES) {
@@ -136,7 +137,19 @@ final class OrderReportParts {
   }
 
   static List<Object> json(Collection<Notice> notices) {
-    return Json.each(
-        notices, notice -> Json.object("code", notice.code(), "message", notice.message()));
+    return Json.each(Notice.merged(notices), OrderReportParts::json);
+  }
+
+  private static Object json(Notice notice) {
+    Map<String, @Nullable Object> json =
+        Json.object("code", notice.code(), "message", notice.message());
+    if (!notice.subjects().isEmpty()) {
+      json.put(
+          "services",
+          Json.each(
+              notice.subjects(),
+              subject -> Json.object("id", subject.order(), "name", subject.service())));
+    }
+    return json;
   }
 }

@@ -77,7 +77,7 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
       }
     }
     Report report = OrderReportParts.open("ISDN quote", quote.order());
-    report.facts("Filings", sources.list());
+    report.openWith(answer());
     report.add(lines);
     report.table("Totals", totals());
     OrderReportParts.notices(report, quote.notices());
@@ -87,7 +87,25 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
           "Conditions",
           conditions.stream().map(rule -> wording(rule) + "; see " + rule.paragraph()).toList());
     }
+    report.list("Filings cited", sources.list());
+    if (!explain) {
+      report.withholdDetail();
+    }
     return report;
+  }
+
+  private String answer() {
+    if (quote.services().isEmpty()) {
+      return "Nothing in this order is in service on " + quote.order().date() + ".";
+    }
+    Totals totals = quote.totals();
+    return totals.monthly().dollars()
+        + " a month"
+        + (has(Line.Kind.USAGE) ? " plus " + totals.usage().dollars() + " of usage" : "")
+        + (totals.oneTime().isZero()
+            ? ", with no one-time charge"
+            : ", and " + totals.oneTime().dollars() + " once")
+        + ", before taxes and fees.";
   }
 
   private void addLines(PricedService service, Line.Kind kind, Grid grid, FilingFootnotes sources) {

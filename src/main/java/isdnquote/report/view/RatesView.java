@@ -37,6 +37,7 @@ public record RatesView(RateSearch search) implements View {
           .add(match);
     }
     groups.forEach((title, matches) -> report.table(title, grid(matches, sources)));
+    List<String> ofRates = sources.list();
     Grid rules = new Grid("State", "Rule", "Settings", "Citation");
     for (RateSearch.RuleMatch match : search.rules()) {
       rules.row(
@@ -45,8 +46,17 @@ public record RatesView(RateSearch search) implements View {
           match.provision().shown(),
           sources.cite(match.provision().citation()));
     }
-    report.table("Rules", rules);
-    report.facts("Filings", sources.list());
+    if (groups.isEmpty()) {
+      report.table("Rules", rules);
+      report.facts("Filings", sources.list());
+    } else {
+      // Whoever finds rates was looking for those, and not for the rules with the same words.
+      report.detail(() -> report.table("Rules", rules));
+      report.facts("Filings", ofRates);
+      sources.list().stream()
+          .skip(ofRates.size())
+          .forEach(filing -> report.detail(() -> report.fact("", filing)));
+    }
     OrderReportParts.notices(report, search.notices());
     return report;
   }

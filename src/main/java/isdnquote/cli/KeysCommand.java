@@ -1,0 +1,38 @@
+package isdnquote.cli;
+
+import isdnquote.core.Place;
+import isdnquote.input.KeyNames;
+import isdnquote.order.OrderKey;
+import isdnquote.report.view.KeysView;
+import isdnquote.tariff.Role;
+import java.io.IOException;
+import java.util.List;
+
+final class KeysCommand extends Subcommand {
+  private final Argument names =
+      positional("KEY", "0..*", "The keys to describe. All of them if left out.");
+
+  KeysCommand() {
+    super(
+        "keys",
+        "List the keys that an order may have, with their values and defaults.",
+        "isdn-quote keys term signaling features");
+  }
+
+  @Override
+  int run(CommandContext context) throws IOException {
+    List<OrderKey> keys =
+        names.all().isEmpty()
+            ? List.of(OrderKey.values())
+            : names.all().stream()
+                .map(name -> KeyNames.require(name, Place.of("KEY")))
+                .distinct()
+                .toList();
+    List<Role> features =
+        context.library().catalog().roles().values().stream()
+            .filter(role -> role.inFamily(Role.Family.FEATURE))
+            .toList();
+    context.output().show(new KeysView(keys, features));
+    return 0;
+  }
+}
