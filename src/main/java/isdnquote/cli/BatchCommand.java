@@ -18,12 +18,18 @@ final class BatchCommand extends PricingCommand {
   private final Argument files = positional("FILE", "0..*", OrderStream.FILES_HELP);
   private final Argument lines =
       flag("--lines", "One row for each charge line rather than each order.");
+  private final Argument allSheets = allSheetsOption();
 
   BatchCommand() {
     super(
         "batch",
         "Price many orders, with one result for each, in input order.",
         "isdn-quote batch examples/sites.csv --format csv");
+  }
+
+  @Override
+  boolean readsAllSheets() {
+    return allSheets.isSet();
   }
 
   @Override

@@ -35,13 +35,16 @@ public final class CommandContext {
   private final Output output;
   private final Library library;
   private final LocalDate today;
-  private final @Nullable String sheet;
+  private final List<String> sheets;
+  private final boolean allSheets;
   private final List<Output> outputs = new ArrayList<>();
   private @Nullable String orderId;
 
-  CommandContext(Host host, Output output, List<String> tariffs, @Nullable String sheet) {
+  CommandContext(
+      Host host, Output output, List<String> tariffs, List<String> sheets, boolean allSheets) {
     this.host = host;
-    this.sheet = sheet;
+    this.sheets = sheets;
+    this.allSheets = allSheets;
     this.output = output;
     outputs.add(output);
     this.today = host.today().get();
@@ -101,7 +104,7 @@ public final class CommandContext {
     Source source =
         name.equals("-") ? Source.of("standard input", host.in()) : Source.of(Source.path(name));
     outputs.forEach(each -> each.protect(source));
-    source.chooseSheet(sheet);
+    source.chooseSheets(sheets, allSheets);
     return source;
   }
 

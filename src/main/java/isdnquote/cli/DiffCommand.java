@@ -57,8 +57,8 @@ final class DiffCommand extends Subcommand {
   }
 
   @Override
-  @Nullable String sheet() {
-    return sheet.find();
+  List<String> sheets() {
+    return sheet.all();
   }
 
   /** A state's tariff as it stood on a day. */

@@ -17,12 +17,18 @@ import java.time.LocalDate;
 final class PortfolioCommand extends PricingCommand {
   private final Argument files = positional("FILE", "0..*", OrderStream.FILES_HELP);
   private final Argument months = horizonOption();
+  private final Argument allSheets = allSheetsOption();
 
   PortfolioCommand() {
     super(
         "portfolio",
         "List every contract, the nearest decision first, with its best plan.",
         "isdn-quote portfolio examples/inventory.csv --date 2019-06-15");
+  }
+
+  @Override
+  boolean readsAllSheets() {
+    return allSheets.isSet();
   }
 
   @Override

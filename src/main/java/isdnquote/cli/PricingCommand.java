@@ -10,7 +10,7 @@ import isdnquote.pricing.pri.InstallationTerms;
 import isdnquote.report.view.QuoteView;
 import java.io.IOException;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** A command that prices orders, and so takes the options that change them. */
 abstract class PricingCommand extends Subcommand {
@@ -65,7 +65,7 @@ abstract class PricingCommand extends Subcommand {
   }
 
   @Override
-  final @Nullable String sheet() {
-    return sheet.find();
+  final List<String> sheets() {
+    return sheet.all();
   }
 }

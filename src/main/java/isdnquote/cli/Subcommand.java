@@ -64,9 +64,18 @@ abstract class Subcommand {
     return List.of(Format.TEXT, Format.JSON, Format.CSV, Format.HTML, Format.XLSX);
   }
 
-  /** The sheet to read from a workbook, if the command reads any and the user named one. */
-  @Nullable String sheet() {
-    return null;
+  /** The sheets to read from a workbook, if the command reads any and the user named some. */
+  List<String> sheets() {
+    return List.of();
+  }
+
+  /** Whether every visible sheet is read when none is named. */
+  boolean readsAllSheets() {
+    return false;
+  }
+
+  final Argument allSheetsOption() {
+    return flag("--all-sheets", "Read every visible sheet of a workbook that holds orders.");
   }
 
   final Argument horizonOption() {
@@ -74,10 +83,11 @@ abstract class Subcommand {
   }
 
   final Argument sheetOption() {
-    return option(
+    return options(
         "--sheet",
         "NAME",
-        "The sheet to read from a workbook. The one with the most known headings if left out.");
+        "A sheet to read from a workbook. If left out, bills are read from every visible sheet, and"
+            + " orders from the one with the most known headings.");
   }
 
   final CommandSpec spec() {
@@ -138,7 +148,7 @@ abstract class Subcommand {
         destination.explain();
       }
       asked = destination.format();
-      context = new CommandContext(host, destination, tariffs.all(), sheet());
+      context = new CommandContext(host, destination, tariffs.all(), sheets(), readsAllSheets());
       return run(context);
     } catch (Refusal refusal) {
       return refuse(

@@ -26,7 +26,8 @@ public class InputFile {
   private final String name;
   private final @Nullable Path path;
   private final InputStream stream;
-  private @Nullable String sheet;
+  private List<String> sheets = List.of();
+  private boolean allSheets;
   private long bytesRead;
 
   public InputFile(Path path) {
@@ -62,15 +63,25 @@ public class InputFile {
 
   /** Names the sheet to read if this is a workbook. Null leaves the choice to the reader. */
   public void chooseSheet(@Nullable String name) {
-    sheet = name;
+    chooseSheets(name == null ? List.of() : List.of(name), false);
   }
 
-  public @Nullable String sheet() {
-    return sheet;
+  /** Names the sheets to read. With none named, {@code all} asks for every visible one. */
+  public void chooseSheets(List<String> names, boolean all) {
+    sheets = names;
+    allSheets = all;
+  }
+
+  public List<String> sheets() {
+    return sheets;
+  }
+
+  public boolean readsAllSheets() {
+    return allSheets && sheets.isEmpty();
   }
 
   public void warnIfSheetNamed(Consumer<String> warnings) {
-    if (sheet != null) {
+    for (String sheet : sheets) {
       warnings.accept(
           name
               + ": this is not a workbook, so it has no sheet "

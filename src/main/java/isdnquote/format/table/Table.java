@@ -100,7 +100,22 @@ public final class Table {
       Consumer<Table> use)
       throws IOException {
     if (isWorkbook(source, in)) {
-      Workbooks.read(source, in, vocabulary, warnings, use);
+      Workbooks.read(
+          source,
+          in,
+          sheets -> {
+            for (Sheet sheet : SheetChoice.of(sheets, source, vocabulary, warnings)) {
+              String name =
+                  sheets.size() == 1 ? source.name() : source.name() + " [" + sheet.name() + "]";
+              use.accept(
+                  new Table(
+                      sheet.rows().apply(name),
+                      vocabulary,
+                      new Dialect(Dialect.NO_DELIMITER, sheet.daysFrom1904()),
+                      Place.of(name),
+                      warnings));
+            }
+          });
     } else {
       source.warnIfSheetNamed(warnings);
       use.accept(of(new DecodedLines(source, in), vocabulary, warnings));

@@ -3,8 +3,6 @@ package isdnquote.format.table;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
-import isdnquote.core.Words;
-import isdnquote.format.Dialect;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
 import java.io.BufferedInputStream;
@@ -14,10 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -26,7 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 
-/** Tells a workbook's format by its first bytes, and picks the sheet to read. */
+/** Tells a workbook's format by its first bytes, and opens it. */
 final class Workbooks {
   private static final String ZIP = "PK\3\4";
   private static final String OLD_OFFICE = "\u00D0\u00CF\u0011";
@@ -57,13 +52,8 @@ final class Workbooks {
                 .find());
   }
 
-  /** Hands on the sheet that the source names, or else the visible one that fits best. */
-  static void read(
-      InputFile source,
-      BufferedInputStream in,
-      ColumnVocabulary vocabulary,
-      Consumer<String> warnings,
-      Consumer<Table> use)
+  /** Hands on the workbook's sheets, which can be read until {@code use} returns. */
+  static void read(InputFile source, BufferedInputStream in, Consumer<List<Sheet>> use)
       throws IOException {
     String head = source.peek(in, SNIFFED);
     // A workbook is read out of order, which a pipe does not allow.
@@ -72,21 +62,19 @@ final class Workbooks {
       Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
       Workbooks workbooks = new Workbooks(source);
       try (WorkbookReader book = workbooks.guarded(() -> workbooks.open(copy, head))) {
-        List<Sheet> sheets = book.sheets();
-        String asked = source.sheet();
-        Sheet sheet =
-            asked == null
-                ? workbooks.best(sheets, vocabulary, warnings)
-                : workbooks.named(sheets, asked);
-        String name =
-            sheets.size() == 1 ? source.name() : source.name() + " [" + sheet.name() + "]";
+        if (book.sheets().stream().noneMatch(Sheet::visible)) {
+          throw workbooks.damaged();
+        }
         use.accept(
-            new Table(
-                workbooks.rows(sheet, name),
-                vocabulary,
-                new Dialect(Dialect.NO_DELIMITER, sheet.daysFrom1904()),
-                Place.of(name),
-                warnings));
+            book.sheets().stream()
+                .map(
+                    sheet ->
+                        new Sheet(
+                            sheet.name(),
+                            sheet.visible(),
+                            sheet.daysFrom1904(),
+                            name -> workbooks.rows(sheet, name)))
+                .toList());
       }
     } finally {
       Files.deleteIfExists(copy);
@@ -136,58 +124,6 @@ final class Workbooks {
 
   static Refusal tooLarge(Place place, String how) {
     return new Refusal(Fault.TOO_LARGE, "this workbook " + how + "; save its table as CSV", place);
-  }
-
-  private Sheet named(List<Sheet> sheets, String asked) {
-    List<String> names = sheets.stream().map(Sheet::name).toList();
-    return sheets.stream()
-        .filter(sheet -> sheet.name().strip().equalsIgnoreCase(asked.strip()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    Fault.USAGE,
-                    "it has no sheet named "
-                        + Words.quoted(asked)
-                        + "; use "
-                        + Words.list(names.stream().map(Words::quoted).toList(), "or"),
-                    source.place()));
-  }
-
-  private Sheet best(List<Sheet> sheets, ColumnVocabulary vocabulary, Consumer<String> warnings) {
-    if (sheets.size() == 1) {
-      return sheets.get(0);
-    }
-    Map<Sheet, Integer> scores = new LinkedHashMap<>();
-    sheets.forEach(sheet -> scores.put(sheet, score(sheet, vocabulary)));
-    Sheet best =
-        sheets.stream()
-            .filter(Sheet::visible)
-            .max(Comparator.comparingInt(sheet -> scores.getOrDefault(sheet, 0)))
-            .orElseThrow(this::damaged);
-    scores.forEach(
-        (sheet, score) -> {
-          if (!sheet.equals(best) && score > 1) {
-            warnings.accept(
-                source.name()
-                    + ": only sheet "
-                    + Words.quoted(best.name())
-                    + " is read; --sheet picks another, such as "
-                    + (sheet.visible() ? "" : "the hidden ")
-                    + Words.quoted(sheet.name()));
-          }
-        });
-    return best;
-  }
-
-  private int score(Sheet sheet, ColumnVocabulary vocabulary) {
-    RowSupplier rows = rows(sheet, source.name());
-    int score = 0;
-    Row row = rows.next();
-    for (int i = 0; row != null && i < Table.HEADER_SEARCH; i++, row = rows.next()) {
-      score = Math.max(score, vocabulary.sheetScore(row.cells()));
-    }
-    return score;
   }
 
   private RowSupplier rows(Sheet sheet, String name) {
