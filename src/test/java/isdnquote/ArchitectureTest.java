@@ -33,7 +33,8 @@ class ArchitectureTest {
     "contract, core money tariff order pricing",
     "planning, core money tariff order pricing contract",
     "audit, core money tariff order pricing",
-    "filing, core money tariff"
+    "inventory, core money tariff order pricing audit",
+"filing, core money tariff"
   })
   void theDomainKnowsNoLibraryAndDoesNoInputOrOutput(String name, String allowed) {
     Stream<String> own =

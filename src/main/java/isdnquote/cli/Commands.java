@@ -35,7 +35,7 @@ public final class Commands {
           "change",
           "portfolio",
           "design",
-          "audit",
+          "inventory", "audit",
           "keys",
           "rates",
           "tariffs",
@@ -55,6 +55,7 @@ public final class Commands {
       case "change" -> new ChangeCommand();
       case "portfolio" -> new PortfolioCommand();
       case "design" -> new DesignCommand();
+      case "inventory" -> new InventoryCommand();
       case "audit" -> new AuditCommand();
       case "keys" -> new KeysCommand();
       case "rates" -> new RatesCommand();

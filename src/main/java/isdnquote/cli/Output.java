@@ -79,7 +79,10 @@ public final class Output {
     return new Output(host, otherOption, null, fileName, formats, byteOrderMark);
   }
 
-  /** Has text reports show their detail. */
+  /** Text on standard output, for a command that has written its result to a file. */
+Output standardText() { Output text = new Output(host, option, null, null, List.of(Format.TEXT), false); text.explains = explains; return text; }
+
+/** Has text reports show their detail. */
   void explain() {
     explains = true;
   }

@@ -1,4 +1,5 @@
 package isdnquote.report;
+import java.util.function.Predicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,16 +19,19 @@ public final class OrderYaml {
   private OrderYaml() {}
 
   public static void write(Fields top, List<Fields> services, OutputStream out) throws IOException {
-    Map<String, @Nullable Object> order = tree(top, services);
+    write(List.of(tree(top, services)), out); }
+
+/** Writes the trees of several orders, each as a document. */
+public static void write(List<Object> orders, OutputStream out) throws IOException {
     YAMLFactory factory =
         YAMLFactory.builder()
-            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+            .configure(YAMLGenerator.Feature.WRITE_DOC_START_MARKER, orders.size() > 1)
             .disable(YAMLGenerator.Feature.SPLIT_LINES)
             .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
             .build();
     try (JsonGenerator yaml = factory.createGenerator(out)) {
       yaml.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      Json.value(order, yaml);
+      for (Object order : orders) { Json.value(order, yaml); }
     }
   }
 
@@ -53,20 +57,21 @@ public final class OrderYaml {
     return order;
   }
 
-  private static Map<String, @Nullable Object> values(Fields fields) {
-    Map<String, @Nullable Object> values = Json.object();
-    for (OrderKey key : fields.keys()) {
-      Object value = fields.get(key);
-      if (fields.says(key)) {
-        values.put(
-            key.key(),
-            value instanceof List<?> list
-                ? Json.each(list, OrderYaml::scalar)
-                : scalar(requireNonNull(value)));
-      }
-    }
-    return values;
-  }
+  /** The same with every key that is set, since an audit checks only the counts that are written. */
+public static Map<String, @Nullable Object> verbatim(Fields top, List<Fields> services) {
+Map<String, @Nullable Object> order = values(top, top::has);
+order.put("services", Json.each(services, service -> values(service, service::has)));
+return order; }
+
+private static Map<String, @Nullable Object> values(Fields fields) { return values(fields, fields::says); }
+
+private static Map<String, @Nullable Object> values(Fields fields, Predicate<OrderKey> written) {
+Map<String, @Nullable Object> values = Json.object();
+for (OrderKey key : fields.keys()) {
+Object value = requireNonNull(fields.get(key));
+if (written.test(key)) {
+values.put(key.key(), value instanceof List<?> list ? Json.each(list, OrderYaml::scalar) : key == OrderKey.TERM && value.equals(0) ? fields.text(key) : scalar(value)); } }
+return values; }
 
   private static Object scalar(Object value) {
     return value instanceof Integer || value instanceof Long || value instanceof Boolean

@@ -113,7 +113,7 @@ class ManualTest {
         "change",
         "portfolio",
         "design",
-        "audit",
+        "inventory", "audit",
         "keys",
         "rates",
         "tariffs",

@@ -17,7 +17,8 @@ public final class PriRoles {
   public static final RoleId INTEROFFICE_CHANNEL = new RoleId("pri.interoffice.fixed");
   public static final RoleId INTEROFFICE_MILE = new RoleId("pri.interoffice.mile");
 
-  static final RoleId OTHER_TRANSPORT = ACCESS_LINE.variant("other-transport");
+  public static final RoleId CALL_TYPE = new RoleId("pri.call-type");
+static final RoleId OTHER_TRANSPORT = ACCESS_LINE.variant("other-transport");
   static final RoleId ERS_INTEROFFICE_CHANNEL = new RoleId("pri.interoffice.ers-dedicated");
   static final RoleId ANSA_INTEROFFICE_CHANNEL = new RoleId("pri.interoffice.ansa");
 
@@ -39,7 +40,7 @@ public final class PriRoles {
   private static final Map<PriService.Option, RoleId> B_CHANNELS =
       B_CHANNEL.variants(PriService.Option.class);
   private static final Map<PriService.CallType, RoleId> CALL_TYPES =
-      new RoleId("pri.call-type").variants(PriService.CallType.class);
+      CALL_TYPE.variants(PriService.CallType.class);
 
   private PriRoles() {}
 

@@ -1,0 +1,149 @@
+package isdnquote.inventory;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import isdnquote.core.Problem;
+import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import isdnquote.order.Order;
+import isdnquote.core.Place;
+import isdnquote.core.UsState;
+import isdnquote.pricing.PricedService;
+import isdnquote.core.Refusal;
+import isdnquote.pricing.Volume;
+import static java.util.Objects.requireNonNull;
+import isdnquote.order.OrderKey;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.Comparator;
+import isdnquote.pricing.Worksheet;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.pricing.Pricer;
+import isdnquote.audit.charge.Bill;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.pricing.Quote;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.order.Fields;
+import isdnquote.pricing.Notice;
+import isdnquote.audit.charge.BillTiming;
+
+import isdnquote.core.Fault;
+import isdnquote.pricing.Line;
+import isdnquote.audit.ledger.Posting;
+import isdnquote.tariff.Column;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One account's order, worked out from its latest full month.
+ *
+ * @param keys the order's own keys
+ * @param needs what the user may have to add, each with its circuits
+ * @param setAside rows with no place in any order
+ */
+public record AccountInventory(
+    Fields keys, List<Fields> services, BillingPeriod month, List<Proof> proofs, Map<Need, List<String>> needs, List<UncheckedRow> setAside, List<Notice> notices) {
+
+  public String id() {
+    return keys.text(OrderKey.ID);
+  }
+
+  /**
+   * Works out the order of one account's bills.
+   *
+   * @throws Refusal if they show no service that the tariff on file can price
+   */
+  static AccountInventory of(List<Bill> bills, BillTiming timing, Pricer pricer) {
+    Fields keys = accountKeys(bills);
+    Order empty = new Order(null, null, keys.get(OrderKey.STATE, UsState.class), bills.get(0).date(), 0, 0, List.of(), keys);
+    LatestMonth latest = LatestMonth.of(bills, timing, pricer.worksheet(empty).tariff());
+    addOtherPri(keys, latest.postings().get(0).row());
+    Worksheet sheet = pricer.worksheet(empty.on(latest.month().from()));
+    OrderSearch search = new OrderSearch(pricer, keys, sheet.date());
+    BilledRates rates = new BilledRates(sheet.inForce());
+    List<FoundService> found = CircuitGroups.of(latest.postings(), sheet).stream().map(billed -> FoundService.of(billed, search, rates, sheet.diagnostics())).toList();
+
+    Map<Need, List<String>> needs = new EnumMap<>(Need.class);
+    BiConsumer<Need, List<String>> need = (what, circuits) -> needs.computeIfAbsent(what, same -> new ArrayList<>()).addAll(circuits.stream().filter(id -> !id.isEmpty()).toList());
+    List<Fields> services = new ArrayList<>();
+    Set<String> named = new HashSet<>();
+    for (FoundService service : found) {
+      List<String> circuits = service.billed().circuits();
+      for (Fields row : service.rows()) {
+        if (!circuits.isEmpty() && Collections.disjoint(named, circuits)) {
+          row.put(OrderKey.CIRCUIT, circuits, row.of(OrderKey.SERVICE));
+          named.addAll(circuits);
+        } else if (!circuits.isEmpty()) {
+          need.accept(Need.SHARED_CIRCUIT, circuits);
+        }
+        services.add(row);
+      }
+      service.needs(rates).forEach(what -> need.accept(what, circuits));
+    }
+    if (services.isEmpty()) {
+      throw new Refusal(found.stream().map(FoundService::obstacle).filter(Objects::nonNull).toList());
+    }
+    latest.changed().forEach(circuit -> need.accept(Need.CHANGED_COUNTS, List.of(circuit)));
+    latest.ended().forEach(circuit -> need.accept(Need.ENDED_SERVICE, List.of(circuit)));
+
+    Quote quote = search.quote(services);
+    sheet.diagnostics().keep(quote.notices());
+    return new AccountInventory(keys, services, latest.month(), proofs(found, quote, latest.sharedDiscounts(), rates), needs, latest.setAside(), sheet.diagnostics().notices());
+  }
+
+  private static Fields accountKeys(List<Bill> bills) {
+    Bill last = Collections.max(bills, Comparator.comparing(Bill::date));
+    Place place = last.rows().get(0).place();
+    UsState state = requireNonNull(last.rows().get(0).contract().state());
+    for (Bill bill : bills) {
+      for (BillRow row : bill.rows()) {
+        if (row.contract().state() != state) {
+          throw new Refusal(Fault.CONTRADICTION, "the account's other rows are for " + state.title() + "; correct one of them, or add an `account` column", row.place().at(OrderKey.STATE.key()));
+        }
+      }
+    }
+    Fields keys = new Fields(place);
+    // Only an id holds a table's rows together, so that they earn the account's discount.
+    keys.put(OrderKey.ID, last.account().isEmpty() ? "account" : last.account(), place);
+    if (!last.customer().isEmpty()) {
+      keys.put(OrderKey.CUSTOMER, last.customer(), place);
+    }
+    keys.put(OrderKey.STATE, state, place);
+    return keys;
+  }
+
+  private static void addOtherPri(Fields keys, BillRow row) {
+    Volume other = row.contract().otherPri();
+    Map.of(OrderKey.OTHER_INTERFACES, other.interfaces(), OrderKey.OTHER_B_CHANNELS, other.bChannels()).forEach((key, count) -> {
+      if (count > 0) {
+        keys.put(key, CandidateKeys.whole(count), row.place());
+      }
+    });
+  }
+
+  /** Where the bill gives its discounts to the account, the quote's are set beside those. */
+  private static List<Proof> proofs(List<FoundService> found, Quote quote, List<Posting> sharedDiscounts, BilledRates rates) {
+    Map<Integer, PricedService> byNumber = quote.services().stream().collect(Collectors.toMap(PricedService::number, priced -> priced));
+    List<Proof> proofs = new ArrayList<>();
+    List<Line> sharedCredits = new ArrayList<>();
+    int first = 1;
+    for (FoundService service : found) {
+      List<PricedService> priced = IntStream.range(first, first + service.rows().size()).mapToObj(byNumber::get).filter(Objects::nonNull).toList();
+      first += service.rows().size();
+      Set<String> discounted = service.billed().postings().stream().filter(posting -> !posting.sort().isCharge()).map(Posting::usoc).collect(Collectors.toSet());
+      List<Line> lines = new ArrayList<>();
+      priced.stream().flatMap(each -> each.lines().stream()).forEach(line ->
+          (line.discount() == null || sharedDiscounts.isEmpty() || discounted.contains(line.usoc()) ? lines : sharedCredits).add(line));
+      Problem obstacle = service.obstacle();
+      String summary = obstacle != null ? "No row is written: " + obstacle.message()
+          : priced.isEmpty() ? "Disconnected before this month" : priced.stream().map(PricedService::summary).collect(Collectors.joining("; "));
+      proofs.add(Proof.of(service.billed(), summary, lines, service.column(), rates));
+    }
+    if (!sharedDiscounts.isEmpty()) {
+      proofs.add(Proof.ofDiscounts(sharedDiscounts, sharedCredits));
+    }
+    return proofs;
+  }
+}

@@ -1,0 +1,127 @@
+package isdnquote.inventory;
+import java.math.RoundingMode;
+import java.util.stream.Stream;
+import isdnquote.tariff.Rule;
+import isdnquote.core.ServiceKind;
+import isdnquote.pricing.RateBook;
+import isdnquote.pricing.Discount;
+import isdnquote.tariff.Filing;
+import isdnquote.money.Decimals;
+import isdnquote.tariff.Tier;
+import java.math.BigDecimal;
+import isdnquote.pricing.TariffInForce;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import isdnquote.tariff.Provision;
+import isdnquote.audit.charge.BillRow;
+import java.util.TreeMap;
+import isdnquote.money.Money;
+import isdnquote.tariff.Role;
+
+import isdnquote.audit.ledger.Posting;
+import isdnquote.tariff.Column;
+import isdnquote.tariff.Cell;
+import isdnquote.tariff.Element;
+import java.util.List;
+import java.util.Map;
+
+/** Holds charges against the rate tables, to find their column and any quantity they leave out. */
+record BilledRates(TariffInForce inForce) {
+  /**
+   * Where a charge's rate comes from.
+   *
+   * @param extended whether it is the column's rate under Monthly Extension
+   * @param filing the filing that has it, if that is not the one in force; otherwise null
+   */
+  record Match(Column column, boolean extended, @Nullable String filing, long quantity) {}
+
+  /**
+   * The column that matches most of the money; month-to-month if none matches any. Of term columns
+   * with the same rates it is the longest, which is the likeliest to be running.
+   */
+  Column column(BilledService service) {
+    Map<Column, Money> matched = new TreeMap<>();
+    for (Posting charge : service.charges()) {
+      matches(charge).stream().filter(match -> !match.extended() && !match.column().is(Column.MONTHLY)).map(Match::column).distinct()
+          .forEach(column -> matched.merge(column, charge.amount().abs(), Money::plus));
+    }
+    Column best = Column.MONTH_TO_MONTH;
+    Money most = matched.getOrDefault(best, Money.ZERO).max(extendedMoney(service));
+    for (Map.Entry<Column, Money> column : matched.entrySet()) {
+      if (column.getValue().compareTo(most) > (best.term() == null ? 0 : -1)) {
+        best = column.getKey();
+        most = column.getValue();
+      }
+    }
+    return best;
+  }
+
+  /** How much of a service is billed at Monthly Extension rates and no others. */
+  Money extendedMoney(BilledService service) {
+    return Money.sum(service.charges(), charge -> {
+      List<Match> matches = matches(charge);
+      return !matches.isEmpty() && matches.stream().allMatch(Match::extended) ? charge.amount() : Money.ZERO;
+    });
+  }
+
+  /** The units of a charge; 0 if the bill gives no quantity and no rate implies one. */
+  long quantity(Posting charge, Column column) {
+    BillRow.Figures figures = charge.row().figures();
+    if (figures.counted() || charge.amount().isZero()) {
+      return figures.quantity();
+    }
+    BigDecimal own = figures.rate() != null ? figures.rate() : charge.row().contract().contractRate();
+    long units = own == null ? 0 : unitsAt(own, BigDecimal.ZERO, charge);
+    if (units > 0) {
+      return units;
+    }
+    // An overcharge on an interface may happen to be a multiple of some other plan's rate.
+    boolean single = BilledService.element(charge).role().has(Role.Trait.ONCE_PER_CIRCUIT);
+    List<Match> matches = matches(charge);
+    return matches.stream().filter(match -> match.column().competesWith(column) && !match.extended()).findFirst()
+        .or(() -> matches.stream().filter(match -> !single || match.extended()).findFirst()).map(Match::quantity).orElse(single ? 1L : 0L);
+  }
+
+  /** The figures that a charge could be at, those in force first. */
+  List<Match> matches(Posting charge) {
+    Element element = BilledService.element(charge);
+    List<Match> matches = new ArrayList<>();
+    Provision extension = element.role().service() == ServiceKind.PRI ? inForce.find(Rule.MONTHLY_EXTENSION) : null;
+    element.cells().forEach(cell -> match(cell, null, null, charge, matches));
+    if (extension != null) {
+      element.cells().stream().filter(cell -> cell.column().term() != null).forEach(cell -> match(cell, extension, null, charge, matches));
+    }
+    if (matches.isEmpty()) {
+      for (Filing filing : inForce.tariff().filings()) {
+        filing.elements().stream().filter(other -> other.role().id().equals(element.role().id())).flatMap(other -> other.cells().stream())
+            .forEach(cell -> match(cell, null, filing.number(), charge, matches));
+      }
+    }
+    return matches;
+  }
+
+  private void match(Cell cell, @Nullable Provision extension, @Nullable String filing, Posting charge, List<Match> matches) {
+    if (cell.rate() == null || cell.column().is(Column.ONE_TIME)) {
+      return;
+    }
+    BigDecimal rate = extension == null ? cell.rate() : RateBook.extended(cell.rate(), extension);
+    Rule discount = BilledService.element(charge).role().discount();
+    Provision table = discount == null ? null : inForce.find(discount);
+    Stream.concat(Stream.of(BigDecimal.ZERO), table == null ? Stream.empty() : table.tiers().stream().map(Tier::percent))
+        .mapToLong(percent -> unitsAt(rate, percent, charge)).filter(units -> units > 0).findFirst()
+        .ifPresent(units -> matches.add(new Match(cell.column(), extension != null, filing, units)));
+  }
+
+  /** How many units at a rate, less a percentage, make the charge; 0 if no number does. */
+  private static long unitsAt(BigDecimal rate, BigDecimal percent, Posting charge) {
+    BigDecimal net = rate.subtract(Decimals.percentOf(rate, percent)).abs();
+    if (net.signum() == 0) {
+      return 0;
+    }
+    Money amount = charge.amount().abs();
+    long units = charge.row().figures().counted() ? charge.row().quantity() : amount.amount().divide(net, 0, RoundingMode.HALF_UP).longValue();
+    // A discount may be rounded on the line, or on each unit.
+    Money gross = Money.of(units, rate.abs());
+    return amount.equals(gross.minus(Discount.credit(gross, percent))) || amount.equals(new Money(net).times(units)) ? units : 0;
+  }
+}

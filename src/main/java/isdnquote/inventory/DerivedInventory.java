@@ -1,0 +1,54 @@
+package isdnquote.inventory;
+import java.util.stream.Stream;
+import isdnquote.core.Spelling;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.TreeMap;
+import isdnquote.audit.charge.Bill;
+import isdnquote.pricing.Notice;
+import isdnquote.audit.charge.BillTiming;
+import isdnquote.pricing.Pricer;
+import isdnquote.core.Status;
+import isdnquote.audit.charge.Paper;
+import isdnquote.core.Refusal;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The inventory that some bills or service records show.
+ *
+ * @param leftOut the accounts that gave no order, by name
+ */
+public record DerivedInventory(List<AccountInventory> accounts, Map<String, Refusal> leftOut, List<Notice> notices) {
+  /**
+   * Works out an order for each account.
+   *
+   * @throws Refusal if no account gives one
+   */
+  public static DerivedInventory of(Paper paper, BillTiming timing, Pricer pricer) {
+    Map<String, List<Bill>> byAccount = new TreeMap<>();
+    paper.bills().forEach(bill -> byAccount.computeIfAbsent(Spelling.fold(bill.account()), account -> new ArrayList<>()).add(bill));
+    List<AccountInventory> accounts = new ArrayList<>();
+    Map<String, Refusal> leftOut = new LinkedHashMap<>();
+    for (List<Bill> account : byAccount.values()) {
+      try {
+        accounts.add(AccountInventory.of(account, timing, pricer));
+      } catch (Refusal refusal) {
+        leftOut.put(account.get(0).account(), refusal);
+      }
+    }
+    if (accounts.isEmpty()) {
+      throw new Refusal(leftOut.values().stream().flatMap(refusal -> refusal.problems().stream()).toList());
+    }
+    return new DerivedInventory(accounts, leftOut, Stream.concat(paper.notices().stream(), accounts.stream().flatMap(account -> account.notices().stream())).distinct().toList());
+  }
+
+  public List<Proof> proofs() {
+    return accounts.stream().flatMap(account -> account.proofs().stream()).toList();
+  }
+
+  public Status status() {
+    return leftOut.values().stream().map(Refusal::status).reduce(Status.OK, Status::and);
+  }
+}

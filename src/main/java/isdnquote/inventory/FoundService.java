@@ -1,0 +1,83 @@
+package isdnquote.inventory;
+import isdnquote.tariff.Rule;
+import isdnquote.core.ServiceKind;
+import isdnquote.pricing.Notice;
+import java.time.LocalDate;
+import isdnquote.core.Words;
+import isdnquote.pricing.pri.PriRoles;
+import java.util.EnumSet;
+import isdnquote.core.Refusal;
+import isdnquote.order.OrderKey;
+import isdnquote.core.Problem;
+import org.jspecify.annotations.Nullable;
+import isdnquote.pricing.Diagnostics;
+import isdnquote.order.Fields;
+
+import isdnquote.core.Fault;
+import isdnquote.tariff.Column;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The rows that stand for one billed service.
+ *
+ * @param column the column that its rates match
+ * @param obstacle why it has no row; null if it has one
+ */
+record FoundService(BilledService billed, Column column, List<Fields> rows, @Nullable Problem obstacle) {
+  static FoundService of(BilledService billed, OrderSearch search, BilledRates rates, Diagnostics diagnostics) {
+    Column column = rates.column(billed);
+    BilledUnits units = BilledUnits.of(billed, column, rates);
+    if (units.most(role -> BilledService.isLine(role) || PriRoles.B_CHANNEL.includes(role)).isEmpty()) {
+      return new FoundService(billed, column, List.of(), new Problem(Fault.MISSING_KEY,
+          "no interface or line is billed with these charges; give them the circuit of the service that they belong to", billed.postings().get(0).row().place()));
+    }
+    Fields stated = ContractKeys.stated(billed, rates.inForce());
+    Problem misfit = null;
+    List<Fields> rows = List.of();
+    try {
+      rows = stated == null ? rows : search.services(units, stated, rates.inForce());
+    } catch (Refusal refusal) {
+      misfit = refusal.problems().get(0);
+    }
+    try {
+      rows = rows.isEmpty() ? search.services(units, ContractKeys.of(billed, column), rates.inForce()) : rows;
+    } catch (Refusal refusal) {
+      return new FoundService(billed, column, List.of(), refusal.problems().get(0));
+    }
+    if (misfit != null) {
+      diagnostics.notice(Notice.Topic.CONTRACT_NOT_USED, "The contract given is not written for "
+          + (billed.circuits().isEmpty() ? "the " + billed.kind() : Words.list(billed.circuits(), "and")) + ", whose term is taken from its rates: " + misfit.message() + ".");
+    }
+    LocalDate disconnected = billed.lead().contract().disconnected();
+    if (disconnected != null) {
+      rows.forEach(row -> row.put(OrderKey.DISCONNECTED, disconnected, billed.lead().place()));
+    }
+    return new FoundService(billed, column, rows, null);
+  }
+
+  Set<Need> needs(BilledRates rates) {
+    Set<Need> needs = EnumSet.noneOf(Need.class);
+    for (Fields row : rows) {
+      boolean pri = row.service() == ServiceKind.PRI;
+      boolean onTerm = row.count(OrderKey.TERM) > 0;
+      if (row.termRange() != null) {
+        needs.add(Need.CONTRACT);
+      } else if (pri && !onTerm && billed.lead().contract().agreement() == null) {
+        needs.add(rates.extendedMoney(billed).isZero() ? Need.POSSIBLE_CONTRACT : Need.EXPIRED_CONTRACT);
+      } else if (!pri && !row.has(OrderKey.CONTRACT_START) && rates.inForce().find(Rule.BRI_MINIMUM_PERIOD) != null) {
+        needs.add(Need.SERVICE_START);
+      }
+      if (pri && onTerm && !row.has(OrderKey.EXTENSIONS) && !row.has(OrderKey.AUTO_RENEW)) {
+        needs.add(Need.RENEWALS);
+      }
+      if (row.says(OrderKey.BILLING) || row.says(OrderKey.PLAN)) {
+        needs.add(pri ? Need.PRI_USAGE : Need.BRI_USAGE);
+      }
+      if (!row.has(OrderKey.CONTRACT_RATES) && billed.charges().stream().anyMatch(charge -> !charge.amount().isZero() && rates.matches(charge).isEmpty())) {
+        needs.add(Need.NEGOTIATED_RATES);
+      }
+    }
+    return needs;
+  }
+}

@@ -1,0 +1,128 @@
+package isdnquote.inventory;
+import isdnquote.tariff.Role;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+import isdnquote.order.OrderKey;
+import isdnquote.order.OrderAssembler;
+import isdnquote.core.Spelling;
+import static java.util.Objects.requireNonNullElse;
+import java.util.ArrayList;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import java.util.LinkedHashMap;
+import isdnquote.order.Fields;
+import java.util.Collection;
+import isdnquote.pricing.Quote;
+import java.time.LocalDate;
+import isdnquote.pricing.TariffInForce;
+import isdnquote.pricing.Pricer;
+import org.jspecify.annotations.Nullable;
+import isdnquote.order.Order;
+
+import isdnquote.pricing.Line;
+import isdnquote.order.Item;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds the service whose quote comes nearest to what is billed, by trying candidates on the
+ * pricer. So it knows no limit or rate of its own, and never writes an order that cannot be priced.
+ *
+ * @param account the order's own keys
+ */
+record OrderSearch(Pricer pricer, Fields account, LocalDate day) {
+  /** A service and its monthly lines. */
+  record Candidate(Fields service, List<Line> lines) {}
+
+  /**
+   * One service, or several where no circuit divides interfaces or lines of different kinds.
+   *
+   * @throws Refusal if the tariff allows no such service under this contract
+   */
+  List<Fields> services(BilledUnits billed, Fields contract, TariffInForce inForce) {
+    List<Fields> services = new ArrayList<>();
+    for (BilledUnits left = billed; ; ) {
+      Candidate found = nearest(left, CandidateKeys.services(left, contract, inForce));
+      BilledUnits beyond = left.beyond(found.lines);
+      boolean helps = beyond.count(BilledService::isLine) < left.count(BilledService::isLine);
+      if (helps || services.isEmpty()) {
+        services.add(found.service);
+      }
+      if (!helps || beyond.count(BilledService::isLine) == 0) {
+        return services;
+      }
+      left = beyond;
+    }
+  }
+
+  private Candidate nearest(BilledUnits billed, List<Fields> services) {
+    Candidate best = null;
+    long least = Long.MAX_VALUE;
+    Refusal first = null;
+    for (int i = 0; i < services.size() && least > 0; i++) {
+      try {
+        Candidate candidate = withFeatures(tried(services.get(i)), billed);
+        long distance = billed.distance(candidate.lines);
+        if (distance < least) {
+          best = candidate;
+          least = distance;
+        }
+      } catch (Refusal refusal) {
+        first = first == null ? refusal : first;
+      }
+    }
+    if (best == null) {
+      throw requireNonNull(first);
+    }
+    return best;
+  }
+
+  /** Adds the features that are billed beyond any package, less those that the tariff forbids. */
+  private Candidate withFeatures(Candidate bare, BilledUnits billed) {
+    Map<String, Role> offered = pricer.worksheet(order(List.of(bare.service))).tariff().features(bare.service.service());
+    Map<String, Long> quoted = BilledUnits.quoted(bare.lines);
+    Map<String, Item> wanted = new LinkedHashMap<>();
+    for (BilledUnits.Entry entry : billed.entries()) {
+      Role feature = offered.get(Spelling.fold(entry.usoc()));
+      long beyond = billed.count(entry.usoc()) - quoted.getOrDefault(entry.usoc(), 0L);
+      boolean included = quoted.containsKey(entry.usoc());
+      if (feature != null && (!included || (beyond > 0 && entry.role().equals(feature)))) {
+        wanted.put(feature.name(), new Item(feature.name(), beyond == 0 ? null : CandidateKeys.whole(beyond)));
+      }
+    }
+    Candidate all = wanted.isEmpty() ? bare : plus(bare, wanted.values());
+    if (all != null) {
+      return all;
+    }
+    Candidate some = bare;
+    for (Item item : wanted.values()) {
+      some = requireNonNullElse(plus(some, List.of(item)), some);
+    }
+    return some;
+  }
+
+  private @Nullable Candidate plus(Candidate candidate, Collection<Item> features) {
+    Fields service = candidate.service.copy(key -> true);
+    service.put(OrderKey.FEATURES, Stream.concat(service.list(OrderKey.FEATURES, Item.class).stream(), features.stream()).toList(), service.of(OrderKey.SERVICE));
+    try {
+      return tried(service);
+    } catch (Refusal forbidden) {
+      return null;
+    }
+  }
+
+  private Candidate tried(Fields service) {
+    return new Candidate(service, quote(List.of(service)).lines());
+  }
+
+  Quote quote(List<Fields> services) {
+    return pricer.recurring(order(services), day);
+  }
+
+  private Order order(List<Fields> services) {
+    List<Problem> problems = new ArrayList<>();
+    Order order = OrderAssembler.assemble(account, services.stream().map(service -> service.copy(key -> true)).toList(), day, problems);
+    Refusal.throwIfAny(problems);
+    return requireNonNull(order);
+  }
+}
