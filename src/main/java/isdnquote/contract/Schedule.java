@@ -214,7 +214,7 @@ public record Schedule(
                   + stage.lastDay(agreement);
           case RENEWAL_YEAR -> "automatic renewal each year from " + stage.firstDay(agreement);
           case MONTHLY_EXTENSION ->
-              "the contract ended on " + stage.lastDay(agreement) + "; Monthly Extension applies";
+              "the contract " + stage.ended(agreement) + "; Monthly Extension applies";
           case EXPIRED ->
               "the contract ended on " + stage.lastDay(agreement) + "; month-to-month rates apply";
         };

@@ -299,7 +299,7 @@ public final class TerminationPricer {
               "the original term has run, and an extension carries no charge ("
                   + requireNonNull(stage.rule()).paragraph()
                   + ")";
-          case MONTHLY_EXTENSION, EXPIRED -> "the contract ended on " + stage.lastDay(agreement);
+          case MONTHLY_EXTENSION, EXPIRED -> "the contract " + stage.ended(agreement);
         };
     return new ServiceTermination(
         priced, used(), 0, null, "Nothing is due: " + why + ".", List.of(), on);

@@ -139,7 +139,7 @@ public record AccountInventory(
       Problem obstacle = service.obstacle();
       String summary = obstacle != null ? "No row is written: " + obstacle.message()
           : priced.isEmpty() ? "Disconnected before this month" : priced.stream().map(PricedService::summary).collect(Collectors.joining("; "));
-      proofs.add(Proof.of(service.billed(), summary, lines, service.column(), rates));
+      proofs.add(Proof.of(service.billed(), summary, lines, service.plan(), rates));
     }
     if (!sharedDiscounts.isEmpty()) {
       proofs.add(Proof.ofDiscounts(sharedDiscounts, sharedCredits));

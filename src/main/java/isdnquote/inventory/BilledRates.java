@@ -1,4 +1,8 @@
 package isdnquote.inventory;
+import isdnquote.order.TermRange;
+import isdnquote.tariff.Band;
+import java.util.HashMap;
+import java.util.Collections;
 import java.math.RoundingMode;
 import java.util.stream.Stream;
 import isdnquote.tariff.Rule;
@@ -30,42 +34,32 @@ record BilledRates(TariffInForce inForce) {
   /**
    * Where a charge's rate comes from.
    *
-   * @param extended whether it is the column's rate under Monthly Extension
    * @param filing the filing that has it, if that is not the one in force; otherwise null
    */
-  record Match(Column column, boolean extended, @Nullable String filing, long quantity) {}
+  record Match(Plan plan, @Nullable String filing, long quantity) {}
 
-  /**
-   * The column that matches most of the money; month-to-month if none matches any. Of term columns
-   * with the same rates it is the longest, which is the likeliest to be running.
-   */
-  Column column(BilledService service) {
-    Map<Column, Money> matched = new TreeMap<>();
-    for (Posting charge : service.charges()) {
-      matches(charge).stream().filter(match -> !match.extended() && !match.column().is(Column.MONTHLY)).map(Match::column).distinct()
-          .forEach(column -> matched.merge(column, charge.amount().abs(), Money::plus));
-    }
-    Column best = Column.MONTH_TO_MONTH;
-    Money most = matched.getOrDefault(best, Money.ZERO).max(extendedMoney(service));
-    for (Map.Entry<Column, Money> column : matched.entrySet()) {
-      if (column.getValue().compareTo(most) > (best.term() == null ? 0 : -1)) {
-        best = column.getKey();
-        most = column.getValue();
-      }
-    }
-    return best;
-  }
+  /** A column, or Monthly Extension on one. */
+record Plan(Column column, boolean extended) {
+static final Plan MONTH_TO_MONTH = new Plan(Column.MONTH_TO_MONTH, false);
 
-  /** How much of a service is billed at Monthly Extension rates and no others. */
-  Money extendedMoney(BilledService service) {
-    return Money.sum(service.charges(), charge -> {
-      List<Match> matches = matches(charge);
-      return !matches.isEmpty() && matches.stream().allMatch(Match::extended) ? charge.amount() : Money.ZERO;
-    });
-  }
+/** Its value as an order's {@code term}. */
+Object term() { Band term = column.term(); return term == null ? (Object) 0 : new TermRange(term.from(), term.to(), extended); }
+}
 
-  /** The units of a charge; 0 if the bill gives no quantity and no rate implies one. */
-  long quantity(Posting charge, Column column) {
+/** The plan that matches most of the money; month-to-month if none matches any. */
+Plan plan(BilledService service) {
+Map<Plan, Money> matched = new HashMap<>(Map.of(Plan.MONTH_TO_MONTH, Money.ZERO));
+for (Posting charge : service.charges()) {
+matches(charge).stream().map(Match::plan).filter(plan -> !plan.column.is(Column.MONTHLY)).distinct()
+.forEach(plan -> matched.merge(plan, charge.amount().abs(), Money::plus));
+}
+// Of term columns with the same rates, the longest is the likeliest to be running.
+return Collections.max(matched.entrySet(), Map.Entry.<Plan, Money>comparingByValue().thenComparing(entry -> !entry.getKey().extended)
+.thenComparing(entry -> entry.getKey().column.term() == null).thenComparing(entry -> entry.getKey().column)).getKey();
+}
+
+/** The units of a charge; 0 if the bill gives no quantity and no rate implies one. */
+  long quantity(Posting charge, Plan plan) {
     BillRow.Figures figures = charge.row().figures();
     if (figures.counted() || charge.amount().isZero()) {
       return figures.quantity();
@@ -78,8 +72,8 @@ record BilledRates(TariffInForce inForce) {
     // An overcharge on an interface may happen to be a multiple of some other plan's rate.
     boolean single = BilledService.element(charge).role().has(Role.Trait.ONCE_PER_CIRCUIT);
     List<Match> matches = matches(charge);
-    return matches.stream().filter(match -> match.column().competesWith(column) && !match.extended()).findFirst()
-        .or(() -> matches.stream().filter(match -> !single || match.extended()).findFirst()).map(Match::quantity).orElse(single ? 1L : 0L);
+    return matches.stream().filter(match -> match.plan.equals(plan) || match.plan.column.is(Column.MONTHLY)).findFirst()
+        .or(() -> matches.stream().filter(match -> !single).findFirst()).map(Match::quantity).orElse(single ? 1L : 0L);
   }
 
   /** The figures that a charge could be at, those in force first. */
@@ -109,7 +103,7 @@ record BilledRates(TariffInForce inForce) {
     Provision table = discount == null ? null : inForce.find(discount);
     Stream.concat(Stream.of(BigDecimal.ZERO), table == null ? Stream.empty() : table.tiers().stream().map(Tier::percent))
         .mapToLong(percent -> unitsAt(rate, percent, charge)).filter(units -> units > 0).findFirst()
-        .ifPresent(units -> matches.add(new Match(cell.column(), extension != null, filing, units)));
+        .ifPresent(units -> matches.add(new Match(new Plan(cell.column(), extension != null), filing, units)));
   }
 
   /** How many units at a rate, less a percentage, make the charge; 0 if no number does. */

@@ -24,13 +24,13 @@ record BilledUnits(List<BilledUnits.Entry> entries) {
   /** One element. Its quantity is 0 if the bill does not show it. */
   record Entry(Role role, String usoc, long quantity) {}
 
-  static BilledUnits of(BilledService service, Column column, BilledRates rates) {
+  static BilledUnits of(BilledService service, BilledRates.Plan plan, BilledRates rates) {
     Map<String, Entry> byRole = new LinkedHashMap<>();
     for (Posting charge : service.charges()) {
       // A USOC with several uses is told apart by its description, where that is the tariff's.
       Role role = rates.inForce().tariff().catalog().rolesOf(charge.usoc()).stream()
           .filter(use -> use.description().equals(charge.row().item().description())).findFirst().orElse(BilledService.element(charge).role());
-      byRole.merge(role.id(), new Entry(role, charge.usoc(), rates.quantity(charge, column)), (one, other) -> new Entry(role, one.usoc, one.quantity + other.quantity));
+      byRole.merge(role.id(), new Entry(role, charge.usoc(), rates.quantity(charge, plan)), (one, other) -> new Entry(role, one.usoc, one.quantity + other.quantity));
     }
     return new BilledUnits(List.copyOf(byRole.values()));
   }

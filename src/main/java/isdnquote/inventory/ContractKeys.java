@@ -26,12 +26,12 @@ final class ContractKeys {
   private ContractKeys() {}
 
   /** A service that is in place, on a column's term. */
-  static Fields of(BilledService service, Column column) {
+  static Fields of(BilledService service, BilledRates.Plan plan) {
     Place place = service.lead().place();
-    Band term = column.term();
+    
     Fields keys = new Fields(place);
     keys.put(OrderKey.SERVICE, service.kind(), place);
-    keys.put(OrderKey.TERM, term == null ? (Object) 0 : new TermRange(term.from(), term.to()), place);
+    keys.put(OrderKey.TERM, plan.term(), place);
     keys.put(OrderKey.ACTIVITY, Activity.EXISTING, place);
     if (service.lead().contract().suspended() && service.kind() == ServiceKind.BRI) {
       keys.put(OrderKey.SUSPENDED, true, place);
@@ -47,7 +47,7 @@ final class ContractKeys {
     }
     // A quote of a new term is dated on that term's first day.
     LocalDate start = agreement.activity() == Activity.EXISTING || !agreement.hasTerm() ? agreement.start() : inForce.date();
-    Fields keys = of(service, Column.MONTH_TO_MONTH);
+    Fields keys = of(service, BilledRates.Plan.MONTH_TO_MONTH);
     Place place = service.lead().place();
     if (start != null) {
       keys.put(OrderKey.CONTRACT_START, start, place);
@@ -74,7 +74,7 @@ final class ContractKeys {
   /** A length with no date is written as its column. BRI terms are closed, so it is meant for PRI. */
   private static @Nullable TermRange range(int months, ServiceKind kind, TariffInForce inForce) {
     return inForce.snapshot().termColumns(kind).stream().filter(column -> kind == ServiceKind.PRI && column.contains(months)).findFirst()
-        .map(column -> new TermRange(column.from(), column.to())).orElse(null);
+        .map(column -> new TermRange(column.from(), column.to(), false)).orElse(null);
   }
 
   /** Only rates that the paper itself calls negotiated. */

@@ -1,4 +1,5 @@
 package isdnquote.inventory;
+import isdnquote.order.TermRange;
 import isdnquote.tariff.Rule;
 import isdnquote.core.ServiceKind;
 import isdnquote.pricing.Notice;
@@ -21,15 +22,15 @@ import java.util.Set;
 /**
  * The rows that stand for one billed service.
  *
- * @param column the column that its rates match
+ * @param plan the plan that its rates match
  * @param obstacle why it has no row; null if it has one
  */
-record FoundService(BilledService billed, Column column, List<Fields> rows, @Nullable Problem obstacle) {
+record FoundService(BilledService billed, BilledRates.Plan plan, List<Fields> rows, @Nullable Problem obstacle) {
   static FoundService of(BilledService billed, OrderSearch search, BilledRates rates, Diagnostics diagnostics) {
-    Column column = rates.column(billed);
-    BilledUnits units = BilledUnits.of(billed, column, rates);
+    BilledRates.Plan plan = rates.plan(billed);
+    BilledUnits units = BilledUnits.of(billed, plan, rates);
     if (units.most(role -> BilledService.isLine(role) || PriRoles.B_CHANNEL.includes(role)).isEmpty()) {
-      return new FoundService(billed, column, List.of(), new Problem(Fault.MISSING_KEY,
+      return new FoundService(billed, plan, List.of(), new Problem(Fault.MISSING_KEY,
           "no interface or line is billed with these charges; give them the circuit of the service that they belong to", billed.postings().get(0).row().place()));
     }
     Fields stated = ContractKeys.stated(billed, rates.inForce());
@@ -41,9 +42,9 @@ record FoundService(BilledService billed, Column column, List<Fields> rows, @Nul
       misfit = refusal.problems().get(0);
     }
     try {
-      rows = rows.isEmpty() ? search.services(units, ContractKeys.of(billed, column), rates.inForce()) : rows;
+      rows = rows.isEmpty() ? search.services(units, ContractKeys.of(billed, plan), rates.inForce()) : rows;
     } catch (Refusal refusal) {
-      return new FoundService(billed, column, List.of(), refusal.problems().get(0));
+      return new FoundService(billed, plan, List.of(), refusal.problems().get(0));
     }
     if (misfit != null) {
       diagnostics.notice(Notice.Topic.CONTRACT_NOT_USED, "The contract given is not written for "
@@ -53,7 +54,7 @@ record FoundService(BilledService billed, Column column, List<Fields> rows, @Nul
     if (disconnected != null) {
       rows.forEach(row -> row.put(OrderKey.DISCONNECTED, disconnected, billed.lead().place()));
     }
-    return new FoundService(billed, column, rows, null);
+    return new FoundService(billed, plan, rows, null);
   }
 
   Set<Need> needs(BilledRates rates) {
@@ -61,14 +62,15 @@ record FoundService(BilledService billed, Column column, List<Fields> rows, @Nul
     for (Fields row : rows) {
       boolean pri = row.service() == ServiceKind.PRI;
       boolean onTerm = row.count(OrderKey.TERM) > 0;
-      if (row.termRange() != null) {
-        needs.add(Need.CONTRACT);
+      TermRange range = row.termRange();
+boolean expired = range != null && range.expired();
+if (range != null) { needs.add(expired ? Need.EXPIRED_CONTRACT : Need.CONTRACT);
       } else if (pri && !onTerm && billed.lead().contract().agreement() == null) {
-        needs.add(rates.extendedMoney(billed).isZero() ? Need.POSSIBLE_CONTRACT : Need.EXPIRED_CONTRACT);
+        needs.add(Need.POSSIBLE_CONTRACT);
       } else if (!pri && !row.has(OrderKey.CONTRACT_START) && rates.inForce().find(Rule.BRI_MINIMUM_PERIOD) != null) {
         needs.add(Need.SERVICE_START);
       }
-      if (pri && onTerm && !row.has(OrderKey.EXTENSIONS) && !row.has(OrderKey.AUTO_RENEW)) {
+      if (pri && onTerm && !expired && !row.has(OrderKey.EXTENSIONS) && !row.has(OrderKey.AUTO_RENEW)) {
         needs.add(Need.RENEWALS);
       }
       if (row.says(OrderKey.BILLING) || row.says(OrderKey.PLAN)) {

@@ -7,8 +7,7 @@ import java.util.List;
 public enum Need {
   CONTRACT("Rates show a term's column, and not its length or first day. Replace the range with the contract's months, and add its start.",
       "compare schedule terminate portfolio change audit", OrderKey.TERM, OrderKey.CONTRACT_START),
-  EXPIRED_CONTRACT("The rates are those of Monthly Extension, which follows an expired term. The row is priced month-to-month until it has that term and its start.",
-      "quote compare schedule portfolio change audit", OrderKey.TERM, OrderKey.CONTRACT_START),
+  EXPIRED_CONTRACT("The rates are those of Monthly Extension, so the term is taken to have expired. Its length and start show whether it has, and earlier service may lower a renewal's rates.", "audit compare portfolio", OrderKey.TERM, OrderKey.CONTRACT_START),
   POSSIBLE_CONTRACT("No term's rates are billed, so the row is month-to-month. If a contract was signed, give it, or the overcharge cannot be found.",
       "audit terminate", OrderKey.TERM, OrderKey.CONTRACT_START),
   RENEWALS("Bills do not show a signed extension or an automatic renewal. Add any that the contract has.",

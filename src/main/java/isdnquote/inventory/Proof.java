@@ -1,4 +1,5 @@
 package isdnquote.inventory;
+import isdnquote.pricing.RateBook;
 import java.util.ArrayList;
 import isdnquote.audit.charge.BillRow;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
     return charges.stream().allMatch(charge -> charge.reason == null);
   }
 
-  static Proof of(BilledService service, String summary, List<Line> quote, Column column, BilledRates rates) {
+  static Proof of(BilledService service, String summary, List<Line> quote, BilledRates.Plan plan, BilledRates rates) {
     Map<String, String> descriptions = new LinkedHashMap<>();
     service.postings().forEach(posting -> descriptions.putIfAbsent(posting.usoc(), BilledService.element(posting).description()));
     quote.stream().filter(line -> line.usoc() != null && !line.amount().isZero()).forEach(line -> descriptions.putIfAbsent(line.usoc(), line.description()));
@@ -44,7 +45,7 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
       List<Posting> postings = service.postings().stream().filter(posting -> posting.usoc().equals(usoc)).toList();
       List<Posting> billed = postings.stream().filter(posting -> posting.sort().isCharge()).toList();
       List<Line> lines = quote.stream().filter(line -> usoc.equals(line.usoc())).toList();
-      long units = billed.stream().mapToLong(charge -> rates.quantity(charge, column)).sum();
+      long units = billed.stream().mapToLong(charge -> rates.quantity(charge, plan)).sum();
       long pricedUnits = BilledUnits.quoted(lines).getOrDefault(usoc, 0L);
       Money amount = Money.sum(postings, Posting::amount);
       Money priced = Money.sum(lines, Line::amount);
@@ -72,8 +73,9 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
         return "Its rate matches no column of the tariff." + row;
       }
       BilledRates.Match match = matches.get(0);
-      if (match.extended() || match.filing() != null || !priced.basis().startsWith(match.column().title())) {
-        return "It is billed at the " + (match.extended() ? "Monthly Extension rate that follows a term of " + match.column().title() : match.column().title() + " rate")
+      String column = match.plan().column().title();
+if (match.filing() != null || !priced.basis().equals(match.plan().extended() ? RateBook.MONTHLY_EXTENSION : column)) {
+return "It is billed at the " + (match.plan().extended() ? "Monthly Extension rate that follows a term of " + column : "rate for " + column)
             + (match.filing() == null ? "" : " of filing " + match.filing()) + "." + row;
       }
     }

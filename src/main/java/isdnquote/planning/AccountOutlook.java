@@ -152,7 +152,7 @@ public record AccountOutlook(
           case MONTHLY_EXTENSION, EXPIRED -> ContractOutlook.Standing.EXPIRED;
         };
     Citation citation = priced.planCitation();
-    if (!stage.hasKnownEnd()) {
+    if (agreement.range() != null) {
       return new ContractOutlook.Status(standing, null, null, citation);
     }
     LocalDate last = ContractTimeline.lastDay(agreement, stage);

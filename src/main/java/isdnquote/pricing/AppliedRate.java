@@ -79,7 +79,7 @@ public record AppliedRate(
         + "rate for "
         + cell.column().title()
         + (term.start() == null
-            ? ", with the term taken to be running"
+            ? " on the day priced, since the term's start is not known"
             : ", fixed when the term began on " + term.start())
         + (term.recognized() == 0
             ? ""

@@ -244,8 +244,7 @@ public final class Pricer {
           .diagnostics()
           .notice(
               Notice.Topic.CONTRACT_EXPIRED,
-              "The contract ended on "
-                  + stage.lastDay(agreement)
+              "The contract " + stage.ended(agreement)
                   + ", so "
                   + (stage.kind() == Stage.Kind.EXPIRED
                       ? "month-to-month rates apply"
