@@ -71,7 +71,12 @@ record BilledUnits(List<BilledUnits.Entry> entries) {
     return excess.values().stream().mapToLong(Math::abs).sum();
   }
 
-  /** The units that a quote leaves over. */
+  /** Whether a quote has interfaces or lines of a kind, or in a number, that is not billed. */
+boolean lacksLinesOf(List<Line> quote) {
+return count(BilledService::isLine) > 0 && quoted(quote.stream().filter(Line::showsPlan).toList()).entrySet().stream().anyMatch(line -> line.getValue() > count(line.getKey()));
+}
+
+/** The units that a quote leaves over. */
   BilledUnits beyond(List<Line> lines) {
     Map<String, Long> quoted = quoted(lines);
     List<Entry> left = new ArrayList<>();

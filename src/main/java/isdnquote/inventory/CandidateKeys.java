@@ -76,7 +76,7 @@ final class CandidateKeys {
     }
     boolean remote = ((PriService.Option) option).isErs();
     for (OrderKey key : remote ? List.of(OrderKey.REMOTE_NUMBERS, OrderKey.FINAL_NUMBERS) : List.of(OrderKey.NUMBERS, OrderKey.OUTWARD_NUMBERS)) {
-      likely(key, billed.count(role -> role.inFamily(Role.Family.NUMBER) && PriRoles.keyThatCounts(role) == key));
+      likely(key, billed.count(role -> role.inFamily(Role.Family.NUMBER) && PriRoles.keyThatCounts(role) == key && (key != OrderKey.REMOTE_NUMBERS || names(role, option.key()))));
     }
     if (values.containsKey(OrderKey.OUTWARD_NUMBERS)) {
       values.putIfAbsent(OrderKey.NUMBERS, List.of(Optional.of(0), Optional.empty()));

@@ -63,9 +63,10 @@ record OrderSearch(Pricer pricer, Fields account, LocalDate day) {
       try {
         Candidate candidate = withFeatures(tried(services.get(i)), billed);
         long distance = billed.distance(candidate.lines);
-        if (distance < least) {
+        // Nothing makes up for quoting more interfaces or lines than are billed.
+if (distance < least && (best == null || !billed.lacksLinesOf(candidate.lines))) {
           best = candidate;
-          least = distance;
+          least = billed.lacksLinesOf(candidate.lines) ? Long.MAX_VALUE : distance;
         }
       } catch (Refusal refusal) {
         first = first == null ? refusal : first;

@@ -53,7 +53,7 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
           : lines.isEmpty() ? "It has no place in this service's order, and is left out."
           : billed.isEmpty() ? "The tariff requires it, and it is not billed."
           : billed.stream().anyMatch(charge -> charge.sort() == Posting.Sort.REPEAT) ? "It is billed more than once, and is counted once."
-          : units > 0 && units != pricedUnits ? "No order of this service has the quantity billed."
+          : units > 0 && units != pricedUnits ? "The row has " + pricedUnits + ", since the quantity billed does not fit the rest. If unlike services are billed together, give each its own row."
           : rateReason(billed, lines.get(0), rates);
       charges.add(new Charge(usoc, description, units, amount, pricedUnits, priced, reason));
     });

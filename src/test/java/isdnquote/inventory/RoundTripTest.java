@@ -19,7 +19,7 @@ import java.util.stream.LongStream;
 
 /** A quote is a right bill, so its inventory must quote the same. */
 class RoundTripTest {
-  private static final List<String> BARE = List.of("state", "date", "service", "kind", "usoc", "description", "quantity", "amount", "other-interfaces", "other-b-channels", "suspended");
+  private static final List<String> BARE = List.of("state", "date", "circuit", "kind", "usoc", "description", "quantity", "amount", "other-interfaces", "other-b-channels", "suspended");
 
   static LongStream seeds() {
     return LongStream.range(0, Long.getLong("orders", 60));
@@ -39,7 +39,8 @@ class RoundTripTest {
     Map<String, Object> order = varied(seed);
     StringBuilder bill = new StringBuilder(String.join(",", BARE) + "\n");
     for (Map<String, String> row : Run.piping(Orders.json(order), "quote - --format csv").csv()) {
-      bill.append(BARE.stream().map(column -> '"' + row.get(column) + '"').collect(Collectors.joining(","))).append('\n');
+      row.put("circuit", "C" + row.get("service"));
+bill.append(BARE.stream().map(column -> '"' + row.get(column) + '"').collect(Collectors.joining(","))).append('\n');
     }
     assertSameMonth(order, bill.toString(), "csv");
   }
@@ -62,14 +63,15 @@ class RoundTripTest {
     Map<String, Object> order = Orders.random(seed);
     List<Map<String, Object>> services = Orders.services(order);
     order.put("services", services);
-    List<String> features = Run.of("rates feature --format json --state {} --date {}", order.get("state"), order.get("date")).each("/rates", "usoc");
+    List<String> rates = Run.of("rates --format json --state {} --date {}", order.get("state"), order.get("date")).each("/rates", "role");
+List<String> features = rates.stream().filter(role -> role.contains(".feature.")).map(role -> role.replaceAll(".*\\.", "")).toList();
     for (int i = 0; i < 14; i++) {
       Map<String, Object> service = services.get(random.nextInt(services.size()));
       Map<String, Object> before = new HashMap<>(service);
       OrderKey key = KEYS.get(random.nextInt(KEYS.size()));
       List<Choice> choices = key.choices();
       service.put(key.key(),
-          key == OrderKey.FEATURES ? IntStream.range(0, 2).mapToObj(n -> features.get(random.nextInt(features.size())) + "=" + (1 + random.nextInt(3))).toList()
+          key == OrderKey.FEATURES ? IntStream.range(0, Math.min(2, features.size())).mapToObj(n -> features.get(random.nextInt(features.size())) + "=" + (1 + random.nextInt(3))).toList()
           : !choices.isEmpty() ? choices.get(random.nextInt(choices.size())).key()
           : key.shape() == OrderKey.Shape.FLAG ? (Object) true : random.nextInt(key == OrderKey.NUMBERS ? 900 : 4));
       if (Run.piping(Orders.json(order), "quote - --format csv").exit() != 0) {

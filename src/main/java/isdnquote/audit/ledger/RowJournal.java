@@ -1,4 +1,5 @@
 package isdnquote.audit.ledger;
+import isdnquote.order.OrderKey;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -101,7 +102,9 @@ record RowJournal(
       }
       return nature == BillRow.Nature.ADJUSTMENT ? Posting.Sort.REFUND : Posting.Sort.CHARGE;
     }
-    if (nature == BillRow.Nature.DISCOUNT) {
+    // One element's own name, Discount Usage, makes its charge read as a discount.
+boolean ownName = sign > 0 && element != null && element.role().id().contains(OrderKey.DISCOUNT_USAGE.key());
+if (nature == BillRow.Nature.DISCOUNT && !ownName) {
       return Posting.Sort.DISCOUNT;
     }
     if (sign >= 0) {
