@@ -34,7 +34,7 @@ class ArchitectureTest {
     "planning, core money tariff order pricing contract",
     "audit, core money tariff order pricing",
     "inventory, core money tariff order pricing audit",
-"filing, core money tariff"
+    "filing, core money tariff"
   })
   void theDomainKnowsNoLibraryAndDoesNoInputOrOutput(String name, String allowed) {
     Stream<String> own =

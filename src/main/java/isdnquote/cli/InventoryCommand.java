@@ -1,11 +1,11 @@
 package isdnquote.cli;
-import isdnquote.report.TextReport;
-import isdnquote.report.OrderYaml;
-import isdnquote.inventory.DerivedInventory;
-import isdnquote.report.view.InventoryView;
-import isdnquote.audit.charge.BillTiming;
-import isdnquote.report.Format;
 
+import isdnquote.audit.charge.BillTiming;
+import isdnquote.inventory.DerivedInventory;
+import isdnquote.report.Format;
+import isdnquote.report.OrderYaml;
+import isdnquote.report.TextReport;
+import isdnquote.report.view.InventoryView;
 import java.io.IOException;
 import java.util.List;
 
@@ -13,7 +13,10 @@ final class InventoryCommand extends PaperCommand {
   private static final List<Format> ORDER_FORMATS = List.of(Format.CSV, Format.XLSX, Format.YAML);
 
   InventoryCommand() {
-    super("inventory", "Write the inventory that bills or service records show, with its proof.", "isdn-quote inventory examples/bills/year.csv --state KY -o inventory.csv");
+    super(
+        "inventory",
+        "Write the inventory that bills or service records show, with its proof.",
+        "isdn-quote inventory examples/bills/year.csv --state KY");
   }
 
   @Override
@@ -24,7 +27,7 @@ final class InventoryCommand extends PaperCommand {
   @Override
   int run(CommandContext context) throws IOException {
     BillTiming timing = timing();
-    
+
     DerivedInventory inventory = DerivedInventory.of(readPaper(context), timing, pricer(context));
     InventoryView view = new InventoryView(inventory);
     Output output = context.output();

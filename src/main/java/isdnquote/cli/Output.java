@@ -80,9 +80,13 @@ public final class Output {
   }
 
   /** Text on standard output, for a command that has written its result to a file. */
-Output standardText() { Output text = new Output(host, option, null, null, List.of(Format.TEXT), false); text.explains = explains; return text; }
+  Output standardText() {
+    Output text = new Output(host, option, null, null, List.of(Format.TEXT), false);
+    text.explains = explains;
+    return text;
+  }
 
-/** Has text reports show their detail. */
+  /** Has text reports show their detail. */
   void explain() {
     explains = true;
   }

@@ -46,7 +46,8 @@ public final class OrderValues {
 
   private static final class Patterns {
     static final Pattern RANGE =
-        Pattern.compile("(?i)(\\d{1,3}) ?(?:[-\u2013]|to) ?(\\d{1,3}) ?(?:m|mos?|months?)?(,? expired)?");
+        Pattern.compile(
+            "(?i)(\\d{1,3}) ?(?:[-\u2013]|to) ?(\\d{1,3}) ?(?:m|mos?|months?)?(,? expired)?");
   }
 
   private OrderValues() {}
@@ -130,7 +131,10 @@ public final class OrderValues {
       Matcher ends = Patterns.RANGE.matcher(value.text());
       if (ends.matches()) {
         TermRange range =
-            new TermRange(Integer.parseInt(ends.group(1)), Integer.parseInt(ends.group(2)), ends.group(3) != null);
+            new TermRange(
+                Integer.parseInt(ends.group(1)),
+                Integer.parseInt(ends.group(2)),
+                ends.group(3) != null);
         if (range.shortest() > 0 && range.shortest() < range.longest()) {
           return range;
         }

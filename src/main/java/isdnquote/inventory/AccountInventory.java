@@ -1,40 +1,40 @@
 package isdnquote.inventory;
-import java.util.HashSet;
-import java.util.stream.IntStream;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.audit.charge.Bill;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillTiming;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.audit.ledger.Posting;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
 import isdnquote.core.Problem;
-import java.util.EnumMap;
+import isdnquote.core.Refusal;
+import isdnquote.core.UsState;
+import isdnquote.order.Fields;
+import isdnquote.order.Order;
+import isdnquote.order.OrderKey;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.PricedService;
+import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Quote;
+import isdnquote.pricing.Volume;
+import isdnquote.pricing.Worksheet;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import isdnquote.order.Order;
-import isdnquote.core.Place;
-import isdnquote.core.UsState;
-import isdnquote.pricing.PricedService;
-import isdnquote.core.Refusal;
-import isdnquote.pricing.Volume;
-import static java.util.Objects.requireNonNull;
-import isdnquote.order.OrderKey;
-import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.Comparator;
-import isdnquote.pricing.Worksheet;
-import isdnquote.audit.charge.BillRow;
-import isdnquote.pricing.Pricer;
-import isdnquote.audit.charge.Bill;
-import isdnquote.audit.charge.UncheckedRow;
-import isdnquote.pricing.Quote;
-import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.order.Fields;
-import isdnquote.pricing.Notice;
-import isdnquote.audit.charge.BillTiming;
-
-import isdnquote.core.Fault;
-import isdnquote.pricing.Line;
-import isdnquote.audit.ledger.Posting;
-import isdnquote.tariff.Column;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * One account's order, worked out from its latest full month.
@@ -44,7 +44,13 @@ import java.util.Set;
  * @param setAside rows with no place in any order
  */
 public record AccountInventory(
-    Fields keys, List<Fields> services, BillingPeriod month, List<Proof> proofs, Map<Need, List<String>> needs, List<UncheckedRow> setAside, List<Notice> notices) {
+    Fields keys,
+    List<Fields> services,
+    BillingPeriod month,
+    List<Proof> proofs,
+    Map<Need, List<String>> needs,
+    List<UncheckedRow> setAside,
+    List<Notice> notices) {
 
   public String id() {
     return keys.text(OrderKey.ID);
@@ -57,16 +63,29 @@ public record AccountInventory(
    */
   static AccountInventory of(List<Bill> bills, BillTiming timing, Pricer pricer) {
     Fields keys = accountKeys(bills);
-    Order empty = new Order(null, null, keys.get(OrderKey.STATE, UsState.class), bills.get(0).date(), 0, 0, List.of(), keys);
+    Order empty =
+        new Order(
+            null,
+            null,
+            keys.get(OrderKey.STATE, UsState.class),
+            bills.get(0).date(),
+            0,
+            0,
+            List.of(),
+            keys);
     LatestMonth latest = LatestMonth.of(bills, timing, pricer.worksheet(empty).tariff());
     addOtherPri(keys, latest.postings().get(0).row());
     Worksheet sheet = pricer.worksheet(empty.on(latest.month().from()));
-    OrderSearch search = new OrderSearch(pricer, keys, sheet.date());
+    OrderSearch search = new OrderSearch(pricer, keys, sheet.inForce());
     BilledRates rates = new BilledRates(sheet.inForce());
-    List<FoundService> found = CircuitGroups.of(latest.postings(), sheet).stream().map(billed -> FoundService.of(billed, search, rates, sheet.diagnostics())).toList();
+    List<FoundService> found = together(CircuitGroups.of(latest.postings(), sheet).stream().map(billed -> FoundService.of(billed, search, rates, sheet.diagnostics())).toList(), search);
 
     Map<Need, List<String>> needs = new EnumMap<>(Need.class);
-    BiConsumer<Need, List<String>> need = (what, circuits) -> needs.computeIfAbsent(what, same -> new ArrayList<>()).addAll(circuits.stream().filter(id -> !id.isEmpty()).toList());
+    BiConsumer<Need, List<String>> need =
+        (what, circuits) ->
+            needs
+                .computeIfAbsent(what, same -> new ArrayList<>())
+                .addAll(circuits.stream().filter(id -> !id.isEmpty()).toList());
     List<Fields> services = new ArrayList<>();
     Set<String> named = new HashSet<>();
     for (FoundService service : found) {
@@ -83,24 +102,46 @@ public record AccountInventory(
       service.needs(rates).forEach(what -> need.accept(what, circuits));
     }
     if (services.isEmpty()) {
-      throw new Refusal(found.stream().map(FoundService::obstacle).filter(Objects::nonNull).toList());
+      throw new Refusal(
+          found.stream().map(FoundService::obstacle).filter(Objects::nonNull).toList());
     }
     latest.changed().forEach(circuit -> need.accept(Need.CHANGED_COUNTS, List.of(circuit)));
     latest.ended().forEach(circuit -> need.accept(Need.ENDED_SERVICE, List.of(circuit)));
 
     Quote quote = search.quote(services);
     sheet.diagnostics().keep(quote.notices());
-    return new AccountInventory(keys, services, latest.month(), proofs(found, quote, latest.sharedDiscounts(), rates), needs, latest.setAside(), sheet.diagnostics().notices());
+    return new AccountInventory(
+        keys,
+        services,
+        latest.month(),
+        proofs(found, quote, latest.sharedDiscounts(), rates),
+        needs,
+        latest.setAside(),
+        sheet.diagnostics().notices());
   }
 
-  private static Fields accountKeys(List<Bill> bills) {
+  /** Takes the rows from any service that the tariff forbids beside the account's others. */
+private static List<FoundService> together(List<FoundService> found, OrderSearch search) {
+try {
+search.quote(found.stream().flatMap(service -> service.rows().stream()).toList());
+return found;
+} catch (Refusal refusal) {
+return found.stream().map(service -> service.unless(refusal.problems())).toList();
+} }
+
+private static Fields accountKeys(List<Bill> bills) {
     Bill last = Collections.max(bills, Comparator.comparing(Bill::date));
     Place place = last.rows().get(0).place();
     UsState state = requireNonNull(last.rows().get(0).contract().state());
     for (Bill bill : bills) {
       for (BillRow row : bill.rows()) {
         if (row.contract().state() != state) {
-          throw new Refusal(Fault.CONTRADICTION, "the account's other rows are for " + state.title() + "; correct one of them, or add an `account` column", row.place().at(OrderKey.STATE.key()));
+          throw new Refusal(
+              Fault.CONTRADICTION,
+              "the account's other rows are for "
+                  + state.title()
+                  + "; correct one of them, or add an `account` column",
+              row.place().at(OrderKey.STATE.key()));
         }
       }
     }
@@ -116,29 +157,58 @@ public record AccountInventory(
 
   private static void addOtherPri(Fields keys, BillRow row) {
     Volume other = row.contract().otherPri();
-    Map.of(OrderKey.OTHER_INTERFACES, other.interfaces(), OrderKey.OTHER_B_CHANNELS, other.bChannels()).forEach((key, count) -> {
-      if (count > 0) {
-        keys.put(key, CandidateKeys.whole(count), row.place());
-      }
-    });
+    Map.of(
+            OrderKey.OTHER_INTERFACES,
+            other.interfaces(),
+            OrderKey.OTHER_B_CHANNELS,
+            other.bChannels())
+        .forEach(
+            (key, count) -> {
+              if (count > 0) {
+                keys.put(key, CandidateKeys.whole(count), row.place());
+              }
+            });
   }
 
   /** Where the bill gives its discounts to the account, the quote's are set beside those. */
-  private static List<Proof> proofs(List<FoundService> found, Quote quote, List<Posting> sharedDiscounts, BilledRates rates) {
-    Map<Integer, PricedService> byNumber = quote.services().stream().collect(Collectors.toMap(PricedService::number, priced -> priced));
+  private static List<Proof> proofs(
+      List<FoundService> found, Quote quote, List<Posting> sharedDiscounts, BilledRates rates) {
+    Map<Integer, PricedService> byNumber =
+        quote.services().stream()
+            .collect(Collectors.toMap(PricedService::number, priced -> priced));
     List<Proof> proofs = new ArrayList<>();
     List<Line> sharedCredits = new ArrayList<>();
     int first = 1;
     for (FoundService service : found) {
-      List<PricedService> priced = IntStream.range(first, first + service.rows().size()).mapToObj(byNumber::get).filter(Objects::nonNull).toList();
+      List<PricedService> priced =
+          IntStream.range(first, first + service.rows().size())
+              .mapToObj(byNumber::get)
+              .filter(Objects::nonNull)
+              .toList();
       first += service.rows().size();
-      Set<String> discounted = service.billed().postings().stream().filter(posting -> !posting.sort().isCharge()).map(Posting::usoc).collect(Collectors.toSet());
+      Set<String> discounted =
+          service.billed().postings().stream()
+              .filter(posting -> !posting.sort().isCharge())
+              .map(Posting::usoc)
+              .collect(Collectors.toSet());
       List<Line> lines = new ArrayList<>();
-      priced.stream().flatMap(each -> each.lines().stream()).forEach(line ->
-          (line.discount() == null || sharedDiscounts.isEmpty() || discounted.contains(line.usoc()) ? lines : sharedCredits).add(line));
+      priced.stream()
+          .flatMap(each -> each.lines().stream())
+          .forEach(
+              line ->
+                  (line.discount() == null
+                              || sharedDiscounts.isEmpty()
+                              || discounted.contains(line.usoc())
+                          ? lines
+                          : sharedCredits)
+                      .add(line));
       Problem obstacle = service.obstacle();
-      String summary = obstacle != null ? "No row is written: " + obstacle.message()
-          : priced.isEmpty() ? "Disconnected before this month" : priced.stream().map(PricedService::summary).collect(Collectors.joining("; "));
+      String summary =
+          obstacle != null
+              ? "No row is written: " + obstacle.message()
+              : priced.isEmpty()
+                  ? "Disconnected before this month"
+                  : priced.stream().map(PricedService::summary).collect(Collectors.joining("; "));
       proofs.add(Proof.of(service.billed(), summary, lines, service.plan(), rates));
     }
     if (!sharedDiscounts.isEmpty()) {

@@ -1,7 +1,4 @@
 package isdnquote.inventory;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Predicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,7 +7,10 @@ import isdnquote.audit.ledger.Posting;
 import isdnquote.core.ServiceKind;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Role;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** One full month of a service's charges and discounts. It has at least one charge. */
@@ -26,7 +26,9 @@ record BilledService(List<Posting> postings) {
 
   /** Less any that repeats another, since an inventory that counted it would hide the error. */
   List<Posting> charges() {
-    return postings.stream().filter(posting -> posting.sort().isCharge() && posting.sort() != Posting.Sort.REPEAT).toList();
+    return postings.stream()
+        .filter(posting -> posting.sort().isCharge() && posting.sort() != Posting.Sort.REPEAT)
+        .toList();
   }
 
   ServiceKind kind() {
@@ -36,19 +38,27 @@ record BilledService(List<Posting> postings) {
   /** The row that speaks for its contract. */
   BillRow lead() {
     List<Posting> charges = charges();
-    return charges.stream().filter(charge -> isLine(element(charge).role())).findFirst().orElse(charges.get(0)).row();
+    return charges.stream()
+        .filter(charge -> isLine(element(charge).role()))
+        .findFirst()
+        .orElse(charges.get(0))
+        .row();
   }
 
   List<String> circuits() {
     Map<String, String> spellings = new LinkedHashMap<>();
-    postings.forEach(posting -> spellings.putIfAbsent(posting.circuitKey(), posting.row().circuit()));
+    postings.forEach(
+        posting -> spellings.putIfAbsent(posting.circuitKey(), posting.row().circuit()));
     spellings.remove("");
     return List.copyOf(spellings.values());
   }
 
   /** The quantity that the bill states of the roles that pass a test. */
   long quantity(Predicate<Role> counted) {
-    return charges().stream().filter(charge -> counted.test(element(charge).role())).mapToLong(charge -> charge.row().quantity()).sum();
+    return charges().stream()
+        .filter(charge -> counted.test(element(charge).role()))
+        .mapToLong(charge -> charge.row().quantity())
+        .sum();
   }
 
   BilledService plus(BilledService other) {

@@ -1,19 +1,16 @@
 package isdnquote.inventory;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import isdnquote.tariff.Role;
-import java.util.function.Predicate;
 
 import isdnquote.audit.ledger.Posting;
-import isdnquote.tariff.Column;
-import isdnquote.tariff.Element;
 import isdnquote.pricing.Line;
+import isdnquote.tariff.Role;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * How many of each element a service is billed for.
@@ -28,9 +25,15 @@ record BilledUnits(List<BilledUnits.Entry> entries) {
     Map<String, Entry> byRole = new LinkedHashMap<>();
     for (Posting charge : service.charges()) {
       // A USOC with several uses is told apart by its description, where that is the tariff's.
-      Role role = rates.inForce().tariff().catalog().rolesOf(charge.usoc()).stream()
-          .filter(use -> use.description().equals(charge.row().item().description())).findFirst().orElse(BilledService.element(charge).role());
-      byRole.merge(role.id(), new Entry(role, charge.usoc(), rates.quantity(charge, plan)), (one, other) -> new Entry(role, one.usoc, one.quantity + other.quantity));
+      Role role =
+          rates.inForce().tariff().catalog().rolesOf(charge.usoc()).stream()
+              .filter(use -> use.description().equals(charge.row().item().description()))
+              .findFirst()
+              .orElse(BilledService.element(charge).role());
+      byRole.merge(
+          role.id(),
+          new Entry(role, charge.usoc(), rates.quantity(charge, plan)),
+          (one, other) -> new Entry(role, one.usoc, one.quantity + other.quantity));
     }
     return new BilledUnits(List.copyOf(byRole.values()));
   }
@@ -47,19 +50,29 @@ record BilledUnits(List<BilledUnits.Entry> entries) {
   }
 
   long count(Predicate<Role> counted) {
-    return entries.stream().filter(entry -> counted.test(entry.role)).mapToLong(Entry::quantity).sum();
+    return entries.stream()
+        .filter(entry -> counted.test(entry.role))
+        .mapToLong(Entry::quantity)
+        .sum();
   }
 
   long count(String usoc) {
-    return entries.stream().filter(entry -> entry.usoc.equals(usoc)).mapToLong(Entry::quantity).sum();
+    return entries.stream()
+        .filter(entry -> entry.usoc.equals(usoc))
+        .mapToLong(Entry::quantity)
+        .sum();
   }
 
   /** The element with most units among those that pass a test. */
   Optional<Entry> most(Predicate<Role> counted) {
-    return entries.stream().filter(entry -> counted.test(entry.role)).max(Comparator.comparingLong(Entry::quantity));
+    return entries.stream()
+        .filter(entry -> counted.test(entry.role))
+        .max(Comparator.comparingLong(Entry::quantity));
   }
 
-  /** The units by which a quote differs. Bills often leave out what is free, so that is no fault. */
+  /**
+   * The units by which a quote differs. Bills often leave out what is free, so that is no fault.
+   */
   long distance(List<Line> lines) {
     Map<String, Long> excess = quoted(lines);
     for (Line line : lines) {
@@ -72,11 +85,13 @@ record BilledUnits(List<BilledUnits.Entry> entries) {
   }
 
   /** Whether a quote has interfaces or lines of a kind, or in a number, that is not billed. */
-boolean lacksLinesOf(List<Line> quote) {
-return count(BilledService::isLine) > 0 && quoted(quote.stream().filter(Line::showsPlan).toList()).entrySet().stream().anyMatch(line -> line.getValue() > count(line.getKey()));
-}
+  boolean lacksLinesOf(List<Line> quote) {
+    return count(BilledService::isLine) > 0
+        && quoted(quote.stream().filter(Line::showsPlan).toList()).entrySet().stream()
+            .anyMatch(line -> line.getValue() > count(line.getKey()));
+  }
 
-/** The units that a quote leaves over. */
+  /** The units that a quote leaves over. */
   BilledUnits beyond(List<Line> lines) {
     Map<String, Long> quoted = quoted(lines);
     List<Entry> left = new ArrayList<>();

@@ -1,20 +1,20 @@
 package isdnquote.inventory;
-import isdnquote.tariff.Rule;
-import isdnquote.core.ServiceKind;
-import isdnquote.pricing.pri.PriRoles;
-import java.util.OptionalInt;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import isdnquote.audit.charge.BillRow;
-import java.util.LinkedHashMap;
-import isdnquote.tariff.Setting;
-import isdnquote.tariff.Role;
-import isdnquote.pricing.Worksheet;
 
+import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.ledger.Posting;
+import isdnquote.core.ServiceKind;
+import isdnquote.pricing.Worksheet;
+import isdnquote.pricing.pri.PriRoles;
+import isdnquote.tariff.Role;
+import isdnquote.tariff.Rule;
+import isdnquote.tariff.Setting;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Sorts a month's charges into services: one for each circuit, unless it cannot stand alone. */
 final class CircuitGroups {
@@ -22,7 +22,8 @@ final class CircuitGroups {
 
   static List<BilledService> of(List<Posting> month, Worksheet sheet) {
     Map<List<Object>, List<Posting>> groups = new LinkedHashMap<>();
-    month.forEach(posting -> groups.computeIfAbsent(key(posting), same -> new ArrayList<>()).add(posting));
+    month.forEach(
+        posting -> groups.computeIfAbsent(key(posting), same -> new ArrayList<>()).add(posting));
     List<BilledService> services = new ArrayList<>();
     List<BilledService> parts = new ArrayList<>();
     for (List<Posting> group : groups.values()) {
@@ -47,7 +48,9 @@ final class CircuitGroups {
   private static List<Object> key(Posting posting) {
     BillRow row = posting.row();
     ServiceKind kind = BilledService.element(posting).role().service();
-    return row.circuitKey().isEmpty() ? List.of(kind, row.reference().service(), Optional.ofNullable(row.contract().agreement())) : List.of(kind, row.circuitKey());
+    return row.circuitKey().isEmpty()
+        ? List.of(kind, row.reference().service(), Optional.ofNullable(row.contract().agreement()))
+        : List.of(kind, row.circuitKey());
   }
 
   /**
@@ -55,9 +58,20 @@ final class CircuitGroups {
    * and features that are billed to the account cost the same on any service, and go to the first.
    */
   private static int owner(BilledService part, List<BilledService> services) {
-    int[] alike = IntStream.range(0, services.size()).filter(i -> services.get(i).kind() == part.kind()).toArray();
-    boolean extras = part.circuits().isEmpty() && part.quantity(role -> !role.inFamily(Role.Family.NUMBER) && !role.inFamily(Role.Family.FEATURE)) == 0;
-    boolean ownService = !part.circuits().isEmpty() && part.quantity(PriRoles.ACCESS_LINE::includes) > 0 && part.quantity(PriRoles.B_CHANNEL::includes) > 0;
+    int[] alike =
+        IntStream.range(0, services.size())
+            .filter(i -> services.get(i).kind() == part.kind())
+            .toArray();
+    boolean extras =
+        part.circuits().isEmpty()
+            && part.quantity(
+                    role ->
+                        !role.inFamily(Role.Family.NUMBER) && !role.inFamily(Role.Family.FEATURE))
+                == 0;
+    boolean ownService =
+        !part.circuits().isEmpty()
+            && part.quantity(PriRoles.ACCESS_LINE::includes) > 0
+            && part.quantity(PriRoles.B_CHANNEL::includes) > 0;
     return !ownService && (alike.length == 1 || (alike.length > 1 && extras)) ? alike[0] : -1;
   }
 
@@ -68,12 +82,21 @@ final class CircuitGroups {
   private static void joinSharedDChannels(List<BilledService> services, Worksheet sheet) {
     for (int i = 0; i < services.size(); i++) {
       BilledService service = services.get(i);
-      if (service.kind() != ServiceKind.PRI || spareChannels(service, sheet) != 0 || service.quantity(PriRoles.D_CHANNEL::includes) > 0) {
+      if (service.kind() != ServiceKind.PRI
+          || spareChannels(service, sheet) != 0
+          || service.quantity(PriRoles.D_CHANNEL::includes) > 0) {
         continue;
       }
       int at = i;
-      OptionalInt primary = IntStream.concat(IntStream.iterate(at - 1, j -> j >= 0, j -> j - 1), IntStream.range(at + 1, services.size()))
-          .filter(j -> services.get(j).lead().usoc().equals(service.lead().usoc()) && spareChannels(services.get(j), sheet) > 0).findFirst();
+      OptionalInt primary =
+          IntStream.concat(
+                  IntStream.iterate(at - 1, j -> j >= 0, j -> j - 1),
+                  IntStream.range(at + 1, services.size()))
+              .filter(
+                  j ->
+                      services.get(j).lead().usoc().equals(service.lead().usoc())
+                          && spareChannels(services.get(j), sheet) > 0)
+              .findFirst();
       if (primary.isPresent()) {
         services.set(primary.getAsInt(), services.get(primary.getAsInt()).plus(service));
         services.remove(i--);
@@ -82,6 +105,8 @@ final class CircuitGroups {
   }
 
   private static long spareChannels(BilledService pri, Worksheet sheet) {
-    return pri.quantity(BilledService::isLine) * sheet.inForce().findOrAssume(Rule.NFAS).count(Setting.CHANNELS) - pri.quantity(PriRoles.B_CHANNEL::includes);
+    return pri.quantity(BilledService::isLine)
+            * sheet.inForce().findOrAssume(Rule.NFAS).count(Setting.CHANNELS)
+        - pri.quantity(PriRoles.B_CHANNEL::includes);
   }
 }

@@ -1,25 +1,23 @@
 package isdnquote.inventory;
-import java.util.LinkedHashMap;
-import isdnquote.core.Place;
-import isdnquote.order.OrderKey;
-import isdnquote.order.Activity;
-import isdnquote.tariff.Rule;
-import isdnquote.tariff.Band;
-import java.time.LocalDate;
-import java.math.BigDecimal;
-import isdnquote.tariff.Provision;
-import isdnquote.order.ContractRate;
-import isdnquote.order.TermRange;
-import isdnquote.order.Fields;
-import isdnquote.order.Agreement;
-import isdnquote.core.ServiceKind;
-import isdnquote.pricing.TariffInForce;
-import org.jspecify.annotations.Nullable;
 
-import isdnquote.tariff.Column;
 import isdnquote.audit.ledger.Posting;
+import isdnquote.core.Place;
+import isdnquote.core.ServiceKind;
+import isdnquote.order.Activity;
+import isdnquote.order.Agreement;
+import isdnquote.order.ContractRate;
+import isdnquote.order.Fields;
+import isdnquote.order.OrderKey;
+import isdnquote.order.TermRange;
+import isdnquote.pricing.TariffInForce;
+import isdnquote.tariff.Provision;
+import isdnquote.tariff.Rule;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The keys that give a service's contract: from the paper's own words, or else from its rates. */
 final class ContractKeys {
@@ -28,7 +26,7 @@ final class ContractKeys {
   /** A service that is in place, on a column's term. */
   static Fields of(BilledService service, BilledRates.Plan plan) {
     Place place = service.lead().place();
-    
+
     Fields keys = new Fields(place);
     keys.put(OrderKey.SERVICE, service.kind(), place);
     keys.put(OrderKey.TERM, plan.term(), place);
@@ -46,7 +44,10 @@ final class ContractKeys {
       return null;
     }
     // A quote of a new term is dated on that term's first day.
-    LocalDate start = agreement.activity() == Activity.EXISTING || !agreement.hasTerm() ? agreement.start() : inForce.date();
+    LocalDate start =
+        agreement.activity() == Activity.EXISTING || !agreement.hasTerm()
+            ? agreement.start()
+            : inForce.date();
     Fields keys = of(service, BilledRates.Plan.MONTH_TO_MONTH);
     Place place = service.lead().place();
     if (start != null) {
@@ -55,7 +56,12 @@ final class ContractKeys {
     if (!agreement.hasTerm()) {
       return keys;
     }
-    Object term = agreement.range() != null ? agreement.range() : start != null ? (Object) agreement.term() : range(agreement.term(), service.kind(), inForce);
+    Object term =
+        agreement.range() != null
+            ? agreement.range()
+            : start != null
+                ? (Object) agreement.term()
+                : range(agreement.term(), service.kind(), inForce);
     if (term == null) {
       return null;
     }
@@ -63,7 +69,10 @@ final class ContractKeys {
     keys.put(OrderKey.CONTRACT_RATES, negotiated(service, agreement), place);
     if (service.kind() == ServiceKind.PRI) {
       Provision recognition = inForce.find(Rule.RECOGNITION);
-      boolean credited = agreement.activity() != Activity.RENEWAL || recognition == null || agreement.term() >= recognition.min();
+      boolean credited =
+          agreement.activity() != Activity.RENEWAL
+              || recognition == null
+              || agreement.term() >= recognition.min();
       keys.put(OrderKey.EXTENSIONS, agreement.extensions(), place);
       keys.put(OrderKey.AUTO_RENEW, agreement.autoRenew(), place);
       keys.put(OrderKey.PRIOR_MONTHS, credited ? agreement.priorMonths() : 0, place);
@@ -71,10 +80,15 @@ final class ContractKeys {
     return keys.copy(key -> keys.says(key) || key == OrderKey.SERVICE || key == OrderKey.ACTIVITY);
   }
 
-  /** A length with no date is written as its column. BRI terms are closed, so it is meant for PRI. */
+  /**
+   * A length with no date is written as its column. BRI terms are closed, so it is meant for PRI.
+   */
   private static @Nullable TermRange range(int months, ServiceKind kind, TariffInForce inForce) {
-    return inForce.snapshot().termColumns(kind).stream().filter(column -> kind == ServiceKind.PRI && column.contains(months)).findFirst()
-        .map(column -> new TermRange(column.from(), column.to(), false)).orElse(null);
+    return inForce.snapshot().termColumns(kind).stream()
+        .filter(column -> kind == ServiceKind.PRI && column.contains(months))
+        .findFirst()
+        .map(column -> new TermRange(column.from(), column.to(), false))
+        .orElse(null);
   }
 
   /** Only rates that the paper itself calls negotiated. */

@@ -1,26 +1,27 @@
 package isdnquote.inventory;
-import java.util.stream.Stream;
-import isdnquote.core.Spelling;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.TreeMap;
+
 import isdnquote.audit.charge.Bill;
-import isdnquote.pricing.Notice;
 import isdnquote.audit.charge.BillTiming;
-import isdnquote.pricing.Pricer;
-import isdnquote.core.Status;
 import isdnquote.audit.charge.Paper;
 import isdnquote.core.Refusal;
-
+import isdnquote.core.Spelling;
+import isdnquote.core.Status;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.Pricer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The inventory that some bills or service records show.
  *
  * @param leftOut the accounts that gave no order, by name
  */
-public record DerivedInventory(List<AccountInventory> accounts, Map<String, Refusal> leftOut, List<Notice> notices) {
+public record DerivedInventory(
+    List<AccountInventory> accounts, Map<String, Refusal> leftOut, List<Notice> notices) {
   /**
    * Works out an order for each account.
    *
@@ -28,7 +29,13 @@ public record DerivedInventory(List<AccountInventory> accounts, Map<String, Refu
    */
   public static DerivedInventory of(Paper paper, BillTiming timing, Pricer pricer) {
     Map<String, List<Bill>> byAccount = new TreeMap<>();
-    paper.bills().forEach(bill -> byAccount.computeIfAbsent(Spelling.fold(bill.account()), account -> new ArrayList<>()).add(bill));
+    paper
+        .bills()
+        .forEach(
+            bill ->
+                byAccount
+                    .computeIfAbsent(Spelling.fold(bill.account()), account -> new ArrayList<>())
+                    .add(bill));
     List<AccountInventory> accounts = new ArrayList<>();
     Map<String, Refusal> leftOut = new LinkedHashMap<>();
     for (List<Bill> account : byAccount.values()) {
@@ -39,9 +46,17 @@ public record DerivedInventory(List<AccountInventory> accounts, Map<String, Refu
       }
     }
     if (accounts.isEmpty()) {
-      throw new Refusal(leftOut.values().stream().flatMap(refusal -> refusal.problems().stream()).toList());
+      throw new Refusal(
+          leftOut.values().stream().flatMap(refusal -> refusal.problems().stream()).toList());
     }
-    return new DerivedInventory(accounts, leftOut, Stream.concat(paper.notices().stream(), accounts.stream().flatMap(account -> account.notices().stream())).distinct().toList());
+    return new DerivedInventory(
+        accounts,
+        leftOut,
+        Stream.concat(
+                paper.notices().stream(),
+                accounts.stream().flatMap(account -> account.notices().stream()))
+            .distinct()
+            .toList());
   }
 
   public List<Proof> proofs() {

@@ -1,23 +1,23 @@
 package isdnquote.inventory;
-import isdnquote.order.TermRange;
-import isdnquote.tariff.Rule;
-import isdnquote.core.ServiceKind;
-import isdnquote.pricing.Notice;
-import java.time.LocalDate;
-import isdnquote.core.Words;
-import isdnquote.pricing.pri.PriRoles;
-import java.util.EnumSet;
-import isdnquote.core.Refusal;
-import isdnquote.order.OrderKey;
-import isdnquote.core.Problem;
-import org.jspecify.annotations.Nullable;
-import isdnquote.pricing.Diagnostics;
-import isdnquote.order.Fields;
+import isdnquote.core.Place;
 
 import isdnquote.core.Fault;
-import isdnquote.tariff.Column;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.ServiceKind;
+import isdnquote.core.Words;
+import isdnquote.order.Fields;
+import isdnquote.order.OrderKey;
+import isdnquote.order.TermRange;
+import isdnquote.pricing.Diagnostics;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.pri.PriRoles;
+import isdnquote.tariff.Rule;
+import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows that stand for one billed service.
@@ -25,30 +25,51 @@ import java.util.Set;
  * @param plan the plan that its rates match
  * @param obstacle why it has no row; null if it has one
  */
-record FoundService(BilledService billed, BilledRates.Plan plan, List<Fields> rows, @Nullable Problem obstacle) {
-  static FoundService of(BilledService billed, OrderSearch search, BilledRates rates, Diagnostics diagnostics) {
+record FoundService(
+    BilledService billed, BilledRates.Plan plan, List<Fields> rows, @Nullable Problem obstacle) {
+  static FoundService of(
+      BilledService billed, OrderSearch search, BilledRates rates, Diagnostics diagnostics) {
     BilledRates.Plan plan = rates.plan(billed);
     BilledUnits units = BilledUnits.of(billed, plan, rates);
-    if (units.most(role -> BilledService.isLine(role) || PriRoles.B_CHANNEL.includes(role)).isEmpty()) {
-      return new FoundService(billed, plan, List.of(), new Problem(Fault.MISSING_KEY,
-          "no interface or line is billed with these charges; give them the circuit of the service that they belong to", billed.postings().get(0).row().place()));
+    if (units
+        .most(role -> BilledService.isLine(role) || PriRoles.B_CHANNEL.includes(role))
+        .isEmpty()) {
+      return new FoundService(
+          billed,
+          plan,
+          List.of(),
+          new Problem(
+              Fault.MISSING_KEY,
+              "no interface or line is billed with these charges; give them the circuit of the"
+                  + " service that they belong to",
+              billed.postings().get(0).row().place()));
     }
     Fields stated = ContractKeys.stated(billed, rates.inForce());
     Problem misfit = null;
     List<Fields> rows = List.of();
     try {
-      rows = stated == null ? rows : search.services(units, stated, rates.inForce());
+      rows = stated == null ? rows : search.services(units, stated);
     } catch (Refusal refusal) {
       misfit = refusal.problems().get(0);
     }
     try {
-      rows = rows.isEmpty() ? search.services(units, ContractKeys.of(billed, plan), rates.inForce()) : rows;
+      rows =
+          rows.isEmpty()
+              ? search.services(units, ContractKeys.of(billed, plan))
+              : rows;
     } catch (Refusal refusal) {
       return new FoundService(billed, plan, List.of(), refusal.problems().get(0));
     }
     if (misfit != null) {
-      diagnostics.notice(Notice.Topic.CONTRACT_NOT_USED, "The contract given is not written for "
-          + (billed.circuits().isEmpty() ? "the " + billed.kind() : Words.list(billed.circuits(), "and")) + ", whose term is taken from its rates: " + misfit.message() + ".");
+      diagnostics.notice(
+          Notice.Topic.CONTRACT_NOT_USED,
+          "The contract given is not written for "
+              + (billed.circuits().isEmpty()
+                  ? "the " + billed.kind()
+                  : Words.list(billed.circuits(), "and"))
+              + ", whose term is taken from its rates: "
+              + misfit.message()
+              + ".");
     }
     LocalDate disconnected = billed.lead().contract().disconnected();
     if (disconnected != null) {
@@ -57,26 +78,41 @@ record FoundService(BilledService billed, BilledRates.Plan plan, List<Fields> ro
     return new FoundService(billed, plan, rows, null);
   }
 
-  Set<Need> needs(BilledRates rates) {
+  /** This service, or if one of the problems is with it, the same without its rows. */
+FoundService unless(List<Problem> problems) {
+Place own = billed.lead().place().at("");
+return problems.stream().filter(problem -> problem.where().at("").equals(own)).findFirst().map(problem -> new FoundService(billed, plan, List.of(), problem)).orElse(this);
+}
+
+Set<Need> needs(BilledRates rates) {
     Set<Need> needs = EnumSet.noneOf(Need.class);
     for (Fields row : rows) {
       boolean pri = row.service() == ServiceKind.PRI;
       boolean onTerm = row.count(OrderKey.TERM) > 0;
       TermRange range = row.termRange();
-boolean expired = range != null && range.expired();
-if (range != null) { needs.add(expired ? Need.EXPIRED_CONTRACT : Need.CONTRACT);
+      boolean expired = range != null && range.expired();
+      if (range != null) {
+        needs.add(expired ? Need.EXPIRED_CONTRACT : Need.CONTRACT);
       } else if (pri && !onTerm && billed.lead().contract().agreement() == null) {
         needs.add(Need.POSSIBLE_CONTRACT);
-      } else if (!pri && !row.has(OrderKey.CONTRACT_START) && rates.inForce().find(Rule.BRI_MINIMUM_PERIOD) != null) {
+      } else if (!pri
+          && !row.has(OrderKey.CONTRACT_START)
+          && rates.inForce().find(Rule.BRI_MINIMUM_PERIOD) != null) {
         needs.add(Need.SERVICE_START);
       }
-      if (pri && onTerm && !expired && !row.has(OrderKey.EXTENSIONS) && !row.has(OrderKey.AUTO_RENEW)) {
+      if (pri
+          && onTerm
+          && !expired
+          && !row.has(OrderKey.EXTENSIONS)
+          && !row.has(OrderKey.AUTO_RENEW)) {
         needs.add(Need.RENEWALS);
       }
       if (row.says(OrderKey.BILLING) || row.says(OrderKey.PLAN)) {
         needs.add(pri ? Need.PRI_USAGE : Need.BRI_USAGE);
       }
-      if (!row.has(OrderKey.CONTRACT_RATES) && billed.charges().stream().anyMatch(charge -> !charge.amount().isZero() && rates.matches(charge).isEmpty())) {
+      if (!row.has(OrderKey.CONTRACT_RATES)
+          && billed.charges().stream()
+              .anyMatch(charge -> !charge.amount().isZero() && rates.matches(charge).isEmpty())) {
         needs.add(Need.NEGOTIATED_RATES);
       }
     }

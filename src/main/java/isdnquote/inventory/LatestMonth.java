@@ -1,33 +1,33 @@
 package isdnquote.inventory;
+
 import static java.util.Objects.requireNonNullElse;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import isdnquote.pricing.Line;
-import isdnquote.audit.ledger.LedgerEntry;
-import java.util.LinkedHashMap;
-import java.util.TreeMap;
+
+import isdnquote.audit.charge.Bill;
+import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillTiming;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.ledger.Bookkeeper;
+import isdnquote.audit.ledger.Ledger;
+import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.audit.ledger.Posting;
+import isdnquote.core.Fault;
+import isdnquote.core.Refusal;
+import isdnquote.pricing.Line;
+import isdnquote.tariff.Tariff;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import isdnquote.audit.charge.BillRow;
-import java.util.Optional;
-import isdnquote.audit.charge.Bill;
-import isdnquote.audit.charge.UncheckedRow;
-import isdnquote.tariff.Tariff;
-import isdnquote.core.Refusal;
-import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.audit.charge.BillTiming;
-import java.util.stream.Stream;
-import isdnquote.audit.charge.BillId;
-
-import isdnquote.core.Fault;
-import isdnquote.audit.ledger.Posting;
-import isdnquote.audit.ledger.Ledger;
-import java.time.LocalDate;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An account's latest full month, as its ledger has it.
@@ -39,10 +39,16 @@ import java.util.Set;
  * @param changed the circuits that have other counts in some other month
  */
 record LatestMonth(
-    BillingPeriod month, List<Posting> postings, List<Posting> sharedDiscounts, List<UncheckedRow> setAside, List<String> ended, List<String> changed) {
+    BillingPeriod month,
+    List<Posting> postings,
+    List<Posting> sharedDiscounts,
+    List<UncheckedRow> setAside,
+    List<String> ended,
+    List<String> changed) {
 
   private static final Comparator<Posting> AS_PRINTED =
-      Comparator.comparing((Posting posting) -> posting.row().place().source()).thenComparingInt(posting -> posting.row().place().line());
+      Comparator.comparing((Posting posting) -> posting.row().place().source())
+          .thenComparingInt(posting -> posting.row().place().line());
 
   /**
    * Finds the month in one account's bills.
@@ -51,9 +57,14 @@ record LatestMonth(
    */
   static LatestMonth of(List<Bill> bills, BillTiming timing, Tariff tariff) {
     Ledger ledger = Bookkeeper.post(numbered(bills), timing, tariff);
-    Map<String, List<Posting>> byCircuit = ledger.entries().stream().filter(LedgerEntry::isMonthly)
-        .flatMap(entry -> entry.postings().stream()).collect(Collectors.groupingBy(Posting::circuitKey));
-    BillingPeriod month = latest(byCircuit.values().stream().flatMap(List::stream)).orElseThrow(() -> noMonth(bills, ledger, tariff));
+    Map<String, List<Posting>> byCircuit =
+        ledger.entries().stream()
+            .filter(LedgerEntry::isMonthly)
+            .flatMap(entry -> entry.postings().stream())
+            .collect(Collectors.groupingBy(Posting::circuitKey));
+    BillingPeriod month =
+        latest(byCircuit.values().stream().flatMap(List::stream))
+            .orElseThrow(() -> noMonth(bills, ledger, tariff));
     List<Posting> postings = new ArrayList<>();
     List<String> ended = new ArrayList<>();
     List<String> changed = new ArrayList<>();
@@ -61,19 +72,38 @@ record LatestMonth(
       // A circuit may be billed on another day of the month than the rest.
       BillingPeriod own = latest(circuit.stream()).filter(month::overlaps).orElse(null);
       String name = circuit.get(0).row().circuit();
-      if (own == null && !name.isEmpty() && circuit.stream().noneMatch(posting -> posting.sort().isCharge() && posting.days().overlaps(month) || posting.days().from().isAfter(month.thru()))) {
+      if (own == null
+          && !name.isEmpty()
+          && circuit.stream()
+              .noneMatch(
+                  posting ->
+                      posting.sort().isCharge() && posting.days().overlaps(month)
+                          || posting.days().from().isAfter(month.thru()))) {
         ended.add(name);
       } else if (own == null || hasChanged(circuit)) {
         changed.add(name);
       }
-      circuit.stream().filter(posting -> posting.days().equals(own) && !posting.sort().isCredit()).forEach(postings::add);
+      circuit.stream()
+          .filter(posting -> posting.days().equals(own) && !posting.sort().isCredit())
+          .forEach(postings::add);
     }
     postings.sort(AS_PRINTED);
     Set<BillId> monthsBills = postings.stream().map(Posting::bill).collect(Collectors.toSet());
-    return new LatestMonth(month, postings,
-        ledger.sharedDiscounts().stream().filter(discount -> discount.days().overlaps(month) && discount.isWhole() && monthsBills.contains(discount.bill())).toList(),
-        ledger.unchecked().stream().filter(item -> monthsBills.contains(item.bill()) && isForService(item.row(), tariff)).toList(),
-        ended, changed);
+    return new LatestMonth(
+        month,
+        postings,
+        ledger.sharedDiscounts().stream()
+            .filter(
+                discount ->
+                    discount.days().overlaps(month)
+                        && discount.isWhole()
+                        && monthsBills.contains(discount.bill()))
+            .toList(),
+        ledger.unchecked().stream()
+            .filter(item -> monthsBills.contains(item.bill()) && isForService(item.row(), tariff))
+            .toList(),
+        ended,
+        changed);
   }
 
   /** Of bills that share a date and give no periods, the last stands for that date. */
@@ -81,12 +111,17 @@ record LatestMonth(
     Map<Object, Bill> kept = new LinkedHashMap<>();
     bills.forEach(bill -> kept.put(bill.givesPeriods() ? kept.size() : bill.date(), bill));
     Map<BillId, Bill> numbered = new LinkedHashMap<>();
-    kept.values().stream().sorted(Comparator.comparing(Bill::date)).forEach(bill -> numbered.put(new BillId(numbered.size(), bill.date()), bill));
+    kept.values().stream()
+        .sorted(Comparator.comparing(Bill::date))
+        .forEach(bill -> numbered.put(new BillId(numbered.size(), bill.date()), bill));
     return numbered;
   }
 
   private static Optional<BillingPeriod> latest(Stream<Posting> postings) {
-    return postings.filter(posting -> posting.sort().isCharge() && posting.isWhole()).map(Posting::days).max(Comparator.naturalOrder());
+    return postings
+        .filter(posting -> posting.sort().isCharge() && posting.isWhole())
+        .map(Posting::days)
+        .max(Comparator.naturalOrder());
   }
 
   /** Part months show a change, and so do full months with other USOCs or quantities. */
@@ -97,23 +132,35 @@ record LatestMonth(
         return true;
       }
       if (posting.sort() == Posting.Sort.CHARGE) {
-        counts.computeIfAbsent(posting.days(), month -> new HashMap<>()).merge(posting.usoc(), posting.row().quantity(), Long::sum);
+        counts
+            .computeIfAbsent(posting.days(), month -> new HashMap<>())
+            .merge(posting.usoc(), posting.row().quantity(), Long::sum);
       }
     }
     return new HashSet<>(counts.values()).size() > 1;
   }
 
   private static boolean isForService(BillRow row, Tariff tariff) {
-boolean isTaxOnIsdn = row.nature() == BillRow.Nature.TAX && !tariff.catalog().rolesOf(row.usoc()).isEmpty();
+    boolean isTaxOnIsdn =
+        row.nature() == BillRow.Nature.TAX && !tariff.catalog().rolesOf(row.usoc()).isEmpty();
     return requireNonNullElse(row.item().kind(), Line.Kind.MONTHLY) == Line.Kind.MONTHLY
-        && (row.usoc().isEmpty() ? row.nature() == BillRow.Nature.CHARGE && !row.billed().isZero() : !isTaxOnIsdn);
+        && (row.usoc().isEmpty()
+            ? row.nature() == BillRow.Nature.CHARGE && !row.billed().isZero()
+            : !isTaxOnIsdn);
   }
 
   private static Refusal noMonth(List<Bill> bills, Ledger ledger, Tariff tariff) {
-    UncheckedRow first = ledger.unchecked().stream().filter(item -> isForService(item.row(), tariff)).findFirst().orElse(null);
-    return new Refusal(Fault.PAGE_NOT_ON_FILE,
-        "no row charges a full month of ISDN service" + (first == null ? "" : " (this one: " + first.reason() + ")")
-        + "; check the state and the date, or give a service record or a bill that lists its USOCs",
+    UncheckedRow first =
+        ledger.unchecked().stream()
+            .filter(item -> isForService(item.row(), tariff))
+            .findFirst()
+            .orElse(null);
+    return new Refusal(
+        Fault.PAGE_NOT_ON_FILE,
+        "no row charges a full month of ISDN service"
+            + (first == null ? "" : " (this one: " + first.reason() + ")")
+            + "; check the state and the date, or give a service record or a bill that lists its"
+            + " USOCs",
         (first == null ? bills.get(0).rows().get(0) : first.row()).place());
   }
 }

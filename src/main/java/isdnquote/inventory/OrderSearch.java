@@ -1,28 +1,29 @@
 package isdnquote.inventory;
-import isdnquote.tariff.Role;
-import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
-import isdnquote.order.OrderKey;
-import isdnquote.order.OrderAssembler;
-import isdnquote.core.Spelling;
 import static java.util.Objects.requireNonNullElse;
-import java.util.ArrayList;
+
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
-import java.util.LinkedHashMap;
+import isdnquote.core.Spelling;
 import isdnquote.order.Fields;
-import java.util.Collection;
-import isdnquote.pricing.Quote;
-import java.time.LocalDate;
-import isdnquote.pricing.TariffInForce;
-import isdnquote.pricing.Pricer;
-import org.jspecify.annotations.Nullable;
-import isdnquote.order.Order;
-
-import isdnquote.pricing.Line;
 import isdnquote.order.Item;
+import isdnquote.order.Order;
+import isdnquote.order.OrderAssembler;
+import isdnquote.order.OrderKey;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Quote;
+import isdnquote.pricing.TariffInForce;
+import isdnquote.tariff.Role;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the service whose quote comes nearest to what is billed, by trying candidates on the
@@ -30,7 +31,7 @@ import java.util.Map;
  *
  * @param account the order's own keys
  */
-record OrderSearch(Pricer pricer, Fields account, LocalDate day) {
+record OrderSearch(Pricer pricer, Fields account, TariffInForce inForce) {
   /** A service and its monthly lines. */
   record Candidate(Fields service, List<Line> lines) {}
 
@@ -39,7 +40,7 @@ record OrderSearch(Pricer pricer, Fields account, LocalDate day) {
    *
    * @throws Refusal if the tariff allows no such service under this contract
    */
-  List<Fields> services(BilledUnits billed, Fields contract, TariffInForce inForce) {
+  List<Fields> services(BilledUnits billed, Fields contract) {
     List<Fields> services = new ArrayList<>();
     for (BilledUnits left = billed; ; ) {
       Candidate found = nearest(left, CandidateKeys.services(left, contract, inForce));
@@ -64,7 +65,7 @@ record OrderSearch(Pricer pricer, Fields account, LocalDate day) {
         Candidate candidate = withFeatures(tried(services.get(i)), billed);
         long distance = billed.distance(candidate.lines);
         // Nothing makes up for quoting more interfaces or lines than are billed.
-if (distance < least && (best == null || !billed.lacksLinesOf(candidate.lines))) {
+        if (distance < least && (best == null || !billed.lacksLinesOf(candidate.lines))) {
           best = candidate;
           least = billed.lacksLinesOf(candidate.lines) ? Long.MAX_VALUE : distance;
         }
@@ -80,7 +81,8 @@ if (distance < least && (best == null || !billed.lacksLinesOf(candidate.lines)))
 
   /** Adds the features that are billed beyond any package, less those that the tariff forbids. */
   private Candidate withFeatures(Candidate bare, BilledUnits billed) {
-    Map<String, Role> offered = pricer.worksheet(order(List.of(bare.service))).tariff().features(bare.service.service());
+    Map<String, Role> offered =
+        inForce.tariff().features(bare.service.service());
     Map<String, Long> quoted = BilledUnits.quoted(bare.lines);
     Map<String, Item> wanted = new LinkedHashMap<>();
     for (BilledUnits.Entry entry : billed.entries()) {
@@ -88,7 +90,9 @@ if (distance < least && (best == null || !billed.lacksLinesOf(candidate.lines)))
       long beyond = billed.count(entry.usoc()) - quoted.getOrDefault(entry.usoc(), 0L);
       boolean included = quoted.containsKey(entry.usoc());
       if (feature != null && (!included || (beyond > 0 && entry.role().equals(feature)))) {
-        wanted.put(feature.name(), new Item(feature.name(), beyond == 0 ? null : CandidateKeys.whole(beyond)));
+        wanted.put(
+            feature.name(),
+            new Item(feature.name(), beyond == 0 ? null : CandidateKeys.whole(beyond)));
       }
     }
     Candidate all = wanted.isEmpty() ? bare : plus(bare, wanted.values());
@@ -104,7 +108,11 @@ if (distance < least && (best == null || !billed.lacksLinesOf(candidate.lines)))
 
   private @Nullable Candidate plus(Candidate candidate, Collection<Item> features) {
     Fields service = candidate.service.copy(key -> true);
-    service.put(OrderKey.FEATURES, Stream.concat(service.list(OrderKey.FEATURES, Item.class).stream(), features.stream()).toList(), service.of(OrderKey.SERVICE));
+    service.put(
+        OrderKey.FEATURES,
+        Stream.concat(service.list(OrderKey.FEATURES, Item.class).stream(), features.stream())
+            .toList(),
+        service.of(OrderKey.SERVICE));
     try {
       return tried(service);
     } catch (Refusal forbidden) {
@@ -117,13 +125,13 @@ if (distance < least && (best == null || !billed.lacksLinesOf(candidate.lines)))
   }
 
   Quote quote(List<Fields> services) {
-    return pricer.recurring(order(services), day);
-  }
-
-  private Order order(List<Fields> services) {
+    
     List<Problem> problems = new ArrayList<>();
-    Order order = OrderAssembler.assemble(account, services.stream().map(service -> service.copy(key -> true)).toList(), day, problems);
+    Order order =
+        OrderAssembler.assemble(
+            account,
+            services.stream().map(service -> service.copy(key -> true)).toList(), inForce.date(), problems);
     Refusal.throwIfAny(problems);
-    return requireNonNull(order);
+    return pricer.recurring(requireNonNull(order), inForce.date());
   }
 }

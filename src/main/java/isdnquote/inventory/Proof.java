@@ -1,18 +1,16 @@
 package isdnquote.inventory;
+
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.ledger.Posting;
+import isdnquote.money.Decimals;
+import isdnquote.money.Money;
+import isdnquote.pricing.Line;
 import isdnquote.pricing.RateBook;
 import java.util.ArrayList;
-import isdnquote.audit.charge.BillRow;
-import org.jspecify.annotations.Nullable;
-import isdnquote.money.Money;
 import java.util.LinkedHashMap;
-import isdnquote.money.Decimals;
-
-import isdnquote.pricing.Line;
-import isdnquote.audit.ledger.Posting;
-import isdnquote.tariff.Column;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One circuit's month as billed, beside the quote of the row that was written for it.
@@ -22,7 +20,14 @@ import java.util.Set;
  */
 public record Proof(List<String> circuits, String summary, List<Proof.Charge> charges) {
   /** One USOC, net of its discount. {@code reason} says why the amounts differ, if they do. */
-  public record Charge(@Nullable String usoc, String description, long billedQuantity, Money billed, long pricedQuantity, Money priced, @Nullable String reason) {}
+  public record Charge(
+      @Nullable String usoc,
+      String description,
+      long billedQuantity,
+      Money billed,
+      long pricedQuantity,
+      Money priced,
+      @Nullable String reason) {}
 
   public Money billed() {
     return Money.sum(charges, Charge::billed);
@@ -36,27 +41,52 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
     return charges.stream().allMatch(charge -> charge.reason == null);
   }
 
-  static Proof of(BilledService service, String summary, List<Line> quote, BilledRates.Plan plan, BilledRates rates) {
+  static Proof of(
+      BilledService service,
+      String summary,
+      List<Line> quote,
+      BilledRates.Plan plan,
+      BilledRates rates) {
     Map<String, String> descriptions = new LinkedHashMap<>();
-    service.postings().forEach(posting -> descriptions.putIfAbsent(posting.usoc(), BilledService.element(posting).description()));
-    quote.stream().filter(line -> line.usoc() != null && !line.amount().isZero()).forEach(line -> descriptions.putIfAbsent(line.usoc(), line.description()));
+    service
+        .postings()
+        .forEach(
+            posting ->
+                descriptions.putIfAbsent(
+                    posting.usoc(), BilledService.element(posting).description()));
+    quote.stream()
+        .filter(line -> line.usoc() != null && !line.amount().isZero())
+        .forEach(line -> descriptions.putIfAbsent(line.usoc(), line.description()));
     List<Charge> charges = new ArrayList<>();
-    descriptions.forEach((usoc, description) -> {
-      List<Posting> postings = service.postings().stream().filter(posting -> posting.usoc().equals(usoc)).toList();
-      List<Posting> billed = postings.stream().filter(posting -> posting.sort().isCharge()).toList();
-      List<Line> lines = quote.stream().filter(line -> usoc.equals(line.usoc())).toList();
-      long units = billed.stream().mapToLong(charge -> rates.quantity(charge, plan)).sum();
-      long pricedUnits = BilledUnits.quoted(lines).getOrDefault(usoc, 0L);
-      Money amount = Money.sum(postings, Posting::amount);
-      Money priced = Money.sum(lines, Line::amount);
-      String reason = amount.equals(priced) && !lines.isEmpty() ? null
-          : lines.isEmpty() ? "It has no place in this service's order, and is left out."
-          : billed.isEmpty() ? "The tariff requires it, and it is not billed."
-          : billed.stream().anyMatch(charge -> charge.sort() == Posting.Sort.REPEAT) ? "It is billed more than once, and is counted once."
-          : units > 0 && units != pricedUnits ? "The row has " + pricedUnits + ", since the quantity billed does not fit the rest. If unlike services are billed together, give each its own row."
-          : rateReason(billed, lines.get(0), rates);
-      charges.add(new Charge(usoc, description, units, amount, pricedUnits, priced, reason));
-    });
+    descriptions.forEach(
+        (usoc, description) -> {
+          List<Posting> postings =
+              service.postings().stream().filter(posting -> posting.usoc().equals(usoc)).toList();
+          List<Posting> billed =
+              postings.stream().filter(posting -> posting.sort().isCharge()).toList();
+          List<Line> lines = quote.stream().filter(line -> usoc.equals(line.usoc())).toList();
+          long units = billed.stream().mapToLong(charge -> rates.quantity(charge, plan)).sum();
+          long pricedUnits = BilledUnits.quoted(lines).getOrDefault(usoc, 0L);
+          Money amount = Money.sum(postings, Posting::amount);
+          Money priced = Money.sum(lines, Line::amount);
+          String reason =
+              amount.equals(priced) && !lines.isEmpty()
+                  ? null
+                  : lines.isEmpty()
+                      ? "It has no place in this service's order, and is left out."
+                      : billed.isEmpty()
+                          ? "The tariff requires it, and it is not billed."
+                          : billed.stream().anyMatch(charge -> charge.sort() == Posting.Sort.REPEAT)
+                              ? "It is billed more than once, and is counted once."
+                              : units > 0 && units != pricedUnits
+                                  ? "The row has "
+                                      + pricedUnits
+                                      + ", since the quantity billed does not fit the rest. If"
+                                      + " unlike services are billed together, give each its own"
+                                      + " row."
+                                  : rateReason(billed, lines.get(0), rates);
+          charges.add(new Charge(usoc, description, units, amount, pricedUnits, priced, reason));
+        });
     return new Proof(service.circuits(), summary, charges);
   }
 
@@ -64,19 +94,27 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
     for (Posting charge : billed) {
       long units = charge.row().quantity();
       BillRow.Figures figures = charge.row().figures();
-      if (charge.amount().equals(Money.of(figures.counted() ? units : priced.quantity(), priced.rate()))) {
+      if (charge
+          .amount()
+          .equals(Money.of(figures.counted() ? units : priced.quantity(), priced.rate()))) {
         continue;
       }
       List<BilledRates.Match> matches = rates.matches(charge);
-      String row = " The row's rate is " + Decimals.dollars(priced.rate()) + " (" + priced.basis() + ").";
+      String row =
+          " The row's rate is " + Decimals.dollars(priced.rate()) + " (" + priced.basis() + ").";
       if (matches.isEmpty()) {
         return "Its rate matches no column of the tariff." + row;
       }
       BilledRates.Match match = matches.get(0);
       String column = match.plan().column().title();
-if (match.filing() != null || !priced.basis().equals(match.plan().extended() ? RateBook.MONTHLY_EXTENSION : column)) {
-return "It is billed at the " + (match.plan().extended() ? "Monthly Extension rate that follows a term of " + column : "rate for " + column)
-            + (match.filing() == null ? "" : " of filing " + match.filing()) + "." + row;
+      if (match.filing() != null
+          || !priced
+              .basis()
+              .equals(match.plan().extended() ? RateBook.MONTHLY_EXTENSION : column)) {
+        return "It is billed at the " + (match.plan().extended() ? "Monthly Extension rate after " + column : column + " rate")
+            + (match.filing() == null ? "" : " of filing " + match.filing())
+            + "."
+            + row;
       }
     }
     return "Its discount is not the one that the account earns.";
@@ -86,7 +124,17 @@ return "It is billed at the " + (match.plan().extended() ? "Monthly Extension ra
   static Proof ofDiscounts(List<Posting> billed, List<Line> earned) {
     Money amount = Money.sum(billed, Posting::amount);
     Money priced = Money.sum(earned, Line::amount);
-    return new Proof(List.of(), "Discounts on the whole account", List.of(new Charge(null, "Volume credits", 1, amount, 1, priced,
-        amount.equals(priced) ? null : "They are not those that the account earns.")));
+    return new Proof(
+        List.of(),
+        "Discounts on the whole account",
+        List.of(
+            new Charge(
+                null,
+                "Volume credits",
+                1,
+                amount,
+                1,
+                priced,
+                amount.equals(priced) ? null : "They are not those that the account earns.")));
   }
 }

@@ -29,9 +29,7 @@ public record Money(BigDecimal amount) implements Comparable<Money> {
     return compareTo(other) <= 0 ? this : other;
   }
 
-  
-
-public Money plus(Money other) {
+  public Money plus(Money other) {
     return new Money(amount.add(other.amount));
   }
 

@@ -5,7 +5,8 @@ package isdnquote.order;
  * never the contract's own length.
  *
  * @param expired whether the term has run out, as Monthly Extension rates on a bill show
- */ public record TermRange(int shortest, int longest, boolean expired) {
+ */
+public record TermRange(int shortest, int longest, boolean expired) {
   public boolean contains(int months) {
     return months >= shortest && months <= longest;
   }
@@ -16,5 +17,6 @@ package isdnquote.order;
 
   @Override
   public String toString() {
-    return shortest + "-" + longest + (expired ? " expired" : ""); }
+    return shortest + "-" + longest + (expired ? " expired" : "");
+  }
 }

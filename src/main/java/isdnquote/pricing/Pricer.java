@@ -244,7 +244,8 @@ public final class Pricer {
           .diagnostics()
           .notice(
               Notice.Topic.CONTRACT_EXPIRED,
-              "The contract " + stage.ended(agreement)
+              "The contract "
+                  + stage.ended(agreement)
                   + ", so "
                   + (stage.kind() == Stage.Kind.EXPIRED
                       ? "month-to-month rates apply"

@@ -109,13 +109,24 @@ public record Stage(
                       + ", or the contract's real length",
                   place));
     } else if (range.expired()) {
-Provision extension = sheet.inForce().find(Rule.MONTHLY_EXTENSION);
-if (start != null) { sheet.diagnostics().problem(unknownEnd);
-} else if (service.kind() != ServiceKind.PRI) {
-sheet.diagnostics().problem(new Problem(Fault.DOES_NOT_APPLY, "BRI is month-to-month once its term has expired; write that", place));
-} else { sheet.require(Rule.MONTHLY_EXTENSION, place); }
-if (extension != null) { return new Stage(Kind.MONTHLY_EXTENSION, 0, 0, extension); }
-} else if (start == null) {
+      Provision extension = sheet.inForce().find(Rule.MONTHLY_EXTENSION);
+      if (start != null) {
+        sheet.diagnostics().problem(unknownEnd);
+      } else if (service.kind() != ServiceKind.PRI) {
+        sheet
+            .diagnostics()
+            .problem(
+                new Problem(
+                    Fault.DOES_NOT_APPLY,
+                    "BRI is month-to-month once its term has expired; write that",
+                    place));
+      } else {
+        sheet.require(Rule.MONTHLY_EXTENSION, place);
+      }
+      if (extension != null) {
+        return new Stage(Kind.MONTHLY_EXTENSION, 0, 0, extension);
+      }
+    } else if (start == null) {
       sheet
           .diagnostics()
           .notice(
@@ -183,9 +194,11 @@ if (extension != null) { return new Stage(Kind.MONTHLY_EXTENSION, 0, 0, extensio
   }
 
   /** For a stage after expiry: "ended on 2019-03-04", or as much of that as is known. */
-public String ended(Agreement agreement) { return agreement.range() == null ? "ended on " + lastDay(agreement) : "has ended"; }
+  public String ended(Agreement agreement) {
+    return agreement.range() == null ? "ended on " + lastDay(agreement) : "has ended";
+  }
 
-/** Its months that begin on or after the day. */
+  /** Its months that begin on or after the day. */
   public int monthsRemaining(Agreement agreement, LocalDate day) {
     return endMonth() - ContractMonths.begunBefore(agreement.termStart(), day);
   }
@@ -197,7 +210,10 @@ public String ended(Agreement agreement) { return agreement.range() == null ? "e
       case TERM -> hasKnownEnd() ? term + " to " + lastDay(agreement) : term;
       case EXTENSION -> term + ", extended to " + lastDay(agreement);
       case RENEWAL_YEAR -> term + ", renewed to " + lastDay(agreement);
-      case MONTHLY_EXTENSION -> agreement.range() == null ? "Monthly Extension since " + firstDay(agreement) : term + ", on Monthly Extension";
+      case MONTHLY_EXTENSION ->
+          agreement.range() == null
+              ? "Monthly Extension since " + firstDay(agreement)
+              : term + ", on Monthly Extension";
       case EXPIRED -> "month-to-month since " + firstDay(agreement);
     };
   }

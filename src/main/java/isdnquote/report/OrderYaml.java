@@ -1,5 +1,4 @@
 package isdnquote.report;
-import java.util.function.Predicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an order as the YAML that the readers take. */
@@ -19,10 +19,11 @@ public final class OrderYaml {
   private OrderYaml() {}
 
   public static void write(Fields top, List<Fields> services, OutputStream out) throws IOException {
-    write(List.of(tree(top, services)), out); }
+    write(List.of(tree(top, services)), out);
+  }
 
-/** Writes the trees of several orders, each as a document. */
-public static void write(List<Object> orders, OutputStream out) throws IOException {
+  /** Writes the trees of several orders, each as a document. */
+  public static void write(List<Object> orders, OutputStream out) throws IOException {
     YAMLFactory factory =
         YAMLFactory.builder()
             .configure(YAMLGenerator.Feature.WRITE_DOC_START_MARKER, orders.size() > 1)
@@ -31,7 +32,9 @@ public static void write(List<Object> orders, OutputStream out) throws IOExcepti
             .build();
     try (JsonGenerator yaml = factory.createGenerator(out)) {
       yaml.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      for (Object order : orders) { Json.value(order, yaml); }
+      for (Object order : orders) {
+        Json.value(order, yaml);
+      }
     }
   }
 
@@ -57,21 +60,33 @@ public static void write(List<Object> orders, OutputStream out) throws IOExcepti
     return order;
   }
 
-  /** The same with every key that is set, since an audit checks only the counts that are written. */
-public static Map<String, @Nullable Object> verbatim(Fields top, List<Fields> services) {
-Map<String, @Nullable Object> order = values(top, top::has);
-order.put("services", Json.each(services, service -> values(service, service::has)));
-return order; }
+  /**
+   * The same with every key that is set, since an audit checks only the counts that are written.
+   */
+  public static Map<String, @Nullable Object> verbatim(Fields top, List<Fields> services) {
+    Map<String, @Nullable Object> order = values(top, top::has);
+    order.put("services", Json.each(services, service -> values(service, service::has)));
+    return order;
+  }
 
-private static Map<String, @Nullable Object> values(Fields fields) { return values(fields, fields::says); }
+  private static Map<String, @Nullable Object> values(Fields fields) {
+    return values(fields, fields::says);
+  }
 
-private static Map<String, @Nullable Object> values(Fields fields, Predicate<OrderKey> written) {
-Map<String, @Nullable Object> values = Json.object();
-for (OrderKey key : fields.keys()) {
-Object value = requireNonNull(fields.get(key));
-if (written.test(key)) {
-values.put(key.key(), value instanceof List<?> list ? Json.each(list, OrderYaml::scalar) : key == OrderKey.TERM && value.equals(0) ? fields.text(key) : scalar(value)); } }
-return values; }
+  private static Map<String, @Nullable Object> values(Fields fields, Predicate<OrderKey> written) {
+    Map<String, @Nullable Object> values = Json.object();
+    for (OrderKey key : fields.keys()) {
+      Object value = requireNonNull(fields.get(key));
+      if (written.test(key)) {
+        values.put(
+            key.key(),
+            value instanceof List<?> list
+                ? Json.each(list, OrderYaml::scalar)
+                : key == OrderKey.TERM && value.equals(0) ? fields.text(key) : scalar(value));
+      }
+    }
+    return values;
+  }
 
   private static Object scalar(Object value) {
     return value instanceof Integer || value instanceof Long || value instanceof Boolean

@@ -96,7 +96,11 @@ final class Schemas {
           any(
               count(Limits.COUNT),
               Json.object("enum", List.of("month-to-month", "mtm")),
-              Json.object("type", "string", "pattern", "^[0-9]+(-[0-9]+)? ?(months?|years?)?( ?expired)?$"));
+              Json.object(
+                  "type",
+                  "string",
+                  "pattern",
+                  "^[0-9]+(-[0-9]+)? ?(months?|years?)?( ?expired)?$"));
       case COUNTS -> list(count(Limits.COUNT));
       case TEXTS -> any(type("string", "number"), list(type("string", "number")));
       case RATES ->

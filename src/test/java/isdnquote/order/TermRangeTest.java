@@ -49,17 +49,23 @@ class TermRangeTest {
   }
 
   @Test
-void anExpiredRangeIsOnMonthlyExtension() {
-String order = "{state: KY, date: 2019-07-05, term: 12-23 expired}";
-// 150% of 135 + 400 + 23 x 60, and 0.20 for a number.
-assertThat(Run.piping(order, "quote - --format json").at("/totals/monthly")).isEqualTo("2872.70");
-assertThat(Run.piping(order, "terminate - --on 2019-08-01").prose()).contains("the contract has ended");
-assertThat(Run.piping(order, "portfolio - --date 2019-07-05 --format json").each("/contracts", "standing", "ends", "best/choice")).containsExactly("expired null renew");
-assertThat(Run.piping(order, "schedule -").exit()).isZero();
-assertThat(Run.piping(order, "compare -").exit()).isZero();
-}
+  void anExpiredRangeIsOnMonthlyExtension() {
+    String order = "{state: KY, date: 2019-07-05, term: 12-23 expired}";
+    // 150% of 135 + 400 + 23 x 60, and 0.20 for a number.
+    assertThat(Run.piping(order, "quote - --format json").at("/totals/monthly"))
+        .isEqualTo("2872.70");
+    assertThat(Run.piping(order, "terminate - --on 2019-08-01").prose())
+        .contains("the contract has ended");
+    assertThat(
+            Run.piping(order, "portfolio - --date 2019-07-05 --format json")
+                .each("/contracts", "standing", "ends", "best/choice"))
+        .containsExactly("expired null renew");
+    assertThat(Run.piping(order, "schedule -").exit()).isZero();
+    assertThat(Run.piping(order, "compare -").exit()).isZero();
+  }
 
-@Test void datesNarrowARange() {
+  @Test
+  void datesNarrowARange() {
     String begun = "state: KY, date: 2020-07-05, term: 24-48, contract-start: 2018-01-15";
     assertThat(Run.quote(begun).each("/notices", "code")).contains("contract-length-unknown");
     assertThat(Run.quote(begun + ", contract-end: 2021-01-14").at("/services/0/summary"))

@@ -1,5 +1,4 @@
 package isdnquote.audit.ledger;
-import isdnquote.order.OrderKey;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,6 +8,7 @@ import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.core.Spelling;
+import isdnquote.order.OrderKey;
 import isdnquote.pricing.Line;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Role;
@@ -103,8 +103,9 @@ record RowJournal(
       return nature == BillRow.Nature.ADJUSTMENT ? Posting.Sort.REFUND : Posting.Sort.CHARGE;
     }
     // One element's own name, Discount Usage, makes its charge read as a discount.
-boolean ownName = sign > 0 && element != null && element.role().id().contains(OrderKey.DISCOUNT_USAGE.key());
-if (nature == BillRow.Nature.DISCOUNT && !ownName) {
+    boolean ownName =
+        sign > 0 && element != null && element.role().id().contains(OrderKey.DISCOUNT_USAGE.key());
+    if (nature == BillRow.Nature.DISCOUNT && !ownName) {
       return Posting.Sort.DISCOUNT;
     }
     if (sign >= 0) {

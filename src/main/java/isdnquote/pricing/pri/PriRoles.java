@@ -18,7 +18,7 @@ public final class PriRoles {
   public static final RoleId INTEROFFICE_MILE = new RoleId("pri.interoffice.mile");
 
   public static final RoleId CALL_TYPE = new RoleId("pri.call-type");
-static final RoleId OTHER_TRANSPORT = ACCESS_LINE.variant("other-transport");
+  static final RoleId OTHER_TRANSPORT = ACCESS_LINE.variant("other-transport");
   static final RoleId ERS_INTEROFFICE_CHANNEL = new RoleId("pri.interoffice.ers-dedicated");
   static final RoleId ANSA_INTEROFFICE_CHANNEL = new RoleId("pri.interoffice.ansa");
 

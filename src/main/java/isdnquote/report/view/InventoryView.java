@@ -1,36 +1,39 @@
 package isdnquote.report.view;
-import isdnquote.order.OrderKey;
-import java.time.LocalDate;
-import java.util.Comparator;
-import isdnquote.order.Fields;
-import isdnquote.report.Grid;
-import java.util.stream.Stream;
-import java.util.EnumMap;
-import isdnquote.core.Words;
-import isdnquote.core.Spelling;
-import java.util.EnumSet;
-import org.jspecify.annotations.Nullable;
-import isdnquote.inventory.Need;
-import isdnquote.inventory.AccountInventory;
-import java.util.stream.Collectors;
-import isdnquote.order.TermRange;
-import java.util.LinkedHashMap;
-import isdnquote.report.View;
-import isdnquote.money.Money;
-import isdnquote.audit.charge.UncheckedRow;
-import java.util.LinkedHashSet;
-import java.time.Month;
-import isdnquote.report.OrderYaml;
-import isdnquote.inventory.DerivedInventory;
 
-import isdnquote.report.Json;
-import isdnquote.report.Report;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.core.Spelling;
+import isdnquote.core.Words;
+import isdnquote.inventory.AccountInventory;
+import isdnquote.inventory.DerivedInventory;
+import isdnquote.inventory.Need;
 import isdnquote.inventory.Proof;
+import isdnquote.money.Money;
+import isdnquote.order.Fields;
+import isdnquote.order.OrderKey;
+import isdnquote.order.TermRange;
+import isdnquote.report.Grid;
+import isdnquote.report.Json;
+import isdnquote.report.OrderYaml;
+import isdnquote.report.Report;
+import isdnquote.report.View;
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** An inventory that was worked out from paper. Its records are the orders, and its report their proof. */
+/**
+ * An inventory that was worked out from paper. Its records are the orders, and its report their
+ * proof.
+ */
 public record InventoryView(DerivedInventory inventory) implements View {
   private static final int MOST_NAMED = 4;
 
@@ -44,8 +47,12 @@ public record InventoryView(DerivedInventory inventory) implements View {
     report.list("Accounts left out", leftOut());
     report.table("The month as billed, beside the quote of each row", proof());
     report.table("Billed, with no place in an order", setAside());
-    report.list("Still to add", needs().entrySet().stream().map(need -> advice(need.getKey(), need.getValue())).toList());
-    report.paragraph("The counts are the carrier's own. Check them against what is installed, since an audit cannot otherwise find a charge for something that is not there.");
+    report.list(
+        "Still to add",
+        needs().entrySet().stream().map(need -> advice(need.getKey(), need.getValue())).toList());
+    report.paragraph(
+        "The counts are the carrier's own. Check them against what is installed, since an audit"
+            + " cannot otherwise find a charge for something that is not there.");
     OrderReportParts.notices(report, inventory.notices());
     return report;
   }
@@ -54,22 +61,45 @@ public record InventoryView(DerivedInventory inventory) implements View {
     List<Proof> proofs = inventory.proofs();
     long differing = proofs.stream().filter(proof -> !proof.agrees()).count();
     Money billed = Money.sum(proofs, Proof::billed);
-    return "The inventory has " + Words.count(inventory.accounts().stream().mapToLong(account -> account.services().size()).sum(), "service")
-        + " on " + Words.count(inventory.accounts().size(), "account") + ". "
-        + (differing == 0 ? "It prices at " + billed.dollars() + " a month, exactly as billed."
-            : "It prices at " + Money.sum(proofs, Proof::priced).dollars() + " a month, and the paper charges " + billed.dollars() + ". "
-            + "The differences are marked below.");
+    return "The inventory has "
+        + Words.count(
+            inventory.accounts().stream().mapToLong(account -> account.services().size()).sum(),
+            "service")
+        + " on "
+        + Words.count(inventory.accounts().size(), "account")
+        + ". "
+        + (differing == 0
+            ? "It prices at " + billed.dollars() + " a month, exactly as billed."
+            : "It prices at "
+                + Money.sum(proofs, Proof::priced).dollars()
+                + " a month, and the paper charges "
+                + billed.dollars()
+                + ". "
+                + "The differences are marked below.");
   }
 
   private Grid proof() {
     Grid grid = new Grid("Circuit or USOC", "Description", "Qty", "Billed", "Priced", "Difference");
     for (AccountInventory account : inventory.accounts()) {
-      grid.section(account.id() + " (" + account.keys().text(OrderKey.STATE) + "), " + account.month());
+      grid.section(
+          account.id() + " (" + account.keys().text(OrderKey.STATE) + "), " + account.month());
       for (Proof proof : account.proofs()) {
-        grid.total(proof.circuits().isEmpty() ? "No circuit" : String.join("; ", proof.circuits()), null, null, proof.billed(), proof.priced(), proof.billed().minus(proof.priced()));
+        grid.total(
+            proof.circuits().isEmpty() ? "No circuit" : String.join("; ", proof.circuits()),
+            null,
+            null,
+            proof.billed(),
+            proof.priced(),
+            proof.billed().minus(proof.priced()));
         grid.note(proof.summary());
         for (Proof.Charge charge : proof.charges()) {
-          grid.row(charge.usoc() == null ? null : "  " + charge.usoc(), charge.description(), charge.billedQuantity() == 0 ? null : charge.billedQuantity(), charge.billed(), charge.priced(), charge.billed().minus(charge.priced()));
+          grid.row(
+              charge.usoc() == null ? null : "  " + charge.usoc(),
+              charge.description(),
+              charge.billedQuantity() == 0 ? null : charge.billedQuantity(),
+              charge.billed(),
+              charge.priced(),
+              charge.billed().minus(charge.priced()));
           grid.note(charge.reason());
           grid.detailIf(charge.reason() == null);
         }
@@ -81,35 +111,62 @@ public record InventoryView(DerivedInventory inventory) implements View {
   /** Rows that are alike on every circuit stand once. */
   private Grid setAside() {
     Grid grid = new Grid("USOC", "Description", "Rows", "Amount", "Why");
-    inventory.accounts().stream().flatMap(account -> account.setAside().stream())
-        .collect(Collectors.groupingBy(item -> List.of(item.row().usoc(), item.row().item().description(), item.reason()), LinkedHashMap::new, Collectors.toList()))
-        .forEach((alike, rows) -> grid.row(alike.get(0), alike.get(1), rows.size(), Money.sum(rows, UncheckedRow::sum), alike.get(2)));
+    inventory.accounts().stream()
+        .flatMap(account -> account.setAside().stream())
+        .collect(
+            Collectors.groupingBy(
+                item -> List.of(item.row().usoc(), item.row().item().description(), item.reason()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .forEach(
+            (alike, rows) ->
+                grid.row(
+                    alike.get(0),
+                    alike.get(1),
+                    rows.size(),
+                    Money.sum(rows, UncheckedRow::sum),
+                    alike.get(2)));
     return grid;
   }
 
   private List<String> leftOut() {
-    return inventory.leftOut().entrySet().stream().map(account -> account.getKey() + ": " + account.getValue().getMessage()).toList();
+    return inventory.leftOut().entrySet().stream()
+        .map(account -> account.getKey() + ": " + account.getValue().getMessage())
+        .toList();
   }
 
   /** Each need with its circuits, or where the paper names none, its accounts. */
   private Map<Need, Set<String>> needs() {
     Map<Need, Set<String>> needs = new EnumMap<>(Need.class);
     for (AccountInventory account : inventory.accounts()) {
-      account.needs().forEach((need, circuits) -> needs.computeIfAbsent(need, same -> new LinkedHashSet<>()).addAll(circuits.isEmpty() ? List.of(account.id()) : circuits));
+      account
+          .needs()
+          .forEach(
+              (need, circuits) ->
+                  needs
+                      .computeIfAbsent(need, same -> new LinkedHashSet<>())
+                      .addAll(circuits.isEmpty() ? List.of(account.id()) : circuits));
     }
     return needs;
   }
 
   private static String advice(Need need, Set<String> circuits) {
-    List<String> named = circuits.size() <= MOST_NAMED ? List.copyOf(circuits)
-        : Stream.concat(circuits.stream().limit(MOST_NAMED - 1), Stream.of((circuits.size() - MOST_NAMED + 1) + " more")).toList();
-    return Words.list(need.keys().stream().map(key -> Words.quoted(key.key())).toList(), "and") + ", for " + Words.list(named, "and") + ". "
-        + need.advice() + " Needed by " + Words.list(need.commands(), "and") + ".";
+    List<String> named =
+        circuits.size() <= MOST_NAMED
+            ? List.copyOf(circuits)
+            : Stream.concat(
+                    circuits.stream().limit(MOST_NAMED - 1),
+                    Stream.of((circuits.size() - MOST_NAMED + 1) + " more"))
+                .toList();
+    return Words.list(need.keys().stream().map(key -> Words.quoted(key.key())).toList(), "and")
+        + ", for "
+        + Words.list(named, "and")
+        + ". "
+        + need.advice()
+        + " Needed by "
+        + Words.list(need.commands(), "and")
+        + ".";
   }
-
-  
-
-  
 
   @Override
   public Grid records() {
@@ -118,11 +175,21 @@ public record InventoryView(DerivedInventory inventory) implements View {
       used.addAll(account.keys().keys());
       account.services().forEach(service -> used.addAll(service.keys()));
     }
-    List<OrderKey> keys = used.stream().sorted(Comparator.comparing(key -> key.scope() != OrderKey.Scope.ORDER && key != OrderKey.CIRCUIT)).toList();
+    List<OrderKey> keys =
+        used.stream()
+            .sorted(
+                Comparator.comparing(
+                    key -> key.scope() != OrderKey.Scope.ORDER && key != OrderKey.CIRCUIT))
+            .toList();
     Grid grid = new Grid(keys.stream().map(OrderKey::key).toList());
     for (AccountInventory account : inventory.accounts()) {
       for (Fields service : account.services()) {
-        grid.add(keys.stream().<@Nullable Object>map(key -> cell(key.scope() == OrderKey.Scope.ORDER ? account.keys() : service, key)).toList());
+        grid.add(
+            keys.stream()
+                .<@Nullable Object>map(
+                    key ->
+                        cell(key.scope() == OrderKey.Scope.ORDER ? account.keys() : service, key))
+                .toList());
       }
     }
     return grid;
@@ -134,12 +201,17 @@ public record InventoryView(DerivedInventory inventory) implements View {
     if (value instanceof TermRange range && range.shortest() <= Month.DECEMBER.getValue()) {
       return range.title();
     }
-    return value == null || value instanceof LocalDate || (value instanceof Integer && key != OrderKey.TERM) ? value : fields.text(key);
+    return value == null
+            || value instanceof LocalDate
+            || (value instanceof Integer && key != OrderKey.TERM)
+        ? value
+        : fields.text(key);
   }
 
   /** The orders, as YAML or JSON holds them. */
   public List<Object> orders() {
-    return Json.each(inventory.accounts(), account -> OrderYaml.verbatim(account.keys(), account.services()));
+    return Json.each(
+        inventory.accounts(), account -> OrderYaml.verbatim(account.keys(), account.services()));
   }
 
   @Override
@@ -148,19 +220,86 @@ public record InventoryView(DerivedInventory inventory) implements View {
     return Json.result(
         "status", inventory.status().label(),
         "orders", orders(),
-        "totals", Json.object("billed", Money.sum(proofs, Proof::billed), "priced", Money.sum(proofs, Proof::priced)),
-        "proof", inventory.accounts().stream().flatMap(account -> account.proofs().stream().map(proof -> json(account, proof))),
-        "no_place", Json.each(setAside().rows(), row -> Json.object("usoc", row.cells().get(0), "description", row.cells().get(1), "amount", row.cells().get(3), "reason", row.cells().get(4))),
-        "needs", Json.each(needs().entrySet(), need -> Json.object("code", Spelling.code(need.getKey()), "keys", Json.each(need.getKey().keys(), OrderKey::key),
-            "for", need.getValue(), "commands", need.getKey().commands(), "message", need.getKey().advice())),
-        "left_out", Json.each(inventory.leftOut().entrySet(), account -> Json.object("account", account.getKey(), "message", account.getValue().getMessage())),
+        "totals",
+            Json.object(
+                "billed",
+                Money.sum(proofs, Proof::billed),
+                "priced",
+                Money.sum(proofs, Proof::priced)),
+        "proof",
+            inventory.accounts().stream()
+                .flatMap(account -> account.proofs().stream().map(proof -> json(account, proof))),
+        "no_place",
+            Json.each(
+                setAside().rows(),
+                row ->
+                    Json.object(
+                        "usoc",
+                        row.cells().get(0),
+                        "description",
+                        row.cells().get(1),
+                        "amount",
+                        row.cells().get(3),
+                        "reason",
+                        row.cells().get(4))),
+        "needs",
+            Json.each(
+                needs().entrySet(),
+                need ->
+                    Json.object(
+                        "code",
+                        Spelling.code(need.getKey()),
+                        "keys",
+                        Json.each(need.getKey().keys(), OrderKey::key),
+                        "for",
+                        need.getValue(),
+                        "commands",
+                        need.getKey().commands(),
+                        "message",
+                        need.getKey().advice())),
+        "left_out",
+            Json.each(
+                inventory.leftOut().entrySet(),
+                account ->
+                    Json.object(
+                        "account", account.getKey(), "message", account.getValue().getMessage())),
         "notices", OrderReportParts.json(inventory.notices()));
   }
 
   private static Object json(AccountInventory account, Proof proof) {
-    return Json.object("id", account.id(), "from", account.month().from(), "thru", account.month().thru(), "circuits", proof.circuits(), "summary", proof.summary(),
-        "billed", proof.billed(), "priced", proof.priced(),
-        "charges", Json.each(proof.charges(), charge -> Json.object("usoc", charge.usoc(), "description", charge.description(),
-            "billed_quantity", charge.billedQuantity(), "billed", charge.billed(), "priced_quantity", charge.pricedQuantity(), "priced", charge.priced(), "reason", charge.reason())));
+    return Json.object(
+        "id",
+        account.id(),
+        "from",
+        account.month().from(),
+        "thru",
+        account.month().thru(),
+        "circuits",
+        proof.circuits(),
+        "summary",
+        proof.summary(),
+        "billed",
+        proof.billed(),
+        "priced",
+        proof.priced(),
+        "charges",
+        Json.each(
+            proof.charges(),
+            charge ->
+                Json.object(
+                    "usoc",
+                    charge.usoc(),
+                    "description",
+                    charge.description(),
+                    "billed_quantity",
+                    charge.billedQuantity(),
+                    "billed",
+                    charge.billed(),
+                    "priced_quantity",
+                    charge.pricedQuantity(),
+                    "priced",
+                    charge.priced(),
+                    "reason",
+                    charge.reason())));
   }
 }
