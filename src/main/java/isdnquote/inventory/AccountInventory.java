@@ -78,7 +78,12 @@ public record AccountInventory(
     Worksheet sheet = pricer.worksheet(empty.on(latest.month().from()));
     OrderSearch search = new OrderSearch(pricer, keys, sheet.inForce());
     BilledRates rates = new BilledRates(sheet.inForce());
-    List<FoundService> found = together(CircuitGroups.of(latest.postings(), sheet).stream().map(billed -> FoundService.of(billed, search, rates, sheet.diagnostics())).toList(), search);
+    List<FoundService> found =
+        together(
+            CircuitGroups.of(latest.postings(), sheet).stream()
+                .map(billed -> FoundService.of(billed, search, rates, sheet.diagnostics()))
+                .toList(),
+            search);
 
     Map<Need, List<String>> needs = new EnumMap<>(Need.class);
     BiConsumer<Need, List<String>> need =
@@ -121,15 +126,16 @@ public record AccountInventory(
   }
 
   /** Takes the rows from any service that the tariff forbids beside the account's others. */
-private static List<FoundService> together(List<FoundService> found, OrderSearch search) {
-try {
-search.quote(found.stream().flatMap(service -> service.rows().stream()).toList());
-return found;
-} catch (Refusal refusal) {
-return found.stream().map(service -> service.unless(refusal.problems())).toList();
-} }
+  private static List<FoundService> together(List<FoundService> found, OrderSearch search) {
+    try {
+      search.quote(found.stream().flatMap(service -> service.rows().stream()).toList());
+      return found;
+    } catch (Refusal refusal) {
+      return found.stream().map(service -> service.unless(refusal.problems())).toList();
+    }
+  }
 
-private static Fields accountKeys(List<Bill> bills) {
+  private static Fields accountKeys(List<Bill> bills) {
     Bill last = Collections.max(bills, Comparator.comparing(Bill::date));
     Place place = last.rows().get(0).place();
     UsState state = requireNonNull(last.rows().get(0).contract().state());

@@ -1,7 +1,7 @@
 package isdnquote.inventory;
-import isdnquote.core.Place;
 
 import isdnquote.core.Fault;
+import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
@@ -53,10 +53,7 @@ record FoundService(
       misfit = refusal.problems().get(0);
     }
     try {
-      rows =
-          rows.isEmpty()
-              ? search.services(units, ContractKeys.of(billed, plan))
-              : rows;
+      rows = rows.isEmpty() ? search.services(units, ContractKeys.of(billed, plan)) : rows;
     } catch (Refusal refusal) {
       return new FoundService(billed, plan, List.of(), refusal.problems().get(0));
     }
@@ -79,12 +76,16 @@ record FoundService(
   }
 
   /** This service, or if one of the problems is with it, the same without its rows. */
-FoundService unless(List<Problem> problems) {
-Place own = billed.lead().place().at("");
-return problems.stream().filter(problem -> problem.where().at("").equals(own)).findFirst().map(problem -> new FoundService(billed, plan, List.of(), problem)).orElse(this);
-}
+  FoundService unless(List<Problem> problems) {
+    Place own = billed.lead().place().at("");
+    return problems.stream()
+        .filter(problem -> problem.where().at("").equals(own))
+        .findFirst()
+        .map(problem -> new FoundService(billed, plan, List.of(), problem))
+        .orElse(this);
+  }
 
-Set<Need> needs(BilledRates rates) {
+  Set<Need> needs(BilledRates rates) {
     Set<Need> needs = EnumSet.noneOf(Need.class);
     for (Fields row : rows) {
       boolean pri = row.service() == ServiceKind.PRI;

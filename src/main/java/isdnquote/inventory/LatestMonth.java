@@ -72,13 +72,11 @@ record LatestMonth(
       // A circuit may be billed on another day of the month than the rest.
       BillingPeriod own = latest(circuit.stream()).filter(month::overlaps).orElse(null);
       String name = circuit.get(0).row().circuit();
-      if (own == null
-          && !name.isEmpty()
+      if (!name.isEmpty()
           && circuit.stream()
               .noneMatch(
                   posting ->
-                      posting.sort().isCharge() && posting.days().overlaps(month)
-                          || posting.days().from().isAfter(month.thru()))) {
+                      posting.sort().isCharge() && !posting.days().thru().isBefore(month.from()))) {
         ended.add(name);
       } else if (own == null || hasChanged(circuit)) {
         changed.add(name);

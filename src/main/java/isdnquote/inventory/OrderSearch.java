@@ -16,7 +16,6 @@ import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.TariffInForce;
 import isdnquote.tariff.Role;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -81,8 +80,7 @@ record OrderSearch(Pricer pricer, Fields account, TariffInForce inForce) {
 
   /** Adds the features that are billed beyond any package, less those that the tariff forbids. */
   private Candidate withFeatures(Candidate bare, BilledUnits billed) {
-    Map<String, Role> offered =
-        inForce.tariff().features(bare.service.service());
+    Map<String, Role> offered = inForce.tariff().features(bare.service.service());
     Map<String, Long> quoted = BilledUnits.quoted(bare.lines);
     Map<String, Item> wanted = new LinkedHashMap<>();
     for (BilledUnits.Entry entry : billed.entries()) {
@@ -125,12 +123,14 @@ record OrderSearch(Pricer pricer, Fields account, TariffInForce inForce) {
   }
 
   Quote quote(List<Fields> services) {
-    
+
     List<Problem> problems = new ArrayList<>();
     Order order =
         OrderAssembler.assemble(
             account,
-            services.stream().map(service -> service.copy(key -> true)).toList(), inForce.date(), problems);
+            services.stream().map(service -> service.copy(key -> true)).toList(),
+            inForce.date(),
+            problems);
     Refusal.throwIfAny(problems);
     return pricer.recurring(requireNonNull(order), inForce.date());
   }

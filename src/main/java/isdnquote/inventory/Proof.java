@@ -111,7 +111,10 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
           || !priced
               .basis()
               .equals(match.plan().extended() ? RateBook.MONTHLY_EXTENSION : column)) {
-        return "It is billed at the " + (match.plan().extended() ? "Monthly Extension rate after " + column : column + " rate")
+        return "It is billed at the "
+            + (match.plan().extended()
+                ? "Monthly Extension rate after " + column
+                : column + " rate")
             + (match.filing() == null ? "" : " of filing " + match.filing())
             + "."
             + row;

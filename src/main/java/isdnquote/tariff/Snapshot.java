@@ -104,14 +104,21 @@ public final class Snapshot {
     return vintageByRole.get(role.id());
   }
 
-  /** The element that a USOC on a bill stands for: its first use, and a feature only if none other. */
-public @Nullable Element billedAs(String usoc) {
-Element feature = null;
-for (Element element : elements.values()) {
-if (usoc.equals(element.usoc()) && element.plansBefore() == null && !element.withdrawn()) {
-if (!element.role().inFamily(Role.Family.FEATURE)) { return element; }
-feature = feature == null ? element : feature; } }
-return feature; }
+  /**
+   * The element that a USOC on a bill stands for: its first use, and a feature only if none other.
+   */
+  public @Nullable Element billedAs(String usoc) {
+    Element feature = null;
+    for (Element element : elements.values()) {
+      if (usoc.equals(element.usoc()) && element.plansBefore() == null && !element.withdrawn()) {
+        if (!element.role().inFamily(Role.Family.FEATURE)) {
+          return element;
+        }
+        feature = feature == null ? element : feature;
+      }
+    }
+    return feature;
+  }
 
   public @Nullable Provision provision(Rule rule) {
     return provisions.get(rule);

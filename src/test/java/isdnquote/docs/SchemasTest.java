@@ -56,12 +56,18 @@ class SchemasTest {
   }
 
   @Test
-void anInventorysOrdersFitTheOrderSchema() throws IOException {
-String schema = Files.readString(path("order"));
-assertThat(Run.of("inventory examples/bills/year.csv --state KY --format json").json().get("orders")).isNotEmpty().allSatisfy(order -> assertThat(errors(schema, order.toString())).isEmpty());
-}
+  void anInventorysOrdersFitTheOrderSchema() throws IOException {
+    String schema = Files.readString(path("order"));
+    assertThat(
+            Run.of("inventory examples/bills/year.csv --state KY --format json")
+                .json()
+                .get("orders"))
+        .isNotEmpty()
+        .allSatisfy(order -> assertThat(errors(schema, order.toString())).isEmpty());
+  }
 
-@Test void theFilingSchemaTakesTheBundledDataAndAnImport() throws IOException {
+  @Test
+  void theFilingSchemaTakesTheBundledDataAndAnImport() throws IOException {
     Golden.assertMatches(path("filing"), Json.document(Schemas.filing()));
     String schema = Files.readString(path("filing"));
     assertThat(yamlIn("data/ky", "data/ga", "data/tn", "examples/filings"))

@@ -25,7 +25,11 @@ class RoundTripTest {
           "date",
           "circuit",
           "kind",
-          "usoc", "description", "quantity", "amount", "other-interfaces",
+          "usoc",
+          "description",
+          "quantity",
+          "amount",
+          "other-interfaces",
           "other-b-channels",
           "suspended");
 
@@ -48,8 +52,10 @@ class RoundTripTest {
     StringBuilder bill = new StringBuilder(String.join(",", BARE) + "\n");
     for (Map<String, String> row : Run.piping(Orders.json(order), "quote - --format csv").csv()) {
       row.put("circuit", "C" + row.get("service"));
-// Only its wording marks a credit, or tells Incoming Call Extension from a number.
-if (!row.get("description").matches(".*(credit|ICE-SRC).*")) { row.put("description", ""); }
+      // Only its wording marks a credit, or tells Incoming Call Extension from a number.
+      if (!row.get("description").matches(".*(credit|ICE-SRC).*")) {
+        row.put("description", "");
+      }
       bill.append(
               BARE.stream()
                   .map(column -> '"' + row.get(column) + '"')
