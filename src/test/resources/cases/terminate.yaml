@@ -122,9 +122,15 @@
 
 - name: Leaving on the first day of a renewal year
   command: terminate --on 2019-02-01
-  order: {state: KY, date: 2019-02-01, term: 12, contract-start: 2018-02-01, auto-renew: true}
-  working: the year has not begun; total = 0
+  order: {state: KY, date: 2018-12-02, term: 12, contract-start: 2018-02-01, auto-renew: true}
+  working: notice can still be given, so the year never begins; total = 0
   expect: {total: 0.00}
+
+- name: Leaving on the first day of a renewal year, past the deadline for notice
+  command: terminate --on 2019-02-01
+  order: {state: KY, date: 2018-12-03, term: 12, contract-start: 2018-02-01, auto-renew: true}
+  working: total = 0.5 x 12 x (135 + 400 + 0.20)
+  expect: {total: 3211.20}
 
 - name: Leaving on the second day of a renewal year
   command: terminate --on 2019-02-02
@@ -140,9 +146,15 @@
 
 - name: Leaving on the first day of the next renewal year
   command: terminate --on 2020-02-01
-  order: {state: KY, date: 2019-02-01, term: 12, contract-start: 2018-02-01, auto-renew: true}
-  working: the year has not begun; total = 0
+  order: {state: KY, date: 2018-12-02, term: 12, contract-start: 2018-02-01, auto-renew: true}
+  working: notice can still be given, so the year never begins; total = 0
   expect: {total: 0.00}
+
+- name: Leaving on the first day of a renewal year, past the deadline for notice
+  command: terminate --on 2019-02-01
+  order: {state: KY, date: 2018-12-03, term: 12, contract-start: 2018-02-01, auto-renew: true}
+  working: total = 0.5 x 12 x (135 + 400 + 0.20)
+  expect: {total: 3211.20}
 
 - name: A renewal year after an extension is binding again
   command: terminate --on 2020-05-01
@@ -232,7 +244,8 @@
 - name: No date to leave on
   command: terminate
   order: {state: KY, date: 2019-02-01, term: 24}
-  expect: {status: invalid}
+  working: the day is today, long after the term; total = 0
+  expect: {total: 0.00}
 
 # --- BRI
 

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.contract.Horizon;
 import isdnquote.core.Place;
+import isdnquote.format.Dates;
 import isdnquote.input.OrderValues;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
@@ -25,6 +27,14 @@ record Argument(ArgSpec spec) {
     String text = find();
     Place place = Place.of("--months");
     return text == null ? null : Horizon.check(OrderValues.term(text, place), place);
+  }
+
+  /** The value as a day, which may be the word "today". */
+  @Nullable LocalDate day(String option, LocalDate today) {
+    String text = find();
+    return text == null
+        ? null
+        : text.strip().equalsIgnoreCase("today") ? today : Dates.parse(text, option);
   }
 
   List<String> all() {

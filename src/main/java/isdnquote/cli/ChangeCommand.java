@@ -1,52 +1,165 @@
 package isdnquote.cli;
 
 import isdnquote.contract.WaiverRequest;
-import isdnquote.format.Dates;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.ServiceKind;
+import isdnquote.core.Spelling;
 import isdnquote.input.Draft;
+import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
+import isdnquote.order.Service;
 import isdnquote.planning.ChangePricer;
+import isdnquote.planning.ChangeRequest;
 import isdnquote.report.view.ChangeView;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
 
 final class ChangeCommand extends PricingCommand {
   private final Argument order =
-      positional("ORDER", "1", "The service as it is, or - for standard input.");
-  private final Argument wanted =
       positional(
-          "NEW",
+          "ORDER",
           "0..1",
-          "The service as it should be. ORDER with the --set keys replaced if left out.");
+          "The service as it is, or - for standard input. May be left out if --set describes it.");
+  private final Argument wanted =
+      positional("NEW", "0..1", "The service as it should be, if that is a file of its own.");
+  private final Argument to =
+      options(
+          "--to",
+          "KEY=VALUE",
+          "A key's value after the change; --set then describes the service as it is. With an ORDER"
+              + " and no --to, --set is the change.");
+  private final Argument remove =
+      options(
+          "--remove",
+          "NAME",
+          "Disconnect a service, by its name, its circuit, its number in the order, or as `bri` or"
+              + " `pri`.");
+  private final Argument add =
+      options(
+          "--add",
+          "KEY=VALUE",
+          "Add one new service: `--add pri` or `--add bri`, and then an --add for each of its"
+              + " keys.");
   private final Argument on =
-      option("--on", "DATE", "The first day of the change. The order's date if left out.");
+      option(
+          "--on", "DATE", "The first day of the change, or `today`. The order's date if left out.");
   private final WaiverOptions waiver = new WaiverOptions(this);
 
   ChangeCommand() {
     super(
         "change",
         "Price adding to, cutting or converting service in place.",
-        "isdn-quote change examples/ky-pri.yaml --set interfaces=4 --on 2019-11-15");
+        "isdn-quote change examples/ky-pri.yaml --to interfaces=4 --on 2019-11-15");
   }
 
   @Override
   int run(CommandContext context) throws IOException {
-    WaiverRequest request = waiver.request();
-    Draft present = context.draft(order.text());
+    WaiverRequest claim = waiver.request();
+    LocalDate asked = on.day("--on", context.today());
+    checkUsage();
+    boolean setIsTheChange = order.find() != null && to.all().isEmpty();
+    Draft present =
+        order.find() == null ? Draft.blank(Place.of("--set")) : context.draft(order.text());
+    Order before =
+        new Reading(present, setIsTheChange ? dateOverride() : overrides(), context.today())
+            .use(read -> read);
+    LocalDate day = asked == null ? before.date() : asked;
     Draft future =
         wanted.find() == null ? withoutPastWork(present.copy()) : context.draft(wanted.text());
-    // --set describes the change, and only --date reaches the order as it is.
-    Order before = new Reading(present, dateOverride(), context.today()).use(read -> read);
-    LocalDate day = on.find() == null ? before.date() : Dates.parse(on.text(), "--on");
-    ChangePricer pricer = new ChangePricer(pricer(context), before, day, request);
+    Overrides changes = setIsTheChange ? overrides() : Overrides.parse(to.all(), Place.of("--to"));
+    Reading after = new Reading(future, changes, before.date().isAfter(day) ? before.date() : day);
+    if (wanted.find() == null) {
+      requireSameKinds(before, future);
+    }
+    List<Service> added = added(before, day);
     context
         .output()
         .show(
             new ChangeView(
-                new Reading(future, overrides(), before.date().isAfter(day) ? before.date() : day)
-                    .use(pricer::to)));
+                after.use(
+                    read ->
+                        ChangePricer.price(
+                            pricer(context),
+                            before,
+                            asked,
+                            new ChangeRequest(read, remove.all(), added, claim)))));
     return 0;
+  }
+
+  private void checkUsage() {
+    if (order.find() == null
+        && (assignments().isEmpty()
+            || Stream.of(to, remove, add).allMatch(option -> option.all().isEmpty()))) {
+      throw new Refusal(
+          Fault.USAGE,
+          "with no file, describe the service as it is with --set, and the change with --to,"
+              + " --remove or --add, as in `--set state=KY --set interfaces=3 --to interfaces=2`",
+          Place.of("ORDER"));
+    }
+    if (wanted.find() != null && !remove.all().isEmpty()) {
+      throw new Refusal(
+          Fault.USAGE,
+          "NEW already says what stays; leave the service out of it, or leave NEW out",
+          Place.of("--remove"));
+    }
+  }
+
+  private static void requireSameKinds(Order before, Draft future) {
+    for (int i = 0; i < future.services().size(); i++) {
+      ServiceKind was = before.services().get(i).kind();
+      ServiceKind is = future.services().get(i).kind();
+      if (was != is) {
+        throw new Refusal(
+            Fault.CONTRADICTION,
+            was
+                + " cannot become "
+                + is
+                + "; to replace it, use `--remove "
+                + (i + 1)
+                + " --add "
+                + Spelling.code(is)
+                + "`, and an --add for each key of the new service",
+            Place.of("service"));
+      }
+    }
+  }
+
+  /**
+   * Read on its own, so that it takes none of the old contracts' keys from the top of the order.
+   */
+  private List<Service> added(Order account, LocalDate day) {
+    if (add.all().isEmpty()) {
+      return List.of();
+    }
+    Place place = Place.of("--add");
+    Overrides keys =
+        Overrides.parse(
+            add.all().stream()
+                .map(text -> text.matches("(?i)[bp]ri") ? "service=" + text : text)
+                .toList(),
+            place);
+    if (add.all().stream().filter(text -> text.matches("(?i)(service=)?[bp]ri")).count() > 1) {
+      throw new Refusal(
+          Fault.USAGE,
+          "this adds one service; for several, write the new order as a second file",
+          place);
+    }
+    for (OrderKey key : OrderKey.values()) {
+      if (key.scope() == OrderKey.Scope.ORDER && keys.sets(key)) {
+        throw new Refusal(
+            Fault.DOES_NOT_APPLY,
+            "this key is for the whole order; give it with --set",
+            place.at(key.key()));
+      }
+    }
+    return new Reading(Draft.blank(place), keys.and(OrderKey.STATE, account.state().name()), day)
+        .use(Order::services);
   }
 
   /** The moves and additions that the order lists were made when it was placed. */

@@ -41,6 +41,10 @@ abstract class PricingCommand extends Subcommand {
     return Overrides.parse(assignments.all()).and(OrderKey.DATE, date.find());
   }
 
+  final List<String> assignments() {
+    return assignments.all();
+  }
+
   final Overrides dateOverride() {
     return Overrides.NONE.and(OrderKey.DATE, date.find());
   }

@@ -98,10 +98,6 @@ abstract class Subcommand {
     return add(valued(name, label, help));
   }
 
-  final Argument requiredOption(String name, String label, String help) {
-    return add(valued(name, label, help).required(true));
-  }
-
   /** An option that may be repeated. */
   final Argument options(String name, String label, String help) {
     return add(valued(name, label, help).type(List.class).auxiliaryTypes(String.class));

@@ -1,8 +1,12 @@
 package isdnquote.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.contract.NamedService;
 import isdnquote.contract.Termination;
 import isdnquote.contract.WaiverRequest;
-import isdnquote.format.Dates;
+import isdnquote.core.Place;
+import isdnquote.pricing.Notice;
 import isdnquote.report.view.TerminationView;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -10,12 +14,16 @@ import java.time.LocalDate;
 final class TerminateCommand extends PricingCommand {
   private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
 
-  private final Argument on = requiredOption("--on", "DATE", "The first day without service.");
+  private final Argument on =
+      option("--on", "DATE", "The first day without service, or `today`. Today if left out.");
 
   private final WaiverOptions waiver = new WaiverOptions(this);
 
   private final Argument only =
-      option("--only", "NAME", "Disconnect one service, by its name or its number in the order.");
+      option(
+          "--only",
+          "NAME",
+          "Disconnect one service, by its name, its circuit or its number in the order.");
 
   TerminateCommand() {
     super(
@@ -26,23 +34,34 @@ final class TerminateCommand extends PricingCommand {
 
   @Override
   int run(CommandContext context) throws IOException {
-    LocalDate day = Dates.parse(on.text(), "--on");
+    LocalDate day = requireNonNullElse(on.day("--on", context.today()), context.today());
     WaiverRequest claim = waiver.request();
     String name = only.find();
-    context
-        .output()
-        .show(
-            new TerminationView(
-                context
-                    .order(order.find(), overrides())
-                    .use(
-                        read ->
-                            Termination.of(
-                                pricer(context),
-                                read,
-                                day,
-                                name == null ? service -> true : Termination.only(read, name),
-                                claim))));
+    Termination termination =
+        context
+            .order(order.find(), overrides())
+            .use(
+                read ->
+                    Termination.of(
+                        pricer(context),
+                        read,
+                        day,
+                        name == null
+                            ? service -> true
+                            : NamedService.in(read, name, Place.of("--only")),
+                        claim));
+    if (on.find() == null && !dateOverride().isEmpty() && !day.equals(termination.order().date())) {
+      termination =
+          termination.noting(
+              new Notice(
+                  Notice.Topic.DAY_ASSUMED,
+                  "This is for leaving today, "
+                      + day
+                      + ". --date sets only the order's date; to leave on "
+                      + termination.order().date()
+                      + ", give that with --on instead."));
+    }
+    context.output().show(new TerminationView(termination));
     return 0;
   }
 }

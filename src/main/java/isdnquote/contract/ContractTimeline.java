@@ -17,8 +17,11 @@ import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,9 +51,16 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
    */
   public List<Quote> months(Pricer pricer, int count) {
     List<Quote> months = new ArrayList<>(List.of(pricer.quote(asOf(order.date()))));
+    // Most months are billed as the one before, and are not priced again.
+    LocalDate changes = order.date();
     for (int month = 1; month < count; month++) {
       LocalDate day = order.date().plusMonths(month);
-      months.add(pricer.recurring(asOf(day), day));
+      if (day.isBefore(changes)) {
+        months.add(months.get(month - 1).repeatedOn(day));
+      } else {
+        months.add(pricer.recurring(asOf(day), day));
+        changes = nextChange(pricer, months.get(month));
+      }
     }
     for (LocalDate day : laterAmendments(order)) {
       int month = ContractMonths.completed(order.date(), day);
@@ -59,6 +69,36 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
       }
     }
     return months;
+  }
+
+  private LocalDate nextChange(Pricer pricer, Quote month) {
+    LocalDate first = pricer.nextChange(month);
+    for (Successor next : successors.values()) {
+      if (next.from.isAfter(month.order().date()) && next.from.isBefore(first)) {
+        first = next.from;
+      }
+    }
+    return first;
+  }
+
+  /** The contract that is signed to take over a service's circuits; null if there is none. */
+  public static @Nullable Service successor(Order order, Service service) {
+    LocalDate handover = service.circuits().contract().succeededOn();
+    if (handover == null) {
+      return null;
+    }
+    List<String> circuits =
+        order.services().stream()
+            .filter(service::sharesContractWith)
+            .flatMap(row -> row.circuits().keys().stream())
+            .toList();
+    return order.services().stream()
+        .filter(
+            other ->
+                handover.equals(other.agreement().start())
+                    && !Collections.disjoint(circuits, other.circuits().keys()))
+        .findFirst()
+        .orElse(null);
   }
 
   /** The days after the order's date on which some contract's counts change. */
@@ -121,10 +161,15 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
    * themselves.
    */
   public static List<Notice> notices(List<Quote> months) {
-    return months.stream()
-        .flatMap(month -> month.notices().stream())
-        .filter(notice -> notice.topic() != Notice.Topic.CONTRACT_EXPIRED)
-        .distinct()
-        .toList();
+    Set<Notice> notices = new LinkedHashSet<>();
+    List<Notice> last = List.of();
+    for (Quote month : months) {
+      if (!month.notices().equals(last)) {
+        last = month.notices();
+        notices.addAll(last);
+      }
+    }
+    notices.removeIf(notice -> notice.topic() == Notice.Topic.CONTRACT_EXPIRED);
+    return List.copyOf(notices);
   }
 }

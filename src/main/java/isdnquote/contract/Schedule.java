@@ -22,7 +22,6 @@ import isdnquote.pricing.Totals;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
-import isdnquote.tariff.Setting;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -70,10 +69,11 @@ public record Schedule(
         new ContractTimeline(order, Map.of())
             .months(pricer, count == null ? YEAR + monthsToEnd(first) : count);
     List<Milestone> milestones = new ArrayList<>();
-    first.services().forEach(service -> milestones(service, pricer.worksheet(order), milestones));
+    Worksheet sheet = pricer.worksheet(order);
+    first.services().forEach(service -> milestones(service, sheet, milestones));
     milestones.sort(Comparator.comparing(Milestone::date));
-    return new Schedule(
-        order, months, phases(months), milestones, ContractTimeline.notices(months));
+    sheet.diagnostics().keep(ContractTimeline.notices(months));
+    return new Schedule(order, months, phases(months), milestones, sheet.diagnostics().notices());
   }
 
   public Money total() {
@@ -81,7 +81,7 @@ public record Schedule(
   }
 
   public static Money sum(List<Quote> months) {
-    return months.stream().map(Quote::totals).reduce(Totals.ZERO, Totals::plus).all();
+    return Money.sum(months, month -> month.totals().all());
   }
 
   private static int monthsToEnd(Quote quote) {
@@ -234,6 +234,15 @@ public record Schedule(
     if (last == null) {
       return;
     }
+    AutoRenewal renewal = AutoRenewal.next(agreement, priced.stage(), sheet);
+    AutoRenewal missed = AutoRenewal.missed(priced.service(), priced.stage(), sheet, sheet.date());
+    if (missed != null) {
+      sheet
+          .diagnostics()
+          .notice(Notice.Topic.RENEWAL_MISSED, missed.whenMissed(priced.title(), sheet.date()));
+      last = missed.lastDay();
+      renewal = missed.following();
+    }
     boolean pri = priced.service().kind() == ServiceKind.PRI;
     Provision term = sheet.inForce().find(pri ? Rule.TERM_LENGTHS : Rule.RATE_STABILITY);
     milestones.add(
@@ -248,7 +257,9 @@ public record Schedule(
                 && service.option() == PriService.Option.DIGITAL_DATA_ONLY
             ? sheet.inForce().find(Rule.DATA_CLOSED)
             : null;
-    if (extension != null && (closed == null || !closed.appliesOn(last.plusDays(1)))) {
+    if (extension != null
+        && priced.service().circuits().continues()
+        && (closed == null || !closed.appliesOn(last.plusDays(1)))) {
       LocalDate opens = ContractTimeline.extensionWindow(extension, last);
       milestones.add(
           new Milestone(
@@ -259,15 +270,15 @@ public record Schedule(
                   : "First day to sign an extension, until the last day",
               extension.citation()));
     }
-    Provision renewal = agreement.autoRenew() ? sheet.inForce().find(Rule.AUTO_RENEWAL) : null;
     if (renewal != null) {
-      int days = renewal.count(Setting.NOTICE_DAYS);
       milestones.add(
           new Milestone(
-              last.minusDays(days),
+              renewal.deadline(),
               priced.title(),
-              "Last day for the " + days + "-day written notice that stops automatic renewal",
-              renewal.citation()));
+              "Last day for the "
+                  + renewal.noticeDays()
+                  + "-day written notice that stops automatic renewal",
+              renewal.rule().citation()));
     }
   }
 }

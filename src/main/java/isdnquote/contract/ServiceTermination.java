@@ -3,7 +3,6 @@ package isdnquote.contract;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.PricedService;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param monthsUsed null where the service's start is unknown
  * @param charge null when nothing is due even without a waiver
  * @param explanation the arithmetic, or why nothing is due
- * @param freeFrom the first day without service on which nothing would be due
+ * @param stoppedRenewal the automatic year that is avoided only by written notice, if any
+ * @param free the next days on which nothing would be due, waivers aside
  */
 public record ServiceTermination(
     PricedService priced,
@@ -23,7 +23,13 @@ public record ServiceTermination(
     @Nullable Line charge,
     String explanation,
     List<Waiver> waivers,
-    LocalDate freeFrom) {
+    @Nullable AutoRenewal stoppedRenewal,
+    FreeDays free) {
+
+  /** What is due, after any waiver. */
+  public Money due() {
+    return Money.sum(lines(), Line::amount);
+  }
 
   /** The charge, and the credit that cancels it under a waiver. */
   public List<Line> lines() {

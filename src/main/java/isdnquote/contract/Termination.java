@@ -1,13 +1,11 @@
 package isdnquote.contract;
 
-import static java.util.Objects.requireNonNullElse;
-
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
-import isdnquote.core.Spelling;
-import isdnquote.core.Words;
+import isdnquote.core.ServiceKind;
 import isdnquote.money.Money;
+import isdnquote.order.Activity;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
 import isdnquote.pricing.Line;
@@ -15,60 +13,92 @@ import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
-import isdnquote.pricing.Totals;
 import isdnquote.pricing.Worksheet;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What it costs to disconnect some or all of an order's services.
  *
  * @param on the first day without service
+ * @param free the next days on which all of them can leave for nothing; null if there are none
  * @param lostDiscount the monthly volume credit that the remaining services lose
  */
 public record Termination(
     Order order,
     LocalDate on,
     List<ServiceTermination> departures,
+    @Nullable FreeDays free,
     Money lostDiscount,
     List<Notice> notices) {
+
   /** Disconnects the services that pass the test, each priced as of the day. */
   public static Termination of(
       Pricer pricer, Order order, LocalDate on, Predicate<Service> leaving, WaiverRequest claim) {
-    requireBegun(order, on, leaving);
-    // A service whose own `disconnected` is this very day is the one being asked about.
-    Quote quote =
-        pricer.recurring(
-            order.with(
-                order.services().stream()
-                    .map(
-                        service ->
-                            leaving.test(service) && on.equals(service.circuits().disconnected())
-                                ? service.with(
-                                    service.details().with(service.circuits().disconnectedOn(null)))
-                                : service)
-                    .toList()),
-            on);
+    Quote quote = lastQuote(pricer, order, on, leaving);
     Worksheet sheet = pricer.worksheet(order.on(on));
     sheet.diagnostics().keep(quote.notices());
+    List<ServiceTermination> departures = departures(quote, order, leaving, claim, sheet);
+    noteStartOnOrderDate(order, leaving, sheet);
+    noteOtherPri(order, sheet);
+    List<PricedService> staying =
+        quote.services().stream()
+            .filter(priced -> !leaving.test(order.services().get(priced.number() - 1)))
+            .toList();
+    Money alone =
+        pricer
+            .recurring(order.with(staying.stream().map(PricedService::service).toList()), on)
+            .totals()
+            .monthly();
+    return new Termination(
+        order,
+        on,
+        departures,
+        FreeDays.shared(departures, order, sheet),
+        alone.minus(Money.sum(staying, priced -> priced.totals().monthly())),
+        sheet.diagnostics().notices());
+  }
+
+  /** The total alone, with no waiver. */
+  public static Money due(Pricer pricer, Order order, LocalDate on, Predicate<Service> leaving) {
+    return Money.sum(
+        departures(
+            lastQuote(pricer, order, on, leaving),
+            order,
+            leaving,
+            WaiverRequest.NONE,
+            pricer.worksheet(order.on(on))),
+        ServiceTermination::due);
+  }
+
+  private static Quote lastQuote(
+      Pricer pricer, Order order, LocalDate on, Predicate<Service> leaving) {
+    requireBegun(order, on, leaving);
+    // A service whose own `disconnected` is this very day is the one being asked about.
+    return pricer.recurring(
+        order.with(
+            order.services().stream()
+                .map(
+                    service ->
+                        on.equals(service.circuits().disconnected()) && leaving.test(service)
+                            ? service.disconnectedOn(null)
+                            : service)
+                .toList()),
+        on);
+  }
+
+  private static List<ServiceTermination> departures(
+      Quote quote, Order order, Predicate<Service> leaving, WaiverRequest claim, Worksheet sheet) {
     List<ServiceTermination> departures = new ArrayList<>();
-    List<Service> staying = new ArrayList<>();
-    Money before = Money.ZERO;
     for (PricedService priced : quote.services()) {
       if (leaving.test(order.services().get(priced.number() - 1))) {
-        sheet.diagnostics().turnTo(order, priced.number());
         departures.add(
             TerminationPricer.of(
-                priced, TerminationPricer.Reduction.all(priced), order.date(), claim, sheet));
-      } else {
-        staying.add(priced.service());
-        before = before.plus(priced.totals().monthly());
+                priced, TerminationPricer.Reduction.all(priced), order, claim, sheet));
       }
     }
     Refusal.throwIfAny(sheet.diagnostics().takeProblems());
@@ -76,29 +106,21 @@ public record Termination(
       throw new Refusal(
           Fault.CONTRADICTION,
           "by "
-              + on
+              + sheet.date()
               + " the service is already disconnected or replaced; use its `disconnected` date or"
               + " an earlier one",
           Place.of("--on"));
     }
-    if (order.otherInterfaces() > 0 || order.otherBChannels() > 0) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.OTHER_SERVICE_UNPRICED,
-              "The account's other PRI may drop a discount tier. It is not priced here.");
-    }
-    Money lost = pricer.recurring(order.with(staying), on).totals().monthly().minus(before);
-    return new Termination(order, on, List.copyOf(departures), lost, sheet.diagnostics().notices());
+    return departures;
   }
 
   public static void requireBegun(Order order, LocalDate on, Predicate<Service> concerned) {
     for (Service service : order.services()) {
       LocalDate start = service.agreement().start();
-      if (concerned.test(service)
-          && start != null
+      if (start != null
           && on.isBefore(start)
-          && !service.circuits().succeeds()) {
+          && !service.circuits().succeeds()
+          && concerned.test(service)) {
         throw new Refusal(
             Fault.CONTRADICTION,
             on
@@ -110,43 +132,46 @@ public record Termination(
     }
   }
 
-  /** A test for the one service that has this name, or this number in the order. */
-  public static Predicate<Service> only(Order order, String name) {
-    List<Service> services = order.services();
-    List<String> names = new ArrayList<>();
-    for (Service service : services) {
-      names.add(requireNonNullElse(service.details().name(), Integer.toString(names.size() + 1)));
+  /** Few change service on the day that they order it. More often --date was meant as --on. */
+  public static void noteStartOnOrderDate(
+      Order order, Predicate<Service> concerned, Worksheet sheet) {
+    if (order.date().equals(sheet.date())
+        && order.services().stream()
+            .filter(concerned)
+            .anyMatch(
+                service ->
+                    service.agreement().activity() != Activity.EXISTING
+                        && (service.agreement().hasTerm() || service.kind() == ServiceKind.BRI))) {
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.BEGINS_ON_ORDER_DATE,
+              "With no `contract-start`, service begins on the order's date, "
+                  + order.date()
+                  + ", so --date restarts the contract. Give the day of the change with --on, or"
+                  + " give the `contract-start`.");
     }
-    List<Integer> named =
-        IntStream.range(0, services.size())
-            .filter(i -> Spelling.fold(names.get(i)).equals(Spelling.fold(name)))
-            .boxed()
-            .toList();
-    List<Integer> found =
-        named.isEmpty()
-            ? IntStream.range(0, services.size())
-                .filter(i -> name.equals(Integer.toString(i + 1)))
-                .boxed()
-                .toList()
-            : named;
-    if (found.isEmpty()
-        || !found.stream()
-            .map(services::get)
-            .allMatch(services.get(found.get(0))::sharesContractWith)) {
-      throw new Refusal(
-          Fault.USAGE,
-          found.isEmpty()
-              ? "no service is named "
-                  + Words.quoted(name)
-                  + "; "
-                  + Spelling.suggest(name, names, "use " + Words.list(names, "or"))
-              : found.size()
-                  + " services are named "
-                  + Words.quoted(name)
-                  + "; give its number in the order instead",
-          Place.of("--only"));
+  }
+
+  public static void noteOtherPri(Order order, Worksheet sheet) {
+    if (order.otherInterfaces() > 0 || order.otherBChannels() > 0) {
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.OTHER_SERVICE_UNPRICED,
+              "The account's other PRI may change discount tier. It is not priced here.");
     }
-    return services.get(found.get(0))::sharesContractWith;
+  }
+
+  /** The same, with one more thing to say before the rest. */
+  public Termination noting(Notice notice) {
+    return new Termination(
+        order,
+        on,
+        departures,
+        free,
+        lostDiscount,
+        Stream.concat(Stream.of(notice), notices.stream()).toList());
   }
 
   public List<Line> lines() {
@@ -154,28 +179,6 @@ public record Termination(
   }
 
   public Money total() {
-    return Totals.of(lines()).all();
-  }
-
-  /**
-   * The first day on which all of them can leave for nothing; null if renewals may keep that from
-   * happening.
-   */
-  public @Nullable LocalDate freeFrom() {
-    return freeFrom(departures);
-  }
-
-  public static @Nullable LocalDate freeFrom(List<ServiceTermination> departures) {
-    TreeSet<LocalDate> days =
-        departures.stream()
-            .map(ServiceTermination::freeFrom)
-            .collect(Collectors.toCollection(TreeSet::new));
-    boolean renews =
-        departures.stream()
-            .anyMatch(
-                departure ->
-                    departure.priced().service().agreement().autoRenew()
-                        && departure.freeFrom().isBefore(days.last()));
-    return renews ? null : days.last();
+    return Money.sum(departures, ServiceTermination::due);
   }
 }

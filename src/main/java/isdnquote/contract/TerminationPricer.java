@@ -12,6 +12,7 @@ import isdnquote.money.Decimals;
 import isdnquote.money.Money;
 import isdnquote.order.Agreement;
 import isdnquote.order.BriService;
+import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
 import isdnquote.order.Service;
@@ -47,6 +48,7 @@ public final class TerminationPricer {
   private final Service service;
   private final Agreement agreement;
   private final Stage stage;
+  private final Order order;
   private final WaiverRequest claim;
   private final Worksheet sheet;
   private final LocalDate on;
@@ -73,7 +75,12 @@ public final class TerminationPricer {
   }
 
   private TerminationPricer(
-      PricedService priced, Reduction reduction, WaiverRequest claim, Worksheet sheet) {
+      PricedService priced,
+      Reduction reduction,
+      Order order,
+      WaiverRequest claim,
+      Worksheet sheet) {
+    this.order = order;
     this.reduction = reduction;
     this.priced = priced;
     this.service = priced.service();
@@ -85,16 +92,22 @@ public final class TerminationPricer {
     this.remaining = leavesAsItRenews() ? 0 : priced.monthsCommitted(on);
   }
 
-  /** The result is meaningless if the worksheet gained a problem. */
+  /**
+   * The result is meaningless if the worksheet gained a problem.
+   *
+   * @param order the whole order, whose date says whether a renewal can still be stopped
+   */
   public static ServiceTermination of(
       PricedService priced,
       Reduction reduction,
-      LocalDate orderDate,
+      Order order,
       WaiverRequest claim,
       Worksheet sheet) {
-    TerminationPricer leaving = new TerminationPricer(priced, reduction, claim, sheet);
+    TerminationPricer leaving = new TerminationPricer(priced, reduction, order, claim, sheet);
+    sheet.diagnostics().turnTo(order, priced.number());
+    leaving.noteSuccessor();
     return priced.service() instanceof BriService bri
-        ? leaving.bri(bri.withLines(reduction.lines), orderDate)
+        ? leaving.bri(bri.withLines(reduction.lines))
         : leaving.pri();
   }
 
@@ -143,41 +156,75 @@ public final class TerminationPricer {
             Line.Item.named("Termination liability, per month remaining"),
             remaining,
             new Line.Price(rate, "termination", inferred, rule.citation(), null),
-            () -> arithmetic),
-        lastMonthBegun());
+            () -> arithmetic));
   }
 
   private void noteWrittenNotice() {
-    Provision rule =
-        stage.kind() == Stage.Kind.EXTENSION || leavesAsItRenews() ? stage.rule() : null;
-    if (rule != null) {
-      String notice = Words.count(rule.count(Setting.NOTICE_DAYS), "day");
+    AutoRenewal year = renewalYear();
+    if (stage.kind() == Stage.Kind.EXTENSION) {
+      Provision rule = requireNonNull(stage.rule());
       sheet
           .diagnostics()
           .notice(
               Notice.Topic.NOTICE_REQUIRED,
-              rule.rule() == Rule.EXTENSION
-                  ? "Leaving during an extension takes "
-                      + notice
-                      + "' notice ("
-                      + rule.paragraph()
-                      + ")."
-                  : "The term renews unless written notice is given by "
-                      + on.minusDays(1L + rule.count(Setting.NOTICE_DAYS))
-                      + ", "
-                      + notice
-                      + " before it ends ("
-                      + rule.paragraph()
-                      + "). These figures hold only if it is.");
+              "Leaving during an extension takes "
+                  + Words.count(rule.count(Setting.NOTICE_DAYS), "day")
+                  + "' notice ("
+                  + rule.paragraph()
+                  + ").");
+    } else if (year != null && leavesAsItRenews()) {
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.NOTICE_REQUIRED,
+              "The term renews unless written notice is given by "
+                  + year.deadline()
+                  + ", "
+                  + Words.count(year.noticeDays(), "day")
+                  + " before it ends ("
+                  + year.rule().paragraph()
+                  + "). These figures hold only if it is.");
+    } else if (year != null
+        && year.isMissedOn(order.date())
+        && (on.equals(year.firstDay()) || order.date().isBefore(year.firstDay()))) {
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.RENEWAL_MISSED,
+              year.whenMissed(priced.title(), order.date())
+                  + " If that notice was given, set --date to its day.");
     }
   }
 
-  /** Service that ends with the old year never enters the new one. */
-  private boolean leavesAsItRenews() {
-    return stage.kind() == Stage.Kind.RENEWAL_YEAR && on.equals(stage.firstDay(agreement));
+  private void noteSuccessor() {
+    LocalDate handover = service.circuits().contract().succeededOn();
+    if (handover != null) {
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.SUCCESSOR_SIGNED,
+              priced.title()
+                  + " has a later contract from "
+                  + handover
+                  + ". What is owed for giving that up before it begins is not on file, and is left"
+                  + " out.");
+    }
   }
 
-  private ServiceTermination bri(BriService bri, LocalDate orderDate) {
+  /** The automatic year that the day falls in, if any. */
+  private @Nullable AutoRenewal renewalYear() {
+    return stage.kind() == Stage.Kind.RENEWAL_YEAR
+        ? new AutoRenewal(agreement, stage.firstMonth(), requireNonNull(stage.rule()))
+        : null;
+  }
+
+  /** Service that ends with the old year never enters the new one, if notice can still be given. */
+  private boolean leavesAsItRenews() {
+    AutoRenewal year = renewalYear();
+    return year != null && on.equals(year.firstDay()) && !year.isMissedOn(order.date());
+  }
+
+  private ServiceTermination bri(BriService bri) {
     Part table = sheet.tariff().catalog().role(BriRoles.MINIMUM_PERIOD_CHARGE).part();
     if (!sheet.snapshot().covers(table)
         && sheet.snapshot().element(BriRoles.MINIMUM_PERIOD_CHARGE.text()) == null) {
@@ -188,7 +235,7 @@ public final class TerminationPricer {
       return rateStability(bri);
     }
     Provision minimum = sheet.inForce().find(Rule.BRI_MINIMUM_PERIOD);
-    LocalDate start = requireNonNullElse(agreement.start(), orderDate);
+    LocalDate start = requireNonNullElse(agreement.start(), order.date());
     if (minimum == null || ContractMonths.completed(start, on) >= minimum.min()) {
       return free();
     }
@@ -214,7 +261,7 @@ public final class TerminationPricer {
         new RateBook(sheet, service)
             .require(
                 sheet.tariff().catalog().role(BriRoles.MINIMUM_PERIOD_CHARGE), OrderKey.SERVICE);
-    return perLine(bri, row, "inside " + period, start.plusMonths(minimum.min()));
+    return perLine(bri, row, "inside " + period);
   }
 
   private ServiceTermination rateStability(BriService bri) {
@@ -224,7 +271,7 @@ public final class TerminationPricer {
       if (window != null
           && window.plan().contains(agreement.term())
           && window.months().contains(Math.max(1, used))) {
-        return perLine(bri, row, "for " + window, lastMonthBegun());
+        return perLine(bri, row, "for " + window);
       }
     }
     sheet
@@ -241,8 +288,7 @@ public final class TerminationPricer {
     return free();
   }
 
-  private ServiceTermination perLine(
-      BriService bri, @Nullable Element row, String why, LocalDate freeFrom) {
+  private ServiceTermination perLine(BriService bri, @Nullable Element row, String why) {
     AppliedRate rate =
         row == null ? null : new RateBook(sheet, service).oneTime(row, OrderKey.TERM);
     if (rate == null) {
@@ -270,16 +316,16 @@ public final class TerminationPricer {
                 rate.inferred(),
                 rate.cell().citation(),
                 rate.origin()),
-            () -> arithmetic),
-        freeFrom);
+            () -> arithmetic));
   }
 
-  /** The day after the stage's last month begins; from then no month remains. */
-  private LocalDate lastMonthBegun() {
-    return agreement.termStart().plusMonths(stage.endMonth() - 1L).plusDays(1);
+  private FreeDays freeDays() {
+    return leavesAsItRenews()
+        ? new FreeDays(on, on)
+        : FreeDays.of(service, order, sheet.tariff(), on);
   }
 
-  private ServiceTermination charged(Line charge, LocalDate freeFrom) {
+  private ServiceTermination charged(Line charge) {
     return new ServiceTermination(
         priced,
         used(),
@@ -287,7 +333,8 @@ public final class TerminationPricer {
         charge,
         charge.why().get(),
         Waiver.allFor(service, remaining, claim, sheet),
-        freeFrom);
+        null,
+        freeDays());
   }
 
   private ServiceTermination free() {
@@ -302,7 +349,14 @@ public final class TerminationPricer {
           case MONTHLY_EXTENSION, EXPIRED -> "the contract " + stage.ended(agreement);
         };
     return new ServiceTermination(
-        priced, used(), 0, null, "Nothing is due: " + why + ".", List.of(), on);
+        priced,
+        used(),
+        0,
+        null,
+        "Nothing is due: " + why + ".",
+        List.of(),
+        leavesAsItRenews() ? renewalYear() : null,
+        freeDays());
   }
 
   private @Nullable Integer used() {

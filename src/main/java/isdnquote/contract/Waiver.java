@@ -94,7 +94,8 @@ public record Waiver(
             unchecked("AT&T accepts the BVoIP service at the same site as its replacement"));
       }
       case FAST_PACKET -> List.of(atLeast(agreement.term(), newTerm), NO_LAPSE);
-      case CONVERSION -> List.of(atLeast(Math.max(rule.min(), monthsRemaining), newTerm), NO_LAPSE);
+      case CONVERSION ->
+          List.of(atLeast(shortestConversion(rule, monthsRemaining), newTerm), NO_LAPSE);
       case MOVE ->
           List.of(
               unchecked(
@@ -112,6 +113,11 @@ public record Waiver(
               atLeast(agreement.term(), newTerm),
               unchecked("the new service is an upgrade from the same Company"));
     };
+  }
+
+  /** The shortest new contract that makes a conversion free. */
+  public static int shortestConversion(Provision conversion, int monthsRemaining) {
+    return Math.max(conversion.min(), monthsRemaining);
   }
 
   private static Condition atLeast(int months, @Nullable Integer newTerm) {

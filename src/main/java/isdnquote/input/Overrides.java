@@ -29,9 +29,14 @@ public final class Overrides {
 
   /** Reads {@code KEY=VALUE}, or {@code 2.KEY=VALUE} for the second service alone. */
   public static Overrides parse(List<String> texts) {
+    return parse(texts, Place.of("--set"));
+  }
+
+  /** The same, for values that another option gave. */
+  public static Overrides parse(List<String> texts, Place place) {
     List<Assignment> assignments = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
-    Place place = Place.of("--set");
+
     for (String text : texts) {
       int sign = text.indexOf('=');
       String name = sign < 0 ? text : text.substring(0, sign);

@@ -3,6 +3,7 @@ package isdnquote.order;
 import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /** One PRI arrangement or one group of like BRI lines. */
 public sealed interface Service permits PriService, BriService {
@@ -16,6 +17,11 @@ public sealed interface Service permits PriService, BriService {
 
   default Circuits circuits() {
     return details().circuits();
+  }
+
+  /** The same service with another first day without service, or with none. */
+  default Service disconnectedOn(@Nullable LocalDate day) {
+    return with(details().with(circuits().disconnectedOn(day)));
   }
 
   /** Whether its contract has begun, and its own counts with it. */

@@ -2,8 +2,8 @@ package isdnquote.planning;
 
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.contract.FreeDays;
 import isdnquote.contract.ServiceTermination;
-import isdnquote.contract.Termination;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,19 +23,25 @@ import org.jspecify.annotations.Nullable;
  * @param before the account's month on the first day of the change, without it
  * @param after the same month with it, and the one-time charges of making it
  * @param terminations for each service that is reduced or removed
+ * @param free the next days on which it has no termination charge; null if there are none
  * @param paybackMonth the first month whose savings so far cover the cost; null if none does
  */
 public record AccountChange(
     Quote before,
     Quote after,
     List<ServiceTermination> terminations,
+    @Nullable FreeDays free,
     @Nullable Integer paybackMonth,
     List<Notice> notices) {
 
   /** One USOC over the whole account. Amounts are net of credits. */
   public record UsocChange(
       Line line, long quantityBefore, long quantityAfter, Money before, Money after) {
-    boolean isChanged() {
+    public Money change() {
+      return after.minus(before);
+    }
+
+    public boolean isChanged() {
       return quantityBefore != quantityAfter || !before.equals(after);
     }
   }
@@ -43,21 +50,25 @@ public record AccountChange(
     return after.order().date();
   }
 
+  /** The monthly charges, and then the usage. */
   public List<UsocChange> usocs() {
-    return usocs(before.lines(), after.lines(), AccountChange::label);
+    return Stream.of(Line.Kind.MONTHLY, Line.Kind.USAGE)
+        .flatMap(kind -> usocs(kind, before.lines(), after.lines(), AccountChange::label).stream())
+        .toList();
   }
 
   static String label(Line line) {
     return requireNonNullElse(line.usoc(), line.description());
   }
 
-  /** The monthly lines of both sides, summed by a key. */
-  static List<UsocChange> usocs(List<Line> before, List<Line> after, Function<Line, String> key) {
+  /** Both sides' lines of one kind, summed by a key. */
+  static List<UsocChange> usocs(
+      Line.Kind kind, List<Line> before, List<Line> after, Function<Line, String> key) {
     Map<String, UsocChange> changes = new LinkedHashMap<>();
     for (boolean old : new boolean[] {true, false}) {
       for (Line line : old ? before : after) {
         long units = line.discount() == null ? line.quantity() : 0;
-        if (line.kind() == Line.Kind.MONTHLY) {
+        if (line.kind() == kind) {
           changes.merge(
               key.apply(line),
               old
@@ -96,8 +107,17 @@ public record AccountChange(
     return after.totals().monthly().minus(before.totals().monthly());
   }
 
-  /** The first day with no termination charge; null if renewals may keep that from coming. */
-  public @Nullable LocalDate freeFrom() {
-    return termination().isZero() ? on() : Termination.freeFrom(terminations);
+  /** What making the change costs, once. */
+  public Money cost() {
+    return oneTime().plus(termination());
+  }
+
+  /** A month's bill without the change, usage included. */
+  public Money billBefore() {
+    return before.totals().all();
+  }
+
+  public Money billAfter() {
+    return after.totals().all().minus(oneTime());
   }
 }

@@ -1,7 +1,7 @@
 package isdnquote.planning;
 
+import isdnquote.contract.AutoRenewal;
 import isdnquote.contract.ContractTimeline;
-import isdnquote.core.Citation;
 import isdnquote.core.Refusal;
 import isdnquote.money.Money;
 import isdnquote.order.Agreement;
@@ -15,9 +15,6 @@ import isdnquote.pricing.Quote;
 import isdnquote.pricing.Stage;
 import isdnquote.pricing.Volume;
 import isdnquote.pricing.Worksheet;
-import isdnquote.tariff.Provision;
-import isdnquote.tariff.Rule;
-import isdnquote.tariff.Setting;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -70,7 +67,6 @@ public record AccountOutlook(
                           ending.stream().filter(other -> !other.equals(service)))
                       .toList()),
               sheet);
-
       ContractOutlook.Status status = status(priced, sheet);
       Money monthly = priced.totals().monthly();
       Money after = null;
@@ -83,29 +79,37 @@ public record AccountOutlook(
         }
         LocalDate ends = status.ends();
         after =
-            status.decideBy() == null || ends == null
-                ? monthly
-                : monthlyOf(service, pricer.recurring(part, ends.plusDays(1)));
+            status.isRunning() && ends != null
+                ? monthlyOf(service, pricer.recurring(part, ends.plusDays(1)))
+                : monthly;
         List<Integer> rows =
             IntStream.range(0, part.services().size())
-                .filter(i -> part.services().get(i).sharesContractWith(service))
+                .filter(i -> i == 0 || part.services().get(i).sharesContractWith(service))
                 .boxed()
                 .toList();
-        Comparison plans =
-            Comparison.of(pricer, part, new PlanCandidates(part, sheet, rows), months, false);
-        Comparison.Outlay stay = plans.baseline();
+        PlanCandidates candidates = new PlanCandidates(part, sheet, rows);
+        PlanRanking plans = PlanRanking.of(pricer, part, candidates, months);
+        Outlay stay = plans.baseline();
         if (stay == null) {
           throw new Refusal(plans.closed().get(0).problems());
         }
-        Comparison.Outlay best = plans.open().get(0);
+        Outlay best = plans.best();
         advice =
             new ContractOutlook.Advice(
                 best.plan(), stay.total().minus(best.total()), best.signableFrom());
-        notices.addAll(ContractTimeline.notices(best.months()));
-        for (int month = 0; month < months; month++) {
-          asIs.set(month, asIs.get(month).plus(monthlyOf(service, stay.months().get(month))));
-          advised.set(month, advised.get(month).plus(monthlyOf(service, best.months().get(month))));
+        if (status.missed() != null) {
+          message =
+              status.missed().whenMissed("It", day)
+                  + plans.gainFromTimelyNotice(pricer, part, candidates, months);
         }
+        // The part numbers its services afresh, so its notices are named again.
+        List<Notice.Subject> own = Notice.Subject.of(part, 1);
+        ContractTimeline.notices(best.months()).stream()
+            .filter(notice -> notice.subjects().isEmpty() || notice.subjects().equals(own))
+            .forEach(
+                notice -> notices.add(notice.about(Notice.Subject.of(order, priced.number()))));
+        addMonths(service, stay, asIs);
+        addMonths(service, best, advised);
       } catch (Refusal refusal) {
         message = refusal.problems().get(0).message();
       }
@@ -124,10 +128,19 @@ public record AccountOutlook(
         contracts, asIs, advised, order.contractCount() - contracts.size(), List.copyOf(notices));
   }
 
+  private static void addMonths(Service service, Outlay outlay, List<Money> sums) {
+    for (int month = 0; month < sums.size(); month++) {
+      sums.set(month, sums.get(month).plus(monthlyOf(service, outlay.months().get(month))));
+    }
+  }
+
   /**
    * The monthly charge of the first service of a quote, or of the contract that has succeeded it.
    */
   private static Money monthlyOf(Service service, Quote quote) {
+    if (quote.order().services().size() == 1) {
+      return quote.totals().monthly();
+    }
     return Money.sum(
         quote.services().stream()
             .filter(
@@ -141,7 +154,8 @@ public record AccountOutlook(
   }
 
   private static ContractOutlook.Status status(PricedService priced, Worksheet sheet) {
-    Agreement agreement = priced.service().agreement();
+    Service service = priced.service();
+    Agreement agreement = service.agreement();
     Stage stage = priced.stage();
     ContractOutlook.Standing standing =
         switch (stage.kind()) {
@@ -151,20 +165,23 @@ public record AccountOutlook(
           case RENEWAL_YEAR -> ContractOutlook.Standing.AUTO_RENEWING;
           case MONTHLY_EXTENSION, EXPIRED -> ContractOutlook.Standing.EXPIRED;
         };
-    Citation citation = priced.planCitation();
-    if (agreement.range() != null) {
-      return new ContractOutlook.Status(standing, null, null, citation);
+    if (agreement.range() != null || !stage.inContract()) {
+      return new ContractOutlook.Status(
+          standing,
+          agreement.hasTerm() && agreement.range() == null ? stage.lastDay(agreement) : null,
+          null,
+          null,
+          service.circuits(),
+          priced.planCitation());
     }
     LocalDate last = ContractTimeline.lastDay(agreement, stage);
-    if (last == null) {
-      return new ContractOutlook.Status(
-          standing, agreement.hasTerm() ? stage.lastDay(agreement) : null, null, citation);
-    }
-    Provision renewal = agreement.autoRenew() ? sheet.inForce().find(Rule.AUTO_RENEWAL) : null;
+    AutoRenewal renewal = AutoRenewal.next(agreement, stage, sheet);
     return new ContractOutlook.Status(
         standing,
         last,
-        renewal == null ? last : last.minusDays(renewal.count(Setting.NOTICE_DAYS)),
-        citation);
+        !service.circuits().continues() ? null : renewal == null ? last : renewal.deadline(),
+        AutoRenewal.missed(service, stage, sheet, sheet.date()),
+        service.circuits(),
+        priced.planCitation());
   }
 }

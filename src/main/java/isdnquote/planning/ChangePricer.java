@@ -1,228 +1,285 @@
 package isdnquote.planning;
 
 import isdnquote.contract.ContractTimeline;
+import isdnquote.contract.FreeDays;
 import isdnquote.contract.ServiceTermination;
 import isdnquote.contract.Termination;
 import isdnquote.contract.TerminationPricer;
-import isdnquote.contract.WaiverRequest;
+import isdnquote.contract.Waiver;
+import isdnquote.contract.WaiverReason;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
-import isdnquote.money.Money;
+import isdnquote.core.Words;
 import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
 import isdnquote.order.BriService;
 import isdnquote.order.Order;
-import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
 import isdnquote.order.Service;
-import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Worksheet;
-import isdnquote.pricing.pri.PriRoles;
+import isdnquote.pricing.pri.PriTerms;
 import isdnquote.tariff.Provision;
-import isdnquote.tariff.Role;
 import isdnquote.tariff.Rule;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Prices a change to service in place, by quoting the account before it and after. */
 public final class ChangePricer {
-  /** How far ahead a payback is looked for. */
-  private static final int PAYBACK_MONTHS = 120;
-
   private final Pricer pricer;
-  private final Worksheet sheet;
-  private final WaiverRequest waiver;
-  private final LocalDate on;
-  private final LocalDate placed;
+  private final Order given;
   private final Order before;
+  private final ChangeRequest request;
+  private final Worksheet sheet;
 
-  /** The change takes effect on {@code on}. An order that is not existing began on its own date. */
-  public ChangePricer(Pricer pricer, Order order, LocalDate on, WaiverRequest waiver) {
+  private ChangePricer(Pricer pricer, Order order, LocalDate on, ChangeRequest request) {
     this.pricer = pricer;
+    this.given = order;
+    this.request = request;
     this.sheet = pricer.worksheet(order.on(on));
-    this.waiver = waiver;
-    this.on = on;
-    this.placed = order.date();
     this.before = ContractTimeline.inPlace(order, sheet).on(on);
-    Termination.requireBegun(before, on, service -> true);
   }
 
-  public AccountChange to(Order wanted) {
-    if (wanted.state() != before.state()) {
-      throw new Refusal(
-          Fault.CONTRADICTION,
-          "the first order is for " + before.state().title() + "; a change stays in one state",
-          wanted.places().of(OrderKey.STATE));
-    }
-    Order dated = wanted.placedOn(on);
-    Map<Integer, Integer> pairs = ServicePairs.of(before, dated);
-    List<Service> services = new ArrayList<>(dated.services());
-    Map<Integer, Optional<Service>> earlier = new HashMap<>();
-    for (int i = 0; i < services.size(); i++) {
-      Integer was = pairs.get(i);
-      if (was != null) {
-        earlier.put(i, Optional.of(before.services().get(was)));
-        services.set(i, underRunningContract(services.get(i), before.services().get(was)));
-      } else if (services.get(i).agreement().activity() == Activity.EXISTING) {
-        earlier.put(i, Optional.empty());
+  /**
+   * A change happens on one day. An order that is not existing began on its own date.
+   *
+   * @param on null for the order's date, or for the day of a disconnection that is the whole change
+   */
+  public static AccountChange price(
+      Pricer pricer, Order order, @Nullable LocalDate on, ChangeRequest request) {
+    return new ChangePricer(pricer, order, on == null ? order.date() : on, request)
+        .price(on == null);
+  }
+
+  private AccountChange price(boolean dayIsOpen) {
+    LocalDate on = sheet.date();
+    Termination.requireBegun(before, on, service -> true);
+    ChangedOrder wanted = ChangedOrder.of(before, given.date(), request);
+    Quote old = pricer.recurring(before, on);
+    Termination.noteStartOnOrderDate(given, service -> true, sheet);
+    sheet.diagnostics().keep(old.notices());
+
+    Reductions reductions = new Reductions(pricer, before, sheet);
+    ChangedOrder after = withReplacementTerms(wanted);
+    for (PricedService priced : old.services()) {
+      Service next = wanted.replacing(priced);
+      noteUnknownUsage(priced.service(), next);
+      if (priced.service() instanceof PriService was && next instanceof PriService is) {
+        reductions.requireRoomForChannels(was, is);
+        Refusal.throwIfAny(sheet.diagnostics().takeProblems());
+        if (request.waiver().reason() == WaiverReason.CONVERSION
+            && (was.option() != is.option() || reductions.of(priced, is) != null)) {
+          after = converted(after, priced, was, is);
+        }
       }
     }
-    Order after = dated.with(services);
-    Quote old = pricer.recurring(before, on);
-    Quote changed = pricer.change(after, earlier);
-    sheet.diagnostics().keep(old.notices());
-    sheet.diagnostics().keep(changed.notices());
-
-    Map<Integer, Service> becomes = new HashMap<>();
-    pairs.forEach((is, was) -> becomes.put(was, services.get(is)));
+    Quote changed = quote(after);
     List<ServiceTermination> terminations = new ArrayList<>();
     for (PricedService priced : old.services()) {
-      Service next = becomes.get(priced.number() - 1);
-      TerminationPricer.Reduction reduction =
-          next == null ? TerminationPricer.Reduction.all(priced) : reduction(priced, next);
+      TerminationPricer.Reduction reduction = reductions.of(priced, wanted.replacing(priced));
       if (reduction != null) {
-        terminations.add(TerminationPricer.of(priced, reduction, placed, waiver, sheet));
+        terminations.add(
+            TerminationPricer.of(
+                priced, reduction, before.on(given.date()), request.waiver(), sheet));
       }
     }
     Refusal.throwIfAny(sheet.diagnostics().takeProblems());
-    if (before.otherInterfaces() > 0 || before.otherBChannels() > 0) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.OTHER_SERVICE_UNPRICED,
-              "The account's other PRI may change discount tier. It is not priced here.");
+
+    Payback payback = new Payback(pricer, before, after.order());
+    AccountChange change = new AccountChange(old, changed, terminations, null, null, List.of());
+    boolean nothing =
+        terminations.isEmpty()
+            && changed.totals().equals(old.totals())
+            && change.usocs().stream().noneMatch(AccountChange.UsocChange::isChanged);
+    if (nothing && dayIsOpen && after.otherDays().size() == 1) {
+      return price(pricer, given, after.otherDays().first(), request);
     }
-    AccountChange change =
-        new AccountChange(old, changed, terminations, null, sheet.diagnostics().notices());
-    if (change.usocs().stream().noneMatch(AccountChange.UsocChange::isChanged)
-        && changed.totals().equals(old.totals())
-        && terminations.isEmpty()) {
+    if (!after.otherDays().isEmpty()) {
+      LocalDate other = after.otherDays().first();
+      throw new Refusal(
+          Fault.CONTRADICTION,
+          "this disconnects a service on "
+              + other
+              + ", and a change is priced on one day, here "
+              + on
+              + "; use `--on "
+              + other
+              + "`, or price each day's change apart",
+          Place.of("disconnected"));
+    }
+    if (nothing) {
+      LocalDate later = payback.firstLaterDifference();
       throw new Refusal(
           Fault.USAGE,
-          "this changes nothing that is billed; give the new order as a second file, or its keys"
-              + " with --set",
+          later == null
+              ? "this changes nothing that is billed; say what changes with --to, --remove or"
+                  + " --add, or give the new order as a second file"
+              : "the orders first differ on "
+                  + later
+                  + ", not on "
+                  + on
+                  + "; use `--on "
+                  + later
+                  + "`",
           Place.of("change"));
     }
+    Termination.noteOtherPri(before, sheet);
+    noteReplacement(after, terminations);
+    Integer month = payback.month(change.cost(), sheet.diagnostics());
+    boolean waived = change.termination().isZero() && !change.terminationLines().isEmpty();
     return new AccountChange(
         old,
         changed,
         terminations,
-        payback(after, change.oneTime().plus(change.termination())),
-        change.notices());
+        waived ? new FreeDays(on, null) : FreeDays.shared(terminations, before, sheet),
+        month,
+        sheet.diagnostics().notices());
   }
 
-  private Service underRunningContract(Service wanted, Service running) {
-    Agreement asked = wanted.agreement();
-    Agreement own = running.agreement();
-    boolean sameStart =
-        asked.activity() == Activity.EXISTING
-            ? Objects.equals(asked.start(), own.start())
-            : placed.equals(own.start()) || !own.hasTerm();
-    boolean sameTerm = asked.title().equals(own.title());
-    if (!sameTerm || !sameStart) {
-      throw new Refusal(
-          Fault.CONTRADICTION,
-          "a service that stays keeps its running contract; use `isdn-quote compare` to price"
-              + " another",
-          wanted.place(sameTerm ? OrderKey.CONTRACT_START : OrderKey.TERM));
+  private Quote quote(ChangedOrder after) {
+    Map<Integer, Optional<Service>> earlier = new HashMap<>();
+    after.stays().forEach((was, is) -> earlier.put(is, Optional.of(before.services().get(was))));
+    after.added().stream()
+        .filter(i -> after.order().services().get(i).agreement().activity() == Activity.EXISTING)
+        .forEach(i -> earlier.put(i, Optional.empty()));
+    Quote quote = pricer.change(after.order(), earlier);
+    List<Notice> notices = new ArrayList<>(quote.notices());
+    // What has just been removed needs no word, and the old order has told of the rest.
+    notices.removeIf(notice -> notice.topic() == Notice.Topic.NOT_IN_SERVICE);
+    if (quote.services().stream()
+        .noneMatch(priced -> priced.service().agreement().activity() == Activity.EXISTING)) {
+      notices.removeIf(notice -> notice.topic() == Notice.Topic.ADDITIONS_ASSUMED);
     }
-    return wanted.with(
-        new Agreement(
-            own.term(),
-            own.range(),
-            Activity.EXISTING,
-            own.start(),
-            asked.extensions(),
-            asked.autoRenew(),
-            own.priorMonths(),
-            asked.contractRates()));
+    sheet.diagnostics().keep(notices);
+    return quote;
   }
 
-  /** What a service that stays gives up; null if nothing that carries a charge. */
-  private TerminationPricer.@Nullable Reduction reduction(PricedService priced, Service next) {
-    if (priced.service() instanceof BriService bri) {
-      int dropped = bri.lines() - ((BriService) next).lines();
-      return dropped > 0 ? new TerminationPricer.Reduction(Money.ZERO, Money.ZERO, dropped) : null;
+  /**
+   * Puts a service on the new contract that a conversion's waiver needs, if that is long enough.
+   */
+  private ChangedOrder converted(
+      ChangedOrder after, PricedService priced, PriService was, PriService is) {
+    Integer term = request.waiver().newTerm();
+    Provision rule = sheet.inForce().find(Rule.CONVERSION);
+    if (term == null || rule == null) {
+      return after;
     }
-    PriService was = (PriService) priced.service();
-    PriService is = (PriService) next;
-    Provision conversion = sheet.inForce().find(Rule.CONVERSION);
-    boolean convertsFree =
-        was.option() != is.option()
-            && conversion != null
-            && priced.monthsCommitted(on) >= conversion.min();
-    // In a free conversion, an interface of one option stands for one of another.
-    List<AccountChange.UsocChange> usocs =
-        AccountChange.usocs(
-            priced.lines(),
-            atTiersHeld(is.with(was.agreement())),
-            line ->
-                convertsFree && line.inFamily(Role.Family.INTERFACE)
-                    ? "interface"
-                    : AccountChange.label(line));
-    noteServiceCharge(is, usocs);
-    boolean channelsExempt = sheet.inForce().find(Rule.CHANNEL_TERMINATION) != null;
-    Money fall =
-        Money.sum(
-            usocs.stream()
-                .filter(
-                    usoc ->
-                        !(channelsExempt && usoc.line().inFamily(Role.Family.B_CHANNEL))
-                            && usoc.before().compareTo(usoc.after()) > 0)
-                .toList(),
-            usoc -> usoc.before().minus(usoc.after()));
-    return fall.isZero() || (convertsFree && is.interfaces() >= was.interfaces())
-        ? null
-        : new TerminationPricer.Reduction(fall, Money.ZERO, 0);
-  }
-
-  /** A service's lines as if the account's discount tiers had not moved. */
-  private List<Line> atTiersHeld(Service service) {
-    return pricer
-        .recurring(Pricer.volume(before, sheet).around(before.with(List.of(service)), sheet), on)
-        .lines();
-  }
-
-  private void noteServiceCharge(PriService service, List<AccountChange.UsocChange> usocs) {
-    if (service.changes().isEmpty()
-        && usocs.stream().anyMatch(AccountChange.UsocChange::isChanged)) {
+    int shortest = Waiver.shortestConversion(rule, priced.monthsCommitted(sheet.date()));
+    if (term < shortest) {
       sheet
           .diagnostics()
           .notice(
-              Notice.Topic.SERVICE_CHARGE_POSSIBLE,
-              "A service change charge ("
-                  + sheet.tariff().catalog().role(PriRoles.SERVICE_CHANGE).part().section()
-                  + ") may apply too. To include one, set `changes`, such as `redesign`.");
+              Notice.Topic.WAIVER_IN_DOUBT,
+              "A conversion's new contract must run "
+                  + Words.count(shortest, "month")
+                  + " or more ("
+                  + rule.paragraph()
+                  + "), so "
+                  + priced.title()
+                  + " is priced on the contract that it has.");
+      return after;
+    }
+    if (was.option() == is.option() || is.interfaces() < was.interfaces()) {
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.WAIVER_IN_DOUBT,
+              "The conversion waiver ("
+                  + rule.paragraph()
+                  + ") is for interfaces that stay in place and change `option`. Ask the Company"
+                  + " whether it covers all that "
+                  + priced.title()
+                  + " gives up.");
+    }
+    PriTerms.checkNewTerm(is, term, Place.of("--new-term"), sheet);
+    Refusal.throwIfAny(sheet.diagnostics().takeProblems());
+    return after.with(
+        is, new Agreement(term, Activity.CONVERSION, sheet.date(), List.of(), false, 0));
+  }
+
+  /** Under a waiver for moving to PRI, the PRI that is added is on the contract that earns it. */
+  private ChangedOrder withReplacementTerms(ChangedOrder wanted) {
+    WaiverReason reason = request.waiver().reason();
+    Integer term = request.waiver().newTerm();
+    ChangedOrder after = wanted;
+    if (term != null && (reason == WaiverReason.UPGRADE || reason == WaiverReason.CONVERSION)) {
+      for (int i : wanted.added()) {
+        if (wanted.order().services().get(i) instanceof PriService service
+            && service.agreement().term() != term) {
+          if (service.agreement().hasTerm()) {
+            throw new Refusal(
+                Fault.CONTRADICTION,
+                "the waiver is claimed for "
+                    + Agreement.title(term)
+                    + ", and the new service is on "
+                    + service.agreement().title()
+                    + "; make them agree",
+                Place.of("--new-term"));
+          }
+          after =
+              after.with(
+                  service, new Agreement(term, Activity.NEW, sheet.date(), List.of(), false, 0));
+        }
+      }
+    }
+    return after;
+  }
+
+  private void noteReplacement(ChangedOrder after, List<ServiceTermination> terminations) {
+    WaiverReason reason = request.waiver().reason();
+    boolean elsewhere = reason == WaiverReason.BVOIP || reason == WaiverReason.FAST_PACKET;
+    boolean missing =
+        reason != null
+            && reason.needsNewTerm()
+            && after.added().isEmpty()
+            && terminations.stream()
+                .anyMatch(
+                    each ->
+                        reason == WaiverReason.UPGRADE || after.replacing(each.priced()) == null);
+    if (!terminations.isEmpty() && (elsewhere || missing)) {
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.REPLACEMENT_UNPRICED,
+              "The waiver needs a service to replace what is dropped. Its cost is not in these"
+                  + " figures.");
     }
   }
 
-  private @Nullable Integer payback(Order after, Money cost) {
-    Money saved = Money.ZERO;
-    for (int month = 1; month <= PAYBACK_MONTHS; month++) {
-      LocalDate day = on.plusMonths(month - 1L);
-      try {
-        saved =
-            saved
-                .plus(pricer.recurring(before, day).totals().monthly())
-                .minus(pricer.recurring(after, day).totals().monthly());
-      } catch (Refusal notOnFile) {
-        return null;
-      }
-      if (saved.signum() > 0 && saved.compareTo(cost) >= 0) {
-        return month;
-      }
+  /** A plan that trades a monthly rate for usage looks cheap for as long as no usage is given. */
+  private void noteUnknownUsage(Service was, @Nullable Service is) {
+    String key = null;
+    if (was instanceof PriService old
+        && is instanceof PriService pri
+        && old.billing() != pri.billing()) {
+      PriService.Usage usage = pri.billing() == PriService.Billing.FLAT ? old.usage() : pri.usage();
+      key = usage.bandsAbc().signum() == 0 && usage.otherBands().signum() == 0 ? "usage-abc" : null;
+    } else if (was instanceof BriService old
+        && is instanceof BriService bri
+        && old.plan() != bri.plan()) {
+      boolean tolls = bri.plan() == BriService.Plan.USAGE_B;
+      key =
+          (tolls ? bri.tollMinutes() : bri.minutesPerLine()) > 0
+              ? null
+              : tolls ? "toll-minutes" : "minutes-per-line";
     }
-    return null;
+    if (key != null) {
+      sheet
+          .diagnostics()
+          .notice(
+              Notice.Topic.USAGE_NOT_GIVEN,
+              "The change alters how calls are billed, and no `"
+                  + key
+                  + "` is given, so what they cost is left out.");
+    }
   }
 }

@@ -2,8 +2,10 @@ package isdnquote.planning;
 
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.contract.AutoRenewal;
 import isdnquote.core.Citation;
 import isdnquote.money.Money;
+import isdnquote.order.Circuits;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param monthlyAfter the monthly charge on the day after it ends; null if that is not on file
  * @param best null if the plans cannot be priced
- * @param message why a figure is missing; null if none is
+ * @param message why a figure is missing, or else what a missed deadline means; null if neither
  */
 public record ContractOutlook(
     Identity identity,
@@ -48,18 +50,41 @@ public record ContractOutlook(
    *
    * @param ends the last day signed, or of the running automatic year; null for month-to-month
    * @param decideBy the deadline for stopping a renewal, else {@code ends}; null if nothing is
-   *     running
+   *     running, or if what follows is already arranged
+   * @param missed the automatic year that it is too late to stop, if any
+   * @param circuits which say whether it is to be disconnected or has its next contract
    * @param citation the paragraph of the rate or rule that applies now
    */
   public record Status(
       Standing standing,
       @Nullable LocalDate ends,
       @Nullable LocalDate decideBy,
+      @Nullable AutoRenewal missed,
+      Circuits circuits,
       @Nullable Citation citation) {
     /** Whether a term is running whose length is known only as a range. */
     public boolean lacksEnd() {
       return standing == Standing.IN_TERM && ends == null;
     }
+
+    public boolean isRunning() {
+      return standing != Standing.EXPIRED && standing != Standing.MONTH_TO_MONTH;
+    }
+
+    /** The first deadline that can still be met; null if there is none. */
+    public @Nullable LocalDate nextDeadline() {
+      return missed == null ? decideBy : missed.following().deadline();
+    }
+  }
+
+  /** What its best plan saves; zero if it has none. */
+  public Money saving() {
+    return best == null ? Money.ZERO : best.saving;
+  }
+
+  /** Whether no contract is running, and signing one would cost less. */
+  public boolean gainsBySigningNow() {
+    return !status.isRunning() && saving().signum() > 0;
   }
 
   /** The cheapest plan, and what it saves over the horizon against doing nothing. */

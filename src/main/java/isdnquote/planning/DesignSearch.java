@@ -35,15 +35,16 @@ import org.jspecify.annotations.Nullable;
  * The cheapest PRI that carries a load, for each kind of signaling.
  *
  * @param designs cheapest first
- * @param withoutSpare the cheapest design's signaling and term with only the channels needed; null
- *     if it has no more than those
+ * @param priced every design that was tried, cheapest first
+ * @param cheaperTerm a design whose term is the horizon, if that is unusual and beats them all
  */
 public record DesignSearch(
     Order order,
     Traffic traffic,
     int months,
     List<PriDesign> designs,
-    @Nullable PriDesign withoutSpare) {
+    List<PriDesign> priced,
+    @Nullable PriDesign cheaperTerm) {
 
   /** At equal cost, the kind that survives the loss of a D-channel comes first. */
   private static final List<PriService.Signaling> SAFEST_FIRST =
@@ -70,10 +71,15 @@ public record DesignSearch(
                     Stream.of(0),
                     sheet.inForce().findOrAssume(Rule.TERM_LENGTHS).lengths().stream())
                 .toList();
+    // A term that ends with the horizon leaves nothing to pay, and no month at a higher rate.
+    List<Integer> tried =
+        given.has(OrderKey.TERM) || terms.contains(months)
+            ? terms
+            : Stream.concat(terms.stream(), Stream.of(months)).toList();
     List<PriDesign> priced = new ArrayList<>();
     List<Refusal> refusals = new ArrayList<>();
     for (PriDesign.Layout layout : layouts(order, given, orders, traffic, sheet)) {
-      for (int term : terms) {
+      for (int term : tried) {
         try {
           List<Fields> services = orders.services(layout, term);
           List<Problem> problems = new ArrayList<>();
@@ -85,12 +91,16 @@ public record DesignSearch(
                   term,
                   dated,
                   services,
-                  Comparison.asOrdered(pricer, requireNonNull(candidate), months)));
+                  Outlay.asOrdered(pricer, requireNonNull(candidate), months)));
         } catch (Refusal refusal) {
           refusals.add(refusal);
         }
       }
     }
+    priced.sort(Comparator.comparing(PriDesign::total));
+    PriDesign unusual =
+        priced.stream().filter(design -> !terms.contains(design.term())).findFirst().orElse(null);
+    priced.removeIf(design -> !terms.contains(design.term()));
     if (priced.isEmpty()) {
       throw refusals.isEmpty()
           ? new Refusal(
@@ -101,21 +111,24 @@ public record DesignSearch(
               given.of(given.has(OrderKey.INTERFACES) ? OrderKey.INTERFACES : OrderKey.B_CHANNELS))
           : refusals.get(0);
     }
-    priced.sort(Comparator.comparing(PriDesign::total));
     Map<PriService.Signaling, PriDesign> cheapest = new LinkedHashMap<>();
     priced.forEach(design -> cheapest.putIfAbsent(design.layout().signaling(), design));
-    PriDesign best = priced.get(0);
-    PriDesign exact =
-        priced.stream()
-            .filter(
-                design ->
-                    design.layout().signaling() == best.layout().signaling()
-                        && design.term() == best.term()
-                        && design.layout().bChannels() == traffic.channels()
-                        && best.layout().bChannels() > traffic.channels())
-            .findFirst()
-            .orElse(null);
-    return new DesignSearch(order, traffic, months, List.copyOf(cheapest.values()), exact);
+    if (cheapest.containsKey(PriService.Signaling.FAS)) {
+      // One interface has nothing to share its D-channel with, so NFAS would only repeat FAS.
+      cheapest
+          .values()
+          .removeIf(
+              design ->
+                  design.layout().signaling() == PriService.Signaling.NFAS
+                      && design.layout().interfaces() == 1);
+    }
+    return new DesignSearch(
+        order,
+        traffic,
+        months,
+        List.copyOf(cheapest.values()),
+        priced,
+        unusual != null && unusual.total().compareTo(priced.get(0).total()) < 0 ? unusual : null);
   }
 
   private static void requireOneNewPri(Order order) {
@@ -200,8 +213,38 @@ public record DesignSearch(
     return designs.get(0);
   }
 
+  /** The best design with only the channels needed; null if it has no more than those. */
+  public @Nullable PriDesign withoutSpare() {
+    PriDesign best = best();
+    return best.layout().bChannels() == traffic.channels()
+        ? null
+        : priced.stream()
+            .filter(
+                design ->
+                    design.layout().signaling() == best.layout().signaling()
+                        && design.term() == best.term()
+                        && design.layout().bChannels() == traffic.channels())
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** The best design's equipment on each other term, cheapest first. */
+  public List<PriDesign> onOtherTerms() {
+    return priced.stream()
+        .filter(design -> design.layout().equals(best().layout()) && design.term() != best().term())
+        .toList();
+  }
+
   public List<Notice> notices() {
-    return ContractTimeline.notices(
-        designs.stream().flatMap(design -> design.outlay().months().stream()).toList());
+    List<Notice> notices = new ArrayList<>();
+    if (cheaperTerm != null) {
+      notices.add(
+          Comparison.cheaperTermNotice(
+              cheaperTerm.outlay(), best().outlay(), " (--set term=" + cheaperTerm.term() + ")"));
+    }
+    notices.addAll(
+        ContractTimeline.notices(
+            designs.stream().flatMap(design -> design.outlay().months().stream()).toList()));
+    return notices;
   }
 }

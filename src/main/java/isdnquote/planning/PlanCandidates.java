@@ -3,6 +3,7 @@ package isdnquote.planning;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.contract.AutoRenewal;
 import isdnquote.contract.ContractTimeline;
 import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +40,21 @@ final class PlanCandidates {
    */
   private final List<Integer> targets;
 
+  /** The day on which notice to stop an automatic renewal would be given. */
+  private final LocalDate decidedOn;
+
   PlanCandidates(Order order, Worksheet sheet) {
     this(order, sheet, priOrElseAll(order.services()));
   }
 
   /** Plans for only the services at these positions. */
   PlanCandidates(Order order, Worksheet sheet, List<Integer> positions) {
+    this(order, sheet, positions, order.date());
+  }
+
+  private PlanCandidates(
+      Order order, Worksheet sheet, List<Integer> positions, LocalDate decidedOn) {
+    this.decidedOn = decidedOn;
     this.order = order;
     this.sheet = sheet;
     this.targets =
@@ -81,6 +92,48 @@ final class PlanCandidates {
       extension.lengths().forEach(months -> plans.add(new Plan(Plan.Move.EXTEND, months)));
     }
     return plans;
+  }
+
+  /** The terms that {@link #all} passes over, shortest first. */
+  List<Plan> otherTerms() {
+    List<Plan> usual = all();
+    if (usual.size() == 1) {
+      return List.of();
+    }
+    Provision lengths = sheet.inForce().findOrAssume(Rule.TERM_LENGTHS);
+    return IntStream.rangeClosed(lengths.min(), lengths.max())
+        .mapToObj(term -> new Plan(usual.get(1).choice(), term))
+        .filter(plan -> !usual.contains(plan))
+        .toList();
+  }
+
+  LocalDate decidedOn() {
+    return decidedOn;
+  }
+
+  /** The renewals that it is too late to stop, by the position of their service. */
+  SortedMap<Integer, AutoRenewal> missedRenewals() {
+    SortedMap<Integer, AutoRenewal> missed = new TreeMap<>();
+    for (int i : targets) {
+      AutoRenewal renewal = service(i).isInServiceOn(order.date()) ? missed(service(i)) : null;
+      if (renewal != null) {
+        missed.put(i, renewal);
+      }
+    }
+    return missed;
+  }
+
+  /** The plans as they would be if notice had been given in time; null if it still can be. */
+  @Nullable PlanCandidates withTimelyNotice() {
+    return missedRenewals().values().stream()
+        .map(AutoRenewal::deadline)
+        .min(Comparator.naturalOrder())
+        .map(deadline -> new PlanCandidates(order, sheet, targets, deadline))
+        .orElse(null);
+  }
+
+  private @Nullable AutoRenewal missed(Service service) {
+    return AutoRenewal.missed(service, Stage.of(service, sheet), sheet, decidedOn);
   }
 
   /** Throws a {@link Refusal} if the plan is not open to the order. */
@@ -131,8 +184,10 @@ final class PlanCandidates {
   private ContractTimeline.Successor renewal(Service service, int term) {
     Agreement old = service.agreement();
     Stage stage = Stage.of(service, sheet);
-    LocalDate last = ContractTimeline.lastDay(old, stage);
-    LocalDate start = last == null ? order.date() : last.plusDays(1);
+    LocalDate start =
+        stage.inContract()
+            ? lastDay(service).plusDays(1)
+            : service.contractHasBegunBy(order.date()) ? order.date() : old.termStart();
     int served =
         old.start() == null ? 0 : ContractMonths.completed(old.start(), start) + old.priorMonths();
     Activity activity = stage.usesTermRates() ? Activity.RENEWAL : Activity.TERM_CONVERSION;
@@ -155,6 +210,10 @@ final class PlanCandidates {
     int year = stage.endMonth() - stage.firstMonth();
     for (int end = old.signedMonths(); end < stage.endMonth(); end += year) {
       extensions.add(year);
+    }
+    AutoRenewal missed = missed(service);
+    if (missed != null) {
+      extensions.add(missed.months());
     }
     extensions.add(months);
     return new ContractTimeline.Successor(
@@ -181,8 +240,12 @@ final class PlanCandidates {
         order.date());
   }
 
+  /** The last day of a running contract, with any year that can no longer be stopped. */
   private LocalDate lastDay(Service service) {
-    return requireNonNull(ContractTimeline.lastDay(service.agreement(), Stage.of(service, sheet)));
+    AutoRenewal missed = missed(service);
+    return missed != null
+        ? missed.lastDay()
+        : requireNonNull(ContractTimeline.lastDay(service.agreement(), Stage.of(service, sheet)));
   }
 
   private boolean isExtensible(Service service) {

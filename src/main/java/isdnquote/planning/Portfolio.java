@@ -23,12 +23,14 @@ public final class Portfolio {
   /** An order that could not be read or priced. */
   public record Unpriced(@Nullable String id, Refusal refusal) {}
 
-  /** Those with nothing running come first, since they lose money now. */
+  /** Those that lose money each day come first, and those with nothing to decide last. */
   private static final Comparator<ContractOutlook> NEAREST_DECISION_FIRST =
       Comparator.comparing(
               (ContractOutlook contract) ->
-                  requireNonNullElse(contract.status().decideBy(), LocalDate.MIN))
-          .thenComparing(Portfolio::saving, Comparator.reverseOrder());
+                  contract.gainsBySigningNow()
+                      ? LocalDate.MIN
+                      : requireNonNullElse(contract.status().nextDeadline(), LocalDate.MAX))
+          .thenComparing(ContractOutlook::saving, Comparator.reverseOrder());
 
   private final LocalDate day;
   private final List<ContractOutlook> contracts = new ArrayList<>();
@@ -109,11 +111,7 @@ public final class Portfolio {
   public @Nullable Money saving() {
     return contracts.stream().allMatch(contract -> contract.best() == null)
         ? null
-        : Money.sum(contracts, Portfolio::saving);
-  }
-
-  private static Money saving(ContractOutlook contract) {
-    return contract.best() == null ? Money.ZERO : contract.best().saving();
+        : Money.sum(contracts, ContractOutlook::saving);
   }
 
   /** The status of all the orders taken together. */

@@ -11,8 +11,7 @@ import java.util.List;
  * @param top the order's own keys
  * @param services one for each signaling group under NFAS, and one in all under FAS
  */
-public record PriDesign(
-    Layout layout, int term, Fields top, List<Fields> services, Comparison.Outlay outlay) {
+public record PriDesign(Layout layout, int term, Fields top, List<Fields> services, Outlay outlay) {
 
   /** The equipment, over all its signaling groups. */
   public record Layout(PriService.Signaling signaling, int interfaces, int bChannels) {}

@@ -31,7 +31,7 @@ public record Notice(Topic topic, String text, List<Subject> subjects) {
   /** A service, by its order's id and its own title. Either is empty where it would say nothing. */
   public record Subject(String order, String service) {
     /** None for the lone, unnamed service of an order with no id. */
-    static List<Subject> of(Order order, int number) {
+    public static List<Subject> of(Order order, int number) {
       Service service = order.services().get(number - 1);
       List<String> circuits = service.circuits().ids();
       String title =
@@ -80,6 +80,15 @@ public record Notice(Topic topic, String text, List<Subject> subjects) {
     BILL_MISSING,
     COUNT_CHANGED,
     ADDITIONS_ASSUMED,
+    RENEWAL_MISSED,
+    SUCCESSOR_SIGNED,
+    BEGINS_ON_ORDER_DATE,
+    DAY_ASSUMED,
+    CHEAPER_TERM,
+    USAGE_NOT_GIVEN,
+    REPLACEMENT_UNPRICED,
+    WAIVER_IN_DOUBT,
+    LATER_CUT_UNPRICED,
     SERVICE_CHARGE_POSSIBLE;
 
     private final String code = Spelling.code(this);
@@ -112,6 +121,11 @@ public record Notice(Topic topic, String text, List<Subject> subjects) {
 
   public String code() {
     return topic.code();
+  }
+
+  /** The same, about other services, unless it is about the tariff. */
+  public Notice about(List<Subject> others) {
+    return topic.isAboutOneService() ? new Notice(topic, text, others) : this;
   }
 
   /** The notices with each text once, naming every service that it was given for. */

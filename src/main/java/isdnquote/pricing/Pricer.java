@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -46,6 +47,7 @@ public final class Pricer {
 
   private final Function<Order, Tariff> tariffs;
   private final boolean strict;
+  private final Map<Tariff, PriceChangeDays> changeDays = new ConcurrentHashMap<>();
 
   public Pricer(Library library, boolean strict) {
     this.tariffs = order -> library.require(order.state(), order.places().of(OrderKey.STATE));
@@ -83,6 +85,13 @@ public final class Pricer {
   /** The same, with the one-time charges of the rows whose {@code since} is that day. */
   public Quote amendments(Order order, LocalDate day) {
     return price(order.on(day), service -> service.circuits().amendsOn(day), Map.of());
+  }
+
+  /** The first later day on which a quote's monthly charges or notices could be different. */
+  public LocalDate nextChange(Quote quote) {
+    return changeDays
+        .computeIfAbsent(tariffs.apply(quote.order()), PriceChangeDays::new)
+        .after(quote);
   }
 
   /** The account's PRI counts: the order's own, and the rest that it declares. */

@@ -2,6 +2,7 @@ package isdnquote.pricing;
 
 import isdnquote.money.Money;
 import isdnquote.order.Order;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,6 +14,11 @@ public record Quote(
     Totals totals,
     List<Notice> notices,
     List<Exclusion> exclusions) {
+  /** The same charges, as those of a later month. */
+  public Quote repeatedOn(LocalDate day) {
+    return new Quote(order.on(day), services, lines, totals, notices, exclusions);
+  }
+
   /** This month, with the one-time charges of a later day in it and what is said of them. */
   public Quote plusOneTime(Quote later) {
     List<Line> all =

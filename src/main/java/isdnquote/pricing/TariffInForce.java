@@ -83,7 +83,7 @@ public record TariffInForce(Tariff tariff, LocalDate date, Snapshot snapshot) {
       }
     }
     Filing newest = tariff.newestFor(service);
-    if (newest != null && date.isAfter(newest.effective().plusYears(1))) {
+    if (newest != null && !date.isBefore(staleFrom(newest))) {
       reasons.add(
           new Notice(
               Notice.Topic.NEWER_FILINGS_LIKELY,
@@ -100,6 +100,11 @@ public record TariffInForce(Tariff tariff, LocalDate date, Snapshot snapshot) {
                   + " `isdn-quote tariffs --add FILE` adds a filing."));
     }
     return reasons;
+  }
+
+  /** The day from which a filing is too old to be taken for the newest. */
+  static LocalDate staleFrom(Filing filing) {
+    return filing.effective().plusYears(1).plusDays(1);
   }
 
   /** How much of a part is on file, for a message that says it is not all there. */

@@ -5,7 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import isdnquote.Orders;
 import isdnquote.Run;
+import isdnquote.input.Libraries;
+import isdnquote.input.OrderFiles;
+import isdnquote.input.Overrides;
+import isdnquote.input.Reading;
+import isdnquote.input.Source;
+import isdnquote.order.Order;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.PricedService;
+import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Quote;
+import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,6 +56,46 @@ class ContractPropertiesTest {
               .add(new BigDecimal(quote.at("/totals/usage")));
     }
     assertThat(new BigDecimal(schedule.at("/total"))).isEqualByComparingTo(total);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aMonthThatIsNotPricedAgainIsWhatPricingItWouldGive(long seed) {
+    Random random = new Random(seed * 7919);
+    LocalDate date = LocalDate.of(2014, 6, 1).plusDays(random.nextInt(1800));
+    String rows =
+        "{state: KY, date: %s, term: %d, contract-start: %s, services: [{circuit: A, interfaces: 5}, {circuit: A, since: %s}, {disconnected: %s}, {circuit: B}, {circuit: B, contract-start: %s, term: 12, auto-renew: true}]}"
+            .formatted(
+                date,
+                12 * random.nextInt(4),
+                date.minusDays(random.nextInt(200)),
+                date.plusDays(1 + random.nextInt(900)),
+                date.plusDays(random.nextInt(900)),
+                date.plusDays(1 + random.nextInt(900)));
+    Pricer pricer = new Pricer(Libraries.load(List.of()), false);
+    for (String text : List.of(rows, Orders.json(Orders.random(seed)))) {
+      Order order =
+          new Reading(
+                  OrderFiles.single(
+                      Source.of(
+                          "order", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))),
+                      warning -> {}),
+                  Overrides.NONE,
+                  date)
+              .use(read -> read);
+      for (Quote month : new ContractTimeline(order, Map.of()).months(pricer, 80).subList(1, 80)) {
+        Quote own = pricer.recurring(order, month.order().date());
+        assertThat(month.totals().monthly()).isEqualTo(own.totals().monthly());
+        assertThat(month.services())
+            .map(PricedService::summary)
+            .isEqualTo(own.services().stream().map(PricedService::summary).toList());
+        // The month of a change of counts also has what is said on that day.
+        if (month.notices().stream()
+            .noneMatch(notice -> notice.topic() == Notice.Topic.SERVICE_CHARGE_POSSIBLE)) {
+          assertThat(month.notices()).isEqualTo(own.notices());
+        }
+      }
+    }
   }
 
   @ParameterizedTest

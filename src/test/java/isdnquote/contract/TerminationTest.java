@@ -80,7 +80,7 @@ class TerminationTest {
           term: 0 | 2019-01-01 | month-to-month | 0
           term: 12, contract-start: 2017-06-01 | 2019-01-01 | the contract ended on 2018-05-31 | 1
           term: 12, contract-start: 2018-01-01, extensions: [12] | 2019-02-01 | an extension carries no charge (A42.3.2.A.4) | 2
-          term: 12, contract-start: 2018-01-01, auto-renew: true | 2019-01-01 | no month of the term remains | 1
+          term: 12, contract-start: 2018-02-01, auto-renew: true | 2019-02-01 | no month of the term remains | 1
           """)
   void whenNothingIsDueItSaysWhy(String order, String on, String why, int notices) {
     Run run = terminate("state: KY, date: 2018-11-15, " + order, on);
@@ -133,8 +133,62 @@ class TerminationTest {
             + " %s}]";
     assertThat(terminate(services.formatted(false, true), "2019-01-15").at("/free_from"))
         .isEqualTo("2020-10-16");
-    assertThat(terminate(services.formatted(true, false), "2019-01-15").at("/free_from"))
+    // The short term's second year ends with the long term.
+    Run both = terminate(services.formatted(true, false), "2019-01-15");
+    assertThat(both.at("/free_from") + " " + both.at("/free_until"))
+        .isEqualTo("2020-10-16 2020-11-14");
+    assertThat(
+            terminate(
+                    "state: KY, date: 2018-11-15, auto-renew: true, services: [{term: 12}, {term:"
+                        + " 18}]",
+                    "2019-01-15")
+                .at("/free_from"))
         .isEqualTo("null");
+  }
+
+  /** The term ends on 2021-01-14, so the deadline is 2020-11-15. */
+  @ParameterizedTest
+  @CsvSource({
+    "2020-11-15, 2021-01-15, 0.00, notice-required",
+    "2020-11-16, 2021-01-15, 3031.20, renewal-missed",
+    "2020-11-16, 2021-01-16, 2778.60, renewal-missed",
+    "2020-11-16, 2021-01-14, 0.00, ''",
+    "2020-11-16, 2020-12-01, 252.60, ''",
+    "2020-11-16, 2022-01-15, 0.00, notice-required"
+  })
+  void pastTheDeadlineTheNextYearBegins(String date, String on, String total, String notice) {
+    Run run = terminate(CONTRACT + ", auto-renew: true", on + " --date " + date);
+    assertThat(run.at("/total")).isEqualTo(total);
+    assertThat(String.join("", run.each("/notices", "code")).replace("newer-filings-likely", ""))
+        .isEqualTo(notice);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {circuit: A} | 2020-12-16 null
+          {circuit: A, auto-renew: true} | 2020-12-16 2021-01-14
+          {circuit: A, auto-renew: true, extensions: [12]} | 2020-12-16 2022-01-14
+          {circuit: A}, {circuit: A, contract-start: 2021-03-01} | 2020-12-16 2021-02-28
+          {circuit: A}, {circuit: A, contract-start: 2020-06-01, term: 12} | 2021-05-02 null
+          {circuit: A, auto-renew: true}, {circuit: A, contract-start: 2021-01-15, term: 0} | 2020-12-16 null
+          """)
+  void aRenewalOrALaterContractBringsTheChargeBack(String services, String days) {
+    Run run = terminate(CONTRACT + ", services: [" + services + "]", "2019-01-15");
+    assertThat(run.at("/free_from") + " " + run.at("/free_until")).as(run.err()).isEqualTo(days);
+  }
+
+  @Test
+  void theDayIsTodayUnlessGiven() {
+    String order = "{" + CONTRACT + "}";
+    assertThat(terminate(CONTRACT, "Today").at("/on")).isEqualTo(Run.TODAY.toString());
+    assertThat(Run.piping(order, "terminate - --format json").at("/on"))
+        .isEqualTo(Run.TODAY.toString());
+    assertThat(Run.piping(order, "terminate - --date 2019-01-15").prose())
+        .contains("This is for leaving today", "give that with --on");
+    assertThat(Run.piping(order, "terminate -").prose()).doesNotContain("--on");
   }
 
   @Test

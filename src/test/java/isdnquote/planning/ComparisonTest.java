@@ -73,6 +73,44 @@ class ComparisonTest {
   }
 
   @Test
+  void aTermThatEndsWithTheHorizonIsPointedOut() {
+    // 1,100 + 30 x 1,770.20, against six months at 252.60 more for leaving a 36-month term.
+    Run run = compare("state: KY, date: 2018-11-15", 30);
+    assertThat(run.each("/plans", "term")).containsExactly("36", "24", "12", "0");
+    assertThat(run.each("/notices", "code", "message").get(0))
+        .startsWith("cheaper-term A 30-month term would cost $54,206.00, which is $1,515.60 less");
+    assertThat(Run.of("design --calls 23 --set state=KY --date 2018-11-15 --months 30").prose())
+        .contains("A term of 30 months costs less still: $54,206.00");
+    assertThat(compare("state: KY, date: 2018-11-15", 36).each("/notices", "code"))
+        .doesNotContain("cheaper-term");
+  }
+
+  @Test
+  void noPlanStartsInsideAYearThatCannotBeStopped() {
+    String contract = "state: KY, term: 12, contract-start: 2018-01-01, auto-renew: true, date: ";
+    assertThat(compare(contract + "2018-11-01", 26).each("/plans", "choice", "term", "begins"))
+        .contains("renew 24 2019-01-01", "extend 24 2019-01-01");
+    Run late = compare(contract + "2018-11-02", 26);
+    assertThat(late.each("/plans", "choice", "term", "begins"))
+        .contains("renew 24 2020-01-01", "extend 24 2020-01-01");
+    // In time, 24 of the months are at 1,770.20 and not 1,915.20. Now an extension is the best.
+    assertThat(late.each("/notices", "message").get(0))
+        .contains("was 2018-11-01", "\"Renew for 24 months\" would have cost $3,480.00 less");
+  }
+
+  @Test
+  void aPlanWaitsForMonthToMonthServiceThatHasNotBegun() {
+    // Six months on the term, and then twelve on the new one.
+    assertThat(
+            compare(
+                    "state: KY, date: 2019-01-01, services: [{circuit: A, term: 12, contract-start:"
+                        + " 2018-07-01}, {circuit: A, contract-start: 2019-07-01}]",
+                    18)
+                .each("/plans", "choice", "term", "begins", "total"))
+        .contains("renew 12 2019-07-01 34473.60");
+  }
+
+  @Test
   void closedPlansAreListedApartWithTheirReason() {
     Run run = compare("state: GA, date: 2024-06-01, option: inward-data", 12);
     assertThat(run.each("/closed", "term", "status")).containsExactly("0 not-on-file");

@@ -258,6 +258,15 @@ class PlanningTest {
   }
 
   @Test
+  void oneInterfaceIsOfferedNoNfasUnlessThatIsAskedFor() {
+    String design = "design --calls 10 --set state=KY --format json";
+    assertThat(Run.of(design).each("/designs", "signaling", "interfaces"))
+        .containsExactly("fas 1", "nfas-backup 2");
+    assertThat(Run.of(design + " --set signaling=nfas").each("/designs", "signaling", "interfaces"))
+        .containsExactly("nfas 1");
+  }
+
+  @Test
   void aDesignKeepsTheDayThatItWasPricedOn() {
     assertThat(Run.of("design --calls 5 --set state=KY --format json").at("/designs/0/order/date"))
         .isEqualTo(Run.TODAY.toString());

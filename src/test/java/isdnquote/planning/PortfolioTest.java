@@ -99,6 +99,37 @@ class PortfolioTest {
   }
 
   @Test
+  void onlyWhatCanBeDecidedHeadsTheReport() {
+    String inventory =
+        """
+        id,circuit,state,service,term,contract-start,auto-renew,disconnected
+        BRI,B,KY,bri,mtm,2018-01-01,,
+        RENEWED,R,KY,pri,12,2018-07-01,,
+        RENEWED,R,KY,pri,36,2019-07-01,,
+        GOING,G,KY,pri,12,2018-07-10,,2019-07-10
+        MISSED,M,KY,pri,12,2018-07-01,true,
+        OPEN,O,KY,pri,12,2018-12-01,,
+        """;
+    assertThat(
+            Run.piping(inventory, "portfolio - --date 2019-06-01 --format json")
+                .each("/contracts", "id", "decide_by", "next_decide_by"))
+        .containsExactly(
+            "OPEN 2019-11-30 2019-11-30",
+            "MISSED 2019-05-01 2020-05-01",
+            "BRI null null",
+            "RENEWED null null",
+            "GOING null null");
+    assertThat(Run.piping(inventory, "portfolio - --date 2019-06-01").prose())
+        .startsWith(
+            "Contract portfolio The next decision is on OPEN O, by 2019-11-30. It is too late to"
+                + " stop 1 automatic renewal.")
+        .contains(
+            "Already renewed, from 2019-07-01",
+            "To be disconnected on 2019-07-10",
+            "With notice by then");
+  }
+
+  @Test
   void withNothingPricedThereIsNoTotal() {
     Run run = Run.piping("{state: FL}", "portfolio - --format json");
     assertThat(run.json().get("totals").valueStream()).allMatch(JsonNode::isNull);

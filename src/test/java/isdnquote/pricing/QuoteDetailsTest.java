@@ -208,8 +208,8 @@ class QuoteDetailsTest {
       textBlock =
           """
           state: KY, date: 2018-11-15, interfacs: 2, b-channels: 46 | unknown-key | did you mean `interfaces`?
-          state: KY, date: 2018-11-15, interfaces: 2, b-channels: 47 | capacity | use `signaling: nfas` or add an interface
-          state: KY, date: 2018-11-15, b-channels: 24 | capacity | add an interface, with `signaling: nfas`
+          state: KY, date: 2018-11-15, interfaces: 2, b-channels: 47 | capacity | `signaling: nfas` would carry them all
+          state: KY, date: 2018-11-15, b-channels: 24 | capacity | lower `b-channels` to 23 or fewer
           state: KY, date: 2018-11-15, term: 11 | term-length | use 12 to 36 months
           state: KY, date: 2018-11-15, features: [PR7CN, calling-name] | repeated-key | listed twice
           state: KY, date: 2018-11-15, features: [NST] | does-not-apply | is a BRI feature

@@ -41,9 +41,13 @@ public final class PriLimits {
             fas,
             OrderKey.B_CHANNELS,
             "FAS carries at most " + fas.max() + " B-channels per interface",
-            n > 1
-                ? "use `signaling: nfas` or add an interface"
-                : "add an interface, with `signaling: nfas` to share its D-channel");
+            "lower `b-channels` to "
+                + channels.capacity()
+                + " or fewer, or leave it out for all that fit; "
+                + (channels.b()
+                        <= ChannelPlan.capacity(PriService.Signaling.NFAS, n, sheet, signaling)
+                    ? "`signaling: nfas` would carry them all"
+                    : "to keep them all, `interfaces` must be higher"));
       } else if (channels.b() < n) {
         capacity(
             fas,

@@ -2,22 +2,28 @@ package isdnquote.report.view;
 
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.core.Words;
 import isdnquote.money.Decimals;
 import isdnquote.money.Money;
+import isdnquote.order.Activity;
 import isdnquote.planning.AccountChange;
 import isdnquote.pricing.Discount;
 import isdnquote.pricing.Line;
+import isdnquote.pricing.Notice;
 import isdnquote.pricing.Quote;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A change to service in place: what it costs once, and what it does to the monthly bill. */
@@ -25,45 +31,70 @@ public record ChangeView(AccountChange change) implements View {
   @Override
   public Report report() {
     FilingFootnotes sources = new FilingFootnotes();
-    Grid monthly = new Grid("USOC", "Description", "Qty", "New qty", "Before", "After", "Change");
+    Report report = OrderReportParts.open("Change of service", change.after().order());
+    report.openWith(verdict());
+    report.detail(
+        () -> {
+          report.facts("Before", summaries(change.before()));
+          report.facts("After", summaries(change.after()));
+        });
+    report.table("Each month, net of credits", monthly(sources));
+    Grid once = new Grid("USOC", "Description", "Qty", "Rate", "Amount");
+    for (Line line : change.oneTimeLines()) {
+      once.row(line.usoc(), line.description(), line.quantity(), line.rate(), line.amount());
+      once.detailNote(sources.cite(line.citation()) + ".");
+    }
+    report.table("One-time charges", once);
+    TerminationTables.addTo(report, change.terminations(), false, sources);
+    report.detail(() -> report.list("Filings", sources.list()));
+    OrderReportParts.notices(report, change.notices());
+    report.detail(() -> OrderReportParts.exclusions(report, change.after().exclusions()));
+    return report;
+  }
+
+  private Grid monthly(FilingFootnotes sources) {
+    Grid grid = new Grid("USOC", "Description", "Qty", "New qty", "Before", "After", "Change");
     for (AccountChange.UsocChange usoc : change.usocs()) {
-      monthly.row(
+      grid.row(
           usoc.line().usoc(),
           usoc.line().description(),
           usoc.quantityBefore(),
           usoc.quantityAfter(),
           usoc.before(),
           usoc.after(),
-          usoc.after().minus(usoc.before()));
-      monthly.note(
-          usoc.before().equals(usoc.after())
+          usoc.change());
+      grid.detailIf(usoc.change().isZero() && (!usoc.isChanged() || usoc.before().isZero()));
+      grid.detailNote(
+          usoc.change().isZero()
               ? null
               : sources.cite(usoc.line().citation()) + credits(usoc, sources));
     }
-    monthly.total(
+    grid.total(
         null,
-        "Monthly",
+        "Whole bill",
         null,
         null,
-        change.before().totals().monthly(),
-        change.after().totals().monthly(),
-        change.monthlyChange());
-    Grid once = OrderReportParts.charges(change.oneTimeLines(), sources);
-
-    Report report = OrderReportParts.open("Change of service", change.after().order());
-    report.openWith(verdict());
-    report.facts("Before", summaries(change.before()));
-    report.facts("After", summaries(change.after()));
-    report.table("Monthly charges, net of credits", monthly);
-    report.table("One-time charges", once);
-    change
-        .terminations()
-        .forEach(
-            termination -> TerminationView.service("Termination: ", termination, report, sources));
-    report.list("Filings", sources.list());
-    OrderReportParts.notices(report, change.notices());
-    OrderReportParts.exclusions(report, change.after().exclusions());
-    return report;
+        change.billBefore(),
+        change.billAfter(),
+        change.billAfter().minus(change.billBefore()));
+    Map<String, List<String>> tiers = new LinkedHashMap<>();
+    for (AccountChange.UsocChange usoc : change.usocs()) {
+      String step = creditChange(usoc);
+      if (step != null) {
+        tiers.computeIfAbsent(step, unused -> new ArrayList<>()).add(usoc.line().usoc());
+      }
+    }
+    grid.note(
+        tiers.entrySet().stream()
+            .map(
+                tier ->
+                    "The credit on "
+                        + Words.list(tier.getValue(), "and")
+                        + " goes "
+                        + tier.getKey()
+                        + ".")
+            .collect(Collectors.joining(" ")));
+    return grid;
   }
 
   private static List<String> summaries(Quote quote) {
@@ -74,20 +105,23 @@ public record ChangeView(AccountChange change) implements View {
             .toList();
   }
 
-  /** Says so where a discount is won or lost. */
+  /** The paragraph of a discount that is won or lost, to end a note with. */
   private String credits(AccountChange.UsocChange usoc, FilingFootnotes sources) {
-    Discount before = discount(change.before(), usoc);
     Discount after = discount(change.after(), usoc);
-    if (usoc.quantityAfter() == 0 || percent(before).equals(percent(after))) {
-      return ".";
-    }
-    return ". The credit goes from "
-        + percent(before)
-        + " to "
-        + percent(after)
-        + " ("
-        + sources.cite(requireNonNull(after == null ? before : after).citation())
-        + ").";
+    return creditChange(usoc) == null
+        ? "."
+        : "; for the credit, "
+            + sources.cite(
+                requireNonNull(after == null ? discount(change.before(), usoc) : after).citation())
+            + ".";
+  }
+
+  private @Nullable String creditChange(AccountChange.UsocChange usoc) {
+    String before = percent(discount(change.before(), usoc));
+    String after = percent(discount(change.after(), usoc));
+    return usoc.quantityAfter() == 0 || before.equals(after)
+        ? null
+        : "from " + before + " to " + after;
   }
 
   private static @Nullable Discount discount(Quote quote, AccountChange.UsocChange usoc) {
@@ -104,25 +138,53 @@ public record ChangeView(AccountChange change) implements View {
   }
 
   private String verdict() {
-    Money cost = change.oneTime().plus(change.termination());
-    Money monthly = change.monthlyChange();
-    return "The change costs "
-        + (cost.isZero() ? "nothing to make" : cost.dollars() + " once")
-        + (monthly.isZero()
-            ? " and leaves the monthly bill at "
-            : " and "
-                + (monthly.signum() < 0 ? "lowers" : "raises")
-                + " the monthly bill by "
-                + monthly.abs().dollars()
-                + ", to ")
-        + change.after().totals().monthly().dollars()
-        + "."
-        + (cost.isZero() || change.paybackMonth() == null
-            ? ""
-            : " It pays for itself in month " + change.paybackMonth() + ".")
-        + (change.termination().isZero() || change.freeFrom() == null
-            ? ""
-            : " From " + change.freeFrom() + " there is no termination charge.");
+    Money cost = change.cost();
+    Money rise = change.billAfter().minus(change.billBefore());
+    boolean usage =
+        !change.before().totals().usage().isZero() || !change.after().totals().usage().isZero();
+    String bill = "the monthly bill" + (usage ? ", usage included," : "");
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "On "
+            + change.on()
+            + " the change costs "
+            + (cost.isZero() ? "nothing to make" : cost.dollars() + " once")
+            + " and "
+            + (rise.isZero()
+                ? "leaves " + bill + " at "
+                : (rise.signum() < 0 ? "lowers " : "raises ")
+                    + bill
+                    + " by "
+                    + rise.abs().dollars()
+                    + ", to ")
+            + change.billAfter().dollars()
+            + ".");
+    if (!cost.isZero() && change.paybackMonth() != null) {
+      sentences.add("It pays for itself in month " + change.paybackMonth() + ".");
+    }
+    change.after().services().stream()
+        .filter(
+            priced ->
+                priced.service().agreement().activity() == Activity.CONVERSION
+                    && priced.stage().inContract())
+        .map(
+            priced ->
+                "It starts a new contract of "
+                    + priced.stage().describe(priced.service().agreement())
+                    + ".")
+        .distinct()
+        .forEach(sentences::add);
+    sentences.addAll(
+        TerminationTables.advice(change.terminations(), change.free(), change.notices()));
+    if (change.notices().stream()
+        .anyMatch(notice -> notice.topic() == Notice.Topic.USAGE_NOT_GIVEN)) {
+      sentences.add("This leaves out the cost of calls, since no usage is given.");
+    }
+    if (change.notices().stream()
+        .anyMatch(notice -> notice.topic() == Notice.Topic.REPLACEMENT_UNPRICED)) {
+      sentences.add("This leaves out the cost of the service that replaces it.");
+    }
+    return String.join(" ", sentences);
   }
 
   @Override
@@ -151,7 +213,7 @@ public record ChangeView(AccountChange change) implements View {
         .forEach(
             usoc ->
                 grid.row(
-                    Line.Kind.MONTHLY.key(),
+                    usoc.line().kind().key(),
                     usoc.line().usoc(),
                     usoc.line().description(),
                     usoc.quantityBefore(),
@@ -160,7 +222,7 @@ public record ChangeView(AccountChange change) implements View {
                     usoc.after(),
                     usoc.quantityAfter() - usoc.quantityBefore(),
                     null,
-                    usoc.after().minus(usoc.before()),
+                    usoc.change(),
                     citation.apply(usoc.line())));
     BiConsumer<String, Line> once =
         (kind, line) ->
@@ -200,11 +262,17 @@ public record ChangeView(AccountChange change) implements View {
             "monthly_after",
             change.after().totals().monthly(),
             "monthly_change",
-            change.monthlyChange()),
+            change.monthlyChange(),
+            "usage_before",
+            change.before().totals().usage(),
+            "usage_after",
+            change.after().totals().usage()),
         "payback_month",
         change.paybackMonth(),
         "free_from",
-        change.freeFrom(),
+        change.free() == null ? null : change.free().from(),
+        "free_until",
+        change.free() == null ? null : change.free().until(),
         "terminations",
         Json.each(change.terminations(), TerminationView::json),
         "notices",

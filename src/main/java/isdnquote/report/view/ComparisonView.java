@@ -7,8 +7,12 @@ import isdnquote.core.Spelling;
 import isdnquote.core.Status;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
+import isdnquote.order.Agreement;
 import isdnquote.planning.Comparison;
+import isdnquote.planning.Outlay;
 import isdnquote.planning.Plan;
+import isdnquote.planning.PlanRanking;
+import isdnquote.pricing.Notice;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Block;
 import isdnquote.report.Grid;
@@ -21,6 +25,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,77 +33,66 @@ import org.jspecify.annotations.Nullable;
 public record ComparisonView(Comparison comparison) implements View {
   @Override
   public Report report() {
-    Comparison.Outlay baseline = comparison.baseline();
+    PlanRanking plans = comparison.plans();
+    Outlay baseline = plans.baseline();
     Report report =
         OrderReportParts.open(
             "Plans compared over " + Words.count(comparison.months(), "month"), comparison.order());
-    OrderReportParts.services(
-        report, requireNonNullElse(baseline, comparison.open().get(0)).months().get(0));
+    report.openWith(verdict());
+    report.detail(
+        () ->
+            OrderReportParts.services(
+                report, requireNonNullElse(baseline, plans.best()).months().get(0)));
     Grid grid =
-        new Grid(
-            "Plan",
-            "One-time",
-            "Monthly now",
-            "Once begun",
-            "Cost to leave",
-            "Total",
-            "Saving",
-            "Breaks even");
+        new Grid("Plan", "One-time", "Monthly", "To leave", "Total", "Saving", "Breaks even");
     Map<String, List<Money>> series = new LinkedHashMap<>();
-    for (Comparison.Outlay outlay : comparison.open()) {
-      Integer month = comparison.breakEven(outlay);
+    for (Outlay outlay : plans.open()) {
+      Integer month = comparison.breakEven().get(outlay.plan());
       boolean measured = baseline != null && !baseline.plan().equals(outlay.plan());
       grid.row(
           outlay.plan().title(),
           outlay.firstMonth().oneTime(),
-          outlay.firstMonth().monthly(),
           outlay.monthlyOnceBegun(),
           outlay.termination(),
           outlay.total(),
-          measured ? comparison.saving(outlay) : null,
+          measured ? plans.saving(outlay) : null,
           !measured ? null : month == null ? "not yet" : "month " + month);
-      grid.note(
-          outlay.signableFrom() == null
-              ? null
-              : "Can be signed from " + outlay.signableFrom() + ".");
       series.put(outlay.plan().title(), outlay.cumulative());
     }
     report.add(grid);
     report.paragraph(legend());
     report.add(new Block.Chart("Cumulative cost, before any cost to leave", series, true));
-    report.list("Not open", closed());
+    if (plans.closed().stream().anyMatch(closed -> closed.status() == Status.NOT_ON_FILE)
+        || plans.open().size() == 1) {
+      report.list("Not open", closed());
+    } else {
+      report.detail(() -> report.list("Not open", closed()));
+    }
     OrderReportParts.notices(report, comparison.notices());
-    OrderReportParts.exclusions(report, comparison.open().get(0).months().get(0).exclusions());
-    report.openWith(verdict());
+    report.detail(
+        () -> OrderReportParts.exclusions(report, plans.best().months().get(0).exclusions()));
     return report;
   }
 
   private String legend() {
-    Comparison.Outlay baseline = comparison.baseline();
+    List<Outlay> open = comparison.plans().open();
     LocalDate begins =
-        comparison.open().stream()
-            .map(Comparison.Outlay::begins)
-            .max(Comparator.naturalOrder())
-            .orElseThrow();
-    Money usage = comparison.open().get(0).firstMonth().usage();
-    return "Once begun is the monthly charge in the plan's own first month. Total is every month's"
-        + " bill"
+        open.stream().map(Outlay::begins).max(Comparator.naturalOrder()).orElseThrow();
+    LocalDate signable =
+        open.stream().map(Outlay::signableFrom).filter(Objects::nonNull).findFirst().orElse(null);
+    Money usage = open.get(0).firstMonth().usage();
+    return "Monthly is the charge when the plan begins. Total is every month's bill"
         + (usage.isZero() ? "" : ", with " + usage.dollars() + " of usage,")
         + " plus the cost to leave at the end."
-        + (baseline == null
+        + (!begins.isAfter(comparison.order().date())
             ? ""
-            : " Saving and break-even are against "
-                + against(baseline)
-                + ", counting the cost to leave.")
-        + (begins.isAfter(comparison.order().date())
-            ? " A renewal or extension waits for the running contract to end"
-                + (comparison.order().contractCount() == 1
-                    ? ", and begins on " + begins + "."
-                    : ", service by service.")
-            : "");
+            : comparison.order().contractCount() == 1
+                ? " A renewal or extension begins on " + begins + "."
+                : " A renewal or extension waits for each running contract to end.")
+        + (signable == null ? "" : " An extension can be signed from " + signable + ".");
   }
 
-  private static String against(Comparison.Outlay baseline) {
+  private static String against(Outlay baseline) {
     return baseline.plan().choice() == Plan.Move.STAY ? "staying as it is" : "month-to-month";
   }
 
@@ -106,6 +100,7 @@ public record ComparisonView(Comparison comparison) implements View {
   private List<String> closed() {
     Map<String, List<String>> byReason = new LinkedHashMap<>();
     comparison
+        .plans()
         .closed()
         .forEach(
             closed ->
@@ -117,44 +112,77 @@ public record ComparisonView(Comparison comparison) implements View {
         .toList();
   }
 
-  private static String reason(Comparison.Closed closed) {
+  private static String reason(PlanRanking.Closed closed) {
     return closed.problems().stream().map(Problem::message).collect(Collectors.joining(". "));
   }
 
   private String verdict() {
-    Comparison.Outlay best = comparison.open().get(0);
+    PlanRanking plans = comparison.plans();
+    Outlay best = plans.best();
+    Outlay baseline = plans.baseline();
+    Outlay cheaper = comparison.cheaperTerm();
     List<String> tied =
-        comparison.open().stream()
+        plans.open().stream()
             .filter(outlay -> outlay.total().equals(best.total()))
             .map(outlay -> "\"" + outlay.plan().title() + "\"")
             .toList();
-    Money saving = comparison.saving(best);
-    Comparison.Outlay baseline = comparison.baseline();
-    boolean incomplete =
-        comparison.closed().stream().anyMatch(closed -> closed.status() == Status.NOT_ON_FILE);
-    return "The cheapest plan over "
-        + Words.count(comparison.months(), "month")
-        + " is "
-        + Words.list(tied, "or")
-        + ", at "
-        + best.total().dollars()
-        + (baseline == null || saving == null || saving.isZero()
-            ? "."
-            : ", which is " + saving.dollars() + " less than " + against(baseline) + ".")
-        + (best.signableFrom() == null
-            ? ""
-            : " "
-                + (tied.size() == 1 ? "It" : "An extension")
-                + " can be signed from "
-                + best.signableFrom()
-                + ".")
-        + (incomplete ? " Plans whose cost is not on file are left out." : "");
+    String plan = (cheaper == null ? "plan" : "listed plan");
+    String horizon = " over " + Words.count(comparison.months(), "month");
+    List<String> sentences = new ArrayList<>();
+    if (baseline != null && baseline.total().equals(best.total())) {
+      sentences.add(
+          "No "
+              + plan
+              + " costs less"
+              + horizon
+              + " than "
+              + against(baseline)
+              + ", at "
+              + best.total().dollars()
+              + ".");
+    } else {
+      sentences.add(
+          "The cheapest "
+              + plan
+              + horizon
+              + " is "
+              + Words.list(tied, "or")
+              + ", at "
+              + best.total().dollars()
+              + (baseline == null
+                  ? "."
+                  : ", which is "
+                      + baseline.total().minus(best.total()).dollars()
+                      + " less than "
+                      + against(baseline)
+                      + "."));
+    }
+    if (best.signableFrom() != null) {
+      sentences.add("It can be signed from " + best.signableFrom() + ".");
+    }
+    if (cheaper != null) {
+      sentences.add(
+          "A term of "
+              + Agreement.title(cheaper.plan().term())
+              + " costs less still: "
+              + cheaper.total().dollars()
+              + ".");
+    }
+    if (comparison.notices().stream()
+        .anyMatch(notice -> notice.topic() == Notice.Topic.RENEWAL_MISSED)) {
+      sentences.add("It is too late to stop the next automatic year, so every plan includes it.");
+    }
+    if (plans.closed().stream().anyMatch(closed -> closed.status() == Status.NOT_ON_FILE)) {
+      sentences.add("Plans whose cost is not on file are left out.");
+    }
+    return String.join(" ", sentences);
   }
 
   @Override
   public Grid records() {
     Grid grid = open();
     comparison
+        .plans()
         .closed()
         .forEach(
             closed ->
@@ -187,7 +215,7 @@ public record ComparisonView(Comparison comparison) implements View {
             "message",
             "monthly_once_begun",
             "can_sign_from");
-    for (Comparison.Outlay outlay : comparison.open()) {
+    for (Outlay outlay : comparison.plans().open()) {
       Totals first = outlay.firstMonth();
       grid.row(
           Spelling.code(outlay.plan().choice()),
@@ -198,8 +226,8 @@ public record ComparisonView(Comparison comparison) implements View {
           first.usage(),
           outlay.termination(),
           outlay.total(),
-          comparison.saving(outlay),
-          comparison.breakEven(outlay),
+          comparison.plans().saving(outlay),
+          comparison.breakEven().get(outlay.plan()),
           Status.OK.label(),
           null,
           outlay.monthlyOnceBegun(),
@@ -218,7 +246,7 @@ public record ComparisonView(Comparison comparison) implements View {
         Json.rows(open()),
         "closed",
         Json.each(
-            comparison.closed(),
+            comparison.plans().closed(),
             closed ->
                 Json.object(
                     "choice",

@@ -68,16 +68,20 @@ public record DesignView(DesignSearch search) implements View {
             sources.cite(line.citation()));
       }
     }
-    report.facts("Filings", sources.list());
     report.add(designs);
     report.paragraph(
         "Total is "
             + Words.count(search.months(), "month")
             + " of bills, plus any cost to leave at the end.");
     report.list("Why it wins", reasons());
-    report.table("Its charges", lines);
+    report.detail(
+        () -> {
+          report.table("Its charges", lines);
+          report.list("Filings", sources.list());
+        });
     OrderReportParts.notices(report, search.notices());
-    OrderReportParts.exclusions(report, best.outlay().months().get(0).exclusions());
+    report.detail(
+        () -> OrderReportParts.exclusions(report, best.outlay().months().get(0).exclusions()));
     return report;
   }
 
@@ -97,7 +101,14 @@ public record DesignView(DesignSearch search) implements View {
         + best.total().dollars()
         + " over "
         + Words.count(search.months(), "month")
-        + ".";
+        + "."
+        + (search.cheaperTerm() == null
+            ? ""
+            : " A term of "
+                + Agreement.title(search.months())
+                + " costs less still: "
+                + search.cheaperTerm().total().dollars()
+                + ".");
   }
 
   public List<String> reasons() {
@@ -113,21 +124,45 @@ public record DesignView(DesignSearch search) implements View {
               + search.traffic().channels()
               + " needed.");
     }
+    List<String> terms =
+        search.onOtherTerms().stream()
+            .map(
+                other ->
+                    more(other)
+                        + (other.term() == 0 ? " " : " on ")
+                        + Agreement.title(other.term()))
+            .toList();
+    if (!terms.isEmpty()) {
+      reasons.add("The same service costs " + Words.list(terms, "and") + ".");
+    }
+    List<String> tied = new ArrayList<>();
     for (PriDesign other : search.designs().subList(1, search.designs().size())) {
-      Money more = other.total().minus(best.total());
       int extra = other.layout().interfaces() - best.layout().interfaces();
+      String signaling = other.layout().signaling().title();
+      if (other.total().equals(best.total())) {
+        tied.add(signaling);
+      } else {
+        reasons.add(
+            signaling
+                + " costs "
+                + more(other)
+                + (extra > 0
+                    ? ", since its D-channels call for "
+                        + Words.count(extra, "more interface")
+                        + "."
+                    : "."));
+      }
+    }
+    if (!tied.isEmpty()) {
       reasons.add(
-          other.layout().signaling().title()
-              + (more.isZero()
-                  ? " costs the same."
-                  : " costs "
-                      + more.dollars()
-                      + " more"
-                      + (extra > 0
-                          ? ", since its D-channels call for "
-                              + Words.count(extra, "more interface")
-                              + "."
-                          : ".")));
+          Words.list(tied, "and")
+              + (tied.size() == 1 ? " costs" : " cost")
+              + " the same. "
+              + best.layout().signaling().title()
+              + " comes first, since "
+              + (best.layout().signaling() == PriService.Signaling.FAS
+                  ? "each interface keeps its own D-channel."
+                  : "it has a spare D-channel."));
     }
     if (best.layout().signaling() == PriService.Signaling.NFAS && best.layout().interfaces() > 1) {
       reasons.add(
@@ -139,6 +174,11 @@ public record DesignView(DesignSearch search) implements View {
           "No other count of interfaces or channels, and no other term left open, costs less.");
     }
     return reasons;
+  }
+
+  private String more(PriDesign other) {
+    Money more = other.total().minus(search.best().total());
+    return more.isZero() ? "no more" : more.dollars() + " more";
   }
 
   @Override

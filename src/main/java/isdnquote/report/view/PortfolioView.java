@@ -6,6 +6,7 @@ import isdnquote.core.Spelling;
 import isdnquote.core.Status;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
+import isdnquote.order.Circuits;
 import isdnquote.planning.ContractOutlook;
 import isdnquote.planning.Plan;
 import isdnquote.planning.Portfolio;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Every contract, the nearest decision first. */
 public record PortfolioView(Portfolio portfolio, int months) implements View {
   private static final int MOST_DRAWN = 60;
+  private static final int MOST_ON_A_SCREEN = 15;
 
   @Override
   public Report report() {
@@ -43,17 +45,13 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
           contract.identity().title(),
           Spelling.code(status.standing()),
           status.ends(),
-          status.lacksEnd() ? "unknown" : status.decideBy() == null ? "now" : status.decideBy(),
+          decision(contract),
           contract.monthly(),
           contract.monthlyAfter(),
           best == null ? null : shortTitle(best.plan()),
           best == null ? null : best.saving());
-      grid.note(
-          contract.message() != null
-              ? (status.lacksEnd() ? "No advice: " : "Not priced: ") + contract.message() + "."
-              : status.decideBy() != null && status.decideBy().isBefore(portfolio.day())
-                  ? "The deadline has passed, so it renews for another year."
-                  : null);
+      grid.note(note(contract));
+      grid.detailIf(grid.rows().size() > MOST_ON_A_SCREEN);
       if (status.citation() != null) {
         rules.add(Spelling.code(status.standing()) + ": " + sources.cite(status.citation()));
       }
@@ -70,7 +68,7 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
           portfolio.saving());
     }
     report.fact("Date", portfolio.day());
-    report.facts("Filings", sources.list());
+    report.detail(() -> report.facts("Filings", sources.list()));
     report.list(
         "Orders not priced",
         portfolio.unpriced().stream()
@@ -88,11 +86,46 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
       report.paragraph(
           "Then is the monthly charge on the day after it ends, if nothing is done. Saving is over "
               + Words.count(months, "month")
-              + "; `compare` shows one contract's plans and when each can be signed.");
+              + "; `compare` shows one contract's plans and when each can be signed."
+              + (contracts.size() > MOST_ON_A_SCREEN
+                  ? " The total is of all "
+                      + Words.count(contracts.size(), "service")
+                      + ", of which short text shows the first "
+                      + MOST_ON_A_SCREEN
+                      + "."
+                  : ""));
     }
-    report.list("Where the rates come from", List.copyOf(rules));
+    report.detail(() -> report.list("Where the rates come from", List.copyOf(rules)));
     OrderReportParts.notices(report, portfolio.notices());
     return report;
+  }
+
+  private static Object decision(ContractOutlook contract) {
+    ContractOutlook.Status status = contract.status();
+    if (status.missed() != null) {
+      return "missed";
+    }
+    if (status.decideBy() != null) {
+      return status.decideBy();
+    }
+    return contract.gainsBySigningNow()
+        ? "now"
+        : contract.best() == null && status.circuits().continues() ? "unknown" : "none";
+  }
+
+  private static @Nullable String note(ContractOutlook contract) {
+    ContractOutlook.Status status = contract.status();
+    Circuits.Contract next = status.circuits().contract();
+    if (contract.best() == null) {
+      return (status.lacksEnd() ? "No advice: " : "Not priced: ") + contract.message() + ".";
+    }
+    return status.missed() != null
+        ? contract.message() + " The next deadline is " + status.nextDeadline() + "."
+        : next.disconnected() != null
+            ? "To be disconnected on " + next.disconnected() + "."
+            : next.succeededOn() != null
+                ? "Already renewed, from " + next.succeededOn() + "."
+                : null;
   }
 
   private static String shortTitle(Plan plan) {
@@ -114,18 +147,26 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
                 contract ->
                     new Block.Bar(
                         contract.identity().title(),
-                        requireNonNull(contract.status().decideBy()),
-                        requireNonNull(contract.status().ends())))
+                        requireNonNull(contract.status().nextDeadline()),
+                        contract.status().missed() == null
+                            ? requireNonNull(contract.status().ends())
+                            : contract.status().missed().lastDay()))
             .toList());
   }
 
   private String verdict(List<ContractOutlook> contracts) {
     List<String> sentences = new ArrayList<>();
+    List<ContractOutlook> idle =
+        contracts.stream().filter(ContractOutlook::gainsBySigningNow).toList();
+    if (!idle.isEmpty()) {
+      sentences.add(
+          (idle.size() == 1
+                  ? idle.get(0).identity().title() + " has"
+                  : Words.count(idle.size(), "service") + " have")
+              + " no contract running, and would cost less on one now.");
+    }
     contracts.stream()
-        .filter(
-            contract ->
-                contract.status().decideBy() != null
-                    && !contract.status().decideBy().isBefore(portfolio.day()))
+        .filter(contract -> contract.status().nextDeadline() != null)
         .findFirst()
         .ifPresent(
             next ->
@@ -133,23 +174,18 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
                     "The next decision is on "
                         + next.identity().title()
                         + ", by "
-                        + next.status().decideBy()
+                        + next.status().nextDeadline()
                         + "."));
-    long idle =
-        contracts.stream()
-            .filter(
-                contract -> contract.status().decideBy() == null && !contract.status().lacksEnd())
-            .count();
+    long missed = contracts.stream().filter(contract -> contract.status().missed() != null).count();
+    if (missed > 0) {
+      sentences.add("It is too late to stop " + Words.count(missed, "automatic renewal") + ".");
+    }
     long undated = contracts.stream().filter(contract -> contract.status().lacksEnd()).count();
     if (undated > 0) {
       sentences.add(
           Words.count(undated, "contract")
               + (undated == 1 ? " needs its" : " need their")
               + " real `term` and `contract-start` before any advice can be given.");
-    }
-    if (idle > 0) {
-      sentences.add(
-          Words.count(idle, "service") + (idle == 1 ? " has" : " have") + " no contract running.");
     }
     Money monthly = portfolio.monthly();
     Money after = portfolio.monthlyAfter();
@@ -159,7 +195,7 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
               + monthly.dollars()
               + " to "
               + after.dollars()
-              + ".");
+              + " as the contracts end.");
     }
     Money saving = portfolio.saving();
     if (saving != null) {
@@ -201,7 +237,8 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
             "best_term",
             "saving",
             "status",
-            "message");
+            "message",
+            "next_decide_by");
     for (ContractOutlook contract : portfolio.contracts()) {
       ContractOutlook.Identity identity = contract.identity();
       ContractOutlook.Advice best = contract.best();
@@ -219,7 +256,8 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
           best == null ? null : best.plan().term(),
           best == null ? null : best.saving(),
           Status.OK.label(),
-          contract.message());
+          contract.message(),
+          contract.status().nextDeadline());
     }
     portfolio
         .unpriced()

@@ -1,21 +1,26 @@
 package isdnquote.report.view;
 
 import isdnquote.contract.Schedule;
+import isdnquote.core.Citation;
 import isdnquote.core.Words;
+import isdnquote.money.Money;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.Report;
 import isdnquote.report.View;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule: phases for people, every month for programs. */
 public record ScheduleView(Schedule schedule) implements View {
   @Override
   public Report report() {
-    FilingFootnotes sources = new FilingFootnotes();
+    Set<String> sources = new LinkedHashSet<>();
     Grid phases = new Grid("Months", "From", "One-time", "Monthly", "Usage", "Total");
     for (Schedule.Phase phase : schedule.phases()) {
       Quote first = phase.months().get(0);
@@ -35,7 +40,7 @@ public record ScheduleView(Schedule schedule) implements View {
                           cause.text()
                               + (cause.citation() == null
                                   ? "."
-                                  : " (" + sources.cite(cause.citation()) + ")."))
+                                  : " (" + cite(cause.citation(), sources) + ")."))
                   .toList(),
               " "));
     }
@@ -49,20 +54,47 @@ public record ScheduleView(Schedule schedule) implements View {
                     milestone.date(),
                     milestone.service(),
                     milestone.event(),
-                    milestone.citation() == null ? null : sources.cite(milestone.citation())));
+                    milestone.citation() == null ? null : cite(milestone.citation(), sources)));
     Report report = OrderReportParts.open("Billing schedule", schedule.order());
-    OrderReportParts.services(report, schedule.months().get(0));
-    report.facts("Filings", sources.list());
-    report.lead(
-        Words.count(schedule.months().size(), "month")
-            + " of service: "
-            + schedule.total().dollars()
-            + ".");
+    report.openWith(verdict());
+    report.detail(() -> OrderReportParts.services(report, schedule.months().get(0)));
     report.add(phases);
     report.table("Dates that matter", dates);
+    report.detail(() -> report.list("Filings", List.copyOf(sources)));
     OrderReportParts.notices(report, schedule.notices());
-    OrderReportParts.exclusions(report, schedule.months().get(0).exclusions());
+    report.detail(() -> OrderReportParts.exclusions(report, schedule.months().get(0).exclusions()));
     return report;
+  }
+
+  /** A bare paragraph, since a footnote's mark would dangle in the short report. */
+  private static String cite(Citation citation, Set<String> sources) {
+    sources.add(citation.paragraph() + ": " + citation.source());
+    return citation.paragraph();
+  }
+
+  private String verdict() {
+    Money first = bill(schedule.months().get(0));
+    return Words.count(schedule.months().size(), "month")
+        + " of service: "
+        + schedule.total().dollars()
+        + ". The monthly bill "
+        + schedule.months().stream()
+            .filter(month -> !bill(month).equals(first))
+            .findFirst()
+            .map(
+                month ->
+                    "starts at "
+                        + first.dollars()
+                        + ", and first changes on "
+                        + month.order().date()
+                        + ", to "
+                        + bill(month).dollars()
+                        + ".")
+            .orElse("is " + first.dollars() + " throughout.");
+  }
+
+  private static Money bill(Quote month) {
+    return month.totals().monthly().plus(month.totals().usage());
   }
 
   private static int last(Schedule.Phase phase) {

@@ -2,15 +2,15 @@ package isdnquote.report.view;
 
 import isdnquote.contract.ServiceTermination;
 import isdnquote.contract.Termination;
-import isdnquote.contract.Waiver;
 import isdnquote.core.Spelling;
-import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.Report;
 import isdnquote.report.View;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,68 +20,39 @@ public record TerminationView(Termination termination) implements View {
   public Report report() {
     FilingFootnotes sources = new FilingFootnotes();
     Report report = OrderReportParts.open("Termination charge", termination.order());
-    report.fact("Ends", termination.on() + " (the first day without service)");
-    report.lead(
-        termination.total().isZero()
-            ? "Nothing is due."
-            : termination.total().dollars() + " is due.");
-    for (ServiceTermination departure : termination.departures()) {
-      service("", departure, report, sources);
-    }
-    if (!termination.lostDiscount().isZero()) {
-      report.heading("The rest of the account");
-      report.paragraph(
-          "It loses "
-              + termination.lostDiscount().dollars()
-              + " a month in volume discounts. That is not part of the charge.");
-    }
-    report.list("Filings", sources.list());
+    report.openWith(verdict());
+    report.detail(
+        () ->
+            report.facts(
+                "Service",
+                termination.departures().stream()
+                    .map(
+                        departure ->
+                            departure.priced().title() + ": " + departure.priced().summary())
+                    .toList()));
+    TerminationTables.addTo(report, termination.departures(), true, sources);
+    report.detail(() -> report.list("Filings", sources.list()));
     OrderReportParts.notices(report, termination.notices());
     return report;
   }
 
-  static void service(
-      String prefix, ServiceTermination departure, Report report, FilingFootnotes sources) {
-    report.heading(prefix + departure.priced().title());
-    report.fact("Service", departure.priced().summary());
-    report.fact(
-        "Months",
-        departure.monthsUsed() == null
-            ? null
-            : departure.monthsUsed() + " used, " + departure.monthsRemaining() + " remaining");
-    report.fact("Charge", departure.explanation());
-    if (departure.charge() == null) {
-      return;
+  private String verdict() {
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        (termination.total().isZero() ? "Nothing" : termination.total().dollars())
+            + " is due if the first day without service is "
+            + termination.on()
+            + ".");
+    sentences.addAll(
+        TerminationTables.advice(
+            termination.departures(), termination.free(), termination.notices()));
+    if (!termination.lostDiscount().isZero()) {
+      sentences.add(
+          "The rest of the account also loses "
+              + termination.lostDiscount().dollars()
+              + " a month in volume discounts.");
     }
-    report.fact("Free from", departure.freeFrom());
-    report.add(OrderReportParts.charges(departure.lines(), sources));
-    Grid waivers = new Grid("Waiver", "Condition", "Met", "Citation");
-    for (Waiver waiver : departure.waivers()) {
-      boolean first = true;
-      for (Waiver.Condition condition : waiver.conditions()) {
-        String met =
-            switch (condition.standing()) {
-              case MET -> "yes";
-              case NOT_MET -> "no";
-              case NOT_CHECKED -> "unchecked";
-            };
-        waivers.row(
-            first ? waiver.reason().key() : null,
-            Words.capitalized(condition.text()),
-            met,
-            first ? sources.cite(waiver.citation()) : null);
-        first = false;
-      }
-      waivers.note(
-          !waiver.claimed()
-              ? null
-              : waiver.isGranted()
-                  ? "Claimed, and applied if the unchecked conditions hold."
-                  : "Claimed, but a condition is not met.");
-    }
-    if (!waivers.rows().isEmpty()) {
-      report.add(waivers);
-    }
+    return String.join(" ", sentences);
   }
 
   @Override
@@ -99,7 +70,8 @@ public record TerminationView(Termination termination) implements View {
             "free_from",
             "paragraph",
             "filing",
-            "explanation");
+            "explanation",
+            "free_until");
     for (ServiceTermination departure : termination.departures()) {
       String title = departure.priced().title();
       for (Line line : departure.lines()) {
@@ -112,10 +84,11 @@ public record TerminationView(Termination termination) implements View {
             line.amount(),
             departure.monthsUsed(),
             departure.monthsRemaining(),
-            departure.freeFrom(),
+            departure.free().from(),
             line.citation().paragraph(),
             line.citation().filing(),
-            line.why().get());
+            line.why().get(),
+            departure.free().until());
       }
       if (departure.charge() == null) {
         grid.row(
@@ -127,10 +100,11 @@ public record TerminationView(Termination termination) implements View {
             Money.ZERO,
             departure.monthsUsed(),
             0,
-            departure.freeFrom(),
+            departure.free().from(),
             null,
             null,
-            departure.explanation());
+            departure.explanation(),
+            departure.free().until());
       }
     }
     return grid;
@@ -147,7 +121,9 @@ public record TerminationView(Termination termination) implements View {
         "total",
         termination.total(),
         "free_from",
-        termination.freeFrom(),
+        termination.free() == null ? null : termination.free().from(),
+        "free_until",
+        termination.free() == null ? null : termination.free().until(),
         "lost_discount",
         termination.lostDiscount(),
         "services",
@@ -167,7 +143,9 @@ public record TerminationView(Termination termination) implements View {
         "months_remaining",
         departure.monthsRemaining(),
         "free_from",
-        departure.freeFrom(),
+        departure.free().from(),
+        "free_until",
+        departure.free().until(),
         "explanation",
         departure.explanation(),
         "waivers",

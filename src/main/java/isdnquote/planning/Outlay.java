@@ -1,0 +1,145 @@
+package isdnquote.planning;
+
+import isdnquote.contract.ContractTimeline;
+import isdnquote.contract.Schedule;
+import isdnquote.contract.Termination;
+import isdnquote.core.Refusal;
+import isdnquote.core.ServiceKind;
+import isdnquote.money.Money;
+import isdnquote.order.Order;
+import isdnquote.order.Service;
+import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Quote;
+import isdnquote.pricing.Stage;
+import isdnquote.pricing.Totals;
+import isdnquote.pricing.Worksheet;
+import isdnquote.tariff.Rule;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a plan costs over a horizon.
+ *
+ * @param begins the day on which its new term or extension does
+ * @param signableFrom the first day on which it can be signed; null if it can be now
+ * @param monthlyOnceBegun the monthly charge of its own first month
+ * @param termination the cost of disconnecting at the horizon
+ * @param total every month's bill, and that cost
+ */
+public record Outlay(
+    Plan plan,
+    ContractTimeline course,
+    LocalDate begins,
+    @Nullable LocalDate signableFrom,
+    Money monthlyOnceBegun,
+    List<Quote> months,
+    Money termination,
+    Money total) {
+
+  /** Throws a {@link Refusal} if the plan is not open to the order. */
+  static Outlay of(Pricer pricer, PlanCandidates plans, Plan plan, int count) {
+    return of(pricer, plan, plans.course(plan), plans.signableFrom(plan), plans.decidedOn(), count);
+  }
+
+  /** What a new order costs as it stands. */
+  static Outlay asOrdered(Pricer pricer, Order order, int count) {
+    return of(
+        pricer,
+        new Plan(Plan.Move.NEW, order.services().get(0).agreement().term()),
+        new ContractTimeline(order, Map.of()),
+        null,
+        order.date(),
+        count);
+  }
+
+  private static Outlay of(
+      Pricer pricer,
+      Plan plan,
+      ContractTimeline course,
+      @Nullable LocalDate signableFrom,
+      LocalDate decidedOn,
+      int count) {
+    LocalDate date = course.order().date();
+    List<Quote> months = course.months(pricer, count);
+    // A term that begins beyond the horizon must be open too.
+    LocalDate begins =
+        course.successors().values().stream()
+            .map(ContractTimeline.Successor::from)
+            .max(Comparator.naturalOrder())
+            .orElse(date);
+    Quote onceBegun =
+        begins.equals(date) ? months.get(0) : pricer.recurring(course.asOf(begins), begins);
+    Money termination = leaving(pricer, course, decidedOn, date.plusMonths(count));
+    return new Outlay(
+        plan,
+        course,
+        begins,
+        signableFrom,
+        onceBegun.totals().monthly(),
+        months,
+        termination,
+        Schedule.sum(months).plus(termination));
+  }
+
+  private static Money leaving(
+      Pricer pricer, ContractTimeline course, LocalDate decidedOn, LocalDate on) {
+    Order order = course.asOf(on.minusDays(1)).on(decidedOn);
+    Worksheet sheet = pricer.worksheet(order.on(on));
+    boolean minimumPeriod = sheet.inForce().find(Rule.BRI_MINIMUM_PERIOD) != null;
+    Predicate<Service> bound =
+        service ->
+            service.isInServiceOn(on)
+                && (Stage.of(service, sheet).binds()
+                    || (minimumPeriod
+                        && service.kind() == ServiceKind.BRI
+                        && service.agreement().start() != null));
+    return order.services().stream().anyMatch(bound)
+        ? Termination.due(pricer, order, on, bound)
+        : Money.ZERO;
+  }
+
+  public Totals firstMonth() {
+    return months.get(0).totals();
+  }
+
+  /** What has been billed by the end of each month. */
+  public List<Money> cumulative() {
+    List<Money> sums = new ArrayList<>();
+    Money sum = Money.ZERO;
+    for (Quote month : months) {
+      sum = sum.plus(month.totals().all());
+      sums.add(sum);
+    }
+    return sums;
+  }
+
+  /**
+   * The first month from which it stays cheaper than another, counting the cost of leaving each.
+   */
+  @Nullable Integer breakEven(Outlay other, Pricer pricer) {
+    List<Money> own = cumulative();
+    List<Money> others = other.cumulative();
+    LocalDate date = course.order().date();
+    int month = months.size();
+    try {
+      while (month > 0
+          && own.get(month - 1)
+                  .plus(leaving(pricer, course, date, date.plusMonths(month)))
+                  .compareTo(
+                      others
+                          .get(month - 1)
+                          .plus(leaving(pricer, other.course, date, date.plusMonths(month))))
+              < 0) {
+        month--;
+      }
+    } catch (Refusal notOnFile) {
+      // Nothing is known of this month, so only the later ones count.
+    }
+    return month == months.size() ? null : month + 1;
+  }
+}

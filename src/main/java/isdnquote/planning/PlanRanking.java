@@ -1,0 +1,75 @@
+package isdnquote.planning;
+
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.Status;
+import isdnquote.money.Money;
+import isdnquote.order.Order;
+import isdnquote.pricing.Pricer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plans open to an order, cheapest first, and those that are not.
+ *
+ * @param baseline month-to-month, or for existing service staying as it is; null if that is closed
+ */
+public record PlanRanking(List<Outlay> open, @Nullable Outlay baseline, List<Closed> closed) {
+
+  /** A plan that the tariff forbids or does not settle. */
+  public record Closed(Plan plan, Status status, List<Problem> problems) {}
+
+  static PlanRanking of(Pricer pricer, Order order, PlanCandidates plans, int months) {
+    List<Plan> all = plans.all();
+    if (all.get(0).choice() == Plan.Move.STAY) {
+      // Every plan follows the running contract, so none can be ranked without its price.
+      pricer.quote(order);
+    }
+    List<Outlay> open = new ArrayList<>();
+    List<Closed> closed = new ArrayList<>();
+    for (Plan plan : all) {
+      try {
+        open.add(Outlay.of(pricer, plans, plan, months));
+      } catch (Refusal refusal) {
+        // If the service could not exist as described, no plan for it means anything.
+        if (plan.choice() == Plan.Move.STAY && refusal.status() != Status.NOT_ON_FILE) {
+          throw refusal;
+        }
+        closed.add(new Closed(plan, refusal.status(), refusal.problems()));
+      }
+    }
+    if (open.isEmpty()) {
+      throw new Refusal(closed.get(0).problems);
+    }
+    Outlay baseline = open.get(0).plan().equals(all.get(0)) ? open.get(0) : null;
+    open.sort(Comparator.comparing(Outlay::total));
+    return new PlanRanking(open, baseline, closed);
+  }
+
+  public Outlay best() {
+    return open.get(0);
+  }
+
+  /** How much less a plan costs than the baseline; null if there is none. */
+  public @Nullable Money saving(Outlay outlay) {
+    return baseline == null ? null : baseline.total().minus(outlay.total());
+  }
+
+  /**
+   * What else timely notice to stop a renewal would have changed, as words to follow a sentence.
+   */
+  String gainFromTimelyNotice(Pricer pricer, Order order, PlanCandidates plans, int months) {
+    PlanCandidates timely = plans.withTimelyNotice();
+    Outlay other = timely == null ? best() : of(pricer, order, timely, months).best();
+    Money gain = best().total().minus(other.total());
+    return gain.signum() <= 0
+        ? " The notice would have made no plan cheaper."
+        : " With the notice, \""
+            + other.plan().title()
+            + "\" would have cost "
+            + gain.dollars()
+            + " less than the best plan does now.";
+  }
+}

@@ -1,0 +1,138 @@
+package isdnquote.report.view;
+
+import isdnquote.contract.AutoRenewal;
+import isdnquote.contract.FreeDays;
+import isdnquote.contract.ServiceTermination;
+import isdnquote.contract.Waiver;
+import isdnquote.core.Words;
+import isdnquote.money.Money;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.Notice;
+import isdnquote.report.Grid;
+import isdnquote.report.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What terminate and change both say of termination charges. */
+final class TerminationTables {
+  private TerminationTables() {}
+
+  /** The sentences of a headline that say when there is no charge, and what the figure rests on. */
+  static List<String> advice(
+      List<ServiceTermination> departures, @Nullable FreeDays free, List<Notice> notices) {
+    List<String> sentences = new ArrayList<>();
+    boolean charged = departures.stream().anyMatch(departure -> departure.charge() != null);
+    if (departures.stream()
+        .flatMap(departure -> departure.waivers().stream())
+        .anyMatch(Waiver::isGranted)) {
+      sentences.add("This counts on the waiver's conditions being met.");
+    }
+    if (Money.sum(departures, ServiceTermination::due).signum() > 0) {
+      sentences.add(
+          free == null
+              ? "Their renewals leave no day on which all are free of the charge."
+              : free.until() == null
+                  ? "From " + free.from() + " there is no termination charge."
+                  : "There is no termination charge from "
+                      + free.from()
+                      + " to "
+                      + free.until()
+                      + ", after which a renewal brings it back.");
+    } else if (!charged && free != null && free.until() != null) {
+      sentences.add("After " + free.until() + " a renewal brings the termination charge back.");
+    }
+    for (ServiceTermination departure : departures) {
+      AutoRenewal stopped = departure.stoppedRenewal();
+      if (stopped != null) {
+        sentences.add("This holds only with written notice by " + stopped.deadline() + ".");
+      }
+    }
+    if (charged
+        && notices.stream()
+            .anyMatch(notice -> notice.topic() == Notice.Topic.BEGINS_ON_ORDER_DATE)) {
+      sentences.add(
+          "This takes the contract to begin that same day; see the notice on --date and --on.");
+    }
+    return sentences.stream().distinct().toList();
+  }
+
+  /** A row for each service, and as detail its lines and every waiver. */
+  static void addTo(
+      Report report,
+      List<ServiceTermination> departures,
+      boolean showsFreeOnes,
+      FilingFootnotes sources) {
+    Grid grid = new Grid("Service", "Months used", "Months left", "Due", "No charge");
+    for (ServiceTermination departure : departures) {
+      Line charge = departure.charge();
+      grid.row(
+          departure.priced().title(),
+          departure.monthsUsed(),
+          departure.monthsRemaining(),
+          departure.due(),
+          "from "
+              + departure.free().from()
+              + (departure.free().until() == null ? "" : " to " + departure.free().until()));
+      grid.detailIf(charge == null && !showsFreeOnes);
+      grid.note(
+          (charge == null ? "" : charge.citation().paragraph() + ": ")
+              + departure.explanation()
+              + departure.waivers().stream()
+                  .filter(Waiver::claimed)
+                  .map(TerminationTables::standing)
+                  .collect(Collectors.joining()));
+    }
+    report.table("Termination", grid);
+    report.detail(
+        () -> {
+          for (ServiceTermination departure : departures) {
+            if (departure.charge() != null) {
+              report.table(
+                  "The charge for " + departure.priced().title(),
+                  OrderReportParts.charges(departure.lines(), sources));
+              report.table(
+                  "Waivers for " + departure.priced().title(), waivers(departure, sources));
+            }
+          }
+        });
+  }
+
+  private static String standing(Waiver claimed) {
+    Waiver.Standing open =
+        claimed.isGranted() ? Waiver.Standing.NOT_CHECKED : Waiver.Standing.NOT_MET;
+    return (claimed.isGranted()
+            ? " Waived under " + claimed.citation().paragraph() + ", provided that "
+            : " Not waived, since " + claimed.citation().paragraph() + " has this condition: ")
+        + Words.list(
+            claimed.conditions().stream()
+                .filter(condition -> condition.standing() == open)
+                .map(Waiver.Condition::text)
+                .toList(),
+            "and")
+        + ".";
+  }
+
+  private static Grid waivers(ServiceTermination departure, FilingFootnotes sources) {
+    Grid grid = new Grid("Waiver", "Condition", "Met", "Citation");
+    for (Waiver waiver : departure.waivers()) {
+      boolean first = true;
+      for (Waiver.Condition condition : waiver.conditions()) {
+        String met =
+            switch (condition.standing()) {
+              case MET -> "yes";
+              case NOT_MET -> "no";
+              case NOT_CHECKED -> "unchecked";
+            };
+        grid.row(
+            first ? waiver.reason().key() : null,
+            Words.capitalized(condition.text()),
+            met,
+            first ? sources.cite(waiver.citation()) : null);
+        first = false;
+      }
+    }
+    return grid;
+  }
+}
