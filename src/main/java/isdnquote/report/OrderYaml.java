@@ -2,15 +2,14 @@ package isdnquote.report;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
-import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +23,11 @@ public final class OrderYaml {
 
   /** Writes the trees of several orders, each as a document. */
   public static void write(List<Object> orders, OutputStream out) throws IOException {
-    YAMLFactory factory =
-        YAMLFactory.builder()
-            .configure(YAMLGenerator.Feature.WRITE_DOC_START_MARKER, orders.size() > 1)
-            .disable(YAMLGenerator.Feature.SPLIT_LINES)
-            .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
-            .build();
-    try (JsonGenerator yaml = factory.createGenerator(out)) {
-      yaml.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      for (Object order : orders) {
-        Json.value(order, yaml);
-      }
+    String start = orders.size() > 1 ? "---\n" : "";
+    for (Object order : orders) {
+      out.write((start + Yaml.document(order, Set.of())).getBytes(StandardCharsets.UTF_8));
     }
+    out.flush();
   }
 
   /** The order as JSON would hold it. */

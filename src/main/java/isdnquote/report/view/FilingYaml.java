@@ -1,11 +1,10 @@
 package isdnquote.report.view;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import isdnquote.core.Citation;
 import isdnquote.filing.scan.Transcript;
-import isdnquote.money.Decimals;
 import isdnquote.report.CellText;
 import isdnquote.report.Json;
+import isdnquote.report.Yaml;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Provision;
@@ -14,13 +13,13 @@ import isdnquote.tariff.Setting;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a recognized filing in the layout that {@code --tariffs} loads, one row to a line. */
 public final class FilingYaml {
-  private static final Pattern BARE = Pattern.compile("(?!(?i:null)$)[A-Za-z0-9][\\w.()+-]*");
+  private static final Set<String> TABLES =
+      Set.of("open-defects", "changed-wording", "rows", "rules");
 
   private FilingYaml() {}
 
@@ -32,8 +31,7 @@ public final class FilingYaml {
     transcript
         .remarks()
         .forEach(remark -> yaml.append("# ").append(CellText.harmless(remark)).append('\n'));
-    block(tree(transcript), "", "", yaml);
-    return yaml.toString();
+    return yaml + Yaml.document(tree(transcript), TABLES);
   }
 
   /** The same filing as JSON would hold it. */
@@ -160,48 +158,5 @@ public final class FilingYaml {
                     || (value instanceof List<?> list && list.isEmpty())
                     || (value instanceof Map<?, ?> map && map.isEmpty()));
     return object;
-  }
-
-  private static void block(Map<?, ?> map, String firstIndent, String indent, StringBuilder yaml) {
-    String margin = firstIndent;
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      yaml.append(margin).append(entry.getKey()).append(':');
-      margin = indent;
-      if (entry.getValue() instanceof List<?> items) {
-        yaml.append('\n');
-        for (Object item : items) {
-          if ("pages".equals(entry.getKey()) && item instanceof Map<?, ?> page) {
-            block(page, indent + "  - ", indent + "    ", yaml);
-          } else {
-            yaml.append(indent).append("  - ").append(flow(item)).append('\n');
-          }
-        }
-      } else if ("rules".equals(entry.getKey()) && entry.getValue() instanceof Map<?, ?> rules) {
-        block(rules, "\n" + indent + "  ", indent + "  ", yaml);
-      } else {
-        yaml.append(' ').append(flow(entry.getValue())).append('\n');
-      }
-    }
-  }
-
-  /**
-   * The library's writer has no flow style, which a row needs to stay on one line. A JSON string is
-   * valid YAML.
-   */
-  private static String flow(@Nullable Object value) {
-    if (value instanceof Map<?, ?> map) {
-      return map.entrySet().stream()
-          .map(entry -> entry.getKey() + ": " + flow(entry.getValue()))
-          .collect(Collectors.joining(", ", "{", "}"));
-    }
-    if (value instanceof List<?> list) {
-      return list.stream().map(FilingYaml::flow).collect(Collectors.joining(", ", "[", "]"));
-    }
-    String text =
-        CellText.harmless(
-            value instanceof BigDecimal rate ? Decimals.plain(rate) : String.valueOf(value));
-    return BARE.matcher(text).matches()
-        ? text
-        : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 }
