@@ -28,15 +28,13 @@ final class CheckCommand extends FilingCommand {
                   .flatMap(
                       tariff -> tariff.filings().stream().map(filing -> Review.of(filing, tariff)))
                   .toList(),
-              List.of(),
-              false);
+              null);
     } else {
       Transcript transcript = read(context, file.text());
       view =
           new ReviewView(
               List.of(transcript.review(context.library().of(transcript.filing().state()))),
-              transcript.remarks(),
-              true);
+              transcript);
     }
     context.output().show(view);
     return view.findings().isEmpty() ? 0 : FINDINGS;

@@ -103,6 +103,18 @@ public record Review(
     return new Review(filing, Difference.between(before, after).changes(), found, notes);
   }
 
+  /** The filing's own rows that have a change mark beside them. */
+  public List<Element> markedRows() {
+    return filing.elements().stream()
+        .filter(
+            row -> row.citation().filing().equals(filing.number()) && !printedMarks(row).isEmpty())
+        .toList();
+  }
+
+  public static List<String> printedMarks(Element row) {
+    return row.marks().stream().filter(mark -> !mark.equals(UNPLACED_MARK)).toList();
+  }
+
   /** This review, led by one more finding. */
   public Review with(Remark finding) {
     return new Review(

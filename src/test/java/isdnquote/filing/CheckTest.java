@@ -139,6 +139,24 @@ class CheckTest {
   }
 
   @Test
+  void markedRowsAndTheDaysOfNoticeAreGivenEvenForANewState() {
+    String text =
+        MadeUp.pageWith(
+            "KY-27-0002 EFFECTIVE",
+            "ISSUED: February 12, 2027 EFFECTIVE",
+            "KY-",
+            "AL-",
+            "KENTUCKY",
+            "ALABAMA");
+    assertThat(check(text).each("/marked", "usoc", "marks/0", "rates/month-to-month"))
+        .containsExactly("1LD1E I 500.00", "PR7BT R 36.00");
+    assertThat(check(text).each("/filings", "issued", "notice_days"))
+        .containsExactly("2027-02-12 17");
+    assertThat(Run.piping(text, "check -").prose())
+        .contains("17 days before it takes effect", "(I) 875.00 500.00 135.00 130.00 120.00");
+  }
+
+  @Test
   void whatCannotBeJudgedIsANote() {
     assertThat(check(MadeUp.pageWith("0016", "0019")).each("/notes", "code"))
         .containsExactly("revisions-missing");

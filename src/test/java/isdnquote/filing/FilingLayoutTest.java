@@ -92,6 +92,39 @@ class FilingLayoutTest {
   }
 
   @Test
+  void eachCellOfAHeadingMayWrapInItsOwnWay() throws IOException {
+    String heading =
+        """
+        24 to 49 to
+        Nonrecurring Month to 12 to 23
+        48 72 USOC
+        Charge Month Months
+        Months Months
+        """;
+    for (Run run :
+        checks(MadeUp.pageWith(HEADING, heading, VOICE, VOICE.replace("239", "275") + "\t(I)"))) {
+      assertVoiceRisesTo("275.00", run);
+    }
+  }
+
+  @Test
+  void aLabelMayBeCentredOnItsFigures() {
+    String rows =
+        """
+        (a) Each number
+        requested inward only - .40 PR7TF
+        within the allowance
+        (a) Per number, inward
+        - .30 PR7TF
+        and 2-way
+        """;
+    assertThat(
+            Run.piping(MadeUp.COVER + rows, "import - --format json")
+                .each("/pages/0/rows", "role", "rates/monthly"))
+        .contains("pri.number.within-allowance 0.40", "pri.number.flat 0.30");
+  }
+
+  @Test
   void pageHeadersStandInForACover() throws IOException {
     String header =
 """

@@ -75,10 +75,11 @@ class ImportTest {
       textBlock =
           """
           (a) Voice~5.00~239.00~60.00~55.00~PR7BV | 4 clear figures for 5 columns
-          (a) Voice~5.00~239.00~~55.00~50.00~PR7BV | 4 clear figures for 5 columns
-          (a) Voice~5.00 5.00~239.00 38.00~60.00~55.00~50.00~PR7BV | mixed with other text
+          (a) Voice~5.00~~60.00~55.00~50.00~PR7BV | month-to-month cell holds no clear figure
+          (a) Voice~5.00 5.00~239.00 38.00~60.00~55.00~50.00~PR7BV | several rows share the line
           (a) Voice~5.00~239.00~60.00~55.00~50.00~PR7BV PR7BT | several rows share the line
-          (a) Voice~5.00~239.00~6O.00~55.00~50.00~PR7BV | mixed with other text
+          (a) Voice~5.00~239.00~6O.00~55.00~PR7BV | 4 clear figures for 5 columns
+          (a) Voice, 2.50 each 5.00 239.00 60.00 55.00 50.00 PR7BV | mixed with other text
           (a) Voice~5.00~-~60.00~55.00~50.00~PR7BV | a dash stands among its monthly rates
           2. Channels~5.00~220.00~60.00~55.00~50.00~PR7BV / (a) Voice | stand on the heading above
           (a) Voice~5.00~239.00~60.00~55.00~50.00~PR7BV / (a) Voice~5.00~240.00~60.00~55.00~50.00~PR7BV | gives it other rates

@@ -14,11 +14,12 @@ import isdnquote.filing.scan.checks.UnreadPages;
 import isdnquote.filing.scan.pages.Cover;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.SourceText;
-import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.filing.scan.prose.Paragraph;
 import isdnquote.filing.scan.prose.ProseRules;
+import isdnquote.filing.scan.prose.UnmarkedWording;
 import isdnquote.filing.scan.tables.KnownElements;
 import isdnquote.filing.scan.tables.RateTableReader;
+import isdnquote.filing.scan.tables.RateTables;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Library;
@@ -29,9 +30,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -99,14 +98,14 @@ public final class Recognizer {
     KnownElements known = new KnownElements(library, state, effective);
     String edition = guidebook ? state + "-guidebook-" + effective.getYear() : null;
     Function<PrintedPage, Citation> citations = page -> citation(page, whole, edition);
-    RateTableReader body = new RateTableReader(known, printedPages, citations, dates);
-    List<Element> rows = body.read(remarks);
-    ProseRules prose =
-        new ProseRules(Paragraph.in(printedPages), known, citations, body.looseMarks());
+    RateTables tables = RateTableReader.read(printedPages, known, citations, dates);
+    remarks.addAll(tables.remarks());
+    List<Paragraph> paragraphs = Paragraph.in(printedPages);
+    ProseRules prose = new ProseRules(paragraphs, known, citations, tables.looseMarks());
     List<Provision> rules =
-        Stream.concat(body.discountTables().stream().map(prose::withMarks), prose.rules().stream())
+        Stream.concat(tables.discounts().stream().map(prose::withMarks), prose.rules().stream())
             .toList();
-    List<Filing.Page> pages = pages(printedPages, citations, rows, rules);
+    List<Filing.Page> pages = pages(printedPages, citations, tables.rows(), rules);
     List<PrintedPage> typed =
         printedPages.stream().skip(1).filter(printedPage -> !printedPage.isContents()).toList();
     boolean absent =
@@ -143,14 +142,30 @@ public final class Recognizer {
                     ? printed.effective()
                     : effective,
                 printedPages,
+                paragraphs,
                 dates),
-            Stream.concat(unread.descriptions().stream(), body.unread().stream()).toList(),
-            Stream.concat(unread.wording().stream(), prose.changedWording(body.tabular()).stream())
+            Stream.concat(unread.descriptions().stream(), tables.unread().stream()).toList(),
+            Stream.concat(
+                    unread.wording().stream(),
+                    prose
+                        .changedWording(
+                            tables.lines(),
+                            new UnmarkedWording(known.before(), tables.rows(), dates))
+                        .stream())
                 .toList(),
             source,
             Place.of(source));
+    // The page that was issued last gave the least notice.
+    LocalDate issued =
+        printedPages.stream()
+            .map(page -> page.header)
+            .filter(header -> header.effective == null || header.effective.equals(effective))
+            .map(header -> header.issued)
+            .filter(Objects::nonNull)
+            .max(Comparator.naturalOrder())
+            .orElse(null);
     return new Transcript(
-        filing, text.lines().stream().map(SourceText.SourceLine::text).toList(), remarks);
+        filing, text.lines().stream().map(SourceText.SourceLine::text).toList(), remarks, issued);
   }
 
   /** The pages that have a number, a row or a rule. */
@@ -161,14 +176,12 @@ public final class Recognizer {
       List<Provision> rules) {
     List<Filing.Page> pages = new ArrayList<>();
     for (PrintedPage printedPage : printedPages) {
-      Set<Integer> lines =
-          printedPage.lines.stream().map(TextLine::number).collect(Collectors.toSet());
       Filing.Page page =
           new Filing.Page(
               null,
               citations.apply(printedPage),
-              rows.stream().filter(row -> lines.contains(row.place().line())).toList(),
-              rules.stream().filter(rule -> lines.contains(rule.place().line())).toList());
+              rows.stream().filter(row -> printedPage.holds(row.place())).toList(),
+              rules.stream().filter(rule -> printedPage.holds(rule.place())).toList());
       if (!page.elements().isEmpty()
           || !page.provisions().isEmpty()
           || (printedPage.header.number != null && !printedPage.isContents())) {

@@ -6,6 +6,7 @@ import isdnquote.filing.scan.tables.OmittedRows;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Tariff;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text the source, line by line
  * @param remarks what a person should know about the reading, beyond its flagged rows
+ * @param issued the day of issue that its pages show, if they show one
  */
-public record Transcript(Filing filing, List<String> text, List<String> remarks) {
+public record Transcript(
+    Filing filing, List<String> text, List<String> remarks, @Nullable LocalDate issued) {
+  /** A filing whose pages are not at hand. */
+  public Transcript(Filing filing, List<String> text, List<String> remarks) {
+    this(filing, text, remarks, null);
+  }
+
   /** The rows that need a person. */
   public List<Element> flagged() {
     return filing.elements().stream()

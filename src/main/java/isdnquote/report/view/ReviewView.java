@@ -1,23 +1,38 @@
 package isdnquote.report.view;
 
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
 import isdnquote.filing.Review;
+import isdnquote.filing.scan.Transcript;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.Report;
 import isdnquote.report.View;
+import isdnquote.tariff.Cell;
+import isdnquote.tariff.Column;
+import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Filings checked. {@code remarks} are the recognizer's, for a filing that came as text. */
-public record ReviewView(List<Review> reviews, List<String> remarks, boolean single)
-    implements View {
+/**
+ * Filings checked.
+ *
+ * @param transcript the one filing that was named; null when all on file are checked
+ */
+public record ReviewView(List<Review> reviews, @Nullable Transcript transcript) implements View {
   @Override
   public Report report() {
+    boolean single = transcript != null;
     Report report =
         new Report(
             single
@@ -28,6 +43,9 @@ public record ReviewView(List<Review> reviews, List<String> remarks, boolean sin
       Filing filing = reviews.get(0).filing();
       report.fact("State", filing.state().title());
       report.fact("Effective", filing.effective());
+      report.fact(
+          "Issued",
+          issued() == null ? null : issued() + ", " + notice(requireNonNull(noticeDays())));
       report.fact("Purpose", filing.purpose());
       report.fact("Pages", pages(filing).isEmpty() ? null : String.join(", ", pages(filing)));
       report.fact("Rate rows", filing.elements().size());
@@ -37,6 +55,7 @@ public record ReviewView(List<Review> reviews, List<String> remarks, boolean sin
               + ", against the tariff on file for "
               + filing.effective().minusDays(1));
       ChangeTables.addTo(report, reviews.get(0).changes(), sources);
+      addMarkedRows(report, reviews.get(0).markedRows());
     } else {
       Grid filings = new Grid("Filing", "Effective", "Rate rows", "Changes", "Findings", "Notes");
       reviews.forEach(
@@ -66,9 +85,81 @@ public record ReviewView(List<Review> reviews, List<String> remarks, boolean sin
     return report;
   }
 
+  private @Nullable LocalDate issued() {
+    return transcript == null ? null : transcript.issued();
+  }
+
+  private @Nullable Long noticeDays() {
+    LocalDate issued = issued();
+    return issued == null
+        ? null
+        : ChronoUnit.DAYS.between(issued, reviews.get(0).filing().effective());
+  }
+
+  private static String notice(long days) {
+    return days == 0
+        ? "the day that it takes effect"
+        : Words.count(Math.abs(days), "day")
+            + (days > 0 ? " before" : " after")
+            + " it takes effect";
+  }
+
+  /** The two services have different term columns, so each gets a table. */
+  private static void addMarkedRows(Report report, List<Element> marked) {
+    for (ServiceKind service : ServiceKind.values()) {
+      List<Element> rows = marked.stream().filter(row -> row.role().service() == service).toList();
+      List<Column> columns =
+          rows.stream()
+              .flatMap(row -> row.cells().stream())
+              .map(Cell::column)
+              .distinct()
+              .sorted()
+              .toList();
+      Grid grid =
+          new Grid(
+              Stream.concat(
+                      Stream.of("USOC", "Description", "Marks"),
+                      columns.stream().map(column -> Words.capitalized(column.name())))
+                  .toList());
+      for (Element row : rows) {
+        List<@Nullable Object> cells =
+            new ArrayList<>(
+                Grid.cells(
+                    row.usoc(),
+                    row.description() + (row.withdrawn() ? " (withdrawn)" : ""),
+                    "(" + String.join(")(", Review.printedMarks(row)) + ")"));
+        columns.forEach(column -> cells.add(rate(row.cell(column))));
+        grid.add(cells);
+      }
+      report.table("Marked " + service.name() + " rows", grid);
+    }
+  }
+
+  private static @Nullable Object rate(@Nullable Cell cell) {
+    return cell == null ? null : Objects.requireNonNullElse(cell.rate(), "illegible");
+  }
+
+  private static Object markedRow(Element row) {
+    Map<String, @Nullable Object> rates = Json.object();
+    row.cells().forEach(cell -> rates.put(cell.column().name(), cell.rate()));
+    return Json.object(
+        "usoc",
+        row.usoc(),
+        "description",
+        row.description(),
+        "marks",
+        Review.printedMarks(row),
+        "rates",
+        rates,
+        "withdrawn",
+        row.withdrawn(),
+        "citation",
+        row.citation());
+  }
+
   private String located(Review.Remark remark) {
     return remark.message()
-        + (!single
+        + (transcript == null
             ? " (" + remark.where() + ")"
             : remark.where().line() == 0
                 ? ""
@@ -93,11 +184,12 @@ public record ReviewView(List<Review> reviews, List<String> remarks, boolean sin
 
   private List<Review.Remark> notes() {
     return Stream.concat(
-            remarks.stream()
-                .map(
-                    remark ->
-                        new Review.Remark(
-                            "reading", null, remark, reviews.get(0).filing().place(), "")),
+            (transcript == null ? List.<String>of() : transcript.remarks())
+                .stream()
+                    .map(
+                        remark ->
+                            new Review.Remark(
+                                "reading", null, remark, reviews.get(0).filing().place(), "")),
             reviews.stream().flatMap(review -> review.notes().stream()))
         .toList();
   }
@@ -145,7 +237,11 @@ public record ReviewView(List<Review> reviews, List<String> remarks, boolean sin
                     "purpose",
                     review.filing().purpose(),
                     "pages",
-                    pages(review.filing()))),
+                    pages(review.filing()),
+                    "issued",
+                    issued(),
+                    "notice_days",
+                    noticeDays())),
         "changes",
         Json.rows(
             ChangeTables.records(
@@ -153,6 +249,10 @@ public record ReviewView(List<Review> reviews, List<String> remarks, boolean sin
         "findings",
         Json.each(findings(), shape),
         "notes",
-        Json.each(notes(), shape));
+        Json.each(notes(), shape),
+        "marked",
+        Json.each(
+            reviews.stream().flatMap(review -> review.markedRows().stream()).toList(),
+            ReviewView::markedRow));
   }
 }

@@ -37,10 +37,11 @@ public final class Proofreader {
       Cover cover,
       @Nullable LocalDate effective,
       List<PrintedPage> printedPages,
+      List<Paragraph> paragraphs,
       Function<String, @Nullable LocalDate> dates) {
     Proofreader reader = new Proofreader();
     reader.defects.addAll(HeaderChecks.of(printedPages, cover, effective));
-    List<Paragraph> paragraphs = Paragraph.in(printedPages);
+
     reader.notes(paragraphs, dates);
     reader.numbersInWords(paragraphs);
     reader.defects.addAll(CrossReferences.broken(printedPages, cover));
@@ -68,8 +69,7 @@ public final class Proofreader {
     Map<String, Map<LocalDate, Place>> byWording = new LinkedHashMap<>();
     for (Paragraph paragraph : paragraphs) {
       Matcher dated = DATED.matcher(paragraph.text());
-      LocalDate date =
-          paragraph.number().contains("Note") && dated.find() ? dates.apply(dated.group(1)) : null;
+      LocalDate date = paragraph.isNote() && dated.find() ? dates.apply(dated.group(1)) : null;
       if (date != null) {
         byWording
             .computeIfAbsent(Spelling.fold(dated.group(2)), wording -> new LinkedHashMap<>())

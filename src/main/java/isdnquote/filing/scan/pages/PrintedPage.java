@@ -1,5 +1,6 @@
 package isdnquote.filing.scan.pages;
 
+import isdnquote.core.Place;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,6 +102,13 @@ public final class PrintedPage {
                 .onPage(
                     line.pdfPage()
                         + (header.number == null ? "" : " (tariff page " + header.number + ")")));
+  }
+
+  /** Whether a place is one of its lines. */
+  public boolean holds(Place place) {
+    return !lines.isEmpty()
+        && lines.get(0).number() <= place.line()
+        && place.line() <= lines.get(lines.size() - 1).number();
   }
 
   public boolean isContents() {

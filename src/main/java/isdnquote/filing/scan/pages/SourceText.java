@@ -28,7 +28,13 @@ public record SourceText(String name, List<SourceLine> lines, List<Integer> pict
     List<TextLine> all = new ArrayList<>();
     List<String> above = List.of();
     for (SourceLine source : lines) {
-      TextLine line = TextLine.of(Place.line(name, all.size() + 1), source, above);
+      int number = all.size() + 1;
+      TextLine line =
+          TextLine.of(
+              Place.line(name, number),
+              source,
+              above,
+              number < lines.size() ? lines.get(number).text : "");
       above = line.marks().isEmpty() ? above : line.marks();
       all.add(line);
     }

@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
  */
 public record TextLine(
     Place place, String text, String flat, List<String> marks, String struck, int pdfPage) {
-  public static final TextLine EMPTY = new TextLine(Place.of(""), "", "", List.of(), "", 0);
 
   /** How Markdown and HTML strike text out. */
   static final Pattern STRUCK =
@@ -38,6 +37,13 @@ public record TextLine(
               "(?:(?<=[\\w)])|(?<=\\.\\d\\d ))(?:\\(\\d(?:, ?\\d){0,4}\\)){1,4}"));
   private static final Pattern MARKUP = Pattern.compile("</?[a-z]{1,6}>|[*\\\\]|^#+");
   private static final Pattern MARK = Pattern.compile("\\( ?([IRNCTDMZ])\\d? ?\\)");
+
+  /** A "(D)" that is a word of its sentence, as in "the (D) channel". */
+  private static final Pattern LETTER_D =
+      Pattern.compile(
+          "\\(D\\)(?=[ -]*(?i:channel)| *[a-z,;.](?!\\d))|(?<=[A-Za-z] )\\(D\\)(?= [A-Z][a-z])");
+
+  private static final String KEPT_D = "(\u0000D)";
   private static final Pattern CHANGE_BAR =
       Pattern.compile("^\\s*[|│┃¦](?=\\s)|(?<=\\s|^)[|│┃¦]\\s*$");
   private static final Pattern DASH = Pattern.compile("[‐‑‒–—−]|-{2,3}");
@@ -49,8 +55,12 @@ public record TextLine(
   /** Marks that mean a change of substance. (T) is wording alone, and (M) a move. */
   private static final List<String> SUBSTANTIVE = List.of("C", "N", "D", "I", "R");
 
-  /** A change bar takes {@code marksAbove}, the last marks before this line. */
-  public static TextLine of(Place place, SourceText.SourceLine source, List<String> marksAbove) {
+  /**
+   * A change bar takes {@code marksAbove}, the last marks before this line. {@code next} is the
+   * line below.
+   */
+  public static TextLine of(
+      Place place, SourceText.SourceLine source, List<String> marksAbove, String next) {
     String text =
         source.text().length() > LONGEST ? source.text().substring(0, LONGEST) : source.text();
     String struck =
@@ -61,9 +71,12 @@ public record TextLine(
                 .map(match -> " " + requireNonNullElse(match.group(1), match.group(2)))
                 .collect(Collectors.joining());
     text = withoutMarkup(STRUCK.matcher(text).replaceAll(""));
-    List<String> marks =
-        MARK.matcher(text).results().map(match -> match.group(1)).distinct().toList();
-    text = MARK.matcher(text).replaceAll(" ");
+    text = LETTER_D.matcher(text).replaceAll(KEPT_D);
+    if (next.stripLeading().regionMatches(true, 0, "channel", 0, "channel".length())) {
+      text = text.replaceFirst("(?<=\\w )\\(D\\) *$", KEPT_D);
+    }
+    List<String> marks = MARK.matcher(text).results().map(match -> match.group(1)).toList();
+    text = MARK.matcher(text).replaceAll(" ").replace(KEPT_D, "(D)");
     if (marks.isEmpty() && CHANGE_BAR.matcher(text).find()) {
       marks = marksAbove.isEmpty() ? List.of(Review.UNPLACED_MARK) : marksAbove;
     }

@@ -16,10 +16,10 @@ import java.util.regex.Pattern;
  * @param text its live words on one line, without its own number
  */
 public record Paragraph(String number, PrintedPage page, List<TextLine> lines, String text) {
-  private static final Pattern NOTE = Pattern.compile("^(?:- )?Note (\\d{1,2}) ?:");
+  private static final Pattern NOTE = Pattern.compile("^(?:\\W )?Note (\\d{1,2}) ?:");
   private static final Pattern OPENING =
       Pattern.compile(
-          "^(?:- )?(?:Note \\d{1,2} ?:"
+          "^(?:[-\\]>] )?(?:Note \\d{1,2} ?:"
               + " ?|(?:(?:[A-Z]{1,2}\\.|\\d{1,2}\\.|[a-z]{1,2}\\.|\\(\\w{1,2}\\))(?: |$)){0,5})");
 
   /** What every page repeats at its top, and the stray lines of a header. */
@@ -30,16 +30,37 @@ public record Paragraph(String number, PrintedPage page, List<TextLine> lines, S
               + " [A-Z]+$|BY: |ISSUED BY).{0,60}|(?:Page )?\\d{1,3}(?: of"
               + " \\d{1,3})?|.{0,60}[Mm]aterial (?:previously |now )?appear.*");
 
+  /** A footer, a stamp, or the start of a header's date that wraps. */
+  private static final Pattern FOOTER =
+      Pattern.compile(
+          "All .{0,40} marks contained herein.*|(?:©|Copyright"
+              + " ).*|(?:RECEIVED|FILED|APPROVED|ISSUED:|EFFECTIVE:)[^.]{0,60}");
+
+  /** One of those that goes on for another line. */
+  private static final Pattern UNFINISHED = Pattern.compile("All .*[^.]|[A-Z]+:.*(?<!\\d{4})");
+
+  /** A line under the notes that is no part of the last one. */
+  private static final Pattern PAGES_DELETED =
+      Pattern.compile("Pages? \\d.{0,40} hereby deleted.*");
+
   /** The paragraphs of all the pages after any cover, in order. */
   public static List<Paragraph> in(List<PrintedPage> pages) {
     List<Paragraph> paragraphs = new ArrayList<>();
     ParagraphNumbering outline = new ParagraphNumbering();
     for (PrintedPage page : pages.subList(pages.size() > 1 ? 1 : 0, pages.size())) {
       Paragraph current = null;
+      boolean footerWraps = false;
       for (TextLine line : page.isContents() ? List.<TextLine>of() : page.lines) {
         outline.follow(line);
         String text = line.flat();
         Matcher note = NOTE.matcher(text);
+        boolean footer =
+            FOOTER.matcher(text).matches()
+                || (footerWraps && !text.isEmpty() && outline.opened() < 0 && !note.lookingAt());
+        footerWraps = footer && UNFINISHED.matcher(text).matches();
+        if (footer) {
+          continue;
+        }
         if (PrintedPage.TITLE.matcher(text).matches()
             || ParagraphNumbering.SUBSECTION.matcher(text).matches()
             || FURNITURE.matcher(text).matches()) {
@@ -50,13 +71,14 @@ public record Paragraph(String number, PrintedPage page, List<TextLine> lines, S
         } else if (!text.isEmpty()
             || !line.struck().isEmpty()
             || (current != null && !line.marks().isEmpty() && !line.marksRate())) {
-          boolean opensNote = note.find();
-          if (current == null || opensNote || outline.opened() >= 0) {
+          boolean opensNote = note.lookingAt();
+          boolean ofPages = PAGES_DELETED.matcher(text).matches();
+          if (current == null || opensNote || ofPages || outline.opened() >= 0) {
             current =
                 new Paragraph(
                     opensNote
                         ? outline.subsection() + " Note " + note.group(1)
-                        : outline.paragraph(),
+                        : ofPages ? outline.subsection() : outline.paragraph(),
                     page,
                     new ArrayList<>(),
                     "");
@@ -88,6 +110,15 @@ public record Paragraph(String number, PrintedPage page, List<TextLine> lines, S
         .replace('’', '\'')
         .replaceAll("[“”]", "\"")
         .replaceAll(" (?=[,;)]|\\.(?: |$))", "");
+  }
+
+  /** Such as {@code A42.3.4}. */
+  String subsection() {
+    return number.replaceFirst("^(\\w+(?:\\.\\d+){0,2}).*", "$1");
+  }
+
+  public boolean isNote() {
+    return number.contains("Note");
   }
 
   public Place place() {

@@ -73,10 +73,10 @@ public final class ProseRules {
    *
    * @param tabular the numbers of the lines that belong to rate rows and tables
    */
-  public List<Filing.ChangedWording> changedWording(Set<Integer> tabular) {
-    List<Paragraph> others =
-        paragraphs.stream().filter(paragraph -> !understood.contains(paragraph)).toList();
-    return Stream.concat(unsettled.stream(), ChangedProse.in(others, tabular).stream())
+  public List<Filing.ChangedWording> changedWording(
+      Set<Integer> tabular, UnmarkedWording unmarked) {
+    return Stream.concat(
+            unsettled.stream(), ChangedProse.in(paragraphs, understood, tabular, unmarked).stream())
         .distinct()
         .toList();
   }

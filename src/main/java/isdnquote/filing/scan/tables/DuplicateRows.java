@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses among rows of a text that give one rate. */
 final class DuplicateRows {
@@ -17,7 +18,7 @@ final class DuplicateRows {
 
   /**
    * One row for each rate. A live row outranks a withdrawn one and a clean row a damaged one. Two
-   * clean rows that disagree are both in doubt.
+   * rows whose legible figures disagree are both in doubt.
    */
   static List<Element> settle(List<Element> found) {
     Set<String> live =
@@ -37,21 +38,25 @@ final class DuplicateRows {
               .orElse(-1);
       if (at < 0) {
         kept.add(row);
-      } else if (row.note() == null) {
+      } else if (legible(row) > 0) {
         kept.set(at, against(kept.get(at), row));
       }
     }
     return kept;
   }
 
-  private static Element against(Element first, Element clean) {
-    if (first.note() != null) {
-      return first.note().startsWith(DISPUTED) ? first : clean;
-    }
-    if (figures(first).equals(figures(clean))) {
+  private static Element against(Element first, Element second) {
+    if (first.note() != null && first.note().startsWith(DISPUTED)) {
       return first;
     }
-    String why = DISPUTED + ", on " + clean.place().position() + ", gives it other rates";
+    boolean agree =
+        (first.note() == null && second.note() == null)
+            ? figures(first).equals(figures(second))
+            : first.cells().stream().noneMatch(cell -> differ(cell, second.cell(cell.column())));
+    if (agree) {
+      return first.note() != null && legible(second) > legible(first) ? second : first;
+    }
+    String why = DISPUTED + ", on " + second.place().position() + ", gives it other rates";
     return new Element(
         first.role(),
         first.usoc(),
@@ -65,6 +70,17 @@ final class DuplicateRows {
         why,
         first.citation(),
         first.place());
+  }
+
+  private static long legible(Element row) {
+    return row.cells().stream().filter(cell -> cell.rate() != null).count();
+  }
+
+  private static boolean differ(Cell cell, @Nullable Cell other) {
+    return cell.rate() != null
+        && other != null
+        && other.rate() != null
+        && cell.rate().compareTo(other.rate()) != 0;
   }
 
   private static boolean areRivals(Element a, Element b) {

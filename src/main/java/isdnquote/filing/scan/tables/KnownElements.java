@@ -1,6 +1,5 @@
 package isdnquote.filing.scan.tables;
 
-import isdnquote.core.Spelling;
 import isdnquote.core.UsState;
 import isdnquote.tariff.Catalog;
 import isdnquote.tariff.Element;
@@ -13,7 +12,6 @@ import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +35,7 @@ public final class KnownElements {
   private final List<Element> known = new ArrayList<>();
 
   private final int ownState;
-  private final Set<String> usocs = new HashSet<>();
+  private final UsocSpelling spelling;
 
   /**
    * A role, and the element that shows its usual columns.
@@ -56,7 +54,9 @@ public final class KnownElements {
     library.states().stream()
         .filter(other -> other != state)
         .forEach(other -> known.addAll(library.of(other).at(LocalDate.MAX).elements()));
-    known.stream().map(Element::usoc).filter(Objects::nonNull).forEach(usocs::add);
+    this.spelling =
+        new UsocSpelling(
+            known.stream().map(Element::usoc).filter(Objects::nonNull).collect(Collectors.toSet()));
   }
 
   public Snapshot before() {
@@ -67,24 +67,13 @@ public final class KnownElements {
     return catalog;
   }
 
-  Set<String> usocs() {
-    return usocs;
+  UsocSpelling spelling() {
+    return spelling;
   }
 
   /** A rule as the state files it, for its paragraph. */
   public @Nullable Provision provision(Rule rule) {
     return tariff.provision(rule, before);
-  }
-
-  /** The known USOC that a scan may have garbled into this one. */
-  @Nullable String lookalike(String code) {
-    return usocs.contains(code)
-        ? null
-        : usocs.stream()
-            .filter(usoc -> Spelling.silhouette(usoc).equals(Spelling.silhouette(code)))
-            .sorted()
-            .findFirst()
-            .orElse(null);
   }
 
   /** Every use of a USOC. Rows that have none are the per-minute rates. */

@@ -41,7 +41,8 @@ public final class RateTableHeading {
   private final List<Band> bands = new ArrayList<>();
   private boolean monthly;
   private boolean open;
-  private @Nullable String oddity;
+  private @Nullable String oddColumns;
+  private @Nullable String oddTerms;
 
   /** Takes in a line that is not a rate row, if it is part of a heading. */
   public void follow(TextLine line) {
@@ -71,31 +72,49 @@ public final class RateTableHeading {
       bands.clear();
       monthly = false;
       open = true;
-      oddity =
+      oddTerms = null;
+      oddColumns =
           starts && text.substring(0, start.start()).contains("Month")
               ? "its heading has the columns in an unusual order"
               : null;
     } else if (!open && terse && text.endsWith("USOC")) {
-      oddity = "its heading does not name the usual columns";
+      oddColumns = "its heading does not name the usual columns";
     }
     if (open && (starts || terse) && (WORDS.matcher(text).find() || !found.isEmpty())) {
       bands.addAll(found);
       monthly |= text.contains("Month");
       if (LONE_TERM.matcher(BAND.matcher(text).replaceAll("")).find()) {
-        oddity = "its heading has terms that are not ranges of months";
+        oddTerms = "its heading has terms that are not ranges of months";
       } else if (IntStream.range(1, bands.size())
           .anyMatch(i -> bands.get(i).from() < bands.get(i - 1).from())) {
-        oddity = "its heading has the terms in an unusual order";
+        oddTerms = "its heading has the terms in an unusual order";
       }
     }
+  }
+
+  /** Whether a line is a heading, or has one in its last cells beside a caption or debris. */
+  static boolean hasHeadingCells(TextLine line) {
+    List<String> cells = Arrays.stream(line.text().split("\t", -1)).map(String::strip).toList();
+    return isHeadingLine(line.flat())
+        || (cells.size() > 1
+            && !line.flat().matches(".*[a-z]{3}\\. .*[a-z]{3} [a-z]{3}.*")
+            && cells.stream()
+                .skip(1)
+                .anyMatch(
+                    cell ->
+                        cell.equals("USOC")
+                            || (START.matcher(cell).find() && isHeadingLine(cell))));
   }
 
   public static boolean isHeadingLine(String text) {
     return ONLY_HEADING.matcher(text).matches();
   }
 
-  /** A rate row ends the heading above it. */
-  void close() {
+  /**
+   * A row ends the heading above it. One with no figures shows that it headed a mere list of codes.
+   */
+  void close(boolean figureless) {
+    oddColumns = figureless && !open ? null : oddColumns;
     open = false;
     block.clear();
   }
@@ -129,12 +148,7 @@ public final class RateTableHeading {
           YEARS
               .matcher(wraps ? line : BAND.matcher(line).replaceAll(""))
               .replaceAll(years -> Integer.toString(12 * Integer.parseInt(years.group(1))));
-      List<Integer> numbers =
-          MONTHS
-              .matcher(rest)
-              .results()
-              .map(match -> withoutFootnote(Integer.parseInt(match.group(1))))
-              .toList();
+      List<Integer> numbers = months(rest);
       if (!numbers.isEmpty()) {
         loose.add(numbers);
       }
@@ -143,6 +157,9 @@ public final class RateTableHeading {
         termsOf(loose, whole.isEmpty() && !all.matches("(?i).*\\d ?(to|thru|through|- ).*"));
     List<Band> columns =
         terms == null ? List.of() : Stream.concat(whole.stream(), terms.stream()).toList();
+    if (columns.isEmpty()) {
+      columns = adjoining(all);
+    }
     List<Band> sorted = columns.stream().sorted(Comparator.comparingInt(Band::from)).toList();
     // Ranges on one line show their own order, and it must be the usual one.
     boolean inOrder =
@@ -153,8 +170,36 @@ public final class RateTableHeading {
       bands.clear();
       bands.addAll(sorted);
       monthly = true;
-      oddity = null;
+      oddColumns = null;
+      oddTerms = null;
     }
+  }
+
+  /**
+   * Cells that wrap each in their own way scatter their numbers over the lines. If each line has
+   * its numbers in rising order, and all pair off into ranges that adjoin, those are the terms.
+   */
+  private List<Band> adjoining(String all) {
+    List<Integer> ends = months(all).stream().sorted().toList();
+    boolean fits =
+        ends.size() > 2
+            && ends.size() % 2 == 0
+            && block.stream()
+                .map(RateTableHeading::months)
+                .allMatch(line -> line.equals(line.stream().sorted().toList()))
+            && IntStream.range(1, ends.size() / 2)
+                .allMatch(i -> ends.get(2 * i) == ends.get(2 * i - 1) + 1);
+    return IntStream.range(0, fits ? ends.size() / 2 : 0)
+        .mapToObj(i -> new Band(ends.get(2 * i), ends.get(2 * i + 1)))
+        .toList();
+  }
+
+  private static List<Integer> months(String text) {
+    return MONTHS
+        .matcher(text)
+        .results()
+        .map(match -> withoutFootnote(Integer.parseInt(match.group(1))))
+        .toList();
   }
 
   /** The terms that a heading's loose numbers make, line by line; null if they make none. */
@@ -178,9 +223,11 @@ public final class RateTableHeading {
     return months > LONGEST_TERM ? withoutFootnote(months / 10) : months;
   }
 
-  /** Why the figures under this heading cannot be taken in the usual order; null if they can. */
-  @Nullable String oddity() {
-    return oddity;
+  /** Why a row's figures cannot be taken in the usual order; null if they can. */
+  @Nullable String oddity(List<String> figures) {
+    boolean hasTermRates =
+        figures.stream().skip(2).anyMatch(figure -> !figure.equals(RowText.DASH));
+    return figures.size() < 2 ? null : oddColumns == null && hasTermRates ? oddTerms : oddColumns;
   }
 
   private static @Nullable Band band(MatchResult match) {

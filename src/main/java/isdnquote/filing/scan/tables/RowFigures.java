@@ -1,5 +1,6 @@
 package isdnquote.filing.scan.tables;
 
+import isdnquote.core.Citation;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.tariff.Band;
@@ -9,10 +10,12 @@ import isdnquote.tariff.Element;
 import isdnquote.tariff.Role;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a row's figures under their columns, or says why that cannot be done for certain. */
@@ -20,13 +23,15 @@ final class RowFigures {
   private final KnownElements.Identity identity;
   private final List<Column> full =
       new ArrayList<>(List.of(Column.ONE_TIME, Column.MONTH_TO_MONTH));
-  private final Map<Column, BigDecimal> rates = new LinkedHashMap<>();
-  private final List<Column> dashed = new ArrayList<>();
-  private final List<Column> expected;
-  private final @Nullable String damage;
+  private final Map<Column, BigDecimal> rates = new HashMap<>();
+  private final Map<Column, String> doubts = new HashMap<>();
 
   RowFigures(
-      RowText row, KnownElements.Identity identity, RateTableHeading heading, boolean vintage) {
+      RowText row,
+      KnownElements.Identity identity,
+      RateTableHeading heading,
+      ColumnPlaces places,
+      boolean vintage) {
     this.identity = identity;
     Element model = identity.model();
     List<Column> before =
@@ -35,55 +40,80 @@ final class RowFigures {
     heading
         .terms(terms, row.filled().size() - full.size())
         .forEach(band -> full.add(Column.of(band)));
-    this.expected =
-        vintage ? full.subList(2, full.size()) : terms.isEmpty() && model != null ? before : full;
+    boolean termless = model != null && terms.isEmpty();
+    List<Column> expected = vintage ? full.subList(2, full.size()) : termless ? before : full;
+
     // A label that wraps may end in a dash, which then looks like one cell too many.
     boolean labelDash =
         row.filled().size() == expected.size() + 1
             && row.filled().get(0).equals(RowText.DASH)
             && model != null;
     List<String> figures = labelDash ? row.filled().subList(1, row.filled().size()) : row.filled();
-    if (figures.size() > 1 && heading.oddity() != null) {
-      this.damage = heading.oddity();
-    } else if (isShifted(figures, model)) {
-      this.damage = "its one-time charge stands one column to the right";
-    } else {
-      this.damage =
-          vintage
-              ? vintage(row)
-              : model != null && terms.isEmpty()
-                  ? fewColumns(figures, before)
-                  : ordinary(figures, model == null, heading);
+    String damage = row.damage();
+    List<String> placed =
+        model != null
+                && !vintage
+                && (RowText.MIXED.equals(damage)
+                    || (damage == null && figures.size() < expected.size()))
+            ? places.figures(row, expected.size())
+            : null;
+    if (placed != null) {
+      figures = placed;
+      damage = null;
+    }
+    if (damage == null) {
+      damage = heading.oddity(figures);
+    }
+    if (damage == null) {
+      damage =
+          isShifted(figures, model)
+              ? "its one-time charge stands one column to the right"
+              : vintage
+                  ? vintage(
+                      Objects.requireNonNullElse(places.cells(row, full.size()), row.figures()),
+                      expected)
+                  : termless
+                      ? fewColumns(figures, before)
+                      : ordinary(figures, model == null, heading);
+    }
+    if (damage != null) {
+      rates.clear();
+      doubts.clear();
+      for (Column column : expected) {
+        doubts.put(column, damage);
+      }
     }
   }
 
-  /** A label's dash and a lost last cell together give the right count. */
+  /** Something from the label and a lost last cell together give the right count. */
   private static boolean isShifted(List<String> figures, @Nullable Element model) {
     Cell once = model == null ? null : model.cell(Column.ONE_TIME);
     return figures.size() > 2
-        && figures.get(0).equals(RowText.DASH)
+        && !RowText.isPrice(figures.get(0))
         && once != null
         && once.rate() != null
-        && figures.get(1).contains(".")
+        && RowText.isPrice(figures.get(1))
         && new BigDecimal(figures.get(1)).compareTo(once.rate()) == 0;
   }
 
-  Map<Column, BigDecimal> rates() {
-    return rates;
+  /** The columns that the row has, legible or not. */
+  List<Column> columns() {
+    return Stream.concat(rates.keySet().stream(), doubts.keySet().stream()).sorted().toList();
   }
 
-  /** Columns that had a price and now have a dash, in a row that is otherwise sound. */
-  List<Column> dashed() {
-    return dashed;
+  Cell cell(Column column, Citation citation) {
+    return new Cell(column, rates.get(column), doubts.get(column), citation);
   }
 
-  /** The columns that the row should have had. */
-  List<Column> expected() {
-    return expected;
-  }
-
-  @Nullable String damage() {
-    return damage;
+  /** Why any of its cells are illegible; null if none is. */
+  @Nullable String doubt() {
+    return doubts.isEmpty()
+        ? null
+        : columns().stream()
+            .map(doubts::get)
+            .filter(Objects::nonNull)
+            .distinct()
+            .collect(Collectors.joining("; "));
   }
 
   private @Nullable String ordinary(
@@ -108,7 +138,9 @@ final class RowFigures {
     for (int i = 1; i < figures.size(); i++) {
       if (figures.get(i).equals(RowText.DASH)) {
         rates.remove(full.get(i));
-        dashed.addAll(expectsDashes ? List.of() : List.of(full.get(i)));
+        if (!expectsDashes) {
+          doubts.put(full.get(i), "a dash stands among its monthly rates");
+        }
       }
     }
     if (!newcomer && expectsDashes && !rates.containsKey(Column.MONTH_TO_MONTH)) {
@@ -126,27 +158,26 @@ final class RowFigures {
       before.forEach(column -> rates.put(column, Money.ZERO.amount()));
       return null;
     }
-    boolean underTermColumns =
-        before.size() == 2 && figures.size() > 2 && figures.size() == full.size();
-    if (!underTermColumns) {
+    if (before.size() != 2 || figures.size() <= 2) {
       return place(figures, before);
     }
-    return figures.subList(2, figures.size()).stream().allMatch(RowText.DASH::equals)
+    // It stands under term columns. Dashes in all of them say the same whatever their headings.
+    boolean dashed = figures.subList(2, figures.size()).stream().allMatch(RowText.DASH::equals);
+    return dashed && (figures.size() == full.size() || RowText.isPrice(figures.get(1)))
         ? place(figures.subList(0, 2), before)
-        : place(figures, full);
+        : place(figures, figures.size() == full.size() ? full : before);
   }
 
   /** A vintage row fills only some columns, so only its empty cells can say which. */
-  private @Nullable String vintage(RowText row) {
-    List<String> cells = row.figures();
+  private @Nullable String vintage(List<String> cells, List<Column> terms) {
+    int first = cells.size() - terms.size();
     if (cells.size() < full.size()
-        || !String.join("", cells.subList(0, cells.size() - expected.size())).isEmpty()) {
+        || cells.subList(0, first).stream().anyMatch(RowText::isLegible)) {
       return "the columns of its vintage rates cannot be told";
     }
-    for (int i = 0; i < expected.size(); i++) {
-      String figure = cells.get(cells.size() - expected.size() + i);
-      if (figure.contains(".")) {
-        rates.put(expected.get(i), new BigDecimal(figure));
+    for (int i = 0; i < terms.size(); i++) {
+      if (!cells.get(first + i).isEmpty() && !cells.get(first + i).equals(RowText.DASH)) {
+        put(terms.get(i), cells.get(first + i));
       }
     }
     return rates.isEmpty() ? "it has no figures" : null;
@@ -160,12 +191,16 @@ final class RowFigures {
           + Words.count(columns.size(), "column");
     }
     for (int i = 0; i < figures.size(); i++) {
-      rates.put(
-          columns.get(i),
-          figures.get(i).equals(RowText.DASH)
-              ? Money.ZERO.amount()
-              : new BigDecimal(figures.get(i)));
+      put(columns.get(i), figures.get(i));
     }
     return null;
+  }
+
+  private void put(Column column, String figure) {
+    if (RowText.isLegible(figure)) {
+      rates.put(column, figure.equals(RowText.DASH) ? Money.ZERO.amount() : new BigDecimal(figure));
+    } else {
+      doubts.put(column, "its " + column + " cell holds no clear figure");
+    }
   }
 }

@@ -10,17 +10,14 @@ import isdnquote.tariff.Band;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Column;
 import isdnquote.tariff.Element;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +45,7 @@ final class RowRecognizer {
   private String caption = "";
 
   /** One row of text in its setting. */
-  record Site(RowText row, List<String> marks, Citation page, Place place) {}
+  record Site(RowText row, List<String> marks, ColumnPlaces columns, Citation page, Place place) {}
 
   RowRecognizer(
       KnownElements knownElements,
@@ -76,29 +73,38 @@ final class RowRecognizer {
 
   /** The row's elements; none if it cannot even be told whose it is. */
   List<Element> read(Site site) {
-    heading.close();
     RowText row = site.row;
+    heading.close(row.filled().isEmpty());
     Matcher vintage = VINTAGE.matcher(row.label() + " " + caption);
     LocalDate plansBefore = vintage.find() ? dates.apply(vintage.group(1)) : null;
     List<Element> elements = new ArrayList<>();
-    for (String printed : new LinkedHashSet<>(row.usocs())) {
-      String lookalike = knownElements.lookalike(printed);
-      String usoc = lookalike == null ? printed : lookalike;
-      String damage = lookalike == null ? row.damage() : "its USOC is printed as " + printed;
+    // The one label of rows that were parted cannot say which of them it limits.
+    boolean limited = plansBefore != null || MONTHS.matcher(row.label()).find();
+    Site read =
+        limited && row.sharing() > 1
+            ? new Site(
+                row.damaged("several rows share the line"),
+                site.marks,
+                site.columns,
+                site.page,
+                site.place)
+            : site;
+    for (String usoc : new LinkedHashSet<>(row.usocs())) {
       List<KnownElements.Identity> uses = knownElements.of(usoc);
       KnownElements.Identity identity =
           uses.isEmpty()
               ? newcomer(usoc, row)
               : KnownElements.choose(uses, outline.paragraph(), row.label());
-      if (identity == null || (identity.model() == null && damage != null)) {
+      Element element = identity == null ? null : element(read, identity, usoc, plansBefore);
+      // A code that is not on file, on a damaged line, may be nothing but debris.
+      if (identity == null
+          || element == null
+          || (identity.model() == null && element.note() != null)) {
         continue;
       }
-      Element element = element(site, identity, usoc, plansBefore, damage);
-      if (identity.model() != null || element.note() == null) {
-        elements.add(element);
-      }
-      if (plansBefore != null && row.usocs().size() > 1) {
-        elements.add(element(site, identity, usoc, null, damage));
+      elements.add(element);
+      if (plansBefore != null && (row.usocs().size() > 1 || row.sharing() > 1)) {
+        elements.add(element(read, identity, usoc, null));
       }
     }
     return elements;
@@ -108,12 +114,24 @@ final class RowRecognizer {
   List<Element> withdraw(Site site, String why) {
     return read(site).stream()
         .filter(row -> knownElements.before().element(row.key()) != null)
-        .map(row -> OmittedRows.standIn(row, site.page, site.place, true, why))
+        .map(
+            row ->
+                new Element(
+                    row.role(),
+                    row.usoc(),
+                    row.plansBefore(),
+                    List.of(),
+                    null,
+                    true,
+                    site.marks,
+                    why,
+                    row.citation(),
+                    site.place))
         .toList();
   }
 
   private KnownElements.@Nullable Identity newcomer(String usoc, RowText row) {
-    if (usoc.equals(RowText.NO_USOC) || row.filled().isEmpty()) {
+    if (usoc.equals(RowText.NO_USOC) || row.filled().isEmpty() || row.sharing() > 1) {
       return null;
     }
     String label = LEADING_MARKERS.matcher(row.label()).replaceFirst("");
@@ -144,38 +162,16 @@ final class RowRecognizer {
   }
 
   private Element element(
-      Site site,
-      KnownElements.Identity identity,
-      String usoc,
-      @Nullable LocalDate plansBefore,
-      @Nullable String textDamage) {
-    RowFigures figures = new RowFigures(site.row, identity, heading, plansBefore != null);
-    String damage = textDamage != null ? textDamage : figures.damage();
-    Map<Column, BigDecimal> rates = damage == null ? figures.rates() : Map.of();
-    List<Column> columns =
-        Stream.concat(
-                rates.keySet().stream(),
-                (damage == null ? figures.dashed() : figures.expected()).stream())
-            .sorted()
-            .toList();
-    String doubt =
-        damage == null && !figures.dashed().isEmpty()
-            ? "a dash stands among its monthly rates"
-            : damage;
+      Site site, KnownElements.Identity identity, String usoc, @Nullable LocalDate plansBefore) {
+    RowFigures figures =
+        new RowFigures(site.row, identity, heading, site.columns, plansBefore != null);
+    List<Column> columns = figures.columns();
+    String doubt = figures.doubt();
     Citation citation = cite(identity, site.page, columns);
-    List<Cell> cells =
-        columns.stream()
-            .map(
-                column ->
-                    new Cell(
-                        column,
-                        rates.get(column),
-                        rates.containsKey(column) ? null : doubt,
-                        citation))
-            .toList();
+    List<Cell> cells = columns.stream().map(column -> figures.cell(column, citation)).toList();
     Matcher months = MONTHS.matcher(site.row.label());
     Band served =
-        damage == null && months.find() && columns.equals(List.of(Column.ONE_TIME))
+        doubt == null && months.find() && columns.equals(List.of(Column.ONE_TIME))
             ? Band.parse(months.group(1) + "-" + months.group(2))
             : null;
     return new Element(
