@@ -103,12 +103,9 @@ public record Review(
     return new Review(filing, Difference.between(before, after).changes(), found, notes);
   }
 
-  /** The filing's own rows that have a change mark beside them. */
+  /** The rows that have a change mark beside them. */
   public List<Element> markedRows() {
-    return filing.elements().stream()
-        .filter(
-            row -> row.citation().filing().equals(filing.number()) && !printedMarks(row).isEmpty())
-        .toList();
+    return filing.elements().stream().filter(row -> !printedMarks(row).isEmpty()).toList();
   }
 
   public static List<String> printedMarks(Element row) {
