@@ -1,7 +1,6 @@
 package isdnquote.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
@@ -11,7 +10,6 @@ import isdnquote.core.Words;
 import isdnquote.format.InputFile;
 import isdnquote.format.Scalars;
 import isdnquote.input.Draft;
-import isdnquote.input.Libraries;
 import isdnquote.input.OrderFiles;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
@@ -19,12 +17,9 @@ import isdnquote.input.Source;
 import isdnquote.report.Format;
 import isdnquote.tariff.Library;
 import isdnquote.tariff.Tariff;
-import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -41,31 +36,14 @@ public final class CommandContext {
   private @Nullable String orderId;
 
   CommandContext(
-      Host host, Output output, List<String> tariffs, List<String> sheets, boolean allSheets) {
+      Host host, Output output, TariffOptions tariffs, List<String> sheets, boolean allSheets) {
     this.host = host;
     this.sheets = sheets;
     this.allSheets = allSheets;
     this.output = output;
     outputs.add(output);
     this.today = host.today().get();
-    List<String> names = new ArrayList<>(tariffs);
-    names.addAll(
-        List.of(
-            requireNonNullElse(host.environment().apply("ISDN_QUOTE_TARIFFS"), "")
-                .split(File.pathSeparator, -1)));
-    List<Path> paths = new ArrayList<>();
-    for (String name : new LinkedHashSet<>(names)) {
-      if (!name.isEmpty()) {
-        paths.add(Source.path(name));
-      }
-    }
-    this.library = Libraries.load(paths);
-    for (Path path : paths) {
-      Libraries.sources(
-              path,
-              file -> host.warn(file + ": this file is not loaded, since it is not a YAML filing"))
-          .forEach(output::protect);
-    }
+    this.library = tariffs.load(host, output);
   }
 
   public Host host() {

@@ -5,13 +5,17 @@ import isdnquote.filing.scan.Transcript;
 import isdnquote.filing.scan.pages.Cover;
 import isdnquote.format.Dates;
 import isdnquote.format.Scalars;
+import isdnquote.input.Source;
 import isdnquote.input.tariff.FilingFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A command that reads a filing's text, and so takes the options that stand in for its cover. */
 abstract class FilingCommand extends Subcommand {
   private final Argument state =
-      option("--state", "STATE", "The state, where no cover sheet gives it.");
+      option(
+          "--state",
+          "STATE",
+          "The state, where no cover sheet gives it. With no file, the one state to show.");
 
   private final Argument date =
       option("--date", "DATE", "The effective date, where no cover sheet gives it.");
@@ -28,11 +32,20 @@ abstract class FilingCommand extends Subcommand {
   }
 
   final Transcript read(CommandContext context, String file) {
+    return read(context, context.source(file));
+  }
+
+  /** Whether any option stands in for the cover. */
+  final boolean givesCover() {
+    return date.find() != null || filing.find() != null;
+  }
+
+  final Transcript read(CommandContext context, Source source) {
     Cover given =
         Cover.given(
             filing.find(),
             state.find() == null ? null : Scalars.state(state.text(), Place.of("--state")),
             date.find() == null ? null : Dates.parse(date.text(), "--date"));
-    return FilingFiles.read(context.source(file), given, context.library());
+    return FilingFiles.read(source, given, context.library());
   }
 }

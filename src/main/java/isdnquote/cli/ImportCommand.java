@@ -36,7 +36,8 @@ final class ImportCommand extends FilingCommand {
     if (transcript.text().isEmpty()) {
       throw new Refusal(
           Fault.USAGE,
-          "this is a YAML filing already; load it with --tariffs",
+          "this is a YAML filing already; keep it with `isdn-quote tariffs --add`, or use it once"
+              + " with --tariffs",
           Place.of(file.text()));
     }
     String filing =

@@ -37,8 +37,9 @@ abstract class Subcommand {
       options(
           "--tariffs",
           "PATH",
-          "A YAML filing, or a folder of them, to lay over the bundled ones. Also"
-              + " ISDN_QUOTE_TARIFFS.");
+          "A filing as YAML, text or PDF, or a folder of YAML ones, to use in this run.");
+  private final Argument bundledOnly =
+      flag("--bundled-only", "Ignore the filings that you have added, and ISDN_QUOTE_TARIFFS.");
 
   Subcommand(String name, String purpose, String example) {
     spec.name(name)
@@ -76,6 +77,10 @@ abstract class Subcommand {
 
   final Argument allSheetsOption() {
     return flag("--all-sheets", "Read every visible sheet of a workbook that holds orders.");
+  }
+
+  TariffOptions tariffOptions() {
+    return new TariffOptions(tariffs.all(), bundledOnly.isSet());
   }
 
   final Argument horizonOption() {
@@ -144,7 +149,7 @@ abstract class Subcommand {
         destination.explain();
       }
       asked = destination.format();
-      context = new CommandContext(host, destination, tariffs.all(), sheets(), readsAllSheets());
+      context = new CommandContext(host, destination, tariffOptions(), sheets(), readsAllSheets());
       return run(context);
     } catch (Refusal refusal) {
       return refuse(

@@ -1,10 +1,9 @@
 package isdnquote.input;
 
-import isdnquote.core.Fault;
-import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.UsState;
+import isdnquote.filing.scan.pages.SourceText;
 import isdnquote.format.InputFile;
 import isdnquote.format.tree.DocumentSplitter;
 import isdnquote.input.tariff.BundledTariffs;
@@ -16,6 +15,7 @@ import isdnquote.tariff.Tariff;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -31,7 +31,44 @@ public final class Libraries {
    * @throws Refusal if one of those is malformed or contradicts itself or another
    */
   public static Library load(List<Path> paths) {
-    List<Filing> own = userFilings(paths);
+    return load(paths, warning -> {});
+  }
+
+  /** Likewise, telling what a person should know of each filing that is read from text or PDF. */
+  public static Library load(List<Path> paths, Consumer<String> warnings) {
+    List<Filing> own = new ArrayList<>();
+    List<SourceText> texts = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    for (Path path : paths) {
+      for (Source source : sources(path)) {
+        try {
+          if (source.extension().equals("txt") || source.extension().equals("pdf")) {
+            texts.add(FilingFiles.text(source));
+          } else {
+            own.add(
+                FilingReader.load(
+                    DocumentSplitter.single(source), BundledTariffs.CATALOG, source.name()));
+          }
+        } catch (Refusal refusal) {
+          problems.addAll(refusal.problems());
+        }
+      }
+    }
+    Refusal.throwIfAny(problems);
+    if (!texts.isEmpty()) {
+      // A text is read against the filings before it, so the oldest goes first.
+      Library known = with(own);
+      texts.sort(
+          Comparator.comparing(text -> FilingFiles.load(text, known, warning -> {}).effective()));
+      for (SourceText text : texts) {
+        own.add(FilingFiles.load(text, with(own), warnings));
+      }
+    }
+    return with(own);
+  }
+
+  private static Library with(List<Filing> userFilings) {
+    List<Filing> own = List.copyOf(userFilings);
     Set<UsState> states = BundledTariffs.states();
     for (Filing filing : own) {
       states.add(filing.state());
@@ -66,37 +103,5 @@ public final class Libraries {
     return Files.isDirectory(path)
         ? Source.sources(InputFile.under(path, FilingFiles.EXTENSIONS, leftOut))
         : List.of(Source.of(path));
-  }
-
-  private static List<Filing> userFilings(List<Path> paths) {
-    List<Filing> filings = new ArrayList<>();
-    List<Problem> problems = new ArrayList<>();
-    for (Path path : paths) {
-      List<Source> sources = sources(path);
-      if (sources.isEmpty()) {
-        problems.add(
-            new Problem(
-                Fault.BAD_FILING,
-                "this folder has no YAML filing; `isdn-quote import` makes one from text or PDF",
-                Place.of(path.toString())));
-      }
-      for (Source source : sources) {
-        try {
-          if (Set.of("txt", "pdf").contains(source.extension())) {
-            throw new Refusal(
-                Fault.BAD_FILING,
-                "a filing is loaded from YAML; `isdn-quote import` makes that from this file",
-                source.place());
-          }
-          filings.add(
-              FilingReader.load(
-                  DocumentSplitter.single(source), BundledTariffs.CATALOG, source.name()));
-        } catch (Refusal refusal) {
-          problems.addAll(refusal.problems());
-        }
-      }
-    }
-    Refusal.throwIfAny(problems);
-    return filings;
   }
 }

@@ -3,7 +3,6 @@ package isdnquote.tariff;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
-import isdnquote.money.Decimals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -160,9 +159,11 @@ public final class Contradictions {
                     rival.cells().stream()
                         .anyMatch(
                             b ->
-                                a.column().competesWith(b.column())
+                                a.rate() != null
+                                    && b.rate() != null
+                                    && a.column().competesWith(b.column())
                                     && !(a.column().is(b.column())
-                                        && figure(a).equals(figure(b)))));
+                                        && a.rate().compareTo(b.rate()) == 0)));
   }
 
   private static boolean differ(Provision provision, Provision rival) {
@@ -170,10 +171,6 @@ public final class Contradictions {
         .anyMatch(
             setting ->
                 rival.has(setting) && !rival.shown(setting).equals(provision.shown(setting)));
-  }
-
-  private static String figure(Cell cell) {
-    return cell.rate() == null ? "" : Decimals.plain(cell.rate());
   }
 
   private static Problem bad(String message, Place place) {

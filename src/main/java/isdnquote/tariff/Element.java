@@ -107,6 +107,20 @@ public record Element(
         place);
   }
 
+  Element with(List<Cell> others) {
+    return new Element(
+        role,
+        usoc,
+        plansBefore,
+        List.copyOf(others),
+        window,
+        withdrawn,
+        marks,
+        note,
+        citation,
+        place);
+  }
+
   private boolean replaces(Column column) {
     for (Cell cell : cells) {
       if (cell.column().competesWith(column)) {

@@ -6,7 +6,9 @@ import isdnquote.core.ServiceKind;
 import isdnquote.core.UsState;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +80,25 @@ public record Filing(
       all.addAll(page.provisions);
     }
     return all;
+  }
+
+  /**
+   * Whether this is another copy of the same filing, which sets every row and rule that it does.
+   */
+  public boolean restates(Filing other) {
+    return number.equalsIgnoreCase(other.number) && subjects().containsAll(other.subjects());
+  }
+
+  private Set<String> subjects() {
+    Set<String> subjects = new HashSet<>();
+    for (Element row : elements()) {
+      subjects.add(row.key());
+      row.cells().stream()
+          .filter(cell -> cell.rate() != null)
+          .forEach(cell -> subjects.add(row.key() + " " + cell.column()));
+    }
+    provisions().forEach(provision -> subjects.add(provision.rule().id()));
+    return subjects;
   }
 
   public boolean hasRatesFor(ServiceKind service) {

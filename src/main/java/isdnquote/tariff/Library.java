@@ -50,7 +50,8 @@ public final class Library {
               + state.title()
               + " tariff is on file, only "
               + Words.list(states, "and")
-              + "; supply a filing with --tariffs",
+              + "; add its filing with `isdn-quote tariffs --add FILE`, or use one once with"
+              + " --tariffs",
           place);
     }
     return of(state);

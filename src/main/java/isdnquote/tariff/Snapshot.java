@@ -48,7 +48,8 @@ public final class Snapshot {
     elements.values().removeIf(element -> filing.covers().contains(element.role().part().id()));
     for (Element row : filing.elements()) {
       Element earlier = elements.get(row.key());
-      elements.put(row.key(), earlier == null || earlier.withdrawn() ? row : row.over(earlier));
+      elements.put(
+          row.key(), earlier == null || earlier.withdrawn() ? row : laid(row, earlier, filing));
       priced.add(row.role().service());
     }
     for (Element element : elements.values()) {
@@ -62,6 +63,37 @@ public final class Snapshot {
           provision.rule(),
           provision.over(earlier == null ? provision.definition().defaults() : earlier.settings()));
     }
+  }
+
+  /** The row over the earlier one, but no illegible cell over a figure of the same filing. */
+  private Element laid(Element row, Element earlier, Filing filing) {
+    Element merged = row.over(earlier);
+    if (filing.userFile() == null) {
+      return merged;
+    }
+    List<Cell> supplied =
+        earlier.cells().stream()
+            .filter(
+                old -> old.rate() != null && isSameFiling(old.citation(), row.citation(), filing))
+            .filter(
+                old ->
+                    row.cells().stream()
+                        .noneMatch(
+                            cell ->
+                                cell.rate() != null && cell.column().competesWith(old.column())))
+            .toList();
+    return merged.with(supplied).over(merged);
+  }
+
+  /** Two files of the user's for one day count as one filing, since they must agree. */
+  private boolean isSameFiling(Citation old, Citation page, Filing filing) {
+    return old.filing().equals(page.filing())
+        || (old.onFileFrom().equals(filing.effective())
+            && (old.userFile() != null
+                || filings.stream()
+                    .anyMatch(
+                        other ->
+                            other.userFile() == null && other.number().equals(filing.number()))));
   }
 
   public List<Filing> filings() {

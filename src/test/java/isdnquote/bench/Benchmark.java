@@ -277,6 +277,7 @@ public final class Benchmark {
             .redirectErrorStream(true)
             .redirectOutput(work.resolve("last.log").toFile());
     builder.environment().put("JAVA_OPTS", "-Xmx256m");
+    builder.environment().put("XDG_DATA_HOME", work.toAbsolutePath().toString());
     long start = System.nanoTime();
     int exit = builder.start().waitFor();
     double seconds = (System.nanoTime() - start) / 1e9;

@@ -81,7 +81,7 @@ class ManualTest {
     Run run =
         Run.on(
             new byte[0],
-            Map.of(),
+            Map.of("XDG_DATA_HOME", folder.toString()),
             "",
             Run.arguments(command.group(1)).stream()
                 .map(

@@ -58,6 +58,7 @@ public final class Recognizer {
 
   private Transcript read(SourceText text, Cover given, Library library) {
     List<PrintedPage> printedPages = PrintedPage.split(text.textLines(), dates);
+    remarks.addAll(text.notes());
     if (text.isRedline()) {
       remarks.add(
           "This is a redline. What is struck through is left out, and a row that is struck out is"

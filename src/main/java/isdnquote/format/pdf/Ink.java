@@ -5,6 +5,9 @@ import org.apache.pdfbox.pdmodel.graphics.color.PDColorSpace;
 
 /** A colour, each part from 0 to 1. It is rough, since it need only tell what shows on what. */
 record Ink(double red, double green, double blue, double opacity) {
+  /** Less contrast than this cannot be seen. */
+  static final double FAINTEST = 0.03;
+
   static final Ink PAPER = new Ink(1, 1, 1, 1);
 
   /** A picture or a pattern. It hides nothing, since a scan is often laid over its own text. */

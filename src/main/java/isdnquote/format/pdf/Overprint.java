@@ -3,10 +3,10 @@ package isdnquote.format.pdf;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,8 +23,10 @@ record Overprint(List<Run> own, List<SetAside> setAside) {
   private static final double PALE = 0.5;
 
   private static final int FEWEST_LINE_NUMBERS = 4;
+  private static final int MOST_STAMPS = 3;
 
-  private static final Pattern AMOUNT = Pattern.compile("\\$\\d|\\d\\.\\d\\d(?![.\\d])");
+  /** Text with one of these is never taken for a level watermark or stamp. */
+  static final Pattern AMOUNT = Pattern.compile("\\$\\d|(?<![\\w.])[\\d,]*\\.\\d\\d(?![.\\d])");
 
   /** The runs are given in the order of painting. */
   static Overprint of(List<Run> runs) {
@@ -37,8 +39,16 @@ record Overprint(List<Run> own, List<SetAside> setAside) {
                     run ->
                         run.first().pen().isOverprint()
                             || Math.abs(run.first().angle()) > Tilt.LEVEL));
-    page = page.without(SetAside.Kind.OVERPRINT, page.passages(page::isWatermark));
-    return page.withoutLineNumbers();
+    page = page.without(SetAside.Kind.OVERPRINT, page.watermarks()).withoutLineNumbers();
+    for (int i = 0; i < MOST_STAMPS; i++) {
+      List<Run> stamp = Stamps.in(page.own);
+      if (stamp.isEmpty()) {
+        break;
+      }
+      // A stamp in the margin hides that the numbers beside it are outside all the text.
+      page = page.without(SetAside.Kind.OVERPRINT, stamp).withoutLineNumbers();
+    }
+    return page;
   }
 
   private Overprint without(SetAside.Kind kind, List<Run> runs) {
@@ -60,15 +70,14 @@ record Overprint(List<Run> own, List<SetAside> setAside) {
     return runs.stream().filter(test).toList();
   }
 
-  /** The runs of each passage that passes the test. A passage is painted in one go with one pen. */
-  private List<Run> passages(BiPredicate<List<Run>, Run> test) {
+  /** Each passage that is painted in one go, in one type, is judged whole. */
+  private List<Run> watermarks() {
     List<Run> found = new ArrayList<>();
-    List<Run> bySize = own.stream().sorted(Comparator.comparingDouble(Run::size)).toList();
+    double[] sizes = own.stream().mapToDouble(Run::size).sorted().toArray();
     for (int start = 0, end = 1; end <= own.size(); end++) {
-      if (end == own.size() || !alike(own.get(start), own.get(end))) {
-        List<Run> passage = own.subList(start, end);
-        if (test.test(passage, bySize.get(bySize.size() / 2))) {
-          found.addAll(passage);
+      if (end == own.size() || !own.get(start).hasTypeOf(own.get(end))) {
+        if (isWatermark(own.subList(start, end), sizes[(sizes.length - 1) / 2])) {
+          found.addAll(own.subList(start, end));
         }
         start = end;
       }
@@ -76,39 +85,39 @@ record Overprint(List<Run> own, List<SetAside> setAside) {
     return found;
   }
 
-  private static boolean alike(Run one, Run other) {
-    return one.first().pen().equals(other.first().pen())
-        && Math.abs(one.size() - other.size()) < 0.1;
-  }
-
-  /** {@code body} is a word in the page's ordinary type. */
-  private boolean isWatermark(List<Run> passage, Run body) {
-    double scale = passage.get(0).size() / body.size();
-    double contrast = passage.get(0).first().pen().ink().contrast(Ink.PAPER);
+  private boolean isWatermark(List<Run> passage, double usualSize) {
+    double scale = passage.get(0).size() / usualSize;
+    double contrast = passage.get(0).ink().contrast(Ink.PAPER);
     // White letters stand on a dark band, as a heading does.
-    boolean pale = contrast < PALE && contrast > 0.03;
-    return scale > LARGE && !has(passage, AMOUNT) && (pale || scale > HUGE || collides(passage));
-  }
-
-  private boolean collides(List<Run> passage) {
-    return others(passage).stream()
-        .anyMatch(other -> passage.stream().anyMatch(other::collidesWith));
-  }
-
-  private static boolean has(List<Run> passage, Pattern pattern) {
-    return passage.stream().anyMatch(run -> pattern.matcher(run.text()).find());
+    boolean pale = contrast < PALE && contrast > Ink.FAINTEST;
+    boolean large = scale > LARGE;
+    return (pale || large)
+        && !Run.anyHas(passage, AMOUNT)
+        && ((pale && large) || scale > HUGE || Run.anyCollide(passage, others(passage)));
   }
 
   private Overprint withoutLineNumbers() {
+    // A browser prints its own first and last lines out in the margins.
+    DoubleSummaryStatistics down = own.stream().mapToDouble(Run::baseline).summaryStatistics();
     List<Run> text =
         those(
             own,
             run ->
-                run.text().length() > 4 || !run.text().chars().allMatch(c -> c >= '0' && c <= '9'));
+                !isCounter(run)
+                    && run.baseline() > down.getMin() + 1
+                    && run.baseline() < down.getMax() - 1);
     double left = text.stream().mapToDouble(Run::left).min().orElse(0);
     double right = text.stream().mapToDouble(Run::right).max().orElse(Double.MAX_VALUE);
-    return without(SetAside.Kind.LINE_NUMBERS, counting(those(own, run -> run.right() < left)))
-        .without(SetAside.Kind.LINE_NUMBERS, counting(those(own, run -> run.left() > right)));
+    return without(
+            SetAside.Kind.LINE_NUMBERS,
+            counting(those(own, run -> run.right() < left && isCounter(run))))
+        .without(
+            SetAside.Kind.LINE_NUMBERS,
+            counting(those(own, run -> run.left() > right && isCounter(run))));
+  }
+
+  private static boolean isCounter(Run run) {
+    return run.text().length() <= 4 && run.text().chars().allMatch(c -> c >= '0' && c <= '9');
   }
 
   /** The numbers, if they count down the page in even steps, and otherwise none. */

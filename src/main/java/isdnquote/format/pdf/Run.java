@@ -3,6 +3,7 @@ package isdnquote.format.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * Characters that were painted one after another, with one pen and no space. Keeping them together
@@ -106,7 +107,20 @@ record Run(String text, List<Glyph> glyphs) {
     return text.chars().anyMatch(Character::isDigit);
   }
 
-  boolean hasLetter() {
-    return text.chars().anyMatch(Character::isLetter);
+  Ink ink() {
+    return first().pen().ink();
+  }
+
+  /** Whether both have one font, size and colour. */
+  boolean hasTypeOf(Run other) {
+    return Math.abs(size() - other.size()) < 0.1 && first().pen().equals(other.first().pen());
+  }
+
+  static boolean anyHas(List<Run> runs, Pattern pattern) {
+    return runs.stream().anyMatch(run -> pattern.matcher(run.text).find());
+  }
+
+  static boolean anyCollide(List<Run> some, List<Run> others) {
+    return others.stream().anyMatch(other -> some.stream().anyMatch(other::collidesWith));
   }
 }

@@ -1,5 +1,6 @@
 package isdnquote.format.pdf;
 
+import isdnquote.core.Words;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -7,19 +8,18 @@ import java.util.stream.Collectors;
 public record SetAside(Kind kind, String text) {
   /** Why it is not read. */
   public enum Kind {
-    OVERPRINT("a watermark or stamp"),
-    LINE_NUMBERS("line numbers in the margin"),
-    HIDDEN("text that is covered or cannot be seen");
+    OVERPRINT,
+    LINE_NUMBERS,
+    HIDDEN
+  }
 
-    private final String description;
-
-    Kind(String description) {
-      this.description = description;
-    }
-
-    public String description() {
-      return description;
-    }
+  /** What it is, for a note to the user. */
+  public String description() {
+    return switch (kind) {
+      case OVERPRINT -> "the watermark or stamp " + Words.quoted(text);
+      case LINE_NUMBERS -> "the line numbers in the margin";
+      case HIDDEN -> Words.quoted(text) + ", which is covered or cannot be seen";
+    };
   }
 
   static SetAside of(Kind kind, List<Run> runs) {

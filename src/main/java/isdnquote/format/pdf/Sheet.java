@@ -12,8 +12,6 @@ final class Sheet {
   /** Of rules, and of patches. More than this is a drawing, and no table. */
   private static final int MOST_SHAPES = 10_000;
 
-  private static final double FAINTEST = 0.03;
-
   /** A filled shape, within the bounds that it was clipped to. */
   private record Patch(Shape shape, Rectangle2D bounds, Ink ink) {}
 
@@ -40,7 +38,7 @@ final class Sheet {
   }
 
   void fill(Shape shape, Rectangle2D clip, Ink ink) {
-    if (patches.size() < MOST_SHAPES && ink.opacity() > FAINTEST) {
+    if (patches.size() < MOST_SHAPES && ink.opacity() > Ink.FAINTEST) {
       patches.add(new Patch(shape, shape.getBounds2D().createIntersection(clip), ink));
     }
   }
@@ -80,16 +78,16 @@ final class Sheet {
     for (int i = patches.size() - 1; i >= 0; i--) {
       Patch patch = patches.get(i);
       if (patch.bounds().contains(at) && patch.shape().contains(at)) {
-        boolean opaque = patch.ink().opacity() > 1 - FAINTEST;
+        boolean opaque = patch.ink().opacity() > 1 - Ink.FAINTEST;
         if (i < patchesUnder) {
-          return ink.contrast(opaque ? patch.ink() : Ink.PICTURE) > FAINTEST
+          return ink.contrast(opaque ? patch.ink() : Ink.PICTURE) > Ink.FAINTEST
               || ink.equals(Ink.PICTURE);
         } else if (opaque) {
           return false;
         }
       }
     }
-    return ink.contrast(Ink.PAPER) > FAINTEST;
+    return ink.contrast(Ink.PAPER) > Ink.FAINTEST;
   }
 
   private boolean isPictured(Point2D at) {

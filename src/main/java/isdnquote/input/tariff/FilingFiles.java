@@ -1,6 +1,7 @@
 package isdnquote.input.tariff;
 
 import isdnquote.core.Fault;
+import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.filing.scan.Recognizer;
@@ -10,12 +11,12 @@ import isdnquote.filing.scan.pages.SourceText;
 import isdnquote.format.Dates;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
-import isdnquote.format.pdf.PdfLine;
 import isdnquote.format.pdf.PdfText;
-import isdnquote.format.pdf.Redlines;
 import isdnquote.format.table.Table;
 import isdnquote.format.text.DecodedLines;
 import isdnquote.format.tree.DocumentSplitter;
+import isdnquote.tariff.Contradictions;
+import isdnquote.tariff.Filing;
 import isdnquote.tariff.Library;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -25,6 +26,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one filing from YAML, text or PDF. */
@@ -53,6 +55,36 @@ public final class FilingFiles {
     return Recognizer.read(text(source, bytes), given, library, FilingFiles::date);
   }
 
+  /** A text's filing, to price by with no person's review. What a review would show is told. */
+  public static Filing load(SourceText text, Library library, Consumer<String> warnings) {
+    Transcript transcript;
+    try {
+      transcript = Recognizer.read(text, Cover.given(null, null, null), library, FilingFiles::date);
+    } catch (Refusal refusal) {
+      throw refusal.problems().get(0).fault() != Fault.MISSING_KEY
+          ? refusal
+          : new Refusal(
+              Fault.BAD_FILING,
+              "the text has no cover sheet that gives its state, effective date and number; give"
+                  + " them to `isdn-quote tariffs --add` or `isdn-quote import` with --state,"
+                  + " --date and --filing",
+              Place.of(text.name()));
+    }
+    Filing filing = transcript.filing();
+    Refusal.throwIfAny(Contradictions.repeatsWithin(filing));
+    Refusal.throwIfAny(Contradictions.overlapsWithin(filing));
+    transcript.remarks().forEach(remark -> warnings.accept(text.name() + ": " + remark));
+    int findings = transcript.review(library.of(filing.state())).findings().size();
+    if (findings > 0) {
+      warnings.accept(
+          text.name()
+              + ": this filing has "
+              + Words.count(findings, "finding")
+              + " for a person to look at; run `isdn-quote check` on it");
+    }
+    return filing;
+  }
+
   /** The words of a text or PDF, whether or not it is a whole filing. */
   public static SourceText text(InputFile source) {
     if (EXTENSIONS.contains(source.extension())) {
@@ -65,30 +97,9 @@ public final class FilingFiles {
   }
 
   private static SourceText text(InputFile source, byte[] bytes) {
-    List<SourceText.SourceLine> lines = new ArrayList<>();
-    List<Integer> pictures = new ArrayList<>();
-    if (PdfText.isPdf(bytes)) {
-      PdfText.read(
-          bytes,
-          source.place(),
-          page -> {
-            if (page.isPicture()) {
-              pictures.add(page.number());
-            } else if (lines.size() <= Limits.DOCUMENT_LINES) {
-              for (PdfLine line : Redlines.lines(page)) {
-                lines.add(new SourceText.SourceLine(line.text(), line.struck(), page.number()));
-              }
-            }
-          });
-    } else {
-      DecodedLines text = lines(source, bytes);
-      for (String line = text.next();
-          line != null && lines.size() <= Limits.DOCUMENT_LINES;
-          line = text.next()) {
-        lines.add(new SourceText.SourceLine(line, "", 0));
-      }
-    }
-    if (lines.size() > Limits.DOCUMENT_LINES) {
+    SourceText text =
+        PdfText.isPdf(bytes) ? FilingPdf.text(source, bytes) : plainText(source, bytes);
+    if (text.lines().size() > Limits.DOCUMENT_LINES) {
       throw new Refusal(
           Fault.TOO_LARGE,
           "this has over "
@@ -96,14 +107,26 @@ public final class FilingFiles {
               + "; keep only the pages of section A42",
           source.place());
     }
-    return new SourceText(source.name(), lines, pictures);
+    return text;
+  }
+
+  private static SourceText plainText(InputFile source, byte[] bytes) {
+    List<SourceText.SourceLine> lines = new ArrayList<>();
+    DecodedLines text = lines(source, bytes);
+    for (String line = text.next();
+        line != null && lines.size() <= Limits.DOCUMENT_LINES;
+        line = text.next()) {
+      lines.add(new SourceText.SourceLine(line, "", 0));
+    }
+    return new SourceText(source.name(), lines, List.of(), List.of());
   }
 
   private static DecodedLines lines(InputFile source, byte[] bytes) {
     return new DecodedLines(source, new BufferedInputStream(new ByteArrayInputStream(bytes)));
   }
 
-  private static byte[] bytes(InputFile source) {
+  /** The whole of a filing's file. */
+  public static byte[] bytes(InputFile source) {
     try (BufferedInputStream in = source.open()) {
       if (source.extension().matches("docx?|odt|rtf")
           || source.peek(in, 5).matches("(?s)PK\3\4.|\\{\\\\rtf")) {

@@ -8,8 +8,10 @@ import java.util.List;
  * A filing's document, line by line.
  *
  * @param picturePages the pages of a PDF that have no text to read
+ * @param notes what was set aside from its lines
  */
-public record SourceText(String name, List<SourceLine> lines, List<Integer> picturePages) {
+public record SourceText(
+    String name, List<SourceLine> lines, List<Integer> picturePages, List<String> notes) {
   /**
    * One line.
    *

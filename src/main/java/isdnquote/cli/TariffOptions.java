@@ -1,0 +1,63 @@
+package isdnquote.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.input.Libraries;
+import isdnquote.input.Source;
+import isdnquote.tariff.Library;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Which of the user's filings a run lays over the bundled ones.
+ *
+ * @param named the paths given with {@code --tariffs}
+ * @param bundledOnly whether to leave out those that every run would otherwise use
+ */
+record TariffOptions(List<String> named, boolean bundledOnly) {
+  /** Loads them, and keeps the output from overwriting any. */
+  Library load(Host host, Output output) {
+    List<String> names = new ArrayList<>(named);
+    KeptFilings kept = bundledOnly ? null : KeptFilings.of(host);
+    if (!bundledOnly) {
+      names.addAll(
+          List.of(
+              requireNonNullElse(host.environment().apply("ISDN_QUOTE_TARIFFS"), "")
+                  .split(File.pathSeparator, -1)));
+    }
+    Set<Path> paths = new LinkedHashSet<>();
+    for (String name : new LinkedHashSet<>(names)) {
+      if (!name.isEmpty()) {
+        Path path = Source.path(name);
+        List<Source> sources =
+            Libraries.sources(
+                path,
+                file ->
+                    host.warn(file + ": this file is not loaded, since it is not a YAML filing"));
+        if (sources.isEmpty() && named.contains(name)) {
+          throw new Refusal(
+              Fault.BAD_FILING,
+              "this folder has no YAML filing; name a filing's own file, which may be text or PDF",
+              Place.of(name));
+        }
+        sources.forEach(output::protect);
+        paths.add(path);
+      }
+    }
+    if (kept != null && Files.isDirectory(kept.folder())) {
+      Libraries.sources(kept.folder()).forEach(output::protect);
+      paths.add(kept.folder());
+    }
+    return paths.isEmpty()
+        ? Libraries.load(List.of())
+        : Libraries.load(List.copyOf(paths), host::warn);
+  }
+}
