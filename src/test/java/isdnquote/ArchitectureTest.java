@@ -33,7 +33,7 @@ class ArchitectureTest {
     "contract, core money tariff order pricing",
     "planning, core money tariff order pricing contract",
     "audit, core money tariff order pricing",
-    "inventory, core money tariff order pricing audit",
+    "inventory, core money tariff order pricing contract audit",
     "filing, core money tariff"
   })
   void theDomainKnowsNoLibraryAndDoesNoInputOrOutput(String name, String allowed) {

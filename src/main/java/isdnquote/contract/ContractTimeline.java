@@ -11,6 +11,7 @@ import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Stage;
+import isdnquote.pricing.TariffInForce;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
@@ -114,30 +115,29 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
 
   /** An order's services once they are in place: whatever is not existing began on its date. */
   public static Order inPlace(Order order, Worksheet sheet) {
-    Provision recognition = sheet.inForce().find(Rule.RECOGNITION);
     return order.with(
         order.services().stream()
-            .map(
-                service -> {
-                  Agreement old = service.agreement();
-                  // A short renewal gets no credit for earlier service, and existing service always
-                  // would.
-                  boolean credited =
-                      old.activity() != Activity.RENEWAL
-                          || recognition == null
-                          || old.term() >= recognition.min();
-                  return service.with(
-                      new Agreement(
-                          old.term(),
-                          old.range(),
-                          Activity.EXISTING,
-                          old.start(),
-                          old.extensions(),
-                          old.autoRenew(),
-                          credited ? old.priorMonths() : 0,
-                          old.contractRates()));
-                })
+            .map(service -> service.with(inPlace(service.agreement(), sheet.inForce())))
             .toList());
+  }
+
+  /** An agreement as existing service. */
+  public static Agreement inPlace(Agreement old, TariffInForce inForce) {
+    // A short renewal gets no credit for earlier service, and existing service always would.
+    Provision recognition = inForce.find(Rule.RECOGNITION);
+    boolean credited =
+        old.activity() != Activity.RENEWAL
+            || recognition == null
+            || old.term() >= recognition.min();
+    return new Agreement(
+        old.term(),
+        old.range(),
+        Activity.EXISTING,
+        old.start(),
+        old.extensions(),
+        old.autoRenew(),
+        credited ? old.priorMonths() : 0,
+        old.contractRates());
   }
 
   /** The last day of everything signed or renewed so far; null if no contract is running. */

@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns what was written under an order key into its typed value. A bad one is a {@link Refusal}.
@@ -185,27 +186,11 @@ public final class OrderValues {
     return total.intValueExact();
   }
 
-  static List<Item> items(Node node, Dialect dialect) {
+  private static List<Item> items(Node node, Dialect dialect) {
     List<Item> items = new ArrayList<>();
-    for (Node each : node instanceof Node.Mapping ? List.of(node) : Scalars.list(node)) {
-      if (each instanceof Node.Mapping mapping) {
-        for (Node.Entry entry : mapping.entries()) {
-          items.add(
-              new Item(
-                  entry.key(),
-                  entry.value().isBlank() ? null : Scalars.count(entry.value(), dialect)));
-        }
-      } else {
-        String text = Scalars.scalar(each).text();
-        int sign = text.replace(':', '=').indexOf('=');
-        items.add(
-            sign < 0
-                ? new Item(text, null)
-                : new Item(
-                    text.substring(0, sign).strip(),
-                    Scalars.count(
-                        new Node.Scalar(text.substring(sign + 1).strip(), each.place()), dialect)));
-      }
+    for (Pair pair : pairs(node)) {
+      items.add(
+          new Item(pair.name, pair.value == null ? null : Scalars.count(pair.value, dialect)));
     }
     return List.copyOf(items);
   }
@@ -238,13 +223,15 @@ public final class OrderValues {
 
   private static List<ContractRate> contractRates(Node node, Dialect dialect) {
     Map<String, ContractRate> rates = new LinkedHashMap<>();
-    for (Node.Entry entry : pairs(node)) {
-      String usoc = entry.key().toUpperCase(Locale.ROOT);
-      if (rates.put(
-              usoc,
-              new ContractRate(
-                  usoc, Numbers.decimal(Scalars.scalar(entry.value()), dialect, Limits.COUNT)))
-          != null) {
+    for (Pair pair : pairs(node)) {
+      if (pair.value == null) {
+        throw Scalars.bad(
+            new Node.Scalar(pair.name, pair.place),
+            "is not a USOC and its rate; write one such as `PR71V=300.50`");
+      }
+      String usoc = pair.name.toUpperCase(Locale.ROOT);
+      BigDecimal rate = Numbers.decimal(Scalars.scalar(pair.value), dialect, Limits.COUNT);
+      if (rates.put(usoc, new ContractRate(usoc, rate)) != null) {
         throw new Refusal(
             Fault.REPEATED_KEY, Words.quoted(usoc) + " has two rates; keep one", node.place());
       }
@@ -252,22 +239,31 @@ public final class OrderValues {
     return List.copyOf(rates.values());
   }
 
-  /** The entries of a map, or of a list or cell of {@code USOC=rate}. */
-  private static List<Node.Entry> pairs(Node node) {
-    List<Node.Entry> pairs = new ArrayList<>();
+  /** A name, with its value if one is written. */
+  private record Pair(String name, @Nullable Node value, Place place) {}
+
+  /**
+   * The entries of a map, or the items of a list or cell, each {@code NAME} or {@code NAME=VALUE}.
+   */
+  private static List<Pair> pairs(Node node) {
+    List<Pair> pairs = new ArrayList<>();
     for (Node each : node instanceof Node.Mapping ? List.of(node) : Scalars.list(node)) {
       if (each instanceof Node.Mapping mapping) {
-        pairs.addAll(mapping.entries());
+        for (Node.Entry entry : mapping.entries()) {
+          pairs.add(
+              new Pair(entry.key(), entry.value().isBlank() ? null : entry.value(), entry.place()));
+        }
         continue;
       }
-      String[] halves = Scalars.scalar(each).text().split("[=:]", 2);
-      if (halves.length < 2) {
-        throw Scalars.bad(
-            Scalars.scalar(each), "is not a USOC and its rate; write one such as `PR71V=300.50`");
-      }
+      String text = Scalars.scalar(each).text();
+      int sign = text.replace(':', '=').indexOf('=');
       pairs.add(
-          new Node.Entry(
-              halves[0].strip(), each.place(), new Node.Scalar(halves[1].strip(), each.place())));
+          sign < 0
+              ? new Pair(text, null, each.place())
+              : new Pair(
+                  text.substring(0, sign).strip(),
+                  new Node.Scalar(text.substring(sign + 1).strip(), each.place()),
+                  each.place()));
     }
     return pairs;
   }

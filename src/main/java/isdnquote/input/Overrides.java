@@ -87,22 +87,23 @@ public final class Overrides {
   public List<Problem> applyTo(Draft draft) {
     List<Problem> problems = new ArrayList<>();
     // The kind of each service decides where the other keys go, so it is set first.
-    for (boolean kinds : new boolean[] {true, false}) {
-      for (Assignment assignment : assignments) {
-        if (assignment.service > draft.services().size()) {
-          if (kinds) {
-            problems.add(
-                new Problem(
-                    Fault.USAGE,
-                    "the order has no service "
-                        + assignment.service
-                        + "; use 1 to "
-                        + draft.services().size(),
-                    assignment.value.place()));
-          }
-        } else if (kinds == (assignment.key == OrderKey.SERVICE)) {
-          apply(assignment, draft);
-        }
+    for (Assignment assignment : assignments) {
+      if (assignment.service > draft.services().size()) {
+        problems.add(
+            new Problem(
+                Fault.USAGE,
+                "the order has no service "
+                    + assignment.service
+                    + "; use 1 to "
+                    + draft.services().size(),
+                assignment.value.place()));
+      } else if (assignment.key == OrderKey.SERVICE) {
+        apply(assignment, draft);
+      }
+    }
+    for (Assignment assignment : assignments) {
+      if (assignment.service <= draft.services().size() && assignment.key != OrderKey.SERVICE) {
+        apply(assignment, draft);
       }
     }
     return problems;

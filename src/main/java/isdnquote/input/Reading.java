@@ -73,26 +73,21 @@ public final class Reading {
   private void checkLevels() {
     for (OrderKey key : top.keys()) {
       if (key.scope() != OrderKey.Scope.ORDER && !key.isShared() && top.says(key)) {
-        problems.add(
-            new Problem(
-                Fault.DOES_NOT_APPLY,
-                "with `services`, this key belongs inside a service; move it there",
-                top.of(key)));
-        doubt(key);
+        misplaced(key, top, "with `services`, this key belongs inside a service; move it there");
       }
     }
     for (Fields service : services) {
       for (OrderKey key : service.keys()) {
         if (key.scope() == OrderKey.Scope.ORDER && service.says(key)) {
-          problems.add(
-              new Problem(
-                  Fault.DOES_NOT_APPLY,
-                  "this key is for the whole order; move it above `services`",
-                  service.of(key)));
-          doubt(key);
+          misplaced(key, service, "this key is for the whole order; move it above `services`");
         }
       }
     }
+  }
+
+  private void misplaced(OrderKey key, Fields level, String message) {
+    problems.add(new Problem(Fault.DOES_NOT_APPLY, message, level.of(key)));
+    doubt(key);
   }
 
   /**

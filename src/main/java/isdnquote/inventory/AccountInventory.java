@@ -42,6 +42,7 @@ import java.util.stream.IntStream;
  * @param keys the order's own keys
  * @param needs what the user may have to add, each with its circuits
  * @param setAside rows with no place in any order
+ * @param obstacles for each service that has no row, the reason
  */
 public record AccountInventory(
     Fields keys,
@@ -50,6 +51,7 @@ public record AccountInventory(
     List<Proof> proofs,
     Map<Need, List<String>> needs,
     List<UncheckedRow> setAside,
+    List<Problem> obstacles,
     List<Notice> notices) {
 
   public String id() {
@@ -106,9 +108,10 @@ public record AccountInventory(
       }
       service.needs(rates).forEach(what -> need.accept(what, circuits));
     }
+    List<Problem> obstacles =
+        found.stream().map(FoundService::obstacle).filter(Objects::nonNull).toList();
     if (services.isEmpty()) {
-      throw new Refusal(
-          found.stream().map(FoundService::obstacle).filter(Objects::nonNull).toList());
+      throw new Refusal(obstacles);
     }
     latest.changed().forEach(circuit -> need.accept(Need.CHANGED_COUNTS, List.of(circuit)));
     latest.ended().forEach(circuit -> need.accept(Need.ENDED_SERVICE, List.of(circuit)));
@@ -122,6 +125,7 @@ public record AccountInventory(
         proofs(found, quote, latest.sharedDiscounts(), rates),
         needs,
         latest.setAside(),
+        obstacles,
         sheet.diagnostics().notices());
   }
 

@@ -1,6 +1,7 @@
 package isdnquote.inventory;
 
 import isdnquote.audit.ledger.Posting;
+import isdnquote.contract.ContractTimeline;
 import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
 import isdnquote.order.Activity;
@@ -10,8 +11,6 @@ import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import isdnquote.order.TermRange;
 import isdnquote.pricing.TariffInForce;
-import isdnquote.tariff.Provision;
-import isdnquote.tariff.Rule;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -68,14 +67,11 @@ final class ContractKeys {
     keys.put(OrderKey.TERM, term, place);
     keys.put(OrderKey.CONTRACT_RATES, negotiated(service, agreement), place);
     if (service.kind() == ServiceKind.PRI) {
-      Provision recognition = inForce.find(Rule.RECOGNITION);
-      boolean credited =
-          agreement.activity() != Activity.RENEWAL
-              || recognition == null
-              || agreement.term() >= recognition.min();
+
       keys.put(OrderKey.EXTENSIONS, agreement.extensions(), place);
       keys.put(OrderKey.AUTO_RENEW, agreement.autoRenew(), place);
-      keys.put(OrderKey.PRIOR_MONTHS, credited ? agreement.priorMonths() : 0, place);
+      keys.put(
+          OrderKey.PRIOR_MONTHS, ContractTimeline.inPlace(agreement, inForce).priorMonths(), place);
     }
     return keys.copy(key -> keys.says(key) || key == OrderKey.SERVICE || key == OrderKey.ACTIVITY);
   }

@@ -3,6 +3,7 @@ package isdnquote.inventory;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.charge.Paper;
+import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.core.Status;
@@ -63,7 +64,19 @@ public record DerivedInventory(
     return accounts.stream().flatMap(account -> account.proofs().stream()).toList();
   }
 
+  public List<Problem> obstacles() {
+    return accounts.stream().flatMap(account -> account.obstacles().stream()).toList();
+  }
+
+  /**
+   * A service that the tariff forbids is a finding for the audit. One not on file is a gap here.
+   */
   public Status status() {
-    return leftOut.values().stream().map(Refusal::status).reduce(Status.OK, Status::and);
+    boolean gap =
+        obstacles().stream()
+            .anyMatch(problem -> Problem.statusOf(List.of(problem)) == Status.NOT_ON_FILE);
+    return leftOut.values().stream()
+        .map(Refusal::status)
+        .reduce(gap ? Status.NOT_ON_FILE : Status.OK, Status::and);
   }
 }

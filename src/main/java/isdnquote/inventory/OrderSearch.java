@@ -3,9 +3,11 @@ package isdnquote.inventory;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
+import isdnquote.core.Status;
 import isdnquote.order.Fields;
 import isdnquote.order.Item;
 import isdnquote.order.Order;
@@ -18,6 +20,8 @@ import isdnquote.pricing.TariffInForce;
 import isdnquote.tariff.Role;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +62,7 @@ record OrderSearch(Pricer pricer, Fields account, TariffInForce inForce) {
   private Candidate nearest(BilledUnits billed, List<Fields> services) {
     Candidate best = null;
     long least = Long.MAX_VALUE;
-    Refusal first = null;
+    List<Refusal> refusals = new ArrayList<>();
     for (int i = 0; i < services.size() && least > 0; i++) {
       try {
         Candidate candidate = withFeatures(tried(services.get(i)), billed);
@@ -69,13 +73,23 @@ record OrderSearch(Pricer pricer, Fields account, TariffInForce inForce) {
           least = billed.lacksLinesOf(candidate.lines) ? Long.MAX_VALUE : distance;
         }
       } catch (Refusal refusal) {
-        first = first == null ? refusal : first;
+        throwIfDoubtful(refusal);
+        refusals.add(refusal);
       }
     }
     if (best == null) {
-      throw requireNonNull(first);
+      // A candidate that lacks only its rates says more than one that is wrong anyway.
+      throw Collections.min(
+          refusals, Comparator.comparing(refusal -> refusal.status() != Status.NOT_ON_FILE));
     }
     return best;
+  }
+
+  /** Strict pricing refuses a doubtful rate, which is no reason to prefer another candidate. */
+  private static void throwIfDoubtful(Refusal refusal) {
+    if (refusal.problems().stream().allMatch(problem -> problem.fault() == Fault.UNCERTAIN_RATE)) {
+      throw refusal;
+    }
   }
 
   /** Adds the features that are billed beyond any package, less those that the tariff forbids. */
@@ -114,6 +128,7 @@ record OrderSearch(Pricer pricer, Fields account, TariffInForce inForce) {
     try {
       return tried(service);
     } catch (Refusal forbidden) {
+      throwIfDoubtful(forbidden);
       return null;
     }
   }

@@ -135,7 +135,7 @@ public final class Fields implements Places {
   }
 
   /** What a key means when it is left out, given the other keys. */
-  public @Nullable Object defaultOf(OrderKey key) {
+  private @Nullable Object defaultOf(OrderKey key) {
     return switch (key) {
       case ACTIVITY ->
           has(OrderKey.CONTRACT_START) || has(OrderKey.CONTRACT_END) || termRange() != null

@@ -197,6 +197,15 @@ class InventoryCommandTest {
   }
 
   @Test
+  void strictPricingRefusesStaleRatesAndBlamesNothingElse() {
+    Run run =
+        Run.piping(
+            (HEADER + PRI).replace(" / ", "\n"),
+            "inventory - --format json --strict --state KY --date 2024-01-01");
+    assertThat(run.each("/errors", "code")).containsExactly("uncertain-rate");
+  }
+
+  @Test
   void aRangeThatLooksLikeADateIsWrittenWithItsUnit() {
     assertThat(Run.piping("usoc,amount\nPR71V,400", "inventory - --format csv" + FLAGS).out())
         .contains(",12-23 months,");

@@ -75,7 +75,13 @@ public record InventoryView(DerivedInventory inventory) implements View {
                 + " a month, and the paper charges "
                 + billed.dollars()
                 + ". "
-                + "The differences are marked below.");
+                + "The differences are marked below.")
+        + lacking(inventory.obstacles().size(), "billed service")
+        + lacking(inventory.leftOut().size(), "account");
+  }
+
+  private static String lacking(int count, String noun) {
+    return count == 0 ? "" : " It leaves out " + Words.count(count, noun) + ".";
   }
 
   private Grid proof() {
