@@ -39,6 +39,7 @@ class CreditsTest {
           3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | duplicate A 2250.00
           3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | duplicate A 2160.00
           3/5,A,PR71V,Discount,,,,-90 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,,,,6,2250 | duplicate A 2250.00
+          2/5,A,PR71V,,,,6,2250 / 2/5,A,PR71V,Discount,,,,-90 / 2/5,A,PR71V,Discount,,,,-90 / 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-90 / 4/5,A,PR71V,,3/5,4/4,6,2250 / 4/5,A,PR71V,Discount,3/5,4/4,,-90 / 4/5,A,PR71V,Reversal of discount,,,,90 | duplicate A 2160.00
           3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7286.40 / 3/5,A,,Interface discount,,,,-80 | missing-discount A 10.00
           3/5,A,PR71V,,,,6,2160 / 3/5,A,PR7BV,,,,138,7590 / 3/5,A,,Channel discount,,,,-300 | missing-discount A 3.60
           3/5,A,PR71V,,,,6,2250 / 3/5,A,1LD1E,,,,6,780 / 3/5,A,PR7BV,Install,,,1,5 / 3/5,A,,Discount,,,,-80 | missing-discount A 10.00

@@ -142,13 +142,20 @@ final class Reversals {
                 .thenComparing(Posting.ORDER));
   }
 
-  /** How much its month needs a row: from 0, for one that stands twice, to 3. */
+  /** How much its month needs a row: from 0, for one that stands once too often, to 3. */
   private static int need(Posting row, List<Posting> standing) {
+    // Each of a month's charges needs a discount, even a charge that is there twice.
+    long needed =
+        row.sort() != Posting.Sort.DISCOUNT
+            ? 1
+            : standing.stream()
+                .filter(each -> each.sort().isCharge() && each.days().equals(row.days()))
+                .count();
     if (count(
             standing,
             row,
             each -> each.days().equals(row.days()) && each.amount().equals(row.amount()))
-        > 1) {
+        > Math.max(1, needed)) {
       return 0;
     }
     if (mayReverse(row)
