@@ -77,18 +77,11 @@ final class ChangeCommand extends PricingCommand {
     if (wanted.find() == null) {
       requireSameKinds(before, future);
     }
-    List<Service> added = added(before, day);
+    ChangeRequest request =
+        new ChangeRequest(after.use(read -> read), remove.all(), added(before, day), claim);
     context
         .output()
-        .show(
-            new ChangeView(
-                after.use(
-                    read ->
-                        ChangePricer.price(
-                            pricer(context),
-                            before,
-                            asked,
-                            new ChangeRequest(read, remove.all(), added, claim)))));
+        .show(new ChangeView(ChangePricer.price(pricer(context), before, asked, request)));
     return 0;
   }
 

@@ -7,6 +7,7 @@ import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
+import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
@@ -53,7 +54,9 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
   public List<Quote> months(Pricer pricer, int count) {
     List<Quote> months = new ArrayList<>(List.of(pricer.quote(asOf(order.date()))));
     // Most months are billed as the one before, and are not priced again.
-    LocalDate changes = order.date();
+    boolean installs =
+        months.get(0).lines().stream().anyMatch(line -> line.kind() == Line.Kind.ONE_TIME);
+    LocalDate changes = installs ? order.date() : nextChange(pricer, months.get(0));
     for (int month = 1; month < count; month++) {
       LocalDate day = order.date().plusMonths(month);
       if (day.isBefore(changes)) {

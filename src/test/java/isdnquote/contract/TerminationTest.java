@@ -181,6 +181,17 @@ class TerminationTest {
   }
 
   @Test
+  void aLongTextShowsThoseThatOweMostAndTheTotalOfAll() {
+    String order =
+        "{" + CONTRACT + ", services: [{name: Small}" + ", {numbers: 2}".repeat(6) + "]}";
+    // Seven interfaces earn 4%: 50% x 24 x (7 x 490 + 13 x 0.20).
+    assertThat(Run.piping(order, "terminate - --on 2019-01-15").prose())
+        .contains("Total 41,191.20", "all 7 services")
+        .doesNotContain("Small");
+    assertThat(Run.piping(order, "terminate - --on 2019-01-15 --explain").out()).contains("Small");
+  }
+
+  @Test
   void theDayIsTodayUnlessGiven() {
     String order = "{" + CONTRACT + "}";
     assertThat(terminate(CONTRACT, "Today").at("/on")).isEqualTo(Run.TODAY.toString());

@@ -111,6 +111,19 @@ class ComparisonTest {
   }
 
   @Test
+  void severalContractsAreNotToldToWaitForTheLastOnesWindow() {
+    String order =
+        "{state: KY, date: 2019-01-01, term: 24, services: [{contract-start: 2018-01-01}%s]}";
+    assertThat(Run.piping(order.formatted(""), "compare - --months 30").prose())
+        .contains("It can be signed from 2019-10-03");
+    assertThat(
+            Run.piping(order.formatted(", {contract-start: 2018-12-01}"), "compare - --months 30")
+                .prose())
+        .contains("its own contract")
+        .doesNotContain("signed from");
+  }
+
+  @Test
   void closedPlansAreListedApartWithTheirReason() {
     Run run = compare("state: GA, date: 2024-06-01, option: inward-data", 12);
     assertThat(run.each("/closed", "term", "status")).containsExactly("0 not-on-file");

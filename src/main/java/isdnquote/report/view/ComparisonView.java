@@ -25,7 +25,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -44,19 +43,30 @@ public record ComparisonView(Comparison comparison) implements View {
             OrderReportParts.services(
                 report, requireNonNullElse(baseline, plans.best()).months().get(0)));
     Grid grid =
-        new Grid("Plan", "One-time", "Monthly", "To leave", "Total", "Saving", "Breaks even");
+        new Grid(
+            "Plan",
+            beginsLater() ? "Monthly" : "One-time",
+            beginsLater() ? "Then" : "Monthly",
+            "Leaving",
+            "Total",
+            "Saving",
+            "Breaks even");
     Map<String, List<Money>> series = new LinkedHashMap<>();
     for (Outlay outlay : plans.open()) {
       Integer month = comparison.breakEven().get(outlay.plan());
       boolean measured = baseline != null && !baseline.plan().equals(outlay.plan());
       grid.row(
           outlay.plan().title(),
-          outlay.firstMonth().oneTime(),
+          beginsLater() ? outlay.firstMonth().monthly() : outlay.firstMonth().oneTime(),
           outlay.monthlyOnceBegun(),
           outlay.termination(),
           outlay.total(),
           measured ? plans.saving(outlay) : null,
           !measured ? null : month == null ? "not yet" : "month " + month);
+      grid.detailNote(
+          outlay.signableFrom() == null || comparison.order().contractCount() > 1
+              ? null
+              : "Can be signed from " + outlay.signableFrom() + ".");
       series.put(outlay.plan().title(), outlay.cumulative());
     }
     report.add(grid);
@@ -74,22 +84,37 @@ public record ComparisonView(Comparison comparison) implements View {
     return report;
   }
 
+  private LocalDate lastToBegin() {
+    return comparison.plans().open().stream()
+        .map(Outlay::begins)
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  private boolean beginsLater() {
+    return lastToBegin().isAfter(comparison.order().date());
+  }
+
   private String legend() {
-    List<Outlay> open = comparison.plans().open();
-    LocalDate begins =
-        open.stream().map(Outlay::begins).max(Comparator.naturalOrder()).orElseThrow();
-    LocalDate signable =
-        open.stream().map(Outlay::signableFrom).filter(Objects::nonNull).findFirst().orElse(null);
-    Money usage = open.get(0).firstMonth().usage();
-    return "Monthly is the charge when the plan begins. Total is every month's bill"
-        + (usage.isZero() ? "" : ", with " + usage.dollars() + " of usage,")
-        + " plus the cost to leave at the end."
-        + (!begins.isAfter(comparison.order().date())
+    Totals first = comparison.plans().best().firstMonth();
+    List<String> extras = new ArrayList<>();
+    if (!first.usage().isZero()) {
+      extras.add(first.usage().dollars() + " of usage a month");
+    }
+    if (beginsLater() && !first.oneTime().isZero()) {
+      extras.add(first.oneTime().dollars() + " of one-time charges");
+    }
+    return (!beginsLater()
             ? ""
             : comparison.order().contractCount() == 1
-                ? " A renewal or extension begins on " + begins + "."
-                : " A renewal or extension waits for each running contract to end.")
-        + (signable == null ? "" : " An extension can be signed from " + signable + ".");
+                ? "Then is the monthly charge from "
+                    + lastToBegin()
+                    + ", when a renewal or extension begins. "
+                : "A renewal or extension waits for each contract to end. Then is the monthly"
+                      + " charge once the last has begun. ")
+        + "Total is every month's bill"
+        + (extras.isEmpty() ? "" : ", with " + Words.list(extras, "and") + ",")
+        + " plus the cost of leaving at the end.";
   }
 
   private static String against(Outlay baseline) {
@@ -158,7 +183,12 @@ public record ComparisonView(Comparison comparison) implements View {
                       + "."));
     }
     if (best.signableFrom() != null) {
-      sentences.add("It can be signed from " + best.signableFrom() + ".");
+      // Waiting for the last contract's window would miss those of the others.
+      sentences.add(
+          comparison.order().contractCount() == 1
+              ? "It can be signed from " + best.signableFrom() + "."
+              : "Each extension is signed as its own contract nears its end; `schedule` gives the"
+                    + " days.");
     }
     if (cheaper != null) {
       sentences.add(

@@ -135,29 +135,24 @@ public record DesignView(DesignSearch search) implements View {
     if (!terms.isEmpty()) {
       reasons.add("The same service costs " + Words.list(terms, "and") + ".");
     }
-    List<String> tied = new ArrayList<>();
-    for (PriDesign other : search.designs().subList(1, search.designs().size())) {
+    List<PriDesign> others = search.designs().subList(1, search.designs().size());
+    for (PriDesign other : others) {
       int extra = other.layout().interfaces() - best.layout().interfaces();
-      String signaling = other.layout().signaling().title();
-      if (other.total().equals(best.total())) {
-        tied.add(signaling);
-      } else {
-        reasons.add(
-            signaling
-                + " costs "
-                + more(other)
-                + (extra > 0
-                    ? ", since its D-channels call for "
-                        + Words.count(extra, "more interface")
-                        + "."
-                    : "."));
-      }
-    }
-    if (!tied.isEmpty()) {
       reasons.add(
-          Words.list(tied, "and")
-              + (tied.size() == 1 ? " costs" : " cost")
-              + " the same. "
+          other.layout().signaling().title()
+              + " costs "
+              + (other.total().equals(best.total())
+                  ? "the same."
+                  : more(other)
+                      + (extra > 0
+                          ? ", since its D-channels call for "
+                              + Words.count(extra, "more interface")
+                              + "."
+                          : ".")));
+    }
+    if (others.stream().anyMatch(other -> other.total().equals(best.total()))) {
+      reasons.add(
+          "At equal cost "
               + best.layout().signaling().title()
               + " comes first, since "
               + (best.layout().signaling() == PriService.Signaling.FAS

@@ -90,7 +90,7 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
               + (contracts.size() > MOST_ON_A_SCREEN
                   ? " The total is of all "
                       + Words.count(contracts.size(), "service")
-                      + ", of which short text shows the first "
+                      + ". Without --explain, text shows the first "
                       + MOST_ON_A_SCREEN
                       + "."
                   : ""));

@@ -11,12 +11,15 @@ import isdnquote.pricing.Notice;
 import isdnquote.report.Grid;
 import isdnquote.report.Report;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What terminate and change both say of termination charges. */
 final class TerminationTables {
+  private static final int MOST_ON_A_SCREEN = 6;
+
   private TerminationTables() {}
 
   /** The sentences of a headline that say when there is no charge, and what the figure rests on. */
@@ -65,6 +68,12 @@ final class TerminationTables {
       boolean showsFreeOnes,
       FilingFootnotes sources) {
     Grid grid = new Grid("Service", "Months used", "Months left", "Due", "No charge");
+    List<ServiceTermination> shown =
+        departures.stream()
+            .filter(departure -> showsFreeOnes || departure.charge() != null)
+            .sorted(Comparator.comparing(ServiceTermination::due).reversed())
+            .toList();
+    List<ServiceTermination> largest = shown.subList(0, Math.min(MOST_ON_A_SCREEN, shown.size()));
     for (ServiceTermination departure : departures) {
       Line charge = departure.charge();
       grid.row(
@@ -75,7 +84,7 @@ final class TerminationTables {
           "from "
               + departure.free().from()
               + (departure.free().until() == null ? "" : " to " + departure.free().until()));
-      grid.detailIf(charge == null && !showsFreeOnes);
+      grid.detailIf(!largest.contains(departure));
       grid.note(
           (charge == null ? "" : charge.citation().paragraph() + ": ")
               + departure.explanation()
@@ -83,6 +92,17 @@ final class TerminationTables {
                   .filter(Waiver::claimed)
                   .map(TerminationTables::standing)
                   .collect(Collectors.joining()));
+    }
+    if (shown.size() > 1) {
+      grid.total("Total", null, null, Money.sum(departures, ServiceTermination::due), null);
+      grid.note(
+          shown.size() > largest.size()
+              ? "This is for all "
+                  + Words.count(departures.size(), "service")
+                  + ". Without --explain, text shows the "
+                  + MOST_ON_A_SCREEN
+                  + " that owe most."
+              : null);
     }
     report.table("Termination", grid);
     report.detail(
