@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import isdnquote.contract.ContractTimeline;
 import isdnquote.core.Refusal;
 import isdnquote.core.Status;
+import isdnquote.money.Money;
 import isdnquote.order.Order;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * An order's plans side by side.
  *
  * @param breakEven for each plan that has one, the month from which it stays under the baseline
+ * @param monthlyThen each plan's monthly charge on the day that the last begins, where it is on
+ *     file
  * @param cheaperTerm a term of an unusual length that beats them all; null if none does
  */
 public record Comparison(
@@ -25,6 +29,7 @@ public record Comparison(
     int months,
     PlanRanking plans,
     Map<Plan, Integer> breakEven,
+    Map<Plan, Money> monthlyThen,
     @Nullable Outlay cheaperTerm,
     List<Notice> notices) {
 
@@ -32,7 +37,15 @@ public record Comparison(
     PlanCandidates candidates = new PlanCandidates(order, pricer.worksheet(order));
     PlanRanking plans = PlanRanking.of(pricer, order, candidates, months);
     Map<Plan, Integer> breakEven = new HashMap<>();
+    Map<Plan, Money> monthlyThen = new HashMap<>();
+    LocalDate then = plans.lastToBegin();
     for (Outlay outlay : plans.open()) {
+      try {
+        monthlyThen.put(
+            outlay.plan(), pricer.recurring(outlay.course().asOf(then), then).totals().monthly());
+      } catch (Refusal notOnFile) {
+        // The day is past the horizon, so the plan's total stands without it.
+      }
       Integer month = plans.baseline() == null ? null : outlay.breakEven(plans.baseline(), pricer);
       if (month != null) {
         breakEven.put(outlay.plan(), month);
@@ -60,7 +73,7 @@ public record Comparison(
     notices.addAll(
         ContractTimeline.notices(
             plans.open().stream().flatMap(outlay -> outlay.months().stream()).toList()));
-    return new Comparison(order, months, plans, breakEven, cheaper, notices);
+    return new Comparison(order, months, plans, breakEven, monthlyThen, cheaper, notices);
   }
 
   private static @Nullable Outlay cheaperTerm(

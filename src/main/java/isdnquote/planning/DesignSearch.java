@@ -240,7 +240,7 @@ public record DesignSearch(
     if (cheaperTerm != null) {
       notices.add(
           Comparison.cheaperTermNotice(
-              cheaperTerm.outlay(), best().outlay(), " (--set term=" + cheaperTerm.term() + ")"));
+              cheaperTerm.outlay(), best().outlay(), " (`--set term=" + cheaperTerm.term() + "`)"));
     }
     notices.addAll(
         ContractTimeline.notices(

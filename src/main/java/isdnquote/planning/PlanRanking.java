@@ -6,6 +6,7 @@ import isdnquote.core.Status;
 import isdnquote.money.Money;
 import isdnquote.order.Order;
 import isdnquote.pricing.Pricer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -50,6 +51,11 @@ public record PlanRanking(List<Outlay> open, @Nullable Outlay baseline, List<Clo
 
   public Outlay best() {
     return open.get(0);
+  }
+
+  /** The day by which every plan has begun. */
+  public LocalDate lastToBegin() {
+    return open.stream().map(Outlay::begins).max(Comparator.naturalOrder()).orElseThrow();
   }
 
   /** How much less a plan costs than the baseline; null if there is none. */

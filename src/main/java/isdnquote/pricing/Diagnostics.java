@@ -6,7 +6,9 @@ import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.order.Order;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The problems, notices and exclusions of one pricing run, each kept once. */
@@ -15,6 +17,7 @@ public final class Diagnostics {
   private final List<Problem> problems = new ArrayList<>();
   private final List<Object> causes = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
+  private final Map<String, List<Notice>> noticesByService = new HashMap<>();
   private final List<Exclusion> exclusions = new ArrayList<>();
   private @Nullable Order order;
   private int service;
@@ -58,7 +61,12 @@ public final class Diagnostics {
   }
 
   private void add(Notice notice) {
-    for (Notice had : notices) {
+    // Searching them all would take a large order quadratic time.
+    List<Notice> alike =
+        noticesByService.computeIfAbsent(
+            notice.subjects().isEmpty() ? "" : notice.subjects().get(0).service(),
+            service -> new ArrayList<>());
+    for (Notice had : alike) {
       // A record's own equals is slow to link at start-up.
       if (had.topic() == notice.topic()
           && had.text().equals(notice.text())
@@ -66,6 +74,7 @@ public final class Diagnostics {
         return;
       }
     }
+    alike.add(notice);
     notices.add(notice);
   }
 

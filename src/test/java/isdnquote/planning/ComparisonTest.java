@@ -177,6 +177,9 @@ class ComparisonTest {
         .startsWith(
             "Plans compared over 36 months The cheapest plan over 36 months is \"36 months\", at"
                 + " $64,827.20, which is $196,668.00 less than month-to-month. ");
+    // On the day that a renewal would begin, staying is 1.5 x 2,230 + 20.
+    assertThat(Run.of("compare examples/ga-contract.yaml").prose())
+        .contains("Stay as it is 2,250.00 3,365.00");
     assertThat(Run.of("compare examples/ga-contract.yaml --format html").out())
         .contains(
             "<svg",

@@ -333,7 +333,7 @@ class HeadlinePropertiesTest {
     Run quote = Run.piping(order, "quote - --format json");
     assertThat(dollars(headline, "(?:starts at|bill is) "))
         .isEqualTo(amount(quote, "/totals/monthly").add(amount(quote, "/totals/usage")));
-    String changes = find(headline, "changes on " + DAY);
+    String changes = find(headline, "month from " + DAY);
     if (changes != null) {
       JsonNode month =
           json.json()

@@ -19,9 +19,7 @@ import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.Report;
 import isdnquote.report.View;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +56,7 @@ public record ComparisonView(Comparison comparison) implements View {
       grid.row(
           outlay.plan().title(),
           beginsLater() ? outlay.firstMonth().monthly() : outlay.firstMonth().oneTime(),
-          outlay.monthlyOnceBegun(),
+          comparison.monthlyThen().get(outlay.plan()),
           outlay.termination(),
           outlay.total(),
           measured ? plans.saving(outlay) : null,
@@ -84,15 +82,8 @@ public record ComparisonView(Comparison comparison) implements View {
     return report;
   }
 
-  private LocalDate lastToBegin() {
-    return comparison.plans().open().stream()
-        .map(Outlay::begins)
-        .max(Comparator.naturalOrder())
-        .orElseThrow();
-  }
-
   private boolean beginsLater() {
-    return lastToBegin().isAfter(comparison.order().date());
+    return comparison.plans().lastToBegin().isAfter(comparison.order().date());
   }
 
   private String legend() {
@@ -108,10 +99,10 @@ public record ComparisonView(Comparison comparison) implements View {
             ? ""
             : comparison.order().contractCount() == 1
                 ? "Then is the monthly charge from "
-                    + lastToBegin()
+                    + comparison.plans().lastToBegin()
                     + ", when a renewal or extension begins. "
                 : "A renewal or extension waits for each contract to end. Then is the monthly"
-                      + " charge once the last has begun. ")
+                    + " charge once the last has begun. ")
         + "Total is every month's bill"
         + (extras.isEmpty() ? "" : ", with " + Words.list(extras, "and") + ",")
         + " plus the cost of leaving at the end.";
@@ -188,7 +179,7 @@ public record ComparisonView(Comparison comparison) implements View {
           comparison.order().contractCount() == 1
               ? "It can be signed from " + best.signableFrom() + "."
               : "Each extension is signed as its own contract nears its end; `schedule` gives the"
-                    + " days.");
+                  + " days.");
     }
     if (cheaper != null) {
       sentences.add(

@@ -138,8 +138,8 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
         contracts.stream().filter(contract -> contract.status().decideBy() != null).toList();
     return new Block.Timeline(
         running.size() > MOST_DRAWN
-            ? "The next " + MOST_DRAWN + " of " + Words.count(running.size(), "running contract")
-            : "Running contracts",
+            ? "The next " + MOST_DRAWN + " of " + Words.count(running.size(), "decision")
+            : "The decisions ahead",
         portfolio.day(),
         running.stream()
             .limit(MOST_DRAWN)

@@ -85,7 +85,7 @@ public record ScheduleView(Schedule schedule) implements View {
                 month ->
                     "starts at "
                         + first.dollars()
-                        + ", and first changes on "
+                        + ", and first changes in the month from "
                         + month.order().date()
                         + ", to "
                         + bill(month).dollars()
