@@ -91,7 +91,7 @@ class ArchitectureTest {
     noFields()
         .that()
         .areDeclaredInClassesThat()
-        .resideOutsideOfPackage("isdnquote.format.pdf")
+        .resideOutsideOfPackages("isdnquote.format.pdf", "isdnquote.input.printed")
         .should()
         .haveRawType(double.class)
         .orShould()

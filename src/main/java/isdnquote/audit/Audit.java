@@ -2,13 +2,17 @@ package isdnquote.audit;
 
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillTiming;
+import isdnquote.audit.charge.Paper;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
+import isdnquote.audit.due.DescribedCharges;
 import isdnquote.audit.due.Dues;
 import isdnquote.audit.due.Inventory;
 import isdnquote.audit.finding.Finding;
 import isdnquote.core.Fault;
+import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
@@ -22,6 +26,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,16 +36,20 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results of every bill in a file.
+ * The results of every bill that was read.
  *
  * @param settled findings that later bills have refunded in full
+ * @param paper how the bills were read
+ * @param described the charges that have no USOC and were known by their descriptions
  */
 public record Audit(
     List<BillAudit> bills,
     List<Finding> findings,
     List<Finding> settled,
     List<Claim> claims,
-    List<Notice> notices) {
+    List<Notice> notices,
+    Paper paper,
+    Map<Place, String> described) {
   /**
    * Audits each account's bills, against the inventory if there is one. The queue is emptied as it
    * goes, to free the rows.
@@ -48,7 +57,9 @@ public record Audit(
    * @throws Refusal if a bill cannot be audited as given, or none has anything to check
    */
   public static Audit of(
-      Deque<Bill> bills, @Nullable Inventory inventory, BillTiming timing, Pricer pricer) {
+      Paper paper, @Nullable Inventory inventory, BillTiming timing, Pricer pricer) {
+    Deque<Bill> bills = paper.bills();
+    Map<Place, String> described = new HashMap<>();
     Deque<List<Bill>> accounts =
         byAccount(inventory == null ? bills : inventory.withAccounts(bills));
     boolean severalAccounts = accounts.size() > 1;
@@ -56,7 +67,7 @@ public record Audit(
     List<Finding> all = new ArrayList<>();
     List<Claim> claims = new ArrayList<>();
     Set<Problem> problems = new LinkedHashSet<>();
-    Set<Notice> notices = new LinkedHashSet<>();
+    Set<Notice> notices = new LinkedHashSet<>(paper.notices());
     while (!accounts.isEmpty()) {
       List<Bill> account = accounts.remove();
       try {
@@ -64,9 +75,17 @@ public record Audit(
         if (inventory != null && order == null) {
           account.forEach(bill -> results.add(notInInventory(bill, notices)));
         } else {
-          AccountAudit audited = AccountAudit.of(account, order, timing, pricer, notices::add);
+          AccountAudit audited =
+              BillingDaySearch.audit(
+                  order == null
+                      ? account
+                      : DescribedCharges.coded(account, order, pricer, described),
+                  order,
+                  timing,
+                  pricer,
+                  notices::add);
           all.addAll(audited.findings());
-          results.addAll(audited.bills());
+          audited.bills().forEach(bill -> results.add(withReasons(bill, paper.lumps())));
           claims.addAll(audited.claims());
         }
       } catch (Refusal refusal) {
@@ -74,14 +93,40 @@ public record Audit(
       }
     }
     Refusal.throwIfAny(List.copyOf(problems));
-    requireSomethingChecked(results);
+    if (paper.leftOut() == 0) {
+      requireSomethingChecked(results);
+    }
     claims.sort(Comparator.comparing(Claim::amount).reversed());
     return new Audit(
         results,
         all.stream().filter(finding -> !finding.difference().isZero()).toList(),
         all.stream().filter(finding -> finding.difference().isZero()).toList(),
         claims,
-        List.copyOf(notices));
+        List.copyOf(notices),
+        paper,
+        described);
+  }
+
+  private static BillAudit withReasons(BillAudit bill, Map<BillRow, String> lumps) {
+    return lumps.isEmpty()
+        ? bill
+        : new BillAudit(
+            bill.account(),
+            bill.customer(),
+            bill.state(),
+            bill.date(),
+            bill.billed(),
+            bill.expected(),
+            bill.checkedRows(),
+            bill.unchecked().stream()
+                .map(
+                    item ->
+                        new UncheckedRow(
+                            item.bill(),
+                            item.row(),
+                            item.amount(),
+                            lumps.getOrDefault(item.row(), item.reason())))
+                .toList());
   }
 
   private static Deque<List<Bill>> byAccount(Deque<Bill> bills) {
@@ -146,9 +191,32 @@ public record Audit(
     return bills.stream().mapToLong(bill -> bill.unchecked().size()).sum();
   }
 
-  /** A bill with nothing checkable has not passed. */
+  /** Where a finding rests on more than its rows say, a sentence that says so; otherwise empty. */
+  public String remark(Finding finding) {
+    for (Place place : finding.subject().rows()) {
+      if (paper.itemized().contains(place)) {
+        return "The bill shows one sum for monthly service, which is itemized here from the service"
+                   + " record.";
+      }
+      if (described.containsKey(place)) {
+        return "The bill gives no USOC, and "
+            + Words.quoted(described.get(place))
+            + " is taken for "
+            + finding.subject().usoc()
+            + ".";
+      }
+    }
+    return "";
+  }
+
+  public String message(Finding finding) {
+    return (finding.message() + " " + remark(finding)).strip();
+  }
+
+  /** A bill that was left out, or has nothing checkable, has not passed. */
   public Status status() {
-    return findings.isEmpty() && bills.stream().anyMatch(BillAudit::isWhollyUnchecked)
+    return findings.isEmpty()
+            && (paper.leftOut() > 0 || bills.stream().anyMatch(BillAudit::isWhollyUnchecked))
         ? Status.NOT_ON_FILE
         : Status.OK;
   }

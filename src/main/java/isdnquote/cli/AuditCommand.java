@@ -46,7 +46,7 @@ final class AuditCommand extends PaperCommand {
   AuditCommand() {
     super(
         "audit",
-        "Check exported bills against the tariff and the customer's contracts.",
+        "Check bills and service records against the tariff and the customer's contracts.",
         "isdn-quote audit examples/bills/year.csv --order examples/inventory.csv");
   }
 
@@ -58,12 +58,13 @@ final class AuditCommand extends PaperCommand {
             ? null
             : context.secondOutput(
                 "--dispute", dispute.text(), List.of(Format.HTML, Format.CSV, Format.XLSX));
+    claimOutputs(context);
     Inventory inventory =
         order.find() == null && orderSheet.find() == null
             ? null
             : inventory(context, contractFlags());
     Audit audit =
-        Audit.of(readPaper(context, inventory).bills(), inventory, timing, pricer(context));
+        Audit.of(readPaper(context, inventory, false), inventory, timing, pricer(context));
     context
         .output()
         .show(
@@ -101,7 +102,7 @@ final class AuditCommand extends PaperCommand {
       source.chooseSheet(namesSheet ? name : orderSheet.find());
       OrderFiles.read(
           source,
-          context.host()::warn,
+          warnings(context),
           draft -> {
             // Here --date is the bill's, and must not move the start of a dated order's term.
             Overrides own =

@@ -21,7 +21,9 @@ import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command: the files it reads, the tariffs it uses and where its result goes. */
@@ -88,23 +90,34 @@ public final class CommandContext {
 
   /** The order files that a name stands for: itself, or those in a folder. */
   List<Source> orderSources(String name) {
+    return sources(name, OrderFiles.EXTENSIONS, "orders", host::warn);
+  }
+
+  /** {@code content} is what such files hold, for a message. */
+  List<Source> sources(
+      String name, Set<String> extensions, String content, Consumer<String> warnings) {
     if (name.equals("-") || !Files.isDirectory(Source.path(name))) {
       return List.of(source(name));
     }
     List<InputFile> files =
         InputFile.filesIn(
             Source.path(name),
-            OrderFiles.EXTENSIONS,
+            extensions,
             subfolder -> {
-              host.warn(subfolder + ": this subfolder is not read; name it too if it holds orders");
+              warnings.accept(
+                  subfolder + ": this subfolder is not read; name it too if it holds " + content);
               return List.of();
             },
-            file -> host.warn(file + ": this file is not read; name it too if it holds orders"));
+            file ->
+                warnings.accept(
+                    file + ": this file is not read; name it too if it holds " + content));
     if (files.isEmpty()) {
       throw new Refusal(
           Fault.UNREADABLE,
-          "this folder has no order files; they end in "
-              + Words.list(new TreeSet<>(OrderFiles.EXTENSIONS), "or"),
+          "this folder has no "
+              + content.replaceFirst("s$", "")
+              + " files; they end in "
+              + Words.list(new TreeSet<>(extensions), "or"),
           Place.of(name));
     }
     return files.stream().map(file -> source(file.name())).toList();

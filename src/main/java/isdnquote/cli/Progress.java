@@ -24,38 +24,49 @@ final class Progress implements AutoCloseable {
   private final List<Source> sources;
   private final boolean wanted;
   private final long started = System.nanoTime();
-  private long orders;
+  private final String task;
+  private final String unit;
+  private long count;
   private @Nullable ProgressBar bar;
 
   Progress(Host host, List<Source> sources, boolean screenIsFree) {
+    this(host, "Pricing", "order", sources, screenIsFree);
+  }
+
+  /** With no sources to measure it by, it shows only the count of what is done. */
+  Progress(Host host, String task, String unit, List<Source> sources, boolean screenIsFree) {
+    this.task = task;
+    this.unit = unit;
     this.host = host;
     this.sources = sources;
     this.wanted = screenIsFree && host.errIsScreen();
   }
 
   void step(int done) {
-    orders += done;
+    count += done;
     if (!wanted || System.nanoTime() - started < PATIENCE_NANOS) {
       return;
     }
     ProgressBar shown = bar != null ? bar : open();
     bar = shown;
     shown
-        .stepTo(sources.stream().mapToLong(Source::bytesRead).sum())
-        .setExtraMessage(Words.count(orders, "order"));
+        .stepTo(sources.isEmpty() ? count : sources.stream().mapToLong(Source::bytesRead).sum())
+        .setExtraMessage(Words.count(count, unit));
   }
 
   private ProgressBar open() {
     // The length of a pipe is unknown, and a workbook is read whole before its first row.
     boolean measurable =
-        sources.stream()
-            .allMatch(
-                source ->
-                    source.size() > 0 && !InputFile.extension(source.name()).matches("xls.?|ods"));
+        !sources.isEmpty()
+            && sources.stream()
+                .allMatch(
+                    source ->
+                        source.size() > 0
+                            && !InputFile.extension(source.name()).matches("xls.?|ods"));
     return new ProgressBarBuilder()
-        .setTaskName("Pricing")
+        .setTaskName(task)
         .setStyle(ProgressBarStyle.ASCII)
-        .setUnit("kB", 1000)
+        .setUnit(sources.isEmpty() ? "" : "kB", sources.isEmpty() ? 1 : 1000)
         .setUpdateIntervalMillis(200)
         .hideEta()
         .setInitialMax(measurable ? sources.stream().mapToLong(Source::size).sum() : -1)

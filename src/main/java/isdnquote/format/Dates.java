@@ -7,9 +7,11 @@ import isdnquote.core.Words;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.YearMonth;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads dates as people and spreadsheets write them. Slashed dates are month-first. */
 public final class Dates {
@@ -32,6 +34,11 @@ public final class Dates {
         Pattern.compile("(\\d\\d?)()(\\d\\d)((?:19|20|21)\\d\\d)");
 
     static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)");
+    static final Pattern NAMED_MONTH =
+        Pattern.compile("([A-Za-z]{3,9})[-./, _']*((?:19|20)\\d\\d|\\d\\d)");
+    static final Pattern YEAR_AND_MONTH =
+        Pattern.compile("((?:19|20)\\d\\d)[-/_ ]?([01]\\d|[A-Za-z]{3,9})");
+    static final Pattern MONTH_AND_YEAR = Pattern.compile("([01]?\\d)[-/_]((?:19|20)\\d\\d)");
     static final Pattern MONTH_NAME =
         Pattern.compile("([A-Za-z]{3,9})[-. ]+(\\d\\d?)[-, ]+(\\d{4}|\\d\\d)");
     static final Pattern DAY_AND_NAME =
@@ -60,6 +67,37 @@ public final class Dates {
               + "; check the year");
     }
     return date;
+  }
+
+  /** The month that a text such as "Jan 2019" or "2019-01" names; null if it is anything else. */
+  public static @Nullable YearMonth findMonth(String text) {
+    Matcher match = Forms.NAMED_MONTH.matcher(text);
+    try {
+      if (match.matches() || match.usePattern(Forms.MONTH_AND_YEAR).matches()) {
+        return YearMonth.of(year(match.group(2)), month(match.group(1)));
+      }
+      return match.usePattern(Forms.YEAR_AND_MONTH).matches()
+          ? YearMonth.of(number(match, 1), month(match.group(2)))
+          : null;
+    } catch (DateTimeException notAMonth) {
+      return null;
+    }
+  }
+
+  /** The day that a text names; null if it is anything else. */
+  public static @Nullable LocalDate find(String text, Dialect dialect) {
+    if (text.length() < 5 || text.chars().filter(Character::isDigit).count() < 3) {
+      return null;
+    }
+    try {
+      return parse(new Node.Scalar(text, Place.of("")), dialect);
+    } catch (Refusal notADate) {
+      return null;
+    }
+  }
+
+  public static boolean isDayOrMonth(String text) {
+    return findMonth(text) != null || find(text, new Dialect()) != null;
   }
 
   /** Lets a value show which way round the file's dates are. */
@@ -155,6 +193,9 @@ public final class Dates {
   }
 
   private static Month month(String name) {
+    if (Numbers.isPlain(name)) {
+      return Month.of(Integer.parseInt(name));
+    }
     for (Month month : Month.values()) {
       if (month.name().startsWith(name.toUpperCase(Locale.ROOT))) {
         return month;

@@ -13,6 +13,9 @@ public final class Limits {
   /** Keys in one map, and values in one list. */
   public static final int ITEMS = 1000;
 
+  /** Characters in one line of a printed page. */
+  public static final int PRINTED_LINE = 1000;
+
   public static final int NESTING = 20;
 
   /** Values that the aliases of one YAML document may stand for. */

@@ -58,6 +58,10 @@ final class OrderColumns implements ColumnVocabulary {
           "quotedate",
           OrderKey.DATE);
 
+  /** In a heading row these name the order, since an inventory's id is the billing account. */
+  private static final Set<String> ACCOUNT =
+      Set.of("account", "accountnumber", "accountno", "acct", "ban");
+
   /** Everyday headings that happen to be one letter from a key. */
   private static final Set<String> UNRELATED =
       Set.of(
@@ -98,6 +102,14 @@ final class OrderColumns implements ColumnVocabulary {
           default -> KeyNames.find(folded);
         };
     return key == null ? null : key.key();
+  }
+
+  @Override
+  public @Nullable String labelled(String before, String label) {
+    if (!before.isEmpty()) {
+      return null;
+    }
+    return ACCOUNT.contains(Spelling.fold(label)) ? OrderKey.ID.key() : match(label);
   }
 
   @Override

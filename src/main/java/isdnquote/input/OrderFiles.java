@@ -4,6 +4,7 @@ import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.format.Node;
+import isdnquote.format.table.SheetRows;
 import isdnquote.format.table.Table;
 import isdnquote.format.text.DecodedLines;
 import isdnquote.format.tree.DocumentSplitter;
@@ -56,14 +57,28 @@ public final class OrderFiles {
       Source source, Consumer<String> warnings, Consumer<Draft> found, Consumer<Refusal> failed) {
     try (BufferedInputStream in = source.open()) {
       if (Table.isWorkbook(source, in)) {
-        Table.read(
-            source, in, new OrderColumns(), warnings, table -> new OrderTable(table).read(found));
+        OrderColumns columns = new OrderColumns();
+        SeenIds seen = new SeenIds();
+        Table.readSheets(
+            source,
+            in,
+            columns,
+            warnings,
+            sheet -> {
+              if (sheet.isOneOfSeveral() && columns.sheetScore(sheet.headings()) < 2) {
+                warnings.accept(
+                    sheet.place() + ": this sheet is skipped, since it has no table of orders");
+              } else {
+                new OrderTable(sheet.table(warnings), seen).read(found);
+              }
+            });
         return;
       }
       source.warnIfSheetNamed(warnings);
       DecodedLines lines = new DecodedLines(source, in);
       if (isTable(lines)) {
-        new OrderTable(Table.of(lines, new OrderColumns(), warnings)).read(found);
+        new OrderTable(SheetRows.of(lines, new OrderColumns()).table(warnings), new SeenIds())
+            .read(found);
       } else {
         new DocumentSplitter(lines, document -> each(document, warnings, found), failed).read();
       }

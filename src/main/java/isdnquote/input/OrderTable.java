@@ -12,11 +12,14 @@ import isdnquote.format.Node;
 import isdnquote.format.Scalars;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.Table;
+import isdnquote.format.table.TableRow;
 import isdnquote.order.OrderKey;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Groups a table's rows into orders: a row is a service, and adjacent rows with one id are one
@@ -25,9 +28,15 @@ import java.util.function.Consumer;
 final class OrderTable {
   private final Table table;
   private final List<Map.Entry<OrderKey, Integer>> columns = new ArrayList<>();
-  private final SeenIds seen = new SeenIds();
+  private final SeenIds seen;
 
-  OrderTable(Table table) {
+  /** What heading rows have given, which an empty cell takes. */
+  private final Map<OrderKey, Node.Scalar> given = new EnumMap<>(OrderKey.class);
+
+  private boolean circuitJustGiven;
+
+  OrderTable(Table table, SeenIds seen) {
+    this.seen = seen;
     this.table = table;
     table
         .columns()
@@ -36,18 +45,15 @@ final class OrderTable {
   }
 
   void read(Consumer<Draft> found) {
-    int idColumn = table.column(OrderKey.ID.key());
-
     Draft draft = null;
     String id = "";
     long size = 0;
-    for (Row row = table.next(); row != null; row = table.next()) {
-
-      if (draft == null || id.isEmpty() || !id.equals(row.text(idColumn))) {
+    for (Row row = nextService(); row != null; row = nextService()) {
+      if (draft == null || id.isEmpty() || !id.equals(id(row).text())) {
         if (draft != null) {
           finish(draft, found);
         }
-        id = row.text(idColumn);
+        id = id(row).text();
         draft = begin(id, row.place());
         size = 0;
       }
@@ -62,6 +68,42 @@ final class OrderTable {
     }
     if (draft != null) {
       finish(draft, found);
+    }
+  }
+
+  private Node.Scalar id(Row row) {
+    Node.Scalar own = row.scalar(table.column(OrderKey.ID.key()));
+    return own.text().isEmpty() ? given.getOrDefault(OrderKey.ID, own) : own;
+  }
+
+  private @Nullable Row nextService() {
+    for (TableRow next = table.next(); next != null; next = table.next()) {
+      Row row = next.row();
+      if (next instanceof TableRow.Entry) {
+        circuitJustGiven = false;
+        return row;
+      } else if (next instanceof TableRow.Heading heading) {
+        heading
+            .values()
+            .forEach(
+                (name, value) ->
+                    give(KeyNames.require(name, row.place()), new Node.Scalar(value, row.place())));
+      } else if (next instanceof TableRow.Total) {
+        table.warn(row.place(), "skipped as a total row");
+      } else if (row.filledCells() > 1 || row.problem() != null) {
+        table.warn(row.place(), "skipped as a title above the header");
+      }
+    }
+    return null;
+  }
+
+  private void give(OrderKey key, Node.Scalar value) {
+    Node.Scalar earlier = given.put(key, value);
+    circuitJustGiven |= key == OrderKey.CIRCUIT;
+    if (key == OrderKey.ID
+        && !circuitJustGiven
+        && (earlier == null || !earlier.text().equals(value.text()))) {
+      given.remove(OrderKey.CIRCUIT);
     }
   }
 
@@ -98,36 +140,42 @@ final class OrderTable {
     if (row.problem() != null) {
       draft.problems().add(row.problem());
       draft.misspelt().add(OrderKey.STATE);
-      Node id = row.scalar(table.column(OrderKey.ID.key()));
-      draft.top().put(OrderKey.ID, id);
+      draft.top().put(OrderKey.ID, id(row));
       return;
     }
 
     Draft.Level service = new Draft.Level(row.place());
     draft.services().add(service);
     for (Map.Entry<OrderKey, Integer> column : columns) {
-      OrderKey key = column.getKey();
-      if (row.text(column.getValue()).isEmpty()) {
-        continue;
+      if (!row.text(column.getValue()).isEmpty()) {
+        put(column.getKey(), row.scalar(column.getValue()), service, draft);
       }
-      Node.Scalar value = row.scalar(column.getValue());
-      Node earlier = draft.top().get(key);
-      if (key.scope() != OrderKey.Scope.ORDER) {
-        service.put(key, value);
-      } else if (earlier == null) {
-        draft.top().put(key, value);
-      } else if (!same(key, earlier, value)) {
-        draft
-            .problems()
-            .add(
-                new Problem(
-                    Fault.CONTRADICTION,
-                    Words.quoted(value.text())
-                        + " differs from row "
-                        + earlier.place().line()
-                        + " of the same order; make them agree, or give this row its own id",
-                    row.place().at(key.key())));
-      }
+    }
+    given.forEach(
+        (key, value) -> {
+          if (row.text(table.column(key.key())).isEmpty()) {
+            put(key, value, service, draft);
+          }
+        });
+  }
+
+  private void put(OrderKey key, Node.Scalar value, Draft.Level service, Draft draft) {
+    Node earlier = draft.top().get(key);
+    if (key.scope() != OrderKey.Scope.ORDER) {
+      service.put(key, value);
+    } else if (earlier == null) {
+      draft.top().put(key, value);
+    } else if (!same(key, earlier, value)) {
+      draft
+          .problems()
+          .add(
+              new Problem(
+                  Fault.CONTRADICTION,
+                  Words.quoted(value.text())
+                      + " differs from row "
+                      + earlier.place().line()
+                      + " of the same order; make them agree, or give this row its own id",
+                  value.place().at(key.key())));
     }
   }
 

@@ -332,7 +332,7 @@ class AuditTest {
               usoc,# of Units,amount | PR71V,1,1283 | --state KY --term mtm | 2 | did you mean `quantity`?
           usoc,MRC,Other NRC | PR71V,1283,110 | --state KY --term mtm | 2 | did you mean `one-time`?
           account,usoc,amount | A,PR71V,375 / B,PR71V,375 | --order examples/ky-pri.yaml | 2 | an order is one account
-          usoc,quantity | PR71V,1 | --state KY --term mtm | 2 | needs a `usoc` column, and `amount` or `rate`
+          usoc,quantity | PR71V,1 | --state KY --term mtm | 2 | needs a `usoc` or `description` column, and `amount` or `rate`
               usoc,amount | PR71V,375 | --state KY --date 2018-11-15 --term 36 --contract-start 2019-01-01 | 2 | before the term began
               usoc,amount | PR71V,1283 | --state KY --term mtm --strict | 4 | probably later ones
               usoc,amount | PR71V,375 | --state GA --term 12 --contract-start 2024-06-01 --set auto-renew=true | 4 | auto renewal is not on file

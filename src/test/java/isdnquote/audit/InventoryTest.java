@@ -110,7 +110,7 @@ class InventoryTest {
           {T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,A,PR71V,Prorated,,,1,200 | ''
           {T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,,PR71V,Prorated,,,1,200 | ''
           {T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,B,PR71V,Prorated,,,1,200 | not-billed A -375.00
-          {T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,A,,Other,,,1,200 | not-billed A -375.00
+          {T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,,,1,130 / 3/5,A,,Federal line charge,,,1,200 | not-billed A -375.00
           {T36, circuit: A, interfaces: 1} | 3/5,A,1LD1E,,1/5,2/4,1,130 | ''
           {T36, disconnected: 2019-02-01}, {T36, disconnected: 2019-03-20} | 3/5,,PR71V,,3/5,4/4,1,375 | ''
           {T36, disconnected: 2019-03-20}, {T36, disconnected: 2019-02-01} | 3/5,,PR71V,,3/5,4/4,1,375 / 4/5,,PR71V,,4/5,5/4,1,375 | after-disconnect null 375.00

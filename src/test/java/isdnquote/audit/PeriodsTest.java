@@ -232,8 +232,7 @@ class PeriodsTest {
           USOC,From,Thru,Amount  | PR71V,3/5,2/4,375     | row 2: the period ends on 2019-02-04
           USOC,From,Thru,Amount  | PR71V,1/5,2/5,375 / PR71V,2/5,3/5,375 / PR71V,3/5,4/5,375 | move each last day back
           USOC,Kind,Amount       | PR71V,weekly,375      | row 2: kind: `weekly` is not a kind
-          %PDF-1.7               | x                     | ask the carrier for its charges as CSV
-          CUSTOMER SERVICE RECORD | 1 PR71V /ZCN 1 375.00 | ask the carrier for its charges as CSV
+          %PDF-1.7               | x                     | this PDF is damaged
           """)
   void aFileThatCannotBeReadSaysWhy(String header, String rows, String message) {
     Run run = Run.piping(table(header, rows), "audit - --date 2019-03-05 " + CONTRACT);

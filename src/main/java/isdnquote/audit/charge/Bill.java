@@ -12,8 +12,18 @@ import java.util.List;
  *
  * @param account empty if the file names none
  * @param customer empty if the file names none
+ * @param dayKnown false if only its month is given, and the date is then that month's first day
  */
-public record Bill(String account, String customer, LocalDate date, List<BillRow> rows) {
+public record Bill(
+    String account, String customer, LocalDate date, boolean dayKnown, List<BillRow> rows) {
+  public Bill(String account, String customer, LocalDate date, List<BillRow> rows) {
+    this(account, customer, date, true, rows);
+  }
+
+  public Bill with(String otherAccount, List<BillRow> otherRows) {
+    return new Bill(otherAccount, customer, date, dayKnown, otherRows);
+  }
+
   /** Its invoice number, or the lowest if it has several; empty if it has none. */
   public String invoice() {
     return rows.stream()

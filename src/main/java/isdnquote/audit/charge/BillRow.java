@@ -91,6 +91,26 @@ public record BillRow(
   public record Figures(
       long quantity, boolean counted, @Nullable BigDecimal rate, @Nullable Money amount) {}
 
+  public BillRow onCircuit(String circuit) {
+    return new BillRow(
+        place,
+        new Reference(reference.invoice, circuit, reference.service),
+        item,
+        period,
+        figures,
+        contract);
+  }
+
+  public BillRow withUsoc(String usoc) {
+    return new BillRow(
+        place,
+        reference,
+        new Item(usoc, item.description, item.kind, item.nature, null),
+        period,
+        figures,
+        contract);
+  }
+
   public String usoc() {
     return item.usoc;
   }

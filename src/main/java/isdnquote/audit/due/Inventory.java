@@ -89,8 +89,7 @@ public final class Inventory {
                 order == null ? "" : requireNonNullElse(order.id(), ""), id -> new ArrayList<>())
             .add(row);
       }
-      rows.forEach(
-          (account, own) -> named.add(new Bill(account, bill.customer(), bill.date(), own)));
+      rows.forEach((account, own) -> named.add(bill.with(account, own)));
     }
     return named;
   }

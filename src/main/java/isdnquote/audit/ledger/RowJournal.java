@@ -55,7 +55,9 @@ record RowJournal(
         placed.add(posting);
       } else {
         unchecked.add(posting.unchecked(reason));
-        if (posting.element() != null || posting.row().nature().isProrated()) {
+        if (posting.element() != null
+            || posting.row().nature().isProrated()
+            || (posting.row().nature() == BillRow.Nature.CHARGE && posting.amount().signum() > 0)) {
           unplaced.add(posting.unchecked(reason));
         }
       }

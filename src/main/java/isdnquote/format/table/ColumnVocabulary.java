@@ -37,6 +37,30 @@ public interface ColumnVocabulary {
     return match(heading);
   }
 
+  /**
+   * The column that a label in a heading row gives a value to; null if none.
+   *
+   * @param before the word before it, folded; empty if it stands first or after a value
+   */
+  default @Nullable String labelled(String before, String label) {
+    return before.isEmpty() ? match(label) : null;
+  }
+
+  /** Whether a column holds codes, such as account numbers, that end where other words begin. */
+  default boolean isIdentifier(String column) {
+    return false;
+  }
+
+  /** Whether this text, in a known column, shows that its row is no heading row. */
+  default boolean marksEntry(String column, String text) {
+    return true;
+  }
+
+  /** Whether a heading that names no column, such as a month, may have figures of its own. */
+  default boolean headsFigures(String heading) {
+    return false;
+  }
+
   /** How well a row would serve as the header, for choosing among the sheets of a workbook. */
   default int sheetScore(List<String> cells) {
     return matches(cells);

@@ -7,6 +7,7 @@ import isdnquote.format.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,10 @@ public record Row(Place place, List<String> cells, SheetFacts facts, @Nullable P
     static final SheetFacts NONE = new SheetFacts(Set.of(), Set.of(), Map.of(), false);
   }
 
+  public static Row of(Place place, List<String> cells) {
+    return new Row(place, cells, SheetFacts.NONE, null);
+  }
+
   static Row broken(Problem problem) {
     return new Row(problem.where(), List.of(), SheetFacts.NONE, problem);
   }
@@ -43,7 +48,7 @@ public record Row(Place place, List<String> cells, SheetFacts facts, @Nullable P
     return new Node.Scalar(text(column), place, isNumeric(column));
   }
 
-  boolean isNumeric(int column) {
+  public boolean isNumeric(int column) {
     return !facts.numeric.isEmpty() && facts.numeric.contains(column);
   }
 
@@ -52,7 +57,12 @@ public record Row(Place place, List<String> cells, SheetFacts facts, @Nullable P
     return !text(column).isEmpty() && (facts.merged.isEmpty() || !facts.merged.contains(column));
   }
 
-  long filledCells() {
+  /** The text of its cells, as a person would read it across. */
+  public String words() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).collect(Collectors.joining(" "));
+  }
+
+  public long filledCells() {
     return cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 

@@ -3,18 +3,13 @@ package isdnquote.format.table;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
-import isdnquote.core.Refusal;
-import isdnquote.core.Words;
 import isdnquote.format.Dates;
 import isdnquote.format.Dialect;
 import isdnquote.format.InputFile;
-import isdnquote.format.Limits;
 import isdnquote.format.Numbers;
-import isdnquote.format.text.DecodedLines;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -24,20 +19,20 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows under a header, which is found below any title rows. Every row is either handed on or
- * named in a warning, and one that cannot be trusted is handed on with its problem.
+ * The rows of a table, whose header is found below any titles. Every row that is not empty is
+ * handed on in one role, and one that cannot be trusted is handed on with its problem.
  */
-public final class Table {
+public final class Table implements RowSource {
   public static final int HEADER_SEARCH = 50;
   public static final String NO_HEADER = "no header row was found";
-
-  /** Rows looked at in advance to settle the decimal mark and the order of dates. */
-  private static final int SAMPLE = 500;
 
   private final RowSupplier rows;
   private final Dialect dialect;
   private final RowWarnings warnings;
   private final Deque<Row> ahead = new ArrayDeque<>();
+  private final Deque<TableRow> roled = new ArrayDeque<>();
+  private final ColumnVocabulary vocabulary;
+  private final List<List<String>> headerRows;
   private final TableHeader header;
   private final ShiftedCells shiftedCells;
   private final TotalRows totals;
@@ -47,34 +42,30 @@ public final class Table {
 
   Table(
       RowSupplier rows,
+      List<Row> sample,
+      HeaderRows at,
       ColumnVocabulary vocabulary,
       Dialect dialect,
-      Place place,
       Consumer<String> warnings) {
     this.rows = rows;
+    this.vocabulary = vocabulary;
     this.dialect = dialect;
     this.warnings = new RowWarnings(warnings);
-    List<Row> sample = sample(rows);
-    int at = TableHeader.find(sample, vocabulary);
-    if (at < 0) {
-      throw new Refusal(
-          Fault.UNREADABLE,
-          NO_HEADER + "; begin the table with column names, such as `" + vocabulary.example() + "`",
-          place);
-    }
-    List<Row> below = sample.subList(at + 1, sample.size());
+    List<Row> below = sample.subList(at.last() + 1, sample.size());
     ahead.addAll(below);
-    for (Row title : sample.subList(0, at)) {
-      if (vocabulary.match(title.text(0)) != null && !title.text(1).isEmpty()) {
-        warn(
-            title,
-            Words.quoted(title.text(0))
-                + " above the header is ignored; make it a column to use it");
-      } else if (title.filledCells() > 1 || title.problem() != null) {
-        warn(title, "skipped as a title above the header");
-      }
-    }
-    header = new TableHeader(sample.get(at), below, vocabulary, warnings);
+    sample.subList(0, at.first()).forEach(title -> roled.add(aboveHeader(title, vocabulary)));
+    List<Row> own = sample.subList(at.first(), at.last() + 1);
+    own.forEach(row -> roled.add(new TableRow.Heading(row, Map.of())));
+    headerRows = own.stream().map(Row::cells).toList();
+    header =
+        new TableHeader(
+            at.row(),
+            below.stream()
+                .filter(
+                    row -> !headerRows.contains(row.cells()) && !opensWithLabel(row, vocabulary))
+                .toList(),
+            vocabulary,
+            warnings);
     shiftedCells = new ShiftedCells(header, vocabulary, below, dialect.delimiter());
     totals = new TotalRows(header.columns(), vocabulary);
     header
@@ -91,35 +82,32 @@ public final class Table {
             });
   }
 
-  /** Reads a workbook or delimited text that is already open. */
-  public static void read(
+  /** Hands on each chosen sheet of a workbook that is already open. */
+  public static void readSheets(
       InputFile source,
       BufferedInputStream in,
       ColumnVocabulary vocabulary,
       Consumer<String> warnings,
-      Consumer<Table> use)
+      Consumer<SheetRows> use)
       throws IOException {
-    if (isWorkbook(source, in)) {
-      Workbooks.read(
-          source,
-          in,
-          sheets -> {
-            for (Sheet sheet : SheetChoice.of(sheets, source, vocabulary, warnings)) {
-              String name =
-                  sheets.size() == 1 ? source.name() : source.name() + " [" + sheet.name() + "]";
-              use.accept(
-                  new Table(
-                      sheet.rows().apply(name),
-                      vocabulary,
-                      new Dialect(Dialect.NO_DELIMITER, sheet.daysFrom1904()),
-                      Place.of(name),
-                      warnings));
-            }
-          });
-    } else {
-      source.warnIfSheetNamed(warnings);
-      use.accept(of(new DecodedLines(source, in), vocabulary, warnings));
-    }
+    Workbooks.read(
+        source,
+        in,
+        sheets -> {
+          List<Sheet> chosen = SheetChoice.of(sheets, source, vocabulary, warnings);
+          for (Sheet sheet : chosen) {
+            String name =
+                sheets.size() == 1 ? source.name() : source.name() + " [" + sheet.name() + "]";
+            use.accept(
+                new SheetRows(
+                    sheet.rows().apply(name),
+                    new Dialect(Dialect.NO_DELIMITER, sheet.daysFrom1904()),
+                    Place.of(name),
+                    sheet.name(),
+                    chosen.size() > 1 && source.sheets().isEmpty(),
+                    vocabulary));
+          }
+        });
   }
 
   public static boolean isWorkbook(InputFile source, BufferedInputStream in) {
@@ -131,47 +119,27 @@ public final class Table {
     return CsvRows.matches(lines, vocabulary);
   }
 
-  public static Table of(
-      DecodedLines lines, ColumnVocabulary vocabulary, Consumer<String> warnings) {
-    CsvRows rows = new CsvRows(lines, vocabulary);
-    return new Table(rows, vocabulary, rows.dialect(), lines.source().place(), warnings);
-  }
-
-  private static List<Row> sample(RowSupplier rows) {
-    List<Row> sample = new ArrayList<>();
-    int size = 0;
-    while (sample.size() < SAMPLE && size < Limits.RECORD_SIZE) {
-      Row row = rows.next();
-      if (row == null) {
-        break;
-      }
-      if (!row.isBlank()) {
-        sample.add(row);
-        size += row.size();
-      }
-    }
-    return sample;
-  }
-
+  @Override
   public Dialect dialect() {
     return dialect;
   }
 
+  @Override
   public Place place() {
     return header.row().place();
   }
 
-  /** Known columns and their positions. */
+  @Override
   public Map<String, Integer> columns() {
     return Collections.unmodifiableMap(header.columns());
   }
 
-  /** The position of a column; -1 if the table lacks it. */
+  @Override
   public int column(String name) {
     return header.columns().getOrDefault(name, -1);
   }
 
-  /** The first rows under the header, until any is handed on. */
+  @Override
   public List<Row> sample() {
     return List.copyOf(ahead);
   }
@@ -181,39 +149,76 @@ public final class Table {
     return Collections.unmodifiableList(header.problems());
   }
 
-  /** The next row that holds a record. Repeats of the header and total rows are passed over. */
-  public @Nullable Row next() {
+  @Override
+  public @Nullable TableRow next() {
+    if (!roled.isEmpty()) {
+      return roled.removeFirst();
+    }
     for (Row row = following(); row != null; row = following()) {
-      if (row.isBlank()) {
-        continue;
-      }
-      if (header.isLike(row)) {
-        otherHeader = header.isRepeatedBy(row) ? null : row.place();
-        if (otherHeader != null) {
-          warn(row, "skipped as the header of another table");
-        }
-      } else if (totals.isTotal(row)) {
-        skipAsTotal(row);
-      } else {
-        return checked(row);
+      if (!row.isBlank()) {
+        return belowHeader(row);
       }
     }
     warnings.finish();
     return null;
   }
 
+  private static TableRow aboveHeader(Row row, ColumnVocabulary vocabulary) {
+    Map<String, String> values = LabelledValues.in(row.cells(), vocabulary, true).values();
+    if (!values.isEmpty()) {
+      return new TableRow.Heading(row, values);
+    }
+    return row.cells().stream().anyMatch(TotalRows::isLabel)
+        ? new TableRow.Total(row)
+        : new TableRow.Caption(row);
+  }
+
+  private TableRow belowHeader(Row row) {
+    if (headerRows.contains(row.cells())) {
+      otherHeader = null;
+      return new TableRow.Heading(row, Map.of());
+    }
+    Map<String, String> values = opensWithLabel(row, vocabulary) ? valuesGivenBy(row) : Map.of();
+    if (values.isEmpty() && header.isLike(row)) {
+      otherHeader = header.isRepeatedBy(row) ? null : row.place();
+      if (otherHeader != null) {
+        warn(row.place(), "skipped as the header of another table");
+      }
+      return new TableRow.Heading(row, Map.of());
+    }
+    if (totals.isTotal(row)) {
+      return new TableRow.Total(row);
+    }
+    return values.isEmpty() ? new TableRow.Entry(checked(row)) : new TableRow.Heading(row, values);
+  }
+
+  private static boolean opensWithLabel(Row row, ColumnVocabulary vocabulary) {
+    for (String cell : row.cells()) {
+      if (!cell.isEmpty()) {
+        return LabelledValues.opens(cell, vocabulary);
+      }
+    }
+    return false;
+  }
+
+  /** None, if the rest of the row shows it to be an entry that only begins like a label. */
+  private Map<String, String> valuesGivenBy(Row row) {
+    LabelledValues given = LabelledValues.in(row.cells(), vocabulary, false);
+    boolean entry =
+        header.columns().entrySet().stream()
+            .anyMatch(
+                column ->
+                    !given.cells().contains(column.getValue())
+                        && row.fills(column.getValue())
+                        && vocabulary.marksEntry(column.getKey(), row.text(column.getValue())));
+    return entry ? Map.of() : given.values();
+  }
+
   private @Nullable Row following() {
     return ahead.isEmpty() ? rows.next() : ahead.removeFirst();
   }
 
-  public void skipAsTotal(Row row) {
-    warn(row, "skipped as a total row");
-  }
-
-  public void warn(Row row, String message) {
-    warn(row.place(), message);
-  }
-
+  @Override
   public void warn(Place place, String message) {
     warnings.add(place, message);
   }
@@ -229,11 +234,11 @@ public final class Table {
               row.place()));
     }
     if (row.facts().hidden()) {
-      warn(row, "this hidden row is counted; delete it if it should not be");
+      warn(row.place(), "this hidden row is counted; delete it if it should not be");
     }
     if (shiftedCells.maySwallowRows(row)) {
       warn(
-          row,
+          row.place(),
           "a quoted cell runs over several lines and may have swallowed other rows; look for a"
               + " stray quote");
     }

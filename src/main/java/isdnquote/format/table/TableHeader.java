@@ -72,28 +72,6 @@ final class TableHeader {
     known = columns.values().stream().mapToInt(Integer::intValue).toArray();
   }
 
-  /**
-   * The position of the header among a table's first rows; -1 if there is none. It is the row with
-   * the most known headings, unless an earlier header has rows of its own.
-   */
-  static int find(List<Row> rows, ColumnVocabulary vocabulary) {
-    int best = -1;
-    int most = 0;
-    for (int i = 0; i < Math.min(Table.HEADER_SEARCH, rows.size()); i++) {
-      int matches = vocabulary.matches(rows.get(i).cells());
-      best = matches > most ? i : best;
-      most = Math.max(most, matches);
-    }
-    for (int i = 0; i < best - 1; i++) {
-      Row row = rows.get(i);
-      int matches = vocabulary.matches(row.cells());
-      if (matches > 1 && matches * 2L > row.filledCells() && rows.get(i + 1).filledCells() > 1) {
-        return i;
-      }
-    }
-    return best;
-  }
-
   private void problem(Fault fault, String message) {
     problems.add(new Problem(fault, message, row.place()));
   }

@@ -56,6 +56,11 @@ final class TotalRows {
     return false;
   }
 
+  /** Whether a cell is plainly a total's label, perhaps with its figure after a colon. */
+  static boolean isLabel(String cell) {
+    return mentionsTotal(cell) && Labels.PLAIN.matcher(cell.replaceFirst(":.*", "")).matches();
+  }
+
   private static boolean mentionsTotal(String text) {
     for (int i = 0; i + 3 <= text.length(); i++) {
       int letter = text.charAt(i) | ' ';

@@ -9,17 +9,22 @@ import isdnquote.format.Node;
 import isdnquote.format.Numbers;
 import isdnquote.format.Scalars;
 import isdnquote.format.table.Row;
-import isdnquote.format.table.Table;
+import isdnquote.format.table.RowSource;
 import isdnquote.money.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of one row of a bill, by column. A bad one is a refusal that names its column. */
-record BillCells(Table table, Row row) {
+/**
+ * The cells of one row of a bill, by column. A bad one is a refusal that names its column.
+ *
+ * @param given what the rows above have given, which an empty cell takes
+ */
+record BillCells(RowSource table, Row row, Map<String, String> given) {
   /**
    * Where a period's two dates meet. A hyphen divides them only if neither has hyphens of its own.
    */
@@ -32,12 +37,24 @@ record BillCells(Table table, Row row) {
   }
 
   String text(String column) {
+    String own = own(column);
+    return own.isEmpty() ? given.getOrDefault(column, "") : own;
+  }
+
+  /** What the row itself has in a column. */
+  String own(String column) {
     return row.text(table.column(column));
   }
 
   private <T> @Nullable T read(String column, Function<Node.Scalar, T> reader) {
     try {
-      return text(column).isEmpty() ? null : reader.apply(row.scalar(table.column(column)));
+      String text = text(column);
+      return text.isEmpty()
+          ? null
+          : reader.apply(
+              given.containsKey(column)
+                  ? new Node.Scalar(text, row.place())
+                  : row.scalar(table.column(column)));
     } catch (Refusal refusal) {
       throw new Refusal(Scalars.under(column.replace(BillColumns.TAX, ""), refusal));
     }
@@ -103,6 +120,10 @@ record BillCells(Table table, Row row) {
   }
 
   private Days period(Node.Scalar value) {
+    // A month alone does not say on which day the period begins.
+    if (Dates.findMonth(value.text()) != null) {
+      return new Days(null, null);
+    }
     Matcher divider = PERIOD_DIVIDER.matcher(value.text());
     if (!divider.find()) {
       return new Days(Dates.parse(value, table.dialect()), null);

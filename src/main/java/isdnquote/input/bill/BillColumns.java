@@ -1,6 +1,7 @@
 package isdnquote.input.bill;
 
 import isdnquote.core.Spelling;
+import isdnquote.format.Dates;
 import isdnquote.format.Limits;
 import isdnquote.format.table.ColumnVocabulary;
 import isdnquote.order.OrderKey;
@@ -16,41 +17,52 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a bill, under the headings that exports give them. */
-final class BillColumns implements ColumnVocabulary {
-  static final String USOC = "usoc";
-  static final String DESCRIPTION = "description";
-  static final String KIND = "kind";
-  static final String SIGN = "sign";
-  static final String QUANTITY = "quantity";
-  static final String RATE = "rate";
-  static final String AMOUNT = "amount";
-  static final String TOTAL = "total";
-  static final String MONTHLY = "monthly";
-  static final String ONE_TIME = "one-time";
-  static final String DISCOUNT = "discount";
-  static final String CREDIT = "credit";
-  static final String ADJUSTMENT = "adjustment";
-  static final String USAGE = "usage";
-  static final String ACCOUNT = "account";
-  static final String BTN = "btn";
-  static final String CUSTOMER = "customer";
-  static final String INVOICE = "invoice";
-  static final String CIRCUIT = "circuit";
-  static final String DATE = "date";
-  static final String FROM = "from";
-  static final String THRU = "thru";
+public final class BillColumns implements ColumnVocabulary {
+  public static final String USOC = "usoc";
+  public static final String DESCRIPTION = "description";
+  public static final String KIND = "kind";
+  public static final String SIGN = "sign";
+  public static final String QUANTITY = "quantity";
+  public static final String RATE = "rate";
+  public static final String AMOUNT = "amount";
+  public static final String TOTAL = "total";
+  public static final String MONTHLY = "monthly";
+  public static final String ONE_TIME = "one-time";
+  public static final String DISCOUNT = "discount";
+  public static final String CREDIT = "credit";
+  public static final String ADJUSTMENT = "adjustment";
+  public static final String USAGE = "usage";
+  public static final String ACCOUNT = "account";
+  public static final String BTN = "btn";
+  public static final String CUSTOMER = "customer";
+  public static final String INVOICE = "invoice";
+  public static final String CIRCUIT = "circuit";
+  public static final String DATE = "date";
+  public static final String FROM = "from";
+  public static final String THRU = "thru";
 
   /** A period's first day beside {@link #THRU}. Alone it may be the day that service began. */
-  static final String START = "start";
+  public static final String START = "start";
 
-  static final String PERIOD = "period";
-  static final String CONTRACT_RATE = "contract-rate";
+  public static final String PERIOD = "period";
+  public static final String CONTRACT_RATE = "contract-rate";
+
+  /** In a heading row, a date that stands for the bill's only where nothing names that. */
+  public static final String AS_OF = "as-of";
+
+  /** In a table of charges as they were read, where each one was. */
+  public static final String FILE = "file";
+
+  public static final String PLACE = "place";
+
+  /** Where months run across, each is a column named by this and its own heading. */
+  static final String BILL_OF = "bill of ";
 
   /** A bill may have any number of tax columns. Each is named by this and its own heading. */
-  static final String TAX = "tax:";
+  public static final String TAX = "tax:";
 
   /** The order keys that a bill's columns or flags may give. */
-  static final List<OrderKey> CONTRACT =
+  public static final List<OrderKey> CONTRACT =
       List.of(
           OrderKey.STATE,
           OrderKey.DATE,
@@ -89,6 +101,31 @@ final class BillColumns implements ColumnVocabulary {
           OrderKey.CONTRACT_START.key(),
           OrderKey.CONTRACT_END.key(),
           OrderKey.DISCONNECTED.key());
+
+  private static final Set<String> IDENTIFIERS = Set.of(ACCOUNT, BTN, INVOICE, CIRCUIT);
+
+  /** Beside the contract's keys, what a heading row may give. */
+  private static final Set<String> SHARED =
+      Set.of(ACCOUNT, BTN, INVOICE, CIRCUIT, CUSTOMER, KIND, PERIOD);
+
+  /** After one of these, a label is about some other account, invoice or circuit. */
+  private static final Set<String> ELSEWHERE =
+      Set.of(
+          "next",
+          "previous",
+          "prior",
+          "last",
+          "original",
+          "master",
+          "parent",
+          "old",
+          "from",
+          "to",
+          "on",
+          "of",
+          "see",
+          "per",
+          "bank");
 
   /** Headings whose misspelling would change a result without a sign. */
   private static final List<String> GUARDED =
@@ -152,7 +189,7 @@ final class BillColumns implements ColumnVocabulary {
     heading(BTN, "btn|billingtelephonenumber");
     heading(CUSTOMER, "customer(name)?|(account|acct)name");
     heading(INVOICE, "(invoice|inv)" + NUMBER + "?|(bill|statement)(number|num|nbr|no|id)");
-    heading(CIRCUIT, "(circuit|ckt)" + NUMBER + "?|ecckt");
+    heading(CIRCUIT, "(circuit|ckt)" + NUMBER + "?|ecckt|ckid|cls");
     heading(DATE, "date|(bill|billing|invoice|inv|statement|stmt)" + DAY);
     heading(FROM, WHOSE + "from" + DAY + "?");
     heading(START, WHOSE + "(start|begin)" + DAY + "?");
@@ -184,13 +221,18 @@ final class BillColumns implements ColumnVocabulary {
             "explanation",
             "status",
             "notices",
-            "message")
+            "message",
+            FILE,
+            PLACE)
         .forEach(name -> heading(name, name));
   }
 
   private static final Pattern TAX_HEADING =
       Pattern.compile(
           "(?!.*(rate|percent|pct|id$|code|exempt|jurisdiction|type|name|desc)).*(tax|taxes|surcharges?|fees)(amount|amt|total)?");
+  private static final Pattern USOC_SHAPE =
+      Pattern.compile(
+          "(?s)(?!\\d{5})([A-Z\\d]{2,6}|(?=.{0,4}\\d)[a-zA-Z\\d]{3,5})( */[A-Za-z].*)?");
   private static final Pattern CREDIT_WORD = Pattern.compile("(?i)credit|cr\\.?");
   private static final Pattern KIND_WORD =
       Pattern.compile(
@@ -231,6 +273,11 @@ final class BillColumns implements ColumnVocabulary {
   @Override
   public @Nullable String match(String heading, List<String> values) {
     String named = match(heading);
+    if (named == null
+        && headsFigures(heading)
+        && values.stream().anyMatch(value -> value.matches("(?i)[-($ ]*[\\d,.]+[-) cr]*"))) {
+      return BILL_OF + heading;
+    }
     boolean signs =
         !values.isEmpty()
             && values.stream()
@@ -247,6 +294,50 @@ final class BillColumns implements ColumnVocabulary {
                     value ->
                         KIND_WORD.matcher(value).matches() || CREDIT_WORD.matcher(value).matches());
     return kinds ? KIND : named;
+  }
+
+  @Override
+  public @Nullable String labelled(String before, String label) {
+    String folded = Spelling.fold(label);
+    String column =
+        switch (folded) {
+          case "date", "asof", "asofdate", "recorddate", "dateofrecord" -> AS_OF;
+          case "billmonth", "billingmonth", "month", "dateofbill", "billdated" -> DATE;
+          default -> match(label);
+        };
+    if (column == null
+        || !(SHARED.contains(column)
+            || column.equals(AS_OF)
+            || CONTRACT.stream().anyMatch(key -> key.key().equals(column)))) {
+      return null;
+    }
+    boolean inSentence =
+        isIdentifier(column)
+            ? !(column.equals(INVOICE) && before.equals("for"))
+            : column.equals(DATE) && !folded.equals("month");
+    return before.isEmpty() || (inSentence && !ELSEWHERE.contains(before)) ? column : null;
+  }
+
+  @Override
+  public boolean isIdentifier(String column) {
+    return IDENTIFIERS.contains(column);
+  }
+
+  @Override
+  public boolean marksEntry(String column, String text) {
+    return column.equals(USOC)
+        ? looksLikeUsoc(text)
+        : isNumeric(column) && text.matches("(?i)[-($ ]*[\\d,.]+[-) cr]*");
+  }
+
+  /** A service record follows a USOC with its attributes, as in "PR7BV/ZCN 1". */
+  static boolean looksLikeUsoc(String text) {
+    return USOC_SHAPE.matcher(text).matches();
+  }
+
+  @Override
+  public boolean headsFigures(String heading) {
+    return Dates.isDayOrMonth(heading);
   }
 
   @Override
@@ -270,12 +361,12 @@ final class BillColumns implements ColumnVocabulary {
 
   @Override
   public boolean isNumeric(String column) {
-    return NUMERIC.contains(column) || column.startsWith(TAX);
+    return NUMERIC.contains(column) || column.startsWith(TAX) || column.startsWith(BILL_OF);
   }
 
   @Override
   public boolean isDate(String column) {
-    return DATES.contains(column);
+    return DATES.contains(column) || column.equals(AS_OF);
   }
 
   @Override

@@ -8,8 +8,9 @@ import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.UsState;
+import isdnquote.format.Dates;
 import isdnquote.format.Node;
-import isdnquote.format.table.Table;
+import isdnquote.format.table.RowSource;
 import isdnquote.input.Draft;
 import isdnquote.input.Overrides;
 import isdnquote.order.Activity;
@@ -20,6 +21,7 @@ import isdnquote.order.OrderKey;
 import isdnquote.pricing.Volume;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -31,44 +33,49 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the date and contract behind each row of a bill, from its columns and the flags. */
 final class BillContracts {
-  /** The keys that hold for the rows below until another value is given. */
-  private static final Set<OrderKey> CARRIED = EnumSet.of(OrderKey.STATE, OrderKey.DATE);
+  /** The keys that are no part of a contract's terms, and that an inventory does not replace. */
+  private static final Set<OrderKey> OF_THE_BILL =
+      EnumSet.of(OrderKey.STATE, OrderKey.DATE, OrderKey.DISCONNECTED);
 
   /**
    * What the columns and flags say of a row.
    *
    * @param date null if nothing gives the bill's date
-   * @param dateKey what tells one bill's date from another's, even where a flag replaces both
+   * @param dateKey what tells one bill's date from another's, even where a flag replaces both. It
+   *     is a {@link YearMonth} for a date with no day, and empty for none.
    */
   record Stated(BilledContract contract, @Nullable LocalDate date, Object dateKey) {}
 
-  private final Table table;
-  private final Overrides overrides;
-  private final boolean hasInventory;
-  private final List<OrderKey> keys;
+  private final RowSource table;
+  private final PaperSettings settings;
+  private final List<OrderKey> keys = new ArrayList<>();
   private final Map<List<String>, Stated> known = new HashMap<>();
   private final Map<List<String>, Map<OrderKey, String>> termsByCircuit = new HashMap<>();
-  private final Map<OrderKey, String> carried = new EnumMap<>(OrderKey.class);
+
   private Map<OrderKey, String> terms = Map.of();
 
-  BillContracts(Table table, Overrides overrides, boolean hasInventory) {
+  BillContracts(RowSource table, PaperSettings settings) {
     this.table = table;
-    this.overrides = overrides;
-    this.hasInventory = hasInventory;
-    this.keys = BillColumns.CONTRACT.stream().filter(key -> table.column(key.key()) >= 0).toList();
+    this.settings = settings;
+    notice(table.columns().keySet());
+  }
+
+  /** Begins to look for the contract's keys among these columns. */
+  void notice(Set<String> columns) {
+    BillColumns.CONTRACT.stream()
+        .filter(key -> columns.contains(key.key()) && !keys.contains(key))
+        .forEach(keys::add);
   }
 
   /**
-   * A bill often states these once, above the rows that share them. An empty state or date repeats
-   * the row above. A row with no contract at all takes its circuit's, or else the one above it in
-   * the same account.
+   * A bill often states a contract once, above the rows that share it. A row with none takes its
+   * circuit's, or else the one above it in the same account.
    */
   void follow(BillCells cells, String account, boolean sameAccount) {
     Map<OrderKey, String> own = new EnumMap<>(OrderKey.class);
     for (OrderKey key : keys) {
-      String text = cells.text(key.key());
-      if (!text.isEmpty() && key != OrderKey.DISCONNECTED) {
-        (CARRIED.contains(key) ? carried : own).put(key, text);
+      if (!OF_THE_BILL.contains(key) && !cells.text(key.key()).isEmpty()) {
+        own.put(key, cells.text(key.key()));
       }
     }
     String circuit = cells.text(BillColumns.CIRCUIT);
@@ -81,10 +88,11 @@ final class BillContracts {
       terms = own;
     } else if (!circuit.isEmpty()
         && !terms.isEmpty()
-        && !hasInventory
+        && !settings.hasInventory()
         && termsByCircuit.size() > 1) {
       table.warn(
-          cells.row(), "this circuit has no contract of its own, so the one above it is used");
+          cells.row().place(),
+          "this circuit has no contract of its own, so the one above it is used");
     }
   }
 
@@ -92,10 +100,7 @@ final class BillContracts {
   Stated of(BillCells cells) {
     List<String> texts = new ArrayList<>();
     for (OrderKey key : keys) {
-      texts.add(
-          key == OrderKey.DISCONNECTED
-              ? cells.text(key.key())
-              : (CARRIED.contains(key) ? carried : terms).getOrDefault(key, ""));
+      texts.add(OF_THE_BILL.contains(key) ? cells.text(key.key()) : terms.getOrDefault(key, ""));
     }
     texts.add(cells.text(BillColumns.CONTRACT_RATE));
     Stated stated = known.get(texts);
@@ -109,12 +114,24 @@ final class BillContracts {
   private Stated read(List<String> texts, BillCells cells) {
     Place place = cells.row().place();
     Draft draft = Draft.blank(place);
+    Overrides overrides = settings.overrides();
+    boolean hasInventory = settings.hasInventory();
+    String dateText = cells.text(BillColumns.DATE);
+    YearMonth month = Dates.findMonth(dateText);
+    Map<String, String> written = new HashMap<>();
     for (int i = 0; i < keys.size(); i++) {
       OrderKey key = keys.get(i);
       // An inventory gives the contract, so the bill's own words for it need not make sense.
-      if (!hasInventory || CARRIED.contains(key) || key == OrderKey.DISCONNECTED) {
+      if (!hasInventory || OF_THE_BILL.contains(key)) {
+        written.put(key.key(), texts.get(i));
         (key.scope() == OrderKey.Scope.ORDER ? draft.top() : draft.services().get(0))
-            .put(key, new Node.Scalar(texts.get(i), place));
+            .put(
+                key,
+                new Node.Scalar(
+                    key == OrderKey.DATE && month != null
+                        ? month.atDay(1).toString()
+                        : texts.get(i),
+                    place));
       }
     }
     List<Problem> problems = new ArrayList<>(overrides.applyTo(draft));
@@ -147,12 +164,13 @@ final class BillContracts {
             service.flag(OrderKey.SUSPENDED),
             service.find(OrderKey.DISCONNECTED, LocalDate.class),
             contractRate);
+    written.put(BillColumns.CONTRACT_RATE, cells.text(BillColumns.CONTRACT_RATE));
+    written.remove(BillColumns.DATE);
+    settings.contractCells().putIfAbsent(contract, written);
     return new Stated(
         contract,
         date,
-        date == null || overrides.sets(OrderKey.DATE)
-            ? carried.getOrDefault(OrderKey.DATE, "")
-            : date);
+        date == null || overrides.sets(OrderKey.DATE) ? dateText : month != null ? month : date);
   }
 
   private static Agreement agreement(Fields service) {

@@ -1,5 +1,7 @@
 package isdnquote.input.bill;
 
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.audit.charge.BillRow;
 import isdnquote.core.Spelling;
 import isdnquote.pricing.Line;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind null if they do not say how often it falls
  * @param credit whether the kind makes it a credit, whatever its sign
  */
-record ChargeWording(Line.@Nullable Kind kind, BillRow.Nature nature, boolean credit) {
+public record ChargeWording(Line.@Nullable Kind kind, BillRow.Nature nature, boolean credit) {
   private static final Pattern ONE_TIME =
       words("(install(ation)?|non[- ]?recurring|one[- ]?time|NRC)\\b");
   private static final Pattern MONTHLY =
@@ -67,6 +69,12 @@ record ChargeWording(Line.@Nullable Kind kind, BillRow.Nature nature, boolean cr
               BillRow.Nature.PRORATED),
           Map.entry(words("credit"), BillRow.Nature.CREDIT));
 
+  private static final Pattern SECTION =
+      Pattern.compile(
+          "(?i)([\\p{L}&,]+"
+              + " +){0,5}(charges|credits|fees|taxes|surcharges|adjustments|activity|summary|details?|equipment|services|(monthly|local)"
+              + " service|one ?time|(non ?)?recurring|monthly|usage)");
+
   private static final Pattern CREDIT = Pattern.compile("(?i)credits?|cr?\\.?|-");
   private static final Pattern NEUTRAL =
       Pattern.compile(
@@ -77,7 +85,7 @@ record ChargeWording(Line.@Nullable Kind kind, BillRow.Nature nature, boolean cr
   }
 
   /** Null if the kind is not a word that bills use for one. */
-  static @Nullable ChargeWording of(String kind, String description, boolean hasUsoc) {
+  public static @Nullable ChargeWording of(String kind, String description, boolean hasUsoc) {
     BillRow.Nature named =
         TAX.matcher(kind).find() && nature(kind) != BillRow.Nature.PAYMENT
             ? BillRow.Nature.TAX
@@ -113,6 +121,28 @@ record ChargeWording(Line.@Nullable Kind kind, BillRow.Nature nature, boolean cr
         isCredit(kind)
             || kind.equalsIgnoreCase("refund")
             || (kind.equalsIgnoreCase("discount") && !description.matches("(?i).*revers.*")));
+  }
+
+  /** What a description alone calls a charge. */
+  public static ChargeWording of(String description, boolean hasUsoc) {
+    return requireNonNull(of("", description, hasUsoc));
+  }
+
+  /**
+   * The kind that a heading such as "One-time charges" gives the rows under it: empty for any other
+   * section of a bill, and null if the text heads none.
+   */
+  public static @Nullable String section(String text) {
+    String title =
+        text.replaceAll("(?i)\\(?\\bcont(inued|'?d)\\b\\)?|[^\\p{L}\\d&, ]", " ").strip();
+    if (!SECTION.matcher(title).matches()) {
+      return null;
+    }
+    return ONE_TIME.matcher(title).find()
+            && !MONTHLY.matcher(ONE_TIME.matcher(title).replaceAll("")).find()
+            && !title.matches("(?i).*(other|prorat|partial|fraction).*")
+        ? Line.Kind.ONE_TIME.key()
+        : "";
   }
 
   /** What a discount's wording says that it is on; null if it does not say. */

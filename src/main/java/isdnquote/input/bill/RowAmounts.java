@@ -7,7 +7,7 @@ import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.format.Limits;
-import isdnquote.format.table.Table;
+import isdnquote.format.table.RowSource;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.math.BigDecimal;
@@ -23,12 +23,16 @@ import org.jspecify.annotations.Nullable;
 /** Reads the money on a row of a bill: one amount, or several in columns of their own. */
 final class RowAmounts {
   /** One amount of a row, and what it is. */
-  record Part(Line.@Nullable Kind kind, BillRow.Nature nature, BillRow.Figures figures) {}
+  record Part(Line.@Nullable Kind kind, BillRow.Nature nature, BillRow.Figures figures) {
+    Money amount() {
+      return orZero(figures.amount());
+    }
+  }
 
   private static final Pattern NET_OF =
       Pattern.compile("(?i)\\b(net of|after|less|with|incl\\w*|discounted)\\b");
 
-  private final Table table;
+  private final RowSource table;
   private final TaxColumns taxes;
   private final Map<List<String>, Optional<ChargeWording>> wordings = new HashMap<>();
 
@@ -44,7 +48,7 @@ final class RowAmounts {
   /** Whether the main amount has the tax in it; null if the rows do not show. */
   private final @Nullable Boolean includesTax;
 
-  RowAmounts(Table table) {
+  RowAmounts(RowSource table) {
     this.table = table;
     taxes = new TaxColumns(table);
     boolean byFrequency = has(BillColumns.MONTHLY) || has(BillColumns.ONE_TIME);
@@ -69,11 +73,6 @@ final class RowAmounts {
 
   private boolean has(String column) {
     return table.column(column) >= 0;
-  }
-
-  /** Whether the table has any column that a charge could be in. */
-  boolean isPossible() {
-    return has(main) || has(BillColumns.RATE) || has(BillColumns.ONE_TIME);
   }
 
   private static Money orZero(@Nullable Money amount) {
@@ -291,7 +290,7 @@ final class RowAmounts {
         && !signed(total, credit).equals(sum)
         && !signed(total, credit).equals(sum.plus(tax))) {
       table.warn(
-          cells.row(),
+          cells.row().place(),
           "the total is not the sum of the row's other amounts; those are audited, and the rest is"
               + " unchecked");
       add(parts, null, BillRow.Nature.REMAINDER, signed(total, credit).minus(sum).minus(tax));

@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import isdnquote.core.Refusal;
 import isdnquote.format.Limits;
 import isdnquote.format.table.Row;
-import isdnquote.format.table.Table;
+import isdnquote.format.table.RowSource;
 import isdnquote.money.Money;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class TaxColumns {
   private final List<String> columns;
 
-  TaxColumns(Table table) {
+  TaxColumns(RowSource table) {
     columns =
         table.columns().keySet().stream()
             .filter(column -> column.startsWith(BillColumns.TAX))
@@ -36,11 +37,11 @@ final class TaxColumns {
    * Rows that are right show it: quantity times rate is the amount with the tax, or without. Null
    * if they do not settle it.
    */
-  @Nullable Boolean areIncludedIn(String main, Table table) {
+  @Nullable Boolean areIncludedIn(String main, RowSource table) {
     Set<Boolean> shown = new HashSet<>();
     for (Row row : columns.isEmpty() ? List.<Row>of() : table.sample()) {
       try {
-        BillCells cells = new BillCells(table, row);
+        BillCells cells = new BillCells(table, row, Map.of());
         BigDecimal rate = cells.decimal(BillColumns.RATE);
         Money amount = cells.money(main);
         if (rate != null && amount != null && !sum(cells).isZero()) {

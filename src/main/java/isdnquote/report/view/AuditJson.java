@@ -4,6 +4,7 @@ import isdnquote.audit.Audit;
 import isdnquote.audit.BillAudit;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.charge.RowCounts;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
 import isdnquote.audit.finding.Finding;
@@ -24,30 +25,60 @@ final class AuditJson {
     Map<String, @Nullable Object> totals = totals(audit.bills());
     totals.put("claimed", audit.claimed());
     return Json.result(
-        "status", audit.status().label(),
-        "totals", totals,
-        "claims", audit.claims().stream().map(AuditJson::claim),
-        "findings", audit.findings().stream().map(AuditJson::finding),
-        "settled", audit.settled().stream().map(AuditJson::finding),
+        "status",
+        audit.status().label(),
+        "totals",
+        totals,
+        "claims",
+        audit.claims().stream().map(AuditJson::claim),
+        "findings",
+        audit.findings().stream().map(finding -> finding(finding, audit)),
+        "settled",
+        audit.settled().stream().map(finding -> finding(finding, audit)),
         "bills",
-            audit.bills().stream()
-                .map(
-                    bill ->
-                        Json.object(
-                            "account",
-                            orNull(bill.account()),
-                            "state",
-                            bill.state(),
-                            "date",
-                            bill.date(),
-                            "checked_rows",
-                            bill.checkedRows(),
-                            "totals",
-                            totals(List.of(bill)))),
+        audit.bills().stream()
+            .map(
+                bill ->
+                    Json.object(
+                        "account",
+                        orNull(bill.account()),
+                        "state",
+                        bill.state(),
+                        "date",
+                        bill.date(),
+                        "checked_rows",
+                        bill.checkedRows(),
+                        "totals",
+                        totals(List.of(bill)))),
         "unchecked",
-            audit.bills().stream()
-                .flatMap(bill -> bill.unchecked().stream().map(item -> unchecked(bill, item))),
-        "notices", OrderReportParts.json(audit.notices()));
+        audit.bills().stream()
+            .flatMap(bill -> bill.unchecked().stream().map(item -> unchecked(bill, item))),
+        "read",
+        read(audit.paper().read()),
+        "notices",
+        OrderReportParts.json(audit.notices()));
+  }
+
+  static List<Map<String, @Nullable Object>> read(List<RowCounts> read) {
+    return read.stream()
+        .map(
+            counts ->
+                Json.object(
+                    "file",
+                    counts.file(),
+                    "sheet",
+                    counts.sheet(),
+                    "charges",
+                    counts.charges(),
+                    "headings",
+                    counts.headings(),
+                    "totals",
+                    counts.totals(),
+                    "copies",
+                    counts.copies(),
+                    "other",
+                    counts.other()))
+        .toList();
   }
 
   private static Map<String, @Nullable Object> totals(List<BillAudit> bills) {
@@ -92,7 +123,7 @@ final class AuditJson {
         claim.assumes() == null ? null : claim.assumes().key());
   }
 
-  private static Object finding(Finding finding) {
+  private static Object finding(Finding finding, Audit audit) {
     Finding.Subject subject = finding.subject();
     BillingPeriod period = subject.period();
     return Json.object(
@@ -123,13 +154,15 @@ final class AuditJson {
         "difference",
         finding.difference(),
         "message",
-        finding.message(),
+        audit.message(finding),
         "rows",
         lines(subject),
         "citation",
         finding.grounds().citation(),
         "extension_citation",
-        finding.grounds().extension());
+        finding.grounds().extension(),
+        "places",
+        places(subject));
   }
 
   private static Object unchecked(BillAudit bill, UncheckedRow item) {
@@ -150,11 +183,17 @@ final class AuditJson {
         "amount",
         item.amount(),
         "reason",
-        item.reason());
+        item.reason(),
+        "place",
+        row.place().toString());
+  }
+
+  static List<String> places(Finding.Subject subject) {
+    return subject.rows().stream().map(Place::toString).distinct().toList();
   }
 
   static List<Integer> lines(Finding.Subject subject) {
-    return subject.rows().stream().map(Place::line).toList();
+    return subject.rows().stream().map(Place::line).distinct().toList();
   }
 
   private static @Nullable String orNull(String text) {

@@ -5,10 +5,12 @@ import isdnquote.audit.BillAudit;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.charge.RowCounts;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
 import isdnquote.audit.finding.Finding;
 import isdnquote.core.Citation;
+import isdnquote.core.Place;
 import isdnquote.core.Status;
 import isdnquote.core.UsState;
 import isdnquote.core.Words;
@@ -28,6 +30,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,11 @@ import org.jspecify.annotations.Nullable;
 public record AuditView(Audit audit, String file) implements View {
   /** Beyond this many rows, a table of the report points to the formats that have them all. */
   private static final int MOST_SHOWN = 2000;
+
+  private static final int MOST_PLACES = 3;
+
+  /** Text shows this many without being asked to explain. */
+  private static final int FEW_FINDINGS = 6;
 
   @Override
   public boolean leadsWithReport() {
@@ -49,27 +58,43 @@ public record AuditView(Audit audit, String file) implements View {
     Grid findings = findings(audit.findings(), sources);
     Grid settled = findings(audit.settled(), sources);
     Report report = new Report("Bill audit");
-    report.lead(verdict() + (audit.uncheckedRows() == 0 ? "" : " " + unchecked()));
+    List<Notice> totals =
+        audit.notices().stream()
+            .filter(
+                notice ->
+                    notice.topic() == Notice.Topic.TOTAL_MISMATCH
+                        || notice.topic() == Notice.Topic.TOTAL_MISSING)
+            .toList();
+    report.lead(verdict() + (audit.uncheckedRows() == 0 ? "" : " " + unchecked()) + doubt(totals));
     report.fact("Bill", file);
-    report.fact(
-        "Tariff",
-        "AT&T "
-            + Words.list(
-                audit.bills().stream()
-                    .map(BillAudit::state)
-                    .filter(Objects::nonNull)
-                    .map(UsState::title)
-                    .distinct()
-                    .toList(),
-                "and")
-            + ", section A42");
+    report.fact("Read", read());
+    if (audit.bills().stream().anyMatch(bill -> bill.state() != null)) {
+      report.fact(
+          "Tariff",
+          "AT&T "
+              + Words.list(
+                  audit.bills().stream()
+                      .map(BillAudit::state)
+                      .filter(Objects::nonNull)
+                      .map(UsState::title)
+                      .distinct()
+                      .toList(),
+                  "and")
+              + ", section A42");
+    }
     report.facts("Filings", sources.list());
     report.table("Claims", claims);
     chart().ifPresent(report::add);
-    report.table("Findings (a positive difference is overbilled)", findings);
-    report.table("Refunded in full", settled);
+    Runnable eachFinding =
+        () -> report.table("Findings (a positive difference is overbilled)", findings);
+    if (audit.findings().size() > FEW_FINDINGS) {
+      report.detail(eachFinding);
+    } else {
+      eachFinding.run();
+    }
+    report.detail(() -> report.table("Refunded in full", settled));
     report.table("Not checked", uncheckedByReason());
-    report.table("Bills", bills());
+    report.detail(() -> report.table("Bills", bills()));
     if (Math.max(audit.findings().size(), audit.bills().size()) > MOST_SHOWN) {
       report.paragraph(
           "Each table stops at "
@@ -80,9 +105,50 @@ public record AuditView(Audit audit, String file) implements View {
     return report;
   }
 
+  /** A total that does not add up bears on every figure, so it is said first. */
+  private static String doubt(List<Notice> totals) {
+    return totals.isEmpty()
+        ? ""
+        : " Warning ("
+            + totals.get(0).code()
+            + "): "
+            + totals
+                .get(0)
+                .message()
+                .replaceFirst(
+                    "(?s)(?<=\\.) (The rows are audited|No line with|Not understood).*", "")
+            + (totals.size() == 1
+                ? ""
+                : " The notices have " + (totals.size() - 1) + " more like it.");
+  }
+
+  private String read() {
+    List<RowCounts> read = audit.paper().read();
+    ToLongFunction<ToIntFunction<RowCounts>> sum = role -> read.stream().mapToInt(role).sum();
+    long files = read.stream().map(RowCounts::file).distinct().count();
+    return Words.list(
+            Stream.of(
+                    Words.count(sum.applyAsLong(RowCounts::charges), "charge"),
+                    Words.count(sum.applyAsLong(RowCounts::headings), "heading"),
+                    Words.count(sum.applyAsLong(RowCounts::totals), "total"),
+                    Words.count(sum.applyAsLong(RowCounts::copies), "copied row"),
+                    Words.count(sum.applyAsLong(RowCounts::other), "other row"))
+                .filter(count -> !count.startsWith("0"))
+                .toList(),
+            "and")
+        + (read.size() == 1
+            ? ""
+            : ", in "
+                + (read.size() > files ? Words.count(read.size(), "sheet") + " of " : "")
+                + Words.count(files, "file"));
+  }
+
   private String verdict() {
     Money difference = audit.sum(BillAudit::difference);
     String bills = Words.count(audit.bills().size(), "bill");
+    if (audit.bills().isEmpty()) {
+      return "Nothing was audited.";
+    }
     if (audit.findings().isEmpty()) {
       if (audit.status() != Status.OK) {
         return "No findings, but not every bill could be checked.";
@@ -153,7 +219,7 @@ public record AuditView(Audit audit, String file) implements View {
     return grid;
   }
 
-  private static Grid findings(List<Finding> findings, FilingFootnotes sources) {
+  private Grid findings(List<Finding> findings, FilingFootnotes sources) {
     Grid grid = new Grid("USOC", "Finding", "Billed", "Expected", "Difference", "Citation");
     String previous = "";
     for (Finding finding : findings.subList(0, Math.min(MOST_SHOWN, findings.size()))) {
@@ -179,23 +245,29 @@ public record AuditView(Audit audit, String file) implements View {
           (subject.kind() == Line.Kind.ONE_TIME
                   ? "One-time. "
                   : subject.period() == null ? "" : subject.period() + ". ")
-              + finding.message()
+              + audit.message(finding)
               + (finding.refunded().isZero()
                   ? ""
                   : " " + finding.refunded().dollars() + " has been refunded.")
-              + rows(AuditJson.lines(subject)));
+              + (subject.rows().isEmpty() ? "" : " See " + places(subject.rows()) + "."));
     }
     return grid;
   }
 
-  private static String rows(List<Integer> rows) {
-    return rows.isEmpty()
-        ? ""
-        : (rows.size() == 1 ? " Row " : " Rows ") + Words.shortened(Words.join(rows, ", ")) + ".";
+  /** The first few, each with its file if there are several. */
+  private String places(List<Place> places) {
+    List<String> names =
+        places.stream()
+            .map(place -> audit.paper().read().size() > 1 ? place.toString() : place.position())
+            .distinct()
+            .limit(MOST_PLACES + 1)
+            .toList();
+    return String.join("; ", names.subList(0, Math.min(MOST_PLACES, names.size())))
+        + (names.size() > MOST_PLACES ? "; and more" : "");
   }
 
   private Grid uncheckedByReason() {
-    Grid grid = new Grid("Why", "Rows", "Amount", "First rows");
+    Grid grid = new Grid("Why", "Rows", "Amount", "First at");
     audit.bills().stream()
         .flatMap(bill -> bill.unchecked().stream())
         .collect(
@@ -220,9 +292,7 @@ public record AuditView(Audit audit, String file) implements View {
                       + (usocs.isEmpty() ? "" : " (" + String.join(", ", usocs) + ")"),
                   items.size(),
                   Money.sum(items, UncheckedRow::sum),
-                  Words.join(
-                      items.stream().map(item -> item.row().place().line()).limit(4).toList(),
-                      ", "));
+                  places(List.of(items.get(0).row().place())));
             });
     return grid;
   }
@@ -293,7 +363,8 @@ public record AuditView(Audit audit, String file) implements View {
             "invoice",
             "from",
             "thru",
-            "refunded");
+            "refunded",
+            "places");
     for (Finding finding : audit.findings()) {
       Finding.Subject subject = finding.subject();
       BillingPeriod period = subject.period();
@@ -309,12 +380,13 @@ public record AuditView(Audit audit, String file) implements View {
           finding.grounds().citation().paragraph(),
           finding.grounds().citation().filing(),
           Words.join(AuditJson.lines(subject), "; "),
-          finding.message(),
+          audit.message(finding),
           subject.circuit(),
           subject.invoice(),
           period == null ? null : period.from(),
           period == null ? null : period.thru(),
-          finding.refunded());
+          finding.refunded(),
+          String.join("; ", AuditJson.places(subject)));
     }
     return grid;
   }
@@ -322,7 +394,10 @@ public record AuditView(Audit audit, String file) implements View {
   @Override
   public List<String> caveats() {
     return Stream.concat(
-            audit.notices().stream().map(Notice::message),
+            // Standard error has had the warnings already.
+            audit.notices().stream()
+                .filter(notice -> notice.topic() != Notice.Topic.INPUT_WARNING)
+                .map(Notice::message),
             audit.uncheckedRows() == 0 ? Stream.empty() : Stream.of(unchecked()))
         .toList();
   }

@@ -1,0 +1,136 @@
+package isdnquote.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.audit.charge.Bill;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillTiming;
+import isdnquote.audit.claim.Claim;
+import isdnquote.audit.finding.Finding;
+import isdnquote.core.Refusal;
+import isdnquote.money.Money;
+import isdnquote.order.Order;
+import isdnquote.pricing.Notice;
+import isdnquote.pricing.Pricer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Audits bills that give a month and no day on the day that treats the carrier best. */
+final class BillingDaySearch {
+  private static final int LAST_DAY = 31;
+
+  private record Trial(AccountAudit audit, List<Notice> notices) {}
+
+  private BillingDaySearch() {}
+
+  static AccountAudit audit(
+      List<Bill> bills,
+      @Nullable Order order,
+      BillTiming timing,
+      Pricer pricer,
+      Consumer<Notice> notices) {
+    if (bills.stream().allMatch(Bill::dayKnown)) {
+      return AccountAudit.of(bills, order, timing, pricer, notices);
+    }
+    List<Trial> trials = new ArrayList<>();
+    Refusal failure = null;
+    for (int day = 1;
+        day <= LAST_DAY && trials.stream().noneMatch(BillingDaySearch::isClean);
+        day++) {
+      List<Notice> own = new ArrayList<>();
+      try {
+        trials.add(
+            new Trial(AccountAudit.of(onDay(bills, day), order, timing, pricer, own::add), own));
+      } catch (Refusal refusal) {
+        failure = refusal;
+      }
+    }
+    if (trials.isEmpty()) {
+      throw requireNonNull(failure);
+    }
+    notices.accept(
+        new Notice(
+            Notice.Topic.BILLING_DAY_ASSUMED,
+            "A bill that gives only its month is judged on the day of that month that makes it"
+                + " right, or else on the one that gives the least claim. Give the bills' dates to"
+                + " have them judged exactly."));
+    Trial best =
+        Collections.min(
+            trials, byFavour(trial -> trial.audit.bills(), trial -> trial.audit.findings()));
+    best.notices.forEach(notices);
+    // A credit ties one month to another, so then all must have the same day.
+    boolean credits =
+        bills.stream()
+            .flatMap(bill -> bill.rows().stream())
+            .anyMatch(
+                row ->
+                    row.billed().signum() < 0
+                        && row.nature() != BillRow.Nature.DISCOUNT
+                        && !row.nature().isOutside());
+    return credits || isClean(best) || bills.stream().anyMatch(Bill::dayKnown)
+        ? best.audit
+        : monthByMonth(best, trials);
+  }
+
+  private static boolean isClean(Trial trial) {
+    return trial.audit.findings().isEmpty()
+        && trial.audit.bills().stream().noneMatch(BillAudit::isWhollyUnchecked);
+  }
+
+  private static List<Bill> onDay(List<Bill> bills, int day) {
+    return bills.stream()
+        .map(
+            bill ->
+                bill.dayKnown()
+                    ? bill
+                    : new Bill(
+                        bill.account(),
+                        bill.customer(),
+                        bill.date().withDayOfMonth(Math.min(day, bill.date().lengthOfMonth())),
+                        bill.rows()))
+        .toList();
+  }
+
+  /** A day on which rows cannot be checked does not make them right. */
+  private static Comparator<Trial> byFavour(
+      Function<Trial, List<BillAudit>> bills, Function<Trial, List<Finding>> findings) {
+    return Comparator.comparingInt(
+            (Trial trial) -> -bills.apply(trial).stream().mapToInt(BillAudit::checkedRows).sum())
+        .thenComparing(
+            trial ->
+                Money.sum(
+                    findings.apply(trial),
+                    finding ->
+                        finding.difference().signum() > 0 ? finding.difference() : Money.ZERO))
+        .thenComparing(
+            trial -> Money.sum(findings.apply(trial), finding -> finding.difference().abs()));
+  }
+
+  private static AccountAudit monthByMonth(Trial best, List<Trial> trials) {
+    List<BillAudit> bills = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
+    for (int i = 0; i < best.audit.bills().size(); i++) {
+      int bill = i;
+      Function<Trial, List<Finding>> own =
+          trial ->
+              trial.audit.findings().stream()
+                  .filter(finding -> finding.subject().bill().sequence() == bill)
+                  .toList();
+      Trial chosen =
+          Stream.concat(Stream.of(best), trials.stream())
+              .min(byFavour(trial -> List.of(trial.audit.bills().get(bill)), own))
+              .orElseThrow();
+      bills.add(chosen.audit.bills().get(bill));
+      findings.addAll(own.apply(chosen));
+    }
+    return bills.equals(best.audit.bills())
+        ? best.audit
+        : new AccountAudit(bills, findings, Claim.from(findings));
+  }
+}

@@ -1,0 +1,214 @@
+package isdnquote.input.bill;
+
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BilledContract;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.core.Fault;
+import isdnquote.core.Refusal;
+import isdnquote.format.table.Row;
+import isdnquote.format.table.RowSource;
+import isdnquote.money.Money;
+import isdnquote.order.Circuits;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Turns the rows of one table that are charges into bills, one for each account and date. */
+final class ChargeRows {
+  private static final int MOST_SHARED = 50_000;
+
+  private final RowSource table;
+  private final PaperSettings settings;
+  private final RoleTally tally;
+  private final RowContext context;
+  private final TotalChecks totals;
+  private final boolean repeatsCircuits;
+  private final BillContracts contracts;
+  private final RowAmounts amounts;
+  private final RowPeriods periods = new RowPeriods();
+  private final UnnamedCircuits unnamed = new UnnamedCircuits();
+  private final Map<List<Object>, DraftBill> bills = new LinkedHashMap<>();
+  private final boolean isQuote;
+
+  /** One copy of each recent value, since a long bill repeats a few and is held whole. */
+  private final Map<Object, Object> shared = new HashMap<>();
+
+  private String account = "";
+
+  ChargeRows(
+      RowSource table,
+      PaperSettings settings,
+      RoleTally tally,
+      RowContext context,
+      TotalChecks totals,
+      boolean repeatsCircuits) {
+    this.table = table;
+    this.settings = settings;
+    this.tally = tally;
+    this.context = context;
+    this.totals = totals;
+    this.repeatsCircuits = repeatsCircuits;
+    contracts = new BillContracts(table, settings);
+    amounts = new RowAmounts(table);
+    // Only in a quote's own CSV are `id` and `service` sure to mean the order and its service.
+    isQuote = table.column("paragraph") >= 0;
+  }
+
+  void notice(Set<String> columns) {
+    contracts.notice(columns);
+  }
+
+  boolean hasFigures(BillCells cells) {
+    return !amounts.areAbsent(cells);
+  }
+
+  /** Notes the account and the contract that a row gives to those below it. */
+  void follow(BillCells cells) {
+    context.followCells(cells);
+    String named = cells.text(BillColumns.ACCOUNT);
+    if (named.isEmpty() && !cells.has(BillColumns.ACCOUNT)) {
+      named = cells.text(isQuote && !cells.has(BillColumns.BTN) ? "id" : BillColumns.BTN);
+    }
+    boolean sameAccount = named.equals(account) || (isQuote && named.isEmpty());
+    account = sameAccount ? account : named;
+    contracts.follow(cells, account, sameAccount);
+  }
+
+  RoleTally.Role read(BillCells cells) {
+    follow(cells);
+    context.followCharge();
+    if (table instanceof MonthColumn && cells.moneyOrZero(BillColumns.AMOUNT).isZero()) {
+      return RoleTally.Role.OTHER;
+    }
+    Row row = cells.row();
+    String usoc = usoc(cells);
+    List<RowAmounts.Part> parts = amounts.of(cells, !usoc.isEmpty());
+    BillContracts.Stated stated = contracts.of(cells);
+    String description = cells.text(BillColumns.DESCRIPTION);
+    if (usoc.isEmpty()
+        && description.isEmpty()
+        && cells.own(BillColumns.KIND).isEmpty()
+        && row.place().table()
+        && totals.takeUnlabelled(Money.sum(parts, RowAmounts.Part::amount))) {
+      return RoleTally.Role.TOTAL;
+    }
+    String circuit = cells.text(BillColumns.CIRCUIT);
+    String invoice = cells.text(BillColumns.INVOICE);
+    totals.add(
+        new TotalChecks.Owner(
+            account,
+            stated.dateKey(),
+            invoice,
+            circuit.isEmpty() && !usoc.isEmpty() ? context.circuitAbove() : circuit),
+        parts);
+    BillRow.Reference reference =
+        share(
+            new BillRow.Reference(
+                share(invoice),
+                share(circuit),
+                share(Circuits.key(circuit)),
+                isQuote ? cells.text("service") : ""));
+    BillCells.Days days = cells.days();
+    DraftBill bill = billFor(cells, stated, days);
+    for (RowAmounts.Part part : parts) {
+      BillRow.Item item =
+          share(
+              new BillRow.Item(
+                  usoc,
+                  description,
+                  part.kind(),
+                  part.nature(),
+                  usoc.isEmpty() ? ChargeWording.family(description) : null));
+      BillingPeriod period = periods.of(days, part);
+      bill.rows()
+          .add(
+              new BillRow(
+                  row.place(),
+                  reference,
+                  item,
+                  period == null ? null : share(period),
+                  share(part.figures()),
+                  stated.contract()));
+      if (repeatsCircuits
+          && circuit.isEmpty()
+          && !usoc.isEmpty()
+          && !context.circuitAbove().isEmpty()) {
+        unnamed.add(bill.rows(), context);
+      }
+    }
+    requireSameAccountFacts(bill, row);
+    return RoleTally.Role.CHARGE;
+  }
+
+  /**
+   * A service record follows a USOC with its attributes. With no column for it, it may be in the
+   * description.
+   */
+  private String usoc(BillCells cells) {
+    if (!cells.has(BillColumns.USOC)) {
+      List<String> named = settings.usocsIn(cells.row().words());
+      return named.size() == 1 ? named.get(0) : "";
+    }
+    return cells.text(BillColumns.USOC).toUpperCase(Locale.ROOT).split("/", -1)[0].strip();
+  }
+
+  /** With no date to tell bills apart, their invoice numbers do, or else their months. */
+  private DraftBill billFor(BillCells cells, BillContracts.Stated stated, BillCells.Days days) {
+    Object which = stated.dateKey();
+    if (which.equals("")) {
+      String invoice = cells.text(BillColumns.INVOICE);
+      which =
+          invoice.isEmpty() && stated.date() == null && days.thru() != null ? days.thru() : invoice;
+    }
+    return bills.computeIfAbsent(
+        List.of(account, which),
+        key ->
+            new DraftBill(
+                account,
+                share(cells.text(BillColumns.CUSTOMER)),
+                key.get(1),
+                stated.date(),
+                new ArrayList<>(4),
+                tally));
+  }
+
+  private static void requireSameAccountFacts(DraftBill bill, Row row) {
+    BillRow first = bill.rows().get(0);
+    BilledContract last = bill.rows().get(bill.rows().size() - 1).contract();
+    if (first.contract().state() != last.state()
+        || !first.contract().otherPri().equals(last.otherPri())) {
+      throw new Refusal(
+          Fault.CONTRADICTION,
+          "its state or other-PRI counts differ from row "
+              + first.place().line()
+              + " of the same account and date; make them agree, or add an `account` column",
+          row.place());
+    }
+  }
+
+  /** The bills, once every row is read. */
+  Collection<DraftBill> bills() {
+    if (periods.endOnNextFirstDay()) {
+      throw new Refusal(
+          Fault.AMBIGUOUS,
+          "its periods end on the day that the next month begins, and a period is read with both"
+              + " its days; move each last day back by one",
+          table.place());
+    }
+    unnamed.settle(bills.values());
+    return bills.values();
+  }
+
+  @SuppressWarnings("unchecked") // Each value is kept under itself.
+  private <T> T share(T value) {
+    if (shared.size() > MOST_SHARED) {
+      shared.clear();
+    }
+    return (T) shared.computeIfAbsent(value, same -> same);
+  }
+}

@@ -1,0 +1,71 @@
+package isdnquote.input.bill;
+
+import isdnquote.audit.charge.Bill;
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillingPeriod;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One account's rows for one date, as one file or sheet has them.
+ *
+ * @param which what tells it from the account's other bills: its day or month, or failing that its
+ *     invoice number or the end of its period; empty if nothing does
+ * @param date null if nothing gives it
+ * @param rows may be changed until the bill is closed
+ */
+public record DraftBill(
+    String account,
+    String customer,
+    Object which,
+    @Nullable LocalDate date,
+    List<BillRow> rows,
+    RoleTally origin) {
+  /** The same bill, dated by a day or a month. */
+  public DraftBill dated(Object dayOrMonth) {
+    return new DraftBill(
+        account,
+        customer,
+        dayOrMonth,
+        dayOrMonth instanceof YearMonth month ? month.atDay(1) : (LocalDate) dayOrMonth,
+        rows,
+        origin);
+  }
+
+  /** The first day of the latest month that it charges, if its rows say. */
+  public Optional<LocalDate> latestPeriod() {
+    return rows.stream()
+        .map(BillRow::period)
+        .filter(Objects::nonNull)
+        .map(BillingPeriod::from)
+        .max(Comparator.naturalOrder());
+  }
+
+  /** An undated bill is taken to be for the latest month that it charges. */
+  public Bill close(LocalDate otherwise) {
+    if (which instanceof YearMonth month) {
+      Optional<LocalDate> day =
+          latestPeriod()
+              .map(from -> month.atDay(Math.min(from.getDayOfMonth(), month.lengthOfMonth())));
+      return new Bill(account, customer, day.orElse(month.atDay(1)), day.isPresent(), rows);
+    }
+    return new Bill(
+        account, customer, date != null ? date : latestPeriod().orElse(otherwise), rows);
+  }
+
+  /** For a sentence: "the bill of 2019-01-05 for account 502-1". */
+  public String title() {
+    return title(account, which instanceof YearMonth ? which : date);
+  }
+
+  public static String title(String account, @Nullable Object date) {
+    return "the bill"
+        + (date == null ? "" : " of " + date)
+        + (account.isEmpty() ? "" : " for account " + account);
+  }
+}

@@ -1,0 +1,75 @@
+package isdnquote.input.bill;
+
+import isdnquote.audit.charge.RowCounts;
+import isdnquote.core.Place;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The role of each row of one file or sheet, by the row's number. */
+public final class RoleTally {
+  /**
+   * A row that is met more than once, as under months across, keeps the first of its roles here.
+   */
+  public enum Role {
+    CHARGE,
+    TOTAL,
+    HEADING,
+    OTHER
+  }
+
+  private final String file;
+  private final @Nullable String sheet;
+  private final Map<Role, BitSet> rows = new EnumMap<>(Role.class);
+  private final BitSet kept = new BitSet();
+
+  public RoleTally(String file, @Nullable String sheet) {
+    this.file = file;
+    this.sheet = sheet;
+  }
+
+  /** Whether a place is in its file, or in its sheet of that file. */
+  public boolean isOf(Place place) {
+    return place.source().equals(file) || place.source().equals(file + " [" + sheet + "]");
+  }
+
+  private BitSet of(Role role) {
+    return rows.computeIfAbsent(role, none -> new BitSet());
+  }
+
+  public void mark(Role role, Place place) {
+    of(role).set(place.line());
+  }
+
+  /** Notes a charge that is in a bill once copies are gone. Every other charge was a copy. */
+  public void keep(Place place) {
+    kept.set(place.line());
+  }
+
+  /** Whether it is the first or last charge of a table, where an export may have been cut. */
+  public boolean isAtEdge(Place place) {
+    return place.table()
+        && (place.line() == of(Role.CHARGE).nextSetBit(0)
+            || place.line() == of(Role.CHARGE).length() - 1);
+  }
+
+  public RowCounts counts() {
+    BitSet seen = new BitSet();
+    int[] counts = new int[Role.values().length];
+    int next = 0;
+    for (Role role : Role.values()) {
+      int before = seen.cardinality();
+      seen.or(of(role));
+      counts[next++] = seen.cardinality() - before;
+    }
+    return new RowCounts(
+        file,
+        sheet,
+        kept.cardinality(),
+        counts[2],
+        counts[1],
+        counts[0] - kept.cardinality(),
+        counts[3]);
+  }
+}

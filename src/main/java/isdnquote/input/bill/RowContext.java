@@ -1,0 +1,140 @@
+package isdnquote.input.bill;
+
+import isdnquote.core.Spelling;
+import isdnquote.format.table.RowSource;
+import isdnquote.order.OrderKey;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The values that hold for a row because a heading row, or a cell above, gave them. */
+final class RowContext {
+  /**
+   * An empty cell in one of these columns repeats the one above. A new date ends an invoice, so the
+   * invoice comes last.
+   */
+  private static final List<String> REPEATED =
+      List.of(
+          BillColumns.ACCOUNT,
+          BillColumns.BTN,
+          OrderKey.STATE.key(),
+          BillColumns.DATE,
+          BillColumns.INVOICE);
+
+  private final Map<String, String> given = new HashMap<>();
+  private final Set<String> sinceLastCharge = new HashSet<>();
+  private final List<String> repeated;
+  private boolean hasBillDate;
+  private boolean sectionIsOfCircuit;
+  private String circuitAbove = "";
+  private boolean circuitIsOfEarlierBill;
+
+  /** With {@code repeats} false, an empty cell is empty. */
+  RowContext(RowSource table, boolean repeats) {
+    repeated = REPEATED.stream().filter(column -> repeats && table.column(column) >= 0).toList();
+    hasBillDate = table.column(BillColumns.DATE) >= 0;
+  }
+
+  /** By column. It changes as rows are followed. */
+  Map<String, String> given() {
+    return given;
+  }
+
+  /** The circuit last named, where nothing has surely ended it; else empty. */
+  String circuitAbove() {
+    return circuitAbove;
+  }
+
+  /** Whether a column has given another date or invoice since that circuit was named. */
+  boolean circuitIsOfEarlierBill() {
+    return circuitIsOfEarlierBill;
+  }
+
+  void followHeading(Map<String, String> values) {
+    sinceLastCharge.addAll(values.keySet());
+    hasBillDate |= values.containsKey(BillColumns.DATE);
+    values.forEach(
+        (column, value) -> {
+          if (!column.equals(BillColumns.AS_OF)) {
+            give(column, value, true);
+          } else if (!hasBillDate) {
+            give(BillColumns.DATE, value, true);
+          }
+        });
+  }
+
+  void followCells(BillCells cells) {
+    for (String column : repeated) {
+      String own = cells.own(column);
+      if (!own.isEmpty() && !own.equals(given.get(column))) {
+        give(column, own, false);
+      }
+    }
+    if (!cells.own(BillColumns.CIRCUIT).isEmpty()) {
+      circuitAbove = cells.own(BillColumns.CIRCUIT);
+      circuitIsOfEarlierBill = false;
+    }
+  }
+
+  void followCharge() {
+    if (!sinceLastCharge.isEmpty()) {
+      sinceLastCharge.clear();
+    }
+  }
+
+  private void give(String column, String value, boolean byHeading) {
+    String earlier = given.put(column, value);
+    sinceLastCharge.add(column);
+    if (column.equals(BillColumns.KIND)) {
+      sectionIsOfCircuit = given.containsKey(BillColumns.CIRCUIT);
+    } else if (column.equals(BillColumns.CIRCUIT)) {
+      circuitAbove = value;
+      circuitIsOfEarlierBill = false;
+      sectionIsOfCircuit &= !sinceLastCharge.contains(BillColumns.KIND);
+    }
+    if (earlier != null && Spelling.fold(earlier).equals(Spelling.fold(value))) {
+      return;
+    }
+    switch (column) {
+      case BillColumns.CIRCUIT -> {
+        end(OrderKey.DISCONNECTED.key(), OrderKey.CONTRACT_RATES.key());
+        if (sectionIsOfCircuit) {
+          end(BillColumns.KIND);
+        }
+      }
+      case BillColumns.ACCOUNT, BillColumns.BTN -> {
+        if (column.equals(BillColumns.ACCOUNT) || !given.containsKey(BillColumns.ACCOUNT)) {
+          endBill(true);
+          if (earlier != null) {
+            end(BillColumns.CUSTOMER);
+          }
+        }
+      }
+      case BillColumns.DATE, BillColumns.INVOICE -> endBill(byHeading);
+      default -> {}
+    }
+  }
+
+  /**
+   * A table that is grouped by circuit has many dates under each, so a column's date leaves that
+   * open.
+   */
+  private void endBill(boolean surely) {
+    end(BillColumns.INVOICE, BillColumns.KIND, BillColumns.PERIOD, BillColumns.CIRCUIT);
+    if (!given.containsKey(BillColumns.CIRCUIT)) {
+      end(OrderKey.DISCONNECTED.key());
+      circuitAbove = surely ? "" : circuitAbove;
+      circuitIsOfEarlierBill = true;
+    }
+  }
+
+  private void end(String... columns) {
+    for (String column : columns) {
+      if (!sinceLastCharge.contains(column)) {
+        given.remove(column);
+      }
+    }
+  }
+}

@@ -1,0 +1,245 @@
+package isdnquote.input.bill;
+
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.format.Dates;
+import isdnquote.format.Node;
+import isdnquote.format.Numbers;
+import isdnquote.format.table.LabelledValues;
+import isdnquote.format.table.Row;
+import isdnquote.format.table.RowSource;
+import isdnquote.format.table.TableRow;
+import isdnquote.money.Money;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives every row of one table its role, and gathers its charges into bills. */
+public final class SheetReader {
+  private static final int MOST_PROBLEMS = 100;
+  private static final int LONGEST_NAME = 4;
+
+  private final RowSource table;
+  private final PaperSettings settings;
+  private final RoleTally tally;
+  private final RowContext context;
+  private final ChargeRows charges;
+  private final TotalChecks totals = new TotalChecks();
+  private final BillColumns vocabulary = new BillColumns();
+
+  /** Remarks with a date or a circuit, which can move money only if a charge comes under them. */
+  private final List<Problem> possibleHeadings = new ArrayList<>();
+
+  private SheetReader(RowSource table, PaperSettings settings, RoleTally tally) {
+    this.table = table;
+    this.settings = settings;
+    this.tally = tally;
+    // A table of charges as they were read leaves nothing to the rows above.
+    boolean repeats = table.column(BillColumns.FILE) < 0 || table.column(BillColumns.PLACE) < 0;
+    context = new RowContext(table, repeats);
+    charges = new ChargeRows(table, settings, tally, context, totals, repeats);
+  }
+
+  /** Whether a table with these headings could hold charges. */
+  public static boolean couldHoldCharges(List<String> headings) {
+    BillColumns vocabulary = new BillColumns();
+    Set<String> columns =
+        headings.stream()
+            .map(vocabulary::match)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    return (columns.contains(BillColumns.USOC) || columns.contains(BillColumns.DESCRIPTION))
+        && (headings.stream().anyMatch(vocabulary::headsFigures)
+            || Stream.of(
+                    BillColumns.AMOUNT,
+                    BillColumns.RATE,
+                    BillColumns.MONTHLY,
+                    BillColumns.ONE_TIME,
+                    BillColumns.TOTAL)
+                .anyMatch(columns::contains));
+  }
+
+  /**
+   * Reads all the rows.
+   *
+   * @param section the kind of charge that the sheet's name gives its rows; null if none
+   */
+  public static List<DraftBill> read(
+      RowSource table, @Nullable String section, PaperSettings settings, RoleTally tally) {
+    if (table.column(BillColumns.START) >= 0 && table.column(BillColumns.THRU) < 0) {
+      table.warn(
+          table.place(),
+          "the column of start dates is ignored; head it `from` if it begins each charge's period,"
+              + " or `contract-start`");
+    }
+    List<RowSource> months = MonthColumn.of(table);
+    List<DraftBill> bills = new ArrayList<>();
+    for (RowSource rows : months.isEmpty() ? List.of(table) : months) {
+      SheetReader reader = new SheetReader(rows, settings, tally);
+      if (section != null) {
+        reader.context.given().put(BillColumns.KIND, section);
+      }
+      bills.addAll(reader.readRows());
+    }
+    return bills;
+  }
+
+  private Collection<DraftBill> readRows() {
+    Set<Problem> problems = new LinkedHashSet<>();
+    for (TableRow row = table.next();
+        row != null && problems.size() < MOST_PROBLEMS;
+        row = table.next()) {
+      try {
+        RoleTally.Role role = read(row);
+        tally.mark(role, row.row().place());
+        if (role == RoleTally.Role.CHARGE && !possibleHeadings.isEmpty()) {
+          problems.addAll(possibleHeadings);
+          possibleHeadings.clear();
+        }
+      } catch (Refusal refusal) {
+        problems.addAll(refusal.problems());
+      }
+    }
+    Refusal.throwIfAny(List.copyOf(problems));
+    totals.mismatches().forEach(settings.notices());
+    return charges.bills();
+  }
+
+  private RoleTally.Role read(TableRow roled) {
+    Row row = roled.row();
+    if (roled instanceof TableRow.Heading heading) {
+      return give(heading.values());
+    }
+    if (roled instanceof TableRow.Caption) {
+      return stray(row);
+    }
+    if (roled instanceof TableRow.Total) {
+      return total(row, false);
+    }
+    if (row.problem() != null) {
+      throw new Refusal(List.of(row.problem()));
+    }
+    BillCells cells = new BillCells(table, row, context.given());
+    if (!BillColumns.looksLikeUsoc(cells.own(BillColumns.USOC))) {
+      if (!charges.hasFigures(cells)) {
+        return withoutFigures(cells);
+      }
+      Map<String, String> values = headingWithTotal(row);
+      if (!values.isEmpty()) {
+        give(values);
+        return total(row, true);
+      }
+    }
+    return charges.read(cells);
+  }
+
+  private RoleTally.Role give(Map<String, String> values) {
+    context.followHeading(values);
+    charges.notice(context.given().keySet());
+    return RoleTally.Role.HEADING;
+  }
+
+  private RoleTally.Role stray(Row row) {
+    Map<String, String> values = new StrayText(table, settings, possibleHeadings::add).values(row);
+    return values.isEmpty() ? RoleTally.Role.OTHER : give(values);
+  }
+
+  /**
+   * Such a row may name an account, a circuit or a contract in their own columns, or be a remark in
+   * any.
+   */
+  private RoleTally.Role withoutFigures(BillCells cells) {
+    Row row = cells.row();
+    List<String> filled =
+        table.columns().keySet().stream().filter(column -> !cells.own(column).isEmpty()).toList();
+    boolean namesSomething =
+        filled.stream().anyMatch(column -> vocabulary.labelled("", column) != null);
+    if (!namesSomething || (row.filledCells() == 1 && !belongsIn(filled.get(0), row.words()))) {
+      return stray(row);
+    }
+    if (!settings.usocsIn(row.words()).isEmpty()) {
+      return charges.read(cells);
+    }
+    charges.follow(cells);
+    String circuit = cells.own(BillColumns.CIRCUIT);
+    return give(circuit.isEmpty() ? Map.of() : Map.of(BillColumns.CIRCUIT, circuit));
+  }
+
+  /** A remark or a heading stands in the first column, whatever that column is for. */
+  private boolean belongsIn(String column, String text) {
+    if (Mentions.CIRCUIT.matcher(text).find()) {
+      return column.equals(BillColumns.CIRCUIT) && Mentions.CIRCUIT.matcher(text).matches();
+    }
+    if (vocabulary.isDate(column) || !Mentions.dates(text).isEmpty()) {
+      return vocabulary.isDate(column) && Dates.isDayOrMonth(text);
+    }
+    return ChargeWording.section(text) == null
+        && text.split(" +", -1).length <= LONGEST_NAME
+        && !text.matches("(?i)page \\d.*|end of .*|.*continued.*");
+  }
+
+  /** A report may put a group's sum on the row that names it. */
+  private Map<String, String> headingWithTotal(Row row) {
+    String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    if (first.indexOf(':') < 0 && !first.regionMatches(true, 0, "circuit ", 0, 8)) {
+      return Map.of();
+    }
+    Map<String, String> values = LabelledValues.in(List.of(first), vocabulary, false).values();
+    return values.values().stream().anyMatch(first::endsWith)
+            && vocabulary.labelled("", first.split("[ :]", -1)[0]) != null
+        ? values
+        : Map.of();
+  }
+
+  /**
+   * Its largest figure is checked. What is due has earlier bills in it, which the table need not
+   * show.
+   */
+  private RoleTally.Role total(Row row, boolean leads) {
+    boolean aboveHeader = row.place().line() < table.place().line();
+    List<String> figures =
+        aboveHeader
+            ? List.of()
+            : table.columns().entrySet().stream()
+                .filter(
+                    column ->
+                        vocabulary.isNumeric(column.getKey())
+                            && !Set.of(
+                                    BillColumns.QUANTITY,
+                                    BillColumns.RATE,
+                                    BillColumns.CONTRACT_RATE)
+                                .contains(column.getKey()))
+                .map(column -> row.text(column.getValue()))
+                .filter(text -> !text.isEmpty())
+                .toList();
+    if (figures.isEmpty()
+        && !(table instanceof MonthColumn)
+        && row.place().table()
+        && !row.words().matches("(?i).*\\b(due|balance)\\b.*")) {
+      figures = Stream.of(row.words().split(" ", -1)).filter(Mentions::hasAmount).toList();
+    }
+    figures.stream()
+        .flatMap(text -> amount(text, row).stream())
+        .max(Comparator.comparing(Money::abs))
+        .ifPresent(figure -> totals.check(row.place(), figure, leads));
+    return RoleTally.Role.TOTAL;
+  }
+
+  private Optional<Money> amount(String text, Row row) {
+    try {
+      return Optional.of(
+          new Money(Numbers.signed(new Node.Scalar(text, row.place()), table.dialect())));
+    } catch (Refusal label) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package isdnquote.input.bill;
+
+import isdnquote.core.Place;
+import isdnquote.core.Words;
+import isdnquote.money.Money;
+import isdnquote.pricing.Line;
+import isdnquote.pricing.Notice;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Holds each total of a table against the rows that it may cover. */
+final class TotalChecks {
+  private static final int MOST_NOTICES = 20;
+
+  /** A run of rows that a total may be the sum of. */
+  private enum Scope {
+    SINCE_TOTAL,
+    CIRCUIT_OF_BILL,
+    CIRCUIT,
+    INVOICE,
+    BILL,
+    DATE,
+    ACCOUNT,
+    TABLE
+  }
+
+  /** A total may leave out any of these, as one before tax does. */
+  private enum Sort {
+    MONTHLY,
+    ONE_TIME,
+    USAGE,
+    DISCOUNT,
+    CREDIT,
+    TAX,
+    PAYMENT
+  }
+
+  private static final Scope[] SCOPES = Scope.values();
+
+  /** Whose rows they are. */
+  record Owner(String account, Object date, String invoice, String circuit) {
+    private boolean shares(Scope scope, Owner other) {
+      return switch (scope) {
+        case SINCE_TOTAL, TABLE -> true;
+        case CIRCUIT_OF_BILL -> equals(other);
+        case CIRCUIT -> circuit.equals(other.circuit);
+        case INVOICE -> invoice.equals(other.invoice);
+        case BILL -> account.equals(other.account) && date.equals(other.date);
+        case DATE -> date.equals(other.date);
+        case ACCOUNT -> account.equals(other.account);
+      };
+    }
+  }
+
+  private static final class Sums {
+    private final Map<Sort, Money> bySort = new EnumMap<>(Sort.class);
+
+    Money whole() {
+      return Money.sum(bySort.values(), amount -> amount);
+    }
+
+    boolean explains(Money total) {
+      Set<Money> sums = new HashSet<>(Set.of(Money.ZERO));
+      bySort
+          .values()
+          .forEach(amount -> List.copyOf(sums).forEach(sum -> sums.add(sum.plus(amount))));
+      return sums.contains(total) || sums.contains(total.negate());
+    }
+  }
+
+  /** A total that the rows so far do not explain. Its sums go on growing with the rows below. */
+  private record Open(Place place, Money figure, List<Sums> sums) {}
+
+  private final Map<Scope, Sums> running = new EnumMap<>(Scope.class);
+  private final List<Open> open = new ArrayList<>();
+  private final List<Open> awaitingRows = new ArrayList<>();
+  private @Nullable Owner latest;
+  private boolean totalsLead;
+
+  void add(Owner owner, List<RowAmounts.Part> parts) {
+    for (Scope scope : SCOPES) {
+      Sums sums = running.get(scope);
+      if (sums == null || (latest != null && !owner.shares(scope, latest))) {
+        sums = new Sums();
+        running.put(scope, sums);
+      }
+      for (RowAmounts.Part part : parts) {
+        sums.bySort.merge(sort(part), part.amount(), Money::plus);
+      }
+    }
+    latest = owner;
+    awaitingRows.forEach(total -> total.sums.addAll(running.values()));
+    awaitingRows.clear();
+  }
+
+  private static Sort sort(RowAmounts.Part part) {
+    return switch (part.nature()) {
+      case TAX -> Sort.TAX;
+      case PAYMENT -> Sort.PAYMENT;
+      case DISCOUNT -> Sort.DISCOUNT;
+      default ->
+          part.kind() == Line.Kind.USAGE
+              ? Sort.USAGE
+              : part.kind() == Line.Kind.ONE_TIME
+                  ? Sort.ONE_TIME
+                  : part.amount().signum() < 0 ? Sort.CREDIT : Sort.MONTHLY;
+    };
+  }
+
+  /**
+   * Whether an amount with no label is the sum of the rows above it. If so, it is taken as a total.
+   */
+  boolean takeUnlabelled(Money amount) {
+    boolean total =
+        !amount.isZero() && running.values().stream().anyMatch(sums -> sums.whole().equals(amount));
+    if (total) {
+      running.remove(Scope.SINCE_TOTAL);
+    }
+    return total;
+  }
+
+  /** {@code leads} says that it surely stands above its rows. */
+  void check(Place place, Money figure, boolean leads) {
+    totalsLead |= latest == null;
+    Open total = new Open(place, figure, new ArrayList<>(leads ? List.of() : running.values()));
+    if (!isExplained(total)) {
+      open.add(total);
+      if (leads || totalsLead) {
+        awaitingRows.add(total);
+      }
+    }
+    running.remove(Scope.SINCE_TOTAL);
+  }
+
+  private static boolean isExplained(Open total) {
+    return total.sums.stream().anyMatch(sums -> sums.explains(total.figure));
+  }
+
+  /** A notice for each total that no run of rows explains. */
+  List<Notice> mismatches() {
+    List<Open> wrong = open.stream().filter(total -> !isExplained(total)).toList();
+    List<String> messages =
+        new ArrayList<>(wrong.stream().limit(MOST_NOTICES).map(TotalChecks::message).toList());
+    if (wrong.size() > MOST_NOTICES) {
+      messages.add(
+          wrong.get(MOST_NOTICES).place
+              + ": from here on, "
+              + Words.count(wrong.size() - MOST_NOTICES, "more total")
+              + " differ from their rows.");
+    }
+    return messages.stream()
+        .map(message -> new Notice(Notice.Topic.TOTAL_MISMATCH, message))
+        .toList();
+  }
+
+  private static String message(Open total) {
+    Money rows =
+        total.sums.stream()
+            .map(Sums::whole)
+            .min(Comparator.comparing(sum -> sum.minus(total.figure).abs()))
+            .orElse(Money.ZERO);
+    return total.place
+        + ": the total is "
+        + total.figure.dollars()
+        + ", but its rows add up to "
+        + rows.dollars()
+        + ". The rows are audited as they stand, so check that none is missing.";
+  }
+}

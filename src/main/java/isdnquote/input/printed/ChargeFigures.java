@@ -1,0 +1,100 @@
+package isdnquote.input.printed;
+
+import isdnquote.format.Limits;
+import isdnquote.input.bill.BillColumns;
+import isdnquote.money.Money;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which of a charge's figures is its rate, and which its amounts.
+ *
+ * @param amounts by the kind of charge that their columns give, which is empty for a plain one
+ */
+record ChargeFigures(
+    @Nullable Long quantity, @Nullable BigDecimal rate, Map<String, Money> amounts) {
+  /**
+   * @param counts the numbers that could be its quantity, the likeliest first
+   */
+  static ChargeFigures of(List<SortedLine> lines, List<Long> counts) {
+    List<BigDecimal> plain = new ArrayList<>();
+    Map<String, Money> split = new LinkedHashMap<>();
+    BigDecimal headedRate = null;
+    for (SortedLine line : lines) {
+      List<String> columns = line.headings().of(line.parts().figures());
+      boolean splits =
+          line.headings().columns().stream()
+              .anyMatch(column -> !kind(column.name()).matches("|monthly"));
+      List<BigDecimal> figures = line.figures();
+      for (int i = 0; i < figures.size(); i++) {
+        String column = columns.isEmpty() ? BillColumns.AMOUNT : columns.get(i);
+        if (column.equals(BillColumns.RATE) && figures.size() > 1) {
+          headedRate = figures.get(i);
+        } else if (!splits || columns.isEmpty()) {
+          plain.add(figures.get(i));
+        } else if (!column.equals(BillColumns.TOTAL) || figures.size() == 1) {
+          Money amount = new Money(figures.get(i));
+          split.merge(
+              kind(column),
+              kind(column).matches("discount|credit") ? amount.abs().negate() : amount,
+              Money::plus);
+        }
+      }
+    }
+    Long quantity = counts.isEmpty() ? null : counts.get(0);
+    if (plain.isEmpty()) {
+      if (split.values().stream().anyMatch(amount -> !amount.isZero())) {
+        split.values().removeIf(Money::isZero);
+      }
+      return new ChargeFigures(quantity, headedRate, split);
+    }
+    BigDecimal last = plain.get(plain.size() - 1);
+    BigDecimal other =
+        headedRate != null ? headedRate : plain.size() > 1 ? plain.get(plain.size() - 2) : null;
+    return other == null
+        ? new ChargeFigures(quantity, null, Map.of("", new Money(last)))
+        : priced(other, last, counts, headedRate != null);
+  }
+
+  /** With no heading over it, a figure is a rate only if it multiplies out, or could. */
+  private static ChargeFigures priced(
+      BigDecimal first, BigDecimal last, List<Long> counts, boolean headed) {
+    for (long count : counts) {
+      if (Money.of(count, first.abs()).equals(new Money(last.abs()))) {
+        return new ChargeFigures(count, first, Map.of("", new Money(last)));
+      }
+      if (!headed && Money.of(count, last.abs()).equals(new Money(first.abs()))) {
+        return new ChargeFigures(count, last, Map.of("", new Money(first)));
+      }
+    }
+    if (!counts.isEmpty()) {
+      return new ChargeFigures(counts.get(0), headed ? first : null, Map.of("", new Money(last)));
+    }
+    boolean divides =
+        first.signum() != 0
+            && last.signum() != 0
+            && last.remainder(first).signum() == 0
+            && last.divideToIntegralValue(first).abs().longValue() <= Limits.COUNT;
+    return new ChargeFigures(
+        divides ? last.divideToIntegralValue(first).abs().longValue() : null,
+        divides ? first : null,
+        Map.of("", new Money(last)));
+  }
+
+  private static String kind(String column) {
+    return switch (column) {
+      case BillColumns.MONTHLY,
+          BillColumns.ONE_TIME,
+          BillColumns.DISCOUNT,
+          BillColumns.CREDIT,
+          BillColumns.ADJUSTMENT,
+          BillColumns.USAGE ->
+          column;
+      default -> column.startsWith(BillColumns.TAX) ? "tax" : "";
+    };
+  }
+}

@@ -1,0 +1,127 @@
+package isdnquote.input.printed;
+
+import isdnquote.core.Place;
+import isdnquote.format.pdf.PdfWord;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** One line of a page, with two spaces wherever a wide gap divides its words. */
+final class PageLine {
+  private static final Pattern CELL = Pattern.compile("\\S+(?: \\S+)*");
+
+  /** Leaders, ruled boxes and footnote numbers, none of which is read. */
+  private static final Pattern ORNAMENT =
+      Pattern.compile(
+          "\\.{3,}(?!\\d\\d\\b(?<!\\d\\d\\d\\d\\d))|\\.{3,}(?=\\d+[.,]\\d)|(?:"
+              + " \\.){3,}(?!\\d)|[-_=*]{3,}|[|\\u2500-\\u257F]|\\^\\{[^}]*}");
+
+  private static final int TAB = 8;
+
+  /** What stands between a line and the one above it. */
+  enum Spacing {
+    CLOSE,
+    GAP,
+    NEW_PAGE
+  }
+
+  /** Some of its text, and where that stands across the page, in widths of a character. */
+  record Span(String text, double left, double right) {
+    /** How far it is from another; not positive if one is over the other. */
+    double distanceFrom(Span other) {
+      return Math.max(left, other.left) - Math.min(right, other.right);
+    }
+  }
+
+  private final Place place;
+  private final String text;
+  private final Spacing spacing;
+  private final IntToDoubleFunction position;
+
+  private PageLine(Place place, String text, Spacing spacing, IntToDoubleFunction position) {
+    this.place = place;
+    this.text = ORNAMENT.matcher(text).replaceAll(found -> " ".repeat(found.group().length()));
+    this.spacing = spacing;
+    this.position = position;
+  }
+
+  static PageLine typed(Place place, String text, Spacing spacing) {
+    StringBuilder spaced = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\t') {
+        spaced.append(
+            " ".repeat(TAB - spaced.length() % TAB + (spaced.length() % TAB == TAB - 1 ? TAB : 0)));
+      } else if (c >= ' ') {
+        spaced.append(c);
+      }
+    }
+    return new PageLine(place, spaced.toString(), spacing, index -> index);
+  }
+
+  static PageLine printed(Place place, List<PdfWord> words, Spacing spacing) {
+    // A typical character's width in points, so that positions compare as those of typed text do.
+    int points = 5;
+    StringBuilder text = new StringBuilder();
+    DoubleStream.Builder positions = DoubleStream.builder();
+    PdfWord previous = null;
+    for (PdfWord word : words) {
+      if (previous != null) {
+        for (int spaces = word.left() - previous.right() > word.size() * 0.8 ? 2 : 1;
+            spaces > 0;
+            spaces--) {
+          text.append(' ');
+          positions.add(previous.right() / points);
+        }
+      }
+      text.append(word.text());
+      int length = word.text().length();
+      IntStream.range(0, length)
+          .forEach(
+              i ->
+                  positions.add(
+                      (word.left() + (word.right() - word.left()) * i / length) / points));
+      previous = word;
+    }
+    positions.add(words.get(words.size() - 1).right() / points);
+    double[] at = positions.build().toArray();
+    return new PageLine(place, text.toString(), spacing, index -> at[index]);
+  }
+
+  Place place() {
+    return place;
+  }
+
+  String text() {
+    return text;
+  }
+
+  Spacing spacing() {
+    return spacing;
+  }
+
+  Span span(int start, int end) {
+    return new Span(
+        text.substring(start, end), position.applyAsDouble(start), position.applyAsDouble(end));
+  }
+
+  /** The runs of words between its wide gaps. */
+  List<Span> cells() {
+    return CELL.matcher(text).results().map(cell -> span(cell.start(), cell.end())).toList();
+  }
+
+  List<String> cellTexts() {
+    return cells().stream().map(Span::text).toList();
+  }
+
+  /** Its words, one space apart. */
+  String words() {
+    return String.join(" ", cellTexts());
+  }
+
+  boolean hasDigit() {
+    return text.chars().anyMatch(Character::isDigit);
+  }
+}

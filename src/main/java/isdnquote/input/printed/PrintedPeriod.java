@@ -1,0 +1,63 @@
+package isdnquote.input.printed;
+
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.format.Dates;
+import isdnquote.format.Dialect;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Two dates that stand together in a line, and where in it they start and end. */
+record PrintedPeriod(BillingPeriod period, int start, int end) {
+  private static final String NAME =
+      "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?";
+  private static final String DAY =
+      "(\\d{4}-\\d\\d-\\d\\d|\\d\\d?-\\d\\d?-(?:\\d{4}|\\d\\d)|\\d\\d?/\\d\\d?(?:/(?:\\d{4}|\\d\\d))?|"
+          + NAME
+          + " \\d\\d?(?:,? \\d{4})?|\\d\\d?[- ]"
+          + NAME
+          + "[- ](?:\\d{4}|\\d\\d))(?![\\d.]\\d|\\d)";
+  private static final Pattern PERIOD =
+      Pattern.compile(
+          "(?i)(?:\\bfrom +)?(?<![\\w./])"
+              + DAY
+              + "(?: *[-–—] *| +(?:to|thru|through) +| +)"
+              + DAY);
+
+  /**
+   * Null if the text has none. A date with no year takes the one that puts it nearest the bill's.
+   */
+  static @Nullable PrintedPeriod in(String text, @Nullable LocalDate billDate) {
+    Matcher found = PERIOD.matcher(text);
+    if (!found.find()) {
+      return null;
+    }
+    LocalDate thru = day(found.group(2), billDate);
+    LocalDate from = day(found.group(1), thru);
+    if (from != null && thru != null && from.isAfter(thru) && !hasYear(found.group(1))) {
+      from = from.minusYears(1);
+    }
+    return from == null || thru == null || thru.isBefore(from)
+        ? null
+        : new PrintedPeriod(new BillingPeriod(from, thru), found.start(), found.end());
+  }
+
+  private static boolean hasYear(String day) {
+    return day.split("[^\\p{L}\\d]+", -1).length > 2;
+  }
+
+  private static @Nullable LocalDate day(String text, @Nullable LocalDate near) {
+    if (hasYear(text) || near == null) {
+      return hasYear(text) ? Dates.find(text, new Dialect()) : null;
+    }
+    return IntStream.rangeClosed(near.getYear() - 1, near.getYear() + 1)
+        .mapToObj(year -> Dates.find(text + (text.contains("/") ? "/" : " ") + year, new Dialect()))
+        .filter(Objects::nonNull)
+        .min(Comparator.comparingLong(day -> Math.abs(day.toEpochDay() - near.toEpochDay())))
+        .orElse(null);
+  }
+}

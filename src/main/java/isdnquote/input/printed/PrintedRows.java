@@ -1,0 +1,132 @@
+package isdnquote.input.printed;
+
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.core.Place;
+import isdnquote.format.Dialect;
+import isdnquote.format.table.Row;
+import isdnquote.format.table.RowSource;
+import isdnquote.format.table.TableRow;
+import isdnquote.input.bill.BillColumns;
+import isdnquote.input.bill.RoleTally;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A printed bill's items as the rows of a table, so that one reader takes both. */
+final class PrintedRows implements RowSource {
+  private static final List<String> COLUMNS =
+      List.of(
+          BillColumns.USOC,
+          BillColumns.DESCRIPTION,
+          BillColumns.KIND,
+          BillColumns.CIRCUIT,
+          BillColumns.FROM,
+          BillColumns.THRU,
+          BillColumns.QUANTITY,
+          BillColumns.RATE,
+          BillColumns.AMOUNT);
+  private static final Map<String, Integer> POSITIONS =
+      COLUMNS.stream().collect(Collectors.toMap(name -> name, COLUMNS::indexOf));
+
+  private final Place place;
+  private final Consumer<String> warnings;
+  private final Deque<TableRow> rows = new ArrayDeque<>();
+  private final Dialect dialect = new Dialect();
+
+  /** Lines of other roles are only counted, since the proof has already weighed them. */
+  PrintedRows(
+      Map<String, String> identity,
+      List<PrintedItem> items,
+      RoleTally tally,
+      Consumer<String> warnings) {
+    this.warnings = warnings;
+    place = items.get(0).place();
+    // A contract that is stated once holds for the whole bill, wherever it is printed.
+    Map<String, String> opening = new LinkedHashMap<>(identity);
+    for (PrintedItem item : items) {
+      if (item instanceof PrintedItem.Charge charge) {
+        rows.add(new TableRow.Entry(row(charge)));
+      } else if (item instanceof PrintedItem.Heading heading) {
+        rows.add(new TableRow.Heading(Row.of(heading.place(), List.of()), heading.values()));
+        heading
+            .values()
+            .forEach(
+                (column, value) -> {
+                  if (items.stream()
+                          .filter(
+                              other ->
+                                  other instanceof PrintedItem.Heading each
+                                      && each.values().containsKey(column))
+                          .count()
+                      == 1) {
+                    opening.put(column, value);
+                  }
+                });
+      } else {
+        tally.mark(
+            item instanceof PrintedItem.Total
+                ? RoleTally.Role.TOTAL
+                : item instanceof PrintedItem.Copy ? RoleTally.Role.CHARGE : RoleTally.Role.OTHER,
+            item.place());
+      }
+    }
+    rows.addFirst(new TableRow.Heading(Row.of(Place.of(place.source()), List.of()), opening));
+  }
+
+  private static Row row(PrintedItem.Charge charge) {
+    BillingPeriod period = charge.period();
+    return Row.of(
+        charge.place(),
+        Stream.of(
+                charge.usoc(),
+                charge.description(),
+                charge.kind(),
+                charge.circuit(),
+                period == null ? null : period.from(),
+                period == null ? null : period.thru(),
+                charge.quantity(),
+                charge.rate() == null || charge.amount() == null
+                    ? null
+                    : charge.rate().toPlainString(),
+                charge.amount())
+            .map(value -> Objects.toString(value, ""))
+            .toList());
+  }
+
+  @Override
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  @Override
+  public Place place() {
+    return place;
+  }
+
+  @Override
+  public Map<String, Integer> columns() {
+    return POSITIONS;
+  }
+
+  @Override
+  public List<Row> sample() {
+    return List.of();
+  }
+
+  @Override
+  public @Nullable TableRow next() {
+    return rows.poll();
+  }
+
+  @Override
+  public void warn(Place where, String message) {
+    warnings.accept(where + ": " + message);
+  }
+}
