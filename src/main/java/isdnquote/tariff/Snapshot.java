@@ -29,6 +29,8 @@ public final class Snapshot {
 
   private final Map<String, Element> vintageByRole = new HashMap<>();
 
+  private final Map<String, Element> byUsoc = new HashMap<>();
+
   private Snapshot() {}
 
   public Snapshot with(Filing filing) {
@@ -55,6 +57,15 @@ public final class Snapshot {
     for (Element element : elements.values()) {
       if (element.plansBefore() != null && !element.withdrawn()) {
         vintageByRole.put(element.role().id(), element);
+      } else if (element.usoc() != null && !element.withdrawn()) {
+        byUsoc.merge(
+            element.usoc(),
+            element,
+            (first, later) ->
+                first.role().inFamily(Role.Family.FEATURE)
+                        && !later.role().inFamily(Role.Family.FEATURE)
+                    ? later
+                    : first);
       }
     }
     for (Provision provision : filing.provisions()) {
@@ -140,16 +151,7 @@ public final class Snapshot {
    * The element that a USOC on a bill stands for: its first use, and a feature only if none other.
    */
   public @Nullable Element billedAs(String usoc) {
-    Element feature = null;
-    for (Element element : elements.values()) {
-      if (usoc.equals(element.usoc()) && element.plansBefore() == null && !element.withdrawn()) {
-        if (!element.role().inFamily(Role.Family.FEATURE)) {
-          return element;
-        }
-        feature = feature == null ? element : feature;
-      }
-    }
-    return feature;
+    return byUsoc.get(usoc);
   }
 
   public @Nullable Provision provision(Rule rule) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +93,14 @@ public record Claim(List<Finding> findings, List<Finding> settled, @Nullable Bil
 
   /** What the carrier has given back so far for this circuit and cause. */
   public Money credited() {
-    return Money.sum(findings, Finding::refunded).plus(Money.sum(settled, Finding::refunded));
+    return Money.sum(history(), Finding::credited);
+  }
+
+  /** Its findings and the settled ones, in order of billing. */
+  public List<Finding> history() {
+    return Stream.concat(settled.stream(), findings.stream())
+        .sorted(Comparator.comparing(finding -> finding.subject().bill()))
+        .toList();
   }
 
   public Finding largest() {

@@ -45,7 +45,7 @@ public final class AccountSizes {
     dues.forEach(
         due ->
             other.putIfAbsent(
-                calendar.accountMonth(due.entry().months().get(0)),
+                calendar.firstMonthOf(due.entry()),
                 due.entry().lead().row().contract().otherPri()));
     return new AccountSizes(
         calendar,
@@ -64,9 +64,7 @@ public final class AccountSizes {
         volumes(
             dues, unjudged, calendar, (due, month) -> Math.max(0, due.units().on(month.from())));
     Set<BillingPeriod> withStrangers =
-        unjudged.stream()
-            .map(entry -> calendar.accountMonth(entry.months().get(0)))
-            .collect(Collectors.toSet());
+        unjudged.stream().map(calendar::firstMonthOf).collect(Collectors.toSet());
     // Part months count toward no tier, though the inventory has their units on the first day.
     Set<BillingPeriod> cutShort =
         dues.stream()
@@ -75,12 +73,9 @@ public final class AccountSizes {
                     due.counted().charges().stream()
                         .anyMatch(
                             row ->
-                                !row.posting().isWhole()
-                                    && row.posting()
-                                        .days()
-                                        .from()
-                                        .equals(due.entry().days().from())))
-            .map(due -> calendar.accountMonth(due.entry().months().get(0)))
+                                !row.isWhole()
+                                    && row.days().from().equals(due.entry().days().from())))
+            .map(due -> calendar.firstMonthOf(due.entry()))
             .collect(Collectors.toSet());
     boolean disconnectedByBill = !CountedLedger.statedDisconnections(ledger).isEmpty();
     boolean interfaces = allPriGive(order, OrderKey.INTERFACES);
@@ -132,9 +127,7 @@ public final class AccountSizes {
     }
     for (LedgerEntry entry : unjudged) {
       volumes.merge(
-          calendar.accountMonth(entry.months().get(0)),
-          volume(entry, fullUnits(entry)),
-          AccountSizes::sum);
+          calendar.firstMonthOf(entry), volume(entry, fullUnits(entry)), AccountSizes::sum);
     }
     return volumes;
   }
@@ -143,10 +136,7 @@ public final class AccountSizes {
   private static long fullUnits(Due due, BillingPeriod month) {
     DailyCount charged =
         due.counted()
-            .count(
-                row ->
-                    row.units() > 0
-                        && (row.sort() != Posting.Sort.REPEAT || !due.holdings().isEmpty()));
+            .count(row -> row.isCharge() && (!row.isRepeat() || !due.holdings().isEmpty()));
     long inService =
         (due.holdings().isEmpty() ? due.counted().believed() : due.units()).on(month.from());
     return Math.max(0, Math.min(charged.leastIn(month), inService));

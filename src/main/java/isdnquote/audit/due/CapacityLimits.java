@@ -56,18 +56,15 @@ final class CapacityLimits {
         dues.add(Due.asBelieved(each, each.believed(), Due.Basis.BILLS));
       }
     }
+    Map<BillingPeriod, List<LedgerEntry>> unjudged =
+        counted.unjudged().stream()
+            .filter(LedgerEntry::isMonthly)
+            .collect(Collectors.groupingBy(entry -> calendar.accountMonth(entry.days())));
     months.forEach(
         (month, entries) -> {
           CapacityLimits limits =
               new CapacityLimits(
-                  entries,
-                  counted.unjudged().stream()
-                      .filter(
-                          entry ->
-                              entry.isMonthly()
-                                  && calendar.accountMonth(entry.days()).equals(month))
-                      .toList(),
-                  pricer.worksheet(month.from()));
+                  entries, unjudged.getOrDefault(month, List.of()), pricer.worksheet(month.from()));
           limits.pri();
           limits.bri();
           Refusal.throwIfAny(limits.sheet.diagnostics().takeProblems());
@@ -170,7 +167,7 @@ final class CapacityLimits {
 
   /** The excess falls first on the circuits that have most for each {@code carrier} of theirs. */
   private void limit(RoleId role, RoleId carrier, long most, String why, @Nullable Rule rule) {
-    long over = of(role).mapToLong(this::allowed).sum() - most;
+    long over = judgedCount(role) - most;
     Citation limit = rule == null || over <= 0 ? null : sheet.limit(rule, place).citation();
     if (over <= 0 || (limit != null && limit.isAssumed())) {
       return;
@@ -217,11 +214,16 @@ final class CapacityLimits {
     return each.believed().on(lastMonth(each).from()) - (over == null ? 0 : over.units);
   }
 
-  private long count(RoleId role) {
+  private long judgedCount(RoleId role) {
     long count = 0;
     for (CountedEntry each : judged) {
       count += role.includes(each.entry().role()) ? allowed(each) : 0;
     }
+    return count;
+  }
+
+  private long count(RoleId role) {
+    long count = judgedCount(role);
     for (LedgerEntry entry : unjudged) {
       count += role.includes(entry.role()) ? AccountSizes.fullUnits(entry) : 0;
     }

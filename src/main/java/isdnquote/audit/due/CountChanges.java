@@ -2,7 +2,6 @@ package isdnquote.audit.due;
 
 import isdnquote.audit.ledger.BillingCalendar;
 import isdnquote.audit.ledger.LedgerEntry;
-import isdnquote.audit.ledger.Posting;
 import isdnquote.core.Words;
 import isdnquote.pricing.Notice;
 import java.util.ArrayList;
@@ -64,9 +63,7 @@ final class CountChanges {
   }
 
   private static long billed(Due due) {
-    return due.counted()
-        .count(row -> row.sort() != Posting.Sort.REPEAT)
-        .on(due.entry().days().from());
+    return due.counted().count(row -> !row.isRepeat()).on(due.entry().days().from());
   }
 
   private static long ordered(Due due) {

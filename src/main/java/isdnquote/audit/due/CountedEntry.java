@@ -1,5 +1,6 @@
 package isdnquote.audit.due;
 
+import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.money.Money;
 import java.time.LocalDate;
@@ -32,15 +33,33 @@ public record CountedEntry(
     return sum;
   }
 
+  /** The units of all its rows. */
+  public DailyCount net() {
+    return DailyCount.sum(rows, CountedRow::count);
+  }
+
+  public boolean has(Predicate<CountedRow> test) {
+    for (CountedRow row : rows) {
+      if (test.test(row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public List<UncheckedRow> unchecked(String reason) {
+    return rows.stream().map(row -> row.posting().unchecked(reason)).toList();
+  }
+
   public Money amount(Predicate<CountedRow> test) {
-    return Money.sum(rows, row -> test.test(row) ? row.posting().amount() : Money.ZERO);
+    return Money.sum(rows, row -> test.test(row) ? row.amount() : Money.ZERO);
   }
 
   /** The rows that charge for units. */
   public List<CountedRow> charges() {
     return rows.size() == 1 && rows.get(0).units() > 0
         ? rows
-        : rows.stream().filter(row -> row.units() > 0).toList();
+        : rows.stream().filter(CountedRow::isCharge).toList();
   }
 
   /** A count without what it charges for the days after the disconnection. */

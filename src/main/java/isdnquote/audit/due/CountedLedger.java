@@ -54,8 +54,7 @@ record CountedLedger(
           entries.add(
               counted.believing(
                   counted.whileConnected(
-                      counted.count(
-                          row -> row.sort() != Posting.Sort.REPEAT || !entry.isMonthly()))));
+                      counted.count(row -> !row.isRepeat() || !entry.isMonthly()))));
           continue;
         }
       } catch (RateNotOnFile missing) {

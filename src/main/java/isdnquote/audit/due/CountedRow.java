@@ -1,5 +1,6 @@
 package isdnquote.audit.due;
 
+import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.money.Money;
 import java.math.BigDecimal;
@@ -15,6 +16,36 @@ import java.util.Collection;
 public record CountedRow(Posting posting, long units, AmountRange share) {
   public DailyCount count() {
     return DailyCount.of(posting.days(), units);
+  }
+
+  public BillingPeriod days() {
+    return posting.days();
+  }
+
+  public Money amount() {
+    return posting.amount();
+  }
+
+  public boolean isWhole() {
+    return posting.isWhole();
+  }
+
+  /** Whether it charges for units. */
+  public boolean isCharge() {
+    return units > 0;
+  }
+
+  /** Whether it credits units that were taken out. */
+  public boolean isRemoval() {
+    return units < 0;
+  }
+
+  public boolean isRepeat() {
+    return sort() == Posting.Sort.REPEAT;
+  }
+
+  public boolean isDiscount() {
+    return sort() == Posting.Sort.DISCOUNT;
   }
 
   public Posting.Sort sort() {

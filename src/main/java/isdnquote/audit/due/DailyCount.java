@@ -58,7 +58,8 @@ public record DailyCount(List<Run> runs) {
 
   /** From its first day to its last. It must have one. */
   public BillingPeriod span() {
-    return runs.get(0).days.spanning(runs.get(runs.size() - 1).days);
+    BillingPeriod first = runs.get(0).days;
+    return runs.size() == 1 ? first : first.spanning(runs.get(runs.size() - 1).days);
   }
 
   public long leastIn(BillingPeriod days) {
@@ -85,9 +86,7 @@ public record DailyCount(List<Run> runs) {
   }
 
   public DailyCount within(BillingPeriod days) {
-    return runs.size() == 1 && runs.get(0).days.equals(days)
-        ? this
-        : with(of(days, 1), (units, inside) -> units * inside);
+    return with(of(days, 1), (units, inside) -> units * inside);
   }
 
   public DailyCount from(LocalDate day) {
@@ -98,6 +97,11 @@ public record DailyCount(List<Run> runs) {
 
   /** Joins two counts day by day. The operator must give 0 for two zeros. */
   private DailyCount with(DailyCount other, LongBinaryOperator operator) {
+    if (runs.size() == 1
+        && other.runs.size() <= 1
+        && (other.isNone() || other.span().equals(span()))) {
+      return of(span(), operator.applyAsLong(runs.get(0).units, other.on(span().from())));
+    }
     NavigableSet<LocalDate> steps = new TreeSet<>(steps());
     steps.addAll(other.steps());
     List<Run> joined = new ArrayList<>();

@@ -27,6 +27,9 @@ public enum DiscountRounding {
 
   Money net(long quantity, BigDecimal rate, BigDecimal percent) {
     Money gross = Money.of(quantity, rate);
+    if (percent.signum() == 0 && this != UNIT_RATE) {
+      return gross;
+    }
     return switch (this) {
       case CREDIT -> gross.minus(Discount.credit(gross, percent));
       case AMOUNT -> Money.of(quantity, folded(rate, percent));

@@ -20,13 +20,17 @@ enum Layout {
 
   /** The layout whose nearest amount is expected, when none is right. */
   static Layout usual(Due due) {
-    if (due.holdings().size() == 1
-        && !due.entry().postings().stream().allMatch(Posting::isWhole)
+    boolean whole = true;
+    for (Posting posting : due.entry().postings()) {
+      whole &= posting.isWhole();
+    }
+    if (!whole
+        && due.holdings().size() == 1
         && due.counted().count(Layout::stands).equals(due.units())) {
       return AS_BILLED;
     }
-    return due.counted().charges().stream()
-            .anyMatch(row -> row.posting().isWhole() && row.posting().isBilledInAdvance())
+    return due.counted()
+            .has(row -> row.isCharge() && row.isWhole() && row.posting().isBilledInAdvance())
         ? IN_ADVANCE
         : BY_STRETCH;
   }
@@ -40,14 +44,14 @@ enum Layout {
         due.holdings().stream()
             .flatMap(holding -> holding.units().runs().stream())
             .allMatch(run -> run.days().equals(due.entry().days()));
-    boolean split = due.counted().charges().stream().anyMatch(row -> !row.posting().isWhole());
+    boolean split = due.counted().charges().stream().anyMatch(row -> !row.isWhole());
     return steady || (this == IN_ADVANCE && !split)
         ? List.of(this)
         : List.of(IN_ADVANCE, BY_STRETCH, ABOVE_LOWEST);
   }
 
   private static boolean stands(CountedRow row) {
-    return row.units() != 0 && row.sort() != Posting.Sort.REPEAT;
+    return row.units() != 0 && !row.isRepeat();
   }
 
   /** The runs to be priced, none longer than a month. */
@@ -55,7 +59,7 @@ enum Layout {
     List<DailyCount.Run> runs = new ArrayList<>();
     if (this == AS_BILLED || this == FROM_OWN_START) {
       for (CountedRow row : due.counted().rows().stream().filter(Layout::stands).toList()) {
-        BillingPeriod days = row.posting().days();
+        BillingPeriod days = row.days();
         (this == AS_BILLED ? Proration.pieces(days, due.entry()) : Proration.fromOwnStart(days))
             .forEach(piece -> runs.add(new DailyCount.Run(piece, row.units())));
       }
@@ -63,7 +67,9 @@ enum Layout {
     }
     for (BillingPeriod month : due.entry().months()) {
       DailyCount count = holding.units().within(month);
-      if (this == IN_ADVANCE) {
+      if (count.runs().size() == 1 && count.span().equals(month)) {
+        runs.addAll(count.runs());
+      } else if (this == IN_ADVANCE) {
         long before = 0;
         for (BillingPeriod days : month.cutAt(count.steps())) {
           runs.addAll(

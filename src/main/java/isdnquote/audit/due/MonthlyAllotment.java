@@ -52,7 +52,7 @@ final class MonthlyAllotment {
             counted.entries().stream().filter(each -> each.entry().isMonthly()).toList());
     Map<BillingPeriod, List<LedgerEntry>> billed = new HashMap<>();
     for (LedgerEntry entry : ledger.entries()) {
-      for (BillingPeriod month : entry.isMonthly() ? entry.months() : List.<BillingPeriod>of()) {
+      for (BillingPeriod month : entry.recurringMonths()) {
         billed
             .computeIfAbsent(ledger.calendar().accountMonth(month), same -> new ArrayList<>())
             .add(entry);
@@ -73,7 +73,7 @@ final class MonthlyAllotment {
       if (reason == null) {
         dues.add(allotment.due(each));
       } else {
-        each.rows().forEach(row -> unchecked.add(row.posting().unchecked(reason)));
+        unchecked.addAll(each.unchecked(reason));
       }
     }
     return dues;
@@ -193,9 +193,7 @@ final class MonthlyAllotment {
         .max(
             Comparator.comparing(
                 service ->
-                    each.rows().stream()
-                        .anyMatch(
-                            row -> row.units() < 0 && row.isAt(service.price(each.entry(), day)))))
+                    each.has(row -> row.isRemoval() && row.isAt(service.price(each.entry(), day)))))
         .orElse(each.services().get(0));
   }
 
@@ -226,8 +224,8 @@ final class MonthlyAllotment {
       owed = Math.min(owed, first == null ? 0 : first.quantity);
     }
     long removed =
-        each.count(row -> row.units() < 0).on(day)
-            + Math.max(0, each.count(row -> row.units() > 0).on(day) - owed);
+        each.count(CountedRow::isRemoval).on(day)
+            + Math.max(0, each.count(CountedRow::isCharge).on(day) - owed);
     lacking.take(lacking.indexOf(units), Math.max(0, owed - taken + Math.min(0, removed)));
   }
 

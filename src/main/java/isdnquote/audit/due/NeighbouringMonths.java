@@ -2,7 +2,6 @@ package isdnquote.audit.due;
 
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.ledger.BillingCalendar;
-import isdnquote.audit.ledger.Posting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +19,7 @@ final class NeighbouringMonths {
     }
     Map<Key, List<CountedEntry>> byMonth = new HashMap<>();
     for (CountedEntry counted : entries) {
-      for (BillingPeriod month :
-          counted.entry().isMonthly() ? counted.entry().months() : List.<BillingPeriod>of()) {
+      for (BillingPeriod month : counted.entry().recurringMonths()) {
         byMonth
             .computeIfAbsent(key(counted, calendar.accountMonth(month)), same -> new ArrayList<>(1))
             .add(counted);
@@ -37,7 +35,7 @@ final class NeighbouringMonths {
   }
 
   private static boolean chargesPartMonth(CountedEntry counted) {
-    return counted.charges().stream().anyMatch(row -> !row.posting().isWhole());
+    return counted.charges().stream().anyMatch(row -> !row.isWhole());
   }
 
   /**
@@ -56,12 +54,10 @@ final class NeighbouringMonths {
             .mapToLong(
                 later ->
                     later
-                        .count(row -> row.units() > 0 && row.sort() != Posting.Sort.REPEAT)
+                        .count(row -> row.isCharge() && !row.isRepeat())
                         .on(later.entry().monthOf(next.from().plusDays(next.days() / 2)).from()))
             .sum();
-    DailyCount full =
-        counted.count(
-            row -> row.units() > 0 && row.sort() != Posting.Sort.REPEAT && row.posting().isWhole());
+    DailyCount full = counted.count(row -> row.isCharge() && !row.isRepeat() && row.isWhole());
     long before =
         Math.max(
             counted.believed().on(days.from()), full.isNone() ? 0 : full.on(full.span().from()));

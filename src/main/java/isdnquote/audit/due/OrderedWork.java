@@ -103,7 +103,7 @@ final class OrderedWork {
       try {
         draws.add(new UnitDraw(each, work.sources(each), each.entry().days().from()));
       } catch (RateNotOnFile missing) {
-        each.rows().forEach(row -> unchecked.add(row.posting().unchecked(missing.reason())));
+        unchecked.addAll(each.unchecked(missing.reason()));
       }
     }
     UnitDraw.settle(draws);

@@ -85,7 +85,7 @@ public final class Proration {
   }
 
   /** The 30/360 count up to the day after the last. No month has a day beyond its 30th. */
-  private static long days360(BillingPeriod days) {
+  public static long days360(BillingPeriod days) {
     return ChronoUnit.MONTHS.between(YearMonth.from(days.from()), YearMonth.from(days.end()))
             * STANDARD_MONTH
         + Math.min(days.end().getDayOfMonth(), STANDARD_MONTH)

@@ -7,12 +7,11 @@ import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.money.Money;
 import isdnquote.pricing.Discount;
+import isdnquote.pricing.Volume;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -28,16 +27,40 @@ public final class RightAmounts {
   /** Only a month with more changes of rate than this is not tried split at each choice of them. */
   private static final int MOST_CHANGES = 4;
 
+  private static final List<AmountRange> NOTHING = List.of(AmountRange.of(BigDecimal.ZERO));
+
+  /**
+   * What one way of billing allows.
+   *
+   * @param cents how far outside a range an amount may be
+   */
+  private record Allowed(List<AmountRange> ranges, long cents, boolean hasPartMonth) {
+    Money nearest(Money billed) {
+      Money best = null;
+      for (AmountRange range : ranges) {
+        Money near = range.nearest(billed, cents);
+        best =
+            best == null || near.minus(billed).abs().compareTo(best.minus(billed).abs()) < 0
+                ? near
+                : best;
+      }
+      return requireNonNull(best);
+    }
+  }
+
   private final Due due;
   private final LedgerEntry entry;
   private final AccountSizes sizes;
   private final Layout usual;
+  private final Allowed plainly;
 
+  /** Throws {@link RateNotOnFile} if a rate is missing. */
   public RightAmounts(Due due, AccountSizes sizes) {
     this.due = due;
     this.entry = due.entry();
     this.sizes = sizes;
     this.usual = Layout.usual(due);
+    this.plainly = allowed(usual, false);
   }
 
   /**
@@ -46,12 +69,12 @@ public final class RightAmounts {
    * @throws RateNotOnFile if a rate is missing
    */
   public Money nearest(Money billed) {
-    Money expected = nearest(billed, usual, false);
+    Money expected = plainly.nearest(billed);
     if (expected.equals(billed)) {
       return expected;
     }
     for (Layout layout : usual.alternatives(due)) {
-      if (nearest(billed, layout, true).equals(billed)) {
+      if (allowed(layout, true).nearest(billed).equals(billed)) {
         return billed;
       }
     }
@@ -59,7 +82,7 @@ public final class RightAmounts {
     return entry.postings().stream()
                 .anyMatch(posting -> posting.sort().isCharge() && !posting.isWhole())
             && changesRate()
-        ? nearest(billed, usual, true)
+        ? allowed(usual, true).nearest(billed)
         : expected;
   }
 
@@ -67,11 +90,8 @@ public final class RightAmounts {
   public boolean isProrated(Money billed) {
     return entry.isMonthly()
         && !due.units().isNone()
-        && (due.holdings().stream()
-                .anyMatch(
-                    holding ->
-                        usual.runs(due, holding).stream().anyMatch(run -> !run.days().isOneMonth()))
-            || (!nearest(billed, usual, false).equals(billed)
+        && (plainly.hasPartMonth
+            || (!plainly.nearest(billed).equals(billed)
                 && changesRate()
                 && nearest(billed).equals(billed)));
   }
@@ -92,42 +112,31 @@ public final class RightAmounts {
         .toList();
   }
 
-  private Money nearest(Money billed, Layout layout, boolean anyChoice) {
-    List<AmountRange> sum = List.of(AmountRange.of(BigDecimal.ZERO));
+  private Allowed allowed(Layout layout, boolean anyChoice) {
+    List<AmountRange> sum = NOTHING;
     long cents = 0;
+    boolean hasPartMonth = false;
     for (Due.Holding holding : due.holdings()) {
       for (DailyCount.Run run : layout.runs(due, holding)) {
-        sum = plus(sum, amounts(holding, run, anyChoice));
-        boolean exact =
-            !entry.isMonthly()
-                || (run.days().isOneMonth()
-                    && !(anyChoice && !rateChanges(holding, run.days()).isEmpty()));
-        cents +=
-            exact
-                ? 0
-                : Math.abs(run.units())
-                    * (anyChoice ? 1 + rateChanges(holding, run.days()).size() : 1);
+        List<LocalDate> changes = anyChoice ? rateChanges(holding, run.days()) : List.of();
+        boolean part = entry.isMonthly() && !run.days().isOneMonth();
+        sum = plus(sum, amounts(holding, run, changes, anyChoice));
+        cents += part || !changes.isEmpty() ? Math.abs(run.units()) * (1 + changes.size()) : 0;
+        hasPartMonth |= part;
       }
     }
     if (anyChoice && entry.role().discount() != null) {
       // A discount may be rounded on each row, or once for them all.
       cents += Math.max(0, Math.max(due.counted().charges().size(), due.holdings().size()) - 1);
     }
-    Money best = null;
-    for (AmountRange range : sum) {
-      Money near = range.nearest(billed, cents);
-      best =
-          best == null || near.minus(billed).abs().compareTo(best.minus(billed).abs()) < 0
-              ? near
-              : best;
-    }
-    return requireNonNull(best);
+    return new Allowed(sum, cents, hasPartMonth);
   }
 
   /**
    * A run is priced on its first day. A credit gives back the rate that its month was billed at.
    */
-  private List<AmountRange> amounts(Due.Holding holding, DailyCount.Run run, boolean anyChoice) {
+  private List<AmountRange> amounts(
+      Due.Holding holding, DailyCount.Run run, List<LocalDate> changes, boolean anyChoice) {
     LocalDate first = run.days().from();
     LocalDate monthStart = entry.monthOf(first).from();
     LocalDate billedOn =
@@ -136,7 +145,6 @@ public final class RightAmounts {
       return piece(holding, run, run.units() < 0 ? billedOn : first, BigDecimal.ZERO, false);
     }
     List<AmountRange> amounts = new ArrayList<>();
-    List<LocalDate> changes = rateChanges(holding, run.days());
     for (LocalDate pricedOn : new TreeSet<>(List.of(billedOn, first))) {
       for (int choice = 0; choice < 1 << changes.size(); choice++) {
         List<LocalDate> cuts = new ArrayList<>();
@@ -158,7 +166,7 @@ public final class RightAmounts {
     if (cuts.isEmpty()) {
       return byChange;
     }
-    List<AmountRange> byStretch = List.of(AmountRange.of(BigDecimal.ZERO));
+    List<AmountRange> byStretch = NOTHING;
     LocalDate previous = pricedOn;
     for (BillingPeriod days : run.days().cutAt(cuts)) {
       LocalDate day = cuts.contains(days.from()) ? days.from() : pricedOn;
@@ -186,12 +194,14 @@ public final class RightAmounts {
       boolean anyChoice) {
     UnitPrice price = holding.price(entry, pricedOn);
     BigDecimal rate = price.rate().subtract(paid);
-    Set<BigDecimal> percents = new LinkedHashSet<>();
-    sizes
-        .of(entry, run.days())
-        .forEach(volume -> percents.add(price.discountAt().apply(volume).percent()));
+    List<BigDecimal> percents = new ArrayList<>(1);
+    for (Volume volume : sizes.of(entry, run.days())) {
+      percents.add(price.discountAt().apply(volume).percent());
+    }
     boolean discountRow =
-        entry.postings().stream().anyMatch(posting -> posting.sort() == Posting.Sort.DISCOUNT);
+        anyChoice
+            && entry.postings().stream()
+                .anyMatch(posting -> posting.sort() == Posting.Sort.DISCOUNT);
     if (anyChoice
         && entry.role().discount() != null
         && !sizes.isKnown(entry.monthOf(run.days().from()))
@@ -249,7 +259,7 @@ public final class RightAmounts {
   private boolean isPlainMonth(Due.Holding holding) {
     return entry.postings().stream().allMatch(Posting::isWhole)
         && due.counted().charges().stream()
-            .allMatch(row -> row.isAt(holding.price(entry, row.posting().days().from())));
+            .allMatch(row -> row.isAt(holding.price(entry, row.days().from())));
   }
 
   private boolean sameRate(Due.Holding holding, LocalDate one, LocalDate other) {

@@ -92,7 +92,7 @@ final class UnitCounter {
   /** The first charge for some of the same days. */
   private static @Nullable CountedRow chargeUnder(CountedRow row, List<CountedRow> earlier) {
     for (CountedRow charge : earlier) {
-      if (charge.units() > 0 && charge.posting().days().overlaps(row.posting().days())) {
+      if (charge.isCharge() && charge.days().overlaps(row.days())) {
         return charge;
       }
     }
@@ -101,7 +101,7 @@ final class UnitCounter {
 
   /** The prices that the row's days might be charged at. */
   private List<UnitPrice> prices(CountedRow row) {
-    LocalDate from = row.posting().days().from();
+    LocalDate from = row.days().from();
     List<UnitPrice> prices = new ArrayList<>();
     for (ServiceHistory service : services) {
       for (LocalDate day : List.of(from, entry.monthOf(from).from())) {
@@ -126,12 +126,12 @@ final class UnitCounter {
         || entry.role().has(Role.Trait.NO_CHARGE)) {
       return row;
     }
-    if (!row.posting().isWhole()) {
+    if (!row.isWhole()) {
       return single ? row : null;
     }
     List<Line> ordered =
         services.stream()
-            .flatMap(service -> service.lines(row.posting().days().from()).stream())
+            .flatMap(service -> service.lines(row.days().from()).stream())
             .filter(line -> entry.usoc().equals(line.usoc()))
             .toList();
     if (figures.rate() != null || (single && ordered.isEmpty())) {
@@ -180,7 +180,7 @@ final class UnitCounter {
     BigDecimal gap = distance(corrected, prices.get(0));
     if (sign < 0) {
       return gap.compareTo(distance(charge.unitRate(), prices.get(0))) < 0
-          && (row.posting().isWhole() ? gap.signum() == 0 : prices.stream().noneMatch(row::isAt));
+          && (row.isWhole() ? gap.signum() == 0 : prices.stream().noneMatch(row::isAt));
     }
     return prices.stream().noneMatch(row::isAt)
         && (row.sort() == Posting.Sort.CORRECTION
@@ -198,17 +198,13 @@ final class UnitCounter {
   private boolean correctsAbsentBill(List<CountedRow> rows) {
     if (!entry.isMonthly()
         || entry.months().stream().anyMatch(ledger.calendar()::hasBillFor)
-        || rows.stream()
-            .anyMatch(row -> row.units() > 0 && row.posting().isWhole() && !isOnlyRise(row))) {
+        || rows.stream().anyMatch(row -> row.isCharge() && row.isWhole() && !isOnlyRise(row))) {
       return false;
     }
     return rows.stream().allMatch(row -> row.units() == 0)
         || rows.stream()
             .anyMatch(
-                row ->
-                    row.units() == 0
-                        ? row.sort() != Posting.Sort.DISCOUNT
-                        : row.units() > 0 && isOnlyRise(row));
+                row -> row.units() == 0 ? !row.isDiscount() : row.isCharge() && isOnlyRise(row));
   }
 
   private boolean isOnlyRise(CountedRow row) {

@@ -3,7 +3,6 @@ package isdnquote.audit.due;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.audit.ledger.Posting;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -44,7 +43,7 @@ final class UnitDraw {
     this.sources = sources;
     this.day = day;
     this.taken = new long[sources.size()];
-    long net = counted.count(row -> true).on(day);
+    long net = counted.net().on(day);
     boolean exact =
         sources.stream().allMatch(source -> source.units.certainty == OrderedUnits.Certainty.EXACT);
     long believed = exact ? net : counted.believed().on(day);
@@ -53,7 +52,7 @@ final class UnitDraw {
             && counted.disconnected() != null
             && !day.isBefore(counted.disconnected());
     for (CountedRow row : gone ? List.<CountedRow>of() : creditedLast(counted)) {
-      if (row.posting().days().contains(day)) {
+      if (row.days().contains(day)) {
         boolean repeat = isRepeat(row);
         long units = Math.max(0, Math.min(row.units(), repeat ? net : Math.min(net, believed)));
         wants.add(new Want(row, units));
@@ -64,7 +63,7 @@ final class UnitDraw {
   }
 
   private boolean isRepeat(CountedRow row) {
-    return row.sort() == Posting.Sort.REPEAT && counted.entry().isMonthly();
+    return row.isRepeat() && counted.entry().isMonthly();
   }
 
   /** A credit takes its units from a repeated row first, and then from one at its own rate. */
@@ -74,15 +73,13 @@ final class UnitDraw {
         ? charges
         : charges.stream()
             .sorted(
-                Comparator.comparing((CountedRow row) -> row.sort() == Posting.Sort.REPEAT)
+                Comparator.comparing(CountedRow::isRepeat)
                     .thenComparing(
                         row ->
-                            counted.rows().stream()
-                                .anyMatch(
-                                    credit ->
-                                        credit.units() < 0
-                                            && credit.isAt(
-                                                row.unitRate(), List.of(BigDecimal.ZERO)))))
+                            counted.has(
+                                credit ->
+                                    credit.isRemoval()
+                                        && credit.isAt(row.unitRate(), List.of(BigDecimal.ZERO)))))
             .toList();
   }
 
@@ -125,9 +122,7 @@ final class UnitDraw {
     LocalDate priced =
         requireNonNullElse(
             source.pricedOn,
-            source.service.hasBegunBy(want.row.posting().days().from())
-                ? want.row.posting().days().from()
-                : day);
+            source.service.hasBegunBy(want.row.days().from()) ? want.row.days().from() : day);
     return sources.size() == 1 || want.row.isAt(source.service.price(counted.entry(), priced));
   }
 

@@ -35,9 +35,7 @@ public record Differences(List<Difference> all, List<UncheckedRow> unchecked) {
         prorated = prorated || difference.right().isProrated(difference.billed());
         all.add(difference);
       } catch (RateNotOnFile missing) {
-        due.counted()
-            .rows()
-            .forEach(row -> unchecked.add(row.posting().unchecked(missing.reason())));
+        unchecked.addAll(due.counted().unchecked(missing.reason()));
       }
     }
     if (prorated) {
@@ -53,7 +51,7 @@ public record Differences(List<Difference> all, List<UncheckedRow> unchecked) {
   private static void requireAmounts(Due due) {
     for (CountedRow counted : due.counted().rows()) {
       BillRow row = counted.posting().row();
-      LocalDate day = counted.posting().days().from();
+      LocalDate day = counted.days().from();
       if (row.figures().amount() == null
           && !due.entry().role().has(Role.Trait.NO_CHARGE)
           && (due.holdings().isEmpty()

@@ -23,7 +23,7 @@ record ExcessUnits(DailyCount late, DailyCount repeated, DailyCount uncredited, 
   /** {@code settled} tells a charge that no later credit is awaited for. */
   static ExcessUnits of(Due due, Predicate<CountedRow> settled) {
     CountedEntry counted = due.counted();
-    DailyCount billed = counted.count(row -> true);
+    DailyCount billed = counted.net();
     DailyCount excess = billed.minus(due.units());
     LocalDate gone = counted.disconnected();
     DailyCount late =
@@ -44,7 +44,7 @@ record ExcessUnits(DailyCount late, DailyCount repeated, DailyCount uncredited, 
       uncredited =
           rest.minus(stillWrong)
               .within(unused)
-              .min(counted.count(row -> row.units() > 0 && !settled.test(row)))
+              .min(counted.count(row -> row.isCharge() && !settled.test(row)))
               .positive();
     }
     return new ExcessUnits(late, repeated, uncredited, rest.minus(uncredited));
@@ -52,14 +52,14 @@ record ExcessUnits(DailyCount late, DailyCount repeated, DailyCount uncredited, 
 
   static boolean isLate(
       CountedRow row, LocalDate gone, LedgerEntry entry, Predicate<CountedRow> settled) {
-    BillingPeriod days = row.posting().days();
+    BillingPeriod days = row.days();
     boolean billedBefore =
         !settled.test(row)
             && (days.from().isBefore(gone) || row.posting().bill().date().isBefore(gone));
     BillingPeriod month = entry.monthOf(gone);
     boolean cutShort =
         month.contains(gone) && month.from().isBefore(gone) && !days.thru().isAfter(month.thru());
-    return row.units() > 0 && !days.thru().isBefore(gone) && !(billedBefore && cutShort);
+    return row.isCharge() && !days.thru().isBefore(gone) && !(billedBefore && cutShort);
   }
 
   /**
@@ -67,14 +67,13 @@ record ExcessUnits(DailyCount late, DailyCount repeated, DailyCount uncredited, 
    */
   static @Nullable CountedRow original(CountedRow row, CountedEntry counted) {
     for (CountedRow earlier :
-        row.units() > 0 && !counted.entry().circuitKey().isEmpty()
+        row.isCharge() && !counted.entry().circuitKey().isEmpty()
             ? counted.charges()
             : List.<CountedRow>of()) {
       if (earlier.equals(row)) {
         return null;
       }
-      if (earlier.units() == row.units()
-          && earlier.posting().days().overlaps(row.posting().days())) {
+      if (earlier.units() == row.units() && earlier.days().overlaps(row.days())) {
         return earlier;
       }
     }

@@ -80,6 +80,11 @@ public record Finding(
     return billed.minus(refunded).minus(expected);
   }
 
+  /** What has been given back for it. A credit for unused days that fell short counts too. */
+  public Money credited() {
+    return flaw() == Flaw.MISSING_CREDIT ? refunded.minus(billed) : refunded;
+  }
+
   /** Why it should be confirmed before it is claimed; null if it can be as it is. */
   public @Nullable String doubt() {
     Notice.Topic doubt = grounds.doubt;

@@ -40,16 +40,16 @@ public record Findings(List<Finding> all, List<Credit> credits) {
           difference.amount().signum() < 0 && !price.isLow()
               ? difference.due().counted().rows()
               : List.<CountedRow>of()) {
-        Money beyond =
-            difference.amount().negate().minus(surplus).min(row.posting().amount().negate());
-        if (row.units() < 0 && beyond.signum() > 0) {
+        Money beyond = difference.amount().negate().minus(surplus).min(row.amount().negate());
+        if (row.isRemoval() && beyond.signum() > 0) {
           credits.add(new Credit(row.posting(), beyond));
           surplus = surplus.plus(beyond);
         }
       }
       all.addAll(
-          new Diagnosis(difference, price, ledger, bills)
-              .findings(difference.amount().plus(surplus)));
+          new FindingWriter(difference, price, bills)
+              .findings(
+                  Diagnosis.parts(difference.amount().plus(surplus), difference, price, ledger)));
     }
     return new Findings(all, credits);
   }

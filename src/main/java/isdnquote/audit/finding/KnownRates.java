@@ -43,7 +43,7 @@ record KnownRates(LedgerEntry entry, TariffInForce inForce) {
   }
 
   private static boolean shows(CountedRow row, BigDecimal rate, List<BigDecimal> percents) {
-    return row.posting().isWhole()
+    return row.isWhole()
         ? row.isAt(rate, List.of(BigDecimal.ZERO)) || row.isAt(rate, percents)
         : row.unitRate().compareTo(rate) == 0;
   }

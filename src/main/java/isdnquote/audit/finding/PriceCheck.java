@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Says whether an entry's charges are at the right rate and discount, whatever their count. */
 final class PriceCheck {
   private final Difference difference;
+  private final Due due;
   private final LedgerEntry entry;
   private final AccountPricer pricer;
   private final List<CountedRow> charges;
@@ -33,37 +34,34 @@ final class PriceCheck {
     this.difference = difference;
     this.entry = difference.entry();
     this.pricer = pricer;
-    Due due = difference.due();
+    this.due = difference.due();
     // A row for days on which nothing is in service has no right price to be held to.
     this.charges =
         due.counted().charges().stream()
             .filter(
                 row ->
-                    !due.units().within(row.posting().days()).isNone()
-                        && (row.sort() != Posting.Sort.REPEAT
-                            || due.units().on(row.posting().days().from())
-                                >= due.counted()
-                                    .count(each -> true)
-                                    .on(row.posting().days().from())))
+                    !due.units().within(row.days()).isNone()
+                        && (!row.isRepeat()
+                            || due.units().on(row.days().from())
+                                >= due.counted().net().on(row.days().from())))
             .toList();
   }
 
   /** The prices due on a day. An entry that is due nothing has none. */
   List<UnitPrice> prices(LocalDate day) {
-    return difference.due().holdings().stream().map(holding -> holding.price(entry, day)).toList();
+    return due.holdings().stream().map(holding -> holding.price(entry, day)).toList();
   }
 
   private LocalDate firstDay() {
     return charges.isEmpty()
-        ? (difference.due().units().isNone() ? entry.days() : difference.due().units().span())
-            .from()
+        ? (due.units().isNone() ? entry.days() : due.units().span()).from()
         : charges.get(0).posting().days().from();
   }
 
   /** The price that stands for the entry; null if its USOC was not ordered. */
   @Nullable UnitPrice price() {
     CountedRow wrong = wrongRate();
-    return prices(wrong == null ? firstDay() : wrong.posting().days().from()).stream()
+    return prices(wrong == null ? firstDay() : wrong.days().from()).stream()
         .findFirst()
         .orElse(null);
   }
@@ -73,10 +71,10 @@ final class PriceCheck {
   }
 
   private boolean isAtRateDue(CountedRow row) {
-    LocalDate from = row.posting().days().from();
+    LocalDate from = row.days().from();
     return prices(from).stream().anyMatch(row::isAt)
-        || (!row.posting().isWhole()
-            && difference.due().units().on(entry.monthOf(from).from()) > 0
+        || (!row.isWhole()
+            && due.units().on(entry.monthOf(from).from()) > 0
             && prices(entry.monthOf(from).from()).stream().anyMatch(row::isAt));
   }
 
@@ -94,7 +92,7 @@ final class PriceCheck {
 
   /** Only full months show it: a part month's range is wider than most discounts. */
   private boolean hasRightDiscount() {
-    List<CountedRow> full = charges.stream().filter(row -> row.posting().isWhole()).toList();
+    List<CountedRow> full = charges.stream().filter(CountedRow::isWhole).toList();
     if (full.isEmpty()) {
       return true;
     }
@@ -114,7 +112,7 @@ final class PriceCheck {
                   row ->
                       prices.stream().anyMatch(price -> isNetOf(row, price, discount))
                           ? Money.ZERO
-                          : row.posting().amount()),
+                          : row.amount()),
               discount.percent());
       boolean otherTier =
           full.stream()
@@ -136,8 +134,8 @@ final class PriceCheck {
       Stream<Money> right =
           Stream.of(
               owed,
-              Money.of(difference.due().units().on(day), each),
-              Money.of(difference.due().counted().count(row -> row.units() > 0).on(day), each));
+              Money.of(due.units().on(day), each),
+              Money.of(due.counted().count(CountedRow::isCharge).on(day), each));
       if (!otherTier
           && right.anyMatch(
               amount ->
@@ -151,19 +149,19 @@ final class PriceCheck {
 
   private static boolean isNetOf(CountedRow row, UnitPrice price, Discount discount) {
     return DiscountRounding.anyGives(
-        row.posting().amount().abs(), row.units(), price.rate().abs(), discount.percent());
+        row.amount().abs(), row.units(), price.rate().abs(), discount.percent());
   }
 
   private List<Discount> discounts(@Nullable CountedRow row) {
-    BillingPeriod days = row == null ? BillingPeriod.monthFrom(firstDay()) : row.posting().days();
-    return difference.due().holdings().stream()
+    BillingPeriod days = row == null ? BillingPeriod.monthFrom(firstDay()) : row.days();
+    return due.holdings().stream()
         .flatMap(holding -> difference.right().discounts(holding, days).stream())
         .toList();
   }
 
   /** An amount may differ from quantity times rate by having a discount taken off. */
   boolean isMiscalculated(CountedRow row) {
-    Money amount = row.posting().amount().abs();
+    Money amount = row.amount().abs();
     return charges.contains(row)
         && !row.stated().equals(amount)
         && discounts(row).stream()
@@ -185,7 +183,7 @@ final class PriceCheck {
     boolean prorated = entry.postings().stream().anyMatch(posting -> !posting.isWhole());
     Money gross =
         Money.sum(
-            difference.due().holdings(),
+            due.holdings(),
             holding ->
                 Money.sum(
                     holding.units().runs(),
@@ -205,12 +203,8 @@ final class PriceCheck {
                         .minus(difference.expected())
                         .abs()));
     long quantity =
-        lead == null
-            ? Math.abs(difference.due().units().on(firstDay()))
-            : difference.due().units().on(lead.posting().days().from());
-    boolean corrected =
-        difference.due().counted().rows().stream()
-            .anyMatch(row -> row.units() == 0 && row.sort().isCharge());
+        lead == null ? Math.abs(due.units().on(firstDay())) : due.units().on(lead.days().from());
+    boolean corrected = due.counted().has(row -> row.units() == 0 && row.sort().isCharge());
     if (wrong == null
         && lead != null
         && !corrected
@@ -232,17 +226,17 @@ final class PriceCheck {
     }
     boolean shown =
         wrong != null
-            && (wrong.posting().isWhole() || wrong.posting().row().figures().rate() != null)
+            && (wrong.isWhole() || wrong.posting().row().figures().rate() != null)
             && wrong.unitRate().compareTo(price.rate().abs()) != 0;
     String origin =
         wrong == null || !shown
             ? ""
-            : new KnownRates(entry, pricer.worksheet(wrong.posting().days().from()).inForce())
+            : new KnownRates(entry, pricer.worksheet(wrong.days().from()).inForce())
                 .origin(wrong, price.price(), discounts.stream().map(Discount::percent).toList());
     return new Cause.WrongRate(
         quantity,
         wrong != null && shown ? wrong.unitRate() : null,
-        prices(lead == null ? firstDay() : lead.posting().days().from()).stream()
+        prices(lead == null ? firstDay() : lead.days().from()).stream()
             .map(UnitPrice::price)
             .toList(),
         discount,
@@ -256,10 +250,7 @@ final class PriceCheck {
             .billed()
             .minus(
                 Discount.credit(
-                    difference
-                        .due()
-                        .counted()
-                        .amount(row -> row.units() != 0 && !row.posting().isWhole()),
+                    due.counted().amount(row -> row.units() != 0 && !row.isWhole()),
                     discount.percent()));
     return difference.right().nearest(net).equals(net);
   }

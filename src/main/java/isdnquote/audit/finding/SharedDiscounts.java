@@ -206,7 +206,7 @@ final class SharedDiscounts {
       boolean part = false;
       for (CountedRow row : difference.due().counted().rows()) {
         Posting posting = row.posting();
-        if (posting.bill().equals(bill) && row.sort() == Posting.Sort.DISCOUNT) {
+        if (posting.bill().equals(bill) && row.isDiscount()) {
           amount = amount.plus(posting.amount());
         } else if (posting.bill().equals(bill)
             && row.units() != 0

@@ -37,7 +37,7 @@ public final class UnstatedTerm {
             && entry.element().cell(Column.MONTHLY) == null
             && entry.element().hasMonthlyRate()
             && !due.counted().believed().isNone()) {
-          TariffInForce inForce = pricer.worksheet(row.posting().days().from()).inForce();
+          TariffInForce inForce = pricer.worksheet(row.days().from()).inForce();
           Provision table =
               entry.role().discount() == null ? null : inForce.find(entry.role().discount());
           rows.add(row.posting().row().place());

@@ -76,6 +76,11 @@ public final class BillingCalendar {
     return cycle.nearest(month);
   }
 
+  /** The account's month in which an entry begins. */
+  public BillingPeriod firstMonthOf(LedgerEntry entry) {
+    return accountMonth(entry.months().get(0));
+  }
+
   /** The account's month so many after this one, or before it. */
   public BillingPeriod shifted(BillingPeriod month, int months) {
     return cycle.monthOf(month.from().plusMonths(months).plusDays(BillingCycle.HALF_MONTH));

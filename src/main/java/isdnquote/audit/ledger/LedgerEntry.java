@@ -47,6 +47,11 @@ public record LedgerEntry(
     return kind == Line.Kind.MONTHLY;
   }
 
+  /** Its months, or none for a one-time charge. */
+  public List<BillingPeriod> recurringMonths() {
+    return isMonthly() ? months : List.of();
+  }
+
   public BillingPeriod days() {
     return months.size() == 1
         ? months.get(0)

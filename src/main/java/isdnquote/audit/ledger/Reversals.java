@@ -1,13 +1,19 @@
 package isdnquote.audit.ledger;
 
+import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,41 +52,39 @@ final class Reversals {
   }
 
   private static List<Posting> cancel(List<Posting> alike) {
-    List<Posting> standing = new ArrayList<>(alike);
+    Set<Posting> standing = Collections.newSetFromMap(new IdentityHashMap<>());
+    standing.addAll(alike);
     Map<Money, List<Posting>> byAmount =
         alike.stream().collect(Collectors.groupingBy(Posting::amount));
+    // What a reversing bill charges anew is for the work that the first one charged for.
+    Map<BillId, BillingPeriod> workDays = new HashMap<>();
     for (Posting reversal :
-        alike.stream().sorted(Comparator.comparing(posting -> !isDated(posting))).toList()) {
-      List<Posting> opposite = byAmount.get(reversal.amount().negate());
-      if (opposite == null
-          || !mayReverse(reversal)
-          || reversal.amount().isZero()
-          || !standing.contains(reversal)) {
-        continue;
-      }
+        alike.stream()
+            .filter(posting -> mayReverse(posting) && !posting.amount().isZero())
+            .sorted(Comparator.comparing(posting -> !isDated(posting)))
+            .toList()) {
       List<Posting> matches =
-          opposite.stream()
-              .filter(row -> isAlike(row, reversal) && standing.contains(row))
+          byAmount.getOrDefault(reversal.amount().negate(), List.of()).stream()
+              .filter(row -> standing.contains(row) && isAlike(row, reversal))
               .toList();
-      reversed(reversal, matches, standing)
-          .ifPresent(
-              row -> {
-                standing.remove(row);
-                standing.remove(reversal);
-                if (row.kind() == Line.Kind.ONE_TIME) {
-                  // What the reversing bill charges anew is for the work that the first one charged
-                  // for.
-                  standing.replaceAll(
-                      each ->
-                          each.bill().equals(reversal.bill())
-                                  && each.kind() == row.kind()
-                                  && each.row().period() == null
-                              ? each.over(row.days())
-                              : each);
-                }
-              });
+      Posting row =
+          standing.contains(reversal) ? reversed(reversal, matches, standing).orElse(null) : null;
+      if (row != null) {
+        standing.remove(row);
+        standing.remove(reversal);
+        if (row.kind() == Line.Kind.ONE_TIME) {
+          workDays.putIfAbsent(reversal.bill(), row.days());
+        }
+      }
     }
-    return standing;
+    return alike.stream()
+        .filter(standing::contains)
+        .map(
+            each ->
+                each.kind() == Line.Kind.ONE_TIME && !isDated(each)
+                    ? each.over(workDays.getOrDefault(each.bill(), each.days()))
+                    : each)
+        .toList();
   }
 
   /** A refund that gives no quantity is money back, whatever it happens to equal. */
@@ -94,7 +98,7 @@ final class Reversals {
   }
 
   private static Optional<Posting> reversed(
-      Posting reversal, List<Posting> matches, List<Posting> standing) {
+      Posting reversal, List<Posting> matches, Set<Posting> standing) {
     if (isDated(reversal)) {
       return matches.stream()
           .filter(row -> row.kind() != Line.Kind.MONTHLY || row.days().equals(reversal.days()))
@@ -122,7 +126,7 @@ final class Reversals {
    * or the only one there is. Otherwise it stays a credit, which comes to the same money.
    */
   private static Optional<Posting> undated(
-      Posting reversal, List<Posting> rows, Predicate<Posting> earlier, List<Posting> standing) {
+      Posting reversal, List<Posting> rows, Predicate<Posting> earlier, Set<Posting> standing) {
     boolean onlyOne = rows.stream().map(Posting::bill).distinct().count() == 1;
     // A month's only row is needed if the reversal's bill has its rebill, which names no month
     // either.
@@ -134,7 +138,15 @@ final class Reversals {
                         row,
                         each -> each.bill().equals(reversal.bill()) && !isDated(each))
                     > 1;
+    // Rows of one bill and month are needed alike, so one of them is weighed for all.
     return rows.stream()
+        .collect(
+            Collectors.toMap(
+                row -> List.of(row.bill(), row.days(), row.sort(), row.kind(), mayReverse(row)),
+                row -> row,
+                BinaryOperator.maxBy(Posting.ORDER)))
+        .values()
+        .stream()
         .filter(row -> need(row, standing) < 3 || (onlyOne && !rebilled.test(row)))
         .max(
             Comparator.comparing((Posting row) -> -need(row, standing))
@@ -143,7 +155,7 @@ final class Reversals {
   }
 
   /** How much its month needs a row: from 0, for one that stands once too often, to 3. */
-  private static int need(Posting row, List<Posting> standing) {
+  private static int need(Posting row, Set<Posting> standing) {
     // Each of a month's charges needs a discount, even a charge that is there twice.
     long needed =
         row.sort() != Posting.Sort.DISCOUNT
@@ -169,7 +181,7 @@ final class Reversals {
   }
 
   /** How many rows of the same sort and sign pass a test. */
-  private static long count(List<Posting> standing, Posting like, Predicate<Posting> test) {
+  private static long count(Set<Posting> standing, Posting like, Predicate<Posting> test) {
     return standing.stream()
         .filter(
             each ->

@@ -2,6 +2,7 @@ package isdnquote.report.view;
 
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.claim.Claim;
+import isdnquote.audit.due.Proration;
 import isdnquote.audit.finding.Cause;
 import isdnquote.audit.finding.Finding;
 import isdnquote.audit.finding.Flaw;
@@ -14,15 +15,16 @@ import isdnquote.report.Json;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The table of a letter that lets the carrier's clerk work one claim out again. */
@@ -33,10 +35,7 @@ final class ClaimProof {
 
   /** Months with the same error share a line, and its amounts are for them all. */
   static Grid table(Claim claim, FilingFootnotes sources) {
-    List<Finding> findings =
-        Stream.concat(claim.settled().stream(), claim.findings().stream())
-            .sorted(Comparator.comparing(finding -> finding.subject().bill()))
-            .toList();
+    List<Finding> findings = claim.history();
     boolean cited = findings.stream().anyMatch(finding -> DisputeLetter.ground(finding) != null);
     boolean unused = claim.flaw() == Flaw.MISSING_CREDIT;
     List<String> columns = new ArrayList<>(List.of("Item", "Period"));
@@ -61,8 +60,7 @@ final class ClaimProof {
             alike -> {
               Finding first = alike.get(0);
               Citation ground = DisputeLetter.ground(first);
-              List<@Nullable Object> cells =
-                  new ArrayList<>(List.of(item(first), period(new Claim(alike).period())));
+              List<@Nullable Object> cells = new ArrayList<>(List.of(item(first), periods(alike)));
               cells.addAll(figures(first, alike.size()).values());
               cells.addAll(amounts(alike));
               if (cited) {
@@ -81,19 +79,10 @@ final class ClaimProof {
     return grid;
   }
 
-  /**
-   * What was wrong, what has been given back, and what is left. A credit given in part counts as
-   * given.
-   */
+  /** What was wrong, what has been given back, and what is left. */
   private static List<Money> amounts(List<Finding> findings) {
     Money claimed = Money.sum(findings, Finding::difference);
-    Money credited =
-        Money.sum(
-            findings,
-            finding ->
-                finding.flaw() == Flaw.MISSING_CREDIT
-                    ? finding.refunded().minus(finding.billed())
-                    : finding.refunded());
+    Money credited = Money.sum(findings, Finding::credited);
     return List.of(claimed.plus(credited), credited, claimed);
   }
 
@@ -126,9 +115,9 @@ final class ClaimProof {
               cause.quantity(),
               "Rate",
               cause.billedRate(),
-              "Discount due",
+              "Discount due per bill",
               missing.owed(),
-              "Discount given",
+              "Given per bill",
               missing.given()));
     } else if (cause instanceof Cause.BadArithmetic slip) {
       figures.putAll(
@@ -196,6 +185,10 @@ final class ClaimProof {
               : ".");
     }
     Money month = Money.of(units, excess);
+    String days = dayCount(finding.subject().days(), month, over);
+    if (days != null) {
+      return first + month.dollars() + " a month × " + days + " is " + over.dollars() + ".";
+    }
     return first
         + over.dollars()
         + " is "
@@ -206,6 +199,38 @@ final class ClaimProof {
         + (finding.subject().days().isOneMonth()
             ? ", which allows for discounts and other corrections."
             : ".");
+  }
+
+  /** The count of days that turns a month's amount into a part's; null if no simple one does. */
+  private static @Nullable String dayCount(BillingPeriod period, Money month, Money part) {
+    BiPredicate<Long, Integer> gives =
+        (days, length) ->
+            month
+                    .times(days)
+                    .amount()
+                    .divide(BigDecimal.valueOf(length), 2, RoundingMode.HALF_UP)
+                    .compareTo(part.amount())
+                == 0;
+    for (int length : List.of(30, 31, 28, 29)) {
+      if (gives.test(period.days(), length)) {
+        return period.days() + "/" + length + " days";
+      }
+    }
+    long days = Proration.days360(period);
+    return gives.test(days, 30) ? days + "/30 days, counting every month as 30 days," : null;
+  }
+
+  /** Their days, with each unbroken run given once. */
+  private static String periods(List<Finding> findings) {
+    Deque<BillingPeriod> runs = new ArrayDeque<>();
+    for (BillingPeriod days :
+        findings.stream().map(finding -> finding.subject().days()).sorted().toList()) {
+      runs.add(
+          runs.isEmpty() || days.from().isAfter(runs.getLast().end())
+              ? days
+              : runs.removeLast().spanning(days));
+    }
+    return runs.stream().map(ClaimProof::period).collect(Collectors.joining(", "));
   }
 
   private static String item(Finding finding) {

@@ -130,7 +130,7 @@ final class DisputeLetter {
   }
 
   private static String bills(Claim claim) {
-    List<String> bills = claim.findings().stream().map(DisputeLetter::bill).distinct().toList();
+    List<String> bills = claim.history().stream().map(DisputeLetter::bill).distinct().toList();
     return "See "
         + (claim.invoices().isEmpty() ? "the bill" : "invoice")
         + (bills.size() == 1 ? " " : "s ")
