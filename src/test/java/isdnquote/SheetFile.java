@@ -2,7 +2,6 @@ package isdnquote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.github.miachm.sods.SpreadSheet;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -160,31 +160,54 @@ public enum SheetFile {
   }
 
   private static void ods(List<List<String>> rows, OutputStream out) throws IOException {
-    com.github.miachm.sods.Sheet sheet =
-        new com.github.miachm.sods.Sheet(
-            "Sheet", rows.size(), rows.stream().mapToInt(List::size).max().orElse(1));
+    StringBuilder xml = new StringBuilder();
     for (int row = 0; row < rows.size(); row++) {
-      if (hidden(rows.get(row))) {
-        sheet.hideRow(row);
-      }
+      xml.append(
+          hidden(rows.get(row))
+              ? "<table:table-row table:visibility='collapse'>"
+              : "<table:table-row>");
       for (int column = 0; column < rows.get(row).size(); column++) {
-        String text = text(rows, row, column);
-        if (text.isEmpty() || text.equals(MERGED)) {
+        String text = escaped(text(rows, row, column));
+        if (text.equals(MERGED)) {
+          xml.append("<table:covered-table-cell/>");
           continue;
         }
-        if (text.startsWith("=")) {
-          sheet.getRange(row, column).setFormula(text);
-        } else {
-          sheet.getRange(row, column).setValue(isNumber(text) ? Double.valueOf(text) : text);
-        }
-        if (rowsBelow(rows, row, column) > 0) {
-          sheet.getRange(row, column, rowsBelow(rows, row, column) + 1, 1).merge();
-        }
+        int below = rowsBelow(rows, row, column);
+        xml.append("<table:table-cell")
+            .append(below == 0 ? "" : " table:number-rows-spanned='" + (below + 1) + "'")
+            .append(isNumber(text) ? " office:value-type='float' office:value='" + text + "'" : "")
+            .append(
+                text.startsWith("=")
+                    ? " table:formula='of:" + text + "'>"
+                    : "><text:p>" + text + "</text:p>")
+            .append("</table:table-cell>");
       }
+      xml.append("</table:table-row>");
     }
-    SpreadSheet book = new SpreadSheet();
-    book.appendSheet(sheet);
-    book.save(out);
+    out.write(odsOfRows(xml.toString()));
+  }
+
+  /** An .ods of one sheet, given the XML of its rows. */
+  public static byte[] odsOfRows(String rows) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry("content.xml"));
+      String content =
+          """
+          <office:document-content xmlns:office='urn:oasis:names:tc:opendocument:xmlns:office:1.0'
+           xmlns:table='urn:oasis:names:tc:opendocument:xmlns:table:1.0'
+           xmlns:text='urn:oasis:names:tc:opendocument:xmlns:text:1.0'>
+          <office:body><office:spreadsheet><table:table table:name='Sheet'>%s</table:table>
+          </office:spreadsheet></office:body></office:document-content>
+          """
+              .formatted(rows);
+      zip.write(content.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace("'", "&#39;");
   }
 
   private static byte[] html(List<List<String>> rows) {
@@ -206,6 +229,11 @@ public enum SheetFile {
   /** A zipped workbook with a pattern replaced in each of its parts. */
   public static byte[] edited(byte[] workbook, String pattern, String replacement)
       throws IOException {
+    return edited(workbook, (name, xml) -> xml.replaceAll(pattern, replacement));
+  }
+
+  /** A zipped workbook with each part made anew from its name and text. */
+  public static byte[] edited(byte[] workbook, BinaryOperator<String> edit) throws IOException {
     Path file = Files.write(Files.createTempFile("sheet", ".zip"), workbook);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipFile zip = new ZipFile(file.toFile());
@@ -213,8 +241,7 @@ public enum SheetFile {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         out.putNextEntry(new ZipEntry(entry.getName()));
         out.write(
-            new String(zip.getInputStream(entry).readAllBytes(), UTF_8)
-                .replaceAll(pattern, replacement)
+            edit.apply(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), UTF_8))
                 .getBytes(UTF_8));
       }
     } finally {

@@ -33,16 +33,33 @@ public final class Limits {
   public static final int DOCUMENT_LINES = 50_000;
   public static final int PDF_PAGES = 2000;
 
-  /** Bytes in a workbook, or a part of one, that must be held in memory whole. */
-  public static final long WORKBOOK_PART = 96 << 20;
+  /** Bytes in all the parts of an .xlsx or .ods, unpacked. */
+  public static final int UNPACKED_SIZE = 1 << 30;
 
-  /** Cells in a workbook that is held in memory whole, empty and repeated ones included. */
-  public static final long WORKBOOK_CELLS = 20_000_000;
+  /** Bytes in an xlsx's list of the texts that its cells share, which is held in memory. */
+  public static final int SHARED_TEXT_SIZE = 64 << 20;
 
-  /** A zipped workbook may unpack to this many times its size, or to {@link #SMALL_WORKBOOK}. */
-  public static final int INFLATION = 100;
+  public static final int SHARED_TEXTS = 1_500_000;
 
-  public static final long SMALL_WORKBOOK = 16 << 20;
+  /** Bytes in an .xls, which is held in memory whole. */
+  public static final int XLS_SIZE = 24 << 20;
+
+  public static final int XLS_CELLS = 1_200_000;
+  public static final int WEB_PAGE_SIZE = 96 << 20;
+
+  /** Characters of markup that are held at once: a tag, or a web page from one row to the next. */
+  public static final int HELD_MARKUP = 8 << 20;
+
+  public static final int HELD_TAGS = 200_000;
+
+  /** Cells in an .ods or a web page, where a few bytes can stand for thousands of them. */
+  public static final int WORKBOOK_CELLS = 20_000_000;
+
+  /** Cells merged downward in one workbook. */
+  public static final int MERGES = 1_000_000;
+
+  /** The most columns that a spreadsheet has. */
+  public static final int COLUMNS = 16_384;
 
   private Limits() {}
 

@@ -1,5 +1,6 @@
 package isdnquote.bench;
 
+import isdnquote.SheetFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -38,6 +39,8 @@ public final class Benchmark {
     benchmark.batch();
     benchmark.lines();
     benchmark.audit();
+    benchmark.format(SheetFile.ODS, 20_000, "an .ods");
+    benchmark.format(SheetFile.HTML, 150_000, "a web page");
     benchmark.inventory();
     benchmark.design();
   }
@@ -227,6 +230,17 @@ public final class Benchmark {
   private void audit() throws Exception {
     List<Double> times = medians(RUNS, List.of(auditOf(ORDERS), auditOf(ORDERS / 10)));
     row("Audit of 100,000 rows", times.get(0), "10,000 rows", times.get(1), false);
+  }
+
+  private void format(SheetFile format, int rows, String name) throws Exception {
+    List<String> asCsv = auditOf(rows);
+    Path bill = work.resolve("bill-" + rows + "." + format.name().toLowerCase(Locale.ROOT));
+    Files.write(bill, format.of(Files.readString(Path.of(asCsv.get(2)))));
+    List<String> asFormat = new ArrayList<>(asCsv);
+    asFormat.set(2, bill.toString());
+    List<Double> times = medians(RUNS, List.of(asFormat, asCsv));
+    String job = String.format(Locale.ROOT, "Audit of %,d rows in %s", rows, name);
+    row(job, times.get(0), "as CSV", times.get(1), false);
   }
 
   /** Bills of four rows each, one in ten with a wrong rate. */

@@ -72,6 +72,6 @@ class LimitsTest {
       zip.write(new byte[20 << 20]);
     }
     assertThat(Run.piping(bytes.toByteArray(), "quote -").err())
-        .contains("inflates past all reason");
+        .contains("has one text of over 8 megabytes");
   }
 }

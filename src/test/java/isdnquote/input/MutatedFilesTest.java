@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import isdnquote.MadeUp;
 import isdnquote.Orders;
 import isdnquote.Run;
+import isdnquote.SheetFile;
 import isdnquote.cli.Host;
 import isdnquote.cli.Main;
 import java.io.ByteArrayOutputStream;
@@ -16,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -59,6 +62,10 @@ class MutatedFilesTest {
         Arguments.of("batch -", CLEAN_UTF16),
         Arguments.of(audit, file("examples/bills/ga-expired.csv")),
         Arguments.of("audit -", workbook()),
+        Arguments.of("batch -", file("src/test/resources/workbooks/libreoffice.ods")),
+        Arguments.of("batch -", file("src/test/resources/workbooks/libreoffice.xlsx")),
+        Arguments.of("batch -", file("src/test/resources/workbooks/libreoffice.xls")),
+        Arguments.of("batch -", WEB_PAGE.getBytes(UTF_8)),
         Arguments.of("check -", file("data/ky/KY-17-0066.yaml")),
         Arguments.of("check -", file("examples/filings/KY-27-0001.txt")),
         Arguments.of("import -", MadeUp.WHOLE_PAGE.getBytes(UTF_8)),
@@ -67,6 +74,14 @@ class MutatedFilesTest {
 
   private static final byte[] CLEAN_UTF16 =
       "\uFEFFstate;miles;date\nKY;1,5;Nov 15, 2018\n".getBytes(StandardCharsets.UTF_16LE);
+
+  private static final String WEB_PAGE =
+      """
+      <html><style>@media print {b {display: none}} tr > .key, #a:not(p) {display: none}</style>
+      <h1>Sites</h1><table><tr><th>id<th>state<th colspan=2>term<tbody>
+      <tr><td>A<td rowspan=0>KY<td><input value=36><sup>1</sup><td class=key>9
+      <tr style="display: none"><td><table><tr><td>B</table><td><select><option>12</select></table>
+      """;
 
   private static byte[] file(String name) throws IOException {
     return Files.readAllBytes(Path.of(name));
@@ -82,14 +97,38 @@ class MutatedFilesTest {
 
   @ParameterizedTest(name = "{index}: {0}")
   @MethodSource("readers")
-  void noMutationCrashesAReader(String command, byte[] original) {
+  void noMutationCrashesAReader(String command, byte[] original) throws IOException {
     assertThat(Run.piping(original, command).exit()).isLessThan(2);
     for (int seed = 0; seed < Integer.getInteger("mutations", 120); seed++) {
-      Run run = Run.piping(mutated(original, new Random(seed * 104_729L)), command);
+      Random random = new Random(seed * 104_729L);
+      boolean withinZip = original[0] == 'P' && original[1] == 'K' && seed % 4 > 0;
+      Run run =
+          Run.piping(
+              withinZip ? mutatedWithin(original, random) : mutated(original, random), command);
       assertThat(run.exit()).as("seed %d: %s", seed, run.err()).isBetween(0, 4);
       assertThat(run.err()).as("seed %d", seed).doesNotContain("Exception");
       assertThat(run.out() + run.err()).isNotBlank();
     }
+  }
+
+  /** A change to a zip file's own bytes fails its checksum, and never reaches the XML's reader. */
+  private static byte[] mutatedWithin(byte[] workbook, Random random) throws IOException {
+    String part = List.of("sheet", "sheet", "workbook", "shared").get(random.nextInt(4));
+    return SheetFile.edited(
+        workbook,
+        (name, xml) -> {
+          if (!name.contains(part) && !name.equals("content.xml")) {
+            return xml;
+          }
+          // Only values are changed, so that the XML mostly stays well formed.
+          return Pattern.compile("(?<==\")[^\"]*+(?=\")|(?<=>)[^<]++")
+              .matcher(xml)
+              .replaceAll(
+                  value ->
+                      random.nextInt(80) > 0
+                          ? "$0"
+                          : Matcher.quoteReplacement(SPLICES.get(random.nextInt(SPLICES.size()))));
+        });
   }
 
   private static byte[] mutated(byte[] original, Random random) {

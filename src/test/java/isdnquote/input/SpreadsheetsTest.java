@@ -39,7 +39,7 @@ class SpreadsheetsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"XLSX", "XLS", "HTML"})
+  @EnumSource(names = {"XLSX", "XLS", "ODS", "HTML"})
   void aRowOfNothingButMergedCellsIsRefused(SheetFile format) throws IOException {
     assertThat(quote(format.of(SIX + "4 / ^,^,^,^,^")).err())
         .contains("row 3: this row has nothing but cells merged from above");

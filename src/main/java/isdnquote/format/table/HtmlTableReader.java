@@ -1,115 +1,249 @@
 package isdnquote.format.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
+import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
-import isdnquote.format.Numbers;
-import java.io.ByteArrayInputStream;
+import isdnquote.format.table.WebStyles.Effect;
+import isdnquote.format.text.DecodedText;
+import java.io.BufferedInputStream;
+import java.io.FilterReader;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Document;
+import java.util.Set;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a web page's tables, which portals often send under the name .xls. They are read as one
- * sheet, since a long table is often cut into several.
+ * sheet, since a long table is often cut into several. Each row leaves the parser's tree once it is
+ * read, so a page of any length takes little memory.
  */
-final class HtmlTableReader implements WorkbookReader {
-  /** The widest span that HTML allows. */
-  private static final int WIDEST_SPAN = 1000;
+final class HtmlTableReader {
+  /** A table within a cell waits for the row around it, unless it grows longer than this. */
+  private static final int LONG_TABLE = 200;
 
-  private final Document page;
+  private final WebStyles styles;
+  private final WebSheet sheet;
+  private final WebText prose;
+  private final Place place;
+  private @Nullable Element lastGroup;
+  private long heldCharacters;
+  private long heldTags;
 
-  HtmlTableReader(Path file, String head, Place place) throws IOException {
-    byte[] bytes = Files.readAllBytes(file);
-    page =
-        Jsoup.parse(new ByteArrayInputStream(bytes), isUtf8(bytes) ? "UTF-8" : "windows-1252", "");
-    if (head.contains("MIME-Version:") || page.selectFirst("tr") == null) {
-      throw new Refusal(
-          Fault.UNREADABLE,
-          "this is a web archive, an XML spreadsheet or a web page with no table; open it in a"
-              + " spreadsheet and save it as .xlsx or CSV",
-          place);
+  private HtmlTableReader(WebStyles styles, SpooledSheets sheets, Place place) {
+    this.styles = styles;
+    this.sheet = new WebSheet(sheets, place);
+    this.prose = new WebText(styles);
+    this.place = place;
+  }
+
+  static WorkbookReader read(Path file, InputFile source) throws IOException {
+    WebStyles styles = new WebStyles(source.place());
+    SpooledSheets.Pass<IOException> pass =
+        sheets -> {
+          try (BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            new HtmlTableReader(styles, sheets, source.place()).read(new DecodedText(source, in));
+          }
+        };
+    SpooledSheets sheets = SpooledSheets.of(source.place(), pass);
+    if (!styles.cameLate()) {
+      return sheets;
+    }
+    sheets.close();
+    return SpooledSheets.of(source.place(), pass);
+  }
+
+  static Refusal noTable(Place place) {
+    return new Refusal(
+        Fault.UNREADABLE,
+        "this is a web archive, an XML spreadsheet or a web page with no table; open it in a"
+            + " spreadsheet and save it as .xlsx or CSV",
+        place);
+  }
+
+  private void read(Reader text) throws IOException {
+    try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(limited(text), "")) {
+      for (Iterator<Element> closed = parser.iterator(); closed.hasNext(); ) {
+        Element element = closed.next();
+        styles.learn(element, lastGroup != null);
+        if (element.nameIs("tr") && isReady(element)) {
+
+          lastGroup = element.parent();
+          consume(element, readAbove(element));
+          heldCharacters = 0;
+          heldTags = 0;
+        }
+      }
+      visit(parser.document(), Set.of());
+    }
+    if (!sheet.finish()) {
+      throw noTable(place);
     }
   }
 
-  /** A byte-order mark outranks this guess. */
-  private static boolean isUtf8(byte[] bytes) {
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException e) {
+  private Reader limited(Reader text) {
+    return new FilterReader(text) {
+      @Override
+      public int read(char[] chars, int offset, int length) throws IOException {
+        int count = super.read(chars, offset, length);
+        for (int i = 0; i < count; i++) {
+          heldTags += chars[offset + i] == '<' ? 1 : 0;
+        }
+        heldCharacters += count;
+        WorkbookFaults.limitSize(
+            heldCharacters, Limits.HELD_MARKUP, "has a row, or a gap between rows, of", place);
+        WorkbookFaults.limitCount(heldTags, Limits.HELD_TAGS, "consecutive non-row tag", place);
+        return count;
+      }
+    };
+  }
+
+  /** A footer may come first in the file, but is shown last. */
+  private boolean isReady(Element row) {
+    Element group = row.parent();
+    return group != null
+        && (group.equals(lastGroup)
+            || group.childNodeSize() > LONG_TABLE
+            || (!group.nameIs("tfoot") && group.closest("tr") == null));
+  }
+
+  /** Reads all that comes before an element, and gives the effects of the elements around it. */
+  private Set<Effect> readAbove(Element element) throws IOException {
+    Element parent = element.parent();
+    if (parent == null) {
+      return Set.of();
+    }
+    Set<Effect> effects = within(readAbove(parent), parent);
+    for (int i = 0; !parent.childNode(i).equals(element); ) {
+      if (parent.childNode(i).nameIs("tfoot")) {
+        i++;
+      } else {
+        consume(parent.childNode(i), effects);
+      }
+    }
+    return effects;
+  }
+
+  private void consume(Node node, Set<Effect> around) throws IOException {
+    visit(node, around);
+    node.remove();
+  }
+
+  private void visit(Node node, Set<Effect> around) throws IOException {
+    if (!(node instanceof Element element)
+        || !(WebText.breaksLine(element) || element.childrenSize() > 0)
+        || element.nameIs("select")
+        || element.nameIs("button")) {
+      if (around.isEmpty()) {
+        prose.add(node);
+      }
+    } else if (element.nameIs("tr")) {
+      row(element, around);
+    } else if (!element.nameIs("template")) {
+      block(element, within(around, element));
+    }
+  }
+
+  private void block(Element element, Set<Effect> effects) throws IOException {
+    boolean ownLine = WebText.breaksLine(element) || element.nameIs("caption");
+    if (ownLine) {
+      sheet.addLine(prose.take());
+    }
+    List<Node> children = new ArrayList<>(element.childNodes());
+    children.sort(Comparator.comparing(child -> child.nameIs("tfoot")));
+    for (Node child : children) {
+      visit(child, effects);
+    }
+    if (ownLine) {
+      sheet.addLine(prose.take());
+    }
+  }
+
+  private void row(Element row, Set<Effect> around) throws IOException {
+    sheet.addLine(prose.take());
+    Set<Effect> effects = within(around, row);
+    Map<Element, Set<Effect>> cells = new LinkedHashMap<>();
+    boolean allHidden = true;
+    for (Element cell = row.firstElementChild(); cell != null; cell = cell.nextElementSibling()) {
+      if (cell.nameIs("td") || cell.nameIs("th")) {
+        Set<Effect> own = styles.of(cell);
+        cells.put(cell, own);
+        allHidden &= WebStyles.hide(own);
+      }
+    }
+    List<WebSheet.Cell> shown = new ArrayList<>();
+    List<Element> holdingTables = new ArrayList<>();
+    for (Map.Entry<Element, Set<Effect>> each : cells.entrySet()) {
+      Element cell = each.getKey();
+      Set<Effect> own = each.getValue();
+      boolean holdsTable = holdsTable(cell);
+      if (holdsTable) {
+        holdingTables.add(cell);
+      }
+      // A hidden row counts, so its cells are read as they would be shown.
+      if (allHidden || !own.contains(Effect.REMOVED)) {
+        boolean blank =
+            holdsTable
+                || effects.contains(Effect.STRUCK)
+                || own.contains(Effect.STRUCK)
+                || (!allHidden && WebStyles.hide(own));
+        shown.add(
+            new WebSheet.Cell(
+                blank ? "" : prose.addChildren(cell).take(),
+                span(cell, "colspan"),
+                span(cell, "rowspan")));
+      }
+    }
+    sheet.addRow(requireNonNull(row.parent()), shown, allHidden || WebStyles.hide(effects));
+    for (Element cell : holdingTables) {
+      block(cell, within(effects, cell));
+    }
+  }
+
+  /** A table of one or two cells only lays out its text, as in a dollar sign and an amount. */
+  private static boolean holdsTable(Element cell) {
+    if (cell.firstElementChild() == null) {
       return false;
     }
+    List<Element> rows = cell.getElementsByTag("tr");
+    return rows.size() > 1 || (rows.size() == 1 && rows.get(0).childrenSize() > 2);
   }
 
-  @Override
-  public List<Sheet> sheets() {
-    return List.of(new Sheet("Table", true, false, this::rows));
-  }
-
-  private RowSupplier rows(String name) {
-    List<Row> rows = new ArrayList<>();
-    List<MergedRows.Merge> merges = new ArrayList<>();
-    // By column, the last row that a cell above reaches down to.
-    Map<Integer, Integer> coveredTo = new HashMap<>();
-    long cellCount = 0;
-    for (Element row : page.select("tr")) {
-      int number = rows.size() + 1;
-      if (row.previousElementSibling() == null) {
-        coveredTo.clear();
-      }
-      SheetRowBuilder cells = new SheetRowBuilder(Place.row(name, number));
-      for (Element cell : row.select("> td, > th")) {
-        while (coveredTo.getOrDefault(cells.width(), 0) >= number) {
-          cells.text("");
-        }
-        int lastRow = number + rowsBelow(row, span(cell, "rowspan") - 1);
-        if (lastRow > number) {
-          merges.add(new MergedRows.Merge(number, lastRow, cells.width()));
-        }
-        for (int i = 0; i < Math.min(WIDEST_SPAN, span(cell, "colspan")); i++) {
-          coveredTo.put(cells.width(), lastRow);
-          // A table inside the cell has rows of its own.
-          cells.text(i == 0 && cell.selectFirst("table") == null ? cell.text() : "");
-          if (++cellCount > Limits.WORKBOOK_CELLS) {
-            throw Workbooks.tooLarge(Place.of(name), "has too many cells");
-          }
-        }
-      }
-      rows.add(
-          cells.build(
-              row.hasAttr("hidden")
-                  || row.attr("style").replace(" ", "").contains("display:none")));
+  private Set<Effect> within(Set<Effect> around, Element element) {
+    Set<Effect> own = styles.of(element);
+    if (own.isEmpty()) {
+      return around;
     }
-    Iterator<Row> each = rows.iterator();
-    return new MergedRows(() -> each.hasNext() ? each.next() : null, merges);
+    Set<Effect> both = EnumSet.copyOf(own);
+    both.addAll(around);
+    return both;
   }
 
-  /** A span ends with its table, however many rows it asks for. */
-  private static int rowsBelow(Element row, int asked) {
-    int found = 0;
-    for (Element next = row; found < asked && next.nextElementSibling() != null; found++) {
-      next = requireNonNull(next.nextElementSibling());
-    }
-    return found;
-  }
-
+  /** Browsers read the digits that a span begins with. */
   private static int span(Element cell, String attribute) {
     String text = cell.attr(attribute).strip();
-    return text.length() < 6 && Numbers.isPlain(text) ? Math.max(1, Integer.parseInt(text)) : 1;
+    int digits = 0;
+    while (digits < Math.min(9, text.length())
+        && text.charAt(digits) >= '0'
+        && text.charAt(digits) <= '9') {
+      digits++;
+    }
+    return digits == 0 ? 1 : Integer.parseInt(text, 0, digits, 10);
   }
 }

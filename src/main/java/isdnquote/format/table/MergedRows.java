@@ -40,10 +40,8 @@ final class MergedRows implements RowSupplier {
     if (!open.isEmpty() && (row == null || row.place().line() > lastRow + 1)) {
       // A file may leave out a row that has nothing but covered cells.
       waiting = row;
-      Row omitted =
-          filled(
-              new SheetRowBuilder(Place.row(open.get(0).top.place().source(), lastRow + 1))
-                  .build(false));
+      Place place = Place.row(open.get(0).top.place().source(), lastRow + 1);
+      Row omitted = filled(new Row(place, List.of(), Row.SheetFacts.NONE, null));
       lastRow = row == null ? Integer.MAX_VALUE : row.place().line() - 1;
       return omitted;
     }

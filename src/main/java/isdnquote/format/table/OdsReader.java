@@ -1,135 +1,245 @@
 package isdnquote.format.table;
 
+import static isdnquote.format.table.ZippedParts.attribute;
+import static isdnquote.format.table.ZippedParts.nextTag;
 import static java.util.Objects.requireNonNullElse;
 
-import com.github.miachm.sods.OfficeCurrency;
-import com.github.miachm.sods.OfficePercentage;
-import com.github.miachm.sods.Range;
-import com.github.miachm.sods.SpreadSheet;
 import isdnquote.core.Place;
 import isdnquote.format.Limits;
 import isdnquote.money.Decimals;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.zip.ZipFile;
-import javax.xml.stream.XMLStreamConstants;
+import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
-/** Reads OpenDocument (.ods) workbooks. */
-final class OdsReader implements WorkbookReader {
-  /** The library leaves out a row or cell that is repeated more often than this. */
-  private static final int LONGEST_REPEAT = 10_000;
+/** Reads an OpenDocument (.ods) workbook in one pass over its XML. */
+final class OdsReader {
 
-  private static final String TABLE = "urn:oasis:names:tc:opendocument:xmlns:table:1.0";
+  private static final String OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
+  private static final String TEXT = "urn:oasis:names:tc:opendocument:xmlns:text:1.0";
 
-  private final SpreadSheet book;
-  private final boolean calculated;
+  /** A spreadsheet marks each value that it saves with a type in this namespace. */
+  private static final String CALC =
+      "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0";
 
-  OdsReader(Path file, ZipFile zip, Place place) throws IOException, XMLStreamException {
-    calculated = survey(XlsxSurvey.xml(zip, zip.getEntry("content.xml")), place);
-    book = new SpreadSheet(file.toFile());
+  private static final Pattern FORMULA_PREFIX = Pattern.compile("^(\\w+:)?=");
+  private static final int LONGEST_GAP = 100;
+
+  private final XMLStreamReader xml;
+  private final SpooledSheets sheets;
+  private final Place place;
+  private SavedResults results = new SavedResults();
+  private long rowsAbove;
+
+  private OdsReader(XMLStreamReader xml, SpooledSheets sheets, Place place) {
+    this.xml = xml;
+    this.sheets = sheets;
+    this.place = place;
   }
 
-  /**
-   * Refuses a file whose repeated rows and cells are too many to hold, and says whether a
-   * spreadsheet calculated it. Those mark each value with a type of their own.
-   */
-  private static boolean survey(XMLStreamReader xml, Place place) throws XMLStreamException {
-    long cells = 0;
-    long rows = 1;
-    long columns = 1;
-    boolean calculated = false;
+  static WorkbookReader read(ZippedParts parts, Place place)
+      throws IOException, XMLStreamException {
+    String manifest = "META-INF/manifest.xml";
+    if (parts.has(manifest)) {
+      for (XMLStreamReader xml = parts.xml(manifest); xml.hasNext(); ) {
+        if (nextTag(xml).equals("encryption-data")) {
+          throw WorkbookFaults.locked(place);
+        }
+      }
+    }
+    XMLStreamReader content = parts.xml("content.xml");
+    return SpooledSheets.of(place, sheets -> new OdsReader(content, sheets, place).document());
+  }
+
+  private void document() throws IOException, XMLStreamException {
+    Set<String> hiddenStyles = new HashSet<>();
+    String style = "";
     while (xml.hasNext()) {
-      String tag = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
-      if (tag.equals("table-row")) {
-        rows = repeats(xml, "number-rows-repeated");
-      } else if (tag.equals("table-cell")) {
-        columns = repeats(xml, "number-columns-repeated");
-        cells += Math.max(rows, columns) > LONGEST_REPEAT ? 0 : rows * columns;
-        calculated |=
-            IntStream.range(0, xml.getAttributeCount())
-                .anyMatch(i -> "calcext".equals(xml.getAttributePrefix(i)));
-      }
-      if (cells > Limits.WORKBOOK_CELLS
-          || (tag.equals("p") && Math.max(rows, columns) > LONGEST_REPEAT)) {
-        throw Workbooks.tooLarge(place, "repeats too many cells");
-      }
-    }
-    return calculated;
-  }
-
-  private static long repeats(XMLStreamReader xml, String attribute) {
-    return Long.parseLong(requireNonNullElse(xml.getAttributeValue(TABLE, attribute), "1"));
-  }
-
-  @Override
-  public List<Sheet> sheets() {
-    return book.getSheets().stream()
-        .map(
-            sheet ->
-                new Sheet(sheet.getName(), !sheet.isHidden(), false, name -> rows(sheet, name)))
-        .toList();
-  }
-
-  private RowSupplier rows(com.github.miachm.sods.Sheet sheet, String name) {
-    int width = sheet.getMaxColumns();
-    int height = sheet.getMaxRows();
-    List<MergedRows.Merge> merges = new ArrayList<>();
-    if (width > 0 && height > 0) {
-      for (Range range : sheet.getRange(0, 0, height, width).getMergedCells()) {
-        merges.add(
-            new MergedRows.Merge(
-                range.getRow() + 1, range.getRow() + range.getNumRows(), range.getColumn()));
+      switch (nextTag(xml)) {
+        case "style" -> style = attribute(xml, "name");
+        case "table-properties" -> {
+          if (attribute(xml, "display").equals("false")) {
+            hiddenStyles.add(style);
+          }
+        }
+        case "table" -> {
+          String name = attribute(xml, "name");
+          boolean visible = !hiddenStyles.contains(attribute(xml, "style-name"));
+          results = new SavedResults();
+          rowsAbove = 0;
+          rows();
+          sheets.endSheet(name, visible, results);
+        }
+        case "text", "dde-links", "tracked-changes" -> skip();
+        default -> {}
       }
     }
-    Iterator<Integer> rows = IntStream.range(0, height).iterator();
-    return new MergedRows(
-        () -> rows.hasNext() ? row(sheet, rows.next(), width, name) : null, merges);
   }
 
-  private Row row(com.github.miachm.sods.Sheet sheet, int row, int width, String name) {
-    SheetRowBuilder cells = new SheetRowBuilder(Place.row(name, row + 1));
-    for (int column = 0; column < width; column++) {
-      Range cell = sheet.getRange(row, column);
-      if (isCovered(cell)) {
-        cells.text("");
+  /** Reads to the end of a sheet, through any groups of rows. */
+  private void rows() throws IOException, XMLStreamException {
+    for (int depth = 0; depth >= 0; ) {
+      if (!nextChild()) {
+        depth--;
+        continue;
+      }
+      switch (xml.getLocalName()) {
+        case "table-row" -> row();
+        case "table-rows", "table-header-rows", "table-row-group" -> depth++;
+        default -> skip();
+      }
+    }
+  }
+
+  private void row() throws IOException, XMLStreamException {
+    int number = rowNumber(rowsAbove + 1);
+    int times = count("number-rows-repeated");
+    String visibility = attribute(xml, "visibility");
+    List<SavedCell> cells = new ArrayList<>();
+    long column = 0;
+    long size = 0;
+    while (nextChild()) {
+      int repeats = count("number-columns-repeated");
+      int height = count("number-rows-spanned");
+      SavedCell cell = SavedCell.EMPTY;
+      if (xml.getLocalName().equals("table-cell")) {
+        cell = cell();
       } else {
-        add(cell, cells);
+        skip();
       }
+      // Empty cells and rows are repeated to the edge of the sheet, so they are only counted.
+      if (!cell.isEmpty() && size <= Limits.RECORD_SIZE) {
+        WorkbookFaults.limitCount(column + repeats, Limits.COLUMNS, "column", place);
+        while (cells.size() < column) {
+          cells.add(SavedCell.EMPTY);
+        }
+        for (int i = 0; i < repeats && size <= Limits.RECORD_SIZE; i++) {
+          cells.add(cell);
+          size += cell.size();
+        }
+        if (height > 1) {
+          sheets.add(new MergedRows.Merge(number, rowNumber(rowsAbove + height), (int) column));
+        }
+      }
+      column += repeats;
     }
-    return cells.build(sheet.rowIsHidden(row));
+    rowsAbove += times;
+    if (!cells.isEmpty()) {
+      boolean hidden = visibility.equals("collapse") || visibility.equals("filter");
+      sheets.add(new SavedRow(number, cells, hidden), times);
+    }
   }
 
-  /** The library shows a merged value in every cell of the merge. */
-  private static boolean isCovered(Range cell) {
-    return cell.isPartOfMerge()
-        && Arrays.stream(cell.getMergedCells())
-            .anyMatch(
-                merge -> merge.getRow() != cell.getRow() || merge.getColumn() != cell.getColumn());
-  }
-
-  private void add(Range cell, SheetRowBuilder cells) {
-    Object value =
-        cell.getValue() instanceof OfficeCurrency money ? money.getValue() : cell.getValue();
-    boolean placeholder =
-        value == null
-            || value.equals("")
-            || (value instanceof Number number && number.doubleValue() == 0);
-    if (cell.getFormula() != null && placeholder && !calculated) {
-      cells.uncalculated(cell.getFormula().replaceFirst("^(\\w+:)?=", ""));
-    } else if (value instanceof Number number) {
-      cells.number(number.doubleValue());
-    } else if (value instanceof OfficePercentage share) {
-      cells.text(Decimals.percent(BigDecimal.valueOf(share.getValue()).movePointRight(2)));
+  private SavedCell cell() throws XMLStreamException {
+    String type = office("value-type");
+    String formula = xml.getAttributeValue(null, "formula");
+    String calculatedType = xml.getAttributeValue(CALC, "value-type");
+    String value =
+        switch (type) {
+          case "float", "currency", "percentage" -> office("value");
+          case "date", "boolean", "string" -> office(type + "-value");
+          default -> "";
+        };
+    String shown = shownText();
+    SavedCell cell;
+    if (value.isEmpty() || "error".equals(calculatedType)) {
+      cell =
+          SavedCell.of(
+              shown == null && (calculatedType != null || type.equals("string")) ? "" : shown);
     } else {
-      cells.text(value == null ? "" : value.toString());
+      cell =
+          switch (type) {
+            case "float", "currency" -> SavedCell.of(number(value));
+            case "percentage" ->
+                SavedCell.of(Decimals.percent(BigDecimal.valueOf(number(value)).movePointRight(2)));
+            default -> SavedCell.of(value);
+          };
     }
+    if (calculatedType != null) {
+      results.savedBySpreadsheet();
+    }
+    if (formula == null) {
+      return cell;
+    }
+    results.add(cell.text());
+    // A formula may be repeated across a row, and a message quotes only its start.
+    return cell.resultOf(
+        FORMULA_PREFIX
+            .matcher(formula.substring(0, Math.min(formula.length(), Limits.ITEMS)))
+            .replaceFirst(""));
+  }
+
+  /** A cell's paragraphs, without its comments and drawings; null if it has none. */
+  private @Nullable String shownText() throws XMLStreamException {
+    StringBuilder text = new StringBuilder();
+    int paragraphs = 0;
+    for (int depth = 0; depth >= 0; ) {
+      int event = xml.next();
+      String piece = "";
+      if (event == XMLStreamReader.END_ELEMENT) {
+        depth--;
+      } else if (event == XMLStreamReader.START_ELEMENT && !TEXT.equals(xml.getNamespaceURI())) {
+        skip();
+      } else if (event == XMLStreamReader.START_ELEMENT) {
+        depth++;
+        piece =
+            switch (xml.getLocalName()) {
+              case "p", "h" -> paragraphs++ == 0 ? "" : "\n";
+              case "line-break" -> "\n";
+              case "tab" -> "\t";
+              case "s" -> " ".repeat(Math.min(LONGEST_GAP, count("c")));
+              default -> "";
+            };
+      } else if (depth > 0 && event != XMLStreamReader.COMMENT && xml.hasText()) {
+        piece = xml.getText();
+      }
+      text.append(text.length() > Limits.RECORD_SIZE ? "" : piece);
+    }
+    return paragraphs == 0 ? null : text.toString();
+  }
+
+  /** Moves to the next element within this one, or else to the end of this one. */
+  private boolean nextChild() throws XMLStreamException {
+    int event = xml.next();
+    while (event != XMLStreamReader.START_ELEMENT && event != XMLStreamReader.END_ELEMENT) {
+      event = xml.next();
+    }
+    return event == XMLStreamReader.START_ELEMENT;
+  }
+
+  private void skip() throws XMLStreamException {
+    for (int depth = 0; depth >= 0; ) {
+      depth += nextChild() ? 1 : -1;
+    }
+  }
+
+  private String office(String name) {
+    return requireNonNullElse(xml.getAttributeValue(OFFICE, name), "");
+  }
+
+  private double number(String text) {
+    double number = WorkbookFaults.fromLibrary(place, () -> Double.valueOf(text));
+    if (!Double.isFinite(number)) {
+      throw WorkbookFaults.damaged(place);
+    }
+    return number;
+  }
+
+  private int count(String attribute) {
+    String text = attribute(xml, attribute);
+    return text.isEmpty()
+        ? 1
+        : Math.max(1, WorkbookFaults.fromLibrary(place, () -> Integer.valueOf(text)));
+  }
+
+  private int rowNumber(long number) {
+    WorkbookFaults.limitCount(number, Limits.WORKBOOK_CELLS, "row", place);
+    return (int) number;
   }
 }

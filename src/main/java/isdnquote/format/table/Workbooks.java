@@ -6,19 +6,15 @@ import isdnquote.core.Refusal;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
 
 /** Tells a workbook's format by its first bytes, and opens it. */
@@ -27,11 +23,7 @@ final class Workbooks {
   private static final String OLD_OFFICE = "\u00D0\u00CF\u0011";
   private static final int SNIFFED = 2048;
 
-  private final InputFile source;
-
-  private Workbooks(InputFile source) {
-    this.source = source;
-  }
+  private Workbooks() {}
 
   static boolean holds(InputFile source, BufferedInputStream in) {
     String head = source.peek(in, SNIFFED);
@@ -60,93 +52,44 @@ final class Workbooks {
     Path copy = Files.createTempFile("isdn-quote", ".workbook");
     try {
       Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
-      Workbooks workbooks = new Workbooks(source);
-      try (WorkbookReader book = workbooks.guarded(() -> workbooks.open(copy, head))) {
-        if (book.sheets().stream().noneMatch(Sheet::visible)) {
-          throw workbooks.damaged();
+      try (WorkbookReader book = open(copy, head, source)) {
+        List<Sheet> sheets = book.sheets();
+        if (sheets.stream().noneMatch(Sheet::visible)) {
+          throw WorkbookFaults.damaged(source.place());
         }
-        use.accept(
-            book.sheets().stream()
-                .map(
-                    sheet ->
-                        new Sheet(
-                            sheet.name(),
-                            sheet.visible(),
-                            sheet.daysFrom1904(),
-                            name -> workbooks.rows(sheet, name)))
-                .toList());
+        use.accept(sheets);
       }
     } finally {
       Files.deleteIfExists(copy);
     }
   }
 
-  private WorkbookReader open(Path file, String head) throws IOException, XMLStreamException {
-    if (!head.startsWith(ZIP)) {
-      if (Files.size(file) > Limits.WORKBOOK_PART) {
-        throw tooLarge(source.place(), "is over " + (Limits.WORKBOOK_PART >> 20) + " MB");
-      }
-      return head.startsWith(OLD_OFFICE)
-          ? new XlsReader(file, source.place())
-          : new HtmlTableReader(file, head, source.place());
+  private static WorkbookReader open(Path file, String head, InputFile source) throws IOException {
+    Place place = source.place();
+    if (head.startsWith(OLD_OFFICE)) {
+      WorkbookFaults.limitSize(Files.size(file), Limits.XLS_SIZE, "is an .xls of", place);
+      return new XlsReader(file, place);
     }
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      checkInflation(zip, Files.size(file));
-      if (zip.getEntry("content.xml") != null) {
-        return new OdsReader(file, zip, source.place());
+    if (!head.startsWith(ZIP)) {
+      WorkbookFaults.limitSize(Files.size(file), Limits.WEB_PAGE_SIZE, "is a web page of", place);
+      if (head.contains("MIME-Version:")) {
+        throw HtmlTableReader.noTable(place);
       }
-      if (zip.getEntry("xl/workbook.bin") != null || zip.getEntry("word/document.xml") != null) {
+      return HtmlTableReader.read(file, source);
+    }
+    try (ZippedParts parts = new ZippedParts(file, place)) {
+      if (parts.has("xl/workbook.bin") || parts.has("word/document.xml")) {
         throw new Refusal(
             Fault.UNREADABLE,
             "this is a binary (.xlsb) workbook or a Word document; save its table as .xlsx or CSV",
-            source.place());
+            place);
       }
+      parts.check();
+      return parts.has("content.xml") || parts.has("encrypted-package")
+          ? OdsReader.read(parts, place)
+          : new XlsxReader(file, parts, place);
+    } catch (ZipException | EOFException | XMLStreamException e) {
+      throw WorkbookFaults.damaged(place);
     }
-    return new XlsxReader(file);
-  }
-
-  /** The sizes that a zip file states cannot be trusted, so each part is measured. */
-  private void checkInflation(ZipFile zip, long packed) throws IOException {
-    long room = Math.max(Limits.SMALL_WORKBOOK, packed * Limits.INFLATION);
-    for (ZipEntry entry : Collections.list(zip.entries())) {
-      // The sheets of an xlsx are streamed; every other part is held in memory.
-      long limit =
-          entry.getName().contains("worksheets/") ? room : Math.min(room, Limits.WORKBOOK_PART);
-      try (InputStream part = zip.getInputStream(entry)) {
-        long size = part.skip(limit + 1);
-        if (size > limit) {
-          throw tooLarge(source.place(), "inflates past all reason");
-        }
-        room -= size;
-      }
-    }
-  }
-
-  static Refusal tooLarge(Place place, String how) {
-    return new Refusal(Fault.TOO_LARGE, "this workbook " + how + "; save its table as CSV", place);
-  }
-
-  private RowSupplier rows(Sheet sheet, String name) {
-    RowSupplier rows = guarded(() -> sheet.rows().apply(name));
-    return () -> guarded(() -> Optional.ofNullable(rows.next())).orElse(null);
-  }
-
-  /** The libraries meet a damaged file with whatever exception comes first. */
-  private <T> T guarded(Callable<T> step) {
-    try {
-      return step.call();
-    } catch (Refusal refusal) {
-      throw refusal;
-    } catch (Exception e) {
-      throw damaged();
-    }
-  }
-
-  private Refusal damaged() {
-    return new Refusal(
-        Fault.UNREADABLE,
-        "this is not a readable workbook; open it in a spreadsheet and save it again as .xlsx or"
-            + " CSV",
-        source.place());
   }
 }

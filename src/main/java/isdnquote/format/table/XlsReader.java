@@ -1,17 +1,20 @@
 package isdnquote.format.table;
 
-import isdnquote.core.Fault;
 import isdnquote.core.Place;
-import isdnquote.core.Refusal;
+import isdnquote.format.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.record.MulBlankRecord;
+import org.apache.poi.hssf.record.MulRKRecord;
 import org.apache.poi.hssf.usermodel.HSSFFormulaEvaluator;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.DocumentInputStream;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -19,36 +22,64 @@ import org.apache.poi.ss.usermodel.FormulaError;
 
 /** Reads the .xls workbooks of Excel 97 to 2003. */
 final class XlsReader implements WorkbookReader {
+  private final Place place;
   private final HSSFWorkbook book;
   private final HSSFFormulaEvaluator formulas;
 
-  XlsReader(Path file, Place place) throws IOException {
-    try (POIFSFileSystem parts = new POIFSFileSystem(file.toFile(), true)) {
-      book = new HSSFWorkbook(parts, false);
-    } catch (EncryptedDocumentException e) {
-      throw new Refusal(
-          Fault.UNREADABLE, "this workbook needs a password; save a copy without one", place);
-    }
+  /** No sign of calculation is looked for, since a doubtful formula is calculated here. */
+  private final SavedResults results = new SavedResults();
+
+  XlsReader(Path file, Place place) {
+    this.place = place;
+    book = WorkbookFaults.fromLibrary(place, () -> open(file, place));
     formulas = new HSSFFormulaEvaluator(book);
+  }
+
+  private static HSSFWorkbook open(Path file, Place place) throws IOException {
+    try (POIFSFileSystem parts = new POIFSFileSystem(file.toFile(), true)) {
+      String name = HSSFWorkbook.getWorkbookDirEntryName(parts.getRoot());
+      try (DocumentInputStream records = parts.createDocumentInputStream(name)) {
+        WorkbookFaults.limitCount(cellCount(records), Limits.XLS_CELLS, "cell", place);
+      }
+      return new HSSFWorkbook(parts, false);
+    } catch (EncryptedDocumentException e) {
+      throw WorkbookFaults.locked(place);
+    }
+  }
+
+  /** About how many cells the library would hold. Two kinds of record stand for a run of them. */
+  private static long cellCount(DocumentInputStream records) throws IOException {
+    long count = 0;
+    while (records.available() >= Integer.BYTES) {
+      int kind = records.readUShort();
+      long size = records.skip(records.readUShort());
+      count +=
+          kind == MulBlankRecord.sid ? size / 2 - 3 : kind == MulRKRecord.sid ? size / 6 - 1 : 1;
+    }
+    return count;
   }
 
   @Override
   public List<Sheet> sheets() {
-    return IntStream.range(0, book.getNumberOfSheets())
-        .mapToObj(
-            i ->
-                new Sheet(
-                    book.getSheetName(i),
-                    !book.isSheetHidden(i) && !book.isSheetVeryHidden(i),
-                    book.getInternalWorkbook().isUsing1904DateWindowing(),
-                    name -> rows(book.getSheetAt(i), name)))
-        .toList();
+    return WorkbookFaults.fromLibrary(
+        place, () -> IntStream.range(0, book.getNumberOfSheets()).mapToObj(this::sheet).toList());
+  }
+
+  private Sheet sheet(int index) {
+    return new Sheet(
+        book.getSheetName(index),
+        !book.isSheetHidden(index) && !book.isSheetVeryHidden(index),
+        book.getInternalWorkbook().isUsing1904DateWindowing(),
+        name -> rows(book.getSheetAt(index), name));
   }
 
   private RowSupplier rows(HSSFSheet sheet, String name) {
     Iterator<org.apache.poi.ss.usermodel.Row> rows = sheet.rowIterator();
     return new MergedRows(
-        () -> rows.hasNext() ? row(rows.next(), name) : null,
+        () ->
+            rows.hasNext()
+                ? WorkbookFaults.fromLibrary(place, () -> row(rows.next())).read(name, results)
+                : null,
         sheet.getMergedRegions().stream()
             .map(
                 range ->
@@ -57,39 +88,36 @@ final class XlsReader implements WorkbookReader {
             .toList());
   }
 
-  private Row row(org.apache.poi.ss.usermodel.Row row, String name) {
-    SheetRowBuilder cells = new SheetRowBuilder(Place.row(name, row.getRowNum() + 1));
+  private SavedRow row(org.apache.poi.ss.usermodel.Row row) {
+    List<SavedCell> cells = new ArrayList<>();
     for (int i = 0; i < row.getLastCellNum(); i++) {
       Cell cell = row.getCell(i);
-      switch (cell == null ? CellType.BLANK : resultType(cell)) {
-        case NUMERIC -> cells.number(cell.getNumericCellValue());
-        case STRING -> cells.text(cell.getStringCellValue());
-        case BOOLEAN -> cells.text(Boolean.toString(cell.getBooleanCellValue()));
-        case ERROR -> cells.text(FormulaError.forInt(cell.getErrorCellValue()).getString());
-        case FORMULA -> cells.uncalculated(cell.getCellFormula());
-        default -> cells.text("");
-      }
+      cells.add(cell == null ? SavedCell.EMPTY : value(cell, cell.getCellType()));
     }
-    return cells.build(row.getZeroHeight());
+    return new SavedRow(row.getRowNum() + 1, cells, row.getZeroHeight());
   }
 
-  /**
-   * The type of a cell's value. A formula saved as 0 or as nothing may never have been calculated,
-   * so it is calculated here; if that fails, its type stays {@code FORMULA}.
-   */
-  private CellType resultType(Cell cell) {
-    if (cell.getCellType() != CellType.FORMULA) {
-      return cell.getCellType();
+  private SavedCell value(Cell cell, CellType type) {
+    return switch (type) {
+      case NUMERIC -> SavedCell.of(cell.getNumericCellValue());
+      case STRING -> SavedCell.of(cell.getStringCellValue());
+      case BOOLEAN -> SavedCell.of(Boolean.toString(cell.getBooleanCellValue()));
+      case ERROR -> SavedCell.of(FormulaError.forInt(cell.getErrorCellValue()).getString());
+      case FORMULA -> result(cell);
+      default -> SavedCell.EMPTY;
+    };
+  }
+
+  private SavedCell result(Cell cell) {
+    SavedCell saved = value(cell, cell.getCachedFormulaResultType());
+    // The formula's text is slow to make, and needed only if it has no result.
+    if (!results.neverCalculated(saved.resultOf(""))) {
+      return saved;
     }
-    CellType saved = cell.getCachedFormulaResultType();
-    boolean placeholder =
-        saved == CellType.NUMERIC
-            ? cell.getNumericCellValue() == 0
-            : saved == CellType.STRING && cell.getStringCellValue().isEmpty();
     try {
-      return placeholder ? formulas.evaluateFormulaCell(cell) : saved;
-    } catch (RuntimeException unsupportedFunction) {
-      return CellType.FORMULA;
+      return value(cell, formulas.evaluateFormulaCell(cell));
+    } catch (RuntimeException | StackOverflowError unsupportedOrTooDeep) {
+      return saved.resultOf(cell.getCellFormula());
     }
   }
 

@@ -1,58 +1,85 @@
 package isdnquote.format.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Place;
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** Reads .xlsx and .xlsm workbooks, streaming their rows. */
 final class XlsxReader implements WorkbookReader {
+  private static final Pattern DATE_CELL =
+      Pattern.compile("(<(?:\\w+:)?c\\s[^<>]{0,200}?\\bt=[\"'])d([\"'])");
+
+  /** How xlsx writes a character that XML cannot hold, such as _x000D_ for a carriage return. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+  private final Place place;
   private final XlsxSurvey survey;
   private final ReadableWorkbook book;
+  private final @Nullable Path rewritten;
 
-  /** The file is the caller's own copy, and may be rewritten. */
-  XlsxReader(Path file) throws IOException, XMLStreamException {
-    survey = new XlsxSurvey(file);
-    if (survey.isStrictOrHasIsoDates()) {
-      rewriteAsTransitional(file);
-    }
-    book = new ReadableWorkbook(file.toFile());
+  XlsxReader(Path file, ZippedParts parts, Place place) throws IOException, XMLStreamException {
+    this.place = place;
+    survey = new XlsxSurvey(parts, place);
+    rewritten = survey.isStrictOrHasIsoDates() ? asTransitional(parts) : null;
+    Path readable = requireNonNullElse(rewritten, file);
+    book = WorkbookFaults.fromLibrary(place, () -> new ReadableWorkbook(readable.toFile()));
   }
 
   /** The library knows neither the Strict namespaces nor date cells, whose text is an ISO date. */
-  private static void rewriteAsTransitional(Path file) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipFile zip = new ZipFile(file.toFile());
-        ZipOutputStream out = new ZipOutputStream(bytes)) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        out.putNextEntry(new ZipEntry(entry.getName()));
-        out.write(
-            new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1)
-                .replace(
-                    XlsxSurvey.STRICT + "/officeDocument/relationships",
-                    "http://schemas.openxmlformats.org/officeDocument/2006/relationships")
-                .replaceAll("(<(?:\\w+:)?c\\s[^<>]{0,200}?\\bt=[\"'])d([\"'])", "$1str$2")
-                .getBytes(StandardCharsets.ISO_8859_1));
+  private static Path asTransitional(ZippedParts parts) throws IOException {
+    Path file = Files.createTempFile("isdn-quote", ".xlsx");
+    file.toFile().deleteOnExit();
+    try (ZipOutputStream out =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+      out.setLevel(Deflater.BEST_SPEED);
+      for (String name : new LinkedHashSet<>(parts.names())) {
+        if (name.endsWith(".xml") || name.endsWith(".rels")) {
+          out.putNextEntry(new ZipEntry(name));
+          try (InputStream in = new BufferedInputStream(parts.open(name))) {
+            for (String tags = wholeTags(in); !tags.isEmpty(); tags = wholeTags(in)) {
+              String transitional =
+                  tags.replace(
+                      XlsxSurvey.STRICT + "/officeDocument/relationships",
+                      "http://schemas.openxmlformats.org/officeDocument/2006/relationships");
+              out.write(DATE_CELL.matcher(transitional).replaceAll("$1str$2").getBytes(ISO_8859_1));
+            }
+          }
+        }
       }
     }
-    Files.write(file, bytes.toByteArray());
+    return file;
+  }
+
+  /** The next stretch of a part, ending with a tag. */
+  private static String wholeTags(InputStream in) throws IOException {
+    StringBuilder text = new StringBuilder(new String(in.readNBytes(1 << 16), ISO_8859_1));
+    for (int c = 0; c != '>' && (c = in.read()) >= 0; ) {
+      text.append((char) c);
+    }
+    return text.toString();
   }
 
   @Override
@@ -61,7 +88,7 @@ final class XlsxReader implements WorkbookReader {
         .map(
             sheet ->
                 new Sheet(
-                    sheet.getName(),
+                    unescaped(requireNonNullElse(sheet.getName(), "")),
                     sheet.getVisibility() == SheetVisibility.VISIBLE,
                     book.isDate1904() || survey.daysFrom1904(),
                     name -> rows(sheet, name)))
@@ -70,40 +97,52 @@ final class XlsxReader implements WorkbookReader {
 
   private RowSupplier rows(org.dhatim.fastexcel.reader.Sheet sheet, String name) {
     XlsxSurvey.SheetSurvey facts = survey.of(sheet.getId());
-    try {
-      Iterator<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream().iterator();
-      return new MergedRows(
-          () -> rows.hasNext() ? row(rows.next(), name, facts) : null, facts.merges());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Iterator<org.dhatim.fastexcel.reader.Row> rows =
+        WorkbookFaults.fromLibrary(place, () -> sheet.openStream().iterator());
+    return new MergedRows(
+        () ->
+            WorkbookFaults.fromLibrary(place, rows::hasNext)
+                ? row(rows.next()).read(name, facts.results())
+                : null,
+        facts.merges());
   }
 
-  private Row row(org.dhatim.fastexcel.reader.Row row, String name, XlsxSurvey.SheetSurvey facts) {
-    SheetRowBuilder cells = new SheetRowBuilder(Place.row(name, row.getRowNum()));
+  private static SavedRow row(org.dhatim.fastexcel.reader.Row row) {
+    List<SavedCell> cells = new ArrayList<>();
     for (Cell cell : row) {
-      Object value = cell == null ? null : cell.getValue();
-      if (cell != null && cell.getFormula() != null && !hasResult(cell, facts)) {
-        cells.uncalculated(cell.getFormula());
-      } else if (value instanceof BigDecimal number) {
-        cells.number(number);
-      } else if (cell != null && cell.getType() == CellType.ERROR) {
-        cells.text(requireNonNullElse(cell.getRawValue(), "#VALUE!"));
-      } else {
-        cells.text(value == null ? "" : value.toString());
-      }
+      cells.add(cell == null ? SavedCell.EMPTY : value(cell).resultOf(cell.getFormula()));
     }
-    return cells.build(row.isHidden());
+    return new SavedRow(row.getRowNum(), cells, row.isHidden());
   }
 
-  /** Programs that write formulas without calculating them save 0, or nothing, as the result. */
-  private boolean hasResult(Cell cell, XlsxSurvey.SheetSurvey facts) {
-    String saved = cell.getRawValue();
-    return saved != null && (!XlsxSurvey.isPlaceholder(saved) || survey.wasCalculated(facts));
+  private static SavedCell value(Cell cell) {
+    Object value = cell.getValue();
+    if (value instanceof BigDecimal number) {
+      return SavedCell.of(number);
+    }
+    if (cell.getType() == CellType.ERROR) {
+      return SavedCell.of(requireNonNullElse(cell.getRawValue(), "#VALUE!"));
+    }
+    return SavedCell.of(value == null ? cell.getRawValue() : unescaped(value.toString()));
+  }
+
+  private static String unescaped(String text) {
+    return !text.contains("_x")
+        ? text
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))))
+            .replace("\r\n", "\n");
   }
 
   @Override
   public void close() throws IOException {
     book.close();
+    if (rewritten != null) {
+      Files.deleteIfExists(rewritten);
+    }
   }
 }

@@ -1,67 +1,76 @@
 package isdnquote.format.table;
 
-import static java.util.Objects.requireNonNullElse;
+import static isdnquote.format.table.ZippedParts.attribute;
+import static isdnquote.format.table.ZippedParts.nextTag;
 
+import isdnquote.core.Place;
+import isdnquote.format.Limits;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 
 /**
- * What the xlsx library does not report: merged cells, and whether the formulas were ever
- * calculated. Merges are listed after a sheet's rows, so this takes a pass of its own.
+ * What the xlsx library does not report: merged cells, whether the formulas were ever calculated,
+ * and whether it will fit in memory. Merges follow a sheet's rows, so this takes a pass of its own.
  */
 final class XlsxSurvey {
   static final String STRICT = "http://purl.oclc.org/ooxml";
 
-  /** The facts of one sheet. {@code hasResults} says that some formula has a real saved result. */
-  record SheetSurvey(
-      List<MergedRows.Merge> merges, boolean hasResults, boolean hasUnsavedResults) {}
+  record SheetSurvey(List<MergedRows.Merge> merges, SavedResults results) {}
 
+  private final Place place;
   private final Map<String, String> partsById = new HashMap<>();
   private final Map<String, SheetSurvey> sheetsByPart = new HashMap<>();
-  private boolean unusual;
+  private boolean strictOrHasIsoDates;
   private boolean daysFrom1904;
   private boolean awaitsCalculation;
   private boolean savedBySpreadsheet;
+  private long mergeCount;
 
-  XlsxSurvey(Path file) throws IOException, XMLStreamException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        String part = lastName(entry.getName());
-        savedBySpreadsheet |= part.equals("calcChain.xml");
-        if (entry.getName().contains("worksheets/") && part.endsWith(".xml")) {
-          sheetsByPart.put(part, sheet(xml(zip, entry)));
-        } else if (part.startsWith("workbook")) {
-          workbook(xml(zip, entry));
-        }
+  XlsxSurvey(ZippedParts parts, Place place) throws IOException, XMLStreamException {
+    this.place = place;
+    for (String name : parts.names()) {
+      String part = lastName(name);
+      savedBySpreadsheet |= part.equals("calcChain.xml");
+      if (name.contains("worksheets/") && part.endsWith(".xml")) {
+        WorkbookFaults.limitCount(sheetsByPart.size() + 1L, Limits.ITEMS, "sheet", place);
+        sheetsByPart.put(part, sheet(parts.xml(name)));
+      } else if (part.startsWith("workbook")) {
+        workbook(parts.xml(name));
+      } else if (part.equalsIgnoreCase("sharedStrings.xml")) {
+        WorkbookFaults.limitSize(
+            parts.size(name), Limits.SHARED_TEXT_SIZE, "has shared text of", place);
+        countSharedTexts(parts.xml(name));
+      }
+    }
+    for (SheetSurvey sheet : sheetsByPart.values()) {
+      if (savedBySpreadsheet) {
+        sheet.results.savedBySpreadsheet();
+      }
+      if (awaitsCalculation) {
+        sheet.results.asksToBeCalculated();
       }
     }
   }
 
-  static XMLStreamReader xml(ZipFile zip, ZipEntry entry) throws IOException, XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    return factory.createXMLStreamReader(zip.getInputStream(entry));
+  private void countSharedTexts(XMLStreamReader xml) throws XMLStreamException {
+    for (long count = 0; xml.hasNext(); ) {
+      count += nextTag(xml).equals("si") ? 1 : 0;
+      WorkbookFaults.limitCount(count, Limits.SHARED_TEXTS, "different text", place);
+    }
   }
 
   private void workbook(XMLStreamReader xml) throws XMLStreamException {
     while (xml.hasNext()) {
-      switch (xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "") {
+      switch (nextTag(xml)) {
         case "Relationship" -> {
           partsById.put(attribute(xml, "Id"), lastName(attribute(xml, "Target")));
-          unusual |= attribute(xml, "Type").startsWith(STRICT);
+          strictOrHasIsoDates |= attribute(xml, "Type").startsWith(STRICT);
         }
         case "workbookPr" -> daysFrom1904 |= isTrue(attribute(xml, "date1904"));
         case "fileVersion" -> savedBySpreadsheet |= attribute(xml, "appName").equals("Calc");
@@ -72,69 +81,60 @@ final class XlsxSurvey {
   }
 
   private SheetSurvey sheet(XMLStreamReader xml) throws XMLStreamException {
-    List<MergedRows.Merge> merges = new ArrayList<>();
+    SheetSurvey sheet = new SheetSurvey(new ArrayList<>(), new SavedResults());
     boolean formula = false;
-    boolean text = false;
-    boolean hasResults = false;
-    boolean hasUnsaved = false;
+    String type = "";
+    int columns = 0;
     while (xml.hasNext()) {
-      switch (xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "") {
+      switch (nextTag(xml)) {
+        case "row" -> columns = 0;
         case "c" -> {
+          WorkbookFaults.limitCount(++columns, Limits.COLUMNS, "column", place);
           formula = false;
-          text = attribute(xml, "t").equals("str");
-          unusual |= attribute(xml, "t").equals("d");
+          type = attribute(xml, "t");
+          strictOrHasIsoDates |= type.equals("d");
         }
         case "f" -> formula = true;
         case "v" -> {
           if (formula) {
             String saved = xml.getElementText();
-            hasResults |= !isPlaceholder(saved);
-            hasUnsaved |= saved.isEmpty() && !text;
+            sheet.results.add(saved.isEmpty() && !type.equals("str") ? null : saved);
           }
         }
-        case "mergeCell" -> {
-          CellRangeAddress range = CellRangeAddress.valueOf(attribute(xml, "ref"));
-          merges.add(
-              new MergedRows.Merge(
-                  range.getFirstRow() + 1, range.getLastRow() + 1, range.getFirstColumn()));
-        }
+        case "mergeCell" -> merge(attribute(xml, "ref"), sheet);
         default -> {}
       }
     }
-    return new SheetSurvey(merges, hasResults, hasUnsaved);
+    return sheet;
+  }
+
+  private void merge(String cells, SheetSurvey sheet) {
+    CellRangeAddress range =
+        WorkbookFaults.fromLibrary(place, () -> CellRangeAddress.valueOf(cells));
+    if (range.getLastRow() > range.getFirstRow()) {
+      WorkbookFaults.limitCount(++mergeCount, Limits.MERGES, "merged cell", place);
+      sheet.merges.add(
+          new MergedRows.Merge(
+              range.getFirstRow() + 1, range.getLastRow() + 1, range.getFirstColumn()));
+    }
   }
 
   /** The sheet that the workbook knows by this relationship id. */
   SheetSurvey of(String id) {
     return sheetsByPart.getOrDefault(
-        partsById.getOrDefault(id, ""), new SheetSurvey(List.of(), false, false));
-  }
-
-  /** Whether a formula's saved 0, or saved empty text, can be taken for its result. */
-  boolean wasCalculated(SheetSurvey sheet) {
-    return !awaitsCalculation
-        && !sheet.hasUnsavedResults
-        && (savedBySpreadsheet || sheet.hasResults);
+        partsById.getOrDefault(id, ""), new SheetSurvey(List.of(), new SavedResults()));
   }
 
   boolean isStrictOrHasIsoDates() {
-    return unusual;
+    return strictOrHasIsoDates;
   }
 
   boolean daysFrom1904() {
     return daysFrom1904;
   }
 
-  static boolean isPlaceholder(String saved) {
-    return saved.isEmpty() || saved.equals("0") || saved.equals("0.0");
-  }
-
   private static boolean isTrue(String attribute) {
     return attribute.equals("1") || attribute.equals("true");
-  }
-
-  private static String attribute(XMLStreamReader xml, String name) {
-    return requireNonNullElse(xml.getAttributeValue(null, name), "");
   }
 
   private static String lastName(String path) {

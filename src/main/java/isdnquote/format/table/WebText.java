@@ -1,0 +1,138 @@
+package isdnquote.format.table;
+
+import isdnquote.format.Numbers;
+import isdnquote.format.Scalars;
+import isdnquote.format.table.WebStyles.Effect;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/** Gathers the text that a person sees in part of a web page. */
+final class WebText {
+  private static final Pattern FOOTNOTE_LINK = Pattern.compile("[\\[(]?(\\d{1,2}|\\*+)[\\])]?");
+  private static final String FOOTNOTE_MARKS = "†‡⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  /** Raised text that is part of an amount. */
+  private static final Pattern RAISED_AMOUNT = Pattern.compile("\\.\\d\\d|CR|-");
+
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("[-$( ]*[\\d,]+\\.?");
+
+  private final WebStyles styles;
+  private final StringBuilder text = new StringBuilder();
+
+  /** What a button or a checkbox says, which counts only where it stands alone. */
+  private String control = "";
+
+  WebText(WebStyles styles) {
+    this.styles = styles;
+  }
+
+  /** The text gathered since the last call. */
+  String take() {
+    String taken = text.toString().strip();
+    taken = taken.isEmpty() ? control : taken;
+    text.setLength(0);
+    control = "";
+    return taken;
+  }
+
+  WebText addChildren(Element element) {
+    for (int i = 0; i < element.childNodeSize(); i++) {
+      add(element.childNode(i));
+    }
+    return this;
+  }
+
+  void add(Node node) {
+    if (node instanceof TextNode words) {
+      append(words.getWholeText());
+    } else if (node instanceof Element element) {
+      Set<Effect> effects = styles.of(element);
+      if (effects.isEmpty()) {
+        addShown(element);
+      } else if (effects.equals(Set.of(Effect.RAISED))) {
+        addRaised(inside(element));
+      }
+    }
+  }
+
+  private void addShown(Element element) {
+    switch (element.normalName()) {
+      case "input" -> addInput(element);
+      case "button" -> control = inside(element);
+      case "select" -> {
+        List<Element> chosen = element.select("option[selected]");
+        if (chosen.isEmpty() && !element.hasAttr("multiple")) {
+          chosen = element.select("option").stream().limit(1).toList();
+        }
+        append(chosen.stream().map(Element::text).collect(Collectors.joining("; ")));
+      }
+      case "a" -> {
+        String label = element.attr("href").contains("#") ? inside(element) : "";
+        if (!FOOTNOTE_LINK.matcher(label).matches() || !followsText()) {
+          addChildren(element);
+        }
+      }
+      default -> {
+        String gap = breaksLine(element) ? " " : "";
+        append(gap);
+        addChildren(element);
+        append(gap);
+      }
+    }
+  }
+
+  static boolean breaksLine(Element element) {
+    return element.nameIs("br")
+        || (element.isBlock() && !element.nameIs("ins") && !element.nameIs("del"));
+  }
+
+  private void addInput(Element input) {
+    switch (input.attr("type").toLowerCase(Locale.ROOT)) {
+      case "checkbox", "radio" ->
+          control = input.closest("td") == null ? "" : input.hasAttr("checked") ? "yes" : "no";
+      case "button", "submit" -> control = input.attr("value");
+      case "hidden", "password", "image", "reset" -> {}
+      default -> append(input.attr("value"));
+    }
+  }
+
+  /** Two raised digits after whole dollars may be cents or a footnote, so they spoil the number. */
+  private void addRaised(String raised) {
+    if (RAISED_AMOUNT.matcher(raised).matches()) {
+      append(raised);
+    } else if (raised.length() == 2
+        && Numbers.isPlain(raised)
+        && WHOLE_NUMBER.matcher(text).matches()) {
+      append(
+          raised.equals("00") || text.charAt(text.length() - 1) == '.'
+              ? (text.indexOf(".") < 0 ? "." : "") + raised
+              : "^" + raised);
+    }
+  }
+
+  /** Whether a mark here would touch the text before it. */
+  private boolean followsText() {
+    return !text.isEmpty() && Character.isLetterOrDigit(text.charAt(text.length() - 1));
+  }
+
+  private String inside(Element element) {
+    return new WebText(styles).addChildren(element).take();
+  }
+
+  private void append(String words) {
+    for (int i = 0; i < words.length(); i++) {
+      char c = words.charAt(i);
+      if (c <= ' ' || Scalars.isNoBreakSpace(c)) {
+        text.append(text.isEmpty() || text.charAt(text.length() - 1) == ' ' ? "" : " ");
+      } else if (c <= '~' || !(Scalars.isInvisible(c) || FOOTNOTE_MARKS.indexOf(c) >= 0)) {
+        text.append(c);
+      }
+    }
+  }
+}
