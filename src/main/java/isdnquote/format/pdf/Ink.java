@@ -8,6 +8,7 @@ record Ink(double red, double green, double blue, double opacity) {
   /** Less contrast than this cannot be seen. */
   static final double FAINTEST = 0.03;
 
+  static final Ink NONE = new Ink(0, 0, 0, 0);
   static final Ink PAPER = new Ink(1, 1, 1, 1);
 
   /** A picture or a pattern. It hides nothing, since a scan is often laid over its own text. */

@@ -27,6 +27,7 @@ import org.apache.pdfbox.pdmodel.graphics.blend.BlendMode;
 import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.pdmodel.graphics.state.PDGraphicsState;
+import org.apache.pdfbox.pdmodel.graphics.state.PDTextState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationStrikeout;
@@ -56,6 +57,8 @@ final class PagePainter extends PDFGraphicsStreamEngine {
   private final Deque<Boolean> overprint = new ArrayDeque<>();
 
   private Point2D current = new Point2D.Float();
+  private Glyph.Pen pen = new Glyph.Pen("", Ink.NONE, false);
+  private Rectangle2D textClip = new Rectangle2D.Double();
   private boolean clipping;
   private double groupOpacity = 1;
   private double pictureArea;
@@ -116,6 +119,20 @@ final class PagePainter extends PDFGraphicsStreamEngine {
   }
 
   @Override
+  protected void showText(byte[] string) throws IOException {
+    PDTextState state = getGraphicsState().getTextState();
+    RenderingMode mode = state.getRenderingMode();
+    Ink ink = mode.isStroke() ? ink(true) : mode.isFill() ? ink(false) : Ink.NONE;
+    pen =
+        new Glyph.Pen(
+            state.getFont() == null ? "" : String.valueOf(state.getFont().getName()),
+            ink,
+            overprint.contains(true));
+    textClip = clipBounds();
+    super.showText(string);
+  }
+
+  @Override
   protected void showGlyph(Matrix matrix, PDFont font, int code, Vector advance) {
     Point2D start = at(matrix.getTranslateX(), matrix.getTranslateY());
     double length = Math.hypot(matrix.getScaleX(), matrix.getShearY());
@@ -127,8 +144,6 @@ final class PagePainter extends PDFGraphicsStreamEngine {
       // Such a font may draw at any scale, which only its widths give away.
       size = 2 * Math.abs(font.getAverageFontWidth() * font.getFontMatrix().getScaleX()) * length;
     }
-    RenderingMode mode = getGraphicsState().getTextState().getRenderingMode();
-    Ink ink = mode.isStroke() ? ink(true) : mode.isFill() ? ink(false) : new Ink(0, 0, 0, 0);
     Glyph glyph =
         new Glyph(
             text(font, code),
@@ -137,13 +152,12 @@ final class PagePainter extends PDFGraphicsStreamEngine {
             width,
             size,
             Math.atan2(-matrix.getShearY(), matrix.getScaleX()),
-            new Glyph.Pen(String.valueOf(font.getName()), ink, overprint.contains(true)));
+            pen);
     // A browser paints a line on both sides of a page break, and clips one away. A figure that is
     // only cut short by the side of its cell must stay whole.
-    Rectangle2D clip = clipBounds();
-    double across =
-        Math.abs(Math.sin(glyph.angle())) < 0.5 ? glyph.middle().getY() - clip.getCenterY() : 0;
-    if (size > 0 && Math.abs(across) <= clip.getHeight() / 2) {
+    boolean level = Math.abs(matrix.getShearY()) < length / 2;
+    double across = level ? glyph.middle().getY() - textClip.getCenterY() : 0;
+    if (size > 0 && Math.abs(across) <= textClip.getHeight() / 2) {
       sheet.write(glyph);
     }
   }

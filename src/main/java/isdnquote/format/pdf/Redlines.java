@@ -1,6 +1,7 @@
 package isdnquote.format.pdf;
 
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -96,7 +97,8 @@ public final class Redlines {
     for (Line2D rule : rules) {
       double x = rule.getX1();
       if (Math.abs(x - rule.getX2()) < 1
-          && marks.stream().anyMatch(mark -> mark.left() < x && x < mark.right())) {
+          && marks.stream().anyMatch(mark -> mark.left() < x && x < mark.right())
+          && !(meetsBorder(rule.getP1(), rules) && meetsBorder(rule.getP2(), rules))) {
         for (Row row : rows) {
           PdfWord last = row.last();
           double middle = last.baseline() - last.size() / 2;
@@ -108,6 +110,12 @@ public final class Redlines {
         }
       }
     }
+  }
+
+  /** The side of a table's cell runs from one level rule to another. A change bar stands free. */
+  private static boolean meetsBorder(Point2D end, List<Line2D> rules) {
+    return rules.stream()
+        .anyMatch(rule -> Math.abs(rule.getY1() - rule.getY2()) < 1 && rule.ptSegDist(end) < 2);
   }
 
   private static boolean isFigure(PdfWord word) {

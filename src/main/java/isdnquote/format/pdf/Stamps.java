@@ -71,12 +71,26 @@ final class Stamps {
     }
     boolean ownType = spot.stream().allMatch(run -> rest.stream().noneMatch(run::hasTypeOf));
     if (!Run.anyHas(spot, STAMPED)) {
-      return ownType && Run.anyCollide(spot, rest);
+      return ownType
+          && (Run.anyCollide(spot, rest)
+              || (outOfOrder && spot.stream().anyMatch(run -> intrudes(run, rest))));
     }
     boolean ownInk =
         spot.stream()
             .allMatch(run -> rest.stream().noneMatch(other -> other.ink().equals(run.ink())));
     return outOfOrder || ownInk || (ownType && last) || Run.anyCollide(spot, rest);
+  }
+
+  /** Whether it stands in a gap of one of the page's lines, and off that line's baseline. */
+  private static boolean intrudes(Run run, List<Run> rest) {
+    List<Run> beside =
+        rest.stream()
+            .filter(other -> other.top() < run.baseline() && run.top() < other.baseline())
+            .toList();
+    return !beside.isEmpty()
+        && left(beside) < run.left()
+        && run.right() < right(beside)
+        && beside.stream().noneMatch(other -> Math.abs(other.baseline() - run.baseline()) < 0.1);
   }
 
   /** A table may be painted a column at a time. A column's words all stand on the page's lines. */

@@ -24,6 +24,9 @@ public final class WrappedCells {
   private static final Pattern MARKS = Pattern.compile("(\\([A-Z]\\d?\\) ?|\\|)+");
   private static final Pattern PRICE_OR_CODE =
       Pattern.compile("\\.\\d\\d\\b|\\b(?=\\d*[A-Z])[A-Z0-9]{5}\\b(?!\\))");
+  private static final Pattern FOOTNOTE = Pattern.compile("\\^\\{[^}]*}");
+  private static final Pattern BROKEN_RANGE =
+      Pattern.compile("(?i)\\d (to|thru|through) \\D|\\D (to|thru|through) \\d");
   private static final int MOST_LINES_ABOVE = 5;
 
   /** No label starts further across a table than this share of its width. */
@@ -55,7 +58,7 @@ public final class WrappedCells {
     }
 
     String text() {
-      return new PdfLine(words).text().replaceAll("\\^\\{[^}]*}", "");
+      return plain(new PdfLine(words));
     }
   }
 
@@ -111,19 +114,13 @@ public final class WrappedCells {
     Map<Boolean, List<Cell>> spans =
         heading.stream()
             .flatMap(line -> cells(line).stream())
-            .collect(
-                Collectors.partitioningBy(
-                    cell ->
-                        heading.stream()
-                            .anyMatch(
-                                line ->
-                                    cells(line).stream().filter(cell::sharesColumnWith).count()
-                                        > 1)));
+            .collect(Collectors.partitioningBy(cell -> spansColumns(cell, heading)));
     List<PdfWord> spanning =
         requireNonNull(spans.get(true)).stream().flatMap(cell -> cell.words().stream()).toList();
     PdfLine joined = readDown(columns(requireNonNull(spans.get(false))));
-    // A term in a phrase that spans columns means that the columns themselves were not told apart.
-    if (spanning.stream().anyMatch(word -> word.text().matches("\\d.*"))) {
+    // A term that spans columns, or a range in pieces, means that the columns were not told apart.
+    if (spanning.stream().anyMatch(word -> word.text().matches("\\d.*"))
+        || BROKEN_RANGE.matcher(plain(joined)).find()) {
       return end - 1;
     }
     heading.clear();
@@ -132,6 +129,16 @@ public final class WrappedCells {
     }
     heading.add(joined);
     return start + heading.size() - 1;
+  }
+
+  private boolean spansColumns(Cell cell, List<PdfLine> heading) {
+    return heading.stream()
+        .filter(line -> baseline(line) > cell.words().get(0).baseline())
+        .anyMatch(line -> cells(line).stream().filter(cell::sharesColumnWith).count() > 1);
+  }
+
+  private static String plain(PdfLine line) {
+    return FOOTNOTE.matcher(line.text()).replaceAll("");
   }
 
   /** Joins a row whose two-line cells stand half a line above and below the rest. */
@@ -224,21 +231,14 @@ public final class WrappedCells {
 
   private int joinAround(int at, int reach) {
     List<PdfLine> whole = lines.subList(at - reach, at + reach + 1);
-    double labelEnds =
-        IntStream.range(0, whole.size())
-            .filter(i -> i != reach)
-            .mapToDouble(i -> right(whole.get(i)))
-            .max()
-            .orElse(0);
     List<PdfWord> row = whole.get(reach).printed();
-    Cell first = cells(whole.get(reach)).get(0);
-    int own =
-        first.left() < labelEnds
-            ? (int)
-                first.words().stream()
-                    .takeWhile(word -> !word.text().matches(".*\\.\\d\\d.*"))
-                    .count()
-            : 0;
+    int figure = row.indexOf(figures(whole.get(reach)).get(0));
+    // A dash that ends the label's own line is no figure.
+    boolean endsLabel =
+        figure > 0
+            && row.get(figure).text().length() == 1
+            && gap(row.get(figure - 1), row.get(figure)) < space;
+    int own = endsLabel ? figure + 1 : figure;
     List<PdfWord> joined = new ArrayList<>(words(whole.subList(0, reach)));
     joined.addAll(row.subList(0, own));
     joined.addAll(words(whole.subList(reach + 1, whole.size())));

@@ -314,6 +314,23 @@ class PdfTextTest {
             "12 to 23 Months 24 to 48 Months USOC", "(a) Access Line, each 5.00 (I) 4.00 1LD1E");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRuleUnderAMarkIsAChangeBarUnlessItIsATablesBorder(boolean border) throws IOException {
+    PdfPage read =
+        read(
+            page -> {
+              table(page);
+              write(page, "(I)", 520, y(0));
+              box(page, Color.BLACK, 525, y(1) - 3, 0.5f, 13);
+              for (int i = 0; border && i < 2; i++) {
+                box(page, Color.BLACK, 90, y(1) - 3 + 13 * i, 435, 0.5f);
+              }
+            });
+    assertThat(Redlines.lines(read).get(1).text()).endsWith(border ? "PR71V" : "PR71V |");
+    assertThat(lines(read).get(1)).endsWith("PR71V");
+  }
+
   @Test
   void tooManyPagesAreRefusedBeforeAnyIsRead() throws IOException {
     List<PdfPage> pages = new ArrayList<>();
