@@ -3,6 +3,8 @@ package isdnquote.inventory;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.charge.Paper;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
@@ -14,21 +16,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * The inventory that some bills or service records show.
  *
  * @param leftOut the accounts that gave no order, by name
+ * @param unprovedBills how many printed bills were not used, because their totals do not prove them
  */
 public record DerivedInventory(
-    List<AccountInventory> accounts, Map<String, Refusal> leftOut, List<Notice> notices) {
+    List<AccountInventory> accounts,
+    Map<String, Refusal> leftOut,
+    int unprovedBills,
+    List<Notice> notices) {
   /**
    * Works out an order for each account.
    *
    * @throws Refusal if no account gives one
    */
   public static DerivedInventory of(Paper paper, BillTiming timing, Pricer pricer) {
+    if (paper.bills().isEmpty()) {
+      throw new Refusal(
+          Fault.PAGE_NOT_ON_FILE,
+          paper.notices().stream()
+                  .map(notice -> notice.message() + " ")
+                  .collect(Collectors.joining())
+              + "That leaves no bill to make an inventory from",
+          Place.of("PAPER"));
+    }
     Map<String, List<Bill>> byAccount = new TreeMap<>();
     paper
         .bills()
@@ -53,6 +69,7 @@ public record DerivedInventory(
     return new DerivedInventory(
         accounts,
         leftOut,
+        paper.leftOut(),
         Stream.concat(
                 paper.notices().stream(),
                 accounts.stream().flatMap(account -> account.notices().stream()))
@@ -73,8 +90,9 @@ public record DerivedInventory(
    */
   public Status status() {
     boolean gap =
-        obstacles().stream()
-            .anyMatch(problem -> Problem.statusOf(List.of(problem)) == Status.NOT_ON_FILE);
+        unprovedBills > 0
+            || obstacles().stream()
+                .anyMatch(problem -> Problem.statusOf(List.of(problem)) == Status.NOT_ON_FILE);
     return leftOut.values().stream()
         .map(Refusal::status)
         .reduce(gap ? Status.NOT_ON_FILE : Status.OK, Status::and);

@@ -205,6 +205,30 @@ class InventoryCommandTest {
     assertThat(run.each("/errors", "code")).containsExactly("uncertain-rate");
   }
 
+  @ParameterizedTest
+  @CsvSource({"'1,770.00', 0, 1770.00", "'1,970.00', 4, ''"})
+  void aPrintedRecordIsUsedOnlyIfItAddsUp(String total, int exit, String billed)
+      throws IOException {
+    Path record =
+        Files.writeString(
+            folder.resolve("record.txt"),
+"""
+CUSTOMER SERVICE RECORD
+ACCOUNT NUMBER  502 555-0100            BILL DATE  07/05/2019
+  QTY  USOC   DESCRIPTION            RATE      AMOUNT
+CIRCUIT  55.IPZX.100001
+    1  1LD1E  ACCESS LINE          130.00      130.00
+    1  PR71V  INTERFACE            375.00      375.00
+   23  PR7BV  B-CHANNEL             55.00    1,265.00
+              TOTAL MONTHLY CHARGES          %s
+"""
+                .formatted(total));
+    Run run = Run.of("inventory {} --state KY --format json", record);
+    assertThat(run.exit()).isEqualTo(exit);
+    assertThat(run.at("/totals/billed")).isEqualTo(billed);
+    assertThat(run.out()).contains(exit == 0 ? "24-48" : "1,970.00");
+  }
+
   @Test
   void aRangeThatLooksLikeADateIsWrittenWithItsUnit() {
     assertThat(Run.piping("usoc,amount\nPR71V,400", "inventory - --format csv" + FLAGS).out())

@@ -77,7 +77,8 @@ public record InventoryView(DerivedInventory inventory) implements View {
                 + ". "
                 + "The differences are marked below.")
         + lacking(inventory.obstacles().size(), "billed service")
-        + lacking(inventory.leftOut().size(), "account");
+        + lacking(inventory.leftOut().size(), "account")
+        + lacking(inventory.unprovedBills(), "unproved bill");
   }
 
   private static String lacking(int count, String noun) {
