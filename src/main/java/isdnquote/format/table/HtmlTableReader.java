@@ -108,7 +108,7 @@ final class HtmlTableReader {
         heldCharacters += count;
         WorkbookFaults.limitSize(
             heldCharacters, Limits.HELD_MARKUP, "has a row, or a gap between rows, of", place);
-        WorkbookFaults.limitCount(heldTags, Limits.HELD_TAGS, "consecutive non-row tag", place);
+        WorkbookFaults.limitCount(heldTags, Limits.HELD_TAGS, "successive tag", place);
         return count;
       }
     };

@@ -81,7 +81,7 @@ final class MergedRows implements RowSupplier {
         new Row(
             row.place(),
             cells,
-            new Row.SheetFacts(numeric, merged, unreadable, row.facts().hidden()),
+            new Row.SheetFacts(numeric, merged, unreadable, row.facts().hidden(), false),
             null);
     return filled.filledCells() > merged.size()
         ? filled

@@ -22,10 +22,15 @@ public record Row(Place place, List<String> cells, SheetFacts facts, @Nullable P
    * @param numeric the cells stored as numbers
    * @param merged the cells that take their value from a merged cell above
    * @param unreadable the cells that hold something but have no value, each with the reason
+   * @param caption whether it is a web page's text from outside the tables
    */
   public record SheetFacts(
-      Set<Integer> numeric, Set<Integer> merged, Map<Integer, String> unreadable, boolean hidden) {
-    static final SheetFacts NONE = new SheetFacts(Set.of(), Set.of(), Map.of(), false);
+      Set<Integer> numeric,
+      Set<Integer> merged,
+      Map<Integer, String> unreadable,
+      boolean hidden,
+      boolean caption) {
+    static final SheetFacts NONE = new SheetFacts(Set.of(), Set.of(), Map.of(), false, false);
   }
 
   public static Row of(Place place, List<String> cells) {

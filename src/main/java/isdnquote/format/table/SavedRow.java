@@ -19,9 +19,13 @@ import java.util.regex.Pattern;
  *
  * @param number counts from 1, as a spreadsheet shows it
  */
-record SavedRow(int number, List<SavedCell> cells, boolean hidden) {
+record SavedRow(int number, List<SavedCell> cells, boolean hidden, boolean caption) {
   private static final Pattern ERROR =
       Pattern.compile("#(NULL!|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|N/A|SPILL!|CALC!)|Err:\\d+");
+
+  SavedRow(int number, List<SavedCell> cells, boolean hidden) {
+    this(number, cells, hidden, false);
+  }
 
   Row read(String sheet, SavedResults results) {
     Place place = Place.row(sheet, number);
@@ -67,7 +71,8 @@ record SavedRow(int number, List<SavedCell> cells, boolean hidden) {
             numeric.isEmpty() ? Set.of() : numeric,
             Set.of(),
             unreadable.isEmpty() ? Map.of() : unreadable,
-            hidden),
+            hidden,
+            caption),
         null);
   }
 

@@ -72,10 +72,11 @@ final class SpooledSheets implements WorkbookReader {
     bytes
         .putInt(row.number())
         .putInt(times)
-        .putInt(row.hidden() ? 1 : 0)
+        .put(flag(row.hidden()))
+        .put(flag(row.caption()))
         .putInt(row.cells().size());
     for (SavedCell cell : row.cells()) {
-      bytes.put((byte) (cell.numeric() ? 1 : 0));
+      bytes.put(flag(cell.numeric()));
       put(cell.text(), bytes);
       put(cell.formula(), bytes);
     }
@@ -112,6 +113,10 @@ final class SpooledSheets implements WorkbookReader {
   @Override
   public void close() throws IOException {
     file.close();
+  }
+
+  private static byte flag(boolean on) {
+    return (byte) (on ? 1 : 0);
   }
 
   private static int room(@Nullable String text) {
@@ -168,13 +173,14 @@ final class SpooledSheets implements WorkbookReader {
       bytes.getInt();
       int number = bytes.getInt();
       repeatsLeft = bytes.getInt() - 1;
-      boolean hidden = bytes.getInt() == 1;
+      boolean hidden = bytes.get() == 1;
+      boolean caption = bytes.get() == 1;
       SavedCell[] cells = new SavedCell[bytes.getInt()];
       for (int i = 0; i < cells.length; i++) {
         boolean numeric = bytes.get() == 1;
         cells[i] = new SavedCell(text(bytes), numeric, text(bytes));
       }
-      row = new SavedRow(number, Arrays.asList(cells), hidden);
+      row = new SavedRow(number, Arrays.asList(cells), hidden, caption);
       return row.read(name, results);
     }
 

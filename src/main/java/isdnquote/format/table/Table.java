@@ -174,6 +174,9 @@ public final class Table implements RowSource {
   }
 
   private TableRow belowHeader(Row row) {
+    if (row.facts().caption()) {
+      return aboveHeader(row, vocabulary);
+    }
     if (headerRows.contains(row.cells())) {
       otherHeader = null;
       return new TableRow.Heading(row, Map.of());

@@ -64,7 +64,7 @@ final class WebSheet {
       lines.removeIf(line -> line.chars().noneMatch(c -> c == ':' || Character.isDigit(c)));
     }
     for (String line : lines) {
-      sheets.add(new SavedRow(++rowCount, List.of(SavedCell.of(line)), false), 1);
+      sheets.add(new SavedRow(++rowCount, List.of(SavedCell.of(line)), false, true), 1);
     }
     lines.clear();
     rowCount++;

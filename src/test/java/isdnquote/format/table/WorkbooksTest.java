@@ -116,6 +116,15 @@ class WorkbooksTest {
   }
 
   @Test
+  void textBetweenTablesGivesValuesButIsNoOrder() {
+    String page =
+        "<h2>State: KY</h2><table><tr><th>id<th>term<tr><td>A<td>36</table><p>Page 2</p>"
+            + "<h2>State: GA</h2><table><tr><th>id<th>term<tr><td>B<td>36</table>";
+    Run run = Run.piping(page, "batch --format csv --date 2018-11-15");
+    assertThat(run.out()).contains("A,,KY,", "B,,GA,").doesNotContain("Page 2");
+  }
+
+  @Test
   void aLongTableWithinALayoutKeepsItsOrder() throws IOException {
     List<String> numbers = IntStream.range(0, 5000).mapToObj(Integer::toString).toList();
     String rows = "<tr><td>" + String.join("<tr><td>", numbers);
