@@ -10,7 +10,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.LocalDate;
-import java.time.ZoneId;
+import java.util.TimeZone;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +36,15 @@ public record Host(
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         System::getenv,
-        () -> LocalDate.now(ZoneId.systemDefault()),
+        Host::localDay,
         terminals != null ? terminals : hasConsole() ? "012" : "");
+  }
+
+  /** {@code LocalDate.now} would read the time zone database a second time, for its own rules. */
+  private static LocalDate localDay() {
+    long now = System.currentTimeMillis();
+    return LocalDate.ofEpochDay(
+        TimeUnit.MILLISECONDS.toDays(now + TimeZone.getDefault().getOffset(now)));
   }
 
   @SuppressWarnings(

@@ -1,12 +1,18 @@
 package isdnquote.cli;
 
+import isdnquote.core.UsState;
 import isdnquote.input.tariff.BundledTariffs;
 
-/** Loads the tariffs' common data on a second core, while the first reads the command line. */
+/**
+ * Loads the bundled tariffs on a second core, while the first reads the command line and the order.
+ */
 final class Preloader implements Runnable {
   private Preloader() {}
 
   static void start() {
+    if (Runtime.getRuntime().availableProcessors() == 1) {
+      return;
+    }
     Thread thread = new Thread(new Preloader(), "preloader");
     thread.setDaemon(true);
     thread.start();
@@ -14,6 +20,8 @@ final class Preloader implements Runnable {
 
   @Override
   public void run() {
-    BundledTariffs.states();
+    for (UsState state : BundledTariffs.states()) {
+      BundledTariffs.filings(state);
+    }
   }
 }

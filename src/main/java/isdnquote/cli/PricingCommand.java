@@ -1,6 +1,7 @@
 package isdnquote.cli;
 
-import isdnquote.format.Dates;
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.input.Overrides;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
@@ -50,8 +51,8 @@ abstract class PricingCommand extends Subcommand {
   }
 
   /** The day of --date, for a command in which it is not the order's. */
-  final LocalDate day(LocalDate otherwise) {
-    return date.find() == null ? otherwise : Dates.parse(date.text(), "--date");
+  final LocalDate day(LocalDate today) {
+    return requireNonNullElse(date.day("--date", today), today);
   }
 
   final Pricer pricer(CommandContext context) {

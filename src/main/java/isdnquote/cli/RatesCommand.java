@@ -1,6 +1,7 @@
 package isdnquote.cli;
 
-import isdnquote.format.Dates;
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.pricing.RateSearch;
 import isdnquote.report.view.RatesView;
 import isdnquote.tariff.Tariff;
@@ -38,14 +39,13 @@ final class RatesCommand extends Subcommand {
         Arrays.stream(String.join(" ", query.all()).split(" ", -1))
             .filter(word -> !word.isEmpty())
             .toList();
-    LocalDate day = date.find() == null ? context.today() : Dates.parse(date.text(), "--date");
-    context
-        .output()
-        .show(
-            new RatesView(
-                history.isSet()
-                    ? RateSearch.history(tariffs, words, date.find() == null ? LocalDate.MAX : day)
-                    : RateSearch.on(day, tariffs, words, strict.isSet())));
+    LocalDate day = date.day("--date", context.today());
+    RateSearch found =
+        history.isSet()
+            ? RateSearch.history(tariffs, words, requireNonNullElse(day, LocalDate.MAX))
+            : RateSearch.on(
+                requireNonNullElse(day, context.today()), tariffs, words, strict.isSet());
+    context.output().show(new RatesView(found));
     return 0;
   }
 }

@@ -1,20 +1,11 @@
 package isdnquote.core;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One reason why there is no result: what is wrong, where, and what would be right. */
 public record Problem(Fault fault, String message, Place where, @Nullable Citation citation) {
   public Problem(Fault fault, String message, Place where) {
     this(fault, message, where, null);
-  }
-
-  public static Status statusOf(List<Problem> problems) {
-    Status status = Status.OK;
-    for (Problem problem : problems) {
-      status = status.and(problem.fault.status());
-    }
-    return status;
   }
 
   @Override

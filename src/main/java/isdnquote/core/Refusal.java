@@ -28,7 +28,9 @@ public final class Refusal extends RuntimeException {
   }
 
   public Status status() {
-    return Problem.statusOf(problems);
+    return problems.stream()
+        .map(problem -> problem.fault().status())
+        .reduce(Status.OK, Status::and);
   }
 
   @Override

@@ -2,16 +2,15 @@ package isdnquote.core;
 
 /** How an order came out. The order of the constants is their precedence. */
 public enum Status {
-  OK("ok", 0),
-  INVALID("invalid", 2),
-  FORBIDDEN("forbidden", 3),
-  NOT_ON_FILE("not-on-file", 4);
+  OK(0),
+  INVALID(2),
+  FORBIDDEN(3),
+  NOT_ON_FILE(4);
 
-  private final String label;
+  private final String label = Spelling.code(this);
   private final int exitCode;
 
-  Status(String label, int exitCode) {
-    this.label = label;
+  Status(int exitCode) {
     this.exitCode = exitCode;
   }
 

@@ -92,7 +92,7 @@ public record DerivedInventory(
     boolean gap =
         unprovedBills > 0
             || obstacles().stream()
-                .anyMatch(problem -> Problem.statusOf(List.of(problem)) == Status.NOT_ON_FILE);
+                .anyMatch(problem -> problem.fault().status() == Status.NOT_ON_FILE);
     return leftOut.values().stream()
         .map(Refusal::status)
         .reduce(gap ? Status.NOT_ON_FILE : Status.OK, Status::and);

@@ -3,7 +3,6 @@ package isdnquote.pricing;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
-import isdnquote.core.Problem;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
@@ -57,18 +56,15 @@ public final class AddedUnits {
 
   static void check(Service service, Item item, long count, long total, Worksheet sheet) {
     if (count > total) {
-      sheet
-          .diagnostics()
-          .problem(
-              new Problem(
-                  Fault.CONTRADICTION,
-                  count
-                      + " of "
-                      + Words.quoted(item.name())
-                      + " are added, and the service has "
-                      + total
-                      + " in all; its totals must include what is added",
-                  service.place(OrderKey.ADDED)));
+      sheet.problem(
+          Fault.CONTRADICTION,
+          count
+              + " of "
+              + Words.quoted(item.name())
+              + " are added, and the service has "
+              + total
+              + " in all; its totals must include what is added",
+          service.place(OrderKey.ADDED));
     }
   }
 

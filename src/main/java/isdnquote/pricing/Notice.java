@@ -117,6 +117,8 @@ public record Notice(Topic topic, String text, List<Subject> subjects) {
             NO_ACCESS_LINE_TO_MOVE,
             NOTICE_REQUIRED,
             CONTRACT_RATE_UNUSED,
+            CONTRACT_START_UNKNOWN,
+            CONTRACT_LENGTH_UNKNOWN,
             ADDITIONS_ASSUMED ->
             true;
         default -> false;

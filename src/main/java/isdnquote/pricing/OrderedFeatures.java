@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import isdnquote.core.Choice;
 import isdnquote.core.Citation;
 import isdnquote.core.Fault;
-import isdnquote.core.Problem;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
@@ -31,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The optional features of one service, matched to their roles. */
 public final class OrderedFeatures {
   private final ServiceCharges charges;
+  private final Worksheet sheet;
   private final Service service;
   private final Map<String, Wanted> wanted = new LinkedHashMap<>();
   private final Map<String, Long> added = new HashMap<>();
@@ -45,6 +45,7 @@ public final class OrderedFeatures {
    */
   public OrderedFeatures(ServiceCharges charges, Service service, Map<Role.Unit, Long> units) {
     this.charges = charges;
+    this.sheet = charges.sheet();
     this.service = service;
     for (Item item : service.details().features()) {
       Role role = resolve(item.name(), OrderKey.FEATURES);
@@ -73,15 +74,12 @@ public final class OrderedFeatures {
     Long most = per == null ? null : units.get(per);
     String unit = per == null ? "" : Spelling.code(per).replace('-', ' ');
     if (asked == null && role.has(Role.Trait.UNLISTED)) {
-      charges
-          .sheet()
-          .diagnostics()
-          .notice(
-              Notice.Topic.QUANTITY_UNUSUAL,
-              "One "
-                  + Words.quoted(role.description())
-                  + " is priced. It is new, so its usual quantity is not known; give the total if"
-                  + " it is more.");
+      sheet.notice(
+          Notice.Topic.QUANTITY_UNUSUAL,
+          "One "
+              + Words.quoted(role.description())
+              + " is priced. It is new, so its usual quantity is not known; give the total if"
+              + " it is more.");
     }
     if (asked == null) {
       boolean each = most != null && per != Role.Unit.PROFILE;
@@ -94,19 +92,16 @@ public final class OrderedFeatures {
     } else if (asked > 0) {
       wanted.put(role.id(), new Wanted(role, asked, "as ordered"));
       if (most != null && asked > most) {
-        charges
-            .sheet()
-            .diagnostics()
-            .notice(
-                Notice.Topic.QUANTITY_UNUSUAL,
-                role.description()
-                    + " is charged per "
-                    + unit
-                    + ", and "
-                    + asked
-                    + " are ordered for "
-                    + Words.count(most, unit)
-                    + ". All are priced.");
+        sheet.notice(
+            Notice.Topic.QUANTITY_UNUSUAL,
+            role.description()
+                + " is charged per "
+                + unit
+                + ", and "
+                + asked
+                + " are ordered for "
+                + Words.count(most, unit)
+                + ". All are priced.");
       }
     }
   }
@@ -145,7 +140,7 @@ public final class OrderedFeatures {
       if (role != null) {
         long count =
             added.merge(role.id(), (long) requireNonNullElse(item.quantity(), 1), Long::sum);
-        AddedUnits.check(service, item, count, quantityOf(role.id()), charges.sheet());
+        AddedUnits.check(service, item, count, quantityOf(role.id()), sheet);
       }
     }
   }
@@ -160,7 +155,7 @@ public final class OrderedFeatures {
       Role role = feature.role;
       Role.FeatureTerms terms = role.terms();
       Element element = charges.rates().require(role, OrderKey.FEATURES);
-      Provision rule = terms.rule() == null ? null : charges.sheet().inForce().find(terms.rule());
+      Provision rule = terms.rule() == null ? null : sheet.inForce().find(terms.rule());
       Citation citation =
           rule != null ? rule.citation() : element == null ? null : element.citation();
       if (citation != null && !terms.allows(setup.key())) {
@@ -174,8 +169,7 @@ public final class OrderedFeatures {
       }
       checkCompanions(role, element);
       if (terms.pricedIn() != null) {
-        charges
-            .sheet()
+        sheet
             .diagnostics()
             .exclude(
                 role.description()
@@ -218,32 +212,26 @@ public final class OrderedFeatures {
     }
     if (role.has(Role.Trait.EXPECTS_ANSA) && !service.details().ansa()) {
       String paragraph =
-          charges
-              .sheet()
-              .limit(Rule.INCOMING_CALL_EXTENSION, service.place(OrderKey.FEATURES))
-              .paragraph();
-      charges
-          .sheet()
-          .diagnostics()
-          .notice(
-              Notice.Topic.ICE_WITHOUT_ANSA,
-              "Incoming Call Extension is for present or former ANSA customers ("
-                  + paragraph
-                  + "); this service is not on ANSA.");
+          sheet.limit(Rule.INCOMING_CALL_EXTENSION, service.place(OrderKey.FEATURES)).paragraph();
+      sheet.notice(
+          Notice.Topic.ICE_WITHOUT_ANSA,
+          "Incoming Call Extension is for present or former ANSA customers ("
+              + paragraph
+              + "); this service is not on ANSA.");
     }
     if (role.terms().also() != null) {
-      charges.sheet().exclude(role.terms().also());
+      sheet.exclude(role.terms().also());
     }
   }
 
   private @Nullable Role resolve(String name, OrderKey key) {
-    Map<String, Role> known = charges.sheet().tariff().features(service.kind());
+    Map<String, Role> known = sheet.tariff().features(service.kind());
     Role role = known.get(Spelling.fold(name));
     if (role != null) {
       return role;
     }
     ServiceKind other = service.kind() == ServiceKind.PRI ? ServiceKind.BRI : ServiceKind.PRI;
-    if (charges.sheet().tariff().features(other).containsKey(Spelling.fold(name))) {
+    if (sheet.tariff().features(other).containsKey(Spelling.fold(name))) {
       problem(
           Fault.DOES_NOT_APPLY,
           key,
@@ -276,12 +264,10 @@ public final class OrderedFeatures {
   }
 
   private void forbid(Citation citation, String wrong, String cure) {
-    charges
-        .sheet()
-        .forbid(citation, Fault.NOT_COMBINABLE, service.place(OrderKey.FEATURES), wrong, cure);
+    sheet.forbid(citation, Fault.NOT_COMBINABLE, service.place(OrderKey.FEATURES), wrong, cure);
   }
 
   private void problem(Fault fault, OrderKey key, String message) {
-    charges.sheet().diagnostics().problem(new Problem(fault, message, service.place(key)));
+    sheet.problem(fault, message, service.place(key));
   }
 }

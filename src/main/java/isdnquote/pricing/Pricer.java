@@ -3,7 +3,6 @@ package isdnquote.pricing;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Fault;
-import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
@@ -140,14 +139,12 @@ public final class Pricer {
         Supplier<String> summary = pricing(service).price(service, charges);
         noteExpiry(service.agreement(), stage, sheet);
         if (service.details().milesFromVh()) {
-          sheet
-              .diagnostics()
-              .notice(
-                  Notice.Topic.VH_METHOD,
-                  "The V and H coordinates give "
-                      + Words.count(service.details().miles(), "mile")
-                      + " by the usual private-line method. The tariff's own method is not on"
-                      + " file.");
+          sheet.notice(
+              Notice.Topic.VH_METHOD,
+              "The V and H coordinates give "
+                  + Words.count(service.details().miles(), "mile")
+                  + " by the usual private-line method. The tariff's own method is not on"
+                  + " file.");
         }
         services.add(new PricedService(i + 1, service, stage, charges.lines(), summary));
         lines.addAll(services.get(services.size() - 1).lines());
@@ -195,19 +192,10 @@ public final class Pricer {
                         + first.effective()
                         + ". Use a later date or supply")
             .orElse("; `isdn-quote tariffs` shows what is. Supply");
-    sheet
-        .diagnostics()
-        .problem(
-            new Problem(
-                Fault.PAGE_NOT_ON_FILE,
-                "no "
-                    + state
-                    + " "
-                    + kind
-                    + " rates are on file"
-                    + onFile
-                    + " a filing with --tariffs",
-                service.place(newest == null ? OrderKey.SERVICE : OrderKey.DATE)));
+    sheet.problem(
+        Fault.PAGE_NOT_ON_FILE,
+        "no " + state + " " + kind + " rates are on file" + onFile + " a filing with --tariffs",
+        service.place(newest == null ? OrderKey.SERVICE : OrderKey.DATE));
     return false;
   }
 
@@ -221,27 +209,19 @@ public final class Pricer {
       }
       Element element = sheet.snapshot().billedAs(usoc);
       if (element != null && element.hasMonthlyRate()) {
-        sheet
-            .diagnostics()
-            .notice(
-                Notice.Topic.CONTRACT_RATE_UNUSED,
-                "The service has no " + usoc + ", so its negotiated rate is not used.");
+        sheet.notice(
+            Notice.Topic.CONTRACT_RATE_UNUSED,
+            "The service has no " + usoc + ", so its negotiated rate is not used.");
       } else {
-        sheet
-            .diagnostics()
-            .problem(
-                new Problem(
-                    Fault.BAD_VALUE,
-                    Words.quoted(usoc)
-                        + " is not a USOC with a monthly rate; "
-                        + Spelling.suggest(
-                            usoc,
-                            priced.lines().stream()
-                                .map(Line::usoc)
-                                .filter(Objects::nonNull)
-                                .toList(),
-                            "a quote without `contract-rates` shows the service's USOCs"),
-                    priced.service().place(OrderKey.CONTRACT_RATES)));
+        sheet.problem(
+            Fault.BAD_VALUE,
+            Words.quoted(usoc)
+                + " is not a USOC with a monthly rate; "
+                + Spelling.suggest(
+                    usoc,
+                    priced.lines().stream().map(Line::usoc).filter(Objects::nonNull).toList(),
+                    "a quote without `contract-rates` shows the service's USOCs"),
+            priced.service().place(OrderKey.CONTRACT_RATES));
       }
     }
   }
@@ -249,21 +229,19 @@ public final class Pricer {
   private static void noteExpiry(Agreement agreement, Stage stage, Worksheet sheet) {
     Provision rule = stage.rule();
     if (rule != null && !stage.inContract()) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.CONTRACT_EXPIRED,
-              "The contract "
-                  + stage.ended(agreement)
-                  + ", so "
-                  + (stage.kind() == Stage.Kind.EXPIRED
-                      ? "month-to-month rates apply"
-                      : "Monthly Extension applies: "
-                          + Decimals.percent(rule.percent())
-                          + " of the term rates")
-                  + " ("
-                  + rule.paragraph()
-                  + ").");
+      sheet.notice(
+          Notice.Topic.CONTRACT_EXPIRED,
+          "The contract "
+              + stage.ended(agreement)
+              + ", so "
+              + (stage.kind() == Stage.Kind.EXPIRED
+                  ? "month-to-month rates apply"
+                  : "Monthly Extension applies: "
+                      + Decimals.percent(rule.percent())
+                      + " of the term rates")
+              + " ("
+              + rule.paragraph()
+              + ").");
     }
   }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
-import isdnquote.core.Problem;
 import isdnquote.core.Words;
 import isdnquote.money.Decimals;
 import isdnquote.money.Money;
@@ -121,17 +120,28 @@ public final class RateBook {
   private AppliedRate negotiated(Element element, BigDecimal figure, boolean single) {
     Cell cell = new Cell(Column.MONTHLY, figure, null, element.citation());
     BigDecimal rate = element.role().has(Role.Trait.CREDIT) ? figure.negate() : figure;
-    AppliedRate.Origin own = new AppliedRate.Origin.Negotiated();
-    if (single || stage.kind() != Stage.Kind.MONTHLY_EXTENSION) {
-      return new AppliedRate(element, cell, rate, "negotiated, the customer's own figure", own);
+    AppliedRate own =
+        new AppliedRate(
+            element,
+            cell,
+            rate,
+            "negotiated, the customer's own figure",
+            new AppliedRate.Origin.Negotiated());
+    return single ? own : atThisStage(own);
+  }
+
+  /** A term's rate, raised if the term has expired into Monthly Extension. */
+  private AppliedRate atThisStage(AppliedRate term) {
+    if (stage.kind() != Stage.Kind.MONTHLY_EXTENSION) {
+      return term;
     }
     Provision extension = requireNonNull(stage.rule());
     return new AppliedRate(
-        element,
-        cell,
-        extended(rate, extension),
+        term.element(),
+        term.cell(),
+        extended(term.value(), extension),
         MONTHLY_EXTENSION,
-        new AppliedRate.Origin.Extended(own, extension));
+        new AppliedRate.Origin.Extended(term.origin(), extension));
   }
 
   /** The credit that a monthly line at this price earns: for volume, or for suspension. */
@@ -145,8 +155,7 @@ public final class RateBook {
       return null;
     }
     Place place = service.place(OrderKey.SUSPENDED);
-    sheet.require(Rule.SUSPENSION, place);
-    Provision suspension = sheet.inForce().find(Rule.SUSPENSION);
+    Provision suspension = sheet.require(Rule.SUSPENSION, place);
     if (suspension != null && suspension.has(Setting.PERCENT)) {
       return new Discount(
           "Suspension credit",
@@ -155,16 +164,13 @@ public final class RateBook {
           suspension.citation());
     }
     if (suspension != null) {
-      sheet
-          .diagnostics()
-          .problem(
-              new Problem(
-                  Fault.PAGE_NOT_ON_FILE,
-                  suspension.citation()
-                      + " leaves suspension rates to a section that is not on file;"
-                      + " supply the rule's `percent` with --tariffs",
-                  place,
-                  suspension.citation()));
+      sheet.problem(
+          Fault.PAGE_NOT_ON_FILE,
+          suspension.citation()
+              + " leaves suspension rates to a section that is not on file;"
+              + " supply the rule's `percent` with --tariffs",
+          place,
+          suspension.citation());
     }
     return null;
   }
@@ -228,36 +234,20 @@ public final class RateBook {
               service.place(OrderKey.CONTRACT_START));
     }
     if (!requireNonNull(cell.column().term()).contains(termColumn.uncapped())) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.RECOGNITION_CAPPED,
-              "The term and earlier service together are counted as "
-                  + termColumn.months()
-                  + " months, the longest term then open, though they come to more. The tariff's"
-                  + " own example has no cap.");
+      sheet.notice(
+          Notice.Topic.RECOGNITION_CAPPED,
+          "The term and earlier service together are counted as "
+              + termColumn.months()
+              + " months, the longest term then open, though they come to more. The tariff's"
+              + " own example has no cap.");
     }
     AppliedRate.Origin.Term term =
         new AppliedRate.Origin.Term(
             service.agreement().start(),
             termColumn.months() > service.agreement().term() ? termColumn.months() : 0);
-    if (stage.kind() != Stage.Kind.MONTHLY_EXTENSION) {
-      return new AppliedRate(
-          element,
-          cell,
-          value,
-          element.plansBefore() == null
-              ? cell.column().title()
-              : cell.column().title() + ", vintage",
-          term);
-    }
-    Provision extension = requireNonNull(stage.rule());
-    return new AppliedRate(
-        element,
-        cell,
-        extended(value, extension),
-        MONTHLY_EXTENSION,
-        new AppliedRate.Origin.Extended(term, extension));
+    String basis =
+        element.plansBefore() == null ? cell.column().title() : cell.column().title() + ", vintage";
+    return atThisStage(new AppliedRate(element, cell, value, basis, term));
   }
 
   /** A term rate under Monthly Extension, rounded to the cent. */
@@ -268,22 +258,19 @@ public final class RateBook {
   /** The figure in a cell, with whatever must be said about it. */
   private @Nullable BigDecimal read(Element element, Cell cell, OrderKey key) {
     if (cell.rate() == null) {
-      sheet
-          .diagnostics()
-          .problem(
-              new Problem(
-                  Fault.ILLEGIBLE_RATE,
-                  "the "
-                      + cell.column()
-                      + " rate of "
-                      + element.label()
-                      + " is illegible in "
-                      + cell.citation()
-                      + ": "
-                      + cell.doubt()
-                      + "; supply it with --tariffs",
-                  service.place(key),
-                  cell.citation()));
+      sheet.problem(
+          Fault.ILLEGIBLE_RATE,
+          "the "
+              + cell.column()
+              + " rate of "
+              + element.label()
+              + " is illegible in "
+              + cell.citation()
+              + ": "
+              + cell.doubt()
+              + "; supply it with --tariffs",
+          service.place(key),
+          cell.citation());
       return null;
     }
     if (cell.doubt() != null || cell.citation().userFile() != null) {
@@ -302,19 +289,16 @@ public final class RateBook {
   }
 
   private @Nullable AppliedRate missing(Element element, String column, OrderKey key) {
-    sheet
-        .diagnostics()
-        .problem(
-            new Problem(
-                Fault.PAGE_NOT_ON_FILE,
-                element.citation()
-                    + " has no "
-                    + column
-                    + " rate for "
-                    + element.label()
-                    + "; supply it with --tariffs",
-                service.place(key),
-                element.citation()));
+    sheet.problem(
+        Fault.PAGE_NOT_ON_FILE,
+        element.citation()
+            + " has no "
+            + column
+            + " rate for "
+            + element.label()
+            + "; supply it with --tariffs",
+        service.place(key),
+        element.citation());
     return null;
   }
 }

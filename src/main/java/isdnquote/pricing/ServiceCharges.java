@@ -103,13 +103,11 @@ public final class ServiceCharges {
         && rates.element(role.id()) == null
         && !role.inFamily(Role.Family.FEATURE)
         && !sheet.snapshot().rulesOut(role.id(), role.part())) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.USOC_NOT_ON_FILE,
-              "The no-charge USOC for "
-                  + Words.quoted(role.description())
-                  + " is left out: its page is not on file for this date.");
+      sheet.notice(
+          Notice.Topic.USOC_NOT_ON_FILE,
+          "The no-charge USOC for "
+              + Words.quoted(role.description())
+              + " is left out: its page is not on file for this date.");
       return;
     }
     Element element = rates.require(role, key);
@@ -128,12 +126,10 @@ public final class ServiceCharges {
               : () -> installing + " of " + quantity + " being installed now");
     }
     if (rise > 0 && rates.stage().inContract()) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.ADDITIONS_ASSUMED,
-              "What is added is taken to get the running contract's rates and to end with it. The"
-                  + " rule on additions (B2.4.9) is not on file.");
+      sheet.notice(
+          Notice.Topic.ADDITIONS_ASSUMED,
+          "What is added is taken to get the running contract's rates and to end with it. The"
+              + " rule on additions (B2.4.9) is not on file.");
     }
     AppliedRate rate = rates.monthly(element, key);
     if (rate != null) {

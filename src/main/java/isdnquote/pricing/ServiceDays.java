@@ -3,7 +3,6 @@ package isdnquote.pricing;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Fault;
-import isdnquote.core.Problem;
 import isdnquote.order.Circuits;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
@@ -41,46 +40,39 @@ final class ServiceDays {
       why = " is not priced before its contract begins, on " + service.agreement().start() + ".";
     } else {
       // The contract is running and is billed for something, so to leave it out would be wrong.
-      sheet
-          .diagnostics()
-          .problem(
-              new Problem(
-                  Fault.MISSING_KEY,
-                  "these counts apply from "
-                      + circuits.since()
-                      + ", and nothing gives those on "
-                      + day
-                      + "; add a row for them with the same `circuit` and `contract-start`, or use"
-                      + " a later date",
-                  service.place(OrderKey.SINCE)));
+      sheet.problem(
+          Fault.MISSING_KEY,
+          "these counts apply from "
+              + circuits.since()
+              + ", and nothing gives those on "
+              + day
+              + "; add a row for them with the same `circuit` and `contract-start`, or use"
+              + " a later date",
+          service.place(OrderKey.SINCE));
       return;
     }
-    sheet.diagnostics().notice(Notice.Topic.NOT_IN_SERVICE, service.title(number) + why);
+    sheet.notice(Notice.Topic.NOT_IN_SERVICE, service.title(number) + why);
   }
 
   static void noteUnknownPast(Service service, Worksheet sheet) {
     Circuits circuits = service.circuits();
     if (circuits.since() != null && !circuits.amends()) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.ADDITIONS_ASSUMED,
-              "The service has had these counts since "
-                  + circuits.since()
-                  + ". No row with the same `circuit` and `contract-start` gives the earlier ones,"
-                  + " so installing what was added then is not priced.");
+      sheet.notice(
+          Notice.Topic.ADDITIONS_ASSUMED,
+          "The service has had these counts since "
+              + circuits.since()
+              + ". No row with the same `circuit` and `contract-start` gives the earlier ones,"
+              + " so installing what was added then is not priced.");
     }
   }
 
   static void noteAmendment(Service service, int number, Worksheet sheet) {
-    sheet
-        .diagnostics()
-        .notice(
-            Notice.Topic.SERVICE_CHARGE_POSSIBLE,
-            service.title(number)
-                + " changes on "
-                + sheet.date()
-                + ", and pays to install whatever it adds. A service change charge may apply too."
-                + " Any termination charge for what it drops is left out; `change` gives that.");
+    sheet.notice(
+        Notice.Topic.SERVICE_CHARGE_POSSIBLE,
+        service.title(number)
+            + " changes on "
+            + sheet.date()
+            + ", and pays to install whatever it adds. A service change charge may apply too."
+            + " Any termination charge for what it drops is left out; `change` gives that.");
   }
 }

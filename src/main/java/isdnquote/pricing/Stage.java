@@ -96,30 +96,24 @@ public record Stage(
     Problem unknownEnd = service.agreement().lengthMissing(place);
     List<Band> columns = sheet.snapshot().termColumns(service.kind());
     if (!columns.isEmpty() && !columns.contains(new Band(range.shortest(), range.longest()))) {
-      sheet
-          .diagnostics()
-          .problem(
-              new Problem(
-                  Fault.BAD_VALUE,
-                  range.title()
-                      + " is not a "
-                      + service.kind()
-                      + " rate column; use "
-                      + Words.list(columns, "or")
-                      + ", or the contract's real length",
-                  place));
+      sheet.problem(
+          Fault.BAD_VALUE,
+          range.title()
+              + " is not a "
+              + service.kind()
+              + " rate column; use "
+              + Words.list(columns, "or")
+              + ", or the contract's real length",
+          place);
     } else if (range.expired()) {
       Provision extension = sheet.inForce().find(Rule.MONTHLY_EXTENSION);
       if (start != null) {
         sheet.diagnostics().problem(unknownEnd);
       } else if (service.kind() != ServiceKind.PRI) {
-        sheet
-            .diagnostics()
-            .problem(
-                new Problem(
-                    Fault.DOES_NOT_APPLY,
-                    "BRI is month-to-month once its term has expired; write that",
-                    place));
+        sheet.problem(
+            Fault.DOES_NOT_APPLY,
+            "BRI is month-to-month once its term has expired; write that",
+            place);
       } else {
         sheet.require(Rule.MONTHLY_EXTENSION, place);
       }
@@ -127,29 +121,25 @@ public record Stage(
         return new Stage(Kind.MONTHLY_EXTENSION, 0, 0, extension);
       }
     } else if (start == null) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.CONTRACT_START_UNKNOWN,
-              "A term of "
-                  + range.title()
-                  + " has no `contract-start`, so it is taken to be running, at that column's rates"
-                  + " on the day priced.");
+      sheet.notice(
+          Notice.Topic.CONTRACT_START_UNKNOWN,
+          "A term of "
+              + range.title()
+              + " has no `contract-start`, so it is taken to be running, at that column's rates"
+              + " on the day priced.");
     } else {
       int month = ContractMonths.completed(start, sheet.date());
       if (month >= range.longest()) {
         sheet.diagnostics().problem(unknownEnd);
       } else if (month >= range.shortest()) {
-        sheet
-            .diagnostics()
-            .notice(
-                Notice.Topic.CONTRACT_LENGTH_UNKNOWN,
-                "A term of "
-                    + range.title()
-                    + " from "
-                    + start
-                    + " may have ended, and is taken to be running. Give its real length as"
-                    + " `term`.");
+        sheet.notice(
+            Notice.Topic.CONTRACT_LENGTH_UNKNOWN,
+            "A term of "
+                + range.title()
+                + " from "
+                + start
+                + " may have ended, and is taken to be running. Give its real length as"
+                + " `term`.");
       }
     }
     return new Stage(Kind.TERM, 0, 0, null, unknownEnd);

@@ -23,13 +23,11 @@ record TermColumn(int months, int uncapped) {
     }
     Provision recognition = sheet.inForce().find(Rule.RECOGNITION);
     if (recognition == null) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.RECOGNITION_NOT_ON_FILE,
-              "The rule that counts earlier service toward the rate column is not on file for "
-                  + sheet.tariff().state().title()
-                  + ", so the term alone chose it.");
+      sheet.notice(
+          Notice.Topic.RECOGNITION_NOT_ON_FILE,
+          "The rule that counts earlier service toward the rate column is not on file for "
+              + sheet.tariff().state().title()
+              + ", so the term alone chose it.");
     }
     if (recognition == null
         || (agreement.activity() == Activity.RENEWAL && term < sheet.use(recognition).min())) {

@@ -2,7 +2,6 @@ package isdnquote.pricing;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
-import isdnquote.core.Problem;
 import isdnquote.core.Words;
 import isdnquote.order.Order;
 import isdnquote.tariff.Provision;
@@ -48,18 +47,15 @@ public record Volume(long interfaces, long bChannels) {
         return new Discount("Volume credit", tier.percent(), counted + " in all", table.citation());
       }
     }
-    sheet
-        .diagnostics()
-        .problem(
-            new Problem(
-                Fault.PAGE_NOT_ON_FILE,
-                "the discount table "
-                    + table.citation()
-                    + " has no tier for "
-                    + counted
-                    + "; supply one with --tariffs",
-                place,
-                table.citation()));
+    sheet.problem(
+        Fault.PAGE_NOT_ON_FILE,
+        "the discount table "
+            + table.citation()
+            + " has no tier for "
+            + counted
+            + "; supply one with --tariffs",
+        place,
+        table.citation());
     return null;
   }
 }

@@ -39,6 +39,18 @@ public record Worksheet(TariffInForce inForce, Diagnostics diagnostics) {
     return inForce.snapshot();
   }
 
+  public void notice(Notice.Topic topic, String message) {
+    diagnostics.notice(topic, message);
+  }
+
+  public void problem(Fault fault, String message, Place place) {
+    problem(fault, message, place, null);
+  }
+
+  public void problem(Fault fault, String message, Place place, @Nullable Citation citation) {
+    diagnostics.problem(new Problem(fault, message, place, citation));
+  }
+
   /** Notes that a figure rests on this provision. */
   public Provision use(Provision provision) {
     Citation citation = provision.citation();
@@ -92,8 +104,10 @@ public record Worksheet(TariffInForce inForce, Diagnostics diagnostics) {
     cite(cell.citation());
   }
 
-  /** Reports a problem if the state lacks a rule that a figure cannot do without. */
-  public void require(Rule rule, Place place) {
+  /**
+   * A rule that a figure cannot do without. If the state lacks it, that is reported as a problem.
+   */
+  public @Nullable Provision require(Rule rule, Place place) {
     Provision provision = inForce.find(rule);
     if (provision == null) {
       absent(
@@ -101,9 +115,9 @@ public record Worksheet(TariffInForce inForce, Diagnostics diagnostics) {
           tariff().catalog().definition(rule).part(),
           inForce.hasPagesFor(rule),
           place);
-    } else {
-      use(provision);
+      return null;
     }
+    return use(provision);
   }
 
   /** A limit that every service has. A state with no page for it gets the usual one, in doubt. */

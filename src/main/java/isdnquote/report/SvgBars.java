@@ -1,20 +1,18 @@
 package isdnquote.report;
 
-import isdnquote.core.Words;
 import isdnquote.money.Money;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
-import java.util.LongSummaryStatistics;
 import java.util.stream.Stream;
 
 /**
  * Draws what was billed beside what was due. One bar is filled and one is not, so that it prints in
  * grey.
  */
-final class SvgBars {
+record SvgBars(Svg svg, Svg.DollarAxis axis, long barWidth) {
   private static final int LEFT = 85;
   private static final int RIGHT = 905;
   private static final int TOP = 35;
@@ -26,118 +24,54 @@ final class SvgBars {
   private static final String DUE = "fill=\"#ffffff\" stroke=\"#333333\"";
   private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
 
-  private final StringBuilder out = new StringBuilder();
-  private final long step;
-  private final long floor;
-  private final long ceiling;
-
-  private SvgBars(List<Block.BilledMonth> months) {
-    LongSummaryStatistics dollars =
-        months.stream()
-            .flatMap(month -> Stream.of(month.billed(), month.due()))
-            .mapToLong(amount -> amount.amount().longValue())
-            .summaryStatistics();
-    long highest = Math.max(0, dollars.getMax()) + 1;
-    long lowest = Math.min(0, dollars.getMin());
-    step = SvgChart.roundStep(highest - lowest);
-    floor = Math.floorDiv(lowest, step) * step;
-    ceiling = (highest + step - 1) / step * step;
-  }
-
   static String render(Block.BilledAgainstDue chart) {
-    SvgBars svg = new SvgBars(chart.months());
-    svg.out
-        .append("<svg viewBox=\"0 0 920 300\" role=\"img\" aria-label=\"")
-        .append(HtmlReport.escape(chart.title()))
-        .append("\">\n");
-    svg.axis();
-    YearMonth first = chart.months().get(0).month();
-    long slots =
-        first.until(chart.months().get(chart.months().size() - 1).month(), ChronoUnit.MONTHS) + 1;
-    long width = Math.max(1, Math.min(WIDEST_BAR, (RIGHT - LEFT) / slots * 2 / 5));
+    List<Block.BilledMonth> months = chart.months();
+    YearMonth first = months.get(0).month();
+    long slots = first.until(months.get(months.size() - 1).month(), ChronoUnit.MONTHS) + 1;
+    Svg svg = new Svg(chart.title(), 300);
+    Stream<Money> amounts =
+        months.stream().flatMap(month -> Stream.of(month.billed(), month.due()));
+    SvgBars bars =
+        new SvgBars(
+            svg,
+            Svg.DollarAxis.covering(amounts, TOP, BOTTOM),
+            Math.max(1, Math.min(WIDEST_BAR, (RIGHT - LEFT) / slots * 2 / 5)));
+    bars.axis.draw(svg, LEFT, RIGHT);
+    bars.key(LEFT, BILLED, "Billed");
+    bars.key(LEFT + 90, OVERBILLED, "Of which overbilled");
+    bars.key(LEFT + 270, DUE, "Due");
     for (long slot = 0; slot < slots; slot += (slots + MOST_LABELS - 1) / MOST_LABELS) {
       svg.label(middle(slot, slots), BOTTOM + 18, "middle", MONTH.format(first.plusMonths(slot)));
     }
-    for (Block.BilledMonth month : chart.months()) {
-      long x = middle(first.until(month.month(), ChronoUnit.MONTHS), slots);
-      svg.out
-          .append("<g><title>")
-          .append(
-              MONTH.format(month.month())
-                  + ": "
-                  + month.billed().dollars()
-                  + " billed, "
-                  + month.due().dollars()
-                  + " due")
-          .append("</title>\n");
-      svg.bar(x - width, width, Money.ZERO, month.billed(), BILLED);
-      if (month.billed().compareTo(month.due()) > 0 && month.due().signum() >= 0) {
-        svg.bar(x - width, width, month.due(), month.billed(), OVERBILLED);
-      }
-      svg.bar(x, width, Money.ZERO, month.due(), DUE);
-      svg.out.append("</g>\n");
+    for (Block.BilledMonth month : months) {
+      svg.withTip(
+          "%s: %s billed, %s due"
+              .formatted(
+                  MONTH.format(month.month()), month.billed().dollars(), month.due().dollars()),
+          () -> bars.pair(month, middle(first.until(month.month(), ChronoUnit.MONTHS), slots)));
     }
-    return svg.out.append("</svg>\n").toString();
+    return svg.finish();
   }
 
   private static long middle(long slot, long slots) {
     return LEFT + (RIGHT - LEFT) * (2 * slot + 1) / (2 * slots);
   }
 
-  private void axis() {
-    for (long dollars = floor; dollars <= ceiling; dollars += step) {
-      rectangle(LEFT, y(dollars), RIGHT - LEFT, 1, "fill=\"#d8dde3\"");
-      label(
-          LEFT - 8,
-          y(dollars) + 4,
-          "end",
-          (dollars < 0 ? "-$" : "$") + Words.grouped(Long.toString(Math.abs(dollars))));
-    }
-    key(LEFT, BILLED, "Billed");
-    key(LEFT + 90, OVERBILLED, "Of which overbilled");
-    key(LEFT + 270, DUE, "Due");
-  }
-
   private void key(long x, String paint, String name) {
-    rectangle(x, 6, 14, 14, paint);
-    label(x + 20, 18, "start", name);
+    svg.rectangle(x, 6, 14, 14, paint);
+    svg.label(x + 20, 18, "start", name);
   }
 
-  private void bar(long x, long width, Money from, Money to, String paint) {
-    long one = y(from.amount().longValue());
-    long other = y(to.amount().longValue());
-    rectangle(x, Math.min(one, other), width, Math.max(1, Math.abs(one - other)), paint);
+  private void pair(Block.BilledMonth month, long x) {
+    bar(x - barWidth, Money.ZERO, month.billed(), BILLED);
+    if (month.billed().compareTo(month.due()) > 0 && month.due().signum() >= 0) {
+      bar(x - barWidth, month.due(), month.billed(), OVERBILLED);
+    }
+    bar(x, Money.ZERO, month.due(), DUE);
   }
 
-  private long y(long dollars) {
-    return BOTTOM - (BOTTOM - TOP) * (dollars - floor) / (ceiling - floor);
-  }
-
-  private void rectangle(long x, long y, long width, long height, String paint) {
-    out.append(
-        "<rect x=\""
-            + x
-            + "\" y=\""
-            + y
-            + "\" width=\""
-            + width
-            + "\" height=\""
-            + height
-            + "\" "
-            + paint
-            + "/>\n");
-  }
-
-  private void label(long x, long y, String anchor, String text) {
-    out.append(
-        "<text x=\""
-            + x
-            + "\" y=\""
-            + y
-            + "\" text-anchor=\""
-            + anchor
-            + "\">"
-            + text
-            + "</text>\n");
+  private void bar(long x, Money from, Money to, String paint) {
+    long height = Math.max(1, Math.abs(axis.y(from) - axis.y(to)));
+    svg.rectangle(x, Math.min(axis.y(from), axis.y(to)), barWidth, height, paint);
   }
 }

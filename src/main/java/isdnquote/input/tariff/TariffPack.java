@@ -107,7 +107,9 @@ public final class TariffPack {
 
   /** The files of one folder, by their path in the project. */
   public static Map<String, Node> read(String folder) {
-    try (InputStream in = TariffPack.class.getResourceAsStream("/data/" + folder + ".pack")) {
+    // Asked of the class, the search would first go through every module of the JDK.
+    try (InputStream in =
+        TariffPack.class.getModule().getResourceAsStream("data/" + folder + ".pack")) {
       ByteBuffer bytes =
           ByteBuffer.wrap(requireNonNull(in, "the build packs every data folder").readAllBytes());
       Map<String, Node> files = new LinkedHashMap<>();

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
-import isdnquote.core.Problem;
 import isdnquote.core.ServiceKind;
 import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
@@ -47,19 +46,16 @@ public final class BriLimits {
     if (sheet.snapshot().hasRatesFor(ServiceKind.BRI)) {
       return false;
     }
-    sheet
-        .diagnostics()
-        .problem(
-            new Problem(
-                Fault.PAGE_NOT_ON_FILE,
-                state
-                    + " moved its BRI rates to "
-                    + requireNonNullElse(closed.text(Setting.MOVED_TO), "another section")
-                    + " on "
-                    + closed.from()
-                    + ", which is not on file; supply them with --tariffs",
-                place,
-                closed.citation()));
+    sheet.problem(
+        Fault.PAGE_NOT_ON_FILE,
+        state
+            + " moved its BRI rates to "
+            + requireNonNullElse(closed.text(Setting.MOVED_TO), "another section")
+            + " on "
+            + closed.from()
+            + ", which is not on file; supply them with --tariffs",
+        place,
+        closed.citation());
     return true;
   }
 
@@ -135,8 +131,7 @@ public final class BriLimits {
     if (service.featurePackage() == null) {
       return;
     }
-    sheet.require(Rule.PACKAGES, service.place(OrderKey.PACKAGE));
-    Provision rule = sheet.inForce().find(Rule.PACKAGES);
+    Provision rule = sheet.require(Rule.PACKAGES, service.place(OrderKey.PACKAGE));
     if (rule == null) {
       return;
     }

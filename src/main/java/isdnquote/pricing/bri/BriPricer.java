@@ -102,19 +102,15 @@ public final class BriPricer {
   }
 
   private boolean mileageWaived() {
-    sheet.require(Rule.BRI_ANSA, service.place(OrderKey.ANSA));
-    Provision rule = sheet.inForce().find(Rule.BRI_ANSA);
+    Provision rule = sheet.require(Rule.BRI_ANSA, service.place(OrderKey.ANSA));
     if (rule == null
         || (service.multiServ() != BriService.MultiServ.NONE
             && sheet.inForce().find(Rule.MULTISERV_MILEAGE) != null)) {
       return false;
     }
     if (rule.has(Setting.CAVEAT)) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.ANSA_ASSUMED,
-              rule.text(Setting.CAVEAT) + " (" + rule.paragraph() + ").");
+      sheet.notice(
+          Notice.Topic.ANSA_ASSUMED, rule.text(Setting.CAVEAT) + " (" + rule.paragraph() + ").");
     }
     return true;
   }

@@ -26,8 +26,7 @@ final class LocalUsage {
     if (service.billing() == PriService.Billing.FLAT) {
       return;
     }
-    sheet.require(Rule.LOCAL_USAGE, service.place(OrderKey.BILLING));
-    Provision rule = sheet.inForce().find(Rule.LOCAL_USAGE);
+    Provision rule = sheet.require(Rule.LOCAL_USAGE, service.place(OrderKey.BILLING));
     if (rule == null) {
       return;
     }

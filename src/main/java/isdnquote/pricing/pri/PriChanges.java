@@ -27,8 +27,8 @@ final class PriChanges {
     if (activity == Activity.CONVERSION) {
       charges.sheet().require(Rule.CONVERSION, service.place(OrderKey.ACTIVITY));
     } else if (activity == Activity.MEGALINK_UPGRADE) {
-      charges.sheet().require(Rule.MEGALINK_UPGRADE, service.place(OrderKey.ACTIVITY));
-      Provision rule = charges.sheet().inForce().find(Rule.MEGALINK_UPGRADE);
+      Provision rule =
+          charges.sheet().require(Rule.MEGALINK_UPGRADE, service.place(OrderKey.ACTIVITY));
       charges.once(
           PriRoles.SERVICE_CHANGE,
           service.interfaces(),
@@ -48,8 +48,7 @@ final class PriChanges {
     Place place = service.place(OrderKey.CHANGES);
     switch (change) {
       case INSIDE_MOVE -> {
-        sheet.require(Rule.INSIDE_MOVE, place);
-        Provision rule = sheet.inForce().find(Rule.INSIDE_MOVE);
+        Provision rule = sheet.require(Rule.INSIDE_MOVE, place);
         charges.once(
             PriRoles.SERVICE_CHANGE,
             count,
@@ -62,8 +61,7 @@ final class PriChanges {
             because("one visit for all the lines moved", rule));
       }
       case PREMISES_MOVE -> {
-        sheet.require(Rule.PREMISES_MOVE, place);
-        Provision rule = sheet.inForce().find(Rule.PREMISES_MOVE);
+        Provision rule = sheet.require(Rule.PREMISES_MOVE, place);
         if (service.transport() == PriService.Transport.ACCESS_LINE) {
           charges.once(
               PriRoles.ACCESS_LINE,
@@ -71,19 +69,16 @@ final class PriChanges {
               OrderKey.CHANGES,
               because("one for each line moved to other premises", rule));
         } else {
-          sheet
-              .diagnostics()
-              .notice(
-                  Notice.Topic.NO_ACCESS_LINE_TO_MOVE,
-                  "A premises move is charged per access line, and this service has none. Moving"
-                      + " its transport is priced elsewhere.");
+          sheet.notice(
+              Notice.Topic.NO_ACCESS_LINE_TO_MOVE,
+              "A premises move is charged per access line, and this service has none. Moving"
+                  + " its transport is priced elsewhere.");
         }
       }
       // Its charges are the service's own one-time lines.
       case OFFICE_MOVE -> sheet.require(Rule.OFFICE_MOVE, place);
       case DUE_DATE_CHANGE -> {
-        sheet.require(Rule.FREE_DUE_DATE_CHANGES, place);
-        Provision rule = sheet.inForce().find(Rule.FREE_DUE_DATE_CHANGES);
+        Provision rule = sheet.require(Rule.FREE_DUE_DATE_CHANGES, place);
         int free = rule == null ? 0 : Math.min(count, rule.max());
         charges.once(
             PriRoles.CHANGE.variant(change),

@@ -140,8 +140,7 @@ public final class PriTerms {
     if (agreement.extensions().isEmpty()) {
       return;
     }
-    sheet.require(Rule.EXTENSION, service.place(OrderKey.EXTENSIONS));
-    Provision rule = sheet.inForce().find(Rule.EXTENSION);
+    Provision rule = sheet.require(Rule.EXTENSION, service.place(OrderKey.EXTENSIONS));
     if (rule == null) {
       return;
     }
@@ -153,22 +152,19 @@ public final class PriTerms {
           "an extension runs " + Words.list(rule.lengths(), "or") + " months",
           "use one of those");
     }
-    sheet
-        .diagnostics()
-        .notice(
-            Notice.Topic.EXTENSION_RATES_MAY_CHANGE,
-            "Extensions are priced at the term's rates, which the Company may change during an"
-                + " extension ("
-                + rule.paragraph()
-                + ").");
+    sheet.notice(
+        Notice.Topic.EXTENSION_RATES_MAY_CHANGE,
+        "Extensions are priced at the term's rates, which the Company may change during an"
+            + " extension ("
+            + rule.paragraph()
+            + ").");
   }
 
   private void autoRenewal() {
     if (!agreement.autoRenew()) {
       return;
     }
-    sheet.require(Rule.AUTO_RENEWAL, service.place(OrderKey.AUTO_RENEW));
-    Provision rule = sheet.inForce().find(Rule.AUTO_RENEWAL);
+    Provision rule = sheet.require(Rule.AUTO_RENEWAL, service.place(OrderKey.AUTO_RENEW));
     if (rule != null && agreement.start() != null && !rule.appliesOn(agreement.start())) {
       sheet.forbid(
           rule.citation(),

@@ -12,9 +12,12 @@ import isdnquote.pricing.Notice;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Grid;
+import isdnquote.report.Json;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,47 +81,63 @@ record BatchRows(boolean text, boolean lines, boolean explain) {
         : quote.notices().stream().map(Notice::code).distinct().collect(Collectors.joining("; "));
   }
 
-  /** The amounts of an order that has no price stay empty, never zero. */
   List<@Nullable Object> refused(Fields order, Refusal refusal) {
-    String id = order.find(OrderKey.ID, String.class);
-    List<@Nullable Object> cells =
-        new ArrayList<>(
-            text && lines
-                ? Grid.cells(id)
-                : Grid.cells(
-                    id,
-                    order.get(OrderKey.CUSTOMER),
-                    order.get(OrderKey.STATE),
-                    order.get(OrderKey.DATE)));
-    pad(cells, lines && !text ? QuoteView.COLUMNS.size() : 0);
-    cells.add(refusal.status().label());
-    pad(cells, text ? ORDER_TEXT.size() : lines ? cells.size() + 1 : ORDER_COLUMNS.size() - 1);
-    cells.add(Words.join(refusal.problems(), " | "));
-    pad(cells, lines && !text ? cells.size() + QuoteView.LAST_COLUMNS.size() : 0);
-    return cells;
+    return withoutAmounts(
+        Json.object(
+            "id",
+            order.get(OrderKey.ID),
+            "customer",
+            order.get(OrderKey.CUSTOMER),
+            "state",
+            order.get(OrderKey.STATE),
+            "date",
+            order.get(OrderKey.DATE),
+            "status",
+            refusal.status().label(),
+            "message",
+            Words.join(refusal.problems(), " | ")));
+  }
+
+  /** A row from its cells by column. Amounts that are not known stay empty, never zero. */
+  private List<@Nullable Object> withoutAmounts(Map<String, @Nullable Object> cells) {
+    List<@Nullable Object> row = new ArrayList<>();
+    for (String column : columns()) {
+      // The text of --lines has no status column.
+      row.add(cells.get(column.equals("Kind") ? "status" : column.toLowerCase(Locale.ROOT)));
+    }
+    if (text) {
+      row.add(cells.getOrDefault("message", cells.get("notices")));
+    }
+    return row;
   }
 
   private List<List<@Nullable Object>> lineRows(Quote quote, String notices) {
-    QuoteView view = new QuoteView(quote);
-    List<List<@Nullable Object>> rows = new ArrayList<>();
+    Order order = quote.order();
     if (quote.lines().isEmpty()) {
       // All its services are disconnected. The order still gets a row, so that it does not vanish.
-      Order order = quote.order();
-      List<@Nullable Object> cells =
-          new ArrayList<>(
-              text
-                  ? Grid.cells(label(order))
-                  : Grid.cells(order.id(), order.customer(), order.state(), order.date()));
-      pad(cells, text ? LINE_TEXT.size() : QuoteView.COLUMNS.size());
-      cells.addAll(
-          text ? Grid.cells(notices) : Grid.cells(Status.OK.label(), notices, null, null, null));
-      rows.add(cells);
+      return List.of(
+          withoutAmounts(
+              Json.object(
+                  "id",
+                  label(order),
+                  "customer",
+                  order.customer(),
+                  "state",
+                  order.state(),
+                  "date",
+                  order.date(),
+                  "status",
+                  Status.OK.label(),
+                  "notices",
+                  notices)));
     }
+    QuoteView view = new QuoteView(quote);
+    List<List<@Nullable Object>> rows = new ArrayList<>();
     for (Line line : quote.lines()) {
       if (text) {
         rows.add(
             Grid.cells(
-                label(quote.order()),
+                label(order),
                 line.kind().key(),
                 line.usoc(),
                 line.description() + (line.inferred() ? " (inferred)" : ""),
@@ -147,11 +166,5 @@ record BatchRows(boolean text, boolean lines, boolean explain) {
             ? "row "
             : place.source().substring(place.source().lastIndexOf(File.separatorChar) + 1) + ":")
         + place.line();
-  }
-
-  private static void pad(List<@Nullable Object> cells, int size) {
-    while (cells.size() < size) {
-      cells.add(null);
-    }
   }
 }
