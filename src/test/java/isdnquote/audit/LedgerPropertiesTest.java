@@ -95,30 +95,12 @@ class LedgerPropertiesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("right")
-  void aRightHistoryHasNoFinding(Case given) {
-    checkClean("right", SimulatedAudit.of(given.history, folder));
-  }
-
-  @ParameterizedTest
   @MethodSource("rightWithCountsOnTheBills")
   void aRightHistoryHasNoFindingWhenTheInventoryOmitsTheCounts(Case given) {
     History history = given.history.withoutChargesForAdditions();
     String bill = CsvExport.bill(history.printed(), history.practice().discounts());
     checkClean(
         "no-counts", SimulatedAudit.of(history, bill, CsvExport.inventory(history, false), folder));
-  }
-
-  @ParameterizedTest
-  @MethodSource("faulty")
-  void eachOverchargeIsClaimedToTheCentOnItsCircuitUnderItsCode(Case given) {
-    SimulatedAudit audit = SimulatedAudit.of(given.history, folder);
-    audit.check(
-        "faulty",
-        () -> {
-          assertThat(audit.claims()).isEqualTo(given.claims());
-          assertThat(audit.total("difference")).isEqualTo(audit.total("claimed"));
-        });
   }
 
   @ParameterizedTest
@@ -278,7 +260,7 @@ class LedgerPropertiesTest {
     return with(given, rows);
   }
 
-  private static void checkClean(String name, SimulatedAudit audit) {
+  static void checkClean(String name, SimulatedAudit audit) {
     audit.check(
         name,
         () -> {

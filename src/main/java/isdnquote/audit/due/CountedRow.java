@@ -90,17 +90,15 @@ public record CountedRow(Posting posting, long units, AmountRange share) {
   public boolean isAt(BigDecimal rate, Collection<BigDecimal> percents) {
     Money amount = stated();
     long count = Math.abs(units);
+    boolean whole = isWhole();
     for (BigDecimal percent : percents) {
-      boolean fits =
-          posting.isWhole()
-              ? DiscountRounding.anyGives(amount, count, rate.abs(), percent)
-              : share
-                  .times(
-                      DiscountRounding.folded(rate.abs(), percent)
-                          .multiply(BigDecimal.valueOf(count)))
-                  .nearest(amount, count)
-                  .equals(amount);
-      if (fits) {
+      if (whole
+          ? DiscountRounding.anyGives(amount, count, rate.abs(), percent)
+          : share
+              .times(
+                  DiscountRounding.folded(rate.abs(), percent).multiply(BigDecimal.valueOf(count)))
+              .nearest(amount, count)
+              .equals(amount)) {
         return true;
       }
     }

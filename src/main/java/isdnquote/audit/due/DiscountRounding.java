@@ -16,9 +16,17 @@ public enum DiscountRounding {
   UNIT_RATE;
 
   public static boolean anyGives(Money amount, long quantity, BigDecimal rate, BigDecimal percent) {
-    return percent.signum() == 0
-        ? Money.of(quantity, rate).equals(amount)
-        : Arrays.stream(values()).anyMatch(way -> way.net(quantity, rate, percent).equals(amount));
+    if (percent.signum() == 0) {
+      return Money.of(quantity, rate).equals(amount);
+    }
+    // No rounding adds a cent a unit, so most rates are ruled out without trying each way.
+    return amount
+                .minus(AMOUNT.net(quantity, rate, percent))
+                .abs()
+                .amount()
+                .compareTo(BigDecimal.valueOf(Math.abs(quantity) + 1, 2))
+            <= 0
+        && Arrays.stream(values()).anyMatch(way -> way.net(quantity, rate, percent).equals(amount));
   }
 
   static BigDecimal folded(BigDecimal rate, BigDecimal percent) {

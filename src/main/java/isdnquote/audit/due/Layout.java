@@ -1,7 +1,6 @@
 package isdnquote.audit.due;
 
 import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.audit.ledger.Posting;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,11 +19,7 @@ enum Layout {
 
   /** The layout whose nearest amount is expected, when none is right. */
   static Layout usual(Due due) {
-    boolean whole = true;
-    for (Posting posting : due.entry().postings()) {
-      whole &= posting.isWhole();
-    }
-    if (!whole
+    if (!due.entry().isWhole()
         && due.holdings().size() == 1
         && due.counted().count(Layout::stands).equals(due.units())) {
       return AS_BILLED;

@@ -87,13 +87,13 @@ public final class RightAmounts {
   }
 
   /** Whether the amount is right, or would be, only by some way of prorating days. */
-  public boolean isProrated(Money billed) {
+  public boolean isProrated(Money billed, Money expected) {
     return entry.isMonthly()
         && !due.units().isNone()
         && (plainly.hasPartMonth
-            || (!plainly.nearest(billed).equals(billed)
-                && changesRate()
-                && nearest(billed).equals(billed)));
+            || (billed.equals(expected)
+                && !plainly.nearest(billed).equals(billed)
+                && changesRate()));
   }
 
   /** Whether a rate changes within the entry's days. */
@@ -235,10 +235,10 @@ public final class RightAmounts {
   private List<LocalDate> rateChanges(Due.Holding holding, BillingPeriod days) {
     List<LocalDate> changes = new ArrayList<>();
     try {
-      for (BillingPeriod contract :
-          entry.isMonthly() && !isPlainMonth(holding)
-              ? days.cutAt(holding.service().changes())
-              : List.<BillingPeriod>of()) {
+      if (!entry.isMonthly() || isPlainMonth(holding)) {
+        return changes;
+      }
+      for (BillingPeriod contract : days.cutAt(holding.service().changes())) {
         LocalDate from =
             contract.from().equals(days.from()) ? contract.from() : contract.from().minusDays(1);
         for (LocalDate day = from;
@@ -257,9 +257,9 @@ public final class RightAmounts {
 
   /** Full months at the first day's rate are no split, though a missing discount may equal one. */
   private boolean isPlainMonth(Due.Holding holding) {
-    return entry.postings().stream().allMatch(Posting::isWhole)
-        && due.counted().charges().stream()
-            .allMatch(row -> row.isAt(holding.price(entry, row.days().from())));
+    return entry.isWhole()
+        && !due.counted()
+            .has(row -> row.isCharge() && !row.isAt(holding.price(entry, row.days().from())));
   }
 
   private boolean sameRate(Due.Holding holding, LocalDate one, LocalDate other) {

@@ -32,7 +32,8 @@ public record Differences(List<Difference> all, List<UncheckedRow> unchecked) {
       try {
         requireAmounts(due);
         Difference difference = Difference.of(due, new RightAmounts(due, dues.sizes()), Money.ZERO);
-        prorated = prorated || difference.right().isProrated(difference.billed());
+        prorated =
+            prorated || difference.right().isProrated(difference.billed(), difference.expected());
         all.add(difference);
       } catch (RateNotOnFile missing) {
         unchecked.addAll(due.counted().unchecked(missing.reason()));

@@ -44,7 +44,8 @@ record KnownRates(LedgerEntry entry, TariffInForce inForce) {
 
   private static boolean shows(CountedRow row, BigDecimal rate, List<BigDecimal> percents) {
     return row.isWhole()
-        ? row.isAt(rate, List.of(BigDecimal.ZERO)) || row.isAt(rate, percents)
+        ? row.isAt(rate, percents)
+            || (!percents.contains(BigDecimal.ZERO) && row.isAt(rate, List.of(BigDecimal.ZERO)))
         : row.unitRate().compareTo(rate) == 0;
   }
 

@@ -30,6 +30,9 @@ final class PriceCheck {
   private final AccountPricer pricer;
   private final List<CountedRow> charges;
 
+  /** The first charge that is at no rate due; null if there is none. */
+  private final @Nullable CountedRow wrong;
+
   PriceCheck(Difference difference, AccountPricer pricer) {
     this.difference = difference;
     this.entry = difference.entry();
@@ -45,6 +48,7 @@ final class PriceCheck {
                             || due.units().on(row.days().from())
                                 >= due.counted().net().on(row.days().from())))
             .toList();
+    this.wrong = charges.stream().filter(row -> !isAtRateDue(row)).findFirst().orElse(null);
   }
 
   /** The prices due on a day. An entry that is due nothing has none. */
@@ -60,14 +64,9 @@ final class PriceCheck {
 
   /** The price that stands for the entry; null if its USOC was not ordered. */
   @Nullable UnitPrice price() {
-    CountedRow wrong = wrongRate();
     return prices(wrong == null ? firstDay() : wrong.days().from()).stream()
         .findFirst()
         .orElse(null);
-  }
-
-  private @Nullable CountedRow wrongRate() {
-    return charges.stream().filter(row -> !isAtRateDue(row)).findFirst().orElse(null);
   }
 
   private boolean isAtRateDue(CountedRow row) {
@@ -79,12 +78,11 @@ final class PriceCheck {
   }
 
   boolean isWrong() {
-    return wrongRate() != null || !hasRightDiscount();
+    return wrong != null || !hasRightDiscount();
   }
 
   /** Whether it is charged below the rate, so that a credit at the rate billed leaves it short. */
   boolean isLow() {
-    CountedRow wrong = wrongRate();
     return wrong == null
         ? !hasRightDiscount()
         : wrong.unitRate().compareTo(requireNonNull(price()).rate().abs()) < 0;
@@ -176,11 +174,10 @@ final class PriceCheck {
    * one.
    */
   Cause cause(Money amount) {
-    CountedRow wrong = wrongRate();
     CountedRow lead = wrong != null ? wrong : charges.stream().findFirst().orElse(null);
     UnitPrice price = requireNonNull(price());
     List<Discount> discounts = discounts(lead);
-    boolean prorated = entry.postings().stream().anyMatch(posting -> !posting.isWhole());
+    boolean prorated = !entry.isWhole();
     Money gross =
         Money.sum(
             due.holdings(),

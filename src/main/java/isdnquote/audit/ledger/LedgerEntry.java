@@ -47,6 +47,16 @@ public record LedgerEntry(
     return kind == Line.Kind.MONTHLY;
   }
 
+  /** Whether no row of it is for part of a month. */
+  public boolean isWhole() {
+    for (Posting posting : postings) {
+      if (!posting.isWhole()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Its months, or none for a one-time charge. */
   public List<BillingPeriod> recurringMonths() {
     return isMonthly() ? months : List.of();
