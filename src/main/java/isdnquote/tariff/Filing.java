@@ -37,11 +37,7 @@ public record Filing(
    *
    * @param citation the page's own citation, with its section in place of a paragraph
    */
-  public record Page(
-      @Nullable String title,
-      Citation citation,
-      List<Element> elements,
-      List<Provision> provisions) {
+  public record Page(Citation citation, List<Element> elements, List<Provision> provisions) {
     /** Whether both are revisions of one numbered page. */
     public boolean sameNumber(Page other) {
       return citation.page() != null

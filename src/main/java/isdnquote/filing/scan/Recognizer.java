@@ -136,7 +136,7 @@ public final class Recognizer {
             effective,
             cover.purpose(),
             List.of(),
-            pages.isEmpty() ? List.of(new Filing.Page(null, whole, List.of(), List.of())) : pages,
+            pages.isEmpty() ? List.of(new Filing.Page(whole, List.of(), List.of())) : pages,
             Proofreader.read(
                 printed,
                 printed.effective() != null || guidebook || given.effective() != null
@@ -179,7 +179,6 @@ public final class Recognizer {
     for (PrintedPage printedPage : printedPages) {
       Filing.Page page =
           new Filing.Page(
-              null,
               citations.apply(printedPage),
               rows.stream().filter(row -> printedPage.holds(row.place())).toList(),
               rules.stream().filter(rule -> printedPage.holds(rule.place())).toList());

@@ -80,9 +80,5 @@ sealed interface PrintedItem {
     Charge costing(Money other) {
       return new Charge(place, usoc, description, kind, circuit, period, quantity, rate, other);
     }
-
-    Charge onCircuit(String other) {
-      return new Charge(place, usoc, description, kind, other, period, quantity, rate, amount);
-    }
   }
 }

@@ -108,11 +108,13 @@ public final class FilingReader {
     Citation cover = new Citation(SECTION, number, effective, null, null, effective, userFile);
     List<Filing.Page> pages = new ArrayList<>();
     if (form.node("rows") != null || form.node("rules") != null) {
-      pages.add(page(form, null, cover));
+      pages.add(page(form, cover));
     }
     for (Node node : form.list("pages")) {
       StrictMapping page = new StrictMapping(node, PAGE_KEYS, problems);
-      pages.add(page(page, page.text("title"), citation(page, cover)));
+      // A title is only for whoever reads the file, but it must be text.
+      page.text("title");
+      pages.add(page(page, citation(page, cover)));
     }
     if (pages.isEmpty() && form.node("changed-wording") == null) {
       problems.add(
@@ -168,7 +170,7 @@ public final class FilingReader {
         cover.userFile());
   }
 
-  private Filing.Page page(StrictMapping form, @Nullable String title, Citation citation) {
+  private Filing.Page page(StrictMapping form, Citation citation) {
     RateRowReader rows = new RateRowReader(catalog, citation, form, problems);
     List<Element> elements = new ArrayList<>();
     for (Node node : form.list("rows")) {
@@ -184,7 +186,7 @@ public final class FilingReader {
         provisions.add(provision);
       }
     }
-    return new Filing.Page(title, citation, List.copyOf(elements), List.copyOf(provisions));
+    return new Filing.Page(citation, List.copyOf(elements), List.copyOf(provisions));
   }
 
   private @Nullable Provision provision(Node.Entry entry, Citation page) {

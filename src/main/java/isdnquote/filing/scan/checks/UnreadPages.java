@@ -68,7 +68,7 @@ public final class UnreadPages {
       if (listed.isContents()
           || !absent
           || earlier.stream().anyMatch(old -> accounted.contains(old.key()))) {
-        pages.add(new Filing.Page(null, page, List.of(), List.of()));
+        pages.add(new Filing.Page(page, List.of(), List.of()));
       } else {
         lose(
             "page " + listed.number(),
@@ -125,7 +125,7 @@ public final class UnreadPages {
                         false,
                         which + " was not read"))
             .toList();
-    pages.add(new Filing.Page(null, page, lost, List.of()));
+    pages.add(new Filing.Page(page, lost, List.of()));
     wording.add(
         new Filing.ChangedWording(
             page.paragraph(),
