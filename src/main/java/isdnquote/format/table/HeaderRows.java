@@ -17,7 +17,9 @@ record HeaderRows(int first, int last, Row row) {
     for (int i = 0; i < Math.min(Table.HEADER_SEARCH, rows.size()); i++) {
       int alone = vocabulary.matches(rows.get(i).cells());
       // In "Account | 502-1 | Date | 01/05/2019" the known words are labels, and not headings.
-      if ((alone <= most && LabelledValues.hasDigit(String.join("", rows.get(i).cells())))
+      if ((alone <= most
+              && rows.get(i).filledCells() > 2
+              && LabelledValues.hasDigit(String.join("", rows.get(i).cells())))
           || givesValues(rows.get(i), alone, vocabulary)) {
         continue;
       }

@@ -47,7 +47,7 @@ public final class BillColumns implements ColumnVocabulary {
   public static final String PERIOD = "period";
   public static final String CONTRACT_RATE = "contract-rate";
 
-  /** In a heading row, a date that stands for the bill's only where nothing names that. */
+  /** A month or a date that stands for the bill's date only where nothing names that. */
   public static final String AS_OF = "as-of";
 
   /** In a table of charges as they were read, where each one was. */
@@ -150,7 +150,7 @@ public final class BillColumns implements ColumnVocabulary {
   private static final Map<String, String> LOOSE =
       new TreeMap<>(
           Map.of(
-              DATE, "(bill|billing|invoice|statement|service)?(month|dt|date)",
+              DATE, "(bill|billing|invoice|statement|service)?(dt|date)|servicemonth",
               QUANTITY, ".*(qty|quantity|units).*",
               ACCOUNT, ".*(account|acct)(num|nbr|code)?",
               CIRCUIT, ".*(circuit|ckt)(id|no|num|number)",
@@ -191,6 +191,7 @@ public final class BillColumns implements ColumnVocabulary {
     heading(INVOICE, "(invoice|inv)" + NUMBER + "?|(bill|statement)(number|num|nbr|no|id)");
     heading(CIRCUIT, "(circuit|ckt)" + NUMBER + "?|ecckt|ckid|cls");
     heading(DATE, "date|(bill|billing|invoice|inv|statement|stmt)" + DAY);
+    heading(AS_OF, "(bill|billing|invoice|statement)month|month");
     heading(FROM, WHOSE + "from" + DAY + "?");
     heading(START, WHOSE + "(start|begin)" + DAY + "?");
     heading(THRU, WHOSE + "(thru|through|to|end)" + DAY + "?");
@@ -302,7 +303,7 @@ public final class BillColumns implements ColumnVocabulary {
     String column =
         switch (folded) {
           case "date", "asof", "asofdate", "recorddate", "dateofrecord" -> AS_OF;
-          case "billmonth", "billingmonth", "month", "dateofbill", "billdated" -> DATE;
+          case "dateofbill", "billdated" -> DATE;
           default -> match(label);
         };
     if (column == null
@@ -314,7 +315,7 @@ public final class BillColumns implements ColumnVocabulary {
     boolean inSentence =
         isIdentifier(column)
             ? !(column.equals(INVOICE) && before.equals("for"))
-            : column.equals(DATE) && !folded.equals("month");
+            : column.equals(DATE);
     return before.isEmpty() || (inSentence && !ELSEWHERE.contains(before)) ? column : null;
   }
 

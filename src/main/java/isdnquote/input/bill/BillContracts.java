@@ -63,7 +63,11 @@ final class BillContracts {
   /** Begins to look for the contract's keys among these columns. */
   void notice(Set<String> columns) {
     BillColumns.CONTRACT.stream()
-        .filter(key -> columns.contains(key.key()) && !keys.contains(key))
+        .filter(
+            key ->
+                (columns.contains(key.key())
+                        || (key == OrderKey.DATE && columns.contains(BillColumns.AS_OF)))
+                    && !keys.contains(key))
         .forEach(keys::add);
   }
 

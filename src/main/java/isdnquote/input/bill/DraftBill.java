@@ -5,10 +5,12 @@ import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillingPeriod;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +28,18 @@ public record DraftBill(
     @Nullable LocalDate date,
     List<BillRow> rows,
     RoleTally origin) {
-  /** The same bill, dated by a day or a month. */
-  public DraftBill dated(Object dayOrMonth) {
+  /** One bill of all their rows, dated by a day or a month. */
+  public static DraftBill joined(List<DraftBill> parts, Object dayOrMonth) {
+    DraftBill first = parts.get(0);
     return new DraftBill(
-        account,
-        customer,
+        first.account,
+        first.customer,
         dayOrMonth,
         dayOrMonth instanceof YearMonth month ? month.atDay(1) : (LocalDate) dayOrMonth,
-        rows,
-        origin);
+        parts.stream()
+            .flatMap(part -> part.rows.stream())
+            .collect(Collectors.toCollection(ArrayList::new)),
+        first.origin);
   }
 
   /** The first day of the latest month that it charges, if its rows say. */

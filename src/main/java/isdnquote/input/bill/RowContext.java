@@ -20,6 +20,7 @@ final class RowContext {
           BillColumns.ACCOUNT,
           BillColumns.BTN,
           OrderKey.STATE.key(),
+          BillColumns.AS_OF,
           BillColumns.DATE,
           BillColumns.INVOICE);
 
@@ -68,8 +69,10 @@ final class RowContext {
   void followCells(BillCells cells) {
     for (String column : repeated) {
       String own = cells.own(column);
-      if (!own.isEmpty() && !own.equals(given.get(column))) {
-        give(column, own, false);
+      boolean month = column.equals(BillColumns.AS_OF);
+      String taken = month ? BillColumns.DATE : column;
+      if (!own.isEmpty() && !(month && hasBillDate) && !own.equals(given.get(taken))) {
+        give(taken, own, false);
       }
     }
     if (!cells.own(BillColumns.CIRCUIT).isEmpty()) {

@@ -69,7 +69,12 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
     List<String> usocs = settings.usocsIn(text);
     boolean dated =
         settings.overrides().sets(OrderKey.DATE)
-            || Stream.of(BillColumns.DATE, BillColumns.FROM, BillColumns.THRU, BillColumns.PERIOD)
+            || Stream.of(
+                    BillColumns.DATE,
+                    BillColumns.AS_OF,
+                    BillColumns.FROM,
+                    BillColumns.THRU,
+                    BillColumns.PERIOD)
                 .anyMatch(column -> table.column(column) >= 0);
     if (!usocs.isEmpty()
         && (Mentions.hasAmount(text) || row.filledCells() > 1 || text.matches("(.* )?\\d+"))) {
@@ -84,6 +89,7 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
     } else if (hasCircuit
         || !usocs.isEmpty()
         || Mentions.hasAmount(text)
+        || row.cells().stream().anyMatch(Numbers::isPlain)
         || row.problem() != null) {
       table.warn(row.place(), "skipped as a remark");
     }

@@ -74,8 +74,13 @@ final class TotalChecks {
     }
   }
 
-  /** A total that the rows so far do not explain. Its sums go on growing with the rows below. */
-  private record Open(Place place, Money figure, List<Sums> sums) {}
+  /**
+   * A total that the rows so far do not explain. *
+   *
+   * @param sums go on growing with the rows below
+   * @param above what they came to where it stands
+   */
+  private record Open(Place place, Money figure, List<Sums> sums, List<Money> above) {}
 
   private final Map<Scope, Sums> running = new EnumMap<>(Scope.class);
   private final List<Open> open = new ArrayList<>();
@@ -128,7 +133,8 @@ final class TotalChecks {
   /** {@code leads} says that it surely stands above its rows. */
   void check(Place place, Money figure, boolean leads) {
     totalsLead |= latest == null;
-    Open total = new Open(place, figure, new ArrayList<>(leads ? List.of() : running.values()));
+    List<Sums> sums = new ArrayList<>(leads ? List.of() : running.values());
+    Open total = new Open(place, figure, sums, sums.stream().map(Sums::whole).toList());
     if (!isExplained(total)) {
       open.add(total);
       if (leads || totalsLead) {
@@ -161,8 +167,7 @@ final class TotalChecks {
 
   private static String message(Open total) {
     Money rows =
-        total.sums.stream()
-            .map(Sums::whole)
+        (total.above.isEmpty() ? total.sums.stream().map(Sums::whole) : total.above.stream())
             .min(Comparator.comparing(sum -> sum.minus(total.figure).abs()))
             .orElse(Money.ZERO);
     return total.place

@@ -23,18 +23,29 @@ import isdnquote.input.printed.PrintedBill;
 import isdnquote.input.printed.PrintedFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the bills in files of any kind: tables, workbooks, text and PDF. */
 final class PaperFiles {
   private static final String NEEDS_TABLE =
-      "a table of charges needs a `usoc` or `description` column, and `amount` or `rate`";
+      "a table of charges needs a `usoc` or `description` column, and `amount` or `rate`, or a"
+          + " column for each month, headed with its year";
+
+  /** A name whose date is further than this from the bill's periods is about something else. */
+  private static final int MOST_MONTHS_BILLED_LATE = 12;
+
+  private static final int MOST_PERIODS = 5;
 
   private final PaperSettings settings;
   private final Consumer<PdfPage> progress;
@@ -106,7 +117,12 @@ final class PaperFiles {
   private boolean isDelimited(DecodedLines lines) {
     List<String> head =
         lines.preview(Table.HEADER_SEARCH).stream().filter(line -> !line.isBlank()).toList();
-    return Table.knownHeadings(head, vocabulary) > 1
+    boolean headed =
+        Table.knownHeadings(head, vocabulary) > 1
+            || head.stream()
+                .anyMatch(
+                    line -> line.matches("(?i)(.*[,;|\t])?\"?(usoc|description)\"?[,;|\t].*"));
+    return headed
         && head.stream()
             .noneMatch(
                 line ->
@@ -130,12 +146,17 @@ final class PaperFiles {
           source.place());
     }
     tallies.add(tally);
-    List<DraftBill> dated = datedByName(own.stream().map(PrintedBill::bill).toList(), source, null);
-    for (int i = 0; i < own.size(); i++) {
-      printed.add(
-          new PrintedBill(
-              dated.get(i), own.get(i).isRecord(), own.get(i).failure(), own.get(i).total()));
+    if (own.size() > 1) {
+      printed.addAll(own);
+      return;
     }
+    PrintedBill only = own.get(0);
+    printed.add(
+        new PrintedBill(
+            datedByName(List.of(only.bill()), source, null).get(0),
+            only.isRecord(),
+            only.failure(),
+            only.total()));
   }
 
   private void readSheet(InputFile source, SheetRows sheet, boolean amongOthers) {
@@ -218,8 +239,13 @@ final class PaperFiles {
    */
   private List<DraftBill> datedByName(
       List<DraftBill> bills, InputFile source, @Nullable String sheet) {
+    Collection<List<DraftBill>> accounts =
+        bills.stream()
+            .collect(
+                Collectors.groupingBy(DraftBill::account, LinkedHashMap::new, Collectors.toList()))
+            .values();
     if (bills.stream().anyMatch(bill -> bill.date() != null)
-        || bills.stream().map(DraftBill::account).distinct().count() < bills.size()) {
+        || !accounts.stream().allMatch(PaperFiles::couldBeOneBill)) {
       return bills;
     }
     String file =
@@ -237,7 +263,7 @@ final class PaperFiles {
     if (date == null || bills.isEmpty()) {
       return bills;
     }
-    List<DraftBill> dated = bills.stream().map(bill -> bill.dated(date)).toList();
+    List<DraftBill> dated = accounts.stream().map(parts -> DraftBill.joined(parts, date)).toList();
     boolean fitsPeriods =
         dated.stream()
             .allMatch(
@@ -248,8 +274,21 @@ final class PaperFiles {
                                 Math.abs(
                                         ChronoUnit.MONTHS.between(
                                             from, requireNonNull(bill.date())))
-                                    > 1)
+                                    > MOST_MONTHS_BILLED_LATE)
                         .isEmpty());
     return fitsPeriods ? dated : bills;
+  }
+
+  /**
+   * With no date or invoice, rows were parted by their periods. One bill has a few, or is mostly of
+   * one.
+   */
+  private static boolean couldBeOneBill(List<DraftBill> parts) {
+    IntSummaryStatistics sizes =
+        parts.stream().mapToInt(part -> part.rows().size()).summaryStatistics();
+    return parts.size() == 1
+        || (parts.stream()
+                .allMatch(part -> part.which() instanceof LocalDate || part.which().equals(""))
+            && (parts.size() <= MOST_PERIODS || sizes.getMax() * 3L > sizes.getSum()));
   }
 }

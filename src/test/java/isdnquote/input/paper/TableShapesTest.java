@@ -1,18 +1,23 @@
 package isdnquote.input.paper;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+
+import isdnquote.Run;
 import isdnquote.SheetFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Map;
-import org.junit.jupiter.api.io.TempDir;
-import isdnquote.Run;
-import java.util.List;
 
-/** Kentucky's 24 to 48 month rates are $130 for an access line, $375 for an interface and $55 for a B-channel. */
+/**
+ * Kentucky's 24 to 48 month rates are $130 for an access line, $375 for an interface and $55 for a
+ * B-channel.
+ */
 class TableShapesTest {
   private static final String CONTRACT = "--state KY --term 36 --contract-start 2018-01-15";
 
@@ -32,21 +37,26 @@ class TableShapesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
-      Account,502-1,Bill Date,03/05/2019 / usoc,amount / Circuit: A1 / PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
-      usoc,amount / Account: 502-1  Bill Date: Mar 5 2019  Circuit: A1 / PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
-      usoc,amount / Circuit: A1 / Bill Date: 03/05/2019 / PR71V,475 / Bill Date: 04/05/2019 / PR71V,385 | 2019-03-05 A1 wrong-rate 100.00; 2019-04-05 null wrong-rate 10.00
-      date,usoc,amount / Circuit: A1 / 03/05/2019,PR71V,375 / 04/05/2019,PR71V,475 / Circuit: B1 / 03/05/2019,PR71V,375 / 04/05/2019,PR71V,375 | 2019-04-05 A1 wrong-rate 100.00
-      date,usoc,amount / Circuit: A1,,475.00 / 03/05/2019,PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
-      date,usoc,amount / 51.IPZX.600101..SC / 03/05/2019,PR71V,475 | 2019-03-05 51.IPZX.600101..SC wrong-rate 100.00
-      date,usoc,amount / Charges for circuit 51.IPZX.600101..SC (continued) / 03/05/2019,PR71V,475 | 2019-03-05 51.IPZX.600101..SC wrong-rate 100.00
-      Statement of March 5 2019 / usoc,amount / PR71V,475 | 2019-03-05 null wrong-rate 100.00
-      Bill Date: 03/05/2019,Due Date: 04/01/2019 / usoc,amount / PR71V,475 / Rates as filed on 11/01/2018 | 2019-03-05 null wrong-rate 100.00
-      date,circuit,usoc,amount / 03/05/2019,A,PR71V,375 / One-time charges / 03/05/2019,A,PR71V,120 | 2019-03-05 A wrong-rate 10.00
-      date,circuit,usoc,amount / 03/05/2019,A,1LD1E,130 / ,,PR71V,475 / ,B,1LD1E,130 / ,,PR71V,375 | 2019-03-05 A wrong-rate 100.00
-      date,description,amount / 03/05/2019,PR71V interface,475 | 2019-03-05 null wrong-rate 100.00
-      circuit,usoc,03/05/2019,04/05/2019,Total / A,PR71V,375,475,850 / B,PR71V,,375,375 / Total,,375,850,1225 | 2019-04-05 A wrong-rate 100.00
-      """)
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Account,502-1,Bill Date,03/05/2019 / usoc,amount / Circuit: A1 / PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
+          usoc,amount / Account: 502-1  Bill Date: Mar 5 2019  Circuit: A1 / PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
+          usoc,amount / Circuit: A1 / Bill Date: 03/05/2019 / PR71V,475 / Bill Date: 04/05/2019 / PR71V,385 | 2019-03-05 A1 wrong-rate 100.00; 2019-04-05 null wrong-rate 10.00
+          date,usoc,amount / Circuit: A1 / 03/05/2019,PR71V,375 / 04/05/2019,PR71V,475 / Circuit: B1 / 03/05/2019,PR71V,375 / 04/05/2019,PR71V,375 | 2019-04-05 A1 wrong-rate 100.00
+          date,usoc,amount / Circuit: A1,,475.00 / 03/05/2019,PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
+          date,usoc,amount / 51.IPZX.600101..SC / 03/05/2019,PR71V,475 | 2019-03-05 51.IPZX.600101..SC wrong-rate 100.00
+          date,usoc,amount / Charges for circuit 51.IPZX.600101..SC (continued) / 03/05/2019,PR71V,475 | 2019-03-05 51.IPZX.600101..SC wrong-rate 100.00
+          Statement of March 5 2019 / usoc,amount / PR71V,475 | 2019-03-05 null wrong-rate 100.00
+          Bill Date: 03/05/2019,Due Date: 04/01/2019 / usoc,amount / PR71V,475 / Rates as filed on 11/01/2018 | 2019-03-05 null wrong-rate 100.00
+          date,circuit,usoc,amount / 03/05/2019,A,PR71V,375 / One-time charges / 03/05/2019,A,PR71V,120 | 2019-03-05 A wrong-rate 10.00
+          date,circuit,usoc,amount / 03/05/2019,A,1LD1E,130 / ,,PR71V,475 / ,B,1LD1E,130 / ,,PR71V,375 | 2019-03-05 A wrong-rate 100.00
+          bill month,usoc,amount / Mar 2019,PR71V,475 / Apr 2019,PR71V,375 | 2019-03-01 null wrong-rate 100.00
+          ,2019, / usoc,Jan,Feb / PR71V,375,475 | 2019-02-01 null wrong-rate 100.00
+          date,description,amount / 03/05/2019,PR71V interface,475 | 2019-03-05 null wrong-rate 100.00
+          circuit,usoc,03/05/2019,04/05/2019,Total / A,PR71V,375,475,850 / B,PR71V,,375,375 / Total,,375,850,1225 | 2019-04-05 A wrong-rate 100.00
+          """)
   void aValueMayBeGivenOnceForTheRowsBelow(String rows, String expected) {
     Run run = audit(rows);
     assertThat(findings(run)).isEqualTo(expected);
@@ -54,12 +64,15 @@ class TableShapesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
-      usoc,amount / Second cycle closing 04/05/2019 / PR71V,375 | row 2: `Second cycle closing 04/05/2019` has a date
-      date,usoc,amount / Moved here from 51.IPZX.600101..SC last spring. / 03/05/2019,PR71V,375 | has a circuit
-      date,usoc,amount / 03/05/2019,1LD1E,130 / 1 PR71V interface 475.00 | row 3: `1 PR71V interface 475.00` has a USOC
-      PR71V,475.00 / date,usoc,amount / 03/05/2019,1LD1E,130 | row 1
-      """)
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          usoc,amount / Second cycle closing 04/05/2019 / PR71V,375 | row 2: `Second cycle closing 04/05/2019` has a date
+          date,usoc,amount / Moved here from 51.IPZX.600101..SC last spring. / 03/05/2019,PR71V,375 | has a circuit
+          date,usoc,amount / 03/05/2019,1LD1E,130 / 1 PR71V interface 475.00 | row 3: `1 PR71V interface 475.00` has a USOC
+          PR71V,475.00 / date,usoc,amount / 03/05/2019,1LD1E,130 | row 1
+          """)
   void aRowThatCouldMoveMoneyAndHasNoRoleStopsTheRun(String rows, String message) {
     Run run = audit(rows);
     assertThat(run.at("/errors/0/code")).isEqualTo("ambiguous");
@@ -78,25 +91,50 @@ class TableShapesTest {
 
   @Test
   void aShortTotalIsSaidFirstAndChangesNothingElse() {
-    String rows = "date,usoc,amount\n03/05/2019,1LD1E,130\n03/05/2019,PR71V,375\nTotal,,1770\n04/05/2019,PR71V,375\n04/05/2019,1LD1E,130\n04/05/2019,PR7BV,1265\nTotal,,1770";
-    Run run = Run.piping(rows, "audit - " + CONTRACT);
+    String rows =
+        "date,usoc,amount / "
+            + "03/05/2019,1LD1E,130 / "
+            + "03/05/2019,PR71V,375 / "
+            + "Total,,1770 / "
+            + "04/05/2019,PR71V,375 / "
+            + "04/05/2019,1LD1E,130 / "
+            + "04/05/2019,PR7BV,1265 / "
+            + "Total,,1770";
+    Run run = Run.piping(rows.replace(" / ", "\n"), "audit - " + CONTRACT);
     assertThat(run.exit()).isZero();
-    assertThat(String.join(" ", run.out().lines().limit(5).toList())).contains("row 4", "$1,770.00", "$505.00");
+    assertThat(String.join(" ", run.out().lines().limit(5).toList()))
+        .contains("row 4", "$1,770.00", "$505.00");
   }
 
   @Test
   void twoFilesThatDisagreeAreBothNamedInEitherOrder() throws IOException {
-    Path one = file("one.csv", "date,circuit,usoc,amount / 03/05/2019,A,1LD1E,130 / 03/05/2019,B,1LD1E,130 / 03/05/2019,B,PR71V,375 / 03/05/2019,C,1LD1E,130");
-    Path two = file("two.csv", "date,circuit,usoc,amount / 03/05/2019,A,1LD1E,130 / 03/05/2019,B,1LD1E,130 / 03/05/2019,C,1LD1E,130");
+    Path one =
+        file(
+            "one.csv",
+            "date,circuit,usoc,amount / 03/05/2019,A,1LD1E,130 / 03/05/2019,B,1LD1E,130 /"
+                + " 03/05/2019,B,PR71V,375 / 03/05/2019,C,1LD1E,130");
+    Path two =
+        file(
+            "two.csv",
+            "date,circuit,usoc,amount / 03/05/2019,A,1LD1E,130 / 03/05/2019,B,1LD1E,130 /"
+                + " 03/05/2019,C,1LD1E,130");
     Run run = Run.of("audit {} {} " + CONTRACT, one, two);
     assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains("one.csv", "two.csv", "PR71V").isEqualTo(Run.of("audit {} {} " + CONTRACT, two, one).err());
+    assertThat(run.err())
+        .contains("one.csv", "two.csv", "PR71V")
+        .isEqualTo(Run.of("audit {} {} " + CONTRACT, two, one).err());
   }
 
   @Test
   void anExportCutInTheMiddleOfACircuitIsJoinedToTheNext() throws IOException {
-    Path one = file("one.csv", "date,circuit,usoc,amount / 03/05/2019,A,1LD1E,130 / 03/05/2019,A,PR71V,475");
-    Path two = file("two.csv", "date,circuit,usoc,qty,amount / 03/05/2019,A,PR71V,1,475 / 03/05/2019,A,PR7BV,23,1265");
+    Path one =
+        file(
+            "one.csv",
+            "date,circuit,usoc,amount / 03/05/2019,A,1LD1E,130 / 03/05/2019,A,PR71V,475");
+    Path two =
+        file(
+            "two.csv",
+            "date,circuit,usoc,qty,amount / 03/05/2019,A,PR71V,1,475 / 03/05/2019,A,PR7BV,23,1265");
     Run run = Run.of("audit {} {} --format json " + CONTRACT, one, two);
     assertThat(findings(run)).isEqualTo("2019-03-05 A wrong-rate 100.00");
     assertThat(run.each("/read", "charges", "copies")).containsExactly("2 0", "1 1");
@@ -104,29 +142,64 @@ class TableShapesTest {
 
   @Test
   void oneCircuitRepeatedAmongOthersIsADuplicate() {
-    assertThat(findings(audit("date,circuit,usoc,amount / 03/05/2019,A,PR71V,375 / 03/05/2019,B,PR71V,375 / 03/05/2019,A,PR71V,375"))).isEqualTo("2019-03-05 A duplicate 375.00");
+    assertThat(
+            findings(
+                audit(
+                    "date,circuit,usoc,amount / 03/05/2019,A,PR71V,375 / 03/05/2019,B,PR71V,375 /"
+                        + " 03/05/2019,A,PR71V,375")))
+        .isEqualTo("2019-03-05 A duplicate 375.00");
   }
 
   @Test
   void everyVisibleSheetIsReadOrNamed() throws IOException {
     List<String> header = List.of("account", "circuit", "usoc", "amount");
-    Path book = Files.write(folder.resolve("bills 2019.xlsx"), SheetFile.xlsx(Map.of(
-        "March", List.of(header, List.of("502-1", "A", "PR71V", "475"), List.of("502-1", "A", "1LD1E", "130"), List.of("502-1", "A", "PR7BV", "1265")),
-        "April", List.of(header, List.of("502-1", "A", "PR71V", "385"), List.of("502-1", "A", "1LD1E", "130"), List.of("502-1", "A", "PR7BV", "1265")),
-        "Notes", List.of(List.of("Ask about the move")),
-        "Inventory", List.of(List.of("id", "circuit", "state", "term", "contract-start"), List.of("502-1", "A", "KY", "36", "2018-01-15")))));
+    Path book =
+        Files.write(
+            folder.resolve("bills 2019.xlsx"),
+            SheetFile.xlsx(
+                Map.of(
+                    "March",
+                        List.of(
+                            header,
+                            List.of("502-1", "A", "PR71V", "475"),
+                            List.of("502-1", "A", "1LD1E", "130"),
+                            List.of("502-1", "A", "PR7BV", "1265")),
+                    "April",
+                        List.of(
+                            header,
+                            List.of("502-1", "A", "PR71V", "385"),
+                            List.of("502-1", "A", "1LD1E", "130"),
+                            List.of("502-1", "A", "PR7BV", "1265")),
+                    "Notes", List.of(List.of("Ask about the move")),
+                    "Inventory",
+                        List.of(
+                            List.of("id", "circuit", "state", "term", "contract-start"),
+                            List.of("502-1", "A", "KY", "36", "2018-01-15")))));
     Run all = Run.of("audit {} --order Inventory --format json", book);
     assertThat(all.at("/totals/claimed")).isEqualTo("110.00");
     assertThat(all.each("/read", "sheet")).containsExactly("April", "March");
-    assertThat(String.join(" ", all.each("/notices", "message"))).contains("[Notes]", "[Inventory]");
-    assertThat(Run.of("audit {} --order Inventory --sheet april --format json", book).at("/totals/claimed")).isEqualTo("10.00");
+    assertThat(String.join(" ", all.each("/notices", "message")))
+        .contains("[Notes]", "[Inventory]");
+    assertThat(
+            Run.of("audit {} --order Inventory --sheet april --format json", book)
+                .at("/totals/claimed"))
+        .isEqualTo("10.00");
   }
 
   @Test
   void aDescriptionThatNamesOneElementStandsForItsUsoc() throws IOException {
-    Path order = file("order.csv", "id,circuit,state,term,contract-start,interfaces / 502-1,A,KY,36,2018-01-15,1");
-    String rows = "date,circuit,description,qty,amount\n03/05/2019,A,PRI access line,1,130\n03/05/2019,A,B-channels,23,1380\n03/05/2019,A,";
-    Run named = Run.piping(rows + "ISDN interface,1,375", "audit - --format json --order {}", order);
+    Path order =
+        file(
+            "order.csv",
+            "id,circuit,state,term,contract-start,interfaces / 502-1,A,KY,36,2018-01-15,1");
+    String rows =
+        ("date,circuit,description,qty,amount / "
+                + "03/05/2019,A,PRI access line,1,130 / "
+                + "03/05/2019,A,B-channels,23,1380 / "
+                + "03/05/2019,A,")
+            .replace(" / ", "\n");
+    Run named =
+        Run.piping(rows + "ISDN interface,1,375", "audit - --format json --order {}", order);
     assertThat(findings(named)).isEqualTo("2019-03-05 A wrong-rate 115.00");
     assertThat(named.at("/findings/0/message")).contains("`B-channels` is taken for PR7BV");
     Run vague = Run.piping(rows + "Voice/Data,1,375", "audit - --format json --order {}", order);
@@ -136,16 +209,43 @@ class TableShapesTest {
 
   /** Each service is 130 + 375 + 23 x 55 + 0.20 for its one number. */
   @Test
-  void headingRowsAndTwoHeaderRowsServeAnInventoryToo() {
-    Run run = Run.piping("State: KY,Date: 2018-11-15\nname,Contract,Contract\n,Term,Start\nAccount: 502-1\nMain,36,2018-01-15\nAnnex,36,2018-01-15\nAccount: 502-2\nLab,36,2018-01-15\n", "batch - --format csv");
-    assertThat(run.out()).contains("502-1,,KY,2018-11-15,ok,0.00,3540.40", "502-2,,KY,2018-11-15,ok,0.00,1770.20");
+  void headingRowsAndTwoHeaderRowsServeAnInventoryToo() throws IOException {
+    Run run =
+        Run.of(
+            "batch {} --format csv",
+            file(
+                "inventory.csv",
+                "State: KY,Date: 2018-11-15 / "
+                    + "name,Contract,Contract / "
+                    + ",Term,Start / "
+                    + "Account: 502-1 / "
+                    + "Main,36,2018-01-15 / "
+                    + "Annex,36,2018-01-15 / "
+                    + "Account: 502-2 / "
+                    + "Lab,36,2018-01-15"));
+    assertThat(run.out())
+        .contains("502-1,,KY,2018-11-15,ok,0.00,3540.40", "502-2,,KY,2018-11-15,ok,0.00,1770.20");
   }
 
   @Test
   void aBatchReadsEverySheetOnlyWhenAsked() throws IOException {
     List<String> header = List.of("id", "state", "date");
-    Path book = Files.write(folder.resolve("orders.xlsx"), SheetFile.xlsx(Map.of("East", List.of(header, List.of("E", "KY", "2018-11-15")), "Notes", List.of(List.of("None")), "West", List.of(header, List.of("W", "KY", "2018-11-15")))));
-    assertThat(Run.of("batch {} --format csv", book).csv()).extracting(row -> row.get("id")).containsExactly("E");
-    assertThat(Run.of("batch {} --format csv --all-sheets", book).csv()).extracting(row -> row.get("id")).containsExactly("E", "W");
+    Path book =
+        Files.write(
+            folder.resolve("orders.xlsx"),
+            SheetFile.xlsx(
+                Map.of(
+                    "East",
+                    List.of(header, List.of("E", "KY", "2018-11-15")),
+                    "Notes",
+                    List.of(List.of("None")),
+                    "West",
+                    List.of(header, List.of("W", "KY", "2018-11-15")))));
+    assertThat(Run.of("batch {} --format csv", book).csv())
+        .extracting(row -> row.get("id"))
+        .containsExactly("E");
+    assertThat(Run.of("batch {} --format csv --all-sheets", book).csv())
+        .extracting(row -> row.get("id"))
+        .containsExactly("E", "W");
   }
 }
