@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 public final class WrappedCells {
   private static final Pattern FIGURE =
-      Pattern.compile("\\$?[\\d,]*\\.\\d\\d.*|\\$?[-\u2013\u2014]");
+      Pattern.compile(".*(\\.\\d\\d|" + PdfWord.BLOT + ").*|\\$?[-\u2013\u2014]?");
   private static final Pattern OPENS_ITEM = Pattern.compile("(- )?\\(\\w{1,2}\\).*");
   private static final Pattern MARKS = Pattern.compile("(\\([A-Z]\\d?\\) ?|\\|)+");
   private static final Pattern PRICE_OR_CODE =

@@ -306,12 +306,20 @@ class PdfTextTest {
               write(page, "1LD1E", 460, 666);
               write(page, "Line, each", 100, 660);
               write(page, "(I)", 300, 660);
+              write(page, "(b) Each mile", 100, 640);
+              write(page, "or part -", 100, 628);
+              write(page, "$ 3.00", 300, 628);
+              write(page, "2.00", 380, 628);
+              write(page, "1LN1B", 460, 628);
+              write(page, "of one", 100, 616);
             });
     assertThat(
             WrappedCells.join(read.lines(), phrase -> phrase.contains("Months")).stream()
                 .map(PdfLine::text))
         .endsWith(
-            "12 to 23 Months 24 to 48 Months USOC", "(a) Access Line, each 5.00 (I) 4.00 1LD1E");
+            "12 to 23 Months 24 to 48 Months USOC",
+            "(a) Access Line, each 5.00 (I) 4.00 1LD1E",
+            "(b) Each mile or part - of one $ 3.00 2.00 1LN1B");
   }
 
   @ParameterizedTest
