@@ -63,7 +63,8 @@ if stale; then
 fi
 
 # The rest is what an installed copy does.
+isdn_quote_bin=$root/src/dist/bin
 isdn_quote_lib=$home/lib
 isdn_quote_examples=$root/examples
 # shellcheck source=src/dist/bin/isdn-quote
-. "$root/src/dist/bin/isdn-quote"
+. "$isdn_quote_bin/isdn-quote"

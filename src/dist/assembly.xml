@@ -21,6 +21,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/dist/bin/jvm.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>src/dist/bin/isdn-quote.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
