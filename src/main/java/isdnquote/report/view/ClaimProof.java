@@ -9,6 +9,7 @@ import isdnquote.audit.finding.Flaw;
 import isdnquote.core.Citation;
 import isdnquote.money.Decimals;
 import isdnquote.money.Money;
+import isdnquote.pricing.AppliedRate;
 import isdnquote.pricing.Line;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
@@ -36,12 +37,12 @@ final class ClaimProof {
   /** Months with the same error share a line, and its amounts are for them all. */
   static Grid table(Claim claim, FilingFootnotes sources) {
     List<Finding> findings = claim.history();
-    boolean cited = findings.stream().anyMatch(finding -> DisputeLetter.ground(finding) != null);
+
     boolean unused = claim.flaw() == Flaw.MISSING_CREDIT;
     List<String> columns = new ArrayList<>(List.of("Item", "Period"));
     columns.addAll(figures(findings.get(0), 1).keySet());
     columns.addAll(List.of(unused ? "Credit due" : "Overbilled", "Credited", "Claimed"));
-    columns.addAll(cited ? List.of("Paragraph") : List.of());
+
     Grid grid = new Grid(columns);
     findings.stream()
         .collect(
@@ -59,19 +60,15 @@ final class ClaimProof {
         .forEach(
             alike -> {
               Finding first = alike.get(0);
-              Citation ground = DisputeLetter.ground(first);
+
               List<@Nullable Object> cells = new ArrayList<>(List.of(item(first), periods(alike)));
               cells.addAll(figures(first, alike.size()).values());
               cells.addAll(amounts(alike));
-              if (cited) {
-                cells.add(ground == null ? "Our records" : sources.cite(ground));
-              }
               grid.add(cells);
-              grid.note(working(first));
+              grid.note((source(first, sources) + working(first)).strip());
             });
     if (grid.rows().size() > 1) {
-      List<@Nullable Object> total =
-          new ArrayList<>(Collections.nCopies(columns.size() - (cited ? 4 : 3), null));
+      List<@Nullable Object> total = new ArrayList<>(Collections.nCopies(columns.size() - 3, null));
       total.set(0, "Total");
       total.addAll(amounts(findings));
       grid.total(total.toArray());
@@ -136,6 +133,22 @@ final class ClaimProof {
       figures.putAll(Json.object("Qty", cause.quantity(), "Rate billed", cause.billedRate()));
     }
     return figures;
+  }
+
+  /**
+   * The paragraph to look up, and which of its rates is meant; empty if no paragraph is the ground.
+   */
+  private static String source(Finding finding, FilingFootnotes sources) {
+    Citation ground = DisputeLetter.ground(finding);
+    String basis =
+        finding.cause() instanceof Cause.WrongRate wrong ? ": " + basis(wrong.due().get(0)) : "";
+    return ground == null ? "" : "See " + sources.cite(ground) + basis + ". ";
+  }
+
+  private static String basis(Line.Price due) {
+    return due.origin() instanceof AppliedRate.Origin.Extended extended
+        ? Decimals.percent(extended.rule().percent()) + " of the term rate"
+        : due.basis();
   }
 
   /** What a reader needs besides the figures to get the amount; empty if nothing. */
