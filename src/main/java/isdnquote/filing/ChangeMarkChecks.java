@@ -161,11 +161,9 @@ final class ChangeMarkChecks {
       notes.add(
           new Review.Remark(
               "not-judged",
-              null,
               changed
                   + ", and the text has marks apart from any line, so its own cannot be judged.",
-              rule.place(),
-              ""));
+              rule.place()));
     } else if (marks.contains(Review.NO_MARK)) {
       Review.Remark finding =
           new Review.Remark(
@@ -236,6 +234,6 @@ final class ChangeMarkChecks {
   }
 
   private void note(Filing filing, String code, String message) {
-    notes.add(new Review.Remark(code, null, message, Place.of(filing.place().source()), ""));
+    notes.add(new Review.Remark(code, message, Place.of(filing.place().source())));
   }
 }

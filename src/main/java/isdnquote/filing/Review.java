@@ -38,6 +38,11 @@ public record Review(
    */
   public record Remark(
       String code, @Nullable String usoc, String message, Place where, String subject) {
+    /** A remark on no one row, which no recorded defect stands for. */
+    public Remark(String code, String message, Place where) {
+      this(code, null, message, where, "");
+    }
+
     static Remark on(Element row, String code, String message) {
       return new Remark(code, row.usoc(), row.label() + ": " + message, row.place(), row.label());
     }
@@ -75,18 +80,14 @@ public record Review(
                 notes.add(
                     new Remark(
                         "inferred",
-                        null,
                         rule.definition().about()
                             + " is inferred: "
                             + rule.text(Setting.INFERRED)
                             + ".",
-                        rule.place(),
-                        "")));
+                        rule.place())));
     filing
         .unread()
-        .forEach(
-            line ->
-                notes.add(new Remark("unread", null, line, Place.of(filing.place().source()), "")));
+        .forEach(line -> notes.add(new Remark("unread", line, Place.of(filing.place().source()))));
     filing
         .changedWording()
         .forEach(
@@ -94,12 +95,10 @@ public record Review(
                 notes.add(
                     new Remark(
                         "changed-wording",
-                        null,
                         changed.paragraph()
                             + " is changed, and was not understood: "
                             + changed.text(),
-                        Place.of(filing.place().source()),
-                        "")));
+                        Place.of(filing.place().source()))));
     return new Review(filing, Difference.between(before, after).changes(), found, notes);
   }
 

@@ -113,10 +113,14 @@ public record AccountOutlook(
       } catch (Refusal refusal) {
         message = refusal.problems().get(0).message();
       }
+      List<String> ids = service.circuits().ids();
       contracts.add(
           new ContractOutlook(
               new ContractOutlook.Identity(
-                  order.id(), priced.number(), service.details().name(), service.circuits().ids()),
+                  order.id(),
+                  priced.number(),
+                  service.details().name(),
+                  ids.isEmpty() ? null : String.join("; ", ids)),
               status,
               monthly,
               after,

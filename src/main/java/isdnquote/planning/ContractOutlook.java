@@ -7,7 +7,6 @@ import isdnquote.core.Citation;
 import isdnquote.money.Money;
 import isdnquote.order.Circuits;
 import java.time.LocalDate;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +26,9 @@ public record ContractOutlook(
 
   /** Which service it is. {@code number} is its place in its order, from 1. */
   public record Identity(
-      @Nullable String id, int number, @Nullable String name, List<String> circuits) {
+      @Nullable String id, int number, @Nullable String name, @Nullable String circuits) {
     public String title() {
-      String own = name != null ? name : circuits.isEmpty() ? null : String.join("; ", circuits);
+      String own = name != null ? name : circuits;
       return id == null
           ? requireNonNullElse(own, "Service " + number)
           : own != null ? id + " " + own : number == 1 ? id : id + " service " + number;

@@ -11,7 +11,6 @@ import isdnquote.order.Service;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Stage;
-import isdnquote.pricing.Totals;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Rule;
 import java.time.LocalDate;
@@ -103,8 +102,8 @@ public record Outlay(
         : Money.ZERO;
   }
 
-  public Totals firstMonth() {
-    return months.get(0).totals();
+  public Quote firstMonth() {
+    return months.get(0);
   }
 
   /** What has been billed by the end of each month. */

@@ -3,6 +3,7 @@ package isdnquote.planning;
 import isdnquote.money.Money;
 import isdnquote.order.Fields;
 import isdnquote.order.PriService;
+import isdnquote.pricing.Totals;
 import java.util.List;
 
 /**
@@ -15,6 +16,10 @@ public record PriDesign(Layout layout, int term, Fields top, List<Fields> servic
 
   /** The equipment, over all its signaling groups. */
   public record Layout(PriService.Signaling signaling, int interfaces, int bChannels) {}
+
+  public Totals firstTotals() {
+    return outlay.firstMonth().totals();
+  }
 
   public Money total() {
     return outlay.total();

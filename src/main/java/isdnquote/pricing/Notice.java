@@ -102,6 +102,10 @@ public record Notice(Topic topic, String text, List<Subject> subjects) {
       return code;
     }
 
+    public boolean isAmong(List<Notice> notices) {
+      return notices.stream().anyMatch(notice -> notice.topic == this);
+    }
+
     /** Whether it tells of one service, and not of a page or rate that several may share. */
     boolean isAboutOneService() {
       return switch (this) {

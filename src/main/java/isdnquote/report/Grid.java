@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,9 +65,8 @@ public final class Grid implements Block {
     add(cells(cells));
   }
 
-  /** Adds a row that has only some of its cells, each after the name of its column. */
-  public void sparseRow(@Nullable Object... namesAndCells) {
-    Map<String, @Nullable Object> named = Json.object(namesAndCells);
+  /** Adds a row that has only some of its cells, each under the name of its column. */
+  public void sparseRow(JsonObject named) {
     if (!columns.containsAll(named.keySet())) {
       throw new IllegalArgumentException(named.keySet() + " are not all columns");
     }

@@ -18,7 +18,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -37,8 +36,8 @@ public final class Json {
   }
 
   /** An object from alternating names and values, open to more. */
-  public static Map<String, @Nullable Object> object(@Nullable Object... pairs) {
-    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+  public static JsonObject object(@Nullable Object... pairs) {
+    JsonObject object = new JsonObject();
     for (int i = 0; i < pairs.length; i += 2) {
       object.put(String.valueOf(pairs[i]), pairs[i + 1]);
     }
@@ -46,8 +45,8 @@ public final class Json {
   }
 
   /** A successful result: the version and status, then the pairs. */
-  public static Map<String, @Nullable Object> result(@Nullable Object... pairs) {
-    Map<String, @Nullable Object> result = object("version", VERSION, "status", Status.OK.label());
+  public static JsonObject result(@Nullable Object... pairs) {
+    JsonObject result = object("version", VERSION, "status", Status.OK.label());
     result.putAll(object(pairs));
     return result;
   }

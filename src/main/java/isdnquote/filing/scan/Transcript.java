@@ -68,10 +68,8 @@ public record Transcript(
     return review.with(
         new Review.Remark(
             "incomplete",
-            null,
             Words.list(parts, "and")
                 + " could not be read, so this check is not whole. The notes list them.",
-            filing.place(),
-            ""));
+            filing.place()));
   }
 }

@@ -11,6 +11,7 @@ import isdnquote.audit.finding.Finding;
 import isdnquote.core.Place;
 import isdnquote.money.Money;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ final class AuditJson {
         OrderReportParts.json(audit.notices()));
   }
 
-  static List<Map<String, @Nullable Object>> read(List<RowCounts> read) {
+  static List<JsonObject> read(List<RowCounts> read) {
     return read.stream()
         .map(
             counts ->

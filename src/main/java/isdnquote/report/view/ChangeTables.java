@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Spelling;
 import isdnquote.filing.Difference;
+import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Percent;
 import isdnquote.report.Report;
@@ -14,6 +15,19 @@ import java.util.stream.Stream;
 
 /** The table of changes that diff and check share. */
 final class ChangeTables {
+  static final Columns<Difference.Change> RECORDS =
+      new Columns<Difference.Change>()
+          .with("usoc", Difference.Change::usoc)
+          .with("description", Difference.Change::description)
+          .with("column", Difference.Change::column)
+          .with("old", Difference.Change::before)
+          .with("new", Difference.Change::after)
+          .with("percent", change -> Percent.of(change.percent()))
+          .with("change", change -> Spelling.code(change.kind()))
+          .with("inferred", Difference.Change::inferred)
+          .with("old_citation", Difference.Change::beforeCitation)
+          .with("new_citation", Difference.Change::afterCitation);
+
   private ChangeTables() {}
 
   static void addTo(Report report, List<Difference.Change> changes, FilingFootnotes sources) {
@@ -44,34 +58,5 @@ final class ChangeTables {
     }
     report.table("Rates", rates);
     report.table("Rules", rules);
-  }
-
-  static Grid records(List<Difference.Change> changes) {
-    Grid grid =
-        new Grid(
-            "usoc",
-            "description",
-            "column",
-            "old",
-            "new",
-            "percent",
-            "change",
-            "inferred",
-            "old_citation",
-            "new_citation");
-    changes.forEach(
-        change ->
-            grid.row(
-                change.usoc(),
-                change.description(),
-                change.column(),
-                change.before(),
-                change.after(),
-                Percent.of(change.percent()),
-                Spelling.code(change.kind()),
-                change.inferred(),
-                change.beforeCitation(),
-                change.afterCitation()));
-    return grid;
   }
 }

@@ -11,6 +11,7 @@ import isdnquote.pricing.Discount;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Quote;
+import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.Report;
@@ -21,9 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** A change to service in place: what it costs once, and what it does to the monthly bill. */
@@ -35,8 +34,8 @@ public record ChangeView(AccountChange change) implements View {
     report.openWith(verdict());
     report.detail(
         () -> {
-          report.facts("Before", summaries(change.before()));
-          report.facts("After", summaries(change.after()));
+          report.facts("Before", OrderReportParts.summaries(change.before().services()));
+          report.facts("After", OrderReportParts.summaries(change.after().services()));
         });
     report.table("Each month, net of credits", monthly(sources));
     Grid once = new Grid("USOC", "Description", "Qty", "Rate", "Amount");
@@ -47,9 +46,7 @@ public record ChangeView(AccountChange change) implements View {
     report.table("One-time charges", once);
     TerminationTables.addTo(report, change.terminations(), false, sources);
     report.detail(() -> report.list("Filings", sources.list()));
-    OrderReportParts.notices(report, change.notices());
-    report.detail(() -> OrderReportParts.exclusions(report, change.after().exclusions()));
-    return report;
+    return OrderReportParts.close(report, change.notices(), change.after());
   }
 
   private Grid monthly(FilingFootnotes sources) {
@@ -84,25 +81,12 @@ public record ChangeView(AccountChange change) implements View {
         tiers.computeIfAbsent(step, unused -> new ArrayList<>()).add(usoc.line().usoc());
       }
     }
-    grid.note(
-        tiers.entrySet().stream()
-            .map(
-                tier ->
-                    "The credit on "
-                        + Words.list(tier.getValue(), "and")
-                        + " goes "
-                        + tier.getKey()
-                        + ".")
-            .collect(Collectors.joining(" ")));
+    StringJoiner note = new StringJoiner(" ");
+    tiers.forEach(
+        (step, usocs) ->
+            note.add("The credit on " + Words.list(usocs, "and") + " goes " + step + "."));
+    grid.note(note.toString());
     return grid;
-  }
-
-  private static List<String> summaries(Quote quote) {
-    return quote.services().isEmpty()
-        ? List.of("No service")
-        : quote.services().stream()
-            .map(service -> service.title() + ": " + service.summary())
-            .toList();
   }
 
   /** The paragraph of a discount that is won or lost, to end a note with. */
@@ -176,12 +160,10 @@ public record ChangeView(AccountChange change) implements View {
         .forEach(sentences::add);
     sentences.addAll(
         TerminationTables.advice(change.terminations(), change.free(), change.notices()));
-    if (change.notices().stream()
-        .anyMatch(notice -> notice.topic() == Notice.Topic.USAGE_NOT_GIVEN)) {
+    if (Notice.Topic.USAGE_NOT_GIVEN.isAmong(change.notices())) {
       sentences.add("This leaves out the cost of calls, since no usage is given.");
     }
-    if (change.notices().stream()
-        .anyMatch(notice -> notice.topic() == Notice.Topic.REPLACEMENT_UNPRICED)) {
+    if (Notice.Topic.REPLACEMENT_UNPRICED.isAmong(change.notices())) {
       sentences.add("This leaves out the cost of the service that replaces it.");
     }
     return String.join(" ", sentences);
@@ -192,90 +174,54 @@ public record ChangeView(AccountChange change) implements View {
     return lines(true);
   }
 
+  /** One record. {@code monthly} is null for what is charged once. */
+  private record Row(String kind, Line line, AccountChange.@Nullable UsocChange monthly) {}
+
   /** A monthly line's amount is its change. CSV spells a citation out, and JSON nests it. */
   private Grid lines(boolean flat) {
-    Grid grid =
-        new Grid(
-            "kind",
-            "usoc",
-            "description",
-            "quantity_before",
-            "quantity_after",
-            "monthly_before",
-            "monthly_after",
+    List<Row> rows = new ArrayList<>();
+    change.usocs().forEach(usoc -> rows.add(new Row(usoc.line().kind().key(), usoc.line(), usoc)));
+    change.oneTimeLines().forEach(line -> rows.add(new Row(line.kind().key(), line, null)));
+    change.terminationLines().forEach(line -> rows.add(new Row("termination", line, null)));
+    return new Columns<Row>()
+        .with("kind", Row::kind)
+        .with("usoc", row -> row.line.usoc())
+        .with("description", row -> row.line.description())
+        .with("quantity_before", row -> row.monthly == null ? null : row.monthly.quantityBefore())
+        .with("quantity_after", row -> row.monthly == null ? null : row.monthly.quantityAfter())
+        .with("monthly_before", row -> row.monthly == null ? null : row.monthly.before())
+        .with("monthly_after", row -> row.monthly == null ? null : row.monthly.after())
+        .with(
             "quantity",
-            "rate",
-            "amount",
-            "citation");
-    Function<Line, Object> citation = line -> flat ? line.citation().toString() : line.citation();
-    change
-        .usocs()
-        .forEach(
-            usoc ->
-                grid.row(
-                    usoc.line().kind().key(),
-                    usoc.line().usoc(),
-                    usoc.line().description(),
-                    usoc.quantityBefore(),
-                    usoc.quantityAfter(),
-                    usoc.before(),
-                    usoc.after(),
-                    usoc.quantityAfter() - usoc.quantityBefore(),
-                    null,
-                    usoc.change(),
-                    citation.apply(usoc.line())));
-    BiConsumer<String, Line> once =
-        (kind, line) ->
-            grid.row(
-                kind,
-                line.usoc(),
-                line.description(),
-                null,
-                null,
-                null,
-                null,
-                line.quantity(),
-                line.rate(),
-                line.amount(),
-                citation.apply(line));
-    change.oneTimeLines().forEach(line -> once.accept(Line.Kind.ONE_TIME.key(), line));
-    change.terminationLines().forEach(line -> once.accept("termination", line));
-    return grid;
+            row ->
+                row.monthly == null
+                    ? row.line.quantity()
+                    : row.monthly.quantityAfter() - row.monthly.quantityBefore())
+        .with("rate", row -> row.monthly == null ? row.line.rate() : null)
+        .with("amount", row -> row.monthly == null ? row.line.amount() : row.monthly.change())
+        .with("citation", row -> flat ? row.line.citation().toString() : row.line.citation())
+        .grid(rows);
   }
 
   @Override
   public Map<String, @Nullable Object> json() {
-    return OrderReportParts.json(
-        change.after().order(),
-        "on",
-        change.on(),
-        "lines",
-        Json.rows(lines(false)),
-        "totals",
-        Json.object(
-            "one_time",
-            change.oneTime(),
-            "termination",
-            change.termination(),
-            "monthly_before",
-            change.before().totals().monthly(),
-            "monthly_after",
-            change.after().totals().monthly(),
-            "monthly_change",
-            change.monthlyChange(),
-            "usage_before",
-            change.before().totals().usage(),
-            "usage_after",
-            change.after().totals().usage()),
-        "payback_month",
-        change.paybackMonth(),
-        "free_from",
-        change.free() == null ? null : change.free().from(),
-        "free_until",
-        change.free() == null ? null : change.free().until(),
-        "terminations",
-        Json.each(change.terminations(), TerminationView::json),
-        "notices",
-        OrderReportParts.json(change.notices()));
+    return OrderReportParts.json(change.after().order())
+        .with("on", change.on())
+        .with("lines", Json.rows(lines(false)))
+        .with(
+            "totals",
+            Json.object()
+                .with("one_time", change.oneTime())
+                .with("termination", change.termination())
+                .with("monthly_before", change.before().totals().monthly())
+                .with("monthly_after", change.after().totals().monthly())
+                .with("monthly_change", change.monthlyChange())
+                .with("usage_before", change.before().totals().usage())
+                .with("usage_after", change.after().totals().usage()))
+        .with("payback_month", change.paybackMonth())
+        .with("free_from", change.free() == null ? null : change.free().from())
+        .with("free_until", change.free() == null ? null : change.free().until())
+        .with("terminations", Json.each(change.terminations(), TerminationView::json))
+        .with("notices", OrderReportParts.json(change.notices()));
   }
 }

@@ -15,8 +15,10 @@ import isdnquote.planning.PlanRanking;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Block;
+import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.util.ArrayList;
@@ -39,7 +41,7 @@ public record ComparisonView(Comparison comparison) implements View {
     report.detail(
         () ->
             OrderReportParts.services(
-                report, requireNonNullElse(baseline, plans.best()).months().get(0)));
+                report, requireNonNullElse(baseline, plans.best()).firstMonth()));
     Grid grid =
         new Grid(
             "Plan",
@@ -52,10 +54,11 @@ public record ComparisonView(Comparison comparison) implements View {
     Map<String, List<Money>> series = new LinkedHashMap<>();
     for (Outlay outlay : plans.open()) {
       Integer month = comparison.breakEven().get(outlay.plan());
+      Totals first = outlay.firstMonth().totals();
       boolean measured = baseline != null && !baseline.plan().equals(outlay.plan());
       grid.row(
           outlay.plan().title(),
-          beginsLater() ? outlay.firstMonth().monthly() : outlay.firstMonth().oneTime(),
+          beginsLater() ? first.monthly() : first.oneTime(),
           comparison.monthlyThen().get(outlay.plan()),
           outlay.termination(),
           outlay.total(),
@@ -76,10 +79,7 @@ public record ComparisonView(Comparison comparison) implements View {
     } else {
       report.detail(() -> report.list("Not open", closed()));
     }
-    OrderReportParts.notices(report, comparison.notices());
-    report.detail(
-        () -> OrderReportParts.exclusions(report, plans.best().months().get(0).exclusions()));
-    return report;
+    return OrderReportParts.close(report, comparison.notices(), plans.best().firstMonth());
   }
 
   private boolean beginsLater() {
@@ -87,7 +87,7 @@ public record ComparisonView(Comparison comparison) implements View {
   }
 
   private String legend() {
-    Totals first = comparison.plans().best().firstMonth();
+    Totals first = comparison.plans().best().firstMonth().totals();
     List<String> extras = new ArrayList<>();
     if (!first.usage().isZero()) {
       extras.add(first.usage().dollars() + " of usage a month");
@@ -115,14 +115,11 @@ public record ComparisonView(Comparison comparison) implements View {
   /** Plans that are closed for one reason share a line. */
   private List<String> closed() {
     Map<String, List<String>> byReason = new LinkedHashMap<>();
-    comparison
-        .plans()
-        .closed()
-        .forEach(
-            closed ->
-                byReason
-                    .computeIfAbsent(reason(closed), reason -> new ArrayList<>())
-                    .add(closed.plan().title()));
+    for (PlanRanking.Closed closed : comparison.plans().closed()) {
+      byReason
+          .computeIfAbsent(reason(closed), reason -> new ArrayList<>())
+          .add(closed.plan().title());
+    }
     return byReason.entrySet().stream()
         .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
         .toList();
@@ -189,8 +186,7 @@ public record ComparisonView(Comparison comparison) implements View {
               + cheaper.total().dollars()
               + ".");
     }
-    if (comparison.notices().stream()
-        .anyMatch(notice -> notice.topic() == Notice.Topic.RENEWAL_MISSED)) {
+    if (Notice.Topic.RENEWAL_MISSED.isAmong(comparison.notices())) {
       sentences.add("It is too late to stop the next automatic year, so every plan includes it.");
     }
     if (plans.closed().stream().anyMatch(closed -> closed.status() == Status.NOT_ON_FILE)) {
@@ -201,86 +197,47 @@ public record ComparisonView(Comparison comparison) implements View {
 
   @Override
   public Grid records() {
-    Grid grid = open();
-    comparison
-        .plans()
-        .closed()
-        .forEach(
-            closed ->
-                grid.sparseRow(
-                    "choice",
-                    Spelling.code(closed.plan().choice()),
-                    "term",
-                    closed.plan().term(),
-                    "status",
-                    closed.status().label(),
-                    "message",
-                    reason(closed)));
+    Grid grid = open().grid(comparison.plans().open());
+    comparison.plans().closed().forEach(closed -> grid.sparseRow(fields(closed)));
     return grid;
   }
 
-  private Grid open() {
-    Grid grid =
-        new Grid(
-            "choice",
-            "term",
-            "begins",
-            "one_time",
-            "monthly",
-            "usage",
-            "termination",
-            "total",
-            "saving",
-            "break_even_month",
-            "status",
-            "message",
-            "monthly_once_begun",
-            "can_sign_from");
-    for (Outlay outlay : comparison.plans().open()) {
-      Totals first = outlay.firstMonth();
-      grid.row(
-          Spelling.code(outlay.plan().choice()),
-          outlay.plan().term(),
-          outlay.begins(),
-          first.oneTime(),
-          first.monthly(),
-          first.usage(),
-          outlay.termination(),
-          outlay.total(),
-          comparison.plans().saving(outlay),
-          comparison.breakEven().get(outlay.plan()),
-          Status.OK.label(),
-          null,
-          outlay.monthlyOnceBegun(),
-          outlay.signableFrom());
-    }
-    return grid;
+  private Columns<Outlay> open() {
+    return new Columns<Outlay>()
+        .with("choice", outlay -> Spelling.code(outlay.plan().choice()))
+        .with("term", outlay -> outlay.plan().term())
+        .with("begins", Outlay::begins)
+        .with("one_time", outlay -> outlay.firstMonth().totals().oneTime())
+        .with("monthly", outlay -> outlay.firstMonth().totals().monthly())
+        .with("usage", outlay -> outlay.firstMonth().totals().usage())
+        .with("termination", Outlay::termination)
+        .with("total", Outlay::total)
+        .with("saving", comparison.plans()::saving)
+        .with("break_even_month", outlay -> comparison.breakEven().get(outlay.plan()))
+        .with("status", outlay -> Status.OK.label())
+        .with("message", outlay -> null)
+        .with("monthly_once_begun", Outlay::monthlyOnceBegun)
+        .with("can_sign_from", Outlay::signableFrom);
+  }
+
+  private static JsonObject fields(PlanRanking.Closed closed) {
+    return Json.object()
+        .with("choice", Spelling.code(closed.plan().choice()))
+        .with("term", closed.plan().term())
+        .with("status", closed.status().label())
+        .with("message", reason(closed));
   }
 
   @Override
   public Map<String, @Nullable Object> json() {
-    return OrderReportParts.json(
-        comparison.order(),
-        "months",
-        comparison.months(),
-        "plans",
-        Json.rows(open()),
-        "closed",
-        Json.each(
-            comparison.plans().closed(),
-            closed ->
-                Json.object(
-                    "choice",
-                    Spelling.code(closed.plan().choice()),
-                    "term",
-                    closed.plan().term(),
-                    "status",
-                    closed.status().label(),
-                    "message",
-                    reason(closed),
-                    "citation",
-                    closed.problems().get(0).citation())),
-        "notices",
-        OrderReportParts.json(comparison.notices()));
+    return OrderReportParts.json(comparison.order())
+        .with("months", comparison.months())
+        .with("plans", open().objects(comparison.plans().open()))
+        .with(
+            "closed",
+            Json.each(
+                comparison.plans().closed(),
+                closed -> fields(closed).with("citation", closed.problems().get(0).citation())))
+        .with("notices", OrderReportParts.json(comparison.notices()));
   }
 }

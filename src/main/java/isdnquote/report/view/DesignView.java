@@ -8,6 +8,7 @@ import isdnquote.planning.DesignSearch;
 import isdnquote.planning.PriDesign;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Totals;
+import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.OrderYaml;
@@ -23,6 +24,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The best design of each kind of signaling, and why the cheapest wins. */
 public record DesignView(DesignSearch search) implements View {
+  private static final Columns<PriDesign> RECORDS =
+      new Columns<PriDesign>()
+          .with("signaling", design -> design.layout().signaling().key())
+          .with("interfaces", design -> design.layout().interfaces())
+          .with("b_channels", design -> design.layout().bChannels())
+          .with("term", PriDesign::term)
+          .with("one_time", design -> design.firstTotals().oneTime())
+          .with("monthly", design -> design.firstTotals().monthly())
+          .with("total", PriDesign::total)
+          .with("usage", design -> design.firstTotals().usage())
+          .with("termination", design -> design.outlay().termination())
+          .with("groups", design -> design.services().size());
+
   @Override
   public Report report() {
     FilingFootnotes sources = new FilingFootnotes();
@@ -33,7 +47,7 @@ public record DesignView(DesignSearch search) implements View {
         new Grid("Signaling", "Interfaces", "B-channels", "Term", "One-time", "Monthly", "Total");
     for (PriDesign design : search.designs()) {
       PriDesign.Layout layout = design.layout();
-      Totals first = design.outlay().firstMonth();
+      Totals first = design.firstTotals();
       designs.row(
           layout.signaling().title(),
           layout.interfaces(),
@@ -48,7 +62,7 @@ public record DesignView(DesignSearch search) implements View {
               : null);
     }
     Grid lines = new Grid("USOC", "Description", "Qty", "Amount", "Citation");
-    List<Line> quoted = best.outlay().months().get(0).lines();
+    List<Line> quoted = best.outlay().firstMonth().lines();
     for (Line.Kind kind : Line.Kind.values()) {
       Collection<List<Line>> alike =
           quoted.stream()
@@ -79,10 +93,7 @@ public record DesignView(DesignSearch search) implements View {
           report.table("Its charges", lines);
           report.list("Filings", sources.list());
         });
-    OrderReportParts.notices(report, search.notices());
-    report.detail(
-        () -> OrderReportParts.exclusions(report, best.outlay().months().get(0).exclusions()));
-    return report;
+    return OrderReportParts.close(report, search.notices(), best.outlay().firstMonth());
   }
 
   public String verdict() {
@@ -178,59 +189,24 @@ public record DesignView(DesignSearch search) implements View {
 
   @Override
   public Grid records() {
-    Grid grid =
-        new Grid(
-            "signaling",
-            "interfaces",
-            "b_channels",
-            "term",
-            "one_time",
-            "monthly",
-            "total",
-            "usage",
-            "termination",
-            "groups");
-    for (PriDesign design : search.designs()) {
-      Totals first = design.outlay().firstMonth();
-      grid.row(
-          design.layout().signaling().key(),
-          design.layout().interfaces(),
-          design.layout().bChannels(),
-          design.term(),
-          first.oneTime(),
-          first.monthly(),
-          design.total(),
-          first.usage(),
-          design.outlay().termination(),
-          design.services().size());
-    }
-    return grid;
+    return RECORDS.grid(search.designs());
+  }
+
+  private static Object json(PriDesign design) {
+    List<Line> lines = design.outlay().firstMonth().lines();
+    return RECORDS
+        .object(design)
+        .with("order", OrderYaml.tree(design.top(), design.services()))
+        .with("lines", Json.each(lines, line -> OrderReportParts.json(line, false)));
   }
 
   @Override
   public Map<String, @Nullable Object> json() {
-    Grid records = records();
-    List<Object> designs = new ArrayList<>();
-    for (PriDesign design : search.designs()) {
-      Map<String, @Nullable Object> json = Json.row(records, records.rows().get(designs.size()));
-      json.put("order", OrderYaml.tree(design.top(), design.services()));
-      json.put(
-          "lines",
-          Json.each(
-              design.outlay().months().get(0).lines(), line -> OrderReportParts.json(line, false)));
-      designs.add(json);
-    }
-    return OrderReportParts.json(
-        search.order(),
-        "months",
-        search.months(),
-        "channels",
-        search.traffic().channels(),
-        "designs",
-        designs,
-        "reasons",
-        reasons(),
-        "notices",
-        OrderReportParts.json(search.notices()));
+    return OrderReportParts.json(search.order())
+        .with("months", search.months())
+        .with("channels", search.traffic().channels())
+        .with("designs", Json.each(search.designs(), DesignView::json))
+        .with("reasons", reasons())
+        .with("notices", OrderReportParts.json(search.notices()));
   }
 }

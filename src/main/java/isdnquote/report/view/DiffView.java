@@ -109,86 +109,65 @@ public record DiffView(String first, String second, Difference difference, List<
 
   @Override
   public Grid records() {
-    Grid grid = ChangeTables.records(difference.changes());
+    Grid grid = ChangeTables.RECORDS.grid(difference.changes());
     for (Filing filing : difference.reworded()) {
       for (Filing.ChangedWording changed : filing.changedWording()) {
         grid.sparseRow(
-            "description",
-            changed.paragraph(),
-            "new",
-            changed.text(),
-            "change",
-            "wording",
-            "new_citation",
-            filing.number());
+            Json.object()
+                .with("description", changed.paragraph())
+                .with("new", changed.text())
+                .with("change", "wording")
+                .with("new_citation", filing.number()));
       }
     }
     for (Effect effect : effects) {
       grid.sparseRow(
-          "description",
-          effect.order() + (effect.message() == null ? "" : ": " + effect.message()),
-          "column",
-          "monthly",
-          "old",
-          effect.before() == null ? null : effect.before().monthly(),
-          "new",
-          effect.after() == null ? null : effect.after().monthly(),
-          "change",
-          "order");
+          Json.object()
+              .with(
+                  "description",
+                  effect.order() + (effect.message() == null ? "" : ": " + effect.message()))
+              .with("column", "monthly")
+              .with("old", effect.before() == null ? null : effect.before().monthly())
+              .with("new", effect.after() == null ? null : effect.after().monthly())
+              .with("change", "order"));
     }
     return grid;
   }
 
   @Override
   public Map<String, @Nullable Object> json() {
-    return Json.result(
-        "old",
-        first,
-        "new",
-        second,
-        "changes",
-        Json.rows(ChangeTables.records(difference.changes())),
-        "changed_wording",
-        rewordings(
-            (filing, changed) ->
-                Json.object(
-                    "filing",
-                    filing.number(),
-                    "paragraph",
-                    changed.paragraph(),
-                    "text",
-                    changed.text())),
-        "impact",
-        effects.isEmpty() ? null : new FilingImpact(effects).json(),
-        "not_compared",
-        Json.each(
-            difference.uncompared(),
-            item ->
-                Json.object(
-                    "usoc",
-                    item.usoc(),
-                    "description",
-                    item.description(),
-                    "part",
-                    item.part().id(),
-                    "only_in",
-                    item.inFirst() ? "old" : "new",
-                    "reason",
-                    item.illegible() ? "illegible" : "page-not-on-file")),
-        "orders",
-        Json.each(
-            effects,
-            effect ->
-                Json.object(
-                    "id",
-                    effect.order(),
-                    "old",
-                    OrderReportParts.json(effect.before()),
-                    "new",
-                    OrderReportParts.json(effect.after()),
-                    "monthly_change",
-                    effect.change(Totals::monthly),
-                    "message",
-                    effect.message())));
+    return Json.result()
+        .with("old", first)
+        .with("new", second)
+        .with("changes", ChangeTables.RECORDS.objects(difference.changes()))
+        .with(
+            "changed_wording",
+            rewordings(
+                (filing, changed) ->
+                    Json.object()
+                        .with("filing", filing.number())
+                        .with("paragraph", changed.paragraph())
+                        .with("text", changed.text())))
+        .with("impact", effects.isEmpty() ? null : new FilingImpact(effects).json())
+        .with("not_compared", Json.each(difference.uncompared(), DiffView::json))
+        .with("orders", Json.each(effects, DiffView::json));
+  }
+
+  private static Object json(Difference.Uncompared item) {
+    return Json.object()
+        .with("usoc", item.usoc())
+        .with("description", item.description())
+        .with("part", item.part().id())
+        .with("only_in", item.inFirst() ? "old" : "new")
+        .with("reason", item.illegible() ? "illegible" : "page-not-on-file");
+  }
+
+  private static Object json(Effect effect) {
+    return Json.object()
+        .with("id", effect.order())
+        .with("old", OrderReportParts.json(effect.before()))
+        .with("new", OrderReportParts.json(effect.after()))
+        .with("monthly_change", effect.change(Totals::monthly))
+        .with("message", effect.message());
   }
 }

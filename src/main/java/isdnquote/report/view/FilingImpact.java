@@ -84,20 +84,16 @@ record FilingImpact(int orders, List<DiffView.Effect> priced) {
   }
 
   Object json() {
-    return Json.object(
-        "orders",
-        orders,
-        "affected",
-        affected(),
-        "unpriced",
-        orders - priced.size(),
-        "monthly_change",
-        total(1),
-        "annual_change",
-        total(MONTHS_A_YEAR),
-        "largest_rises",
-        Json.each(
-            largestRises(),
-            effect -> Json.object("id", effect.order(), "monthly_change", change(effect))));
+    return Json.object()
+        .with("orders", orders)
+        .with("affected", affected())
+        .with("unpriced", orders - priced.size())
+        .with("monthly_change", total(1))
+        .with("annual_change", total(MONTHS_A_YEAR))
+        .with(
+            "largest_rises",
+            Json.each(
+                largestRises(),
+                effect -> Json.object("id", effect.order(), "monthly_change", change(effect))));
   }
 }

@@ -6,10 +6,12 @@ import isdnquote.order.Order;
 import isdnquote.pricing.Exclusion;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
+import isdnquote.pricing.PricedService;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Percent;
 import isdnquote.report.Report;
 import java.util.ArrayList;
@@ -44,6 +46,12 @@ final class OrderReportParts {
             .toList());
   }
 
+  static List<String> summaries(List<PricedService> services) {
+    return services.isEmpty()
+        ? List.of("No service")
+        : services.stream().map(service -> service.title() + ": " + service.summary()).toList();
+  }
+
   /** A table of charges, each with its citation. */
   static Grid charges(List<Line> lines, FilingFootnotes sources) {
     Grid grid = new Grid("USOC", "Description", "Qty", "Rate", "Amount", "Citation");
@@ -61,27 +69,17 @@ final class OrderReportParts {
 
   static Object json(Line line, boolean explained) {
     Map<String, @Nullable Object> json =
-        Json.object(
-            "service",
-            line.service(),
-            "kind",
-            line.kind().key(),
-            "usoc",
-            line.usoc(),
-            "description",
-            line.description(),
-            "quantity",
-            line.quantity(),
-            "rate",
-            line.rate(),
-            "amount",
-            line.amount(),
-            "basis",
-            line.basis(),
-            "inferred",
-            line.inferred(),
-            "citation",
-            line.citation());
+        Json.object()
+            .with("service", line.service())
+            .with("kind", line.kind().key())
+            .with("usoc", line.usoc())
+            .with("description", line.description())
+            .with("quantity", line.quantity())
+            .with("rate", line.rate())
+            .with("amount", line.amount())
+            .with("basis", line.basis())
+            .with("inferred", line.inferred())
+            .with("citation", line.citation());
     if (line.discount() != null) {
       json.put("percent", new Percent(line.discount().percent()));
     }
@@ -94,8 +92,10 @@ final class OrderReportParts {
   static @Nullable Object json(@Nullable Totals totals) {
     return totals == null
         ? null
-        : Json.object(
-            "one_time", totals.oneTime(), "monthly", totals.monthly(), "usage", totals.usage());
+        : Json.object()
+            .with("one_time", totals.oneTime())
+            .with("monthly", totals.monthly())
+            .with("usage", totals.usage());
   }
 
   static void notices(Report report, Collection<Notice> given) {
@@ -111,6 +111,15 @@ final class OrderReportParts {
     report.list(Report.NOTICES, messages);
   }
 
+  /**
+   * Ends a report on several months or plans: its notices, and as detail what a month leaves out.
+   */
+  static Report close(Report report, Collection<Notice> notices, Quote month) {
+    notices(report, notices);
+    report.detail(() -> exclusions(report, month.exclusions()));
+    return report;
+  }
+
   static void exclusions(Report report, List<Exclusion> exclusions) {
     List<String> items = new ArrayList<>();
     for (Exclusion exclusion : exclusions) {
@@ -121,19 +130,13 @@ final class OrderReportParts {
     report.list("Not included", items);
   }
 
-  static Map<String, @Nullable Object> json(Order order, @Nullable Object... pairs) {
-    Map<String, @Nullable Object> json =
-        Json.result(
-            "id",
-            order.id(),
-            "customer",
-            order.customer(),
-            "state",
-            order.state(),
-            "date",
-            order.date());
-    json.putAll(Json.object(pairs));
-    return json;
+  /** A result that opens as {@link #open} does. */
+  static JsonObject json(Order order) {
+    return Json.result()
+        .with("id", order.id())
+        .with("customer", order.customer())
+        .with("state", order.state())
+        .with("date", order.date());
   }
 
   static List<Object> json(Collection<Notice> notices) {

@@ -11,22 +11,43 @@ import isdnquote.planning.ContractOutlook;
 import isdnquote.planning.Plan;
 import isdnquote.planning.Portfolio;
 import isdnquote.report.Block;
+import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.Report;
 import isdnquote.report.View;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Every contract, the nearest decision first. */
 public record PortfolioView(Portfolio portfolio, int months) implements View {
   private static final int MOST_DRAWN = 60;
   private static final int MOST_ON_A_SCREEN = 15;
+
+  private static final Columns<ContractOutlook> RECORDS =
+      new Columns<ContractOutlook>()
+          .with("id", contract -> contract.identity().id())
+          .with("service", contract -> contract.identity().number())
+          .with("name", contract -> contract.identity().name())
+          .with("circuit", contract -> contract.identity().circuits())
+          .with("standing", contract -> Spelling.code(contract.status().standing()))
+          .with("ends", contract -> contract.status().ends())
+          .with("decide_by", contract -> contract.status().decideBy())
+          .with("monthly", ContractOutlook::monthly)
+          .with("monthly_after", ContractOutlook::monthlyAfter)
+          .with("best_choice", each -> ofBest(each, best -> Spelling.code(best.plan().choice())))
+          .with("best_term", contract -> ofBest(contract, best -> best.plan().term()))
+          .with("saving", contract -> ofBest(contract, ContractOutlook.Advice::saving))
+          .with("status", contract -> Status.OK.label())
+          .with("message", ContractOutlook::message)
+          .with("next_decide_by", contract -> contract.status().nextDeadline());
 
   @Override
   public Report report() {
@@ -40,7 +61,6 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
     Set<String> rules = new LinkedHashSet<>();
     for (ContractOutlook contract : contracts) {
       ContractOutlook.Status status = contract.status();
-      ContractOutlook.Advice best = contract.best();
       grid.row(
           contract.identity().title(),
           Spelling.code(status.standing()),
@@ -48,8 +68,8 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
           decision(contract),
           contract.monthly(),
           contract.monthlyAfter(),
-          best == null ? null : shortTitle(best.plan()),
-          best == null ? null : best.saving());
+          ofBest(contract, best -> shortTitle(best.plan())),
+          ofBest(contract, ContractOutlook.Advice::saving));
       grid.note(note(contract));
       grid.detailIf(grid.rows().size() > MOST_ON_A_SCREEN);
       if (status.citation() != null) {
@@ -134,24 +154,22 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
   }
 
   private Block.Timeline timeline(List<ContractOutlook> contracts) {
-    List<ContractOutlook> running =
-        contracts.stream().filter(contract -> contract.status().decideBy() != null).toList();
+    List<Block.Bar> bars = new ArrayList<>();
+    for (ContractOutlook contract : contracts) {
+      ContractOutlook.Status status = contract.status();
+      if (status.decideBy() != null) {
+        LocalDate end =
+            status.missed() == null ? requireNonNull(status.ends()) : status.missed().lastDay();
+        bars.add(
+            new Block.Bar(contract.identity().title(), requireNonNull(status.nextDeadline()), end));
+      }
+    }
     return new Block.Timeline(
-        running.size() > MOST_DRAWN
-            ? "The next " + MOST_DRAWN + " of " + Words.count(running.size(), "decision")
+        bars.size() > MOST_DRAWN
+            ? "The next " + MOST_DRAWN + " of " + Words.count(bars.size(), "decision")
             : "The decisions ahead",
         portfolio.day(),
-        running.stream()
-            .limit(MOST_DRAWN)
-            .map(
-                contract ->
-                    new Block.Bar(
-                        contract.identity().title(),
-                        requireNonNull(contract.status().nextDeadline()),
-                        contract.status().missed() == null
-                            ? requireNonNull(contract.status().ends())
-                            : contract.status().missed().lastDay()))
-            .toList());
+        bars.stream().limit(MOST_DRAWN).toList());
   }
 
   private String verdict(List<ContractOutlook> contracts) {
@@ -222,55 +240,28 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
 
   @Override
   public Grid records() {
-    Grid grid =
-        new Grid(
-            "id",
-            "service",
-            "name",
-            "circuit",
-            "standing",
-            "ends",
-            "decide_by",
-            "monthly",
-            "monthly_after",
-            "best_choice",
-            "best_term",
-            "saving",
-            "status",
-            "message",
-            "next_decide_by");
-    for (ContractOutlook contract : portfolio.contracts()) {
-      ContractOutlook.Identity identity = contract.identity();
-      ContractOutlook.Advice best = contract.best();
-      grid.row(
-          identity.id(),
-          identity.number(),
-          identity.name(),
-          identity.circuits().isEmpty() ? null : String.join("; ", identity.circuits()),
-          Spelling.code(contract.status().standing()),
-          contract.status().ends(),
-          contract.status().decideBy(),
-          contract.monthly(),
-          contract.monthlyAfter(),
-          best == null ? null : Spelling.code(best.plan().choice()),
-          best == null ? null : best.plan().term(),
-          best == null ? null : best.saving(),
-          Status.OK.label(),
-          contract.message(),
-          contract.status().nextDeadline());
+    Grid grid = RECORDS.grid(portfolio.contracts());
+    for (Portfolio.Unpriced order : portfolio.unpriced()) {
+      grid.sparseRow(
+          Json.object()
+              .with("id", order.id())
+              .with("status", order.refusal().status().label())
+              .with("message", Words.join(order.refusal().problems(), " | ")));
     }
-    portfolio
-        .unpriced()
-        .forEach(
-            order ->
-                grid.sparseRow(
-                    "id",
-                    order.id(),
-                    "status",
-                    order.refusal().status().label(),
-                    "message",
-                    Words.join(order.refusal().problems(), " | ")));
     return grid;
+  }
+
+  private static @Nullable Object ofBest(
+      ContractOutlook contract, Function<ContractOutlook.Advice, Object> part) {
+    return contract.best() == null ? null : part.apply(contract.best());
+  }
+
+  private static Object json(ContractOutlook.Advice best) {
+    return Json.object()
+        .with("choice", Spelling.code(best.plan().choice()))
+        .with("term", best.plan().term())
+        .with("saving", best.saving())
+        .with("can_sign_from", best.signableFrom());
   }
 
   @Override
@@ -282,41 +273,21 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
       Map<String, @Nullable Object> json = Json.row(records, row);
       json.keySet().removeAll(List.of("best_choice", "best_term", "saving"));
       ContractOutlook contract = rows.size() < contracts.size() ? contracts.get(rows.size()) : null;
-      ContractOutlook.Advice best = contract == null ? null : contract.best();
-      json.put(
-          "best",
-          best == null
-              ? null
-              : Json.object(
-                  "choice",
-                  Spelling.code(best.plan().choice()),
-                  "term",
-                  best.plan().term(),
-                  "saving",
-                  best.saving(),
-                  "can_sign_from",
-                  best.signableFrom()));
+      json.put("best", contract == null ? null : ofBest(contract, PortfolioView::json));
       json.put("citation", contract == null ? null : contract.status().citation());
       rows.add(json);
     }
-    return Json.result(
-        "status",
-        portfolio.status().label(),
-        "date",
-        portfolio.day(),
-        "months",
-        months,
-        "contracts",
-        rows,
-        "totals",
-        Json.object(
-            "monthly",
-            portfolio.monthly(),
-            "monthly_after",
-            portfolio.monthlyAfter(),
-            "saving",
-            portfolio.saving()),
-        "notices",
-        OrderReportParts.json(portfolio.notices()));
+    return Json.result()
+        .with("status", portfolio.status().label())
+        .with("date", portfolio.day())
+        .with("months", months)
+        .with("contracts", rows)
+        .with(
+            "totals",
+            Json.object()
+                .with("monthly", portfolio.monthly())
+                .with("monthly_after", portfolio.monthlyAfter())
+                .with("saving", portfolio.saving()))
+        .with("notices", OrderReportParts.json(portfolio.notices()));
   }
 }

@@ -248,26 +248,26 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
   @Override
   public Map<String, @Nullable Object> json() {
     Map<String, @Nullable Object> json =
-        OrderReportParts.json(
-            quote.order(),
-            "services",
-            Json.each(quote.services(), this::json),
-            "lines",
-            Json.each(
-                quote.lines(),
-                line -> OrderReportParts.json(line, explain || line.kind() == Line.Kind.USAGE)),
-            "totals",
-            OrderReportParts.json(quote.totals()),
-            "commitment",
-            quote.hasKnownCommitment() ? quote.commitment() : null,
-            "notices",
-            OrderReportParts.json(quote.notices()),
-            "not_included",
-            Json.each(
-                quote.exclusions(),
-                exclusion ->
-                    Json.object(
-                        "description", exclusion.description(), "citation", exclusion.citation())));
+        OrderReportParts.json(quote.order())
+            .with("services", Json.each(quote.services(), this::json))
+            .with(
+                "lines",
+                Json.each(
+                    quote.lines(),
+                    line -> OrderReportParts.json(line, explain || line.kind() == Line.Kind.USAGE)))
+            .with("totals", OrderReportParts.json(quote.totals()))
+            .with("commitment", quote.hasKnownCommitment() ? quote.commitment() : null)
+            .with("notices", OrderReportParts.json(quote.notices()))
+            .with(
+                "not_included",
+                Json.each(
+                    quote.exclusions(),
+                    exclusion ->
+                        Json.object(
+                            "description",
+                            exclusion.description(),
+                            "citation",
+                            exclusion.citation())));
     if (explain) {
       json.put(
           "conditions",
@@ -279,15 +279,13 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
   }
 
   private Object json(PricedService service) {
-    return Json.object(
-        "service",
-        service.number(),
-        "name",
-        service.service().details().name(),
-        "summary",
-        service.summary(),
-        "months_committed",
-        service.stage().hasKnownEnd() ? service.monthsCommitted(quote.order().date()) : null);
+    return Json.object()
+        .with("service", service.number())
+        .with("name", service.service().details().name())
+        .with("summary", service.summary())
+        .with(
+            "months_committed",
+            service.stage().hasKnownEnd() ? service.monthsCommitted(quote.order().date()) : null);
   }
 
   /** A rule's description, with its day in place of "this day". */

@@ -6,6 +6,7 @@ import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
 import isdnquote.filing.Review;
 import isdnquote.filing.scan.Transcript;
+import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.Report;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,17 +59,15 @@ public record ReviewView(List<Review> reviews, @Nullable Transcript transcript) 
       ChangeTables.addTo(report, reviews.get(0).changes(), sources);
       addMarkedRows(report, reviews.get(0).markedRows());
     } else {
-      Grid filings = new Grid("Filing", "Effective", "Rate rows", "Changes", "Findings", "Notes");
-      reviews.forEach(
-          review ->
-              filings.row(
-                  review.filing().number(),
-                  review.filing().effective(),
-                  review.filing().elements().size(),
-                  review.changes().size(),
-                  review.findings().size(),
-                  review.notes().size()));
-      report.add(filings);
+      report.add(
+          new Columns<Review>()
+              .with("Filing", review -> review.filing().number())
+              .with("Effective", review -> review.filing().effective())
+              .with("Rate rows", review -> review.filing().elements().size())
+              .with("Changes", review -> review.changes().size())
+              .with("Findings", review -> review.findings().size())
+              .with("Notes", review -> review.notes().size())
+              .grid(reviews));
     }
     int reworded = single ? reviews.get(0).filing().changedWording().size() : 0;
     report.lead(
@@ -142,19 +142,13 @@ public record ReviewView(List<Review> reviews, @Nullable Transcript transcript) 
   private static Object markedRow(Element row) {
     Map<String, @Nullable Object> rates = Json.object();
     row.cells().forEach(cell -> rates.put(cell.column().name(), cell.rate()));
-    return Json.object(
-        "usoc",
-        row.usoc(),
-        "description",
-        row.description(),
-        "marks",
-        Review.printedMarks(row),
-        "rates",
-        rates,
-        "withdrawn",
-        row.withdrawn(),
-        "citation",
-        row.citation());
+    return Json.object()
+        .with("usoc", row.usoc())
+        .with("description", row.description())
+        .with("marks", Review.printedMarks(row))
+        .with("rates", rates)
+        .with("withdrawn", row.withdrawn())
+        .with("citation", row.citation());
   }
 
   private String located(Review.Remark remark) {
@@ -179,80 +173,59 @@ public record ReviewView(List<Review> reviews, @Nullable Transcript transcript) 
   }
 
   public List<Review.Remark> findings() {
-    return reviews.stream().flatMap(review -> review.findings().stream()).toList();
+    return ofAll(Review::findings);
   }
 
   private List<Review.Remark> notes() {
-    return Stream.concat(
-            (transcript == null ? List.<String>of() : transcript.remarks())
-                .stream()
-                    .map(
-                        remark ->
-                            new Review.Remark(
-                                "reading", null, remark, reviews.get(0).filing().place(), "")),
-            reviews.stream().flatMap(review -> review.notes().stream()))
-        .toList();
+    List<Review.Remark> notes = new ArrayList<>();
+    for (String remark : transcript == null ? List.<String>of() : transcript.remarks()) {
+      notes.add(new Review.Remark("reading", remark, reviews.get(0).filing().place()));
+    }
+    notes.addAll(ofAll(Review::notes));
+    return notes;
+  }
+
+  private <T> List<T> ofAll(Function<Review, List<T>> part) {
+    return reviews.stream().flatMap(review -> part.apply(review).stream()).toList();
   }
 
   @Override
   public Grid records() {
     Grid grid = new Grid("kind", "code", "usoc", "message", "where");
-    findings()
-        .forEach(
-            remark ->
-                grid.row(
-                    "finding", remark.code(), remark.usoc(), remark.message(), remark.where()));
-    notes()
-        .forEach(
-            remark ->
-                grid.row("note", remark.code(), remark.usoc(), remark.message(), remark.where()));
+    BiConsumer<String, Review.Remark> row =
+        (kind, remark) ->
+            grid.row(kind, remark.code(), remark.usoc(), remark.message(), remark.where());
+    findings().forEach(remark -> row.accept("finding", remark));
+    notes().forEach(remark -> row.accept("note", remark));
     return grid;
   }
 
   @Override
   public Map<String, @Nullable Object> json() {
-    Function<Review.Remark, Object> shape =
-        remark ->
-            Json.object(
-                "code",
-                remark.code(),
-                "usoc",
-                remark.usoc(),
-                "message",
-                remark.message(),
-                "where",
-                remark.where());
-    return Json.result(
-        "filings",
-        Json.each(
-            reviews,
-            review ->
-                Json.object(
-                    "filing",
-                    review.filing().number(),
-                    "state",
-                    review.filing().state(),
-                    "effective",
-                    review.filing().effective(),
-                    "purpose",
-                    review.filing().purpose(),
-                    "pages",
-                    pages(review.filing()),
-                    "issued",
-                    issued(),
-                    "notice_days",
-                    noticeDays())),
-        "changes",
-        Json.rows(
-            ChangeTables.records(
-                reviews.stream().flatMap(review -> review.changes().stream()).toList())),
-        "findings",
-        Json.each(findings(), shape),
-        "notes",
-        Json.each(notes(), shape),
-        "marked",
-        Json.each(
-            reviews.stream().flatMap(review -> review.markedRows().stream()).toList(),
-            ReviewView::markedRow));
+    return Json.result()
+        .with("filings", Json.each(reviews, review -> json(review.filing())))
+        .with("changes", ChangeTables.RECORDS.objects(ofAll(Review::changes)))
+        .with("findings", Json.each(findings(), ReviewView::json))
+        .with("notes", Json.each(notes(), ReviewView::json))
+        .with("marked", Json.each(ofAll(Review::markedRows), ReviewView::markedRow));
+  }
+
+  private Object json(Filing filing) {
+    return Json.object()
+        .with("filing", filing.number())
+        .with("state", filing.state())
+        .with("effective", filing.effective())
+        .with("purpose", filing.purpose())
+        .with("pages", pages(filing))
+        .with("issued", issued())
+        .with("notice_days", noticeDays());
+  }
+
+  private static Object json(Review.Remark remark) {
+    return Json.object()
+        .with("code", remark.code())
+        .with("usoc", remark.usoc())
+        .with("message", remark.message())
+        .with("where", remark.where());
   }
 }

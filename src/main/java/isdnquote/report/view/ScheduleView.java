@@ -33,37 +33,26 @@ public record ScheduleView(Schedule schedule) implements View {
           totals.usage(),
           phase.total());
       phases.note(
-          Words.join(
-              phase.causes().stream()
-                  .map(
-                      cause ->
-                          cause.text()
-                              + (cause.citation() == null
-                                  ? "."
-                                  : " (" + cite(cause.citation(), sources) + ")."))
-                  .toList(),
-              " "));
+          Words.join(phase.causes().stream().map(cause -> sentence(cause, sources)).toList(), " "));
     }
     phases.total("All", null, null, null, null, schedule.total());
     Grid dates = new Grid("Date", "Service", "Event", "Citation");
-    schedule
-        .milestones()
-        .forEach(
-            milestone ->
-                dates.row(
-                    milestone.date(),
-                    milestone.service(),
-                    milestone.event(),
-                    milestone.citation() == null ? null : cite(milestone.citation(), sources)));
+    for (Schedule.Milestone each : schedule.milestones()) {
+      String citation = each.citation() == null ? null : cite(each.citation(), sources);
+      dates.row(each.date(), each.service(), each.event(), citation);
+    }
     Report report = OrderReportParts.open("Billing schedule", schedule.order());
     report.openWith(verdict());
     report.detail(() -> OrderReportParts.services(report, schedule.months().get(0)));
     report.add(phases);
     report.table("Dates that matter", dates);
     report.detail(() -> report.list("Filings", List.copyOf(sources)));
-    OrderReportParts.notices(report, schedule.notices());
-    report.detail(() -> OrderReportParts.exclusions(report, schedule.months().get(0).exclusions()));
-    return report;
+    return OrderReportParts.close(report, schedule.notices(), schedule.months().get(0));
+  }
+
+  private static String sentence(Schedule.Cause cause, Set<String> sources) {
+    return cause.text()
+        + (cause.citation() == null ? "." : " (" + cite(cause.citation(), sources) + ").");
   }
 
   /** A bare paragraph, since a footnote's mark would dangle in the short report. */
@@ -125,43 +114,31 @@ public record ScheduleView(Schedule schedule) implements View {
 
   @Override
   public Map<String, @Nullable Object> json() {
-    return OrderReportParts.json(
-        schedule.order(),
-        "months",
-        Json.rows(records()),
-        "total",
-        schedule.total(),
-        "phases",
-        Json.each(
-            schedule.phases(),
-            phase ->
-                Json.object(
-                    "first_month",
-                    phase.first(),
-                    "last_month",
-                    last(phase),
-                    "total",
-                    phase.total(),
-                    "causes",
-                    Json.each(
-                        phase.causes(),
-                        cause ->
-                            Json.object(
-                                "description", cause.text(), "citation", cause.citation())))),
-        "dates",
-        Json.each(
-            schedule.milestones(),
-            milestone ->
-                Json.object(
-                    "date",
-                    milestone.date(),
-                    "service",
-                    milestone.service(),
-                    "event",
-                    milestone.event(),
-                    "citation",
-                    milestone.citation())),
-        "notices",
-        OrderReportParts.json(schedule.notices()));
+    return OrderReportParts.json(schedule.order())
+        .with("months", Json.rows(records()))
+        .with("total", schedule.total())
+        .with("phases", Json.each(schedule.phases(), ScheduleView::json))
+        .with("dates", Json.each(schedule.milestones(), ScheduleView::json))
+        .with("notices", OrderReportParts.json(schedule.notices()));
+  }
+
+  private static Object json(Schedule.Phase phase) {
+    return Json.object()
+        .with("first_month", phase.first())
+        .with("last_month", last(phase))
+        .with("total", phase.total())
+        .with("causes", Json.each(phase.causes(), ScheduleView::json));
+  }
+
+  private static Object json(Schedule.Cause cause) {
+    return Json.object("description", cause.text(), "citation", cause.citation());
+  }
+
+  private static Object json(Schedule.Milestone milestone) {
+    return Json.object()
+        .with("date", milestone.date())
+        .with("service", milestone.service())
+        .with("event", milestone.event())
+        .with("citation", milestone.citation());
   }
 }

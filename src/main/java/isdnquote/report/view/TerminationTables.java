@@ -52,9 +52,7 @@ final class TerminationTables {
         sentences.add("This holds only with written notice by " + stopped.deadline() + ".");
       }
     }
-    if (charged
-        && notices.stream()
-            .anyMatch(notice -> notice.topic() == Notice.Topic.BEGINS_ON_ORDER_DATE)) {
+    if (charged && Notice.Topic.BEGINS_ON_ORDER_DATE.isAmong(notices)) {
       sentences.add(
           "This takes the contract to begin that same day; see the notice on --date and --on.");
     }

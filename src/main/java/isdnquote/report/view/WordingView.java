@@ -5,6 +5,7 @@ import com.github.difflib.patch.AbstractDelta;
 import isdnquote.core.Words;
 import isdnquote.filing.scan.prose.WordingDifference;
 import isdnquote.report.Block;
+import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.Report;
@@ -60,26 +61,20 @@ public record WordingView(WordingDifference difference) implements View {
 
   @Override
   public Grid records() {
-    Grid grid = new Grid("paragraph", "old", "new", "redline");
-    difference
-        .changes()
-        .forEach(
-            change ->
-                grid.row(
-                    change.paragraph(), change.before(), change.after(), redline(change).plain()));
-    return grid;
+    return new Columns<WordingDifference.Reworded>()
+        .with("paragraph", WordingDifference.Reworded::paragraph)
+        .with("old", WordingDifference.Reworded::before)
+        .with("new", WordingDifference.Reworded::after)
+        .with("redline", change -> redline(change).plain())
+        .grid(difference.changes());
   }
 
   @Override
   public Map<String, @Nullable Object> json() {
-    return Json.result(
-        "old",
-        difference.oldName(),
-        "new",
-        difference.newName(),
-        "wording",
-        Json.rows(records()),
-        "not_compared",
-        difference.uncompared());
+    return Json.result()
+        .with("old", difference.oldName())
+        .with("new", difference.newName())
+        .with("wording", Json.rows(records()))
+        .with("not_compared", difference.uncompared());
   }
 }
