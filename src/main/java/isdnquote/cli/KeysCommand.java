@@ -6,7 +6,9 @@ import isdnquote.order.OrderKey;
 import isdnquote.report.view.KeysView;
 import isdnquote.tariff.Role;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 final class KeysCommand extends Subcommand {
   private final Argument names =
@@ -24,15 +26,19 @@ final class KeysCommand extends Subcommand {
     List<OrderKey> keys =
         names.all().isEmpty()
             ? List.of(OrderKey.values())
-            : names.all().stream()
-                .map(name -> KeyNames.require(name, Place.of("KEY")))
-                .distinct()
-                .toList();
+            : names.all().stream().flatMap(KeysCommand::named).distinct().toList();
     List<Role> features =
         context.library().catalog().roles().values().stream()
             .filter(role -> role.inFamily(Role.Family.FEATURE))
             .toList();
     context.output().show(new KeysView(keys, features));
     return 0;
+  }
+
+  /** In a file, {@code services} looks like a key too. It stands for those that go under it. */
+  private static Stream<OrderKey> named(String name) {
+    return name.equalsIgnoreCase("services")
+        ? Arrays.stream(OrderKey.values()).filter(key -> key.scope() != OrderKey.Scope.ORDER)
+        : Stream.of(KeyNames.require(name, Place.of("KEY")));
   }
 }

@@ -36,10 +36,10 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
     System.setProperty("picocli.disable.closures", "true");
     Locale.setDefault(Locale.US);
-    Preloader.start();
-    Launcher.stopWhenItDoes();
-    Launcher.dropStaleArchive();
-    System.exit(Launcher.exitCode(run(List.of(args), Host.system())));
+    TariffPreloader.start();
+    LaunchScript.stopWhenItDoes();
+    LaunchScript.dropStaleArchive();
+    System.exit(LaunchScript.exitCode(run(List.of(args), Host.system())));
   }
 
   /** Runs one command line and returns its exit code. */

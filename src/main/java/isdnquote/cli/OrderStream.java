@@ -41,8 +41,8 @@ final class OrderStream {
    */
   <R> void process(boolean screenIsFree, Function<List<Draft>, R> work, Consumer<R> results) {
     try (Progress progress = new Progress(context.host(), sources, screenIsFree);
-        Pipeline<Draft, R> pipeline =
-            new Pipeline<>(
+        OrderedWorkPool<Draft, R> pipeline =
+            new OrderedWorkPool<>(
                 work,
                 (result, orders) -> {
                   results.accept(result);

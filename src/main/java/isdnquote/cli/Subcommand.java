@@ -6,7 +6,7 @@ import isdnquote.contract.Horizon;
 import isdnquote.core.Refusal;
 import isdnquote.report.Format;
 import isdnquote.report.Json;
-import isdnquote.report.view.Failures;
+import isdnquote.report.view.RefusalReport;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -162,9 +162,9 @@ abstract class Subcommand {
 
   static int refuse(Refusal refusal, @Nullable String id, boolean json, Host host)
       throws IOException {
-    host.say(Failures.text(refusal));
+    host.say(RefusalReport.text(refusal));
     if (json) {
-      host.out().write(Json.document(Failures.json(refusal, id)).getBytes(UTF_8));
+      host.out().write(Json.document(RefusalReport.json(refusal, id)).getBytes(UTF_8));
       host.out().flush();
     }
     return refusal.status().exitCode();

@@ -22,6 +22,9 @@ class KeysTest {
     assertThat(Run.of("keys Signalling --format json").each("/keys", "key", "default", "values"))
         .containsExactly("signaling fas fas; nfas; nfas-backup");
     assertThat(Run.of("keys features").out()).contains("PR7CN");
+    assertThat(Run.of("keys services --format csv").out())
+        .contains("\nterm,")
+        .doesNotContain("\nstate,");
     assertThat(Run.of("keys trem").err()).contains("did you mean `term`?");
   }
 

@@ -60,7 +60,7 @@ public final class BatchWriter {
     public void add(Fields order, Refusal refusal) {
       failures.add(refusal.status());
       if (format.isJson()) {
-        addJson(Failures.json(refusal, order.find(OrderKey.ID, String.class)));
+        addJson(RefusalReport.json(refusal, order.find(OrderKey.ID, String.class)));
       } else {
         addRow(layout.refused(order, refusal));
       }

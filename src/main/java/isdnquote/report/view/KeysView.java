@@ -27,7 +27,9 @@ public record KeysView(List<OrderKey> keys, List<Role> features) implements View
   public Report report() {
     Report report = new Report("Order keys");
     report.paragraph(
-        "Write a key in an order file, head a column with it, or give it as `--set KEY=VALUE`.");
+        "Write a key in an order file, head a column with it, or give it as `--set KEY=VALUE`. For"
+            + " several services, a file lists each one's keys under `services`, and a table gives"
+            + " each a row with the same `id`.");
     Grid grid = new Grid("Key", "Default", "Meaning");
     for (OrderKey.Scope scope : OrderKey.Scope.values()) {
       List<OrderKey> inScope = keys.stream().filter(key -> key.scope() == scope).toList();

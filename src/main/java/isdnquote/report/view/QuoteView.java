@@ -78,7 +78,9 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
     }
     Report report = OrderReportParts.open("ISDN quote", quote.order());
     report.openWith(answer());
-    report.add(lines);
+    if (!quote.services().isEmpty()) {
+      report.add(lines);
+    }
     report.table("Totals", totals());
     OrderReportParts.notices(report, quote.notices());
     OrderReportParts.exclusions(report, quote.exclusions());

@@ -10,7 +10,7 @@ import java.util.Optional;
  * here means "findings". So under a script, findings leave as another code, and the script turns
  * that back into 1 and a real 1 into 70.
  */
-final class Launcher implements Runnable {
+final class LaunchScript implements Runnable {
   private static final String FINDINGS_CODE = "isdnquote.findings";
 
   private static final int TERMINATED = 143;
@@ -19,7 +19,7 @@ final class Launcher implements Runnable {
   /** Most runs are over by then, and need not pay for the look. */
   private static final int FIRST_LOOK_MILLIS = 150;
 
-  private Launcher() {}
+  private LaunchScript() {}
 
   static int exitCode(int code) {
     return code == Subcommand.FINDINGS ? Integer.getInteger(FINDINGS_CODE, code) : code;
@@ -45,7 +45,7 @@ final class Launcher implements Runnable {
   /** The script waits for the JVM, so a signal that kills the script does not reach this far. */
   static void stopWhenItDoes() {
     if (System.getProperty(FINDINGS_CODE) != null) {
-      Thread watcher = new Thread(new Launcher(), "launcher-watch");
+      Thread watcher = new Thread(new LaunchScript(), "launcher-watch");
       watcher.setDaemon(true);
       watcher.start();
     }

@@ -9,8 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How a refusal is shown. */
-public final class Failures {
-  private Failures() {}
+public final class RefusalReport {
+  private RefusalReport() {}
 
   public static Map<String, @Nullable Object> json(Refusal refusal, @Nullable String id) {
     return Json.object(

@@ -16,7 +16,7 @@ import java.util.function.ObjIntConsumer;
  * caller's thread, in order, one for each chunk of items. Only a few chunks are ever in flight, so
  * memory stays flat.
  */
-final class Pipeline<T, R> implements AutoCloseable {
+final class OrderedWorkPool<T, R> implements AutoCloseable {
   private static final int CHUNK_WEIGHT = 64;
   private static final int WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors());
   private static final int MOST_IN_FLIGHT = 2 * WORKERS;
@@ -31,7 +31,7 @@ final class Pipeline<T, R> implements AutoCloseable {
   private record Chunk<R>(CompletableFuture<R> result, int size) {}
 
   /** {@code results} is told how many items each result is for. */
-  Pipeline(Function<List<T>, R> work, ObjIntConsumer<R> results) {
+  OrderedWorkPool(Function<List<T>, R> work, ObjIntConsumer<R> results) {
     this.work = work;
     this.results = results;
   }
