@@ -3,7 +3,9 @@ package isdnquote.cli;
 import isdnquote.filing.Review;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.report.view.ReviewView;
+import isdnquote.tariff.Tariff;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 final class CheckCommand extends FilingCommand {
@@ -20,22 +22,16 @@ final class CheckCommand extends FilingCommand {
 
   @Override
   int run(CommandContext context) throws IOException {
-    ReviewView view;
-    if (file.find() == null) {
-      view =
-          new ReviewView(
-              context.tariffs(state()).stream()
-                  .flatMap(
-                      tariff -> tariff.filings().stream().map(filing -> Review.of(filing, tariff)))
-                  .toList(),
-              null);
+    Transcript transcript = file.find() == null ? null : read(context, file.text());
+    List<Review> reviews = new ArrayList<>();
+    if (transcript == null) {
+      for (Tariff tariff : context.tariffs(state())) {
+        tariff.filings().forEach(filing -> reviews.add(Review.of(filing, tariff)));
+      }
     } else {
-      Transcript transcript = read(context, file.text());
-      view =
-          new ReviewView(
-              List.of(transcript.review(context.library().of(transcript.filing().state()))),
-              transcript);
+      reviews.add(transcript.review(context.library().of(transcript.filing().state())));
     }
+    ReviewView view = new ReviewView(reviews, transcript);
     context.output().show(view);
     return view.findings().isEmpty() ? 0 : FINDINGS;
   }

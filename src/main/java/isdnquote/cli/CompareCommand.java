@@ -3,6 +3,7 @@ package isdnquote.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.contract.Horizon;
+import isdnquote.input.Reading;
 import isdnquote.planning.Comparison;
 import isdnquote.report.view.ComparisonView;
 import java.io.IOException;
@@ -22,13 +23,9 @@ final class CompareCommand extends PricingCommand {
   @Override
   int run(CommandContext context) throws IOException {
     int horizon = requireNonNullElse(months.months(), Horizon.USUAL);
-    context
-        .output()
-        .show(
-            new ComparisonView(
-                context
-                    .order(order.find(), overrides())
-                    .use(read -> Comparison.of(pricer(context), read, horizon))));
+    Reading reading = context.order(order.find(), overrides());
+    Comparison comparison = reading.use(read -> Comparison.of(pricer(context), read, horizon));
+    context.output().show(new ComparisonView(comparison));
     return 0;
   }
 }

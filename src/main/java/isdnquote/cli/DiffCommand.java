@@ -16,6 +16,7 @@ import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.input.Source;
 import isdnquote.input.tariff.FilingFiles;
+import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Totals;
@@ -69,6 +70,18 @@ final class DiffCommand extends Subcommand {
 
     Snapshot snapshot() {
       return tariff.at(date);
+    }
+
+    /** Both sides price the same day, late enough for each, so that only the tariff differs. */
+    Totals totals(Order order, Side a, Side b) {
+      if (order.state() != a.tariff.state() && order.state() != b.tariff.state()) {
+        throw new Refusal(
+            Fault.DOES_NOT_APPLY,
+            "the order is for " + order.state().title() + ", which neither side is",
+            order.places().of(OrderKey.STATE));
+      }
+      LocalDate day = Collections.max(List.of(order.date(), a.date, b.date));
+      return new Pricer(tariff, false).quote(order.in(tariff.state()).placedOn(day)).totals();
     }
 
     String title() {
@@ -153,28 +166,12 @@ final class DiffCommand extends Subcommand {
     return side;
   }
 
-  /** Both sides price the same day, late enough for each, so that only the tariff differs. */
   private static DiffView.Effect effect(Reading reading, Side a, Side b) {
     List<@Nullable Totals> totals = new ArrayList<>();
     Set<String> messages = new LinkedHashSet<>();
     for (Side side : List.of(a, b)) {
       try {
-        totals.add(
-            reading.use(
-                order -> {
-                  if (order.state() != a.tariff.state() && order.state() != b.tariff.state()) {
-                    throw new Refusal(
-                        Fault.DOES_NOT_APPLY,
-                        "the order is for " + order.state().title() + ", which neither side is",
-                        order.places().of(OrderKey.STATE));
-                  }
-                  return new Pricer(side.tariff, false)
-                      .quote(
-                          order
-                              .in(side.tariff.state())
-                              .placedOn(Collections.max(List.of(order.date(), a.date, b.date))))
-                      .totals();
-                }));
+        totals.add(reading.use(order -> side.totals(order, a, b)));
       } catch (Refusal refusal) {
         totals.add(null);
         refusal.problems().forEach(problem -> messages.add(problem.message()));

@@ -1,6 +1,7 @@
 package isdnquote.cli;
 
 import isdnquote.contract.Schedule;
+import isdnquote.input.Reading;
 import isdnquote.report.view.ScheduleView;
 import java.io.IOException;
 
@@ -20,13 +21,9 @@ final class ScheduleCommand extends PricingCommand {
   @Override
   int run(CommandContext context) throws IOException {
     Integer horizon = months.months();
-    context
-        .output()
-        .show(
-            new ScheduleView(
-                context
-                    .order(order.find(), overrides())
-                    .use(read -> Schedule.of(pricer(context), read, horizon))));
+    Reading reading = context.order(order.find(), overrides());
+    Schedule schedule = reading.use(read -> Schedule.of(pricer(context), read, horizon));
+    context.output().show(new ScheduleView(schedule));
     return 0;
   }
 }

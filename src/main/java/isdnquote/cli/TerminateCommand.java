@@ -6,10 +6,14 @@ import isdnquote.contract.NamedService;
 import isdnquote.contract.Termination;
 import isdnquote.contract.WaiverRequest;
 import isdnquote.core.Place;
+import isdnquote.input.Reading;
+import isdnquote.order.Order;
+import isdnquote.order.Service;
 import isdnquote.pricing.Notice;
 import isdnquote.report.view.TerminationView;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.function.Predicate;
 
 final class TerminateCommand extends PricingCommand {
   private final Argument order = positional("ORDER", "0..1", ORDER_HELP);
@@ -36,20 +40,9 @@ final class TerminateCommand extends PricingCommand {
   int run(CommandContext context) throws IOException {
     LocalDate day = requireNonNullElse(on.day("--on", context.today()), context.today());
     WaiverRequest claim = waiver.request();
-    String name = only.find();
+    Reading reading = context.order(order.find(), overrides());
     Termination termination =
-        context
-            .order(order.find(), overrides())
-            .use(
-                read ->
-                    Termination.of(
-                        pricer(context),
-                        read,
-                        day,
-                        name == null
-                            ? service -> true
-                            : NamedService.in(read, name, Place.of("--only")),
-                        claim));
+        reading.use(read -> Termination.of(pricer(context), read, day, leaving(read), claim));
     if (on.find() == null && !dateOverride().isEmpty() && !day.equals(termination.order().date())) {
       termination =
           termination.noting(
@@ -63,5 +56,11 @@ final class TerminateCommand extends PricingCommand {
     }
     context.output().show(new TerminationView(termination));
     return 0;
+  }
+
+  private Predicate<Service> leaving(Order order) {
+    return only.find() == null
+        ? service -> true
+        : NamedService.in(order, only.text(), Place.of("--only"));
   }
 }

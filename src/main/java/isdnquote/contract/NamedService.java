@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 
 /** Finds the service that a user means by a word. */
 public final class NamedService {
+  private static final Comparator<Service> EARLIEST_FIRST =
+      Comparator.comparing(row -> requireNonNullElse(row.agreement().start(), LocalDate.MIN));
+
   private NamedService() {}
 
   /**
@@ -41,12 +44,7 @@ public final class NamedService {
       List<Service> found =
           IntStream.range(0, services.size()).filter(reading).mapToObj(services::get).toList();
       if (!found.isEmpty()) {
-        Service first =
-            Collections.min(
-                found,
-                Comparator.comparing(
-                    row -> requireNonNullElse(row.agreement().start(), LocalDate.MIN)));
-        Predicate<Service> same = withItsContracts(order, first);
+        Predicate<Service> same = withItsContracts(order, Collections.min(found, EARLIEST_FIRST));
         if (!found.stream().allMatch(same)) {
           throw new Refusal(
               Fault.USAGE,

@@ -88,11 +88,10 @@ public record Schedule(
     int months = 0;
     for (PricedService service : quote.services()) {
       LocalDate last = ContractTimeline.lastDay(service.service().agreement(), service.stage());
-      months =
-          last == null
-              ? months
-              : Math.max(
-                  months, ContractMonths.begunBefore(quote.order().date(), last.plusDays(1)));
+      if (last != null) {
+        months =
+            Math.max(months, ContractMonths.begunBefore(quote.order().date(), last.plusDays(1)));
+      }
     }
     return Math.min(months, Horizon.LONGEST - YEAR);
   }
@@ -100,11 +99,10 @@ public record Schedule(
   private static List<Phase> phases(List<Quote> months) {
     List<Phase> phases = new ArrayList<>();
     int first = 0;
-    List<Cause> causes =
-        new ArrayList<>(
-            months.get(0).services().stream()
-                .map(service -> cause(service, months.get(0)))
-                .toList());
+    List<Cause> causes = new ArrayList<>();
+    for (PricedService service : months.get(0).services()) {
+      causes.add(cause(service, months.get(0)));
+    }
     causes.addAll(installations(months.get(0)));
     for (int i = 1; i < months.size(); i++) {
       List<Cause> changes = new ArrayList<>(changes(months.get(i - 1), months.get(i)));
@@ -148,12 +146,8 @@ public record Schedule(
                 .filter(old -> old.service().sharesContractWith(is.service()))
                 .findFirst()
                 .orElse(null);
-        causes.add(
-            about(
-                is.title(),
-                after,
-                "the counts or features change on " + is.service().circuits().since(),
-                null));
+        LocalDate since = is.service().circuits().since();
+        causes.add(about(is.title(), after, "the counts or features change on " + since, null));
       }
       if (was == null
           || was.stage().kind() != is.stage().kind()
@@ -168,10 +162,9 @@ public record Schedule(
                 .map(Line::citation)
                 .max(Comparator.comparing(Citation::onFileFrom))
                 .orElseThrow();
-        causes.add(
-            new Cause(
-                "Filing " + newest.filing() + " changes the rates from " + newest.onFileFrom(),
-                newest));
+        String text =
+            "Filing " + newest.filing() + " changes the rates from " + newest.onFileFrom();
+        causes.add(new Cause(text, newest));
       }
     }
     for (PricedService gone : earlier.values()) {

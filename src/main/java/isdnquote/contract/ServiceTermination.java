@@ -3,8 +3,8 @@ package isdnquote.contract;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.PricedService;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,20 +36,19 @@ public record ServiceTermination(
     if (charge == null) {
       return List.of();
     }
-    Money credit = charge.amount().negate();
-    return Stream.concat(
-            Stream.of(charge),
-            waivers.stream()
-                .filter(Waiver::isGranted)
-                .map(
-                    waiver ->
-                        new Line(
-                            charge.service(),
-                            Line.Kind.ONE_TIME,
-                            charge.item().describedAs("Waived: " + waiver.reason().key()),
-                            1,
-                            Line.Price.byRule(credit.amount(), "waiver", waiver.citation()),
-                            () -> "The waiver's conditions are listed below.")))
-        .toList();
+    List<Line> lines = new ArrayList<>(List.of(charge));
+    for (Waiver waiver : waivers) {
+      if (waiver.isGranted()) {
+        lines.add(
+            new Line(
+                charge.service(),
+                Line.Kind.ONE_TIME,
+                charge.item().describedAs("Waived: " + waiver.reason().key()),
+                1,
+                Line.Price.byRule(charge.amount().negate().amount(), "waiver", waiver.citation()),
+                () -> "The waiver's conditions are listed below."));
+      }
+    }
+    return lines;
   }
 }

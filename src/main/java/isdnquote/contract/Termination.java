@@ -49,11 +49,8 @@ public record Termination(
         quote.services().stream()
             .filter(priced -> !leaving.test(order.services().get(priced.number() - 1)))
             .toList();
-    Money alone =
-        pricer
-            .recurring(order.with(staying.stream().map(PricedService::service).toList()), on)
-            .totals()
-            .monthly();
+    Order rest = order.with(staying.stream().map(PricedService::service).toList());
+    Money alone = pricer.recurring(rest, on).totals().monthly();
     return new Termination(
         order,
         on,
@@ -65,30 +62,23 @@ public record Termination(
 
   /** The total alone, with no waiver. */
   public static Money due(Pricer pricer, Order order, LocalDate on, Predicate<Service> leaving) {
+    Quote quote = lastQuote(pricer, order, on, leaving);
+    Worksheet sheet = pricer.worksheet(order.on(on));
     return Money.sum(
-        departures(
-            lastQuote(pricer, order, on, leaving),
-            order,
-            leaving,
-            WaiverRequest.NONE,
-            pricer.worksheet(order.on(on))),
-        ServiceTermination::due);
+        departures(quote, order, leaving, WaiverRequest.NONE, sheet), ServiceTermination::due);
   }
 
   private static Quote lastQuote(
       Pricer pricer, Order order, LocalDate on, Predicate<Service> leaving) {
     requireBegun(order, on, leaving);
     // A service whose own `disconnected` is this very day is the one being asked about.
-    return pricer.recurring(
-        order.with(
-            order.services().stream()
-                .map(
-                    service ->
-                        on.equals(service.circuits().disconnected()) && leaving.test(service)
-                            ? service.disconnectedOn(null)
-                            : service)
-                .toList()),
-        on);
+    List<Service> services = new ArrayList<>(order.services());
+    services.replaceAll(
+        row ->
+            on.equals(row.circuits().disconnected()) && leaving.test(row)
+                ? row.disconnectedOn(null)
+                : row);
+    return pricer.recurring(order.with(services), on);
   }
 
   private static List<ServiceTermination> departures(
@@ -165,13 +155,8 @@ public record Termination(
 
   /** The same, with one more thing to say before the rest. */
   public Termination noting(Notice notice) {
-    return new Termination(
-        order,
-        on,
-        departures,
-        free,
-        lostDiscount,
-        Stream.concat(Stream.of(notice), notices.stream()).toList());
+    List<Notice> all = Stream.concat(Stream.of(notice), notices.stream()).toList();
+    return new Termination(order, on, departures, free, lostDiscount, all);
   }
 
   public List<Line> lines() {

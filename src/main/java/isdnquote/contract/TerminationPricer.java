@@ -17,6 +17,7 @@ import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
 import isdnquote.order.Service;
 import isdnquote.pricing.AppliedRate;
+import isdnquote.pricing.Diagnostics;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;
@@ -51,6 +52,7 @@ public final class TerminationPricer {
   private final Order order;
   private final WaiverRequest claim;
   private final Worksheet sheet;
+  private final Diagnostics diagnostics;
   private final LocalDate on;
   private final int remaining;
 
@@ -63,14 +65,10 @@ public final class TerminationPricer {
    */
   public record Reduction(Money monthly, Money channels, int lines) {
     public static Reduction all(PricedService priced) {
-      return new Reduction(
-          priced.totals().monthly(),
-          Totals.of(
-                  priced.lines().stream()
-                      .filter(line -> line.inFamily(Role.Family.B_CHANNEL))
-                      .toList())
-              .monthly(),
-          priced.service() instanceof BriService bri ? bri.lines() : 0);
+      List<Line> channels =
+          priced.lines().stream().filter(line -> line.inFamily(Role.Family.B_CHANNEL)).toList();
+      int lines = priced.service() instanceof BriService bri ? bri.lines() : 0;
+      return new Reduction(priced.totals().monthly(), Totals.of(channels).monthly(), lines);
     }
   }
 
@@ -88,6 +86,7 @@ public final class TerminationPricer {
     this.stage = priced.stage();
     this.claim = claim;
     this.sheet = sheet;
+    this.diagnostics = sheet.diagnostics();
     this.on = sheet.date();
     this.remaining = leavesAsItRenews() ? 0 : priced.monthsCommitted(on);
   }
@@ -104,7 +103,7 @@ public final class TerminationPricer {
       WaiverRequest claim,
       Worksheet sheet) {
     TerminationPricer leaving = new TerminationPricer(priced, reduction, order, claim, sheet);
-    sheet.diagnostics().turnTo(order, priced.number());
+    leaving.diagnostics.turnTo(order, priced.number());
     leaving.noteSuccessor();
     return priced.service() instanceof BriService bri
         ? leaving.bri(bri.withLines(reduction.lines))
@@ -150,64 +149,53 @@ public final class TerminationPricer {
                     + ").");
     boolean inferred = priced.lines().stream().anyMatch(Line::inferred);
     return charged(
-        new Line(
-            priced.number(),
-            Line.Kind.ONE_TIME,
-            Line.Item.named("Termination liability, per month remaining"),
-            remaining,
-            new Line.Price(rate, "termination", inferred, rule.citation(), null),
-            () -> arithmetic));
+        Line.Item.named("Termination liability, per month remaining"),
+        remaining,
+        new Line.Price(rate, "termination", inferred, rule.citation(), null),
+        arithmetic);
   }
 
   private void noteWrittenNotice() {
     AutoRenewal year = renewalYear();
     if (stage.kind() == Stage.Kind.EXTENSION) {
       Provision rule = requireNonNull(stage.rule());
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.NOTICE_REQUIRED,
-              "Leaving during an extension takes "
-                  + Words.count(rule.count(Setting.NOTICE_DAYS), "day")
-                  + "' notice ("
-                  + rule.paragraph()
-                  + ").");
+      diagnostics.notice(
+          Notice.Topic.NOTICE_REQUIRED,
+          "Leaving during an extension takes "
+              + Words.count(rule.count(Setting.NOTICE_DAYS), "day")
+              + "' notice ("
+              + rule.paragraph()
+              + ").");
     } else if (year != null && leavesAsItRenews()) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.NOTICE_REQUIRED,
-              "The term renews unless written notice is given by "
-                  + year.deadline()
-                  + ", "
-                  + Words.count(year.noticeDays(), "day")
-                  + " before it ends ("
-                  + year.rule().paragraph()
-                  + "). These figures hold only if it is.");
+      diagnostics.notice(
+          Notice.Topic.NOTICE_REQUIRED,
+          "The term renews unless written notice is given by "
+              + year.deadline()
+              + ", "
+              + Words.count(year.noticeDays(), "day")
+              + " before it ends ("
+              + year.rule().paragraph()
+              + "). These figures hold only if it is.");
     } else if (year != null
         && year.isMissedOn(order.date())
         && (on.equals(year.firstDay()) || order.date().isBefore(year.firstDay()))) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.RENEWAL_MISSED,
-              year.whenMissed(priced.title(), order.date())
-                  + " If that notice was given, set --date to its day.");
+      diagnostics.notice(
+          Notice.Topic.RENEWAL_MISSED,
+          year.whenMissed(priced.title(), order.date())
+              + " If that notice was given, set --date to its day.");
     }
   }
 
   private void noteSuccessor() {
     LocalDate handover = service.circuits().contract().succeededOn();
     if (handover != null) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.SUCCESSOR_SIGNED,
-              priced.title()
-                  + " has a later contract from "
-                  + handover
-                  + ". What is owed for giving that up before it begins is not on file, and is left"
-                  + " out.");
+      diagnostics.notice(
+          Notice.Topic.SUCCESSOR_SIGNED,
+          priced.title()
+              + " has a later contract from "
+              + handover
+              + ". What is owed for giving that up before it begins is not on file, and is left"
+              + " out.");
     }
   }
 
@@ -225,7 +213,8 @@ public final class TerminationPricer {
   }
 
   private ServiceTermination bri(BriService bri) {
-    Part table = sheet.tariff().catalog().role(BriRoles.MINIMUM_PERIOD_CHARGE).part();
+    Role charge = sheet.tariff().catalog().role(BriRoles.MINIMUM_PERIOD_CHARGE);
+    Part table = charge.part();
     if (!sheet.snapshot().covers(table)
         && sheet.snapshot().element(BriRoles.MINIMUM_PERIOD_CHARGE.text()) == null) {
       sheet.absent("the BRI termination charge", table, false, service.place(OrderKey.SERVICE));
@@ -246,21 +235,12 @@ public final class TerminationPricer {
             + minimum.paragraph()
             + ")";
     if (agreement.start() == null) {
-      sheet
-          .diagnostics()
-          .problem(
-              new Problem(
-                  Fault.MISSING_KEY,
-                  "the charge depends on whether "
-                      + period
-                      + " has passed; add the day service began",
-                  service.place(OrderKey.CONTRACT_START)));
-      return free();
+      return refused(
+          Fault.MISSING_KEY,
+          "the charge depends on whether " + period + " has passed; add the day service began",
+          OrderKey.CONTRACT_START);
     }
-    Element row =
-        new RateBook(sheet, service)
-            .require(
-                sheet.tariff().catalog().role(BriRoles.MINIMUM_PERIOD_CHARGE), OrderKey.SERVICE);
+    Element row = new RateBook(sheet, service).require(charge, OrderKey.SERVICE);
     return perLine(bri, row, "inside " + period);
   }
 
@@ -274,17 +254,18 @@ public final class TerminationPricer {
         return perLine(bri, row, "for " + window);
       }
     }
-    sheet
-        .diagnostics()
-        .problem(
-            new Problem(
-                Fault.PAGE_NOT_ON_FILE,
-                "the BRI termination table has no row for month "
-                    + used
-                    + " of a "
-                    + agreement.term()
-                    + "-month plan; ask the Company, or supply the row with --tariffs",
-                service.place(OrderKey.TERM)));
+    return refused(
+        Fault.PAGE_NOT_ON_FILE,
+        "the BRI termination table has no row for month "
+            + used
+            + " of a "
+            + agreement.term()
+            + "-month plan; ask the Company, or supply the row with --tariffs",
+        OrderKey.TERM);
+  }
+
+  private ServiceTermination refused(Fault fault, String message, OrderKey key) {
+    diagnostics.problem(new Problem(fault, message, service.place(key)));
     return free();
   }
 
@@ -305,18 +286,11 @@ public final class TerminationPricer {
             + why
             + ".";
     return charged(
-        new Line(
-            priced.number(),
-            Line.Kind.ONE_TIME,
-            Line.Item.of(rate.element()).describedAs("Termination charge, per line"),
-            bri.lines(),
-            new Line.Price(
-                rate.value(),
-                "termination",
-                rate.inferred(),
-                rate.cell().citation(),
-                rate.origin()),
-            () -> arithmetic));
+        Line.Item.of(rate.element()).describedAs("Termination charge, per line"),
+        bri.lines(),
+        new Line.Price(
+            rate.value(), "termination", rate.inferred(), rate.cell().citation(), rate.origin()),
+        arithmetic);
   }
 
   private FreeDays freeDays() {
@@ -325,16 +299,11 @@ public final class TerminationPricer {
         : FreeDays.of(service, order, sheet.tariff(), on);
   }
 
-  private ServiceTermination charged(Line charge) {
+  private ServiceTermination charged(Line.Item item, int count, Line.Price price, String why) {
+    Line charge = new Line(priced.number(), Line.Kind.ONE_TIME, item, count, price, () -> why);
+    List<Waiver> waivers = Waiver.allFor(service, remaining, claim, sheet);
     return new ServiceTermination(
-        priced,
-        used(),
-        remaining,
-        charge,
-        charge.why().get(),
-        Waiver.allFor(service, remaining, claim, sheet),
-        null,
-        freeDays());
+        priced, used(), remaining, charge, why, waivers, null, freeDays());
   }
 
   private ServiceTermination free() {

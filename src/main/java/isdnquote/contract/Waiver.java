@@ -52,26 +52,18 @@ public record Waiver(
         sheet.require(reason.rule(), Place.of("--reason"));
       }
       Provision rule = sheet.inForce().find(reason.rule());
-      if (rule != null && applies) {
-        waivers.add(
-            new Waiver(
-                reason,
-                claimed,
-                conditions(
+      if (rule != null && (applies || claimed)) {
+        List<Condition> conditions =
+            applies
+                ? conditions(
                     reason,
                     rule,
                     service.agreement(),
                     monthsRemaining,
                     claim.newTerm(),
-                    sheet.date()),
-                rule.citation()));
-      } else if (rule != null && claimed) {
-        waivers.add(
-            new Waiver(
-                reason,
-                true,
-                List.of(checked("the service is " + reason.service(), false)),
-                rule.citation()));
+                    sheet.date())
+                : List.of(checked("the service is " + reason.service(), false));
+        waivers.add(new Waiver(reason, claimed, conditions, rule.citation()));
       }
     }
     return waivers;

@@ -58,14 +58,9 @@ final class ChangeMarkChecks {
         marks.judge(row, old);
       }
     }
-    filing
-        .provisions()
-        .forEach(
-            rule ->
-                marks.judge(
-                    rule,
-                    before.provision(rule.rule()),
-                    gapPages.contains(rule.citation().page())));
+    for (Provision rule : filing.provisions()) {
+      marks.judge(rule, before.provision(rule.rule()), gapPages.contains(rule.citation().page()));
+    }
     if (unknown > 0) {
       marks.note(
           filing,

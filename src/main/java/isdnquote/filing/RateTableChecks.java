@@ -16,6 +16,7 @@ import isdnquote.tariff.Tier;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -40,21 +41,15 @@ final class RateTableChecks {
       }
       tables.rateOrder(row, whole);
       if (row.plansBefore() == null) {
-        tables.bands(
+        List<Band> terms =
             whole.cells().stream()
                 .map(cell -> cell.column().term())
-                // Columns for single terms, such as 12, 24 and 36 months, leave gaps on purpose.
-                .filter(
-                    term ->
-                        term != null
-                            && whole.cells().stream()
-                                .map(Cell::column)
-                                .map(Column::term)
-                                .noneMatch(any -> any != null && any.from() == any.to()))
-                .toList(),
-            "The term columns",
-            "months",
-            row.place());
+                .filter(Objects::nonNull)
+                .toList();
+        // Columns for single terms, such as 12, 24 and 36 months, leave gaps on purpose.
+        if (terms.stream().noneMatch(term -> term.from() == term.to())) {
+          tables.bands(terms, "The term columns", "months", row.place());
+        }
       }
       Element.Window window = whole.window();
       if (window != null) {

@@ -6,6 +6,7 @@ import isdnquote.core.Words;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
+import isdnquote.tariff.Provision;
 import isdnquote.tariff.Setting;
 import isdnquote.tariff.Snapshot;
 import isdnquote.tariff.Tariff;
@@ -63,42 +64,24 @@ public record Review(
               defect.known()
                   && remark.code.equals(defect.code())
                   && remark.subject.equals(defect.subject()));
+      String note = (defect.known() ? "Known defect of the tariff. " : "") + defect.note();
       (defect.known() ? notes : found)
-          .add(
-              new Remark(
-                  defect.code(),
-                  null,
-                  (defect.known() ? "Known defect of the tariff. " : "") + defect.note(),
-                  defect.place(),
-                  defect.subject()));
+          .add(new Remark(defect.code(), null, note, defect.place(), defect.subject()));
     }
     filing.elements().forEach(row -> doubts(row, notes));
-    filing.provisions().stream()
-        .filter(rule -> rule.has(Setting.INFERRED))
-        .forEach(
-            rule ->
-                notes.add(
-                    new Remark(
-                        "inferred",
-                        rule.definition().about()
-                            + " is inferred: "
-                            + rule.text(Setting.INFERRED)
-                            + ".",
-                        rule.place())));
-    filing
-        .unread()
-        .forEach(line -> notes.add(new Remark("unread", line, Place.of(filing.place().source()))));
-    filing
-        .changedWording()
-        .forEach(
-            changed ->
-                notes.add(
-                    new Remark(
-                        "changed-wording",
-                        changed.paragraph()
-                            + " is changed, and was not understood: "
-                            + changed.text(),
-                        Place.of(filing.place().source()))));
+    for (Provision rule : filing.provisions()) {
+      if (rule.has(Setting.INFERRED)) {
+        String why =
+            rule.definition().about() + " is inferred: " + rule.text(Setting.INFERRED) + ".";
+        notes.add(new Remark("inferred", why, rule.place()));
+      }
+    }
+    Place file = Place.of(filing.place().source());
+    filing.unread().forEach(line -> notes.add(new Remark("unread", line, file)));
+    for (Filing.ChangedWording changed : filing.changedWording()) {
+      String what = changed.paragraph() + " is changed, and was not understood: " + changed.text();
+      notes.add(new Remark("changed-wording", what, file));
+    }
     return new Review(filing, Difference.between(before, after).changes(), found, notes);
   }
 

@@ -59,14 +59,9 @@ public record AccountOutlook(
     for (PricedService priced : now.services()) {
       Service service = priced.service();
       // Of the rest of the account only its counts matter, except where they are about to change.
+      Stream<Service> others = ending.stream().filter(other -> !other.equals(service));
       Order part =
-          account.around(
-              order.with(
-                  Stream.concat(
-                          Stream.of(service),
-                          ending.stream().filter(other -> !other.equals(service)))
-                      .toList()),
-              sheet);
+          account.around(order.with(Stream.concat(Stream.of(service), others).toList()), sheet);
       ContractOutlook.Status status = status(priced, sheet);
       Money monthly = priced.totals().monthly();
       Money after = null;
@@ -88,7 +83,7 @@ public record AccountOutlook(
                 .boxed()
                 .toList();
         PlanCandidates candidates = new PlanCandidates(part, sheet, rows);
-        PlanRanking plans = PlanRanking.of(pricer, part, candidates, months);
+        PlanRanking plans = PlanRanking.of(pricer, candidates, months);
         Outlay stay = plans.baseline();
         if (stay == null) {
           throw new Refusal(plans.closed().get(0).problems());
@@ -100,7 +95,7 @@ public record AccountOutlook(
         if (status.missed() != null) {
           message =
               status.missed().whenMissed("It", day)
-                  + plans.gainFromTimelyNotice(pricer, part, candidates, months);
+                  + plans.gainFromTimelyNotice(pricer, candidates, months);
         }
         // The part numbers its services afresh, so its notices are named again.
         List<Notice.Subject> own = Notice.Subject.of(part, 1);
@@ -113,23 +108,22 @@ public record AccountOutlook(
       } catch (Refusal refusal) {
         message = refusal.problems().get(0).message();
       }
-      List<String> ids = service.circuits().ids();
+
       contracts.add(
-          new ContractOutlook(
-              new ContractOutlook.Identity(
-                  order.id(),
-                  priced.number(),
-                  service.details().name(),
-                  ids.isEmpty() ? null : String.join("; ", ids)),
-              status,
-              monthly,
-              after,
-              advice,
-              message));
+          new ContractOutlook(identity(order, priced), status, monthly, after, advice, message));
     }
     notices.removeIf(notice -> notice.topic() == Notice.Topic.NOT_IN_SERVICE);
     return new AccountOutlook(
         contracts, asIs, advised, order.contractCount() - contracts.size(), List.copyOf(notices));
+  }
+
+  private static ContractOutlook.Identity identity(Order order, PricedService priced) {
+    List<String> ids = priced.service().circuits().ids();
+    return new ContractOutlook.Identity(
+        order.id(),
+        priced.number(),
+        priced.service().details().name(),
+        ids.isEmpty() ? null : String.join("; ", ids));
   }
 
   private static void addMonths(Service service, Outlay outlay, List<Money> sums) {
@@ -169,23 +163,19 @@ public record AccountOutlook(
           case RENEWAL_YEAR -> ContractOutlook.Standing.AUTO_RENEWING;
           case MONTHLY_EXTENSION, EXPIRED -> ContractOutlook.Standing.EXPIRED;
         };
-    if (agreement.range() != null || !stage.inContract()) {
-      return new ContractOutlook.Status(
-          standing,
-          agreement.hasTerm() && agreement.range() == null ? stage.lastDay(agreement) : null,
-          null,
-          null,
-          service.circuits(),
-          priced.planCitation());
+    LocalDate ends = null;
+    LocalDate decideBy = null;
+    AutoRenewal missed = null;
+    if (agreement.range() == null && stage.inContract()) {
+      AutoRenewal renewal = AutoRenewal.next(agreement, stage, sheet);
+      ends = ContractTimeline.lastDay(agreement, stage);
+      decideBy =
+          !service.circuits().continues() ? null : renewal == null ? ends : renewal.deadline();
+      missed = AutoRenewal.missed(service, stage, sheet, sheet.date());
+    } else if (agreement.range() == null && agreement.hasTerm()) {
+      ends = stage.lastDay(agreement);
     }
-    LocalDate last = ContractTimeline.lastDay(agreement, stage);
-    AutoRenewal renewal = AutoRenewal.next(agreement, stage, sheet);
     return new ContractOutlook.Status(
-        standing,
-        last,
-        !service.circuits().continues() ? null : renewal == null ? last : renewal.deadline(),
-        AutoRenewal.missed(service, stage, sheet, sheet.date()),
-        service.circuits(),
-        priced.planCitation());
+        standing, ends, decideBy, missed, service.circuits(), priced.planCitation());
   }
 }

@@ -17,6 +17,7 @@ import isdnquote.order.BriService;
 import isdnquote.order.Order;
 import isdnquote.order.PriService;
 import isdnquote.order.Service;
+import isdnquote.pricing.Diagnostics;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;
 import isdnquote.pricing.Pricer;
@@ -40,12 +41,14 @@ public final class ChangePricer {
   private final Order before;
   private final ChangeRequest request;
   private final Worksheet sheet;
+  private final Diagnostics diagnostics;
 
   private ChangePricer(Pricer pricer, Order order, LocalDate on, ChangeRequest request) {
     this.pricer = pricer;
     this.given = order;
     this.request = request;
     this.sheet = pricer.worksheet(order.on(on));
+    this.diagnostics = sheet.diagnostics();
     this.before = ContractTimeline.inPlace(order, sheet).on(on);
   }
 
@@ -66,7 +69,7 @@ public final class ChangePricer {
     ChangedOrder wanted = ChangedOrder.of(before, given.date(), request);
     Quote old = pricer.recurring(before, on);
     Termination.noteStartOnOrderDate(given, service -> true, sheet);
-    sheet.diagnostics().keep(old.notices());
+    diagnostics.keep(old.notices());
 
     Reductions reductions = new Reductions(pricer, before, sheet);
     ChangedOrder after = withReplacementTerms(wanted);
@@ -75,7 +78,7 @@ public final class ChangePricer {
       noteUnknownUsage(priced.service(), next);
       if (priced.service() instanceof PriService was && next instanceof PriService is) {
         reductions.requireRoomForChannels(was, is);
-        Refusal.throwIfAny(sheet.diagnostics().takeProblems());
+        Refusal.throwIfAny(diagnostics.takeProblems());
         if (request.waiver().reason() == WaiverReason.CONVERSION
             && (was.option() != is.option() || reductions.of(priced, is) != null)) {
           after = converted(after, priced, was, is);
@@ -92,7 +95,7 @@ public final class ChangePricer {
                 priced, reduction, before.on(given.date()), request.waiver(), sheet));
       }
     }
-    Refusal.throwIfAny(sheet.diagnostics().takeProblems());
+    Refusal.throwIfAny(diagnostics.takeProblems());
 
     Payback payback = new Payback(pricer, before, after.order());
     AccountChange change = new AccountChange(old, changed, terminations, null, null, List.of());
@@ -117,24 +120,11 @@ public final class ChangePricer {
           Place.of("disconnected"));
     }
     if (nothing) {
-      LocalDate later = payback.firstLaterDifference();
-      throw new Refusal(
-          Fault.USAGE,
-          later == null
-              ? "this changes nothing that is billed; say what changes with --to, --remove or"
-                  + " --add, or give the new order as a second file"
-              : "the orders first differ on "
-                  + later
-                  + ", not on "
-                  + on
-                  + "; use `--on "
-                  + later
-                  + "`",
-          Place.of("change"));
+      throw changesNothing(payback.firstLaterDifference());
     }
     Termination.noteOtherPri(before, sheet);
     noteReplacement(after, terminations);
-    Integer month = payback.month(change.cost(), sheet.diagnostics());
+    Integer month = payback.month(change.cost(), diagnostics);
     boolean waived = change.termination().isZero() && !change.terminationLines().isEmpty();
     return new AccountChange(
         old,
@@ -142,7 +132,23 @@ public final class ChangePricer {
         terminations,
         waived ? new FreeDays(on, null) : FreeDays.shared(terminations, before, sheet),
         month,
-        sheet.diagnostics().notices());
+        diagnostics.notices());
+  }
+
+  private Refusal changesNothing(@Nullable LocalDate later) {
+    return new Refusal(
+        Fault.USAGE,
+        later == null
+            ? "this changes nothing that is billed; say what changes with --to, --remove or"
+                + " --add, or give the new order as a second file"
+            : "the orders first differ on "
+                + later
+                + ", not on "
+                + sheet.date()
+                + "; use `--on "
+                + later
+                + "`",
+        Place.of("change"));
   }
 
   private Quote quote(ChangedOrder after) {
@@ -159,7 +165,7 @@ public final class ChangePricer {
         .noneMatch(priced -> priced.service().agreement().activity() == Activity.EXISTING)) {
       notices.removeIf(notice -> notice.topic() == Notice.Topic.ADDITIONS_ASSUMED);
     }
-    sheet.diagnostics().keep(notices);
+    diagnostics.keep(notices);
     return quote;
   }
 
@@ -175,33 +181,29 @@ public final class ChangePricer {
     }
     int shortest = Waiver.shortestConversion(rule, priced.monthsCommitted(sheet.date()));
     if (term < shortest) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.WAIVER_IN_DOUBT,
-              "A conversion's new contract must run "
-                  + Words.count(shortest, "month")
-                  + " or more ("
-                  + rule.paragraph()
-                  + "), so "
-                  + priced.title()
-                  + " is priced on the contract that it has.");
+      diagnostics.notice(
+          Notice.Topic.WAIVER_IN_DOUBT,
+          "A conversion's new contract must run "
+              + Words.count(shortest, "month")
+              + " or more ("
+              + rule.paragraph()
+              + "), so "
+              + priced.title()
+              + " is priced on the contract that it has.");
       return after;
     }
     if (was.option() == is.option() || is.interfaces() < was.interfaces()) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.WAIVER_IN_DOUBT,
-              "The conversion waiver ("
-                  + rule.paragraph()
-                  + ") is for interfaces that stay in place and change `option`. Ask the Company"
-                  + " whether it covers all that "
-                  + priced.title()
-                  + " gives up.");
+      diagnostics.notice(
+          Notice.Topic.WAIVER_IN_DOUBT,
+          "The conversion waiver ("
+              + rule.paragraph()
+              + ") is for interfaces that stay in place and change `option`. Ask the Company"
+              + " whether it covers all that "
+              + priced.title()
+              + " gives up.");
     }
     PriTerms.checkNewTerm(is, term, Place.of("--new-term"), sheet);
-    Refusal.throwIfAny(sheet.diagnostics().takeProblems());
+    Refusal.throwIfAny(diagnostics.takeProblems());
     return after.with(
         is, new Agreement(term, Activity.CONVERSION, sheet.date(), List.of(), false, 0));
   }
@@ -246,12 +248,10 @@ public final class ChangePricer {
                     each ->
                         reason == WaiverReason.UPGRADE || after.replacing(each.priced()) == null);
     if (!terminations.isEmpty() && (elsewhere || missing)) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.REPLACEMENT_UNPRICED,
-              "The waiver needs a service to replace what is dropped. Its cost is not in these"
-                  + " figures.");
+      diagnostics.notice(
+          Notice.Topic.REPLACEMENT_UNPRICED,
+          "The waiver needs a service to replace what is dropped. Its cost is not in these"
+              + " figures.");
     }
   }
 
@@ -273,13 +273,11 @@ public final class ChangePricer {
               : tolls ? "toll-minutes" : "minutes-per-line";
     }
     if (key != null) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.USAGE_NOT_GIVEN,
-              "The change alters how calls are billed, and no `"
-                  + key
-                  + "` is given, so what they cost is left out.");
+      diagnostics.notice(
+          Notice.Topic.USAGE_NOT_GIVEN,
+          "The change alters how calls are billed, and no `"
+              + key
+              + "` is given, so what they cost is left out.");
     }
   }
 }

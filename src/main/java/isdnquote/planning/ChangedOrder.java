@@ -46,17 +46,9 @@ record ChangedOrder(Order order, Map<Integer, Integer> stays, SortedSet<LocalDat
     Predicate<Service> removed = removed(before, request.removed());
     List<Service> services = new ArrayList<>(wanted.services());
     // A service that the request disconnects is paired too, or the next would take its place.
-    Map<Integer, Integer> pairs =
-        ServicePairs.of(
-            before,
-            wanted.with(
-                services.stream()
-                    .map(
-                        service ->
-                            isNewlyDisconnected(service, before)
-                                ? service.disconnectedOn(null)
-                                : service)
-                    .toList()));
+    List<Service> connected = new ArrayList<>(services);
+    connected.replaceAll(row -> isNewlyDisconnected(row, before) ? row.disconnectedOn(null) : row);
+    Map<Integer, Integer> pairs = ServicePairs.of(before, wanted.with(connected));
     Map<Integer, Integer> stays = new TreeMap<>();
     SortedSet<LocalDate> otherDays = new TreeSet<>();
     pairs.forEach(
@@ -170,12 +162,8 @@ record ChangedOrder(Order order, Map<Integer, Integer> stays, SortedSet<LocalDat
 
   /** The same, with every row of a service's contract under another agreement. */
   ChangedOrder with(Service service, Agreement agreement) {
-    return new ChangedOrder(
-        order.with(
-            order.services().stream()
-                .map(row -> service.sharesContractWith(row) ? row.with(agreement) : row)
-                .toList()),
-        stays,
-        otherDays);
+    List<Service> rows = new ArrayList<>(order.services());
+    rows.replaceAll(row -> service.sharesContractWith(row) ? row.with(agreement) : row);
+    return new ChangedOrder(order.with(rows), stays, otherDays);
   }
 }

@@ -2,7 +2,7 @@ package isdnquote.planning;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.contract.ContractTimeline;
+import isdnquote.contract.AutoRenewal;
 import isdnquote.core.Refusal;
 import isdnquote.core.Status;
 import isdnquote.money.Money;
@@ -35,7 +35,7 @@ public record Comparison(
 
   public static Comparison of(Pricer pricer, Order order, int months) {
     PlanCandidates candidates = new PlanCandidates(order, pricer.worksheet(order));
-    PlanRanking plans = PlanRanking.of(pricer, order, candidates, months);
+    PlanRanking plans = PlanRanking.of(pricer, candidates, months);
     Map<Plan, Integer> breakEven = new HashMap<>();
     Map<Plan, Money> monthlyThen = new HashMap<>();
     LocalDate then = plans.lastToBegin();
@@ -58,21 +58,15 @@ public record Comparison(
       notices.add(cheaperTermNotice(cheaper, plans.best(), ""));
     }
     List<String> missed = new ArrayList<>();
-    candidates
-        .missedRenewals()
-        .forEach(
-            (i, renewal) ->
-                missed.add(renewal.whenMissed(order.services().get(i).title(i + 1), order.date())));
-    if (!missed.isEmpty()) {
-      notices.add(
-          new Notice(
-              Notice.Topic.RENEWAL_MISSED,
-              String.join(" ", missed)
-                  + plans.gainFromTimelyNotice(pricer, order, candidates, months)));
+    for (Map.Entry<Integer, AutoRenewal> renewal : candidates.missedRenewals().entrySet()) {
+      int i = renewal.getKey();
+      missed.add(renewal.getValue().whenMissed(order.services().get(i).title(i + 1), order.date()));
     }
-    notices.addAll(
-        ContractTimeline.notices(
-            plans.open().stream().flatMap(outlay -> outlay.months().stream()).toList()));
+    if (!missed.isEmpty()) {
+      String gain = plans.gainFromTimelyNotice(pricer, candidates, months);
+      notices.add(new Notice(Notice.Topic.RENEWAL_MISSED, String.join(" ", missed) + gain));
+    }
+    notices.addAll(Outlay.notices(plans.open().stream()));
     return new Comparison(order, months, plans, breakEven, monthlyThen, cheaper, notices);
   }
 

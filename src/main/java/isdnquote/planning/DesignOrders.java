@@ -6,7 +6,7 @@ import isdnquote.core.Spelling;
 import isdnquote.order.Fields;
 import isdnquote.order.Item;
 import isdnquote.order.OrderKey;
-import isdnquote.order.PriService;
+import isdnquote.order.PriService.Signaling;
 import isdnquote.pricing.ChannelPlan;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Role;
@@ -41,12 +41,12 @@ final class DesignOrders {
   }
 
   /** The signaling groups that so many interfaces make. FAS needs no dividing. */
-  int groups(PriService.Signaling signaling, int interfaces) {
+  int groups(Signaling signaling, int interfaces) {
     int most = sheet.inForce().findOrAssume(Rule.NFAS).max();
-    return signaling == PriService.Signaling.FAS ? 1 : (interfaces + most - 1) / most;
+    return signaling == Signaling.FAS ? 1 : (interfaces + most - 1) / most;
   }
 
-  long capacity(PriService.Signaling signaling, int interfaces) {
+  long capacity(Signaling signaling, int interfaces) {
     int groups = groups(signaling, interfaces);
     return IntStream.range(0, groups)
         .mapToLong(
@@ -72,12 +72,8 @@ final class DesignOrders {
       service.put(OrderKey.TERM, term, place);
       service.put(OrderKey.SIGNALING, layout.signaling(), place);
       service.put(OrderKey.INTERFACES, interfaces, place);
-      service.put(
-          OrderKey.B_CHANNELS,
-          Math.toIntExact(
-              ChannelPlan.capacity(layout.signaling(), interfaces, sheet, place)
-                  - share(spare, groups, group)),
-          place);
+      long room = ChannelPlan.capacity(layout.signaling(), interfaces, sheet, place);
+      service.put(OrderKey.B_CHANNELS, Math.toIntExact(room - share(spare, groups, group)), place);
       if (groups > 1) {
         divide(service, groups, group);
       }
@@ -97,10 +93,8 @@ final class DesignOrders {
       if (given.has(key)) {
         BigDecimal whole = given.get(key, BigDecimal.class);
         BigDecimal each = whole.divide(BigDecimal.valueOf(groups), 2, RoundingMode.DOWN);
-        service.put(
-            key,
-            group > 0 ? each : whole.subtract(each.multiply(BigDecimal.valueOf(groups - 1L))),
-            place);
+        BigDecimal rest = whole.subtract(each.multiply(BigDecimal.valueOf(groups - 1L)));
+        service.put(key, group > 0 ? each : rest, place);
       }
     }
     if (group > 0) {

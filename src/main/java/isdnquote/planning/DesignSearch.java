@@ -2,7 +2,6 @@ package isdnquote.planning;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.contract.ContractTimeline;
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
@@ -11,7 +10,7 @@ import isdnquote.order.Fields;
 import isdnquote.order.Order;
 import isdnquote.order.OrderAssembler;
 import isdnquote.order.OrderKey;
-import isdnquote.order.PriService;
+import isdnquote.order.PriService.Signaling;
 import isdnquote.order.Service;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
@@ -47,9 +46,8 @@ public record DesignSearch(
     @Nullable PriDesign cheaperTerm) {
 
   /** At equal cost, the kind that survives the loss of a D-channel comes first. */
-  private static final List<PriService.Signaling> SAFEST_FIRST =
-      List.of(
-          PriService.Signaling.FAS, PriService.Signaling.NFAS_BACKUP, PriService.Signaling.NFAS);
+  private static final List<Signaling> SAFEST_FIRST =
+      List.of(Signaling.FAS, Signaling.NFAS_BACKUP, Signaling.NFAS);
 
   /**
    * Searches whatever the order leaves open.
@@ -64,13 +62,8 @@ public record DesignSearch(
     DesignOrders orders = new DesignOrders(given, sheet);
     Fields dated = top.copy(key -> key.scope() == OrderKey.Scope.ORDER);
     dated.put(OrderKey.DATE, order.date(), top.of(OrderKey.DATE));
-    List<Integer> terms =
-        given.has(OrderKey.TERM)
-            ? List.of(given.count(OrderKey.TERM))
-            : Stream.concat(
-                    Stream.of(0),
-                    sheet.inForce().findOrAssume(Rule.TERM_LENGTHS).lengths().stream())
-                .toList();
+    List<Integer> lengths = sheet.inForce().findOrAssume(Rule.TERM_LENGTHS).lengths();
+    List<Integer> terms = counts(given, OrderKey.TERM, 0, lengths);
     // A term that ends with the horizon leaves nothing to pay, and no month at a higher rate.
     List<Integer> tried =
         given.has(OrderKey.TERM) || terms.contains(months)
@@ -85,13 +78,8 @@ public record DesignSearch(
           List<Problem> problems = new ArrayList<>();
           Order candidate = OrderAssembler.assemble(dated, services, order.date(), problems);
           Refusal.throwIfAny(problems);
-          priced.add(
-              new PriDesign(
-                  layout,
-                  term,
-                  dated,
-                  services,
-                  Outlay.asOrdered(pricer, requireNonNull(candidate), months)));
+          Outlay outlay = Outlay.asOrdered(pricer, requireNonNull(candidate), months);
+          priced.add(new PriDesign(layout, term, dated, services, outlay));
         } catch (Refusal refusal) {
           refusals.add(refusal);
         }
@@ -111,16 +99,12 @@ public record DesignSearch(
               given.of(given.has(OrderKey.INTERFACES) ? OrderKey.INTERFACES : OrderKey.B_CHANNELS))
           : refusals.get(0);
     }
-    Map<PriService.Signaling, PriDesign> cheapest = new LinkedHashMap<>();
+    Map<Signaling, PriDesign> cheapest = new LinkedHashMap<>();
     priced.forEach(design -> cheapest.putIfAbsent(design.layout().signaling(), design));
-    if (cheapest.containsKey(PriService.Signaling.FAS)) {
+    if (cheapest.containsKey(Signaling.FAS)) {
       // One interface has nothing to share its D-channel with, so NFAS would only repeat FAS.
-      cheapest
-          .values()
-          .removeIf(
-              design ->
-                  design.layout().signaling() == PriService.Signaling.NFAS
-                      && design.layout().interfaces() == 1);
+      cheapest.computeIfPresent(
+          Signaling.NFAS, (nfas, design) -> design.layout().interfaces() == 1 ? null : design);
     }
     return new DesignSearch(
         order,
@@ -155,29 +139,21 @@ public record DesignSearch(
   private static Set<PriDesign.Layout> layouts(
       Order order, Fields given, DesignOrders orders, Traffic traffic, Worksheet sheet) {
     Set<PriDesign.Layout> layouts = new LinkedHashSet<>();
-    for (PriService.Signaling signaling :
+    List<Integer> channelTiers = tierStarts(PriRoles.B_CHANNEL, order.otherBChannels(), sheet);
+    List<Integer> interfaceTiers = tierStarts(PriRoles.INTERFACE, order.otherInterfaces(), sheet);
+    for (Signaling signaling :
         given.has(OrderKey.SIGNALING)
-            ? List.of(given.get(OrderKey.SIGNALING, PriService.Signaling.class))
+            ? List.of(given.get(OrderKey.SIGNALING, Signaling.class))
             : SAFEST_FIRST) {
-      for (int channels :
-          counts(
-              given,
-              OrderKey.B_CHANNELS,
-              traffic.channels(),
-              tierStarts(PriRoles.B_CHANNEL, order.otherBChannels(), sheet))) {
+      for (int channels : counts(given, OrderKey.B_CHANNELS, traffic.channels(), channelTiers)) {
         int fewest =
-            signaling == PriService.Signaling.NFAS_BACKUP
+            signaling == Signaling.NFAS_BACKUP
                 ? sheet.inForce().findOrAssume(Rule.NFAS_BACKUP).min()
                 : 1;
         while (orders.capacity(signaling, fewest) < channels && fewest <= channels) {
           fewest++;
         }
-        for (int interfaces :
-            counts(
-                given,
-                OrderKey.INTERFACES,
-                fewest,
-                tierStarts(PriRoles.INTERFACE, order.otherInterfaces(), sheet))) {
+        for (int interfaces : counts(given, OrderKey.INTERFACES, fewest, interfaceTiers)) {
           layouts.add(new PriDesign.Layout(signaling, interfaces, channels));
         }
       }
@@ -185,12 +161,15 @@ public record DesignSearch(
     return layouts;
   }
 
+  /**
+   * The counts to try for a key: the user's own, or else the fewest and any of the others above it.
+   */
   private static List<Integer> counts(
-      Fields given, OrderKey key, int fewest, List<Integer> tierStarts) {
+      Fields given, OrderKey key, int fewest, List<Integer> others) {
     Stream<Integer> counts =
         given.has(key)
             ? Stream.of(given.count(key))
-            : Stream.concat(Stream.of(fewest), tierStarts.stream());
+            : Stream.concat(Stream.of(fewest), others.stream());
     return counts.filter(count -> count >= fewest).distinct().toList();
   }
 
@@ -238,13 +217,10 @@ public record DesignSearch(
   public List<Notice> notices() {
     List<Notice> notices = new ArrayList<>();
     if (cheaperTerm != null) {
-      notices.add(
-          Comparison.cheaperTermNotice(
-              cheaperTerm.outlay(), best().outlay(), " (`--set term=" + cheaperTerm.term() + "`)"));
+      String how = " (`--set term=" + cheaperTerm.term() + "`)";
+      notices.add(Comparison.cheaperTermNotice(cheaperTerm.outlay(), best().outlay(), how));
     }
-    notices.addAll(
-        ContractTimeline.notices(
-            designs.stream().flatMap(design -> design.outlay().months().stream()).toList()));
+    notices.addAll(Outlay.notices(designs.stream().map(PriDesign::outlay)));
     return notices;
   }
 }

@@ -8,6 +8,7 @@ import isdnquote.core.ServiceKind;
 import isdnquote.money.Money;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
+import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Stage;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,13 +49,8 @@ public record Outlay(
 
   /** What a new order costs as it stands. */
   static Outlay asOrdered(Pricer pricer, Order order, int count) {
-    return of(
-        pricer,
-        new Plan(Plan.Move.NEW, order.services().get(0).agreement().term()),
-        new ContractTimeline(order, Map.of()),
-        null,
-        order.date(),
-        count);
+    Plan plan = new Plan(Plan.Move.NEW, order.services().get(0).agreement().term());
+    return of(pricer, plan, new ContractTimeline(order, Map.of()), null, order.date(), count);
   }
 
   private static Outlay of(
@@ -102,6 +99,11 @@ public record Outlay(
         : Money.ZERO;
   }
 
+  /** The notices of all their months, each once. */
+  static List<Notice> notices(Stream<Outlay> outlays) {
+    return ContractTimeline.notices(outlays.flatMap(outlay -> outlay.months.stream()).toList());
+  }
+
   public Quote firstMonth() {
     return months.get(0);
   }
@@ -126,15 +128,13 @@ public record Outlay(
     LocalDate date = course.order().date();
     int month = months.size();
     try {
-      while (month > 0
-          && own.get(month - 1)
-                  .plus(leaving(pricer, course, date, date.plusMonths(month)))
-                  .compareTo(
-                      others
-                          .get(month - 1)
-                          .plus(leaving(pricer, other.course, date, date.plusMonths(month))))
-              < 0) {
-        month--;
+      for (; month > 0; month--) {
+        LocalDate on = date.plusMonths(month);
+        Money cost = own.get(month - 1).plus(leaving(pricer, course, date, on));
+        if (cost.compareTo(others.get(month - 1).plus(leaving(pricer, other.course, date, on)))
+            >= 0) {
+          break;
+        }
       }
     } catch (Refusal notOnFile) {
       // Nothing is known of this month, so only the later ones count.

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.contract.AutoRenewal;
 import isdnquote.contract.ContractTimeline;
+import isdnquote.contract.ContractTimeline.Successor;
 import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
@@ -83,11 +84,9 @@ final class PlanCandidates {
         new ArrayList<>(
             List.of(existing ? new Plan(Plan.Move.STAY, longest) : new Plan(Plan.Move.NEW, 0)));
     Provision extension = sheet.inForce().find(Rule.EXTENSION);
-    sheet
-        .inForce()
-        .findOrAssume(Rule.TERM_LENGTHS)
-        .lengths()
-        .forEach(term -> plans.add(new Plan(existing ? Plan.Move.RENEW : Plan.Move.NEW, term)));
+    for (int term : sheet.inForce().findOrAssume(Rule.TERM_LENGTHS).lengths()) {
+      plans.add(new Plan(existing ? Plan.Move.RENEW : Plan.Move.NEW, term));
+    }
     if (extension != null && targets.stream().anyMatch(i -> isExtensible(service(i)))) {
       extension.lengths().forEach(months -> plans.add(new Plan(Plan.Move.EXTEND, months)));
     }
@@ -105,6 +104,10 @@ final class PlanCandidates {
         .mapToObj(term -> new Plan(usual.get(1).choice(), term))
         .filter(plan -> !usual.contains(plan))
         .toList();
+  }
+
+  Order order() {
+    return order;
   }
 
   LocalDate decidedOn() {
@@ -138,10 +141,10 @@ final class PlanCandidates {
 
   /** Throws a {@link Refusal} if the plan is not open to the order. */
   ContractTimeline course(Plan plan) {
-    Map<Integer, ContractTimeline.Successor> successors = new TreeMap<>();
+    Map<Integer, Successor> successors = new TreeMap<>();
     for (int i : targets) {
       Service service = service(i);
-      ContractTimeline.Successor next =
+      Successor next =
           switch (plan.choice()) {
             case STAY -> null;
             case NEW, RENEW ->
@@ -156,7 +159,7 @@ final class PlanCandidates {
     return new ContractTimeline(order, successors);
   }
 
-  private ContractTimeline.Successor fresh(Service service, int term) {
+  private Successor fresh(Service service, int term) {
     Agreement old = service.agreement();
     if (term == 0 && old.activity() == Activity.RENEWAL) {
       throw new Refusal(
@@ -165,7 +168,7 @@ final class PlanCandidates {
               + " `existing`",
           service.place(OrderKey.ACTIVITY));
     }
-    return new ContractTimeline.Successor(
+    return new Successor(
         order.date(),
         term == 0
             ? new Agreement(0, old.activity(), old.start(), List.of(), false, 0)
@@ -181,7 +184,7 @@ final class PlanCandidates {
   }
 
   /** A commitment is never dropped: inside a contract, the new term follows it. */
-  private ContractTimeline.Successor renewal(Service service, int term) {
+  private Successor renewal(Service service, int term) {
     Agreement old = service.agreement();
     Stage stage = Stage.of(service, sheet);
     LocalDate start =
@@ -191,18 +194,11 @@ final class PlanCandidates {
     int served =
         old.start() == null ? 0 : ContractMonths.completed(old.start(), start) + old.priorMonths();
     Activity activity = stage.usesTermRates() ? Activity.RENEWAL : Activity.TERM_CONVERSION;
-    return new ContractTimeline.Successor(
-        start,
-        new Agreement(
-            term,
-            activity,
-            start,
-            List.of(),
-            false,
-            service.kind() == ServiceKind.PRI ? served : 0));
+    int credited = service.kind() == ServiceKind.PRI ? served : 0;
+    return new Successor(start, new Agreement(term, activity, start, List.of(), false, credited));
   }
 
-  private ContractTimeline.Successor extension(Service service, int months) {
+  private Successor extension(Service service, int months) {
     Agreement old = service.agreement();
     Stage stage = Stage.of(service, sheet);
     List<Integer> extensions = new ArrayList<>(old.extensions());
@@ -216,8 +212,7 @@ final class PlanCandidates {
       extensions.add(missed.months());
     }
     extensions.add(months);
-    return new ContractTimeline.Successor(
-        lastDay(service).plusDays(1), old.withExtensions(extensions));
+    return new Successor(lastDay(service).plusDays(1), old.withExtensions(extensions));
   }
 
   /** The first day on which all of a plan can be signed; null if that is the order's date. */
@@ -234,10 +229,9 @@ final class PlanCandidates {
   }
 
   private LocalDate windowOpens(Service service) {
+    Provision rule = requireNonNull(sheet.inForce().find(Rule.EXTENSION));
     return requireNonNullElse(
-        ContractTimeline.extensionWindow(
-            requireNonNull(sheet.inForce().find(Rule.EXTENSION)), lastDay(service)),
-        order.date());
+        ContractTimeline.extensionWindow(rule, lastDay(service)), order.date());
   }
 
   /** The last day of a running contract, with any year that can no longer be stopped. */

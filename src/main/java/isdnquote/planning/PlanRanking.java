@@ -4,7 +4,6 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Status;
 import isdnquote.money.Money;
-import isdnquote.order.Order;
 import isdnquote.pricing.Pricer;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -22,11 +21,11 @@ public record PlanRanking(List<Outlay> open, @Nullable Outlay baseline, List<Clo
   /** A plan that the tariff forbids or does not settle. */
   public record Closed(Plan plan, Status status, List<Problem> problems) {}
 
-  static PlanRanking of(Pricer pricer, Order order, PlanCandidates plans, int months) {
+  static PlanRanking of(Pricer pricer, PlanCandidates plans, int months) {
     List<Plan> all = plans.all();
     if (all.get(0).choice() == Plan.Move.STAY) {
       // Every plan follows the running contract, so none can be ranked without its price.
-      pricer.quote(order);
+      pricer.quote(plans.order());
     }
     List<Outlay> open = new ArrayList<>();
     List<Closed> closed = new ArrayList<>();
@@ -66,9 +65,9 @@ public record PlanRanking(List<Outlay> open, @Nullable Outlay baseline, List<Clo
   /**
    * What else timely notice to stop a renewal would have changed, as words to follow a sentence.
    */
-  String gainFromTimelyNotice(Pricer pricer, Order order, PlanCandidates plans, int months) {
+  String gainFromTimelyNotice(Pricer pricer, PlanCandidates plans, int months) {
     PlanCandidates timely = plans.withTimelyNotice();
-    Outlay other = timely == null ? best() : of(pricer, order, timely, months).best();
+    Outlay other = timely == null ? best() : of(pricer, timely, months).best();
     Money gain = best().total().minus(other.total());
     return gain.signum() <= 0
         ? " The notice would have made no plan cheaper."

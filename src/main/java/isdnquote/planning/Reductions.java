@@ -1,6 +1,6 @@
 package isdnquote.planning;
 
-import isdnquote.contract.TerminationPricer;
+import isdnquote.contract.TerminationPricer.Reduction;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Words;
@@ -29,20 +29,20 @@ import org.jspecify.annotations.Nullable;
 record Reductions(Pricer pricer, Order before, Worksheet sheet) {
 
   /** Null if the service gives up nothing that carries a charge. */
-  TerminationPricer.@Nullable Reduction of(PricedService priced, @Nullable Service next) {
+  @Nullable Reduction of(PricedService priced, @Nullable Service next) {
     if (next == null) {
-      return TerminationPricer.Reduction.all(priced);
+      return Reduction.all(priced);
     }
     if (priced.service() instanceof BriService bri) {
       int dropped = bri.lines() - ((BriService) next).lines();
-      return dropped > 0 ? new TerminationPricer.Reduction(Money.ZERO, Money.ZERO, dropped) : null;
+      return dropped > 0 ? new Reduction(Money.ZERO, Money.ZERO, dropped) : null;
     }
     PriService was = (PriService) priced.service();
     PriService is = (PriService) next;
     if (was.option() != is.option() && !priced.stage().binds()) {
       // Nothing is due, and the old plan need not have a rate for the new option.
       noteServiceCharge(is);
-      return new TerminationPricer.Reduction(Money.ZERO, Money.ZERO, 0);
+      return new Reduction(Money.ZERO, Money.ZERO, 0);
     }
     Provision conversion = sheet.inForce().find(Rule.CONVERSION);
     boolean convertsFree =
@@ -63,18 +63,15 @@ record Reductions(Pricer pricer, Order before, Worksheet sheet) {
       noteServiceCharge(is);
     }
     boolean channelsExempt = sheet.inForce().find(Rule.CHANNEL_TERMINATION) != null;
-    Money fall =
-        Money.sum(
-            usocs.stream()
-                .filter(
-                    usoc ->
-                        !(channelsExempt && usoc.line().inFamily(Role.Family.B_CHANNEL))
-                            && usoc.change().signum() < 0)
-                .toList(),
-            usoc -> usoc.change().negate());
+    Money fall = Money.ZERO;
+    for (AccountChange.UsocChange usoc : usocs) {
+      if (!(channelsExempt && usoc.line().inFamily(Role.Family.B_CHANNEL))) {
+        fall = fall.minus(usoc.change().min(Money.ZERO));
+      }
+    }
     return fall.isZero() || (convertsFree && is.interfaces() >= was.interfaces())
         ? null
-        : new TerminationPricer.Reduction(fall, Money.ZERO, 0);
+        : new Reduction(fall, Money.ZERO, 0);
   }
 
   /** The pricer's own cure would be to add the interface that is being dropped. */
@@ -82,10 +79,9 @@ record Reductions(Pricer pricer, Order before, Worksheet sheet) {
     ChannelPlan channels = ChannelPlan.of(is, sheet);
     if (is.interfaces() < was.interfaces() && channels.b() > channels.capacity()) {
       Place place = is.place(OrderKey.B_CHANNELS);
+      Rule rule = is.signaling() == PriService.Signaling.FAS ? Rule.FAS : Rule.NFAS;
       sheet.forbid(
-          sheet
-              .limit(is.signaling() == PriService.Signaling.FAS ? Rule.FAS : Rule.NFAS, place)
-              .citation(),
+          sheet.limit(rule, place).citation(),
           Fault.CAPACITY,
           place,
           "the "
@@ -98,10 +94,8 @@ record Reductions(Pricer pricer, Order before, Worksheet sheet) {
 
   /** A service's lines as if the account's discount tiers had not moved. */
   private List<Line> atTiersHeld(Service service) {
-    return pricer
-        .recurring(
-            Pricer.volume(before, sheet).around(before.with(List.of(service)), sheet), sheet.date())
-        .lines();
+    Order alone = Pricer.volume(before, sheet).around(before.with(List.of(service)), sheet);
+    return pricer.recurring(alone, sheet.date()).lines();
   }
 
   private void noteServiceCharge(PriService service) {

@@ -156,17 +156,19 @@ public final class Recognizer {
                 .toList(),
             source,
             Place.of(source));
-    // The page that was issued last gave the least notice.
-    LocalDate issued =
-        printedPages.stream()
-            .map(page -> page.header)
-            .filter(header -> header.effective == null || header.effective.equals(effective))
-            .map(header -> header.issued)
-            .filter(Objects::nonNull)
-            .max(Comparator.naturalOrder())
-            .orElse(null);
-    return new Transcript(
-        filing, text.lines().stream().map(SourceText.SourceLine::text).toList(), remarks, issued);
+    List<String> lines = text.lines().stream().map(SourceText.SourceLine::text).toList();
+    return new Transcript(filing, lines, remarks, issued(printedPages, effective));
+  }
+
+  /** The page that was issued last gave the least notice. */
+  private static @Nullable LocalDate issued(List<PrintedPage> printedPages, LocalDate effective) {
+    return printedPages.stream()
+        .map(page -> page.header)
+        .filter(header -> header.effective == null || header.effective.equals(effective))
+        .map(header -> header.issued)
+        .filter(Objects::nonNull)
+        .max(Comparator.naturalOrder())
+        .orElse(null);
   }
 
   /** The pages that have a number, a row or a rule. */

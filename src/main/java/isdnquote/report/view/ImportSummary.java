@@ -5,7 +5,9 @@ import isdnquote.filing.Review;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.report.Report;
 import isdnquote.report.TextReport;
+import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -29,23 +31,15 @@ public final class ImportSummary {
                 + " illegible, "
                 + filing.unread().size()
                 + " unread.");
-    report.list(
-        "These need a person",
-        Stream.of(
-                transcript.flagged().stream()
-                    .map(
-                        row ->
-                            (row.place().line() == 0
-                                    ? ""
-                                    : Words.capitalized(row.place().position()) + ", ")
-                                + row.label()
-                                + ": "
-                                + row.note()
-                                + "."),
-                filing.unread().stream(),
-                implausible.stream().map(remark -> remark.code() + ": " + remark.message()))
-            .flatMap(each -> each)
-            .toList());
+    List<String> open = new ArrayList<>();
+    for (Element row : transcript.flagged()) {
+      String place =
+          row.place().line() == 0 ? "" : Words.capitalized(row.place().position()) + ", ";
+      open.add(place + row.label() + ": " + row.note() + ".");
+    }
+    open.addAll(filing.unread());
+    implausible.forEach(remark -> open.add(remark.code() + ": " + remark.message()));
+    report.list("These need a person", open);
     report.list(
         "Changed wording; state any effect under `rules`, then delete its entry",
         filing.changedWording().stream()

@@ -64,37 +64,26 @@ final class HeaderChecks {
     if (revision == null) {
       return;
     }
-    cover.pages().stream()
-        .filter(
-            listed ->
-                listed.number().equals(page.header.number)
-                    && listed.section().equals(page.section)
-                    && !page.isContents()
-                    && listed.revision() != revision)
-        .findFirst()
-        .ifPresent(
-            listed ->
-                add(
-                    "revision-conflict",
-                    name,
-                    Words.capitalized(name)
-                        + " is revision "
-                        + revision
-                        + ", and the cover lists revision "
-                        + listed.revision()
-                        + ".",
-                    place));
+    String is = Words.capitalized(name) + " is revision " + revision;
+    for (Cover.Listed listed : cover.pages()) {
+      if (listed.number().equals(page.header.number)
+          && listed.section().equals(page.section)
+          && !page.isContents()
+          && listed.revision() != revision) {
+        add(
+            "revision-conflict",
+            name,
+            is + ", and the cover lists revision " + listed.revision() + ".",
+            place);
+        break;
+      }
+    }
     Integer cancels = page.header.cancels;
     if (cancels != null && cancels != revision - 1) {
       add(
           "revision-conflict",
           name,
-          Words.capitalized(name)
-              + " is revision "
-              + revision
-              + " and cancels revision "
-              + cancels
-              + ", which is not the one before it.",
+          is + " and cancels revision " + cancels + ", which is not the one before it.",
           place);
     }
   }

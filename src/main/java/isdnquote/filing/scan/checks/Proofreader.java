@@ -50,17 +50,11 @@ public final class Proofreader {
 
   private void numbersInWords(List<Paragraph> paragraphs) {
     for (Paragraph paragraph : paragraphs) {
-      NumberWords.conflicts(paragraph.text())
-          .forEach(
-              phrase ->
-                  defect(
-                      "words-conflict",
-                      paragraph.number(),
-                      paragraph.number()
-                          + " has \""
-                          + phrase
-                          + "\", whose words and digits disagree.",
-                      paragraph.place()));
+      for (String phrase : NumberWords.conflicts(paragraph.text())) {
+        String note =
+            paragraph.number() + " has \"" + phrase + "\", whose words and digits disagree.";
+        defect("words-conflict", paragraph.number(), note, paragraph.place());
+      }
     }
   }
 

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -96,14 +97,11 @@ public final class ProseRules {
   private Optional<Provision> percentage(Rule rule, Pattern pattern) {
     Map<BigDecimal, List<Paragraph>> printed = new TreeMap<>();
     for (Paragraph paragraph : paragraphs) {
-      pattern
-          .matcher(paragraph.text())
-          .results()
-          .forEach(
-              match ->
-                  printed
-                      .computeIfAbsent(new BigDecimal(match.group(1)), percent -> new ArrayList<>())
-                      .add(paragraph));
+      for (MatchResult match : pattern.matcher(paragraph.text()).results().toList()) {
+        printed
+            .computeIfAbsent(new BigDecimal(match.group(1)), key -> new ArrayList<>())
+            .add(paragraph);
+      }
     }
     if (printed.isEmpty()) {
       return Optional.empty();

@@ -20,8 +20,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,11 @@ public record WordingDifference(
   public record Reworded(String paragraph, @Nullable String before, @Nullable String after) {}
 
   /** A paragraph's whole text, and the number of the page that it begins on if that is known. */
-  private record Entry(String text, @Nullable String page) {}
+  private record Entry(String text, @Nullable String page) {
+    Entry then(Entry more) {
+      return new Entry(text + " " + more.text, page);
+    }
+  }
 
   public static WordingDifference between(SourceText a, SourceText b) {
     Map<String, Entry> before = entries(a);
@@ -99,10 +103,7 @@ public record WordingDifference(
         entries.merge(
             number,
             new Entry(text, page),
-            (first, more) ->
-                first.text.contains(more.text)
-                    ? first
-                    : new Entry(first.text + " " + more.text, first.page));
+            (first, more) -> first.text.contains(more.text) ? first : first.then(more));
       }
     }
     return entries;
@@ -124,8 +125,7 @@ public record WordingDifference(
           && theirs != null
           && theirs.text.indexOf(opening) > 0
           && !requireNonNull(own.get(last)).text.contains(opening)) {
-        own.merge(
-            last, entry, (first, more) -> new Entry(first.text + " " + more.text, first.page));
+        own.merge(last, entry, Entry::then);
         own.remove(number);
       }
     }
@@ -148,16 +148,13 @@ public record WordingDifference(
                     after.containsKey(number)
                         && after.get(number).text.equals(requireNonNull(before.get(number)).text))
             .collect(Collectors.toSet());
-    Stream.of(before, after)
-        .forEach(
-            entries ->
-                entries
-                    .entrySet()
-                    .removeIf(
-                        entry ->
-                            entry.getKey().contains("Note")
-                                && !inPlace.contains(entry.getKey())
-                                && common.contains(entry.getValue().text)));
+    Predicate<Map.Entry<String, Entry>> moved =
+        entry ->
+            entry.getKey().contains("Note")
+                && !inPlace.contains(entry.getKey())
+                && common.contains(entry.getValue().text);
+    before.entrySet().removeIf(moved);
+    after.entrySet().removeIf(moved);
   }
 
   /**
@@ -206,11 +203,9 @@ public record WordingDifference(
               + elsewhere.get(elsewhere.size() - 1)
               + ".");
     }
-    source
-        .picturePages()
-        .forEach(
-            page ->
-                uncompared.add("Page " + page + " of " + source.name() + " has no text layer."));
+    for (int page : source.picturePages()) {
+      uncompared.add("Page " + page + " of " + source.name() + " has no text layer.");
+    }
     return dropped;
   }
 }

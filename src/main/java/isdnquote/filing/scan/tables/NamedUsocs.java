@@ -70,23 +70,12 @@ final class NamedUsocs {
         (usoc, at) -> {
           List<Element> earlier =
               known.before().elements().stream()
-                  .filter(
-                      old ->
-                          usoc.equals(
-                                  Objects.requireNonNullElse(
-                                      old.usoc(),
-                                      old.role().per() == Role.Unit.MINUTE ? RowText.NO_USOC : ""))
-                              && !present.contains(old.key()))
+                  .filter(old -> usoc.equals(printedCode(old)) && !present.contains(old.key()))
                   .toList();
-          earlier.forEach(
-              old ->
-                  standIns.add(
-                      OmittedRows.standIn(
-                          old,
-                          at.page,
-                          at.line.place(),
-                          false,
-                          "the page names it, and no row of it could be read")));
+          String why = "the page names it, and no row of it could be read";
+          for (Element old : earlier) {
+            standIns.add(OmittedRows.standIn(old, at.page, at.line.place(), false, why));
+          }
           if (earlier.isEmpty() && !unplaced.containsKey(usoc) && !at.line.marks().contains("D")) {
             unread.add(
                 Words.capitalized(at.line.place().position())
@@ -96,5 +85,10 @@ final class NamedUsocs {
           }
         });
     return standIns;
+  }
+
+  private static String printedCode(Element row) {
+    return Objects.requireNonNullElse(
+        row.usoc(), row.role().per() == Role.Unit.MINUTE ? RowText.NO_USOC : "");
   }
 }

@@ -56,8 +56,7 @@ public final class RateTableHeading {
   }
 
   private void followLine(String text) {
-    List<Band> found =
-        BAND.matcher(text).results().map(RateTableHeading::band).filter(Objects::nonNull).toList();
+    List<Band> found = bandsIn(text);
     boolean terse =
         Arrays.stream(text.split(" ", -1))
                 .filter(
@@ -138,11 +137,7 @@ public final class RateTableHeading {
       // In "12 to 24 to 49 to", the numbers only begin their ranges.
       boolean wraps = line.matches("(?i).*\\d to \\d+ to\\b.*|(?:.* )?to \\d+ to \\d.*");
       if (!wraps) {
-        BAND.matcher(line)
-            .results()
-            .map(RateTableHeading::band)
-            .filter(Objects::nonNull)
-            .forEach(whole::add);
+        whole.addAll(bandsIn(line));
       }
       String rest =
           YEARS
@@ -228,6 +223,14 @@ public final class RateTableHeading {
     boolean hasTermRates =
         figures.stream().skip(2).anyMatch(figure -> !figure.equals(RowText.DASH));
     return figures.size() < 2 ? null : oddColumns == null && hasTermRates ? oddTerms : oddColumns;
+  }
+
+  private static List<Band> bandsIn(String text) {
+    return BAND.matcher(text)
+        .results()
+        .map(RateTableHeading::band)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private static @Nullable Band band(MatchResult match) {

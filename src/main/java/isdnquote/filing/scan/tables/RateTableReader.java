@@ -6,6 +6,7 @@ import isdnquote.filing.Review;
 import isdnquote.filing.scan.pages.ParagraphNumbering;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.TextLine;
+import isdnquote.filing.scan.tables.RowRecognizer.PlacedRow;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
@@ -98,12 +99,10 @@ public final class RateTableReader {
       List<RowText> struckOut = parser.struckOut(line);
       if (!struckOut.isEmpty()) {
         tabular.add(line.number());
-        struckOut.forEach(
-            row ->
-                found.addAll(
-                    recognizer.withdraw(
-                        new RowRecognizer.Site(row, line.marks(), columns, citation, line.place()),
-                        "it is struck out")));
+        for (RowText row : struckOut) {
+          PlacedRow placed = new PlacedRow(row, line.marks(), columns, citation, line.place());
+          found.addAll(recognizer.withdraw(placed, "it is struck out"));
+        }
       } else if (page.rows().get(at).isEmpty()) {
         otherLine(line, citation);
       } else {
@@ -123,14 +122,8 @@ public final class RateTableReader {
     Provision table = discounts.follow(line, page.withParagraph(outline.paragraph()), line.place());
     if (table != null) {
       Provision earlier = known.provision(table.rule());
-      tables.add(
-          earlier == null
-              ? table
-              : new Provision(
-                  table.definition(),
-                  table.settings(),
-                  page.withParagraph(earlier.paragraph()),
-                  line.place()));
+      Citation cited = earlier == null ? table.citation() : page.withParagraph(earlier.paragraph());
+      tables.add(new Provision(table.definition(), table.settings(), cited, line.place()));
     }
     if (outline.opened() >= 0 && DELETED.matcher(line.text()).find()) {
       deleted.add(outline.paragraph());
@@ -166,9 +159,9 @@ public final class RateTableReader {
       } else if (!outline.openedItem() && outline.opened() >= 0 && page.headsBareItem(at)) {
         row = row.damaged("its figures stand on the heading above the row");
       }
-      RowRecognizer.Site site = new RowRecognizer.Site(row, marks, columns, citation, line.place());
+      PlacedRow placed = new PlacedRow(row, marks, columns, citation, line.place());
       List<Element> elements =
-          deletes ? recognizer.withdraw(site, "it is marked (D)") : recognizer.read(site);
+          deletes ? recognizer.withdraw(placed, "it is marked (D)") : recognizer.read(placed);
       found.addAll(elements);
       if (row.misspelling() != null) {
         mended.add("`" + row.misspelling() + "` is " + row.usocs().get(0));
@@ -191,12 +184,11 @@ public final class RateTableReader {
   private List<String> marks(List<TextLine> lines, int rows) {
     List<String> printed = lines.stream().flatMap(line -> line.marks().stream()).toList();
     Set<String> marks = new LinkedHashSet<>();
-    printed.forEach(
-        mark ->
-            marks.add(
-                Collections.frequency(printed, mark) >= rows || !TextLine.isSubstantive(mark)
-                    ? mark
-                    : Review.UNPLACED_MARK));
+    for (String mark : printed) {
+      boolean placed =
+          Collections.frequency(printed, mark) >= rows || !TextLine.isSubstantive(mark);
+      marks.add(placed ? mark : Review.UNPLACED_MARK);
+    }
     if (looseMarks && !marks.contains("I") && !marks.contains("R")) {
       marks.add(Review.UNPLACED_MARK);
     }

@@ -45,7 +45,8 @@ final class RowRecognizer {
   private String caption = "";
 
   /** One row of text in its setting. */
-  record Site(RowText row, List<String> marks, ColumnPlaces columns, Citation page, Place place) {}
+  record PlacedRow(
+      RowText row, List<String> marks, ColumnPlaces columns, Citation page, Place place) {}
 
   RowRecognizer(
       KnownElements knownElements,
@@ -72,23 +73,17 @@ final class RowRecognizer {
   }
 
   /** The row's elements; none if it cannot even be told whose it is. */
-  List<Element> read(Site site) {
-    RowText row = site.row;
+  List<Element> read(PlacedRow placed) {
+    RowText row = placed.row;
     heading.close(row.filled().isEmpty());
     Matcher vintage = VINTAGE.matcher(row.label() + " " + caption);
     LocalDate plansBefore = vintage.find() ? dates.apply(vintage.group(1)) : null;
     List<Element> elements = new ArrayList<>();
     // The one label of rows that were parted cannot say which of them it limits.
     boolean limited = plansBefore != null || MONTHS.matcher(row.label()).find();
-    Site read =
-        limited && row.sharing() > 1
-            ? new Site(
-                row.damaged("several rows share the line"),
-                site.marks,
-                site.columns,
-                site.page,
-                site.place)
-            : site;
+    RowText judged =
+        limited && row.sharing() > 1 ? row.damaged("several rows share the line") : row;
+    PlacedRow read = new PlacedRow(judged, placed.marks, placed.columns, placed.page, placed.place);
     for (String usoc : new LinkedHashSet<>(row.usocs())) {
       List<KnownElements.Identity> uses = knownElements.of(usoc);
       KnownElements.Identity identity =
@@ -111,8 +106,8 @@ final class RowRecognizer {
   }
 
   /** The withdrawal of a row that the text deletes; none if the state never had it. */
-  List<Element> withdraw(Site site, String why) {
-    return read(site).stream()
+  List<Element> withdraw(PlacedRow placed, String why) {
+    return read(placed).stream()
         .filter(row -> knownElements.before().element(row.key()) != null)
         .map(
             row ->
@@ -123,10 +118,10 @@ final class RowRecognizer {
                     List.of(),
                     null,
                     true,
-                    site.marks,
+                    placed.marks,
                     why,
                     row.citation(),
-                    site.place))
+                    placed.place))
         .toList();
   }
 
@@ -162,14 +157,17 @@ final class RowRecognizer {
   }
 
   private Element element(
-      Site site, KnownElements.Identity identity, String usoc, @Nullable LocalDate plansBefore) {
+      PlacedRow placed,
+      KnownElements.Identity identity,
+      String usoc,
+      @Nullable LocalDate plansBefore) {
     RowFigures figures =
-        new RowFigures(site.row, identity, heading, site.columns, plansBefore != null);
+        new RowFigures(placed.row, identity, heading, placed.columns, plansBefore != null);
     List<Column> columns = figures.columns();
     String doubt = figures.doubt();
-    Citation citation = cite(identity, site.page, columns);
+    Citation citation = cite(identity, placed.page, columns);
     List<Cell> cells = columns.stream().map(column -> figures.cell(column, citation)).toList();
-    Matcher months = MONTHS.matcher(site.row.label());
+    Matcher months = MONTHS.matcher(placed.row.label());
     Band served =
         doubt == null && months.find() && columns.equals(List.of(Column.ONE_TIME))
             ? Band.parse(months.group(1) + "-" + months.group(2))
@@ -181,10 +179,10 @@ final class RowRecognizer {
         cells,
         plan == null || served == null ? null : new Element.Window(plan, served),
         false,
-        site.marks,
+        placed.marks,
         doubt,
         citation,
-        site.place);
+        placed.place);
   }
 
   /** The paragraph that the state's own filings give, or else the one that the text is in. */
