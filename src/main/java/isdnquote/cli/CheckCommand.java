@@ -1,6 +1,6 @@
 package isdnquote.cli;
 
-import isdnquote.filing.Review;
+import isdnquote.filing.FilingReview;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.report.view.ReviewView;
 import isdnquote.tariff.Tariff;
@@ -23,10 +23,10 @@ final class CheckCommand extends FilingCommand {
   @Override
   int run(CommandContext context) throws IOException {
     Transcript transcript = file.find() == null ? null : read(context, file.text());
-    List<Review> reviews = new ArrayList<>();
+    List<FilingReview> reviews = new ArrayList<>();
     if (transcript == null) {
       for (Tariff tariff : context.tariffs(state())) {
-        tariff.filings().forEach(filing -> reviews.add(Review.of(filing, tariff)));
+        tariff.filings().forEach(filing -> reviews.add(FilingReview.of(filing, tariff)));
       }
     } else {
       reviews.add(transcript.review(context.library().of(transcript.filing().state())));

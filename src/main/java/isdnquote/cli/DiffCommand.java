@@ -6,8 +6,8 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
-import isdnquote.filing.Difference;
-import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.SnapshotDifference;
+import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.filing.scan.prose.WordingDifference;
 import isdnquote.format.Dates;
 import isdnquote.format.Scalars;
@@ -104,7 +104,7 @@ final class DiffCommand extends Subcommand {
           context.host()::warn,
           draft -> effects.add(effect(new Reading(draft, Overrides.NONE, context.today()), a, b)));
     }
-    Difference difference = Difference.between(a.snapshot(), b.snapshot());
+    SnapshotDifference difference = SnapshotDifference.between(a.snapshot(), b.snapshot());
     context.output().show(new DiffView(a.title(), b.title(), difference, effects));
     return difference.count() == 0 ? 0 : FINDINGS;
   }
@@ -135,7 +135,8 @@ final class DiffCommand extends Subcommand {
     }
     if (name.equals("-") || Files.exists(Source.path(name))) {
       Filing filing =
-          FilingFiles.read(context.source(name), Cover.given(null, null, null), library).filing();
+          FilingFiles.read(context.source(name), CoverSheet.given(null, null, null), library)
+              .filing();
       return new Side(library.of(filing.state()).with(filing), filing.effective(), filing.number());
     }
     int at = name.indexOf('@');

@@ -2,7 +2,7 @@ package isdnquote.cli;
 
 import isdnquote.core.Place;
 import isdnquote.filing.scan.Transcript;
-import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.format.Dates;
 import isdnquote.format.Scalars;
 import isdnquote.input.Source;
@@ -41,8 +41,8 @@ abstract class FilingCommand extends Subcommand {
   }
 
   final Transcript read(CommandContext context, Source source) {
-    Cover given =
-        Cover.given(
+    CoverSheet given =
+        CoverSheet.given(
             filing.find(),
             state.find() == null ? null : Scalars.state(state.text(), Place.of("--state")),
             date.find() == null ? null : Dates.parse(date.text(), "--date"));

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
-import isdnquote.filing.Review;
+import isdnquote.filing.FilingReview;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.input.Source;
 import isdnquote.input.tariff.FilingFiles;
@@ -77,8 +77,8 @@ final class TariffsCommand extends FilingCommand {
           source.place());
     }
     Filing filing = transcript.filing();
-    List<Review.Remark> findings =
-        Review.of(filing, context.library().of(filing.state())).findings().stream()
+    List<FilingReview.Remark> findings =
+        FilingReview.of(filing, context.library().of(filing.state())).findings().stream()
             .filter(
                 finding ->
                     filing.defects().stream()

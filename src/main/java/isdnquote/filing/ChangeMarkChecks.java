@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Place;
 import isdnquote.core.Words;
+import isdnquote.filing.FilingReview.Remark;
 import isdnquote.money.Decimals;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Element;
@@ -20,16 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges a filing's (I) and (R) marks against the rates before it. */
 final class ChangeMarkChecks {
-  private final List<Review.Remark> findings;
-  private final List<Review.Remark> notes;
+  private final List<Remark> findings;
+  private final List<Remark> notes;
 
-  private ChangeMarkChecks(List<Review.Remark> findings, List<Review.Remark> notes) {
+  private ChangeMarkChecks(List<Remark> findings, List<Remark> notes) {
     this.findings = findings;
     this.notes = notes;
   }
 
-  static void check(
-      Filing filing, Snapshot before, List<Review.Remark> findings, List<Review.Remark> notes) {
+  static void check(Filing filing, Snapshot before, List<Remark> findings, List<Remark> notes) {
     ChangeMarkChecks marks = new ChangeMarkChecks(findings, notes);
     Set<String> gapPages = new HashSet<>();
     for (Filing.Page page : filing.pages()) {
@@ -122,8 +122,8 @@ final class ChangeMarkChecks {
         .forEach(notes::add);
   }
 
-  private static Review.Remark unconfirmed(Review.Remark finding) {
-    return new Review.Remark(
+  private static Remark unconfirmed(Remark finding) {
+    return new Remark(
         "unconfirmed",
         finding.usoc(),
         finding.message() + " This is unconfirmed, since revisions in between are not on file.",
@@ -152,16 +152,16 @@ final class ChangeMarkChecks {
             + String.join("; ", moves)
             + ")";
     List<String> marks = moves.isEmpty() ? List.of() : rule.names(Setting.MARKS);
-    if (marks.contains(Review.UNPLACED_MARK)) {
+    if (marks.contains(FilingReview.UNPLACED_MARK)) {
       notes.add(
-          new Review.Remark(
+          new Remark(
               "not-judged",
               changed
                   + ", and the text has marks apart from any line, so its own cannot be judged.",
               rule.place()));
-    } else if (marks.contains(Review.NO_MARK)) {
-      Review.Remark finding =
-          new Review.Remark(
+    } else if (marks.contains(FilingReview.NO_MARK)) {
+      Remark finding =
+          new Remark(
               "unmarked-change",
               null,
               changed + " with no change mark.",
@@ -186,7 +186,7 @@ final class ChangeMarkChecks {
               || (was != null && was.doubt() != null && (direction != 0 || was.rate() == null));
       if (doubtful && cell.doubt() == null) {
         notes.add(
-            Review.Remark.on(
+            Remark.on(
                 row,
                 "not-judged",
                 "the earlier "
@@ -211,24 +211,24 @@ final class ChangeMarkChecks {
     boolean marked = row.marks().contains(mark);
     if (!moves.isEmpty() && !marked) {
       String moved = "the rate " + verb + " (" + String.join("; ", moves) + ")";
-      if (row.marks().contains(Review.UNPLACED_MARK)) {
+      if (row.marks().contains(FilingReview.UNPLACED_MARK)) {
         notes.add(
-            Review.Remark.on(
+            Remark.on(
                 row,
                 "not-judged",
                 moved
                     + ", and the text has marks apart from any row, so its own cannot be judged."));
       } else {
-        findings.add(Review.Remark.on(row, "unmarked-change", moved + " with no (" + mark + ")."));
+        findings.add(Remark.on(row, "unmarked-change", moved + " with no (" + mark + ")."));
       }
     } else if (moves.isEmpty() && marked && certain) {
       findings.add(
-          Review.Remark.on(
+          Remark.on(
               row, "wrong-mark", "marked (" + mark + "), and none of its rates " + verb + "."));
     }
   }
 
   private void note(Filing filing, String code, String message) {
-    notes.add(new Review.Remark(code, message, Place.of(filing.place().source())));
+    notes.add(new Remark(code, message, Place.of(filing.place().source())));
   }
 }

@@ -1,5 +1,6 @@
 package isdnquote.filing;
 
+import isdnquote.filing.FilingReview.Remark;
 import isdnquote.money.Decimals;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Element;
@@ -17,8 +18,8 @@ public final class ImplausibleChanges {
 
   private ImplausibleChanges() {}
 
-  public static List<Review.Remark> in(Filing filing, Snapshot before) {
-    List<Review.Remark> found = new ArrayList<>();
+  public static List<Remark> in(Filing filing, Snapshot before) {
+    List<Remark> found = new ArrayList<>();
     for (Element row : filing.elements()) {
       Element old = before.element(row.key());
       for (Cell cell : row.cells()) {
@@ -30,7 +31,7 @@ public final class ImplausibleChanges {
             && from.min(to).signum() > 0
             && from.max(to).compareTo(from.min(to).multiply(FIVEFOLD)) > 0) {
           found.add(
-              Review.Remark.on(
+              Remark.on(
                   row,
                   "implausible-change",
                   "the "

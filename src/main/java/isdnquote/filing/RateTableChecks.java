@@ -3,6 +3,7 @@ package isdnquote.filing;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Place;
+import isdnquote.filing.FilingReview.Remark;
 import isdnquote.money.Decimals;
 import isdnquote.tariff.Band;
 import isdnquote.tariff.Cell;
@@ -24,15 +25,15 @@ import java.util.Set;
  * skip.
  */
 final class RateTableChecks {
-  private final List<Review.Remark> findings;
+  private final List<Remark> findings;
   private final Set<String> reported = new HashSet<>();
 
-  private RateTableChecks(List<Review.Remark> findings) {
+  private RateTableChecks(List<Remark> findings) {
     this.findings = findings;
   }
 
   /** A row is judged with the columns that it inherits, so the snapshot includes the filing. */
-  static void check(Filing filing, Snapshot after, List<Review.Remark> findings) {
+  static void check(Filing filing, Snapshot after, List<Remark> findings) {
     RateTableChecks tables = new RateTableChecks(findings);
     for (Element row : filing.elements()) {
       Element whole = after.element(row.key());
@@ -87,7 +88,7 @@ final class RateTableChecks {
           && cell.rate().compareTo(requireNonNull(shorter.rate())) > 0
           && reported.add(row.key())) {
         findings.add(
-            Review.Remark.on(
+            Remark.on(
                 row,
                 "rate-order",
                 cell.column().title()
@@ -126,7 +127,7 @@ final class RateTableChecks {
                 + high
                 + ").";
         if (reported.add(message)) {
-          findings.add(new Review.Remark("table-gap", null, message, place, fault.toString()));
+          findings.add(new Remark("table-gap", null, message, place, fault.toString()));
         }
       }
     }

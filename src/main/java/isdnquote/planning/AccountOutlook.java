@@ -62,7 +62,7 @@ public record AccountOutlook(
       Stream<Service> others = ending.stream().filter(other -> !other.equals(service));
       Order part =
           account.around(order.with(Stream.concat(Stream.of(service), others).toList()), sheet);
-      ContractOutlook.Status status = status(priced, sheet);
+      ContractOutlook.Position position = position(priced, sheet);
       Money monthly = priced.totals().monthly();
       Money after = null;
       ContractOutlook.Advice advice = null;
@@ -72,9 +72,9 @@ public record AccountOutlook(
           throw new Refusal(
               List.of(service.agreement().lengthMissing(service.place(OrderKey.TERM))));
         }
-        LocalDate ends = status.ends();
+        LocalDate ends = position.ends();
         after =
-            status.isRunning() && ends != null
+            position.isRunning() && ends != null
                 ? monthlyOf(service, pricer.recurring(part, ends.plusDays(1)))
                 : monthly;
         List<Integer> rows =
@@ -84,17 +84,17 @@ public record AccountOutlook(
                 .toList();
         PlanCandidates candidates = new PlanCandidates(part, sheet, rows);
         PlanRanking plans = PlanRanking.of(pricer, candidates, months);
-        Outlay stay = plans.baseline();
+        PlanCost stay = plans.baseline();
         if (stay == null) {
           throw new Refusal(plans.closed().get(0).problems());
         }
-        Outlay best = plans.best();
+        PlanCost best = plans.best();
         advice =
             new ContractOutlook.Advice(
                 best.plan(), stay.total().minus(best.total()), best.signableFrom());
-        if (status.missed() != null) {
+        if (position.missed() != null) {
           message =
-              status.missed().whenMissed("It", day)
+              position.missed().whenMissed("It", day)
                   + plans.gainFromTimelyNotice(pricer, candidates, months);
         }
         // The part numbers its services afresh, so its notices are named again.
@@ -110,7 +110,7 @@ public record AccountOutlook(
       }
 
       contracts.add(
-          new ContractOutlook(identity(order, priced), status, monthly, after, advice, message));
+          new ContractOutlook(identity(order, priced), position, monthly, after, advice, message));
     }
     notices.removeIf(notice -> notice.topic() == Notice.Topic.NOT_IN_SERVICE);
     return new AccountOutlook(
@@ -126,9 +126,9 @@ public record AccountOutlook(
         ids.isEmpty() ? null : String.join("; ", ids));
   }
 
-  private static void addMonths(Service service, Outlay outlay, List<Money> sums) {
+  private static void addMonths(Service service, PlanCost cost, List<Money> sums) {
     for (int month = 0; month < sums.size(); month++) {
-      sums.set(month, sums.get(month).plus(monthlyOf(service, outlay.months().get(month))));
+      sums.set(month, sums.get(month).plus(monthlyOf(service, cost.months().get(month))));
     }
   }
 
@@ -151,7 +151,7 @@ public record AccountOutlook(
         priced -> priced.totals().monthly());
   }
 
-  private static ContractOutlook.Status status(PricedService priced, Worksheet sheet) {
+  private static ContractOutlook.Position position(PricedService priced, Worksheet sheet) {
     Service service = priced.service();
     Agreement agreement = service.agreement();
     Stage stage = priced.stage();
@@ -175,7 +175,7 @@ public record AccountOutlook(
     } else if (agreement.range() == null && agreement.hasTerm()) {
       ends = stage.lastDay(agreement);
     }
-    return new ContractOutlook.Status(
+    return new ContractOutlook.Position(
         standing, ends, decideBy, missed, service.circuits(), priced.planCitation());
   }
 }

@@ -30,7 +30,7 @@ public record Comparison(
     PlanRanking plans,
     Map<Plan, Integer> breakEven,
     Map<Plan, Money> monthlyThen,
-    @Nullable Outlay cheaperTerm,
+    @Nullable PlanCost cheaperTerm,
     List<Notice> notices) {
 
   public static Comparison of(Pricer pricer, Order order, int months) {
@@ -39,21 +39,21 @@ public record Comparison(
     Map<Plan, Integer> breakEven = new HashMap<>();
     Map<Plan, Money> monthlyThen = new HashMap<>();
     LocalDate then = plans.lastToBegin();
-    for (Outlay outlay : plans.open()) {
+    for (PlanCost cost : plans.open()) {
       try {
         monthlyThen.put(
-            outlay.plan(), pricer.recurring(outlay.course().asOf(then), then).totals().monthly());
+            cost.plan(), pricer.recurring(cost.timeline().asOf(then), then).totals().monthly());
       } catch (Refusal notOnFile) {
         // The day is past the horizon, so the plan's total stands without it.
       }
-      Integer month = plans.baseline() == null ? null : outlay.breakEven(plans.baseline(), pricer);
+      Integer month = plans.baseline() == null ? null : cost.breakEven(plans.baseline(), pricer);
       if (month != null) {
-        breakEven.put(outlay.plan(), month);
+        breakEven.put(cost.plan(), month);
       }
     }
 
     List<Notice> notices = new ArrayList<>();
-    Outlay cheaper = cheaperTerm(pricer, candidates, plans.best(), months);
+    PlanCost cheaper = cheaperTerm(pricer, candidates, plans.best(), months);
     if (cheaper != null) {
       notices.add(cheaperTermNotice(cheaper, plans.best(), ""));
     }
@@ -66,18 +66,18 @@ public record Comparison(
       String gain = plans.gainFromTimelyNotice(pricer, candidates, months);
       notices.add(new Notice(Notice.Topic.RENEWAL_MISSED, String.join(" ", missed) + gain));
     }
-    notices.addAll(Outlay.notices(plans.open().stream()));
+    notices.addAll(PlanCost.notices(plans.open().stream()));
     return new Comparison(order, months, plans, breakEven, monthlyThen, cheaper, notices);
   }
 
-  private static @Nullable Outlay cheaperTerm(
-      Pricer pricer, PlanCandidates candidates, Outlay best, int months) {
-    Outlay cheaper = null;
+  private static @Nullable PlanCost cheaperTerm(
+      Pricer pricer, PlanCandidates candidates, PlanCost best, int months) {
+    PlanCost cheaper = null;
     for (Plan plan : candidates.otherTerms()) {
       try {
-        Outlay outlay = Outlay.of(pricer, candidates, plan, months);
-        if (outlay.total().compareTo(requireNonNullElse(cheaper, best).total()) < 0) {
-          cheaper = outlay;
+        PlanCost cost = PlanCost.of(pricer, candidates, plan, months);
+        if (cost.total().compareTo(requireNonNullElse(cheaper, best).total()) < 0) {
+          cheaper = cost;
         }
       } catch (Refusal refusal) {
         if (refusal.status() == Status.FORBIDDEN) {
@@ -90,7 +90,7 @@ public record Comparison(
   }
 
   /** {@code detail} is anything else that must be ordered for that total. */
-  static Notice cheaperTermNotice(Outlay cheaper, Outlay best, String detail) {
+  static Notice cheaperTermNotice(PlanCost cheaper, PlanCost best, String detail) {
     return new Notice(
         Notice.Topic.CHEAPER_TERM,
         "A "

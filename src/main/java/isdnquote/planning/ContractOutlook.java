@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ContractOutlook(
     Identity identity,
-    Status status,
+    Position position,
     Money monthly,
     @Nullable Money monthlyAfter,
     @Nullable Advice best,
@@ -54,7 +54,7 @@ public record ContractOutlook(
    * @param circuits which say whether it is to be disconnected or has its next contract
    * @param citation the paragraph of the rate or rule that applies now
    */
-  public record Status(
+  public record Position(
       Standing standing,
       @Nullable LocalDate ends,
       @Nullable LocalDate decideBy,
@@ -83,7 +83,7 @@ public record ContractOutlook(
 
   /** Whether no contract is running, and signing one would cost less. */
   public boolean gainsBySigningNow() {
-    return !status.isRunning() && saving().signum() > 0;
+    return !position.isRunning() && saving().signum() > 0;
   }
 
   /** The cheapest plan, and what it saves over the horizon against doing nothing. */

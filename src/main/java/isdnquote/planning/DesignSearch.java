@@ -78,8 +78,8 @@ public record DesignSearch(
           List<Problem> problems = new ArrayList<>();
           Order candidate = OrderAssembler.assemble(dated, services, order.date(), problems);
           Refusal.throwIfAny(problems);
-          Outlay outlay = Outlay.asOrdered(pricer, requireNonNull(candidate), months);
-          priced.add(new PriDesign(layout, term, dated, services, outlay));
+          PlanCost cost = PlanCost.asOrdered(pricer, requireNonNull(candidate), months);
+          priced.add(new PriDesign(layout, term, dated, services, cost));
         } catch (Refusal refusal) {
           refusals.add(refusal);
         }
@@ -218,9 +218,9 @@ public record DesignSearch(
     List<Notice> notices = new ArrayList<>();
     if (cheaperTerm != null) {
       String how = " (`--set term=" + cheaperTerm.term() + "`)";
-      notices.add(Comparison.cheaperTermNotice(cheaperTerm.outlay(), best().outlay(), how));
+      notices.add(Comparison.cheaperTermNotice(cheaperTerm.cost(), best().cost(), how));
     }
-    notices.addAll(Outlay.notices(designs.stream().map(PriDesign::outlay)));
+    notices.addAll(PlanCost.notices(designs.stream().map(PriDesign::cost)));
     return notices;
   }
 }

@@ -29,7 +29,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The plans to try for an order, and the course of its contracts under each. */
+/** The plans to try for an order, and the timeline of its contracts under each. */
 final class PlanCandidates {
 
   private final Order order;
@@ -140,7 +140,7 @@ final class PlanCandidates {
   }
 
   /** Throws a {@link Refusal} if the plan is not open to the order. */
-  ContractTimeline course(Plan plan) {
+  ContractTimeline timeline(Plan plan) {
     Map<Integer, Successor> successors = new TreeMap<>();
     for (int i : targets) {
       Service service = service(i);

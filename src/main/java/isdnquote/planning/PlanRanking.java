@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baseline month-to-month, or for existing service staying as it is; null if that is closed
  */
-public record PlanRanking(List<Outlay> open, @Nullable Outlay baseline, List<Closed> closed) {
+public record PlanRanking(List<PlanCost> open, @Nullable PlanCost baseline, List<Closed> closed) {
 
   /** A plan that the tariff forbids or does not settle. */
   public record Closed(Plan plan, Status status, List<Problem> problems) {}
@@ -27,11 +27,11 @@ public record PlanRanking(List<Outlay> open, @Nullable Outlay baseline, List<Clo
       // Every plan follows the running contract, so none can be ranked without its price.
       pricer.quote(plans.order());
     }
-    List<Outlay> open = new ArrayList<>();
+    List<PlanCost> open = new ArrayList<>();
     List<Closed> closed = new ArrayList<>();
     for (Plan plan : all) {
       try {
-        open.add(Outlay.of(pricer, plans, plan, months));
+        open.add(PlanCost.of(pricer, plans, plan, months));
       } catch (Refusal refusal) {
         // If the service could not exist as described, no plan for it means anything.
         if (plan.choice() == Plan.Move.STAY && refusal.status() != Status.NOT_ON_FILE) {
@@ -43,23 +43,23 @@ public record PlanRanking(List<Outlay> open, @Nullable Outlay baseline, List<Clo
     if (open.isEmpty()) {
       throw new Refusal(closed.get(0).problems);
     }
-    Outlay baseline = open.get(0).plan().equals(all.get(0)) ? open.get(0) : null;
-    open.sort(Comparator.comparing(Outlay::total));
+    PlanCost baseline = open.get(0).plan().equals(all.get(0)) ? open.get(0) : null;
+    open.sort(Comparator.comparing(PlanCost::total));
     return new PlanRanking(open, baseline, closed);
   }
 
-  public Outlay best() {
+  public PlanCost best() {
     return open.get(0);
   }
 
   /** The day by which every plan has begun. */
   public LocalDate lastToBegin() {
-    return open.stream().map(Outlay::begins).max(Comparator.naturalOrder()).orElseThrow();
+    return open.stream().map(PlanCost::begins).max(Comparator.naturalOrder()).orElseThrow();
   }
 
   /** How much less a plan costs than the baseline; null if there is none. */
-  public @Nullable Money saving(Outlay outlay) {
-    return baseline == null ? null : baseline.total().minus(outlay.total());
+  public @Nullable Money saving(PlanCost cost) {
+    return baseline == null ? null : baseline.total().minus(cost.total());
   }
 
   /**
@@ -67,7 +67,7 @@ public record PlanRanking(List<Outlay> open, @Nullable Outlay baseline, List<Clo
    */
   String gainFromTimelyNotice(Pricer pricer, PlanCandidates plans, int months) {
     PlanCandidates timely = plans.withTimelyNotice();
-    Outlay other = timely == null ? best() : of(pricer, timely, months).best();
+    PlanCost other = timely == null ? best() : of(pricer, timely, months).best();
     Money gain = best().total().minus(other.total());
     return gain.signum() <= 0
         ? " The notice would have made no plan cheaper."

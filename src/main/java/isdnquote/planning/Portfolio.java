@@ -29,7 +29,7 @@ public final class Portfolio {
               (ContractOutlook contract) ->
                   contract.gainsBySigningNow()
                       ? LocalDate.MIN
-                      : requireNonNullElse(contract.status().nextDeadline(), LocalDate.MAX))
+                      : requireNonNullElse(contract.position().nextDeadline(), LocalDate.MAX))
           .thenComparing(ContractOutlook::saving, Comparator.reverseOrder());
 
   private final LocalDate day;

@@ -12,16 +12,16 @@ import java.util.List;
  * @param top the order's own keys
  * @param services one for each signaling group under NFAS, and one in all under FAS
  */
-public record PriDesign(Layout layout, int term, Fields top, List<Fields> services, Outlay outlay) {
+public record PriDesign(Layout layout, int term, Fields top, List<Fields> services, PlanCost cost) {
 
   /** The equipment, over all its signaling groups. */
   public record Layout(PriService.Signaling signaling, int interfaces, int bChannels) {}
 
   public Totals firstTotals() {
-    return outlay.firstMonth().totals();
+    return cost.firstMonth().totals();
   }
 
   public Money total() {
-    return outlay.total();
+    return cost.total();
   }
 }

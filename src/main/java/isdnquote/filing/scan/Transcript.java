@@ -1,7 +1,7 @@
 package isdnquote.filing.scan;
 
 import isdnquote.core.Words;
-import isdnquote.filing.Review;
+import isdnquote.filing.FilingReview;
 import isdnquote.filing.scan.tables.OmittedRows;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
@@ -51,8 +51,8 @@ public record Transcript(
   }
 
   /** The check of this filing. One that came as text is incomplete if any of that was not read. */
-  public Review review(Tariff tariff) {
-    Review review = Review.of(filing, tariff);
+  public FilingReview review(Tariff tariff) {
+    FilingReview review = FilingReview.of(filing, tariff);
     if (text.isEmpty() || (flagged().isEmpty() && filing.unread().isEmpty())) {
       return review;
     }
@@ -66,7 +66,7 @@ public record Transcript(
               + (filing.unread().size() == 1 ? " line or page" : " lines or pages"));
     }
     return review.with(
-        new Review.Remark(
+        new FilingReview.Remark(
             "incomplete",
             Words.list(parts, "and")
                 + " could not be read, so this check is not whole. The notes list them.",

@@ -4,9 +4,9 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
-import isdnquote.filing.scan.Recognizer;
+import isdnquote.filing.scan.FilingRecognizer;
 import isdnquote.filing.scan.Transcript;
-import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.filing.scan.pages.SourceText;
 import isdnquote.format.Dates;
 import isdnquote.format.InputFile;
@@ -39,7 +39,7 @@ public final class FilingFiles {
   /**
    * A YAML filing comes back with no text. Overlapping bands are kept, for {@code check} to report.
    */
-  public static Transcript read(InputFile source, Cover given, Library library) {
+  public static Transcript read(InputFile source, CoverSheet given, Library library) {
     byte[] bytes = bytes(source);
     if (!PdfText.isPdf(bytes)) {
       DecodedLines lines = lines(source, bytes);
@@ -52,14 +52,16 @@ public final class FilingFiles {
             List.of());
       }
     }
-    return Recognizer.read(text(source, bytes), given, library, FilingFiles::date);
+    return FilingRecognizer.read(text(source, bytes), given, library, FilingFiles::date);
   }
 
   /** A text's filing, to price by with no person's review. What a review would show is told. */
   public static Filing load(SourceText text, Library library, Consumer<String> warnings) {
     Transcript transcript;
     try {
-      transcript = Recognizer.read(text, Cover.given(null, null, null), library, FilingFiles::date);
+      transcript =
+          FilingRecognizer.read(
+              text, CoverSheet.given(null, null, null), library, FilingFiles::date);
     } catch (Refusal refusal) {
       throw refusal.problems().get(0).fault() != Fault.MISSING_KEY
           ? refusal

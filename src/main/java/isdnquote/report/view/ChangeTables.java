@@ -3,7 +3,8 @@ package isdnquote.report.view;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Spelling;
-import isdnquote.filing.Difference;
+import isdnquote.filing.SnapshotDifference.Change;
+import isdnquote.filing.SnapshotDifference.Kind;
 import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Percent;
@@ -15,26 +16,26 @@ import java.util.stream.Stream;
 
 /** The table of changes that diff and check share. */
 final class ChangeTables {
-  static final Columns<Difference.Change> RECORDS =
-      new Columns<Difference.Change>()
-          .with("usoc", Difference.Change::usoc)
-          .with("description", Difference.Change::description)
-          .with("column", Difference.Change::column)
-          .with("old", Difference.Change::before)
-          .with("new", Difference.Change::after)
+  static final Columns<Change> RECORDS =
+      new Columns<Change>()
+          .with("usoc", Change::usoc)
+          .with("description", Change::description)
+          .with("column", Change::column)
+          .with("old", Change::before)
+          .with("new", Change::after)
           .with("percent", change -> Percent.of(change.percent()))
           .with("change", change -> Spelling.code(change.kind()))
-          .with("inferred", Difference.Change::inferred)
-          .with("old_citation", Difference.Change::beforeCitation)
-          .with("new_citation", Difference.Change::afterCitation);
+          .with("inferred", Change::inferred)
+          .with("old_citation", Change::beforeCitation)
+          .with("new_citation", Change::afterCitation);
 
   private ChangeTables() {}
 
-  static void addTo(Report report, List<Difference.Change> changes, FilingFootnotes sources) {
+  static void addTo(Report report, List<Change> changes, FilingFootnotes sources) {
     Grid rates = new Grid("USOC", "Description", "Column", "Old", "New", "Change");
     Grid rules = new Grid("Rule", "Old", "New");
-    for (Difference.Change change : changes) {
-      boolean rule = change.kind() == Difference.Kind.RULE;
+    for (Change change : changes) {
+      boolean rule = change.kind() == Kind.RULE;
       if (rule) {
         rules.row(
             change.description() + " (" + change.column() + ")",

@@ -9,8 +9,8 @@ import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.order.Agreement;
 import isdnquote.planning.Comparison;
-import isdnquote.planning.Outlay;
 import isdnquote.planning.Plan;
+import isdnquote.planning.PlanCost;
 import isdnquote.planning.PlanRanking;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Totals;
@@ -33,7 +33,7 @@ public record ComparisonView(Comparison comparison) implements View {
   @Override
   public Report report() {
     PlanRanking plans = comparison.plans();
-    Outlay baseline = plans.baseline();
+    PlanCost baseline = plans.baseline();
     Report report =
         OrderReportParts.open(
             "Plans compared over " + Words.count(comparison.months(), "month"), comparison.order());
@@ -52,23 +52,23 @@ public record ComparisonView(Comparison comparison) implements View {
             "Saving",
             "Breaks even");
     Map<String, List<Money>> series = new LinkedHashMap<>();
-    for (Outlay outlay : plans.open()) {
-      Integer month = comparison.breakEven().get(outlay.plan());
-      Totals first = outlay.firstMonth().totals();
-      boolean measured = baseline != null && !baseline.plan().equals(outlay.plan());
+    for (PlanCost cost : plans.open()) {
+      Integer month = comparison.breakEven().get(cost.plan());
+      Totals first = cost.firstMonth().totals();
+      boolean measured = baseline != null && !baseline.plan().equals(cost.plan());
       grid.row(
-          outlay.plan().title(),
+          cost.plan().title(),
           beginsLater() ? first.monthly() : first.oneTime(),
-          comparison.monthlyThen().get(outlay.plan()),
-          outlay.termination(),
-          outlay.total(),
-          measured ? plans.saving(outlay) : null,
+          comparison.monthlyThen().get(cost.plan()),
+          cost.termination(),
+          cost.total(),
+          measured ? plans.saving(cost) : null,
           !measured ? null : month == null ? "not yet" : "month " + month);
       grid.detailNote(
-          outlay.signableFrom() == null || comparison.order().contractCount() > 1
+          cost.signableFrom() == null || comparison.order().contractCount() > 1
               ? null
-              : "Can be signed from " + outlay.signableFrom() + ".");
-      series.put(outlay.plan().title(), outlay.cumulative());
+              : "Can be signed from " + cost.signableFrom() + ".");
+      series.put(cost.plan().title(), cost.cumulative());
     }
     report.add(grid);
     report.paragraph(legend());
@@ -108,7 +108,7 @@ public record ComparisonView(Comparison comparison) implements View {
         + " plus the cost of leaving at the end.";
   }
 
-  private static String against(Outlay baseline) {
+  private static String against(PlanCost baseline) {
     return baseline.plan().choice() == Plan.Move.STAY ? "staying as it is" : "month-to-month";
   }
 
@@ -131,13 +131,13 @@ public record ComparisonView(Comparison comparison) implements View {
 
   private String verdict() {
     PlanRanking plans = comparison.plans();
-    Outlay best = plans.best();
-    Outlay baseline = plans.baseline();
-    Outlay cheaper = comparison.cheaperTerm();
+    PlanCost best = plans.best();
+    PlanCost baseline = plans.baseline();
+    PlanCost cheaper = comparison.cheaperTerm();
     List<String> tied =
         plans.open().stream()
-            .filter(outlay -> outlay.total().equals(best.total()))
-            .map(outlay -> "\"" + outlay.plan().title() + "\"")
+            .filter(cost -> cost.total().equals(best.total()))
+            .map(cost -> "\"" + cost.plan().title() + "\"")
             .toList();
     String plan = (cheaper == null ? "plan" : "listed plan");
     String horizon = " over " + Words.count(comparison.months(), "month");
@@ -202,22 +202,22 @@ public record ComparisonView(Comparison comparison) implements View {
     return grid;
   }
 
-  private Columns<Outlay> open() {
-    return new Columns<Outlay>()
-        .with("choice", outlay -> Spelling.code(outlay.plan().choice()))
-        .with("term", outlay -> outlay.plan().term())
-        .with("begins", Outlay::begins)
-        .with("one_time", outlay -> outlay.firstMonth().totals().oneTime())
-        .with("monthly", outlay -> outlay.firstMonth().totals().monthly())
-        .with("usage", outlay -> outlay.firstMonth().totals().usage())
-        .with("termination", Outlay::termination)
-        .with("total", Outlay::total)
+  private Columns<PlanCost> open() {
+    return new Columns<PlanCost>()
+        .with("choice", cost -> Spelling.code(cost.plan().choice()))
+        .with("term", cost -> cost.plan().term())
+        .with("begins", PlanCost::begins)
+        .with("one_time", cost -> cost.firstMonth().totals().oneTime())
+        .with("monthly", cost -> cost.firstMonth().totals().monthly())
+        .with("usage", cost -> cost.firstMonth().totals().usage())
+        .with("termination", PlanCost::termination)
+        .with("total", PlanCost::total)
         .with("saving", comparison.plans()::saving)
-        .with("break_even_month", outlay -> comparison.breakEven().get(outlay.plan()))
-        .with("status", outlay -> Status.OK.label())
-        .with("message", outlay -> null)
-        .with("monthly_once_begun", Outlay::monthlyOnceBegun)
-        .with("can_sign_from", Outlay::signableFrom);
+        .with("break_even_month", cost -> comparison.breakEven().get(cost.plan()))
+        .with("status", cost -> Status.OK.label())
+        .with("message", cost -> null)
+        .with("monthly_once_begun", PlanCost::monthlyOnceBegun)
+        .with("can_sign_from", PlanCost::signableFrom);
   }
 
   private static JsonObject fields(PlanRanking.Closed closed) {

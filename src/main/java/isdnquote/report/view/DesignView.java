@@ -34,7 +34,7 @@ public record DesignView(DesignSearch search) implements View {
           .with("monthly", design -> design.firstTotals().monthly())
           .with("total", PriDesign::total)
           .with("usage", design -> design.firstTotals().usage())
-          .with("termination", design -> design.outlay().termination())
+          .with("termination", design -> design.cost().termination())
           .with("groups", design -> design.services().size());
 
   @Override
@@ -62,7 +62,7 @@ public record DesignView(DesignSearch search) implements View {
               : null);
     }
     Grid lines = new Grid("USOC", "Description", "Qty", "Amount", "Citation");
-    List<Line> quoted = best.outlay().firstMonth().lines();
+    List<Line> quoted = best.cost().firstMonth().lines();
     for (Line.Kind kind : Line.Kind.values()) {
       Collection<List<Line>> alike =
           quoted.stream()
@@ -93,7 +93,7 @@ public record DesignView(DesignSearch search) implements View {
           report.table("Its charges", lines);
           report.list("Filings", sources.list());
         });
-    return OrderReportParts.close(report, search.notices(), best.outlay().firstMonth());
+    return OrderReportParts.close(report, search.notices(), best.cost().firstMonth());
   }
 
   public String verdict() {
@@ -193,7 +193,7 @@ public record DesignView(DesignSearch search) implements View {
   }
 
   private static Object json(PriDesign design) {
-    List<Line> lines = design.outlay().firstMonth().lines();
+    List<Line> lines = design.cost().firstMonth().lines();
     return RECORDS
         .object(design)
         .with("order", OrderYaml.tree(design.top(), design.services()))

@@ -1,7 +1,8 @@
 package isdnquote.report.view;
 
 import isdnquote.core.Words;
-import isdnquote.filing.Difference;
+import isdnquote.filing.SnapshotDifference;
+import isdnquote.filing.SnapshotDifference.Uncompared;
 import isdnquote.money.Decimals;
 import isdnquote.money.Money;
 import isdnquote.pricing.Totals;
@@ -20,7 +21,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Two snapshots compared, and what the difference does to some orders. */
-public record DiffView(String first, String second, Difference difference, List<Effect> effects)
+public record DiffView(
+    String first, String second, SnapshotDifference difference, List<Effect> effects)
     implements View {
   /** An order's totals on each side; null on a side where {@code message} says why it has none. */
   public record Effect(
@@ -153,7 +155,7 @@ public record DiffView(String first, String second, Difference difference, List<
         .with("orders", Json.each(effects, DiffView::json));
   }
 
-  private static Object json(Difference.Uncompared item) {
+  private static Object json(Uncompared item) {
     return Json.object()
         .with("usoc", item.usoc())
         .with("description", item.description())

@@ -1,7 +1,7 @@
 package isdnquote.report.view;
 
 import isdnquote.core.Words;
-import isdnquote.filing.Review;
+import isdnquote.filing.FilingReview;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.report.Report;
 import isdnquote.report.TextReport;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public final class ImportSummary {
   private ImportSummary() {}
 
-  public static String of(Transcript transcript, List<Review.Remark> implausible) {
+  public static String of(Transcript transcript, List<FilingReview.Remark> implausible) {
     Filing filing = transcript.filing();
     Report report =
         new Report(

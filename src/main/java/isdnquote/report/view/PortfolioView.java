@@ -37,9 +37,9 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
           .with("service", contract -> contract.identity().number())
           .with("name", contract -> contract.identity().name())
           .with("circuit", contract -> contract.identity().circuits())
-          .with("standing", contract -> Spelling.code(contract.status().standing()))
-          .with("ends", contract -> contract.status().ends())
-          .with("decide_by", contract -> contract.status().decideBy())
+          .with("standing", contract -> Spelling.code(contract.position().standing()))
+          .with("ends", contract -> contract.position().ends())
+          .with("decide_by", contract -> contract.position().decideBy())
           .with("monthly", ContractOutlook::monthly)
           .with("monthly_after", ContractOutlook::monthlyAfter)
           .with("best_choice", each -> ofBest(each, best -> Spelling.code(best.plan().choice())))
@@ -47,7 +47,7 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
           .with("saving", contract -> ofBest(contract, ContractOutlook.Advice::saving))
           .with("status", contract -> Status.OK.label())
           .with("message", ContractOutlook::message)
-          .with("next_decide_by", contract -> contract.status().nextDeadline());
+          .with("next_decide_by", contract -> contract.position().nextDeadline());
 
   @Override
   public Report report() {
@@ -60,11 +60,11 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
             "Service", "Standing", "Ends", "Decide by", "Monthly", "Then", "Best plan", "Saving");
     Set<String> rules = new LinkedHashSet<>();
     for (ContractOutlook contract : contracts) {
-      ContractOutlook.Status status = contract.status();
+      ContractOutlook.Position position = contract.position();
       grid.row(
           contract.identity().title(),
-          Spelling.code(status.standing()),
-          status.ends(),
+          Spelling.code(position.standing()),
+          position.ends(),
           decision(contract),
           contract.monthly(),
           contract.monthlyAfter(),
@@ -72,8 +72,8 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
           ofBest(contract, ContractOutlook.Advice::saving));
       grid.note(note(contract));
       grid.detailIf(grid.rows().size() > MOST_ON_A_SCREEN);
-      if (status.citation() != null) {
-        rules.add(Spelling.code(status.standing()) + ": " + sources.cite(status.citation()));
+      if (position.citation() != null) {
+        rules.add(Spelling.code(position.standing()) + ": " + sources.cite(position.citation()));
       }
     }
     if (contracts.size() > 1) {
@@ -121,26 +121,26 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
   }
 
   private static Object decision(ContractOutlook contract) {
-    ContractOutlook.Status status = contract.status();
-    if (status.missed() != null) {
+    ContractOutlook.Position position = contract.position();
+    if (position.missed() != null) {
       return "missed";
     }
-    if (status.decideBy() != null) {
-      return status.decideBy();
+    if (position.decideBy() != null) {
+      return position.decideBy();
     }
     return contract.gainsBySigningNow()
         ? "now"
-        : contract.best() == null && status.circuits().continues() ? "unknown" : "none";
+        : contract.best() == null && position.circuits().continues() ? "unknown" : "none";
   }
 
   private static @Nullable String note(ContractOutlook contract) {
-    ContractOutlook.Status status = contract.status();
-    Circuits.Contract next = status.circuits().contract();
+    ContractOutlook.Position position = contract.position();
+    Circuits.Contract next = position.circuits().contract();
     if (contract.best() == null) {
-      return (status.lacksEnd() ? "No advice: " : "Not priced: ") + contract.message() + ".";
+      return (position.lacksEnd() ? "No advice: " : "Not priced: ") + contract.message() + ".";
     }
-    return status.missed() != null
-        ? contract.message() + " The next deadline is " + status.nextDeadline() + "."
+    return position.missed() != null
+        ? contract.message() + " The next deadline is " + position.nextDeadline() + "."
         : next.disconnected() != null
             ? "To be disconnected on " + next.disconnected() + "."
             : next.succeededOn() != null
@@ -156,12 +156,15 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
   private Block.Timeline timeline(List<ContractOutlook> contracts) {
     List<Block.Bar> bars = new ArrayList<>();
     for (ContractOutlook contract : contracts) {
-      ContractOutlook.Status status = contract.status();
-      if (status.decideBy() != null) {
+      ContractOutlook.Position position = contract.position();
+      if (position.decideBy() != null) {
         LocalDate end =
-            status.missed() == null ? requireNonNull(status.ends()) : status.missed().lastDay();
+            position.missed() == null
+                ? requireNonNull(position.ends())
+                : position.missed().lastDay();
         bars.add(
-            new Block.Bar(contract.identity().title(), requireNonNull(status.nextDeadline()), end));
+            new Block.Bar(
+                contract.identity().title(), requireNonNull(position.nextDeadline()), end));
       }
     }
     return new Block.Timeline(
@@ -184,7 +187,7 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
               + " no contract running, and would cost less on one now.");
     }
     contracts.stream()
-        .filter(contract -> contract.status().nextDeadline() != null)
+        .filter(contract -> contract.position().nextDeadline() != null)
         .findFirst()
         .ifPresent(
             next ->
@@ -192,13 +195,14 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
                     "The next decision is on "
                         + next.identity().title()
                         + ", by "
-                        + next.status().nextDeadline()
+                        + next.position().nextDeadline()
                         + "."));
-    long missed = contracts.stream().filter(contract -> contract.status().missed() != null).count();
+    long missed =
+        contracts.stream().filter(contract -> contract.position().missed() != null).count();
     if (missed > 0) {
       sentences.add("It is too late to stop " + Words.count(missed, "automatic renewal") + ".");
     }
-    long undated = contracts.stream().filter(contract -> contract.status().lacksEnd()).count();
+    long undated = contracts.stream().filter(contract -> contract.position().lacksEnd()).count();
     if (undated > 0) {
       sentences.add(
           Words.count(undated, "contract")
@@ -274,7 +278,7 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
       json.keySet().removeAll(List.of("best_choice", "best_term", "saving"));
       ContractOutlook contract = rows.size() < contracts.size() ? contracts.get(rows.size()) : null;
       json.put("best", contract == null ? null : ofBest(contract, PortfolioView::json));
-      json.put("citation", contract == null ? null : contract.status().citation());
+      json.put("citation", contract == null ? null : contract.position().citation());
       rows.add(json);
     }
     return Json.result()

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
-import isdnquote.filing.Review;
+import isdnquote.filing.FilingReview;
+import isdnquote.filing.FilingReview.Remark;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.report.Columns;
 import isdnquote.report.Grid;
@@ -31,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param transcript the one filing that was named; null when all on file are checked
  */
-public record ReviewView(List<Review> reviews, @Nullable Transcript transcript) implements View {
+public record ReviewView(List<FilingReview> reviews, @Nullable Transcript transcript)
+    implements View {
   @Override
   public Report report() {
     boolean single = transcript != null;
@@ -60,7 +62,7 @@ public record ReviewView(List<Review> reviews, @Nullable Transcript transcript) 
       addMarkedRows(report, reviews.get(0).markedRows());
     } else {
       report.add(
-          new Columns<Review>()
+          new Columns<FilingReview>()
               .with("Filing", review -> review.filing().number())
               .with("Effective", review -> review.filing().effective())
               .with("Rate rows", review -> review.filing().elements().size())
@@ -127,7 +129,7 @@ public record ReviewView(List<Review> reviews, @Nullable Transcript transcript) 
                 Grid.cells(
                     row.usoc(),
                     row.description() + (row.withdrawn() ? " (withdrawn)" : ""),
-                    "(" + String.join(")(", Review.printedMarks(row)) + ")"));
+                    "(" + String.join(")(", FilingReview.printedMarks(row)) + ")"));
         columns.forEach(column -> cells.add(rate(row.cell(column))));
         grid.add(cells);
       }
@@ -145,13 +147,13 @@ public record ReviewView(List<Review> reviews, @Nullable Transcript transcript) 
     return Json.object()
         .with("usoc", row.usoc())
         .with("description", row.description())
-        .with("marks", Review.printedMarks(row))
+        .with("marks", FilingReview.printedMarks(row))
         .with("rates", rates)
         .with("withdrawn", row.withdrawn())
         .with("citation", row.citation());
   }
 
-  private String located(Review.Remark remark) {
+  private String located(Remark remark) {
     return remark.message()
         + (transcript == null
             ? " (" + remark.where() + ")"
@@ -172,27 +174,27 @@ public record ReviewView(List<Review> reviews, @Nullable Transcript transcript) 
         .toList();
   }
 
-  public List<Review.Remark> findings() {
-    return ofAll(Review::findings);
+  public List<Remark> findings() {
+    return ofAll(FilingReview::findings);
   }
 
-  private List<Review.Remark> notes() {
-    List<Review.Remark> notes = new ArrayList<>();
+  private List<Remark> notes() {
+    List<Remark> notes = new ArrayList<>();
     for (String remark : transcript == null ? List.<String>of() : transcript.remarks()) {
-      notes.add(new Review.Remark("reading", remark, reviews.get(0).filing().place()));
+      notes.add(new Remark("reading", remark, reviews.get(0).filing().place()));
     }
-    notes.addAll(ofAll(Review::notes));
+    notes.addAll(ofAll(FilingReview::notes));
     return notes;
   }
 
-  private <T> List<T> ofAll(Function<Review, List<T>> part) {
+  private <T> List<T> ofAll(Function<FilingReview, List<T>> part) {
     return reviews.stream().flatMap(review -> part.apply(review).stream()).toList();
   }
 
   @Override
   public Grid records() {
     Grid grid = new Grid("kind", "code", "usoc", "message", "where");
-    BiConsumer<String, Review.Remark> row =
+    BiConsumer<String, Remark> row =
         (kind, remark) ->
             grid.row(kind, remark.code(), remark.usoc(), remark.message(), remark.where());
     findings().forEach(remark -> row.accept("finding", remark));
@@ -204,10 +206,10 @@ public record ReviewView(List<Review> reviews, @Nullable Transcript transcript) 
   public Map<String, @Nullable Object> json() {
     return Json.result()
         .with("filings", Json.each(reviews, review -> json(review.filing())))
-        .with("changes", ChangeTables.RECORDS.objects(ofAll(Review::changes)))
+        .with("changes", ChangeTables.RECORDS.objects(ofAll(FilingReview::changes)))
         .with("findings", Json.each(findings(), ReviewView::json))
         .with("notes", Json.each(notes(), ReviewView::json))
-        .with("marked", Json.each(ofAll(Review::markedRows), ReviewView::markedRow));
+        .with("marked", Json.each(ofAll(FilingReview::markedRows), ReviewView::markedRow));
   }
 
   private Object json(Filing filing) {
@@ -221,7 +223,7 @@ public record ReviewView(List<Review> reviews, @Nullable Transcript transcript) 
         .with("notice_days", noticeDays());
   }
 
-  private static Object json(Review.Remark remark) {
+  private static Object json(Remark remark) {
     return Json.object()
         .with("code", remark.code())
         .with("usoc", remark.usoc())

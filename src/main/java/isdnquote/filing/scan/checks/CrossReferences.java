@@ -1,6 +1,6 @@
 package isdnquote.filing.scan.checks;
 
-import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.filing.scan.pages.ParagraphNumbering;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.TextLine;
@@ -34,7 +34,7 @@ final class CrossReferences {
 
   private CrossReferences() {}
 
-  static List<Filing.Defect> broken(List<PrintedPage> printedPages, Cover cover) {
+  static List<Filing.Defect> broken(List<PrintedPage> printedPages, CoverSheet cover) {
     List<Filing.Defect> defects = new ArrayList<>();
     Map<String, Subsection> subsections = subsections(printedPages, cover);
     Set<String> reported = new HashSet<>();
@@ -78,7 +78,8 @@ final class CrossReferences {
         && Integer.parseInt(deeper.substring(1)) > highest;
   }
 
-  private static Map<String, Subsection> subsections(List<PrintedPage> printedPages, Cover cover) {
+  private static Map<String, Subsection> subsections(
+      List<PrintedPage> printedPages, CoverSheet cover) {
     Map<String, Subsection> all = new LinkedHashMap<>();
     ParagraphNumbering outline = new ParagraphNumbering();
     Subsection current = new Subsection();

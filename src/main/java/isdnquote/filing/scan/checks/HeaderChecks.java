@@ -2,7 +2,7 @@ package isdnquote.filing.scan.checks;
 
 import isdnquote.core.Place;
 import isdnquote.core.Words;
-import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.filing.scan.pages.PageHeader;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.TextLine;
@@ -23,7 +23,7 @@ final class HeaderChecks {
 
   /** {@code effective} is the date that every page should show; null if they may differ. */
   static List<Filing.Defect> of(
-      List<PrintedPage> pages, Cover cover, @Nullable LocalDate effective) {
+      List<PrintedPage> pages, CoverSheet cover, @Nullable LocalDate effective) {
     HeaderChecks checks = new HeaderChecks();
     for (PrintedPage page : pages) {
       TextLine line = page.header.line;
@@ -59,13 +59,13 @@ final class HeaderChecks {
     }
   }
 
-  private void revisions(PrintedPage page, String name, Cover cover, Place place) {
+  private void revisions(PrintedPage page, String name, CoverSheet cover, Place place) {
     Integer revision = page.header.revision;
     if (revision == null) {
       return;
     }
     String is = Words.capitalized(name) + " is revision " + revision;
-    for (Cover.Listed listed : cover.pages()) {
+    for (CoverSheet.Listed listed : cover.pages()) {
       if (listed.number().equals(page.header.number)
           && listed.section().equals(page.section)
           && !page.isContents()

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import isdnquote.core.Place;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
-import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.filing.scan.pages.NumberWords;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.prose.Paragraph;
@@ -34,7 +34,7 @@ public final class Proofreader {
 
   /** {@code effective} is the date that every page should show; null if they may differ. */
   public static List<Filing.Defect> read(
-      Cover cover,
+      CoverSheet cover,
       @Nullable LocalDate effective,
       List<PrintedPage> printedPages,
       List<Paragraph> paragraphs,

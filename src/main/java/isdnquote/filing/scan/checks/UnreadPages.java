@@ -4,7 +4,7 @@ import isdnquote.core.Citation;
 import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
-import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.filing.scan.tables.OmittedRows;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
@@ -38,7 +38,7 @@ public final class UnreadPages {
    * @param pictures the sheets of a PDF that have no text
    */
   public UnreadPages(
-      List<Cover.Listed> unmatched,
+      List<CoverSheet.Listed> unmatched,
       boolean absent,
       List<Integer> pictures,
       List<Element> found,
@@ -48,7 +48,7 @@ public final class UnreadPages {
     this.filing = filing;
     this.found = found;
     found.forEach(row -> accounted.add(row.key()));
-    for (Cover.Listed listed : unmatched) {
+    for (CoverSheet.Listed listed : unmatched) {
       Citation page =
           new Citation(
               listed.section(),
@@ -90,11 +90,11 @@ public final class UnreadPages {
     }
   }
 
-  private static boolean hasWholeCover(List<Cover.Listed> unmatched, boolean absent) {
-    return !absent && unmatched.stream().allMatch(Cover.Listed::isContents);
+  private static boolean hasWholeCover(List<CoverSheet.Listed> unmatched, boolean absent) {
+    return !absent && unmatched.stream().allMatch(CoverSheet.Listed::isContents);
   }
 
-  private boolean isOnFile(Cover.Listed listed) {
+  private boolean isOnFile(CoverSheet.Listed listed) {
     return !listed.section().equals(filing.paragraph())
         || before.filings().stream()
             .flatMap(each -> each.pages().stream())

@@ -3,7 +3,7 @@ package isdnquote.filing.scan.pages;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Place;
-import isdnquote.filing.Review;
+import isdnquote.filing.FilingReview;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -78,7 +78,7 @@ public record TextLine(
     List<String> marks = MARK.matcher(text).results().map(match -> match.group(1)).toList();
     text = MARK.matcher(text).replaceAll(" ").replace(KEPT_D, "(D)");
     if (marks.isEmpty() && CHANGE_BAR.matcher(text).find()) {
-      marks = marksAbove.isEmpty() ? List.of(Review.UNPLACED_MARK) : marksAbove;
+      marks = marksAbove.isEmpty() ? List.of(FilingReview.UNPLACED_MARK) : marksAbove;
     }
     text = DASH.matcher(CHANGE_BAR.matcher(text).replaceAll("")).replaceAll("-");
     text = LOOSE_DOLLAR.matcher(text).replaceAll("\\$").replace('\f', ' ').stripTrailing();

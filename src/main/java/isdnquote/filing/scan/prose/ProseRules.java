@@ -1,7 +1,7 @@
 package isdnquote.filing.scan.prose;
 
 import isdnquote.core.Citation;
-import isdnquote.filing.Review;
+import isdnquote.filing.FilingReview;
 import isdnquote.filing.scan.pages.NumberWords;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.TextLine;
@@ -172,7 +172,9 @@ public final class ProseRules {
     settings.putAll(rule.settings());
     settings.put(
         Setting.MARKS,
-        marks.isEmpty() ? List.of(looseMarks ? Review.UNPLACED_MARK : Review.NO_MARK) : marks);
+        marks.isEmpty()
+            ? List.of(looseMarks ? FilingReview.UNPLACED_MARK : FilingReview.NO_MARK)
+            : marks);
     return new Provision(rule.definition(), settings, rule.citation(), rule.place());
   }
 }

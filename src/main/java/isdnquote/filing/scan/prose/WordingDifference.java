@@ -7,7 +7,7 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
-import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.SourceText;
 import isdnquote.filing.scan.tables.RateTableHeading;
@@ -78,7 +78,7 @@ public record WordingDifference(
 
   private static Map<String, Entry> entries(SourceText source) {
     List<PrintedPage> pages = PrintedPage.split(source.textLines(), date -> null);
-    Cover.read(pages.get(0).lines, date -> null).numberPages(pages.subList(1, pages.size()));
+    CoverSheet.read(pages.get(0).lines, date -> null).numberPages(pages.subList(1, pages.size()));
     Map<String, Entry> entries = new LinkedHashMap<>();
     for (Paragraph paragraph : Paragraph.in(pages)) {
       String text =

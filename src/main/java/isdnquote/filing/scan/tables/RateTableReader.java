@@ -2,7 +2,7 @@ package isdnquote.filing.scan.tables;
 
 import isdnquote.core.Citation;
 import isdnquote.core.Words;
-import isdnquote.filing.Review;
+import isdnquote.filing.FilingReview;
 import isdnquote.filing.scan.pages.ParagraphNumbering;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.TextLine;
@@ -187,10 +187,10 @@ public final class RateTableReader {
     for (String mark : printed) {
       boolean placed =
           Collections.frequency(printed, mark) >= rows || !TextLine.isSubstantive(mark);
-      marks.add(placed ? mark : Review.UNPLACED_MARK);
+      marks.add(placed ? mark : FilingReview.UNPLACED_MARK);
     }
     if (looseMarks && !marks.contains("I") && !marks.contains("R")) {
-      marks.add(Review.UNPLACED_MARK);
+      marks.add(FilingReview.UNPLACED_MARK);
     }
     return List.copyOf(marks);
   }

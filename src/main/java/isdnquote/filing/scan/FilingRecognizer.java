@@ -11,7 +11,7 @@ import isdnquote.core.UsState;
 import isdnquote.core.Words;
 import isdnquote.filing.scan.checks.Proofreader;
 import isdnquote.filing.scan.checks.UnreadPages;
-import isdnquote.filing.scan.pages.Cover;
+import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.SourceText;
 import isdnquote.filing.scan.prose.Paragraph;
@@ -35,12 +35,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes a filing's cover, pages and rows in its text. */
-public final class Recognizer {
+public final class FilingRecognizer {
   private final String source;
   private final Function<String, @Nullable LocalDate> dates;
   private final List<String> remarks = new ArrayList<>();
 
-  private Recognizer(String source, Function<String, @Nullable LocalDate> dates) {
+  private FilingRecognizer(String source, Function<String, @Nullable LocalDate> dates) {
     this.source = source;
     this.dates = dates;
   }
@@ -52,11 +52,14 @@ public final class Recognizer {
    * @param dates reads a date; null for what is not one
    */
   public static Transcript read(
-      SourceText text, Cover given, Library library, Function<String, @Nullable LocalDate> dates) {
-    return new Recognizer(text.name(), dates).read(text, given, library);
+      SourceText text,
+      CoverSheet given,
+      Library library,
+      Function<String, @Nullable LocalDate> dates) {
+    return new FilingRecognizer(text.name(), dates).read(text, given, library);
   }
 
-  private Transcript read(SourceText text, Cover given, Library library) {
+  private Transcript read(SourceText text, CoverSheet given, Library library) {
     List<PrintedPage> printedPages = PrintedPage.split(text.textLines(), dates);
     remarks.addAll(text.notes());
     if (text.isRedline()) {
@@ -64,8 +67,8 @@ public final class Recognizer {
           "This is a redline. What is struck through is left out, and a row that is struck out is"
               + " withdrawn.");
     }
-    Cover printed = Cover.read(printedPages.get(0).lines, dates);
-    Cover cover = settle(given, printed, printedPages);
+    CoverSheet printed = CoverSheet.read(printedPages.get(0).lines, dates);
+    CoverSheet cover = settle(given, printed, printedPages);
     String number = cover.number();
     UsState state = cover.state();
     LocalDate effective = cover.effective();
@@ -83,7 +86,7 @@ public final class Recognizer {
               + Words.list(options, "and"),
           Place.of(source));
     }
-    List<Cover.Listed> unmatched =
+    List<CoverSheet.Listed> unmatched =
         printed.numberPages(printedPages.subList(1, printedPages.size()));
     printedPages.forEach(PrintedPage::labelPlaces);
     // A guidebook's pages come from many filings, and each is cited by its own.
@@ -112,7 +115,7 @@ public final class Recognizer {
     boolean absent =
         printed.pages().isEmpty()
             || typed.size() < printed.pages().stream().filter(page -> !page.isContents()).count()
-            || (!unmatched.stream().allMatch(Cover.Listed::isContents)
+            || (!unmatched.stream().allMatch(CoverSheet.Listed::isContents)
                 && typed.stream().allMatch(printedPage -> printedPage.header.number != null));
     UnreadPages unread =
         new UnreadPages(
@@ -194,9 +197,9 @@ public final class Recognizer {
   }
 
   /** The user's word, then the cover's, then that of the newest page. */
-  private Cover settle(Cover given, Cover printed, List<PrintedPage> printedPages) {
-    Cover cover = given.or(printed);
-    Cover own = printed.or(given);
+  private CoverSheet settle(CoverSheet given, CoverSheet printed, List<PrintedPage> printedPages) {
+    CoverSheet cover = given.or(printed);
+    CoverSheet own = printed.or(given);
     if (!Arrays.asList(cover.number(), cover.state(), cover.effective())
         .equals(Arrays.asList(own.number(), own.state(), own.effective()))) {
       remarks.add("The options differ from the cover sheet, and are used in its place.");
@@ -211,11 +214,12 @@ public final class Recognizer {
           "No cover sheet gives the number and date, so those of the newest page are used. --filing"
               + " and --date replace them.");
       cover =
-          cover.or(Cover.given(newest.header.filing, newest.header.state, newest.header.effective));
+          cover.or(
+              CoverSheet.given(newest.header.filing, newest.header.state, newest.header.effective));
     }
     String number = requireNonNullElse(cover.number(), "");
     UsState prefix =
-        number.matches("[A-Z]{2}[-\\d].*") ? Cover.state(number.substring(0, 2)) : null;
+        number.matches("[A-Z]{2}[-\\d].*") ? CoverSheet.state(number.substring(0, 2)) : null;
     if (prefix != null && cover.state() != null && prefix != cover.state()) {
       remarks.add(
           "The number "
@@ -226,7 +230,7 @@ public final class Recognizer {
               + cover.state().title()
               + ". Check which is right.");
     }
-    return cover.or(Cover.given(null, prefix, null));
+    return cover.or(CoverSheet.given(null, prefix, null));
   }
 
   private static Citation citation(

@@ -24,8 +24,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notes what is worth knowing, or cannot be judged
  */
-public record Review(
-    Filing filing, List<Difference.Change> changes, List<Remark> findings, List<Remark> notes) {
+public record FilingReview(
+    Filing filing,
+    List<SnapshotDifference.Change> changes,
+    List<Remark> findings,
+    List<Remark> notes) {
   /** The change mark of a row whose page has marks that the scan tore from their rows. */
   public static final String UNPLACED_MARK = "unplaced";
 
@@ -49,7 +52,7 @@ public record Review(
     }
   }
 
-  public static Review of(Filing filing, Tariff tariff) {
+  public static FilingReview of(Filing filing, Tariff tariff) {
     LocalDate eve = filing.effective().minusDays(1);
     Snapshot before = tariff.at(eve);
     Snapshot after = before.with(filing);
@@ -82,7 +85,8 @@ public record Review(
       String what = changed.paragraph() + " is changed, and was not understood: " + changed.text();
       notes.add(new Remark("changed-wording", what, file));
     }
-    return new Review(filing, Difference.between(before, after).changes(), found, notes);
+    return new FilingReview(
+        filing, SnapshotDifference.between(before, after).changes(), found, notes);
   }
 
   /** The rows that have a change mark beside them. */
@@ -95,8 +99,8 @@ public record Review(
   }
 
   /** This review, led by one more finding. */
-  public Review with(Remark finding) {
-    return new Review(
+  public FilingReview with(Remark finding) {
+    return new FilingReview(
         filing, changes, Stream.concat(Stream.of(finding), findings.stream()).toList(), notes);
   }
 

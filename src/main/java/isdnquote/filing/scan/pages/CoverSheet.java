@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pages the pages that the cover sheet lists, in its order
  */
-public record Cover(
+public record CoverSheet(
     @Nullable String number,
     @Nullable UsState state,
     @Nullable LocalDate effective,
@@ -40,13 +40,13 @@ public record Cover(
   }
 
   /** Facts given in place of a cover. */
-  public static Cover given(
+  public static CoverSheet given(
       @Nullable String number, @Nullable UsState state, @Nullable LocalDate effective) {
-    return new Cover(number, state, effective, null, List.of());
+    return new CoverSheet(number, state, effective, null, List.of());
   }
 
   /** Reads the lines before the first page. */
-  public static Cover read(List<TextLine> lines, Function<String, @Nullable LocalDate> dates) {
+  public static CoverSheet read(List<TextLine> lines, Function<String, @Nullable LocalDate> dates) {
     Map<String, String> fields = new HashMap<>();
     List<Listed> pages = new ArrayList<>();
     boolean inPurpose = false;
@@ -76,7 +76,7 @@ public record Cover(
       }
     }
     String effective = fields.get("EFFECTIVE");
-    return new Cover(
+    return new CoverSheet(
         fields.get("FILE"),
         state(fields.getOrDefault("STATE", "")),
         effective == null ? null : dates.apply(effective),
@@ -92,8 +92,8 @@ public record Cover(
   }
 
   /** These facts, with the other's wherever one is missing. */
-  public Cover or(Cover other) {
-    return new Cover(
+  public CoverSheet or(CoverSheet other) {
+    return new CoverSheet(
         number != null ? number : other.number,
         state != null ? state : other.state,
         effective != null ? effective : other.effective,

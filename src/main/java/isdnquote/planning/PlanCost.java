@@ -32,9 +32,9 @@ import org.jspecify.annotations.Nullable;
  * @param termination the cost of disconnecting at the horizon
  * @param total every month's bill, and that cost
  */
-public record Outlay(
+public record PlanCost(
     Plan plan,
-    ContractTimeline course,
+    ContractTimeline timeline,
     LocalDate begins,
     @Nullable LocalDate signableFrom,
     Money monthlyOnceBegun,
@@ -43,37 +43,38 @@ public record Outlay(
     Money total) {
 
   /** Throws a {@link Refusal} if the plan is not open to the order. */
-  static Outlay of(Pricer pricer, PlanCandidates plans, Plan plan, int count) {
-    return of(pricer, plan, plans.course(plan), plans.signableFrom(plan), plans.decidedOn(), count);
+  static PlanCost of(Pricer pricer, PlanCandidates plans, Plan plan, int count) {
+    return of(
+        pricer, plan, plans.timeline(plan), plans.signableFrom(plan), plans.decidedOn(), count);
   }
 
   /** What a new order costs as it stands. */
-  static Outlay asOrdered(Pricer pricer, Order order, int count) {
+  static PlanCost asOrdered(Pricer pricer, Order order, int count) {
     Plan plan = new Plan(Plan.Move.NEW, order.services().get(0).agreement().term());
     return of(pricer, plan, new ContractTimeline(order, Map.of()), null, order.date(), count);
   }
 
-  private static Outlay of(
+  private static PlanCost of(
       Pricer pricer,
       Plan plan,
-      ContractTimeline course,
+      ContractTimeline timeline,
       @Nullable LocalDate signableFrom,
       LocalDate decidedOn,
       int count) {
-    LocalDate date = course.order().date();
-    List<Quote> months = course.months(pricer, count);
+    LocalDate date = timeline.order().date();
+    List<Quote> months = timeline.months(pricer, count);
     // A term that begins beyond the horizon must be open too.
     LocalDate begins =
-        course.successors().values().stream()
+        timeline.successors().values().stream()
             .map(ContractTimeline.Successor::from)
             .max(Comparator.naturalOrder())
             .orElse(date);
     Quote onceBegun =
-        begins.equals(date) ? months.get(0) : pricer.recurring(course.asOf(begins), begins);
-    Money termination = leaving(pricer, course, decidedOn, date.plusMonths(count));
-    return new Outlay(
+        begins.equals(date) ? months.get(0) : pricer.recurring(timeline.asOf(begins), begins);
+    Money termination = leaving(pricer, timeline, decidedOn, date.plusMonths(count));
+    return new PlanCost(
         plan,
-        course,
+        timeline,
         begins,
         signableFrom,
         onceBegun.totals().monthly(),
@@ -83,8 +84,8 @@ public record Outlay(
   }
 
   private static Money leaving(
-      Pricer pricer, ContractTimeline course, LocalDate decidedOn, LocalDate on) {
-    Order order = course.asOf(on.minusDays(1)).on(decidedOn);
+      Pricer pricer, ContractTimeline timeline, LocalDate decidedOn, LocalDate on) {
+    Order order = timeline.asOf(on.minusDays(1)).on(decidedOn);
     Worksheet sheet = pricer.worksheet(order.on(on));
     boolean minimumPeriod = sheet.inForce().find(Rule.BRI_MINIMUM_PERIOD) != null;
     Predicate<Service> bound =
@@ -100,8 +101,8 @@ public record Outlay(
   }
 
   /** The notices of all their months, each once. */
-  static List<Notice> notices(Stream<Outlay> outlays) {
-    return ContractTimeline.notices(outlays.flatMap(outlay -> outlay.months.stream()).toList());
+  static List<Notice> notices(Stream<PlanCost> costs) {
+    return ContractTimeline.notices(costs.flatMap(cost -> cost.months.stream()).toList());
   }
 
   public Quote firstMonth() {
@@ -122,16 +123,16 @@ public record Outlay(
   /**
    * The first month from which it stays cheaper than another, counting the cost of leaving each.
    */
-  @Nullable Integer breakEven(Outlay other, Pricer pricer) {
+  @Nullable Integer breakEven(PlanCost other, Pricer pricer) {
     List<Money> own = cumulative();
     List<Money> others = other.cumulative();
-    LocalDate date = course.order().date();
+    LocalDate date = timeline.order().date();
     int month = months.size();
     try {
       for (; month > 0; month--) {
         LocalDate on = date.plusMonths(month);
-        Money cost = own.get(month - 1).plus(leaving(pricer, course, date, on));
-        if (cost.compareTo(others.get(month - 1).plus(leaving(pricer, other.course, date, on)))
+        Money soFar = own.get(month - 1).plus(leaving(pricer, timeline, date, on));
+        if (soFar.compareTo(others.get(month - 1).plus(leaving(pricer, other.timeline, date, on)))
             >= 0) {
           break;
         }

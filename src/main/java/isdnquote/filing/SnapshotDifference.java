@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reworded the filings of one side only whose changed wording no person has cleared
  */
-public record Difference(List<Change> changes, List<Uncompared> uncompared, List<Filing> reworded) {
+public record SnapshotDifference(
+    List<Change> changes, List<Uncompared> uncompared, List<Filing> reworded) {
   /** How many rates, rules and paragraphs differ. */
   public int count() {
     return changes.size()
@@ -76,8 +77,9 @@ public record Difference(List<Change> changes, List<Uncompared> uncompared, List
   public record Uncompared(
       @Nullable String usoc, String description, Part part, boolean inFirst, boolean illegible) {}
 
-  public static Difference between(Snapshot a, Snapshot b) {
-    Difference difference = new Difference(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  public static SnapshotDifference between(Snapshot a, Snapshot b) {
+    SnapshotDifference difference =
+        new SnapshotDifference(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     Stream.concat(a.filings().stream(), b.filings().stream())
         .filter(
             filing ->
