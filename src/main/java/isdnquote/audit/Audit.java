@@ -196,7 +196,7 @@ public record Audit(
     for (Place place : finding.subject().rows()) {
       if (paper.itemized().contains(place)) {
         return "The bill shows one sum for monthly service, which is itemized here from the service"
-                   + " record.";
+            + " record.";
       }
       if (described.containsKey(place)) {
         return "The bill gives no USOC, and "

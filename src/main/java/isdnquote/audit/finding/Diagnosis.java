@@ -1,6 +1,5 @@
 package isdnquote.audit.finding;
 
-
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.due.CountedRow;
 import isdnquote.audit.ledger.Ledger;

@@ -1,6 +1,5 @@
 package isdnquote.format.text;
 
-
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
 import isdnquote.format.Scalars;
