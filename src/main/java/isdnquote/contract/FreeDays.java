@@ -4,6 +4,7 @@ import isdnquote.core.ServiceKind;
 import isdnquote.order.Agreement;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
+import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Stage;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;

@@ -12,6 +12,7 @@ import isdnquote.order.Circuits;
 import isdnquote.order.Order;
 import isdnquote.order.PriService;
 import isdnquote.order.Service;
+import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;

@@ -1,6 +1,7 @@
 package isdnquote.contract;
 
 import isdnquote.money.Money;
+import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.PricedService;
 import java.util.ArrayList;

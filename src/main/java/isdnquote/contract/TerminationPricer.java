@@ -17,6 +17,7 @@ import isdnquote.order.OrderKey;
 import isdnquote.order.PriService;
 import isdnquote.order.Service;
 import isdnquote.pricing.AppliedRate;
+import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Diagnostics;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;

@@ -1,6 +1,5 @@
 package isdnquote.planning;
 
-import isdnquote.contract.AutoRenewal;
 import isdnquote.contract.ContractTimeline;
 import isdnquote.core.Refusal;
 import isdnquote.money.Money;
@@ -8,6 +7,7 @@ import isdnquote.order.Agreement;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
+import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;
 import isdnquote.pricing.Pricer;

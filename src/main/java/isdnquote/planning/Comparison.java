@@ -2,11 +2,11 @@ package isdnquote.planning;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.contract.AutoRenewal;
 import isdnquote.core.Refusal;
 import isdnquote.core.Status;
 import isdnquote.money.Money;
 import isdnquote.order.Order;
+import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
 import java.time.LocalDate;

@@ -2,10 +2,10 @@ package isdnquote.planning;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.contract.AutoRenewal;
 import isdnquote.core.Citation;
 import isdnquote.money.Money;
 import isdnquote.order.Circuits;
+import isdnquote.pricing.AutoRenewal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 

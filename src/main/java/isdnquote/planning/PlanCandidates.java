@@ -3,7 +3,6 @@ package isdnquote.planning;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.contract.AutoRenewal;
 import isdnquote.contract.ContractTimeline;
 import isdnquote.contract.ContractTimeline.Successor;
 import isdnquote.core.Fault;
@@ -15,6 +14,7 @@ import isdnquote.order.Agreement;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
+import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Stage;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;

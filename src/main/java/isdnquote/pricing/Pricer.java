@@ -159,7 +159,8 @@ public final class Pricer {
         Collections.unmodifiableList(lines),
         Totals.of(lines),
         sheet.diagnostics().notices(),
-        sheet.diagnostics().exclusions());
+        sheet.diagnostics().exclusions(),
+        this);
   }
 
   /**

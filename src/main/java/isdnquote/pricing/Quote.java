@@ -1,22 +1,29 @@
 package isdnquote.pricing;
 
+import isdnquote.core.Refusal;
 import isdnquote.money.Money;
 import isdnquote.order.Order;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The price of an order on its date. */
+/**
+ * The price of an order on its date.
+ *
+ * @param pricer what priced it, and prices the later months of its commitment when they are asked
+ *     for
+ */
 public record Quote(
     Order order,
     List<PricedService> services,
     List<Line> lines,
     Totals totals,
     List<Notice> notices,
-    List<Exclusion> exclusions) {
+    List<Exclusion> exclusions,
+    Pricer pricer) {
   /** The same charges, as those of a later month. */
   public Quote repeatedOn(LocalDate day) {
-    return new Quote(order.on(day), services, lines, totals, notices, exclusions);
+    return new Quote(order.on(day), services, lines, totals, notices, exclusions, pricer);
   }
 
   /** This month, with the one-time charges of a later day in it and what is said of them. */
@@ -32,20 +39,22 @@ public record Quote(
         all,
         Totals.of(all),
         Stream.concat(notices.stream(), later.notices.stream()).distinct().toList(),
-        exclusions);
+        exclusions,
+        pricer);
   }
 
-  /** False if some term has only a range, so that its remaining months cannot be counted. */
+  /** False if some term has only a range, or if a committed month cannot be priced. */
   public boolean hasKnownCommitment() {
-    return services.stream().allMatch(service -> service.stage().hasKnownEnd());
+    try {
+      Commitment.of(this);
+      return true;
+    } catch (Refusal unknown) {
+      return false;
+    }
   }
 
   /** The one-time charges and the monthly charges of every committed month. Usage is left out. */
   public Money commitment() {
-    Money sum = totals.oneTime();
-    for (PricedService service : services) {
-      sum = sum.plus(service.totals().monthly().times(service.monthsCommitted(order.date())));
-    }
-    return sum;
+    return Commitment.of(this).total();
   }
 }

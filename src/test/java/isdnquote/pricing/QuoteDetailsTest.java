@@ -6,7 +6,9 @@ import isdnquote.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,9 +134,59 @@ class QuoteDetailsTest {
           term: 0 | one-time only | 1100.00
           term: 36, contract-start: 2016-01-15 | 2 x 1770.20 | 3540.40
           term: 12, contract-start: 2017-01-01, extensions: [12] | an extension binds no one | 0.00
+          term: 36, contract-start: 2016-01-15, auto-renew: true | notice is due this very day | 3540.40
+          term: 36, contract-start: 2016-01-14, auto-renew: true | a day late: (1 + 12) x 1770.20 | 23012.60
+          term: 24, contract-start: 2016-01-01, extensions: [12], auto-renew: true | only the renewal: 12 x 1770.20 | 21242.40
+          term: 36, contract-start: 2016-01-14, auto-renew: true, disconnected: 2019-01-14 | it leaves: 1 x 1770.20 | 1770.20
+          term: 36, contract-start: 2016-06-01, services: [{circuit: A}, {circuit: A, interfaces: 2, since: 2019-02-16}] | 3 x 1770.20 + 3 x 3540.20 + 1100 | 17031.20
+          term: 36, contract-start: 2016-06-01, services: [{circuit: A}, {circuit: A, interfaces: 2, since: 2019-06-01}] | added after the term: 6 x 1770.20 | 10621.20
+          term: 36, contract-start: 2016-06-01, services: [{circuit: A, interfaces: 2}, {circuit: A, since: 2019-03-01}] | 3 x 3540.20 + 3 x 1770.20 | 15931.20
           """)
   void theCommitmentCoversTheMonthsStillBound(String order, String working, String commitment) {
     assertThat(Run.quote(KY + order).at("/commitment")).as(working).isEqualTo(commitment);
+  }
+
+  @Test
+  void theCommitmentIsWhatTheScheduleBillsOverItsMonths() {
+    Random random = new Random(25);
+    for (int i = 0; i < 20; i++) {
+      // Both contracts have one month left and then a renewal, and their counts share a discount.
+      String order =
+          "{state: KY, date: 2018-12-01, term: 36, contract-start: 2016-01-01, auto-renew: true, services: [{circuit: A, interfaces: %d}, {circuit: A, interfaces: %d, since: %s}, {circuit: B, interfaces: 3}]}"
+              .formatted(
+                  1 + random.nextInt(6),
+                  1 + random.nextInt(6),
+                  LocalDate.of(2018, 12, 2).plusDays(random.nextInt(395)));
+      Run quote = Run.piping(order, "quote - --format json");
+      assertThat(quote.each("/services", "months_committed")).containsExactly("13", "13");
+      assertThat(quote.at("/commitment"))
+          .as(order)
+          .isEqualTo(Run.piping(order, "schedule - --months 13 --format json").at("/total"));
+    }
+  }
+
+  @Test
+  void aLaterRowThatCannotBePricedLeavesTheCommitmentUnknown() {
+    String order =
+        KY
+            + "term: 36, contract-start: 2018-01-01, services: [{circuit: A}, {circuit: A,"
+            + " b-channels: 40, since: 2020-02-16}]";
+    assertThat(Run.quote(order).json().get("commitment").isNull()).isTrue();
+    assertThat(Run.piping("{" + order + "}", "quote -").prose())
+        .contains("not known for its later months: FAS carries at most 23");
+  }
+
+  @Test
+  void theCommitmentShowsItsWorking() {
+    String order =
+        "{"
+            + KY
+            + "term: 36, contract-start: 2016-01-01, auto-renew: true, services: [{circuit: A,"
+            + " interfaces: 2}, {circuit: A, since: 2019-01-01}]}";
+    assertThat(Run.piping(order, "quote -").prose())
+        .contains(
+            "1 remaining month x $3,540.20 + 12 months x $1,770.20 for a renewal that it is too"
+                + " late to stop, without any termination charge for the later cut");
   }
 
   @Test

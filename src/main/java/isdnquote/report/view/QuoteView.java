@@ -1,12 +1,16 @@
 package isdnquote.report.view;
 
 import isdnquote.core.Citation;
+import isdnquote.core.Fault;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
 import isdnquote.order.BriService;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
+import isdnquote.pricing.Commitment;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.PricedService;
 import isdnquote.pricing.Quote;
@@ -20,6 +24,7 @@ import isdnquote.tariff.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,29 +154,46 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
     if (has(Line.Kind.USAGE)) {
       grid.total("Usage", totals.usage(), "a month at the usage given");
     }
-    if (!quote.hasKnownCommitment()) {
-      grid.total("Commitment", null, "not known without the contract's real length and start");
-      return grid;
-    }
-    List<String> parts = new ArrayList<>();
-    for (PricedService service : quote.services()) {
-      int months = service.monthsCommitted(quote.order().date());
-      if (months > 0) {
-        parts.add(
-            Words.count(
-                    months,
-                    months < service.service().agreement().term() ? "remaining month" : "month")
-                + " x "
-                + service.totals().monthly().dollars());
+    try {
+      Commitment commitment = Commitment.of(quote);
+      if (!commitment.stretches().isEmpty()) {
+        grid.total("Commitment", commitment.total(), working(commitment));
       }
-    }
-    if (!parts.isEmpty()) {
+    } catch (Refusal unknown) {
+      Problem why = unknown.problems().get(0);
       grid.total(
           "Commitment",
-          quote.commitment(),
-          String.join(" + ", parts) + (totals.oneTime().isZero() ? "" : " + one-time"));
+          null,
+          why.fault() == Fault.MISSING_KEY
+              ? "not known without the contract's real length and start"
+              : "not known for its later months: " + why.message());
     }
     return grid;
+  }
+
+  private String working(Commitment commitment) {
+    StringJoiner parts = new StringJoiner(" + ");
+    for (Commitment.Stretch stretch : commitment.stretches()) {
+      boolean begun =
+          stretch.service().monthsCommitted(quote.order().date())
+              < stretch.service().service().agreement().term();
+      String months =
+          Words.count(
+              stretch.months(), begun && !stretch.isRenewal() ? "remaining month" : "month");
+      parts.add(
+          months
+              + " x "
+              + stretch.monthly().dollars()
+              + (stretch.isRenewal() ? " for a renewal that it is too late to stop" : ""));
+    }
+    if (!quote.totals().oneTime().isZero()) {
+      parts.add("one-time");
+    }
+    if (!commitment.laterOneTime().isZero()) {
+      parts.add(commitment.laterOneTime().dollars() + " to install what is added later");
+    }
+    return parts
+        + (commitment.cutsService() ? ", without any termination charge for the later cut" : "");
   }
 
   private boolean has(Line.Kind kind) {
@@ -287,7 +309,7 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
         .with("summary", service.summary())
         .with(
             "months_committed",
-            service.stage().hasKnownEnd() ? service.monthsCommitted(quote.order().date()) : null);
+            service.stage().hasKnownEnd() ? Commitment.months(service, quote) : null);
   }
 
   /** A rule's description, with its day in place of "this day". */

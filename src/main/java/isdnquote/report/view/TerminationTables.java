@@ -1,11 +1,11 @@
 package isdnquote.report.view;
 
-import isdnquote.contract.AutoRenewal;
 import isdnquote.contract.FreeDays;
 import isdnquote.contract.ServiceTermination;
 import isdnquote.contract.Waiver;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
+import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.report.Grid;

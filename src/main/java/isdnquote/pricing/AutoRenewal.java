@@ -1,9 +1,7 @@
-package isdnquote.contract;
+package isdnquote.pricing;
 
 import isdnquote.order.Agreement;
 import isdnquote.order.Service;
-import isdnquote.pricing.Stage;
-import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
