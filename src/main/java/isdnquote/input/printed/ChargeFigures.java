@@ -25,11 +25,11 @@ record ChargeFigures(
     Map<String, Money> split = new LinkedHashMap<>();
     BigDecimal headedRate = null;
     for (SortedLine line : lines) {
-      List<String> columns = line.headings().of(line.parts().figures());
+      List<String> columns = line.parts().figureColumns();
       boolean splits =
-          line.headings().columns().stream()
+          line.parts().headings().columns().stream()
               .anyMatch(column -> !kind(column.name()).matches("|monthly"));
-      List<BigDecimal> figures = line.figures();
+      List<BigDecimal> figures = line.parts().figures();
       for (int i = 0; i < figures.size(); i++) {
         String column = columns.isEmpty() ? BillColumns.AMOUNT : columns.get(i);
         if (column.equals(BillColumns.RATE) && figures.size() > 1) {

@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 record ColumnHeadings(List<Column> columns) {
   static final ColumnHeadings NONE = new ColumnHeadings(List.of());
 
+  /** A column that numbers the lines, or holds some other number that is no count. */
+  static final String NUMBERING = "numbering";
+
+  private static final BillColumns COLUMNS = new BillColumns();
   private static final Pattern WORD = Pattern.compile("\\S+");
   private static final int LONGEST_HEADING = 3;
   private static final int NEAR = 3;
@@ -28,7 +32,7 @@ record ColumnHeadings(List<Column> columns) {
    */
   record Column(String name, Span span) {
     boolean holdsMoney() {
-      return !name.equals(BillColumns.QUANTITY) && new BillColumns().isNumeric(name);
+      return !name.equals(BillColumns.QUANTITY) && COLUMNS.isNumeric(name);
     }
   }
 
@@ -40,7 +44,7 @@ record ColumnHeadings(List<Column> columns) {
     }
     List<Span> upper =
         new ArrayList<>(
-            above == null || above.hasDigit() || above.cells().size() < 2
+            above == null || above.hasDigit() || (above.cells().size() < 2 && above.left() < line.left() + NEAR)
                 ? List.of()
                 : above.cells());
     List<Column> columns = new ArrayList<>();
@@ -55,7 +59,7 @@ record ColumnHeadings(List<Column> columns) {
     long known =
         columns.stream().map(Column::name).filter(name -> !name.isEmpty()).distinct().count();
     if (known < 2
-        || known * 2 < columns.size()
+        || known * (line.cells().size() > 3 ? 3 : 2) < columns.size()
         || (line.cells().size() == 1 && known < 3)
         || columns.stream()
             .noneMatch(column -> column.holdsMoney() || column.name.equals(BillColumns.USOC))) {
@@ -66,7 +70,7 @@ record ColumnHeadings(List<Column> columns) {
             columns.add(new Column(requireNonNullElse(name(cell.text(), vocabulary), ""), cell)));
     columns.sort(Comparator.comparingDouble(column -> column.span.left()));
     // "One-time charges" at the head of the descriptions names the section.
-    if (ChargeWording.section(columns.get(0).span.text()) != null) {
+    if (Section.titled(columns.get(0).span.text()) != null) {
       columns.remove(0);
     }
     return new ColumnHeadings(columns);
@@ -106,7 +110,8 @@ record ColumnHeadings(List<Column> columns) {
       case "code" -> BillColumns.USOC;
       case "each", "unit" -> BillColumns.RATE;
       case "extension", "extended", "ext" -> BillColumns.AMOUNT;
-      case "qt", "qnt" -> BillColumns.QUANTITY;
+      case "qt", "qnt", "noofunits" -> BillColumns.QUANTITY;
+      case "line", "lineno", "ln", "item", "itemno", "seq", "ref", "term", "order", "orderno" -> NUMBERING;
       default -> vocabulary.match(heading);
     };
   }

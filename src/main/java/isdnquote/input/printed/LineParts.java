@@ -1,232 +1,320 @@
 package isdnquote.input.printed;
-
-import static java.util.Objects.requireNonNullElse;
-
-import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.format.Numbers;
-import isdnquote.input.bill.BillColumns;
-import isdnquote.input.bill.Mentions;
-import isdnquote.input.printed.PageLine.Span;
-import java.time.LocalDate;
+import java.util.regex.Matcher;
 import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+import isdnquote.input.bill.Mentions;
+import org.jspecify.annotations.Nullable;
+import isdnquote.format.Dialect;
+import isdnquote.format.Numbers;
+import isdnquote.format.Node;
+import java.util.Comparator;
+import isdnquote.input.bill.BillColumns;
+import java.time.LocalDate;
 import java.util.List;
+import java.math.BigDecimal;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import isdnquote.audit.charge.BillingPeriod;
 
-/**
- * What one line holds, found by shape. Each part is taken out in turn, and what is left is its
- * description.
- */
+import isdnquote.input.printed.PageLine.Span;
+
+/** What one line holds, found by shape. Each part is taken out in turn, and what is left is its description. */
 final class LineParts {
+  private static final String DOLLARS = "(?:\\d{1,3}(?:,\\d{3}){1,3}|\\d{0,12})";
   private static final Pattern FIGURE =
       Pattern.compile(
-          "(?i)(?<![^\\s@=:])(?:[-−–]?\\(?-?(?:\\$"
-              + " *)?\\(?-?(?:\\d{1,3}(?:,\\d{3})+|\\d{0,12})\\.\\d{2,4}|[-(]?\\$\\d[\\d,]{0,12})\\)?(?:-|"
-              + " {0,2}CR\\b)?(?=[*#]?(?:\\s|$)|/(?:mo|ea))");
-  private static final Pattern NO_CHARGE =
-      Pattern.compile("(?i)(?<= {2})(N/?C|no charge|incl(uded|\\.)?) *$");
+          "(?i)(?<![^\\s@=:])"
+              + ("(?:[-−–]?\\(?-?(?:\\$ *)?\\(?-?" + DOLLARS + "\\.\\d{2,4}|[-(]?\\$(?=\\d)" + DOLLARS + ")")
+              + "\\)?(?:-| {0,2}CR\\b)?(?=[*#]?(?:\\s|$)|/(?:mo|ea))");
+
+  /** A tax code or a currency after the last amount. */
+  private static final Pattern FLAG = Pattern.compile("(?<=\\.\\d\\d|\\.\\d\\dCR) *+(?!CR)(?:[A-Z]{1,2}|USD|[†‡])(?= *$)");
+
+  private static final Pattern NO_CHARGE = Pattern.compile("(?i)(?<= {2})(N/?C|no charge|incl(uded|\\.)?)(?= *$)");
+  private static final Pattern ITEM_NUMBER = Pattern.compile("^ *+\\d{1,4}[.)](?= )");
   private static final Pattern CIRCUIT_FIELD =
       Pattern.compile(
           "/(?:CLS|CKT) +(?<id>"
               + Mentions.CIRCUIT.pattern()
               + "|\\d\\d [A-Z]{4} \\d{3,6}(?: \\d{1,3})?(?: [A-Z]{2}\\b)?|[^\\s/]+)");
+  private static final Pattern CIRCUIT_CELL = Pattern.compile("\\S*\\d.*|\\S+ \\d+");
   private static final Pattern OTHER_FIELD =
       Pattern.compile(
-          "(?:(?<![^\\s])|(?<=\\b[A-Z\\d]{0,4}\\d[A-Z\\d]{0,4}))/[A-Z]{2,5}\\b(?: [^\\s/a-z]+(?:"
-              + " [\\d-]+(?=[\\s/]|$))*)?");
-  private static final Pattern TOKEN =
-      Pattern.compile("(?<![\\w.,#$-])[A-Z\\d]{3,5}(?![\\w-]|[.,]\\d)");
-  private static final Pattern COUNT =
-      Pattern.compile("(?<![^\\s(])(?:\\d{1,3},\\d{3}|\\d{1,6})(?=[\\s)@]|x |$)");
+          "(?=/)(?:(?<!\\S)|(?<=\\b[A-Z\\d]{0,4}\\d[A-Z\\d]{0,4}))/[A-Z]{2,5}\\b"
+              + "(?: [^\\s/a-z]+(?: [\\d-]+(?=[\\s/]|$))*)?");
+
+  /** What could be a USOC, unless it is the value of a field. */
+  private static final Pattern TOKEN = Pattern.compile("(?<![\\w.,#$-])(?=[A-Z\\d])(?<!(?<![A-Z])/[A-Z]{2,5} )[A-Z\\d]{3,5}(?![\\w-]|[.,]\\d)");
+
+  private static final Pattern LETTERS_AND_DIGITS = Pattern.compile("(?!E?911|\\d+(ST|ND|RD|TH|K|KB|MB)$)(?=.*\\d)(?=.*[A-Z]).*");
+  private static final Pattern COUNT = Pattern.compile("(?<![^\\s(])(\\d{1,3},\\d{3}|\\d{1,6})(\\.0+)?(?=[\\s)@]|x |$)");
   private static final Pattern NAMED_COUNT =
       Pattern.compile(
-          "(?i)\\b(?:qty|quantity)[.:= ]+(\\d{1,6})\\b(?!\\.\\d)|(?<![\\w.])(\\d{1,6})"
-              + " ?(?:@|x(?=\\s|$)|×|at(?= \\$?\\d*\\.\\d))");
-  private static final Pattern PROSE_FOLLOWS =
-      Pattern.compile(" ?(?!each|per |ea\\b|mo\\b)\\p{L}{2}");
+          "(?i)(?:\\b(?:qty|quantity)[.:= ]+|(?<=\\p{L} | {2})[x×] ?)(\\d{1,6})\\b(?![.,]\\d)"
+              + "|(?<![\\w.])(\\d{1,6}) ?(?:@|x(?=\\s|$)|×|at(?= \\$?\\d*\\.\\d))");
+  private static final Pattern UNIT = Pattern.compile("(?i) (to|mo|months?|years?|way|wire|[km](bps|b)?)\\b");
+  private static final Pattern WORD_FOLLOWS = Pattern.compile("(?i) ?(?!each|per |ea\\b|mo\\b)\\p{L}{2}");
+  private static final Pattern SPEECH = Pattern.compile("(?i)\\b(will|is|are|you|we|our)\\b");
+  private static final Pattern FILLER = Pattern.compile("(?i)\\bUSOC\\b:?|\\(\\s*\\)|(?<!\\S)[@=$](?!\\S)");
   private static final int SHORTEST_SENTENCE = 8;
 
   private final PageLine line;
+  private final ColumnHeadings headings;
   private final StringBuilder rest;
   private final List<Span> figures = new ArrayList<>();
+  private final @Nullable Span description;
   private String circuit = "";
+  private String halfPeriod = "";
   private boolean hasFields;
   private @Nullable BillingPeriod period;
   private @Nullable Span usoc;
-  private @Nullable Long statedCount;
+  private int usocAt = -1;
+  private int figuresAt = -1;
+  private @Nullable Long count;
   private @Nullable Long leadingCount;
-  private @Nullable Long trailingCount;
 
-  /**
-   * @param billDate gives its year to a period that has none
-   */
-  LineParts(
-      PageLine line,
-      ColumnHeadings headings,
-      Predicate<String> isUsoc,
-      @Nullable LocalDate billDate) {
+  /** The bill's date gives its year to a period that has none. */
+  LineParts(PageLine line, ColumnHeadings headings, Predicate<String> isUsoc, @Nullable LocalDate billDate) {
     this.line = line;
+    this.headings = headings;
     rest = new StringBuilder(line.text());
-    takeCircuit(headings);
-    PrintedPeriod found = PrintedPeriod.in(rest.toString(), billDate);
-    if (found != null) {
-      period = found.period();
-      take(found.start(), found.end());
+    if (line.hasDigit()) {
+      takeCircuit();
+      takePeriod(billDate);
+      all(ITEM_NUMBER).forEach(this::take);
+      all(FLAG).forEach(this::take);
     }
-    Matcher named = NAMED_COUNT.matcher(rest.toString());
-    int usocAt = takeUsoc(headings, isUsoc);
-    int firstFigure = takeFigures();
-    for (MatchResult field : OTHER_FIELD.matcher(rest.toString()).results().toList()) {
-      hasFields = true;
-      take(field.start(), field.end());
+    if (!isSentence() || !SPEECH.matcher(line.text()).find()) {
+      takeUsoc(isUsoc);
+      MatchResult named = all(NAMED_COUNT).stream().findFirst().orElse(null);
+      takeCountUnderHeading();
+      takeFigures();
+      takeFields();
+      takeCounts(named);
     }
-    if (named.find() && (usoc != null || !figures.isEmpty() || named.group(1) != null)) {
-      statedCount = Long.valueOf(requireNonNullElse(named.group(1), named.group(2)));
-      take(named.start(), named.end());
-    } else {
-      takeCounts(headings, usocAt, firstFigure);
-    }
+    description = whatIsLeft();
+  }
+
+  private List<MatchResult> all(Pattern pattern) {
+    return pattern.matcher(rest.toString()).results().toList();
+  }
+
+  private void take(MatchResult part) {
+    take(part.start(), part.end());
   }
 
   private void take(int start, int end) {
     rest.replace(start, end, " ".repeat(end - start));
   }
 
-  private void takeCircuit(ColumnHeadings headings) {
+  private Span span(MatchResult part) {
+    return line.span(part.start(), part.end());
+  }
+
+  private boolean isBlank(int start, int end) {
+    return rest.substring(Math.max(0, start), Math.min(rest.length(), end)).isBlank();
+  }
+
+  private boolean opensCell(MatchResult part) {
+    return isBlank(part.start() - 2, part.start());
+  }
+
+  private boolean closesCell(MatchResult part) {
+    return isBlank(part.end(), part.end() + 2);
+  }
+
+  private boolean isSentence() {
+    return line.cells().size() == 1 && line.words().split(" ", -1).length > SHORTEST_SENTENCE;
+  }
+
+  private void takeCircuit() {
     Matcher field = CIRCUIT_FIELD.matcher(line.text());
     Matcher shape = Mentions.CIRCUIT.matcher(line.text());
     if (field.find()) {
       hasFields = true;
       circuit = field.group("id");
-      take(field.start(), field.end());
+      take(field);
     } else if (shape.find()) {
       circuit = shape.group();
-      take(shape.start(), shape.end());
-    } else if (headings.has(BillColumns.CIRCUIT) && line.cells().size() > 2) {
-      line.cells().stream()
-          .filter(
-              cell ->
-                  headings.over(cell).equals(BillColumns.CIRCUIT)
-                      && cell.text().matches("\\S*\\d.*|\\S+ \\d+")
-                      && !FIGURE.matcher(cell.text()).matches())
-          .findFirst()
-          .ifPresent(
-              cell -> {
-                circuit = cell.text();
-                take(rest.indexOf(circuit), rest.indexOf(circuit) + circuit.length());
-              });
+      take(shape);
+    } else if (line.cells().size() > 2 && headings.has(BillColumns.CIRCUIT)) {
+      circuit =
+          line.cells().stream()
+              .filter(cell -> headings.over(cell).equals(BillColumns.CIRCUIT))
+              .map(Span::text)
+              .filter(cell -> CIRCUIT_CELL.matcher(cell).matches() && !FIGURE.matcher(cell).matches())
+              .findFirst()
+              .orElse("");
+      take(rest.indexOf(circuit), rest.indexOf(circuit) + circuit.length());
     }
+  }
+
+  private void takePeriod(@Nullable LocalDate billDate) {
+    PrintedPeriod found = PrintedPeriod.in(rest.toString(), billDate);
+    if (found != null) {
+      period = found.period();
+      take(found.start(), found.end());
+    } else if (!hasFields) {
+      halfPeriod = all(PrintedPeriod.HALF).stream().map(MatchResult::group).findFirst().orElse("");
+    }
+  }
+
+  /** Of several, the one under that heading is the line's own, or else one that is set apart, or else the first. */
+  private void takeUsoc(Predicate<String> isUsoc) {
+    all(TOKEN).stream()
+        .filter(token -> isUsoc.test(token.group()) || isForeignUsoc(token))
+        .min(
+            Comparator.comparing((MatchResult token) -> !isUnder(token, BillColumns.USOC))
+                .thenComparing(token -> !(isUsoc.test(token.group()) && opensCell(token))))
+        .ifPresent(
+            token -> {
+              usoc = span(token);
+              usocAt = token.start();
+              take(token);
+            });
+  }
+
+  private boolean isUnder(MatchResult part, String column) {
+    return line.cells().size() > 1 && headings.over(span(part)).equals(column);
   }
 
   /** One that the tariff lacks is known by its column, or by its shape at the head of the line. */
-  private int takeUsoc(ColumnHeadings headings, Predicate<String> isUsoc) {
-    List<MatchResult> tokens = TOKEN.matcher(rest.toString()).results().toList();
-    MatchResult found =
-        tokens.stream()
-            .filter(token -> isUsoc.test(token.group()) || isForeignUsoc(token, headings))
-            .findFirst()
-            .orElse(null);
-    if (found == null) {
-      return -1;
-    }
-    usoc = line.span(found.start(), found.end());
-    take(found.start(), found.end());
-    return found.start();
-  }
-
-  private boolean isForeignUsoc(MatchResult token, ColumnHeadings headings) {
+  private boolean isForeignUsoc(MatchResult token) {
     String before = rest.substring(0, token.start());
     String after = rest.substring(token.end());
-    boolean mixed =
-        token.group().matches("(?!E?911|\\d+(ST|ND|RD|TH|K|KB|MB)$)(?=.*\\d)(?=.*[A-Z]).*");
-    boolean alone =
-        (before.matches("[\\d\\s]*") || before.endsWith("  ")) && after.matches("( {2}| ?/).*|");
-    boolean charged =
-        FIGURE.matcher(after).find() || after.contains("/") || before.matches("\\s*\\d+\\s+");
-    return charged
-        && ((alone && headings.over(line.span(token.start(), token.end())).equals(BillColumns.USOC))
-            ? !Numbers.isPlain(token.group())
-            : mixed && (alone || before.matches("[\\d\\s]*")));
+    boolean first = before.chars().allMatch(c -> c == ' ' || Character.isDigit(c));
+    boolean alone = (first || opensCell(token)) && (closesCell(token) || after.stripLeading().startsWith("/"));
+    boolean shaped =
+        alone && isUnder(token, BillColumns.USOC)
+            ? !Numbers.isPlain(token.group()) && !SumWording.isSum(token.group())
+            : (alone || first) && LETTERS_AND_DIGITS.matcher(token.group()).matches();
+    return shaped && (FIGURE.matcher(after).find() || after.contains("/") || (first && !before.isBlank()));
   }
 
-  /**
-   * A figure in the middle of a phrase, as in "1.544 Mbps", is no amount, nor one that ends a
-   * sentence.
-   */
-  private int takeFigures() {
-    String text = rest.toString();
-    int first = -1;
-    for (MatchResult figure : FIGURE.matcher(text).results().toList()) {
-      String before = text.substring(0, figure.start());
-      boolean inPhrase =
-          PROSE_FOLLOWS.matcher(text.substring(figure.end())).lookingAt()
-              && !before.matches("(?i).*(@| at) ?");
-      boolean inSentence =
-          usoc == null
-              && !text.strip().contains("  ")
-              && before.strip().split(" ", -1).length >= SHORTEST_SENTENCE;
-      if (!inPhrase && !inSentence) {
-        figures.add(line.span(figure.start(), figure.end()));
-        take(figure.start(), figure.end());
-        first = first < 0 ? figure.start() : first;
+  /** There a count may have decimals, as in "23.00", unless it is the line's last figure. */
+  private void takeCountUnderHeading() {
+    for (MatchResult number : all(COUNT)) {
+      boolean isAmount = number.group(2) != null && !PageLine.hasAmount(rest.substring(number.end()));
+      if (count == null && !isAmount && (opensCell(number) || closesCell(number)) && isUnder(number, BillColumns.QUANTITY)) {
+        count = value(number);
+        take(number);
       }
     }
-    Matcher free = NO_CHARGE.matcher(line.text());
-    if (figures.isEmpty() && free.find()) {
-      Span span = line.span(free.start(), free.end(1));
-      figures.add(new Span("0.00", span.left(), span.right()));
-      take(free.start(), free.end());
-      first = free.start();
-    }
-    return first;
   }
 
-  /** A number is a count under that heading, next to the USOC, or set apart before the figures. */
-  private void takeCounts(ColumnHeadings headings, int usocAt, int firstFigure) {
-    String text = rest.toString();
-    boolean gaps = line.cells().size() > 1;
-    for (MatchResult count : COUNT.matcher(text).results().toList()) {
-      Long value = Long.valueOf(count.group().replace(",", ""));
-      boolean opensCell = text.substring(0, count.start()).matches("\\s*|.* {2}|.*\\(");
-      boolean closesCell = text.substring(count.end()).matches("\\)?( {2}.*|\\s*)");
-      if (gaps
-          && (opensCell || closesCell)
-          && headings.over(line.span(count.start(), count.end())).equals(BillColumns.QUANTITY)) {
-        statedCount = value;
-      } else if (count.end() <= usocAt
-          && (text.substring(count.end(), usocAt).isBlank()
-              || text.substring(0, count.start()).isBlank())
-          && opensCell) {
-        leadingCount = value;
-      } else if ((opensCell && closesCell && (usocAt >= 0 || firstFigure >= 0))
-          || (usocAt >= 0
-              && count.start() > usocAt
-              && text.substring(usocAt, count.start()).isBlank()
-              && !gaps)
-          || (!gaps
-              && firstFigure > count.end()
-              && text.substring(count.end(), firstFigure).isBlank())) {
-        trailingCount = value;
-      } else {
+  private static Long value(MatchResult number) {
+    return Long.valueOf(requireNonNullElse(number.group(1), number.group(2)).replace(",", ""));
+  }
+
+  /** A figure in the middle of a phrase, as in "1.544 Mbps", is no amount, nor one that ends a sentence. */
+  private void takeFigures() {
+    if (usoc == null && isSentence()) {
+      return;
+    }
+    for (MatchResult figure : all(FIGURE)) {
+      boolean isPrice =
+          rest.substring(0, figure.start()).matches("(?i).*(@| at) ?")
+              || (usoc != null && opensCell(figure) && PageLine.hasAmount(figure.group()) && !UNIT.matcher(rest).region(figure.end(), rest.length()).lookingAt());
+      if (isPrice || !WORD_FOLLOWS.matcher(rest).region(figure.end(), rest.length()).lookingAt()) {
+        addFigure(figure, figure.group());
+      }
+    }
+    if (figures.isEmpty()) {
+      all(NO_CHARGE).forEach(free -> addFigure(free, "0.00"));
+    }
+  }
+
+  private void addFigure(MatchResult part, String figure) {
+    figuresAt = figures.isEmpty() ? part.start() : figuresAt;
+    figures.add(new Span(figure, span(part).left(), span(part).right()));
+    take(part);
+  }
+
+  private void takeFields() {
+    for (MatchResult field : all(OTHER_FIELD)) {
+      hasFields = true;
+      halfPeriod = "";
+      take(field);
+    }
+    if (!halfPeriod.isEmpty()) {
+      all(PrintedPeriod.HALF).stream().limit(1).forEach(this::take);
+    }
+  }
+
+  /** With no heading over it, a number is a count if it is called one, is next to the USOC, or is set apart. */
+  private void takeCounts(@Nullable MatchResult named) {
+    boolean isCharge = usoc != null || !figures.isEmpty();
+    if (count == null && named != null && (isCharge || named.group(1) != null)) {
+      count = value(named);
+      take(named);
+    }
+    boolean stated = count != null;
+    for (MatchResult number : all(COUNT)) {
+      boolean bracketed = number.start() > 0 && rest.charAt(number.start() - 1) == '(' && rest.indexOf(")", number.end()) == number.end();
+      boolean apart = bracketed || (opensCell(number) && closesCell(number));
+      if (!isCharge || number.group(2) != null) {
         continue;
       }
-      take(count.start(), count.end());
+      if (stated || isUnder(number, ColumnHeadings.NUMBERING)) {
+        if (apart) {
+          take(number);
+        }
+      } else if (leadsUsoc(number)) {
+        leadingCount = value(number);
+        take(number);
+      } else if (apart || isBetweenWords(number)) {
+        count = value(number);
+        take(number);
+      }
     }
-    if (gaps && headings.has(BillColumns.QUANTITY) && statedCount != null) {
-      leadingCount = null;
-      trailingCount = null;
+  }
+
+  private boolean leadsUsoc(MatchResult number) {
+    return number.end() <= usocAt
+        && opensCell(number)
+        && (isBlank(number.end(), usocAt)
+            || (isBlank(0, number.start()) && !UNIT.matcher(rest).region(number.end(), rest.length()).lookingAt()));
+  }
+
+  /** A line with no wide gaps has its count just after the USOC, or just before the figures. */
+  private boolean isBetweenWords(MatchResult number) {
+    return line.cells().size() == 1
+        && ((usocAt >= 0 && number.start() > usocAt && isBlank(usocAt, number.start()))
+            || (figuresAt > number.end() && isBlank(number.end(), figuresAt)));
+  }
+
+  private @Nullable Span whatIsLeft() {
+    String left = rest.toString();
+    String words = FILLER.matcher(left).replaceAll(" ").strip().replaceAll("\\s+", " ");
+    if (words.chars().noneMatch(Character::isLetter)) {
+      return null;
     }
+    Span span = line.span(left.length() - left.stripLeading().length(), left.stripTrailing().length());
+    return new Span(words, span.left(), span.right());
   }
 
   PageLine line() {
     return line;
   }
 
-  List<Span> figures() {
-    return figures;
+  List<BigDecimal> figures() {
+    return figures.stream()
+        .map(figure -> Numbers.signed(new Node.Scalar(figure.text().replace(" ", ""), line.place(), true), new Dialect()))
+        .toList();
+  }
+
+  boolean hasAmount() {
+    return !figures.isEmpty();
+  }
+
+  /** The column of each figure; none if the headings do not tell them apart. */
+  List<String> figureColumns() {
+    return headings.of(figures);
+  }
+
+  ColumnHeadings headings() {
+    return headings;
   }
 
   String circuit() {
@@ -242,13 +330,18 @@ final class LineParts {
     return period;
   }
 
+  /** A date that is in no period, with any word that would join it to one on another line. */
+  String halfPeriod() {
+    return halfPeriod;
+  }
+
   @Nullable Span usoc() {
     return usoc;
   }
 
   /** A count that is labelled, or stands after the USOC. */
   @Nullable Long count() {
-    return statedCount != null ? statedCount : trailingCount;
+    return count;
   }
 
   /** A number before the USOC, which is a count unless the lines are numbered. */
@@ -256,22 +349,18 @@ final class LineParts {
     return leadingCount;
   }
 
+  /** Null if nothing is left for one. */
+  @Nullable Span description() {
+    return description;
+  }
+
   /** Its description; empty if it has none. */
   String words() {
-    Span description = description();
     return description == null ? "" : description.text();
   }
 
-  /** Null if nothing is left for one. */
-  @Nullable Span description() {
-    String text =
-        rest.toString().replaceAll("(?i)\\bUSOC\\b:?|\\(\\s*\\)|(?<!\\S)[@=$](?!\\S)", " ");
-    String words = text.strip().replaceAll("\\s+", " ");
-    if (words.chars().noneMatch(Character::isLetter)) {
-      return null;
-    }
-    int start = rest.length() - rest.toString().stripLeading().length();
-    Span span = line.span(start, rest.toString().stripTrailing().length());
-    return new Span(words, span.left(), span.right());
+  /** Whether its words begin in the middle of a phrase. */
+  boolean goesOn() {
+    return description != null && Character.isLowerCase(description.text().charAt(0));
   }
 }

@@ -1,144 +1,153 @@
 package isdnquote.input.printed;
-
-import isdnquote.audit.charge.BillRow;
-import isdnquote.input.printed.PrintedItem.Charge;
-import isdnquote.input.printed.PrintedItem.Total;
-import isdnquote.money.Money;
-import isdnquote.pricing.Line;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
+import isdnquote.pricing.Line;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import isdnquote.money.Money;
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import isdnquote.audit.charge.BillRow;
+
+import static isdnquote.input.printed.PrintedItem.all;
+import static isdnquote.input.printed.PrintedItem.each;
+import static isdnquote.input.printed.PrintedItem.sum;
+
+import isdnquote.input.printed.PrintedItem.Charge;
+import isdnquote.input.printed.PrintedItem.Total;
 
 /** The ways in which a bill's lines may be meant. Only its total can choose among them. */
 final class OtherReadings {
+  private static final Set<BillRow.Nature> CREDITS =
+      Set.of(BillRow.Nature.DISCOUNT, BillRow.Nature.CREDIT, BillRow.Nature.REMOVED, BillRow.Nature.OUTAGE);
+
+  /** The ways to read the figures, the plainest first. */
+  static final List<UnaryOperator<List<PrintedItem>>> OF_FIGURES =
+      List.of(
+          same -> same,
+          OtherReadings::atUnitPrices,
+          OtherReadings::withCreditsSigned,
+          OtherReadings::withoutRepeats,
+          OtherReadings::withoutRecap);
+
+  /** The ways to tell a sum that is not called one from a charge. */
+  static final List<UnaryOperator<List<PrintedItem>>> OF_SUMS =
+      List.of(
+          same -> same,
+          OtherReadings::withoutRestatements,
+          OtherReadings::withoutSummary,
+          items -> withoutRestatements(withoutSummary(items)));
+
   private OtherReadings() {}
 
-  /** The plainest first. */
-  static List<Supplier<List<PrintedItem>>> of(List<PrintedItem> items) {
-    List<UnaryOperator<List<PrintedItem>>> sums =
-        List.of(same -> same, OtherReadings::withoutRestatements, OtherReadings::withoutSummary);
-    List<UnaryOperator<List<PrintedItem>>> figures =
-        List.of(
-            same -> same,
-            OtherReadings::atUnitPrices,
-            OtherReadings::withCreditsSigned,
-            OtherReadings::withoutRepeats);
-    return figures.stream()
-        .flatMap(
-            first ->
-                sums.stream()
-                    .<Supplier<List<PrintedItem>>>map(
-                        second -> () -> second.apply(first.apply(items))))
-        .toList();
+  private static boolean isCoded(PrintedItem item) {
+    return item instanceof Charge charge && charge.isCoded();
   }
 
-  private static List<PrintedItem> each(
-      List<PrintedItem> items, BiFunction<Integer, Charge, PrintedItem> change) {
-    return IntStream.range(0, items.size())
-        .mapToObj(
-            i -> items.get(i) instanceof Charge charge ? change.apply(i, charge) : items.get(i))
-        .toList();
+  private static <K> Map<K, Money> sumsBy(Stream<Charge> charges, Function<Charge, K> key) {
+    return charges.collect(Collectors.toMap(key, Charge::amount, Money::plus));
   }
 
-  static Stream<Charge> charges(List<PrintedItem> items) {
-    return items.stream().filter(Charge.class::isInstance).map(Charge.class::cast);
-  }
-
-  static Money sum(Stream<Charge> charges) {
-    return Money.sum(charges.toList(), Charge::billed);
-  }
-
-  private static Total asTotal(Charge charge) {
-    return new Total(charge.place(), charge.description(), List.of(charge.billed()));
-  }
-
-  /** A summary, ahead of the first total or USOC, gives again in a few sums what the rest lists. */
+  /**
+   * A summary, ahead of the first total or USOC, gives again in a few sums what the rest lists. A credit that only the
+   * summary shows is still a credit.
+   */
   private static List<PrintedItem> withoutSummary(List<PrintedItem> items) {
-    int end = 0;
+    int at = 0;
     boolean begun = false;
-    while (end < items.size()
-        && !(items.get(end) instanceof Charge charge
-            ? !charge.usoc().isEmpty()
-            : begun && items.get(end) instanceof Total)) {
-      begun |= items.get(end++) instanceof Charge;
+    while (at < items.size() && !isCoded(items.get(at)) && !(begun && items.get(at) instanceof Total)) {
+      begun |= items.get(at++) instanceof Charge;
     }
-    int summaryEnd = charges(items.subList(end, items.size())).findAny().isPresent() ? end : 0;
-    return each(items, (at, charge) -> at < summaryEnd ? asTotal(charge) : charge);
+    int end = at;
+    List<PrintedItem> detail = items.subList(end, items.size());
+    if (all(detail, Charge.class).findAny().isEmpty()) {
+      return items;
+    }
+    
+    Set<Money> restated = new HashSet<>(sumsBy(all(detail, Charge.class), charge -> charge.wording().nature()).values());
+    restated.add(sum(all(detail, Charge.class).filter(charge -> charge.amount().signum() < 0)));
+    all(detail, Total.class).forEach(total -> restated.addAll(total.figures()));
+    return each(
+        items,
+        (i, charge) ->
+            i < end && (charge.amount().signum() >= 0 || restated.contains(charge.amount()) )
+                ? charge.asTotal(SumWording.SECTION)
+                : charge);
   }
 
   /** A line with no USOC may only give the sum of others, though it is not called a total. */
   private static List<PrintedItem> withoutRestatements(List<PrintedItem> items) {
-    List<Charge> coded = charges(items).filter(charge -> !charge.usoc().isEmpty()).toList();
+    List<Charge> coded = all(items, Charge.class).filter(Charge::isCoded).toList();
     Set<Money> sums = new HashSet<>(Set.of(sum(coded.stream())));
-    coded.stream()
-        .collect(Collectors.groupingBy(charge -> charge.wording().kind() == Line.Kind.ONE_TIME))
-        .values()
-        .forEach(kind -> sums.add(sum(kind.stream())));
-    coded.stream()
-        .collect(Collectors.groupingBy(Charge::circuit))
-        .values()
-        .forEach(circuit -> sums.add(sum(circuit.stream())));
-    List<PrintedItem> read = new ArrayList<>(items);
-    for (int at = 0; at < items.size(); at++) {
-      if (items.get(at) instanceof Charge charge
-          && charge.usoc().isEmpty()
-          && !charge.billed().isZero()
-          && (sums.contains(charge.billed())
-              || sumsWhatFollows(charge, items.subList(at + 1, items.size()))
-              || (charge.description().isEmpty()
-                  && TotalProof.endsWithRun(read.subList(0, at), charge.billed())))) {
-        read.set(at, asTotal(charge));
+    sums.addAll(sumsBy(coded.stream(), charge -> charge.wording().kind() == Line.Kind.ONE_TIME).values());
+    sums.addAll(sumsBy(coded.stream(), Charge::circuit).values());
+    List<PrintedItem> read = new ArrayList<>(withoutBareSums(items));
+    Map<BillRow.Nature, Money> later = new EnumMap<>(BillRow.Nature.class);
+    Set<Money> totals = new HashSet<>();
+    for (int at = read.size() - 1; at >= 0; at--) {
+      if (read.get(at) instanceof Total total && total.scope() != SumWording.DUE) {
+        totals.addAll(total.figures());
+      } else if (read.get(at) instanceof Charge charge) {
+        BillRow.Nature nature = charge.wording().nature();
+        if (!charge.isCoded() && !charge.amount().isZero() && (sums.contains(charge.amount()) || charge.amount().equals(later.get(nature)))) {
+          read.set(at, charge.asTotal(SumWording.SECTION));
+        } else if (!charge.isCoded()) {
+          later.merge(nature, charge.amount(), Money::plus);
+        }
+        // A total counts only once a charge stands between it and the line that restates it.
+        sums.addAll(totals);
+        totals.clear();
       }
     }
     return read;
   }
 
-  private static boolean sumsWhatFollows(Charge charge, List<PrintedItem> later) {
-    BillRow.Nature nature = charge.wording().nature();
-    if (sum(charges(later)
-            .filter(other -> other.usoc().isEmpty() && other.wording().nature() == nature))
-        .equals(charge.billed())) {
-      return true;
+  /** An amount with no words may be the sum of the charges just above it. */
+  private static List<PrintedItem> withoutBareSums(List<PrintedItem> items) {
+    List<PrintedItem> read = new ArrayList<>();
+    Set<Money> starts = new HashSet<>();
+    Money sum = Money.ZERO;
+    for (PrintedItem item : items) {
+      if (!(item instanceof Charge charge)) {
+        read.add(item);
+      } else if (!charge.isCoded() && charge.description().isEmpty() && starts.contains(sum.minus(charge.amount()))) {
+        read.add(charge.asTotal(SumWording.SECTION));
+      } else {
+        read.add(charge);
+        starts.add(sum);
+        sum = sum.plus(charge.amount());
+      }
     }
-    return later.stream()
-        .dropWhile(item -> !(item instanceof Charge))
-        .anyMatch(
-            item ->
-                item instanceof Total total
-                    && !total.isDue()
-                    && total.figures().contains(charge.billed()));
+    return read;
+  }
+
+  /** Offers and notices, ahead of the first USOC or after the last total, name prices that are not charged. */
+  static List<PrintedItem> withoutRemarks(List<PrintedItem> items) {
+    int first = IntStream.range(0, items.size()).filter(i -> isCoded(items.get(i))).findFirst().orElse(0);
+    int last =
+        IntStream.range(0, items.size())
+            .filter(i -> isCoded(items.get(i)) || (items.get(i) instanceof Total total && total.scope() != SumWording.DUE))
+            .max()
+            .orElse(items.size());
+    return each(items, (at, charge) -> (at < first || at > last) && charge.amount().signum() > 0 ? charge.asTotal(SumWording.REMARK) : charge);
   }
 
   /** A service record may print the rate for one, and leave the reader to multiply. */
   private static List<PrintedItem> atUnitPrices(List<PrintedItem> items) {
     return each(
         items,
-        (at, charge) ->
-            charge.rate() == null && charge.quantity() != null && charge.amount() != null
-                ? charge.costing(charge.billed().times(charge.quantity()))
-                : charge);
+        (at, charge) -> charge.rate() == null && charge.quantity() != null ? charge.costing(charge.amount().times(charge.quantity())) : charge);
   }
 
   private static List<PrintedItem> withCreditsSigned(List<PrintedItem> items) {
-    Set<BillRow.Nature> credits =
-        Set.of(
-            BillRow.Nature.DISCOUNT,
-            BillRow.Nature.CREDIT,
-            BillRow.Nature.REMOVED,
-            BillRow.Nature.OUTAGE);
     return each(
         items,
-        (at, charge) ->
-            charge.billed().signum() > 0 && credits.contains(charge.wording().nature())
-                ? charge.costing(charge.billed().negate())
-                : charge);
+        (at, charge) -> charge.amount().signum() > 0 && CREDITS.contains(charge.wording().nature()) ? charge.costing(charge.amount().negate()) : charge);
   }
 
   /** A page, or the whole bill, may be in the file twice. */
@@ -147,14 +156,22 @@ final class OtherReadings {
     return each(
         items,
         (at, charge) ->
-            seen.add(
-                    List.of(
-                        charge.circuit(),
-                        charge.usoc(),
-                        charge.description(),
-                        charge.billed(),
-                        String.valueOf(charge.period())))
+            seen.add(List.of(charge.circuit(), charge.usoc(), charge.description(), charge.amount(), String.valueOf(charge.period())))
                 ? charge
                 : new PrintedItem.Copy(charge.place()));
+  }
+
+  /** A record may begin or end with one line for each USOC, which sums it over all the circuits. */
+  private static List<PrintedItem> withoutRecap(List<PrintedItem> items) {
+    List<Charge> coded = all(items, Charge.class).filter(charge -> charge.isCoded() && !charge.amount().isZero()).toList();
+    int usocs = (int) coded.stream().map(Charge::usoc).distinct().count();
+    return Stream.of(coded.subList(coded.size() - usocs, coded.size()), coded.subList(0, usocs))
+        .map(Set::copyOf)
+        .filter(recap -> sumsBy(recap.stream(), Charge::usoc).equals(sumsBy(coded.stream().filter(charge -> !recap.contains(charge)), Charge::usoc)))
+        // Two circuits that are alike are not one and its recap.
+        .filter(recap -> coded.size() > 2 * usocs || recap.stream().allMatch(charge -> charge.circuit().isEmpty()) || coded.stream().map(Charge::circuit).distinct().count() == 1)
+        .findFirst()
+        .map(recap -> each(items, (at, charge) -> recap.contains(charge) ? charge.asTotal(SumWording.REMARK) : charge))
+        .orElse(items);
   }
 }

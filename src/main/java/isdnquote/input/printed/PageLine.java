@@ -15,17 +15,25 @@ final class PageLine {
   /** Leaders, ruled boxes and footnote numbers, none of which is read. */
   private static final Pattern ORNAMENT =
       Pattern.compile(
-          "\\.{3,}(?!\\d\\d\\b(?<!\\d\\d\\d\\d\\d))|\\.{3,}(?=\\d+[.,]\\d)|(?:"
-              + " \\.){3,}(?!\\d)|[-_=*]{3,}|[|\\u2500-\\u257F]|\\^\\{[^}]*}");
+          String.join(
+              "|",
+              "\\.{3,}(?=\\.\\d\\d(?![\\d.,]))",
+              "\\.{3,}",
+              "(?: \\.){3,}(?!\\d)",
+              "[-_=*+·]{3,}",
+              "[|…\\u00A0\\u2500-\\u257F]",
+              "\\^\\{[^}]*}"));
 
+  private static final Pattern AMOUNT = Pattern.compile("(?<![.\\d]\\.)\\.\\d\\d(?![\\d.%])");
   private static final int TAB = 8;
 
-  /** What stands between a line and the one above it. */
-  enum Spacing {
-    CLOSE,
-    GAP,
-    NEW_PAGE
-  }
+  /** The drop of a page's first line. */
+  static final double NEW_PAGE = Double.POSITIVE_INFINITY;
+
+  /** The drop of a line that has an empty one above it. */
+  static final double GAP = 2;
+
+  private static final double CLOSE = 1.7;
 
   /** Some of its text, and where that stands across the page, in widths of a character. */
   record Span(String text, double left, double right) {
@@ -37,17 +45,19 @@ final class PageLine {
 
   private final Place place;
   private final String text;
-  private final Spacing spacing;
+  private final double drop;
   private final IntToDoubleFunction position;
+  private final List<Span> cells;
 
-  private PageLine(Place place, String text, Spacing spacing, IntToDoubleFunction position) {
+  private PageLine(Place place, String text, double drop, IntToDoubleFunction position) {
     this.place = place;
     this.text = ORNAMENT.matcher(text).replaceAll(found -> " ".repeat(found.group().length()));
-    this.spacing = spacing;
+    this.drop = drop;
     this.position = position;
+    cells = CELL.matcher(this.text).results().map(cell -> span(cell.start(), cell.end())).toList();
   }
 
-  static PageLine typed(Place place, String text, Spacing spacing) {
+  static PageLine typed(Place place, String text, double drop) {
     StringBuilder spaced = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -58,10 +68,10 @@ final class PageLine {
         spaced.append(c);
       }
     }
-    return new PageLine(place, spaced.toString(), spacing, index -> index);
+    return new PageLine(place, spaced.toString(), drop, index -> index);
   }
 
-  static PageLine printed(Place place, List<PdfWord> words, Spacing spacing) {
+  static PageLine printed(Place place, List<PdfWord> words, double drop) {
     // A typical character's width in points, so that positions compare as those of typed text do.
     int points = 5;
     StringBuilder text = new StringBuilder();
@@ -87,7 +97,7 @@ final class PageLine {
     }
     positions.add(words.get(words.size() - 1).right() / points);
     double[] at = positions.build().toArray();
-    return new PageLine(place, text.toString(), spacing, index -> at[index]);
+    return new PageLine(place, text.toString(), drop, index -> at[index]);
   }
 
   Place place() {
@@ -98,8 +108,22 @@ final class PageLine {
     return text;
   }
 
-  Spacing spacing() {
-    return spacing;
+  /** How far it is below the line above, in lines. */
+  double drop() {
+    return drop;
+  }
+
+  boolean opensPage() {
+    return drop == NEW_PAGE;
+  }
+
+  /** Whether nothing divides it from the line above. */
+  boolean isClose() {
+    return drop < CLOSE;
+  }
+
+  double left() {
+    return cells.get(0).left();
   }
 
   Span span(int start, int end) {
@@ -109,7 +133,7 @@ final class PageLine {
 
   /** The runs of words between its wide gaps. */
   List<Span> cells() {
-    return CELL.matcher(text).results().map(cell -> span(cell.start(), cell.end())).toList();
+    return cells;
   }
 
   List<String> cellTexts() {
@@ -121,7 +145,19 @@ final class PageLine {
     return String.join(" ", cellTexts());
   }
 
+  boolean hasAmount() {
+    return hasAmount(text);
+  }
+
+  static boolean hasAmount(String text) {
+    return AMOUNT.matcher(text).find();
+  }
+
   boolean hasDigit() {
+    return hasDigit(text);
+  }
+
+  static boolean hasDigit(String text) {
     return text.chars().anyMatch(Character::isDigit);
   }
 }

@@ -1,4 +1,7 @@
 package isdnquote.input.printed;
+import java.time.LocalDate;
+import isdnquote.input.bill.Mentions;
+import isdnquote.input.bill.BillColumns;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -33,10 +36,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the bills and service records in a text file or a PDF, one at a time. */
 public final class PrintedFile {
-  private static final Pattern RECORD = Pattern.compile("(?i)\\bservice record\\b|\\bCSR\\b");
-  private static final Pattern LIKE_MONEY =
-      Pattern.compile("[\\dOlS][.,] ?[\\dOlS]{2}\\b(?![./-]\\w)|\\$ ?\\d|" + PdfWord.BLOT);
+  /** As a title, and not in a sentence. */
+  private static final Pattern RECORD =
+      Pattern.compile("(?i)^(\\S+ ){0,3}(service ((and|&) equipment )?record|CSR)\\b(?![:.]$|: \\p{L}).{0,60}$");
+
   private static final int MOST_NAMED = 5;
+
+  /** The height of a line of type, as a multiple of its size. */
+  private static final double LEADING = 1.2;
 
   private final InputFile source;
   private final PaperSettings settings;
@@ -44,7 +51,14 @@ public final class PrintedFile {
   private final Consumer<PrintedBill> found;
   private final BillSplitter splitter;
   private final Map<String, Money> sumsByDate = new HashMap<>();
+  private final BillColumns vocabulary = new BillColumns();
   private int lineNumber;
+
+  /** A bill waits for the next, whose page numbers show whether its own are all there. */
+  private BillSplitter.@Nullable BillLines waiting;
+
+  /** The date of the bill before, if that was a service record. */
+  private @Nullable String recordDate;
 
   public PrintedFile(
       InputFile source, PaperSettings settings, RoleTally tally, Consumer<PrintedBill> found) {
@@ -52,11 +66,11 @@ public final class PrintedFile {
     this.settings = settings;
     this.tally = tally;
     this.found = found;
-    splitter = new BillSplitter(settings, this::read);
+    splitter = new BillSplitter(settings, this::follow);
   }
 
   public void readText(DecodedLines lines) {
-    PageLine.Spacing spacing = PageLine.Spacing.NEW_PAGE;
+    double drop = PageLine.NEW_PAGE;
     for (String text = lines.next(); text != null; text = lines.next()) {
       Place place = Place.line(source.name(), lines.number());
       if (text.length() > Limits.PRINTED_LINE || text.equals(DecodedLines.TOO_LONG)) {
@@ -66,16 +80,16 @@ public final class PrintedFile {
                 + " names such as `usoc,quantity,amount`",
             place);
       }
-      spacing = text.indexOf('\f') >= 0 ? PageLine.Spacing.NEW_PAGE : spacing;
-      PageLine line = PageLine.typed(place, text, spacing);
-      if (!line.text().isBlank()) {
+      drop = text.indexOf('\f') >= 0 ? PageLine.NEW_PAGE : drop;
+      PageLine line = PageLine.typed(place, text, drop);
+      if (line.cells().isEmpty()) {
+        drop = Math.max(drop, PageLine.GAP);
+      } else {
         splitter.add(line);
-        spacing = PageLine.Spacing.CLOSE;
-      } else if (spacing == PageLine.Spacing.CLOSE) {
-        spacing = PageLine.Spacing.GAP;
+        drop = 1;
       }
     }
-    splitter.finish();
+    finish();
   }
 
   /** {@code progress} is told of each page once it is read. */
@@ -93,26 +107,21 @@ public final class PrintedFile {
           add(page);
           progress.accept(page);
         });
-    splitter.finish();
+    finish();
     if (!pictures.isEmpty()) {
-      settings
-          .warnings()
-          .accept(
-              source.name()
-                  + ": "
-                  + (pictures.size() == 1
-                      ? "page " + pictures.get(0) + " is only a picture, and is"
-                      : "pages " + Words.list(pictures, "and") + " are only pictures, and are")
-                  + " not read; run the file through OCR if there are charges on it");
+      warn(
+          (pictures.size() == 1
+                  ? "page " + pictures.get(0) + " is only a picture, and is"
+                  : "pages " + Words.list(pictures, "and") + " are only pictures, and are")
+              + " not read; run the file through OCR if that has charges");
     }
     if (!setAside.isEmpty()) {
-      settings
-          .warnings()
-          .accept(
-              source.name()
-                  + ": not read as part of its lines: "
-                  + Words.list(setAside.stream().limit(MOST_NAMED).toList(), "and"));
+      warn("not read as part of its lines: " + Words.list(setAside.stream().limit(MOST_NAMED).toList(), "and"));
     }
+  }
+
+  private void warn(String message) {
+    settings.warnings().accept(source.name() + ": " + message);
   }
 
   private void add(PdfPage page) {
@@ -122,109 +131,69 @@ public final class PrintedFile {
       if (words.isEmpty()) {
         continue;
       }
-      PageLine.Spacing spacing =
-          above == null
-              ? PageLine.Spacing.NEW_PAGE
-              : words.get(0).baseline() - above.baseline() > 2 * above.size()
-                  ? PageLine.Spacing.GAP
-                  : PageLine.Spacing.CLOSE;
+      double drop = above == null ? PageLine.NEW_PAGE : (words.get(0).baseline() - above.baseline()) / (LEADING * above.size());
       PageLine line =
           PageLine.printed(
               Place.line(source.name(), ++lineNumber).onPage(Integer.toString(page.number())),
               words,
-              spacing);
-      if (!line.text().isBlank()) {
+              drop);
+      if (!line.cells().isEmpty()) {
         splitter.add(line);
         above = words.get(0);
       }
     }
   }
 
-  private void read(BillSplitter.BillLines lines) {
-    if (lines.lines().isEmpty()) {
-      return;
+  private void follow(BillSplitter.BillLines next) {
+    if (waiting != null) {
+      read(waiting, PageNumbers.of(next.lines()));
     }
-    List<PrintedItem> items =
-        PrintedItems.of(
-            SortedLine.all(
-                lines.lines(), settings.isUsoc(), Dates.find(lines.date(), new Dialect())));
-    List<PrintedItem> proved =
-        TotalProof.reading(items, sumsByDate.getOrDefault(lines.date(), Money.ZERO), lines.lines());
-    List<PrintedItem> read = requireNonNullElse(proved, items);
-    Money sum = OtherReadings.sum(OtherReadings.charges(read));
-    sumsByDate.merge(lines.date(), sum, Money::plus);
-    boolean isRecord =
-        lines.lines().stream()
-            .takeWhile(line -> !line.hasAmount())
-            .anyMatch(line -> RECORD.matcher(line.line().text()).find());
-    PrintedItem.Total total = proved == null ? TotalProof.expected(items) : null;
-    for (DraftBill bill :
-        SheetReader.read(
-            new PrintedRows(lines.identity(), read, tally, settings.warnings()),
-            null,
-            settings,
-            tally)) {
+    waiting = next;
+  }
+
+  private void finish() {
+    splitter.finish();
+    if (waiting != null) {
+      read(waiting, null);
+    }
+  }
+
+  private void read(BillSplitter.BillLines lines, @Nullable PageNumbers next) {
+    LocalDate date = Dates.find(lines.date(), new Dialect());
+    boolean pagesMissing = PageNumbers.of(lines.lines()).lackSome(next);
+    TotalProof.Verdict verdict =
+        TotalProof.of(
+            PrintedItems.of(LineSorter.sort(lines.lines(), vocabulary, settings.isUsoc(), date), date),
+            sumsByDate.getOrDefault(lines.date(), Money.ZERO),
+            pagesMissing);
+    sumsByDate.merge(lines.date(), verdict.sum(), Money::plus);
+    boolean isRecord = isRecord(lines, verdict.items());
+    recordDate = isRecord ? lines.date() : null;
+    for (DraftBill bill : SheetReader.read(new PrintedRows(lines.identity(), verdict.items(), tally, settings.warnings()), null, settings, tally)) {
+      String name = source.name() + ": " + bill.title();
       found.accept(
           new PrintedBill(
               bill,
               isRecord,
-              proved == null ? failure(bill.title(), items, total, sum) : null,
-              total == null ? null : total.largest()));
-      if (read.stream().anyMatch(PrintedItem.Copy.class::isInstance)) {
-        settings
-            .notices()
-            .accept(
-                new Notice(
-                    Notice.Topic.COPY_SKIPPED,
-                    source.name()
-                        + ": "
-                        + bill.title()
-                        + " is printed twice, whole or in part, and is read once."));
+              verdict.isProved() ? null : FailedProof.notice(name, verdict, pagesMissing, settings),
+              verdict.missed() == null ? null : verdict.missed().charges()));
+      if (verdict.items().stream().anyMatch(PrintedItem.Copy.class::isInstance)) {
+        settings.notices().accept(new Notice(Notice.Topic.COPY_SKIPPED, name + " is printed twice, whole or in part, and is read once."));
+      }
+      if (bill.date() == null && bill.latestPeriod().isEmpty() && lines.lines().stream().anyMatch(line -> Mentions.DAY.matcher(line.line().text()).find())) {
+        warn("none of the dates on " + bill.title() + " is labelled as its own; give that with --date");
       }
     }
   }
 
-  private Notice failure(
-      String title, List<PrintedItem> items, PrintedItem.@Nullable Total total, Money sum) {
-    List<String> doubtful =
-        items.stream()
-            .map(
-                item ->
-                    item instanceof PrintedItem.Other other
-                            && LIKE_MONEY.matcher(other.text()).find()
-                        ? other.place().position() + ", " + Words.quoted(other.text())
-                        : item instanceof PrintedItem.Charge charge && charge.amount() == null
-                            ? charge.place().position()
-                                + ", "
-                                + Words.quoted((charge.usoc() + " " + charge.description()).strip())
-                            : "")
-            .filter(line -> !line.isEmpty())
-            .toList();
-    String message =
-        source.name()
-            + ": "
-            + title
-            + " is left out. Its charges add up to "
-            + sum.dollars()
-            + (total == null
-                ? ", and no total for the whole of it is printed to prove them."
-                : ", and its total, on "
-                    + total.place().position()
-                    + ", is "
-                    + total.largest().dollars()
-                    + ": it is out by "
-                    + total.largest().minus(sum).abs().dollars()
-                    + ".")
-            + (doubtful.isEmpty()
-                ? " No line with a figure was passed over, so a page may be missing."
-                : " Not understood: "
-                    + String.join("; ", doubtful.subList(0, Math.min(MOST_NAMED, doubtful.size())))
-                    + (doubtful.size() > MOST_NAMED
-                        ? "; and " + Words.count(doubtful.size() - MOST_NAMED, "more line")
-                        : "")
-                    + ".")
-            + " `--charges FILE` writes what was read, to be checked, mended and audited.";
-    return new Notice(
-        total == null ? Notice.Topic.TOTAL_MISSING : Notice.Topic.TOTAL_MISMATCH, message);
+  /** The title of a file of records may stand only over its first account. */
+  private boolean isRecord(BillSplitter.BillLines lines, List<PrintedItem> items) {
+    return lines.lines().stream()
+            .map(LabelledLine::line)
+            .takeWhile(line -> !line.hasAmount())
+            .flatMap(line -> line.cellTexts().stream())
+            .anyMatch(cell -> RECORD.matcher(cell).find())
+        || (lines.date().equals(recordDate)
+            && PrintedItem.all(items, PrintedItem.Total.class).noneMatch(total -> total.scope() == SumWording.DUE));
   }
 }

@@ -1,20 +1,17 @@
 package isdnquote.input.printed;
-
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.core.Place;
-import isdnquote.input.bill.ChargeWording;
-import isdnquote.money.Money;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import isdnquote.input.bill.ChargeWording;
+import isdnquote.core.Place;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.money.Money;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.math.BigDecimal;
 
 /** A line of a printed bill in its role, or the several lines of one charge. */
 sealed interface PrintedItem {
@@ -24,19 +21,10 @@ sealed interface PrintedItem {
   record Heading(Place place, Map<String, String> values) implements PrintedItem {}
 
   /** It has more than one figure where there are several columns of amounts. */
-  record Total(Place place, String label, List<Money> figures) implements PrintedItem {
-    private static final Pattern DUE =
-        Pattern.compile("(?i)\\b(due|balance|owed?|pay|paid|payable|enclosed)\\b");
-
-    /** Whether it is what the customer owes, which has earlier bills in it. */
-    boolean isDue() {
-      return DUE.matcher(label).find();
-    }
-
+  record Total(Place place, String label, SumWording scope, List<Money> figures) implements PrintedItem {
     /** Its figures, and their sum. */
-    List<Money> readings() {
-      return Stream.concat(figures.stream(), Stream.of(Money.sum(figures, figure -> figure)))
-          .toList();
+    Stream<Money> readings() {
+      return Stream.concat(figures.stream(), Stream.of(Money.sum(figures, figure -> figure)));
     }
 
     Money largest() {
@@ -56,29 +44,48 @@ sealed interface PrintedItem {
    * One amount. A line with several columns of amounts gives several.
    *
    * @param kind as a table's column would give it
-   * @param amount null if none is printed
    */
   record Charge(
       Place place,
       String usoc,
       String description,
       String kind,
+      ChargeWording wording,
       String circuit,
       @Nullable BillingPeriod period,
       @Nullable Long quantity,
       @Nullable BigDecimal rate,
-      @Nullable Money amount)
+      Money amount)
       implements PrintedItem {
-    Money billed() {
-      return requireNonNullElse(amount, Money.ZERO);
-    }
-
-    ChargeWording wording() {
-      return requireNonNull(ChargeWording.of(kind, description, !usoc.isEmpty()));
+    boolean isCoded() {
+      return !usoc.isEmpty();
     }
 
     Charge costing(Money other) {
-      return new Charge(place, usoc, description, kind, circuit, period, quantity, rate, other);
+      return new Charge(place, usoc, description, kind, wording, circuit, period, quantity, rate, other);
     }
+
+    Charge during(BillingPeriod other) {
+      return new Charge(place, usoc, description, kind, wording, circuit, other, quantity, rate, amount);
+    }
+
+    Total asTotal(SumWording scope) {
+      return new Total(place, description, scope, List.of(amount));
+    }
+  }
+
+  static <T extends PrintedItem> Stream<T> all(List<PrintedItem> items, Class<T> role) {
+    return items.stream().filter(role::isInstance).map(role::cast);
+  }
+
+  static Money sum(Stream<Charge> charges) {
+    return charges.map(Charge::amount).reduce(Money.ZERO, Money::plus);
+  }
+
+  /** The same items, with each charge changed. It is given with its position. */
+  static List<PrintedItem> each(List<PrintedItem> items, BiFunction<Integer, Charge, PrintedItem> change) {
+    return IntStream.range(0, items.size())
+        .mapToObj(i -> items.get(i) instanceof Charge charge ? change.apply(i, charge) : items.get(i))
+        .toList();
   }
 }

@@ -1,281 +1,221 @@
 package isdnquote.input.printed;
-
 import static java.util.Objects.requireNonNullElse;
-
-import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.core.Place;
-import isdnquote.input.bill.BillColumns;
-import isdnquote.input.bill.ChargeWording;
-import isdnquote.input.printed.PrintedItem.Charge;
-import isdnquote.input.printed.SortedLine.Sort;
-import isdnquote.money.Money;
-import isdnquote.order.Circuits;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Pattern;
+import isdnquote.pricing.Line;
 import java.util.stream.Collectors;
+import isdnquote.audit.charge.BillRow;
+import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.stream.IntStream;
+import isdnquote.core.Place;
+import isdnquote.money.Money;
+import isdnquote.input.bill.BillColumns;
+import isdnquote.audit.charge.BillingPeriod;
+import static java.util.Objects.requireNonNull;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import isdnquote.input.bill.ChargeWording;
 import java.util.stream.Stream;
+import java.time.LocalDate;
+import java.util.regex.Pattern;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads one bill's lines from the top down, giving each charge the circuit, section and period that
- * it stands under.
- */
-final class PrintedItems {
-  /** A section of charges that are not the month's own. */
-  private static final Pattern IRREGULAR =
-      Pattern.compile("(?i)\\b(other|prorat|partial|fraction|adjust|addition|changes|activity)");
+import isdnquote.input.printed.PrintedItem.Charge;
+import isdnquote.input.printed.SortedLine.Sort;
 
-  private static final Pattern NAMES_A_PERIOD =
-      Pattern.compile("(?i)\\b(period|monthly|service|charges?|added|removed|prorat\\w*)\\b|^$");
+/** Reads one bill's lines from the top down, and gives each its role. */
+final class PrintedItems {
+  private static final Pattern CIRCUIT = Pattern.compile("(?i)\\b(circuit|ckt)\\b");
+  private static final String PRORATED = "prorated";
   private static final int FEWEST_NUMBERED = 3;
 
   private final List<PrintedItem> items = new ArrayList<>();
-  private final boolean numbered;
-  private String circuit = "";
-  private String section = "";
-  private boolean sectionIsOfCircuit;
-  private boolean sectionIsNew;
-  private @Nullable BillingPeriod month;
-  private @Nullable BillingPeriod days;
+  private final Surroundings surroundings = new Surroundings();
+  private final @Nullable LocalDate date;
 
-  private PrintedItems(List<SortedLine> lines) {
-    List<Long> leading =
-        lines.stream().map(line -> line.parts().leadingCount()).filter(Objects::nonNull).toList();
-    numbered =
-        leading.size() >= FEWEST_NUMBERED
-            && IntStream.range(1, leading.size())
-                        .filter(i -> leading.get(i) == leading.get(i - 1) + 1)
-                        .count()
-                    * 3
-                > (leading.size() - 1) * 2L;
+  /** Whether the numbers before the USOCs count the lines and not the units. */
+  private final boolean numbered;
+
+  /** The USOCs that have an amount somewhere. */
+  private final Set<String> priced;
+
+  private PrintedItems(List<List<SortedLine>> groups, @Nullable LocalDate date) {
+    this.date = date;
+    List<Long> leading = groups.stream().flatMap(group -> found(group, LineParts::leadingCount)).toList();
+    long steps = IntStream.range(1, leading.size()).filter(i -> leading.get(i) == leading.get(i - 1) + 1).count();
+    numbered = leading.size() >= FEWEST_NUMBERED && steps * 3 > (leading.size() - 1) * 2L;
+    priced =
+        groups.stream()
+            .filter(group -> group.stream().anyMatch(line -> line.parts().hasAmount()))
+            .map(PrintedItems::usoc)
+            .collect(Collectors.toSet());
   }
 
-  static List<PrintedItem> of(List<SortedLine> lines) {
-    PrintedItems reader = new PrintedItems(lines);
-    List<List<SortedLine>> groups = ChargeLines.group(lines);
+  static List<PrintedItem> of(List<SortedLine> lines, @Nullable LocalDate date) {
+    List<List<SortedLine>> groups = ChargeLines.group(Outline.of(lines));
+    PrintedItems reader = new PrintedItems(groups, date);
     int accountFrom = accountChargesFrom(groups);
     for (int i = 0; i < groups.size(); i++) {
       if (i == accountFrom) {
-        reader.circuit = "";
+        reader.surroundings.endCircuit();
       }
-      reader.read(groups.get(i));
+      if (isCharge(groups.get(i))) {
+        reader.readCharge(groups.get(i));
+      } else {
+        reader.read(groups.get(i).get(0), i == 0 ? null : groups.get(i - 1).get(0));
+      }
     }
-    return reader.items;
+    return withLastDays(reader.items);
+  }
+
+  private static boolean isCharge(List<SortedLine> group) {
+    return group.stream().anyMatch(SortedLine::isCharge);
+  }
+
+  private static <T> Stream<T> found(List<SortedLine> group, Function<LineParts, @Nullable T> part) {
+    return group.stream().flatMap(line -> Stream.ofNullable(part.apply(line.parts())));
+  }
+
+  private static String usoc(List<SortedLine> group) {
+    return found(group, LineParts::usoc).map(PageLine.Span::text).findFirst().orElse("");
+  }
+
+  private static String joined(List<SortedLine> group, Function<LineParts, String> part) {
+    return group.stream().map(SortedLine::parts).map(part).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
   }
 
   /**
-   * Nothing marks the end of the last circuit. It ends where the bill first does what it did under
-   * no earlier circuit: begins a section, or lists an amount with no USOC.
+   * Nothing marks the end of the last circuit. It ends where the bill first does what it did under no earlier circuit:
+   * begins a section, or lists an amount with no USOC.
    */
   private static int accountChargesFrom(List<List<SortedLine>> groups) {
+    List<SortedLine> firsts = groups.stream().map(group -> group.get(0)).toList();
     int[] headings =
-        IntStream.range(0, groups.size())
-            .filter(i -> groups.get(i).get(0).values().containsKey(BillColumns.CIRCUIT))
-            .toArray();
-    if (IntStream.of(headings)
-            .mapToObj(i -> groups.get(i).get(0).values().get(BillColumns.CIRCUIT))
-            .distinct()
-            .count()
-        < 2) {
+        IntStream.range(0, groups.size()).filter(i -> firsts.get(i).sort() == Sort.HEADING && !firsts.get(i).circuit().isEmpty()).toArray();
+    if (IntStream.of(headings).mapToObj(i -> firsts.get(i).circuit()).distinct().count() < 2) {
       return -1;
     }
     int last = headings[headings.length - 1];
-    Set<String> usual =
-        IntStream.range(headings[0], last)
-            .mapToObj(i -> novelty(groups.get(i)))
-            .collect(Collectors.toSet());
+    if (firsts.subList(last, firsts.size()).stream().anyMatch(PrintedItems::endsCircuit)) {
+      return -1;
+    }
+    Set<String> usual = groups.subList(headings[0], last).stream().map(PrintedItems::novelty).collect(Collectors.toSet());
     boolean charged = false;
     for (int i = last + 1; i < groups.size(); i++) {
       String novelty = novelty(groups.get(i));
-      boolean closed =
-          groups.subList(i, groups.size()).stream().anyMatch(group -> closesCircuit(group.get(0)));
-      if (charged && !novelty.isEmpty() && !usual.contains(novelty) && !closed) {
+      if (charged && !novelty.isEmpty() && !usual.contains(novelty)) {
         return i;
       }
-      charged |= groups.get(i).stream().anyMatch(line -> line.sort() == Sort.CODED);
+      charged |= !usoc(groups.get(i)).isEmpty();
     }
     return -1;
   }
 
   private static String novelty(List<SortedLine> group) {
-    boolean uncoded =
-        group.stream().anyMatch(line -> line.sort() == Sort.AMOUNT)
-            && group.stream().noneMatch(line -> line.sort() == Sort.CODED);
-    return uncoded
-        ? "an amount with no USOC"
-        : group
-            .get(0)
-            .values()
-            .getOrDefault(BillColumns.KIND, "")
-            .replaceAll("(?i)\\W*cont(inued|'?d)\\W*", "");
+    SortedLine first = group.get(0);
+    if (isCharge(group)) {
+      return usoc(group).isEmpty() ? "an amount with no USOC" : "";
+    }
+    return first.section() == null || LineSorter.isContinued(first.line()) ? "" : first.parts().words();
   }
 
-  private static boolean closesCircuit(SortedLine line) {
-    return line.sort() == Sort.TOTAL
-        && !line.values().containsKey(BillColumns.CIRCUIT)
-        && (!line.parts().circuit().isEmpty()
-            || line.parts().words().matches("(?i).*\\b(circuit|ckt)\\b.*"));
+  private static boolean endsCircuit(SortedLine line) {
+    return line.sort() == Sort.TOTAL && (!line.circuit().isEmpty() || CIRCUIT.matcher(line.parts().words()).find());
   }
 
-  private void read(List<SortedLine> group) {
-    SortedLine line = group.get(0);
+  private void read(SortedLine line, @Nullable SortedLine above) {
     Place place = line.line().place();
-    if (group.stream().anyMatch(each -> each.sort() == Sort.CODED || each.sort() == Sort.AMOUNT)) {
-      charge(group);
-      return;
-    }
-    List<Money> figures = line.figures().stream().map(Money::new).toList();
-    boolean givesPeriod =
-        figures.isEmpty()
-            && line.parts().period() != null
-            && NAMES_A_PERIOD.matcher(line.parts().words()).find();
-    if (line.sort() == Sort.HEADING || !line.values().isEmpty() || givesPeriod) {
-      heading(line, givesPeriod);
-    } else if (line.sort() == Sort.TEXT || line.sort() == Sort.FURNITURE) {
-      items.add(new PrintedItem.Other(place, line.line().words()));
-    }
-    String label =
-        line.parts().words().isEmpty()
-                && !items.isEmpty()
-                && items.get(items.size() - 1) instanceof PrintedItem.Other above
-            ? above.text()
-            : line.line().words();
+    List<Money> figures = line.parts().figures().stream().map(Money::new).toList();
+    String label = LineSorter.label(line.parts(), above);
     if (line.sort() == Sort.TOTAL) {
-      items.add(new PrintedItem.Total(place, label, figures));
-      circuit = closesCircuit(line) ? "" : circuit;
+      items.add(new PrintedItem.Total(place, label, endsCircuit(line) ? SumWording.PART : SumWording.of(label), figures));
+      surroundings.followTotal(label, endsCircuit(line));
     } else if (line.sort() == Sort.BALANCE) {
       Money amount = figures.get(figures.size() - 1);
-      items.add(
-          new PrintedItem.Balance(
-              place,
-              label.matches("(?i).*\\b(payments?|paid)\\b.*") ? amount.abs().negate() : amount));
-    }
-  }
-
-  private void heading(SortedLine line, boolean givesPeriod) {
-    Map<String, String> values = new LinkedHashMap<>(line.values());
-    String named = values.get(BillColumns.CIRCUIT);
-    if (named != null && !Circuits.key(named).equals(Circuits.key(circuit))) {
-      circuit = named;
-      sectionIsOfCircuit &= !sectionIsNew;
-      section = sectionIsOfCircuit ? "" : section;
-      days = sectionIsNew ? days : null;
-    }
-    String title = values.get(BillColumns.KIND);
-    if (title != null) {
-      section = title;
-      sectionIsOfCircuit = !circuit.isEmpty();
-      sectionIsNew = true;
-      days = null;
-    }
-    BillingPeriod period = line.parts().period();
-    if (givesPeriod && period != null) {
-      if (period.isOneMonth() && !IRREGULAR.matcher(section).find()) {
-        month = period;
-      } else if (items.stream().anyMatch(Charge.class::isInstance)) {
-        days = period;
+      items.add(new PrintedItem.Balance(place, SumWording.isPayment(label) ? amount.abs().negate() : amount));
+    } else if (line.sort() == Sort.HEADING || Surroundings.givesPeriod(line.parts())) {
+      surroundings.followHeading(line);
+      if (!figures.isEmpty() && line.sort() == Sort.HEADING) {
+        items.add(new PrintedItem.Total(place, label, line.circuit().isEmpty() ? SumWording.SECTION : SumWording.PART, figures));
       }
+    } else {
+      items.add(new PrintedItem.Other(place, line.line().words()));
+      return;
     }
-    // The bill's own are given once for all its lines, and each charge carries its circuit and
-    // kind.
-    values
-        .keySet()
-        .removeAll(
-            Set.of(
-                BillColumns.ACCOUNT,
-                BillColumns.BTN,
-                BillColumns.INVOICE,
-                BillColumns.DATE,
-                BillColumns.AS_OF,
-                BillColumns.KIND,
-                BillColumns.CIRCUIT));
-    items.add(new PrintedItem.Heading(line.line().place(), values));
+    if (figures.isEmpty() || !line.values().isEmpty()) {
+      items.add(new PrintedItem.Heading(place, line.values()));
+    }
   }
 
-  private void charge(List<SortedLine> lines) {
-    sectionIsNew = false;
-    List<LineParts> parts = lines.stream().map(SortedLine::parts).toList();
-    LineParts lead =
-        parts.stream()
-            .filter(part -> part.usoc() != null)
-            .findFirst()
-            .orElseGet(
-                () ->
-                    parts.stream()
-                        .filter(part -> !part.figures().isEmpty())
-                        .findFirst()
-                        .orElseThrow());
-    String usoc = lead.usoc() == null ? "" : lead.usoc().text();
-    String description =
-        parts.stream()
-            .map(LineParts::words)
-            .filter(words -> !words.isEmpty())
-            .collect(Collectors.joining(" "));
-    String own =
-        parts.stream()
-            .map(LineParts::circuit)
-            .filter(id -> !id.isEmpty())
-            .findFirst()
-            .orElse(circuit);
-    ChargeFigures figures =
-        ChargeFigures.of(
-            lines,
-            Stream.concat(
-                    parts.stream().map(LineParts::count),
-                    numbered ? Stream.empty() : parts.stream().map(LineParts::leadingCount))
-                .filter(Objects::nonNull)
-                .toList());
-    ChargeWording wording = ChargeWording.of(description, !usoc.isEmpty());
-    String given = requireNonNullElse(ChargeWording.section(section), "");
-    boolean irregular = IRREGULAR.matcher(section).find();
-    boolean regular =
-        !irregular
-            && given.isEmpty()
-            && wording.kind() == null
-            && (wording.nature() == BillRow.Nature.CHARGE
-                || wording.nature() == BillRow.Nature.DISCOUNT);
-    BillingPeriod period =
-        parts.stream()
-            .map(LineParts::period)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(days != null ? days : regular ? month : null);
+  private void readCharge(List<SortedLine> lines) {
+    SortedLine lead = lines.stream().filter(SortedLine::isCharge).min(Comparator.comparing(SortedLine::sort)).orElseThrow();
     Place place = lead.line().place();
-    if (figures.amounts().isEmpty()) {
-      items.add(
-          new Charge(place, usoc, description, given, own, period, figures.quantity(), null, null));
+    String usoc = usoc(lines);
+    String description = joined(lines, LineParts::words);
+    ChargeFigures figures =
+        ChargeFigures.of(lines, Stream.concat(found(lines, LineParts::count), numbered ? Stream.empty() : found(lines, LineParts::leadingCount)).toList());
+    // A USOC with no amount costs nothing, unless it is only mentioned, as in a glossary.
+    if (figures.amounts().isEmpty() && (figures.quantity() == null || priced.contains(usoc))) {
+      items.add(new PrintedItem.Other(place, lead.line().words()));
+      return;
     }
+    surroundings.followCharge(!usoc.isEmpty());
+    String circuit = lines.stream().map(SortedLine::circuit).filter(id -> !id.isEmpty()).findFirst().orElse(surroundings.circuit());
+    String halves = joined(lines, LineParts::halfPeriod);
+    BillingPeriod own = found(lines, LineParts::period).findFirst().orElseGet(() -> PrintedPeriod.wrapped(halves, date));
+    boolean lostPeriod = own == null && PrintedPeriod.isBegun(halves);
+    Map<String, Money> amounts = figures.amounts().isEmpty() ? Map.of("", Money.ZERO) : figures.amounts();
     boolean first = true;
-    for (Map.Entry<String, Money> amount : figures.amounts().entrySet()) {
-      String kind = amount.getKey().isEmpty() ? given : amount.getKey();
+    for (Map.Entry<String, Money> amount : amounts.entrySet()) {
+      String kind = amount.getKey().isEmpty() && surroundings.section() == Section.ONE_TIME ? BillColumns.ONE_TIME : amount.getKey();
+      BillingPeriod period = own != null || lostPeriod ? own : surroundings.period(isRegular(wording(kind, description, usoc)));
       // Among other charges, one with no period is not known to be for a whole month.
-      if (irregular
-          && kind.isEmpty()
+      if ((lostPeriod || surroundings.section() == Section.IRREGULAR)
+          && kind.matches("|monthly")
           && period == null
           && !usoc.isEmpty()
           && amount.getValue().signum() > 0) {
-        kind = "prorated";
+        kind = PRORATED;
       }
-      boolean counted = first || kind.equals(BillColumns.ONE_TIME);
       items.add(
           new Charge(
               place,
               usoc,
               description,
               kind,
-              own,
+              wording(kind, description, usoc),
+              circuit,
               period,
-              counted ? figures.quantity() : null,
+              first || kind.equals(BillColumns.ONE_TIME) ? figures.quantity() : null,
               first ? figures.rate() : null,
               amount.getValue()));
       first = false;
     }
+  }
+
+  private static ChargeWording wording(String kind, String description, String usoc) {
+    return requireNonNull(ChargeWording.of(kind, description, !usoc.isEmpty()));
+  }
+
+  private static boolean isRegular(ChargeWording wording) {
+    return requireNonNullElse(wording.kind(), Line.Kind.MONTHLY) == Line.Kind.MONTHLY
+        && (wording.nature() == BillRow.Nature.CHARGE || wording.nature() == BillRow.Nature.DISCOUNT);
+  }
+
+  /** A bill whose months all run from the 5th to the 5th does not charge for the last day that it shows. */
+  private static List<PrintedItem> withLastDays(List<PrintedItem> items) {
+    List<BillingPeriod> periods = PrintedItem.all(items, Charge.class).flatMap(charge -> Stream.ofNullable(charge.period())).toList();
+    if (periods.stream().anyMatch(BillingPeriod::isOneMonth)) {
+      return items;
+    }
+    Set<LocalDate> cycleDays =
+        periods.stream().filter(PrintedPeriod::endsLate).flatMap(period -> Stream.of(period.from(), period.thru())).collect(Collectors.toSet());
+    return PrintedItem.each(
+        items,
+        (at, charge) ->
+            charge.period() != null && charge.period().days() > 1 && cycleDays.contains(charge.period().thru())
+                ? charge.during(BillingPeriod.until(charge.period().from(), charge.period().thru()))
+                : charge);
   }
 }

@@ -1,4 +1,5 @@
 package isdnquote.input.printed;
+import isdnquote.input.bill.Mentions;
 
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.format.Dates;
@@ -21,12 +22,18 @@ record PrintedPeriod(BillingPeriod period, int start, int end) {
           + " \\d\\d?(?:,? \\d{4})?|\\d\\d?[- ]"
           + NAME
           + "[- ](?:\\d{4}|\\d\\d))(?![\\d.]\\d|\\d)";
-  private static final Pattern PERIOD =
-      Pattern.compile(
-          "(?i)(?:\\bfrom +)?(?<![\\w./])"
-              + DAY
-              + "(?: *[-–—] *| +(?:to|thru|through) +| +)"
-              + DAY);
+  private static final String TO = "(?:[-–—]|\\b(?:to|thru|through)\\b)";
+  private static final String START = "(?:\\bfrom +)?(?<![\\w./])";
+  private static final Pattern PERIOD = Pattern.compile("(?i)" + START + DAY + "(?: *+" + TO + " *+| ++)" + DAY);
+  private static final Pattern JOINED = Pattern.compile("(?i)\\d *" + TO + "(?: |$)|^" + TO);
+
+  /** A whole date, with the word that joins it to another. */
+  static final Pattern HALF = Pattern.compile("(?i)(?:" + TO + " |\\bfrom )?" + Mentions.DAY.pattern() + "(?: ?" + TO + "(?= |$))?");
+
+  /** Whether dates from the lines of one charge are joined as a period's are. */
+  static boolean isBegun(String halves) {
+    return JOINED.matcher(halves).find();
+  }
 
   /**
    * Null if the text has none. A date with no year takes the one that puts it nearest the bill's.
@@ -44,6 +51,17 @@ record PrintedPeriod(BillingPeriod period, int start, int end) {
     return from == null || thru == null || thru.isBefore(from)
         ? null
         : new PrintedPeriod(new BillingPeriod(from, thru), found.start(), found.end());
+  }
+
+  /** The period that dates from the lines of one charge make; null if they make none. */
+  static @Nullable BillingPeriod wrapped(String halves, @Nullable LocalDate billDate) {
+    PrintedPeriod found = isBegun(halves) ? in(halves, billDate) : null;
+    return found == null ? null : found.period;
+  }
+
+  /** Whether it runs from a day of one month to the same day of the next. */
+  static boolean endsLate(BillingPeriod period) {
+    return period.from().plusMonths(1).equals(period.thru()) && !period.isOneMonth();
   }
 
   private static boolean hasYear(String day) {

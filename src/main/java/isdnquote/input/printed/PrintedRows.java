@@ -50,25 +50,18 @@ final class PrintedRows implements RowSource {
     place = items.get(0).place();
     // A contract that is stated once holds for the whole bill, wherever it is printed.
     Map<String, String> opening = new LinkedHashMap<>(identity);
+    PrintedItem.all(items, PrintedItem.Heading.class)
+        .flatMap(heading -> heading.values().entrySet().stream())
+        .collect(Collectors.groupingBy(Map.Entry::getKey, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(stated -> stated.size() == 1)
+        .forEach(stated -> opening.put(stated.get(0).getKey(), stated.get(0).getValue()));
     for (PrintedItem item : items) {
       if (item instanceof PrintedItem.Charge charge) {
         rows.add(new TableRow.Entry(row(charge)));
       } else if (item instanceof PrintedItem.Heading heading) {
         rows.add(new TableRow.Heading(Row.of(heading.place(), List.of()), heading.values()));
-        heading
-            .values()
-            .forEach(
-                (column, value) -> {
-                  if (items.stream()
-                          .filter(
-                              other ->
-                                  other instanceof PrintedItem.Heading each
-                                      && each.values().containsKey(column))
-                          .count()
-                      == 1) {
-                    opening.put(column, value);
-                  }
-                });
       } else {
         tally.mark(
             item instanceof PrintedItem.Total
@@ -92,7 +85,7 @@ final class PrintedRows implements RowSource {
                 period == null ? null : period.from(),
                 period == null ? null : period.thru(),
                 charge.quantity(),
-                charge.rate() == null || charge.amount() == null
+                charge.rate() == null
                     ? null
                     : charge.rate().toPlainString(),
                 charge.amount())

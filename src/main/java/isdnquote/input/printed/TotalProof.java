@@ -1,174 +1,173 @@
 package isdnquote.input.printed;
-
-import isdnquote.input.bill.ChargeWording;
-import isdnquote.input.bill.Mentions;
-import isdnquote.input.printed.PrintedItem.Charge;
-import isdnquote.input.printed.PrintedItem.Total;
-import isdnquote.money.Money;
-import isdnquote.pricing.Line;
-import java.util.ArrayList;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import java.util.Collections;
+import java.util.EnumMap;
+import isdnquote.pricing.Line;
+import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.ArrayList;
+import isdnquote.input.bill.ChargeWording;
+import java.util.LinkedHashSet;
 import java.util.HashSet;
+import java.util.function.UnaryOperator;
+import isdnquote.money.Money;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Whether the charges read from a printed bill add up to a total that is printed on it. */
+import static isdnquote.input.printed.PrintedItem.all;
+import static isdnquote.input.printed.SumWording.BARE;
+import static isdnquote.input.printed.SumWording.DUE;
+import static isdnquote.input.printed.SumWording.PAGE;
+import static isdnquote.input.printed.SumWording.PART;
+import static isdnquote.input.printed.SumWording.REMARK;
+import static isdnquote.input.printed.SumWording.SECTION;
+import static isdnquote.input.printed.SumWording.WHOLE;
+
+import isdnquote.input.printed.PrintedItem.Charge;
+import isdnquote.input.printed.PrintedItem.Total;
+
+/** Whether one reading of a printed bill adds up to a total that is printed on it. */
 final class TotalProof {
-  private static final Pattern OF_A_PAGE = Pattern.compile("(?i)\\b(page|forward)\\b");
-  private static final Pattern OF_A_PART =
-      Pattern.compile("(?i)\\b(circuit|ckt|sub[- ]?total)|" + Mentions.CIRCUIT.pattern());
-  private static final Pattern OF_A_SECTION =
-      Pattern.compile("(?i)monthly|recurring|time|other|service|tax|usage|credit|adjust");
-  private static final Pattern PAGE_COUNT =
-      Pattern.compile("(?i)\\bpage:? +(\\d{1,4}) +of +(\\d{1,4})\\b");
+  private static final Pattern NAMES_A_SECTION = Pattern.compile("(?i)monthly|recurring|time|other|service|tax|usage|credit|adjust");
+  private static final int MOST_BALANCES = 12;
+
+  /**
+   * The reading of a bill that comes nearest to its total.
+   *
+   * @param missed the total that it fails to reach; null if it is proved, or prints none for the whole of it
+   * @param missedPart the first total of a part that fails too, which shows where to look
+   */
+  record Verdict(List<PrintedItem> items, Money sum, boolean isProved, @Nullable Missed missed, @Nullable Total missedPart) {}
+
+  /** A total, and what it says that the charges come to once earlier bills are taken out of it. */
+  record Missed(Total total, Money charges) {}
 
   private final List<PrintedItem> items;
+  private final boolean pagesMissing;
   private final List<Total> totals;
   private final Money whole;
 
   /** What the charges come to with any of the sorts left out that cannot raise a claim. */
   private final Set<Money> inPart = new HashSet<>();
 
-  private final Money earlier;
-  private final boolean pagesMissing;
+  /** What earlier bills may have left owing. */
+  private final Set<Money> carried = new LinkedHashSet<>(List.of(Money.ZERO));
+
+  /** The totals that no charges add up to. */
+  private final List<Total> unexplained;
 
   private TotalProof(List<PrintedItem> items, Money earlier, boolean pagesMissing) {
     this.items = items;
-    this.earlier = earlier;
     this.pagesMissing = pagesMissing;
-    totals = items.stream().filter(Total.class::isInstance).map(Total.class::cast).toList();
-    whole = OtherReadings.sum(OtherReadings.charges(items));
+    totals = all(items, Total.class).filter(total -> total.scope() != REMARK).toList();
+    RunningSums sums = new RunningSums(items);
+    whole = sums.whole();
     inPart.add(whole);
-    OtherReadings.charges(items)
+    all(items, Charge.class)
         .filter(TotalProof::isAside)
-        .collect(Collectors.groupingBy(charge -> charge.wording().nature()))
+        .collect(Collectors.toMap(charge -> charge.wording().nature(), Charge::amount, Money::plus))
         .values()
-        .forEach(
-            sort ->
-                List.copyOf(inPart)
-                    .forEach(sum -> inPart.add(sum.minus(OtherReadings.sum(sort.stream())))));
+        .forEach(sort -> inPart.addAll(inPart.stream().map(sum -> sum.minus(sort)).toList()));
+    Money owing = Money.ZERO;
+    for (PrintedItem.Balance balance : all(items, PrintedItem.Balance.class).limit(MOST_BALANCES).toList()) {
+      owing = owing.plus(balance.amount());
+      Collections.addAll(carried, balance.amount(), owing);
+    }
+    Set<Money> explained = new HashSet<>(inPart);
+    explained.add(earlier.plus(whole));
+    Set<Total> ofRuns = new HashSet<>();
+    for (int i = 0; i < items.size(); i++) {
+      int at = i;
+      if (items.get(at) instanceof Total total && total.readings().anyMatch(figure -> sums.isSumAbove(at, figure) || sums.isSumBelow(at, figure))) {
+        ofRuns.add(total);
+        // A summary may give a section's total again.
+        explained.addAll(total.scope() == PART || total.scope() == PAGE ? List.of() : total.figures());
+      }
+    }
+    unexplained = totals.stream().filter(total -> !ofRuns.contains(total) && !covers(total, explained)).toList();
+  }
+
+  /**
+   * Tries each reading, the plainest first.
+   *
+   * @param earlier what the bills of the same date above it come to, since one total may cover several accounts
+   */
+  static Verdict of(List<PrintedItem> items, Money earlier, boolean pagesMissing) {
+    List<TotalProof> tried = new ArrayList<>();
+    for (UnaryOperator<List<PrintedItem>> figures : OtherReadings.OF_FIGURES) {
+      for (UnaryOperator<List<PrintedItem>> sums : OtherReadings.OF_SUMS) {
+        List<PrintedItem> reading = sums.apply(figures.apply(items));
+        if (tried.stream().noneMatch(proof -> proof.items.equals(reading))) {
+          TotalProof proof = new TotalProof(reading, earlier, pagesMissing);
+          if (proof.isProvedAt(Set.of(proof.whole))) {
+            return proof.proved();
+          }
+          tried.add(proof);
+        }
+      }
+    }
+    return Stream.concat(tried.stream(), tried.stream().map(proof -> new TotalProof(OtherReadings.withoutRemarks(proof.items), earlier, pagesMissing)))
+        .filter(proof -> proof.isProvedAt(proof.inPart) || proof.isProvedBySections())
+        .findFirst()
+        .map(TotalProof::proved)
+        .orElseGet(() -> nearest(tried));
+  }
+
+  private Verdict proved() {
+    return new Verdict(items, whole, true, null, null);
+  }
+
+  private static Verdict nearest(List<TotalProof> tried) {
+    Missed missed = tried.get(0).missed();
+    TotalProof nearest =
+        missed == null ? tried.get(0) : Collections.min(tried, Comparator.comparing(proof -> proof.whole.minus(missed.charges).abs()));
+    // A reading that meets the total and still fails says nothing of what is wrong.
+    TotalProof shown = missed != null && nearest.whole.equals(missed.charges) ? tried.get(0) : nearest;
+    return new Verdict(shown.items, shown.whole, false, missed, shown.unexplained.stream().filter(total -> total.scope() == PART).findFirst().orElse(null));
   }
 
   private static boolean isAside(Charge charge) {
     ChargeWording wording = charge.wording();
-    return wording.nature().isOutside()
-        || wording.kind() == Line.Kind.USAGE
-        || (charge.usoc().isEmpty() && wording.nature().isCorrection());
+    return wording.nature().isOutside() || wording.kind() == Line.Kind.USAGE || (!charge.isCoded() && wording.nature().isCorrection());
   }
 
-  /**
-   * The reading of a bill that its total proves; null if there is none.
-   *
-   * @param earlier what the bills of the same date above it come to, since one total may cover
-   *     several accounts
-   */
-  static @Nullable List<PrintedItem> reading(
-      List<PrintedItem> items, Money earlier, List<LabelledLine> lines) {
-    boolean pagesMissing = lacksPages(lines);
-    List<TotalProof> tried = new ArrayList<>();
-    for (Supplier<List<PrintedItem>> reading : OtherReadings.of(items)) {
-      TotalProof proof = new TotalProof(reading.get(), earlier, pagesMissing);
-      if (proof.isProvedAt(Set.of(proof.whole))) {
-        return proof.items;
-      }
-      tried.add(proof);
-    }
-    return tried.stream()
-        .filter(proof -> proof.isProvedAt(proof.inPart) || proof.isProvedBySections())
-        .map(proof -> proof.items)
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static boolean lacksPages(List<LabelledLine> lines) {
-    List<MatchResult> pages =
-        lines.stream().flatMap(line -> PAGE_COUNT.matcher(line.line().text()).results()).toList();
-    long seen = pages.stream().map(page -> page.group(1)).distinct().count();
-    return pages.stream()
-        .anyMatch(
-            page ->
-                Integer.parseInt(page.group(2))
-                    > seen + (pages.get(0).group(1).equals("2") ? 1 : 0));
-  }
-
-  /**
-   * A page's own sum proves nothing of the rest, and a larger total that nothing explains shows
-   * that something is missing.
-   */
-  private boolean isProvedAt(Set<Money> sums) {
-    return totals.stream()
-        .filter(
-            total ->
-                !OF_A_PAGE.matcher(total.label()).find()
-                    && !(pagesMissing && OF_A_PART.matcher(total.label()).find()))
-        .anyMatch(
-            total ->
-                covers(total, sums)
-                    && totals.stream()
-                        .allMatch(
-                            other ->
-                                other.isDue()
-                                    || (!total.isDue()
-                                        && other.largest().compareTo(total.largest()) <= 0)
-                                    || isExplained(other)));
+  /** What a total could mean that the charges come to. */
+  private Stream<Money> charges(Total total) {
+    return total.scope() == DUE ? total.readings().flatMap(figure -> carried.stream().map(figure::minus)) : total.readings();
   }
 
   private boolean covers(Total total, Set<Money> sums) {
-    List<Money> balances =
-        items.stream()
-            .filter(PrintedItem.Balance.class::isInstance)
-            .map(item -> ((PrintedItem.Balance) item).amount())
-            .toList();
-    List<Money> carried = new ArrayList<>(List.of(Money.ZERO));
-    if (total.isDue()) {
-      carried.addAll(balances);
-      IntStream.rangeClosed(2, balances.size())
-          .forEach(count -> carried.add(Money.sum(balances.subList(0, count), amount -> amount)));
-    }
-    return total.readings().stream()
-        .anyMatch(
-            figure -> carried.stream().anyMatch(balance -> sums.contains(figure.minus(balance))));
+    return charges(total).anyMatch(sums::contains);
   }
 
-  private boolean isExplained(Total total) {
-    int at = items.indexOf(total);
-    List<PrintedItem> below = new ArrayList<>(items.subList(at + 1, items.size()));
-    Collections.reverse(below);
-    return total.readings().stream()
-        .anyMatch(
-            figure ->
-                inPart.contains(figure)
-                    || figure.equals(earlier.plus(whole))
-                    || endsWithRun(items.subList(0, at), figure)
-                    || endsWithRun(below, figure)
-                    || totals.stream()
-                        .anyMatch(
-                            other ->
-                                !other.equals(total)
-                                    && other.figures().contains(figure)
-                                    && endsWithRun(
-                                        items.subList(0, items.indexOf(other)), figure)));
+  private boolean isProvedAt(Set<Money> sums) {
+    Map<SumWording, Total> proofs = new EnumMap<>(SumWording.class);
+    totals.stream().filter(total -> covers(total, sums)).forEach(total -> proofs.putIfAbsent(total.scope(), total));
+    return proofs.values().stream().anyMatch(this::stands);
   }
 
-  /** Whether some number of the last charges add up to a figure. */
-  static boolean endsWithRun(List<PrintedItem> items, Money figure) {
-    Money sum = Money.ZERO;
-    for (int i = items.size() - 1; i >= 0; i--) {
-      if (items.get(i) instanceof Charge charge) {
-        sum = sum.plus(charge.billed());
-        if (sum.equals(figure)) {
-          return true;
-        }
-      }
-    }
-    return false;
+  /** The less surely a total is of the whole bill, the more the bill's other totals must bear it out. */
+  private boolean stands(Total proof) {
+    Predicate<Total> larger = other -> other.scope() != DUE && other.largest().compareTo(proof.largest()) > 0;
+    Predicate<Total> ofWhole = other -> other.scope() == WHOLE;
+    return switch (proof.scope()) {
+      case WHOLE -> unexplained.stream().noneMatch(ofWhole.or(larger.and(other -> other.scope() == BARE)));
+      case DUE -> unexplained.stream().noneMatch(ofWhole.or(other -> other.scope() == BARE));
+      case BARE -> !pagesMissing && unexplained.stream().noneMatch(ofWhole.or(larger));
+      case SECTION, PART -> !pagesMissing && unexplained.stream().noneMatch(larger) && nothingElseIsMissed();
+      case PAGE, REMARK -> false;
+    };
+  }
+
+  /** A stub may show a second amount due for late payment, so one that is met is enough. */
+  private boolean nothingElseIsMissed() {
+    long due = totals.stream().filter(total -> total.scope() == DUE).count();
+    return unexplained.stream().noneMatch(total -> total.scope() == WHOLE || total.scope() == BARE || total.largest().signum() < 0)
+        && (due == 0 || totals.stream().anyMatch(total -> total.scope() == DUE && covers(total, inPart)));
   }
 
   /** A record may total its monthly and its other charges apart, and print no sum of both. */
@@ -178,35 +177,34 @@ final class TotalProof {
     for (PrintedItem item : items) {
       if (item instanceof Charge charge) {
         open.add(charge);
-      } else if (item instanceof Total total
-          && !total.isDue()
-          && !OF_A_PART.matcher(total.label()).find()) {
-        if (!total.readings().contains(OtherReadings.sum(open.stream()))
-            || !OF_A_SECTION.matcher(total.label()).find()
+      } else if (item instanceof Total total && total.scope() == SECTION) {
+        if (total.readings().noneMatch(PrintedItem.sum(open.stream())::equals)
+            || !NAMES_A_SECTION.matcher(total.label()).find()
             || !labels.add(total.label().replaceAll("\\P{L}", ""))) {
           return false;
         }
         open.clear();
       }
     }
-    return !pagesMissing && !labels.isEmpty() && open.stream().allMatch(TotalProof::isAside);
+    return !pagesMissing && !labels.isEmpty() && open.stream().allMatch(TotalProof::isAside) && nothingElseIsMissed();
   }
 
-  /**
-   * The total that a bill which is not proved should have reached, as near as can be told; null if
-   * it prints none.
-   */
-  static @Nullable Total expected(List<PrintedItem> items) {
-    return items.stream()
-        .filter(Total.class::isInstance)
-        .map(Total.class::cast)
+  /** The total that the charges should have reached, as near as can be told. */
+  private @Nullable Missed missed() {
+    Set<Total> failed = new HashSet<>(unexplained);
+    boolean oneBare = totals.stream().filter(total -> total.scope() == BARE).count() == 1;
+    return totals.stream()
+        .filter(total -> !covers(total, inPart))
         .filter(
             total ->
-                !OF_A_PAGE.matcher(total.label()).find()
-                    && !OF_A_PART.matcher(total.label()).find())
-        .max(
-            Comparator.comparing((Total total) -> !total.isDue())
-                .thenComparing(total -> total.largest().abs()))
+                switch (total.scope()) {
+                  case WHOLE, DUE -> true;
+                  case BARE -> oneBare || failed.contains(total);
+                  case SECTION -> failed.contains(total);
+                  case PART, PAGE, REMARK -> false;
+                })
+        .min(Comparator.comparing(Total::scope).thenComparing(total -> total.largest().abs().negate()))
+        .map(total -> new Missed(total, charges(total).min(Comparator.comparing(figure -> figure.minus(whole).abs())).orElseThrow()))
         .orElse(null);
   }
 }

@@ -1,0 +1,117 @@
+package isdnquote.input.printed;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import java.util.Comparator;
+import isdnquote.input.bill.Mentions;
+import java.util.regex.Pattern;
+import isdnquote.input.bill.BillColumns;
+import isdnquote.input.bill.PaperSettings;
+import java.util.function.Consumer;
+
+import isdnquote.input.printed.PageLine.Span;
+
+/** Takes apart the boxes at the head of a bill, so that each label and its value have a line to themselves. */
+final class Boxes {
+  /** Over a list of unpaid invoices, whose numbers and dates are not this bill's. */
+  private static final Pattern OPEN_ITEMS =
+      Pattern.compile("(?i)(?!.*\\b(account|acct|previous)\\b).*\\binvoice\\b.*\\b(balance(?! due)|open|outstanding|past)\\b.*");
+
+  private final BillColumns vocabulary;
+  private final PaperSettings settings;
+  private final Consumer<PageLine> next;
+
+  /** A line of labels whose values may be on the next. */
+  private @Nullable PageLine held;
+
+  Boxes(BillColumns vocabulary, PaperSettings settings, Consumer<PageLine> next) {
+    this.vocabulary = vocabulary;
+    this.settings = settings;
+    this.next = next;
+  }
+
+  void add(PageLine line) {
+    PageLine labels = held;
+    if (labels != null
+        && line.hasDigit()
+        && settings.usocsIn(line.text()).isEmpty()
+        && !SumWording.isSum(line.words())
+        && !LabelledLine.of(line, false, vocabulary, settings).hasLabels()) {
+      held = null;
+      unstack(labels, line);
+      return;
+    }
+    finish();
+    if (isLabelsAlone(line)) {
+      held = line;
+    } else {
+      part(line);
+    }
+  }
+
+  void finish() {
+    if (held != null) {
+      next.accept(held);
+      held = null;
+    }
+  }
+
+  private boolean isLabelsAlone(PageLine line) {
+    if (line.hasDigit() || line.words().equalsIgnoreCase("invoice") || OPEN_ITEMS.matcher(line.words()).matches()) {
+      return false;
+    }
+    List<String> cells = line.cellTexts();
+    return (cells.stream().anyMatch(cell -> LabelledLine.isLabel(cell, vocabulary))
+            || cells.stream().filter(SumWording::isSum).count() > 1)
+        && cells.stream()
+            .map(vocabulary::match)
+            .noneMatch(column -> BillColumns.USOC.equals(column) || BillColumns.DESCRIPTION.equals(column));
+  }
+
+  private void unstack(PageLine labels, PageLine line) {
+    List<Span> names = labels.cells();
+    List<Span> values = line.cells();
+    boolean paired = names.size() == values.size();
+    for (int i = 0; i < values.size(); i++) {
+      Span value = values.get(i);
+      Span name = paired ? names.get(i) : Collections.min(names, Comparator.comparingDouble(value::distanceFrom));
+      String label = paired || name.distanceFrom(value) < 1 ? name.text() + "  " : "";
+      next.accept(PageLine.typed(line.place(), label + value.text(), i == 0 && labels.opensPage() ? PageLine.NEW_PAGE : PageLine.GAP));
+    }
+  }
+
+  /** A sum may have another beside it, or a label, or a column of news. */
+  private void part(PageLine line) {
+    List<String> cells = line.cellTexts();
+    if (cells.size() < 3
+        || !line.hasAmount()
+        || !SumWording.isSum(line.words())
+        || !settings.usocsIn(line.text()).isEmpty()
+        || line.words().matches("(?i).*\\b(circuit|ckt)\\b.*")
+        || Mentions.CIRCUIT.matcher(line.text()).find()) {
+      next.accept(line);
+      return;
+    }
+    int start = 0;
+    for (int end = 1; end <= cells.size(); end++) {
+      String piece = String.join("  ", cells.subList(start, end));
+      if (end == cells.size() || endsBox(piece, cells.get(end - 1), cells.get(end))) {
+        next.accept(start == 0 && end == cells.size() ? line : PageLine.typed(line.place(), piece, start == 0 ? line.drop() : PageLine.GAP));
+        start = end;
+      }
+    }
+  }
+
+  private static boolean endsBox(String piece, String last, String following) {
+    if (!PageLine.hasDigit(last) || !Character.isLetter(following.charAt(0)) || following.equalsIgnoreCase("CR")) {
+      return false;
+    }
+    if (PageLine.hasAmount(last)) {
+      return piece.chars().anyMatch(Character::isLetter);
+    }
+    // An invoice beside a balance is an earlier one.
+    return Character.isLetter(piece.charAt(0))
+        && !SumWording.isSum(piece)
+        && (SumWording.isTotal(following) || (SumWording.isBalance(following) && !piece.matches("(?i)inv.*")));
+  }
+}

@@ -1,0 +1,124 @@
+package isdnquote.input.printed;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import isdnquote.input.bill.BillColumns;
+import java.time.LocalDate;
+
+import isdnquote.input.printed.SortedLine.Sort;
+
+/** Sorts one bill's lines, each by what it holds and by what stands above it. */
+final class LineSorter {
+  private static final Pattern PAGE = Pattern.compile("(?i)\\bpage:? +\\d+|^\\(?continued\\b|^\\W*+\\d+( ?(of|/) ?\\d+)?\\W*$");
+  private static final Pattern CONTINUED = Pattern.compile("(?i)\\bcont(inued|'?d)\\b");
+
+  private final BillColumns vocabulary;
+  private final Predicate<String> isUsoc;
+  private final @Nullable LocalDate date;
+  private final List<SortedLine> sorted = new ArrayList<>();
+  private ColumnHeadings headings = ColumnHeadings.NONE;
+
+  /** The text at the head of the first page, and the titles so far, which later pages may repeat. */
+  private final Set<String> seen = new HashSet<>();
+
+  private boolean begun;
+
+  private LineSorter(BillColumns vocabulary, Predicate<String> isUsoc, @Nullable LocalDate date) {
+    this.vocabulary = vocabulary;
+    this.isUsoc = isUsoc;
+    this.date = date;
+  }
+
+  static List<SortedLine> sort(List<LabelledLine> lines, BillColumns vocabulary, Predicate<String> isUsoc, @Nullable LocalDate date) {
+    LineSorter sorter = new LineSorter(vocabulary, isUsoc, date);
+    lines.forEach(sorter::add);
+    return sorter.sorted;
+  }
+
+  static boolean isContinued(PageLine line) {
+    return CONTINUED.matcher(line.text()).find();
+  }
+
+  private void add(LabelledLine labelled) {
+    PageLine line = labelled.line();
+    SortedLine above = sorted.isEmpty() ? null : sorted.get(sorted.size() - 1);
+    ColumnHeadings own = ColumnHeadings.of(line, above == null || !line.isClose() ? null : above.line(), vocabulary);
+    headings = requireNonNullElse(own, headings);
+    LineParts parts = new LineParts(line, headings, isUsoc, date);
+    Map<String, String> values = new LinkedHashMap<>(labelled.values());
+    String named = requireNonNullElse(values.remove(BillColumns.CIRCUIT), "");
+    // In "Circuit 2 of 3: 51.IPZX.600101" the label's value is not the circuit.
+    String circuit = named.contains(parts.circuit()) ? named : parts.circuit();
+    Sort sort = own != null ? Sort.HEADING : byFigures(parts, labelled, above);
+    SortedLine next = new SortedLine(sort, parts, values, null, circuit);
+    if (own != null) {
+      next = next.as(sort, section(line.cellTexts().get(0), line));
+    } else if (sort == Sort.TEXT) {
+      next = ofText(next, !labelled.identity().isEmpty() || !values.isEmpty(), above);
+    }
+    if (!begun && next.isCharge() && line.isClose() && above != null) {
+      seen.remove(above.line().words());
+    }
+    begun |= next.isCharge() || own != null || !circuit.isEmpty();
+    if (!begun && next.sort() == Sort.TEXT) {
+      seen.add(line.words());
+    }
+    sorted.add(next);
+  }
+
+  private SortedLine ofText(SortedLine text, boolean hasLabels, @Nullable SortedLine above) {
+    String words = text.parts().words();
+    boolean continuesCharge =
+        text.parts().goesOn()
+            || (above != null && above.sort() == Sort.CODED && text.hangsUnder(above) && !words.matches("(?i).*(charges|credits)"));
+    boolean repeated = seen.contains(text.line().words()) || seen.contains(words);
+    Section section = continuesCharge ? null : section(words, text.line());
+    if (section != null || hasLabels) {
+      return text.as(Sort.HEADING, section);
+    }
+    return text.circuit().isEmpty() && ((begun && repeated && !continuesCharge) || PAGE.matcher(text.line().words()).find())
+        ? text.as(Sort.FURNITURE, null)
+        : text;
+  }
+
+  /** A plain title that comes again is the page's, and ends no section. */
+  private @Nullable Section section(String title, PageLine line) {
+    Section section = Section.titled(title);
+    return section == Section.PLAIN && (!seen.add(title) || isContinued(line)) ? null : section;
+  }
+
+  private static Sort byFigures(LineParts parts, LabelledLine labelled, @Nullable SortedLine above) {
+    String words = label(parts, above);
+    if (parts.usoc() != null) {
+      return parts.hasAmount() && words.matches("(?i)(sub[- ]?)?total\\b.*") && !parts.goesOn() ? Sort.TOTAL : Sort.CODED;
+    }
+    if (!parts.hasAmount() || SumWording.isNotMoney(words)) {
+      return Sort.TEXT;
+    }
+    if (parts.goesOn() && above != null && above.sort() == Sort.CODED && !above.parts().hasAmount()) {
+      return Sort.AMOUNT;
+    }
+    if (SumWording.isBalance(words)) {
+      return Sort.BALANCE;
+    }
+    if (SumWording.isTotal(words)) {
+      return Sort.TOTAL;
+    }
+    return labelled.identity().isEmpty() ? Sort.AMOUNT : Sort.TOTAL;
+  }
+
+  /** An amount that stands alone has the words above it. */
+  static String label(LineParts parts, @Nullable SortedLine above) {
+    boolean alone = parts.words().isEmpty() && parts.usoc() == null;
+    return alone && above != null && !above.parts().hasAmount() && (above.sort() == Sort.TEXT || above.section() != null)
+        ? above.parts().words()
+        : parts.words();
+  }
+}

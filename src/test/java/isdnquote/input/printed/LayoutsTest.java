@@ -1,0 +1,41 @@
+package isdnquote.input.printed;
+
+import isdnquote.Run;
+
+class LayoutsTest {
+  @TempDir Path folder;
+
+  static Stream<String> layouts() throws IOException {
+    return Layout.files(".txt").stream().map(file -> file.replace(".txt", ""));
+  }
+
+  static List<String> pdfs() throws IOException {
+    return Layout.files(".pdf");
+  }
+
+  @ParameterizedTest
+  @MethodSource("layouts")
+  void readsText(String name) throws IOException {
+    Layout layout = Layout.named(name);
+    assertThat(layout.read(folder).outline()).isEqualTo(layout.outline());
+  }
+
+  /** Each is named for its layout and for the program that set it in proportional type. */
+  @ParameterizedTest
+  @MethodSource("pdfs")
+  void readsPdf(String file) throws IOException {
+    Layout layout = Layout.named(file.substring(0, file.indexOf('.')));
+    assertThat(Reading.of(Layout.FOLDER.resolve(file), layout.term(), folder).outline()).isEqualTo(layout.outline());
+  }
+
+  @ParameterizedTest
+  @MethodSource("layouts")
+  void theTableOfChargesGivesTheSameAudit(String name) throws IOException {
+    Layout layout = Layout.named(name);
+    Run printed = layout.read(folder).run();
+    Run tabled = Reading.of(Files.copy(folder.resolve("charges.csv"), folder.resolve("read.csv")), layout.term(), folder).run();
+    assertThat(tabled.json().path("totals")).isEqualTo(printed.json().path("totals"));
+    assertThat(tabled.each("/claims", "account", "circuit", "code", "from", "thru", "amount"))
+        .isEqualTo(printed.each("/claims", "account", "circuit", "code", "from", "thru", "amount"));
+  }
+}
