@@ -190,7 +190,8 @@ public final class SheetReader {
   /** A report may put a group's sum on the row that names it. */
   private Map<String, String> headingWithTotal(Row row) {
     String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-    if (!row.place().table() || (first.indexOf(':') < 0 && !first.regionMatches(true, 0, "circuit ", 0, 8))) {
+    if (!row.place().table()
+        || (first.indexOf(':') < 0 && !first.regionMatches(true, 0, "circuit ", 0, 8))) {
       return Map.of();
     }
     Map<String, String> values = LabelledValues.in(List.of(first), vocabulary, false).values();

@@ -1,19 +1,24 @@
 package isdnquote.input.printed;
-import static java.util.Objects.requireNonNull;
-import java.util.EnumMap;
-import isdnquote.format.Dates;
-import java.util.ArrayList;
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import isdnquote.format.Dialect;
-import isdnquote.core.Spelling;
-import java.util.function.Consumer;
-import java.util.List;
-import isdnquote.input.bill.BillColumns;
-import java.util.Map;
-import isdnquote.input.bill.PaperSettings;
 
-/** Divides a file's lines into bills. A new one begins where a label gives another account, date or invoice. */
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.core.Spelling;
+import isdnquote.format.Dates;
+import isdnquote.format.Dialect;
+import isdnquote.input.bill.BillColumns;
+import isdnquote.input.bill.PaperSettings;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Divides a file's lines into bills. A new one begins where a label gives another account, date or
+ * invoice.
+ */
 final class BillSplitter {
   /**
    * One bill's lines.
@@ -60,7 +65,8 @@ final class BillSplitter {
   }
 
   private void place(PageLine line) {
-    LabelledLine labelled = LabelledLine.of(line, line.opensPage() || afterLastAmount <= pageTop, vocabulary, settings);
+    LabelledLine labelled =
+        LabelledLine.of(line, line.opensPage() || afterLastAmount <= pageTop, vocabulary, settings);
     pageTop = line.opensPage() ? lines.size() : pageTop;
     labelled.identity().entrySet().stream()
         .filter(value -> isOtherBill(value.getKey(), value.getValue()))
@@ -74,7 +80,10 @@ final class BillSplitter {
     line.identity()
         .forEach(
             (label, value) ->
-                given.merge(label, new Given(value, lines.size(), hasUsoc), (first, last) -> new Given(value, last.line, first.atFoot)));
+                given.merge(
+                    label,
+                    new Given(value, lines.size(), hasUsoc),
+                    (first, last) -> new Given(value, last.line, first.atFoot)));
     lines.add(line);
     afterLastAmount = line.line().hasAmount() ? lines.size() : afterLastAmount;
     hasUsoc = hasUsoc || !settings.usocsIn(line.line().text()).isEmpty();
@@ -85,18 +94,21 @@ final class BillSplitter {
     Given earlier = given.get(label);
     if (earlier == null
         || afterLastAmount == 0
-        || given.keySet().stream().anyMatch(other -> other.column.equals(label.column) && other.compareTo(label) < 0)) {
+        || given.keySet().stream()
+            .anyMatch(other -> other.column.equals(label.column) && other.compareTo(label) < 0)) {
       return false;
     }
     return label.column.equals(BillColumns.DATE)
-        ? !Objects.equals(Dates.find(earlier.value, new Dialect()), Dates.find(value, new Dialect()))
+        ? !Objects.equals(
+                Dates.find(earlier.value, new Dialect()), Dates.find(value, new Dialect()))
             || !Objects.equals(Dates.findMonth(earlier.value), Dates.findMonth(value))
         : !Spelling.fold(earlier.value).equals(Spelling.fold(value));
   }
 
   /**
-   * The new bill takes the page, if the old one's labels are on an earlier page and the page has no charges above the
-   * new ones, or if labels stand under their charges. Otherwise it takes the lines since the last amount.
+   * The new bill takes the page, if the old one's labels are on an earlier page and the page has no
+   * charges above the new ones, or if labels stand under their charges. Otherwise it takes the
+   * lines since the last amount.
    */
   private void split(Given old) {
     boolean takesPage =
@@ -105,7 +117,8 @@ final class BillSplitter {
                 || lines.subList(pageTop, lines.size()).stream()
                     .map(LabelledLine::line)
                     .allMatch(line -> !line.hasAmount() || isOfSummary(line.words())));
-    int cut = takesPage ? pageTop : old.atFoot ? old.line + 1 : Math.max(old.line + 1, afterLastAmount);
+    int cut =
+        takesPage ? pageTop : old.atFoot ? old.line + 1 : Math.max(old.line + 1, afterLastAmount);
     List<LabelledLine> all = List.copyOf(lines);
     restart(all.subList(0, cut));
     handOn();
@@ -113,7 +126,8 @@ final class BillSplitter {
   }
 
   private static boolean isOfSummary(String words) {
-    return SumWording.isBalance(words) || (SumWording.isTotal(words) && SumWording.of(words) == SumWording.DUE);
+    return SumWording.isBalance(words)
+        || (SumWording.isTotal(words) && SumWording.of(words) == SumWording.DUE);
   }
 
   private void restart(List<LabelledLine> first) {
@@ -125,7 +139,10 @@ final class BillSplitter {
     first.forEach(this::note);
   }
 
-  /** A bill that names no account has that of the bill before, and another account may go on under its date. */
+  /**
+   * A bill that names no account has that of the bill before, and another account may go on under
+   * its date.
+   */
   private void handOn() {
     Map<String, String> identity = new LinkedHashMap<>();
     given.forEach((label, value) -> identity.putIfAbsent(label.column, value.value));

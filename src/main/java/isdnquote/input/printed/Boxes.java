@@ -1,21 +1,26 @@
 package isdnquote.input.printed;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
+import isdnquote.input.bill.BillColumns;
+import isdnquote.input.bill.Mentions;
+import isdnquote.input.bill.PaperSettings;
+import isdnquote.input.printed.PageLine.Span;
 import java.util.Collections;
 import java.util.Comparator;
-import isdnquote.input.bill.Mentions;
-import java.util.regex.Pattern;
-import isdnquote.input.bill.BillColumns;
-import isdnquote.input.bill.PaperSettings;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-import isdnquote.input.printed.PageLine.Span;
-
-/** Takes apart the boxes at the head of a bill, so that each label and its value have a line to themselves. */
+/**
+ * Takes apart the boxes at the head of a bill, so that each label and its value have a line to
+ * themselves.
+ */
 final class Boxes {
   /** Over a list of unpaid invoices, whose numbers and dates are not this bill's. */
   private static final Pattern OPEN_ITEMS =
-      Pattern.compile("(?i)(?!.*\\b(account|acct|previous)\\b).*\\binvoice\\b.*\\b(balance(?! due)|open|outstanding|past)\\b.*");
+      Pattern.compile(
+          "(?i)(?!.*\\b(account|acct|previous)\\b).*\\binvoice\\b.*\\b(balance(?!"
+              + " due)|open|outstanding|past)\\b.*");
 
   private final BillColumns vocabulary;
   private final PaperSettings settings;
@@ -57,7 +62,9 @@ final class Boxes {
   }
 
   private boolean isLabelsAlone(PageLine line) {
-    if (line.hasDigit() || line.words().equalsIgnoreCase("invoice") || OPEN_ITEMS.matcher(line.words()).matches()) {
+    if (line.hasDigit()
+        || line.words().equalsIgnoreCase("invoice")
+        || OPEN_ITEMS.matcher(line.words()).matches()) {
       return false;
     }
     List<String> cells = line.cellTexts();
@@ -65,7 +72,9 @@ final class Boxes {
             || cells.stream().filter(SumWording::isSum).count() > 1)
         && cells.stream()
             .map(vocabulary::match)
-            .noneMatch(column -> BillColumns.USOC.equals(column) || BillColumns.DESCRIPTION.equals(column));
+            .noneMatch(
+                column ->
+                    BillColumns.USOC.equals(column) || BillColumns.DESCRIPTION.equals(column));
   }
 
   private void unstack(PageLine labels, PageLine line) {
@@ -74,9 +83,16 @@ final class Boxes {
     boolean paired = names.size() == values.size();
     for (int i = 0; i < values.size(); i++) {
       Span value = values.get(i);
-      Span name = paired ? names.get(i) : Collections.min(names, Comparator.comparingDouble(value::distanceFrom));
+      Span name =
+          paired
+              ? names.get(i)
+              : Collections.min(names, Comparator.comparingDouble(value::distanceFrom));
       String label = paired || name.distanceFrom(value) < 1 ? name.text() + "  " : "";
-      next.accept(PageLine.typed(line.place(), label + value.text(), i == 0 && labels.opensPage() ? PageLine.NEW_PAGE : PageLine.GAP));
+      next.accept(
+          PageLine.typed(
+              line.place(),
+              label + value.text(),
+              i == 0 && labels.opensPage() ? PageLine.NEW_PAGE : PageLine.GAP));
     }
   }
 
@@ -96,14 +112,19 @@ final class Boxes {
     for (int end = 1; end <= cells.size(); end++) {
       String piece = String.join("  ", cells.subList(start, end));
       if (end == cells.size() || endsBox(piece, cells.get(end - 1), cells.get(end))) {
-        next.accept(start == 0 && end == cells.size() ? line : PageLine.typed(line.place(), piece, start == 0 ? line.drop() : PageLine.GAP));
+        next.accept(
+            start == 0 && end == cells.size()
+                ? line
+                : PageLine.typed(line.place(), piece, start == 0 ? line.drop() : PageLine.GAP));
         start = end;
       }
     }
   }
 
   private static boolean endsBox(String piece, String last, String following) {
-    if (!PageLine.hasDigit(last) || !Character.isLetter(following.charAt(0)) || following.equalsIgnoreCase("CR")) {
+    if (!PageLine.hasDigit(last)
+        || !Character.isLetter(following.charAt(0))
+        || following.equalsIgnoreCase("CR")) {
       return false;
     }
     if (PageLine.hasAmount(last)) {
@@ -112,6 +133,7 @@ final class Boxes {
     // An invoice beside a balance is an earlier one.
     return Character.isLetter(piece.charAt(0))
         && !SumWording.isSum(piece)
-        && (SumWording.isTotal(following) || (SumWording.isBalance(following) && !piece.matches("(?i)inv.*")));
+        && (SumWording.isTotal(following)
+            || (SumWording.isBalance(following) && !piece.matches("(?i)inv.*")));
   }
 }

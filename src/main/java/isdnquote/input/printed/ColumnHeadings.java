@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Spelling;
 import isdnquote.input.bill.BillColumns;
-import isdnquote.input.bill.ChargeWording;
 import isdnquote.input.printed.PageLine.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,7 +43,9 @@ record ColumnHeadings(List<Column> columns) {
     }
     List<Span> upper =
         new ArrayList<>(
-            above == null || above.hasDigit() || (above.cells().size() < 2 && above.left() < line.left() + NEAR)
+            above == null
+                    || above.hasDigit()
+                    || (above.cells().size() < 2 && above.left() < line.left() + NEAR)
                 ? List.of()
                 : above.cells());
     List<Column> columns = new ArrayList<>();
@@ -111,7 +112,8 @@ record ColumnHeadings(List<Column> columns) {
       case "each", "unit" -> BillColumns.RATE;
       case "extension", "extended", "ext" -> BillColumns.AMOUNT;
       case "qt", "qnt", "noofunits" -> BillColumns.QUANTITY;
-      case "line", "lineno", "ln", "item", "itemno", "seq", "ref", "term", "order", "orderno" -> NUMBERING;
+      case "line", "lineno", "ln", "item", "itemno", "seq", "ref", "term", "order", "orderno" ->
+          NUMBERING;
       default -> vocabulary.match(heading);
     };
   }

@@ -1,48 +1,82 @@
 package isdnquote.input.printed;
-import java.util.StringJoiner;
-import isdnquote.money.Money;
+
+import isdnquote.core.Place;
 import isdnquote.core.Words;
-import java.util.List;
 import isdnquote.format.pdf.PdfWord;
 import isdnquote.input.bill.PaperSettings;
+import isdnquote.money.Money;
 import isdnquote.pricing.Notice;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import isdnquote.core.Place;
 
 /** Says why a bill is left out, and where to look. */
 final class FailedProof {
-  private static final Pattern LIKE_MONEY = Pattern.compile("[\\dOlS][.,] ?[\\dOlS]{2}\\b(?![./-]\\w)|\\$ ?\\d|" + PdfWord.BLOT);
+  private static final Pattern LIKE_MONEY =
+      Pattern.compile("[\\dOlS][.,] ?[\\dOlS]{2}\\b(?![./-]\\w)|\\$ ?\\d|" + PdfWord.BLOT);
   private static final int MOST_NAMED = 5;
 
   private FailedProof() {}
 
   /** {@code bill} names the file and the bill. */
-  static Notice notice(String bill, TotalProof.Verdict verdict, boolean pagesMissing, PaperSettings settings) {
+  static Notice notice(
+      String bill, TotalProof.Verdict verdict, boolean pagesMissing, PaperSettings settings) {
     TotalProof.Missed missed = verdict.missed();
     StringJoiner message = new StringJoiner(" ");
     message.add(bill + " is left out. Its charges add up to " + verdict.sum().dollars() + ",");
     if (missed == null) {
       message.add("and no total for the whole of it is printed to prove them.");
     } else {
-      boolean due = missed.total().scope() == SumWording.DUE && !missed.total().figures().contains(missed.charges());
+      boolean due =
+          missed.total().scope() == SumWording.DUE
+              && !missed.total().figures().contains(missed.charges());
       Money excess = verdict.sum().minus(missed.charges());
-      message.add("and its total, on " + missed.total().place().position() + ", is " + missed.charges().dollars() + (due ? " without earlier bills" : "") + ": it is out by " + excess.abs().dollars() + ".");
+      message.add(
+          "and its total, on "
+              + missed.total().place().position()
+              + ", is "
+              + missed.charges().dollars()
+              + (due ? " without earlier bills" : "")
+              + ": it is out by "
+              + excess.abs().dollars()
+              + ".");
       PrintedItem.all(verdict.items(), PrintedItem.Charge.class)
           .filter(charge -> charge.amount().equals(excess))
           .reduce((first, last) -> last)
-          .ifPresent(charge -> message.add("That is the amount of " + named(charge.place(), (charge.usoc() + " " + charge.description()).strip()) + "."));
+          .ifPresent(
+              charge ->
+                  message.add(
+                      "That is the amount of "
+                          + named(
+                              charge.place(), (charge.usoc() + " " + charge.description()).strip())
+                          + "."));
     }
     if (verdict.missedPart() != null) {
-      message.add("The subtotal of " + verdict.missedPart().largest().dollars() + " on " + verdict.missedPart().place().position() + " is not met.");
+      message.add(
+          "The subtotal of "
+              + verdict.missedPart().largest().dollars()
+              + " on "
+              + verdict.missedPart().place().position()
+              + " is not met.");
     }
     List<String> doubtful =
         PrintedItem.all(verdict.items(), PrintedItem.Other.class)
-            .filter(other -> LIKE_MONEY.matcher(other.text()).find() || !settings.usocsIn(other.text()).isEmpty())
+            .filter(
+                other ->
+                    LIKE_MONEY.matcher(other.text()).find()
+                        || !settings.usocsIn(other.text()).isEmpty())
             .map(other -> named(other.place(), other.text()))
             .toList();
     if (!doubtful.isEmpty()) {
-      String more = doubtful.size() > MOST_NAMED ? "; and " + Words.count(doubtful.size() - MOST_NAMED, "more line") : "";
-      message.add("Not understood: " + String.join("; ", doubtful.subList(0, Math.min(MOST_NAMED, doubtful.size()))) + more + ".");
+      String more =
+          doubtful.size() > MOST_NAMED
+              ? "; and " + Words.count(doubtful.size() - MOST_NAMED, "more line")
+              : "";
+      message.add(
+          "Not understood: "
+              + String.join("; ", doubtful.subList(0, Math.min(MOST_NAMED, doubtful.size())))
+              + more
+              + ".");
     }
     if (pagesMissing) {
       message.add("Its page numbers show that a page is missing.");
@@ -50,7 +84,9 @@ final class FailedProof {
       message.add("No line with a figure was passed over, so a page may be missing.");
     }
     message.add("`--charges FILE` writes what was read, to be checked, mended and audited.");
-    return new Notice(missed == null ? Notice.Topic.TOTAL_MISSING : Notice.Topic.TOTAL_MISMATCH, message.toString());
+    return new Notice(
+        missed == null ? Notice.Topic.TOTAL_MISSING : Notice.Topic.TOTAL_MISMATCH,
+        message.toString());
   }
 
   private static String named(Place place, String text) {

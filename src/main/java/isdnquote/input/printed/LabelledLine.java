@@ -1,19 +1,20 @@
 package isdnquote.input.printed;
-import java.util.stream.IntStream;
-import java.util.EnumMap;
+
 import isdnquote.format.Dates;
-import java.util.regex.Matcher;
-import isdnquote.input.bill.Mentions;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
 import isdnquote.format.table.LabelledValues;
-import isdnquote.order.OrderKey;
-import java.util.regex.Pattern;
 import isdnquote.input.bill.BillColumns;
-import java.util.Optional;
-import java.util.Map;
+import isdnquote.input.bill.Mentions;
 import isdnquote.input.bill.PaperSettings;
+import isdnquote.order.OrderKey;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A line of a page, and the values that its labels give.
@@ -22,9 +23,11 @@ import java.util.List;
  * @param values the others, by column: a circuit, the customer, or terms of the contract
  */
 record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, String> values) {
-  private static final Pattern BESIDE_A_SUM = Pattern.compile("(?i)(?<!past )\\bdue\\b|(current|new) charges|^\\s*(circuit|ckt)\\b");
+  private static final Pattern BESIDE_A_SUM =
+      Pattern.compile("(?i)(?<!past )\\bdue\\b|(current|new) charges|^\\s*(circuit|ckt)\\b");
   private static final Pattern SENTENCE = Pattern.compile("^\\s*[a-z/]|[a-z]{3}\\.\\s*$");
-  private static final Pattern CUSTOMER = Pattern.compile("(?i)\\b(customer( name)?:|(customer|account) name)");
+  private static final Pattern CUSTOMER =
+      Pattern.compile("(?i)\\b(customer( name)?:|(customer|account) name)");
   private static final Pattern TERM = Pattern.compile("(?i)\\d\\d?( months?)?|month.to.month|MTM");
   private static final Pattern CLASS_OF_SERVICE = Pattern.compile("(?i)\\bCLS (OF )?SVC\\b");
   private static final Pattern TITLE = Pattern.compile("(?i)\\b(record|statement|invoice)$");
@@ -34,7 +37,8 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
   }
 
   /** {@code inPageHead} says that no charge stands above it on its page. */
-  static LabelledLine of(PageLine line, boolean inPageHead, BillColumns vocabulary, PaperSettings settings) {
+  static LabelledLine of(
+      PageLine line, boolean inPageHead, BillColumns vocabulary, PaperSettings settings) {
     String text = line.text();
     // In a charge or a sentence, a label is about that and does not head what follows.
     if ((line.hasAmount() && !BESIDE_A_SUM.matcher(text).find())
@@ -46,7 +50,9 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
     for (Label label : Label.values()) {
       Matcher found = label.wording == null ? null : label.wording.matcher(text);
       if (found != null && found.find()) {
-        String value = values(label.column + ": " + text.substring(found.end()), vocabulary).get(label.column.equals(BillColumns.DATE) ? BillColumns.AS_OF : label.column);
+        String value =
+            values(label.column + ": " + text.substring(found.end()), vocabulary)
+                .get(label.column.equals(BillColumns.DATE) ? BillColumns.AS_OF : label.column);
         if (value != null) {
           identity.put(label, value);
           text = text.substring(0, found.start()) + text.substring(found.end());
@@ -69,13 +75,19 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
   private static Map<String, String> values(String text, BillColumns vocabulary) {
     Map<String, String> values = new LinkedHashMap<>();
     if (!text.isBlank()) {
-      values.putAll(LabelledValues.in(List.of(text.strip().split(" {2,}", -1)), vocabulary, false).values());
+      values.putAll(
+          LabelledValues.in(List.of(text.strip().split(" {2,}", -1)), vocabulary, false).values());
     }
-    values.entrySet().removeIf(value -> !isSound(value.getKey(), value.getValue(), text, vocabulary));
+    values
+        .entrySet()
+        .removeIf(value -> !isSound(value.getKey(), value.getValue(), text, vocabulary));
     return values;
   }
 
-  /** Pages use words such as "activity" and "extensions" for much else, so few keys are taken from them. */
+  /**
+   * Pages use words such as "activity" and "extensions" for much else, so few keys are taken from
+   * them.
+   */
   private static boolean isSound(String column, String value, String text, BillColumns vocabulary) {
     if (vocabulary.isDate(column)) {
       return Dates.isDayOrMonth(value) && !column.equals(OrderKey.DISCONNECTED.key());
@@ -91,11 +103,19 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
         : column.equals(OrderKey.STATE.key()) && value.matches("[A-Z]{2}");
   }
 
-  /** Words before a date are its label, unless they are the page's title or end in a value of their own. */
+  /**
+   * Words before a date are its label, unless they are the page's title or end in a value of their
+   * own.
+   */
   private static Optional<String> unlabelledDate(List<String> cells) {
     return IntStream.range(0, cells.size())
-        .filter(i -> Mentions.DAY.matcher(cells.get(i)).matches() && Dates.isDayOrMonth(cells.get(i)))
-        .filter(i -> i == 0 || PageLine.hasDigit(cells.get(i - 1)) || TITLE.matcher(cells.get(i - 1)).find())
+        .filter(
+            i -> Mentions.DAY.matcher(cells.get(i)).matches() && Dates.isDayOrMonth(cells.get(i)))
+        .filter(
+            i ->
+                i == 0
+                    || PageLine.hasDigit(cells.get(i - 1))
+                    || TITLE.matcher(cells.get(i - 1)).find())
         .mapToObj(cells::get)
         .findFirst();
   }

@@ -1,37 +1,47 @@
 package isdnquote.input.printed;
-import java.util.regex.Matcher;
-import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNullElse;
-import isdnquote.input.bill.Mentions;
-import org.jspecify.annotations.Nullable;
+
+import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.format.Dialect;
-import isdnquote.format.Numbers;
 import isdnquote.format.Node;
-import java.util.Comparator;
+import isdnquote.format.Numbers;
 import isdnquote.input.bill.BillColumns;
-import java.time.LocalDate;
-import java.util.List;
+import isdnquote.input.bill.Mentions;
+import isdnquote.input.printed.PageLine.Span;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import isdnquote.audit.charge.BillingPeriod;
+import org.jspecify.annotations.Nullable;
 
-import isdnquote.input.printed.PageLine.Span;
-
-/** What one line holds, found by shape. Each part is taken out in turn, and what is left is its description. */
+/**
+ * What one line holds, found by shape. Each part is taken out in turn, and what is left is its
+ * description.
+ */
 final class LineParts {
   private static final String DOLLARS = "(?:\\d{1,3}(?:,\\d{3}){1,3}|\\d{0,12})";
   private static final Pattern FIGURE =
       Pattern.compile(
           "(?i)(?<![^\\s@=:])"
-              + ("(?:[-−–]?\\(?-?(?:\\$ *)?\\(?-?" + DOLLARS + "\\.\\d{2,4}|[-(]?\\$(?=\\d)" + DOLLARS + ")")
+              + ("(?:[-−–]?\\(?-?(?:\\$ *)?\\(?-?"
+                  + DOLLARS
+                  + "\\.\\d{2,4}|[-(]?\\$(?=\\d)"
+                  + DOLLARS
+                  + ")")
               + "\\)?(?:-| {0,2}CR\\b)?(?=[*#]?(?:\\s|$)|/(?:mo|ea))");
 
   /** A tax code or a currency after the last amount. */
-  private static final Pattern FLAG = Pattern.compile("(?<=\\.\\d\\d|\\.\\d\\dCR) *+(?!CR)(?:[A-Z]{1,2}|USD|[†‡])(?= *$)");
+  private static final Pattern FLAG =
+      Pattern.compile("(?<=\\.\\d\\d|\\.\\d\\dCR) *+(?!CR)(?:[A-Z]{1,2}|USD|[†‡])(?= *$)");
 
-  private static final Pattern NO_CHARGE = Pattern.compile("(?i)(?<= {2})(N/?C|no charge|incl(uded|\\.)?)(?= *$)");
+  private static final Pattern NO_CHARGE =
+      Pattern.compile("(?i)(?<= {2})(N/?C|no charge|incl(uded|\\.)?)(?= *$)");
   private static final Pattern ITEM_NUMBER = Pattern.compile("^ *+\\d{1,4}[.)](?= )");
   private static final Pattern CIRCUIT_FIELD =
       Pattern.compile(
@@ -45,18 +55,25 @@ final class LineParts {
               + "(?: [^\\s/a-z]+(?: [\\d-]+(?=[\\s/]|$))*)?");
 
   /** What could be a USOC, unless it is the value of a field. */
-  private static final Pattern TOKEN = Pattern.compile("(?<![\\w.,#$-])(?=[A-Z\\d])(?<!(?<![A-Z])/[A-Z]{2,5} )[A-Z\\d]{3,5}(?![\\w-]|[.,]\\d)");
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(?<![\\w.,#$-])(?=[A-Z\\d])(?<!(?<![A-Z])/[A-Z]{2,5} )[A-Z\\d]{3,5}(?![\\w-]|[.,]\\d)");
 
-  private static final Pattern LETTERS_AND_DIGITS = Pattern.compile("(?!E?911|\\d+(ST|ND|RD|TH|K|KB|MB)$)(?=.*\\d)(?=.*[A-Z]).*");
-  private static final Pattern COUNT = Pattern.compile("(?<![^\\s(])(\\d{1,3},\\d{3}|\\d{1,6})(\\.0+)?(?=[\\s)@]|x |$)");
+  private static final Pattern LETTERS_AND_DIGITS =
+      Pattern.compile("(?!E?911|\\d+(ST|ND|RD|TH|K|KB|MB)$)(?=.*\\d)(?=.*[A-Z]).*");
+  private static final Pattern COUNT =
+      Pattern.compile("(?<![^\\s(])(\\d{1,3},\\d{3}|\\d{1,6})(\\.0+)?(?=[\\s)@]|x |$)");
   private static final Pattern NAMED_COUNT =
       Pattern.compile(
           "(?i)(?:\\b(?:qty|quantity)[.:= ]+|(?<=\\p{L} | {2})[x×] ?)(\\d{1,6})\\b(?![.,]\\d)"
               + "|(?<![\\w.])(\\d{1,6}) ?(?:@|x(?=\\s|$)|×|at(?= \\$?\\d*\\.\\d))");
-  private static final Pattern UNIT = Pattern.compile("(?i) (to|mo|months?|years?|way|wire|[km](bps|b)?)\\b");
-  private static final Pattern WORD_FOLLOWS = Pattern.compile("(?i) ?(?!each|per |ea\\b|mo\\b)\\p{L}{2}");
+  private static final Pattern UNIT =
+      Pattern.compile("(?i) (to|mo|months?|years?|way|wire|[km](bps|b)?)\\b");
+  private static final Pattern WORD_FOLLOWS =
+      Pattern.compile("(?i) ?(?!each|per |ea\\b|mo\\b)\\p{L}{2}");
   private static final Pattern SPEECH = Pattern.compile("(?i)\\b(will|is|are|you|we|our)\\b");
-  private static final Pattern FILLER = Pattern.compile("(?i)\\bUSOC\\b:?|\\(\\s*\\)|(?<!\\S)[@=$](?!\\S)");
+  private static final Pattern FILLER =
+      Pattern.compile("(?i)\\bUSOC\\b:?|\\(\\s*\\)|(?<!\\S)[@=$](?!\\S)");
   private static final int SHORTEST_SENTENCE = 8;
 
   private final PageLine line;
@@ -66,6 +83,7 @@ final class LineParts {
   private final @Nullable Span description;
   private String circuit = "";
   private String halfPeriod = "";
+  private boolean halfIsHeaded;
   private boolean hasFields;
   private @Nullable BillingPeriod period;
   private @Nullable Span usoc;
@@ -75,7 +93,11 @@ final class LineParts {
   private @Nullable Long leadingCount;
 
   /** The bill's date gives its year to a period that has none. */
-  LineParts(PageLine line, ColumnHeadings headings, Predicate<String> isUsoc, @Nullable LocalDate billDate) {
+  LineParts(
+      PageLine line,
+      ColumnHeadings headings,
+      Predicate<String> isUsoc,
+      @Nullable LocalDate billDate) {
     this.line = line;
     this.headings = headings;
     rest = new StringBuilder(line.text());
@@ -143,7 +165,8 @@ final class LineParts {
           line.cells().stream()
               .filter(cell -> headings.over(cell).equals(BillColumns.CIRCUIT))
               .map(Span::text)
-              .filter(cell -> CIRCUIT_CELL.matcher(cell).matches() && !FIGURE.matcher(cell).matches())
+              .filter(
+                  cell -> CIRCUIT_CELL.matcher(cell).matches() && !FIGURE.matcher(cell).matches())
               .findFirst()
               .orElse("");
       take(rest.indexOf(circuit), rest.indexOf(circuit) + circuit.length());
@@ -156,11 +179,17 @@ final class LineParts {
       period = found.period();
       take(found.start(), found.end());
     } else if (!hasFields) {
-      halfPeriod = all(PrintedPeriod.HALF).stream().map(MatchResult::group).findFirst().orElse("");
+      for (MatchResult half : all(PrintedPeriod.HALF).stream().limit(1).toList()) {
+        halfPeriod = half.group();
+        halfIsHeaded = isUnder(half, BillColumns.FROM) || isUnder(half, BillColumns.PERIOD);
+      }
     }
   }
 
-  /** Of several, the one under that heading is the line's own, or else one that is set apart, or else the first. */
+  /**
+   * Of several, the one under that heading is the line's own, or else one that is set apart, or
+   * else the first.
+   */
   private void takeUsoc(Predicate<String> isUsoc) {
     all(TOKEN).stream()
         .filter(token -> isUsoc.test(token.group()) || isForeignUsoc(token))
@@ -184,19 +213,25 @@ final class LineParts {
     String before = rest.substring(0, token.start());
     String after = rest.substring(token.end());
     boolean first = before.chars().allMatch(c -> c == ' ' || Character.isDigit(c));
-    boolean alone = (first || opensCell(token)) && (closesCell(token) || after.stripLeading().startsWith("/"));
+    boolean alone =
+        (first || opensCell(token)) && (closesCell(token) || after.stripLeading().startsWith("/"));
     boolean shaped =
-        alone && isUnder(token, BillColumns.USOC)
+        (alone && isUnder(token, BillColumns.USOC))
             ? !Numbers.isPlain(token.group()) && !SumWording.isSum(token.group())
             : (alone || first) && LETTERS_AND_DIGITS.matcher(token.group()).matches();
-    return shaped && (FIGURE.matcher(after).find() || after.contains("/") || (first && !before.isBlank()));
+    return shaped
+        && (FIGURE.matcher(after).find() || after.contains("/") || (first && !before.isBlank()));
   }
 
   /** There a count may have decimals, as in "23.00", unless it is the line's last figure. */
   private void takeCountUnderHeading() {
     for (MatchResult number : all(COUNT)) {
-      boolean isAmount = number.group(2) != null && !PageLine.hasAmount(rest.substring(number.end()));
-      if (count == null && !isAmount && (opensCell(number) || closesCell(number)) && isUnder(number, BillColumns.QUANTITY)) {
+      boolean isAmount =
+          number.group(2) != null && !PageLine.hasAmount(rest.substring(number.end()));
+      if (count == null
+          && !isAmount
+          && (opensCell(number) || closesCell(number))
+          && isUnder(number, BillColumns.QUANTITY)) {
         count = value(number);
         take(number);
       }
@@ -207,7 +242,10 @@ final class LineParts {
     return Long.valueOf(requireNonNullElse(number.group(1), number.group(2)).replace(",", ""));
   }
 
-  /** A figure in the middle of a phrase, as in "1.544 Mbps", is no amount, nor one that ends a sentence. */
+  /**
+   * A figure in the middle of a phrase, as in "1.544 Mbps", is no amount, nor one that ends a
+   * sentence.
+   */
   private void takeFigures() {
     if (usoc == null && isSentence()) {
       return;
@@ -215,7 +253,10 @@ final class LineParts {
     for (MatchResult figure : all(FIGURE)) {
       boolean isPrice =
           rest.substring(0, figure.start()).matches("(?i).*(@| at) ?")
-              || (usoc != null && opensCell(figure) && PageLine.hasAmount(figure.group()) && !UNIT.matcher(rest).region(figure.end(), rest.length()).lookingAt());
+              || (usoc != null
+                  && opensCell(figure)
+                  && PageLine.hasAmount(figure.group())
+                  && !UNIT.matcher(rest).region(figure.end(), rest.length()).lookingAt());
       if (isPrice || !WORD_FOLLOWS.matcher(rest).region(figure.end(), rest.length()).lookingAt()) {
         addFigure(figure, figure.group());
       }
@@ -242,7 +283,10 @@ final class LineParts {
     }
   }
 
-  /** With no heading over it, a number is a count if it is called one, is next to the USOC, or is set apart. */
+  /**
+   * With no heading over it, a number is a count if it is called one, is next to the USOC, or is
+   * set apart.
+   */
   private void takeCounts(@Nullable MatchResult named) {
     boolean isCharge = usoc != null || !figures.isEmpty();
     if (count == null && named != null && (isCharge || named.group(1) != null)) {
@@ -251,7 +295,10 @@ final class LineParts {
     }
     boolean stated = count != null;
     for (MatchResult number : all(COUNT)) {
-      boolean bracketed = number.start() > 0 && rest.charAt(number.start() - 1) == '(' && rest.indexOf(")", number.end()) == number.end();
+      boolean bracketed =
+          number.start() > 0
+              && rest.charAt(number.start() - 1) == '('
+              && rest.indexOf(")", number.end()) == number.end();
       boolean apart = bracketed || (opensCell(number) && closesCell(number));
       if (!isCharge || number.group(2) != null) {
         continue;
@@ -274,7 +321,8 @@ final class LineParts {
     return number.end() <= usocAt
         && opensCell(number)
         && (isBlank(number.end(), usocAt)
-            || (isBlank(0, number.start()) && !UNIT.matcher(rest).region(number.end(), rest.length()).lookingAt()));
+            || (isBlank(0, number.start())
+                && !UNIT.matcher(rest).region(number.end(), rest.length()).lookingAt()));
   }
 
   /** A line with no wide gaps has its count just after the USOC, or just before the figures. */
@@ -290,7 +338,8 @@ final class LineParts {
     if (words.chars().noneMatch(Character::isLetter)) {
       return null;
     }
-    Span span = line.span(left.length() - left.stripLeading().length(), left.stripTrailing().length());
+    Span span =
+        line.span(left.length() - left.stripLeading().length(), left.stripTrailing().length());
     return new Span(words, span.left(), span.right());
   }
 
@@ -300,7 +349,11 @@ final class LineParts {
 
   List<BigDecimal> figures() {
     return figures.stream()
-        .map(figure -> Numbers.signed(new Node.Scalar(figure.text().replace(" ", ""), line.place(), true), new Dialect()))
+        .map(
+            figure ->
+                Numbers.signed(
+                    new Node.Scalar(figure.text().replace(" ", ""), line.place(), true),
+                    new Dialect()))
         .toList();
   }
 
@@ -333,6 +386,11 @@ final class LineParts {
   /** A date that is in no period, with any word that would join it to one on another line. */
   String halfPeriod() {
     return halfPeriod;
+  }
+
+  /** Whether that date stands where the headings say that periods begin. */
+  boolean halfIsHeaded() {
+    return halfIsHeaded;
   }
 
   @Nullable Span usoc() {

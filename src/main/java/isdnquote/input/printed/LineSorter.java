@@ -1,22 +1,24 @@
 package isdnquote.input.printed;
+
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.input.bill.BillColumns;
+import isdnquote.input.printed.SortedLine.Sort;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import static java.util.Objects.requireNonNullElse;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import isdnquote.input.bill.BillColumns;
-import java.time.LocalDate;
-
-import isdnquote.input.printed.SortedLine.Sort;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts one bill's lines, each by what it holds and by what stands above it. */
 final class LineSorter {
-  private static final Pattern PAGE = Pattern.compile("(?i)\\bpage:? +\\d+|^\\(?continued\\b|^\\W*+\\d+( ?(of|/) ?\\d+)?\\W*$");
+  private static final Pattern PAGE =
+      Pattern.compile("(?i)\\bpage:? +\\d+|^\\(?continued\\b|^\\W*+\\d+( ?(of|/) ?\\d+)?\\W*$");
   private static final Pattern CONTINUED = Pattern.compile("(?i)\\bcont(inued|'?d)\\b");
 
   private final BillColumns vocabulary;
@@ -25,7 +27,9 @@ final class LineSorter {
   private final List<SortedLine> sorted = new ArrayList<>();
   private ColumnHeadings headings = ColumnHeadings.NONE;
 
-  /** The text at the head of the first page, and the titles so far, which later pages may repeat. */
+  /**
+   * The text at the head of the first page, and the titles so far, which later pages may repeat.
+   */
   private final Set<String> seen = new HashSet<>();
 
   private boolean begun;
@@ -36,7 +40,11 @@ final class LineSorter {
     this.date = date;
   }
 
-  static List<SortedLine> sort(List<LabelledLine> lines, BillColumns vocabulary, Predicate<String> isUsoc, @Nullable LocalDate date) {
+  static List<SortedLine> sort(
+      List<LabelledLine> lines,
+      BillColumns vocabulary,
+      Predicate<String> isUsoc,
+      @Nullable LocalDate date) {
     LineSorter sorter = new LineSorter(vocabulary, isUsoc, date);
     lines.forEach(sorter::add);
     return sorter.sorted;
@@ -49,7 +57,8 @@ final class LineSorter {
   private void add(LabelledLine labelled) {
     PageLine line = labelled.line();
     SortedLine above = sorted.isEmpty() ? null : sorted.get(sorted.size() - 1);
-    ColumnHeadings own = ColumnHeadings.of(line, above == null || !line.isClose() ? null : above.line(), vocabulary);
+    ColumnHeadings own =
+        ColumnHeadings.of(line, above == null || !line.isClose() ? null : above.line(), vocabulary);
     headings = requireNonNullElse(own, headings);
     LineParts parts = new LineParts(line, headings, isUsoc, date);
     Map<String, String> values = new LinkedHashMap<>(labelled.values());
@@ -77,13 +86,17 @@ final class LineSorter {
     String words = text.parts().words();
     boolean continuesCharge =
         text.parts().goesOn()
-            || (above != null && above.sort() == Sort.CODED && text.hangsUnder(above) && !words.matches("(?i).*(charges|credits)"));
+            || (above != null
+                && above.sort() == Sort.CODED
+                && text.hangsUnder(above)
+                && !words.matches("(?i).*(charges|credits)"));
     boolean repeated = seen.contains(text.line().words()) || seen.contains(words);
     Section section = continuesCharge ? null : section(words, text.line());
     if (section != null || hasLabels) {
       return text.as(Sort.HEADING, section);
     }
-    return text.circuit().isEmpty() && ((begun && repeated && !continuesCharge) || PAGE.matcher(text.line().words()).find())
+    return text.circuit().isEmpty()
+            && ((begun && repeated && !continuesCharge) || PAGE.matcher(text.line().words()).find())
         ? text.as(Sort.FURNITURE, null)
         : text;
   }
@@ -94,15 +107,21 @@ final class LineSorter {
     return section == Section.PLAIN && (!seen.add(title) || isContinued(line)) ? null : section;
   }
 
-  private static Sort byFigures(LineParts parts, LabelledLine labelled, @Nullable SortedLine above) {
+  private static Sort byFigures(
+      LineParts parts, LabelledLine labelled, @Nullable SortedLine above) {
     String words = label(parts, above);
     if (parts.usoc() != null) {
-      return parts.hasAmount() && words.matches("(?i)(sub[- ]?)?total\\b.*") && !parts.goesOn() ? Sort.TOTAL : Sort.CODED;
+      return parts.hasAmount() && words.matches("(?i)(sub[- ]?)?total\\b.*") && !parts.goesOn()
+          ? Sort.TOTAL
+          : Sort.CODED;
     }
     if (!parts.hasAmount() || SumWording.isNotMoney(words)) {
       return Sort.TEXT;
     }
-    if (parts.goesOn() && above != null && above.sort() == Sort.CODED && !above.parts().hasAmount()) {
+    if (parts.goesOn()
+        && above != null
+        && above.sort() == Sort.CODED
+        && !above.parts().hasAmount()) {
       return Sort.AMOUNT;
     }
     if (SumWording.isBalance(words)) {
@@ -117,7 +136,10 @@ final class LineSorter {
   /** An amount that stands alone has the words above it. */
   static String label(LineParts parts, @Nullable SortedLine above) {
     boolean alone = parts.words().isEmpty() && parts.usoc() == null;
-    return alone && above != null && !above.parts().hasAmount() && (above.sort() == Sort.TEXT || above.section() != null)
+    return alone
+            && above != null
+            && !above.parts().hasAmount()
+            && (above.sort() == Sort.TEXT || above.section() != null)
         ? above.parts().words()
         : parts.words();
   }

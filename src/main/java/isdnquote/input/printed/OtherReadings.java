@@ -1,30 +1,34 @@
 package isdnquote.input.printed;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashSet;
-import isdnquote.pricing.Line;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import isdnquote.money.Money;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.Set;
-import isdnquote.audit.charge.BillRow;
 
 import static isdnquote.input.printed.PrintedItem.all;
 import static isdnquote.input.printed.PrintedItem.each;
 import static isdnquote.input.printed.PrintedItem.sum;
 
+import isdnquote.audit.charge.BillRow;
 import isdnquote.input.printed.PrintedItem.Charge;
 import isdnquote.input.printed.PrintedItem.Total;
+import isdnquote.money.Money;
+import isdnquote.pricing.Line;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The ways in which a bill's lines may be meant. Only its total can choose among them. */
 final class OtherReadings {
   private static final Set<BillRow.Nature> CREDITS =
-      Set.of(BillRow.Nature.DISCOUNT, BillRow.Nature.CREDIT, BillRow.Nature.REMOVED, BillRow.Nature.OUTAGE);
+      Set.of(
+          BillRow.Nature.DISCOUNT,
+          BillRow.Nature.CREDIT,
+          BillRow.Nature.REMOVED,
+          BillRow.Nature.OUTAGE);
 
   /** The ways to read the figures, the plainest first. */
   static final List<UnaryOperator<List<PrintedItem>>> OF_FIGURES =
@@ -54,13 +58,15 @@ final class OtherReadings {
   }
 
   /**
-   * A summary, ahead of the first total or USOC, gives again in a few sums what the rest lists. A credit that only the
-   * summary shows is still a credit.
+   * A summary, ahead of the first total or USOC, gives again in a few sums what the rest lists. A
+   * credit that only the summary shows is still a credit.
    */
   private static List<PrintedItem> withoutSummary(List<PrintedItem> items) {
     int at = 0;
     boolean begun = false;
-    while (at < items.size() && !isCoded(items.get(at)) && !(begun && items.get(at) instanceof Total)) {
+    while (at < items.size()
+        && !isCoded(items.get(at))
+        && !(begun && items.get(at) instanceof Total)) {
       begun |= items.get(at++) instanceof Charge;
     }
     int end = at;
@@ -68,14 +74,16 @@ final class OtherReadings {
     if (all(detail, Charge.class).findAny().isEmpty()) {
       return items;
     }
-    
-    Set<Money> restated = new HashSet<>(sumsBy(all(detail, Charge.class), charge -> charge.wording().nature()).values());
+
+    Set<Money> restated =
+        new HashSet<>(
+            sumsBy(all(detail, Charge.class), charge -> charge.wording().nature()).values());
     restated.add(sum(all(detail, Charge.class).filter(charge -> charge.amount().signum() < 0)));
     all(detail, Total.class).forEach(total -> restated.addAll(total.figures()));
     return each(
         items,
         (i, charge) ->
-            i < end && (charge.amount().signum() >= 0 || restated.contains(charge.amount()) )
+            i < end && (charge.amount().signum() >= 0 || restated.contains(charge.amount()))
                 ? charge.asTotal(SumWording.SECTION)
                 : charge);
   }
@@ -84,7 +92,8 @@ final class OtherReadings {
   private static List<PrintedItem> withoutRestatements(List<PrintedItem> items) {
     List<Charge> coded = all(items, Charge.class).filter(Charge::isCoded).toList();
     Set<Money> sums = new HashSet<>(Set.of(sum(coded.stream())));
-    sums.addAll(sumsBy(coded.stream(), charge -> charge.wording().kind() == Line.Kind.ONE_TIME).values());
+    sums.addAll(
+        sumsBy(coded.stream(), charge -> charge.wording().kind() == Line.Kind.ONE_TIME).values());
     sums.addAll(sumsBy(coded.stream(), Charge::circuit).values());
     List<PrintedItem> read = new ArrayList<>(withoutBareSums(items));
     Map<BillRow.Nature, Money> later = new EnumMap<>(BillRow.Nature.class);
@@ -94,7 +103,9 @@ final class OtherReadings {
         totals.addAll(total.figures());
       } else if (read.get(at) instanceof Charge charge) {
         BillRow.Nature nature = charge.wording().nature();
-        if (!charge.isCoded() && !charge.amount().isZero() && (sums.contains(charge.amount()) || charge.amount().equals(later.get(nature)))) {
+        if (!charge.isCoded()
+            && !charge.amount().isZero()
+            && (sums.contains(charge.amount()) || charge.amount().equals(later.get(nature)))) {
           read.set(at, charge.asTotal(SumWording.SECTION));
         } else if (!charge.isCoded()) {
           later.merge(nature, charge.amount(), Money::plus);
@@ -115,7 +126,9 @@ final class OtherReadings {
     for (PrintedItem item : items) {
       if (!(item instanceof Charge charge)) {
         read.add(item);
-      } else if (!charge.isCoded() && charge.description().isEmpty() && starts.contains(sum.minus(charge.amount()))) {
+      } else if (!charge.isCoded()
+          && charge.description().isEmpty()
+          && starts.contains(sum.minus(charge.amount()))) {
         read.add(charge.asTotal(SumWording.SECTION));
       } else {
         read.add(charge);
@@ -126,28 +139,46 @@ final class OtherReadings {
     return read;
   }
 
-  /** Offers and notices, ahead of the first USOC or after the last total, name prices that are not charged. */
+  /**
+   * Offers and notices, ahead of the first USOC or after the last total, name prices that are not
+   * charged.
+   */
   static List<PrintedItem> withoutRemarks(List<PrintedItem> items) {
-    int first = IntStream.range(0, items.size()).filter(i -> isCoded(items.get(i))).findFirst().orElse(0);
+    int first =
+        IntStream.range(0, items.size()).filter(i -> isCoded(items.get(i))).findFirst().orElse(0);
     int last =
         IntStream.range(0, items.size())
-            .filter(i -> isCoded(items.get(i)) || (items.get(i) instanceof Total total && total.scope() != SumWording.DUE))
+            .filter(
+                i ->
+                    isCoded(items.get(i))
+                        || (items.get(i) instanceof Total total && total.scope() != SumWording.DUE))
             .max()
             .orElse(items.size());
-    return each(items, (at, charge) -> (at < first || at > last) && charge.amount().signum() > 0 ? charge.asTotal(SumWording.REMARK) : charge);
+    return each(
+        items,
+        (at, charge) ->
+            (at < first || at > last) && charge.amount().signum() > 0
+                ? charge.asTotal(SumWording.REMARK)
+                : charge);
   }
 
   /** A service record may print the rate for one, and leave the reader to multiply. */
   private static List<PrintedItem> atUnitPrices(List<PrintedItem> items) {
     return each(
         items,
-        (at, charge) -> charge.rate() == null && charge.quantity() != null ? charge.costing(charge.amount().times(charge.quantity())) : charge);
+        (at, charge) ->
+            charge.rate() == null && charge.quantity() != null
+                ? charge.costing(charge.amount().times(charge.quantity()))
+                : charge);
   }
 
   private static List<PrintedItem> withCreditsSigned(List<PrintedItem> items) {
     return each(
         items,
-        (at, charge) -> charge.amount().signum() > 0 && CREDITS.contains(charge.wording().nature()) ? charge.costing(charge.amount().negate()) : charge);
+        (at, charge) ->
+            charge.amount().signum() > 0 && CREDITS.contains(charge.wording().nature())
+                ? charge.costing(charge.amount().negate())
+                : charge);
   }
 
   /** A page, or the whole bill, may be in the file twice. */
@@ -156,22 +187,46 @@ final class OtherReadings {
     return each(
         items,
         (at, charge) ->
-            seen.add(List.of(charge.circuit(), charge.usoc(), charge.description(), charge.amount(), String.valueOf(charge.period())))
+            seen.add(
+                    List.of(
+                        charge.circuit(),
+                        charge.usoc(),
+                        charge.description(),
+                        charge.amount(),
+                        String.valueOf(charge.period())))
                 ? charge
                 : new PrintedItem.Copy(charge.place()));
   }
 
   /** A record may begin or end with one line for each USOC, which sums it over all the circuits. */
   private static List<PrintedItem> withoutRecap(List<PrintedItem> items) {
-    List<Charge> coded = all(items, Charge.class).filter(charge -> charge.isCoded() && !charge.amount().isZero()).toList();
+    List<Charge> coded =
+        all(items, Charge.class)
+            .filter(charge -> charge.isCoded() && !charge.amount().isZero())
+            .toList();
     int usocs = (int) coded.stream().map(Charge::usoc).distinct().count();
     return Stream.of(coded.subList(coded.size() - usocs, coded.size()), coded.subList(0, usocs))
         .map(Set::copyOf)
-        .filter(recap -> sumsBy(recap.stream(), Charge::usoc).equals(sumsBy(coded.stream().filter(charge -> !recap.contains(charge)), Charge::usoc)))
+        .filter(
+            recap ->
+                sumsBy(recap.stream(), Charge::usoc)
+                    .equals(
+                        sumsBy(
+                            coded.stream().filter(charge -> !recap.contains(charge)),
+                            Charge::usoc)))
         // Two circuits that are alike are not one and its recap.
-        .filter(recap -> coded.size() > 2 * usocs || recap.stream().allMatch(charge -> charge.circuit().isEmpty()) || coded.stream().map(Charge::circuit).distinct().count() == 1)
+        .filter(
+            recap ->
+                coded.size() > 2 * usocs
+                    || recap.stream().allMatch(charge -> charge.circuit().isEmpty())
+                    || coded.stream().map(Charge::circuit).distinct().count() == 1)
         .findFirst()
-        .map(recap -> each(items, (at, charge) -> recap.contains(charge) ? charge.asTotal(SumWording.REMARK) : charge))
+        .map(
+            recap ->
+                each(
+                    items,
+                    (at, charge) ->
+                        recap.contains(charge) ? charge.asTotal(SumWording.REMARK) : charge))
         .orElse(items);
   }
 }

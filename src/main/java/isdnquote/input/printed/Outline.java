@@ -1,14 +1,14 @@
 package isdnquote.input.printed;
-import java.util.HashSet;
-import java.util.Set;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import isdnquote.money.Money;
-import java.util.List;
-import java.util.function.Predicate;
 
 import isdnquote.input.printed.SortedLine.Sort;
+import isdnquote.money.Money;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Settles which lines head others, where only the whole of a bill can show it. */
 final class Outline {
@@ -30,7 +30,10 @@ final class Outline {
     return IntStream.range(0, lines.size()).filter(i -> test.test(lines.get(i))).toArray();
   }
 
-  /** A title or a circuit with an amount is a heading if the charges under it, led by a USOC, add up to that. */
+  /**
+   * A title or a circuit with an amount is a heading if the charges under it, led by a USOC, add up
+   * to that.
+   */
   private void findSumsThatHead() {
     Money below = Money.ZERO;
     Set<Money> stops = new HashSet<>();
@@ -41,7 +44,11 @@ final class Outline {
         List<BigDecimal> figures = line.parts().figures();
         Money amount = new Money(figures.get(figures.size() - 1));
         Section section = line.sort() == Sort.AMOUNT ? Section.titled(line.parts().words()) : null;
-        boolean heads = section != null || (line.sort() == Sort.AMOUNT && !line.circuit().isEmpty() && !line.parts().hasFields());
+        boolean heads =
+            section != null
+                || (line.sort() == Sort.AMOUNT
+                    && !line.circuit().isEmpty()
+                    && !line.parts().hasFields());
         if (heads && codedNext && stops.contains(below.minus(amount)) && !isOpenUsoc(i - 1)) {
           lines.set(i, line.as(Sort.HEADING, section));
           continue;
@@ -49,24 +56,38 @@ final class Outline {
         stops.add(below);
         below = below.plus(amount);
       }
-      codedNext = line.isCharge() ? line.sort() == Sort.CODED : codedNext && line.sort() != Sort.TOTAL;
+      codedNext =
+          line.isCharge() ? line.sort() == Sort.CODED : codedNext && line.sort() != Sort.TOTAL;
     }
   }
 
   private boolean isOpenUsoc(int line) {
-    return line >= 0 && lines.get(line).sort() == Sort.CODED && !lines.get(line).parts().hasAmount();
+    return line >= 0
+        && lines.get(line).sort() == Sort.CODED
+        && !lines.get(line).parts().hasAmount();
   }
 
-  /** A bill names its circuits either over their charges or under them, and its first circuit shows which. */
+  /**
+   * A bill names its circuits either over their charges or under them, and its first circuit shows
+   * which.
+   */
   private void findCircuitHeadings() {
     int[] coded = where(line -> line.sort() == Sort.CODED);
-    int[] named = where(line -> !line.circuit().isEmpty() && (line.sort() == Sort.TEXT || line.sort() == Sort.HEADING));
+    int[] named =
+        where(
+            line ->
+                !line.circuit().isEmpty()
+                    && (line.sort() == Sort.TEXT || line.sort() == Sort.HEADING));
     int firstCharge = coded.length == 0 ? lines.size() : coded[0];
-    boolean fieldsLead = IntStream.of(named).anyMatch(i -> i < firstCharge && lines.get(i).parts().hasFields());
-    int[] plain = IntStream.of(named).filter(i -> fieldsLead || !lines.get(i).parts().hasFields()).toArray();
+    boolean fieldsLead =
+        IntStream.of(named).anyMatch(i -> i < firstCharge && lines.get(i).parts().hasFields());
+    int[] plain =
+        IntStream.of(named).filter(i -> fieldsLead || !lines.get(i).parts().hasFields()).toArray();
     if (plain.length == 0) {
-      IntStream.of(where(line -> line.sort() == Sort.TOTAL && !line.circuit().isEmpty())).forEach(this::giveToChargesAbove);
-    } else if (plain[0] > firstCharge && (plain[plain.length - 1] > coded[coded.length - 1] || hangs(plain[0]))) {
+      IntStream.of(where(line -> line.sort() == Sort.TOTAL && !line.circuit().isEmpty()))
+          .forEach(this::giveToChargesAbove);
+    } else if (plain[0] > firstCharge
+        && (plain[plain.length - 1] > coded[coded.length - 1] || hangs(plain[0]))) {
       for (int i : plain) {
         giveToChargesAbove(i);
         lines.set(i, lines.get(i).as(Sort.TEXT, null));
@@ -85,10 +106,15 @@ final class Outline {
   /** Whether a line is part of the charge above it, with no more than wrapped text between. */
   private boolean hangs(int line) {
     int above = line - 1;
-    while (above > 0 && lines.get(above).sort() == Sort.TEXT && lines.get(above).circuit().isEmpty() && lines.get(above).line().isClose()) {
+    while (above > 0
+        && lines.get(above).sort() == Sort.TEXT
+        && lines.get(above).circuit().isEmpty()
+        && lines.get(above).line().isClose()) {
       above--;
     }
-    return above >= 0 && lines.get(above).isCharge() && lines.get(line).hangsUnder(lines.get(above));
+    return above >= 0
+        && lines.get(above).isCharge()
+        && lines.get(line).hangsUnder(lines.get(above));
   }
 
   private void giveToChargesAbove(int naming) {
@@ -103,16 +129,25 @@ final class Outline {
     }
   }
 
-  /** Where each USOC has its description on the line above, "Installation charges" there is one too. */
+  /**
+   * Where each USOC has its description on the line above, "Installation charges" there is one too.
+   */
   private void findTitlesThatDescribe() {
     if (describesAbove(lines)) {
       IntStream.of(where(line -> line.isBare() && line.line().isClose()))
-          .filter(i -> i > 0 && lines.get(i - 1).section() != null && !lines.get(i - 1).parts().hasAmount())
+          .filter(
+              i ->
+                  i > 0
+                      && lines.get(i - 1).section() != null
+                      && !lines.get(i - 1).parts().hasAmount())
           .forEach(i -> lines.set(i - 1, lines.get(i - 1).as(Sort.TEXT, null)));
     }
   }
 
-  /** Whether more of the USOCs that have no words of their own have text close over them than close under them. */
+  /**
+   * Whether more of the USOCs that have no words of their own have text close over them than close
+   * under them.
+   */
   static boolean describesAbove(List<SortedLine> lines) {
     int lean = 0;
     for (int i = 1; i < lines.size(); i++) {

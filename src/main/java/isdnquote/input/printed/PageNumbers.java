@@ -1,15 +1,20 @@
 package isdnquote.input.printed;
+
 import static java.util.Objects.requireNonNullElse;
-import org.jspecify.annotations.Nullable;
+
+import java.util.List;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
-import java.util.SortedSet;
-import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What the numbers on a bill's pages show of any that are absent. */
 record PageNumbers(SortedSet<Integer> seen, int count, boolean endsContinued) {
-  private static final Pattern NUMBER = Pattern.compile("(?i)(?<!\\b(?:see|on|from|to) )\\bpage:? +(\\d{1,5})(?: +of +(\\d{1,5}))?\\b(?![.,]\\d)");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(?i)(?<!\\b(?:see|on|from|to) )\\bpage:? +(\\d{1,5})(?: +of"
+              + " +(\\d{1,5}))?\\b(?![.,]\\d)");
   private static final Pattern GOES_ON = Pattern.compile("(?i)\\bcontinued( on\\b|\\W*$)");
 
   static PageNumbers of(List<LabelledLine> lines) {
@@ -22,15 +27,22 @@ record PageNumbers(SortedSet<Integer> seen, int count, boolean endsContinued) {
         count = Math.max(count, Integer.parseInt(requireNonNullElse(found.group(2), "0")));
       }
     }
-    return new PageNumbers(seen, count, !lines.isEmpty() && GOES_ON.matcher(lines.get(lines.size() - 1).line().text()).find());
+    return new PageNumbers(
+        seen,
+        count,
+        !lines.isEmpty() && GOES_ON.matcher(lines.get(lines.size() - 1).line().text()).find());
   }
 
-  /** A file of many bills may number its pages straight through, and then the next bill's go on from these. */
+  /**
+   * A file of many bills may number its pages straight through, and then the next bill's go on from
+   * these.
+   */
   boolean lackSome(@Nullable PageNumbers next) {
     if (seen.isEmpty()) {
       return endsContinued;
     }
     boolean runsOn = next != null && (next.seen.isEmpty() || next.seen.first() == seen.last() + 1);
-    return seen.size() <= seen.last() - seen.first() || (!runsOn && (endsContinued || seen.last() < count));
+    return seen.size() <= seen.last() - seen.first()
+        || (!runsOn && (endsContinued || seen.last() < count));
   }
 }

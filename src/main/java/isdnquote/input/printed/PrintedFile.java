@@ -1,9 +1,4 @@
 package isdnquote.input.printed;
-import java.time.LocalDate;
-import isdnquote.input.bill.Mentions;
-import isdnquote.input.bill.BillColumns;
-
-import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
@@ -18,12 +13,15 @@ import isdnquote.format.pdf.PdfPage;
 import isdnquote.format.pdf.PdfText;
 import isdnquote.format.pdf.PdfWord;
 import isdnquote.format.text.DecodedLines;
+import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.DraftBill;
+import isdnquote.input.bill.Mentions;
 import isdnquote.input.bill.PaperSettings;
 import isdnquote.input.bill.RoleTally;
 import isdnquote.input.bill.SheetReader;
 import isdnquote.money.Money;
 import isdnquote.pricing.Notice;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -38,7 +36,9 @@ import org.jspecify.annotations.Nullable;
 public final class PrintedFile {
   /** As a title, and not in a sentence. */
   private static final Pattern RECORD =
-      Pattern.compile("(?i)^(\\S+ ){0,3}(service ((and|&) equipment )?record|CSR)\\b(?![:.]$|: \\p{L}).{0,60}$");
+      Pattern.compile(
+          "(?i)^(\\S+ ){0,3}(service ((and|&) equipment )?record|CSR)\\b(?![:.]$|:"
+              + " \\p{L}).{0,60}$");
 
   private static final int MOST_NAMED = 5;
 
@@ -116,7 +116,9 @@ public final class PrintedFile {
               + " not read; run the file through OCR if that has charges");
     }
     if (!setAside.isEmpty()) {
-      warn("not read as part of its lines: " + Words.list(setAside.stream().limit(MOST_NAMED).toList(), "and"));
+      warn(
+          "not read as part of its lines: "
+              + Words.list(setAside.stream().limit(MOST_NAMED).toList(), "and"));
     }
   }
 
@@ -131,7 +133,10 @@ public final class PrintedFile {
       if (words.isEmpty()) {
         continue;
       }
-      double drop = above == null ? PageLine.NEW_PAGE : (words.get(0).baseline() - above.baseline()) / (LEADING * above.size());
+      double drop =
+          above == null
+              ? PageLine.NEW_PAGE
+              : (words.get(0).baseline() - above.baseline()) / (LEADING * above.size());
       PageLine line =
           PageLine.printed(
               Place.line(source.name(), ++lineNumber).onPage(Integer.toString(page.number())),
@@ -163,13 +168,19 @@ public final class PrintedFile {
     boolean pagesMissing = PageNumbers.of(lines.lines()).lackSome(next);
     TotalProof.Verdict verdict =
         TotalProof.of(
-            PrintedItems.of(LineSorter.sort(lines.lines(), vocabulary, settings.isUsoc(), date), date),
+            PrintedItems.of(
+                LineSorter.sort(lines.lines(), vocabulary, settings.isUsoc(), date), date),
             sumsByDate.getOrDefault(lines.date(), Money.ZERO),
             pagesMissing);
     sumsByDate.merge(lines.date(), verdict.sum(), Money::plus);
     boolean isRecord = isRecord(lines, verdict.items());
     recordDate = isRecord ? lines.date() : null;
-    for (DraftBill bill : SheetReader.read(new PrintedRows(lines.identity(), verdict.items(), tally, settings.warnings()), null, settings, tally)) {
+    for (DraftBill bill :
+        SheetReader.read(
+            new PrintedRows(lines.identity(), verdict.items(), tally, settings.warnings()),
+            null,
+            settings,
+            tally)) {
       String name = source.name() + ": " + bill.title();
       found.accept(
           new PrintedBill(
@@ -178,10 +189,21 @@ public final class PrintedFile {
               verdict.isProved() ? null : FailedProof.notice(name, verdict, pagesMissing, settings),
               verdict.missed() == null ? null : verdict.missed().charges()));
       if (verdict.items().stream().anyMatch(PrintedItem.Copy.class::isInstance)) {
-        settings.notices().accept(new Notice(Notice.Topic.COPY_SKIPPED, name + " is printed twice, whole or in part, and is read once."));
+        settings
+            .notices()
+            .accept(
+                new Notice(
+                    Notice.Topic.COPY_SKIPPED,
+                    name + " is printed twice, whole or in part, and is read once."));
       }
-      if (bill.date() == null && bill.latestPeriod().isEmpty() && lines.lines().stream().anyMatch(line -> Mentions.DAY.matcher(line.line().text()).find())) {
-        warn("none of the dates on " + bill.title() + " is labelled as its own; give that with --date");
+      if (bill.date() == null
+          && bill.latestPeriod().isEmpty()
+          && lines.lines().stream()
+              .anyMatch(line -> Mentions.DAY.matcher(line.line().text()).find())) {
+        warn(
+            "none of the dates on "
+                + bill.title()
+                + " is labelled as its own; give that with --date");
       }
     }
   }
@@ -194,6 +216,7 @@ public final class PrintedFile {
             .flatMap(line -> line.cellTexts().stream())
             .anyMatch(cell -> RECORD.matcher(cell).find())
         || (lines.date().equals(recordDate)
-            && PrintedItem.all(items, PrintedItem.Total.class).noneMatch(total -> total.scope() == SumWording.DUE));
+            && PrintedItem.all(items, PrintedItem.Total.class)
+                .noneMatch(total -> total.scope() == SumWording.DUE));
   }
 }

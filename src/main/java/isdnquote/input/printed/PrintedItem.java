@@ -1,17 +1,18 @@
 package isdnquote.input.printed;
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import isdnquote.input.bill.ChargeWording;
-import isdnquote.core.Place;
+
 import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.core.Place;
+import isdnquote.input.bill.ChargeWording;
 import isdnquote.money.Money;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.function.BiFunction;
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A line of a printed bill in its role, or the several lines of one charge. */
 sealed interface PrintedItem {
@@ -21,7 +22,8 @@ sealed interface PrintedItem {
   record Heading(Place place, Map<String, String> values) implements PrintedItem {}
 
   /** It has more than one figure where there are several columns of amounts. */
-  record Total(Place place, String label, SumWording scope, List<Money> figures) implements PrintedItem {
+  record Total(Place place, String label, SumWording scope, List<Money> figures)
+      implements PrintedItem {
     /** Its figures, and their sum. */
     Stream<Money> readings() {
       return Stream.concat(figures.stream(), Stream.of(Money.sum(figures, figure -> figure)));
@@ -62,11 +64,13 @@ sealed interface PrintedItem {
     }
 
     Charge costing(Money other) {
-      return new Charge(place, usoc, description, kind, wording, circuit, period, quantity, rate, other);
+      return new Charge(
+          place, usoc, description, kind, wording, circuit, period, quantity, rate, other);
     }
 
     Charge during(BillingPeriod other) {
-      return new Charge(place, usoc, description, kind, wording, circuit, other, quantity, rate, amount);
+      return new Charge(
+          place, usoc, description, kind, wording, circuit, other, quantity, rate, amount);
     }
 
     Total asTotal(SumWording scope) {
@@ -83,9 +87,11 @@ sealed interface PrintedItem {
   }
 
   /** The same items, with each charge changed. It is given with its position. */
-  static List<PrintedItem> each(List<PrintedItem> items, BiFunction<Integer, Charge, PrintedItem> change) {
+  static List<PrintedItem> each(
+      List<PrintedItem> items, BiFunction<Integer, Charge, PrintedItem> change) {
     return IntStream.range(0, items.size())
-        .mapToObj(i -> items.get(i) instanceof Charge charge ? change.apply(i, charge) : items.get(i))
+        .mapToObj(
+            i -> items.get(i) instanceof Charge charge ? change.apply(i, charge) : items.get(i))
         .toList();
   }
 }

@@ -1,28 +1,29 @@
 package isdnquote.input.printed;
-import static java.util.Objects.requireNonNullElse;
-import isdnquote.pricing.Line;
-import java.util.stream.Collectors;
-import isdnquote.audit.charge.BillRow;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import isdnquote.core.Place;
-import isdnquote.money.Money;
-import isdnquote.input.bill.BillColumns;
-import isdnquote.audit.charge.BillingPeriod;
+
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.core.Place;
+import isdnquote.input.bill.BillColumns;
+import isdnquote.input.bill.ChargeWording;
+import isdnquote.input.printed.PrintedItem.Charge;
+import isdnquote.input.printed.SortedLine.Sort;
+import isdnquote.money.Money;
+import isdnquote.pricing.Line;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import isdnquote.input.bill.ChargeWording;
-import java.util.stream.Stream;
-import java.time.LocalDate;
 import java.util.regex.Pattern;
-import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-import isdnquote.input.printed.PrintedItem.Charge;
-import isdnquote.input.printed.SortedLine.Sort;
 
 /** Reads one bill's lines from the top down, and gives each its role. */
 final class PrintedItems {
@@ -42,8 +43,12 @@ final class PrintedItems {
 
   private PrintedItems(List<List<SortedLine>> groups, @Nullable LocalDate date) {
     this.date = date;
-    List<Long> leading = groups.stream().flatMap(group -> found(group, LineParts::leadingCount)).toList();
-    long steps = IntStream.range(1, leading.size()).filter(i -> leading.get(i) == leading.get(i - 1) + 1).count();
+    List<Long> leading =
+        groups.stream().flatMap(group -> found(group, LineParts::leadingCount)).toList();
+    long steps =
+        IntStream.range(1, leading.size())
+            .filter(i -> leading.get(i) == leading.get(i - 1) + 1)
+            .count();
     numbered = leading.size() >= FEWEST_NUMBERED && steps * 3 > (leading.size() - 1) * 2L;
     priced =
         groups.stream()
@@ -73,7 +78,8 @@ final class PrintedItems {
     return group.stream().anyMatch(SortedLine::isCharge);
   }
 
-  private static <T> Stream<T> found(List<SortedLine> group, Function<LineParts, @Nullable T> part) {
+  private static <T> Stream<T> found(
+      List<SortedLine> group, Function<LineParts, @Nullable T> part) {
     return group.stream().flatMap(line -> Stream.ofNullable(part.apply(line.parts())));
   }
 
@@ -82,17 +88,23 @@ final class PrintedItems {
   }
 
   private static String joined(List<SortedLine> group, Function<LineParts, String> part) {
-    return group.stream().map(SortedLine::parts).map(part).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+    return group.stream()
+        .map(SortedLine::parts)
+        .map(part)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(" "));
   }
 
   /**
-   * Nothing marks the end of the last circuit. It ends where the bill first does what it did under no earlier circuit:
-   * begins a section, or lists an amount with no USOC.
+   * Nothing marks the end of the last circuit. It ends where the bill first does what it did under
+   * no earlier circuit: begins a section, or lists an amount with no USOC.
    */
   private static int accountChargesFrom(List<List<SortedLine>> groups) {
     List<SortedLine> firsts = groups.stream().map(group -> group.get(0)).toList();
     int[] headings =
-        IntStream.range(0, groups.size()).filter(i -> firsts.get(i).sort() == Sort.HEADING && !firsts.get(i).circuit().isEmpty()).toArray();
+        IntStream.range(0, groups.size())
+            .filter(i -> firsts.get(i).sort() == Sort.HEADING && !firsts.get(i).circuit().isEmpty())
+            .toArray();
     if (IntStream.of(headings).mapToObj(i -> firsts.get(i).circuit()).distinct().count() < 2) {
       return -1;
     }
@@ -100,7 +112,10 @@ final class PrintedItems {
     if (firsts.subList(last, firsts.size()).stream().anyMatch(PrintedItems::endsCircuit)) {
       return -1;
     }
-    Set<String> usual = groups.subList(headings[0], last).stream().map(PrintedItems::novelty).collect(Collectors.toSet());
+    Set<String> usual =
+        groups.subList(headings[0], last).stream()
+            .map(PrintedItems::novelty)
+            .collect(Collectors.toSet());
     boolean charged = false;
     for (int i = last + 1; i < groups.size(); i++) {
       String novelty = novelty(groups.get(i));
@@ -117,11 +132,14 @@ final class PrintedItems {
     if (isCharge(group)) {
       return usoc(group).isEmpty() ? "an amount with no USOC" : "";
     }
-    return first.section() == null || LineSorter.isContinued(first.line()) ? "" : first.parts().words();
+    return first.section() == null || LineSorter.isContinued(first.line())
+        ? ""
+        : first.parts().words();
   }
 
   private static boolean endsCircuit(SortedLine line) {
-    return line.sort() == Sort.TOTAL && (!line.circuit().isEmpty() || CIRCUIT.matcher(line.parts().words()).find());
+    return line.sort() == Sort.TOTAL
+        && (!line.circuit().isEmpty() || CIRCUIT.matcher(line.parts().words()).find());
   }
 
   private void read(SortedLine line, @Nullable SortedLine above) {
@@ -129,15 +147,24 @@ final class PrintedItems {
     List<Money> figures = line.parts().figures().stream().map(Money::new).toList();
     String label = LineSorter.label(line.parts(), above);
     if (line.sort() == Sort.TOTAL) {
-      items.add(new PrintedItem.Total(place, label, endsCircuit(line) ? SumWording.PART : SumWording.of(label), figures));
+      items.add(
+          new PrintedItem.Total(
+              place, label, endsCircuit(line) ? SumWording.PART : SumWording.of(label), figures));
       surroundings.followTotal(label, endsCircuit(line));
     } else if (line.sort() == Sort.BALANCE) {
       Money amount = figures.get(figures.size() - 1);
-      items.add(new PrintedItem.Balance(place, SumWording.isPayment(label) ? amount.abs().negate() : amount));
+      items.add(
+          new PrintedItem.Balance(
+              place, SumWording.isPayment(label) ? amount.abs().negate() : amount));
     } else if (line.sort() == Sort.HEADING || Surroundings.givesPeriod(line.parts())) {
       surroundings.followHeading(line);
       if (!figures.isEmpty() && line.sort() == Sort.HEADING) {
-        items.add(new PrintedItem.Total(place, label, line.circuit().isEmpty() ? SumWording.SECTION : SumWording.PART, figures));
+        items.add(
+            new PrintedItem.Total(
+                place,
+                label,
+                line.circuit().isEmpty() ? SumWording.SECTION : SumWording.PART,
+                figures));
       }
     } else {
       items.add(new PrintedItem.Other(place, line.line().words()));
@@ -149,27 +176,42 @@ final class PrintedItems {
   }
 
   private void readCharge(List<SortedLine> lines) {
-    SortedLine lead = lines.stream().filter(SortedLine::isCharge).min(Comparator.comparing(SortedLine::sort)).orElseThrow();
+    SortedLine lead =
+        lines.stream()
+            .filter(SortedLine::isCharge)
+            .min(Comparator.comparing(SortedLine::sort))
+            .orElseThrow();
     Place place = lead.line().place();
     String usoc = usoc(lines);
     String description = joined(lines, LineParts::words);
     ChargeFigures figures =
-        ChargeFigures.of(lines, Stream.concat(found(lines, LineParts::count), numbered ? Stream.empty() : found(lines, LineParts::leadingCount)).toList());
+        ChargeFigures.of(
+            lines,
+            Stream.concat(
+                    found(lines, LineParts::count),
+                    numbered ? Stream.empty() : found(lines, LineParts::leadingCount))
+                .toList());
     // A USOC with no amount costs nothing, unless it is only mentioned, as in a glossary.
     if (figures.amounts().isEmpty() && (figures.quantity() == null || priced.contains(usoc))) {
       items.add(new PrintedItem.Other(place, lead.line().words()));
       return;
     }
     surroundings.followCharge(!usoc.isEmpty());
-    String circuit = lines.stream().map(SortedLine::circuit).filter(id -> !id.isEmpty()).findFirst().orElse(surroundings.circuit());
+    String circuit =
+        lines.stream()
+            .map(SortedLine::circuit)
+            .filter(id -> !id.isEmpty())
+            .findFirst()
+            .orElse(surroundings.circuit());
     String halves = joined(lines, LineParts::halfPeriod);
-    BillingPeriod own = found(lines, LineParts::period).findFirst().orElseGet(() -> PrintedPeriod.wrapped(halves, date));
-    boolean lostPeriod = own == null && PrintedPeriod.isBegun(halves);
     Map<String, Money> amounts = figures.amounts().isEmpty() ? Map.of("", Money.ZERO) : figures.amounts();
     boolean first = true;
     for (Map.Entry<String, Money> amount : amounts.entrySet()) {
       String kind = amount.getKey().isEmpty() && surroundings.section() == Section.ONE_TIME ? BillColumns.ONE_TIME : amount.getKey();
-      BillingPeriod period = own != null || lostPeriod ? own : surroundings.period(isRegular(wording(kind, description, usoc)));
+      ChargeWording wording = wording(kind, description, usoc);
+      BillingPeriod own = found(lines, LineParts::period).findFirst().orElseGet(() -> period(halves, wording, lead.parts().halfIsHeaded()));
+      boolean lostPeriod = own == null && PrintedPeriod.isBegun(halves);
+      BillingPeriod period = own != null || lostPeriod ? own : surroundings.period(isRegular(wording));
       // Among other charges, one with no period is not known to be for a whole month.
       if ((lostPeriod || surroundings.section() == Section.IRREGULAR)
           && kind.matches("|monthly")
@@ -194,27 +236,52 @@ final class PrintedItems {
     }
   }
 
+  /** As in a table, one date is the day of a one-time charge, or under its heading the first day of a month. */
+  private @Nullable BillingPeriod period(String halves, ChargeWording wording, boolean isHeaded) {
+    if (PrintedPeriod.isBegun(halves)) {
+      return PrintedPeriod.wrapped(halves, date);
+    }
+    List<String> days = Mentions.dates(halves);
+    LocalDate day = days.size() == 1 ? Dates.find(days.get(0), new Dialect()) : null;
+    if (day != null && wording.kind() == Line.Kind.ONE_TIME) {
+      return new BillingPeriod(day, day);
+    }
+    return day != null && isHeaded && isRegular(wording) && surroundings.section().isRegular() ? BillingPeriod.monthFrom(day) : null;
+  }
+
   private static ChargeWording wording(String kind, String description, String usoc) {
     return requireNonNull(ChargeWording.of(kind, description, !usoc.isEmpty()));
   }
 
   private static boolean isRegular(ChargeWording wording) {
     return requireNonNullElse(wording.kind(), Line.Kind.MONTHLY) == Line.Kind.MONTHLY
-        && (wording.nature() == BillRow.Nature.CHARGE || wording.nature() == BillRow.Nature.DISCOUNT);
+        && (wording.nature() == BillRow.Nature.CHARGE
+            || wording.nature() == BillRow.Nature.DISCOUNT);
   }
 
-  /** A bill whose months all run from the 5th to the 5th does not charge for the last day that it shows. */
+  /**
+   * A bill whose months all run from the 5th to the 5th does not charge for the last day that it
+   * shows.
+   */
   private static List<PrintedItem> withLastDays(List<PrintedItem> items) {
-    List<BillingPeriod> periods = PrintedItem.all(items, Charge.class).flatMap(charge -> Stream.ofNullable(charge.period())).toList();
+    List<BillingPeriod> periods =
+        PrintedItem.all(items, Charge.class)
+            .flatMap(charge -> Stream.ofNullable(charge.period()))
+            .toList();
     if (periods.stream().anyMatch(BillingPeriod::isOneMonth)) {
       return items;
     }
     Set<LocalDate> cycleDays =
-        periods.stream().filter(PrintedPeriod::endsLate).flatMap(period -> Stream.of(period.from(), period.thru())).collect(Collectors.toSet());
+        periods.stream()
+            .filter(PrintedPeriod::endsLate)
+            .flatMap(period -> Stream.of(period.from(), period.thru()))
+            .collect(Collectors.toSet());
     return PrintedItem.each(
         items,
         (at, charge) ->
-            charge.period() != null && charge.period().days() > 1 && cycleDays.contains(charge.period().thru())
+            charge.period() != null
+                    && charge.period().days() > 1
+                    && cycleDays.contains(charge.period().thru())
                 ? charge.during(BillingPeriod.until(charge.period().from(), charge.period().thru()))
                 : charge);
   }

@@ -1,9 +1,9 @@
 package isdnquote.input.printed;
-import isdnquote.input.bill.Mentions;
 
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.format.Dates;
 import isdnquote.format.Dialect;
+import isdnquote.input.bill.Mentions;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Objects;
@@ -24,11 +24,14 @@ record PrintedPeriod(BillingPeriod period, int start, int end) {
           + "[- ](?:\\d{4}|\\d\\d))(?![\\d.]\\d|\\d)";
   private static final String TO = "(?:[-–—]|\\b(?:to|thru|through)\\b)";
   private static final String START = "(?:\\bfrom +)?(?<![\\w./])";
-  private static final Pattern PERIOD = Pattern.compile("(?i)" + START + DAY + "(?: *+" + TO + " *+| ++)" + DAY);
+  private static final Pattern PERIOD =
+      Pattern.compile("(?i)" + START + DAY + "(?: *+" + TO + " *+| ++)" + DAY);
   private static final Pattern JOINED = Pattern.compile("(?i)\\d *" + TO + "(?: |$)|^" + TO);
 
   /** A whole date, with the word that joins it to another. */
-  static final Pattern HALF = Pattern.compile("(?i)(?:" + TO + " |\\bfrom )?" + Mentions.DAY.pattern() + "(?: ?" + TO + "(?= |$))?");
+  static final Pattern HALF =
+      Pattern.compile(
+          "(?i)(?:" + TO + " |\\bfrom )?" + Mentions.DAY.pattern() + "(?: ?" + TO + "(?= |$))?");
 
   /** Whether dates from the lines of one charge are joined as a period's are. */
   static boolean isBegun(String halves) {

@@ -85,9 +85,7 @@ final class PrintedRows implements RowSource {
                 period == null ? null : period.from(),
                 period == null ? null : period.thru(),
                 charge.quantity(),
-                charge.rate() == null
-                    ? null
-                    : charge.rate().toPlainString(),
+                charge.rate() == null ? null : charge.rate().toPlainString(),
                 charge.amount())
             .map(value -> Objects.toString(value, ""))
             .toList());

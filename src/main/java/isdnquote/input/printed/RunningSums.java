@@ -1,9 +1,10 @@
 package isdnquote.input.printed;
-import java.util.HashMap;
-import java.util.ArrayList;
+
 import isdnquote.money.Money;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Tells at once whether the charges just above an item, or just below it, add up to a figure. */
 final class RunningSums {

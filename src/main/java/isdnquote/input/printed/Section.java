@@ -1,7 +1,8 @@
 package isdnquote.input.printed;
-import org.jspecify.annotations.Nullable;
+
 import isdnquote.input.bill.ChargeWording;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What a title says of the charges under it. */
 enum Section {
@@ -17,7 +18,8 @@ enum Section {
   /** A number before a title, and what qualifies it afterwards. */
   private static final Pattern TRIMMINGS =
       Pattern.compile(
-          "(?i)^((section|part) \\w+|[IVX]+|[A-F]|\\d+) ?[-.:)]+ |\\([^)]*\\)| (for|from|billed|-) .*|: .*");
+          "(?i)^((section|part) \\w+|[IVX]+|[A-F]|\\d+) ?[-.:)]+ |\\([^)]*\\)| (for|from|billed|-)"
+              + " .*|: .*");
 
   private static final Pattern OFTEN = Pattern.compile("(?i)\\b(monthly|recurring)\\b");
   private static final Pattern NOT_THE_MONTHS =
@@ -25,7 +27,9 @@ enum Section {
 
   /** Null if the words are no title. */
   static @Nullable Section titled(String words) {
-    if (words.endsWith(".") || words.split(" ", -1).length > LONGEST_TITLE || words.matches("(?i)(sub[- ]?)?total\\b.*")) {
+    if (words.endsWith(".")
+        || words.split(" ", -1).length > LONGEST_TITLE
+        || words.matches("(?i)(sub[- ]?)?total\\b.*")) {
       return null;
     }
     String kind = ChargeWording.section(words);
@@ -39,7 +43,8 @@ enum Section {
     if (!kind.isEmpty()) {
       return ONE_TIME;
     }
-    if (NOT_THE_MONTHS.matcher(words).find() || (!monthly && words.matches("(?i)(?!current).*activity.*"))) {
+    if (NOT_THE_MONTHS.matcher(words).find()
+        || (!monthly && words.matches("(?i)(?!current).*activity.*"))) {
       return IRREGULAR;
     }
     return monthly ? MONTHLY : PLAIN;

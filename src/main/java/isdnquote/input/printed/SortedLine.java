@@ -1,6 +1,7 @@
 package isdnquote.input.printed;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line with what it is, before the lines of one charge are joined.
@@ -9,9 +10,17 @@ import java.util.Map;
  * @param section the one that it opens; null if it is no title
  * @param circuit for a heading, the one that it opens, and otherwise the line's own; empty if none
  */
-record SortedLine(Sort sort, LineParts parts, Map<String, String> values, @Nullable Section section, String circuit) {
+record SortedLine(
+    Sort sort,
+    LineParts parts,
+    Map<String, String> values,
+    @Nullable Section section,
+    String circuit) {
   enum Sort {
-    /** Labels, column headings, a circuit, or the title of a section. It may give the sum of what it heads. */
+    /**
+     * Labels, column headings, a circuit, or the title of a section. It may give the sum of what it
+     * heads.
+     */
     HEADING,
     /** What each page repeats at its head or foot. */
     FURNITURE,

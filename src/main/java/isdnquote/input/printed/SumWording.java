@@ -1,9 +1,9 @@
 package isdnquote.input.printed;
-import java.util.regex.Pattern;
-import java.util.Map;
-import java.util.List;
 
 import isdnquote.input.bill.Mentions;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /** What the words beside an amount call it, where it is a sum and not a charge. */
 enum SumWording {
@@ -63,7 +63,8 @@ enum SumWording {
                   "this (bill|invoice|statement|period)"),
               WHOLE),
           Map.entry(words("due", "balance", "owed?", "pay", "paid", "payable", "enclosed"), DUE),
-          Map.entry(Pattern.compile("(?i)^\\P{L}*totals?( charges| amount| billed)?\\P{L}*$"), BARE));
+          Map.entry(
+              Pattern.compile("(?i)^\\P{L}*totals?( charges| amount| billed)?\\P{L}*$"), BARE));
 
   private static Pattern words(String... phrases) {
     return Pattern.compile("\\b(?:" + String.join("|", phrases) + ")\\b", Pattern.CASE_INSENSITIVE);

@@ -1,16 +1,22 @@
 package isdnquote.input.printed;
+
 import static java.util.Objects.requireNonNull;
-import java.util.HashSet;
+
+import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.order.Circuits;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import isdnquote.audit.charge.BillingPeriod;
 
-/** The circuit, section and period that headings have put in force, as a bill is read from the top down. */
+/**
+ * The circuit, section and period that headings have put in force, as a bill is read from the top
+ * down.
+ */
 final class Surroundings {
   private static final Pattern NAMES_A_PERIOD =
-      Pattern.compile("(?i)^(?!.*\\b(contract|term|agreement|commitment|usage|calls?)\\b)(|.*\\b(period|monthly|service|charges?|added|removed|prorat\\w*)\\b.*)");
+      Pattern.compile(
+          "(?i)^(?!.*\\b(contract|term|agreement|commitment|usage|calls?)\\b)(|.*\\b(period|monthly|service|charges?|added|removed|prorat\\w*)\\b.*)");
   private static final int LONGEST_MONTH = 33;
 
   private String circuit = "";
@@ -67,7 +73,10 @@ final class Surroundings {
     }
   }
 
-  /** A short period at the head of a bill may be only the days since the last one, so no charge is held to it. */
+  /**
+   * A short period at the head of a bill may be only the days since the last one, so no charge is
+   * held to it.
+   */
   private void follow(BillingPeriod period, boolean isOfTitle) {
     boolean atHead = !charged && section.isRegular();
     if (atHead ? !opening.add(period) : opening.contains(period) && !isOfTitle) {
@@ -93,7 +102,11 @@ final class Surroundings {
     SumWording scope = SumWording.of(label);
     circuit = endsCircuit ? "" : circuit;
     if ((!charged && (scope == SumWording.WHOLE || scope == SumWording.DUE))
-        || (!endsCircuit && !sectionIsNew && (sectionIsOfCircuit || circuit.isEmpty()) && Section.titled(label.replaceFirst("(?i)^total (of |for )?", "")) == section && scope == SumWording.SECTION)) {
+        || (!endsCircuit
+            && !sectionIsNew
+            && (sectionIsOfCircuit || circuit.isEmpty())
+            && Section.titled(label.replaceFirst("(?i)^total (of |for )?", "")) == section
+            && scope == SumWording.SECTION)) {
       section = Section.PLAIN;
       days = null;
     }

@@ -1,22 +1,4 @@
 package isdnquote.input.printed;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.Collections;
-import java.util.EnumMap;
-import isdnquote.pricing.Line;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.ArrayList;
-import isdnquote.input.bill.ChargeWording;
-import java.util.LinkedHashSet;
-import java.util.HashSet;
-import java.util.function.UnaryOperator;
-import isdnquote.money.Money;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
 
 import static isdnquote.input.printed.PrintedItem.all;
 import static isdnquote.input.printed.SumWording.BARE;
@@ -27,21 +9,46 @@ import static isdnquote.input.printed.SumWording.REMARK;
 import static isdnquote.input.printed.SumWording.SECTION;
 import static isdnquote.input.printed.SumWording.WHOLE;
 
+import isdnquote.input.bill.ChargeWording;
 import isdnquote.input.printed.PrintedItem.Charge;
 import isdnquote.input.printed.PrintedItem.Total;
+import isdnquote.money.Money;
+import isdnquote.pricing.Line;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Whether one reading of a printed bill adds up to a total that is printed on it. */
 final class TotalProof {
-  private static final Pattern NAMES_A_SECTION = Pattern.compile("(?i)monthly|recurring|time|other|service|tax|usage|credit|adjust");
+  private static final Pattern NAMES_A_SECTION =
+      Pattern.compile("(?i)monthly|recurring|time|other|service|tax|usage|credit|adjust");
   private static final int MOST_BALANCES = 12;
 
   /**
    * The reading of a bill that comes nearest to its total.
    *
-   * @param missed the total that it fails to reach; null if it is proved, or prints none for the whole of it
+   * @param missed the total that it fails to reach; null if it is proved, or prints none for the
+   *     whole of it
    * @param missedPart the first total of a part that fails too, which shows where to look
    */
-  record Verdict(List<PrintedItem> items, Money sum, boolean isProved, @Nullable Missed missed, @Nullable Total missedPart) {}
+  record Verdict(
+      List<PrintedItem> items,
+      Money sum,
+      boolean isProved,
+      @Nullable Missed missed,
+      @Nullable Total missedPart) {}
 
   /** A total, and what it says that the charges come to once earlier bills are taken out of it. */
   record Missed(Total total, Money charges) {}
@@ -73,7 +80,8 @@ final class TotalProof {
         .values()
         .forEach(sort -> inPart.addAll(inPart.stream().map(sum -> sum.minus(sort)).toList()));
     Money owing = Money.ZERO;
-    for (PrintedItem.Balance balance : all(items, PrintedItem.Balance.class).limit(MOST_BALANCES).toList()) {
+    for (PrintedItem.Balance balance :
+        all(items, PrintedItem.Balance.class).limit(MOST_BALANCES).toList()) {
       owing = owing.plus(balance.amount());
       Collections.addAll(carried, balance.amount(), owing);
     }
@@ -82,19 +90,27 @@ final class TotalProof {
     Set<Total> ofRuns = new HashSet<>();
     for (int i = 0; i < items.size(); i++) {
       int at = i;
-      if (items.get(at) instanceof Total total && total.readings().anyMatch(figure -> sums.isSumAbove(at, figure) || sums.isSumBelow(at, figure))) {
+      if (items.get(at) instanceof Total total
+          && total
+              .readings()
+              .anyMatch(figure -> sums.isSumAbove(at, figure) || sums.isSumBelow(at, figure))) {
         ofRuns.add(total);
         // A summary may give a section's total again.
-        explained.addAll(total.scope() == PART || total.scope() == PAGE ? List.of() : total.figures());
+        explained.addAll(
+            total.scope() == PART || total.scope() == PAGE ? List.of() : total.figures());
       }
     }
-    unexplained = totals.stream().filter(total -> !ofRuns.contains(total) && !covers(total, explained)).toList();
+    unexplained =
+        totals.stream()
+            .filter(total -> !ofRuns.contains(total) && !covers(total, explained))
+            .toList();
   }
 
   /**
    * Tries each reading, the plainest first.
    *
-   * @param earlier what the bills of the same date above it come to, since one total may cover several accounts
+   * @param earlier what the bills of the same date above it come to, since one total may cover
+   *     several accounts
    */
   static Verdict of(List<PrintedItem> items, Money earlier, boolean pagesMissing) {
     List<TotalProof> tried = new ArrayList<>();
@@ -110,7 +126,13 @@ final class TotalProof {
         }
       }
     }
-    return Stream.concat(tried.stream(), tried.stream().map(proof -> new TotalProof(OtherReadings.withoutRemarks(proof.items), earlier, pagesMissing)))
+    return Stream.concat(
+            tried.stream(),
+            tried.stream()
+                .map(
+                    proof ->
+                        new TotalProof(
+                            OtherReadings.withoutRemarks(proof.items), earlier, pagesMissing)))
         .filter(proof -> proof.isProvedAt(proof.inPart) || proof.isProvedBySections())
         .findFirst()
         .map(TotalProof::proved)
@@ -124,20 +146,33 @@ final class TotalProof {
   private static Verdict nearest(List<TotalProof> tried) {
     Missed missed = tried.get(0).missed();
     TotalProof nearest =
-        missed == null ? tried.get(0) : Collections.min(tried, Comparator.comparing(proof -> proof.whole.minus(missed.charges).abs()));
+        missed == null
+            ? tried.get(0)
+            : Collections.min(
+                tried, Comparator.comparing(proof -> proof.whole.minus(missed.charges).abs()));
     // A reading that meets the total and still fails says nothing of what is wrong.
-    TotalProof shown = missed != null && nearest.whole.equals(missed.charges) ? tried.get(0) : nearest;
-    return new Verdict(shown.items, shown.whole, false, missed, shown.unexplained.stream().filter(total -> total.scope() == PART).findFirst().orElse(null));
+    TotalProof shown =
+        missed != null && nearest.whole.equals(missed.charges) ? tried.get(0) : nearest;
+    return new Verdict(
+        shown.items,
+        shown.whole,
+        false,
+        missed,
+        shown.unexplained.stream().filter(total -> total.scope() == PART).findFirst().orElse(null));
   }
 
   private static boolean isAside(Charge charge) {
     ChargeWording wording = charge.wording();
-    return wording.nature().isOutside() || wording.kind() == Line.Kind.USAGE || (!charge.isCoded() && wording.nature().isCorrection());
+    return wording.nature().isOutside()
+        || wording.kind() == Line.Kind.USAGE
+        || (!charge.isCoded() && wording.nature().isCorrection());
   }
 
   /** What a total could mean that the charges come to. */
   private Stream<Money> charges(Total total) {
-    return total.scope() == DUE ? total.readings().flatMap(figure -> carried.stream().map(figure::minus)) : total.readings();
+    return total.scope() == DUE
+        ? total.readings().flatMap(figure -> carried.stream().map(figure::minus))
+        : total.readings();
   }
 
   private boolean covers(Total total, Set<Money> sums) {
@@ -146,19 +181,27 @@ final class TotalProof {
 
   private boolean isProvedAt(Set<Money> sums) {
     Map<SumWording, Total> proofs = new EnumMap<>(SumWording.class);
-    totals.stream().filter(total -> covers(total, sums)).forEach(total -> proofs.putIfAbsent(total.scope(), total));
+    totals.stream()
+        .filter(total -> covers(total, sums))
+        .forEach(total -> proofs.putIfAbsent(total.scope(), total));
     return proofs.values().stream().anyMatch(this::stands);
   }
 
-  /** The less surely a total is of the whole bill, the more the bill's other totals must bear it out. */
+  /**
+   * The less surely a total is of the whole bill, the more the bill's other totals must bear it
+   * out.
+   */
   private boolean stands(Total proof) {
-    Predicate<Total> larger = other -> other.scope() != DUE && other.largest().compareTo(proof.largest()) > 0;
+    Predicate<Total> larger =
+        other -> other.scope() != DUE && other.largest().compareTo(proof.largest()) > 0;
     Predicate<Total> ofWhole = other -> other.scope() == WHOLE;
     return switch (proof.scope()) {
-      case WHOLE -> unexplained.stream().noneMatch(ofWhole.or(larger.and(other -> other.scope() == BARE)));
+      case WHOLE ->
+          unexplained.stream().noneMatch(ofWhole.or(larger.and(other -> other.scope() == BARE)));
       case DUE -> unexplained.stream().noneMatch(ofWhole.or(other -> other.scope() == BARE));
       case BARE -> !pagesMissing && unexplained.stream().noneMatch(ofWhole.or(larger));
-      case SECTION, PART -> !pagesMissing && unexplained.stream().noneMatch(larger) && nothingElseIsMissed();
+      case SECTION, PART ->
+          !pagesMissing && unexplained.stream().noneMatch(larger) && nothingElseIsMissed();
       case PAGE, REMARK -> false;
     };
   }
@@ -166,8 +209,12 @@ final class TotalProof {
   /** A stub may show a second amount due for late payment, so one that is met is enough. */
   private boolean nothingElseIsMissed() {
     long due = totals.stream().filter(total -> total.scope() == DUE).count();
-    return unexplained.stream().noneMatch(total -> total.scope() == WHOLE || total.scope() == BARE || total.largest().signum() < 0)
-        && (due == 0 || totals.stream().anyMatch(total -> total.scope() == DUE && covers(total, inPart)));
+    return unexplained.stream()
+            .noneMatch(
+                total ->
+                    total.scope() == WHOLE || total.scope() == BARE || total.largest().signum() < 0)
+        && (due == 0
+            || totals.stream().anyMatch(total -> total.scope() == DUE && covers(total, inPart)));
   }
 
   /** A record may total its monthly and its other charges apart, and print no sum of both. */
@@ -186,7 +233,10 @@ final class TotalProof {
         open.clear();
       }
     }
-    return !pagesMissing && !labels.isEmpty() && open.stream().allMatch(TotalProof::isAside) && nothingElseIsMissed();
+    return !pagesMissing
+        && !labels.isEmpty()
+        && open.stream().allMatch(TotalProof::isAside)
+        && nothingElseIsMissed();
   }
 
   /** The total that the charges should have reached, as near as can be told. */
@@ -203,8 +253,16 @@ final class TotalProof {
                   case SECTION -> failed.contains(total);
                   case PART, PAGE, REMARK -> false;
                 })
-        .min(Comparator.comparing(Total::scope).thenComparing(total -> total.largest().abs().negate()))
-        .map(total -> new Missed(total, charges(total).min(Comparator.comparing(figure -> figure.minus(whole).abs())).orElseThrow()))
+        .min(
+            Comparator.comparing(Total::scope)
+                .thenComparing(total -> total.largest().abs().negate()))
+        .map(
+            total ->
+                new Missed(
+                    total,
+                    charges(total)
+                        .min(Comparator.comparing(figure -> figure.minus(whole).abs()))
+                        .orElseThrow()))
         .orElse(null);
   }
 }

@@ -1,6 +1,16 @@
 package isdnquote.input.printed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import isdnquote.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LayoutsTest {
   @TempDir Path folder;
@@ -25,7 +35,8 @@ class LayoutsTest {
   @MethodSource("pdfs")
   void readsPdf(String file) throws IOException {
     Layout layout = Layout.named(file.substring(0, file.indexOf('.')));
-    assertThat(Reading.of(Layout.FOLDER.resolve(file), layout.term(), folder).outline()).isEqualTo(layout.outline());
+    assertThat(Reading.of(Layout.FOLDER.resolve(file), layout.term(), folder).outline())
+        .isEqualTo(layout.outline());
   }
 
   @ParameterizedTest
@@ -33,7 +44,12 @@ class LayoutsTest {
   void theTableOfChargesGivesTheSameAudit(String name) throws IOException {
     Layout layout = Layout.named(name);
     Run printed = layout.read(folder).run();
-    Run tabled = Reading.of(Files.copy(folder.resolve("charges.csv"), folder.resolve("read.csv")), layout.term(), folder).run();
+    Run tabled =
+        Reading.of(
+                Files.copy(folder.resolve("charges.csv"), folder.resolve("read.csv")),
+                layout.term(),
+                folder)
+            .run();
     assertThat(tabled.json().path("totals")).isEqualTo(printed.json().path("totals"));
     assertThat(tabled.each("/claims", "account", "circuit", "code", "from", "thru", "amount"))
         .isEqualTo(printed.each("/claims", "account", "circuit", "code", "from", "thru", "amount"));

@@ -1,13 +1,13 @@
 package isdnquote.input.printed;
-import java.io.IOException;
-import java.util.Map;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 
 import isdnquote.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** An audit of printed pages under a running Kentucky contract, with the charges that it read. */
 record Reading(Run run, List<Map<String, String>> charges) {
@@ -58,7 +58,9 @@ record Reading(Run run, List<Map<String, String>> charges) {
   private static String figures(Map<String, String> charge) {
     String days = charge.get("from") + " " + charge.get("thru");
     String date = charge.get("date");
-    boolean usual = !date.isEmpty() && days.equals(date + " " + LocalDate.parse(date).plusMonths(1).minusDays(1));
+    boolean usual =
+        !date.isEmpty()
+            && days.equals(date + " " + LocalDate.parse(date).plusMonths(1).minusDays(1));
     return String.join(
             " ",
             charge.get("usoc"),
