@@ -1,28 +1,29 @@
 package isdnquote.audit;
-import isdnquote.audit.simulation.Practice;
-import java.io.IOException;
-import isdnquote.audit.simulation.PrintedPages;
-import java.math.BigDecimal;
-import isdnquote.audit.simulation.Overcharge;
-import isdnquote.audit.simulation.PrintStyle;
-import isdnquote.audit.simulation.CsvExport;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import isdnquote.audit.simulation.History;
-import java.nio.file.Files;
-import java.util.Collections;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 
 import isdnquote.Run;
+import isdnquote.audit.simulation.CsvExport;
+import isdnquote.audit.simulation.History;
+import isdnquote.audit.simulation.Overcharge;
+import isdnquote.audit.simulation.Practice;
+import isdnquote.audit.simulation.PrintStyle;
+import isdnquote.audit.simulation.PrintedPages;
 import isdnquote.audit.simulation.PrintedPages.Page;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Simulated histories, printed in random styles. {@code -Dhistories=N} tries more of them. */
 class PrintedPropertiesTest {
@@ -41,17 +42,26 @@ class PrintedPropertiesTest {
   }
 
   private Run audit(History history, byte[] paper) throws IOException {
-    Path inventory = Files.writeString(folder.resolve("inventory.csv"), CsvExport.inventory(history, true));
+    Path inventory =
+        Files.writeString(folder.resolve("inventory.csv"), CsvExport.inventory(history, true));
     boolean needsFlag = history.practice().arrears() && !history.practice().periods();
-    return Run.piping(paper, "audit - --order {} --format json " + (needsFlag ? "--billed arrears" : ""), inventory);
+    return Run.piping(
+        paper,
+        "audit - --order {} --format json " + (needsFlag ? "--billed arrears" : ""),
+        inventory);
   }
 
   private static List<String> claims(Run run) {
-    return run.each("/claims", "circuit", "code", "from", "thru", "amount").stream().map(claim -> claim.replace('.', ' ')).sorted().toList();
+    return run.each("/claims", "circuit", "code", "from", "thru", "amount").stream()
+        .map(claim -> claim.replace('.', ' '))
+        .sorted()
+        .toList();
   }
 
   private static List<String> leftOut(Run run) {
-    return run.each("/notices", "code", "message").stream().filter(notice -> notice.startsWith("total-")).toList();
+    return run.each("/notices", "code", "message").stream()
+        .filter(notice -> notice.startsWith("total-"))
+        .toList();
   }
 
   @ParameterizedTest
@@ -60,14 +70,18 @@ class PrintedPropertiesTest {
     History history = faulty(seed);
     PrintStyle style = PrintStyle.of(History.random(seed, "style"));
     PrintedPages pages = PrintedPages.of(history.printed(), style);
-    Run table = audit(history, CsvExport.bill(history.printed(), Practice.Discounts.OWN_ROW).getBytes(UTF_8));
+    Run table =
+        audit(
+            history, CsvExport.bill(history.printed(), Practice.Discounts.OWN_ROW).getBytes(UTF_8));
     assertThat(claims(table)).isNotEmpty();
     for (byte[] paper : List.of(pages.text().getBytes(UTF_8), pages.pdf())) {
       Run printed = audit(history, paper);
       String which = (paper[0] == '%' ? "PDF " : "text ") + style + printed.err();
       assertThat(leftOut(printed)).as(which).isEmpty();
       assertThat(claims(printed)).as(which).isEqualTo(claims(table));
-      assertThat(printed.at("/totals/difference")).as(which).isEqualTo(table.at("/totals/difference"));
+      assertThat(printed.at("/totals/difference"))
+          .as(which)
+          .isEqualTo(table.at("/totals/difference"));
     }
   }
 
@@ -78,14 +92,18 @@ class PrintedPropertiesTest {
     Random random = History.random(seed, "loss");
     PrintStyle style = PrintStyle.of(random);
     LocalDate date = History.pick(history.printed(), random).bill();
-    PrintedPages bill = PrintedPages.of(history.printed().stream().filter(row -> row.bill().equals(date)).toList(), style);
+    PrintedPages bill =
+        PrintedPages.of(
+            history.printed().stream().filter(row -> row.bill().equals(date)).toList(), style);
     List<PrintedPages> damaged = new ArrayList<>();
     for (Page page : bill.pages()) {
       // A page whose amounts cancel takes nothing from the total, and a lone page leaves no bill.
       if (page.amount().signum() != 0 && page.amount().compareTo(amount(bill)) != 0) {
         damaged.add(bill.replacing(page));
       }
-      List<PrintedPages.Line> charges = new ArrayList<>(page.lines().stream().filter(line -> line.amount().signum() != 0).toList());
+      List<PrintedPages.Line> charges =
+          new ArrayList<>(
+              page.lines().stream().filter(line -> line.amount().signum() != 0).toList());
       Collections.shuffle(charges, random);
       for (PrintedPages.Line charge : charges.subList(0, Math.min(LINES_REMOVED, charges.size()))) {
         List<PrintedPages.Line> rest = new ArrayList<>(page.lines());

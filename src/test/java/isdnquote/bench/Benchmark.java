@@ -39,6 +39,7 @@ public final class Benchmark {
     benchmark.batch();
     benchmark.lines();
     benchmark.audit();
+    benchmark.printed();
     benchmark.format(SheetFile.ODS, 20_000, "an .ods");
     benchmark.format(SheetFile.HTML, 150_000, "a web page");
     benchmark.inventory();
@@ -241,6 +242,32 @@ public final class Benchmark {
     List<Double> times = medians(RUNS, List.of(asFormat, asCsv));
     String job = String.format(Locale.ROOT, "Audit of %,d rows in %s", rows, name);
     row(job, times.get(0), "as CSV", times.get(1), false);
+  }
+
+  private void printed() throws Exception {
+    List<Double> times =
+        medians(
+            RUNS,
+            List.of(pagesOf(1000, 2), pagesOf(100, 2), pagesOf(1000, 1000), pagesOf(100, 100)));
+    row("Audit of 1,000 PDF pages, two to a bill", times.get(0), "100 pages", times.get(1), false);
+    row("Audit of one bill of 1,000 PDF pages", times.get(2), "100 pages", times.get(3), false);
+  }
+
+  private List<String> pagesOf(int pages, int pagesABill) throws IOException {
+    Path bills =
+        Files.write(
+            work.resolve("pages-" + pages + "-" + pagesABill + ".pdf"),
+            LongPaper.of(pages, pagesABill).pdf());
+    return List.of(
+        LAUNCHER,
+        "audit",
+        bills.toString(),
+        "--state",
+        "KY",
+        "--term",
+        "36",
+        "--output",
+        file("audit.csv"));
   }
 
   /** Bills of four rows each, one in ten with a wrong rate. */

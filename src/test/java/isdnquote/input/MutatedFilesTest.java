@@ -54,6 +54,7 @@ class MutatedFilesTest {
 
   static Stream<Arguments> readers() throws IOException {
     String audit = "audit - --state GA --term 36";
+    String printed = "audit - --state KY --term 36";
     return Stream.of(
         Arguments.of("quote - --explain", file("examples/ky-campus.yaml")),
         Arguments.of("compare - --months 3", file("examples/ga-move.yaml")),
@@ -62,6 +63,12 @@ class MutatedFilesTest {
         Arguments.of("batch -", CLEAN_UTF16),
         Arguments.of(audit, file("examples/bills/ga-expired.csv")),
         Arguments.of("audit -", workbook()),
+        Arguments.of("audit - --state KY", file("examples/record.txt")),
+        Arguments.of(printed, page("summary-first")),
+        Arguments.of(printed, page("part-months")),
+        Arguments.of(printed, page("mainframe-record")),
+        Arguments.of(printed, page("sums-in-boxes")),
+        Arguments.of(printed, file("src/test/resources/printed/stacked-labels.libreoffice.pdf")),
         Arguments.of("batch -", file("src/test/resources/workbooks/libreoffice.ods")),
         Arguments.of("batch -", file("src/test/resources/workbooks/libreoffice.xlsx")),
         Arguments.of("batch -", file("src/test/resources/workbooks/libreoffice.xls")),
@@ -82,6 +89,13 @@ class MutatedFilesTest {
       <tr><td>A<td rowspan=0>KY<td><input value=36><sup>1</sup><td class=key>9
       <tr style="display: none"><td><table><tr><td>B</table><td><select><option>12</select></table>
       """;
+
+  /** A printed page, without what its own test expects of it. */
+  private static byte[] page(String name) throws IOException {
+    return Files.readString(Path.of("src/test/resources/printed", name + ".txt"))
+        .split("=====", -1)[0]
+        .getBytes(UTF_8);
+  }
 
   private static byte[] file(String name) throws IOException {
     return Files.readAllBytes(Path.of(name));

@@ -8,7 +8,7 @@ import isdnquote.core.Place;
 import isdnquote.core.Spelling;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Itemizes a bill's one sum for monthly service from the service record that adds up to it. */
 final class Lumps {
@@ -25,13 +26,39 @@ final class Lumps {
           "(?i)\\b(monthly|recurring|MRC|(local|basic|isdn|pri|bri)( \\w+)? services?|services?"
               + " (and|&) equipment)\\b");
 
-  private final Map<String, List<Bill>> records;
+  /** A record's monthly lines: by the key of their circuit, and all of them under an empty one. */
+  private record Itemization(LocalDate date, Map<String, List<BillRow>> lines) {
+    static Itemization of(Bill record) {
+      List<BillRow> monthly =
+          record.rows().stream()
+              .filter(
+                  line ->
+                      isMonthly(line)
+                          && !line.nature().isProrated()
+                          && !line.nature().isCorrection()
+                          && line.nature() != BillRow.Nature.PAYMENT)
+              .toList();
+      Map<String, List<BillRow>> lines = new HashMap<>(byCircuit(monthly.stream()));
+      lines.put("", monthly);
+      return new Itemization(record.date(), lines);
+    }
+  }
+
+  private final Map<String, List<Itemization>> records;
   private final Set<Place> replaced = new HashSet<>();
   private final Map<BillRow, String> left = new HashMap<>();
 
   Lumps(List<Bill> records) {
     this.records =
-        records.stream().collect(Collectors.groupingBy(record -> Spelling.fold(record.account())));
+        records.stream()
+            .collect(
+                Collectors.groupingBy(
+                    record -> Spelling.fold(record.account()),
+                    Collectors.mapping(Itemization::of, Collectors.toList())));
+  }
+
+  private static Map<String, List<BillRow>> byCircuit(Stream<BillRow> rows) {
+    return rows.collect(Collectors.groupingBy(BillRow::circuitKey));
   }
 
   Set<Place> replaced() {
@@ -60,101 +87,97 @@ final class Lumps {
     if (bill.rows().stream().noneMatch(Lumps::isLump)) {
       return bill;
     }
-    List<BillRow> rows = new ArrayList<>();
-    for (BillRow row : bill.rows()) {
-      rows.addAll(isLump(row) ? itemized(row, bill) : List.of(row));
-    }
-    return bill.with(bill.account(), rows);
+    List<Itemization> nearestFirst =
+        recordsOf(bill).stream()
+            .sorted(
+                Comparator.comparingLong(
+                    record -> Math.abs(record.date.toEpochDay() - bill.date().toEpochDay())))
+            .toList();
+    Map<String, List<BillRow>> coded =
+        byCircuit(
+            bill.rows().stream()
+                .filter(
+                    row ->
+                        !row.usoc().isEmpty()
+                            && row.nature() == BillRow.Nature.CHARGE
+                            && isMonthly(row)));
+    return bill.with(
+        bill.account(),
+        bill.rows().stream()
+            .flatMap(
+                row -> isLump(row) ? itemized(row, nearestFirst, coded).stream() : Stream.of(row))
+            .toList());
   }
 
-  private List<BillRow> itemized(BillRow lump, Bill bill) {
-    if (records.isEmpty()) {
-      if (MONTHLY_SERVICE.matcher(lump.item().description()).find()) {
-        left.put(
-            lump, "it is one sum with no USOC; give the service record behind it with --record");
-      }
-      return List.of(lump);
-    }
-    List<Bill> own =
-        records.getOrDefault(
-            Spelling.fold(bill.account()),
-            records.size() == 1 && (bill.account().isEmpty() || records.containsKey(""))
-                ? records.values().iterator().next()
-                : List.of());
-    String doubt = "no service record is for its " + (own.isEmpty() ? "account" : "circuit");
-    if (bill.rows().stream()
-        .anyMatch(
-            row ->
-                !row.usoc().isEmpty()
-                    && row.nature() == BillRow.Nature.CHARGE
-                    && isMonthly(row)
-                    && coversMonthOf(row, lump)
-                    && (lump.circuit().isEmpty() || row.circuitKey().equals(lump.circuitKey()))
-                    && own.stream()
-                        .anyMatch(
-                            record ->
-                                record.rows().stream()
-                                    .anyMatch(
-                                        line ->
-                                            line.usoc().equals(row.usoc())
-                                                && line.circuitKey().equals(row.circuitKey()))))) {
-      doubt = "it is one sum for what other rows of the bill itemize";
-    } else if (lump.period() != null && !lump.period().isOneMonth()) {
-      doubt = "it is one sum for a period that is not one month";
-    } else {
-      // The nearest record comes last, so that a lump which fits none is told its difference from
-      // that one.
-      List<Bill> nearestLast =
-          own.stream()
-              .sorted(
-                  Comparator.comparingLong(
-                      record -> -Math.abs(record.date().toEpochDay() - bill.date().toEpochDay())))
-              .toList();
-      List<BillRow> match = List.of();
-      for (Bill record : nearestLast) {
-        List<BillRow> all = monthlyLines(record, lump);
-        List<BillRow> untaxed =
-            all.stream().filter(line -> line.nature() != BillRow.Nature.TAX).toList();
-        Money total = Money.sum(all, BillRow::billed);
-        if (total.equals(lump.billed())
-            || Money.sum(untaxed, BillRow::billed).equals(lump.billed())) {
-          match = total.equals(lump.billed()) ? all : untaxed;
+  /** Where either side names no account, the only one on record is taken to be the bill's. */
+  private List<Itemization> recordsOf(Bill bill) {
+    boolean unnamed = records.size() == 1 && (bill.account().isEmpty() || records.containsKey(""));
+    return unnamed
+        ? records.values().iterator().next()
+        : records.getOrDefault(Spelling.fold(bill.account()), List.of());
+  }
 
-        } else if (!all.isEmpty()) {
-          Money more = lump.billed().minus(total);
-          doubt =
-              "it is one sum, "
-                  + more.abs().dollars()
-                  + (more.signum() > 0 ? " more" : " less")
-                  + " than the service record's "
-                  + total.dollars();
+  /** {@code coded} has the bill's own monthly charges, by circuit. */
+  private List<BillRow> itemized(
+      BillRow lump, List<Itemization> own, Map<String, List<BillRow>> coded) {
+    if (records.isEmpty()) {
+      return lump.item().description().isEmpty()
+          ? List.of(lump)
+          : leave(
+              lump, "it is one sum with no USOC; give the service record behind it with --record");
+    }
+    List<List<BillRow>> choices =
+        own.stream()
+            .map(record -> record.lines.getOrDefault(lump.circuitKey(), List.of()))
+            .filter(lines -> !lines.isEmpty())
+            .toList();
+    if (choices.isEmpty()) {
+      return leave(lump, "no service record is for its " + (own.isEmpty() ? "account" : "circuit"));
+    }
+    if (choices.stream()
+        .flatMap(List::stream)
+        .anyMatch(line -> isBilledBeside(line, lump, coded))) {
+      return leave(lump, "it is one sum for what other rows of the bill itemize");
+    }
+    if (lump.period() != null && !lump.period().isOneMonth()) {
+      return leave(lump, "it is one sum for a period that is not one month");
+    }
+    for (List<BillRow> all : choices) {
+      List<BillRow> untaxed =
+          all.stream().filter(line -> line.nature() != BillRow.Nature.TAX).toList();
+      for (List<BillRow> lines : List.of(all, untaxed)) {
+        if (Money.sum(lines, BillRow::billed).equals(lump.billed())) {
+          replaced.add(lump.place());
+          return lines.stream().map(line -> onBill(line, lump)).toList();
         }
       }
-      if (!match.isEmpty()) {
-        replaced.add(lump.place());
-        return match.stream().map(line -> onBill(line, lump)).toList();
-      }
     }
-    left.put(lump, doubt);
+    Money total = Money.sum(choices.get(0), BillRow::billed);
+    Money more = lump.billed().minus(total);
+    return leave(
+        lump,
+        "it is one sum, "
+            + more.abs().dollars()
+            + (more.signum() > 0 ? " more" : " less")
+            + " than the service record's "
+            + total.dollars());
+  }
+
+  private List<BillRow> leave(BillRow lump, String reason) {
+    left.put(lump, reason);
     return List.of(lump);
   }
 
-  private static boolean coversMonthOf(BillRow row, BillRow lump) {
-    return row.period() == null
-        || (row.period().isOneMonth()
-            && (lump.period() == null || lump.period().equals(row.period())));
-  }
-
-  private static List<BillRow> monthlyLines(Bill record, BillRow lump) {
-    return record.rows().stream()
-        .filter(
-            line ->
-                isMonthly(line)
-                    && !line.nature().isProrated()
-                    && !line.nature().isCorrection()
-                    && line.nature() != BillRow.Nature.PAYMENT)
-        .filter(line -> lump.circuit().isEmpty() || line.circuitKey().equals(lump.circuitKey()))
-        .toList();
+  /** Whether the bill has a record's line for the lump's month already. */
+  private static boolean isBilledBeside(
+      BillRow line, BillRow lump, Map<String, List<BillRow>> coded) {
+    return coded.getOrDefault(line.circuitKey(), List.of()).stream()
+        .filter(row -> row.usoc().equals(line.usoc()))
+        .anyMatch(
+            row ->
+                row.period() == null
+                    || (row.period().isOneMonth()
+                        && (lump.period() == null || lump.period().equals(row.period()))));
   }
 
   /** The record may state the contract where the bill does not. */

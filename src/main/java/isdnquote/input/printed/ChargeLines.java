@@ -1,12 +1,12 @@
 package isdnquote.input.printed;
-import java.util.BitSet;
-import java.util.Arrays;
 
 import isdnquote.audit.charge.BillRow;
 import isdnquote.input.bill.ChargeWording;
 import isdnquote.input.printed.PageLine.Span;
 import isdnquote.input.printed.SortedLine.Sort;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ChargeLines {
   private static final int MOST_WRAPPED = 4;
-  
+
   private static final int ALIGNED = 3;
 
   /** The space between two rows is at least this many times that between the lines of one. */
@@ -51,14 +51,19 @@ final class ChargeLines {
     BitSet breaks = PageBreaks.in(all);
     int[] body = IntStream.range(0, all.size()).filter(i -> !breaks.get(i)).toArray();
     BitSet resumed = new BitSet();
-    IntStream.range(1, body.length).filter(i -> body[i] > body[i - 1] + 1 || all.get(body[i]).line().opensPage()).forEach(resumed::set);
+    IntStream.range(1, body.length)
+        .filter(i -> body[i] > body[i - 1] + 1 || all.get(body[i]).line().opensPage())
+        .forEach(resumed::set);
     ChargeLines charges = new ChargeLines(IntStream.of(body).mapToObj(all::get).toList(), resumed);
     charges.joinAmounts();
     charges.joinText();
     Map<Integer, List<SortedLine>> groups = new TreeMap<>();
     breaks.stream().forEach(i -> groups.put(i, List.of(all.get(i))));
     for (int i = 0; i < body.length; i++) {
-      groups.computeIfAbsent(body[charges.leads[i] < 0 ? i : charges.leads[i]], lead -> new ArrayList<>()).add(all.get(body[i]));
+      groups
+          .computeIfAbsent(
+              body[charges.leads[i] < 0 ? i : charges.leads[i]], lead -> new ArrayList<>())
+          .add(all.get(body[i]));
     }
     return List.copyOf(groups.values());
   }
@@ -91,7 +96,8 @@ final class ChargeLines {
     }
   }
 
-  /** A USOC that costs nothing may have no amount. The line under it is then not its own, if the
+  /**
+   * A USOC that costs nothing may have no amount. The line under it is then not its own, if the
    * words had no need to wrap.
    */
   private static boolean isChargeOfItsOwn(LineParts line, LineParts coded, int widest) {
@@ -122,7 +128,8 @@ final class ChargeLines {
         : at;
   }
 
-  /** Text between two charges goes to the nearer, or else the way that the bill's other wrapped text
+  /**
+   * Text between two charges goes to the nearer, or else the way that the bill's other wrapped text
    * plainly does.
    */
   private void joinText() {
@@ -144,7 +151,10 @@ final class ChargeLines {
     }
   }
 
-  /** Positive if a run looks like the start of the charge below, and negative if like the end of the one above. */
+  /**
+   * Positive if a run looks like the start of the charge below, and negative if like the end of the
+   * one above.
+   */
   private int lean(Run run) {
     int below = chargeBelow(run);
     int down = !fits(run.last, below) ? 0 : parts(below).goesOn() ? 2 : 1;
@@ -160,17 +170,29 @@ final class ChargeLines {
     int lastField = lastField(run);
     for (int i = run.first; i <= run.last; i++) {
       boolean follows = (i == run.first || leads[i - 1] == above) && fits(i, above);
-      boolean up = parting >= 0 ? i < parting : !opens || !fits(i, below) || continues(i, above, i - run.first);
-      leads[i] = i <= lastField || (follows && up) ? above : fits(i, below) && i >= parting ? below : -1;
+      boolean up =
+          parting >= 0
+              ? i < parting
+              : !opens || !fits(i, below) || continues(i, above, i - run.first);
+      leads[i] =
+          i <= lastField || (follows && up) ? above : fits(i, below) && i >= parting ? below : -1;
     }
   }
 
-  /** A service record's fields end their charge, and so does whatever stands over them; -1 if a run has none. */
+  /**
+   * A service record's fields end their charge, and so does whatever stands over them; -1 if a run
+   * has none.
+   */
   private int lastField(Run run) {
-    return IntStream.rangeClosed(run.first, run.last).filter(i -> parts(i).hasFields()).max().orElse(-1);
+    return IntStream.rangeClosed(run.first, run.last)
+        .filter(i -> parts(i).hasFields())
+        .max()
+        .orElse(-1);
   }
 
-  /** Whether a line plainly goes on from the charge above, which has so many lines under it already. */
+  /**
+   * Whether a line plainly goes on from the charge above, which has so many lines under it already.
+   */
   private boolean continues(int line, int lead, int under) {
     LineParts text = parts(line);
     if (lead < 0 || text.words().isEmpty() || text.goesOn()) {
@@ -182,10 +204,13 @@ final class ChargeLines {
     }
     // A description that is centred on its row has as many lines under it as over it.
     return (isBare(lead) && !describesAbove && under < Math.max(1, over))
-        || (under == 0 && !text.halfPeriod().isEmpty() && PrintedPeriod.isBegun(parts(lead).halfPeriod()));
+        || (under == 0
+            && !text.halfPeriod().isEmpty()
+            && PrintedPeriod.isBegun(parts(lead).halfPeriod()));
   }
 
-  /** The line that begins the row below, if more space stands over it than over the others; else -1.
+  /**
+   * The line that begins the row below, if more space stands over it than over the others; else -1.
    */
   private int widestSpace(Run run) {
     List<Integer> byDrop =
@@ -193,7 +218,10 @@ final class ChargeLines {
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -drop(i)))
             .toList();
-    return byDrop.stream().noneMatch(resumed::get) && drop(byDrop.get(0)) > PADDED * drop(byDrop.get(1)) ? byDrop.get(0) : -1;
+    return byDrop.stream().noneMatch(resumed::get)
+            && drop(byDrop.get(0)) > PADDED * drop(byDrop.get(1))
+        ? byDrop.get(0)
+        : -1;
   }
 
   private boolean isLoose(int line) {
@@ -213,7 +241,9 @@ final class ChargeLines {
   }
 
   private int chargeAbove(Run run) {
-    return run.first > 0 && (isClose(run.first) || parts(run.first).hasFields()) ? leads[run.first - 1] : -1;
+    return run.first > 0 && (isClose(run.first) || parts(run.first).hasFields())
+        ? leads[run.first - 1]
+        : -1;
   }
 
   private int chargeBelow(Run run) {

@@ -6,6 +6,7 @@ import isdnquote.format.pdf.PdfWord;
 import isdnquote.input.bill.PaperSettings;
 import isdnquote.money.Money;
 import isdnquote.pricing.Notice;
+import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -65,6 +66,7 @@ final class FailedProof {
                 other ->
                     LIKE_MONEY.matcher(other.text()).find()
                         || !settings.usocsIn(other.text()).isEmpty())
+            .sorted(Comparator.comparing(other -> settings.usocsIn(other.text()).isEmpty()))
             .map(other -> named(other.place(), other.text()))
             .toList();
     if (!doubtful.isEmpty()) {

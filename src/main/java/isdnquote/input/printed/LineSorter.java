@@ -72,14 +72,24 @@ final class LineSorter {
     } else if (sort == Sort.TEXT) {
       next = ofText(next, !labelled.identity().isEmpty() || !values.isEmpty(), above);
     }
-    if (!begun && next.isCharge() && line.isClose() && above != null) {
-      seen.remove(above.line().words());
+    if (!begun && next.isCharge() && line.isClose()) {
+      forgetDescription();
     }
     begun |= next.isCharge() || own != null || !circuit.isEmpty();
     if (!begun && next.sort() == Sort.TEXT) {
       seen.add(line.words());
     }
     sorted.add(next);
+  }
+
+  /** The text close over the first charge may be its own, and not the page's. */
+  private void forgetDescription() {
+    for (int i = sorted.size() - 1; i >= 0 && sorted.get(i).sort() == Sort.TEXT; i--) {
+      seen.remove(sorted.get(i).line().words());
+      if (!sorted.get(i).line().isClose()) {
+        return;
+      }
+    }
   }
 
   private SortedLine ofText(SortedLine text, boolean hasLabels, @Nullable SortedLine above) {

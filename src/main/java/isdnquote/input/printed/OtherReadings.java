@@ -118,6 +118,22 @@ final class OtherReadings {
     return read;
   }
 
+  /**
+   * Ahead of the first USOC, a line that restates others is a sum whether or not the bill adds up.
+   */
+  static List<PrintedItem> withoutRestatedSummary(List<PrintedItem> items) {
+    List<PrintedItem> restated = withoutRestatements(items);
+    int first = firstCoded(items);
+    return each(items, (at, charge) -> at < first ? restated.get(at) : charge);
+  }
+
+  private static int firstCoded(List<PrintedItem> items) {
+    return IntStream.range(0, items.size())
+        .filter(i -> isCoded(items.get(i)))
+        .findFirst()
+        .orElse(0);
+  }
+
   /** An amount with no words may be the sum of the charges just above it. */
   private static List<PrintedItem> withoutBareSums(List<PrintedItem> items) {
     List<PrintedItem> read = new ArrayList<>();
@@ -144,8 +160,7 @@ final class OtherReadings {
    * charged.
    */
   static List<PrintedItem> withoutRemarks(List<PrintedItem> items) {
-    int first =
-        IntStream.range(0, items.size()).filter(i -> isCoded(items.get(i))).findFirst().orElse(0);
+    int first = firstCoded(items);
     int last =
         IntStream.range(0, items.size())
             .filter(

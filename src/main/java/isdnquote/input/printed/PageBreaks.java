@@ -1,9 +1,9 @@
 package isdnquote.input.printed;
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.List;
 
 import isdnquote.input.printed.SortedLine.Sort;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds the lines that a page break puts in, which may stand in the middle of a charge. */
 final class PageBreaks {
@@ -22,7 +22,10 @@ final class PageBreaks {
     return breaks;
   }
 
-  /** Of the lines between two that have figures, a break runs from the foot of one page to the end of the next one's head. */
+  /**
+   * Of the lines between two that have figures, a break runs from the foot of one page to the end
+   * of the next one's head.
+   */
   private static void mark(List<SortedLine> lines, int start, int end, BitSet breaks) {
     int top =
         IntStream.rangeClosed(start, Math.min(end, lines.size() - 1))
@@ -30,8 +33,13 @@ final class PageBreaks {
             .findFirst()
             .orElse(-1);
     if (top >= 0) {
-      int first = IntStream.range(start, top).filter(i -> isOfPage(lines.get(i)) || !lines.get(i).line().isClose()).findFirst().orElse(top);
-      int last = IntStream.range(top, end).filter(i -> isOfPage(lines.get(i))).max().orElse(top - 1);
+      int first =
+          IntStream.range(start, top)
+              .filter(i -> isOfPage(lines.get(i)) || !lines.get(i).line().isClose())
+              .findFirst()
+              .orElse(top);
+      int last =
+          IntStream.range(top, end).filter(i -> isOfPage(lines.get(i))).max().orElse(top - 1);
       breaks.set(first, last + 1);
     }
   }
@@ -43,7 +51,9 @@ final class PageBreaks {
   private static boolean isOfPage(SortedLine line) {
     return switch (line.sort()) {
       case FURNITURE -> true;
-      case HEADING -> LineSorter.isContinued(line.line()) || (line.circuit().isEmpty() && line.section() == null);
+      case HEADING ->
+          LineSorter.isContinued(line.line())
+              || (line.circuit().isEmpty() && line.section() == null);
       case TOTAL -> SumWording.of(line.parts().words()) == SumWording.PAGE;
       case BALANCE, CODED, AMOUNT, TEXT -> false;
     };

@@ -6,8 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Place;
+import isdnquote.format.Dates;
+import isdnquote.format.Dialect;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.ChargeWording;
+import isdnquote.input.bill.Mentions;
 import isdnquote.input.printed.PrintedItem.Charge;
 import isdnquote.input.printed.SortedLine.Sort;
 import isdnquote.money.Money;
@@ -191,10 +194,12 @@ final class PrintedItems {
                     found(lines, LineParts::count),
                     numbered ? Stream.empty() : found(lines, LineParts::leadingCount))
                 .toList());
-    // A USOC with no amount costs nothing, unless it is only mentioned, as in a glossary.
-    if (figures.amounts().isEmpty() && (figures.quantity() == null || priced.contains(usoc))) {
+    if (figures.amounts().isEmpty()) {
       items.add(new PrintedItem.Other(place, lead.line().words()));
-      return;
+      // A USOC with no amount costs nothing, unless it is only mentioned, as in a glossary.
+      if (figures.quantity() == null || priced.contains(usoc)) {
+        return;
+      }
     }
     surroundings.followCharge(!usoc.isEmpty());
     String circuit =
@@ -204,14 +209,22 @@ final class PrintedItems {
             .findFirst()
             .orElse(surroundings.circuit());
     String halves = joined(lines, LineParts::halfPeriod);
-    Map<String, Money> amounts = figures.amounts().isEmpty() ? Map.of("", Money.ZERO) : figures.amounts();
+    Map<String, Money> amounts =
+        figures.amounts().isEmpty() ? Map.of("", Money.ZERO) : figures.amounts();
     boolean first = true;
     for (Map.Entry<String, Money> amount : amounts.entrySet()) {
-      String kind = amount.getKey().isEmpty() && surroundings.section() == Section.ONE_TIME ? BillColumns.ONE_TIME : amount.getKey();
+      String kind =
+          amount.getKey().isEmpty() && surroundings.section() == Section.ONE_TIME
+              ? BillColumns.ONE_TIME
+              : amount.getKey();
       ChargeWording wording = wording(kind, description, usoc);
-      BillingPeriod own = found(lines, LineParts::period).findFirst().orElseGet(() -> period(halves, wording, lead.parts().halfIsHeaded()));
+      BillingPeriod own =
+          found(lines, LineParts::period)
+              .findFirst()
+              .orElseGet(() -> period(halves, wording, lead.parts().halfIsHeaded()));
       boolean lostPeriod = own == null && PrintedPeriod.isBegun(halves);
-      BillingPeriod period = own != null || lostPeriod ? own : surroundings.period(isRegular(wording));
+      BillingPeriod period =
+          own != null || lostPeriod ? own : surroundings.period(isRegular(wording));
       // Among other charges, one with no period is not known to be for a whole month.
       if ((lostPeriod || surroundings.section() == Section.IRREGULAR)
           && kind.matches("|monthly")
@@ -236,7 +249,10 @@ final class PrintedItems {
     }
   }
 
-  /** As in a table, one date is the day of a one-time charge, or under its heading the first day of a month. */
+  /**
+   * As in a table, one date is the day of a one-time charge, or under its heading the first day of
+   * a month.
+   */
   private @Nullable BillingPeriod period(String halves, ChargeWording wording, boolean isHeaded) {
     if (PrintedPeriod.isBegun(halves)) {
       return PrintedPeriod.wrapped(halves, date);
@@ -246,7 +262,9 @@ final class PrintedItems {
     if (day != null && wording.kind() == Line.Kind.ONE_TIME) {
       return new BillingPeriod(day, day);
     }
-    return day != null && isHeaded && isRegular(wording) && surroundings.section().isRegular() ? BillingPeriod.monthFrom(day) : null;
+    return day != null && isHeaded && isRegular(wording) && surroundings.section().isRegular()
+        ? BillingPeriod.monthFrom(day)
+        : null;
   }
 
   private static ChargeWording wording(String kind, String description, String usoc) {

@@ -23,7 +23,8 @@ enum Section {
 
   private static final Pattern OFTEN = Pattern.compile("(?i)\\b(monthly|recurring)\\b");
   private static final Pattern NOT_THE_MONTHS =
-      Pattern.compile("(?i)\\b(other|pro-?rat|partial|fraction|adjust|addition|changes)");
+      Pattern.compile(
+          "(?i)\\b(other (charges|credits)|pro-?rat|partial|fraction|adjust|additions|changes)");
 
   /** Null if the words are no title. */
   static @Nullable Section titled(String words) {

@@ -136,7 +136,17 @@ final class TotalProof {
         .filter(proof -> proof.isProvedAt(proof.inPart) || proof.isProvedBySections())
         .findFirst()
         .map(TotalProof::proved)
-        .orElseGet(() -> nearest(tried));
+        .orElseGet(
+            () ->
+                nearest(
+                    tried.stream()
+                        .map(
+                            proof ->
+                                new TotalProof(
+                                    OtherReadings.withoutRestatedSummary(proof.items),
+                                    earlier,
+                                    pagesMissing))
+                        .toList()));
   }
 
   private Verdict proved() {
@@ -145,20 +155,26 @@ final class TotalProof {
 
   private static Verdict nearest(List<TotalProof> tried) {
     Missed missed = tried.get(0).missed();
-    TotalProof nearest =
-        missed == null
-            ? tried.get(0)
-            : Collections.min(
-                tried, Comparator.comparing(proof -> proof.whole.minus(missed.charges).abs()));
-    // A reading that meets the total and still fails says nothing of what is wrong.
-    TotalProof shown =
-        missed != null && nearest.whole.equals(missed.charges) ? tried.get(0) : nearest;
+    TotalProof shown = tried.get(0);
+    for (TotalProof other : tried) {
+      // A less plain reading is shown only if it comes much nearer. One that meets the total and
+      // still fails shows nothing.
+      if (missed != null
+          && !other.outBy(missed).isZero()
+          && other.outBy(missed).times(2).compareTo(shown.outBy(missed)) < 0) {
+        shown = other;
+      }
+    }
     return new Verdict(
         shown.items,
         shown.whole,
         false,
         missed,
         shown.unexplained.stream().filter(total -> total.scope() == PART).findFirst().orElse(null));
+  }
+
+  private Money outBy(Missed missed) {
+    return whole.minus(missed.charges).abs();
   }
 
   private static boolean isAside(Charge charge) {

@@ -1,11 +1,12 @@
 package isdnquote.audit.simulation;
+
 import java.math.BigDecimal;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Collections;
-import java.time.format.DateTimeFormatter;
 import java.util.Random;
-import java.util.ArrayList;
 
 /**
  * How one made-up carrier lays out its bills.
@@ -64,7 +65,8 @@ public record PrintStyle(
 
   public static PrintStyle of(Random random) {
     Circuits circuits = History.pick(List.of(Circuits.values()), random);
-    List<Column> columns = new ArrayList<>(List.of(Column.USOC, Column.DESCRIPTION, Column.PERIOD, Column.QUANTITY));
+    List<Column> columns =
+        new ArrayList<>(List.of(Column.USOC, Column.DESCRIPTION, Column.PERIOD, Column.QUANTITY));
     if (circuits == Circuits.COLUMN) {
       columns.add(Column.CIRCUIT);
     }
@@ -82,9 +84,21 @@ public record PrintStyle(
         random.nextBoolean(),
         random.nextBoolean(),
         random.nextInt(3) == 0,
-        History.pick(List.of("-%,.2f", "(%,.2f)", "%,.2fCR", "%,.2f CR", "%.2f-", "-$%,.2f"), random),
-        DateTimeFormatter.ofPattern(History.pick(List.of("MM/dd/yyyy", "MM-dd-yy", "MMM d, yyyy", "yyyy-MM-dd", "dd-MMM-yyyy"), random), Locale.US),
-        History.pick(List.of("Total current charges", "TOTAL", "Invoice total", "Total amount due", "Total new charges"), random),
+        History.pick(
+            List.of("-%,.2f", "(%,.2f)", "%,.2fCR", "%,.2f CR", "%.2f-", "-$%,.2f"), random),
+        DateTimeFormatter.ofPattern(
+            History.pick(
+                List.of("MM/dd/yyyy", "MM-dd-yy", "MMM d, yyyy", "yyyy-MM-dd", "dd-MMM-yyyy"),
+                random),
+            Locale.US),
+        History.pick(
+            List.of(
+                "Total current charges",
+                "TOTAL",
+                "Invoice total",
+                "Total amount due",
+                "Total new charges"),
+            random),
         10 + random.nextInt(35));
   }
 

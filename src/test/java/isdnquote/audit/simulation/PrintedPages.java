@@ -1,19 +1,19 @@
 package isdnquote.audit.simulation;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.TreeMap;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.Comparator;
-import java.math.BigDecimal;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Objects;
 
 import isdnquote.audit.simulation.PrintStyle.Circuits;
 import isdnquote.audit.simulation.PrintStyle.Column;
 import isdnquote.audit.simulation.PrintStyle.Wrap;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -45,7 +45,9 @@ public record PrintedPages(List<Page> pages) {
     String text() {
       StringBuilder text = new StringBuilder();
       for (Cell cell : cells.stream().sorted(Comparator.comparingInt(Cell::column)).toList()) {
-        text.append(" ".repeat(cell.column - (cell.isFigure ? cell.text.length() : 0) - text.length())).append(cell.text);
+        text.append(
+                " ".repeat(cell.column - (cell.isFigure ? cell.text.length() : 0) - text.length()))
+            .append(cell.text);
       }
       return text.toString().stripTrailing();
     }
@@ -62,7 +64,9 @@ public record PrintedPages(List<Page> pages) {
     return new PrintedPages(
         rows.stream()
             .flatMap(row -> row.apart().stream())
-            .collect(Collectors.groupingBy(row -> row.account() + row.bill(), TreeMap::new, Collectors.toList()))
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.account() + row.bill(), TreeMap::new, Collectors.toList()))
             .values()
             .stream()
             .flatMap(bill -> new Printer(style, bill).pages().stream())
@@ -71,12 +75,17 @@ public record PrintedPages(List<Page> pages) {
 
   /** The same with one page replaced by these. */
   public PrintedPages replacing(Page page, Page... others) {
-    return new PrintedPages(pages.stream().flatMap(each -> each.equals(page) ? Stream.of(others) : Stream.of(each)).toList());
+    return new PrintedPages(
+        pages.stream()
+            .flatMap(each -> each.equals(page) ? Stream.of(others) : Stream.of(each))
+            .toList());
   }
 
   public String text() {
     return pages.stream()
-        .map(page -> page.lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining()))
+        .map(
+            page ->
+                page.lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining()))
         .collect(Collectors.joining("\f"));
   }
 
@@ -116,7 +125,10 @@ public record PrintedPages(List<Page> pages) {
       int count = (body.size() - 1) / style.linesOnAPage() + 1;
       BigDecimal sum = BigDecimal.ZERO;
       for (int number = 1; number <= count; number++) {
-        List<Line> own = body.subList((number - 1) * style.linesOnAPage(), Math.min(body.size(), number * style.linesOnAPage()));
+        List<Line> own =
+            body.subList(
+                (number - 1) * style.linesOnAPage(),
+                Math.min(body.size(), number * style.linesOnAPage()));
         List<Line> lines = head(number, count);
         if (style.carriesForward() && number > 1) {
           lines.add(sum("Brought forward", sum));
@@ -134,7 +146,9 @@ public record PrintedPages(List<Page> pages) {
     private List<Line> head(int number, int count) {
       Row first = rows.get(0);
       List<Line> lines = new ArrayList<>();
-      lines.add(Line.of(words(0, "Example Telephone Company"), words(60, "Page " + number + " of " + count)));
+      lines.add(
+          Line.of(
+              words(0, "Example Telephone Company"), words(60, "Page " + number + " of " + count)));
       lines.add(
           Line.of(
               words(0, "Account " + first.account()),
@@ -148,7 +162,12 @@ public record PrintedPages(List<Page> pages) {
       }
       lines.add(Line.of());
       if (style.headings()) {
-        lines.add(Line.of(Stream.concat(style.columns().stream().map(column -> cell(column, column.heading)), Stream.of(figure("Amount"))).toArray(Cell[]::new)));
+        lines.add(
+            Line.of(
+                Stream.concat(
+                        style.columns().stream().map(column -> cell(column, column.heading)),
+                        Stream.of(figure("Amount")))
+                    .toArray(Cell[]::new)));
       }
       return lines;
     }
@@ -174,12 +193,17 @@ public record PrintedPages(List<Page> pages) {
 
     private List<Line> charge(Row row) {
       List<String> words = wrapped(row.description());
-      int lead = style.wrap() == Wrap.ABOVE ? words.size() - 1 : style.wrap() == Wrap.CENTRED ? (words.size() - 1) / 2 : 0;
+      int lead =
+          style.wrap() == Wrap.ABOVE
+              ? words.size() - 1
+              : style.wrap() == Wrap.CENTRED ? (words.size() - 1) / 2 : 0;
       List<Line> lines = new ArrayList<>();
       for (int i = 0; i < words.size(); i++) {
         List<Cell> cells = new ArrayList<>(List.of(cell(Column.DESCRIPTION, words.get(i))));
         if (i == lead) {
-          style.columns().stream().filter(column -> column != Column.DESCRIPTION).forEach(column -> cells.add(cell(column, value(column, row))));
+          style.columns().stream()
+              .filter(column -> column != Column.DESCRIPTION)
+              .forEach(column -> cells.add(cell(column, value(column, row))));
         }
         boolean hasAmount = i == lead && !style.amountBelow();
         if (hasAmount) {
@@ -188,7 +212,11 @@ public record PrintedPages(List<Page> pages) {
         lines.add(new Line(cells, hasAmount ? row.amount() : BigDecimal.ZERO, i == 0));
       }
       if (style.circuits() == Circuits.FIELD && !row.circuit().isEmpty()) {
-        lines.add(new Line(List.of(cell(Column.DESCRIPTION, "/CLS " + row.circuit())), BigDecimal.ZERO, false));
+        lines.add(
+            new Line(
+                List.of(cell(Column.DESCRIPTION, "/CLS " + row.circuit())),
+                BigDecimal.ZERO,
+                false));
       }
       if (style.amountBelow()) {
         lines.add(new Line(List.of(figure(style.money(row.amount()))), row.amount(), false));
@@ -200,7 +228,8 @@ public record PrintedPages(List<Page> pages) {
       List<String> lines = new ArrayList<>();
       for (String word : description.split(" ", -1)) {
         int last = lines.size() - 1;
-        if (last >= 0 && (style.wrap() == Wrap.NONE || lines.get(last).length() + word.length() < WRAP_AT)) {
+        if (last >= 0
+            && (style.wrap() == Wrap.NONE || lines.get(last).length() + word.length() < WRAP_AT)) {
           lines.set(last, lines.get(last) + " " + word);
         } else {
           lines.add(word);
@@ -215,8 +244,15 @@ public record PrintedPages(List<Page> pages) {
         case DESCRIPTION -> row.description();
         case CIRCUIT -> row.circuit();
         case QUANTITY -> Objects.toString(row.quantity(), "");
-        case RATE -> row.rate() == null ? "" : row.rate().setScale(Math.max(2, row.rate().scale())).toPlainString();
-        case PERIOD -> Stream.of(row.from(), row.thru()).filter(Objects::nonNull).map(style.dates()::format).collect(Collectors.joining(" - "));
+        case RATE ->
+            row.rate() == null
+                ? ""
+                : row.rate().setScale(Math.max(2, row.rate().scale())).toPlainString();
+        case PERIOD ->
+            Stream.of(row.from(), row.thru())
+                .filter(Objects::nonNull)
+                .map(style.dates()::format)
+                .collect(Collectors.joining(" - "));
       };
     }
 

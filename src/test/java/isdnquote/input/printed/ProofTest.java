@@ -1,0 +1,149 @@
+package isdnquote.input.printed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import isdnquote.MadeUp;
+import isdnquote.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Pages that must not be believed, and what the user is told of them. */
+class ProofTest {
+  @TempDir Path folder;
+
+  /** The one notice about its total. */
+  private String leftOut(Layout layout) throws IOException {
+    Run run = layout.read(folder).run();
+    assertThat(run.exit()).as(run.err()).isEqualTo(4);
+    assertThat(run.json().path("claims")).isEmpty();
+    List<String> notices =
+        run.each("/notices", "code", "message").stream()
+            .filter(notice -> notice.startsWith("total-"))
+            .toList();
+    assertThat(notices).hasSize(1);
+    return notices.get(0);
+  }
+
+  @Test
+  void aSmudgedFigureIsNamedWithTheDifference() throws IOException {
+    assertThat(leftOut(Layout.named("summary-first").with("1,265.00", "1,2G5.OO")))
+        .startsWith("total-mismatch")
+        .contains(
+            "add up to $771.85",
+            "is $2,036.85",
+            "out by $1,265.00",
+            "Not understood",
+            "PR7BV B-Channel Voice/Data 23 1,2G5.OO");
+  }
+
+  @Test
+  void aSubtotalThatFailsShowsWhereToLook() throws IOException {
+    assertThat(leftOut(Layout.named("dot-leaders").with("Calling name.*\n", "")))
+        .contains("out by $75.00", "subtotal of $1,960.00 on line 8");
+  }
+
+  @Test
+  void aLineTooManyIsNamed() throws IOException {
+    assertThat(
+            leftOut(
+                Layout.named("stacked-labels")
+                    .with("(?m)^Numbers", "Wire plan        7.77\nNumbers")))
+        .contains("out by $7.77", "`Wire plan`");
+  }
+
+  @Test
+  void aSectionsTotalDoesNotHideALostCredit() throws IOException {
+    Layout lost =
+        Layout.named("part-months")
+            .with(
+                "(?s)OTHER CHARGES.*TOTAL CURRENT CHARGES +1,997.97",
+                "TOTAL CURRENT CHARGES      1,730.00");
+    assertThat(leftOut(lost)).contains("out by $40.00");
+    assertThat(leftOut(lost.with("TOTAL CURRENT CHARGES", "Amount due"))).contains("out by $40.00");
+  }
+
+  @Test
+  void aPagesOwnSumProvesNothing() throws IOException {
+    assertThat(leftOut(Layout.named("carried-forward").with("(?s)\f.*", "")))
+        .startsWith("total-missing");
+  }
+
+  @Test
+  void pageNumbersShowThatASectionIsNotTheWhole() throws IOException {
+    assertThat(leftOut(Layout.named("part-months").with("(?s)OTHER CHARGES.*", "Page 1 of 2\n")))
+        .startsWith("total-missing")
+        .contains("a page is missing");
+  }
+
+  @Test
+  void twoColumnsOfChargesAreLeftOutAndNotMisread() throws IOException {
+    assertThat(leftOut(Layout.named("bri-lines").with("551.70\n", "551.70    ")))
+        .startsWith("total-mismatch");
+  }
+
+  @Test
+  void aPageThatIsThereTwiceIsReadOnce() throws IOException {
+    Run run = Layout.named("summary-first").with("\f[^\f]*", "$0$0").read(folder).run();
+    assertThat(run.at("/totals/claimed")).isEqualTo("100.00");
+    assertThat(run.each("/notices", "code")).contains("copy-skipped");
+  }
+
+  @Test
+  void aBillThatIsLeftOutTakesNoOtherWithIt() throws IOException {
+    Run run = Layout.named("many-accounts").with("5 PR7BV.*\n", "").read(folder).run();
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.at("/totals/claimed")).isEqualTo("10.00");
+    assertThat(run.out()).contains("the bill of 2019-01-05 for account 502 555-0001 is left out");
+  }
+
+  @Test
+  void theTableOfChargesHasALeftOutBillWithItsTotalToBeMended() throws IOException {
+    Reading reading = Layout.named("stacked-labels").with("2,622.00", "2,022.00").read(folder);
+    assertThat(reading.run().exit()).isEqualTo(4);
+    assertThat(reading.charges().get(reading.charges().size() - 1))
+        .containsEntry("description", "Total")
+        .containsEntry("amount", "3858.40");
+    String table = Files.readString(folder.resolve("charges.csv"));
+    Path file = folder.resolve("mended.csv");
+    assertThat(
+            Reading.of(Files.writeString(file, table), "36", folder).run().each("/notices", "code"))
+        .contains("total-mismatch");
+    assertThat(
+            Reading.of(Files.writeString(file, table.replace("2022.00", "2622.00")), "36", folder)
+                .outline())
+        .isEqualTo(Layout.named("stacked-labels").outline());
+  }
+
+  @Test
+  void aPictureOfAPageIsNamed() throws IOException {
+    String head = "Account 502-1\t\tBill date 03/05/2019\n";
+    byte[] pdf =
+        MadeUp.pdf(
+            head
+                + "PR71V\tInterface\t1\t475.00\n\f"
+                + MadeUp.SCAN
+                + "\f"
+                + head
+                + "Total\t\t\t605.00");
+    Run run = Reading.of(Files.write(folder.resolve("bill.pdf"), pdf), "36", folder).run();
+    assertThat(run.exit()).isEqualTo(4);
+    assertThat(run.out()).contains("page 2 is only a picture", "out by $130.00");
+  }
+
+  @Test
+  void aFileOfPicturesIsRefused() throws IOException {
+    Run run = Run.piping(MadeUp.pdf(MadeUp.SCAN), "audit - --state KY --term mtm");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("OCR");
+  }
+
+  @Test
+  void aDateUnderAnUnknownLabelIsNotPassedOverInSilence() throws IOException {
+    assertThat(Layout.named("dot-leaders").with("Statement date", "Cycle").read(folder).run().out())
+        .contains("give that with --date");
+  }
+}
