@@ -26,7 +26,6 @@ import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
-import isdnquote.pricing.Pricer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -49,11 +48,7 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
 
   /** With an order, what is due comes from it; without, from the bills' own counts. */
   static AccountAudit of(
-      List<Bill> given,
-      @Nullable Order order,
-      BillTiming timing,
-      Pricer pricer,
-      Consumer<Notice> notices) {
+      List<Bill> given, @Nullable Order order, AuditMethod method, Consumer<Notice> notices) {
     List<Bill> sorted =
         given.stream()
             .sorted(Comparator.comparing(Bill::date).thenComparing(Bill::invoice))
@@ -74,14 +69,16 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
                 List.of(),
                 new Fields(first.place()));
     requireOneState(sorted, account.state(), order != null);
-    AccountPricer prices = new AccountPricer(pricer, account, notices);
-    Settlement settlement = settle(bills, timing, prices);
+    AccountPricer prices = new AccountPricer(method.pricer(), account, notices);
+    Settlement settlement = settle(bills, method.timing(), prices);
     settlement.pending().stream().map(AccountAudit::creditPending).forEach(notices);
     List<Claim> claims = Claim.from(settlement.findings());
     return new AccountAudit(
         BillAudit.all(bills, settlement, account),
         settlement.findings(),
-        withAssumptions(claims, bills, timing, prices));
+        method.triesOtherTiming()
+            ? withAssumptions(claims, bills, method.timing(), prices)
+            : claims);
   }
 
   /** The stages, each a function of those before it. */

@@ -3,7 +3,6 @@ package isdnquote.audit;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.charge.Paper;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
@@ -21,7 +20,6 @@ import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.order.Order;
 import isdnquote.pricing.Notice;
-import isdnquote.pricing.Pricer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,6 +31,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,13 +50,25 @@ public record Audit(
     Paper paper,
     Map<Place, String> described) {
   /**
+   * Accounts are audited side by side, this many at a time, so that their rows can be freed as it
+   * goes.
+   */
+  private static final int ACCOUNTS_AT_ONCE = 512;
+
+  /** What one account adds to the audit. */
+  private record Share(
+      AccountAudit result,
+      Set<Notice> notices,
+      Map<Place, String> described,
+      List<Problem> problems) {}
+
+  /**
    * Audits each account's bills, against the inventory if there is one. The queue is emptied as it
    * goes, to free the rows.
    *
    * @throws Refusal if a bill cannot be audited as given, or none has anything to check
    */
-  public static Audit of(
-      Paper paper, @Nullable Inventory inventory, BillTiming timing, Pricer pricer) {
+  public static Audit of(Paper paper, @Nullable Inventory inventory, AuditMethod method) {
     Deque<Bill> bills = paper.bills();
     Map<Place, String> described = new HashMap<>();
     Deque<List<Bill>> accounts =
@@ -69,27 +80,20 @@ public record Audit(
     Set<Problem> problems = new LinkedHashSet<>();
     Set<Notice> notices = new LinkedHashSet<>(paper.notices());
     while (!accounts.isEmpty()) {
-      List<Bill> account = accounts.remove();
-      try {
-        Order order = inventory == null ? null : inventory.orderFor(account, severalAccounts);
-        if (inventory != null && order == null) {
-          account.forEach(bill -> results.add(notInInventory(bill, notices)));
-        } else {
-          AccountAudit audited =
-              BillingDaySearch.audit(
-                  order == null
-                      ? account
-                      : DescribedCharges.coded(account, order, pricer, described),
-                  order,
-                  timing,
-                  pricer,
-                  notices::add);
-          all.addAll(audited.findings());
-          audited.bills().forEach(bill -> results.add(withReasons(bill, paper.lumps())));
-          claims.addAll(audited.claims());
-        }
-      } catch (Refusal refusal) {
-        problems.addAll(refusal.problems());
+      List<List<Bill>> next =
+          Stream.generate(accounts::remove)
+              .limit(Math.min(ACCOUNTS_AT_ONCE, accounts.size()))
+              .toList();
+      for (Share share :
+          next.parallelStream()
+              .map(account -> share(account, inventory, severalAccounts, method))
+              .toList()) {
+        share.result.bills().forEach(bill -> results.add(withReasons(bill, paper.lumps())));
+        all.addAll(share.result.findings());
+        claims.addAll(share.result.claims());
+        notices.addAll(share.notices);
+        described.putAll(share.described);
+        problems.addAll(share.problems);
       }
     }
     Refusal.throwIfAny(List.copyOf(problems));
@@ -105,6 +109,38 @@ public record Audit(
         List.copyOf(notices),
         paper,
         described);
+  }
+
+  private static Share share(
+      List<Bill> account,
+      @Nullable Inventory inventory,
+      boolean severalAccounts,
+      AuditMethod method) {
+    Set<Notice> notices = new LinkedHashSet<>();
+    Map<Place, String> described = new HashMap<>();
+    try {
+      Order order = inventory == null ? null : inventory.orderFor(account, severalAccounts);
+      AccountAudit result =
+          inventory != null && order == null
+              ? new AccountAudit(
+                  account.stream().map(bill -> notInInventory(bill, notices)).toList(),
+                  List.of(),
+                  List.of())
+              : BillingDaySearch.audit(
+                  order == null
+                      ? account
+                      : DescribedCharges.coded(account, order, method.pricer(), described),
+                  order,
+                  method,
+                  notices::add);
+      return new Share(result, notices, described, List.of());
+    } catch (Refusal refusal) {
+      return new Share(
+          new AccountAudit(List.of(), List.of(), List.of()),
+          notices,
+          described,
+          refusal.problems());
+    }
   }
 
   private static BillAudit withReasons(BillAudit bill, Map<BillRow, String> lumps) {
@@ -174,8 +210,11 @@ public record Audit(
             + "); "
             + (early
                 ? "audit it under the contract it had then"
-                : "check the state, the date and any inventory, or supply the rates with"
-                    + " --tariffs"),
+                : first.row().usoc().isEmpty()
+                    ? "a charge needs a USOC, a service record that itemizes it, or an inventory"
+                          + " whose element it names"
+                    : "check the state, the date and any inventory, or supply the rates with"
+                          + " --tariffs"),
         first.row().place());
   }
 

@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.claim.Claim;
 import isdnquote.audit.finding.Finding;
 import isdnquote.core.Refusal;
 import isdnquote.money.Money;
 import isdnquote.order.Order;
 import isdnquote.pricing.Notice;
-import isdnquote.pricing.Pricer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,13 +28,9 @@ final class BillingDaySearch {
   private BillingDaySearch() {}
 
   static AccountAudit audit(
-      List<Bill> bills,
-      @Nullable Order order,
-      BillTiming timing,
-      Pricer pricer,
-      Consumer<Notice> notices) {
+      List<Bill> bills, @Nullable Order order, AuditMethod method, Consumer<Notice> notices) {
     if (bills.stream().allMatch(Bill::dayKnown)) {
-      return AccountAudit.of(bills, order, timing, pricer, notices);
+      return AccountAudit.of(bills, order, method, notices);
     }
     List<Trial> trials = new ArrayList<>();
     Refusal failure = null;
@@ -45,8 +39,7 @@ final class BillingDaySearch {
         day++) {
       List<Notice> own = new ArrayList<>();
       try {
-        trials.add(
-            new Trial(AccountAudit.of(onDay(bills, day), order, timing, pricer, own::add), own));
+        trials.add(new Trial(AccountAudit.of(onDay(bills, day), order, method, own::add), own));
       } catch (Refusal refusal) {
         failure = refusal;
       }

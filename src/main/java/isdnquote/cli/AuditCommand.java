@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.Audit;
+import isdnquote.audit.AuditMethod;
 import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.due.Inventory;
 import isdnquote.core.Problem;
@@ -63,8 +64,13 @@ final class AuditCommand extends PaperCommand {
         order.find() == null && orderSheet.find() == null
             ? null
             : inventory(context, contractFlags());
+    // CSV lists findings, and says nothing of what a claim assumes.
+    boolean showsClaims = letters != null || context.output().format() != Format.CSV;
     Audit audit =
-        Audit.of(readPaper(context, inventory, false), inventory, timing, pricer(context));
+        Audit.of(
+            readPaper(context, inventory, false),
+            inventory,
+            new AuditMethod(pricer(context), timing, showsClaims));
     context
         .output()
         .show(

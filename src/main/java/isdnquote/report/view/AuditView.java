@@ -175,7 +175,7 @@ public record AuditView(Audit audit, String file) implements View {
 
   private String unchecked() {
     return "Not checked: "
-        + Words.count(audit.uncheckedRows(), "row")
+        + Words.count(audit.uncheckedRows(), "amount")
         + ", "
         + audit.sum(BillAudit::uncheckedSum).dollars()
         + ".";
@@ -267,7 +267,7 @@ public record AuditView(Audit audit, String file) implements View {
   }
 
   private Grid uncheckedByReason() {
-    Grid grid = new Grid("Why", "Rows", "Amount", "First at");
+    Grid grid = new Grid("Why", "Count", "Amount", "First at");
     audit.bills().stream()
         .flatMap(bill -> bill.unchecked().stream())
         .collect(

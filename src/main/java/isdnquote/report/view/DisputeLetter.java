@@ -2,6 +2,7 @@ package isdnquote.report.view;
 
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.audit.Audit;
 import isdnquote.audit.BillAudit;
 import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.claim.Claim;
@@ -19,6 +20,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One account's claims, as a letter to the carrier. */
@@ -28,7 +30,7 @@ final class DisputeLetter {
 
   private DisputeLetter() {}
 
-  static Report of(BillAudit account, List<Claim> claims, LocalDate today) {
+  static Report of(BillAudit account, List<Claim> claims, Audit audit, LocalDate today) {
     Money total = Money.sum(claims, Claim::amount);
     String carrier = "AT&T " + requireNonNull(account.state()).title();
     Report letter = new Report("Billing dispute and request for credit");
@@ -55,7 +57,12 @@ final class DisputeLetter {
                   : "Circuit " + claim.circuit() + ", " + claim.flaw().words())
               + ": "
               + claim.amount().dollars());
-      letter.paragraph(cause(claim, sources::cite) + " " + bills(claim) + timing(claim));
+      letter.paragraph(
+          cause(claim, sources::cite)
+              + " "
+              + bills(claim)
+              + timing(claim)
+              + itemizing(claim, audit));
       letter.add(ClaimProof.table(claim, sources));
     }
     if (!sources.list().isEmpty()) {
@@ -137,6 +144,16 @@ final class DisputeLetter {
         + (claim.invoices().isEmpty() ? "of " : "")
         + Words.list(bills, "and")
         + ".";
+  }
+
+  /** The clerk will not find on the bill a USOC that it does not show. */
+  private static String itemizing(Claim claim, Audit audit) {
+    return claim.findings().stream()
+        .map(audit::remark)
+        .filter(remark -> !remark.isEmpty())
+        .distinct()
+        .map(remark -> " " + remark)
+        .collect(Collectors.joining());
   }
 
   private static String timing(Claim claim) {

@@ -45,7 +45,7 @@ public record DisputeView(Audit audit, LocalDate today) {
         .forEach(
             (account, claims) ->
                 letters.add(
-                    DisputeLetter.of(requireNonNull(accounts.get(account)), claims, today)));
+                    DisputeLetter.of(requireNonNull(accounts.get(account)), claims, audit, today)));
     if (letters.isEmpty()) {
       Report none = new Report("Billing dispute");
       none.paragraph("There is no claim to send.");
@@ -152,6 +152,16 @@ public record DisputeView(Audit audit, LocalDate today) {
           "These accounts also have "
               + unplaced.abs().dollars()
               + " of unchecked credits. Make sure that none of it already repays a claim.");
+    }
+    if (!claiming.isEmpty()
+        && audit.notices().stream()
+            .anyMatch(
+                notice ->
+                    notice.topic() == Notice.Topic.TOTAL_MISMATCH
+                        || notice.topic() == Notice.Topic.TOTAL_MISSING)) {
+      messages.add(
+          "Not every bill adds up to its total. Make sure that what is missing holds no credit for"
+              + " a claim.");
     }
     if (!claiming.isEmpty()
         && audit.notices().stream()
