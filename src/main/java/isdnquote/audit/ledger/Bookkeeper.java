@@ -179,6 +179,9 @@ public final class Bookkeeper {
       }
       return entries;
     }
+    if (postings.size() == 1) {
+      return List.of(entry(postings, cycle.monthsOf(postings.get(0).days())));
+    }
     List<Posting> open = new ArrayList<>();
     NavigableSet<BillingPeriod> months = new TreeSet<>();
     for (Posting posting :

@@ -154,7 +154,7 @@ public record ChargeWording(Line.@Nullable Kind kind, BillRow.Nature nature, boo
   }
 
   static boolean isCredit(String word) {
-    return CREDIT.matcher(word).matches();
+    return !word.isEmpty() && CREDIT.matcher(word).matches();
   }
 
   private static Line.@Nullable Kind often(String kind) {

@@ -129,7 +129,8 @@ public final class SheetReader {
       throw new Refusal(List.of(row.problem()));
     }
     BillCells cells = new BillCells(table, row, context.given());
-    if (!BillColumns.looksLikeUsoc(cells.own(BillColumns.USOC))) {
+    String usoc = cells.own(BillColumns.USOC);
+    if (!settings.isUsoc().test(usoc) && !BillColumns.looksLikeUsoc(usoc)) {
       if (!charges.hasFigures(cells)) {
         return withoutFigures(cells);
       }

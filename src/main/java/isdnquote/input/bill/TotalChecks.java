@@ -6,12 +6,14 @@ import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds each total of a table against the rows that it may cover. */
@@ -42,6 +44,7 @@ final class TotalChecks {
   }
 
   private static final Scope[] SCOPES = Scope.values();
+  private static final List<Sort> SORTS = List.of(Sort.values());
 
   /** Whose rows they are. */
   record Owner(String account, Object date, String invoice, String circuit) {
@@ -58,18 +61,31 @@ final class TotalChecks {
     }
   }
 
-  private static final class Sums {
-    private final Map<Sort, Money> bySort = new EnumMap<>(Sort.class);
+  /**
+   * A run's sums, kept as those of the whole table where it began and ended, so that a row is added
+   * only once.
+   */
+  private final class Sums {
+    private final List<Money> start;
+    private List<Money> end = soFar;
+
+    Sums(List<Money> start) {
+      this.start = start;
+    }
+
+    List<Money> bySort() {
+      return IntStream.range(0, start.size())
+          .mapToObj(sort -> end.get(sort).minus(start.get(sort)))
+          .toList();
+    }
 
     Money whole() {
-      return Money.sum(bySort.values(), amount -> amount);
+      return Money.sum(bySort(), amount -> amount);
     }
 
     boolean explains(Money total) {
       Set<Money> sums = new HashSet<>(Set.of(Money.ZERO));
-      bySort
-          .values()
-          .forEach(amount -> List.copyOf(sums).forEach(sum -> sums.add(sum.plus(amount))));
+      bySort().forEach(amount -> List.copyOf(sums).forEach(sum -> sums.add(sum.plus(amount))));
       return sums.contains(total) || sums.contains(total.negate());
     }
   }
@@ -82,6 +98,7 @@ final class TotalChecks {
    */
   private record Open(Place place, Money figure, List<Sums> sums, List<Money> above) {}
 
+  private final List<Money> soFar = new ArrayList<>(Collections.nCopies(SORTS.size(), Money.ZERO));
   private final Map<Scope, Sums> running = new EnumMap<>(Scope.class);
   private final List<Open> open = new ArrayList<>();
   private final List<Open> awaitingRows = new ArrayList<>();
@@ -89,19 +106,29 @@ final class TotalChecks {
   private boolean totalsLead;
 
   void add(Owner owner, List<RowAmounts.Part> parts) {
-    for (Scope scope : SCOPES) {
-      Sums sums = running.get(scope);
-      if (sums == null || (latest != null && !owner.shares(scope, latest))) {
-        sums = new Sums();
-        running.put(scope, sums);
+    if (!owner.equals(latest) || !running.containsKey(Scope.SINCE_TOTAL)) {
+      List<Money> here = List.copyOf(soFar);
+      for (Scope scope : SCOPES) {
+        if (latest == null || !running.containsKey(scope) || !owner.shares(scope, latest)) {
+          end(scope, here);
+          running.put(scope, new Sums(here));
+        }
       }
-      for (RowAmounts.Part part : parts) {
-        sums.bySort.merge(sort(part), part.amount(), Money::plus);
-      }
+      latest = owner;
+      awaitingRows.forEach(total -> total.sums.addAll(running.values()));
+      awaitingRows.clear();
     }
-    latest = owner;
-    awaitingRows.forEach(total -> total.sums.addAll(running.values()));
-    awaitingRows.clear();
+    for (RowAmounts.Part part : parts) {
+      int sort = SORTS.indexOf(sort(part));
+      soFar.set(sort, soFar.get(sort).plus(part.amount()));
+    }
+  }
+
+  private void end(Scope scope, List<Money> here) {
+    Sums ended = running.remove(scope);
+    if (ended != null) {
+      ended.end = here;
+    }
   }
 
   private static Sort sort(RowAmounts.Part part) {
@@ -125,7 +152,7 @@ final class TotalChecks {
     boolean total =
         !amount.isZero() && running.values().stream().anyMatch(sums -> sums.whole().equals(amount));
     if (total) {
-      running.remove(Scope.SINCE_TOTAL);
+      end(Scope.SINCE_TOTAL, List.copyOf(soFar));
     }
     return total;
   }
@@ -141,7 +168,7 @@ final class TotalChecks {
         awaitingRows.add(total);
       }
     }
-    running.remove(Scope.SINCE_TOTAL);
+    end(Scope.SINCE_TOTAL, List.copyOf(soFar));
   }
 
   private static boolean isExplained(Open total) {

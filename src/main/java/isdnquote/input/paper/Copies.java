@@ -92,6 +92,7 @@ final class Copies {
   private void dropRepeatsWithin(DraftBill bill) {
     BillRow first = bill.rows().get(0);
     if (!first.place().table()
+        || !any(bill, row -> !row.circuitKey().equals(first.circuitKey()))
         || (bill.rows().stream()
                     .filter(
                         row ->

@@ -113,10 +113,12 @@ public final class PaperReader {
   }
 
   private void keep(DraftBill bill, BillRow row) {
+    if (bill.origin().isOf(row.place())) {
+      bill.origin().keep(row.place());
+      return;
+    }
     // A bill that two places share has rows from both.
-    Stream.concat(
-            Stream.of(bill.origin()),
-            Stream.concat(bills.tallies().stream(), records.tallies().stream()))
+    Stream.concat(bills.tallies().stream(), records.tallies().stream())
         .filter(tally -> tally.isOf(row.place()))
         .findFirst()
         .ifPresent(tally -> tally.keep(row.place()));
