@@ -15,13 +15,13 @@ abstract class FilingCommand extends Subcommand {
       option(
           "--state",
           "STATE",
-          "The state, where no cover sheet gives it. With no file, the one state to show.");
+          "The filing's state, in place of its cover sheet's. Where no file is needed, the one state to show.");
 
   private final Argument date =
-      option("--date", "DATE", "The effective date, where no cover sheet gives it.");
+      option("--date", "DATE", "The effective date, in place of the cover sheet's.");
 
   private final Argument filing =
-      option("--filing", "NUMBER", "The filing's number, where no cover sheet gives it.");
+      option("--filing", "NUMBER", "The filing's number, in place of the cover sheet's.");
 
   FilingCommand(String name, String purpose, String example) {
     super(name, purpose, example);

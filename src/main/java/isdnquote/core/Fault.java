@@ -23,7 +23,8 @@ public enum Fault {
   STATE_NOT_ON_FILE(Status.NOT_ON_FILE),
   PAGE_NOT_ON_FILE(Status.NOT_ON_FILE),
   ILLEGIBLE_RATE(Status.NOT_ON_FILE),
-  UNCERTAIN_RATE(Status.NOT_ON_FILE);
+  UNCERTAIN_RATE(Status.NOT_ON_FILE),
+UNPROVED_BILL(Status.NOT_ON_FILE);
 
   private final Status status;
 

@@ -38,8 +38,7 @@ public record DerivedInventory(
   public static DerivedInventory of(Paper paper, BillTiming timing, Pricer pricer) {
     if (paper.bills().isEmpty()) {
       throw new Refusal(
-          Fault.PAGE_NOT_ON_FILE,
-          paper.notices().stream()
+          Fault.UNPROVED_BILL, paper.notices().stream()
                   .map(notice -> notice.message() + " ")
                   .collect(Collectors.joining())
               + "That leaves no bill to make an inventory from",

@@ -177,8 +177,7 @@ public record Worksheet(TariffInForce inForce, Diagnostics diagnostics) {
           new Problem(
               Fault.NOT_OFFERED,
               state
-                  + " does not offer "
-                  + what
+                  + " does not offer " + what.replaceFirst(",$", "")
                   + " ("
                   + part.section()
                   + "); remove it or choose another",

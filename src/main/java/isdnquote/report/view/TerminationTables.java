@@ -79,8 +79,7 @@ final class TerminationTables {
           departure.monthsUsed(),
           departure.monthsRemaining(),
           departure.due(),
-          "from "
-              + departure.free().from()
+          departure.free().from().equals(departure.free().until()) ? "on " + departure.free().from() : "from " + departure.free().from()
               + (departure.free().until() == null ? "" : " to " + departure.free().until()));
       grid.detailIf(!largest.contains(departure));
       grid.note(
