@@ -15,7 +15,8 @@ abstract class FilingCommand extends Subcommand {
       option(
           "--state",
           "STATE",
-          "The filing's state, in place of its cover sheet's. Where no file is needed, the one state to show.");
+          "The filing's state, in place of its cover sheet's. Where no file is needed, the one"
+              + " state to show.");
 
   private final Argument date =
       option("--date", "DATE", "The effective date, in place of the cover sheet's.");

@@ -24,7 +24,7 @@ public enum Fault {
   PAGE_NOT_ON_FILE(Status.NOT_ON_FILE),
   ILLEGIBLE_RATE(Status.NOT_ON_FILE),
   UNCERTAIN_RATE(Status.NOT_ON_FILE),
-UNPROVED_BILL(Status.NOT_ON_FILE);
+  UNPROVED_BILL(Status.NOT_ON_FILE);
 
   private final Status status;
 

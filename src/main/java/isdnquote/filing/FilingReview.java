@@ -75,7 +75,10 @@ public record FilingReview(
     for (Provision rule : filing.provisions()) {
       if (rule.has(Setting.INFERRED)) {
         String why =
-            rule.definition().about() + ": this is inferred, since " + rule.text(Setting.INFERRED) + ".";
+            rule.definition().about()
+                + ": this is inferred, since "
+                + rule.text(Setting.INFERRED)
+                + ".";
         notes.add(new Remark("inferred", why, rule.place()));
       }
     }

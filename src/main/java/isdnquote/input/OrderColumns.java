@@ -45,8 +45,6 @@ final class OrderColumns implements ColumnVocabulary {
           OrderKey.MILES,
           "channels",
           OrderKey.B_CHANNELS,
-          "startdate",
-          OrderKey.CONTRACT_START,
           "dids",
           OrderKey.NUMBERS,
           "minutes",
@@ -114,7 +112,16 @@ final class OrderColumns implements ColumnVocabulary {
 
   @Override
   public @Nullable String objection(String heading, Set<String> present) {
-    return ColumnVocabulary.meant(nearMiss(heading));
+    // The two dates price very differently, and the heading suits either.
+    return Spelling.fold(heading).equals("startdate")
+        ? "did you mean `date`, for new service, or `contract-start`, for a contract that is"
+              + " running?"
+        : ColumnVocabulary.meant(nearMiss(heading));
+  }
+
+  @Override
+  public String columnHelp() {
+    return "; `isdn-quote keys` lists the columns, and features go together in `features`";
   }
 
   private static @Nullable String nearMiss(String heading) {

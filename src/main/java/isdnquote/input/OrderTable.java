@@ -34,6 +34,7 @@ final class OrderTable {
   private final Map<OrderKey, Node.Scalar> given = new EnumMap<>(OrderKey.class);
 
   private boolean circuitJustGiven;
+  private int failedOrders;
 
   OrderTable(Table table, SeenIds seen) {
     this.seen = seen;
@@ -120,6 +121,10 @@ final class OrderTable {
     Draft draft = Draft.at(place, table.dialect().copy());
     draft.problems().addAll(table.problems());
     if (!table.problems().isEmpty()) {
+      // Every order fails for these, and its result may be going to a file.
+      if (++failedOrders == 2) {
+        table.problems().forEach(problem -> table.warn(problem.where(), problem.message()));
+      }
       draft.misspelt().add(OrderKey.STATE);
     }
     if (!id.isEmpty() && !seen.add(id)) {

@@ -79,6 +79,15 @@ public final class Overrides {
     return assignments.isEmpty();
   }
 
+  /** The text that a key was last set to; null if it was not. */
+  public @Nullable String text(OrderKey key) {
+    String text = null;
+    for (Assignment assignment : assignments) {
+      text = assignment.key == key ? assignment.value.text() : text;
+    }
+    return text;
+  }
+
   public boolean sets(OrderKey key) {
     return assignments.stream().anyMatch(assignment -> assignment.key == key);
   }

@@ -38,7 +38,8 @@ public record DerivedInventory(
   public static DerivedInventory of(Paper paper, BillTiming timing, Pricer pricer) {
     if (paper.bills().isEmpty()) {
       throw new Refusal(
-          Fault.UNPROVED_BILL, paper.notices().stream()
+          Fault.UNPROVED_BILL,
+          paper.notices().stream()
                   .map(notice -> notice.message() + " ")
                   .collect(Collectors.joining())
               + "That leaves no bill to make an inventory from",

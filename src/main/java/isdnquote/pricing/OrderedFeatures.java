@@ -258,7 +258,7 @@ public final class OrderedFeatures {
             + Spelling.suggest(
                 name.replaceAll("[ *]+x? ?\\d+$", ""),
                 names,
-                "`isdn-quote rates feature` lists them")
+                "`isdn-quote keys features` lists them")
             + (name.matches(".*[ *]x? ?\\d+") ? " Write a quantity after `=`." : ""));
     return null;
   }

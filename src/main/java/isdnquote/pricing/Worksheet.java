@@ -177,7 +177,8 @@ public record Worksheet(TariffInForce inForce, Diagnostics diagnostics) {
           new Problem(
               Fault.NOT_OFFERED,
               state
-                  + " does not offer " + what.replaceFirst(",$", "")
+                  + " does not offer "
+                  + what.replaceFirst(",$", "")
                   + " ("
                   + part.section()
                   + "); remove it or choose another",

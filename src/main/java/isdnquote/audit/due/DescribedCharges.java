@@ -6,6 +6,7 @@ import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
+import isdnquote.money.Money;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
 import isdnquote.pricing.Line;
@@ -90,7 +91,11 @@ public final class DescribedCharges {
     return row.usoc().isEmpty()
         && (row.nature() == BillRow.Nature.CHARGE || row.nature().isProrated())
         && row.item().kind() != Line.Kind.USAGE
-        && row.figures().amount() != null;
+        && row.figures().amount() != null
+        // With a rate and no count that can be read, its arithmetic would be judged on a guess.
+        && (row.figures().counted()
+            || row.figures().rate() == null
+            || new Money(row.figures().rate()).equals(row.billed()));
   }
 
   private BillRow coded(BillRow row, Bill bill) {

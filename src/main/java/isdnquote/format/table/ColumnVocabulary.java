@@ -66,6 +66,11 @@ public interface ColumnVocabulary {
     return matches(cells);
   }
 
+  /** What to add to the warning about a column that is ignored. */
+  default String columnHelp() {
+    return "";
+  }
+
   /** A header row to show in a message. */
   String example();
 

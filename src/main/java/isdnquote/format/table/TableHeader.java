@@ -67,7 +67,8 @@ final class TableHeader {
           row.place().source()
               + ": ignoring "
               + Words.list(ignored.subList(0, Math.min(MOST_NAMED, ignored.size())), "and")
-              + ": no such column is known");
+              + ": no such column is known"
+              + vocabulary.columnHelp());
     }
     known = columns.values().stream().mapToInt(Integer::intValue).toArray();
   }

@@ -1,5 +1,7 @@
 package isdnquote.input.bill;
 
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BilledContract;
 import isdnquote.audit.charge.BillingPeriod;
@@ -9,6 +11,7 @@ import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
 import isdnquote.money.Money;
 import isdnquote.order.Circuits;
+import isdnquote.order.OrderKey;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -170,7 +173,10 @@ final class ChargeRows {
         key ->
             new DraftBill(
                 account,
-                share(cells.text(BillColumns.CUSTOMER)),
+                share(
+                    requireNonNullElse(
+                        settings.overrides().text(OrderKey.CUSTOMER),
+                        cells.text(BillColumns.CUSTOMER))),
                 key.get(1),
                 stated.date(),
                 new ArrayList<>(4),

@@ -199,7 +199,7 @@ final class RowAmounts {
     Long counted =
         hasUsoc || amount == null
             ? cells.quantity(wording.kind() == Line.Kind.USAGE ? Limits.MINUTES : Limits.COUNT)
-            : null;
+            : describedQuantity(cells, wording);
     if (amount != null && !totalIsCheck) {
       amount = withoutOtherColumns(amount, cells);
     }
@@ -221,6 +221,20 @@ final class RowAmounts {
         kind,
         nature(wording, credit, orZero(amount), cells),
         new BillRow.Figures(Math.abs(quantity), counted != null || quantity != 1, rate, amount));
+  }
+
+  /**
+   * A charge with no USOC may gain one from its description. Beside a tax or a fee, the cell may
+   * hold anything.
+   */
+  private static @Nullable Long describedQuantity(BillCells cells, ChargeWording wording) {
+    try {
+      return wording.nature() == BillRow.Nature.CHARGE || wording.nature().isProrated()
+          ? cells.quantity(Limits.COUNT)
+          : null;
+    } catch (Refusal notACount) {
+      return null;
+    }
   }
 
   /** With no quantity column, an amount that is a multiple of the rate is for that many. */

@@ -68,7 +68,10 @@ public final class PaperReader {
     bills = new PaperFiles(settings, progress);
     records = new PaperFiles(settings, progress);
     for (OrderKey key : OrderKey.values()) {
-      if (!hasInventory && overrides.sets(key) && !BillColumns.CONTRACT.contains(key)) {
+      if (!hasInventory
+          && overrides.sets(key)
+          && key != OrderKey.CUSTOMER
+          && !BillColumns.CONTRACT.contains(key)) {
         warnings.accept(
             "--set: `"
                 + key.key()

@@ -1,6 +1,6 @@
 package isdnquote.report.view;
-import isdnquote.core.Fault;
 
+import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
@@ -45,7 +45,10 @@ public final class RefusalReport {
     String verdict =
         switch (refusal.status()) {
           case FORBIDDEN -> "the tariff does not allow this";
-          case NOT_ON_FILE -> refusal.problems().get(0).fault() == Fault.UNPROVED_BILL ? "the paper does not add up" : "the tariff on file does not settle this";
+          case NOT_ON_FILE ->
+              refusal.problems().get(0).fault() == Fault.UNPROVED_BILL
+                  ? "the paper does not add up"
+                  : "the tariff on file does not settle this";
           default -> "the input is not valid";
         };
     return text

@@ -79,8 +79,11 @@ final class TerminationTables {
           departure.monthsUsed(),
           departure.monthsRemaining(),
           departure.due(),
-          departure.free().from().equals(departure.free().until()) ? "on " + departure.free().from() : "from " + departure.free().from()
-              + (departure.free().until() == null ? "" : " to " + departure.free().until()));
+          departure.free().from().equals(departure.free().until())
+              ? "on " + departure.free().from()
+              : "from "
+                  + departure.free().from()
+                  + (departure.free().until() == null ? "" : " to " + departure.free().until()));
       grid.detailIf(!largest.contains(departure));
       grid.note(
           (charge == null ? "" : charge.citation().paragraph() + ": ")

@@ -207,6 +207,32 @@ class TableShapesTest {
     assertThat(vague.at("/totals/unchecked")).isEqualTo("375.00");
   }
 
+  /** Three interfaces at $425, where the tariff has $375. */
+  @Test
+  void aDescribedChargeKeepsItsQuantity() throws IOException {
+    Path order = file("order.csv", "state,term,contract-start,interfaces / KY,36,2018-01-15,3");
+    Path bill =
+        file(
+            "bill.csv",
+            "Month,Description,Qty,Rate,Amount / Mar-19,PRI access line,3,130,390 / Mar-19,PRI"
+                + " interface,3,425,1275 / Mar-19,B-channels,69,55,3795 / Mar-19,State"
+                + " tax,n/a,,20");
+    assertThat(findings(Run.of("audit {} --order {} --format json", bill, order)))
+        .isEqualTo("2019-03-01 null wrong-rate 150.00");
+  }
+
+  @Test
+  void aLetterIsFromTheCustomerThatIsSet() throws IOException {
+    Path letter = folder.resolve("letter.html");
+    Run run =
+        Run.of(
+            "audit {} " + CONTRACT + " --set customer=Acme --dispute {}",
+            file("bill.csv", "date,usoc,amount / 03/05/2019,PR71V,475"),
+            letter);
+    assertThat(run.err()).doesNotContain("no effect");
+    assertThat(letter).content().contains("Acme");
+  }
+
   /** Each service is 130 + 375 + 23 x 55 + 0.20 for its one number. */
   @Test
   void headingRowsAndTwoHeaderRowsServeAnInventoryToo() throws IOException {
