@@ -39,10 +39,17 @@ final class ChargeLines {
 
   private final boolean describesAbove;
 
+  /** Whether descriptions are centred on their rows, which leaves those of two or four lines with no words by the USOC. */
+  private final boolean straddles;
+
   private ChargeLines(List<SortedLine> lines, BitSet resumed) {
     this.lines = lines;
     this.resumed = resumed;
-    describesAbove = Outline.describesAbove(lines);
+    straddles =
+        lines.stream().anyMatch(line -> line.sort() == Sort.CODED && !line.isBare())
+            && IntStream.range(1, lines.size() - 1)
+                .anyMatch(i -> lines.get(i).isBare() && parts(i).hasAmount() && isWords(i - 1) && isWords(i + 1) && isClose(i) && isClose(i + 1));
+    describesAbove = !straddles && Outline.describesAbove(lines);
     leads = IntStream.range(0, lines.size()).map(i -> lines.get(i).isCharge() ? i : -1).toArray();
   }
 
@@ -143,29 +150,35 @@ final class ChargeLines {
         runs.add(new Run(first, i));
       }
     }
-    int lean = runs.stream().mapToInt(this::lean).sum();
+    boolean leansDown = straddles || runs.stream().mapToInt(this::lean).sum() > 0;
+    boolean centred =
+        runs.stream().filter(run -> parting(run) > run.first).count() > 1
+            && runs.stream().filter(run -> parting(run) >= 0 && parting(run) <= run.last).count() > 1;
     for (Run run : runs) {
-      if (run.last - Math.max(run.first, lastField(run)) < MOST_WRAPPED) {
-        join(run, lean > 0);
+      int pageBreak = resumed.get(run.first, run.last + 2).nextSetBit(0);
+      // Centred text goes both ways, and is likelier to be on the page of its figures.
+      int parting = centred && pageBreak >= 0 ? run.first + pageBreak : parting(run);
+      if (run.last - Math.max(run.first, lastField(run)) < MOST_WRAPPED * (parting < 0 ? 1 : 2)) {
+        join(run, parting, leansDown);
       }
     }
   }
 
-  /**
-   * Positive if a run looks like the start of the charge below, and negative if like the end of the
-   * one above.
-   */
+  /** Positive if a run looks like the start of the charge below, and negative if like the end of the one above. */
   private int lean(Run run) {
+    int parting = parting(run);
+    if (parting >= 0) {
+      return (parting <= run.last ? 1 : 0) - (parting > run.first ? 1 : 0);
+    }
     int below = chargeBelow(run);
     int down = !fits(run.last, below) ? 0 : parts(below).goesOn() ? 2 : 1;
     int up = !fits(run.first, chargeAbove(run)) ? 0 : parts(run.first).goesOn() ? 2 : 1;
     return down - up;
   }
 
-  private void join(Run run, boolean leansDown) {
+  private void join(Run run, int parting, boolean leansDown) {
     int above = chargeAbove(run);
     int below = chargeBelow(run);
-    int parting = above >= 0 && below >= 0 ? widestSpace(run) : -1;
     boolean opens = below >= 0 && (isBare(below) || parts(below).goesOn() || leansDown);
     int lastField = lastField(run);
     for (int i = run.first; i <= run.last; i++) {
@@ -195,7 +208,7 @@ final class ChargeLines {
    */
   private boolean continues(int line, int lead, int under) {
     LineParts text = parts(line);
-    if (lead < 0 || text.words().isEmpty() || text.goesOn()) {
+    if (lead < 0 || text.goesOn() || (text.words().isEmpty() && !PrintedPeriod.isUnfinished(text.halfPeriod()))) {
       return true;
     }
     int over = 0;
@@ -203,16 +216,20 @@ final class ChargeLines {
       over++;
     }
     // A description that is centred on its row has as many lines under it as over it.
-    return (isBare(lead) && !describesAbove && under < Math.max(1, over))
+    return (isBare(lead) ? !describesAbove && under < Math.max(1, over) : straddles && under < over)
         || (under == 0
             && !text.halfPeriod().isEmpty()
             && PrintedPeriod.isBegun(parts(lead).halfPeriod()));
   }
 
-  /**
-   * The line that begins the row below, if more space stands over it than over the others; else -1.
-   */
-  private int widestSpace(Run run) {
+  /** The line that begins the row below, where the spacing between two charges shows it; else -1. */
+  private int parting(Run run) {
+    int above = chargeAbove(run);
+    int below = chargeBelow(run);
+    // A gap on one side of it leaves only the other.
+    if (above < 0 || below < 0) {
+      return below >= 0 && !isClose(run.first) ? run.first : above >= 0 && run.last + 1 < lines.size() && !isClose(run.last + 1) ? run.last + 1 : -1;
+    }
     List<Integer> byDrop =
         IntStream.rangeClosed(run.first, run.last + 1)
             .boxed()
@@ -222,6 +239,10 @@ final class ChargeLines {
             && drop(byDrop.get(0)) > PADDED * drop(byDrop.get(1))
         ? byDrop.get(0)
         : -1;
+  }
+
+  private boolean isWords(int line) {
+    return sort(line) == Sort.TEXT && !parts(line).hasFields() && !parts(line).words().isEmpty();
   }
 
   private boolean isLoose(int line) {

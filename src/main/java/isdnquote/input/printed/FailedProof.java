@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** Says why a bill is left out, and where to look. */
 final class FailedProof {
   private static final Pattern LIKE_MONEY =
-      Pattern.compile("[\\dOlS][.,] ?[\\dOlS]{2}\\b(?![./-]\\w)|\\$ ?\\d|" + PdfWord.BLOT);
+      Pattern.compile("[\\dOlS](\\. ?|,)[\\dOlS]{2}\\b(?![./-]\\w)|\\$ ?\\d|" + PdfWord.BLOT);
   private static final int MOST_NAMED = 5;
 
   private FailedProof() {}

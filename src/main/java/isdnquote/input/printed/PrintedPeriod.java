@@ -33,6 +33,13 @@ record PrintedPeriod(BillingPeriod period, int start, int end) {
       Pattern.compile(
           "(?i)(?:" + TO + " |\\bfrom )?" + Mentions.DAY.pattern() + "(?: ?" + TO + "(?= |$))?");
 
+  private static final Pattern UNFINISHED = Pattern.compile("(?i)" + TO + "$");
+
+  /** Whether a date waits for the one that ends its period. */
+  static boolean isUnfinished(String half) {
+    return UNFINISHED.matcher(half).find();
+  }
+
   /** Whether dates from the lines of one charge are joined as a period's are. */
   static boolean isBegun(String halves) {
     return JOINED.matcher(halves).find();
