@@ -136,7 +136,7 @@ abstract class PaperCommand extends PricingCommand {
               inventory != null,
               context.library().catalog(),
               warnings(context),
-              page -> progress.step(1));
+              () -> progress.step(1));
       for (boolean isRecord : List.of(true, false)) {
         for (String name : (isRecord ? records : paper).all()) {
           List<Source> sources =

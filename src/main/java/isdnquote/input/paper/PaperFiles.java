@@ -7,7 +7,6 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
-import isdnquote.format.pdf.PdfPage;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.SheetRows;
 import isdnquote.format.table.Table;
@@ -48,13 +47,13 @@ final class PaperFiles {
   private static final int MOST_PERIODS = 5;
 
   private final PaperSettings settings;
-  private final Consumer<PdfPage> progress;
+  private final Runnable progress;
   private final BillColumns vocabulary = new BillColumns();
   private final List<DraftBill> tabled = new ArrayList<>();
   private final List<PrintedBill> printed = new ArrayList<>();
   private final List<RoleTally> tallies = new ArrayList<>();
 
-  PaperFiles(PaperSettings settings, Consumer<PdfPage> progress) {
+  PaperFiles(PaperSettings settings, Runnable progress) {
     this.settings = settings;
     this.progress = progress;
   }
@@ -102,7 +101,7 @@ final class PaperFiles {
         if (source.extension().matches("[ct]sv") || isDelimited(lines)) {
           readSheet(source, SheetRows.of(lines, vocabulary), amongOthers);
         } else {
-          readPrinted(source, amongOthers, file -> file.readText(lines));
+          readPrinted(source, amongOthers, file -> file.readText(lines, progress));
         }
       }
     } catch (IOException e) {

@@ -8,7 +8,6 @@ import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.format.InputFile;
-import isdnquote.format.pdf.PdfPage;
 import isdnquote.input.Overrides;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.DraftBill;
@@ -49,14 +48,14 @@ public final class PaperReader {
    * Begins with nothing read.
    *
    * @param overrides replace the bills' own contract columns
-   * @param progress is told of each page of a PDF
+   * @param progress is told of each printed page
    */
   public PaperReader(
       Overrides overrides,
       boolean hasInventory,
       Catalog catalog,
       Consumer<String> warnings,
-      Consumer<PdfPage> progress) {
+      Runnable progress) {
     settings =
         new PaperSettings(
             overrides,

@@ -39,7 +39,10 @@ final class ChargeLines {
 
   private final boolean describesAbove;
 
-  /** Whether descriptions are centred on their rows, which leaves those of two or four lines with no words by the USOC. */
+  /**
+   * Whether descriptions are centred on their rows, which leaves those of two or four lines with no
+   * words by the USOC.
+   */
   private final boolean straddles;
 
   private ChargeLines(List<SortedLine> lines, BitSet resumed) {
@@ -48,7 +51,14 @@ final class ChargeLines {
     straddles =
         lines.stream().anyMatch(line -> line.sort() == Sort.CODED && !line.isBare())
             && IntStream.range(1, lines.size() - 1)
-                .anyMatch(i -> lines.get(i).isBare() && parts(i).hasAmount() && isWords(i - 1) && isWords(i + 1) && isClose(i) && isClose(i + 1));
+                .anyMatch(
+                    i ->
+                        lines.get(i).isBare()
+                            && parts(i).hasAmount()
+                            && isWords(i - 1)
+                            && isWords(i + 1)
+                            && isClose(i)
+                            && isClose(i + 1));
     describesAbove = !straddles && Outline.describesAbove(lines);
     leads = IntStream.range(0, lines.size()).map(i -> lines.get(i).isCharge() ? i : -1).toArray();
   }
@@ -152,23 +162,31 @@ final class ChargeLines {
     }
     boolean leansDown = straddles || runs.stream().mapToInt(this::lean).sum() > 0;
     boolean centred =
-        runs.stream().filter(run -> parting(run) > run.first).count() > 1
-            && runs.stream().filter(run -> parting(run) >= 0 && parting(run) <= run.last).count() > 1;
+        runs.stream().filter(run -> parting(run) > Math.max(run.first, lastField(run) + 1)).count()
+                > 1
+            && runs.stream().filter(run -> parting(run) >= 0 && parting(run) <= run.last).count()
+                > 1;
     for (Run run : runs) {
       int pageBreak = resumed.get(run.first, run.last + 2).nextSetBit(0);
       // Centred text goes both ways, and is likelier to be on the page of its figures.
-      int parting = centred && pageBreak >= 0 ? run.first + pageBreak : parting(run);
+      boolean atBreak =
+          centred && pageBreak >= 0 && lastField(run) < 0 && !parts(run.first + pageBreak).goesOn();
+      int parting = atBreak ? run.first + pageBreak : parting(run);
       if (run.last - Math.max(run.first, lastField(run)) < MOST_WRAPPED * (parting < 0 ? 1 : 2)) {
         join(run, parting, leansDown);
       }
     }
   }
 
-  /** Positive if a run looks like the start of the charge below, and negative if like the end of the one above. */
+  /**
+   * Positive if a run looks like the start of the charge below, and negative if like the end of the
+   * one above.
+   */
   private int lean(Run run) {
     int parting = parting(run);
     if (parting >= 0) {
-      return (parting <= run.last ? 1 : 0) - (parting > run.first ? 1 : 0);
+      return (parting <= run.last ? 1 : 0)
+          - (parting > Math.max(run.first, lastField(run) + 1) ? 1 : 0);
     }
     int below = chargeBelow(run);
     int down = !fits(run.last, below) ? 0 : parts(below).goesOn() ? 2 : 1;
@@ -208,7 +226,9 @@ final class ChargeLines {
    */
   private boolean continues(int line, int lead, int under) {
     LineParts text = parts(line);
-    if (lead < 0 || text.goesOn() || (text.words().isEmpty() && !PrintedPeriod.isUnfinished(text.halfPeriod()))) {
+    if (lead < 0
+        || text.goesOn()
+        || (text.words().isEmpty() && !PrintedPeriod.isUnfinished(text.halfPeriod()))) {
       return true;
     }
     int over = 0;
@@ -222,13 +242,17 @@ final class ChargeLines {
             && PrintedPeriod.isBegun(parts(lead).halfPeriod()));
   }
 
-  /** The line that begins the row below, where the spacing between two charges shows it; else -1. */
+  /**
+   * The line that begins the row below, where the spacing between two charges shows it; else -1.
+   */
   private int parting(Run run) {
     int above = chargeAbove(run);
     int below = chargeBelow(run);
     // A gap on one side of it leaves only the other.
     if (above < 0 || below < 0) {
-      return below >= 0 && !isClose(run.first) ? run.first : above >= 0 && run.last + 1 < lines.size() && !isClose(run.last + 1) ? run.last + 1 : -1;
+      return below >= 0 && !isClose(run.first)
+          ? run.first
+          : above >= 0 && run.last + 1 < lines.size() && !isClose(run.last + 1) ? run.last + 1 : -1;
     }
     List<Integer> byDrop =
         IntStream.rangeClosed(run.first, run.last + 1)

@@ -259,7 +259,10 @@ final class LineParts {
                   && !UNIT.matcher(rest).region(figure.end(), rest.length()).lookingAt());
       boolean inPhrase =
           WORD_FOLLOWS.matcher(rest).region(figure.end(), rest.length()).lookingAt()
-              || (!PageLine.hasAmount(figure.group()) && !figure.group().contains("$") && !opensCell(figure) && closesCell(figure));
+              || (!PageLine.hasAmount(figure.group())
+                  && !figure.group().contains("$")
+                  && !opensCell(figure)
+                  && closesCell(figure));
       if (isPrice || !inPhrase) {
         addFigure(figure, figure.group());
       }

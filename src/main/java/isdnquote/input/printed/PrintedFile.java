@@ -69,7 +69,8 @@ public final class PrintedFile {
     splitter = new BillSplitter(settings, this::follow);
   }
 
-  public void readText(DecodedLines lines) {
+  /** {@code progress} is told of each page that a form feed ends. */
+  public void readText(DecodedLines lines, Runnable progress) {
     double drop = PageLine.NEW_PAGE;
     for (String text = lines.next(); text != null; text = lines.next()) {
       Place place = Place.line(source.name(), lines.number());
@@ -80,7 +81,10 @@ public final class PrintedFile {
                 + " names such as `usoc,quantity,amount`",
             place);
       }
-      drop = text.indexOf('\f') >= 0 ? PageLine.NEW_PAGE : drop;
+      if (text.indexOf('\f') >= 0) {
+        drop = PageLine.NEW_PAGE;
+        progress.run();
+      }
       PageLine line = PageLine.typed(place, text, drop);
       if (line.cells().isEmpty()) {
         drop = Math.max(drop, PageLine.GAP);
@@ -93,7 +97,7 @@ public final class PrintedFile {
   }
 
   /** {@code progress} is told of each page once it is read. */
-  public void readPdf(byte[] bytes, Consumer<PdfPage> progress) {
+  public void readPdf(byte[] bytes, Runnable progress) {
     List<Integer> pictures = new ArrayList<>();
     Set<String> setAside = new LinkedHashSet<>();
     PdfText.read(
@@ -105,7 +109,7 @@ public final class PrintedFile {
           }
           page.setAside().forEach(text -> setAside.add(text.description()));
           add(page);
-          progress.accept(page);
+          progress.run();
         });
     finish();
     if (!pictures.isEmpty()) {

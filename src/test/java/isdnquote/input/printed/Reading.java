@@ -26,8 +26,8 @@ record Reading(Run run, List<Map<String, String>> charges) {
   }
 
   /**
-   * What is claimed, then each bill, circuit and charge that has a USOC, costs something and is no tax. A
-   * period is shown unless it is the month from the bill's date.
+   * What is claimed, then each bill, circuit and charge that has a USOC, costs something and is no
+   * tax. A period is shown unless it is the month from the bill's date.
    */
   List<String> outline() {
     List<String> lines = new ArrayList<>(run.each("/errors", "message"));
@@ -38,7 +38,9 @@ record Reading(Run run, List<Map<String, String>> charges) {
     String bill = "";
     String circuit = "";
     for (Map<String, String> charge : charges) {
-      if (charge.get("usoc").isEmpty() || charge.get("amount").matches("|0.00") || charge.get("kind").equals("tax")) {
+      if (charge.get("usoc").isEmpty()
+          || charge.get("amount").matches("|0.00")
+          || charge.get("kind").equals("tax")) {
         continue;
       }
       if (!bill.equals(charge.get("account") + " | " + charge.get("date"))) {
