@@ -214,6 +214,7 @@ class AuditTest {
         .asString()
         .contains("illegible");
     assertThat(run.at("/bills/0/checked_rows")).isEqualTo("1");
+    assertThat(Run.piping("usoc,amount\nPR71V,375\n9ZR,9.50", "audit - " + KY + "--term 36").prose()).contains("Not checked: 1 row, $9.50.");
   }
 
   @Test
@@ -231,6 +232,7 @@ class AuditTest {
           """
           PR71V,375 / 1LD1E,130 / PR7BV,60 / PR7TF,0.20 | match 24-48 months on 2 of 3 rows
           PR71V,600 | match Monthly Extension after 12-23 months on 1 of 1 row
+          PR71V,348.75 | match 24-48 months on 1 of 1 row
           PR71V,1 | match no plan on file
           LQTTB,82.50 | match no plan on file
           """)

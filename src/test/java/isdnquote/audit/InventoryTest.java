@@ -208,6 +208,7 @@ class InventoryTest {
           """
           {state: KY, T36, circuit: A}, {state: KY, T12, circuit: B} | P,A,375 / Q,B,375 | 1 | wrong-rate B -25.00
           {id: P, state: KY, T36, circuit: A}, {id: R, state: KY, T12, circuit: B} | P,A,375 / Q,B,375 | 1 | ''
+          {state: KY, T36, circuit: A}, {state: GA, circuit: B} | P,A,400 / P,B,375 | 1 | wrong-rate A 25.00
           {id: X, state: KY, T12, circuit: A} | P,A,375 | 1 | wrong-rate A -25.00
           {id: X, state: KY, T12, circuit: A} | P,,375 | 1 | wrong-rate null -25.00
           {id: X, state: KY, T12} | P,B,375 | 1 | wrong-rate B -25.00
