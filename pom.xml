@@ -516,7 +516,6 @@
                 <param>isdnquote.pricing.*</param>
                 <param>isdnquote.contract.*</param>
                 <param>isdnquote.planning.*</param>
-                <param>isdnquote.audit.*</param>
               </targetClasses>
               <targetTests>
                 <param>isdnquote.pricing.*</param>
@@ -539,6 +538,21 @@
               <threads>2</threads>
               <mutationThreshold>90</mutationThreshold>
             </configuration>
+            <executions>
+              <!-- The audit has a run of its own, so that the other packages cannot carry it. -->
+              <execution>
+                <id>audit</id>
+                <configuration>
+                  <targetClasses>
+                    <param>isdnquote.audit.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>isdnquote.audit.*Test</param>
+                    <param>isdnquote.input.paper.TableShapesTest</param>
+                  </targetTests>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

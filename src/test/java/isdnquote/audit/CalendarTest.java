@@ -1,13 +1,18 @@
 package isdnquote.audit;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-
-/** Which month a row is for. The interface is 375, or under --term 12 it is 400 until January 14 and then 600. */
+/**
+ * Which month a row is for. The interface is 375, or under --term 12 it is 400 until January 14 and
+ * then 600.
+ */
 class CalendarTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           | 2/5,A,PR71V,,,,1,375 / 4/5,A,PR71V,,,,1,375 | /notices message | There is no bill between those of 2019-02-05 and 2019-04-05.*
           | 2/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,,,,1,375 | /notices code |
@@ -15,20 +20,30 @@ class CalendarTest {
           | 2/5,A,PR71V,,,,1,375 / 4/10,A,PR71V,,3/10,4/9,1,375 / 4/10,A,PR71V,,4/10,5/9,1,375 | /notices code |
           | 2/5,A,PR71V,,,,1,375 / 2/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,,,1,375 / 4/5,B,PR71V,,,,1,375 | /notices code | bill-missing
           """)
-  void aGapIsNamedUnlessBackBillingFillsIt(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aGapIsNamedUnlessBackBillingFillsIt(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           --term 12 | 2/5,A,PR71V,,,,1,650 | /claims amount assumes_billed_in | 50.00 advance
           --term 12 --billed arrears | 2/5,A,PR71V,,,,1,650 | /claims amount assumes_billed_in | 250.00 arrears
           --term 12 | 2/5,A,PR71V,,2/5,3/4,1,650 | /claims amount assumes_billed_in | 50.00 null
           | 2/5,A,PR71V,,,,1,400 | /claims amount assumes_billed_in | 25.00 null
           """)
-  void aClaimSaysIfItTurnsOnWhichMonthIsBilled(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aClaimSaysIfItTurnsOnWhichMonthIsBilled(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           --contract-start 2019-03-15 | Mar 2019,A,PR71V,,,,1,400 | /totals/claimed | 25.00
           --contract-start 2019-03-31 | Mar 2019,A,PR71V,,,,1,400 | /totals/claimed | 25.00
@@ -36,44 +51,72 @@ class CalendarTest {
           --term 12 | Jan 2019,A,PR71V,,,,1,700 / Feb 2019,A,PR71V,Refund,,,,-1 | /totals/claimed | 99.00
           | Mar 2019,A,PR7BV,,,,1,55 | /notices code | billing-day-assumed; partial-bill
           """)
-  void aBillWithNoDayIsJudgedOnTheDayThatCanBeCheckedAndClaimsLeast(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aBillWithNoDayIsJudgedOnTheDayThatCanBeCheckedAndClaimsLeast(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
-  /** From February 14, April 4 is a month and 22/30, or 21/30 and a month. March 20 is a month and at least 7/31. */
+  /**
+   * From February 14, April 4 is a month and 22/30, or 21/30 and a month. March 20 is a month and
+   * at least 7/31.
+   */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           | 3/5,A,PR71V,,2/14,4/4,1,650 | |
           | 3/5,A,PR71V,,2/14,4/4,1,700 | | wrong-rate A 62.50
           | 3/5,A,PR71V,,2/14,3/20,1,400 | | wrong-rate A -59.68
           """)
-  void aLongPeriodIsWholeMonthsAndAPart(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aLongPeriodIsWholeMonthsAndAPart(String contract, String rows, String part, String expected)
+      throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   /** Installing an interface is 110, and its month-to-month rate 1,283. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           --term mtm --contract-start 2019-03-01 | 3/5,A,PR71V,,2/5,3/4,1,1283 / 3/5,A,PR71V,,,,1,1283 | | unchecked 1283.00
           --contract-start 2019-03-10 | 3/5,A,PR71V,Install,,,1,120 | | wrong-rate A 10.00
           --contract-start 2019-03-10 | 3/5,A,PR71V,,,,1,375 | /errors message | *audit it under the contract it had then
           --contract-start 2019-03-10 | 3/10,A,PR71V,,3/10,4/9,1,375 / 3/10,B,PR71V,,3/5,4/4,1,375 / 3/10,A,PR7BV,,3/10,4/9,46,2530 | | unchecked 375.00
           """)
-  void aRowIsCheckedOnceItsContractHasBegun(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aRowIsCheckedOnceItsContractHasBegun(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
-  /** From January 5, a split comes to at most 400 x 10/30 + 600 x 21/30, and a cent a unit for each part. */
+  /**
+   * From January 5, a split comes to at most 400 x 10/30 + 600 x 21/30, and a cent a unit for each
+   * part.
+   */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           --term 12 | 1/5,A,PR71V,,1/5,2/4,2,1106.70 | |
           --term 12 | 1/5,A,PR71V,,1/5,2/4,2,1106.72 | | wrong-rate A 306.72
           --term 12 | 2/5,A,PR71V,,2/5,3/4,1,600 / 2/5,A,PR71V,,1/15,2/4,1,135.48 | /unchecked amount reason | 135.48 it corrects a charge on a bill that is not here
           {circuit: A, interfaces: 6, term: 36, contract-start: 2018-03-01}, {circuit: A, interfaces: 6, term: 12, contract-start: 2019-03-01} | 2/15,A,PR71V,,2/15,3/14,6,2250 | | missing-discount A 90.00
           """)
-  void aMonthMayBeSplitAtAChangeOfRate(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aMonthMayBeSplitAtAChangeOfRate(String contract, String rows, String part, String expected)
+      throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
-
-  /** The rate is 375 from March 10 to April 19, and 400 on either side. No one day makes both months right. */
+  /**
+   * The rate is 375 from March 10 to April 19, and 400 on either side. No one day makes both months
+   * right.
+   */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           May 2019,A,PR71V,,,,1,410 | 10.00
           May 2019,A,PR71V,,,,1,400 / May 2019,A,PR7C1,,,,1,0 | 0.00
@@ -82,13 +125,19 @@ class CalendarTest {
           May 2019,A,PR71V,,,,1,400 / May 2019,A,PR71V,Refund,,,,-1 | 24.00
           5/5,A,PR71V,,,,1,400 | 25.00
           """)
-  void eachMonthHasItsOwnBestDayUnlessACreditOrADateTiesThem(String may, String claimed) throws IOException {
+  void eachMonthHasItsOwnBestDayUnlessACreditOrADateTiesThem(String may, String claimed)
+      throws IOException {
     WorkedBill.check(
-        "{circuit: A, T12}, {circuit: A, term: 36, contract-start: 2019-03-10}, {circuit: A, term: 12, contract-start: 2019-04-20}",
-        "Mar 2019,A,PR71V,,,,1,400 / Apr 2019,A,PR71V,,,,1,400 / " + may, "/totals/claimed", claimed);
+        "{circuit: A, T12}, {circuit: A, term: 36, contract-start: 2019-03-10}, {circuit: A, term:"
+            + " 12, contract-start: 2019-04-20}",
+        "Mar 2019,A,PR71V,,,,1,400 / Apr 2019,A,PR71V,,,,1,400 / " + may,
+        "/totals/claimed",
+        claimed);
   }
 
-  /** A month of 28 days has three negotiated rates: for two weeks, from March 1, and from March 8. */
+  /**
+   * A month of 28 days has three negotiated rates: for two weeks, from March 1, and from March 8.
+   */
   @ParameterizedTest
   @CsvSource({
     "100, 1000, 10000, 550, 0.00", // At the first change: 50 + 500.
@@ -97,19 +146,32 @@ class CalendarTest {
     "100, 1000, 10000, 1500, 1400.00",
     "10000, 100, 100, 5529.03, 0.00" // The whole month, less 14/31 of the fall.
   })
-  void aMonthMayBeSplitAtAnyOfItsChanges(int first, int second, int third, String billed, String difference) throws IOException {
-    String contract = "{circuit: A, interfaces: 1, term: 36, contract-start: %s, contract-rates: PR71V=%d}";
+  void aMonthMayBeSplitAtAnyOfItsChanges(
+      int first, int second, int third, String billed, String difference) throws IOException {
+    String contract =
+        "{circuit: A, interfaces: 1, term: 36, contract-start: %s, contract-rates: PR71V=%d}";
     WorkedBill.check(
-        String.join(", ", contract.formatted("2018-03-01", first), contract.formatted("2019-03-01", second), contract.formatted("2019-03-08", third)),
-        "2/15,A,PR71V,,2/15,3/14,1," + billed, "/totals/claimed", difference);
+        String.join(
+            ", ",
+            contract.formatted("2018-03-01", first),
+            contract.formatted("2019-03-01", second),
+            contract.formatted("2019-03-08", third)),
+        "2/15,A,PR71V,,2/15,3/14,1," + billed,
+        "/totals/claimed",
+        difference);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           | 3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/8,4/7,1,375 | /findings code from | duplicate 2019-03-05
-          | 3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/9,4/8,1,375 / 4/5,A,PR71V,,4/5,5/4,1,375 | /findings code from | duplicate 2019-03-09
+          {T36, circuit: A, interfaces: 1} | 3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/9,4/8,1,375 / 4/5,A,PR71V,,4/5,5/4,1,375 | /claims code from | duplicate 2019-03-09
           | 3/5,A,PR71V,,,,1,375 / 3/12,A,PR71V,,,,1,375 | | duplicate A 375.00
           """)
-  void aMonthAFewDaysOffTheCycleIsTheCyclesMonth(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aMonthAFewDaysOffTheCycleIsTheCyclesMonth(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 }

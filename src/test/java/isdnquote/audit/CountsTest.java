@@ -1,13 +1,18 @@
 package isdnquote.audit;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-
-/** Counts that change within a month. March 20 to April 4 is 15/30 to 16/30 of a month, and March 5 to 19 is 15/31 to 15/30. A B-channel is 55, or under T12 60. */
+/**
+ * Counts that change within a month. March 20 to April 4 is 15/30 to 16/30 of a month, and March 5
+ * to 19 is 15/31 to 15/30. A B-channel is 55, or under T12 60.
+ */
 class CountsTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           {T36, circuit: A, b-channels: 20}, {T36, circuit: A, b-channels: 10, since: 2019-03-20} | 3/5,A,PR7BV,,3/5,4/4,20,1100 / LATER | /claims code amount | missing-credit 275.00
           {T36, circuit: A, b-channels: 20}, {T36, circuit: A, b-channels: 10, since: 2019-03-20} | 3/5,A,PR7BV,,3/5,4/4,20,1100 / 4/5,A,PR7BV,Refund,3/20,4/4,,-260 / LATER | /claims code amount | missing-credit 15.00
@@ -15,18 +20,28 @@ class CountsTest {
           {T36, circuit: A, b-channels: 20}, {T36, circuit: A, b-channels: 10, since: 2019-03-20} | 4/5,A,PR7BV,,3/5,4/4,20,1100 | | wrong-quantity A 256.67
           {T36, circuit: A, b-channels: 20}, {T36, circuit: A, b-channels: 10, since: 2019-03-20} | 4/5,A,PR7BV,,3/5,4/4,20,806.70 | |
           """)
-  void aCountThatFallsIsCreditedFromItsDay(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aCountThatFallsIsCreditedFromItsDay(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           {T36, circuit: A, b-channels: 10}, {T36, circuit: A, b-channels: 20, since: 2019-03-20} | 3/5,A,PR7BV,,3/5,4/4,10,550 | |
           {T36, circuit: A, b-channels: 10}, {T36, circuit: A, b-channels: 20, since: 2019-03-20} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,4/5,5/4,20,1100 | | wrong-quantity A -275.00
           """)
-  void aCountThatRisesIsDueOnceTheNextBillIsHere(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aCountThatRisesIsDueOnceTheNextBillIsHere(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,3/5,4/4,20,1100 / 4/5,A,PR7BV,Service removed,3/20,4/4,5,-137.50 / 4/5,A,PR7BV,,4/5,5/4,20,1100 | |
           {T36}, {T12} | 3/5,,PR7BV,,3/5,4/4,10,550 / 3/5,,PR7BV,,3/5,4/4,10,600 / 3/5,,PR7BV,Service removed,3/20,4/4,5,-160 | |
@@ -36,21 +51,31 @@ class CountsTest {
           | 3/5,A,PR71V,,3/5,4/4,1,400 / 4/5,A,PR71V,,3/20,4/4,1,-12.50 | | wrong-rate A 12.50
           | 3/5,A,PR71V,,3/5,4/4,2,1500 / 4/5,A,PR71V,,3/5,4/4,1,-375 | | wrong-rate A 375.00
           """)
-  void aRowThatRemovesUnitsIsBelievedAndCheckedAtTheirRate(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aRowThatRemovesUnitsIsBelievedAndCheckedAtTheirRate(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   /** Two channels are owed at least 55, and 40 is given. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,2,-40 / 4/5,A,PR7BV,,4/5,5/4,10,550 | | unchecked -40.00
           | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,2,-40 / 4/5,B,PR7BV,,4/5,5/4,10,550 | | wrong-rate A 15.00
           | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,2,-40 / 4/5,A,PR7TF,,4/5,5/4,5,1 | | wrong-rate A 15.00
           | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,2,-40 / 4/5,A,PR7BV,Install,,,1,5 | | wrong-rate A 15.00
           """)
-  void aBareCreditRemovesUnitsOnlyIfTheirChargesStop(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aBareCreditRemovesUnitsOnlyIfTheirChargesStop(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,12,330 / 4/5,A,PR7BV,,4/5,5/4,10,550 | /findings from thru difference message | 2019-03-20 2019-04-04 330.00 The bill counts 22 where 10 would be right: that is the count of the full months before and after.
           {T36, circuit: A} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,12,330 / 4/5,A,PR7BV,,4/5,5/4,10,550 | /findings difference message | *330.00 The bill counts 22 where 10 would be right: that is the count of the full months*
@@ -59,11 +84,19 @@ class CountsTest {
           | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,5,137.50 / 4/5,A,PR7BV,,4/5,5/4,10,550 / 4/5,A,PR7BV,,4/5,5/4,10,550 | | wrong-quantity A 137.50; duplicate A 550.00
           | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/10,3/19,5,91.67 / 4/5,A,PR7BV,,4/5,5/4,10,550 | |
           """)
-  void aPartMonthIsHeldToTheFullMonthsBesideIt(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aPartMonthIsHeldToTheFullMonthsBesideIt(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
-  /** The interface is 375. Under --term 12 it was billed at 400 on January 5, and is 600 from the 15th. */
+  /**
+   * The interface is 375. Under --term 12 it was billed at 400 on January 5, and is 600 from the
+   * 15th.
+   */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           {T36, circuit: A, interfaces: 2} | 3/5,A,PR71V,,3/5,4/4,2,750,,3/20 / LATER | /claims code amount | missing-credit 375.00
           {T36, circuit: A, interfaces: 1, disconnected: 2019-03-20} | 3/5,A,PR71V,,3/5,3/9,1,62.50 / 3/5,A,1LD1E,,3/5,4/4,1,130 | | wrong-quantity A -118.95
@@ -75,10 +108,15 @@ class CountsTest {
           | 3/5,A,PR71V,,3/5,4/4,6,2160,,3/20 / 4/5,A,PR71V,Service removed,3/20,4/4,6,-900 / 4/5,A,PR71V,Discount,3/20,4/4,,36 / LATER | /findings billed expected message | -864.00 -1080.00 The service was disconnected from 2019-03-20, and*
           | 3/5,A,PR71V,,3/5,5/4,1,750,,4/20 / LATER / 6/5,A,PR7C1,,,,1,0 | /claims code from thru | missing-credit 2019-04-20 2019-05-04
           """)
-  void nothingIsDueAfterADisconnection(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void nothingIsDueAfterADisconnection(String contract, String rows, String part, String expected)
+      throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           {T36, circuit: A;B, interfaces: 3} | 3/5,A,PR71V,,,,1,375 / 3/5,B,PR71V,,,,1,375 | | wrong-quantity B -375.00
           {T36, b-channels: 10}, {T12, b-channels: 10} | 3/5,,PR7BV,,,,10,600 / 3/5,,PR7BV,,,,5,250 | | wrong-rate null -25.00; wrong-quantity null -275.00
@@ -89,11 +127,16 @@ class CountsTest {
           {T36, circuit: A} | 3/5,A,1LD1E,,,,1,130 / 3/5,A,,Prorated charges,,,,200 | /totals/difference | 0.00
           {T36, circuit: A;B, interfaces: 2, numbers: 10} | 3/5,A,1LD1E,,,,1,130 | /notices code |
           """)
-  void whatIsLackingIsFoundAndValued(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void whatIsLackingIsFoundAndValued(String contract, String rows, String part, String expected)
+      throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   /** At 4% off, a channel is 52.80. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           {T36, interfaces: 3, b-channels: 69}, {T36, interfaces: 3, b-channels: 69} | 3/5,,PR7BV,,,,,3643.20 / 3/5,,PR7BV,,,,,3643.20 | |
           {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,,,,1108.80 | | wrong-rate A 8.80
@@ -102,21 +145,30 @@ class CountsTest {
           | 3/5,A,PR7BV,,3/5,4/4,138,7590 / 3/5,A,PR7BV,Discount,3/5,4/4,,-303.60 / 3/5,A,PR7BV,,3/20,4/4,,500 / 3/5,A,PR7BV,Discount,3/20,4/4,,-20 | /unchecked amount reason | 500.00 it is for part of a month and gives no quantity; -20.00 it is for part*
           | 3/5,A,PR7BV,,,,,550 / 3/5,A,PR7BV,,,,,275 | |
           """)
-  void aRowWithNoQuantityHasWhatItsAmountPaysFor(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aRowWithNoQuantityHasWhatItsAmountPaysFor(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           {T36, circuit: A, b-channels: 20} | 2/5,A,PR7BV,,,,23,1265 / 3/5,A,PR7BV,,,,20,1100 / 4/5,A,PR7BV,,,,20,1100 | /notices message | Circuit A is billed for the inventory's count only from 2019-03-05 (PR7BV).*
           {T36, circuit: A, b-channels: 20} | 2/5,A,PR7BV,,,,20,1100 / 3/5,A,PR7BV,,,,23,1265 / 4/5,A,PR7BV,,,,20,1100 | /notices code |
           {T36, circuit: A, b-channels: 20} | 2/5,A,PR7BV,,,,23,1265 / 3/5,A,PR7BV,,,,21,1155 | /notices code |
           """)
-  void aCountThatBecomesTheInventorysIsQueried(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
-
+  void aCountThatBecomesTheInventorysIsQueried(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   /** Installing a B-channel is 5. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           {T36, circuit: A} | 2/5,A,PR7BV,,,,10,550 / 3/5,A,PR7BV,,,,15,825 / 3/5,A,PR7BV,Install,,,5,25 | |
           {T36, circuit: A} | 2/5,A,PR7BV,,,,15,825 / 3/5,A,PR7BV,,,,15,825 / 3/5,A,PR7BV,Install,,,5,25 | | not-ordered A 25.00
@@ -126,5 +178,8 @@ class CountsTest {
           {T36, circuit: A, b-channels: 15} | 2/5,A,PR7BV,,,,10,550 / 3/5,A,PR7BV,,,,15,825 / 3/5,A,PR7BV,Install,,,5,25 | /claims code amount | not-ordered 25.00
           {circuit: A, interfaces: 1, term: 36, contract-start: 2019-03-05} | 3/5,A,PR7BV,,,,20,1100 / 3/5,A,PR7BV,Install,,,23,115 / 4/5,A,PR7BV,,,,23,1265 / 4/5,A,PR7BV,Install,,,3,15 | |
           """)
-  void anInstallationIsExplainedByARiseThatTheInventoryLeavesOpen(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void anInstallationIsExplainedByARiseThatTheInventoryLeavesOpen(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 }

@@ -1,18 +1,30 @@
 package isdnquote.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import isdnquote.Run;
 import java.io.IOException;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-
-/** What a finding says, and where credits go. The access line is 130, the interface 375 and the B-channel 55. */
+/**
+ * What a finding says, and where credits go. The access line is 130, the interface 375 and the
+ * B-channel 55.
+ */
 class FindingsTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           | 3/5,A,PR71V,,,,2,800,375 | /findings message | 2 x $375.00 is $750.00, and $800.00 is billed.
           | 3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375 | /findings rows/0 message | 3 It is billed again for days that the bill of 2019-03-05 already*
           | 3/5,A,PR71V,,3/5,4/4,1,375,,,I3 / 4/5,A,PR71V,,3/5,4/4,1,375,,,I4 | /findings message | *days that invoice I3 already*
-          | 3/5,A,PR71V,,3/5,3/19,1,187.50 / 3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,4/5,5/4,1,375 | /findings code rows/0 | duplicate 2
+          {T36, circuit: A, interfaces: 1} | 3/5,A,PR71V,,3/5,3/19,1,187.50 / 3/5,A,PR71V,,3/5,4/4,1,375 | /findings code rows/0 | *duplicate 2*
           | 3/5,A,PR71V,,,,1,400 | /findings from thru | null null
           | 3/5,A,PR71V,,3/5,4/4,1,400 / 3/5,A,PR71V,Discount,3/5,4/4,,-1 | /findings from rows/0 rows/1 | 2019-03-05 2 3
           | 3/5,A,NRCPB,,2/15,2/15,1,65 | /findings from | 2019-02-15
@@ -31,19 +43,29 @@ class FindingsTest {
           {circuit: A, interfaces: 1, contract-start: 2019-02-20, disconnected: 2019-03-01} | 3/5,A,PR71V,Install,,,1,110 | |
           | 3/5,A,PR71V,,3/5,4/4,1,400 / 4/5,A,PR71V,Refund,3/5,4/4,,-5 | /findings date | 2019-03-05
           """)
-  void aFindingSaysWhatIsWrongAndWhere(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aFindingSaysWhatIsWrongAndWhere(String contract, String rows, String part, String expected)
+      throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           {T36, circuit: A}, {T36, circuit: B, option: inward-data} | 3/5,A,,Monthly charge for the interface,,,1,400 | | wrong-rate A 25.00
           {circuit: A, term: 36, contract-start: 2019-03-20} | 3/5,A,,Prorated interface,3/20,4/4,1,250 | | wrong-rate A 50.00
           {T36, circuit: A} | 3/5,A,1LD1E,Interface,,,1,130 | |
           """)
-  void aDescriptionStandsForTheUsocOfItsOwnCircuit(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void aDescriptionStandsForTheUsocOfItsOwnCircuit(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           | 3/5,B,1LD1E,,,,1,140 / 3/5,A,PR71V,,,,1,385 / 4/5,,,Credit,,,,-10 | | wrong-rate B 10.00
           | 3/5,A,PR71V,,,,1,400 / 3/5,B,PR71V,,,,1,400 / 4/5,,PR71V,Refund,,,,-25 / 5/5,A,PR71V,Refund,,,,-25 | |
@@ -52,13 +74,18 @@ class FindingsTest {
           | 2/5,A,PR71V,,,,1,400 / 3/5,A,PR71V,,,,1,400 / 4/5,A,,Credit,3/5,4/4,,-10 | /findings difference | 25.00; 15.00
           | 2/5,A,PR71V,,,,1,400 / 3/5,A,1LD1E,,,,1,140 / 3/5,A,PR71V,,,,1,400 / 4/5,A,PR71V,Refund,3/5,4/4,,-5 | /findings date difference | 2019-02-05 25.00; 2019-03-05 10.00; 2019-03-05 20.00
           | 3/5,A,1LD1E,,,,1,140 / 3/5,A,PR71V,,,,1,400 / 4/5,A,PR71V,Refund,,,,-5 | /findings usoc difference | 1LD1E 10.00; PR71V 20.00
-          | 2/5,A,PR71V,,,,1,400 / 3/5,,1LD1E,,,,1,140 / 4/5,,,Credit,,,,-5 | | wrong-rate A 25.00; wrong-rate null 5.00
+          | 3/5,,1LD1E,,,,1,140 / 4/5,,,Credit,,,,-5 / 2/5,A,PR71V,,,,1,400 | | wrong-rate A 25.00; wrong-rate null 5.00
           | 2/5,A,PR71V,,,,1,400 / 3/5,A,PR71V,,,,1,400 / 4/5,A,PR71V,,2/5,4/4,,-30 | /findings date difference | 2019-03-05 20.00
           """)
-  void theMoreACreditSaysTheSoonerItIsApplied(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void theMoreACreditSaysTheSoonerItIsApplied(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
           """
           | 3/5,A,PR71V,,,,1,400 / 4/5,A,PR71V,,,,1,375 / 4/5,A,PR71V,Refund,,,,-25 | /bills totals/billed totals/expected | 400.00 375.00; 350.00 375.00
           | 3/5,A,PR71V,,,,1,400 / 4/5,A,PR71V,Refund,,,,-30 | /bills checked_rows | 1; 1
@@ -67,7 +94,47 @@ class FindingsTest {
           | 3/5,A,PR71V,,,,1,375,,3/20 / 4/5,A,PR71V,Refund,,,,-100 | /totals/difference | 0.00
           | 3/5,A,PR71V,,,,1,375,,3/20 / 4/5,A,PR71V,Refund,,,,-187.50 | /notices code | proration-assumed
           | 3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Adjustment,,,1,20 / 3/5,,,Discount,,,,0 | /unchecked reason | it is an adjustment that does not say what days it is for; it has no USOC
+          | 3/5,A,PR71V,,,,1,375 / 3/5,B,,Monthly service,,,,1770 | /unchecked reason | it is one sum with no USOC; give the service record behind it with --record
           """)
-  void eachBillHasItsOwnTotalsAndUncheckedRows(String contract, String rows, String part, String expected) throws IOException { WorkedBill.check(contract, rows, part, expected); }
+  void eachBillHasItsOwnTotalsAndUncheckedRows(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 
+  @Test
+  void aFindingSaysThatItsChargeCameFromTheServiceRecord(@TempDir Path folder) throws IOException {
+    Path record =
+        Files.writeString(
+            folder.resolve("record.csv"),
+            "date,usoc,amount\n2019-03-01,1LD1E,130\n2019-03-01,PR71V,400");
+    Run run =
+        Run.piping(
+            "date,description,amount\n2019-03-05,Monthly service,530",
+            "audit - --format json --record {} " + Bills.CONTRACT,
+            record);
+    assertThat(run.each("/findings", "usoc", "difference", "message"))
+        .singleElement()
+        .asString()
+        .startsWith("PR71V 25.00")
+        .endsWith("itemized here from the service record.");
+  }
+
+  /** Another file has circuit A's interface under its USOC. */
+  @ParameterizedTest
+  @CsvSource({"'', 375.00", "A, 375.00", "B, 0.00"})
+  void aSummaryInWordsIsNotChargedAgain(String circuit, String unchecked, @TempDir Path folder)
+      throws IOException {
+    Run run =
+        Run.of(
+            "audit {} {} --format json --order {}",
+            Files.writeString(
+                folder.resolve("detail.csv"), "date,circuit,usoc,amount\n2019-03-05,A,PR71V,375"),
+            Files.writeString(
+                folder.resolve("summary.csv"),
+                "date,circuit,description,amount\n2019-03-05," + circuit + ",Interface,375"),
+            Files.writeString(
+                folder.resolve("order.csv"),
+                "circuit,state,term,contract-start,interfaces\nA;B,KY,36,2018-01-15,2"));
+    assertThat(run.at("/totals/unchecked")).as(run.err()).isEqualTo(unchecked);
+  }
 }

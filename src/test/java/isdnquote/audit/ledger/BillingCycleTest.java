@@ -1,6 +1,13 @@
 package isdnquote.audit.ledger;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import isdnquote.audit.charge.BillingPeriod;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BillingCycleTest {
   private static BillingPeriod period(String from, String thru) {

@@ -1,22 +1,23 @@
 package isdnquote.audit.ledger;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import java.time.format.DateTimeFormatter;
-import java.util.stream.IntStream;
-import isdnquote.core.Place;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.time.LocalDate;
-import isdnquote.money.Money;
-import java.math.BigDecimal;
-import java.util.Locale;
-import org.junit.jupiter.params.provider.CsvSource;
-import isdnquote.pricing.Line;
 
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.core.Place;
+import isdnquote.money.Money;
+import isdnquote.pricing.Line;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which row a reversal takes with it. */
 class ReversalsTest {
@@ -33,7 +34,10 @@ class ReversalsTest {
     Optional<LocalDate> from =
         more.stream().filter(word -> word.contains("/")).map(ReversalsTest::day).findAny();
     Optional<Long> quantity =
-        more.stream().filter(word -> word.startsWith("x")).map(word -> Long.valueOf(word.substring(1))).findAny();
+        more.stream()
+            .filter(word -> word.startsWith("x"))
+            .map(word -> Long.valueOf(word.substring(1)))
+            .findAny();
     LocalDate first = from.orElse(date);
     BillingPeriod days = once ? new BillingPeriod(first, first) : BillingPeriod.monthFrom(first);
     return new Posting(
@@ -41,9 +45,14 @@ class ReversalsTest {
         new BillRow(
             Place.row("bill", line),
             new BillRow.Reference("", "A", ""),
-            new BillRow.Item("PR71V", "", once ? Line.Kind.ONE_TIME : null, BillRow.Nature.CHARGE, null),
+            new BillRow.Item(
+                "PR71V", "", once ? Line.Kind.ONE_TIME : null, BillRow.Nature.CHARGE, null),
             from.isPresent() ? days : null,
-            new BillRow.Figures(quantity.orElse(1L), quantity.isPresent(), null, new Money(new BigDecimal(words.get(2)))),
+            new BillRow.Figures(
+                quantity.orElse(1L),
+                quantity.isPresent(),
+                null,
+                new Money(new BigDecimal(words.get(2)))),
             null),
         null,
         once ? Line.Kind.ONE_TIME : Line.Kind.MONTHLY,
@@ -54,7 +63,10 @@ class ReversalsTest {
   private static List<Posting> standing(String rows) {
     String[] texts = rows.split(" / ", -1);
     return Reversals.without(
-        IntStream.range(0, texts.length).mapToObj(i -> posting(i + 1, texts[i])).sorted(Posting.ORDER).toList());
+        IntStream.range(0, texts.length)
+            .mapToObj(i -> posting(i + 1, texts[i]))
+            .sorted(Posting.ORDER)
+            .toList());
   }
 
   @ParameterizedTest
@@ -80,7 +92,8 @@ class ReversalsTest {
           3/5 discount 90 / 4/5 discount -90 | []
           """)
   void aReversalTakesARowThatItsMonthCanSpare(String rows, String lines) {
-    assertThat(standing(rows).stream().map(each -> each.row().place().line()).sorted().toList()).hasToString(lines);
+    assertThat(standing(rows).stream().map(each -> each.row().place().line()).sorted().toList())
+        .hasToString(lines);
   }
 
   @Test
