@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
@@ -44,6 +46,8 @@ public final class Benchmark {
     benchmark.format(SheetFile.HTML, 150_000, "a web page");
     benchmark.inventory();
     benchmark.design();
+    benchmark.faulty();
+    benchmark.besideRelease();
   }
 
   private void startUp() throws Exception {
@@ -200,6 +204,39 @@ public final class Benchmark {
       }
     }
     return inventory.toString();
+  }
+
+  /** It fails if the rows and their findings do not fit in the heap. */
+  private void faulty() throws Exception {
+    List<String> audit = auditOf(5 * ORDERS);
+    Path bill = Path.of(audit.get(2));
+    Files.writeString(bill, Files.readString(bill).replace("PR7BV,23,55.00", "PR7BV,23,65.00"));
+    row(
+        "Audit of 500,000 rows, over a quarter wrong",
+        seconds(audit),
+        "one run of 100,000 rows",
+        seconds(auditOf(ORDERS)),
+        false);
+  }
+
+  private void besideRelease() throws Exception {
+    String release = System.getProperty("release");
+    if (release == null) {
+      return;
+    }
+    Map<String, List<String>> jobs = new LinkedHashMap<>();
+    jobs.put(
+        "100,000 orders",
+        List.of(LAUNCHER, "batch", file("small.csv"), "--output", file("small-out.csv")));
+    jobs.put("Audit of 100,000 rows", auditOf(ORDERS));
+    jobs.put("Audit of 100,000 dated rows against an inventory", yearOf(ORDERS));
+    jobs.put("Portfolio of 10,000 contracts", portfolioOf(ORDERS / 10));
+    for (Map.Entry<String, List<String>> job : jobs.entrySet()) {
+      List<String> earlier = new ArrayList<>(job.getValue());
+      earlier.set(0, release);
+      List<Double> times = medians(RUNS, List.of(job.getValue(), earlier));
+      row(job.getKey(), times.get(0), "the earlier release", times.get(1), false);
+    }
   }
 
   private void design() throws Exception {

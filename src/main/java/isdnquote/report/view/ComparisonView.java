@@ -105,7 +105,8 @@ public record ComparisonView(Comparison comparison) implements View {
                     + " charge once the last has begun. ")
         + "Total is every month's bill"
         + (extras.isEmpty() ? "" : ", with " + Words.list(extras, "and") + ",")
-        + " plus the cost of leaving at the end.";
+        + " plus the cost of leaving at the end. If a term runs out sooner, the months after it are"
+        + " at the higher rates that then apply.";
   }
 
   private static String against(PlanCost baseline) {
