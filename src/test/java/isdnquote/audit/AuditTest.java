@@ -216,7 +216,7 @@ class AuditTest {
     assertThat(run.at("/bills/0/checked_rows")).isEqualTo("1");
     assertThat(
             Run.piping("usoc,amount\nPR71V,375\n9ZR,9.50", "audit - " + KY + "--term 36").prose())
-        .contains("Not checked: 1 row, $9.50.");
+        .contains("Not checked: 1 amount, $9.50.");
   }
 
   @Test
