@@ -212,9 +212,9 @@ public record Audit(
                 ? "audit it under the contract it had then"
                 : first.row().usoc().isEmpty()
                     ? "a charge needs a USOC, a service record that itemizes it, or an inventory"
-                          + " whose element it names"
+                        + " whose element it names"
                     : "check the state, the date and any inventory, or supply the rates with"
-                          + " --tariffs"),
+                        + " --tariffs"),
         first.row().place());
   }
 

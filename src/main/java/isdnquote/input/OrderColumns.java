@@ -115,7 +115,7 @@ final class OrderColumns implements ColumnVocabulary {
     // The two dates price very differently, and the heading suits either.
     return Spelling.fold(heading).equals("startdate")
         ? "did you mean `date`, for new service, or `contract-start`, for a contract that is"
-              + " running?"
+            + " running?"
         : ColumnVocabulary.meant(nearMiss(heading));
   }
 

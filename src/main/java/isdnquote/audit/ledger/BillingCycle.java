@@ -12,13 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Divides time into billing months: those that bills charge in full, and the like between them. */
 record BillingCycle(NavigableMap<LocalDate, BillingPeriod> known) {
   /** Months that begin within this many days of each other are the same month. */
   static final int HALF_MONTH = 14;
 
-  /** Where full months overlap by more than half, the one that most rows give is the month. */
+  /**
+   * Where full months overlap by more than half, or two cover a third, the one that most rows give
+   * is the month.
+   */
   static BillingCycle of(List<BillingPeriod> fullMonths) {
     Map<BillingPeriod, Integer> votes = new TreeMap<>();
     fullMonths.forEach(month -> votes.merge(month, 1, Integer::sum));
@@ -28,7 +32,10 @@ record BillingCycle(NavigableMap<LocalDate, BillingPeriod> known) {
     for (Map.Entry<BillingPeriod, Integer> vote : ranked) {
       LocalDate from = vote.getKey().from();
       LocalDate next = known.ceilingKey(from.minusDays(HALF_MONTH));
-      if (next == null || next.isAfter(from.plusDays(HALF_MONTH))) {
+      boolean straddles =
+          Stream.of(from, vote.getKey().thru())
+              .allMatch(day -> known.values().stream().anyMatch(month -> month.contains(day)));
+      if ((next == null || next.isAfter(from.plusDays(HALF_MONTH))) && !straddles) {
         known.put(from, vote.getKey());
       }
     }

@@ -33,7 +33,7 @@ record HeaderRows(int first, int last, Row row) {
       if (best != null
           && most > 1
           && most * 2L > best.row.filledCells()
-          && i > best.last + 1
+          && i > best.last + (labelsValues(best, rows, vocabulary) ? 2 : 1)
           && rows.get(best.last + 1).filledCells() > 1) {
         break;
       }
@@ -43,6 +43,18 @@ record HeaderRows(int first, int last, Row row) {
       }
     }
     return best;
+  }
+
+  /**
+   * Whether what looks like a header may only label the one row under it, as at the top of a bill.
+   */
+  private static boolean labelsValues(
+      HeaderRows header, List<Row> rows, ColumnVocabulary vocabulary) {
+    return header.last + 1 < rows.size()
+        && header.row.cells().stream()
+            .noneMatch(cell -> vocabulary.essential().equals(vocabulary.match(cell)))
+        && LabelledValues.under(header.row, rows.get(header.last + 1), vocabulary).keySet().stream()
+            .anyMatch(vocabulary::isIdentifier);
   }
 
   private static boolean givesValues(Row row, int headings, ColumnVocabulary vocabulary) {

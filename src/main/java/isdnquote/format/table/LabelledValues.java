@@ -64,7 +64,7 @@ public record LabelledValues(Map<String, String> values, Set<Integer> cells) {
                 ? words(home < 0 ? "" : cells.get(home))
                 : words.subList(label.end, words.size());
         List<String> value = value(label.column, rest, vocabulary);
-        String text = String.join(" ", value).replaceFirst("[,;]$", "");
+        String text = String.join(" ", value).replaceAll("^#|[,;]$", "");
         boolean sure =
             label.marked
                 || (aboveHeader && beside && at == 0 && !vocabulary.isIdentifier(label.column));
@@ -77,6 +77,20 @@ public record LabelledValues(Map<String, String> values, Set<Integer> cells) {
       }
     }
     return found;
+  }
+
+  /** The values of a row that stand under a row of labels. */
+  static Map<String, String> under(Row labels, Row values, ColumnVocabulary vocabulary) {
+    Map<String, String> found = new LinkedHashMap<>();
+    for (int i = 0;
+        i < labels.cells().size() && labels.filledCells() > 1 && !hasDigit(labels.words());
+        i++) {
+      String column = vocabulary.labelled("", labels.text(i));
+      if (column != null && hasDigit(values.text(i))) {
+        found.put(column, values.text(i));
+      }
+    }
+    return found.size() > 1 ? found : Map.of();
   }
 
   /** With no colon to say so, the words after a label may be anything: "Account summary 2019". */

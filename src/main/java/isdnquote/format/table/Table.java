@@ -53,7 +53,18 @@ public final class Table implements RowSource {
     this.warnings = new RowWarnings(warnings);
     List<Row> below = sample.subList(at.last() + 1, sample.size());
     ahead.addAll(below);
-    sample.subList(0, at.first()).forEach(title -> roled.add(aboveHeader(title, vocabulary)));
+    for (int i = 0; i < at.first(); i++) {
+      Map<String, String> stacked =
+          i + 1 < at.first()
+              ? LabelledValues.under(sample.get(i), sample.get(i + 1), vocabulary)
+              : Map.of();
+      if (stacked.isEmpty()) {
+        roled.add(aboveHeader(sample.get(i), vocabulary));
+      } else {
+        roled.add(new TableRow.Heading(Row.of(sample.get(i).place(), List.of()), Map.of()));
+        roled.add(new TableRow.Heading(Row.of(sample.get(++i).place(), List.of()), stacked));
+      }
+    }
     List<Row> own = sample.subList(at.first(), at.last() + 1);
     own.forEach(row -> roled.add(new TableRow.Heading(row, Map.of())));
     headerRows = own.stream().map(Row::cells).toList();

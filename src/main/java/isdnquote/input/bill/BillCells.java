@@ -43,7 +43,9 @@ record BillCells(RowSource table, Row row, Map<String, String> given) {
 
   /** What the row itself has in a column. */
   String own(String column) {
-    return row.text(table.column(column));
+    String text = row.text(table.column(column));
+    // A ditto mark says what an empty cell does.
+    return text.length() == 1 && "\"”〃".contains(text) ? "" : text;
   }
 
   private <T> @Nullable T read(String column, Function<Node.Scalar, T> reader) {

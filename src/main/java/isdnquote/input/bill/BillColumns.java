@@ -50,6 +50,9 @@ public final class BillColumns implements ColumnVocabulary {
   /** A month or a date that stands for the bill's date only where nothing names that. */
   public static final String AS_OF = "as-of";
 
+  /** In a heading row, the title of a section that sums up others; empty for any other section. */
+  static final String SUMMARY = "summary";
+
   /** In a table of charges as they were read, where each one was. */
   public static final String FILE = "file";
 
@@ -344,6 +347,18 @@ public final class BillColumns implements ColumnVocabulary {
   @Override
   public @Nullable String objection(String heading, Set<String> present) {
     String folded = heading.contains("%") ? "" : Spelling.fold(heading);
+    if (Dates.findMonth(heading + " 2000") != null
+        && present.stream().anyMatch(column -> column.startsWith(BILL_OF))) {
+      return "a month needs its year.";
+    }
+    // With no total beside split amounts, nothing else would show that this money was left out.
+    if (present.contains(MONTHLY)
+        && !present.contains(TOTAL)
+        && !present.contains(AMOUNT)
+        && folded.matches(
+            "occ|other(charges)?(and)?(credits)?|(prorated?|partial|fractional)(month)?" + MONEY)) {
+      return "put its amounts on rows of their own, or head it `adjustment`.";
+    }
     return ColumnVocabulary.meant(
         Stream.concat(
                 GUARDED.stream()

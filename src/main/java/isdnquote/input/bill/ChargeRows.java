@@ -12,6 +12,7 @@ import isdnquote.format.table.RowSource;
 import isdnquote.money.Money;
 import isdnquote.order.Circuits;
 import isdnquote.order.OrderKey;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of one table that are charges into bills, one for each account and date. */
 final class ChargeRows {
@@ -35,6 +37,7 @@ final class ChargeRows {
   private final RowAmounts amounts;
   private final RowPeriods periods = new RowPeriods();
   private final UnnamedCircuits unnamed = new UnnamedCircuits();
+  private final SummaryRows summaries = new SummaryRows();
   private final Map<List<Object>, DraftBill> bills = new LinkedHashMap<>();
   private final boolean isQuote;
 
@@ -102,13 +105,23 @@ final class ChargeRows {
     }
     String circuit = cells.text(BillColumns.CIRCUIT);
     String invoice = cells.text(BillColumns.INVOICE);
-    totals.add(
-        new TotalChecks.Owner(
-            account,
-            stated.dateKey(),
-            invoice,
-            circuit.isEmpty() && !usoc.isEmpty() ? context.circuitAbove() : circuit),
-        parts);
+    boolean isElement =
+        !usoc.isEmpty()
+            || (!cells.has(BillColumns.USOC)
+                && (parts.get(0).nature() == BillRow.Nature.CHARGE
+                    || parts.get(0).nature().isProrated()));
+    boolean inSummary = !cells.text(BillColumns.SUMMARY).isEmpty();
+    BillCells.Days days = cells.days();
+    DraftBill bill = billFor(cells, stated, days);
+    if (!inSummary || usoc.isEmpty() || !summaries.follows(bill)) {
+      totals.add(
+          new TotalChecks.Owner(
+              account,
+              stated.dateKey(),
+              invoice,
+              circuit.isEmpty() && isElement ? context.circuitAbove() : circuit),
+          parts);
+    }
     BillRow.Reference reference =
         share(
             new BillRow.Reference(
@@ -116,8 +129,12 @@ final class ChargeRows {
                 share(circuit),
                 share(Circuits.key(circuit)),
                 isQuote ? cells.text("service") : ""));
-    BillCells.Days days = cells.days();
-    DraftBill bill = billFor(cells, stated, days);
+    if (inSummary) {
+      summaries.add(bill, row.place());
+    }
+    if (days.from() == null && days.thru() == null && row.place().table()) {
+      days = daysIn(description, stated.date());
+    }
     for (RowAmounts.Part part : parts) {
       BillRow.Item item =
           share(
@@ -137,15 +154,23 @@ final class ChargeRows {
                   period == null ? null : share(period),
                   share(part.figures()),
                   stated.contract()));
-      if (repeatsCircuits
-          && circuit.isEmpty()
-          && !usoc.isEmpty()
-          && !context.circuitAbove().isEmpty()) {
+      if (repeatsCircuits && circuit.isEmpty() && isElement && !context.circuitAbove().isEmpty()) {
         unnamed.add(bill.rows(), context);
       }
     }
     requireSameAccountFacts(bill, row);
     return RoleTally.Role.CHARGE;
+  }
+
+  /** A part month or a late charge often has its period only in its wording. */
+  private static BillCells.Days daysIn(String description, @Nullable LocalDate billDate) {
+    WrittenPeriod found =
+        description.chars().filter(Character::isDigit).limit(2).count() < 2
+            ? null
+            : WrittenPeriod.in(description, billDate);
+    return found == null || WrittenPeriod.endsLate(found.period())
+        ? new BillCells.Days(null, null)
+        : new BillCells.Days(found.period().from(), found.period().thru());
   }
 
   /**
@@ -206,7 +231,8 @@ final class ChargeRows {
               + " its days; move each last day back by one",
           table.place());
     }
-    unnamed.settle(bills.values());
+    unnamed.settle(bills.values(), table.column(BillColumns.USOC) >= 0);
+    summaries.settle(tally);
     return bills.values();
   }
 

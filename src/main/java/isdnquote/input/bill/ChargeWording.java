@@ -145,6 +145,12 @@ public record ChargeWording(Line.@Nullable Kind kind, BillRow.Nature nature, boo
         : "";
   }
 
+  /** Whether a title says that what it heads sums up other rows. */
+  public static boolean isSummary(String title) {
+    return title.matches(
+        "(?i)[\\p{L} ]{0,20}\\b(summary|recap|totals|overview|pivot)\\b[\\p{L} ]{0,25}:?");
+  }
+
   /** What a discount's wording says that it is on; null if it does not say. */
   static Role.@Nullable Family family(String description) {
     String folded = Spelling.fold(description);

@@ -40,6 +40,9 @@ public final class Mentions {
           "(?i)(?<![\\da-z])(?:(?:19|20)\\d\\d[01]\\d(?:[0-3]\\d)?|"
               + MONTH
               + "[- ']?\\d\\d)(?!\\d)");
+  private static final Pattern WHEN_MADE =
+      Pattern.compile(
+          "(?i)(download|export|print|generat|creat|retriev|run\\b)\\p{L}*\\W*(on\\W*)?[\\d-]{6,}");
   private static final Pattern AMOUNT =
       Pattern.compile("\\$\\d|(?<![\\w.])[\\d,]+\\.\\d\\d(?![\\d.%])");
 
@@ -54,6 +57,10 @@ public final class Mentions {
         .orElse(List.of());
   }
 
+  public static List<String> circuits(String text) {
+    return CIRCUIT.matcher(text).results().map(MatchResult::group).distinct().toList();
+  }
+
   private static List<String> all(Pattern pattern, String text) {
     return pattern
         .matcher(text)
@@ -66,6 +73,7 @@ public final class Mentions {
   /** The one day or month in the name of a file or sheet; null if it has none, or several. */
   public static @Nullable Object dateInName(String name) {
     String text = name.replaceAll("(?<=\\d)[_.](?=\\d)", "-").replace('_', ' ');
+    text = WHEN_MADE.matcher(text).replaceAll("");
     List<String> dates = dates(text).isEmpty() ? all(COMPACT, text) : dates(text);
     if (dates.size() != 1) {
       return null;

@@ -42,6 +42,12 @@ public final class RoleTally {
     of(role).set(place.line());
   }
 
+  /** Gives another role to a row that was taken for a charge. */
+  void reassign(Role role, Place place) {
+    of(Role.CHARGE).clear(place.line());
+    mark(role, place);
+  }
+
   /** Notes a charge that is in a bill once copies are gone. Every other charge was a copy. */
   public void keep(Place place) {
     kept.set(place.line());

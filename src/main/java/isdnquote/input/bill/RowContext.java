@@ -30,7 +30,16 @@ final class RowContext {
   private boolean hasBillDate;
   private boolean sectionIsOfCircuit;
   private String circuitAbove = "";
-  private boolean circuitIsOfEarlierBill;
+  private Distance distance = Distance.SAME_BILL;
+
+  /** What has come between a row and the circuit last named. */
+  enum Distance {
+    SAME_BILL,
+    /** A column has given another date or invoice. */
+    LATER_BILL,
+    /** A heading row has. */
+    LATER_HEADING
+  }
 
   /** With {@code repeats} false, an empty cell is empty. */
   RowContext(RowSource table, boolean repeats) {
@@ -48,9 +57,8 @@ final class RowContext {
     return circuitAbove;
   }
 
-  /** Whether a column has given another date or invoice since that circuit was named. */
-  boolean circuitIsOfEarlierBill() {
-    return circuitIsOfEarlierBill;
+  Distance distance() {
+    return distance;
   }
 
   void followHeading(Map<String, String> values) {
@@ -77,7 +85,7 @@ final class RowContext {
     }
     if (!cells.own(BillColumns.CIRCUIT).isEmpty()) {
       circuitAbove = cells.own(BillColumns.CIRCUIT);
-      circuitIsOfEarlierBill = false;
+      distance = Distance.SAME_BILL;
     }
   }
 
@@ -94,7 +102,10 @@ final class RowContext {
       sectionIsOfCircuit = given.containsKey(BillColumns.CIRCUIT);
     } else if (column.equals(BillColumns.CIRCUIT)) {
       circuitAbove = value;
-      circuitIsOfEarlierBill = false;
+      distance = Distance.SAME_BILL;
+      if (!value.isEmpty()) {
+        given.remove(BillColumns.SUMMARY);
+      }
       sectionIsOfCircuit &= !sinceLastCharge.contains(BillColumns.KIND);
     }
     if (earlier != null && Spelling.fold(earlier).equals(Spelling.fold(value))) {
@@ -110,6 +121,7 @@ final class RowContext {
       case BillColumns.ACCOUNT, BillColumns.BTN -> {
         if (column.equals(BillColumns.ACCOUNT) || !given.containsKey(BillColumns.ACCOUNT)) {
           endBill(true);
+          circuitAbove = given.getOrDefault(BillColumns.CIRCUIT, "");
           if (earlier != null) {
             end(BillColumns.CUSTOMER);
           }
@@ -121,15 +133,19 @@ final class RowContext {
   }
 
   /**
-   * A table that is grouped by circuit has many dates under each, so a column's date leaves that
-   * open.
+   * A table that is grouped by circuit has many dates under each, so only the whole of it can
+   * settle that.
    */
-  private void endBill(boolean surely) {
-    end(BillColumns.INVOICE, BillColumns.KIND, BillColumns.PERIOD, BillColumns.CIRCUIT);
+  private void endBill(boolean byHeading) {
+    end(
+        BillColumns.SUMMARY,
+        BillColumns.INVOICE,
+        BillColumns.KIND,
+        BillColumns.PERIOD,
+        BillColumns.CIRCUIT);
     if (!given.containsKey(BillColumns.CIRCUIT)) {
       end(OrderKey.DISCONNECTED.key());
-      circuitAbove = surely ? "" : circuitAbove;
-      circuitIsOfEarlierBill = true;
+      distance = byHeading ? Distance.LATER_HEADING : Distance.LATER_BILL;
     }
   }
 

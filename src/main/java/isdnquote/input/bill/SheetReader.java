@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,16 @@ public final class SheetReader {
   private static final int MOST_PROBLEMS = 100;
   private static final int LONGEST_NAME = 4;
 
+  /** In a bill, no charge without a USOC has a name that begins like this. */
+  private static final Pattern SUM =
+      Pattern.compile("(?i)((sub[- ]?)?totals?|year.to.date|ytd)\\b");
+
   private final RowSource table;
   private final PaperSettings settings;
   private final RoleTally tally;
   private final RowContext context;
   private final ChargeRows charges;
+  private final StrayText strayText;
   private final TotalChecks totals = new TotalChecks();
   private final BillColumns vocabulary = new BillColumns();
 
@@ -46,6 +52,7 @@ public final class SheetReader {
     // A table of charges as they were read leaves nothing to the rows above.
     boolean repeats = table.column(BillColumns.FILE) < 0 || table.column(BillColumns.PLACE) < 0;
     context = new RowContext(table, repeats);
+    strayText = new StrayText(table, settings, possibleHeadings::add);
     charges = new ChargeRows(table, settings, tally, context, totals, repeats);
   }
 
@@ -117,7 +124,7 @@ public final class SheetReader {
   private RoleTally.Role read(TableRow roled) {
     Row row = roled.row();
     if (roled instanceof TableRow.Heading heading) {
-      return give(heading.values());
+      return give(strayText.completed(row, heading.values()));
     }
     if (roled instanceof TableRow.Caption) {
       return stray(row);
@@ -133,6 +140,11 @@ public final class SheetReader {
     if (!settings.isUsoc().test(usoc) && !BillColumns.looksLikeUsoc(usoc)) {
       if (!charges.hasFigures(cells)) {
         return withoutFigures(cells);
+      }
+      if (row.place().table()
+          && Stream.of(usoc, cells.own(BillColumns.DESCRIPTION))
+              .anyMatch(label -> SUM.matcher(label).lookingAt())) {
+        return total(row, false);
       }
       Map<String, String> values = headingWithTotal(row);
       if (!values.isEmpty()) {
@@ -150,7 +162,7 @@ public final class SheetReader {
   }
 
   private RoleTally.Role stray(Row row) {
-    Map<String, String> values = new StrayText(table, settings, possibleHeadings::add).values(row);
+    Map<String, String> values = strayText.values(row);
     return values.isEmpty() ? RoleTally.Role.OTHER : give(values);
   }
 
@@ -184,6 +196,7 @@ public final class SheetReader {
       return vocabulary.isDate(column) && Dates.isDayOrMonth(text);
     }
     return ChargeWording.section(text) == null
+        && !ChargeWording.isSummary(text)
         && text.split(" +", -1).length <= LONGEST_NAME
         && !text.matches("(?i)page \\d.*|end of .*|.*continued.*");
   }

@@ -1,5 +1,7 @@
 package isdnquote.input.bill;
 
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
@@ -39,26 +41,76 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
    * @throws Refusal if it may itself be a charge
    */
   Map<String, String> values(Row row) {
-    String text = row.words();
+    String text = row.words().replaceFirst("^Sheet \\d+: ", "");
     String section = ChargeWording.section(text);
-    if (section != null) {
-      return Map.of(BillColumns.KIND, section);
+    if (section != null || ChargeWording.isSummary(text)) {
+      return section(text, requireNonNullElse(section, ""));
     }
     Map<String, String> values = new LinkedHashMap<>();
-    Matcher circuit = Mentions.CIRCUIT.matcher(text);
+    List<String> circuits = Mentions.circuits(text);
     List<String> dates = Mentions.dates(text);
-    if (circuit.lookingAt() && dates.isEmpty()) {
-      values.put(BillColumns.CIRCUIT, circuit.group());
+    boolean brief = text.split(" +", -1).length <= LONGEST_HEADING && !text.endsWith(".");
+    if (circuits.size() == 1
+        && dates.isEmpty()
+        && (text.startsWith(circuits.get(0))
+            || (brief
+                && text.matches(".*(\\(|[-:–] )" + Pattern.quote(circuits.get(0)) + "\\)?")))) {
+      values.put(BillColumns.CIRCUIT, circuits.get(0));
     } else if (Dates.isDayOrMonth(text)
         && (row.isNumeric(row.cells().indexOf(text)) || !Numbers.isPlain(text))) {
       values.put(BillColumns.AS_OF, text);
     } else if (dates.size() == 1 && OF_A_BILL.matcher(text.replace(dates.get(0), "")).matches()) {
       values.put(BillColumns.AS_OF, dates.get(0));
-    } else if (text.split(" +", -1).length <= LONGEST_HEADING && !text.endsWith(".")) {
-      values.putAll(LabelledValues.in(row.cells(), new BillColumns(), false).values());
+    } else if (brief) {
+      values.putAll(
+          completed(row, LabelledValues.in(row.cells(), new BillColumns(), false).values()));
     }
     if (values.isEmpty()) {
       requireHarmless(row, !dates.isEmpty() && !OTHER_DATE.matcher(text).find());
+    }
+    return values;
+  }
+
+  /** A section for the whole account ends the circuit above it. */
+  private static Map<String, String> section(String title, String kind) {
+    boolean summary = ChargeWording.isSummary(title);
+    Map<String, String> values =
+        new LinkedHashMap<>(
+            Map.of(BillColumns.KIND, kind, BillColumns.SUMMARY, summary ? title : ""));
+    if (title.matches("(?i)account\\b.*")) {
+      values.put(BillColumns.CIRCUIT, "");
+    }
+    return values;
+  }
+
+  /**
+   * A heading's labelled values, with a circuit or a bill's date that it has beside them and does
+   * not label.
+   */
+  Map<String, String> completed(Row row, Map<String, String> labelled) {
+    if (labelled.isEmpty() || row.cells().isEmpty()) {
+      return labelled;
+    }
+    Map<String, String> values = new LinkedHashMap<>(labelled);
+    String text = row.words();
+    for (String value : labelled.values()) {
+      text = text.replace(value, "");
+    }
+    List<String> circuits = Mentions.circuits(text);
+    if (circuits.size() == 1) {
+      values.putIfAbsent(BillColumns.CIRCUIT, circuits.get(0));
+    }
+    Matcher other = OTHER_DATE.matcher(text);
+    List<String> dates = Mentions.dates(other.find() ? text.substring(0, other.start()) : text);
+    if (!dates.isEmpty()
+        && Stream.of(BillColumns.DATE, BillColumns.AS_OF, BillColumns.CIRCUIT)
+            .noneMatch(values::containsKey)) {
+      if (dates.size() == 1 && values.containsKey(BillColumns.INVOICE)) {
+        values.put(BillColumns.AS_OF, dates.get(0));
+      } else if (Stream.of(BillColumns.ACCOUNT, BillColumns.INVOICE)
+          .anyMatch(values::containsKey)) {
+        requireHarmless(row, true);
+      }
     }
     return values;
   }

@@ -133,7 +133,7 @@ final class TotalChecks {
 
   private static Sort sort(RowAmounts.Part part) {
     return switch (part.nature()) {
-      case TAX -> Sort.TAX;
+      case TAX, FOREIGN -> Sort.TAX;
       case PAYMENT -> Sort.PAYMENT;
       case DISCOUNT -> Sort.DISCOUNT;
       default ->

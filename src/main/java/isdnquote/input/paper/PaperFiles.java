@@ -1,6 +1,6 @@
 package isdnquote.input.paper;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
@@ -14,7 +14,6 @@ import isdnquote.format.text.DecodedLines;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.ChargeWording;
 import isdnquote.input.bill.DraftBill;
-import isdnquote.input.bill.Mentions;
 import isdnquote.input.bill.PaperSettings;
 import isdnquote.input.bill.RoleTally;
 import isdnquote.input.bill.SheetReader;
@@ -22,29 +21,15 @@ import isdnquote.input.printed.PrintedBill;
 import isdnquote.input.printed.PrintedFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the bills in files of any kind: tables, workbooks, text and PDF. */
 final class PaperFiles {
   private static final String NEEDS_TABLE =
       "a table of charges needs a `usoc` or `description` column, and `amount` or `rate`, or a"
           + " column for each month, headed with its year";
-
-  /** A name whose date is further than this from the bill's periods is about something else. */
-  private static final int MOST_MONTHS_BILLED_LATE = 12;
-
-  private static final int MOST_PERIODS = 5;
 
   private final PaperSettings settings;
   private final Runnable progress;
@@ -89,17 +74,18 @@ final class PaperFiles {
         }
         readPrinted(source, amongOthers, file -> file.readPdf(bytes, progress));
       } else if (Table.isWorkbook(source, in)) {
+        TableNames names = new TableNames(source);
         Table.readSheets(
             source,
             in,
             vocabulary,
             settings.warnings(),
-            sheet -> readSheet(source, sheet, amongOthers || sheet.isOneOfSeveral()));
+            sheet -> readSheet(source, sheet, names, amongOthers || sheet.isOneOfSeveral()));
       } else {
         source.warnIfSheetNamed(settings.warnings());
         DecodedLines lines = new DecodedLines(source, in);
         if (source.extension().matches("[ct]sv") || isDelimited(lines)) {
-          readSheet(source, SheetRows.of(lines, vocabulary), amongOthers);
+          readSheet(source, SheetRows.of(lines, vocabulary), new TableNames(source), amongOthers);
         } else {
           readPrinted(source, amongOthers, file -> file.readText(lines, progress));
         }
@@ -152,13 +138,13 @@ final class PaperFiles {
     PrintedBill only = own.get(0);
     printed.add(
         new PrintedBill(
-            datedByName(List.of(only.bill()), source, null).get(0),
+            new TableNames(source).applyTo(List.of(only.bill()), null).get(0),
             only.isRecord(),
             only.failure(),
             only.total()));
   }
 
-  private void readSheet(InputFile source, SheetRows sheet, boolean amongOthers) {
+  private void readSheet(InputFile source, SheetRows sheet, TableNames names, boolean amongOthers) {
     // A quote's own workbook lays out, for a person, what its other sheet has as a table.
     if (sheet.isOneOfSeveral() && sheet.headings().contains("Citation")) {
       settings
@@ -196,13 +182,12 @@ final class PaperFiles {
     String name = sheet.name();
     RoleTally tally = new RoleTally(source.name(), name);
     List<DraftBill> bills =
-        datedByName(
+        names.applyTo(
             SheetReader.read(
                 table,
                 name == null || !sheet.isOneOfSeveral() ? null : ChargeWording.section(name),
                 settings,
                 tally),
-            source,
             name);
     boolean summary =
         sheet.isOneOfSeveral()
@@ -210,16 +195,18 @@ final class PaperFiles {
                 .allMatch(
                     bill ->
                         bill.which().equals("")
-                            && bill.rows().stream()
-                                .allMatch(
-                                    row -> row.usoc().isEmpty() && row.billed().signum() >= 0));
+                            && (ChargeWording.isSummary(requireNonNullElse(name, ""))
+                                || bill.rows().stream()
+                                    .allMatch(
+                                        row ->
+                                            row.usoc().isEmpty() && row.billed().signum() >= 0)));
     if (amongOthers && (bills.isEmpty() || summary)) {
       settings
           .warnings()
           .accept(
               sheet.place()
-                  + ": this is skipped, since it has no "
-                  + (bills.isEmpty() ? "charges" : "USOC and no date"));
+                  + ": this is skipped, since it "
+                  + (bills.isEmpty() ? "has no charges" : "is an undated summary"));
       return;
     }
     if (bills.isEmpty()) {
@@ -230,64 +217,5 @@ final class PaperFiles {
     }
     tallies.add(tally);
     tabled.addAll(bills);
-  }
-
-  /**
-   * A name dates its bills only if each account has one there, since a file of many may be named
-   * for the day it was made.
-   */
-  private List<DraftBill> datedByName(
-      List<DraftBill> bills, InputFile source, @Nullable String sheet) {
-    Collection<List<DraftBill>> accounts =
-        bills.stream()
-            .collect(
-                Collectors.groupingBy(DraftBill::account, LinkedHashMap::new, Collectors.toList()))
-            .values();
-    if (bills.stream().anyMatch(bill -> bill.date() != null)
-        || !accounts.stream().allMatch(PaperFiles::couldBeOneBill)) {
-      return bills;
-    }
-    String file =
-        source.file() == null
-            ? ""
-            : String.valueOf(source.file().getFileName()).replaceFirst("\\.\\p{L}+$", "");
-    String year = file.replaceFirst(".*(?<!\\d)((?:19|20)\\d\\d)(?!\\d).*|.*", "$1");
-    Object date =
-        Stream.of(sheet, sheet + " " + year, file)
-            .filter(Objects::nonNull)
-            .map(Mentions::dateInName)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
-    if (date == null || bills.isEmpty()) {
-      return bills;
-    }
-    List<DraftBill> dated = accounts.stream().map(parts -> DraftBill.joined(parts, date)).toList();
-    boolean fitsPeriods =
-        dated.stream()
-            .allMatch(
-                bill ->
-                    bill.latestPeriod()
-                        .filter(
-                            from ->
-                                Math.abs(
-                                        ChronoUnit.MONTHS.between(
-                                            from, requireNonNull(bill.date())))
-                                    > MOST_MONTHS_BILLED_LATE)
-                        .isEmpty());
-    return fitsPeriods ? dated : bills;
-  }
-
-  /**
-   * With no date or invoice, rows were parted by their periods. One bill has a few, or is mostly of
-   * one.
-   */
-  private static boolean couldBeOneBill(List<DraftBill> parts) {
-    IntSummaryStatistics sizes =
-        parts.stream().mapToInt(part -> part.rows().size()).summaryStatistics();
-    return parts.size() == 1
-        || (parts.stream()
-                .allMatch(part -> part.which() instanceof LocalDate || part.which().equals(""))
-            && (parts.size() <= MOST_PERIODS || sizes.getMax() * 3L > sizes.getSum()));
   }
 }

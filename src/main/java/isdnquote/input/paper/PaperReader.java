@@ -5,6 +5,7 @@ import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.Paper;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
+import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.format.InputFile;
@@ -108,10 +109,35 @@ public final class PaperReader {
           Place.of("PAPER"));
     }
     billsRead = allBills.isEmpty() ? allBills : Copies.removedFrom(allBills, notices::add);
+    requireDatesOfAllOrNone();
     recordsRead = allRecords.isEmpty() ? allRecords : Copies.removedFrom(allRecords, notices::add);
     Stream.of(billsRead.stream(), recordsRead.stream(), leftOut.stream().map(PrintedBill::bill))
         .flatMap(each -> each)
         .forEach(bill -> bill.rows().forEach(row -> keep(bill, row)));
+  }
+
+  /** Among dated bills, one with no date is surely not today's. */
+  private void requireDatesOfAllOrNone() {
+    if (billsRead.stream()
+        .anyMatch(bill -> bill.date() != null && bill.rows().get(0).place().table())) {
+      Set<RoleTally> dated =
+          billsRead.stream()
+              .filter(bill -> bill.date() != null)
+              .map(DraftBill::origin)
+              .collect(Collectors.toSet());
+      Refusal.throwIfAny(
+          billsRead.stream()
+              .filter(bill -> !dated.contains(bill.origin()) && bill.latestPeriod().isEmpty())
+              .map(
+                  bill ->
+                      new Problem(
+                          Fault.AMBIGUOUS,
+                          "this has no date, and the other bills have theirs; add `Bill date:` and"
+                              + " the date above its charges, or leave it out",
+                          Place.of(bill.rows().get(0).place().source())))
+              .distinct()
+              .toList());
+    }
   }
 
   private void keep(DraftBill bill, BillRow row) {

@@ -2,6 +2,7 @@ package isdnquote.input.printed;
 
 import isdnquote.audit.charge.BillRow;
 import isdnquote.input.bill.ChargeWording;
+import isdnquote.input.bill.WrittenPeriod;
 import isdnquote.input.printed.PageLine.Span;
 import isdnquote.input.printed.SortedLine.Sort;
 import java.util.ArrayList;
@@ -228,7 +229,7 @@ final class ChargeLines {
     LineParts text = parts(line);
     if (lead < 0
         || text.goesOn()
-        || (text.words().isEmpty() && !PrintedPeriod.isUnfinished(text.halfPeriod()))) {
+        || (text.words().isEmpty() && !WrittenPeriod.isUnfinished(text.halfPeriod()))) {
       return true;
     }
     int over = 0;
@@ -239,7 +240,7 @@ final class ChargeLines {
     return (isBare(lead) ? !describesAbove && under < Math.max(1, over) : straddles && under < over)
         || (under == 0
             && !text.halfPeriod().isEmpty()
-            && PrintedPeriod.isBegun(parts(lead).halfPeriod()));
+            && WrittenPeriod.isBegun(parts(lead).halfPeriod()));
   }
 
   /**

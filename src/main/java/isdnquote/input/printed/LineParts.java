@@ -8,6 +8,7 @@ import isdnquote.format.Node;
 import isdnquote.format.Numbers;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.Mentions;
+import isdnquote.input.bill.WrittenPeriod;
 import isdnquote.input.printed.PageLine.Span;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -174,12 +175,12 @@ final class LineParts {
   }
 
   private void takePeriod(@Nullable LocalDate billDate) {
-    PrintedPeriod found = PrintedPeriod.in(rest.toString(), billDate);
+    WrittenPeriod found = WrittenPeriod.in(rest.toString(), billDate);
     if (found != null) {
       period = found.period();
       take(found.start(), found.end());
     } else if (!hasFields) {
-      for (MatchResult half : all(PrintedPeriod.HALF).stream().limit(1).toList()) {
+      for (MatchResult half : all(WrittenPeriod.HALF).stream().limit(1).toList()) {
         halfPeriod = half.group();
         halfIsHeaded = isUnder(half, BillColumns.FROM) || isUnder(half, BillColumns.PERIOD);
       }
@@ -285,7 +286,7 @@ final class LineParts {
       take(field);
     }
     if (!halfPeriod.isEmpty()) {
-      all(PrintedPeriod.HALF).stream().limit(1).forEach(this::take);
+      all(WrittenPeriod.HALF).stream().limit(1).forEach(this::take);
     }
   }
 

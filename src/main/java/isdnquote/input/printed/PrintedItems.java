@@ -11,6 +11,7 @@ import isdnquote.format.Dialect;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.ChargeWording;
 import isdnquote.input.bill.Mentions;
+import isdnquote.input.bill.WrittenPeriod;
 import isdnquote.input.printed.PrintedItem.Charge;
 import isdnquote.input.printed.SortedLine.Sort;
 import isdnquote.money.Money;
@@ -222,7 +223,7 @@ final class PrintedItems {
           found(lines, LineParts::period)
               .findFirst()
               .orElseGet(() -> period(halves, wording, lead.parts().halfIsHeaded()));
-      boolean lostPeriod = own == null && PrintedPeriod.isBegun(halves);
+      boolean lostPeriod = own == null && WrittenPeriod.isBegun(halves);
       BillingPeriod period =
           own != null || lostPeriod ? own : surroundings.period(isRegular(wording));
       // Among other charges, one with no period is not known to be for a whole month.
@@ -254,8 +255,8 @@ final class PrintedItems {
    * a month.
    */
   private @Nullable BillingPeriod period(String halves, ChargeWording wording, boolean isHeaded) {
-    if (PrintedPeriod.isBegun(halves)) {
-      return PrintedPeriod.wrapped(halves, date);
+    if (WrittenPeriod.isBegun(halves)) {
+      return WrittenPeriod.wrapped(halves, date);
     }
     List<String> days = Mentions.dates(halves);
     LocalDate day = days.size() == 1 ? Dates.find(days.get(0), new Dialect()) : null;
@@ -291,7 +292,7 @@ final class PrintedItems {
     }
     Set<LocalDate> cycleDays =
         periods.stream()
-            .filter(PrintedPeriod::endsLate)
+            .filter(WrittenPeriod::endsLate)
             .flatMap(period -> Stream.of(period.from(), period.thru()))
             .collect(Collectors.toSet());
     return PrintedItem.each(

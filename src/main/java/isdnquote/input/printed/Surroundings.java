@@ -3,6 +3,7 @@ package isdnquote.input.printed;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.input.bill.WrittenPeriod;
 import isdnquote.order.Circuits;
 import java.util.HashSet;
 import java.util.Set;
@@ -82,7 +83,7 @@ final class Surroundings {
     if (atHead ? !opening.add(period) : opening.contains(period) && !isOfTitle) {
       return;
     }
-    boolean isMonth = period.isOneMonth() || PrintedPeriod.endsLate(period);
+    boolean isMonth = period.isOneMonth() || WrittenPeriod.endsLate(period);
     if (section.isRegular() && (isMonth || (atHead && period.days() > LONGEST_MONTH))) {
       month = period;
       days = null;

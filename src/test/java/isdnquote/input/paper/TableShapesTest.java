@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Kentucky's 24 to 48 month rates are $130 for an access line, $375 for an interface and $55 for a
@@ -41,21 +42,28 @@ class TableShapesTest {
       delimiter = '|',
       textBlock =
           """
-          Account,502-1,Bill Date,03/05/2019 / usoc,amount / Circuit: A1 / PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
-          usoc,amount / Account: 502-1  Bill Date: Mar 5 2019  Circuit: A1 / PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
-          usoc,amount / Circuit: A1 / Bill Date: 03/05/2019 / PR71V,475 / Bill Date: 04/05/2019 / PR71V,385 | 2019-03-05 A1 wrong-rate 100.00; 2019-04-05 null wrong-rate 10.00
-          date,usoc,amount / Circuit: A1 / 03/05/2019,PR71V,375 / 04/05/2019,PR71V,475 / Circuit: B1 / 03/05/2019,PR71V,375 / 04/05/2019,PR71V,375 | 2019-04-05 A1 wrong-rate 100.00
-          date,usoc,amount / Circuit: A1,,475.00 / 03/05/2019,PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
-          date,usoc,amount / 51.IPZX.600101..SC / 03/05/2019,PR71V,475 | 2019-03-05 51.IPZX.600101..SC wrong-rate 100.00
-          date,usoc,amount / Charges for circuit 51.IPZX.600101..SC (continued) / 03/05/2019,PR71V,475 | 2019-03-05 51.IPZX.600101..SC wrong-rate 100.00
-          Statement of March 5 2019 / usoc,amount / PR71V,475 | 2019-03-05 null wrong-rate 100.00
-          Bill Date: 03/05/2019,Due Date: 04/01/2019 / usoc,amount / PR71V,475 / Rates as filed on 11/01/2018 | 2019-03-05 null wrong-rate 100.00
-          date,circuit,usoc,amount / 03/05/2019,A,PR71V,375 / One-time charges / 03/05/2019,A,PR71V,120 | 2019-03-05 A wrong-rate 10.00
-          date,circuit,usoc,amount / 03/05/2019,A,1LD1E,130 / ,,PR71V,475 / ,B,1LD1E,130 / ,,PR71V,375 | 2019-03-05 A wrong-rate 100.00
-          bill month,usoc,amount / Mar 2019,PR71V,475 / Apr 2019,PR71V,375 | 2019-03-01 null wrong-rate 100.00
-          ,2019, / usoc,Jan,Feb / PR71V,375,475 | 2019-02-01 null wrong-rate 100.00
+              Account,502-1,Bill Date,03/05/2019 / usoc,amount / Circuit: A1 / PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
+              usoc,amount / Account: 502-1  Bill Date: Mar 5 2019  Circuit: A1 / PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
+              usoc,amount / Circuit: A1 / Bill Date: 03/05/2019 / PR71V,475 / Bill Date: 04/05/2019 / PR71V,385 | 2019-03-05 A1 wrong-rate 100.00; 2019-04-05 null wrong-rate 10.00
+              date,usoc,amount / Circuit: A1 / 03/05/2019,PR71V,375 / 04/05/2019,PR71V,475 / Circuit: B1 / 03/05/2019,PR71V,375 / 04/05/2019,PR71V,375 | 2019-04-05 A1 wrong-rate 100.00
+              date,usoc,amount / Circuit: A1,,475.00 / 03/05/2019,PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
+              date,usoc,amount / 51.IPZX.600101..SC / 03/05/2019,PR71V,475 | 2019-03-05 51.IPZX.600101..SC wrong-rate 100.00
+              date,usoc,amount / Charges for circuit 51.IPZX.600101..SC (continued) / 03/05/2019,PR71V,475 | 2019-03-05 51.IPZX.600101..SC wrong-rate 100.00
+              Statement of March 5 2019 / usoc,amount / PR71V,475 | 2019-03-05 null wrong-rate 100.00
+              Bill Date: 03/05/2019,Due Date: 04/01/2019 / usoc,amount / PR71V,475 / Rates as filed on 11/01/2018 | 2019-03-05 null wrong-rate 100.00
+              date,circuit,usoc,amount / 03/05/2019,A,PR71V,375 / One-time charges / 03/05/2019,A,PR71V,120 | 2019-03-05 A wrong-rate 10.00
+              date,circuit,usoc,amount / 03/05/2019,A,1LD1E,130 / ,,PR71V,475 / ,B,1LD1E,130 / ,,PR71V,375 | 2019-03-05 A wrong-rate 100.00
+              bill month,usoc,amount / Mar 2019,PR71V,475 / Apr 2019,PR71V,375 | 2019-03-01 null wrong-rate 100.00
+              ,2019, / usoc,Jan,Feb / PR71V,375,475 | 2019-02-01 null wrong-rate 100.00
+              usoc,amount / Invoice 9001 dated 03/05/2019 / PR71V,375 / Invoice 9002 - April 5 2019 / PR71V,475 | 2019-04-05 null wrong-rate 100.00
+          usoc,amount / Sheet 1: Mar 19 / PR71V,375 / Sheet 2: Apr 19 / PR71V,475 | 2019-04-01 null wrong-rate 100.00
+          Account,Bill Date / 502-1,03/05/2019 / usoc,qty,amount / Annex (51.IPZX.600101) / PR71V,1,475 | 2019-03-05 51.IPZX.600101 wrong-rate 100.00
+          usoc,amount / Circuit: A1 / Date: 03/05/2019 / PR71V,375 / Date: 04/05/2019 / PR71V,475 / Circuit: B1 / Date: 03/05/2019 / PR71V,375 / Date: 04/05/2019 / PR71V,375 | 2019-04-05 A1 wrong-rate 100.00
+          date,usoc,amount / Circuit: A1 / 03/05/2019,PR71V,475 / Circuit: B1 / ,PR71V,375 / Summary by USOC / ,PR71V,850 / Total,,850 | 2019-03-05 A1 wrong-rate 100.00
+          date,usoc,description,amount / Circuit: A1 / 03/05/2019,PR71V,,475 / Circuit: B1 / ,PR71V,,375 / Account level credits / ,,Refund,-10 / ,,Total credits,-10 | 2019-03-05 A1 wrong-rate 90.00
+          date,circuit,usoc,description,amount / 04/05/2019,A,PR71V,,375 / 04/05/2019,A,PR71V,Back-billed Mar 5 thru Apr 4,475 | 2019-04-05 A wrong-rate 100.00
           date,description,amount / 03/05/2019,PR71V interface,475 | 2019-03-05 null wrong-rate 100.00
-          circuit,usoc,03/05/2019,04/05/2019,Total / A,PR71V,375,475,850 / B,PR71V,,375,375 / Total,,375,850,1225 | 2019-04-05 A wrong-rate 100.00
+              circuit,usoc,03/05/2019,04/05/2019,Total / A,PR71V,375,475,850 / B,PR71V,,375,375 / Total,,375,850,1225 | 2019-04-05 A wrong-rate 100.00
           """)
   void aValueMayBeGivenOnceForTheRowsBelow(String rows, String expected) {
     Run run = audit(rows);
@@ -68,9 +76,10 @@ class TableShapesTest {
       delimiter = '|',
       textBlock =
           """
-          usoc,amount / Second cycle closing 04/05/2019 / PR71V,375 | row 2: `Second cycle closing 04/05/2019` has a date
-          date,usoc,amount / Moved here from 51.IPZX.600101..SC last spring. / 03/05/2019,PR71V,375 | has a circuit
-          date,usoc,amount / 03/05/2019,1LD1E,130 / 1 PR71V interface 475.00 | row 3: `1 PR71V interface 475.00` has a USOC
+              usoc,amount / Second cycle closing 04/05/2019 / PR71V,375 | row 2: `Second cycle closing 04/05/2019` has a date
+              date,usoc,amount / Moved here from 51.IPZX.600101..SC last spring. / 03/05/2019,PR71V,375 | has a circuit
+              date,usoc,amount / 03/05/2019,1LD1E,130 / 1 PR71V interface 475.00 | row 3: `1 PR71V interface 475.00` has a USOC
+              date,usoc,amount / 03/05/2019,PR71V,375 / Summary / ,PR71V,750 | row 4: this summary is not the sum
           PR71V,475.00 / date,usoc,amount / 03/05/2019,1LD1E,130 | row 1
           """)
   void aRowThatCouldMoveMoneyAndHasNoRoleStopsTheRun(String rows, String message) {
@@ -205,6 +214,67 @@ class TableShapesTest {
     Run vague = Run.piping(rows + "Voice/Data,1,375", "audit - --format json --order {}", order);
     assertThat(findings(vague)).isEqualTo("2019-03-05 A wrong-rate 115.00");
     assertThat(vague.at("/totals/unchecked")).isEqualTo("375.00");
+  }
+
+  @Test
+  void aNameGivesOnlyWhatIsBeyondDoubt() throws IOException {
+    List<List<String>> table = List.of(List.of("usoc", "amount"), List.of("PR71V", "475"));
+    Path download = file("ATT Feb 2019 (downloaded 2019-06-12).csv", "usoc,amount / PR71V,475");
+    assertThat(findings(Run.of("audit {} --format json " + CONTRACT, download)))
+        .isEqualTo("2019-02-01 null wrong-rate 100.00");
+    Path circuits =
+        Files.write(
+            folder.resolve("2019-03-05.xlsx"),
+            SheetFile.xlsx(Map.of("51.IPZX.600101", table, "51.IPZX.600102", table)));
+    assertThat(Run.of("audit {} --format json " + CONTRACT, circuits).each("/claims", "circuit"))
+        .containsExactly("51.IPZX.600101", "51.IPZX.600102");
+    Path summed =
+        Files.write(
+            folder.resolve("bills 2019.xlsx"),
+            SheetFile.xlsx(Map.of("Mar", table, "Summary", table)));
+    assertThat(Run.of("audit {} --format json " + CONTRACT, summed).at("/totals/claimed"))
+        .isEqualTo("100.00");
+    Path winter =
+        Files.write(
+            folder.resolve("bills 2018-2019.xlsx"),
+            SheetFile.xlsx(Map.of("Dec", table, "Jan", table)));
+    assertThat(Run.of("audit {} " + CONTRACT, winter).err()).contains("add the year");
+    assertThat(
+            Run.of(
+                    "audit {} {} " + CONTRACT,
+                    download,
+                    file("other.csv", "usoc,amount / 1LD1E,130"))
+                .err())
+        .contains("other.csv: this has no date");
+  }
+
+  @Test
+  void describedChargesKeepACircuitThatIsNamedOnce() throws IOException {
+    Path order =
+        file(
+            "order.csv",
+            "id,circuit,state,term,contract-start / 502-1,A,KY,36,2018-01-15 /"
+                + " 502-1,B,KY,36,2018-01-15");
+    Path bill =
+        file(
+            "bill.csv",
+            "Date: 03/05/2019 / circuit,description,qty,amount / A,Access line,1,130 /"
+                + " ,Interface,1,375 / ,B-channels,23,1150 / B,Access line,1,130 / ,Interface,1,375"
+                + " / ,B-channels,23,1380");
+    assertThat(
+            Run.of("audit {} --order {} --format json", bill, order)
+                .each("/claims", "circuit", "amount"))
+        .containsExactly("B 115.00");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "usoc,Feb 2019,March / PR71V,375,400",
+        "date,usoc,MRC,OCC / 03/05/2019,PR71V,400,-25"
+      })
+  void aColumnOfMoneyIsNotIgnored(String rows) {
+    assertThat(audit(rows).at("/errors/0/code")).isEqualTo("unknown-key");
   }
 
   /** Three interfaces at $425, where the tariff has $375. */

@@ -1,9 +1,8 @@
-package isdnquote.input.printed;
+package isdnquote.input.bill;
 
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.format.Dates;
 import isdnquote.format.Dialect;
-import isdnquote.input.bill.Mentions;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Objects;
@@ -13,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Two dates that stand together in a line, and where in it they start and end. */
-record PrintedPeriod(BillingPeriod period, int start, int end) {
+public record WrittenPeriod(BillingPeriod period, int start, int end) {
   private static final String NAME =
       "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?";
   private static final String DAY =
@@ -29,26 +28,26 @@ record PrintedPeriod(BillingPeriod period, int start, int end) {
   private static final Pattern JOINED = Pattern.compile("(?i)\\d *" + TO + "(?: |$)|^" + TO);
 
   /** A whole date, with the word that joins it to another. */
-  static final Pattern HALF =
+  public static final Pattern HALF =
       Pattern.compile(
           "(?i)(?:" + TO + " |\\bfrom )?" + Mentions.DAY.pattern() + "(?: ?" + TO + "(?= |$))?");
 
   private static final Pattern UNFINISHED = Pattern.compile("(?i)" + TO + "$");
 
   /** Whether a date waits for the one that ends its period. */
-  static boolean isUnfinished(String half) {
+  public static boolean isUnfinished(String half) {
     return UNFINISHED.matcher(half).find();
   }
 
   /** Whether dates from the lines of one charge are joined as a period's are. */
-  static boolean isBegun(String halves) {
+  public static boolean isBegun(String halves) {
     return JOINED.matcher(halves).find();
   }
 
   /**
    * Null if the text has none. A date with no year takes the one that puts it nearest the bill's.
    */
-  static @Nullable PrintedPeriod in(String text, @Nullable LocalDate billDate) {
+  public static @Nullable WrittenPeriod in(String text, @Nullable LocalDate billDate) {
     Matcher found = PERIOD.matcher(text);
     if (!found.find()) {
       return null;
@@ -60,17 +59,17 @@ record PrintedPeriod(BillingPeriod period, int start, int end) {
     }
     return from == null || thru == null || thru.isBefore(from)
         ? null
-        : new PrintedPeriod(new BillingPeriod(from, thru), found.start(), found.end());
+        : new WrittenPeriod(new BillingPeriod(from, thru), found.start(), found.end());
   }
 
   /** The period that dates from the lines of one charge make; null if they make none. */
-  static @Nullable BillingPeriod wrapped(String halves, @Nullable LocalDate billDate) {
-    PrintedPeriod found = isBegun(halves) ? in(halves, billDate) : null;
+  public static @Nullable BillingPeriod wrapped(String halves, @Nullable LocalDate billDate) {
+    WrittenPeriod found = isBegun(halves) ? in(halves, billDate) : null;
     return found == null ? null : found.period;
   }
 
   /** Whether it runs from a day of one month to the same day of the next. */
-  static boolean endsLate(BillingPeriod period) {
+  public static boolean endsLate(BillingPeriod period) {
     return period.from().plusMonths(1).equals(period.thru()) && !period.isOneMonth();
   }
 

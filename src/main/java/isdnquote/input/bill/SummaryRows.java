@@ -1,0 +1,73 @@
+package isdnquote.input.bill;
+
+import isdnquote.audit.charge.BillRow;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.money.Money;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The rows under a title such as "Summary by USOC", which may only say again what others list. */
+final class SummaryRows {
+  private final Map<DraftBill, Set<Place>> places = new IdentityHashMap<>();
+
+  void add(DraftBill bill, Place place) {
+    places.computeIfAbsent(bill, first -> new HashSet<>()).add(place);
+  }
+
+  /** Whether a summary now would come after other rows of the bill, which its total already has. */
+  boolean follows(DraftBill bill) {
+    return !bill.rows().isEmpty()
+        && !places.getOrDefault(bill, Set.of()).contains(bill.rows().get(0).place());
+  }
+
+  /**
+   * Takes them for totals where each USOC's is the sum of the bill's other rows for it.
+   *
+   * @throws Refusal if they follow rows for the same USOCs and are not their sums
+   */
+  void settle(RoleTally tally) {
+    places.forEach(
+        (bill, own) -> {
+          Map<Boolean, Map<String, Money>> sums =
+              bill.rows().stream()
+                  .filter(row -> !row.usoc().isEmpty())
+                  .collect(
+                      Collectors.partitioningBy(
+                          row -> own.contains(row.place()),
+                          Collectors.toMap(BillRow::usoc, BillRow::billed, Money::plus)));
+          Map<String, Money> summary = sums.getOrDefault(true, Map.of());
+          Map<String, Money> detail = sums.getOrDefault(false, Map.of());
+          if (!summary.isEmpty() && detail.entrySet().containsAll(summary.entrySet())) {
+            Set<Money> listed =
+                bill.rows().stream()
+                    .filter(row -> !own.contains(row.place()))
+                    .map(BillRow::billed)
+                    .collect(Collectors.toSet());
+            Predicate<BillRow> restated =
+                row ->
+                    own.contains(row.place())
+                        && (!row.usoc().isEmpty() || listed.contains(row.billed()));
+            bill.rows().stream()
+                .filter(restated)
+                .forEach(row -> tally.reassign(RoleTally.Role.TOTAL, row.place()));
+            bill.rows().removeIf(restated);
+          } else if (!own.contains(bill.rows().get(0).place())
+              && !Collections.disjoint(summary.keySet(), detail.keySet())) {
+            throw new Refusal(
+                Fault.AMBIGUOUS,
+                "this summary is not the sum of the rows of "
+                    + bill.title()
+                    + ", so it may or may not be further charges; delete it, or its title",
+                Collections.min(own, Comparator.comparingInt(Place::line)));
+          }
+        });
+  }
+}
