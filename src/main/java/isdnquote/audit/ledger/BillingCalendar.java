@@ -59,6 +59,9 @@ public final class BillingCalendar {
             .filter(
                 month ->
                     !billOfMonth.containsKey(month.getKey())
+                        // A few rows that are dated between two bills are no month's whole bill.
+                        && (cycle.has(month.getKey())
+                            || month.getValue() * 2 > Collections.max(fullCharges.values()))
                         && !month.getKey().from().isBefore(bill.date().minusDays(ARREARS_DAYS)))
             .max(Map.Entry.comparingByValue())
             .map(Map.Entry::getKey);

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Divides time into billing months: those that bills charge in full, and the like between them. */
 record BillingCycle(NavigableMap<LocalDate, BillingPeriod> known) {
@@ -20,8 +19,8 @@ record BillingCycle(NavigableMap<LocalDate, BillingPeriod> known) {
   static final int HALF_MONTH = 14;
 
   /**
-   * Where full months overlap by more than half, or two cover a third, the one that most rows give
-   * is the month.
+   * Where full months overlap by more than half, the one that most rows give is the month. A few
+   * rows that begin within it make no month of their own.
    */
   static BillingCycle of(List<BillingPeriod> fullMonths) {
     Map<BillingPeriod, Integer> votes = new TreeMap<>();
@@ -32,10 +31,12 @@ record BillingCycle(NavigableMap<LocalDate, BillingPeriod> known) {
     for (Map.Entry<BillingPeriod, Integer> vote : ranked) {
       LocalDate from = vote.getKey().from();
       LocalDate next = known.ceilingKey(from.minusDays(HALF_MONTH));
-      boolean straddles =
-          Stream.of(from, vote.getKey().thru())
-              .allMatch(day -> known.values().stream().anyMatch(month -> month.contains(day)));
-      if ((next == null || next.isAfter(from.plusDays(HALF_MONTH))) && !straddles) {
+      Map.Entry<LocalDate, BillingPeriod> around = known.floorEntry(from);
+      boolean stray =
+          around != null
+              && around.getValue().contains(from)
+              && votes.getOrDefault(around.getValue(), 0) > 2 * vote.getValue();
+      if ((next == null || next.isAfter(from.plusDays(HALF_MONTH))) && !stray) {
         known.put(from, vote.getKey());
       }
     }

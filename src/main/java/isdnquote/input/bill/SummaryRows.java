@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** The rows under a title such as "Summary by USOC", which may only say again what others list. */
 final class SummaryRows {
-  private final Map<DraftBill, Set<Place>> places = new IdentityHashMap<>();
+  private final IdentityHashMap<DraftBill, Set<Place>> places = new IdentityHashMap<>();
 
   void add(DraftBill bill, Place place) {
     places.computeIfAbsent(bill, first -> new HashSet<>()).add(place);

@@ -277,6 +277,17 @@ class TableShapesTest {
     assertThat(audit(rows).at("/errors/0/code")).isEqualTo("unknown-key");
   }
 
+  @Test
+  void aChargeDatedBetweenTwoBillsOpensNoMonth() throws IOException {
+    Path order = file("order.csv", "circuit,state,term,contract-start / A,KY,36,2018-01-15");
+    Path bill =
+        file(
+            "bill.csv",
+            "date,circuit,usoc,qty,amount / 3/5/2019,A,1LD1E,1,130 / ,A,PR71V,1,375 /"
+                + " ,A,PR7BV,23,1265 / 3/25/2019,A,PR7TF,100,20");
+    assertThat(findings(Run.of("audit {} --order {} --format json", bill, order))).isEmpty();
+  }
+
   /** Three interfaces at $425, where the tariff has $375. */
   @Test
   void aDescribedChargeKeepsItsQuantity() throws IOException {
