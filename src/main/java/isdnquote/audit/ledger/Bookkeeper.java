@@ -37,13 +37,13 @@ public final class Bookkeeper {
    * @param contract empty where there is a circuit
    */
   private record Account(String circuitKey, String usoc, Line.Kind kind, List<Object> contract) {
-    static Account of(Posting posting) {
+    static Account of(Posting posting, boolean oneContract) {
       BilledContract stated = posting.row().contract();
       return new Account(
           posting.circuitKey(),
           posting.usoc(),
           posting.kind(),
-          posting.circuitKey().isEmpty()
+          posting.circuitKey().isEmpty() && !oneContract
               ? List.of(
                   posting.row().reference().service(),
                   Optional.ofNullable(stated.agreement()),
@@ -68,7 +68,9 @@ public final class Bookkeeper {
     List<LedgerEntry> entries = new ArrayList<>();
     List<Posting> shared = new ArrayList<>();
     List<Posting> loose = new ArrayList<>();
-    for (List<Posting> account : groups(journal.postings(), Account::of)) {
+    boolean oneContract = haveOneContract(journal.postings());
+    for (List<Posting> account :
+        groups(journal.postings(), posting -> Account.of(posting, oneContract))) {
       BillingCycle cycle = ownCycles.getOrDefault(account.get(0).circuitKey(), calendar.cycle());
       List<Posting> entered = new ArrayList<>();
       for (List<Posting> ofBill : groups(account, Posting::bill)) {
@@ -98,8 +100,22 @@ public final class Bookkeeper {
             .collect(Collectors.groupingBy(item -> item.row().circuitKey())));
   }
 
+  private static boolean haveOneContract(List<Posting> postings) {
+    for (Posting posting : postings) {
+      BillRow first = postings.get(0).row();
+      if (!posting.row().contract().equals(first.contract())
+          || !posting.row().reference().service().equals(first.reference().service())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static <K> Collection<List<Posting>> groups(
       List<Posting> postings, Function<Posting, K> key) {
+    if (postings.size() == 1) {
+      return List.of(postings);
+    }
     Map<K, List<Posting>> groups = new LinkedHashMap<>();
     for (Posting posting : postings) {
       groups.computeIfAbsent(key.apply(posting), same -> new ArrayList<>(2)).add(posting);

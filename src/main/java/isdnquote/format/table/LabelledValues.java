@@ -175,7 +175,7 @@ public record LabelledValues(Map<String, String> values, Set<Integer> cells) {
     return !whole && (spacedCircuit || (hasDigit(word) && !word.contains("/")));
   }
 
-  static boolean hasDigit(String text) {
+  public static boolean hasDigit(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (Character.isDigit(text.charAt(i))) {
         return true;

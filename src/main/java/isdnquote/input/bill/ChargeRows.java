@@ -7,6 +7,7 @@ import isdnquote.audit.charge.BilledContract;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
+import isdnquote.format.table.LabelledValues;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
 import isdnquote.money.Money;
@@ -45,6 +46,9 @@ final class ChargeRows {
   private final Map<Object, Object> shared = new HashMap<>();
 
   private String account = "";
+
+  /** That of the row before, which most rows share. */
+  private BillRow.Reference reference = new BillRow.Reference("", "", "");
 
   ChargeRows(
       RowSource table,
@@ -122,13 +126,15 @@ final class ChargeRows {
               circuit.isEmpty() && isElement ? context.circuitAbove() : circuit),
           parts);
     }
-    BillRow.Reference reference =
-        share(
-            new BillRow.Reference(
-                share(invoice),
-                share(circuit),
-                share(Circuits.key(circuit)),
-                isQuote ? cells.text("service") : ""));
+    String service = isQuote ? cells.text("service") : "";
+    if (!reference.circuit().equals(circuit)
+        || !reference.invoice().equals(invoice)
+        || !reference.service().equals(service)) {
+      reference =
+          share(
+              new BillRow.Reference(
+                  share(invoice), share(circuit), share(Circuits.key(circuit)), service));
+    }
     if (inSummary) {
       summaries.add(bill, row.place());
     }
@@ -165,9 +171,7 @@ final class ChargeRows {
   /** A part month or a late charge often has its period only in its wording. */
   private static BillCells.Days daysIn(String description, @Nullable LocalDate billDate) {
     WrittenPeriod found =
-        description.chars().filter(Character::isDigit).limit(2).count() < 2
-            ? null
-            : WrittenPeriod.in(description, billDate);
+        !LabelledValues.hasDigit(description) ? null : WrittenPeriod.in(description, billDate);
     return found == null || WrittenPeriod.endsLate(found.period())
         ? new BillCells.Days(null, null)
         : new BillCells.Days(found.period().from(), found.period().thru());
@@ -182,7 +186,10 @@ final class ChargeRows {
       List<String> named = settings.usocsIn(cells.row().words());
       return named.size() == 1 ? named.get(0) : "";
     }
-    return cells.text(BillColumns.USOC).toUpperCase(Locale.ROOT).split("/", -1)[0].strip();
+    String text = cells.text(BillColumns.USOC);
+    return settings.isUsoc().test(text)
+        ? text
+        : text.toUpperCase(Locale.ROOT).split("/", -1)[0].strip();
   }
 
   /** With no date to tell bills apart, their invoice numbers do, or else their months. */

@@ -78,7 +78,12 @@ final class Copies {
   }
 
   private static boolean any(DraftBill bill, Predicate<BillRow> test) {
-    return bill.rows().stream().anyMatch(test);
+    for (BillRow row : bill.rows()) {
+      if (test.test(row)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void skip(DraftBill bill, BillRow row) {
