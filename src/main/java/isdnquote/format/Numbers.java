@@ -181,6 +181,15 @@ public final class Numbers {
     return negative.matches() ? negative.replaceFirst("$1$2$3").strip() : text;
   }
 
+  public static boolean hasDigit(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isDigit(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public static boolean isPlain(String text) {
     return isPlain(text, 0, text.length());
   }

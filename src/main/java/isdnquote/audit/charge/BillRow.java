@@ -77,6 +77,11 @@ public record BillRow(
       return this == OUTAGE || this == PAYMENT || this == TAX || this == FOREIGN;
     }
 
+    /** Whether it is for units of service, over a whole month or a part of one. */
+    public boolean isForService() {
+      return this == CHARGE || isProrated();
+    }
+
     public boolean isCorrection() {
       return this == CREDIT || this == ADJUSTMENT;
     }

@@ -89,7 +89,7 @@ public final class DescribedCharges {
 
   private static boolean lacksUsoc(BillRow row) {
     return row.usoc().isEmpty()
-        && (row.nature() == BillRow.Nature.CHARGE || row.nature().isProrated())
+        && row.nature().isForService()
         && row.item().kind() != Line.Kind.USAGE
         && row.figures().amount() != null
         // With a rate and no count that can be read, its arithmetic would be judged on a guess.

@@ -1,5 +1,6 @@
 package isdnquote.format.pdf;
 
+import isdnquote.format.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -104,7 +105,7 @@ record Run(String text, List<Glyph> glyphs) {
   }
 
   boolean hasDigit() {
-    return text.chars().anyMatch(Character::isDigit);
+    return Numbers.hasDigit(text);
   }
 
   Ink ink() {

@@ -1,5 +1,6 @@
 package isdnquote.format.table;
 
+import isdnquote.format.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ record HeaderRows(int first, int last, Row row) {
       // In "Account | 502-1 | Date | 01/05/2019" the known words are labels, and not headings.
       if ((alone <= most
               && rows.get(i).filledCells() > 2
-              && LabelledValues.hasDigit(String.join("", rows.get(i).cells())))
+              && Numbers.hasDigit(String.join("", rows.get(i).cells())))
           || givesValues(rows.get(i), alone, vocabulary)) {
         continue;
       }

@@ -1,5 +1,7 @@
 package isdnquote.format.table;
 
+import static isdnquote.format.Numbers.hasDigit;
+
 import isdnquote.core.Spelling;
 import isdnquote.format.Dates;
 import java.util.HashSet;
@@ -173,14 +175,5 @@ public record LabelledValues(Map<String, String> values, Set<Integer> cells) {
     boolean whole = words.get(0).matches(".+[./].+[./].+") || words.get(at - 1).matches(".*[,;]");
     boolean spacedCircuit = words.get(0).matches("\\d\\d") && word.matches("[A-Z]{2,4}");
     return !whole && (spacedCircuit || (hasDigit(word) && !word.contains("/")));
-  }
-
-  public static boolean hasDigit(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (Character.isDigit(text.charAt(i))) {
-        return true;
-      }
-    }
-    return false;
   }
 }

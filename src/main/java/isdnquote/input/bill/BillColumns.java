@@ -237,6 +237,7 @@ public final class BillColumns implements ColumnVocabulary {
   private static final Pattern USOC_SHAPE =
       Pattern.compile(
           "(?s)(?!\\d{5})([A-Z\\d]{2,6}|(?=.{0,4}\\d)[a-zA-Z\\d]{3,5})( */[A-Za-z].*)?");
+  private static final Pattern FIGURE = Pattern.compile("(?i)[-($ ]*[\\d,.]+[-) cr]*");
   private static final Pattern CREDIT_WORD = Pattern.compile("(?i)credit|cr\\.?");
   private static final Pattern KIND_WORD =
       Pattern.compile(
@@ -279,7 +280,7 @@ public final class BillColumns implements ColumnVocabulary {
     String named = match(heading);
     if (named == null
         && headsFigures(heading)
-        && values.stream().anyMatch(value -> value.matches("(?i)[-($ ]*[\\d,.]+[-) cr]*"))) {
+        && values.stream().anyMatch(FIGURE.asMatchPredicate())) {
       return BILL_OF + heading;
     }
     boolean signs =
@@ -331,7 +332,7 @@ public final class BillColumns implements ColumnVocabulary {
   public boolean marksEntry(String column, String text) {
     return column.equals(USOC)
         ? looksLikeUsoc(text)
-        : isNumeric(column) && text.matches("(?i)[-($ ]*[\\d,.]+[-) cr]*");
+        : isNumeric(column) && FIGURE.matcher(text).matches();
   }
 
   /** A service record follows a USOC with its attributes, as in "PR7BV/ZCN 1". */
@@ -378,6 +379,11 @@ public final class BillColumns implements ColumnVocabulary {
   @Override
   public boolean isNumeric(String column) {
     return NUMERIC.contains(column) || column.startsWith(TAX) || column.startsWith(BILL_OF);
+  }
+
+  /** Whether a column's figures add up to a total, as counts and rates do not. */
+  boolean holdsAmounts(String column) {
+    return isNumeric(column) && !Set.of(QUANTITY, RATE, CONTRACT_RATE).contains(column);
   }
 
   @Override

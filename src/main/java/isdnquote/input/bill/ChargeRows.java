@@ -7,7 +7,7 @@ import isdnquote.audit.charge.BilledContract;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
-import isdnquote.format.table.LabelledValues;
+import isdnquote.format.Numbers;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
 import isdnquote.money.Money;
@@ -110,10 +110,7 @@ final class ChargeRows {
     String circuit = cells.text(BillColumns.CIRCUIT);
     String invoice = cells.text(BillColumns.INVOICE);
     boolean isElement =
-        !usoc.isEmpty()
-            || (!cells.has(BillColumns.USOC)
-                && (parts.get(0).nature() == BillRow.Nature.CHARGE
-                    || parts.get(0).nature().isProrated()));
+        !usoc.isEmpty() || (!cells.has(BillColumns.USOC) && parts.get(0).nature().isForService());
     boolean inSummary = !cells.text(BillColumns.SUMMARY).isEmpty();
     BillCells.Days days = cells.days();
     DraftBill bill = billFor(cells, stated, days);
@@ -171,7 +168,7 @@ final class ChargeRows {
   /** A part month or a late charge often has its period only in its wording. */
   private static BillCells.Days daysIn(String description, @Nullable LocalDate billDate) {
     WrittenPeriod found =
-        !LabelledValues.hasDigit(description) ? null : WrittenPeriod.in(description, billDate);
+        !Numbers.hasDigit(description) ? null : WrittenPeriod.in(description, billDate);
     return found == null || WrittenPeriod.endsLate(found.period())
         ? new BillCells.Days(null, null)
         : new BillCells.Days(found.period().from(), found.period().thru());

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +26,12 @@ final class MonthColumn implements RowSource {
 
   private MonthColumn(RowSource table, int position, String date, List<TableRow> rows) {
     this.table = table;
+    BillColumns vocabulary = new BillColumns();
     table
         .columns()
         .forEach(
             (name, column) -> {
-              if (!new BillColumns().isNumeric(name)
-                  || Set.of(BillColumns.QUANTITY, BillColumns.RATE, BillColumns.CONTRACT_RATE)
-                      .contains(name)) {
+              if (!vocabulary.holdsAmounts(name)) {
                 columns.put(name, column);
               }
             });

@@ -229,9 +229,7 @@ final class RowAmounts {
    */
   private static @Nullable Long describedQuantity(BillCells cells, ChargeWording wording) {
     try {
-      return wording.nature() == BillRow.Nature.CHARGE || wording.nature().isProrated()
-          ? cells.quantity(Limits.COUNT)
-          : null;
+      return wording.nature().isForService() ? cells.quantity(Limits.COUNT) : null;
     } catch (Refusal notACount) {
       return null;
     }

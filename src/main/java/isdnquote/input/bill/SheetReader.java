@@ -225,14 +225,7 @@ public final class SheetReader {
         aboveHeader
             ? List.of()
             : table.columns().entrySet().stream()
-                .filter(
-                    column ->
-                        vocabulary.isNumeric(column.getKey())
-                            && !Set.of(
-                                    BillColumns.QUANTITY,
-                                    BillColumns.RATE,
-                                    BillColumns.CONTRACT_RATE)
-                                .contains(column.getKey()))
+                .filter(column -> vocabulary.holdsAmounts(column.getKey()))
                 .map(column -> row.text(column.getValue()))
                 .filter(text -> !text.isEmpty())
                 .toList();

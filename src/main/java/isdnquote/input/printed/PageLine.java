@@ -1,6 +1,7 @@
 package isdnquote.input.printed;
 
 import isdnquote.core.Place;
+import isdnquote.format.Numbers;
 import isdnquote.format.pdf.PdfWord;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -158,6 +159,6 @@ final class PageLine {
   }
 
   static boolean hasDigit(String text) {
-    return text.chars().anyMatch(Character::isDigit);
+    return Numbers.hasDigit(text);
   }
 }
