@@ -11,6 +11,7 @@ import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
 import isdnquote.audit.claim.Settlement;
 import isdnquote.audit.due.AccountPricer;
+import isdnquote.audit.due.AccountPricers;
 import isdnquote.audit.due.Dues;
 import isdnquote.audit.finding.Differences;
 import isdnquote.audit.finding.Finding;
@@ -37,24 +38,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One account's result. Its bills are audited together, since a later one may correct an earlier.
  */
 record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> claims) {
+  private static final Comparator<Bill> BY_DATE =
+      Comparator.comparing(Bill::date).thenComparing(Bill::invoice);
 
   /** With an order, what is due comes from it; without, from the bills' own counts. */
   static AccountAudit of(
-      List<Bill> given, @Nullable Order order, AuditMethod method, Consumer<Notice> notices) {
-    List<Bill> sorted =
-        given.stream()
-            .sorted(Comparator.comparing(Bill::date).thenComparing(Bill::invoice))
-            .toList();
+      List<Bill> given, @Nullable Order order, AuditMethod method, AccountPricers pricers) {
+    List<Bill> sorted = new ArrayList<>(given);
+    sorted.sort(BY_DATE);
     Map<BillId, Bill> bills = new LinkedHashMap<>();
-    sorted.forEach(bill -> bills.put(new BillId(bills.size(), bill.date()), bill));
+    for (Bill bill : sorted) {
+      bills.put(new BillId(bills.size(), bill.date()), bill);
+    }
     BillRow first = sorted.get(0).rows().get(0);
     Order account =
         order != null
@@ -69,48 +70,42 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
                 List.of(),
                 new Fields(first.place()));
     requireOneState(sorted, account.state(), order != null);
-    AccountPricer prices = new AccountPricer(method.pricer(), account, notices);
-    Settlement settlement = settle(bills, method.timing(), prices);
-    settlement.pending().stream().map(AccountAudit::creditPending).forEach(notices);
+    Settlement settlement = settle(bills, method.timing(), account, pricers);
+    for (Finding pending : settlement.pending()) {
+      pricers.notices().accept(creditPending(pending));
+    }
     List<Claim> claims = Claim.from(settlement.findings());
     return new AccountAudit(
         BillAudit.all(bills, settlement, account),
         settlement.findings(),
-        method.triesOtherTiming()
-            ? withAssumptions(claims, bills, method.timing(), prices)
-            : claims);
+        method.triesOtherTiming() ? withAssumptions(claims, bills, account, method) : claims);
   }
 
   /** The stages, each a function of those before it. */
   private static Settlement settle(
-      Map<BillId, Bill> bills, BillTiming timing, AccountPricer pricer) {
+      Map<BillId, Bill> bills, BillTiming timing, Order account, AccountPricers pricers) {
+    AccountPricer pricer = pricers.of(account);
     List<Finding> findings = new ArrayList<>();
     List<Findings.Credit> credits = new ArrayList<>();
     List<UncheckedRow> unchecked = new ArrayList<>();
     for (Map<BillId, Bill> history : histories(bills)) {
-      Ledger ledger =
-          Bookkeeper.post(history, timing, pricer.worksheet(pricer.account().date()).tariff());
-      Dues dues =
-          pricer.account().services().isEmpty()
-              ? Dues.stated(ledger, pricer)
-              : Dues.ordered(ledger, pricer);
-      if (pricer.account().services().isEmpty()) {
+      Ledger ledger = Bookkeeper.post(history, timing, pricer.worksheet(account.date()).tariff());
+      Dues dues = Dues.of(ledger, account, pricers);
+      if (account.services().isEmpty()) {
         UnstatedTerm.refuse(dues, pricer);
       }
       Differences differences = Differences.of(ledger, dues, pricer);
       Findings found = Findings.of(differences, ledger, history, pricer);
-      ledger
-          .calendar()
-          .gaps()
-          .forEach(
-              gap ->
-                  pricer.notice(
-                      Notice.Topic.BILL_MISSING,
-                      billMissing(gap, history.values().iterator().next().account())));
+      for (BillingPeriod gap : ledger.calendar().gaps()) {
+        pricer.notice(
+            Notice.Topic.BILL_MISSING,
+            billMissing(gap, history.values().iterator().next().account()));
+      }
       findings.addAll(found.all());
       credits.addAll(found.credits());
-      Stream.of(ledger.unchecked(), dues.unchecked(), differences.unchecked())
-          .forEach(unchecked::addAll);
+      unchecked.addAll(ledger.unchecked());
+      unchecked.addAll(dues.unchecked());
+      unchecked.addAll(differences.unchecked());
     }
     Settlement settlement = Settlement.of(new Findings(findings, credits));
     unchecked.addAll(settlement.unchecked());
@@ -123,6 +118,9 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
    * apart.
    */
   private static Collection<Map<BillId, Bill>> histories(Map<BillId, Bill> bills) {
+    if (bills.size() == 1) {
+      return List.of(bills);
+    }
     Map<LocalDate, Integer> seen = new HashMap<>();
     Map<Integer, Map<BillId, Bill>> histories = new TreeMap<>();
     bills.forEach(
@@ -137,7 +135,7 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
 
   /** Marks the claims that would differ if rows with no period were for the other month. */
   private static List<Claim> withAssumptions(
-      List<Claim> claims, Map<BillId, Bill> bills, BillTiming timing, AccountPricer pricer) {
+      List<Claim> claims, Map<BillId, Bill> bills, Order account, AuditMethod method) {
     if (claims.stream()
         .allMatch(
             claim ->
@@ -151,18 +149,15 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
     }
     Set<List<Object>> otherwise = new HashSet<>();
     try {
-      Claim.from(
-              settle(
-                      bills,
-                      timing.other(),
-                      new AccountPricer(pricer.pricer(), pricer.account(), unheard -> {}))
-                  .findings())
+      AccountPricers quiet = new AccountPricers(method.pricer(), unheard -> {});
+      Claim.from(settle(bills, method.timing().other(), account, quiet).findings())
           .forEach(claim -> otherwise.add(substance(claim)));
     } catch (Refusal otherMonthsCannotBePriced) {
       // Then every claim turns on the choice.
     }
     return claims.stream()
-        .map(claim -> otherwise.contains(substance(claim)) ? claim : claim.assuming(timing))
+        .map(
+            claim -> otherwise.contains(substance(claim)) ? claim : claim.assuming(method.timing()))
         .toList();
   }
 

@@ -1,36 +1,33 @@
 package isdnquote.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.audit.charge.Bill;
-import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.Paper;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
-import isdnquote.audit.due.DescribedCharges;
 import isdnquote.audit.due.Dues;
 import isdnquote.audit.due.Inventory;
 import isdnquote.audit.finding.Finding;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
-import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.core.Status;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
-import isdnquote.order.Order;
 import isdnquote.pricing.Notice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,14 +50,7 @@ public record Audit(
    * Accounts are audited side by side, this many at a time, so that their rows can be freed as it
    * goes.
    */
-  private static final int ACCOUNTS_AT_ONCE = 512;
-
-  /** What one account adds to the audit. */
-  private record Share(
-      AccountAudit result,
-      Set<Notice> notices,
-      Map<Place, String> described,
-      List<Problem> problems) {}
+  private static final int ACCOUNTS_AT_ONCE = 2048;
 
   /**
    * Audits each account's bills, against the inventory if there is one. The queue is emptied as it
@@ -70,77 +60,37 @@ public record Audit(
    */
   public static Audit of(Paper paper, @Nullable Inventory inventory, AuditMethod method) {
     Deque<Bill> bills = paper.bills();
-    Map<Place, String> described = new HashMap<>();
     Deque<List<Bill>> accounts =
         byAccount(inventory == null ? bills : inventory.withAccounts(bills));
     boolean severalAccounts = accounts.size() > 1;
-    List<BillAudit> results = new ArrayList<>();
-    List<Finding> all = new ArrayList<>();
-    List<Claim> claims = new ArrayList<>();
-    Set<Problem> problems = new LinkedHashSet<>();
-    Set<Notice> notices = new LinkedHashSet<>(paper.notices());
+    Supplier<AuditedAccounts> blank = () -> new AuditedAccounts(inventory, severalAccounts, method);
+    AuditedAccounts all = blank.get();
+    all.notices.addAll(paper.notices());
     while (!accounts.isEmpty()) {
       List<List<Bill>> next =
           Stream.generate(accounts::remove)
               .limit(Math.min(ACCOUNTS_AT_ONCE, accounts.size()))
               .toList();
-      for (Share share :
-          next.parallelStream()
-              .map(account -> share(account, inventory, severalAccounts, method))
-              .toList()) {
-        share.result.bills().forEach(bill -> results.add(withReasons(bill, paper.lumps())));
-        all.addAll(share.result.findings());
-        claims.addAll(share.result.claims());
-        notices.addAll(share.notices);
-        described.putAll(share.described);
-        problems.addAll(share.problems);
-      }
+      all.addAll(
+          next.parallelStream().collect(blank, AuditedAccounts::audit, AuditedAccounts::addAll));
     }
-    Refusal.throwIfAny(List.copyOf(problems));
+    Refusal.throwIfAny(List.copyOf(all.problems));
+    all.bills.replaceAll(bill -> withReasons(bill, paper.lumps()));
     if (paper.leftOut() == 0) {
-      requireSomethingChecked(results);
+      requireSomethingChecked(all.bills);
     }
-    claims.sort(Comparator.comparing(Claim::amount).reversed());
+    all.claims.sort(Comparator.comparing(Claim::amount).reversed());
+    Map<Boolean, List<Finding>> repaid =
+        all.findings.stream()
+            .collect(Collectors.partitioningBy(finding -> finding.difference().isZero()));
     return new Audit(
-        results,
-        all.stream().filter(finding -> !finding.difference().isZero()).toList(),
-        all.stream().filter(finding -> finding.difference().isZero()).toList(),
-        claims,
-        List.copyOf(notices),
+        all.bills,
+        requireNonNull(repaid.get(false)),
+        requireNonNull(repaid.get(true)),
+        all.claims,
+        List.copyOf(all.notices),
         paper,
-        described);
-  }
-
-  private static Share share(
-      List<Bill> account,
-      @Nullable Inventory inventory,
-      boolean severalAccounts,
-      AuditMethod method) {
-    Set<Notice> notices = new LinkedHashSet<>();
-    Map<Place, String> described = new HashMap<>();
-    try {
-      Order order = inventory == null ? null : inventory.orderFor(account, severalAccounts);
-      AccountAudit result =
-          inventory != null && order == null
-              ? new AccountAudit(
-                  account.stream().map(bill -> notInInventory(bill, notices)).toList(),
-                  List.of(),
-                  List.of())
-              : BillingDaySearch.audit(
-                  order == null
-                      ? account
-                      : DescribedCharges.coded(account, order, method.pricer(), described),
-                  order,
-                  method,
-                  notices::add);
-      return new Share(result, notices, described, List.of());
-    } catch (Refusal refusal) {
-      return new Share(
-          new AccountAudit(List.of(), List.of(), List.of()),
-          notices,
-          described,
-          refusal.problems());
-    }
+        all.described);
   }
 
   private static BillAudit withReasons(BillAudit bill, Map<BillRow, String> lumps) {
@@ -174,27 +124,6 @@ public record Audit(
           .add(bill);
     }
     return new ArrayDeque<>(accounts.values());
-  }
-
-  private static BillAudit notInInventory(Bill bill, Set<Notice> notices) {
-    String reason =
-        bill.account().isEmpty()
-            ? "no account of the inventory has its circuit, and the bill names no account"
-            : "the inventory has no account " + Words.quoted(bill.account());
-    notices.add(
-        new Notice(
-            Notice.Topic.NOT_IN_INVENTORY, "Some rows are unchecked, since " + reason + "."));
-    return new BillAudit(
-        bill.account(),
-        bill.customer(),
-        null,
-        bill.date(),
-        Money.ZERO,
-        Money.ZERO,
-        0,
-        bill.rows().stream()
-            .map(row -> new UncheckedRow(new BillId(0, bill.date()), row, reason))
-            .toList());
   }
 
   private static void requireSomethingChecked(List<BillAudit> results) {

@@ -7,6 +7,7 @@ import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Settlement;
+import isdnquote.core.Place;
 import isdnquote.core.UsState;
 import isdnquote.money.Money;
 import isdnquote.order.Order;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,16 +79,19 @@ public record BillAudit(
 
   /** A row of the file is checked if any of its money is. */
   private static int checkedRows(Bill bill, List<UncheckedRow> aside) {
-    Set<BillRow> unchecked = Collections.newSetFromMap(new IdentityHashMap<>());
-    aside.stream()
-        .filter(item -> item.sum().equals(item.row().billed()))
-        .forEach(item -> unchecked.add(item.row()));
-    return (int)
-        bill.rows().stream()
-            .filter(row -> !unchecked.contains(row))
-            .map(BillRow::place)
-            .distinct()
-            .count();
+    Set<BillRow> unchecked = Collections.newSetFromMap(new IdentityHashMap<>(aside.size()));
+    for (UncheckedRow item : aside) {
+      if (item.sum().equals(item.row().billed())) {
+        unchecked.add(item.row());
+      }
+    }
+    Set<Place> checked = new HashSet<>();
+    for (BillRow row : bill.rows()) {
+      if (!unchecked.contains(row)) {
+        checked.add(row.place());
+      }
+    }
+    return checked.size();
   }
 
   /** Positive when overbilled. */

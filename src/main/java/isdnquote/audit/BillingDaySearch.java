@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.claim.Claim;
+import isdnquote.audit.due.AccountPricers;
 import isdnquote.audit.finding.Finding;
 import isdnquote.core.Refusal;
 import isdnquote.money.Money;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +28,9 @@ final class BillingDaySearch {
   private BillingDaySearch() {}
 
   static AccountAudit audit(
-      List<Bill> bills, @Nullable Order order, AuditMethod method, Consumer<Notice> notices) {
+      List<Bill> bills, @Nullable Order order, AuditMethod method, AccountPricers pricers) {
     if (bills.stream().allMatch(Bill::dayKnown)) {
-      return AccountAudit.of(bills, order, method, notices);
+      return AccountAudit.of(bills, order, method, pricers);
     }
     List<Trial> trials = new ArrayList<>();
     Refusal failure = null;
@@ -39,7 +39,14 @@ final class BillingDaySearch {
         day++) {
       List<Notice> own = new ArrayList<>();
       try {
-        trials.add(new Trial(AccountAudit.of(onDay(bills, day), order, method, own::add), own));
+        trials.add(
+            new Trial(
+                AccountAudit.of(
+                    onDay(bills, day),
+                    order,
+                    method,
+                    new AccountPricers(method.pricer(), own::add)),
+                own));
       } catch (Refusal refusal) {
         failure = refusal;
       }
@@ -47,16 +54,18 @@ final class BillingDaySearch {
     if (trials.isEmpty()) {
       throw requireNonNull(failure);
     }
-    notices.accept(
-        new Notice(
-            Notice.Topic.BILLING_DAY_ASSUMED,
-            "A bill that gives only its month is judged on the day of that month that makes it"
-                + " right, or else on the one that gives the least claim. Give the bills' dates to"
-                + " have them judged exactly."));
+    pricers
+        .notices()
+        .accept(
+            new Notice(
+                Notice.Topic.BILLING_DAY_ASSUMED,
+                "A bill that gives only its month is judged on the day of that month that makes it"
+                    + " right, or else on the one that gives the least claim. Give the bills' dates"
+                    + " to have them judged exactly."));
     Trial best =
         Collections.min(
             trials, byFavour(trial -> trial.audit.bills(), trial -> trial.audit.findings()));
-    best.notices.forEach(notices);
+    best.notices.forEach(pricers.notices());
     // A credit ties one month to another, so then all must have the same day.
     boolean credits =
         bills.stream()

@@ -33,6 +33,12 @@ public record Settlement(
           .thenComparing(finding -> finding.subject().usoc())
           .thenComparing(finding -> finding.subject().kind());
 
+  /** A vague credit must not take the place of one that says what it is for. */
+  private static final Comparator<Findings.Credit> MOST_PRECISE_FIRST =
+      Comparator.comparing((Findings.Credit credit) -> credit.posting().circuitKey().isEmpty())
+          .thenComparing(credit -> credit.posting().usoc().isEmpty())
+          .thenComparing(Findings.Credit::posting, Posting.ORDER);
+
   /**
    * How near a credit is to a finding. Each credit is tried at one reach before any is at the next.
    */
@@ -64,15 +70,13 @@ public record Settlement(
   }
 
   public static Settlement of(Findings found) {
+    if (found.all().isEmpty() && found.credits().isEmpty()) {
+      return new Settlement(List.of(), Map.of(), List.of(), List.of());
+    }
     List<Finding> findings = new ArrayList<>(found.all());
     findings.sort(OLDEST_FIRST);
     List<Findings.Credit> credits = new ArrayList<>(found.credits());
-    // A credit that says more of what it is for goes first, so that a vaguer one cannot take its
-    // place.
-    credits.sort(
-        Comparator.comparing((Findings.Credit credit) -> credit.posting().circuitKey().isEmpty())
-            .thenComparing(credit -> credit.posting().usoc().isEmpty())
-            .thenComparing(Findings.Credit::posting, Posting.ORDER));
+    credits.sort(MOST_PRECISE_FIRST);
     Map<BillId, Money> repaid = new HashMap<>();
     if (!credits.isEmpty()) {
       Map<String, List<Integer>> overcharges = overchargesByCircuit(findings);

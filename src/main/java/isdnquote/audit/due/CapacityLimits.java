@@ -18,6 +18,7 @@ import isdnquote.tariff.RoleId;
 import isdnquote.tariff.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ final class CapacityLimits {
   private final List<LedgerEntry> unjudged;
   private final Worksheet sheet;
   private final Place place;
-  private final IdentityHashMap<CountedEntry, Excess> excess = new IdentityHashMap<>();
+  private final IdentityHashMap<CountedEntry, Excess> excess = new IdentityHashMap<>(0);
 
   private CapacityLimits(List<CountedEntry> judged, List<LedgerEntry> unjudged, Worksheet sheet) {
     this.judged = judged;
@@ -56,10 +57,14 @@ final class CapacityLimits {
         dues.add(Due.asBelieved(each, each.believed(), Due.Basis.BILLS));
       }
     }
-    Map<BillingPeriod, List<LedgerEntry>> unjudged =
-        counted.unjudged().stream()
-            .filter(LedgerEntry::isMonthly)
-            .collect(Collectors.groupingBy(entry -> calendar.accountMonth(entry.days())));
+    Map<BillingPeriod, List<LedgerEntry>> unjudged = new HashMap<>();
+    for (LedgerEntry entry : counted.unjudged()) {
+      if (entry.isMonthly()) {
+        unjudged
+            .computeIfAbsent(calendar.accountMonth(entry.days()), same -> new ArrayList<>())
+            .add(entry);
+      }
+    }
     months.forEach(
         (month, entries) -> {
           CapacityLimits limits =

@@ -52,7 +52,11 @@ public record CountedEntry(
   }
 
   public Money amount(Predicate<CountedRow> test) {
-    return Money.sum(rows, row -> test.test(row) ? row.amount() : Money.ZERO);
+    Money sum = Money.ZERO;
+    for (CountedRow row : rows) {
+      sum = test.test(row) ? sum.plus(row.amount()) : sum;
+    }
+    return sum;
   }
 
   /** The rows that charge for units. */

@@ -35,7 +35,7 @@ final class NeighbouringMonths {
   }
 
   private static boolean chargesPartMonth(CountedEntry counted) {
-    return counted.charges().stream().anyMatch(row -> !row.isWhole());
+    return counted.has(row -> row.isCharge() && !row.isWhole());
   }
 
   /**

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.charge.BilledContract;
 import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
 import isdnquote.order.Service;
 import isdnquote.pricing.Line;
 import java.math.BigDecimal;
@@ -38,7 +40,8 @@ public final class ServiceHistory {
   ServiceHistory(AccountPricer pricer, Function<LocalDate, Service> inForce) {
     this.pricer = pricer;
     this.services = List.of();
-    this.inForce = inForce;
+    Map<LocalDate, Service> known = new HashMap<>();
+    this.inForce = day -> known.computeIfAbsent(day, inForce);
   }
 
   /** The day from which a row applies. One of unknown age always has. */
@@ -90,18 +93,39 @@ public final class ServiceHistory {
    */
   UnitPrice price(LedgerEntry entry, LocalDate day) {
     BilledContract stated = entry.postings().isEmpty() ? null : entry.lead().row().contract();
-    return prices.computeIfAbsent(
+    PriceKey key =
         new PriceKey(
             entry.element().key(),
             entry.kind(),
             day,
-            stated == null ? null : stated.contractRate()),
-        key ->
-            pricer.price(
-                stated == null ? on(day) : stated.applyTo(on(day), entry.usoc()),
-                entry.element(),
-                entry.kind(),
-                day));
+            stated == null ? null : stated.contractRate());
+    UnitPrice price = prices.get(key);
+    if (price == null) {
+      price = lookUp(stated == null ? on(day) : stated.applyTo(on(day), entry.usoc()), entry, day);
+      prices.put(key, price);
+    }
+    return price;
+  }
+
+  /** A contract that bills state may be many accounts', so its problems are placed at the row. */
+  private UnitPrice lookUp(Service service, LedgerEntry entry, LocalDate day) {
+    try {
+      return pricer.price(service, entry.element(), entry.kind(), day);
+    } catch (Refusal refusal) {
+      if (!services.isEmpty()) {
+        throw refusal;
+      }
+      throw new Refusal(
+          refusal.problems().stream()
+              .map(
+                  problem ->
+                      new Problem(
+                          problem.fault(),
+                          problem.message(),
+                          entry.lead().row().place(),
+                          problem.citation()))
+              .toList());
+    }
   }
 
   /** The inventory's monthly lines on a day; none while it is out of service. */

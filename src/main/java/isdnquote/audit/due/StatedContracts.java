@@ -19,6 +19,7 @@ import isdnquote.tariff.Band;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import java.time.LocalDate;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The services that a bill's columns, or the flags in their place, describe. */
 final class StatedContracts implements AccountContracts {
-  private record Key(BilledContract contract, ServiceKind kind) {}
 
   private final AccountPricer pricer;
-  private final Map<Key, List<ServiceHistory>> known = new HashMap<>();
+  private final Map<BilledContract, Map<ServiceKind, List<ServiceHistory>>> known = new HashMap<>();
 
   StatedContracts(AccountPricer pricer) {
     this.pricer = pricer;
@@ -37,23 +37,26 @@ final class StatedContracts implements AccountContracts {
 
   @Override
   public List<ServiceHistory> of(LedgerEntry entry) {
-    return known.computeIfAbsent(
-        new Key(entry.lead().row().contract(), entry.role().service()),
-        key -> {
-          Service blank = blank(key);
-          return List.of(
-              new ServiceHistory(pricer, day -> service(blank, key.contract.agreement(), day)));
-        });
+    BilledContract contract = entry.lead().row().contract();
+    Map<ServiceKind, List<ServiceHistory>> byKind =
+        known.computeIfAbsent(contract, same -> new EnumMap<>(ServiceKind.class));
+    ServiceKind kind = entry.role().service();
+    List<ServiceHistory> services = byKind.get(kind);
+    if (services == null) {
+      Service blank = blank(contract, kind);
+      services =
+          List.of(new ServiceHistory(pricer, day -> service(blank, contract.agreement(), day)));
+      byKind.put(kind, services);
+    }
+    return services;
   }
 
-  private Service blank(Key key) {
+  private Service blank(BilledContract contract, ServiceKind kind) {
     Place place = pricer.account().places().of(OrderKey.SERVICE);
     Fields fields = new Fields(place);
-    fields.put(OrderKey.SERVICE, key.kind, place);
+    fields.put(OrderKey.SERVICE, kind, place);
     Service service = OrderAssembler.service(fields, LocalDate.MIN);
-    return service instanceof BriService bri && key.contract.suspended()
-        ? bri.asSuspended()
-        : service;
+    return service instanceof BriService bri && contract.suspended() ? bri.asSuspended() : service;
   }
 
   private Service service(Service blank, @Nullable Agreement given, LocalDate day) {

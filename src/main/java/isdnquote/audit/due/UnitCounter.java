@@ -1,6 +1,7 @@
 package isdnquote.audit.due;
 
 import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.ledger.Ledger;
 import isdnquote.audit.ledger.LedgerEntry;
@@ -196,9 +197,12 @@ final class UnitCounter {
 
   /** With the month's own bill absent, a correction of its price has no charge to be added to. */
   private boolean correctsAbsentBill(List<CountedRow> rows) {
-    if (!entry.isMonthly()
-        || entry.months().stream().anyMatch(ledger.calendar()::hasBillFor)
-        || rows.stream().anyMatch(row -> row.isCharge() && row.isWhole() && !isOnlyRise(row))) {
+    for (BillingPeriod month : entry.months()) {
+      if (!entry.isMonthly() || ledger.calendar().hasBillFor(month)) {
+        return false;
+      }
+    }
+    if (rows.stream().anyMatch(row -> row.isCharge() && row.isWhole() && !isOnlyRise(row))) {
       return false;
     }
     return rows.stream().allMatch(row -> row.units() == 0)

@@ -30,13 +30,16 @@ public record Difference(
   static Difference of(Due due, RightAmounts right, Money sharedDiscount) {
     Money billed = due.counted().amount(row -> !row.isRefund()).minus(sharedDiscount);
     Money expected = right.nearest(billed);
+    if (!due.counted().has(CountedRow::isRefund)) {
+      return new Difference(due, right, billed, expected, sharedDiscount, List.of());
+    }
     List<Posting> refunds =
         due.counted().rows().stream()
             .filter(CountedRow::isRefund)
             .map(CountedRow::posting)
             .toList();
     Money net = billed.plus(Money.sum(refunds, Posting::amount));
-    if (!refunds.isEmpty() && right.nearest(net).equals(net)) {
+    if (right.nearest(net).equals(net)) {
       // A credit that is due, for days not in service or for a fall in rate, is no refund.
       boolean owed = expected.equals(billed) || due.cutShort() != null || right.changesRate();
       return new Difference(

@@ -27,9 +27,14 @@ public record Findings(List<Finding> all, List<Credit> credits) {
   public static Findings of(
       Differences differences, Ledger ledger, Map<BillId, Bill> bills, AccountPricer pricer) {
     List<Finding> all = new ArrayList<>();
-    List<Credit> credits = new ArrayList<>(ledger.looseCredits().stream().map(Credit::of).toList());
+    List<Credit> credits = new ArrayList<>();
+    for (Posting loose : ledger.looseCredits()) {
+      credits.add(Credit.of(loose));
+    }
     for (Difference difference : differences.all()) {
-      difference.refunds().forEach(refund -> credits.add(Credit.of(refund)));
+      for (Posting refund : difference.refunds()) {
+        credits.add(Credit.of(refund));
+      }
       if (difference.amount().isZero()) {
         continue;
       }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -35,8 +34,12 @@ public final class BillingCalendar {
 
   /** The postings are in order of billing. A bill that has none is no evidence of anything. */
   BillingCalendar(List<Posting> postings, Map<BillId, BillingPeriod> impliedMonths) {
-    List<BillingPeriod> full =
-        postings.stream().filter(Posting::isFullMonthCharge).map(Posting::days).toList();
+    List<BillingPeriod> full = new ArrayList<>();
+    for (Posting posting : postings) {
+      if (posting.isFullMonthCharge()) {
+        full.add(posting.days());
+      }
+    }
     cycle = BillingCycle.of(full.isEmpty() ? List.copyOf(impliedMonths.values()) : full);
     Map<BillId, Map<BillingPeriod, Integer>> charged = new TreeMap<>();
     for (Posting posting : postings) {
@@ -54,19 +57,23 @@ public final class BillingCalendar {
    */
   private void enter(BillId bill, Map<BillingPeriod, Integer> months, BillingPeriod implied) {
     months.forEach((month, rows) -> fullCharges.merge(month, rows, Integer::sum));
-    Optional<BillingPeriod> own =
-        months.entrySet().stream()
-            .filter(
-                month ->
-                    !billOfMonth.containsKey(month.getKey())
-                        // A few rows that are dated between two bills are no month's whole bill.
-                        && (cycle.has(month.getKey())
-                            || month.getValue() * 2 > Collections.max(fullCharges.values()))
-                        && !month.getKey().from().isBefore(bill.date().minusDays(ARREARS_DAYS)))
-            .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey);
-    own.ifPresent(month -> billOfMonth.put(month, bill));
-    monthOfBill.put(bill, own.orElseGet(() -> cycle.nearest(implied)));
+    BillingPeriod own = null;
+    int most = 0;
+    for (Map.Entry<BillingPeriod, Integer> charged : months.entrySet()) {
+      BillingPeriod month = charged.getKey();
+      int rows = charged.getValue();
+      // A few rows that are dated between two bills are no month's whole bill.
+      boolean whole = cycle.has(month) || rows * 2 > Collections.max(fullCharges.values());
+      boolean recent = !month.from().isBefore(bill.date().minusDays(ARREARS_DAYS));
+      if (rows > most && whole && recent && !billOfMonth.containsKey(month)) {
+        own = month;
+        most = rows;
+      }
+    }
+    if (own != null) {
+      billOfMonth.put(own, bill);
+    }
+    monthOfBill.put(bill, own != null ? own : cycle.nearest(implied));
     billDates.add(bill.date());
   }
 

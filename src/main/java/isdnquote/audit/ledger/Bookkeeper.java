@@ -16,10 +16,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -60,11 +62,12 @@ public final class Bookkeeper {
     RowJournal journal = RowJournal.of(bills, impliedMonths, tariff);
     BillingCalendar calendar = new BillingCalendar(journal.postings(), impliedMonths);
     Map<String, BillingCycle> ownCycles = ownCycles(journal.postings(), calendar.cycle());
-    Set<BillId> namingCircuits =
-        journal.postings().stream()
-            .filter(posting -> !posting.circuitKey().isEmpty())
-            .map(Posting::bill)
-            .collect(Collectors.toSet());
+    Set<BillId> namingCircuits = new HashSet<>();
+    for (Posting posting : journal.postings()) {
+      if (!posting.circuitKey().isEmpty()) {
+        namingCircuits.add(posting.bill());
+      }
+    }
     List<LedgerEntry> entries = new ArrayList<>();
     List<Posting> shared = new ArrayList<>();
     List<Posting> loose = new ArrayList<>();
@@ -74,10 +77,10 @@ public final class Bookkeeper {
       BillingCycle cycle = ownCycles.getOrDefault(account.get(0).circuitKey(), calendar.cycle());
       List<Posting> entered = new ArrayList<>();
       for (List<Posting> ofBill : groups(account, Posting::bill)) {
-        boolean alone = ofBill.stream().noneMatch(posting -> posting.sort().isCharge());
+
         for (Posting posting : DiscountPlacement.place(ofBill, tariff)) {
           if (posting.sort() == Posting.Sort.DISCOUNT
-              && alone
+              && ofBill.stream().noneMatch(other -> other.sort().isCharge())
               && (posting.element() == null
                   || (posting.circuitKey().isEmpty() && namingCircuits.contains(posting.bill())))) {
             shared.add(posting);
@@ -103,7 +106,7 @@ public final class Bookkeeper {
   private static boolean haveOneContract(List<Posting> postings) {
     for (Posting posting : postings) {
       BillRow first = postings.get(0).row();
-      if (!posting.row().contract().equals(first.contract())
+      if (!Objects.equals(posting.row().contract(), first.contract())
           || !posting.row().reference().service().equals(first.reference().service())) {
         return false;
       }
@@ -125,8 +128,10 @@ public final class Bookkeeper {
 
   /** A bill dated on a short month's last day may belong to a cycle on a later day. */
   private static Map<BillId, BillingPeriod> impliedMonths(Set<BillId> bills, BillTiming timing) {
-    int latestDay =
-        bills.stream().mapToInt(bill -> bill.date().getDayOfMonth()).max().orElseThrow();
+    int latestDay = 0;
+    for (BillId bill : bills) {
+      latestDay = Math.max(latestDay, bill.date().getDayOfMonth());
+    }
     Map<BillId, BillingPeriod> months = new HashMap<>();
     for (BillId bill : bills) {
       LocalDate date = bill.date();
@@ -146,14 +151,20 @@ public final class Bookkeeper {
   /** The cycles of the circuits whose months are not the account's. */
   private static Map<String, BillingCycle> ownCycles(List<Posting> postings, BillingCycle usual) {
     Map<String, List<BillingPeriod>> months = new HashMap<>();
-    List<Posting> full = postings.stream().filter(Posting::isFullMonthCharge).toList();
-    full.stream()
-        .filter(posting -> !usual.has(posting.days()))
-        .forEach(posting -> months.put(posting.circuitKey(), new ArrayList<>()));
-    full.forEach(
-        posting ->
-            Optional.ofNullable(months.get(posting.circuitKey()))
-                .ifPresent(own -> own.add(posting.days())));
+    for (Posting posting : postings) {
+      if (posting.isFullMonthCharge() && !usual.has(posting.days())) {
+        months.put(posting.circuitKey(), new ArrayList<>());
+      }
+    }
+    if (months.isEmpty()) {
+      return Map.of();
+    }
+    for (Posting posting : postings) {
+      List<BillingPeriod> own = months.get(posting.circuitKey());
+      if (own != null && posting.isFullMonthCharge()) {
+        own.add(posting.days());
+      }
+    }
     return months.entrySet().stream()
         .collect(Collectors.toMap(Map.Entry::getKey, own -> BillingCycle.of(own.getValue())));
   }

@@ -46,6 +46,7 @@ final class ChargeRows {
   private final Map<Object, Object> shared = new HashMap<>();
 
   private String account = "";
+  private @Nullable DraftBill latest;
 
   /** That of the row before, which most rows share. */
   private BillRow.Reference reference = new BillRow.Reference("", "", "");
@@ -197,19 +198,23 @@ final class ChargeRows {
       which =
           invoice.isEmpty() && stated.date() == null && days.thru() != null ? days.thru() : invoice;
     }
-    return bills.computeIfAbsent(
-        List.of(account, which),
-        key ->
-            new DraftBill(
-                account,
-                share(
-                    requireNonNullElse(
-                        settings.overrides().text(OrderKey.CUSTOMER),
-                        cells.text(BillColumns.CUSTOMER))),
-                key.get(1),
-                stated.date(),
-                new ArrayList<>(4),
-                tally));
+    if (latest == null || !latest.account().equals(account) || !latest.which().equals(which)) {
+      latest =
+          bills.computeIfAbsent(
+              List.of(account, which),
+              key ->
+                  new DraftBill(
+                      account,
+                      share(
+                          requireNonNullElse(
+                              settings.overrides().text(OrderKey.CUSTOMER),
+                              cells.text(BillColumns.CUSTOMER))),
+                      key.get(1),
+                      stated.date(),
+                      new ArrayList<>(4),
+                      tally));
+    }
+    return latest;
   }
 
   private static void requireSameAccountFacts(DraftBill bill, Row row) {

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ final class RowAmounts {
 
   private final RowSource table;
   private final TaxColumns taxes;
-  private final Map<List<String>, Optional<ChargeWording>> wordings = new HashMap<>();
+  private final Map<List<String>, ChargeWording> wordings = new HashMap<>();
 
   /** The column of a row's main amount. */
   private final String main;
@@ -313,20 +312,19 @@ final class RowAmounts {
     if (wordings.size() > Limits.ITEMS) {
       wordings.clear();
     }
-    return wordings
-        .computeIfAbsent(
-            List.of(
-                cells.text(BillColumns.KIND),
-                cells.text(BillColumns.DESCRIPTION),
-                hasUsoc ? "usoc" : ""),
-            words -> Optional.ofNullable(ChargeWording.of(words.get(0), words.get(1), hasUsoc)))
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    Fault.BAD_VALUE,
-                    Words.quoted(cells.text(BillColumns.KIND))
-                        + " is not a kind of charge; use monthly, one-time, prorated, discount,"
-                        + " refund, adjustment, usage or tax",
-                    cells.row().place().at(BillColumns.KIND)));
+    String kind = cells.text(BillColumns.KIND);
+    ChargeWording wording =
+        wordings.computeIfAbsent(
+            List.of(kind, cells.text(BillColumns.DESCRIPTION), hasUsoc ? "usoc" : ""),
+            words -> ChargeWording.of(words.get(0), words.get(1), !words.get(2).isEmpty()));
+    if (wording == null) {
+      throw new Refusal(
+          Fault.BAD_VALUE,
+          Words.quoted(kind)
+              + " is not a kind of charge; use monthly, one-time, prorated, discount, refund,"
+              + " adjustment, usage or tax",
+          cells.row().place().at(BillColumns.KIND));
+    }
+    return wording;
   }
 }

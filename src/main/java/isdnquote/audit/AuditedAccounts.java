@@ -1,0 +1,96 @@
+package isdnquote.audit;
+
+import isdnquote.audit.charge.Bill;
+import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.audit.claim.Claim;
+import isdnquote.audit.due.AccountPricers;
+import isdnquote.audit.due.DescribedCharges;
+import isdnquote.audit.due.Inventory;
+import isdnquote.audit.finding.Finding;
+import isdnquote.core.Place;
+import isdnquote.core.Problem;
+import isdnquote.core.Refusal;
+import isdnquote.core.Words;
+import isdnquote.money.Money;
+import isdnquote.order.Order;
+import isdnquote.pricing.Notice;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the results of a run of accounts, in order. Each thread fills one of its own. */
+final class AuditedAccounts {
+  final List<BillAudit> bills = new ArrayList<>();
+  final List<Finding> findings = new ArrayList<>();
+  final List<Claim> claims = new ArrayList<>();
+  final Set<Notice> notices = new LinkedHashSet<>();
+  final Map<Place, String> described = new HashMap<>();
+  final Set<Problem> problems = new LinkedHashSet<>();
+
+  private final @Nullable Inventory inventory;
+  private final boolean severalAccounts;
+  private final AuditMethod method;
+  private final AccountPricers pricers;
+
+  AuditedAccounts(@Nullable Inventory inventory, boolean severalAccounts, AuditMethod method) {
+    this.inventory = inventory;
+    this.severalAccounts = severalAccounts;
+    this.method = method;
+    this.pricers = new AccountPricers(method.pricer(), notices::add);
+  }
+
+  void audit(List<Bill> account) {
+    try {
+      Order order = inventory == null ? null : inventory.orderFor(account, severalAccounts);
+      if (inventory != null && order == null) {
+        account.forEach(this::leaveUnchecked);
+        return;
+      }
+      List<Bill> coded =
+          order == null
+              ? account
+              : DescribedCharges.coded(account, order, method.pricer(), described);
+      AccountAudit result = BillingDaySearch.audit(coded, order, method, pricers);
+      bills.addAll(result.bills());
+      findings.addAll(result.findings());
+      claims.addAll(result.claims());
+    } catch (Refusal refusal) {
+      problems.addAll(refusal.problems());
+    }
+  }
+
+  void addAll(AuditedAccounts later) {
+    bills.addAll(later.bills);
+    findings.addAll(later.findings);
+    claims.addAll(later.claims);
+    notices.addAll(later.notices);
+    described.putAll(later.described);
+    problems.addAll(later.problems);
+  }
+
+  private void leaveUnchecked(Bill bill) {
+    String reason =
+        bill.account().isEmpty()
+            ? "no account of the inventory has its circuit, and the bill names no account"
+            : "the inventory has no account " + Words.quoted(bill.account());
+    notices.add(
+        new Notice(
+            Notice.Topic.NOT_IN_INVENTORY, "Some rows are unchecked, since " + reason + "."));
+    BillId id = new BillId(0, bill.date());
+    bills.add(
+        new BillAudit(
+            bill.account(),
+            bill.customer(),
+            null,
+            bill.date(),
+            Money.ZERO,
+            Money.ZERO,
+            0,
+            bill.rows().stream().map(row -> new UncheckedRow(id, row, reason)).toList()));
+  }
+}
