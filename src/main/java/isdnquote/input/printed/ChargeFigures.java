@@ -55,19 +55,24 @@ record ChargeFigures(
     BigDecimal last = plain.get(plain.size() - 1);
     BigDecimal other =
         headedRate != null ? headedRate : plain.size() > 1 ? plain.get(plain.size() - 2) : null;
+    // Half a month of two units costs half of one's rate, and so multiplies out backwards.
+    boolean partMonth =
+        lines.stream()
+            .map(line -> line.parts().period())
+            .anyMatch(period -> period != null && !period.isOneMonth());
     return other == null
         ? new ChargeFigures(quantity, null, Map.of("", new Money(last)))
-        : priced(other, last, counts, headedRate != null);
+        : priced(other, last, counts, headedRate != null, partMonth);
   }
 
   /** With no heading over it, a figure is a rate only if it multiplies out, or could. */
   private static ChargeFigures priced(
-      BigDecimal first, BigDecimal last, List<Long> counts, boolean headed) {
+      BigDecimal first, BigDecimal last, List<Long> counts, boolean headed, boolean partMonth) {
     for (long count : counts) {
       if (Money.of(count, first.abs()).equals(new Money(last.abs()))) {
         return new ChargeFigures(count, first, Map.of("", new Money(last)));
       }
-      if (!headed && Money.of(count, last.abs()).equals(new Money(first.abs()))) {
+      if (!headed && !partMonth && Money.of(count, last.abs()).equals(new Money(first.abs()))) {
         return new ChargeFigures(count, last, Map.of("", new Money(first)));
       }
     }

@@ -117,8 +117,11 @@ final class TotalProof {
     for (UnaryOperator<List<PrintedItem>> figures : OtherReadings.OF_FIGURES) {
       for (UnaryOperator<List<PrintedItem>> sums : OtherReadings.OF_SUMS) {
         List<PrintedItem> reading = sums.apply(figures.apply(items));
-        if (tried.stream().noneMatch(proof -> proof.items.equals(reading))) {
-          TotalProof proof = new TotalProof(reading, earlier, pagesMissing);
+        if (tried.stream().anyMatch(proof -> proof.items.equals(reading))) {
+          continue;
+        }
+        TotalProof proof = new TotalProof(reading, earlier, pagesMissing);
+        if (tried.isEmpty() || !proof.breaksSubtotalOf(tried.get(0))) {
           if (proof.isProvedAt(Set.of(proof.whole))) {
             return proof.proved();
           }
@@ -147,6 +150,13 @@ final class TotalProof {
                                     earlier,
                                     pagesMissing))
                         .toList()));
+  }
+
+  /** A reading that spoils a subtotal reaches the total only by making up for a lost line. */
+  private boolean breaksSubtotalOf(TotalProof plain) {
+    Set<Total> met = new HashSet<>(plain.totals);
+    plain.unexplained.forEach(met::remove);
+    return unexplained.stream().anyMatch(total -> total.scope() == PART && met.contains(total));
   }
 
   private Verdict proved() {

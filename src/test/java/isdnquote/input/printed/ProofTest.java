@@ -47,6 +47,41 @@ class ProofTest {
   }
 
   @Test
+  void aLostLineIsNotMadeUpByReadingAnotherAtItsUnitRate() throws IOException {
+    // Five at 200.00 would be the 800.00 more that the second circuit's interfaces came to.
+    String page =
+        """
+        Account 502-555-1204        Bill date 2019-01-06
+
+        Circuit 51.IPZX.600100
+        PR71V    1   2018-12-06 - 2019-01-05   Interface        375.00     375.00
+        PR7BV    5   2018-12-17 - 2019-01-05   Service added               200.00
+        Subtotal                                                           575.00
+        Circuit 51.IPZX.600102
+        1LD1E    2   2018-12-06 - 2019-01-05   Access line      135.00     270.00
+        Subtotal                                                         1,070.00
+        Total amount due                                                 1,645.00
+        """;
+    assertThat(leftOut(new Layout("lost line", page, "36", List.of()))).contains("out by $800.00");
+  }
+
+  @Test
+  void halfAMonthOfTwoUnitsIsNotReadBackwards() throws IOException {
+    String page =
+        """
+        Account 502-555-1298        Bill date 2019-05-05
+
+        PR7BV   B-channels                                 23   55.00   1,265.00
+        PR7BV   Service added   04/30/2019 - 05/04/2019     2   55.00      18.33
+        PR71V   Service added   04/27/2019 - 05/04/2019     2  375.00     187.50
+        Invoice total                                                   1,470.83
+        """;
+    assertThat(new Layout("half month", page, "36", List.of()).read(folder).outline())
+        .contains("PR71V 2 187.50 2019-04-27 2019-05-04")
+        .noneMatch(line -> line.startsWith("total-"));
+  }
+
+  @Test
   void aLineTooManyIsNamed() throws IOException {
     assertThat(
             leftOut(
