@@ -56,6 +56,36 @@ class CountsTest {
     WorkedBill.check(contract, rows, part, expected);
   }
 
+  /**
+   * The interface is 400 on a 12-month term, and 600 once that has expired. Service ends on March
+   * 20, so at least half of the month is unused.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2018-03-25 | 3/5,A,PR71V,,3/5,4/4,1,400,,3/20 | -206.45 | |
+          2018-03-25 | 3/5,A,PR71V,,3/5,4/4,1,400,,3/20 | -150 | | missing-credit A 50.00
+          2018-03-12 | 3/5,A,PR71V,,3/5,4/4,1,400,,3/20 | -150 | |
+          2018-03-12 | 3/5,A,PR71V,,3/5,4/4,1,400,,3/20 | -50 | | missing-credit A 150.00
+          2018-03-12 | SPLIT | -309.68 | |
+          2018-03-12 | SPLIT | -206.45 | /findings code message | missing-credit *for 1 at $600.00 a month*
+          """)
+  void aCreditGivesBackWhatItsDaysWereChargedWhenTheRateChanges(
+      String start, String charges, String credit, String part, String expected)
+      throws IOException {
+    String split = "3/5,A,PR71V,,3/5,3/11,1,90.32,,3/20 / 3/5,A,PR71V,,3/12,4/4,1,464.52,,3/20";
+    WorkedBill.check(
+        "--term 12 --contract-start " + start,
+        charges.replace("SPLIT", split)
+            + " / 4/5,A,PR71V,Service removed,3/20,4/4,1,"
+            + credit
+            + " / LATER",
+        part,
+        expected);
+  }
+
   /** Two channels are owed at least 55, and 40 is given. */
   @ParameterizedTest
   @CsvSource(

@@ -232,10 +232,12 @@ class CreditsTest {
                 + " 3/5,A,PR71V,,2/14,3/4,6,1575",
             "");
     assertThat(run.each("/notices", "code")).contains("proration-assumed");
+    // 21/30 of six at 375 is 1,575, and 4% of that is 63.
+    assertThat(run.each("/findings", "difference")).containsExactly("63.00");
     assertThat(run.each("/findings", "citation/paragraph", "message"))
         .singleElement()
         .asString()
-        .startsWith("A42.3.4.E.1.a The bill credits $0.00 where $63.00 is due");
+        .startsWith("A42.3.4.E.1.a No usual proration gives the amount billed, with the discount");
   }
 
   @Test
@@ -255,5 +257,19 @@ class CreditsTest {
                     "audit - --state GA --term mtm --date 2024-06-01 --strict")
                 .exit())
         .isEqualTo(4);
+  }
+
+  @Test
+  void aDoubtfulRateIsPlacedAtTheRowThatNeedsIt() {
+    StringBuilder bill = new StringBuilder("account,usoc,kind,amount\n");
+    for (int account = 10; account < 60; account++) {
+      bill.append(account).append(",PR71V,monthly,8999\n");
+    }
+    Run run =
+        Run.piping(
+            bill + "59,1LD1E,one-time,875\n",
+            "audit - --state GA --term mtm --date 2024-06-01 --strict --format json");
+    assertThat(run.each("/errors", "code", "where"))
+        .containsExactly("uncertain-rate standard input, row 52");
   }
 }

@@ -41,6 +41,7 @@ public final class Benchmark {
     benchmark.batch();
     benchmark.lines();
     benchmark.audit();
+    benchmark.reversed();
     benchmark.printed();
     benchmark.format(SheetFile.ODS, 20_000, "an .ods");
     benchmark.format(SheetFile.HTML, 150_000, "a web page");
@@ -268,6 +269,39 @@ public final class Benchmark {
   private void audit() throws Exception {
     List<Double> times = medians(RUNS, List.of(auditOf(ORDERS), auditOf(ORDERS / 10)));
     row("Audit of 100,000 rows", times.get(0), "10,000 rows", times.get(1), false);
+  }
+
+  private void reversed() throws Exception {
+    List<Double> times = medians(RUNS, List.of(reversalsOf(ORDERS), reversalsOf(ORDERS / 10)));
+    row(
+        "Audit of 100,000 rows of one USOC, a tenth reversals",
+        times.get(0),
+        "10,000 rows",
+        times.get(1),
+        false);
+  }
+
+  /** With no circuits and no periods, any reversal could be of any row. */
+  private List<String> reversalsOf(int rows) throws IOException {
+    Path bill = work.resolve("reversals-" + rows + ".csv");
+    try (Writer out = Files.newBufferedWriter(bill)) {
+      out.write("bill date,usoc,description,quantity,amount\n");
+      for (int row = 0; row < rows; row++) {
+        out.write(
+            LocalDate.of(2019, 1 + row * 12 / rows, 5)
+                + (row % 10 == 9 ? ",PR71V,Reversal,1,-360\n" : ",PR71V,,1,360\n"));
+      }
+    }
+    return List.of(
+        LAUNCHER,
+        "audit",
+        bill.toString(),
+        "--state",
+        "KY",
+        "--term",
+        "36",
+        "-o",
+        file("audit.csv"));
   }
 
   private void format(SheetFile format, int rows, String name) throws Exception {

@@ -7,10 +7,12 @@ import isdnquote.audit.finding.Finding;
 import isdnquote.audit.finding.Findings;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.money.Money;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -50,22 +52,18 @@ public record Settlement(
     CIRCUIT,
     ACCOUNT;
 
-    boolean holds(Findings.Credit credit, Finding finding) {
-      Posting posting = credit.posting();
-      Finding.Subject subject = finding.subject();
-      boolean usoc = posting.usoc().equals(subject.usoc());
-      boolean circuit = posting.circuitKey().equals(subject.reference().circuitKey());
-      boolean earlier = subject.bill().compareTo(posting.bill()) <= 0;
+    /** What a credit and a finding must both have. */
+    Object shared(Money amount, String usoc, String circuitKey) {
       return switch (this) {
-        case EXACT -> credit.amount().equals(finding.difference()) && PERIOD.holds(credit, finding);
-        case PERIOD ->
-            posting.row().period() != null
-                && posting.days().overlaps(subject.days())
-                && (posting.usoc().isEmpty() || (usoc && posting.kind() == subject.kind()));
-        case USOC -> earlier && usoc;
-        case CIRCUIT -> earlier && circuit;
-        case ACCOUNT -> earlier;
+        case EXACT -> amount;
+        case USOC -> usoc;
+        case CIRCUIT -> circuitKey;
+        case PERIOD, ACCOUNT -> "";
       };
+    }
+
+    boolean isByPeriod() {
+      return this == EXACT || this == PERIOD;
     }
   }
 
@@ -78,18 +76,9 @@ public record Settlement(
     List<Findings.Credit> credits = new ArrayList<>(found.credits());
     credits.sort(MOST_PRECISE_FIRST);
     Map<BillId, Money> repaid = new HashMap<>();
-    if (!credits.isEmpty()) {
-      Map<String, List<Integer>> overcharges = overchargesByCircuit(findings);
-      for (Reach reach : Reach.values()) {
-        credits.replaceAll(
-            credit ->
-                apply(
-                    credit,
-                    reach,
-                    overcharges.getOrDefault(credit.posting().circuitKey(), List.of()),
-                    findings,
-                    repaid));
-      }
+    for (Reach reach : credits.isEmpty() ? List.<Reach>of() : List.of(Reach.values())) {
+      Map<List<Object>, Deque<Integer>> overcharges = overcharges(findings, reach);
+      credits.replaceAll(credit -> apply(credit, reach, overcharges, findings, repaid));
     }
     return new Settlement(
         findings.stream().filter(finding -> !isPending(finding)).toList(),
@@ -109,13 +98,24 @@ public record Settlement(
             .toList());
   }
 
-  /** Their positions. A credit that names no circuit may be for any. */
-  private static Map<String, List<Integer>> overchargesByCircuit(List<Finding> findings) {
-    Map<String, List<Integer>> positions = new HashMap<>();
+  /**
+   * Their positions, by circuit and by what a credit must share. One that names no circuit may be
+   * for any.
+   */
+  private static Map<List<Object>, Deque<Integer>> overcharges(
+      List<Finding> findings, Reach reach) {
+    Map<List<Object>, Deque<Integer>> positions = new HashMap<>();
     for (int i = 0; i < findings.size(); i++) {
+      Money open = findings.get(i).difference();
+      Finding.Subject subject = findings.get(i).subject();
+      String own = subject.reference().circuitKey();
       for (String circuit :
-          new HashSet<>(List.of("", findings.get(i).subject().reference().circuitKey()))) {
-        positions.computeIfAbsent(circuit, same -> new ArrayList<>()).add(i);
+          open.signum() <= 0 ? List.<String>of() : own.isEmpty() ? List.of("") : List.of("", own)) {
+        positions
+            .computeIfAbsent(
+                List.of(circuit, reach.shared(open, subject.usoc(), own)),
+                same -> new ArrayDeque<>(1))
+            .add(i);
       }
     }
     return positions;
@@ -125,20 +125,41 @@ public record Settlement(
   private static Findings.Credit apply(
       Findings.Credit credit,
       Reach reach,
-      List<Integer> positions,
+      Map<List<Object>, Deque<Integer>> overcharges,
       List<Finding> findings,
       Map<BillId, Money> repaid) {
-    Findings.Credit left = credit;
-    for (int i = 0; i < positions.size() && !left.amount().isZero(); i++) {
-      Finding finding = findings.get(positions.get(i));
-      Money share = left.amount().min(finding.difference());
-      if (share.signum() > 0 && reach.holds(left, finding)) {
-        findings.set(positions.get(i), finding.afterRefund(share));
-        repaid.merge(credit.posting().bill(), isPending(finding) ? Money.ZERO : share, Money::plus);
-        left = new Findings.Credit(credit.posting(), left.amount().minus(share));
+    Posting posting = credit.posting();
+    Money left = credit.amount();
+    Deque<Integer> near =
+        overcharges.get(
+            List.of(
+                posting.circuitKey(), reach.shared(left, posting.usoc(), posting.circuitKey())));
+    if (near == null || (reach.isByPeriod() && posting.row().period() == null)) {
+      return credit;
+    }
+    for (Iterator<Integer> positions = near.iterator(); positions.hasNext() && !left.isZero(); ) {
+      int position = positions.next();
+      Finding finding = findings.get(position);
+      if (!reach.isByPeriod() && finding.subject().bill().compareTo(posting.bill()) > 0) {
+        break;
+      }
+      if (!reach.isByPeriod() || isForPeriodOf(posting, finding.subject())) {
+        Money share = left.min(finding.difference());
+        findings.set(position, finding.afterRefund(share));
+        repaid.merge(posting.bill(), isPending(finding) ? Money.ZERO : share, Money::plus);
+        left = left.minus(share);
+        if (share.equals(finding.difference())) {
+          positions.remove();
+        }
       }
     }
-    return left;
+    return new Findings.Credit(posting, left);
+  }
+
+  private static boolean isForPeriodOf(Posting credit, Finding.Subject charge) {
+    return credit.days().overlaps(charge.days())
+        && (credit.usoc().isEmpty()
+            || (credit.usoc().equals(charge.usoc()) && credit.kind() == charge.kind()));
   }
 
   private static boolean isPending(Finding finding) {

@@ -3,6 +3,7 @@ package isdnquote.audit.due;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.money.Money;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Predicate;
@@ -64,6 +65,28 @@ public record CountedEntry(
     return rows.size() == 1 && rows.get(0).units() > 0
         ? rows
         : rows.stream().filter(CountedRow::isCharge).toList();
+  }
+
+  /**
+   * What a row charges for a unit's month. A part month with no rate of its own shows that only if
+   * a rate of its service gives its amount; otherwise this is null.
+   */
+  public @Nullable BigDecimal billedRate(CountedRow row) {
+    if (row.isWhole() || row.posting().row().figures().rate() != null) {
+      return row.unitRate();
+    }
+    try {
+      for (UnitPrice price : ServiceHistory.pricesOf(row, entry, services)) {
+        for (BigDecimal percent : price.tiers()) {
+          if (row.isAt(price.rate(), List.of(percent))) {
+            return new Money(DiscountRounding.folded(price.rate().abs(), percent)).amount();
+          }
+        }
+      }
+      return null;
+    } catch (RateNotOnFile unknown) {
+      return null;
+    }
   }
 
   /** A count without what it charges for the days after the disconnection. */

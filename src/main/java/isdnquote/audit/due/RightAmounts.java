@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.ledger.LedgerEntry;
-import isdnquote.audit.ledger.Posting;
 import isdnquote.money.Money;
 import isdnquote.pricing.Discount;
 import isdnquote.pricing.Volume;
@@ -51,6 +50,8 @@ public final class RightAmounts {
   private final Due due;
   private final LedgerEntry entry;
   private final AccountSizes sizes;
+  private final boolean whole;
+  private final boolean hasDiscountRow;
   private final Layout usual;
   private final Allowed plainly;
 
@@ -59,6 +60,8 @@ public final class RightAmounts {
     this.due = due;
     this.entry = due.entry();
     this.sizes = sizes;
+    this.whole = entry.isWhole();
+    this.hasDiscountRow = due.counted().has(CountedRow::isDiscount);
     this.usual = Layout.usual(due);
     this.plainly = allowed(usual, false);
   }
@@ -117,10 +120,14 @@ public final class RightAmounts {
     long cents = 0;
     boolean hasPartMonth = false;
     for (Due.Holding holding : due.holdings()) {
-      for (DailyCount.Run run : layout.runs(due, holding)) {
+      List<DailyCount.Run> runs = layout.runs(due, holding);
+      List<List<LocalDate>> splits = splitsOfCredit(holding, runs, anyChoice);
+      boolean tied = !splits.isEmpty();
+      sum = tied ? plus(sum, creditedAsCharged(holding, runs, splits)) : sum;
+      for (DailyCount.Run run : runs) {
         List<LocalDate> changes = anyChoice ? rateChanges(holding, run.days()) : List.of();
         boolean part = entry.isMonthly() && !run.days().isOneMonth();
-        sum = plus(sum, amounts(holding, run, changes, anyChoice));
+        sum = tied ? sum : plus(sum, amounts(holding, run, changes, anyChoice));
         cents += part || !changes.isEmpty() ? Math.abs(run.units()) * (1 + changes.size()) : 0;
         hasPartMonth |= part;
       }
@@ -133,28 +140,85 @@ public final class RightAmounts {
   }
 
   /**
+   * The ways that a month with a credit may be split: any, or else the one that its charges show.
+   * None if units are added too, since those may have a later day's rate.
+   */
+  private List<List<LocalDate>> splitsOfCredit(
+      Due.Holding holding, List<DailyCount.Run> runs, boolean anyChoice) {
+    DailyCount units = holding.units();
+    if (runs.size() < 2
+        || runs.stream().noneMatch(run -> run.units() < 0)
+        || units.steps().stream()
+            .anyMatch(
+                day ->
+                    day.isAfter(entry.days().from())
+                        && units.on(day) > units.on(day.minusDays(1)))) {
+      return List.of();
+    }
+    List<LocalDate> changes = rateChanges(holding, entry.days());
+    if (anyChoice) {
+      return choices(changes);
+    }
+    changes.retainAll(
+        runs.stream().filter(run -> run.units() > 0).map(run -> run.days().from()).toList());
+    return changes.isEmpty() ? List.of() : List.of(changes);
+  }
+
+  /** A credit gives back what its days were charged, so the month is split alike for both. */
+  private List<AmountRange> creditedAsCharged(
+      Due.Holding holding, List<DailyCount.Run> runs, List<List<LocalDate>> splits) {
+    List<AmountRange> amounts = new ArrayList<>();
+    for (List<LocalDate> cuts : splits) {
+      List<AmountRange> sum = NOTHING;
+      for (DailyCount.Run run : runs) {
+        LocalDate first = run.days().from();
+        LocalDate pricedOn = billedOn(holding, first);
+        for (LocalDate cut : cuts) {
+          pricedOn = cut.isAfter(pricedOn) && !cut.isAfter(first) ? cut : pricedOn;
+        }
+        List<LocalDate> within =
+            cuts.stream().filter(cut -> cut.isAfter(first) && run.days().contains(cut)).toList();
+        sum = plus(sum, split(holding, run, pricedOn, within));
+      }
+      amounts.addAll(sum);
+    }
+    return amounts;
+  }
+
+  /**
    * A run is priced on its first day. A credit gives back the rate that its month was billed at.
    */
   private List<AmountRange> amounts(
       Due.Holding holding, DailyCount.Run run, List<LocalDate> changes, boolean anyChoice) {
     LocalDate first = run.days().from();
-    LocalDate monthStart = entry.monthOf(first).from();
-    LocalDate billedOn =
-        monthStart.isBefore(first) && holding.service().hasBegunBy(monthStart) ? monthStart : first;
+    LocalDate billedOn = billedOn(holding, first);
     if (!anyChoice) {
       return piece(holding, run, run.units() < 0 ? billedOn : first, BigDecimal.ZERO, false);
     }
     List<AmountRange> amounts = new ArrayList<>();
     for (LocalDate pricedOn : new TreeSet<>(List.of(billedOn, first))) {
-      for (int choice = 0; choice < 1 << changes.size(); choice++) {
-        List<LocalDate> cuts = new ArrayList<>();
-        for (int i = 0; i < changes.size(); i++) {
-          cuts.addAll((choice >> i & 1) == 1 ? List.of(changes.get(i)) : List.of());
-        }
+      for (List<LocalDate> cuts : choices(changes)) {
         amounts.addAll(split(holding, run, pricedOn, cuts));
       }
     }
     return amounts;
+  }
+
+  /** The day on which a day's month was priced. */
+  private LocalDate billedOn(Due.Holding holding, LocalDate day) {
+    LocalDate monthStart = entry.monthOf(day).from();
+    return monthStart.isBefore(day) && holding.service().hasBegunBy(monthStart) ? monthStart : day;
+  }
+
+  /** Every choice among some days, with each in order. */
+  private static List<List<LocalDate>> choices(List<LocalDate> days) {
+    List<List<LocalDate>> choices = new ArrayList<>(List.of(List.of()));
+    for (LocalDate day : days) {
+      for (List<LocalDate> earlier : List.copyOf(choices)) {
+        choices.add(Stream.concat(earlier.stream(), Stream.of(day)).toList());
+      }
+    }
+    return choices;
   }
 
   /**
@@ -198,10 +262,7 @@ public final class RightAmounts {
     for (Volume volume : sizes.of(entry, run.days())) {
       percents.add(price.discountAt().apply(volume).percent());
     }
-    boolean discountRow =
-        anyChoice
-            && entry.postings().stream()
-                .anyMatch(posting -> posting.sort() == Posting.Sort.DISCOUNT);
+    boolean discountRow = anyChoice && hasDiscountRow;
     if (anyChoice
         && entry.role().discount() != null
         && !sizes.isKnown(entry.monthOf(run.days().from()))
@@ -257,7 +318,7 @@ public final class RightAmounts {
 
   /** Full months at the first day's rate are no split, though a missing discount may equal one. */
   private boolean isPlainMonth(Due.Holding holding) {
-    return entry.isWhole()
+    return whole
         && !due.counted()
             .has(row -> row.isCharge() && !row.isAt(holding.price(entry, row.days().from())));
   }

@@ -128,6 +128,21 @@ public final class ServiceHistory {
     }
   }
 
+  /** The prices that a row's days might be charged at, under any of these services. */
+  static List<UnitPrice> pricesOf(
+      CountedRow row, LedgerEntry entry, List<ServiceHistory> services) {
+    LocalDate from = row.days().from();
+    List<UnitPrice> prices = new ArrayList<>();
+    for (ServiceHistory service : services) {
+      for (LocalDate day : List.of(from, entry.monthOf(from).from())) {
+        if (service.hasBegunBy(day) && service.on(day).kind() == entry.role().service()) {
+          prices.add(service.price(entry, day));
+        }
+      }
+    }
+    return prices;
+  }
+
   /** The inventory's monthly lines on a day; none while it is out of service. */
   List<Line> lines(LocalDate day) {
     return lines.computeIfAbsent(

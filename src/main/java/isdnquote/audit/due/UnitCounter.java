@@ -100,18 +100,8 @@ final class UnitCounter {
     return null;
   }
 
-  /** The prices that the row's days might be charged at. */
   private List<UnitPrice> prices(CountedRow row) {
-    LocalDate from = row.days().from();
-    List<UnitPrice> prices = new ArrayList<>();
-    for (ServiceHistory service : services) {
-      for (LocalDate day : List.of(from, entry.monthOf(from).from())) {
-        if (service.hasBegunBy(day) && service.on(day).kind() == entry.role().service()) {
-          prices.add(service.price(entry, day));
-        }
-      }
-    }
-    return prices;
+    return ServiceHistory.pricesOf(row, entry, services);
   }
 
   /**
@@ -191,6 +181,22 @@ final class UnitCounter {
                 < 0);
   }
 
+  /** Whether a credit is at just what the rate fell by on its first day. */
+  private boolean isFallInRate(CountedRow row) {
+    LocalDate day = row.days().from();
+    for (ServiceHistory service : row.isWhole() ? List.<ServiceHistory>of() : services) {
+      if (service.hasBegunBy(day.minusDays(1))
+          && service.on(day).kind() == entry.role().service()) {
+        UnitPrice before = service.price(entry, day.minusDays(1));
+        BigDecimal fall = before.rate().subtract(service.price(entry, day).rate());
+        if (fall.signum() > 0 && row.isAt(fall, before.tiers())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private static BigDecimal distance(BigDecimal rate, UnitPrice price) {
     return rate.subtract(price.rate().abs()).abs();
   }
@@ -242,7 +248,7 @@ final class UnitCounter {
         || prices.isEmpty()
         || (row.sort() == Posting.Sort.REFUND
             && (posting.row().figures().rate() == null || !posting.row().figures().counted()))
-        || (charge != null && isDifference(row, charge, -1))) {
+        || (charge != null && (isDifference(row, charge, -1) || isFallInRate(row)))) {
       return 0;
     }
     boolean atRate =

@@ -74,9 +74,18 @@ public sealed interface Cause {
     }
   }
 
-  /** A discount that is absent, unearned or of the wrong size. */
+  /**
+   * A discount that is absent, unearned or of the wrong size.
+   *
+   * @param given null, with {@code owed}, where part of a month is in it: its amount is then known
+   *     only within a range
+   */
   record MissingDiscount(
-      long quantity, BigDecimal billedRate, Money given, Money owed, Discount discount)
+      long quantity,
+      BigDecimal billedRate,
+      @Nullable Money given,
+      @Nullable Money owed,
+      Discount discount)
       implements Cause {
     @Override
     public Flaw flaw() {
@@ -85,11 +94,9 @@ public sealed interface Cause {
 
     @Override
     public String explanation() {
-      return "The bill credits "
-          + given.dollars()
-          + " where "
-          + owed.dollars()
-          + " is due."
+      return (given == null || owed == null
+              ? "No usual proration gives the amount billed, with the discount that is due."
+              : "The bill credits " + given.dollars() + " where " + owed.dollars() + " is due.")
           + (discount.percent().signum() == 0
               ? " The account's counts reach no discount tier."
               : earned(discount));
@@ -143,7 +150,10 @@ public sealed interface Cause {
    * @param firstInvoice its number; empty if it has none
    */
   record Duplicate(
-      long quantity, BigDecimal billedRate, @Nullable LocalDate first, String firstInvoice)
+      long quantity,
+      @Nullable BigDecimal billedRate,
+      @Nullable LocalDate first,
+      String firstInvoice)
       implements Cause {
     @Override
     public Flaw flaw() {
@@ -161,7 +171,7 @@ public sealed interface Cause {
   }
 
   /** A USOC that the inventory does not have. */
-  record NotOrdered(long quantity, BigDecimal billedRate) implements Cause {
+  record NotOrdered(long quantity, @Nullable BigDecimal billedRate) implements Cause {
     @Override
     public Flaw flaw() {
       return Flaw.NOT_ORDERED;
@@ -192,7 +202,7 @@ public sealed interface Cause {
   }
 
   /** A charge made for days after service had ended. */
-  record AfterDisconnect(long quantity, BigDecimal billedRate, LocalDate disconnected)
+  record AfterDisconnect(long quantity, @Nullable BigDecimal billedRate, LocalDate disconnected)
       implements Cause {
     @Override
     public Flaw flaw() {
@@ -212,7 +222,11 @@ public sealed interface Cause {
    * @param late whether every bill that could hold the credit is at hand
    */
   record MissingCredit(
-      long quantity, BigDecimal billedRate, BillingPeriod unused, boolean ended, boolean late)
+      long quantity,
+      @Nullable BigDecimal billedRate,
+      BillingPeriod unused,
+      boolean ended,
+      boolean late)
       implements Cause {
     @Override
     public Flaw flaw() {
@@ -227,9 +241,8 @@ public sealed interface Cause {
           + Words.count(unused.days(), "day")
           + " billed in advance for "
           + quantity
-          + " at "
-          + Decimals.dollars(billedRate)
-          + " a month were not credited in full on the next two bills.";
+          + (billedRate == null ? "" : " at " + Decimals.dollars(billedRate) + " a month")
+          + " were not credited in full on the next two bills.";
     }
   }
 

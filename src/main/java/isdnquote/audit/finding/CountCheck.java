@@ -18,6 +18,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -50,10 +51,11 @@ final class CountCheck {
               null,
               null));
     }
-    ExcessUnits excess = ExcessUnits.of(due, this::isSettled);
+    IdentityHashMap<CountedRow, CountedRow> originals = ExcessUnits.originals(counted);
+    ExcessUnits excess = ExcessUnits.of(due, this::isSettled, originals::containsKey);
     List<Part> parts = new ArrayList<>();
     if (!excess.repeated().isNone()) {
-      parts.add(duplicate(excess.repeated()));
+      parts.add(duplicate(excess.repeated(), originals));
     }
     LocalDate gone = counted.disconnected();
     if (gone != null && !excess.late().isNone()) {
@@ -62,7 +64,8 @@ final class CountCheck {
       BillingPeriod days = excess.late().span();
       parts.add(
           new Part(
-              new Cause.AfterDisconnect(excess.late().on(days.from()), row.unitRate(), gone),
+              new Cause.AfterDisconnect(
+                  excess.late().on(days.from()), counted.billedRate(row), gone),
               valueOf(excess.late(), late),
               row,
               days));
@@ -93,16 +96,16 @@ final class CountCheck {
     return counted.rows().stream().filter(test).findFirst().orElse(counted.rows().get(0));
   }
 
-  private Part duplicate(DailyCount units) {
-    Predicate<CountedRow> repeats = row -> ExcessUnits.original(row, counted) != null;
+  private Part duplicate(DailyCount units, IdentityHashMap<CountedRow, CountedRow> originals) {
+    Predicate<CountedRow> repeats = originals::containsKey;
     CountedRow row = first(repeats);
-    Posting original = requireNonNull(ExcessUnits.original(row, counted)).posting();
+    Posting original = requireNonNull(originals.get(row)).posting();
     LocalDate firstBill =
         original.bill().equals(row.posting().bill()) ? null : original.bill().date();
     return new Part(
         new Cause.Duplicate(
             units.on(units.span().from()),
-            row.unitRate(),
+            counted.billedRate(row),
             firstBill,
             original.row().reference().invoice()),
         valueOf(units, repeats),
@@ -120,10 +123,10 @@ final class CountCheck {
     }
     Cause cause =
         due.holdings().isEmpty()
-            ? new Cause.NotOrdered(billed, row.unitRate())
+            ? new Cause.NotOrdered(billed, counted.billedRate(row))
             : new Cause.WrongQuantity(
                 due.units().on(day) + units.on(day),
-                row.isCharge() ? row.unitRate() : null,
+                row.isCharge() ? counted.billedRate(row) : null,
                 due.units().on(day),
                 due.basis().why());
     return new Part(cause, value, row, units.isNone() ? null : units.span());
@@ -146,7 +149,12 @@ final class CountCheck {
   }
 
   private Part missingCredit(LocalDate cut, DailyCount units) {
-    CountedRow row = first(CountedRow::isCharge);
+    // In a month that is split where its rate changes, the rate is that of the first unused day.
+    CountedRow row =
+        first(
+            counted.has(each -> each.isCharge() && each.days().contains(cut))
+                ? each -> each.isCharge() && each.days().contains(cut)
+                : CountedRow::isCharge);
     BillingPeriod unused = new BillingPeriod(cut, entry.monthOf(cut).thru());
     BillingPeriod laterBills = new BillingPeriod(cut, LocalDate.MAX);
     boolean late =
@@ -159,7 +167,7 @@ final class CountCheck {
     Cause cause =
         new Cause.MissingCredit(
             Math.max(quantity, units.on(cut)),
-            row.unitRate(),
+            counted.billedRate(row),
             unused,
             cut.equals(counted.disconnected()),
             late);

@@ -29,8 +29,7 @@ final class Diagnosis {
     }
     List<Part> parts = new ArrayList<>(new CountCheck(difference, price, ledger).parts());
     List<Part> arithmetic =
-        difference.due().counted().charges().stream()
-            .filter(price::isMiscalculated)
+        price.miscalculated().stream()
             .map(
                 row ->
                     new Part(

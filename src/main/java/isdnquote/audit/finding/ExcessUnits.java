@@ -7,9 +7,12 @@ import isdnquote.audit.due.DailyCount;
 import isdnquote.audit.due.Due;
 import isdnquote.audit.ledger.LedgerEntry;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The units that an entry bills beyond those in service, day by day, sorted by why they are there.
@@ -20,8 +23,11 @@ import org.jspecify.annotations.Nullable;
  * @param other the rest; negative where units are lacking
  */
 record ExcessUnits(DailyCount late, DailyCount repeated, DailyCount uncredited, DailyCount other) {
-  /** {@code settled} tells a charge that no later credit is awaited for. */
-  static ExcessUnits of(Due due, Predicate<CountedRow> settled) {
+  /**
+   * {@code settled} tells a charge that no later credit is awaited for, and {@code repeats} one
+   * like an earlier.
+   */
+  static ExcessUnits of(Due due, Predicate<CountedRow> settled, Predicate<CountedRow> repeats) {
     CountedEntry counted = due.counted();
     DailyCount billed = counted.net();
     DailyCount excess = billed.minus(due.units());
@@ -32,8 +38,7 @@ record ExcessUnits(DailyCount late, DailyCount repeated, DailyCount uncredited, 
             : excess
                 .min(counted.count(row -> isLate(row, gone, due.entry(), settled)).from(gone))
                 .positive();
-    DailyCount repeated =
-        excess.minus(late).min(counted.count(row -> original(row, counted) != null)).positive();
+    DailyCount repeated = excess.minus(late).min(counted.count(repeats)).positive();
     DailyCount rest = excess.minus(late).minus(repeated);
     LocalDate cut = due.cutShort();
     DailyCount uncredited = DailyCount.NONE;
@@ -63,20 +68,22 @@ record ExcessUnits(DailyCount late, DailyCount repeated, DailyCount uncredited, 
   }
 
   /**
-   * The earlier row of its circuit that has as many units for some of the same days; null if none.
+   * For each row that repeats one, the first of its circuit with as many units for some of its
+   * days.
    */
-  static @Nullable CountedRow original(CountedRow row, CountedEntry counted) {
-    for (CountedRow earlier :
-        row.isCharge() && !counted.entry().circuitKey().isEmpty()
-            ? counted.charges()
-            : List.<CountedRow>of()) {
-      if (earlier.equals(row)) {
-        return null;
-      }
-      if (earlier.units() == row.units() && earlier.days().overlaps(row.days())) {
-        return earlier;
-      }
+  static IdentityHashMap<CountedRow, CountedRow> originals(CountedEntry counted) {
+    IdentityHashMap<CountedRow, CountedRow> originals = new IdentityHashMap<>();
+    Map<Long, Map<BillingPeriod, CountedRow>> seen = new HashMap<>();
+    for (CountedRow row :
+        counted.entry().circuitKey().isEmpty() ? List.<CountedRow>of() : counted.charges()) {
+      Map<BillingPeriod, CountedRow> alike =
+          seen.computeIfAbsent(row.units(), same -> new LinkedHashMap<>());
+      alike.values().stream()
+          .filter(earlier -> earlier.days().overlaps(row.days()))
+          .findFirst()
+          .ifPresent(earlier -> originals.put(row, earlier));
+      alike.putIfAbsent(row.days(), row);
     }
-    return null;
+    return originals;
   }
 }

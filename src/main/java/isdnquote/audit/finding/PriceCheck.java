@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.due.AccountPricer;
 import isdnquote.audit.due.CountedRow;
+import isdnquote.audit.due.DailyCount;
 import isdnquote.audit.due.DiscountRounding;
 import isdnquote.audit.due.Due;
 import isdnquote.audit.due.Proration;
@@ -39,14 +40,15 @@ final class PriceCheck {
     this.pricer = pricer;
     this.due = difference.due();
     // A row for days on which nothing is in service has no right price to be held to.
+    DailyCount inService = due.units();
+    DailyCount billed = due.counted().net();
     this.charges =
         due.counted().charges().stream()
             .filter(
                 row ->
-                    !due.units().within(row.days()).isNone()
+                    !inService.within(row.days()).isNone()
                         && (!row.isRepeat()
-                            || due.units().on(row.days().from())
-                                >= due.counted().net().on(row.days().from())))
+                            || inService.on(row.days().from()) >= billed.on(row.days().from())))
             .toList();
     this.wrong = charges.stream().filter(row -> !isAtRateDue(row)).findFirst().orElse(null);
   }
@@ -157,11 +159,14 @@ final class PriceCheck {
         .toList();
   }
 
+  List<CountedRow> miscalculated() {
+    return charges.stream().filter(this::isMiscalculated).toList();
+  }
+
   /** An amount may differ from quantity times rate by having a discount taken off. */
-  boolean isMiscalculated(CountedRow row) {
+  private boolean isMiscalculated(CountedRow row) {
     Money amount = row.amount().abs();
-    return charges.contains(row)
-        && !row.stated().equals(amount)
+    return !row.stated().equals(amount)
         && discounts(row).stream()
             .noneMatch(
                 discount ->
@@ -209,17 +214,9 @@ final class PriceCheck {
             || !hasRightDiscount()
             || (discount.percent().signum() != 0 && wouldBeRightWith(discount)))
         && price.tiers().stream().anyMatch(percent -> percent.signum() != 0)) {
-      Money owed =
-          prorated
-              ? Discount.credit(gross, discount.percent())
-              : gross.minus(difference.expected());
-      Money given = owed.minus(amount);
+      Money owed = prorated ? null : gross.minus(difference.expected());
       return new Cause.MissingDiscount(
-          quantity,
-          price.rate().abs(),
-          given.signum() < 0 && prorated ? Money.ZERO : given,
-          given.signum() < 0 && prorated ? amount : owed,
-          discount);
+          quantity, price.rate().abs(), owed == null ? null : owed.minus(amount), owed, discount);
     }
     boolean shown =
         wrong != null

@@ -11,7 +11,11 @@ import isdnquote.tariff.Rule;
 import isdnquote.tariff.Tariff;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Ties the discounts of one bill to the charges that they reduce. */
@@ -31,48 +35,52 @@ final class DiscountPlacement {
             .filter(posting -> posting.sort().isCharge() || posting.sort() == Posting.Sort.REMOVAL)
             .toList();
     boolean named = alike.stream().anyMatch(posting -> posting.sort() == Posting.Sort.DISCOUNT);
+    Map<BillingPeriod, List<Posting>> byDays =
+        charges.stream().collect(Collectors.groupingBy(Posting::days));
+    // A discount with no period is on the bill's latest full month.
+    BillingPeriod latest =
+        charges.stream()
+            .max(Comparator.comparing(Posting::isWhole).thenComparing(Posting::days))
+            .map(Posting::days)
+            .orElse(null);
+    Map<BillingPeriod, Set<Money>> tiers = new HashMap<>();
     List<Posting> placed = new ArrayList<>();
     for (Posting posting : alike) {
-      List<Posting> reduced = posting.sort().isCharge() ? List.of() : reducedBy(posting, charges);
+      BillingPeriod days = posting.isDated() ? posting.days() : latest;
+      List<Posting> reduced = byDays.get(days);
+      if (days == null || reduced == null || posting.sort().isCharge()) {
+        placed.add(posting);
+        continue;
+      }
       boolean unnamed =
           posting.sort() == Posting.Sort.CREDIT || posting.row().nature() == BillRow.Nature.CREDIT;
       boolean discount =
           posting.sort() == Posting.Sort.DISCOUNT
-              || (unnamed && !named && isTierOf(posting, reduced, tariff));
-      placed.add(
-          discount && !reduced.isEmpty()
-              ? posting.as(Posting.Sort.DISCOUNT).over(reduced.get(0).days())
-              : posting);
+              || (unnamed
+                  && !named
+                  && tiers
+                      .computeIfAbsent(days, same -> tierShares(reduced, tariff))
+                      .contains(posting.amount().negate()));
+      placed.add(discount ? posting.as(Posting.Sort.DISCOUNT).over(days) : posting);
     }
     return placed;
   }
 
-  /** The charges of its own period, or with none those of the bill's latest full month. */
-  private static List<Posting> reducedBy(Posting discount, List<Posting> charges) {
-    BillingPeriod days =
-        discount.row().period() != null
-            ? discount.days()
-            : charges.stream()
-                .max(Comparator.comparing(Posting::isWhole).thenComparing(Posting::days))
-                .map(Posting::days)
-                .orElse(null);
-    return charges.stream().filter(charge -> charge.days().equals(days)).toList();
-  }
-
-  /** A credit that is not called a discount is one if it is a tier's share of its charges. */
-  private static boolean isTierOf(Posting credit, List<Posting> charges, Tariff tariff) {
-    Rule rule = charges.isEmpty() ? null : requireNonNull(credit.element()).role().discount();
-    Provision table = rule == null ? null : tariff.provision(rule, tariff.at(credit.days().from()));
-    return table != null
-        && Stream.concat(
+  /**
+   * A credit that is not called a discount is one if it is a tier's share of these, or of one of
+   * them.
+   */
+  private static Set<Money> tierShares(List<Posting> charges, Tariff tariff) {
+    Posting first = charges.get(0);
+    Rule rule = requireNonNull(first.element()).role().discount();
+    Provision table = rule == null ? null : tariff.provision(rule, tariff.at(first.days().from()));
+    return table == null
+        ? Set.of()
+        : Stream.concat(
                 Stream.of(Money.sum(charges, Posting::amount)),
                 charges.stream().map(Posting::amount))
-            .anyMatch(
-                gross ->
-                    table.tiers().stream()
-                        .anyMatch(
-                            tier ->
-                                Discount.credit(gross, tier.percent())
-                                    .equals(credit.amount().negate())));
+            .flatMap(
+                gross -> table.tiers().stream().map(tier -> Discount.credit(gross, tier.percent())))
+            .collect(Collectors.toSet());
   }
 }

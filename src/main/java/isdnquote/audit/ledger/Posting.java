@@ -85,6 +85,18 @@ public record Posting(
     return !bill.date().isAfter(days.thru());
   }
 
+  /** Whether its row gives its period. */
+  boolean isDated() {
+    return row.period() != null;
+  }
+
+  /** An ordinary charge or discount reverses nothing: it is what every bill has. */
+  boolean mayReverse() {
+    return sort == Sort.DISCOUNT
+        ? amount().signum() > 0 || row.figures().counted()
+        : sort != Sort.CHARGE && !amount().isZero();
+  }
+
   boolean isFullMonthCharge() {
     return kind == Line.Kind.MONTHLY && sort.isCharge() && isWhole();
   }

@@ -2,18 +2,13 @@ package isdnquote.audit.ledger;
 
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +27,7 @@ final class Reversals {
   static List<Posting> without(List<Posting> postings) {
     Map<Charge, List<Posting>> disturbed = new HashMap<>();
     postings.stream()
-        .filter(Reversals::mayReverse)
+        .filter(Posting::mayReverse)
         .forEach(posting -> disturbed.put(Charge.of(posting), new ArrayList<>()));
     if (disturbed.isEmpty()) {
       return postings;
@@ -44,28 +39,18 @@ final class Reversals {
     return standing;
   }
 
-  /** An ordinary charge or discount reverses nothing: it is what every bill has. */
-  private static boolean mayReverse(Posting posting) {
-    return posting.sort() == Posting.Sort.DISCOUNT
-        ? posting.amount().signum() > 0 || posting.row().figures().counted()
-        : posting.sort() != Posting.Sort.CHARGE && !posting.amount().isZero();
-  }
-
   private static List<Posting> cancel(List<Posting> alike) {
-    Set<Posting> standing = Collections.newSetFromMap(new IdentityHashMap<>());
-    standing.addAll(alike);
-    Map<Money, List<Posting>> byAmount =
-        alike.stream().collect(Collectors.groupingBy(Posting::amount));
+    StandingRows standing = new StandingRows(alike);
     // What a reversing bill charges anew is for the work that the first one charged for.
     Map<BillId, BillingPeriod> workDays = new HashMap<>();
     for (Posting reversal :
         alike.stream()
-            .filter(posting -> mayReverse(posting) && !posting.amount().isZero())
-            .sorted(Comparator.comparing(posting -> !isDated(posting)))
+            .filter(posting -> posting.mayReverse() && !posting.amount().isZero())
+            .sorted(Comparator.comparing(posting -> !posting.isDated()))
             .toList()) {
       List<Posting> matches =
-          byAmount.getOrDefault(reversal.amount().negate(), List.of()).stream()
-              .filter(row -> standing.contains(row) && isAlike(row, reversal))
+          standing.costing(reversal.amount().negate()).stream()
+              .filter(row -> isAlike(row, reversal))
               .toList();
       Posting row =
           standing.contains(reversal) ? reversed(reversal, matches, standing).orElse(null) : null;
@@ -81,7 +66,7 @@ final class Reversals {
         .filter(standing::contains)
         .map(
             each ->
-                each.kind() == Line.Kind.ONE_TIME && !isDated(each)
+                each.kind() == Line.Kind.ONE_TIME && !each.isDated()
                     ? each.over(workDays.getOrDefault(each.bill(), each.days()))
                     : each)
         .toList();
@@ -98,14 +83,14 @@ final class Reversals {
   }
 
   private static Optional<Posting> reversed(
-      Posting reversal, List<Posting> matches, Set<Posting> standing) {
-    if (isDated(reversal)) {
+      Posting reversal, List<Posting> matches, StandingRows standing) {
+    if (reversal.isDated()) {
       return matches.stream()
           .filter(row -> row.kind() != Line.Kind.MONTHLY || row.days().equals(reversal.days()))
           .max(
               Comparator.comparing(
                       (Posting row) -> row.days().from().equals(reversal.days().from()))
-                  .thenComparing(Reversals::isDated)
+                  .thenComparing(Posting::isDated)
                   .thenComparing(Posting.ORDER));
     }
     // Only a discount may stand on a later bill than what reverses it, since it may be the
@@ -114,7 +99,7 @@ final class Reversals {
     Map<Boolean, List<Posting>> byDated =
         matches.stream()
             .filter(earlier.or(row -> row.sort() == Posting.Sort.DISCOUNT))
-            .collect(Collectors.partitioningBy(Reversals::isDated));
+            .collect(Collectors.partitioningBy(Posting::isDated));
     return Stream.of(false, true)
         .map(byDated::get)
         .flatMap(rows -> undated(reversal, rows, earlier, standing).stream())
@@ -126,73 +111,16 @@ final class Reversals {
    * or the only one there is. Otherwise it stays a credit, which comes to the same money.
    */
   private static Optional<Posting> undated(
-      Posting reversal, List<Posting> rows, Predicate<Posting> earlier, Set<Posting> standing) {
+      Posting reversal, List<Posting> rows, Predicate<Posting> earlier, StandingRows standing) {
     boolean onlyOne = rows.stream().map(Posting::bill).distinct().count() == 1;
-    // A month's only row is needed if the reversal's bill has its rebill, which names no month
-    // either.
+    // A month's only row is needed if the reversal's bill has its rebill, which is undated too.
     Predicate<Posting> rebilled =
-        row ->
-            count(standing, row, each -> each.bill().equals(row.bill())) == 1
-                && count(
-                        standing,
-                        row,
-                        each -> each.bill().equals(reversal.bill()) && !isDated(each))
-                    > 1;
-    // Rows of one bill and month are needed alike, so one of them is weighed for all.
+        row -> standing.isAloneOnBill(row) && standing.undatedLike(row, reversal.bill()) > 1;
     return rows.stream()
-        .collect(
-            Collectors.toMap(
-                row -> List.of(row.bill(), row.days(), row.sort(), row.kind(), mayReverse(row)),
-                row -> row,
-                BinaryOperator.maxBy(Posting.ORDER)))
-        .values()
-        .stream()
-        .filter(row -> need(row, standing) < 3 || (onlyOne && !rebilled.test(row)))
+        .filter(row -> standing.need(row) < 3 || (onlyOne && !rebilled.test(row)))
         .max(
-            Comparator.comparing((Posting row) -> -need(row, standing))
+            Comparator.comparing((Posting row) -> -standing.need(row))
                 .thenComparing(earlier::test)
                 .thenComparing(Posting.ORDER));
-  }
-
-  /** How much its month needs a row: from 0, for one that stands once too often, to 3. */
-  private static int need(Posting row, Set<Posting> standing) {
-    // Each of a month's charges needs a discount, even a charge that is there twice.
-    long needed =
-        row.sort() != Posting.Sort.DISCOUNT
-            ? 1
-            : standing.stream()
-                .filter(each -> each.sort().isCharge() && each.days().equals(row.days()))
-                .count();
-    if (count(
-            standing,
-            row,
-            each -> each.days().equals(row.days()) && each.amount().equals(row.amount()))
-        > Math.max(1, needed)) {
-      return 0;
-    }
-    if (mayReverse(row)
-        || row.kind() != Line.Kind.MONTHLY
-        || standing.stream()
-            .noneMatch(
-                each -> each.sort() == Posting.Sort.CHARGE && each.bill().equals(row.bill()))) {
-      return 1;
-    }
-    return count(standing, row, each -> each.days().from().equals(row.days().from())) > 1 ? 2 : 3;
-  }
-
-  /** How many rows of the same sort and sign pass a test. */
-  private static long count(Set<Posting> standing, Posting like, Predicate<Posting> test) {
-    return standing.stream()
-        .filter(
-            each ->
-                each.sort() == like.sort()
-                    && each.kind() == like.kind()
-                    && each.amount().signum() == like.amount().signum()
-                    && test.test(each))
-        .count();
-  }
-
-  private static boolean isDated(Posting posting) {
-    return posting.row().period() != null;
   }
 }

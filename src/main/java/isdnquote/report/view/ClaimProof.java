@@ -160,7 +160,8 @@ final class ClaimProof {
           + Decimals.percent(missing.discount().percent())
           + (missing.discount().earnedBy().isEmpty()
               ? "."
-              : ": " + missing.discount().earnedBy() + ".");
+              : ": " + missing.discount().earnedBy() + ".")
+          + (missing.owed() == null ? " " + billedAndDue(finding) + "." : "");
     }
     BigDecimal rate = cause.billedRate();
     BigDecimal excess =
@@ -187,12 +188,12 @@ final class ClaimProof {
         || (excess != null && Money.of(units, excess).equals(over))) {
       return first.strip();
     }
+    if (cause instanceof Cause.MissingCredit && excess == null) {
+      return "The credit due is the unused days' share of what was billed.";
+    }
     if (cause instanceof Cause.WrongRate || excess == null || Money.of(units, excess).isZero()) {
-      return "Each time, "
-          + finding.billed().dollars()
-          + " was billed where "
-          + finding.expected().dollars()
-          + " is due"
+      return first
+          + billedAndDue(finding)
           + (cause instanceof Cause.WrongRate wrong && wrong.discount().percent().signum() != 0
               ? ", after a discount of " + Decimals.percent(wrong.discount().percent()) + "."
               : ".");
@@ -212,6 +213,14 @@ final class ClaimProof {
         + (finding.subject().days().isOneMonth()
             ? ", which allows for discounts and other corrections."
             : ".");
+  }
+
+  private static String billedAndDue(Finding finding) {
+    return "Each time, "
+        + finding.billed().dollars()
+        + " was billed where "
+        + finding.expected().dollars()
+        + " is due";
   }
 
   /** The count of days that turns a month's amount into a part's; null if no simple one does. */

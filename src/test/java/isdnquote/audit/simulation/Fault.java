@@ -117,7 +117,7 @@ public enum Fault {
     if (rows.size() != 2
         || !history.isOwnFullMonth(rows.get(0))
         || !rows.get(1).description().equals(Carrier.REMOVAL)
-        || !hasOneRate(circuit, line, practice, month)
+        || !hasOneRate(circuit, line, practice.start(month), from)
         || from.getDayOfMonth() > 27
         || end.getDayOfMonth() == 31) {
       return List.of();
@@ -157,17 +157,15 @@ public enum Fault {
     List<Row> rows = rowsOf(history, circuit, element, month);
     return rows.size() == 1
         && history.isOwnFullMonth(rows.get(0))
-        && hasOneRate(circuit, element, history.practice(), month)
+        && hasOneRate(
+            circuit, element, history.practice().start(month), history.practice().start(month + 1))
         && circuit.count(element, rows.get(0).from().minusDays(1)) == rows.get(0).quantity();
   }
 
   private static boolean hasOneRate(
-      Circuit circuit, Element element, Practice practice, int month) {
-    BigDecimal rate = circuit.rate(element, practice.start(month));
-    return practice
-        .start(month)
-        .datesUntil(practice.start(month + 1))
-        .allMatch(day -> circuit.rate(element, day).compareTo(rate) == 0);
+      Circuit circuit, Element element, LocalDate from, LocalDate end) {
+    BigDecimal rate = circuit.rate(element, from);
+    return from.datesUntil(end).allMatch(day -> circuit.rate(element, day).compareTo(rate) == 0);
   }
 
   private static List<Row> rowsOf(History history, Circuit circuit, Element element, int month) {
