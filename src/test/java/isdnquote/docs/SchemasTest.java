@@ -2,6 +2,7 @@ package isdnquote.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -9,6 +10,7 @@ import isdnquote.Golden;
 import isdnquote.MadeUp;
 import isdnquote.Orders;
 import isdnquote.Run;
+import isdnquote.audit.finding.Flaw;
 import isdnquote.report.Json;
 import java.io.File;
 import java.io.IOException;
@@ -17,7 +19,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemasTest {
   private static Path path(String name) {
@@ -86,13 +91,46 @@ class SchemasTest {
         .isNotEmpty();
   }
 
+  /** A published schema stays open to later fields; closed, it must still fit. */
+  private static String closed(String name) throws IOException {
+    return Files.readString(path(name))
+        .replace("\"type\": \"object\",", "\"type\": \"object\", \"additionalProperties\": false,");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "audit examples/bills/year.csv --order examples/inventory.csv",
+        "audit examples/bills/ga-expired.csv --state GA --term 36 --contract-start 2021-01-15",
+        "audit examples/bills/printed --record examples/record.txt --state KY",
+        "audit examples/bills/printed --order examples/inventory.csv",
+        "audit examples/bills/year.csv",
+        "inventory examples/record.txt --state KY",
+        "inventory examples/bills/year.csv --state KY",
+        "inventory examples/bills/ga-expired.csv --state GA",
+        "inventory examples/bills/printed --state KY"
+      })
+  void theSchemasOfPaperNameEveryFieldOfTheOutput(String command) throws IOException {
+    String schema = closed(command.substring(0, command.indexOf(' ')));
+    String output = Run.of(command + " --format json").json().toString();
+    assertThat(errors(schema, output)).isEmpty();
+    assertThat(errors(schema, output.replaceFirst("\"status\"", "\"state\""))).isNotEmpty();
+  }
+
+  @Test
+  void theAuditSchemaListsEveryCode() throws IOException {
+    assertThat(
+            Run.JSON
+                .readTree(path("audit").toFile())
+                .at("/$defs/code/enum")
+                .valueStream()
+                .map(JsonNode::asText))
+        .containsExactlyElementsOf(Stream.of(Flaw.values()).map(Flaw::code).toList());
+  }
+
   @Test
   void theQuoteSchemaNamesEveryFieldOfTheOutput() throws IOException {
-    // The published schema stays open to later fields; closed, it must still fit.
-    String closed =
-        Files.readString(path("quote"))
-            .replace(
-                "\"type\": \"object\",", "\"type\": \"object\", \"additionalProperties\": false,");
+    String closed = closed("quote");
     List<Run> runs =
         new ArrayList<>(List.of(Run.quote("state: KY, term: 48, bad: 1"), Run.quote("state: FL")));
     LongStream.range(0, 25)
