@@ -86,6 +86,38 @@ class CountsTest {
         expected);
   }
 
+  /** January 30 to February 27 is 29 of 31 days here, which at 375 a month is 350.81. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          | 1/28,A,PR71V,,1/28,2/27,1,375,,1/30 / 2/28,A,PR71V,Service removed,1/30,2/27,1,-350.81 / 3/28,B,PR7C1,,,,1,0 | |
+          | 1/28,A,PR71V,,1/28,2/27,1,375,,1/30 / 2/28,A,PR71V,Service removed,1/30,2/27,1,-375 / 3/28,B,PR7C1,,,,1,0 | |
+          | 1/28,A,PR71V,,1/28,2/27,1,375,,1/30 / 2/28,A,PR71V,Service removed,1/30,2/27,1,-300 / 3/28,B,PR7C1,,,,1,0 | | missing-credit A 50.00
+          | 2/28,A,PR71V,,1/30,2/27,1,350.81 / 2/28,A,PR71V,,2/28,3/27,1,375 | |
+          | 1/28,B,PR71V,,1/28,2/27,1,375 / 2/28,A,PR71V,,1/30,2/27,1,350.81 / 2/28,A,PR71V,,2/28,3/27,1,375 | |
+          | 1/30,A,PR71V,,1/30,2/27,1,350.81 / 2/28,A,PR71V,,2/28,3/29,1,375 | | wrong-rate A -24.19
+          """)
+  void daysThatEndWithFebruaryMayBePartOfAMonth(
+      String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
+
+  /** Eleven of 30 days at 300 is 110, which is also what an interface costs to install. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {T36, circuit: A, interfaces: 1}, {T36, circuit: A, interfaces: 2, since: 2019-03-20}, {T36, circuit: A, interfaces: 1, since: 2019-04-05} | 3/5,A,PR7BV,,3/5,4/4,23,1265 / 4/5,A,PR7BV,Service added,3/20,4/4,23,674.67 / 4/5,A,PR7BV,,4/5,5/4,23,1265 | |
+          --set contract-rates=PR71V=300 | 3/5,A,PR71V,Installation,,,1,110 / 4/5,A,PR71V,,4/5,5/4,1,300,,4/24 / 5/5,A,PR71V,Service removed,4/24,5/4,1,-110 / 6/5,B,PR7C1,,,,1,0 | |
+          """)
+  void aCoincidenceMakesNoFinding(String contract, String rows, String part, String expected)
+      throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
+
   /** Two channels are owed at least 55, and 40 is given. */
   @ParameterizedTest
   @CsvSource(

@@ -31,6 +31,15 @@ public record BillingPeriod(LocalDate from, LocalDate thru) implements Comparabl
     return from.plusMonths(1).equals(next) || next.minusMonths(1).equals(from);
   }
 
+  /**
+   * January 30 to February 27 is one month long, and yet only part of a month that began on January
+   * 28.
+   */
+  public boolean isWholeIn(BillingPeriod month) {
+    return isOneMonth()
+        && (equals(month) || !month.isOneMonth() || !month.contains(from) || !month.contains(thru));
+  }
+
   public long days() {
     return thru.toEpochDay() - from.toEpochDay() + 1;
   }

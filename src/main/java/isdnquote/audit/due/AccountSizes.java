@@ -175,12 +175,12 @@ public final class AccountSizes {
       return List.of(NOTHING);
     }
     BillingPeriod month = calendar.accountMonth(entry.monthOf(days.from()));
-    if (days.isOneMonth() && calendar.hasBillFor(month)) {
+    if (entry.isFullMonth(days) && calendar.hasBillFor(month)) {
       return in(month);
     }
     Set<Volume> volumes = new LinkedHashSet<>(in(month));
     for (Posting posting : entry.postings()) {
-      if (!posting.isWhole() || days.isOneMonth()) {
+      if (!posting.isWhole() || entry.isFullMonth(days)) {
         BillingPeriod own = calendar.monthOf(posting.bill());
         BillingPeriod before = calendar.shifted(own, -1);
         volumes.addAll(in(own));

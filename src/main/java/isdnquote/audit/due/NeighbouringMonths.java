@@ -46,7 +46,10 @@ final class NeighbouringMonths {
     BillingPeriod days = counted.entry().days();
     BillingPeriod next =
         calendar.shifted(calendar.accountMonth(counted.entry().monthOf(days.thru())), 1);
-    if (!calendar.hasBillFor(next)) {
+    // A count that the inventory changes as the next month begins says nothing of this one.
+    if (!calendar.hasBillFor(next)
+        || counted.services().stream()
+            .anyMatch(service -> service.changes().contains(days.end()))) {
       return counted;
     }
     long after =

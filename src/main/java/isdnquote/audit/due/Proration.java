@@ -25,7 +25,7 @@ public final class Proration {
 
   /** The share for any of an entry's days, in whole months and a part. */
   public static AmountRange share(BillingPeriod days, LedgerEntry entry) {
-    if (!entry.isMonthly() || days.isOneMonth()) {
+    if (!entry.isMonthly() || entry.isFullMonth(days)) {
       return WHOLE;
     }
     return pieces(days, entry).stream()
@@ -55,7 +55,7 @@ public final class Proration {
 
   /** The share for a month or less, which begins in the given billing month. */
   static AmountRange shareOfMonth(BillingPeriod days, BillingPeriod month) {
-    if (days.isOneMonth()) {
+    if (days.isWholeIn(month)) {
       return WHOLE;
     }
     List<BigDecimal> shares =
@@ -64,6 +64,9 @@ public final class Proration {
                 ratio(days.days(), STANDARD_MONTH),
                 ratio(days360(days), STANDARD_MONTH),
                 calendarShare(days)));
+    if (days.isOneMonth()) {
+      shares.add(BigDecimal.ONE);
+    }
     if (month.isOneMonth()) {
       shares.add(ratio(days.days(), month.days()));
     }

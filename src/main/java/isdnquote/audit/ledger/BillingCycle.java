@@ -40,6 +40,15 @@ record BillingCycle(NavigableMap<LocalDate, BillingPeriod> known) {
         known.put(from, vote.getKey());
       }
     }
+    // Service that began on January 30 is on a cycle of the 28th if its next month ends on March
+    // 27.
+    BillingPeriod first = known.firstEntry().getValue();
+    BillingPeriod second = known.get(first.end());
+    if (second != null
+        && first.from().getDayOfMonth() > first.end().getDayOfMonth()
+        && second.end().getDayOfMonth() < first.from().getDayOfMonth()) {
+      known.remove(first.from());
+    }
     return new BillingCycle(known);
   }
 

@@ -152,7 +152,9 @@ public final class Bookkeeper {
   private static Map<String, BillingCycle> ownCycles(List<Posting> postings, BillingCycle usual) {
     Map<String, List<BillingPeriod>> months = new HashMap<>();
     for (Posting posting : postings) {
-      if (posting.isFullMonthCharge() && !usual.has(posting.days())) {
+      if (posting.isFullMonthCharge()
+          && !usual.has(posting.days())
+          && !isWithinMonth(posting, usual)) {
         months.put(posting.circuitKey(), new ArrayList<>());
       }
     }
@@ -189,11 +191,18 @@ public final class Bookkeeper {
         || !posting.days().isOneMonth()) {
       return posting;
     }
+    if (isWithinMonth(posting, cycle)) {
+      return posting.asPartMonth();
+    }
     BillingPeriod month = cycle.nearest(posting.days());
     long drift = Math.abs(ChronoUnit.DAYS.between(month.from(), posting.days().from()));
     return month.isOneMonth() && (posting.row().period() == null || drift <= DRIFT_DAYS)
         ? posting.over(month)
         : posting;
+  }
+
+  private static boolean isWithinMonth(Posting posting, BillingCycle cycle) {
+    return posting.isDated() && !posting.days().isWholeIn(cycle.monthOf(posting.days().from()));
   }
 
   private static List<LedgerEntry> entries(List<Posting> postings, BillingCycle cycle) {

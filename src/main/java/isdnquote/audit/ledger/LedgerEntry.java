@@ -78,6 +78,11 @@ public record LedgerEntry(
     return months.get(0);
   }
 
+  /** Whether some of its days are a full month, and so are not prorated. */
+  public boolean isFullMonth(BillingPeriod days) {
+    return days.isWholeIn(monthOf(days.from()));
+  }
+
   /** The row that stands for it: its first charge, or else its first row. It must have one. */
   public Posting lead() {
     for (Posting posting : postings) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param element null for a discount or credit that names no USOC
  * @param days its period, or the month that its bill is for; one day for a one-time charge
+ * @param withinMonth whether its days, though a month long, are only part of its billing month
  */
 public record Posting(
     BillId bill,
@@ -22,7 +23,18 @@ public record Posting(
     @Nullable Element element,
     Line.Kind kind,
     Sort sort,
-    BillingPeriod days) {
+    BillingPeriod days,
+    boolean withinMonth) {
+  Posting(
+      BillId bill,
+      BillRow row,
+      @Nullable Element element,
+      Line.Kind kind,
+      Sort sort,
+      BillingPeriod days) {
+    this(bill, row, element, kind, sort, days, false);
+  }
+
   /** An order that the rows' places in the file have no say in, except between equal rows. */
   public static final Comparator<Posting> ORDER =
       Comparator.comparing(Posting::bill)
@@ -77,7 +89,7 @@ public record Posting(
 
   /** Whether it is a full month or a one-time charge, and so is not prorated. */
   public boolean isWhole() {
-    return kind != Line.Kind.MONTHLY || row.period() == null || days.isOneMonth();
+    return kind != Line.Kind.MONTHLY || row.period() == null || (days.isOneMonth() && !withinMonth);
   }
 
   /** Whether its bill came before its days were over. */
@@ -102,7 +114,11 @@ public record Posting(
   }
 
   Posting as(Sort other) {
-    return new Posting(bill, row, element, kind, other, days);
+    return new Posting(bill, row, element, kind, other, days, withinMonth);
+  }
+
+  Posting asPartMonth() {
+    return new Posting(bill, row, element, kind, sort, days, true);
   }
 
   Posting over(BillingPeriod other) {

@@ -86,7 +86,7 @@ final class Reversals {
       Posting reversal, List<Posting> matches, StandingRows standing) {
     if (reversal.isDated()) {
       return matches.stream()
-          .filter(row -> row.kind() != Line.Kind.MONTHLY || row.days().equals(reversal.days()))
+          .filter(row -> mayBeFor(reversal, row))
           .max(
               Comparator.comparing(
                       (Posting row) -> row.days().from().equals(reversal.days().from()))
@@ -104,6 +104,13 @@ final class Reversals {
         .map(byDated::get)
         .flatMap(rows -> undated(reversal, rows, earlier, standing).stream())
         .findFirst();
+  }
+
+  /** A credit for part of a month may equal an installation charge by chance. */
+  private static boolean mayBeFor(Posting dated, Posting row) {
+    return row.kind() == Line.Kind.MONTHLY
+        ? row.days().equals(dated.days())
+        : dated.isWhole() || dated.days().days() == 1 || dated.days().equals(row.row().period());
   }
 
   /**
