@@ -134,17 +134,21 @@ public record Audit(
     boolean early = first.reason().startsWith(Dues.BEFORE_CONTRACT);
     throw new Refusal(
         early ? Fault.CONTRADICTION : Fault.PAGE_NOT_ON_FILE,
-        "no row of the bill can be checked (this one: "
-            + first.reason()
-            + "); "
-            + (early
-                ? "audit it under the contract it had then"
-                : first.row().usoc().isEmpty()
-                    ? "a charge needs a USOC, a service record that itemizes it, or an inventory"
-                        + " whose element it names"
-                    : "check the state, the date and any inventory, or supply the rates with"
-                        + " --tariffs"),
+        "no row of the bill can be checked (this one: " + first.reason() + "); " + cure(first),
         first.row().place());
+  }
+
+  private static String cure(UncheckedRow row) {
+    if (row.reason().startsWith(Dues.BEFORE_CONTRACT)) {
+      return "audit it under the contract it had then";
+    }
+    if (row.row().usoc().isEmpty()) {
+      return "a charge needs a USOC, a service record that itemizes it, or an inventory whose"
+          + " element it names";
+    }
+    return row.reason().contains("no quantity")
+        ? "add a `quantity` column, or give the counts with --order"
+        : "check the state, the date and any inventory, or supply the rates with --tariffs";
   }
 
   public Money sum(Function<BillAudit, Money> amount) {

@@ -118,6 +118,36 @@ class CountsTest {
     WorkedBill.check(contract, rows, part, expected);
   }
 
+  /** A channel is 55 on this term, 60 on a 12-month one and 239 month-to-month. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          3/5,A,PR7BV,,,,,1265 |
+          3/5,A,PR7BV,,,,,60 | wrong-rate A 5.00
+          3/5,A,PR7BV,,,,,239 | wrong-rate A 184.00
+          3/5,A,PR7BV,,,,,1495 / 3/5,A,PR71V,,,,,375 | unchecked 1495.00
+          """)
+  void aRowWithNoQuantityIsOneUnitOnlyIfItCouldBe(String rows, String expected) throws IOException {
+    WorkedBill.check("", rows, null, expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          3/5,A,PR71V,,3/5,4/4,1,375,,3/20 / 4/5,A,PR71V,,4/5,5/4,1,375 / 5/5,A,PR71V,Reversal,4/5,5/4,1,-375 | | missing-credit A 187.50
+          3/5,A,PR71V,,3/5,4/4,1,1283 / 4/5,A,PR71V,,4/5,5/4,1,375 / 4/5,A,PR71V,Reversal,3/5,4/4,1,-1283 / 4/5,A,PR71V,Rebill,,,1,375 | |
+          3/5,A,PR71V,,3/5,4/4,1,1283 / 4/5,A,PR71V,,4/5,5/4,1,375 / 4/5,A,PR71V,Reversal,3/5,4/4,1,-1283 / 4/5,A,PR71V,Rebill,,,1,400 | /findings code from difference | wrong-rate 2019-03-05 25.00
+          2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,4/5,5/4,1,375 / 4/5,A,PR71V,Reversal,3/5,4/4,1,-375 | /notices code |
+          """)
+  void aBillThatWasReversedWholeIsStillAtHand(String rows, String part, String expected)
+      throws IOException {
+    WorkedBill.check("", rows, part, expected);
+  }
+
   /** Two channels are owed at least 55, and 40 is given. */
   @ParameterizedTest
   @CsvSource(

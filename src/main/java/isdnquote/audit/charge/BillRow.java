@@ -106,6 +106,10 @@ public record BillRow(
         contract);
   }
 
+  public BillRow during(BillingPeriod days) {
+    return new BillRow(place, reference, item, days, figures, contract);
+  }
+
   public BillRow withUsoc(String usoc) {
     return new BillRow(
         place,

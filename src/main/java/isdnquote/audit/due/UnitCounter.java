@@ -142,7 +142,10 @@ final class UnitCounter {
         }
       }
     }
-    if (ordered.isEmpty() || (single && !entry.circuitKey().isEmpty())) {
+    if (ordered.isEmpty()) {
+      return mayBeOneUnit(row) ? row : null;
+    }
+    if (single && !entry.circuitKey().isEmpty()) {
       return row;
     }
     if (ordered.size() == 1
@@ -153,6 +156,20 @@ final class UnitCounter {
       return row.times(ordered.get(0).quantity());
     }
     return single || ordered.get(0).quantity() == 1 ? row : null;
+  }
+
+  /**
+   * What would pay for two or more is for one only if the element has such a rate under some plan.
+   */
+  private boolean mayBeOneUnit(CountedRow row) {
+    BigDecimal amount = row.amount().abs().amount();
+    return prices(row).stream()
+            .allMatch(
+                price ->
+                    price.rate().signum() == 0
+                        || amount.compareTo(price.rate().abs().multiply(BigDecimal.valueOf(2))) < 0)
+        || entry.element().cells().stream()
+            .anyMatch(cell -> cell.rate() != null && cell.rate().compareTo(amount) == 0);
   }
 
   private static long multiple(CountedRow row, BigDecimal rate) {

@@ -32,8 +32,12 @@ public final class BillingCalendar {
   private final NavigableSet<LocalDate> billDates = new TreeSet<>();
   private final Map<BillingPeriod, Integer> fullCharges = new HashMap<>();
 
-  /** The postings are in order of billing. A bill that has none is no evidence of anything. */
-  BillingCalendar(List<Posting> postings, Map<BillId, BillingPeriod> impliedMonths) {
+  /**
+   * A bill with no row for service is no evidence of anything. One that was reversed whole is at
+   * hand, and is no month's own.
+   */
+  BillingCalendar(RowJournal journal, Map<BillId, BillingPeriod> impliedMonths) {
+    List<Posting> postings = journal.postings();
     List<BillingPeriod> full = new ArrayList<>();
     for (Posting posting : postings) {
       if (posting.isFullMonthCharge()) {
@@ -42,6 +46,7 @@ public final class BillingCalendar {
     }
     cycle = BillingCycle.of(full.isEmpty() ? List.copyOf(impliedMonths.values()) : full);
     Map<BillId, Map<BillingPeriod, Integer>> charged = new TreeMap<>();
+    journal.itemized().forEach(bill -> charged.put(bill, new TreeMap<>(Comparator.reverseOrder())));
     for (Posting posting : postings) {
       Map<BillingPeriod, Integer> months =
           charged.computeIfAbsent(posting.bill(), bill -> new TreeMap<>(Comparator.reverseOrder()));

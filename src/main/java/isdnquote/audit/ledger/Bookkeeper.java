@@ -60,7 +60,7 @@ public final class Bookkeeper {
   public static Ledger post(Map<BillId, Bill> bills, BillTiming timing, Tariff tariff) {
     Map<BillId, BillingPeriod> impliedMonths = impliedMonths(bills.keySet(), timing);
     RowJournal journal = RowJournal.of(bills, impliedMonths, tariff);
-    BillingCalendar calendar = new BillingCalendar(journal.postings(), impliedMonths);
+    BillingCalendar calendar = new BillingCalendar(journal, impliedMonths);
     Map<String, BillingCycle> ownCycles = ownCycles(journal.postings(), calendar.cycle());
     Set<BillId> namingCircuits = new HashSet<>();
     for (Posting posting : journal.postings()) {

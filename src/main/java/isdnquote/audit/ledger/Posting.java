@@ -117,6 +117,11 @@ public record Posting(
     return new Posting(bill, row, element, kind, other, days, withinMonth);
   }
 
+  /** As if its row gave this period. */
+  Posting dated(BillingPeriod period) {
+    return new Posting(bill, row.during(period), element, kind, sort, period);
+  }
+
   Posting asPartMonth() {
     return new Posting(bill, row, element, kind, sort, days, true);
   }

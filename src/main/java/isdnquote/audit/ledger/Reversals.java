@@ -6,9 +6,12 @@ import isdnquote.pricing.Line;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +46,8 @@ final class Reversals {
     StandingRows standing = new StandingRows(alike);
     // What a reversing bill charges anew is for the work that the first one charged for.
     Map<BillId, BillingPeriod> workDays = new HashMap<>();
+
+    Map<BillId, List<Posting>> reversedBy = new HashMap<>();
     for (Posting reversal :
         alike.stream()
             .filter(posting -> posting.mayReverse() && !posting.amount().isZero())
@@ -59,17 +64,53 @@ final class Reversals {
         standing.remove(reversal);
         if (row.kind() == Line.Kind.ONE_TIME) {
           workDays.putIfAbsent(reversal.bill(), row.days());
+        } else if (row.bill().compareTo(reversal.bill()) < 0 && row.isWhole()) {
+          reversedBy.computeIfAbsent(reversal.bill(), same -> new ArrayList<>()).add(row);
         }
       }
     }
-    return alike.stream()
-        .filter(standing::contains)
-        .map(
-            each ->
-                each.kind() == Line.Kind.ONE_TIME && !each.isDated()
-                    ? each.over(workDays.getOrDefault(each.bill(), each.days()))
-                    : each)
-        .toList();
+    List<Posting> left = new ArrayList<>(alike.stream().filter(standing::contains).toList());
+    left.replaceAll(
+        each ->
+            each.kind() == Line.Kind.ONE_TIME && !each.isDated()
+                ? each.over(workDays.getOrDefault(each.bill(), each.days()))
+                : each);
+    new TreeMap<>(reversedBy).forEach((bill, rows) -> dateRebills(bill, rows, left));
+    return left;
+  }
+
+  /**
+   * A row with no period is a rebill if its own month has another like it, and its bill has
+   * reversed the only such row of an earlier month.
+   */
+  private static void dateRebills(BillId bill, List<Posting> reversed, List<Posting> rows) {
+    Set<List<Object>> tried = new HashSet<>();
+    for (Posting gone : reversed) {
+      if (!tried.add(List.of(gone.sort(), gone.days()))) {
+        continue;
+      }
+      List<Posting> like =
+          rows.stream()
+              .filter(
+                  row -> row.sort() == gone.sort() && row.kind() == gone.kind() && row.isWhole())
+              .toList();
+      List<Posting> onBill = like.stream().filter(row -> row.bill().equals(bill)).toList();
+      if (like.stream().noneMatch(row -> row.days().overlaps(gone.days()))) {
+        onBill.stream()
+            .filter(
+                row ->
+                    !row.isDated()
+                        && onBill.stream()
+                                .filter(other -> other.days().overlaps(row.days()))
+                                .limit(2)
+                                .count()
+                            > 1)
+            .max(
+                Comparator.comparing((Posting row) -> row.row().quantity() == gone.row().quantity())
+                    .thenComparing(Posting.ORDER))
+            .ifPresent(rebill -> rows.set(rows.indexOf(rebill), rebill.dated(gone.days())));
+      }
+    }
   }
 
   /** A refund that gives no quantity is money back, whatever it happens to equal. */

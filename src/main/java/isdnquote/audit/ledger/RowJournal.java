@@ -15,17 +15,23 @@ import isdnquote.tariff.Role;
 import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An account's rows, each turned into a posting or set aside.
  *
  * @param unplaced those set aside that are for service, but do not say which or when
+ * @param itemized the bills with a row that has a USOC and a place, even one that was reversed
  */
 record RowJournal(
-    List<Posting> postings, List<UncheckedRow> unchecked, List<UncheckedRow> unplaced) {
+    List<Posting> postings,
+    List<UncheckedRow> unchecked,
+    List<UncheckedRow> unplaced,
+    Set<BillId> itemized) {
   /** A period longer than this is more likely the contract's than the charge's. */
   private static final int LONGEST_PERIOD_DAYS = 365;
 
@@ -62,7 +68,13 @@ record RowJournal(
         }
       }
     }
-    return new RowJournal(placed, unchecked, unplaced);
+    Set<BillId> itemized = new HashSet<>();
+    for (Posting posting : postings) {
+      if (posting.element() != null && whyUnplaced(posting) == null) {
+        itemized.add(posting.bill());
+      }
+    }
+    return new RowJournal(placed, unchecked, unplaced, itemized);
   }
 
   private static @Nullable Element element(

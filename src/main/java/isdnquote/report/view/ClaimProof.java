@@ -216,11 +216,22 @@ final class ClaimProof {
   }
 
   private static String billedAndDue(Finding finding) {
-    return "Each time, "
-        + finding.billed().dollars()
-        + " was billed where "
-        + finding.expected().dollars()
-        + " is due";
+    BigDecimal rate = finding.cause().billedRate();
+    boolean asPrinted =
+        finding.subject().rows().size() == 1
+            && (rate == null
+                || !finding.subject().days().isOneMonth()
+                || Money.of(finding.cause().quantity(), rate).equals(finding.billed()));
+    return asPrinted
+        ? "Each time, "
+            + finding.billed().dollars()
+            + " was billed where "
+            + finding.expected().dollars()
+            + " is due"
+        : "Each time, the charges come to "
+            + finding.billed().dollars()
+            + " after their credits and this letter's other items, and the days in service to "
+            + finding.expected().dollars();
   }
 
   /** The count of days that turns a month's amount into a part's; null if no simple one does. */

@@ -112,6 +112,10 @@ final class DisputeLetter {
               ? "were in service."
               : "can be in service: " + count.why() + ".");
     }
+    if (cause instanceof Cause.WrongRate wrong && wrong.prorated() && wrong.billedRate() == null) {
+      return "The charges and credits for part of a month come to more than the rate due gives, by"
+          + " any usual way of counting days.";
+    }
     return switch (claim.flaw()) {
       case WRONG_RATE -> wrongRate(largest.grounds(), cite);
       case MISSING_DISCOUNT ->
@@ -159,10 +163,10 @@ final class DisputeLetter {
   private static String timing(Claim claim) {
     return claim.assumes() == null
         ? ""
-        : " The bills show no periods, so we take each to be for the month that "
+        : " We take a charge that shows no period to be for the month that "
             + (claim.assumes() == BillTiming.ADVANCE
-                ? "begins on its date."
-                : "ends the day before its date.");
+                ? "begins on its bill's date."
+                : "ends the day before its bill's date.");
   }
 
   static String bill(Finding finding) {
