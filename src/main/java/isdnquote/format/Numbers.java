@@ -44,7 +44,7 @@ public final class Numbers {
   /** An amount of either sign. An accountant's lone dash is zero. */
   public static BigDecimal signed(Node.Scalar value, Dialect dialect) {
     BigDecimal number =
-        value.text().replace("$", "").strip().equals("-")
+        isDash(value.text().replace("$", "").strip())
             ? BigDecimal.ZERO
             : parse(value, dialect, false);
     bounded(number.abs(), value, Limits.DOLLARS);
@@ -179,6 +179,10 @@ public final class Numbers {
   private static String unsigned(String text) {
     Matcher negative = Forms.NEGATIVE.matcher(text);
     return negative.matches() ? negative.replaceFirst("$1$2$3").strip() : text;
+  }
+
+  private static boolean isDash(String text) {
+    return text.length() == 1 && "-–—".contains(text);
   }
 
   public static boolean hasDigit(String text) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param row its headings, with those of two rows joined
  */
 record HeaderRows(int first, int last, Row row) {
+  /** A pivot table has this, and the name of what it sums, over its header. */
+  private static final String PIVOT_CAPTION = "Column Labels";
+
   /** Null if there is none. */
   static @Nullable HeaderRows find(List<Row> rows, ColumnVocabulary vocabulary) {
     HeaderRows best = null;
@@ -20,8 +23,11 @@ record HeaderRows(int first, int last, Row row) {
       // In "Account | 502-1 | Date | 01/05/2019" the known words are labels, and not headings.
       if ((alone <= most
               && rows.get(i).filledCells() > 2
-              && Numbers.hasDigit(String.join("", rows.get(i).cells())))
-          || givesValues(rows.get(i), alone, vocabulary)) {
+              && Numbers.hasDigit(String.join("", rows.get(i).cells()))
+              && !rows.get(i).cells().stream()
+                  .allMatch(cell -> cell.isEmpty() || vocabulary.headsFigures(cell)))
+          || givesValues(rows.get(i), alone, vocabulary)
+          || rows.get(i).cells().contains(PIVOT_CAPTION)) {
         continue;
       }
       HeaderRows header = new HeaderRows(i, i, rows.get(i));

@@ -3,6 +3,7 @@ package isdnquote.input.bill;
 import isdnquote.core.Spelling;
 import isdnquote.format.Dates;
 import isdnquote.format.Limits;
+import isdnquote.format.Numbers;
 import isdnquote.format.table.ColumnVocabulary;
 import isdnquote.order.OrderKey;
 import java.util.HashMap;
@@ -172,7 +173,7 @@ public final class BillColumns implements ColumnVocabulary {
   private static final Map<String, Pattern> HEADINGS = new LinkedHashMap<>();
 
   static {
-    heading(USOC, "usoc(s|code|id)?|(service|billing|product)code");
+    heading(USOC, "usoc(s|code|cd|id)?|rowlabels|(service|billing|product)code");
     heading(QUANTITY, "(billed|usoc)?(quantity|qty)|qnty|quan|units|count");
     heading(RATE, "(unit|monthly|billed)?(rate|price)(each|perunit)?|unit(cost|charge)");
     heading(MONTHLY, "(total)?(mrc|monthly|recurring|monthlyrecurring)" + MONEY + "(mrc)?");
@@ -186,14 +187,14 @@ public final class BillColumns implements ColumnVocabulary {
         "(line|row|item|grand)?total(charges?|amount|amt|billed|due|cost|withtax|incltax)?|net(amount|amt|charges?|total)?|amountdue");
     heading(
         AMOUNT,
-        "(billed|charge|line|debit|pretax)?(amount|amt)(billed)?|charges?|billed|debits?|ext(ended)?(price|amount|amt|charge|cost)?");
+        "(billed|charge|chg|line|debit|pretax)?(amount|amt)(billed)?|charges?|billed|debits?|ext(ended)?(price|amount|amt|charge|cost)?");
     heading(DESCRIPTION, "(item|usoc|service|charge|line|product)?(description|desc)|item");
     heading(ACCOUNT, "ban|(billing|bill)?(account|acct)" + NUMBER + "?");
     heading(BTN, "btn|billingtelephonenumber");
     heading(CUSTOMER, "customer(name)?|(account|acct)name");
     heading(INVOICE, "(invoice|inv)" + NUMBER + "?|(bill|statement)(number|num|nbr|no|id)");
     heading(CIRCUIT, "(circuit|ckt)" + NUMBER + "?|ecckt|ckid|cls");
-    heading(DATE, "date|(bill|billing|invoice|inv|statement|stmt)" + DAY);
+    heading(DATE, "date|(bill|billing|billperiod|invoice|inv|statement|stmt)" + DAY);
     heading(AS_OF, "(bill|billing|invoice|statement)month|month");
     heading(FROM, WHOSE + "from" + DAY + "?");
     heading(START, WHOSE + "(start|begin)" + DAY + "?");
@@ -259,10 +260,21 @@ public final class BillColumns implements ColumnVocabulary {
   }
 
   private static Optional<String> column(String heading) {
+    // A pivot table heads its figures "Sum of Amount".
     String folded =
         heading.contains("%") || heading.length() > 80
             ? ""
-            : Spelling.fold(heading.replace("(USD)", ""));
+            : Spelling.fold(heading.replace("(USD)", "").replace("Sum of ", ""));
+    int gap = heading.lastIndexOf(' ');
+    if (gap > 0
+        && !folded.isEmpty()
+        && Numbers.hasDigit(heading)
+        && Dates.isDayOrMonth(heading.substring(0, gap))) {
+      String month = heading.substring(0, gap);
+      return column(heading.substring(gap + 1))
+          .filter(Set.of(AMOUNT, QUANTITY, RATE)::contains)
+          .map(name -> name.equals(AMOUNT) ? BILL_OF + month : ofMonth(name, month));
+    }
     return HEADINGS.entrySet().stream()
         .filter(entry -> entry.getValue().matcher(folded).matches())
         .map(Map.Entry::getKey)
@@ -272,6 +284,11 @@ public final class BillColumns implements ColumnVocabulary {
                 TAX_HEADING.matcher(folded).matches()
                     ? Optional.of(TAX + folded)
                     : Optional.empty());
+  }
+
+  /** The column of one month's quantities or rates, where months run across. */
+  static String ofMonth(String column, String month) {
+    return column + " of " + month;
   }
 
   /** A column of "Debit" and "Credit", or of "Recurring" and the like, is known by its values. */

@@ -14,8 +14,10 @@ import isdnquote.money.Money;
 import isdnquote.order.Circuits;
 import isdnquote.order.OrderKey;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +46,15 @@ final class ChargeRows {
 
   /** One copy of each recent value, since a long bill repeats a few and is held whole. */
   private final Map<Object, Object> shared = new HashMap<>();
+
+  /** A bill's rows from one on. */
+  private record Tail(DraftBill bill, int first) {
+    boolean isOf(DraftBill other) {
+      return bill.account().equals(other.account()) && bill.which().equals(other.which());
+    }
+  }
+
+  private final Deque<Tail> sinceTotal = new ArrayDeque<>();
 
   private String account = "";
   private @Nullable DraftBill latest;
@@ -139,6 +150,9 @@ final class ChargeRows {
     if (days.from() == null && days.thru() == null && row.place().table()) {
       days = daysIn(description, stated.date());
     }
+    if (sinceTotal.isEmpty() || !sinceTotal.getLast().isOf(bill)) {
+      sinceTotal.add(new Tail(bill, bill.rows().size()));
+    }
     for (RowAmounts.Part part : parts) {
       BillRow.Item item =
           share(
@@ -164,6 +178,20 @@ final class ChargeRows {
     }
     requireSameAccountFacts(bill, row);
     return RoleTally.Role.CHARGE;
+  }
+
+  boolean hasCharges() {
+    return !bills.isEmpty();
+  }
+
+  /** Ends a run of rows. A circuit that only its total names is theirs; empty if it names none. */
+  void followTotal(String circuit) {
+    for (Tail tail : circuit.isEmpty() ? List.<Tail>of() : sinceTotal) {
+      List<BillRow> rows = tail.bill.rows();
+      rows.subList(tail.first, rows.size())
+          .replaceAll(row -> row.circuit().isEmpty() ? row.onCircuit(circuit) : row);
+    }
+    sinceTotal.clear();
   }
 
   /** A part month or a late charge often has its period only in its wording. */

@@ -5,6 +5,7 @@ import isdnquote.format.Dialect;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,21 @@ public final class Mentions {
   private static final Pattern AMOUNT =
       Pattern.compile("\\$\\d|(?<![\\w.])[\\d,]+\\.\\d\\d(?![\\d.%])");
 
+  private static final Pattern CROSS_REFERENCE =
+      Pattern.compile(
+          "(?i)\\b(back-?up (for|to|of)|associated|related|overflows? to|replac(es|ing|ed"
+              + " by)|formerly|same as|(paired|shared) with|(old|previous) (circuit|ckt))\\b");
+
   private Mentions() {}
+
+  /**
+   * Whether the first circuit in a text is only referred to, as in "Replaces circuit
+   * 51.IPZX.600101".
+   */
+  public static boolean refersToCircuit(String text) {
+    Matcher circuit = CIRCUIT.matcher(text);
+    return circuit.find() && CROSS_REFERENCE.matcher(text).region(0, circuit.start()).find();
+  }
 
   /** The dates in a text as it writes them, or if it has none, its months. */
   public static List<String> dates(String text) {

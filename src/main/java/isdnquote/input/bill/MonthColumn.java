@@ -24,7 +24,7 @@ final class MonthColumn implements RowSource {
   private final Map<String, Integer> columns = new HashMap<>();
   private final Iterator<TableRow> rows;
 
-  private MonthColumn(RowSource table, int position, String date, List<TableRow> rows) {
+  private MonthColumn(RowSource table, String month, String date, List<TableRow> rows) {
     this.table = table;
     BillColumns vocabulary = new BillColumns();
     table
@@ -35,7 +35,13 @@ final class MonthColumn implements RowSource {
                 columns.put(name, column);
               }
             });
-    columns.put(BillColumns.AMOUNT, position);
+    columns.put(BillColumns.AMOUNT, table.column(BillColumns.BILL_OF + month));
+    for (String name : List.of(BillColumns.QUANTITY, BillColumns.RATE)) {
+      int own = table.column(BillColumns.ofMonth(name, month));
+      if (own >= 0) {
+        columns.put(name, own);
+      }
+    }
     columns.remove(BillColumns.DATE);
     TableRow heading =
         new TableRow.Heading(Row.of(table.place(), List.of()), Map.of(BillColumns.DATE, date));
@@ -78,7 +84,7 @@ final class MonthColumn implements RowSource {
             month ->
                 new MonthColumn(
                     table,
-                    month.getValue(),
+                    month.getKey(),
                     firsts
                         ? YearMonth.from(
                                 requireNonNull(Dates.find(month.getKey(), table.dialect())))

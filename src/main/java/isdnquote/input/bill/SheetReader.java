@@ -33,6 +33,14 @@ public final class SheetReader {
   private static final Pattern SUM =
       Pattern.compile("(?i)((sub[- ]?)?totals?|year.to.date|ytd)\\b");
 
+  private static final List<String> GROUPS =
+      List.of(
+          BillColumns.ACCOUNT,
+          BillColumns.DATE,
+          BillColumns.AS_OF,
+          BillColumns.INVOICE,
+          BillColumns.CIRCUIT);
+
   private final RowSource table;
   private final PaperSettings settings;
   private final RoleTally tally;
@@ -44,6 +52,8 @@ public final class SheetReader {
 
   /** Remarks with a date or a circuit, which can move money only if a charge comes under them. */
   private final List<Problem> possibleHeadings = new ArrayList<>();
+
+  private boolean circuitTotalsLead;
 
   private SheetReader(RowSource table, PaperSettings settings, RoleTally tally) {
     this.table = table;
@@ -66,6 +76,7 @@ public final class SheetReader {
             .collect(Collectors.toSet());
     return (columns.contains(BillColumns.USOC) || columns.contains(BillColumns.DESCRIPTION))
         && (headings.stream().anyMatch(vocabulary::headsFigures)
+            || columns.stream().anyMatch(column -> column.startsWith(BillColumns.BILL_OF))
             || Stream.of(
                     BillColumns.AMOUNT,
                     BillColumns.RATE,
@@ -102,11 +113,12 @@ public final class SheetReader {
 
   private Collection<DraftBill> readRows() {
     Set<Problem> problems = new LinkedHashSet<>();
-    for (TableRow row = table.next();
-        row != null && problems.size() < MOST_PROBLEMS;
-        row = table.next()) {
+    TableRow next = table.next();
+    while (next != null && problems.size() < MOST_PROBLEMS) {
+      TableRow row = next;
+      next = table.next();
       try {
-        RoleTally.Role role = read(row);
+        RoleTally.Role role = read(row, next);
         tally.mark(role, row.row().place());
         if (role == RoleTally.Role.CHARGE && !possibleHeadings.isEmpty()) {
           problems.addAll(possibleHeadings);
@@ -121,7 +133,7 @@ public final class SheetReader {
     return charges.bills();
   }
 
-  private RoleTally.Role read(TableRow roled) {
+  private RoleTally.Role read(TableRow roled, @Nullable TableRow next) {
     Row row = roled.row();
     if (roled instanceof TableRow.Heading heading) {
       return give(strayText.completed(row, heading.values()));
@@ -149,6 +161,11 @@ public final class SheetReader {
       Map<String, String> values = headingWithTotal(row);
       if (!values.isEmpty()) {
         give(values);
+        return total(row, true);
+      }
+      if (next instanceof TableRow.Entry
+          && headsGroup(cells, new BillCells(table, next.row(), Map.of()))) {
+        withoutFigures(cells);
         return total(row, true);
       }
     }
@@ -201,9 +218,30 @@ public final class SheetReader {
         && !text.matches("(?i)page \\d.*|end of .*|.*continued.*");
   }
 
+  /**
+   * In a pivot table, a row with only a group's name and sums stands over rows that leave that name
+   * out.
+   */
+  private boolean headsGroup(BillCells row, BillCells below) {
+    List<String> named = GROUPS.stream().filter(column -> !row.own(column).isEmpty()).toList();
+    return row.row().place().table()
+        && !named.isEmpty()
+        && Stream.of(BillColumns.USOC, BillColumns.DESCRIPTION, BillColumns.KIND)
+            .allMatch(column -> row.own(column).isEmpty())
+        && row.has(BillColumns.USOC)
+        && named.stream().allMatch(column -> below.own(column).isEmpty())
+        && Stream.concat(GROUPS.stream(), Stream.of(BillColumns.USOC))
+            .anyMatch(column -> !below.own(column).isEmpty());
+  }
+
   /** A report may put a group's sum on the row that names it. */
   private Map<String, String> headingWithTotal(Row row) {
     String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    if (row.place().table()
+        && first.equals(row.text(table.column(BillColumns.USOC)))
+        && Mentions.CIRCUIT.matcher(first).matches()) {
+      return Map.of(BillColumns.CIRCUIT, first);
+    }
     if (!row.place().table()
         || (first.indexOf(':') < 0 && !first.regionMatches(true, 0, "circuit ", 0, 8))) {
       return Map.of();
@@ -239,7 +277,24 @@ public final class SheetReader {
         .flatMap(text -> amount(text, row).stream())
         .max(Comparator.comparing(Money::abs))
         .ifPresent(figure -> totals.check(row.place(), figure, leads));
+    followTotal(
+        leads || table.column(BillColumns.CIRCUIT) >= 0
+            ? List.of()
+            : Mentions.circuits(row.words()));
     return RoleTally.Role.TOTAL;
+  }
+
+  /**
+   * A circuit may be named only in its total, and the first such total shows on which side its rows
+   * are.
+   */
+  private void followTotal(List<String> circuits) {
+    String circuit = circuits.size() == 1 ? circuits.get(0) : "";
+    circuitTotalsLead |= !circuit.isEmpty() && !charges.hasCharges();
+    charges.followTotal(circuitTotalsLead ? "" : circuit);
+    if (circuitTotalsLead && !circuit.isEmpty()) {
+      give(Map.of(BillColumns.CIRCUIT, circuit));
+    }
   }
 
   private Optional<Money> amount(String text, Row row) {

@@ -46,6 +46,10 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
     if (section != null || ChargeWording.isSummary(text)) {
       return section(text, requireNonNullElse(section, ""));
     }
+    if (Mentions.refersToCircuit(text) && settings.usocsIn(text).isEmpty()) {
+      table.warn(row.place(), "skipped as a remark");
+      return Map.of();
+    }
     Map<String, String> values = new LinkedHashMap<>();
     List<String> circuits = Mentions.circuits(text);
     List<String> dates = Mentions.dates(text);

@@ -24,7 +24,7 @@ final class Lumps {
   private static final Pattern MONTHLY_SERVICE =
       Pattern.compile(
           "(?i)\\b(monthly|recurring|MRC|(local|basic|isdn|pri|bri)( \\w+)? services?|services?"
-              + " (and|&) equipment)\\b");
+              + " (and|&) equipment)\\b|^((isdn|pri|bri|primary|basic|rate)\\b\\W*)+$");
 
   /** A record's monthly lines: by the key of their circuit, and all of them under an empty one. */
   private record Itemization(LocalDate date, Map<String, List<BillRow>> lines) {

@@ -106,7 +106,9 @@ final class PaperFiles {
         Table.knownHeadings(head, vocabulary) > 1
             || head.stream()
                 .anyMatch(
-                    line -> line.matches("(?i)(.*[,;|\t])?\"?(usoc|description)\"?[,;|\t].*"));
+                    line ->
+                        line.matches(
+                            "(?i)(.*[,;|\t])?\"?(usoc|description|row labels)\"?[,;|\t].*"));
     return headed
         && head.stream()
             .noneMatch(

@@ -24,11 +24,16 @@ record ChargeFigures(
     List<BigDecimal> plain = new ArrayList<>();
     Map<String, Money> split = new LinkedHashMap<>();
     BigDecimal headedRate = null;
+    boolean taxed =
+        lines.stream()
+            .flatMap(line -> line.parts().figureColumns().stream())
+            .anyMatch(column -> column.startsWith(BillColumns.TAX));
     for (SortedLine line : lines) {
       List<String> columns = line.parts().figureColumns();
       boolean splits =
-          line.parts().headings().columns().stream()
-              .anyMatch(column -> !kind(column.name()).matches("|monthly"));
+          taxed
+              || line.parts().headings().columns().stream()
+                  .anyMatch(column -> !kind(column.name()).matches("|monthly|tax"));
       List<BigDecimal> figures = line.parts().figures();
       for (int i = 0; i < figures.size(); i++) {
         String column = columns.isEmpty() ? BillColumns.AMOUNT : columns.get(i);

@@ -30,6 +30,10 @@ record ColumnHeadings(List<Column> columns) {
    * @param name as {@link BillColumns} has it; empty for a heading that it does not know
    */
   record Column(String name, Span span) {
+    boolean isTax() {
+      return name.startsWith(BillColumns.TAX);
+    }
+
     boolean holdsMoney() {
       return !name.equals(BillColumns.QUANTITY) && COLUMNS.isNumeric(name);
     }
@@ -133,7 +137,17 @@ record ColumnHeadings(List<Column> columns) {
 
   /** The column of each of a line's figures; none if the headings do not tell them apart. */
   List<String> of(List<Span> figures) {
-    List<Column> money = columns.stream().filter(Column::holdsMoney).toList();
+    // A record's tax column may hold only codes.
+    List<Column> money =
+        columns.stream()
+            .filter(Column::holdsMoney)
+            .filter(
+                column ->
+                    !column.isTax()
+                        || columns.stream().filter(Column::holdsMoney).count() <= figures.size()
+                        || figures.stream()
+                            .anyMatch(figure -> column.span.distanceFrom(figure) < NEAR))
+            .toList();
     if (money.size() <= figures.size()) {
       return money.size() == figures.size() ? money.stream().map(Column::name).toList() : List.of();
     }

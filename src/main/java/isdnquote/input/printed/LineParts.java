@@ -48,7 +48,8 @@ final class LineParts {
       Pattern.compile(
           "/(?:CLS|CKT) +(?<id>"
               + Mentions.CIRCUIT.pattern()
-              + "|\\d\\d [A-Z]{4} \\d{3,6}(?: \\d{1,3})?(?: [A-Z]{2}\\b)?|[^\\s/]+)");
+              + "|\\d\\d [A-Z]{4} \\d{3,6}(?: \\d{1,3})?(?:"
+              + " [A-Z]{2}\\b)?|(?![\\d,]*\\.\\d\\d(?!\\S))[^\\s/]+)");
   private static final Pattern CIRCUIT_CELL = Pattern.compile("\\S*\\d.*|\\S+ \\d+");
   private static final Pattern OTHER_FIELD =
       Pattern.compile(
@@ -220,7 +221,9 @@ final class LineParts {
         (alone && isUnder(token, BillColumns.USOC))
             ? !Numbers.isPlain(token.group()) && !SumWording.isSum(token.group())
             : (alone || first) && LETTERS_AND_DIGITS.matcher(token.group()).matches();
+    // A record's column of codes also holds the labels of its circuits.
     return shaped
+        && !token.group().matches("CLS|CKT")
         && (FIGURE.matcher(after).find() || after.contains("/") || (first && !before.isBlank()));
   }
 
@@ -265,7 +268,10 @@ final class LineParts {
                   && !opensCell(figure)
                   && closesCell(figure));
       if (isPrice || !inPhrase) {
-        addFigure(figure, figure.group());
+        // One bracket belongs to a phrase, as in "(1 @ $75.00)", and makes no credit.
+        String text = figure.group();
+        addFigure(
+            figure, text.contains("(") == text.contains(")") ? text : text.replaceAll("[()]", ""));
       }
     }
     if (figures.isEmpty()) {

@@ -3,6 +3,7 @@ package isdnquote.input.printed;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.input.bill.BillColumns;
+import isdnquote.input.bill.Mentions;
 import isdnquote.input.printed.SortedLine.Sort;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,6 +22,11 @@ final class LineSorter {
       Pattern.compile("(?i)\\bpage:? +\\d+|^\\(?continued\\b|^\\W*+\\d+( ?(of|/) ?\\d+)?\\W*$");
   private static final Pattern CONTINUED = Pattern.compile("(?i)\\bcont(inued|'?d)\\b");
 
+  private static final Pattern WORDS_BEFORE_CIRCUIT =
+      Pattern.compile(
+          "(?i) *+(?!circuit|ckt|cls|ecckt)\\p{L}[\\p{L} -]* (for|to|with|of|from) [\\p{L}: ]*"
+              + Mentions.CIRCUIT.pattern());
+
   private final BillColumns vocabulary;
   private final Predicate<String> isUsoc;
   private final @Nullable LocalDate date;
@@ -33,6 +39,11 @@ final class LineSorter {
   private final Set<String> seen = new HashSet<>();
 
   private boolean begun;
+
+  /** Whether the headings stand over sums for circuits, and whether over any USOC. */
+  private boolean overSums;
+
+  private boolean overUsocs;
 
   private LineSorter(BillColumns vocabulary, Predicate<String> isUsoc, @Nullable LocalDate date) {
     this.vocabulary = vocabulary;
@@ -63,8 +74,7 @@ final class LineSorter {
     LineParts parts = new LineParts(line, headings, isUsoc, date);
     Map<String, String> values = new LinkedHashMap<>(labelled.values());
     String named = requireNonNullElse(values.remove(BillColumns.CIRCUIT), "");
-    // In "Circuit 2 of 3: 51.IPZX.600101" the label's value is not the circuit.
-    String circuit = named.contains(parts.circuit()) ? named : parts.circuit();
+    String circuit = circuit(named, parts, above);
     Sort sort = own != null ? Sort.HEADING : byFigures(parts, labelled, above);
     SortedLine next = new SortedLine(sort, parts, values, null, circuit);
     if (own != null) {
@@ -80,6 +90,48 @@ final class LineSorter {
       seen.add(line.words());
     }
     sorted.add(next);
+    followHeadings(next, own != null);
+  }
+
+  /** {@code named} is what a label gives. */
+  private static String circuit(String named, LineParts parts, @Nullable SortedLine above) {
+    PageLine line = parts.line();
+    if (!named.isEmpty() || !parts.circuit().isEmpty()) {
+      boolean underAnother =
+          above != null
+              && !above.circuit().isEmpty()
+              && !above.isCharge()
+              && above.sort() != Sort.TOTAL
+              && parts.usoc() == null
+              && !parts.hasAmount()
+              && line.isClose()
+              && line.left() > above.line().left() + 1
+              && WORDS_BEFORE_CIRCUIT.matcher(line.text()).lookingAt();
+      if (underAnother || (!parts.hasFields() && Mentions.refersToCircuit(line.text()))) {
+        return "";
+      }
+    }
+    // In "Circuit 2 of 3: 51.IPZX.600101" the label's value is not the circuit, and a record's
+    // fields are no part of it.
+    return named.contains(parts.circuit()) && !named.startsWith(parts.circuit() + "/")
+        ? named
+        : parts.circuit();
+  }
+
+  /** The headings of a summary by circuit end with it, and say nothing of the charges below. */
+  private void followHeadings(SortedLine line, boolean isTheirs) {
+    boolean ofSummary =
+        headings.has(BillColumns.CIRCUIT)
+            && !headings.has(BillColumns.USOC)
+            && !headings.has(BillColumns.QUANTITY);
+    if (isTheirs || line.isCharge()) {
+      overSums = ofSummary && line.sort() == Sort.AMOUNT;
+      overUsocs = !isTheirs && (overUsocs || line.sort() == Sort.CODED);
+    } else if (overSums
+        && !overUsocs
+        && (line.sort() == Sort.TOTAL || line.sort() == Sort.HEADING)) {
+      headings = ColumnHeadings.NONE;
+    }
   }
 
   /** The text close over the first charge may be its own, and not the page's. */

@@ -24,9 +24,12 @@ sealed interface PrintedItem {
   /** It has more than one figure where there are several columns of amounts. */
   record Total(Place place, String label, SumWording scope, List<Money> figures)
       implements PrintedItem {
-    /** Its figures, and their sum. */
+    /** Its figures, and their sum unless the last of them already is that of the others. */
     Stream<Money> readings() {
-      return Stream.concat(figures.stream(), Stream.of(Money.sum(figures, figure -> figure)));
+      Money sum = Money.sum(figures, figure -> figure);
+      boolean crossFooted =
+          figures.size() > 2 && figures.get(figures.size() - 1).times(2).equals(sum);
+      return crossFooted ? figures.stream() : Stream.concat(figures.stream(), Stream.of(sum));
     }
 
     Money largest() {

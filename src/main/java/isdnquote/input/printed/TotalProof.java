@@ -83,7 +83,8 @@ final class TotalProof {
     for (PrintedItem.Balance balance :
         all(items, PrintedItem.Balance.class).limit(MOST_BALANCES).toList()) {
       owing = owing.plus(balance.amount());
-      Collections.addAll(carried, balance.amount(), owing);
+      // A payment counts by itself only where no balance stands before it.
+      Collections.addAll(carried, balance.amount().signum() > 0 ? balance.amount() : owing, owing);
     }
     Set<Money> explained = new HashSet<>(inPart);
     explained.add(earlier.plus(whole));

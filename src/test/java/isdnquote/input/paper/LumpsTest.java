@@ -52,6 +52,19 @@ class LumpsTest {
   }
 
   @Test
+  void aCircuitsSumMayBeCalledByItsService() throws IOException {
+    String charges =
+        "Circuit 51.IPZX.000001..SC\n"
+            + "  Primary Rate ISDN      1,055.00\n"
+            + "Circuit 51.IPZX.000002..SC\n"
+            + "  Primary Rate ISDN      851.00\n";
+    assertThat(
+            audit(printed("03/05/2019", charges, "1,906.00"), RECORD)
+                .each("/claims", "circuit", "amount"))
+        .containsExactly("51.IPZX.000002..SC 25.00");
+  }
+
+  @Test
   void eachLumpIsJudgedAsTheRecordOnItsOwnDate() throws IOException {
     String charges = "Monthly service      1,906.00\nState sales tax      114.36\n";
     Run run =

@@ -62,6 +62,13 @@ class TableShapesTest {
           date,usoc,amount / Circuit: A1 / 03/05/2019,PR71V,475 / Circuit: B1 / ,PR71V,375 / Summary by USOC / ,PR71V,850 / Total,,850 | 2019-03-05 A1 wrong-rate 100.00
           date,usoc,description,amount / Circuit: A1 / 03/05/2019,PR71V,,475 / Circuit: B1 / ,PR71V,,375 / Account level credits / ,,Refund,-10 / ,,Total credits,-10 | 2019-03-05 A1 wrong-rate 90.00
           date,circuit,usoc,description,amount / 04/05/2019,A,PR71V,,375 / 04/05/2019,A,PR71V,Back-billed Mar 5 thru Apr 4,475 | 2019-04-05 A wrong-rate 100.00
+          date,usoc,description,amount / 03/05/2019,PR71V,,375 / ,,Total for circuit 51.IPZX.600101,375 / 03/05/2019,PR71V,,475 / ,,Total for circuit 51.IPZX.600102,475 | 2019-03-05 51.IPZX.600102 wrong-rate 100.00
+          date,usoc,description,amount / ,,Total for circuit 51.IPZX.600101,475 / 03/05/2019,PR71V,,475 / ,,Total for circuit 51.IPZX.600102,375 / 03/05/2019,PR71V,,375 | 2019-03-05 51.IPZX.600101 wrong-rate 100.00
+          date,usoc,amount / Circuit: 51.IPZX.600102 / D-channel backup for circuit 51.IPZX.600101 / 03/05/2019,PR71V,475 | 2019-03-05 51.IPZX.600102 wrong-rate 100.00
+          Bill Date,Circuit,USOC,Sum of Qty,Sum of Amount / 03/05/2019,,,2,850 / ,A1,,1,375 / ,,PR71V,1,375 / ,B1,,1,475 / ,,PR71V,1,475 / Grand Total,,,2,850 | 2019-03-05 B1 wrong-rate 100.00
+          Sum of Amount,Column Labels, / Row Labels,03/05/2019,04/05/2019 / 51.IPZX.600101,375,475 / PR71V,375,475 / 51.IPZX.600102,375,375 / PR71V,375,375 | 2019-04-05 51.IPZX.600101 wrong-rate 100.00
+          ,,03/05/2019,,04/05/2019, / circuit,usoc,Qty,Amount,Qty,Amount / A1,PR7BV,23,1265,20,1200 | 2019-04-05 A1 wrong-rate 100.00
+          BILL_DT,CKT_ID,USOC_CD,CHG_AMT / 03/05/2019,A1,PR71V,475 / 03/05/2019,A1,PR7C1,— | 2019-03-05 A1 wrong-rate 100.00
           date,description,amount / 03/05/2019,PR71V interface,475 | 2019-03-05 null wrong-rate 100.00
               circuit,usoc,03/05/2019,04/05/2019,Total / A,PR71V,375,475,850 / B,PR71V,,375,375 / Total,,375,850,1225 | 2019-04-05 A wrong-rate 100.00
           """)

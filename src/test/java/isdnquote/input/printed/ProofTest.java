@@ -82,6 +82,32 @@ class ProofTest {
   }
 
   @Test
+  void aPaymentDoesNotMakeRoomForTheSameMoneyTwice() throws IOException {
+    assertThat(Layout.named("remarks-on-circuits").read(folder).run().at("/totals/unchecked"))
+        .isEqualTo("0.00");
+  }
+
+  @Test
+  void aSummaryThatAddsAcrossIsNotCountedTwice() throws IOException {
+    String page =
+        """
+        Account 502-555-1300        Bill date 2019-05-05
+
+        Circuit ID              Monthly      Taxes      Total
+        51.IPZX.600101..SC       375.00      22.50     397.50
+        Total                    375.00      22.50     397.50
+
+        Circuit ID: 51.IPZX.600101..SC
+            1  PR71V  Interface                        375.00
+               Taxes                                    22.50
+        Total current charges                          397.50
+        """;
+    assertThat(
+            new Layout("summary", page, "36", List.of()).read(folder).run().at("/totals/unchecked"))
+        .isEqualTo("22.50");
+  }
+
+  @Test
   void aLineTooManyIsNamed() throws IOException {
     assertThat(
             leftOut(
