@@ -54,10 +54,12 @@ class LumpsTest {
   @Test
   void aCircuitsSumMayBeCalledByItsService() throws IOException {
     String charges =
-        "Circuit 51.IPZX.000001..SC\n"
-            + "  Primary Rate ISDN      1,055.00\n"
-            + "Circuit 51.IPZX.000002..SC\n"
-            + "  Primary Rate ISDN      851.00\n";
+        """
+        Circuit 51.IPZX.000001..SC
+          Primary Rate ISDN      1,055.00
+        Circuit 51.IPZX.000002..SC
+          Primary Rate ISDN        851.00
+        """;
     assertThat(
             audit(printed("03/05/2019", charges, "1,906.00"), RECORD)
                 .each("/claims", "circuit", "amount"))
