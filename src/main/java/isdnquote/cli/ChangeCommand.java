@@ -9,6 +9,8 @@ import isdnquote.core.Spelling;
 import isdnquote.input.Draft;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
+import isdnquote.order.Applicability;
+import isdnquote.order.Fields;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
@@ -17,6 +19,7 @@ import isdnquote.planning.ChangeRequest;
 import isdnquote.report.view.ChangeView;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -73,6 +76,9 @@ final class ChangeCommand extends PricingCommand {
     Draft future =
         wanted.find() == null ? withoutPastWork(present.copy()) : context.draft(wanted.text());
     Overrides changes = setIsTheChange ? overrides() : Overrides.parse(to.all(), Place.of("--to"));
+    if (wanted.find() == null) {
+      dropUsageOfOldPlan(future, changes);
+    }
     Reading after = new Reading(future, changes, before.date().isAfter(day) ? before.date() : day);
     if (wanted.find() == null) {
       requireSameKinds(before, future);
@@ -153,6 +159,27 @@ final class ChangeCommand extends PricingCommand {
     }
     return new Reading(Draft.blank(place), keys.and(OrderKey.STATE, account.state().name()), day)
         .use(Order::services);
+  }
+
+  /**
+   * Usage that only the old way of billing counts is what the change saves, and no error in the new
+   * order.
+   */
+  private static void dropUsageOfOldPlan(Draft future, Overrides changes) {
+    for (OrderKey plan : List.of(OrderKey.BILLING, OrderKey.PLAN)) {
+      if (changes.sets(plan) && changes.applyTo(future).isEmpty()) {
+        for (Draft.Level service : future.services()) {
+          Fields fields = service.read(future.dialect(), new ArrayList<>(), unreadable -> {});
+          plan.governs().stream()
+              .filter(
+                  key ->
+                      fields.has(plan)
+                          && !changes.sets(key)
+                          && Applicability.objection(key, fields) != null)
+              .forEach(service::remove);
+        }
+      }
+    }
   }
 
   /** The moves and additions that the order lists were made when it was placed. */

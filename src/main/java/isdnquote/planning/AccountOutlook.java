@@ -62,6 +62,8 @@ public record AccountOutlook(
       Stream<Service> others = ending.stream().filter(other -> !other.equals(service));
       Order part =
           account.around(order.with(Stream.concat(Stream.of(service), others).toList()), sheet);
+      PlannedDisconnection.notice(pricer, part, service, Notice.Subject.of(order, priced.number()))
+          .ifPresent(notices::add);
       ContractOutlook.Position position = position(priced, sheet);
       Money monthly = priced.totals().monthly();
       Money after = null;

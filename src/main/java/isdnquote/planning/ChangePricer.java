@@ -124,6 +124,7 @@ public final class ChangePricer {
     }
     Termination.noteOtherPri(before, sheet);
     noteReplacement(after, terminations);
+    noteStoppedRenewals(after, terminations);
     Integer month = payback.month(change.cost(), diagnostics);
     boolean waived = change.termination().isZero() && !change.terminationLines().isEmpty();
     return new AccountChange(
@@ -252,6 +253,37 @@ public final class ChangePricer {
           Notice.Topic.REPLACEMENT_UNPRICED,
           "The waiver needs a service to replace what is dropped. Its cost is not in these"
               + " figures.");
+    }
+  }
+
+  /** The notice that lets part of a service go for nothing stops the renewal of the rest too. */
+  private void noteStoppedRenewals(ChangedOrder after, List<ServiceTermination> terminations) {
+    ChangedOrder lapsed = after;
+    for (ServiceTermination each : terminations) {
+      Service rest = each.stoppedRenewal() == null ? null : after.replacing(each.priced());
+      if (rest != null && rest.agreement().autoRenew()) {
+        Agreement own = rest.agreement();
+        lapsed =
+            lapsed.with(
+                rest,
+                new Agreement(
+                    own.term(),
+                    own.range(),
+                    own.activity(),
+                    own.start(),
+                    own.extensions(),
+                    false,
+                    own.priorMonths(),
+                    own.contractRates()));
+      }
+    }
+    if (!lapsed.equals(after)) {
+      diagnostics.notice(
+          Notice.Topic.RENEWAL_STOPPED,
+          "Written notice also stops what stays from renewing, so unless a new term is signed the"
+              + " monthly charges are then "
+              + pricer.recurring(lapsed.order(), sheet.date()).totals().monthly().dollars()
+              + ".");
     }
   }
 

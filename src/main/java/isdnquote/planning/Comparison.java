@@ -6,6 +6,7 @@ import isdnquote.core.Refusal;
 import isdnquote.core.Status;
 import isdnquote.money.Money;
 import isdnquote.order.Order;
+import isdnquote.order.Service;
 import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
@@ -65,6 +66,13 @@ public record Comparison(
     if (!missed.isEmpty()) {
       String gain = plans.gainFromTimelyNotice(pricer, candidates, months);
       notices.add(new Notice(Notice.Topic.RENEWAL_MISSED, String.join(" ", missed) + gain));
+    }
+    for (int i = 0; i < order.services().size(); i++) {
+      Service service = order.services().get(i);
+      if (service.isInServiceOn(order.date())) {
+        PlannedDisconnection.notice(pricer, order, service, Notice.Subject.of(order, i + 1))
+            .ifPresent(notices::add);
+      }
     }
     notices.addAll(PlanCost.notices(plans.open().stream()));
     return new Comparison(order, months, plans, breakEven, monthlyThen, cheaper, notices);

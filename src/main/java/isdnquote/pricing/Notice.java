@@ -94,6 +94,8 @@ public record Notice(Topic topic, String text, List<Subject> subjects) {
     REPLACEMENT_UNPRICED,
     WAIVER_IN_DOUBT,
     LATER_CUT_UNPRICED,
+    DISCONNECTION_CHARGE,
+    RENEWAL_STOPPED,
     SERVICE_CHARGE_POSSIBLE;
 
     private final String code = Spelling.code(this);

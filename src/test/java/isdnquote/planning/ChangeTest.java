@@ -44,6 +44,41 @@ class ChangeTest {
   }
 
   @Test
+  void leavingUsageBillingSavesTheUsage() {
+    Run run = change(TERM + "billing: usage-sensitive, usage-abc: 4000", "--to billing=flat");
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.at("/totals/usage_before")).isNotEqualTo("0.00");
+    assertThat(run.at("/totals/usage_after")).isEqualTo("0.00");
+  }
+
+  @Test
+  void theNoticeThatFreesOneInterfaceEndsTheContractOfTheOther() {
+    // Monthly Extension is 150% of 130, 375 and 23 at 55; the number stays at 0.20.
+    Run run =
+        Run.piping(
+            "{" + TERM + "interfaces: 2, auto-renew: true}",
+            "change - --to interfaces=1 --on 2021-01-01");
+    assertThat(run.prose())
+        .contains("written notice by 2020-11-01. Written notice also stops", "are then $2,655.20.");
+  }
+
+  /** Half of the line, the interface and one number, 505.20, is due for each month that is left. */
+  @ParameterizedTest
+  @CsvSource({
+    "portfolio, 2020-07-01, disconnection-charge, '$1,515.60'",
+    "compare, 2020-07-01, disconnection-charge, '$1,515.60'",
+    "portfolio, 2021-01-01, notice-required, by 2020-11-01"
+  })
+  void aPlannedDisconnectionSaysWhatItCosts(String command, String day, String code, String text) {
+    Run run =
+        Run.piping(
+            "{" + TERM + "auto-renew: true, disconnected: " + day + "}",
+            command + " - --date 2019-01-01 --format json");
+    assertThat(run.each("/notices", "code", "message"))
+        .anyMatch(notice -> notice.startsWith(code) && notice.contains(text));
+  }
+
+  @Test
   void aUsocIsCountedOverTheWholeAccount() throws IOException {
     assertThat(
             between("{name: A}, {name: B, interfaces: 2}", "{name: A}, {name: B}")

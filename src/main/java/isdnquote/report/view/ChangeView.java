@@ -160,6 +160,9 @@ public record ChangeView(AccountChange change) implements View {
         .forEach(sentences::add);
     sentences.addAll(
         TerminationTables.advice(change.terminations(), change.free(), change.notices()));
+    change.notices().stream()
+        .filter(notice -> notice.topic() == Notice.Topic.RENEWAL_STOPPED)
+        .forEach(notice -> sentences.add(notice.text()));
     if (Notice.Topic.USAGE_NOT_GIVEN.isAmong(change.notices())) {
       sentences.add("This leaves out the cost of calls, since no usage is given.");
     }

@@ -102,7 +102,9 @@ public record ComparisonView(Comparison comparison) implements View {
                     + comparison.plans().lastToBegin()
                     + ", when a renewal or extension begins. "
                 : "A renewal or extension waits for each contract to end. Then is the monthly"
-                    + " charge once the last has begun. ")
+                    + " charge from "
+                    + comparison.plans().lastToBegin()
+                    + ", once the last has begun. ")
         + "Total is every month's bill"
         + (extras.isEmpty() ? "" : ", with " + Words.list(extras, "and") + ",")
         + " plus the cost of leaving at the end. If a term runs out sooner, the months after it are"

@@ -64,7 +64,9 @@ public record ScheduleView(Schedule schedule) implements View {
   private String verdict() {
     Money first = bill(schedule.months().get(0));
     return Words.count(schedule.months().size(), "month")
-        + " of service: "
+        + (schedule.months().stream().anyMatch(month -> bill(month).isZero())
+            ? ", some with no service: "
+            : " of service: ")
         + schedule.total().dollars()
         + ". The monthly bill "
         + schedule.months().stream()
