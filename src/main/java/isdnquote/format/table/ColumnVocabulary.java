@@ -32,6 +32,13 @@ public interface ColumnVocabulary {
   /** The column that every record fills, or at least the first of a group of records. */
   String essential();
 
+  /**
+   * The column that values show an unknown heading to be, where the table lacks it; null if none.
+   */
+  default @Nullable String shownBy(List<String> values) {
+    return null;
+  }
+
   /** The column that a heading names, given some of the values under it. */
   default @Nullable String match(String heading, List<String> values) {
     return match(heading);

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 import org.jspecify.annotations.Nullable;
@@ -162,7 +163,10 @@ final class HtmlTableReader {
 
   private void block(Element element, Set<Effect> effects) throws IOException {
     boolean ownLine = WebText.breaksLine(element) || element.nameIs("caption");
-    if (ownLine) {
+    // A term and its definition are a label and its value.
+    if (element.nameIs("dd")) {
+      prose.add(new TextNode(" "));
+    } else if (ownLine) {
       sheet.addLine(prose.take());
     }
     List<Node> children = new ArrayList<>(element.childNodes());
@@ -170,7 +174,7 @@ final class HtmlTableReader {
     for (Node child : children) {
       visit(child, effects);
     }
-    if (ownLine) {
+    if (ownLine && !element.nameIs("dt")) {
       sheet.addLine(prose.take());
     }
   }

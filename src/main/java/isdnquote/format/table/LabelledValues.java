@@ -174,6 +174,8 @@ public record LabelledValues(Map<String, String> values, Set<Integer> cells) {
     }
     boolean whole = words.get(0).matches(".+[./].+[./].+") || words.get(at - 1).matches(".*[,;]");
     boolean spacedCircuit = words.get(0).matches("\\d\\d") && word.matches("[A-Z]{2,4}");
-    return !whole && (spacedCircuit || (hasDigit(word) && !word.contains("/")));
+    // A facility's ID goes on in parts such as "/T1ZF", which no record's field or date looks like.
+    return !whole
+        && (spacedCircuit || (hasDigit(word) && (!word.contains("/") || word.startsWith("/"))));
   }
 }

@@ -27,6 +27,7 @@ final class TableHeader {
     this.vocabulary = vocabulary;
     List<String> ignored = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
+    Map<String, Integer> shown = new LinkedHashMap<>();
     for (int i = 0; i < row.cells().size(); i++) {
       int column = i;
       String heading = row.text(i);
@@ -38,6 +39,10 @@ final class TableHeader {
       String name = vocabulary.match(heading, values);
       if (name == null && !heading.isEmpty()) {
         unknown.add(heading);
+        String likely = vocabulary.shownBy(values);
+        if (likely != null) {
+          shown.putIfAbsent(likely, i);
+        }
       } else if (name == null && !values.isEmpty()) {
         ignored.add("column " + (i + 1) + " (no heading)");
       } else if (name != null && columns.putIfAbsent(name, i) != null) {
@@ -49,6 +54,12 @@ final class TableHeader {
                 + "` column; keep one, or rename the other");
       }
     }
+    shown.forEach(
+        (name, column) -> {
+          if (columns.putIfAbsent(name, column) == null) {
+            unknown.remove(row.text(column));
+          }
+        });
     for (String heading : unknown) {
       String cure = vocabulary.objection(heading, columns.keySet());
       if (cure == null) {

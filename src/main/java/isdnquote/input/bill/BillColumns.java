@@ -341,6 +341,13 @@ public final class BillColumns implements ColumnVocabulary {
   }
 
   @Override
+  public @Nullable String shownBy(List<String> values) {
+    return !values.isEmpty() && values.stream().allMatch(Mentions.CIRCUIT.asMatchPredicate())
+        ? CIRCUIT
+        : null;
+  }
+
+  @Override
   public boolean isIdentifier(String column) {
     return IDENTIFIERS.contains(column);
   }

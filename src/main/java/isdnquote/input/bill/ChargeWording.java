@@ -72,7 +72,7 @@ public record ChargeWording(Line.@Nullable Kind kind, BillRow.Nature nature, boo
   private static final Pattern SECTION =
       Pattern.compile(
           "(?i)([\\p{L}&,]+"
-              + " +){0,5}(charges|credits|fees|taxes|surcharges|adjustments|activity|summary|details?|equipment|services|(monthly|local)"
+              + " +){0,5}(charges|credits|discounts|promotions|fees|taxes|surcharges|adjustments|activity|summary|details?|equipment|services|(monthly|local)"
               + " service|one ?time|(non ?)?recurring|monthly|usage)");
 
   private static final Pattern CREDIT = Pattern.compile("(?i)credits?|cr?\\.?|-");

@@ -29,6 +29,9 @@ final class Boxes {
   /** A line of labels whose values may be on the next. */
   private @Nullable PageLine held;
 
+  /** Their second halves, where they take two lines. */
+  private @Nullable PageLine wrapped;
+
   Boxes(BillColumns vocabulary, PaperSettings settings, Consumer<PageLine> next) {
     this.vocabulary = vocabulary;
     this.settings = settings;
@@ -42,8 +45,19 @@ final class Boxes {
         && settings.usocsIn(line.text()).isEmpty()
         && !SumWording.isSum(line.words())
         && !LabelledLine.of(line, false, vocabulary, settings).hasLabels()) {
-      held = null;
       unstack(labels, line);
+      held = null;
+      wrapped = null;
+      return;
+    }
+    if (labels != null
+        && wrapped == null
+        && line.isClose()
+        && !line.hasDigit()
+        && labels.cells().size() > 2
+        && line.cells().size() == labels.cells().size()
+        && headsNoCharges(line)) {
+      wrapped = line;
       return;
     }
     finish();
@@ -59,6 +73,10 @@ final class Boxes {
       next.accept(held);
       held = null;
     }
+    if (wrapped != null) {
+      next.accept(wrapped);
+      wrapped = null;
+    }
   }
 
   private boolean isLabelsAlone(PageLine line) {
@@ -70,11 +88,14 @@ final class Boxes {
     List<String> cells = line.cellTexts();
     return (cells.stream().anyMatch(cell -> LabelledLine.isLabel(cell, vocabulary))
             || cells.stream().filter(SumWording::isSum).count() > 1)
-        && cells.stream()
-            .map(vocabulary::match)
-            .noneMatch(
-                column ->
-                    BillColumns.USOC.equals(column) || BillColumns.DESCRIPTION.equals(column));
+        && headsNoCharges(line);
+  }
+
+  private boolean headsNoCharges(PageLine line) {
+    return line.cellTexts().stream()
+        .map(vocabulary::match)
+        .noneMatch(
+            column -> BillColumns.USOC.equals(column) || BillColumns.DESCRIPTION.equals(column));
   }
 
   private void unstack(PageLine labels, PageLine line) {
@@ -87,7 +108,8 @@ final class Boxes {
           paired
               ? names.get(i)
               : Collections.min(names, Comparator.comparingDouble(value::distanceFrom));
-      String label = paired || name.distanceFrom(value) < 1 ? name.text() + "  " : "";
+      String rest = wrapped == null ? "" : " " + wrapped.cellTexts().get(names.indexOf(name));
+      String label = paired || name.distanceFrom(value) < 1 ? name.text() + rest + "  " : "";
       next.accept(
           PageLine.typed(
               line.place(),

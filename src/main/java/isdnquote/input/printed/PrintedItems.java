@@ -45,6 +45,9 @@ final class PrintedItems {
   /** The USOCs that have an amount somewhere. */
   private final Set<String> priced;
 
+  /** The line of a USOC that heads one line for each circuit, while those go on. */
+  private @Nullable SortedLine usocOverCircuits;
+
   private PrintedItems(List<List<SortedLine>> groups, @Nullable LocalDate date) {
     this.date = date;
     List<Long> leading =
@@ -70,8 +73,11 @@ final class PrintedItems {
         reader.surroundings.endCircuit();
       }
       if (isCharge(groups.get(i))) {
-        reader.readCharge(groups.get(i));
+        reader.readCharge(reader.withUsocAbove(groups.get(i)));
       } else {
+        Sort sort = groups.get(i).get(0).sort();
+        reader.usocOverCircuits =
+            sort == Sort.TOTAL || sort == Sort.TEXT ? null : reader.usocOverCircuits;
         reader.read(groups.get(i).get(0), i == 0 ? null : groups.get(i - 1).get(0));
       }
     }
@@ -179,13 +185,37 @@ final class PrintedItems {
     }
   }
 
+  /** A bill that is grouped by USOC gives each once, over a line for each circuit. */
+  private List<SortedLine> withUsocAbove(List<SortedLine> group) {
+    SortedLine last = group.get(group.size() - 1);
+    boolean ofCircuit =
+        last.sort() == Sort.AMOUNT && !last.circuit().isEmpty() && last.parts().words().isEmpty();
+    if (ofCircuit && group.size() == 1 && usocOverCircuits != null) {
+      return List.of(last, usocOverCircuits);
+    }
+    SortedLine first = group.get(0);
+    usocOverCircuits =
+        ofCircuit
+                && group.size() == 2
+                && first.sort() == Sort.CODED
+                && first.parts().count() == null
+                && first.parts().leadingCount() == null
+            ? first
+            : null;
+    return group;
+  }
+
   private void readCharge(List<SortedLine> lines) {
     SortedLine lead =
         lines.stream()
             .filter(SortedLine::isCharge)
             .min(Comparator.comparing(SortedLine::sort))
             .orElseThrow();
-    Place place = lead.line().place();
+    // A USOC that is borrowed from above comes last, and is not where the charge stands.
+    Place place =
+        (lead.equals(usocOverCircuits) && !lead.equals(lines.get(0)) ? lines.get(0) : lead)
+            .line()
+            .place();
     String usoc = usoc(lines);
     String description = joined(lines, LineParts::words);
     ChargeFigures figures =

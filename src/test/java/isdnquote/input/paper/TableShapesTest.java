@@ -69,6 +69,9 @@ class TableShapesTest {
           Sum of Amount,Column Labels, / Row Labels,03/05/2019,04/05/2019 / 51.IPZX.600101,375,475 / PR71V,375,475 / 51.IPZX.600102,375,375 / PR71V,375,375 | 2019-04-05 51.IPZX.600101 wrong-rate 100.00
           ,,03/05/2019,,04/05/2019, / circuit,usoc,Qty,Amount,Qty,Amount / A1,PR7BV,23,1265,20,1200 | 2019-04-05 A1 wrong-rate 100.00
           BILL_DT,CKT_ID,USOC_CD,CHG_AMT / 03/05/2019,A1,PR71V,475 / 03/05/2019,A1,PR7C1,— | 2019-03-05 A1 wrong-rate 100.00
+          date,Service ID,usoc,amount / 03/05/2019,51.IPZX.600101,PR71V,275 / 03/05/2019,51.IPZX.600102,PR71V,475 | 2019-03-05 51.IPZX.600101 wrong-rate -100.00; 2019-03-05 51.IPZX.600102 wrong-rate 100.00
+          date,Mate,circuit,usoc,amount / 03/05/2019,51.IPZX.600101,A1,PR71V,475 | 2019-03-05 A1 wrong-rate 100.00
+          <html><dl><dt>Circuit</dt><dd>A1</dd><dt>Bill date</dt><dd>03/05/2019</dd></dl><table><tr><th>usoc<th>amount<tr><td>PR71V<td>475</table> | 2019-03-05 A1 wrong-rate 100.00
           date,description,amount / 03/05/2019,PR71V interface,475 | 2019-03-05 null wrong-rate 100.00
               circuit,usoc,03/05/2019,04/05/2019,Total / A,PR71V,375,475,850 / B,PR71V,,375,375 / Total,,375,850,1225 | 2019-04-05 A wrong-rate 100.00
           """)
