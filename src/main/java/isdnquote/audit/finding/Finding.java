@@ -12,6 +12,7 @@ import isdnquote.pricing.AppliedRate;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.tariff.Element;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,8 @@ public record Finding(
    *
    * @param dated whether the bill gives its days, which otherwise are the month that it is for
    * @param rows where the rows concerned were read
+   * @param amounts what its month's rows charge and credit, refunds aside, where there are a few;
+   *     else none
    */
   public record Subject(
       String account,
@@ -36,7 +39,8 @@ public record Finding(
       Line.Kind kind,
       BillingPeriod days,
       boolean dated,
-      List<Place> rows) {
+      List<Place> rows,
+      List<RowAmount> amounts) {
     public String usoc() {
       return requireNonNull(element.usoc());
     }
@@ -54,6 +58,9 @@ public record Finding(
       return dated ? days : null;
     }
   }
+
+  /** One row's amount, and its bill. The invoice is empty if the bill has no number. */
+  public record RowAmount(Money amount, LocalDate billDate, String invoice) {}
 
   /**
    * What the tariff says.

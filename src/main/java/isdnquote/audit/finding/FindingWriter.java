@@ -7,6 +7,7 @@ import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.due.CountedRow;
 import isdnquote.audit.due.UnitPrice;
 import isdnquote.audit.finding.Diagnosis.Part;
 import isdnquote.audit.ledger.LedgerEntry;
@@ -21,6 +22,8 @@ import java.util.Map;
 
 /** Gives each part of a difference its bill, days, amounts and citation. */
 record FindingWriter(Difference difference, PriceCheck price, Map<BillId, Bill> bills) {
+  private static final int MOST_ROWS_LISTED = 8;
+
   /**
    * Days that should not be billed at all stand apart, against nothing or the credit due. For the
    * other causes, each one's expected amount is the billed amount of the one before.
@@ -93,7 +96,22 @@ record FindingWriter(Difference difference, PriceCheck price, Map<BillId, Bill> 
         entry.kind(),
         days,
         dated,
-        List.copyOf(rows));
+        List.copyOf(rows),
+        amounts());
+  }
+
+  private List<Finding.RowAmount> amounts() {
+    List<CountedRow> rows = difference.due().counted().rows();
+    return rows.size() < 2 || rows.size() > MOST_ROWS_LISTED
+        ? List.of()
+        : rows.stream()
+            .map(CountedRow::posting)
+            .filter(row -> !difference.refunds().contains(row))
+            .map(
+                row ->
+                    new Finding.RowAmount(
+                        row.amount(), row.bill().date(), row.row().reference().invoice()))
+            .toList();
   }
 
   private Finding.Grounds grounds(Cause cause) {

@@ -7,6 +7,7 @@ import isdnquote.audit.finding.Cause;
 import isdnquote.audit.finding.Finding;
 import isdnquote.audit.finding.Flaw;
 import isdnquote.core.Citation;
+import isdnquote.core.Words;
 import isdnquote.money.Decimals;
 import isdnquote.money.Money;
 import isdnquote.pricing.AppliedRate;
@@ -216,22 +217,37 @@ final class ClaimProof {
   }
 
   private static String billedAndDue(Finding finding) {
+    List<Finding.RowAmount> rows = finding.subject().amounts();
+    if (rows.size() > 1 && Money.sum(rows, Finding.RowAmount::amount).equals(finding.billed())) {
+      return "For "
+          + period(finding.subject().days())
+          + ", "
+          + Words.list(rows.stream().map(ClaimProof::onItsBill).toList(), "and")
+          + " come to "
+          + finding.billed().dollars()
+          + ", where "
+          + finding.expected().dollars()
+          + " is due for the days in service";
+    }
     BigDecimal rate = finding.cause().billedRate();
     boolean asPrinted =
         finding.subject().rows().size() == 1
             && (rate == null
                 || !finding.subject().days().isOneMonth()
                 || Money.of(finding.cause().quantity(), rate).equals(finding.billed()));
-    return asPrinted
-        ? "Each time, "
-            + finding.billed().dollars()
-            + " was billed where "
-            + finding.expected().dollars()
-            + " is due"
-        : "Each time, the charges come to "
-            + finding.billed().dollars()
-            + " after their credits and this letter's other items, and the days in service to "
-            + finding.expected().dollars();
+    return "Each time, "
+        + finding.billed().dollars()
+        + " was billed"
+        + (asPrinted ? "" : ", apart from credits and this letter's other items,")
+        + " where "
+        + finding.expected().dollars()
+        + " is due";
+  }
+
+  private static String onItsBill(Finding.RowAmount row) {
+    return row.amount().dollars()
+        + " on "
+        + (row.invoice().isEmpty() ? SHORT_DATE.format(row.billDate()) : row.invoice());
   }
 
   /** The count of days that turns a month's amount into a part's; null if no simple one does. */
