@@ -1,6 +1,7 @@
 package isdnquote.audit;
 
 import java.io.IOException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -146,6 +147,54 @@ class CountsTest {
   void aBillThatWasReversedWholeIsStillAtHand(String rows, String part, String expected)
       throws IOException {
     WorkedBill.check("", rows, part, expected);
+  }
+
+  /**
+   * Twelve PRIs earn 7% on their channels. The rate rose from 208 to 239 on November 1, and fell to
+   * 55 with the new term.
+   */
+  @Test
+  void aCreditForAFallInRateRemovesNoUnits() throws IOException {
+    WorkedBill.check(
+        "{circuit: A, interfaces: 12, contract-start: 2018-01-05}, {circuit: A, interfaces: 12,"
+            + " term: 36, contract-start: 2018-11-17}",
+        "2018-10-24,A,PR7BV,,,,276,53389.44,193.44 / 2018-11-24,A,PR7BV,Rate"
+            + " change,2018-11-01,2018-11-23,276,6100.43,28.83 / 2018-11-24,A,PR7BV,Rate"
+            + " change,2018-11-17,2018-11-23,276,-11020.13,171.12 /"
+            + " 2018-11-24,A,PR7BV,,,,276,14117.40,51.15",
+        null,
+        null);
+  }
+
+  /** March is billed at a wrong rate, and April's bill reverses it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          4/5,A,PR7BV,,,,10,550 |
+          4/5,A,PR7BV,,,,10,600 | wrong-rate 2019-04-05 50.00
+          4/5,A,PR7BV,,,,10,600 / 5/5,A,PR7BV,,,,10,550 | wrong-rate 2019-04-05 50.00
+          4/5,A,PR7BV,,,,10,600 / 4/5,A,PR7BV,,2/5,3/4,10,550 | wrong-rate 2019-04-05 50.00
+          4/5,A,PR7BV,,,,20,1100 / 4/5,A,PR7BV,Rebill,,,10,600 | wrong-rate 2019-03-05 50.00
+          4/5,A,PR7BV,,,,5,275 / 4/5,A,PR7BV,Rebill,,,10,600 | wrong-rate 2019-03-05 50.00
+          4/5,A,PR7BV,,,,10,550 / 4/5,A,PR7BV,,,,10,550 / 4/5,A,PR7BV,,3/5,4/4,10,550 | duplicate 2019-04-05 550.00
+          """)
+  void onlyASpareRowIsTakenForTheRebill(String april, String expected) throws IOException {
+    WorkedBill.check(
+        "",
+        "3/5,A,PR7BV,,3/5,4/4,10,2390 / 4/5,A,PR7BV,Reversal,3/5,4/4,10,-2390 / " + april,
+        "/claims code from amount",
+        expected);
+  }
+
+  @Test
+  void creditsToTheAccountAddUpOnOneOvercharge() throws IOException {
+    WorkedBill.check(
+        "",
+        "2/5,A,PR71V,,,,1,400 / 3/5,,,Refund,,,,-10 / 3/5,,,Refund,,,,-11",
+        null,
+        "wrong-rate A 4.00");
   }
 
   /** Two channels are owed at least 55, and 40 is given. */
