@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** The days that a charge is for, both ends included. */
@@ -61,13 +62,17 @@ public record BillingPeriod(LocalDate from, LocalDate thru) implements Comparabl
 
   /** Its pieces, where a new one begins on each of these days that it holds. */
   public List<BillingPeriod> cutAt(Collection<LocalDate> days) {
+    Set<LocalDate> inside = new TreeSet<>();
+    for (LocalDate day : days) {
+      if (day.isAfter(from) && !day.isAfter(thru)) {
+        inside.add(day);
+      }
+    }
     List<BillingPeriod> pieces = new ArrayList<>();
     LocalDate start = from;
-    for (LocalDate day : new TreeSet<>(days)) {
-      if (day.isAfter(from) && !day.isAfter(thru)) {
-        pieces.add(until(start, day));
-        start = day;
-      }
+    for (LocalDate day : inside) {
+      pieces.add(until(start, day));
+      start = day;
     }
     pieces.add(pieces.isEmpty() ? this : new BillingPeriod(start, thru));
     return pieces;

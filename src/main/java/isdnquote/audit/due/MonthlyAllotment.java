@@ -18,8 +18,8 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Shares out an inventory's monthly counts, day by day, among the entries that bill for them. */
 final class MonthlyAllotment {
@@ -110,11 +110,14 @@ final class MonthlyAllotment {
   private void allot(Pool pool, List<CountedEntry> entries) {
     List<LocalDate> cuts = new ArrayList<>();
     for (CountedEntry each : entries) {
-      each.rows().forEach(row -> cuts.addAll(row.count().steps()));
-      each.services().forEach(service -> cuts.addAll(service.changes()));
+      for (CountedRow row : each.rows()) {
+        cuts.addAll(row.days().equals(pool.month) ? List.of() : row.count().steps());
+      }
+      for (ServiceHistory service : each.services()) {
+        cuts.addAll(service.changes());
+      }
       cuts.add(requireNonNullElse(each.disconnected(), LocalDate.MIN));
     }
-    cuts.removeIf(day -> !pool.month.contains(day));
     try {
       Map<ServiceHistory, Long> before = new HashMap<>();
       for (BillingPeriod days : pool.month.cutAt(cuts)) {
@@ -132,7 +135,7 @@ final class MonthlyAllotment {
       List<CountedEntry> entries,
       Map<ServiceHistory, Long> before) {
     LocalDate day = days.from();
-    IdentityHashMap<Service, Optional<OrderedUnits>> stock = new IdentityHashMap<>();
+    IdentityHashMap<Service, @Nullable OrderedUnits> stock = new IdentityHashMap<>(2);
     Map<ServiceHistory, Long> counts = new HashMap<>();
     List<UnitDraw> draws = new ArrayList<>();
     for (CountedEntry each : entries) {
@@ -140,19 +143,15 @@ final class MonthlyAllotment {
       for (ServiceHistory history : each.services()) {
         Service service = history.on(day);
         if (service.kind() == each.entry().role().service() && service.isInServiceOn(day)) {
-          stock
-              .computeIfAbsent(
-                  service,
-                  same ->
-                      Optional.ofNullable(
-                          OrderedUnits.of(service, history.lines(day), each.entry())))
-              .ifPresent(
-                  units -> {
-                    sources.add(new UnitDraw.Source(history, units, null));
-                    counts.put(
-                        history,
-                        units.certainty == OrderedUnits.Certainty.UNKNOWN ? 1 : units.quantity);
-                  });
+          if (!stock.containsKey(service)) {
+            stock.put(service, OrderedUnits.of(service, history.lines(day), each.entry()));
+          }
+          OrderedUnits units = stock.get(service);
+          if (units != null) {
+            sources.add(new UnitDraw.Source(history, units, null));
+            counts.put(
+                history, units.certainty == OrderedUnits.Certainty.UNKNOWN ? 1 : units.quantity);
+          }
         }
         if (counts.getOrDefault(history, 0L) < before.getOrDefault(history, 0L)) {
           shrank.putIfAbsent(each, day);
@@ -161,18 +160,23 @@ final class MonthlyAllotment {
       draws.add(new UnitDraw(each, sources, day));
     }
     UnitDraw.settle(draws);
-    if (calendar.hasBillFor(month)) {
-      draws.stream()
-          .flatMap(draw -> draw.sources.stream())
-          .filter(source -> source.units().left() > 0)
-          .toList()
-          .forEach(source -> addShortfall(source, month, day, draws));
+    List<UnitDraw.Source> untaken = new ArrayList<>();
+    for (UnitDraw draw : draws) {
+      for (UnitDraw.Source source : draw.sources) {
+        if (source.units().left() > 0 && calendar.hasBillFor(month)) {
+          untaken.add(source);
+        }
+      }
+    }
+    for (UnitDraw.Source source : untaken) {
+      addShortfall(source, month, day, draws);
     }
     for (UnitDraw draw : draws) {
       Map<ServiceHistory, DailyCount> own =
           held.computeIfAbsent(draw.counted, same -> new LinkedHashMap<>());
-      draw.holdings(days)
-          .forEach(holding -> own.merge(holding.service(), holding.units(), DailyCount::plus));
+      for (Due.Holding holding : draw.holdings(days)) {
+        own.merge(holding.service(), holding.units(), DailyCount::plus);
+      }
       long credited = draw.counted.believed().on(day);
       if (credited < 0 && !calendar.hasBillFor(month)) {
         own.merge(
@@ -233,16 +237,16 @@ final class MonthlyAllotment {
     List<Due.Holding> holdings = new ArrayList<>();
     requireNonNull(held.get(each))
         .forEach((service, units) -> holdings.add(new Due.Holding(service, units, null)));
-    if (holdings.stream().anyMatch(holding -> !holding.units().isNone())) {
+    if (holdings.size() > 1 && holdings.stream().anyMatch(holding -> !holding.units().isNone())) {
       holdings.removeIf(holding -> holding.units().isNone());
     }
-    boolean given =
-        holdings.stream()
-            .anyMatch(
-                holding ->
-                    OrderedUnits.certainty(
-                            holding.service().on(each.entry().days().from()), each.entry().role())
-                        != OrderedUnits.Certainty.UNKNOWN);
+    boolean given = false;
+    for (Due.Holding holding : holdings) {
+      given |=
+          OrderedUnits.certainty(
+                  holding.service().on(each.entry().days().from()), each.entry().role())
+              != OrderedUnits.Certainty.UNKNOWN;
+    }
     return new Due(
         each,
         List.copyOf(holdings),

@@ -44,8 +44,10 @@ final class UnitDraw {
     this.day = day;
     this.taken = new long[sources.size()];
     long net = counted.net().on(day);
-    boolean exact =
-        sources.stream().allMatch(source -> source.units.certainty == OrderedUnits.Certainty.EXACT);
+    boolean exact = true;
+    for (Source source : sources) {
+      exact &= source.units.certainty == OrderedUnits.Certainty.EXACT;
+    }
     long believed = exact ? net : counted.believed().on(day);
     boolean gone =
         counted.entry().isMonthly()
@@ -165,11 +167,12 @@ final class UnitDraw {
   }
 
   List<Due.Holding> holdings(BillingPeriod days) {
-    return IntStream.range(0, taken.length)
-        .mapToObj(
-            i ->
-                new Due.Holding(
-                    sources.get(i).service, DailyCount.of(days, taken[i]), sources.get(i).pricedOn))
-        .toList();
+    List<Due.Holding> holdings = new ArrayList<>(taken.length);
+    for (int i = 0; i < taken.length; i++) {
+      holdings.add(
+          new Due.Holding(
+              sources.get(i).service, DailyCount.of(days, taken[i]), sources.get(i).pricedOn));
+    }
+    return holdings;
   }
 }
