@@ -76,9 +76,11 @@ public record Settlement(
     List<Findings.Credit> credits = new ArrayList<>(found.credits());
     credits.sort(MOST_PRECISE_FIRST);
     Map<BillId, Money> repaid = new HashMap<>();
-    for (Reach reach : credits.isEmpty() ? List.<Reach>of() : List.of(Reach.values())) {
-      Map<List<Object>, Deque<Integer>> overcharges = overcharges(findings, reach);
-      credits.replaceAll(credit -> apply(credit, reach, overcharges, findings, repaid));
+    if (!credits.isEmpty()) {
+      for (Reach reach : Reach.values()) {
+        Map<List<Object>, Deque<Integer>> overcharges = overcharges(findings, reach);
+        credits.replaceAll(credit -> apply(credit, reach, overcharges, findings, repaid));
+      }
     }
     return new Settlement(
         findings.stream().filter(finding -> !isPending(finding)).toList(),
@@ -107,10 +109,12 @@ public record Settlement(
     Map<List<Object>, Deque<Integer>> positions = new HashMap<>();
     for (int i = 0; i < findings.size(); i++) {
       Money open = findings.get(i).difference();
+      if (open.signum() <= 0) {
+        continue;
+      }
       Finding.Subject subject = findings.get(i).subject();
       String own = subject.reference().circuitKey();
-      for (String circuit :
-          open.signum() <= 0 ? List.<String>of() : own.isEmpty() ? List.of("") : List.of("", own)) {
+      for (String circuit : own.isEmpty() ? List.of("") : List.of("", own)) {
         positions
             .computeIfAbsent(
                 List.of(circuit, reach.shared(open, subject.usoc(), own)),
@@ -134,7 +138,7 @@ public record Settlement(
         overcharges.get(
             List.of(
                 posting.circuitKey(), reach.shared(left, posting.usoc(), posting.circuitKey())));
-    if (near == null || (reach.isByPeriod() && posting.row().period() == null)) {
+    if (near == null || (reach.isByPeriod() && !posting.isDated())) {
       return credit;
     }
     for (Iterator<Integer> positions = near.iterator(); positions.hasNext() && !left.isZero(); ) {

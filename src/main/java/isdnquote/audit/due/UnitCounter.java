@@ -200,8 +200,11 @@ final class UnitCounter {
 
   /** Whether a credit is at just what the rate fell by on its first day. */
   private boolean isFallInRate(CountedRow row) {
+    if (row.isWhole()) {
+      return false;
+    }
     LocalDate day = row.days().from();
-    for (ServiceHistory service : row.isWhole() ? List.<ServiceHistory>of() : services) {
+    for (ServiceHistory service : services) {
       if (service.hasBegunBy(day.minusDays(1))
           && service.on(day).kind() == entry.role().service()) {
         UnitPrice before = service.price(entry, day.minusDays(1));
@@ -220,8 +223,11 @@ final class UnitCounter {
 
   /** With the month's own bill absent, a correction of its price has no charge to be added to. */
   private boolean correctsAbsentBill(List<CountedRow> rows) {
+    if (!entry.isMonthly()) {
+      return false;
+    }
     for (BillingPeriod month : entry.months()) {
-      if (!entry.isMonthly() || ledger.calendar().hasBillFor(month)) {
+      if (ledger.calendar().hasBillFor(month)) {
         return false;
       }
     }

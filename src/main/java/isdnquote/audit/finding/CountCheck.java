@@ -150,11 +150,8 @@ final class CountCheck {
 
   private Part missingCredit(LocalDate cut, DailyCount units) {
     // In a month that is split where its rate changes, the rate is that of the first unused day.
-    CountedRow row =
-        first(
-            counted.has(each -> each.isCharge() && each.days().contains(cut))
-                ? each -> each.isCharge() && each.days().contains(cut)
-                : CountedRow::isCharge);
+    Predicate<CountedRow> chargesThatDay = each -> each.isCharge() && each.days().contains(cut);
+    CountedRow row = first(counted.has(chargesThatDay) ? chargesThatDay : CountedRow::isCharge);
     BillingPeriod unused = new BillingPeriod(cut, entry.monthOf(cut).thru());
     BillingPeriod laterBills = new BillingPeriod(cut, LocalDate.MAX);
     boolean late =

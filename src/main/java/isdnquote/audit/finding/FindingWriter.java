@@ -75,7 +75,7 @@ record FindingWriter(Difference difference, PriceCheck price, Map<BillId, Bill> 
     boolean dated =
         lead == null
             ? entry.isMonthly() && bill.givesPeriods()
-            : lead.row().period() != null || !days.equals(billed);
+            : lead.isDated() || !days.equals(billed);
     BillRow.Reference reference =
         lead == null
             ? new BillRow.Reference(bill.invoice(), entry.circuit(), "")

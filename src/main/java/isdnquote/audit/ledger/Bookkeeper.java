@@ -77,10 +77,10 @@ public final class Bookkeeper {
       BillingCycle cycle = ownCycles.getOrDefault(account.get(0).circuitKey(), calendar.cycle());
       List<Posting> entered = new ArrayList<>();
       for (List<Posting> ofBill : groups(account, Posting::bill)) {
-
+        boolean alone = ofBill.stream().noneMatch(posting -> posting.sort().isCharge());
         for (Posting posting : DiscountPlacement.place(ofBill, tariff)) {
           if (posting.sort() == Posting.Sort.DISCOUNT
-              && ofBill.stream().noneMatch(other -> other.sort().isCharge())
+              && alone
               && (posting.element() == null
                   || (posting.circuitKey().isEmpty() && namingCircuits.contains(posting.bill())))) {
             shared.add(posting);
@@ -180,7 +180,7 @@ public final class Bookkeeper {
         posting.sort() == Posting.Sort.REFUND
             || (posting.sort() == Posting.Sort.CREDIT && !posting.row().figures().counted());
     return posting.element() == null
-        || posting.row().period() == null
+        || !posting.isDated()
         || posting.kind() != Line.Kind.MONTHLY
         || (onlyMoney && cycle.monthsOf(posting.days()).size() > 1);
   }
@@ -196,7 +196,7 @@ public final class Bookkeeper {
     }
     BillingPeriod month = cycle.nearest(posting.days());
     long drift = Math.abs(ChronoUnit.DAYS.between(month.from(), posting.days().from()));
-    return month.isOneMonth() && (posting.row().period() == null || drift <= DRIFT_DAYS)
+    return month.isOneMonth() && (!posting.isDated() || drift <= DRIFT_DAYS)
         ? posting.over(month)
         : posting;
   }

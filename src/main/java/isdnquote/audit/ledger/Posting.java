@@ -89,7 +89,7 @@ public record Posting(
 
   /** Whether it is a full month or a one-time charge, and so is not prorated. */
   public boolean isWhole() {
-    return kind != Line.Kind.MONTHLY || row.period() == null || (days.isOneMonth() && !withinMonth);
+    return kind != Line.Kind.MONTHLY || !isDated() || (days.isOneMonth() && !withinMonth);
   }
 
   /** Whether its bill came before its days were over. */
@@ -98,7 +98,7 @@ public record Posting(
   }
 
   /** Whether its row gives its period. */
-  boolean isDated() {
+  public boolean isDated() {
     return row.period() != null;
   }
 
