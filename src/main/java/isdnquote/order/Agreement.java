@@ -63,6 +63,11 @@ public record Agreement(
         term, range, activity, start, others, autoRenew, priorMonths, contractRates);
   }
 
+  public Agreement withoutAutoRenewal() {
+    return new Agreement(
+        term, range, activity, start, extensions, false, priorMonths, contractRates);
+  }
+
   public Agreement withContractRates(List<ContractRate> others) {
     return new Agreement(term, range, activity, start, extensions, autoRenew, priorMonths, others);
   }

@@ -262,19 +262,7 @@ public final class ChangePricer {
     for (ServiceTermination each : terminations) {
       Service rest = each.stoppedRenewal() == null ? null : after.replacing(each.priced());
       if (rest != null && rest.agreement().autoRenew()) {
-        Agreement own = rest.agreement();
-        lapsed =
-            lapsed.with(
-                rest,
-                new Agreement(
-                    own.term(),
-                    own.range(),
-                    own.activity(),
-                    own.start(),
-                    own.extensions(),
-                    false,
-                    own.priorMonths(),
-                    own.contractRates()));
+        lapsed = lapsed.with(rest, rest.agreement().withoutAutoRenewal());
       }
     }
     if (!lapsed.equals(after)) {

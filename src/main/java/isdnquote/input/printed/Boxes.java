@@ -1,5 +1,6 @@
 package isdnquote.input.printed;
 
+import isdnquote.format.Numbers;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.Mentions;
 import isdnquote.input.bill.PaperSettings;
@@ -144,7 +145,7 @@ final class Boxes {
   }
 
   private static boolean endsBox(String piece, String last, String following) {
-    if (!PageLine.hasDigit(last)
+    if (!Numbers.hasDigit(last)
         || !Character.isLetter(following.charAt(0))
         || following.equalsIgnoreCase("CR")) {
       return false;

@@ -137,17 +137,14 @@ record ColumnHeadings(List<Column> columns) {
 
   /** The column of each of a line's figures; none if the headings do not tell them apart. */
   List<String> of(List<Span> figures) {
-    // A record's tax column may hold only codes.
-    List<Column> money =
-        columns.stream()
-            .filter(Column::holdsMoney)
-            .filter(
-                column ->
-                    !column.isTax()
-                        || columns.stream().filter(Column::holdsMoney).count() <= figures.size()
-                        || figures.stream()
-                            .anyMatch(figure -> column.span.distanceFrom(figure) < NEAR))
-            .toList();
+    List<Column> money = new ArrayList<>(columns.stream().filter(Column::holdsMoney).toList());
+    if (money.size() > figures.size()) {
+      // A record's tax column may hold only codes.
+      money.removeIf(
+          column ->
+              column.isTax()
+                  && figures.stream().noneMatch(figure -> column.span.distanceFrom(figure) < NEAR));
+    }
     if (money.size() <= figures.size()) {
       return money.size() == figures.size() ? money.stream().map(Column::name).toList() : List.of();
     }

@@ -1,6 +1,7 @@
 package isdnquote.input.printed;
 
 import isdnquote.format.Dates;
+import isdnquote.format.Numbers;
 import isdnquote.format.table.LabelledValues;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.Mentions;
@@ -93,7 +94,7 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
       return Dates.isDayOrMonth(value) && !column.equals(OrderKey.DISCONNECTED.key());
     }
     if (vocabulary.isIdentifier(column)) {
-      return PageLine.hasDigit(value);
+      return Numbers.hasDigit(value);
     }
     if (column.equals(BillColumns.CUSTOMER)) {
       return CUSTOMER.matcher(text).find();
@@ -114,7 +115,7 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
         .filter(
             i ->
                 i == 0
-                    || PageLine.hasDigit(cells.get(i - 1))
+                    || Numbers.hasDigit(cells.get(i - 1))
                     || TITLE.matcher(cells.get(i - 1)).find())
         .mapToObj(cells::get)
         .findFirst();

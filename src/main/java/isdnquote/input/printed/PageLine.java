@@ -155,10 +155,6 @@ final class PageLine {
   }
 
   boolean hasDigit() {
-    return hasDigit(text);
-  }
-
-  static boolean hasDigit(String text) {
     return Numbers.hasDigit(text);
   }
 }
