@@ -168,14 +168,7 @@ public final class Benchmark {
         }
       }
     }
-    return List.of(
-        LAUNCHER,
-        "audit",
-        bill.toString(),
-        "--order",
-        inventoryOf(circuits),
-        "-o",
-        file("audit.csv"));
+    return auditCommand(bill, "--order", inventoryOf(circuits));
   }
 
   private List<String> portfolioOf(int contracts) throws IOException {
@@ -292,16 +285,7 @@ public final class Benchmark {
                 + (row % 10 == 9 ? ",PR71V,Reversal,1,-360\n" : ",PR71V,,1,360\n"));
       }
     }
-    return List.of(
-        LAUNCHER,
-        "audit",
-        bill.toString(),
-        "--state",
-        "KY",
-        "--term",
-        "36",
-        "-o",
-        file("audit.csv"));
+    return auditCommand(bill, "--state", "KY", "--term", "36");
   }
 
   private void format(SheetFile format, int rows, String name) throws Exception {
@@ -329,16 +313,14 @@ public final class Benchmark {
         Files.write(
             work.resolve("pages-" + pages + "-" + pagesABill + ".pdf"),
             LongPaper.of(pages, pagesABill).pdf());
-    return List.of(
-        LAUNCHER,
-        "audit",
-        bills.toString(),
-        "--state",
-        "KY",
-        "--term",
-        "36",
-        "--output",
-        file("audit.csv"));
+    return auditCommand(bills, "--state", "KY", "--term", "36");
+  }
+
+  private List<String> auditCommand(Path bills, String... flags) {
+    List<String> command = new ArrayList<>(List.of(LAUNCHER, "audit", bills.toString()));
+    command.addAll(List.of(flags));
+    command.addAll(List.of("--output", file("audit.csv")));
+    return command;
   }
 
   /** Bills of four rows each, one in ten with a wrong rate. */
@@ -352,18 +334,7 @@ public final class Benchmark {
         }
       }
     }
-    return List.of(
-        LAUNCHER,
-        "audit",
-        bill.toString(),
-        "--state",
-        "KY",
-        "--date",
-        "2018-11-15",
-        "--term",
-        "36",
-        "--output",
-        file("audit.csv"));
+    return auditCommand(bill, "--state", "KY", "--date", "2018-11-15", "--term", "36");
   }
 
   /**
