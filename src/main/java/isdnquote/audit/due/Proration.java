@@ -25,7 +25,7 @@ public final class Proration {
 
   /** The share for any of an entry's days, in whole months and a part. */
   public static AmountRange share(BillingPeriod days, LedgerEntry entry) {
-    if (!entry.isMonthly() || entry.isFullMonth(days)) {
+    if (!entry.isProrated(days)) {
       return WHOLE;
     }
     return pieces(days, entry).stream()

@@ -126,7 +126,7 @@ public final class RightAmounts {
       sum = tied ? plus(sum, creditedAsCharged(holding, runs, splits)) : sum;
       for (DailyCount.Run run : runs) {
         List<LocalDate> changes = anyChoice ? rateChanges(holding, run.days()) : List.of();
-        boolean part = entry.isMonthly() && !entry.isFullMonth(run.days());
+        boolean part = entry.isProrated(run.days());
         sum = tied ? sum : plus(sum, amounts(holding, run, changes, anyChoice));
         cents += part || !changes.isEmpty() ? Math.abs(run.units()) * (1 + changes.size()) : 0;
         hasPartMonth |= part;
@@ -273,7 +273,7 @@ public final class RightAmounts {
     }
     List<AmountRange> amounts = new ArrayList<>();
     for (BigDecimal percent : percents) {
-      if (entry.isMonthly() && !entry.isFullMonth(run.days())) {
+      if (entry.isProrated(run.days())) {
         amounts.add(
             Proration.shareOfMonth(run.days(), entry.monthOf(run.days().from()))
                 .times(

@@ -10,7 +10,6 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
@@ -73,9 +72,11 @@ record ExcessUnits(DailyCount late, DailyCount repeated, DailyCount uncredited, 
    */
   static IdentityHashMap<CountedRow, CountedRow> originals(CountedEntry counted) {
     IdentityHashMap<CountedRow, CountedRow> originals = new IdentityHashMap<>();
+    if (counted.entry().circuitKey().isEmpty()) {
+      return originals;
+    }
     Map<Long, Map<BillingPeriod, CountedRow>> seen = new HashMap<>();
-    for (CountedRow row :
-        counted.entry().circuitKey().isEmpty() ? List.<CountedRow>of() : counted.charges()) {
+    for (CountedRow row : counted.charges()) {
       Map<BillingPeriod, CountedRow> alike =
           seen.computeIfAbsent(row.units(), same -> new LinkedHashMap<>());
       alike.values().stream()

@@ -83,6 +83,10 @@ public record LedgerEntry(
     return days.isWholeIn(monthOf(days.from()));
   }
 
+  public boolean isProrated(BillingPeriod days) {
+    return isMonthly() && !isFullMonth(days);
+  }
+
   /** The row that stands for it: its first charge, or else its first row. It must have one. */
   public Posting lead() {
     for (Posting posting : postings) {

@@ -48,11 +48,7 @@ final class ChargeRows {
   private final Map<Object, Object> shared = new HashMap<>();
 
   /** A bill's rows from one on. */
-  private record Tail(DraftBill bill, int first) {
-    boolean isOf(DraftBill other) {
-      return bill.account().equals(other.account()) && bill.which().equals(other.which());
-    }
-  }
+  private record Tail(DraftBill bill, int first) {}
 
   private final Deque<Tail> sinceTotal = new ArrayDeque<>();
 
@@ -150,7 +146,7 @@ final class ChargeRows {
     if (days.from() == null && days.thru() == null && row.place().table()) {
       days = daysIn(description, stated.date());
     }
-    if (sinceTotal.isEmpty() || !sinceTotal.getLast().isOf(bill)) {
+    if (sinceTotal.isEmpty() || !sinceTotal.getLast().bill.hasKey(bill.account(), bill.which())) {
       sinceTotal.add(new Tail(bill, bill.rows().size()));
     }
     for (RowAmounts.Part part : parts) {
@@ -186,10 +182,12 @@ final class ChargeRows {
 
   /** Ends a run of rows. A circuit that only its total names is theirs; empty if it names none. */
   void followTotal(String circuit) {
-    for (Tail tail : circuit.isEmpty() ? List.<Tail>of() : sinceTotal) {
-      List<BillRow> rows = tail.bill.rows();
-      rows.subList(tail.first, rows.size())
-          .replaceAll(row -> row.circuit().isEmpty() ? row.onCircuit(circuit) : row);
+    if (!circuit.isEmpty()) {
+      for (Tail tail : sinceTotal) {
+        List<BillRow> rows = tail.bill.rows();
+        rows.subList(tail.first, rows.size())
+            .replaceAll(row -> row.circuit().isEmpty() ? row.onCircuit(circuit) : row);
+      }
     }
     sinceTotal.clear();
   }
@@ -226,7 +224,7 @@ final class ChargeRows {
       which =
           invoice.isEmpty() && stated.date() == null && days.thru() != null ? days.thru() : invoice;
     }
-    if (latest == null || !latest.account().equals(account) || !latest.which().equals(which)) {
+    if (latest == null || !latest.hasKey(account, which)) {
       latest =
           bills.computeIfAbsent(
               List.of(account, which),

@@ -42,6 +42,10 @@ public record DraftBill(
         first.origin);
   }
 
+  boolean hasKey(String account, Object which) {
+    return this.account.equals(account) && this.which.equals(which);
+  }
+
   /** The first day of the latest month that it charges, if its rows say. */
   public Optional<LocalDate> latestPeriod() {
     return rows.stream()
