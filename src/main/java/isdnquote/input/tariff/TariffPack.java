@@ -69,40 +69,49 @@ public final class TariffPack {
           new DataOutputStream(
               new BufferedOutputStream(
                   Files.newOutputStream(Path.of(args[1], folder.getKey() + ".pack"))))) {
+        List<String> written = new ArrayList<>();
         out.writeInt(folder.getValue().size());
         for (Map.Entry<String, Node> file : folder.getValue().entrySet()) {
-          out.writeUTF(file.getKey());
-          write(file.getValue(), out);
+          write(file.getKey(), written, out);
+          write(file.getValue(), written, out);
         }
       }
     }
   }
 
-  private static void write(Node node, DataOutputStream out) throws IOException {
+  private static void write(Node node, List<String> written, DataOutputStream out)
+      throws IOException {
     out.writeShort(node.place().line());
     if (node instanceof Node.Scalar scalar) {
       out.writeByte(SCALAR);
-      write(scalar.text(), out);
+      write(scalar.text(), written, out);
     } else if (node instanceof Node.Sequence sequence) {
       out.writeByte(SEQUENCE);
       out.writeShort(sequence.items().size());
       for (Node item : sequence.items()) {
-        write(item, out);
+        write(item, written, out);
       }
     } else if (node instanceof Node.Mapping mapping) {
       out.writeByte(MAPPING);
       out.writeShort(mapping.entries().size());
       for (Node.Entry entry : mapping.entries()) {
-        write(entry.key(), out);
-        write(entry.value(), out);
+        write(entry.key(), written, out);
+        write(entry.value(), written, out);
       }
     }
   }
 
-  private static void write(String text, DataOutputStream out) throws IOException {
-    byte[] bytes = text.getBytes(UTF_8);
-    out.writeShort(bytes.length);
-    out.write(bytes);
+  /** A text is a number, and only its first use spells it out, so it is decoded and hashed once. */
+  private static void write(String text, List<String> written, DataOutputStream out)
+      throws IOException {
+    int number = written.indexOf(text);
+    out.writeShort(number < 0 ? written.size() : number);
+    if (number < 0) {
+      written.add(text);
+      byte[] bytes = text.getBytes(UTF_8);
+      out.writeShort(bytes.length);
+      out.write(bytes);
+    }
   }
 
   /** The files of one folder, by their path in the project. */
@@ -113,9 +122,10 @@ public final class TariffPack {
       ByteBuffer bytes =
           ByteBuffer.wrap(requireNonNull(in, "the build packs every data folder").readAllBytes());
       Map<String, Node> files = new LinkedHashMap<>();
+      List<String> texts = new ArrayList<>();
       for (int count = bytes.getInt(); count > 0; count--) {
-        String name = text(bytes);
-        files.put(name, node(bytes, name));
+        String name = text(bytes, texts);
+        files.put(name, node(bytes, texts, name));
       }
       return files;
     } catch (IOException e) {
@@ -123,29 +133,33 @@ public final class TariffPack {
     }
   }
 
-  private static Node node(ByteBuffer bytes, String file) {
+  private static Node node(ByteBuffer bytes, List<String> texts, String file) {
     Place place = Place.line(file, bytes.getChar());
     int kind = bytes.get();
     if (kind == SCALAR) {
-      return new Node.Scalar(text(bytes), place);
+      return new Node.Scalar(text(bytes, texts), place);
     }
     List<Node> items = new ArrayList<>();
     List<Node.Entry> entries = new ArrayList<>();
     for (int count = bytes.getChar(); count > 0; count--) {
       if (kind == SEQUENCE) {
-        items.add(node(bytes, file));
+        items.add(node(bytes, texts, file));
       } else {
-        String key = text(bytes);
-        Node value = node(bytes, file);
+        String key = text(bytes, texts);
+        Node value = node(bytes, texts, file);
         entries.add(new Node.Entry(key, value.place(), value));
       }
     }
     return kind == SEQUENCE ? new Node.Sequence(items, place) : new Node.Mapping(entries, place);
   }
 
-  private static String text(ByteBuffer bytes) {
-    byte[] text = new byte[bytes.getChar()];
-    bytes.get(text);
-    return new String(text, UTF_8);
+  private static String text(ByteBuffer bytes, List<String> texts) {
+    int number = bytes.getChar();
+    if (number == texts.size()) {
+      byte[] text = new byte[bytes.getChar()];
+      bytes.get(text);
+      texts.add(new String(text, UTF_8).intern());
+    }
+    return texts.get(number);
   }
 }
