@@ -6,19 +6,21 @@ import isdnquote.format.Limits;
 import isdnquote.format.Numbers;
 import isdnquote.format.table.ColumnVocabulary;
 import isdnquote.order.OrderKey;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a bill, under the headings that exports give them. */
 public final class BillColumns implements ColumnVocabulary {
+  public static final BillColumns VOCABULARY = new BillColumns();
+
   public static final String USOC = "usoc";
   public static final String DESCRIPTION = "description";
   public static final String KIND = "kind";
@@ -83,22 +85,13 @@ public final class BillColumns implements ColumnVocabulary {
           OrderKey.SUSPENDED,
           OrderKey.CONTRACT_RATES);
 
-  private static final Set<String> NUMERIC =
-      Set.of(
-          QUANTITY,
-          RATE,
-          AMOUNT,
-          TOTAL,
-          MONTHLY,
-          ONE_TIME,
-          DISCOUNT,
-          CREDIT,
-          ADJUSTMENT,
-          USAGE,
-          CONTRACT_RATE);
+  private static final Set<String> AMOUNTS =
+      Set.of(AMOUNT, TOTAL, MONTHLY, ONE_TIME, DISCOUNT, CREDIT, ADJUSTMENT, USAGE);
+  private static final Set<String> FACTORS = Set.of(QUANTITY, RATE, CONTRACT_RATE);
   private static final Set<String> DATES =
       Set.of(
           DATE,
+          AS_OF,
           FROM,
           START,
           THRU,
@@ -110,26 +103,12 @@ public final class BillColumns implements ColumnVocabulary {
 
   /** Beside the contract's keys, what a heading row may give. */
   private static final Set<String> SHARED =
-      Set.of(ACCOUNT, BTN, INVOICE, CIRCUIT, CUSTOMER, KIND, PERIOD);
+      Set.of(ACCOUNT, BTN, INVOICE, CIRCUIT, CUSTOMER, KIND, PERIOD, AS_OF);
 
   /** After one of these, a label is about some other account, invoice or circuit. */
-  private static final Set<String> ELSEWHERE =
-      Set.of(
-          "next",
-          "previous",
-          "prior",
-          "last",
-          "original",
-          "master",
-          "parent",
-          "old",
-          "from",
-          "to",
-          "on",
-          "of",
-          "see",
-          "per",
-          "bank");
+  private static final Pattern ELSEWHERE =
+      Pattern.compile(
+          "next|previous|prior|last|original|master|parent|old|from|to|on|of|see|per|bank");
 
   /** Headings whose misspelling would change a result without a sign. */
   private static final List<String> GUARDED =
@@ -214,23 +193,12 @@ public final class BillColumns implements ColumnVocabulary {
         "(service|svc|circuit)?(disconnect(ed|ion)?(date|dt|on)?|disco?" + DAY + ")");
     CONTRACT.forEach(
         key -> HEADINGS.putIfAbsent(key.key(), Pattern.compile(Spelling.fold(key.key()))));
-    // A quote's own CSV reads back as a bill.
-    List.of(
-            "id",
-            "service",
-            "paragraph",
-            "basis",
-            "inferred",
-            "filing",
-            "effective",
-            "explanation",
-            "status",
-            "notices",
-            "message",
-            FILE,
-            PLACE)
-        .forEach(name -> heading(name, name));
   }
+
+  /** The headings of a quote's CSV and of a table of charges, which both read back as bills. */
+  private static final Pattern OWN_HEADING =
+      Pattern.compile(
+          "id|service|paragraph|basis|inferred|filing|effective|explanation|status|notices|message|file|place");
 
   private static final Pattern TAX_HEADING =
       Pattern.compile(
@@ -242,14 +210,17 @@ public final class BillColumns implements ColumnVocabulary {
   private static final Pattern CREDIT_WORD = Pattern.compile("(?i)credit|cr\\.?");
   private static final Pattern KIND_WORD =
       Pattern.compile(
-          "(?i)(non-?)?recurring|monthly|one[- ]?time|mrc|nrc|prorated|adjustment|refund");
+          "(?i)(non-?)?recurring|monthly|one[-"
+              + " ]?time|mrc|nrc|prorated|adjustment|refund|credit|cr\\.?");
 
   private static void heading(String column, String pattern) {
     HEADINGS.put(column, Pattern.compile(pattern));
   }
 
   /** Cells that are not headings are asked about too, so each answer is remembered. */
-  private final Map<String, Optional<String>> matched = new HashMap<>();
+  private final Map<String, Optional<String>> matched = new ConcurrentHashMap<>();
+
+  private BillColumns() {}
 
   @Override
   public @Nullable String match(String heading) {
@@ -275,15 +246,15 @@ public final class BillColumns implements ColumnVocabulary {
           .filter(Set.of(AMOUNT, QUANTITY, RATE)::contains)
           .map(name -> name.equals(AMOUNT) ? BILL_OF + month : ofMonth(name, month));
     }
-    return HEADINGS.entrySet().stream()
-        .filter(entry -> entry.getValue().matcher(folded).matches())
-        .map(Map.Entry::getKey)
-        .findFirst()
-        .or(
-            () ->
-                TAX_HEADING.matcher(folded).matches()
-                    ? Optional.of(TAX + folded)
-                    : Optional.empty());
+    for (Map.Entry<String, Pattern> known : HEADINGS.entrySet()) {
+      if (known.getValue().matcher(folded).matches()) {
+        return Optional.of(known.getKey());
+      }
+    }
+    if (OWN_HEADING.matcher(folded).matches()) {
+      return Optional.of(folded);
+    }
+    return TAX_HEADING.matcher(folded).matches() ? Optional.of(TAX + folded) : Optional.empty();
   }
 
   /** The column of one month's quantities or rates, where months run across. */
@@ -304,17 +275,14 @@ public final class BillColumns implements ColumnVocabulary {
         !values.isEmpty()
             && values.stream()
                 .allMatch(value -> value.matches("(?i)credit|debit|charge|cr?\\.?|d[rb]?\\.?"))
-            && (values.stream().anyMatch(value -> CREDIT_WORD.matcher(value).matches())
+            && (values.stream().anyMatch(CREDIT_WORD.asMatchPredicate())
                 || heading.matches("(?i).*(type|ind|flag).*"));
     if (signs && (named == null || named.equals(KIND) || named.equals(CREDIT))) {
       return SIGN;
     }
     boolean kinds =
         heading.matches("(?i)type|category")
-            && values.stream()
-                .anyMatch(
-                    value ->
-                        KIND_WORD.matcher(value).matches() || CREDIT_WORD.matcher(value).matches());
+            && values.stream().anyMatch(KIND_WORD.asMatchPredicate());
     return kinds ? KIND : named;
   }
 
@@ -329,7 +297,6 @@ public final class BillColumns implements ColumnVocabulary {
         };
     if (column == null
         || !(SHARED.contains(column)
-            || column.equals(AS_OF)
             || CONTRACT.stream().anyMatch(key -> key.key().equals(column)))) {
       return null;
     }
@@ -337,7 +304,7 @@ public final class BillColumns implements ColumnVocabulary {
         isIdentifier(column)
             ? !(column.equals(INVOICE) && before.equals("for"))
             : column.equals(DATE);
-    return before.isEmpty() || (inSentence && !ELSEWHERE.contains(before)) ? column : null;
+    return before.isEmpty() || (inSentence && !ELSEWHERE.matcher(before).matches()) ? column : null;
   }
 
   @Override
@@ -384,35 +351,30 @@ public final class BillColumns implements ColumnVocabulary {
             "occ|other(charges)?(and)?(credits)?|(prorated?|partial|fractional)(month)?" + MONEY)) {
       return "put its amounts on rows of their own, or head it `adjustment`.";
     }
-    return ColumnVocabulary.meant(
-        Stream.concat(
-                GUARDED.stream()
-                    .filter(
-                        name ->
-                            Spelling.distance(folded, Spelling.fold(name))
-                                <= (name.length() < 9 ? 1 : 2)),
-                LOOSE.entrySet().stream()
-                    .filter(
-                        loose ->
-                            !present.contains(loose.getKey()) && folded.matches(loose.getValue()))
-                    .map(Map.Entry::getKey))
-            .findFirst()
-            .orElse(null));
+    Stream<String> misspelt =
+        GUARDED.stream()
+            .filter(
+                name ->
+                    Spelling.distance(folded, Spelling.fold(name)) <= (name.length() < 9 ? 1 : 2));
+    Stream<String> lacking =
+        LOOSE.keySet().stream()
+            .filter(name -> !present.contains(name) && folded.matches(LOOSE.get(name)));
+    return ColumnVocabulary.meant(Stream.concat(misspelt, lacking).findFirst().orElse(null));
   }
 
   @Override
   public boolean isNumeric(String column) {
-    return NUMERIC.contains(column) || column.startsWith(TAX) || column.startsWith(BILL_OF);
+    return FACTORS.contains(column) || holdsAmounts(column);
   }
 
   /** Whether a column's figures add up to a total, as counts and rates do not. */
-  boolean holdsAmounts(String column) {
-    return isNumeric(column) && !Set.of(QUANTITY, RATE, CONTRACT_RATE).contains(column);
+  static boolean holdsAmounts(String column) {
+    return AMOUNTS.contains(column) || column.startsWith(TAX) || column.startsWith(BILL_OF);
   }
 
   @Override
   public boolean isDate(String column) {
-    return DATES.contains(column) || column.equals(AS_OF);
+    return DATES.contains(column);
   }
 
   @Override

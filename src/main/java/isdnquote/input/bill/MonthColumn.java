@@ -26,12 +26,11 @@ final class MonthColumn implements RowSource {
 
   private MonthColumn(RowSource table, String month, String date, List<TableRow> rows) {
     this.table = table;
-    BillColumns vocabulary = new BillColumns();
     table
         .columns()
         .forEach(
             (name, column) -> {
-              if (!vocabulary.holdsAmounts(name)) {
+              if (!BillColumns.holdsAmounts(name)) {
                 columns.put(name, column);
               }
             });

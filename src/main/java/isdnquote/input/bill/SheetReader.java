@@ -1,5 +1,7 @@
 package isdnquote.input.bill;
 
+import static isdnquote.input.bill.BillColumns.VOCABULARY;
+
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.format.Dates;
@@ -48,7 +50,6 @@ public final class SheetReader {
   private final ChargeRows charges;
   private final StrayText strayText;
   private final TotalChecks totals = new TotalChecks();
-  private final BillColumns vocabulary = new BillColumns();
 
   /** Remarks with a date or a circuit, which can move money only if a charge comes under them. */
   private final List<Problem> possibleHeadings = new ArrayList<>();
@@ -68,14 +69,13 @@ public final class SheetReader {
 
   /** Whether a table with these headings could hold charges. */
   public static boolean couldHoldCharges(List<String> headings) {
-    BillColumns vocabulary = new BillColumns();
     Set<String> columns =
         headings.stream()
-            .map(vocabulary::match)
+            .map(VOCABULARY::match)
             .filter(Objects::nonNull)
             .collect(Collectors.toSet());
     return (columns.contains(BillColumns.USOC) || columns.contains(BillColumns.DESCRIPTION))
-        && (headings.stream().anyMatch(vocabulary::headsFigures)
+        && (headings.stream().anyMatch(VOCABULARY::headsFigures)
             || columns.stream().anyMatch(column -> column.startsWith(BillColumns.BILL_OF))
             || Stream.of(
                     BillColumns.AMOUNT,
@@ -192,7 +192,7 @@ public final class SheetReader {
     List<String> filled =
         table.columns().keySet().stream().filter(column -> !cells.own(column).isEmpty()).toList();
     boolean namesSomething =
-        filled.stream().anyMatch(column -> vocabulary.labelled("", column) != null);
+        filled.stream().anyMatch(column -> VOCABULARY.labelled("", column) != null);
     if (!namesSomething || (row.filledCells() == 1 && !belongsIn(filled.get(0), row.words()))) {
       return stray(row);
     }
@@ -209,8 +209,8 @@ public final class SheetReader {
     if (Mentions.CIRCUIT.matcher(text).find()) {
       return column.equals(BillColumns.CIRCUIT) && Mentions.CIRCUIT.matcher(text).matches();
     }
-    if (vocabulary.isDate(column) || !Mentions.dates(text).isEmpty()) {
-      return vocabulary.isDate(column) && Dates.isDayOrMonth(text);
+    if (VOCABULARY.isDate(column) || !Mentions.dates(text).isEmpty()) {
+      return VOCABULARY.isDate(column) && Dates.isDayOrMonth(text);
     }
     return ChargeWording.section(text) == null
         && !ChargeWording.isSummary(text)
@@ -246,9 +246,9 @@ public final class SheetReader {
         || (first.indexOf(':') < 0 && !first.regionMatches(true, 0, "circuit ", 0, 8))) {
       return Map.of();
     }
-    Map<String, String> values = LabelledValues.in(List.of(first), vocabulary, false).values();
+    Map<String, String> values = LabelledValues.in(List.of(first), VOCABULARY, false).values();
     return values.values().stream().anyMatch(first::endsWith)
-            && vocabulary.labelled("", first.split("[ :]", -1)[0]) != null
+            && VOCABULARY.labelled("", first.split("[ :]", -1)[0]) != null
         ? values
         : Map.of();
   }
@@ -263,7 +263,7 @@ public final class SheetReader {
         aboveHeader
             ? List.of()
             : table.columns().entrySet().stream()
-                .filter(column -> vocabulary.holdsAmounts(column.getKey()))
+                .filter(column -> BillColumns.holdsAmounts(column.getKey()))
                 .map(column -> row.text(column.getValue()))
                 .filter(text -> !text.isEmpty())
                 .toList();

@@ -1,5 +1,6 @@
 package isdnquote.input.bill;
 
+import static isdnquote.input.bill.BillColumns.VOCABULARY;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
@@ -66,8 +67,7 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
     } else if (dates.size() == 1 && OF_A_BILL.matcher(text.replace(dates.get(0), "")).matches()) {
       values.put(BillColumns.AS_OF, dates.get(0));
     } else if (brief) {
-      values.putAll(
-          completed(row, LabelledValues.in(row.cells(), new BillColumns(), false).values()));
+      values.putAll(completed(row, LabelledValues.in(row.cells(), VOCABULARY, false).values()));
     }
     if (values.isEmpty()) {
       requireHarmless(row, !dates.isEmpty() && !OTHER_DATE.matcher(text).find());

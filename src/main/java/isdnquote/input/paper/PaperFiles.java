@@ -1,5 +1,6 @@
 package isdnquote.input.paper;
 
+import static isdnquote.input.bill.BillColumns.VOCABULARY;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
@@ -11,7 +12,6 @@ import isdnquote.format.table.Row;
 import isdnquote.format.table.SheetRows;
 import isdnquote.format.table.Table;
 import isdnquote.format.text.DecodedLines;
-import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.ChargeWording;
 import isdnquote.input.bill.DraftBill;
 import isdnquote.input.bill.PaperSettings;
@@ -33,7 +33,6 @@ final class PaperFiles {
 
   private final PaperSettings settings;
   private final Runnable progress;
-  private final BillColumns vocabulary = new BillColumns();
   private final List<DraftBill> tabled = new ArrayList<>();
   private final List<PrintedBill> printed = new ArrayList<>();
   private final List<RoleTally> tallies = new ArrayList<>();
@@ -78,14 +77,14 @@ final class PaperFiles {
         Table.readSheets(
             source,
             in,
-            vocabulary,
+            VOCABULARY,
             settings.warnings(),
             sheet -> readSheet(source, sheet, names, amongOthers || sheet.isOneOfSeveral()));
       } else {
         source.warnIfSheetNamed(settings.warnings());
         DecodedLines lines = new DecodedLines(source, in);
         if (source.extension().matches("[ct]sv") || isDelimited(lines)) {
-          readSheet(source, SheetRows.of(lines, vocabulary), new TableNames(source), amongOthers);
+          readSheet(source, SheetRows.of(lines, VOCABULARY), new TableNames(source), amongOthers);
         } else {
           readPrinted(source, amongOthers, file -> file.readText(lines, progress));
         }
@@ -103,7 +102,7 @@ final class PaperFiles {
     List<String> head =
         lines.preview(Table.HEADER_SEARCH).stream().filter(line -> !line.isBlank()).toList();
     boolean headed =
-        Table.knownHeadings(head, vocabulary) > 1
+        Table.knownHeadings(head, VOCABULARY) > 1
             || head.stream()
                 .anyMatch(
                     line ->

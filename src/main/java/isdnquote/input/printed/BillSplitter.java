@@ -38,7 +38,6 @@ final class BillSplitter {
    */
   private record Given(String value, int line, boolean atFoot) {}
 
-  private final BillColumns vocabulary = new BillColumns();
   private final PaperSettings settings;
   private final Consumer<BillLines> found;
   private final Boxes boxes;
@@ -52,7 +51,7 @@ final class BillSplitter {
   BillSplitter(PaperSettings settings, Consumer<BillLines> found) {
     this.settings = settings;
     this.found = found;
-    boxes = new Boxes(vocabulary, settings, this::place);
+    boxes = new Boxes(settings, this::place);
   }
 
   void add(PageLine line) {
@@ -66,7 +65,7 @@ final class BillSplitter {
 
   private void place(PageLine line) {
     LabelledLine labelled =
-        LabelledLine.of(line, line.opensPage() || afterLastAmount <= pageTop, vocabulary, settings);
+        LabelledLine.of(line, line.opensPage() || afterLastAmount <= pageTop, settings);
     pageTop = line.opensPage() ? lines.size() : pageTop;
     labelled.identity().entrySet().stream()
         .filter(value -> isOtherBill(value.getKey(), value.getValue()))

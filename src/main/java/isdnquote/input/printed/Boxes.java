@@ -1,5 +1,7 @@
 package isdnquote.input.printed;
 
+import static isdnquote.input.bill.BillColumns.VOCABULARY;
+
 import isdnquote.format.Numbers;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.Mentions;
@@ -23,7 +25,6 @@ final class Boxes {
           "(?i)(?!.*\\b(account|acct|previous)\\b).*\\binvoice\\b.*\\b(balance(?!"
               + " due)|open|outstanding|past)\\b.*");
 
-  private final BillColumns vocabulary;
   private final PaperSettings settings;
   private final Consumer<PageLine> next;
 
@@ -33,8 +34,7 @@ final class Boxes {
   /** Their second halves, where they take two lines. */
   private @Nullable PageLine wrapped;
 
-  Boxes(BillColumns vocabulary, PaperSettings settings, Consumer<PageLine> next) {
-    this.vocabulary = vocabulary;
+  Boxes(PaperSettings settings, Consumer<PageLine> next) {
     this.settings = settings;
     this.next = next;
   }
@@ -45,7 +45,7 @@ final class Boxes {
         && line.hasDigit()
         && settings.usocsIn(line.text()).isEmpty()
         && !SumWording.isSum(line.words())
-        && !LabelledLine.of(line, false, vocabulary, settings).hasLabels()) {
+        && !LabelledLine.of(line, false, settings).hasLabels()) {
       unstack(labels, line);
       held = null;
       wrapped = null;
@@ -87,14 +87,14 @@ final class Boxes {
       return false;
     }
     List<String> cells = line.cellTexts();
-    return (cells.stream().anyMatch(cell -> LabelledLine.isLabel(cell, vocabulary))
+    return (cells.stream().anyMatch(cell -> LabelledLine.isLabel(cell))
             || cells.stream().filter(SumWording::isSum).count() > 1)
         && headsNoCharges(line);
   }
 
   private boolean headsNoCharges(PageLine line) {
     return line.cellTexts().stream()
-        .map(vocabulary::match)
+        .map(VOCABULARY::match)
         .noneMatch(
             column -> BillColumns.USOC.equals(column) || BillColumns.DESCRIPTION.equals(column));
   }

@@ -1,5 +1,6 @@
 package isdnquote.input.printed;
 
+import static isdnquote.input.bill.BillColumns.VOCABULARY;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Spelling;
@@ -21,7 +22,6 @@ record ColumnHeadings(List<Column> columns) {
   /** A column that numbers the lines, or holds some other number that is no count. */
   static final String NUMBERING = "numbering";
 
-  private static final BillColumns COLUMNS = new BillColumns();
   private static final Pattern WORD = Pattern.compile("\\S+");
   private static final int LONGEST_HEADING = 3;
   private static final int NEAR = 3;
@@ -35,13 +35,12 @@ record ColumnHeadings(List<Column> columns) {
     }
 
     boolean holdsMoney() {
-      return !name.equals(BillColumns.QUANTITY) && COLUMNS.isNumeric(name);
+      return !name.equals(BillColumns.QUANTITY) && VOCABULARY.isNumeric(name);
     }
   }
 
   /** Null unless the line is made of headings. They may begin on the line above it. */
-  static @Nullable ColumnHeadings of(
-      PageLine line, @Nullable PageLine above, BillColumns vocabulary) {
+  static @Nullable ColumnHeadings of(PageLine line, @Nullable PageLine above) {
     if (line.hasDigit()) {
       return null;
     }
@@ -56,10 +55,9 @@ record ColumnHeadings(List<Column> columns) {
     for (Span cell : line.cells()) {
       Span over =
           upper.stream().filter(each -> each.distanceFrom(cell) < 0).findFirst().orElse(null);
-      String name = over == null ? null : name(over.text() + " " + cell.text(), vocabulary);
+      String name = over == null ? null : name(over.text() + " " + cell.text());
       upper.remove(over);
-      columns.addAll(
-          name == null ? inCell(line, cell, vocabulary) : List.of(new Column(name, cell)));
+      columns.addAll(name == null ? inCell(line, cell) : List.of(new Column(name, cell)));
     }
     long known =
         columns.stream().map(Column::name).filter(name -> !name.isEmpty()).distinct().count();
@@ -70,9 +68,7 @@ record ColumnHeadings(List<Column> columns) {
             .noneMatch(column -> column.holdsMoney() || column.name.equals(BillColumns.USOC))) {
       return null;
     }
-    upper.forEach(
-        cell ->
-            columns.add(new Column(requireNonNullElse(name(cell.text(), vocabulary), ""), cell)));
+    upper.forEach(cell -> columns.add(new Column(requireNonNullElse(name(cell.text()), ""), cell)));
     columns.sort(Comparator.comparingDouble(column -> column.span.left()));
     // "One-time charges" at the head of the descriptions names the section.
     if (Section.titled(columns.get(0).span.text()) != null) {
@@ -82,24 +78,21 @@ record ColumnHeadings(List<Column> columns) {
   }
 
   /** Narrow columns may be only a space apart, as in "QTY USOC". */
-  private static List<Column> inCell(PageLine line, Span cell, BillColumns vocabulary) {
+  private static List<Column> inCell(PageLine line, Span cell) {
     int offset = line.text().indexOf(cell.text());
     List<MatchResult> words = WORD.matcher(cell.text()).results().toList();
     List<Column> columns = new ArrayList<>();
     for (int at = 0; at < words.size(); ) {
       int end = Math.min(words.size(), at + LONGEST_HEADING);
       while (end > at + 1
-          && name(
-                  cell.text().substring(words.get(at).start(), words.get(end - 1).end()),
-                  vocabulary)
-              == null) {
+          && name(cell.text().substring(words.get(at).start(), words.get(end - 1).end())) == null) {
         end--;
       }
       Span span =
           end - at == words.size()
               ? cell
               : line.span(offset + words.get(at).start(), offset + words.get(end - 1).end());
-      columns.add(new Column(requireNonNullElse(name(span.text(), vocabulary), ""), span));
+      columns.add(new Column(requireNonNullElse(name(span.text()), ""), span));
       at = end;
     }
     boolean divided =
@@ -110,7 +103,7 @@ record ColumnHeadings(List<Column> columns) {
             new Column(cell.text().matches("(?i).*desc.*") ? BillColumns.DESCRIPTION : "", cell));
   }
 
-  private static @Nullable String name(String heading, BillColumns vocabulary) {
+  private static @Nullable String name(String heading) {
     return switch (Spelling.fold(heading)) {
       case "code" -> BillColumns.USOC;
       case "each", "unit" -> BillColumns.RATE;
@@ -118,7 +111,7 @@ record ColumnHeadings(List<Column> columns) {
       case "qt", "qnt", "noofunits" -> BillColumns.QUANTITY;
       case "line", "lineno", "ln", "item", "itemno", "seq", "ref", "term", "order", "orderno" ->
           NUMBERING;
-      default -> vocabulary.match(heading);
+      default -> VOCABULARY.match(heading);
     };
   }
 

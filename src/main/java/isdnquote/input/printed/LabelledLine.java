@@ -1,5 +1,7 @@
 package isdnquote.input.printed;
 
+import static isdnquote.input.bill.BillColumns.VOCABULARY;
+
 import isdnquote.format.Dates;
 import isdnquote.format.Numbers;
 import isdnquote.format.table.LabelledValues;
@@ -38,8 +40,7 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
   }
 
   /** {@code inPageHead} says that no charge stands above it on its page. */
-  static LabelledLine of(
-      PageLine line, boolean inPageHead, BillColumns vocabulary, PaperSettings settings) {
+  static LabelledLine of(PageLine line, boolean inPageHead, PaperSettings settings) {
     String text = line.text();
     // In a charge or a sentence, a label is about that and does not head what follows.
     if ((line.hasAmount() && !BESIDE_A_SUM.matcher(text).find())
@@ -52,7 +53,7 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
       Matcher found = label.wording == null ? null : label.wording.matcher(text);
       if (found != null && found.find()) {
         String value =
-            values(label.column + ": " + text.substring(found.end()), vocabulary)
+            values(label.column + ": " + text.substring(found.end()))
                 .get(label.column.equals(BillColumns.DATE) ? BillColumns.AS_OF : label.column);
         if (value != null) {
           identity.put(label, value);
@@ -60,7 +61,7 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
         }
       }
     }
-    Map<String, String> values = values(CLASS_OF_SERVICE.matcher(text).replaceAll(""), vocabulary);
+    Map<String, String> values = values(CLASS_OF_SERVICE.matcher(text).replaceAll(""));
     for (Label label : Label.values()) {
       String value = values.remove(label.heading);
       if (value != null) {
@@ -73,15 +74,13 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
     return new LabelledLine(line, identity, values);
   }
 
-  private static Map<String, String> values(String text, BillColumns vocabulary) {
+  private static Map<String, String> values(String text) {
     Map<String, String> values = new LinkedHashMap<>();
     if (!text.isBlank()) {
       values.putAll(
-          LabelledValues.in(List.of(text.strip().split(" {2,}", -1)), vocabulary, false).values());
+          LabelledValues.in(List.of(text.strip().split(" {2,}", -1)), VOCABULARY, false).values());
     }
-    values
-        .entrySet()
-        .removeIf(value -> !isSound(value.getKey(), value.getValue(), text, vocabulary));
+    values.entrySet().removeIf(value -> !isSound(value.getKey(), value.getValue(), text));
     return values;
   }
 
@@ -89,11 +88,11 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
    * Pages use words such as "activity" and "extensions" for much else, so few keys are taken from
    * them.
    */
-  private static boolean isSound(String column, String value, String text, BillColumns vocabulary) {
-    if (vocabulary.isDate(column)) {
+  private static boolean isSound(String column, String value, String text) {
+    if (VOCABULARY.isDate(column)) {
       return Dates.isDayOrMonth(value) && !column.equals(OrderKey.DISCONNECTED.key());
     }
-    if (vocabulary.isIdentifier(column)) {
+    if (VOCABULARY.isIdentifier(column)) {
       return Numbers.hasDigit(value);
     }
     if (column.equals(BillColumns.CUSTOMER)) {
@@ -122,8 +121,8 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
   }
 
   /** Whether a cell is nothing but a label that surely tells bills apart. */
-  static boolean isLabel(String cell, BillColumns vocabulary) {
-    String heading = vocabulary.labelled("", cell);
+  static boolean isLabel(String cell) {
+    String heading = VOCABULARY.labelled("", cell);
     return Stream.of(Label.values())
         .anyMatch(
             label ->

@@ -27,7 +27,6 @@ final class LineSorter {
           "(?i) *+(?!circuit|ckt|cls|ecckt)\\p{L}[\\p{L} -]* (for|to|with|of|from) [\\p{L}: ]*"
               + Mentions.CIRCUIT.pattern());
 
-  private final BillColumns vocabulary;
   private final Predicate<String> isUsoc;
   private final @Nullable LocalDate date;
   private final List<SortedLine> sorted = new ArrayList<>();
@@ -45,18 +44,14 @@ final class LineSorter {
 
   private boolean overUsocs;
 
-  private LineSorter(BillColumns vocabulary, Predicate<String> isUsoc, @Nullable LocalDate date) {
-    this.vocabulary = vocabulary;
+  private LineSorter(Predicate<String> isUsoc, @Nullable LocalDate date) {
     this.isUsoc = isUsoc;
     this.date = date;
   }
 
   static List<SortedLine> sort(
-      List<LabelledLine> lines,
-      BillColumns vocabulary,
-      Predicate<String> isUsoc,
-      @Nullable LocalDate date) {
-    LineSorter sorter = new LineSorter(vocabulary, isUsoc, date);
+      List<LabelledLine> lines, Predicate<String> isUsoc, @Nullable LocalDate date) {
+    LineSorter sorter = new LineSorter(isUsoc, date);
     lines.forEach(sorter::add);
     return sorter.sorted;
   }
@@ -69,7 +64,7 @@ final class LineSorter {
     PageLine line = labelled.line();
     SortedLine above = sorted.isEmpty() ? null : sorted.get(sorted.size() - 1);
     ColumnHeadings own =
-        ColumnHeadings.of(line, above == null || !line.isClose() ? null : above.line(), vocabulary);
+        ColumnHeadings.of(line, above == null || !line.isClose() ? null : above.line());
     headings = requireNonNullElse(own, headings);
     LineParts parts = new LineParts(line, headings, isUsoc, date);
     Map<String, String> values = new LinkedHashMap<>(labelled.values());

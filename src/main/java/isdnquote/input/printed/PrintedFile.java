@@ -13,7 +13,6 @@ import isdnquote.format.pdf.PdfPage;
 import isdnquote.format.pdf.PdfText;
 import isdnquote.format.pdf.PdfWord;
 import isdnquote.format.text.DecodedLines;
-import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.DraftBill;
 import isdnquote.input.bill.Mentions;
 import isdnquote.input.bill.PaperSettings;
@@ -51,7 +50,6 @@ public final class PrintedFile {
   private final Consumer<PrintedBill> found;
   private final BillSplitter splitter;
   private final Map<String, Money> sumsByDate = new HashMap<>();
-  private final BillColumns vocabulary = new BillColumns();
   private int lineNumber;
 
   /** A bill waits for the next, whose page numbers show whether its own are all there. */
@@ -172,8 +170,7 @@ public final class PrintedFile {
     boolean pagesMissing = PageNumbers.of(lines.lines()).lackSome(next);
     TotalProof.Verdict verdict =
         TotalProof.of(
-            PrintedItems.of(
-                LineSorter.sort(lines.lines(), vocabulary, settings.isUsoc(), date), date),
+            PrintedItems.of(LineSorter.sort(lines.lines(), settings.isUsoc(), date), date),
             sumsByDate.getOrDefault(lines.date(), Money.ZERO),
             pagesMissing);
     sumsByDate.merge(lines.date(), verdict.sum(), Money::plus);
