@@ -49,14 +49,15 @@ record BillCells(RowSource table, Row row, Map<String, String> given) {
   }
 
   private <T> @Nullable T read(String column, Function<Node.Scalar, T> reader) {
+    String text = text(column);
+    if (text.isEmpty()) {
+      return null;
+    }
     try {
-      String text = text(column);
-      return text.isEmpty()
-          ? null
-          : reader.apply(
-              given.containsKey(column)
-                  ? new Node.Scalar(text, row.place())
-                  : row.scalar(table.column(column)));
+      return reader.apply(
+          given.containsKey(column)
+              ? new Node.Scalar(text, row.place())
+              : row.scalar(table.column(column)));
     } catch (Refusal refusal) {
       throw new Refusal(Scalars.under(column.replace(BillColumns.TAX, ""), refusal));
     }
@@ -75,6 +76,13 @@ record BillCells(RowSource table, Row row, Map<String, String> given) {
     return requireNonNullElse(money(column), Money.ZERO);
   }
 
+  /** Whether the row has a figure in any column of money. */
+  boolean hasFigures() {
+    return table.columns().keySet().stream()
+            .anyMatch(column -> BillColumns.holdsAmounts(column) && !text(column).isEmpty())
+        || !text(BillColumns.RATE).isEmpty();
+  }
+
   /** The size of the row's discount, since exports give it either sign. */
   Money discount() {
     return moneyOrZero(BillColumns.DISCOUNT).abs();
@@ -82,31 +90,28 @@ record BillCells(RowSource table, Row row, Map<String, String> given) {
 
   /** A credit may carry its sign on the quantity. */
   @Nullable Long quantity(long limit) {
-    return read(
-        BillColumns.QUANTITY,
-        value -> {
-          boolean negative = value.text().startsWith("-") && value.text().length() > 1;
-          long count =
-              Numbers.count(
-                  negative
-                      ? new Node.Scalar(value.text().substring(1), value.place(), value.exact())
-                      : value,
-                  table.dialect(),
-                  limit);
-          return negative ? -count : count;
-        });
+    return read(BillColumns.QUANTITY, value -> signedCount(value, limit));
+  }
+
+  private long signedCount(Node.Scalar value, long limit) {
+    if (value.text().startsWith("-") && value.text().length() > 1) {
+      Node.Scalar size = new Node.Scalar(value.text().substring(1), value.place(), value.exact());
+      return -Numbers.count(size, table.dialect(), limit);
+    }
+    return Numbers.count(value, table.dialect(), limit);
   }
 
   /** The row's first and last days, either of which may be missing. */
-  record Days(@Nullable LocalDate from, @Nullable LocalDate thru) {}
+  record Days(@Nullable LocalDate from, @Nullable LocalDate thru) {
+    static final Days NONE = new Days(null, null);
+  }
 
   Days days() {
     Days both = read(BillColumns.PERIOD, this::period);
-    LocalDate from =
-        read(
-            has(BillColumns.FROM) || !has(BillColumns.THRU) ? BillColumns.FROM : BillColumns.START,
-            value -> Dates.parse(value, table.dialect()));
-    LocalDate thru = read(BillColumns.THRU, value -> Dates.parse(value, table.dialect()));
+    String first =
+        has(BillColumns.FROM) || !has(BillColumns.THRU) ? BillColumns.FROM : BillColumns.START;
+    LocalDate from = read(first, this::date);
+    LocalDate thru = read(BillColumns.THRU, this::date);
     Days days = both != null && from == null && thru == null ? both : new Days(from, thru);
     if (days.from != null && days.thru != null && days.thru.isBefore(days.from)) {
       throw new Refusal(
@@ -124,18 +129,21 @@ record BillCells(RowSource table, Row row, Map<String, String> given) {
   private Days period(Node.Scalar value) {
     // A month alone does not say on which day the period begins.
     if (Dates.findMonth(value.text()) != null) {
-      return new Days(null, null);
+      return Days.NONE;
     }
     Matcher divider = PERIOD_DIVIDER.matcher(value.text());
     if (!divider.find()) {
-      return new Days(Dates.parse(value, table.dialect()), null);
+      return new Days(date(value), null);
     }
     String first =
         requireNonNullElse(divider.group("first"), value.text().substring(0, divider.start()));
+    String last = value.text().substring(divider.end());
     return new Days(
-        Dates.parse(new Node.Scalar(first.strip(), value.place()), table.dialect()),
-        Dates.parse(
-            new Node.Scalar(value.text().substring(divider.end()).strip(), value.place()),
-            table.dialect()));
+        date(new Node.Scalar(first.strip(), value.place())),
+        date(new Node.Scalar(last.strip(), value.place())));
+  }
+
+  private LocalDate date(Node.Scalar value) {
+    return Dates.parse(value, table.dialect());
   }
 }

@@ -62,13 +62,12 @@ final class BillContracts {
 
   /** Begins to look for the contract's keys among these columns. */
   void notice(Set<String> columns) {
-    BillColumns.CONTRACT.stream()
-        .filter(
-            key ->
-                (columns.contains(key.key())
-                        || (key == OrderKey.DATE && columns.contains(BillColumns.AS_OF)))
-                    && !keys.contains(key))
-        .forEach(keys::add);
+    for (OrderKey key : BillColumns.CONTRACT) {
+      boolean byMonth = key == OrderKey.DATE && columns.contains(BillColumns.AS_OF);
+      if ((byMonth || columns.contains(key.key())) && !keys.contains(key)) {
+        keys.add(key);
+      }
+    }
   }
 
   /**
@@ -107,12 +106,7 @@ final class BillContracts {
       texts.add(OF_THE_BILL.contains(key) ? cells.text(key.key()) : terms.getOrDefault(key, ""));
     }
     texts.add(cells.text(BillColumns.CONTRACT_RATE));
-    Stated stated = known.get(texts);
-    if (stated == null) {
-      stated = read(texts, cells);
-      known.put(texts, stated);
-    }
-    return stated;
+    return known.computeIfAbsent(texts, unseen -> read(unseen, cells));
   }
 
   private Stated read(List<String> texts, BillCells cells) {
@@ -128,14 +122,10 @@ final class BillContracts {
       // An inventory gives the contract, so the bill's own words for it need not make sense.
       if (!hasInventory || OF_THE_BILL.contains(key)) {
         written.put(key.key(), texts.get(i));
+        String text =
+            key == OrderKey.DATE && month != null ? month.atDay(1).toString() : texts.get(i);
         (key.scope() == OrderKey.Scope.ORDER ? draft.top() : draft.services().get(0))
-            .put(
-                key,
-                new Node.Scalar(
-                    key == OrderKey.DATE && month != null
-                        ? month.atDay(1).toString()
-                        : texts.get(i),
-                    place));
+            .put(key, new Node.Scalar(text, place));
       }
     }
     List<Problem> problems = new ArrayList<>(overrides.applyTo(draft));

@@ -10,6 +10,7 @@ import isdnquote.core.Refusal;
 import isdnquote.format.Numbers;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
+import isdnquote.input.bill.BillCells.Days;
 import isdnquote.money.Money;
 import isdnquote.order.Circuits;
 import isdnquote.order.OrderKey;
@@ -35,7 +36,7 @@ final class ChargeRows {
   private final RoleTally tally;
   private final RowContext context;
   private final TotalChecks totals;
-  private final boolean repeatsCircuits;
+
   private final BillContracts contracts;
   private final RowAmounts amounts;
   private final RowPeriods periods = new RowPeriods();
@@ -63,14 +64,13 @@ final class ChargeRows {
       PaperSettings settings,
       RoleTally tally,
       RowContext context,
-      TotalChecks totals,
-      boolean repeatsCircuits) {
+      TotalChecks totals) {
     this.table = table;
     this.settings = settings;
     this.tally = tally;
     this.context = context;
     this.totals = totals;
-    this.repeatsCircuits = repeatsCircuits;
+
     contracts = new BillContracts(table, settings);
     amounts = new RowAmounts(table);
     // Only in a quote's own CSV are `id` and `service` sure to mean the order and its service.
@@ -79,10 +79,6 @@ final class ChargeRows {
 
   void notice(Set<String> columns) {
     contracts.notice(columns);
-  }
-
-  boolean hasFigures(BillCells cells) {
-    return !amounts.areAbsent(cells);
   }
 
   /** Notes the account and the contract that a row gives to those below it. */
@@ -120,16 +116,11 @@ final class ChargeRows {
     boolean isElement =
         !usoc.isEmpty() || (!cells.has(BillColumns.USOC) && parts.get(0).nature().isForService());
     boolean inSummary = !cells.text(BillColumns.SUMMARY).isEmpty();
-    BillCells.Days days = cells.days();
+    Days days = cells.days();
     DraftBill bill = billFor(cells, stated, days);
     if (!inSummary || usoc.isEmpty() || !summaries.follows(bill)) {
-      totals.add(
-          new TotalChecks.Owner(
-              account,
-              stated.dateKey(),
-              invoice,
-              circuit.isEmpty() && isElement ? context.circuitAbove() : circuit),
-          parts);
+      String own = circuit.isEmpty() && isElement ? context.circuitAbove() : circuit;
+      totals.add(new TotalChecks.Owner(account, stated.dateKey(), invoice, own), parts);
     }
     String service = isQuote ? cells.text("service") : "";
     if (!reference.circuit().equals(circuit)
@@ -159,16 +150,14 @@ final class ChargeRows {
                   part.nature(),
                   usoc.isEmpty() ? ChargeWording.family(description) : null));
       BillingPeriod period = periods.of(days, part);
+      period = period == null ? null : share(period);
+      BillRow.Figures figures = share(part.figures());
       bill.rows()
-          .add(
-              new BillRow(
-                  row.place(),
-                  reference,
-                  item,
-                  period == null ? null : share(period),
-                  share(part.figures()),
-                  stated.contract()));
-      if (repeatsCircuits && circuit.isEmpty() && isElement && !context.circuitAbove().isEmpty()) {
+          .add(new BillRow(row.place(), reference, item, period, figures, stated.contract()));
+      if (context.repeats()
+          && circuit.isEmpty()
+          && isElement
+          && !context.circuitAbove().isEmpty()) {
         unnamed.add(bill.rows(), context);
       }
     }
@@ -193,12 +182,12 @@ final class ChargeRows {
   }
 
   /** A part month or a late charge often has its period only in its wording. */
-  private static BillCells.Days daysIn(String description, @Nullable LocalDate billDate) {
+  private static Days daysIn(String description, @Nullable LocalDate billDate) {
     WrittenPeriod found =
         !Numbers.hasDigit(description) ? null : WrittenPeriod.in(description, billDate);
     return found == null || WrittenPeriod.endsLate(found.period())
-        ? new BillCells.Days(null, null)
-        : new BillCells.Days(found.period().from(), found.period().thru());
+        ? Days.NONE
+        : new Days(found.period().from(), found.period().thru());
   }
 
   /**
@@ -217,7 +206,7 @@ final class ChargeRows {
   }
 
   /** With no date to tell bills apart, their invoice numbers do, or else their months. */
-  private DraftBill billFor(BillCells cells, BillContracts.Stated stated, BillCells.Days days) {
+  private DraftBill billFor(BillCells cells, BillContracts.Stated stated, Days days) {
     Object which = stated.dateKey();
     if (which.equals("")) {
       String invoice = cells.text(BillColumns.INVOICE);
@@ -227,20 +216,16 @@ final class ChargeRows {
     if (latest == null || !latest.hasKey(account, which)) {
       latest =
           bills.computeIfAbsent(
-              List.of(account, which),
-              key ->
-                  new DraftBill(
-                      account,
-                      share(
-                          requireNonNullElse(
-                              settings.overrides().text(OrderKey.CUSTOMER),
-                              cells.text(BillColumns.CUSTOMER))),
-                      key.get(1),
-                      stated.date(),
-                      new ArrayList<>(4),
-                      tally));
+              List.of(account, which), key -> newBill(cells, key.get(1), stated.date()));
     }
     return latest;
+  }
+
+  private DraftBill newBill(BillCells cells, Object which, @Nullable LocalDate date) {
+    String customer =
+        requireNonNullElse(
+            settings.overrides().text(OrderKey.CUSTOMER), cells.text(BillColumns.CUSTOMER));
+    return new DraftBill(account, share(customer), which, date, new ArrayList<>(4), tally);
   }
 
   private static void requireSameAccountFacts(DraftBill bill, Row row) {
@@ -267,7 +252,7 @@ final class ChargeRows {
           table.place());
     }
     unnamed.settle(bills.values(), table.column(BillColumns.USOC) >= 0);
-    summaries.settle(tally);
+    summaries.settle();
     return bills.values();
   }
 

@@ -2,12 +2,11 @@ package isdnquote.input.bill;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillRow.Nature;
 import isdnquote.core.Spelling;
 import isdnquote.pricing.Line;
 import isdnquote.tariff.Role;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind null if they do not say how often it falls
  * @param credit whether the kind makes it a credit, whatever its sign
  */
-public record ChargeWording(Line.@Nullable Kind kind, BillRow.Nature nature, boolean credit) {
+public record ChargeWording(Line.@Nullable Kind kind, Nature nature, boolean credit) {
   private static final Pattern ONE_TIME =
       words("(install(ation)?|non[- ]?recurring|one[- ]?time|NRC)\\b");
   private static final Pattern MONTHLY =
@@ -38,36 +37,36 @@ public record ChargeWording(Line.@Nullable Kind kind, BillRow.Nature nature, boo
           "(federal|universal service|USF|E?-?911|long"
               + " distance|directory|internet|equipment|wireless)\\b");
 
+  /** Words that show a charge's nature. */
+  private record Cue(Nature nature, Pattern pattern) {
+    Cue(Nature nature, String pattern) {
+      this(nature, words(pattern));
+    }
+  }
+
   /** The first that fits decides. */
-  private static final List<Map.Entry<Pattern, BillRow.Nature>> NATURES =
+  private static final List<Cue> CUES =
       List.of(
-          Map.entry(
-              words(
-                  "(payments?\\b(?! plan)|paid\\b|balance\\b|late (fee|charge|pay)|past due|amount"
-                      + " due|deposit)"),
-              BillRow.Nature.PAYMENT),
-          Map.entry(
-              words("(outage|interruption|out[- ]of[- ]service|downtime|SLA\\b)"),
-              BillRow.Nature.OUTAGE),
-          Map.entry(
-              words("(revers\\w* .*(discount|volume)|(discount|volume).* revers)"),
-              BillRow.Nature.DISCOUNT),
-          Map.entry(words("(miss(ing|ed)|omitted) .*discount"), BillRow.Nature.ADJUSTMENT),
-          Map.entry(
-              words(
-                  "(service|channels?|lines?|circuit)"
-                      + " (removed|disconnected|discontinued)(?!.*discount)"),
-              BillRow.Nature.REMOVED),
-          Map.entry(
-              words(
-                  "(refund|adjust|adj\\b|correction|dispute|revers|overcharge|rate"
-                      + " (change|increase|difference))"),
-              BillRow.Nature.ADJUSTMENT),
-          Map.entry(words("(discount|volume|promo|suspension credit)"), BillRow.Nature.DISCOUNT),
-          Map.entry(
-              words("(pro[- ]?rat|part(ial)?[- ]month|partial\\b|fractional|service added)"),
-              BillRow.Nature.PRORATED),
-          Map.entry(words("credit"), BillRow.Nature.CREDIT));
+          new Cue(
+              Nature.PAYMENT,
+              "(payments?\\b(?! plan)|paid\\b|balance\\b|late (fee|charge|pay)|past due|amount"
+                  + " due|deposit)"),
+          new Cue(Nature.OUTAGE, "(outage|interruption|out[- ]of[- ]service|downtime|SLA\\b)"),
+          new Cue(Nature.DISCOUNT, "(revers\\w* .*(discount|volume)|(discount|volume).* revers)"),
+          new Cue(Nature.ADJUSTMENT, "(miss(ing|ed)|omitted) .*discount"),
+          new Cue(
+              Nature.REMOVED,
+              "(service|channels?|lines?|circuit)"
+                  + " (removed|disconnected|discontinued)(?!.*discount)"),
+          new Cue(
+              Nature.ADJUSTMENT,
+              "(refund|adjust|adj\\b|correction|dispute|revers|overcharge|rate"
+                  + " (change|increase|difference))"),
+          new Cue(Nature.DISCOUNT, "(discount|volume|promo|suspension credit)"),
+          new Cue(
+              Nature.PRORATED,
+              "(pro[- ]?rat|part(ial)?[- ]month|partial\\b|fractional|service added)"),
+          new Cue(Nature.CREDIT, "credit"));
 
   private static final Pattern SECTION =
       Pattern.compile(
@@ -86,31 +85,21 @@ public record ChargeWording(Line.@Nullable Kind kind, BillRow.Nature nature, boo
 
   /** Null if the kind is not a word that bills use for one. */
   public static @Nullable ChargeWording of(String kind, String description, boolean hasUsoc) {
-    BillRow.Nature named =
-        TAX.matcher(kind).find() && nature(kind) != BillRow.Nature.PAYMENT
-            ? BillRow.Nature.TAX
-            : isCredit(kind)
-                ? BillRow.Nature.CREDIT
-                : NEUTRAL.matcher(kind).matches() && nature(kind) == BillRow.Nature.CREDIT
-                    ? BillRow.Nature.CHARGE
-                    : nature(kind);
+    Nature named = named(kind);
     Line.Kind often = often(kind);
-    if (often == null && named == BillRow.Nature.CHARGE && !NEUTRAL.matcher(kind).matches()) {
+    if (often == null && named == Nature.CHARGE && !NEUTRAL.matcher(kind).matches()) {
       return null;
     }
-    BillRow.Nature described = described(description, hasUsoc);
+    Nature described = described(description, hasUsoc);
     // The more exact word wins: a discount on a part month is a discount, though its kind is
     // "Prorated".
-    boolean vague =
-        named == BillRow.Nature.CHARGE
-            || named == BillRow.Nature.CREDIT
-            || named == BillRow.Nature.PRORATED;
+    boolean vague = named == Nature.CHARGE || named == Nature.CREDIT || named == Nature.PRORATED;
     boolean byDescription =
         described.isOutside()
-            || described == BillRow.Nature.REMOVED
+            || described == Nature.REMOVED
             || (vague
-                && described != BillRow.Nature.CHARGE
-                && (described != BillRow.Nature.CREDIT || named == BillRow.Nature.CHARGE));
+                && described != Nature.CHARGE
+                && (described != Nature.CREDIT || named == Nature.CHARGE));
     if ((hasUsoc ? USAGE_OF_USOC : USAGE).matcher(description).find()
         && (often == null || !hasUsoc)) {
       often = Line.Kind.USAGE;
@@ -173,22 +162,32 @@ public record ChargeWording(Line.@Nullable Kind kind, BillRow.Nature nature, boo
     return USAGE.matcher(kind).find() ? Line.Kind.USAGE : null;
   }
 
-  private static BillRow.Nature described(String description, boolean hasUsoc) {
-    BillRow.Nature nature = nature(description);
-    if (nature != BillRow.Nature.PAYMENT
-        && (hasUsoc ? TAX_ON_USOC : TAX).matcher(description).find()) {
-      return BillRow.Nature.TAX;
+  private static Nature named(String kind) {
+    Nature nature = nature(kind);
+    if (nature != Nature.PAYMENT && TAX.matcher(kind).find()) {
+      return Nature.TAX;
+    }
+    if (isCredit(kind)) {
+      return Nature.CREDIT;
+    }
+    return nature == Nature.CREDIT && NEUTRAL.matcher(kind).matches() ? Nature.CHARGE : nature;
+  }
+
+  private static Nature described(String description, boolean hasUsoc) {
+    Nature nature = nature(description);
+    if (nature != Nature.PAYMENT && (hasUsoc ? TAX_ON_USOC : TAX).matcher(description).find()) {
+      return Nature.TAX;
     }
     return !hasUsoc && !nature.isOutside() && FOREIGN.matcher(description).find()
-        ? BillRow.Nature.FOREIGN
+        ? Nature.FOREIGN
         : nature;
   }
 
-  private static BillRow.Nature nature(String words) {
-    return NATURES.stream()
-        .filter(each -> each.getKey().matcher(words).find())
-        .map(Map.Entry::getValue)
+  private static Nature nature(String words) {
+    return CUES.stream()
+        .filter(cue -> cue.pattern.matcher(words).find())
+        .map(Cue::nature)
         .findFirst()
-        .orElse(BillRow.Nature.CHARGE);
+        .orElse(Nature.CHARGE);
   }
 }

@@ -3,6 +3,7 @@ package isdnquote.input.bill;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.core.Place;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,20 @@ public record DraftBill(
         first.origin);
   }
 
+  /** Where its first row is. */
+  public Place place() {
+    return rows.get(0).place();
+  }
+
+  public boolean hasRow(Predicate<BillRow> test) {
+    for (BillRow row : rows) {
+      if (test.test(row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean hasKey(String account, Object which) {
     return this.account.equals(account) && this.which.equals(which);
   }
@@ -69,12 +85,9 @@ public record DraftBill(
 
   /** For a sentence: "the bill of 2019-01-05 for account 502-1". */
   public String title() {
-    return title(account, which instanceof YearMonth ? which : date);
-  }
-
-  public static String title(String account, @Nullable Object date) {
+    Object dayOrMonth = which instanceof YearMonth ? which : date;
     return "the bill"
-        + (date == null ? "" : " of " + date)
+        + (dayOrMonth == null ? "" : " of " + dayOrMonth)
         + (account.isEmpty() ? "" : " for account " + account);
   }
 }

@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds dates, circuits and amounts in running text. */
 public final class Mentions {
-  private static final String MONTH =
-      "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}";
+  static final String MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}";
 
   /** A whole date, in any of the ways that {@link Dates} reads. */
   public static final Pattern DAY =
@@ -65,11 +63,8 @@ public final class Mentions {
 
   /** The dates in a text as it writes them, or if it has none, its months. */
   public static List<String> dates(String text) {
-    return Stream.of(DAY, MONTH_OF_YEAR)
-        .map(pattern -> all(pattern, text))
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+    List<String> days = all(DAY, text);
+    return days.isEmpty() ? all(MONTH_OF_YEAR, text) : days;
   }
 
   public static List<String> circuits(String text) {

@@ -1,14 +1,14 @@
 package isdnquote.input.bill;
 
-import static java.util.Objects.requireNonNull;
-
 import isdnquote.core.Place;
 import isdnquote.format.Dates;
 import isdnquote.format.Dialect;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
 import isdnquote.format.table.TableRow;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -19,21 +19,43 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One month of a table whose months run across, as a table of its own. */
-final class MonthColumn implements RowSource {
-  private final RowSource table;
-  private final Map<String, Integer> columns = new HashMap<>();
-  private final Iterator<TableRow> rows;
+record MonthColumn(RowSource table, Map<String, Integer> columns, Iterator<TableRow> rows)
+    implements RowSource {
 
-  private MonthColumn(RowSource table, String month, String date, List<TableRow> rows) {
-    this.table = table;
-    table
-        .columns()
-        .forEach(
-            (name, column) -> {
-              if (!BillColumns.holdsAmounts(name)) {
-                columns.put(name, column);
-              }
-            });
+  /** The table's months, or the table itself if they do not run across. */
+  static List<RowSource> split(RowSource table) {
+    List<String> months =
+        table.columns().keySet().stream()
+            .filter(name -> name.startsWith(BillColumns.BILL_OF))
+            .map(name -> name.substring(BillColumns.BILL_OF.length()))
+            .toList();
+    if (months.isEmpty()) {
+      return List.of(table);
+    }
+    // A spreadsheet stores a heading typed as "Jan 2019" as that month's first day.
+    boolean firsts =
+        table.dialect().delimiter() == Dialect.NO_DELIMITER
+            && months.stream()
+                .map(heading -> Dates.find(heading, table.dialect()))
+                .allMatch(day -> day != null && day.getDayOfMonth() == 1);
+    List<TableRow> rows =
+        Stream.generate(table::next).takeWhile(Objects::nonNull).map(MonthColumn::undated).toList();
+    List<RowSource> tables = new ArrayList<>();
+    for (String month : months) {
+      LocalDate first = firsts ? Dates.find(month, table.dialect()) : null;
+      String date = first == null ? month : YearMonth.from(first).toString();
+      TableRow heading =
+          new TableRow.Heading(Row.of(table.place(), List.of()), Map.of(BillColumns.DATE, date));
+      Stream<TableRow> dated = Stream.concat(Stream.of(heading), rows.stream());
+      tables.add(new MonthColumn(table, columnsOf(month, table), dated.iterator()));
+    }
+    return tables;
+  }
+
+  private static Map<String, Integer> columnsOf(String month, RowSource table) {
+    Map<String, Integer> columns = new HashMap<>(table.columns());
+    columns.keySet().removeIf(BillColumns::holdsAmounts);
+    columns.remove(BillColumns.DATE);
     columns.put(BillColumns.AMOUNT, table.column(BillColumns.BILL_OF + month));
     for (String name : List.of(BillColumns.QUANTITY, BillColumns.RATE)) {
       int own = table.column(BillColumns.ofMonth(name, month));
@@ -41,11 +63,7 @@ final class MonthColumn implements RowSource {
         columns.put(name, own);
       }
     }
-    columns.remove(BillColumns.DATE);
-    TableRow heading =
-        new TableRow.Heading(Row.of(table.place(), List.of()), Map.of(BillColumns.DATE, date));
-    this.rows =
-        Stream.concat(Stream.of(heading), rows.stream().map(MonthColumn::undated)).iterator();
+    return columns;
   }
 
   private static TableRow undated(TableRow row) {
@@ -57,42 +75,6 @@ final class MonthColumn implements RowSource {
     return row;
   }
 
-  /** The table's months; none if they do not run across. */
-  static List<RowSource> of(RowSource table) {
-    Map<String, Integer> months = new LinkedHashMap<>();
-    table
-        .columns()
-        .forEach(
-            (name, column) -> {
-              if (name.startsWith(BillColumns.BILL_OF)) {
-                months.put(name.substring(BillColumns.BILL_OF.length()), column);
-              }
-            });
-    if (months.isEmpty()) {
-      return List.of();
-    }
-    // A spreadsheet stores a heading typed as "Jan 2019" as that month's first day.
-    boolean firsts =
-        table.dialect().delimiter() == Dialect.NO_DELIMITER
-            && months.keySet().stream()
-                .map(heading -> Dates.find(heading, table.dialect()))
-                .allMatch(day -> day != null && day.getDayOfMonth() == 1);
-    List<TableRow> rows = Stream.generate(table::next).takeWhile(Objects::nonNull).toList();
-    return months.entrySet().stream()
-        .<RowSource>map(
-            month ->
-                new MonthColumn(
-                    table,
-                    month.getKey(),
-                    firsts
-                        ? YearMonth.from(
-                                requireNonNull(Dates.find(month.getKey(), table.dialect())))
-                            .toString()
-                        : month.getKey(),
-                    rows))
-        .toList();
-  }
-
   @Override
   public Dialect dialect() {
     return table.dialect();
@@ -101,11 +83,6 @@ final class MonthColumn implements RowSource {
   @Override
   public Place place() {
     return table.place();
-  }
-
-  @Override
-  public Map<String, Integer> columns() {
-    return columns;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package isdnquote.input.bill;
 
 import isdnquote.audit.charge.BilledContract;
+import isdnquote.core.Place;
 import isdnquote.input.Overrides;
 import isdnquote.pricing.Notice;
 import java.util.List;
@@ -27,5 +28,13 @@ public record PaperSettings(
   /** The USOCs of the tariff that stand as words in a text. */
   public List<String> usocsIn(String text) {
     return Stream.of(text.split("[^A-Za-z\\d]+", -1)).filter(isUsoc).distinct().toList();
+  }
+
+  public boolean hasUsoc(String text) {
+    return !usocsIn(text).isEmpty();
+  }
+
+  public void warn(Place place, String message) {
+    warnings.accept(place + ": " + message);
   }
 }

@@ -42,10 +42,10 @@ public final class RoleTally {
     of(role).set(place.line());
   }
 
-  /** Gives another role to a row that was taken for a charge. */
-  void reassign(Role role, Place place) {
+  /** Makes a total of a row that was taken for a charge. */
+  void markAsSum(Place place) {
     of(Role.CHARGE).clear(place.line());
-    mark(role, place);
+    mark(Role.TOTAL, place);
   }
 
   /** Notes a charge that is in a bill once copies are gone. Every other charge was a copy. */
@@ -62,20 +62,17 @@ public final class RoleTally {
 
   public RowCounts counts() {
     BitSet seen = new BitSet();
-    int[] counts = new int[Role.values().length];
-    int next = 0;
-    for (Role role : Role.values()) {
-      int before = seen.cardinality();
-      seen.or(of(role));
-      counts[next++] = seen.cardinality() - before;
-    }
-    return new RowCounts(
-        file,
-        sheet,
-        kept.cardinality(),
-        counts[2],
-        counts[1],
-        counts[0] - kept.cardinality(),
-        counts[3]);
+    int charges = countUnseen(Role.CHARGE, seen);
+    int totals = countUnseen(Role.TOTAL, seen);
+    int headings = countUnseen(Role.HEADING, seen);
+    int others = countUnseen(Role.OTHER, seen);
+    int read = kept.cardinality();
+    return new RowCounts(file, sheet, read, headings, totals, charges - read, others);
+  }
+
+  private int countUnseen(Role role, BitSet seen) {
+    int before = seen.cardinality();
+    seen.or(of(role));
+    return seen.cardinality() - before;
   }
 }

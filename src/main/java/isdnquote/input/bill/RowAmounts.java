@@ -2,19 +2,23 @@ package isdnquote.input.bill;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillRow.Figures;
+import isdnquote.audit.charge.BillRow.Nature;
 import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.format.Limits;
+import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads the money on a row of a bill: one amount, or several in columns of their own. */
 final class RowAmounts {
   /** One amount of a row, and what it is. */
-  record Part(Line.@Nullable Kind kind, BillRow.Nature nature, BillRow.Figures figures) {
+  record Part(Line.@Nullable Kind kind, Nature nature, Figures figures) {
     Money amount() {
-      return orZero(figures.amount());
+      return requireNonNullElse(figures.amount(), Money.ZERO);
     }
   }
 
@@ -32,7 +36,7 @@ final class RowAmounts {
       Pattern.compile("(?i)\\b(net of|after|less|with|incl\\w*|discounted)\\b");
 
   private final RowSource table;
-  private final TaxColumns taxes;
+  private final List<String> taxes;
   private final Map<List<String>, ChargeWording> wordings = new HashMap<>();
 
   /** The column of a row's main amount. */
@@ -49,7 +53,8 @@ final class RowAmounts {
 
   RowAmounts(RowSource table) {
     this.table = table;
-    taxes = new TaxColumns(table);
+    taxes =
+        table.columns().keySet().stream().filter(name -> name.startsWith(BillColumns.TAX)).toList();
     boolean byFrequency = has(BillColumns.MONTHLY) || has(BillColumns.ONE_TIME);
     main =
         has(BillColumns.MONTHLY)
@@ -67,43 +72,54 @@ final class RowAmounts {
                     BillColumns.USAGE)
                 .anyMatch(this::has)
             || (has(BillColumns.MONTHLY) && totalIsCheck);
-    includesTax = (totalIsCheck || byFrequency) ? null : taxes.areIncludedIn(main, table);
+    includesTax = (totalIsCheck || byFrequency) ? null : showsTaxIncluded();
+  }
+
+  /**
+   * Rows that are right show it: quantity times rate is the amount with the tax, or without. Null
+   * if they do not settle it.
+   */
+  private @Nullable Boolean showsTaxIncluded() {
+    Set<Boolean> shown = new HashSet<>();
+    for (Row row : taxes.isEmpty() ? List.<Row>of() : table.sample()) {
+      try {
+        BillCells cells = new BillCells(table, row, Map.of());
+        BigDecimal rate = cells.decimal(BillColumns.RATE);
+        Money amount = cells.money(main);
+        if (rate != null && amount != null && !tax(cells).isZero()) {
+          Money stated = Money.of(requireNonNullElse(cells.quantity(Limits.MINUTES), 1L), rate);
+          Money before =
+              amount.plus(main.equals(BillColumns.TOTAL) ? cells.discount() : Money.ZERO);
+          if (stated.equals(before) || stated.equals(before.minus(tax(cells)))) {
+            shown.add(!stated.equals(before));
+          }
+        }
+      } catch (Refusal reportedWhenTheRowIsRead) {
+        // It shows nothing either way.
+      }
+    }
+    if (shown.isEmpty() && main.equals(BillColumns.AMOUNT)) {
+      return false;
+    }
+    return shown.size() == 1 ? shown.iterator().next() : null;
+  }
+
+  private Money tax(BillCells cells) {
+    return Money.sum(taxes, cells::moneyOrZero);
   }
 
   private boolean has(String column) {
     return table.column(column) >= 0;
   }
 
-  private static Money orZero(@Nullable Money amount) {
-    return requireNonNullElse(amount, Money.ZERO);
-  }
-
-  /** Whether the row has no figure in any column of money. */
-  boolean areAbsent(BillCells cells) {
-    return Stream.concat(
-            taxes.names().stream(),
-            Stream.of(
-                main,
-                BillColumns.RATE,
-                BillColumns.TOTAL,
-                BillColumns.AMOUNT,
-                BillColumns.ONE_TIME,
-                BillColumns.DISCOUNT,
-                BillColumns.CREDIT,
-                BillColumns.ADJUSTMENT,
-                BillColumns.USAGE))
-        .allMatch(column -> cells.text(column).isEmpty());
-  }
-
   /** The row's charges and credits. There is always at least one. */
   List<Part> of(BillCells cells, boolean hasUsoc) {
     ChargeWording wording = wording(cells, hasUsoc);
     boolean credit = wording.credit() || ChargeWording.isCredit(cells.text(BillColumns.SIGN));
-    Money tax = signed(taxes.sum(cells), credit);
+    Money tax = signed(tax(cells), credit);
     Part first = mainPart(cells, wording, credit, hasUsoc);
-    Money charged = orZero(first.figures.amount());
     List<Part> parts = new ArrayList<>();
-    if (!split || !charged.isZero()) {
+    if (!split || !first.amount().isZero()) {
       parts.add(first);
     }
     if (split) {
@@ -112,65 +128,48 @@ final class RowAmounts {
     if (totalIsCheck) {
       crossCheck(cells, parts, tax, credit);
     }
-    add(parts, null, BillRow.Nature.TAX, tax);
-    return parts.isEmpty()
-        ? List.of(
-            new Part(
-                first.kind,
-                BillRow.Nature.DISCOUNT,
-                new BillRow.Figures(0, true, null, Money.ZERO)))
-        : parts;
+    add(parts, null, Nature.TAX, tax);
+    if (parts.isEmpty()) {
+      parts.add(new Part(first.kind, Nature.DISCOUNT, new Figures(0, true, null, Money.ZERO)));
+    }
+    return parts;
   }
 
   /** The charges and credits that stand in columns of their own, beside the row's main amount. */
   private void addOwnColumns(
       List<Part> parts, Part first, BillCells cells, ChargeWording wording, boolean credit) {
-    Money charged = orZero(first.figures.amount());
-    boolean adjusts = wording.nature() == BillRow.Nature.ADJUSTMENT;
+    Money charged = first.amount();
+    Nature nature = wording.nature();
+    boolean adjusts = nature == Nature.ADJUSTMENT;
     Money once = signed(cells.moneyOrZero(BillColumns.ONE_TIME), credit);
     if (!once.isZero()) {
-      BillRow.Figures figures = first.figures;
+      Figures figures = first.figures;
       BigDecimal rate = figures.rate();
       // Beside a monthly amount, the row's rate is the monthly one.
       boolean ownRate =
           rate != null && charged.isZero() && Money.of(figures.quantity(), rate).equals(once);
-      parts.add(
-          new Part(
-              Line.Kind.ONE_TIME,
-              wording.nature().isProrated()
-                      || wording.nature() == BillRow.Nature.DISCOUNT
-                      || (adjusts && once.signum() > 0)
-                  ? BillRow.Nature.CHARGE
-                  : wording.nature(),
-              new BillRow.Figures(
-                  figures.quantity(), figures.counted(), ownRate ? rate : null, once)));
+      boolean plain =
+          nature.isProrated() || nature == Nature.DISCOUNT || (adjusts && once.signum() > 0);
+      Figures own = new Figures(figures.quantity(), figures.counted(), ownRate ? rate : null, once);
+      parts.add(new Part(Line.Kind.ONE_TIME, plain ? Nature.CHARGE : nature, own));
     }
-    add(
-        parts,
-        Line.Kind.MONTHLY,
-        adjusts && charged.isZero() ? BillRow.Nature.ADJUSTMENT : BillRow.Nature.DISCOUNT,
-        discountOn(charged, cells, signed(taxes.sum(cells), credit)));
-    add(
-        parts,
-        wording.kind(),
-        wording.nature() == BillRow.Nature.CHARGE ? BillRow.Nature.CREDIT : wording.nature(),
-        cells.moneyOrZero(BillColumns.CREDIT).abs().negate());
-    add(
-        parts,
-        wording.kind(),
-        wording.nature().isOutside() ? wording.nature() : BillRow.Nature.ADJUSTMENT,
-        cells.moneyOrZero(BillColumns.ADJUSTMENT));
-    add(parts, Line.Kind.USAGE, BillRow.Nature.CHARGE, cells.moneyOrZero(BillColumns.USAGE));
+    Money discount = discountOn(charged, cells, signed(tax(cells), credit));
+    Money credited = cells.moneyOrZero(BillColumns.CREDIT).abs().negate();
+    Money adjusted = cells.moneyOrZero(BillColumns.ADJUSTMENT);
+    Nature ofDiscount = adjusts && charged.isZero() ? Nature.ADJUSTMENT : Nature.DISCOUNT;
+    add(parts, Line.Kind.MONTHLY, ofDiscount, discount);
+    add(parts, wording.kind(), nature == Nature.CHARGE ? Nature.CREDIT : nature, credited);
+    add(parts, wording.kind(), nature.isOutside() ? nature : Nature.ADJUSTMENT, adjusted);
+    add(parts, Line.Kind.USAGE, Nature.CHARGE, cells.moneyOrZero(BillColumns.USAGE));
   }
 
   private static Money signed(Money amount, boolean credit) {
     return credit ? amount.abs().negate() : amount;
   }
 
-  private static void add(
-      List<Part> parts, Line.@Nullable Kind kind, BillRow.Nature nature, Money amount) {
+  private static void add(List<Part> parts, Line.@Nullable Kind kind, Nature nature, Money amount) {
     if (!amount.isZero()) {
-      parts.add(new Part(kind, nature, new BillRow.Figures(1, false, null, amount)));
+      parts.add(new Part(kind, nature, new Figures(1, false, null, amount)));
     }
   }
 
@@ -218,8 +217,8 @@ final class RowAmounts {
             : wording.kind();
     return new Part(
         kind,
-        nature(wording, credit, orZero(amount), cells),
-        new BillRow.Figures(Math.abs(quantity), counted != null || quantity != 1, rate, amount));
+        nature(wording, credit, requireNonNullElse(amount, Money.ZERO), cells),
+        new Figures(Math.abs(quantity), counted != null || quantity != 1, rate, amount));
   }
 
   /**
@@ -250,7 +249,7 @@ final class RowAmounts {
 
   /** A total that is the only amount has the discount, and perhaps the tax, already in it. */
   private Money withoutOtherColumns(Money amount, BillCells cells) {
-    Money tax = taxes.sum(cells);
+    Money tax = tax(cells);
     if (!tax.isZero()
         && includesTax == null
         && !main.equals(BillColumns.MONTHLY)
@@ -276,27 +275,27 @@ final class RowAmounts {
         : rest.plus(cells.discount());
   }
 
-  private static BillRow.Nature nature(
+  private static Nature nature(
       ChargeWording wording, boolean credit, Money amount, BillCells cells) {
     String description = cells.text(BillColumns.DESCRIPTION);
-    if (wording.nature() == BillRow.Nature.DISCOUNT) {
+    if (wording.nature() == Nature.DISCOUNT) {
       // "Interface, net of discount" is a charge.
       return amount.signum() <= 0 || !NET_OF.matcher(description).find()
-          ? BillRow.Nature.DISCOUNT
-          : BillRow.Nature.CHARGE;
+          ? Nature.DISCOUNT
+          : Nature.CHARGE;
     }
     // A credit of nothing is not a unit of service.
     boolean emptyCredit =
         amount.isZero()
-            && (wording.nature() == BillRow.Nature.CREDIT
-                || (wording.nature() == BillRow.Nature.CHARGE
+            && (wording.nature() == Nature.CREDIT
+                || (wording.nature() == Nature.CHARGE
                     && (credit || cells.text(BillColumns.AMOUNT).matches("(?i).*(\\(|cr|-0).*"))));
-    return emptyCredit ? BillRow.Nature.DISCOUNT : wording.nature();
+    return emptyCredit ? Nature.DISCOUNT : wording.nature();
   }
 
   private void crossCheck(BillCells cells, List<Part> parts, Money tax, boolean credit) {
     Money total = total(cells);
-    Money sum = Money.sum(parts, part -> orZero(part.figures.amount()));
+    Money sum = Money.sum(parts, Part::amount);
     if (total != null
         && !signed(total, credit).equals(sum)
         && !signed(total, credit).equals(sum.plus(tax))) {
@@ -304,7 +303,7 @@ final class RowAmounts {
           cells.row().place(),
           "the total is not the sum of the row's other amounts; those are audited, and the rest is"
               + " unchecked");
-      add(parts, null, BillRow.Nature.REMAINDER, signed(total, credit).minus(sum).minus(tax));
+      add(parts, null, Nature.REMAINDER, signed(total, credit).minus(sum).minus(tax));
     }
   }
 

@@ -26,6 +26,7 @@ final class RowContext {
 
   private final Map<String, String> given = new HashMap<>();
   private final Set<String> sinceLastCharge = new HashSet<>();
+  private final boolean repeats;
   private final List<String> repeated;
   private boolean hasBillDate;
   private boolean sectionIsOfCircuit;
@@ -41,10 +42,15 @@ final class RowContext {
     LATER_HEADING
   }
 
-  /** With {@code repeats} false, an empty cell is empty. */
-  RowContext(RowSource table, boolean repeats) {
+  RowContext(RowSource table) {
+    repeats = table.column(BillColumns.FILE) < 0 || table.column(BillColumns.PLACE) < 0;
     repeated = REPEATED.stream().filter(column -> repeats && table.column(column) >= 0).toList();
     hasBillDate = table.column(BillColumns.DATE) >= 0;
+  }
+
+  /** False for a table of charges as they were read, which leaves nothing to the rows above. */
+  boolean repeats() {
+    return repeats;
   }
 
   /** By column. It changes as rows are followed. */

@@ -11,6 +11,7 @@ import isdnquote.format.table.LabelledValues;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
 import isdnquote.format.table.TableRow;
+import isdnquote.input.bill.RoleTally.Role;
 import isdnquote.money.Money;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,7 +23,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,20 +60,15 @@ public final class SheetReader {
     this.table = table;
     this.settings = settings;
     this.tally = tally;
-    // A table of charges as they were read leaves nothing to the rows above.
-    boolean repeats = table.column(BillColumns.FILE) < 0 || table.column(BillColumns.PLACE) < 0;
-    context = new RowContext(table, repeats);
+    context = new RowContext(table);
     strayText = new StrayText(table, settings, possibleHeadings::add);
-    charges = new ChargeRows(table, settings, tally, context, totals, repeats);
+    charges = new ChargeRows(table, settings, tally, context, totals);
   }
 
   /** Whether a table with these headings could hold charges. */
   public static boolean couldHoldCharges(List<String> headings) {
-    Set<String> columns =
-        headings.stream()
-            .map(VOCABULARY::match)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
+    List<String> columns =
+        headings.stream().map(VOCABULARY::match).filter(Objects::nonNull).toList();
     return (columns.contains(BillColumns.USOC) || columns.contains(BillColumns.DESCRIPTION))
         && (headings.stream().anyMatch(VOCABULARY::headsFigures)
             || columns.stream().anyMatch(column -> column.startsWith(BillColumns.BILL_OF))
@@ -99,9 +94,9 @@ public final class SheetReader {
           "the column of start dates is ignored; head it `from` if it begins each charge's period,"
               + " or `contract-start`");
     }
-    List<RowSource> months = MonthColumn.of(table);
+
     List<DraftBill> bills = new ArrayList<>();
-    for (RowSource rows : months.isEmpty() ? List.of(table) : months) {
+    for (RowSource rows : MonthColumn.split(table)) {
       SheetReader reader = new SheetReader(rows, settings, tally);
       if (section != null) {
         reader.context.given().put(BillColumns.KIND, section);
@@ -118,9 +113,9 @@ public final class SheetReader {
       TableRow row = next;
       next = table.next();
       try {
-        RoleTally.Role role = read(row, next);
+        Role role = read(row, next);
         tally.mark(role, row.row().place());
-        if (role == RoleTally.Role.CHARGE && !possibleHeadings.isEmpty()) {
+        if (role == Role.CHARGE && !possibleHeadings.isEmpty()) {
           problems.addAll(possibleHeadings);
           possibleHeadings.clear();
         }
@@ -133,7 +128,7 @@ public final class SheetReader {
     return charges.bills();
   }
 
-  private RoleTally.Role read(TableRow roled, @Nullable TableRow next) {
+  private Role read(TableRow roled, @Nullable TableRow next) {
     Row row = roled.row();
     if (roled instanceof TableRow.Heading heading) {
       return give(strayText.completed(row, heading.values()));
@@ -150,7 +145,7 @@ public final class SheetReader {
     BillCells cells = new BillCells(table, row, context.given());
     String usoc = cells.own(BillColumns.USOC);
     if (!settings.isUsoc().test(usoc) && !BillColumns.looksLikeUsoc(usoc)) {
-      if (!charges.hasFigures(cells)) {
+      if (!cells.hasFigures()) {
         return withoutFigures(cells);
       }
       if (row.place().table()
@@ -172,22 +167,22 @@ public final class SheetReader {
     return charges.read(cells);
   }
 
-  private RoleTally.Role give(Map<String, String> values) {
+  private Role give(Map<String, String> values) {
     context.followHeading(values);
     charges.notice(context.given().keySet());
-    return RoleTally.Role.HEADING;
+    return Role.HEADING;
   }
 
-  private RoleTally.Role stray(Row row) {
+  private Role stray(Row row) {
     Map<String, String> values = strayText.values(row);
-    return values.isEmpty() ? RoleTally.Role.OTHER : give(values);
+    return values.isEmpty() ? Role.OTHER : give(values);
   }
 
   /**
    * Such a row may name an account, a circuit or a contract in their own columns, or be a remark in
    * any.
    */
-  private RoleTally.Role withoutFigures(BillCells cells) {
+  private Role withoutFigures(BillCells cells) {
     Row row = cells.row();
     List<String> filled =
         table.columns().keySet().stream().filter(column -> !cells.own(column).isEmpty()).toList();
@@ -196,7 +191,7 @@ public final class SheetReader {
     if (!namesSomething || (row.filledCells() == 1 && !belongsIn(filled.get(0), row.words()))) {
       return stray(row);
     }
-    if (!settings.usocsIn(row.words()).isEmpty()) {
+    if (settings.hasUsoc(row.words())) {
       return charges.read(cells);
     }
     charges.follow(cells);
@@ -257,7 +252,7 @@ public final class SheetReader {
    * Its largest figure is checked. What is due has earlier bills in it, which the table need not
    * show.
    */
-  private RoleTally.Role total(Row row, boolean leads) {
+  private Role total(Row row, boolean leads) {
     boolean aboveHeader = row.place().line() < table.place().line();
     List<String> figures =
         aboveHeader
@@ -281,7 +276,7 @@ public final class SheetReader {
         leads || table.column(BillColumns.CIRCUIT) >= 0
             ? List.of()
             : Mentions.circuits(row.words()));
-    return RoleTally.Role.TOTAL;
+    return Role.TOTAL;
   }
 
   /**

@@ -47,7 +47,7 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
     if (section != null || ChargeWording.isSummary(text)) {
       return section(text, requireNonNullElse(section, ""));
     }
-    if (Mentions.refersToCircuit(text) && settings.usocsIn(text).isEmpty()) {
+    if (Mentions.refersToCircuit(text) && !settings.hasUsoc(text)) {
       table.warn(row.place(), "skipped as a remark");
       return Map.of();
     }
@@ -122,7 +122,7 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
   private void requireHarmless(Row row, boolean hasDate) {
     String text = row.words();
     boolean hasCircuit = Mentions.CIRCUIT.matcher(text).find();
-    List<String> usocs = settings.usocsIn(text);
+    boolean hasUsoc = settings.hasUsoc(text);
     boolean dated =
         settings.overrides().sets(OrderKey.DATE)
             || Stream.of(
@@ -131,8 +131,8 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
                     BillColumns.FROM,
                     BillColumns.THRU,
                     BillColumns.PERIOD)
-                .anyMatch(column -> table.column(column) >= 0);
-    if (!usocs.isEmpty()
+                .anyMatch(table.columns()::containsKey);
+    if (hasUsoc
         && (Mentions.hasAmount(text) || row.filledCells() > 1 || text.matches("(.* )?\\d+"))) {
       throw new Refusal(
           List.of(unplaced(row, "a USOC", "put the charge under the table's columns")));
@@ -143,7 +143,7 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
       ifHeading.accept(
           unplaced(row, "a date", "write `Bill date:` and the date if it heads the rows below"));
     } else if (hasCircuit
-        || !usocs.isEmpty()
+        || hasUsoc
         || Mentions.hasAmount(text)
         || row.cells().stream().anyMatch(Numbers::isPlain)
         || row.problem() != null) {

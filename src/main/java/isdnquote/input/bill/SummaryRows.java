@@ -24,8 +24,7 @@ final class SummaryRows {
 
   /** Whether a summary now would come after other rows of the bill, which its total already has. */
   boolean follows(DraftBill bill) {
-    return !bill.rows().isEmpty()
-        && !places.getOrDefault(bill, Set.of()).contains(bill.rows().get(0).place());
+    return !bill.rows().isEmpty() && !places.getOrDefault(bill, Set.of()).contains(bill.place());
   }
 
   /**
@@ -33,41 +32,38 @@ final class SummaryRows {
    *
    * @throws Refusal if they follow rows for the same USOCs and are not their sums
    */
-  void settle(RoleTally tally) {
-    places.forEach(
-        (bill, own) -> {
-          Map<Boolean, Map<String, Money>> sums =
-              bill.rows().stream()
-                  .filter(row -> !row.usoc().isEmpty())
-                  .collect(
-                      Collectors.partitioningBy(
-                          row -> own.contains(row.place()),
-                          Collectors.toMap(BillRow::usoc, BillRow::billed, Money::plus)));
-          Map<String, Money> summary = sums.getOrDefault(true, Map.of());
-          Map<String, Money> detail = sums.getOrDefault(false, Map.of());
-          if (!summary.isEmpty() && detail.entrySet().containsAll(summary.entrySet())) {
-            Set<Money> listed =
-                bill.rows().stream()
-                    .filter(row -> !own.contains(row.place()))
-                    .map(BillRow::billed)
-                    .collect(Collectors.toSet());
-            Predicate<BillRow> restated =
-                row ->
-                    own.contains(row.place())
-                        && (!row.usoc().isEmpty() || listed.contains(row.billed()));
-            bill.rows().stream()
-                .filter(restated)
-                .forEach(row -> tally.reassign(RoleTally.Role.TOTAL, row.place()));
-            bill.rows().removeIf(restated);
-          } else if (!own.contains(bill.rows().get(0).place())
-              && !Collections.disjoint(summary.keySet(), detail.keySet())) {
-            throw new Refusal(
-                Fault.AMBIGUOUS,
-                "this summary is not the sum of the rows of "
-                    + bill.title()
-                    + ", so it may or may not be further charges; delete it, or its title",
-                Collections.min(own, Comparator.comparingInt(Place::line)));
-          }
-        });
+  void settle() {
+    places.forEach(SummaryRows::settle);
+  }
+
+  private static void settle(DraftBill bill, Set<Place> own) {
+    Predicate<BillRow> inSummary = row -> own.contains(row.place());
+    Map<String, Money> summary = sumsByUsoc(bill, inSummary);
+    Map<String, Money> detail = sumsByUsoc(bill, inSummary.negate());
+    if (!summary.isEmpty() && detail.entrySet().containsAll(summary.entrySet())) {
+      Set<Money> listed =
+          bill.rows().stream()
+              .filter(inSummary.negate())
+              .map(BillRow::billed)
+              .collect(Collectors.toSet());
+      Predicate<BillRow> restated =
+          inSummary.and(row -> !row.usoc().isEmpty() || listed.contains(row.billed()));
+      bill.rows().stream().filter(restated).map(BillRow::place).forEach(bill.origin()::markAsSum);
+      bill.rows().removeIf(restated);
+    } else if (!own.contains(bill.place())
+        && !Collections.disjoint(summary.keySet(), detail.keySet())) {
+      throw new Refusal(
+          Fault.AMBIGUOUS,
+          "this summary is not the sum of the rows of "
+              + bill.title()
+              + ", so it may or may not be further charges; delete it, or its title",
+          Collections.min(own, Comparator.comparingInt(Place::line)));
+    }
+  }
+
+  private static Map<String, Money> sumsByUsoc(DraftBill bill, Predicate<BillRow> which) {
+    return bill.rows().stream()
+        .filter(which.and(row -> !row.usoc().isEmpty()))
+        .collect(Collectors.toMap(BillRow::usoc, BillRow::billed, Money::plus));
   }
 }

@@ -91,7 +91,7 @@ final class TotalChecks {
   }
 
   /**
-   * A total that the rows so far do not explain. *
+   * A total that the rows so far do not explain.
    *
    * @param sums go on growing with the rows below
    * @param above what they came to where it stands

@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Two dates that stand together in a line, and where in it they start and end. */
 public record WrittenPeriod(BillingPeriod period, int start, int end) {
-  private static final String NAME =
-      "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?";
+  private static final String NAME = Mentions.MONTH + "\\.?";
   private static final String DAY =
       "(\\d{4}-\\d\\d-\\d\\d|\\d\\d?-\\d\\d?-(?:\\d{4}|\\d\\d)|\\d\\d?/\\d\\d?(?:/(?:\\d{4}|\\d\\d))?|"
           + NAME
@@ -60,12 +59,6 @@ public record WrittenPeriod(BillingPeriod period, int start, int end) {
     return from == null || thru == null || thru.isBefore(from)
         ? null
         : new WrittenPeriod(new BillingPeriod(from, thru), found.start(), found.end());
-  }
-
-  /** The period that dates from the lines of one charge make; null if they make none. */
-  public static @Nullable BillingPeriod wrapped(String halves, @Nullable LocalDate billDate) {
-    WrittenPeriod found = isBegun(halves) ? in(halves, billDate) : null;
-    return found == null ? null : found.period;
   }
 
   /** Whether it runs from a day of one month to the same day of the next. */

@@ -55,30 +55,19 @@ public record ChargeTable(List<String> headings, Stream<List<@Nullable Object>> 
             .sorted()
             .toList();
     Function<DraftBill, Stream<List<@Nullable Object>>> charges =
-        bill ->
-            bill.rows().stream()
-                .map(
-                    row -> {
-                      List<@Nullable Object> cells = cells(bill, row);
-                      stated.forEach(
-                          column ->
-                              cells.add(
-                                  contracts.getOrDefault(row.contract(), Map.of()).get(column)));
-                      return cells;
-                    });
+        bill -> bill.rows().stream().map(row -> cells(bill, row, stated, contracts));
+    Function<PrintedBill, Stream<List<@Nullable Object>>> withTotal =
+        printed -> Stream.concat(charges.apply(printed.bill()), total(printed.total(), stated));
     return new ChargeTable(
         Stream.concat(OWN.stream(), stated.stream()).toList(),
-        Stream.concat(
-            bills.stream().flatMap(charges),
-            leftOut.stream()
-                .flatMap(
-                    printed ->
-                        Stream.concat(
-                            charges.apply(printed.bill()),
-                            total(printed.total(), stated.size())))));
+        Stream.concat(bills.stream().flatMap(charges), leftOut.stream().flatMap(withTotal)));
   }
 
-  private static List<@Nullable Object> cells(DraftBill bill, BillRow row) {
+  private static List<@Nullable Object> cells(
+      DraftBill bill,
+      BillRow row,
+      List<String> stated,
+      Map<BilledContract, Map<String, String>> contracts) {
     BillingPeriod period = row.period();
     BillRow.Figures figures = row.figures();
     List<@Nullable Object> cells = new ArrayList<>();
@@ -99,12 +88,14 @@ public record ChargeTable(List<String> headings, Stream<List<@Nullable Object>> 
         figures.amount(),
         row.place().source(),
         row.place().position());
+    stated.forEach(
+        column -> cells.add(contracts.getOrDefault(row.contract(), Map.of()).get(column)));
     return cells;
   }
 
-  private static Stream<List<@Nullable Object>> total(@Nullable Money total, int moreColumns) {
+  private static Stream<List<@Nullable Object>> total(@Nullable Money total, List<String> stated) {
     List<@Nullable Object> cells =
-        new ArrayList<>(Collections.nCopies(OWN.size() + moreColumns, null));
+        new ArrayList<>(Collections.nCopies(OWN.size() + stated.size(), null));
     cells.set(OWN.indexOf(BillColumns.DESCRIPTION), "Total");
     cells.set(OWN.indexOf(BillColumns.AMOUNT), total);
     return total == null ? Stream.empty() : Stream.of(cells);

@@ -1,8 +1,10 @@
 package isdnquote.input.paper;
 
+import static isdnquote.input.paper.Groups.grouped;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.BillRow;
+import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
@@ -18,7 +20,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,8 +28,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads once a bill that the files hold more than once. */
 final class Copies {
@@ -36,10 +37,10 @@ final class Copies {
    * The fuller account of a bill is the one kept, so that the order of the files changes nothing.
    */
   private static final Comparator<DraftBill> FULLEST_FIRST =
-      Comparator.comparing((DraftBill bill) -> !any(bill, row -> !row.circuit().isEmpty()))
-          .thenComparing(bill -> !any(bill, row -> row.period() != null))
+      Comparator.comparing((DraftBill bill) -> !bill.hasRow(row -> !row.circuit().isEmpty()))
+          .thenComparing(bill -> !bill.hasRow(row -> row.period() != null))
           .thenComparing(bill -> bill.account().isEmpty() || bill.date() == null)
-          .thenComparing(bill -> bill.rows().get(0).place().source());
+          .thenComparing(bill -> bill.place().source());
 
   /** For each source with copies, the bills that came again there. */
   private final Map<String, Set<String>> skipped = new TreeMap<>();
@@ -54,40 +55,29 @@ final class Copies {
   static List<DraftBill> removedFrom(List<DraftBill> all, Consumer<Notice> notices) {
     Copies copies = new Copies();
     all.forEach(copies::dropRepeatsWithin);
-    List<DraftBill> bills =
-        all.stream().map(bill -> bill.rows().get(0).place().source()).distinct().count() > 1
-                || !all.get(0).rows().get(0).place().table()
-            ? copies.merged(all)
-            : all;
+    boolean oneTable =
+        all.stream().map(bill -> bill.place().source()).distinct().count() == 1
+            && all.get(0).place().table();
+    List<DraftBill> bills = oneTable ? all : copies.merged(all);
     Refusal.throwIfAny(copies.problems);
-    copies.skipped.forEach(
-        (source, titles) ->
-            notices.accept(
-                new Notice(
-                    Notice.Topic.COPY_SKIPPED,
-                    source
-                        + ": "
-                        + titles.iterator().next()
-                        + (titles.size() == 1
-                            ? " comes again here, whole or in part, and is"
-                            : " and "
-                                + Words.count(titles.size() - 1, "other")
-                                + " come again here, whole or in part, and are")
-                        + " read once.")));
+    copies.skipped.forEach((source, titles) -> notices.accept(notice(source, titles)));
     return bills;
   }
 
-  private static boolean any(DraftBill bill, Predicate<BillRow> test) {
-    for (BillRow row : bill.rows()) {
-      if (test.test(row)) {
-        return true;
-      }
-    }
-    return false;
+  private static Notice notice(String source, Set<String> titles) {
+    String again =
+        titles.size() == 1
+            ? " comes again here, whole or in part, and is"
+            : " and "
+                + Words.count(titles.size() - 1, "other")
+                + " come again here, whole or in part, and are";
+    return new Notice(
+        Notice.Topic.COPY_SKIPPED,
+        source + ": " + titles.iterator().next() + again + " read once.");
   }
 
-  private void skip(DraftBill bill, BillRow row) {
-    skipped.computeIfAbsent(row.place().source(), source -> new TreeSet<>()).add(bill.title());
+  private void skip(DraftBill bill, Place copy) {
+    skipped.computeIfAbsent(copy.source(), source -> new TreeSet<>()).add(bill.title());
   }
 
   /**
@@ -95,53 +85,39 @@ final class Copies {
    * a duplicate charge.
    */
   private void dropRepeatsWithin(DraftBill bill) {
-    BillRow first = bill.rows().get(0);
-    if (!first.place().table()
-        || !any(bill, row -> !row.circuitKey().equals(first.circuitKey()))
-        || (bill.rows().stream()
-                    .filter(
-                        row ->
-                            row.reference().equals(first.reference())
-                                && row.item().equals(first.item()))
-                    .count()
-                < 2
-            && !any(bill, row -> !row.reference().invoice().equals(first.reference().invoice())))) {
+    if (!mayRepeat(bill)) {
       return;
     }
     Set<BillRow> repeats = new HashSet<>();
-    for (List<BillRow> invoice :
-        bill.rows().stream()
-            .collect(Collectors.groupingBy(row -> row.reference().invoice()))
-            .values()) {
-      Collection<List<BillRow>> alike =
-          invoice.stream()
-              .collect(
-                  Collectors.groupingBy(
-                      row ->
-                          Arrays.<Object>asList(
-                              row.circuitKey(),
-                              row.item(),
-                              row.period(),
-                              row.quantity(),
-                              row.billed())))
-              .values();
+    for (List<BillRow> invoice : grouped(bill.rows(), row -> row.reference().invoice()).values()) {
+      Collection<List<BillRow>> alike = grouped(invoice, Copies::charge).values();
       int times =
           alike.stream()
               .map(rows -> BigInteger.valueOf(rows.size()))
               .reduce(BigInteger.ZERO, BigInteger::gcd)
               .intValue();
-      if (times > 1
-          && invoice.stream()
-                  .map(BillRow::circuitKey)
-                  .filter(key -> !key.isEmpty())
-                  .distinct()
-                  .count()
-              > 1) {
+      Stream<String> circuits = invoice.stream().map(BillRow::circuitKey);
+      if (times > 1 && circuits.filter(key -> !key.isEmpty()).distinct().count() > 1) {
         alike.forEach(rows -> repeats.addAll(rows.subList(rows.size() / times, rows.size())));
-        skip(bill, first);
+        skip(bill, bill.place());
       }
     }
     bill.rows().removeIf(repeats::contains);
+  }
+
+  /** A quick test, which rules out nearly every bill. */
+  private static boolean mayRepeat(DraftBill bill) {
+    BillRow first = bill.rows().get(0);
+    Predicate<BillRow> likeFirst =
+        row -> row.reference().equals(first.reference()) && row.item().equals(first.item());
+    return first.place().table()
+        && bill.hasRow(row -> !row.circuitKey().equals(first.circuitKey()))
+        && (bill.rows().stream().filter(likeFirst).count() > 1
+            || bill.hasRow(row -> !row.reference().invoice().equals(first.reference().invoice())));
+  }
+
+  private static List<@Nullable Object> charge(BillRow row) {
+    return Arrays.asList(row.circuitKey(), row.item(), row.period(), row.quantity(), row.billed());
   }
 
   private List<DraftBill> merged(List<DraftBill> all) {
@@ -151,21 +127,7 @@ final class Copies {
         .forEach(
             bill -> invoices(bill).forEach(invoice -> datesByInvoice.put(invoice, bill.which())));
     Map<Object, List<DraftBill>> byDate =
-        all.stream()
-            .sorted(FULLEST_FIRST)
-            .collect(
-                Collectors.groupingBy(
-                    bill ->
-                        bill.date() != null
-                            ? bill.which()
-                            : invoices(bill)
-                                .map(datesByInvoice::get)
-                                .filter(Objects::nonNull)
-                                .findFirst()
-                                .or(bill::latestPeriod)
-                                .orElse(bill.which()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+        grouped(all.stream().sorted(FULLEST_FIRST).toList(), bill -> dateOf(bill, datesByInvoice));
     // A bill that gives only its month is the same as one that gives a day of that month.
     for (Object date : List.copyOf(byDate.keySet())) {
       List<Object> days =
@@ -180,23 +142,29 @@ final class Copies {
       }
     }
     List<DraftBill> bills = new ArrayList<>();
-    byDate.forEach(
-        (date, dated) -> {
-          Set<String> accounts =
-              dated.stream()
-                  .map(bill -> Spelling.fold(bill.account()))
-                  .filter(account -> !account.isEmpty())
-                  .collect(Collectors.toSet());
-          dated.stream()
-              .collect(
-                  Collectors.groupingBy(
-                      bill -> accounts.size() == 1 ? "" : Spelling.fold(bill.account()),
-                      LinkedHashMap::new,
-                      Collectors.toList()))
-              .values()
-              .forEach(same -> bills.addAll(merged(same, !date.equals(""))));
-        });
+    for (Map.Entry<Object, List<DraftBill>> dated : byDate.entrySet()) {
+      for (List<DraftBill> same : byAccount(dated.getValue())) {
+        bills.addAll(merged(same, !dated.getKey().equals("")));
+      }
+    }
     return bills;
+  }
+
+  private static Object dateOf(DraftBill bill, Map<String, Object> datesByInvoice) {
+    return bill.date() != null
+        ? bill.which()
+        : invoices(bill)
+            .map(datesByInvoice::get)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .or(bill::latestPeriod)
+            .orElse(bill.which());
+  }
+
+  /** Where only one account is named, a bill that names none is that account's too. */
+  private static Collection<List<DraftBill>> byAccount(List<DraftBill> bills) {
+    Map<String, List<DraftBill>> accounts = grouped(bills, bill -> Spelling.fold(bill.account()));
+    return accounts.size() == 2 && accounts.containsKey("") ? List.of(bills) : accounts.values();
   }
 
   private static Stream<String> invoices(DraftBill bill) {
@@ -225,7 +193,7 @@ final class Copies {
       Overlap overlap = new Overlap(earlier, bill);
       problems.addAll(overlap.disagreements());
       if (overlap.fresh().size() < bill.rows().size()) {
-        skip(earlier, bill.rows().get(0));
+        skip(earlier, bill.place());
       }
       earlier.rows().addAll(overlap.fresh());
     }
@@ -233,6 +201,6 @@ final class Copies {
   }
 
   private static boolean isSameTable(DraftBill one, DraftBill other) {
-    return one.origin().equals(other.origin()) && one.rows().get(0).place().table();
+    return one.origin().equals(other.origin()) && one.place().table();
   }
 }

@@ -1,14 +1,18 @@
 package isdnquote.input.paper;
 
+import static isdnquote.input.paper.Groups.grouped;
+import static java.time.temporal.ChronoUnit.DAYS;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillRow.Nature;
 import isdnquote.core.Place;
 import isdnquote.core.Spelling;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Itemizes a bill's one sum for monthly service from the service record that adds up to it. */
 final class Lumps {
@@ -31,14 +34,10 @@ final class Lumps {
     static Itemization of(Bill record) {
       List<BillRow> monthly =
           record.rows().stream()
-              .filter(
-                  line ->
-                      isMonthly(line)
-                          && !line.nature().isProrated()
-                          && !line.nature().isCorrection()
-                          && line.nature() != BillRow.Nature.PAYMENT)
+              .filter(line -> isMonthly(line) && line.nature() != Nature.PAYMENT)
+              .filter(line -> !line.nature().isProrated() && !line.nature().isCorrection())
               .toList();
-      Map<String, List<BillRow>> lines = new HashMap<>(byCircuit(monthly.stream()));
+      Map<String, List<BillRow>> lines = grouped(monthly, BillRow::circuitKey);
       lines.put("", monthly);
       return new Itemization(record.date(), lines);
     }
@@ -57,10 +56,6 @@ final class Lumps {
                     Collectors.mapping(Itemization::of, Collectors.toList())));
   }
 
-  private static Map<String, List<BillRow>> byCircuit(Stream<BillRow> rows) {
-    return rows.collect(Collectors.groupingBy(BillRow::circuitKey));
-  }
-
   Set<Place> replaced() {
     return replaced;
   }
@@ -74,10 +69,13 @@ final class Lumps {
     return requireNonNullElse(row.item().kind(), Line.Kind.MONTHLY) == Line.Kind.MONTHLY;
   }
 
+  private static boolean isMonthlyCharge(BillRow row) {
+    return row.nature() == Nature.CHARGE && isMonthly(row);
+  }
+
   private static boolean isLump(BillRow row) {
     return row.usoc().isEmpty()
-        && row.nature() == BillRow.Nature.CHARGE
-        && isMonthly(row)
+        && isMonthlyCharge(row)
         && row.billed().signum() > 0
         && (MONTHLY_SERVICE.matcher(row.item().description()).find()
             || row.item().description().isEmpty());
@@ -87,26 +85,18 @@ final class Lumps {
     if (bill.rows().stream().noneMatch(Lumps::isLump)) {
       return bill;
     }
-    List<Itemization> nearestFirst =
-        recordsOf(bill).stream()
-            .sorted(
-                Comparator.comparingLong(
-                    record -> Math.abs(record.date.toEpochDay() - bill.date().toEpochDay())))
-            .toList();
+    List<Itemization> nearestFirst = new ArrayList<>(recordsOf(bill));
+    nearestFirst.sort(
+        Comparator.comparingLong(record -> Math.abs(DAYS.between(record.date, bill.date()))));
     Map<String, List<BillRow>> coded =
-        byCircuit(
-            bill.rows().stream()
-                .filter(
-                    row ->
-                        !row.usoc().isEmpty()
-                            && row.nature() == BillRow.Nature.CHARGE
-                            && isMonthly(row)));
-    return bill.with(
-        bill.account(),
         bill.rows().stream()
-            .flatMap(
-                row -> isLump(row) ? itemized(row, nearestFirst, coded).stream() : Stream.of(row))
-            .toList());
+            .filter(row -> !row.usoc().isEmpty() && isMonthlyCharge(row))
+            .collect(Collectors.groupingBy(BillRow::circuitKey));
+    List<BillRow> rows = new ArrayList<>();
+    for (BillRow row : bill.rows()) {
+      rows.addAll(isLump(row) ? itemized(row, nearestFirst, coded) : List.of(row));
+    }
+    return bill.with(bill.account(), List.copyOf(rows));
   }
 
   /** Where either side names no account, the only one on record is taken to be the bill's. */
@@ -143,8 +133,7 @@ final class Lumps {
       return leave(lump, "it is one sum for a period that is not one month");
     }
     for (List<BillRow> all : choices) {
-      List<BillRow> untaxed =
-          all.stream().filter(line -> line.nature() != BillRow.Nature.TAX).toList();
+      List<BillRow> untaxed = all.stream().filter(line -> line.nature() != Nature.TAX).toList();
       for (List<BillRow> lines : List.of(all, untaxed)) {
         if (Money.sum(lines, BillRow::billed).equals(lump.billed())) {
           replaced.add(lump.place());

@@ -1,5 +1,7 @@
 package isdnquote.input.paper;
 
+import static isdnquote.input.paper.Groups.grouped;
+
 import isdnquote.audit.charge.BillRow;
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
@@ -9,12 +11,10 @@ import isdnquote.input.bill.DraftBill;
 import isdnquote.pricing.Line;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What two places have of one bill, compared circuit by circuit on the facts that both give. */
@@ -33,30 +33,23 @@ final class Overlap {
     byInvoice = inBoth(row -> !row.reference().invoice().isEmpty());
     byCircuit = inBoth(row -> !row.circuit().isEmpty());
     byPeriod = inBoth(row -> row.period() != null);
-    Map<List<Object>, List<BillRow>> earlier = groups(kept);
-    groups(other).forEach((group, rows) -> compare(earlier.getOrDefault(group, List.of()), rows));
+    Map<List<Object>, List<BillRow>> earlier = grouped(kept.rows(), this::group);
+    grouped(other.rows(), this::group)
+        .forEach((group, rows) -> compare(earlier.getOrDefault(group, List.of()), rows));
   }
 
   private boolean inBoth(Predicate<BillRow> fact) {
-    return kept.rows().stream().anyMatch(fact) && other.rows().stream().anyMatch(fact);
+    return kept.hasRow(fact) && other.hasRow(fact);
   }
 
   /**
    * Taxes and payments go together whatever their circuit, since each kind of paper divides them
    * differently.
    */
-  private Map<List<Object>, List<BillRow>> groups(DraftBill bill) {
-    return bill.rows().stream()
-        .collect(
-            Collectors.groupingBy(
-                row ->
-                    List.of(
-                        byInvoice ? Spelling.fold(row.reference().invoice()) : "",
-                        row.nature().isOutside()
-                            ? row.nature()
-                            : byCircuit ? row.circuitKey() : ""),
-                LinkedHashMap::new,
-                Collectors.toList()));
+  private List<Object> group(BillRow row) {
+    return List.of(
+        byInvoice ? Spelling.fold(row.reference().invoice()) : "",
+        row.nature().isOutside() ? row.nature() : byCircuit ? row.circuitKey() : "");
   }
 
   private void compare(List<BillRow> earlier, List<BillRow> later) {

@@ -1,7 +1,6 @@
 package isdnquote.input.paper;
 
 import static isdnquote.input.bill.BillColumns.VOCABULARY;
-import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
@@ -23,7 +22,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the bills in files of any kind: tables, workbooks, text and PDF. */
 final class PaperFiles {
@@ -71,7 +70,7 @@ final class PaperFiles {
                   + " MB; split it, or save only the pages that are needed",
               source.place());
         }
-        readPrinted(source, amongOthers, file -> file.readPdf(bytes, progress));
+        keep(new PrintedFile(source, settings).readPdf(bytes, progress), source, amongOthers);
       } else if (Table.isWorkbook(source, in)) {
         TableNames names = new TableNames(source);
         Table.readSheets(
@@ -86,7 +85,7 @@ final class PaperFiles {
         if (source.extension().matches("[ct]sv") || isDelimited(lines)) {
           readSheet(source, SheetRows.of(lines, VOCABULARY), new TableNames(source), amongOthers);
         } else {
-          readPrinted(source, amongOthers, file -> file.readText(lines, progress));
+          keep(new PrintedFile(source, settings).readText(lines, progress), source, amongOthers);
         }
       }
     } catch (IOException e) {
@@ -102,27 +101,23 @@ final class PaperFiles {
     List<String> head =
         lines.preview(Table.HEADER_SEARCH).stream().filter(line -> !line.isBlank()).toList();
     boolean headed =
-        Table.knownHeadings(head, VOCABULARY) > 1
-            || head.stream()
-                .anyMatch(
-                    line ->
-                        line.matches(
-                            "(?i)(.*[,;|\t])?\"?(usoc|description|row labels)\"?[,;|\t].*"));
-    return headed
-        && head.stream()
-            .noneMatch(
-                line ->
-                    line.indexOf('\f') >= 0
-                        || (line.matches(".*\\S {3,}\\S.*\\d\\.\\d\\d\\s*")
-                            && !line.matches(".*[,;|\t]\\s*\\S+[,;|\t].*")));
+        Table.knownHeadings(head, VOCABULARY) > 1 || head.stream().anyMatch(PaperFiles::isHeader);
+    return headed && head.stream().noneMatch(PaperFiles::isPrinted);
   }
 
-  private void readPrinted(InputFile source, boolean amongOthers, Consumer<PrintedFile> reading) {
-    RoleTally tally = new RoleTally(source.name(), null);
-    List<PrintedBill> own = new ArrayList<>();
-    reading.accept(new PrintedFile(source, settings, tally, own::add));
+  private static boolean isHeader(String line) {
+    return line.matches("(?i)(.*[,;|\t])?\"?(usoc|description|row labels)\"?[,;|\t].*");
+  }
+
+  private static boolean isPrinted(String line) {
+    return line.indexOf('\f') >= 0
+        || (line.matches(".*\\S {3,}\\S.*\\d\\.\\d\\d\\s*")
+            && !line.matches(".*[,;|\t]\\s*\\S+[,;|\t].*"));
+  }
+
+  private void keep(List<PrintedBill> own, InputFile source, boolean amongOthers) {
     if (own.isEmpty() && amongOthers) {
-      settings.warnings().accept(source.name() + ": this file is skipped, since it has no charges");
+      settings.warn(source.place(), "this file is skipped, since it has no charges");
       return;
     }
     if (own.isEmpty()) {
@@ -131,83 +126,44 @@ final class PaperFiles {
           "no charge was found; a printed bill needs lines with amounts, and " + NEEDS_TABLE,
           source.place());
     }
-    tallies.add(tally);
+    PrintedBill first = own.get(0);
+    tallies.add(first.bill().origin());
     if (own.size() > 1) {
       printed.addAll(own);
-      return;
+    } else {
+      DraftBill named = new TableNames(source).applyTo(List.of(first.bill()), null).get(0);
+      printed.add(new PrintedBill(named, first.isRecord(), first.failure(), first.total()));
     }
-    PrintedBill only = own.get(0);
-    printed.add(
-        new PrintedBill(
-            new TableNames(source).applyTo(List.of(only.bill()), null).get(0),
-            only.isRecord(),
-            only.failure(),
-            only.total()));
   }
 
   private void readSheet(InputFile source, SheetRows sheet, TableNames names, boolean amongOthers) {
     // A quote's own workbook lays out, for a person, what its other sheet has as a table.
     if (sheet.isOneOfSeveral() && sheet.headings().contains("Citation")) {
-      settings
-          .warnings()
-          .accept(sheet.place() + ": this is skipped, since it is a report of this tool's");
+      skip(sheet, "is a report of this tool's");
       return;
     }
     if (!SheetReader.couldHoldCharges(sheet.headings())) {
-      Row coded =
-          sheet.sample().stream()
-              .filter(
-                  row ->
-                      row.cells().stream().anyMatch(settings.isUsoc())
-                          && row.cells().stream()
-                              .anyMatch(cell -> cell.matches("[-($]*[\\d,]+\\.\\d\\d?\\)?")))
-              .findFirst()
-              .orElse(null);
-      if (amongOthers && coded == null) {
-        settings
-            .warnings()
-            .accept(sheet.place() + ": this is skipped, since it has no table of charges");
+      if (amongOthers && sheet.sample().stream().noneMatch(this::looksLikeCharge)) {
+        skip(sheet, "has no table of charges");
         return;
       }
-      List<Problem> problems =
-          new ArrayList<>(
-              sheet.headings().isEmpty() ? List.of() : sheet.table(settings.warnings()).problems());
-      problems.add(
-          sheet.headings().isEmpty()
-              ? new Problem(Fault.UNREADABLE, Table.NO_HEADER + "; " + NEEDS_TABLE, sheet.place())
-              : new Problem(Fault.MISSING_KEY, NEEDS_TABLE, sheet.place()));
+      if (sheet.headings().isEmpty()) {
+        throw new Refusal(Fault.UNREADABLE, Table.NO_HEADER + "; " + NEEDS_TABLE, sheet.place());
+      }
+      List<Problem> problems = new ArrayList<>(sheet.table(settings.warnings()).problems());
+      problems.add(new Problem(Fault.MISSING_KEY, NEEDS_TABLE, sheet.place()));
       throw new Refusal(problems);
     }
     Table table = sheet.table(settings.warnings());
     Refusal.throwIfAny(table.problems());
     String name = sheet.name();
     RoleTally tally = new RoleTally(source.name(), name);
-    List<DraftBill> bills =
-        names.applyTo(
-            SheetReader.read(
-                table,
-                name == null || !sheet.isOneOfSeveral() ? null : ChargeWording.section(name),
-                settings,
-                tally),
-            name);
+    String section = name == null || !sheet.isOneOfSeveral() ? null : ChargeWording.section(name);
+    List<DraftBill> bills = names.applyTo(SheetReader.read(table, section, settings, tally), name);
     boolean summary =
-        sheet.isOneOfSeveral()
-            && bills.stream()
-                .allMatch(
-                    bill ->
-                        bill.which().equals("")
-                            && (ChargeWording.isSummary(requireNonNullElse(name, ""))
-                                || bill.rows().stream()
-                                    .allMatch(
-                                        row ->
-                                            row.usoc().isEmpty() && row.billed().signum() >= 0)));
+        sheet.isOneOfSeveral() && bills.stream().allMatch(bill -> isUndatedSummary(bill, name));
     if (amongOthers && (bills.isEmpty() || summary)) {
-      settings
-          .warnings()
-          .accept(
-              sheet.place()
-                  + ": this is skipped, since it "
-                  + (bills.isEmpty() ? "has no charges" : "is an undated summary"));
+      skip(sheet, bills.isEmpty() ? "has no charges" : "is an undated summary");
       return;
     }
     if (bills.isEmpty()) {
@@ -218,5 +174,20 @@ final class PaperFiles {
     }
     tallies.add(tally);
     tabled.addAll(bills);
+  }
+
+  private boolean looksLikeCharge(Row row) {
+    return row.cells().stream().anyMatch(settings.isUsoc())
+        && row.cells().stream().anyMatch(cell -> cell.matches("[-($]*[\\d,]+\\.\\d\\d?\\)?"));
+  }
+
+  private static boolean isUndatedSummary(DraftBill bill, @Nullable String sheet) {
+    return bill.which().equals("")
+        && ((sheet != null && ChargeWording.isSummary(sheet))
+            || !bill.hasRow(row -> !row.usoc().isEmpty() || row.billed().signum() < 0));
+  }
+
+  private void skip(SheetRows sheet, String reason) {
+    settings.warn(sheet.place(), "this is skipped, since it " + reason);
   }
 }

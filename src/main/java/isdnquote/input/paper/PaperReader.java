@@ -118,26 +118,27 @@ public final class PaperReader {
 
   /** Among dated bills, one with no date is surely not today's. */
   private void requireDatesOfAllOrNone() {
-    if (billsRead.stream()
-        .anyMatch(bill -> bill.date() != null && bill.rows().get(0).place().table())) {
-      Set<RoleTally> dated =
-          billsRead.stream()
-              .filter(bill -> bill.date() != null)
-              .map(DraftBill::origin)
-              .collect(Collectors.toSet());
-      Refusal.throwIfAny(
-          billsRead.stream()
-              .filter(bill -> !dated.contains(bill.origin()) && bill.latestPeriod().isEmpty())
-              .map(
-                  bill ->
-                      new Problem(
-                          Fault.AMBIGUOUS,
-                          "this has no date, and the other bills have theirs; add `Bill date:` and"
-                              + " the date above its charges, or leave it out",
-                          Place.of(bill.rows().get(0).place().source())))
-              .distinct()
-              .toList());
+    if (billsRead.stream().noneMatch(bill -> bill.date() != null && bill.place().table())) {
+      return;
     }
+    Set<RoleTally> dated =
+        billsRead.stream()
+            .filter(bill -> bill.date() != null)
+            .map(DraftBill::origin)
+            .collect(Collectors.toSet());
+    String message =
+        "this has no date, and the other bills have theirs; add `Bill date:` and the date above its"
+            + " charges, or leave it out";
+    Refusal.throwIfAny(
+        billsRead.stream()
+            .filter(bill -> !dated.contains(bill.origin()) && bill.latestPeriod().isEmpty())
+            .map(bill -> new Problem(Fault.AMBIGUOUS, message, Place.of(bill.place().source())))
+            .distinct()
+            .toList());
+  }
+
+  private Stream<RoleTally> tallies() {
+    return Stream.concat(bills.tallies().stream(), records.tallies().stream());
   }
 
   private void keep(DraftBill bill, BillRow row) {
@@ -146,7 +147,7 @@ public final class PaperReader {
       return;
     }
     // A bill that two places share has rows from both.
-    Stream.concat(bills.tallies().stream(), records.tallies().stream())
+    tallies()
         .filter(tally -> tally.isOf(row.place()))
         .findFirst()
         .ifPresent(tally -> tally.keep(row.place()));
@@ -183,38 +184,31 @@ public final class PaperReader {
       Set<String> itemized =
           all.stream()
               .filter(bill -> bill.rows().stream().anyMatch(row -> !row.usoc().isEmpty()))
-              .map(bill -> Spelling.fold(bill.account()))
+              .map(PaperReader::account)
               .collect(Collectors.toSet());
       List<Bill> needed =
-          onRecord.stream()
-              .filter(record -> !itemized.contains(Spelling.fold(record.account())))
-              .toList();
+          onRecord.stream().filter(record -> !itemized.contains(account(record))).toList();
       all.removeIf(
-          bill ->
-              needed.stream()
-                  .anyMatch(
-                      record ->
-                          Spelling.fold(record.account()).equals(Spelling.fold(bill.account()))));
+          bill -> needed.stream().anyMatch(record -> account(record).equals(account(bill))));
       all.addAll(needed);
     } else if (!onRecord.isEmpty()
         && lumps.replaced().isEmpty()
         && lumps.left().isEmpty()
         && !all.isEmpty()) {
-      settings
-          .warnings()
-          .accept(
-              onRecord.get(0).rows().get(0).place().source()
-                  + ": this service record is not used, since no bill has one sum for monthly"
-                  + " service");
+      settings.warn(
+          Place.of(onRecord.get(0).rows().get(0).place().source()),
+          "this service record is not used, since no bill has one sum for monthly service");
     }
     return new Paper(
         all,
         List.copyOf(notices),
-        Stream.concat(bills.tallies().stream(), records.tallies().stream())
-            .map(RoleTally::counts)
-            .toList(),
+        tallies().map(RoleTally::counts).toList(),
         lumps.replaced(),
         lumps.left(),
         leftOut.size());
+  }
+
+  private static String account(Bill bill) {
+    return Spelling.fold(bill.account());
   }
 }

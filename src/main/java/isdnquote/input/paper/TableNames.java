@@ -1,5 +1,6 @@
 package isdnquote.input.paper;
 
+import static isdnquote.input.paper.Groups.grouped;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,11 +16,9 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Takes from the name of a file or sheet the date or circuit that its table does not give. */
@@ -46,16 +45,10 @@ final class TableNames {
   List<DraftBill> applyTo(List<DraftBill> bills, @Nullable String sheet) {
     List<String> circuits = Mentions.circuits(file + " " + requireNonNullElse(sheet, ""));
     if (circuits.size() == 1
-        && bills.stream()
-            .flatMap(bill -> bill.rows().stream())
-            .allMatch(row -> row.circuit().isEmpty())) {
+        && bills.stream().noneMatch(bill -> bill.hasRow(row -> !row.circuit().isEmpty()))) {
       bills.forEach(bill -> bill.rows().replaceAll(row -> row.onCircuit(circuits.get(0))));
     }
-    Collection<List<DraftBill>> accounts =
-        bills.stream()
-            .collect(
-                Collectors.groupingBy(DraftBill::account, LinkedHashMap::new, Collectors.toList()))
-            .values();
+    Collection<List<DraftBill>> accounts = grouped(bills, DraftBill::account).values();
     // A file of many bills may be named for the day on which it was made.
     if (bills.isEmpty()
         || bills.stream().anyMatch(bill -> bill.date() != null)
@@ -89,19 +82,16 @@ final class TableNames {
       throw new Refusal(
           Fault.AMBIGUOUS,
           "nothing shows which year this month is in; add the year to each sheet's name",
-          Place.of(bill.rows().get(0).place().source()));
+          Place.of(bill.place().source()));
     }
     previousSheet = month;
     return month;
   }
 
   private static boolean fitsItsPeriods(DraftBill bill) {
-    return bill.latestPeriod()
-        .filter(
-            from ->
-                Math.abs(ChronoUnit.MONTHS.between(from, requireNonNull(bill.date())))
-                    > MOST_MONTHS_BILLED_LATE)
-        .isEmpty();
+    LocalDate date = requireNonNull(bill.date());
+    LocalDate from = bill.latestPeriod().orElse(date);
+    return Math.abs(ChronoUnit.MONTHS.between(from, date)) <= MOST_MONTHS_BILLED_LATE;
   }
 
   /**

@@ -85,7 +85,7 @@ final class BillSplitter {
                     (first, last) -> new Given(value, last.line, first.atFoot)));
     lines.add(line);
     afterLastAmount = line.line().hasAmount() ? lines.size() : afterLastAmount;
-    hasUsoc = hasUsoc || !settings.usocsIn(line.line().text()).isEmpty();
+    hasUsoc = hasUsoc || settings.hasUsoc(line.line().text());
   }
 
   /** Only the best label that the bill has for a thing can change it. */

@@ -43,7 +43,7 @@ final class Boxes {
     PageLine labels = held;
     if (labels != null
         && line.hasDigit()
-        && settings.usocsIn(line.text()).isEmpty()
+        && !settings.hasUsoc(line.text())
         && !SumWording.isSum(line.words())
         && !LabelledLine.of(line, false, settings).hasLabels()) {
       unstack(labels, line);
@@ -125,7 +125,7 @@ final class Boxes {
     if (cells.size() < 3
         || !line.hasAmount()
         || !SumWording.isSum(line.words())
-        || !settings.usocsIn(line.text()).isEmpty()
+        || settings.hasUsoc(line.text())
         || line.words().matches("(?i).*\\b(circuit|ckt)\\b.*")
         || Mentions.CIRCUIT.matcher(line.text()).find()) {
       next.accept(line);

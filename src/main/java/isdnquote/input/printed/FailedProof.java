@@ -63,10 +63,8 @@ final class FailedProof {
     List<String> doubtful =
         PrintedItem.all(verdict.items(), PrintedItem.Other.class)
             .filter(
-                other ->
-                    LIKE_MONEY.matcher(other.text()).find()
-                        || !settings.usocsIn(other.text()).isEmpty())
-            .sorted(Comparator.comparing(other -> settings.usocsIn(other.text()).isEmpty()))
+                other -> LIKE_MONEY.matcher(other.text()).find() || settings.hasUsoc(other.text()))
+            .sorted(Comparator.comparing(other -> !settings.hasUsoc(other.text())))
             .map(other -> named(other.place(), other.text()))
             .toList();
     if (!doubtful.isEmpty()) {

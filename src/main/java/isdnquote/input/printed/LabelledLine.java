@@ -45,7 +45,7 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
     // In a charge or a sentence, a label is about that and does not head what follows.
     if ((line.hasAmount() && !BESIDE_A_SUM.matcher(text).find())
         || SENTENCE.matcher(text).find()
-        || !settings.usocsIn(text).isEmpty()) {
+        || settings.hasUsoc(text)) {
       return plain(line);
     }
     Map<Label, String> identity = new EnumMap<>(Label.class);

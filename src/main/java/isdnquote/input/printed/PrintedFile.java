@@ -27,7 +27,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ public final class PrintedFile {
   private final InputFile source;
   private final PaperSettings settings;
   private final RoleTally tally;
-  private final Consumer<PrintedBill> found;
+  private final List<PrintedBill> bills = new ArrayList<>();
   private final BillSplitter splitter;
   private final Map<String, Money> sumsByDate = new HashMap<>();
   private int lineNumber;
@@ -58,17 +57,15 @@ public final class PrintedFile {
   /** The date of the bill before, if that was a service record. */
   private @Nullable String recordDate;
 
-  public PrintedFile(
-      InputFile source, PaperSettings settings, RoleTally tally, Consumer<PrintedBill> found) {
+  public PrintedFile(InputFile source, PaperSettings settings) {
     this.source = source;
     this.settings = settings;
-    this.tally = tally;
-    this.found = found;
+    tally = new RoleTally(source.name(), null);
     splitter = new BillSplitter(settings, this::follow);
   }
 
   /** {@code progress} is told of each page that a form feed ends. */
-  public void readText(DecodedLines lines, Runnable progress) {
+  public List<PrintedBill> readText(DecodedLines lines, Runnable progress) {
     double drop = PageLine.NEW_PAGE;
     for (String text = lines.next(); text != null; text = lines.next()) {
       Place place = Place.line(source.name(), lines.number());
@@ -92,10 +89,11 @@ public final class PrintedFile {
       }
     }
     finish();
+    return bills;
   }
 
   /** {@code progress} is told of each page once it is read. */
-  public void readPdf(byte[] bytes, Runnable progress) {
+  public List<PrintedBill> readPdf(byte[] bytes, Runnable progress) {
     List<Integer> pictures = new ArrayList<>();
     Set<String> setAside = new LinkedHashSet<>();
     PdfText.read(
@@ -111,21 +109,20 @@ public final class PrintedFile {
         });
     finish();
     if (!pictures.isEmpty()) {
-      warn(
+      settings.warn(
+          source.place(),
           (pictures.size() == 1
                   ? "page " + pictures.get(0) + " is only a picture, and is"
                   : "pages " + Words.list(pictures, "and") + " are only pictures, and are")
               + " not read; run the file through OCR if that has charges");
     }
     if (!setAside.isEmpty()) {
-      warn(
+      settings.warn(
+          source.place(),
           "not read as part of its lines: "
               + Words.list(setAside.stream().limit(MOST_NAMED).toList(), "and"));
     }
-  }
-
-  private void warn(String message) {
-    settings.warnings().accept(source.name() + ": " + message);
+    return bills;
   }
 
   private void add(PdfPage page) {
@@ -183,25 +180,22 @@ public final class PrintedFile {
             settings,
             tally)) {
       String name = source.name() + ": " + bill.title();
-      found.accept(
+      bills.add(
           new PrintedBill(
               bill,
               isRecord,
               verdict.isProved() ? null : FailedProof.notice(name, verdict, pagesMissing, settings),
               verdict.missed() == null ? null : verdict.missed().charges()));
       if (verdict.items().stream().anyMatch(PrintedItem.Copy.class::isInstance)) {
-        settings
-            .notices()
-            .accept(
-                new Notice(
-                    Notice.Topic.COPY_SKIPPED,
-                    name + " is printed twice, whole or in part, and is read once."));
+        String message = name + " is printed twice, whole or in part, and is read once.";
+        settings.notices().accept(new Notice(Notice.Topic.COPY_SKIPPED, message));
       }
       if (bill.date() == null
           && bill.latestPeriod().isEmpty()
           && lines.lines().stream()
               .anyMatch(line -> Mentions.DAY.matcher(line.line().text()).find())) {
-        warn(
+        settings.warn(
+            source.place(),
             "none of the dates on "
                 + bill.title()
                 + " is labelled as its own; give that with --date");

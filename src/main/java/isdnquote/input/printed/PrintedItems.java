@@ -286,7 +286,8 @@ final class PrintedItems {
    */
   private @Nullable BillingPeriod period(String halves, ChargeWording wording, boolean isHeaded) {
     if (WrittenPeriod.isBegun(halves)) {
-      return WrittenPeriod.wrapped(halves, date);
+      WrittenPeriod whole = WrittenPeriod.in(halves, date);
+      return whole == null ? null : whole.period();
     }
     List<String> days = Mentions.dates(halves);
     LocalDate day = days.size() == 1 ? Dates.find(days.get(0), new Dialect()) : null;
