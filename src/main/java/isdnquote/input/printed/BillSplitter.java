@@ -76,13 +76,11 @@ final class BillSplitter {
 
   private void note(LabelledLine line) {
     pageTop = line.line().opensPage() ? lines.size() : pageTop;
-    line.identity()
-        .forEach(
-            (label, value) ->
-                given.merge(
-                    label,
-                    new Given(value, lines.size(), hasUsoc),
-                    (first, last) -> new Given(value, last.line, first.atFoot)));
+    for (Map.Entry<Label, String> label : line.identity().entrySet()) {
+      Given first = given.get(label.getKey());
+      boolean atFoot = first == null ? hasUsoc : first.atFoot;
+      given.put(label.getKey(), new Given(label.getValue(), lines.size(), atFoot));
+    }
     lines.add(line);
     afterLastAmount = line.line().hasAmount() ? lines.size() : afterLastAmount;
     hasUsoc = hasUsoc || settings.hasUsoc(line.line().text());

@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 record ChargeFigures(
     @Nullable Long quantity, @Nullable BigDecimal rate, Map<String, Money> amounts) {
+
+  private static ChargeFigures plain(
+      @Nullable Long quantity, @Nullable BigDecimal rate, BigDecimal amount) {
+    return new ChargeFigures(quantity, rate, Map.of("", new Money(amount)));
+  }
+
   /**
    * @param counts the numbers that could be its quantity, the likeliest first
    */
@@ -43,10 +49,8 @@ record ChargeFigures(
           plain.add(figures.get(i));
         } else if (!column.equals(BillColumns.TOTAL) || figures.size() == 1) {
           Money amount = new Money(figures.get(i));
-          split.merge(
-              kind(column),
-              kind(column).matches("discount|credit") ? amount.abs().negate() : amount,
-              Money::plus);
+          boolean credit = kind(column).matches("discount|credit");
+          split.merge(kind(column), credit ? amount.abs().negate() : amount, Money::plus);
         }
       }
     }
@@ -66,7 +70,7 @@ record ChargeFigures(
             .map(line -> line.parts().period())
             .anyMatch(period -> period != null && !period.isOneMonth());
     return other == null
-        ? new ChargeFigures(quantity, null, Map.of("", new Money(last)))
+        ? plain(quantity, null, last)
         : priced(other, last, counts, headedRate != null, partMonth);
   }
 
@@ -75,24 +79,20 @@ record ChargeFigures(
       BigDecimal first, BigDecimal last, List<Long> counts, boolean headed, boolean partMonth) {
     for (long count : counts) {
       if (Money.of(count, first.abs()).equals(new Money(last.abs()))) {
-        return new ChargeFigures(count, first, Map.of("", new Money(last)));
+        return plain(count, first, last);
       }
       if (!headed && !partMonth && Money.of(count, last.abs()).equals(new Money(first.abs()))) {
-        return new ChargeFigures(count, last, Map.of("", new Money(first)));
+        return plain(count, last, first);
       }
     }
     if (!counts.isEmpty()) {
-      return new ChargeFigures(counts.get(0), headed ? first : null, Map.of("", new Money(last)));
+      return plain(counts.get(0), headed ? first : null, last);
     }
-    boolean divides =
-        first.signum() != 0
-            && last.signum() != 0
-            && last.remainder(first).signum() == 0
-            && last.divideToIntegralValue(first).abs().longValue() <= Limits.COUNT;
-    return new ChargeFigures(
-        divides ? last.divideToIntegralValue(first).abs().longValue() : null,
-        divides ? first : null,
-        Map.of("", new Money(last)));
+    if (first.signum() == 0 || last.signum() == 0 || last.remainder(first).signum() != 0) {
+      return plain(null, null, last);
+    }
+    long units = last.divideToIntegralValue(first).abs().longValue();
+    return units <= Limits.COUNT ? plain(units, first, last) : plain(null, null, last);
   }
 
   private static String kind(String column) {

@@ -51,15 +51,7 @@ final class ChargeLines {
     this.resumed = resumed;
     straddles =
         lines.stream().anyMatch(line -> line.sort() == Sort.CODED && !line.isBare())
-            && IntStream.range(1, lines.size() - 1)
-                .anyMatch(
-                    i ->
-                        lines.get(i).isBare()
-                            && parts(i).hasAmount()
-                            && isWords(i - 1)
-                            && isWords(i + 1)
-                            && isClose(i)
-                            && isClose(i + 1));
+            && IntStream.range(1, lines.size() - 1).anyMatch(this::isStraddled);
     describesAbove = !straddles && Outline.describesAbove(lines);
     leads = IntStream.range(0, lines.size()).map(i -> lines.get(i).isCharge() ? i : -1).toArray();
   }
@@ -78,10 +70,8 @@ final class ChargeLines {
     Map<Integer, List<SortedLine>> groups = new TreeMap<>();
     breaks.stream().forEach(i -> groups.put(i, List.of(all.get(i))));
     for (int i = 0; i < body.length; i++) {
-      groups
-          .computeIfAbsent(
-              body[charges.leads[i] < 0 ? i : charges.leads[i]], lead -> new ArrayList<>())
-          .add(all.get(body[i]));
+      int lead = body[charges.leads[i] < 0 ? i : charges.leads[i]];
+      groups.computeIfAbsent(lead, first -> new ArrayList<>()).add(all.get(body[i]));
     }
     return List.copyOf(groups.values());
   }
@@ -163,10 +153,8 @@ final class ChargeLines {
     }
     boolean leansDown = straddles || runs.stream().mapToInt(this::lean).sum() > 0;
     boolean centred =
-        runs.stream().filter(run -> parting(run) > Math.max(run.first, lastField(run) + 1)).count()
-                > 1
-            && runs.stream().filter(run -> parting(run) >= 0 && parting(run) <= run.last).count()
-                > 1;
+        runs.stream().filter(this::endsChargeAbove).count() > 1
+            && runs.stream().filter(this::beginsChargeBelow).count() > 1;
     for (Run run : runs) {
       int pageBreak = resumed.get(run.first, run.last + 2).nextSetBit(0);
       // Centred text goes both ways, and is likelier to be on the page of its figures.
@@ -184,15 +172,22 @@ final class ChargeLines {
    * one above.
    */
   private int lean(Run run) {
-    int parting = parting(run);
-    if (parting >= 0) {
-      return (parting <= run.last ? 1 : 0)
-          - (parting > Math.max(run.first, lastField(run) + 1) ? 1 : 0);
+    if (parting(run) >= 0) {
+      return (beginsChargeBelow(run) ? 1 : 0) - (endsChargeAbove(run) ? 1 : 0);
     }
     int below = chargeBelow(run);
     int down = !fits(run.last, below) ? 0 : parts(below).goesOn() ? 2 : 1;
     int up = !fits(run.first, chargeAbove(run)) ? 0 : parts(run.first).goesOn() ? 2 : 1;
     return down - up;
+  }
+
+  private boolean endsChargeAbove(Run run) {
+    return parting(run) > Math.max(run.first, lastField(run) + 1);
+  }
+
+  private boolean beginsChargeBelow(Run run) {
+    int parting = parting(run);
+    return parting >= 0 && parting <= run.last;
   }
 
   private void join(Run run, int parting, boolean leansDown) {
@@ -264,6 +259,15 @@ final class ChargeLines {
             && drop(byDrop.get(0)) > PADDED * drop(byDrop.get(1))
         ? byDrop.get(0)
         : -1;
+  }
+
+  private boolean isStraddled(int line) {
+    return sort(line) == Sort.CODED
+        && isBare(line)
+        && isWords(line - 1)
+        && isWords(line + 1)
+        && isClose(line)
+        && isClose(line + 1);
   }
 
   private boolean isWords(int line) {

@@ -7,9 +7,9 @@ import isdnquote.core.Spelling;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.printed.PageLine.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -34,6 +34,10 @@ record ColumnHeadings(List<Column> columns) {
       return name.startsWith(BillColumns.TAX);
     }
 
+    boolean isNear(Span other) {
+      return span.distanceFrom(other) < NEAR;
+    }
+
     boolean holdsMoney() {
       return !name.equals(BillColumns.QUANTITY) && VOCABULARY.isNumeric(name);
     }
@@ -44,20 +48,19 @@ record ColumnHeadings(List<Column> columns) {
     if (line.hasDigit()) {
       return null;
     }
-    List<Span> upper =
-        new ArrayList<>(
-            above == null
-                    || above.hasDigit()
-                    || (above.cells().size() < 2 && above.left() < line.left() + NEAR)
-                ? List.of()
-                : above.cells());
+    List<Span> upper = new ArrayList<>();
+    if (above != null
+        && !above.hasDigit()
+        && (above.cells().size() > 1 || above.left() >= line.left() + NEAR)) {
+      upper.addAll(above.cells());
+    }
     List<Column> columns = new ArrayList<>();
     for (Span cell : line.cells()) {
       Span over =
           upper.stream().filter(each -> each.distanceFrom(cell) < 0).findFirst().orElse(null);
-      String name = over == null ? null : name(over.text() + " " + cell.text());
+      String name = over == null ? "" : name(over.text() + " " + cell.text());
       upper.remove(over);
-      columns.addAll(name == null ? inCell(line, cell) : List.of(new Column(name, cell)));
+      columns.addAll(name.isEmpty() ? inCell(line, cell) : List.of(new Column(name, cell)));
     }
     long known =
         columns.stream().map(Column::name).filter(name -> !name.isEmpty()).distinct().count();
@@ -68,7 +71,7 @@ record ColumnHeadings(List<Column> columns) {
             .noneMatch(column -> column.holdsMoney() || column.name.equals(BillColumns.USOC))) {
       return null;
     }
-    upper.forEach(cell -> columns.add(new Column(requireNonNullElse(name(cell.text()), ""), cell)));
+    upper.forEach(cell -> columns.add(new Column(name(cell.text()), cell)));
     columns.sort(Comparator.comparingDouble(column -> column.span.left()));
     // "One-time charges" at the head of the descriptions names the section.
     if (Section.titled(columns.get(0).span.text()) != null) {
@@ -83,17 +86,15 @@ record ColumnHeadings(List<Column> columns) {
     List<MatchResult> words = WORD.matcher(cell.text()).results().toList();
     List<Column> columns = new ArrayList<>();
     for (int at = 0; at < words.size(); ) {
-      int end = Math.min(words.size(), at + LONGEST_HEADING);
-      while (end > at + 1
-          && name(cell.text().substring(words.get(at).start(), words.get(end - 1).end())) == null) {
-        end--;
+      int start = words.get(at).start();
+      int last = Math.min(words.size(), at + LONGEST_HEADING) - 1;
+      while (last > at && name(cell.text().substring(start, words.get(last).end())).isEmpty()) {
+        last--;
       }
-      Span span =
-          end - at == words.size()
-              ? cell
-              : line.span(offset + words.get(at).start(), offset + words.get(end - 1).end());
-      columns.add(new Column(requireNonNullElse(name(span.text()), ""), span));
-      at = end;
+      boolean whole = at == 0 && last == words.size() - 1;
+      Span span = whole ? cell : line.span(offset + start, offset + words.get(last).end());
+      columns.add(new Column(name(span.text()), span));
+      at = last + 1;
     }
     boolean divided =
         columns.stream().filter(column -> !column.name.isEmpty()).count() * 2 > columns.size();
@@ -103,7 +104,8 @@ record ColumnHeadings(List<Column> columns) {
             new Column(cell.text().matches("(?i).*desc.*") ? BillColumns.DESCRIPTION : "", cell));
   }
 
-  private static @Nullable String name(String heading) {
+  /** Empty for a heading that is not known. */
+  private static String name(String heading) {
     return switch (Spelling.fold(heading)) {
       case "code" -> BillColumns.USOC;
       case "each", "unit" -> BillColumns.RATE;
@@ -111,7 +113,7 @@ record ColumnHeadings(List<Column> columns) {
       case "qt", "qnt", "noofunits" -> BillColumns.QUANTITY;
       case "line", "lineno", "ln", "item", "itemno", "seq", "ref", "term", "order", "orderno" ->
           NUMBERING;
-      default -> VOCABULARY.match(heading);
+      default -> requireNonNullElse(VOCABULARY.match(heading), "");
     };
   }
 
@@ -121,11 +123,15 @@ record ColumnHeadings(List<Column> columns) {
 
   /** The name of the column that a span stands under; empty if none. */
   String over(Span span) {
-    return columns.stream()
-        .filter(column -> column.span.distanceFrom(span) < NEAR)
-        .min(Comparator.comparingDouble(column -> column.span.distanceFrom(span)))
+    return nearest(columns, span)
+        .filter(column -> column.isNear(span))
         .map(Column::name)
         .orElse("");
+  }
+
+  private static Optional<Column> nearest(List<Column> columns, Span span) {
+    return columns.stream()
+        .min(Comparator.comparingDouble(column -> column.span.distanceFrom(span)));
   }
 
   /** The column of each of a line's figures; none if the headings do not tell them apart. */
@@ -133,23 +139,13 @@ record ColumnHeadings(List<Column> columns) {
     List<Column> money = new ArrayList<>(columns.stream().filter(Column::holdsMoney).toList());
     if (money.size() > figures.size()) {
       // A record's tax column may hold only codes.
-      money.removeIf(
-          column ->
-              column.isTax()
-                  && figures.stream().noneMatch(figure -> column.span.distanceFrom(figure) < NEAR));
+      money.removeIf(column -> column.isTax() && figures.stream().noneMatch(column::isNear));
     }
     if (money.size() <= figures.size()) {
       return money.size() == figures.size() ? money.stream().map(Column::name).toList() : List.of();
     }
     List<String> names =
-        figures.stream()
-            .map(
-                figure ->
-                    Collections.min(
-                            money,
-                            Comparator.comparingDouble(column -> column.span.distanceFrom(figure)))
-                        .name)
-            .toList();
+        figures.stream().map(figure -> nearest(money, figure).orElseThrow().name).toList();
     return Set.copyOf(names).size() == names.size() ? names : List.of();
   }
 }

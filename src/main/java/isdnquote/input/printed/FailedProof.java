@@ -6,6 +6,7 @@ import isdnquote.format.pdf.PdfWord;
 import isdnquote.input.bill.PaperSettings;
 import isdnquote.money.Money;
 import isdnquote.pricing.Notice;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
@@ -32,33 +33,20 @@ final class FailedProof {
           missed.total().scope() == SumWording.DUE
               && !missed.total().figures().contains(missed.charges());
       Money excess = verdict.sum().minus(missed.charges());
-      message.add(
-          "and its total, on "
-              + missed.total().place().position()
-              + ", is "
-              + missed.charges().dollars()
-              + (due ? " without earlier bills" : "")
-              + ": it is out by "
-              + excess.abs().dollars()
-              + ".");
+      message.add("and its total, on " + missed.total().place().position() + ",");
+      message.add("is " + missed.charges().dollars() + (due ? " without earlier bills:" : ":"));
+      message.add("it is out by " + excess.abs().dollars() + ".");
       PrintedItem.all(verdict.items(), PrintedItem.Charge.class)
           .filter(charge -> charge.amount().equals(excess))
           .reduce((first, last) -> last)
-          .ifPresent(
-              charge ->
-                  message.add(
-                      "That is the amount of "
-                          + named(
-                              charge.place(), (charge.usoc() + " " + charge.description()).strip())
-                          + "."));
+          .map(
+              charge -> named(charge.place(), (charge.usoc() + " " + charge.description()).strip()))
+          .ifPresent(charge -> message.add("That is the amount of " + charge + "."));
     }
-    if (verdict.missedPart() != null) {
-      message.add(
-          "The subtotal of "
-              + verdict.missedPart().largest().dollars()
-              + " on "
-              + verdict.missedPart().place().position()
-              + " is not met.");
+    PrintedItem.Total part = verdict.missedPart();
+    if (part != null) {
+      message.add("The subtotal of " + part.largest().dollars());
+      message.add("on " + part.place().position() + " is not met.");
     }
     List<String> doubtful =
         PrintedItem.all(verdict.items(), PrintedItem.Other.class)
@@ -68,15 +56,11 @@ final class FailedProof {
             .map(other -> named(other.place(), other.text()))
             .toList();
     if (!doubtful.isEmpty()) {
-      String more =
-          doubtful.size() > MOST_NAMED
-              ? "; and " + Words.count(doubtful.size() - MOST_NAMED, "more line")
-              : "";
-      message.add(
-          "Not understood: "
-              + String.join("; ", doubtful.subList(0, Math.min(MOST_NAMED, doubtful.size())))
-              + more
-              + ".");
+      List<String> shown = new ArrayList<>(doubtful.stream().limit(MOST_NAMED).toList());
+      if (doubtful.size() > MOST_NAMED) {
+        shown.add("and " + Words.count(doubtful.size() - MOST_NAMED, "more line"));
+      }
+      message.add("Not understood: " + String.join("; ", shown) + ".");
     }
     if (pagesMissing) {
       message.add("Its page numbers show that a page is missing.");

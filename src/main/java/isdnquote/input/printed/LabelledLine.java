@@ -35,10 +35,6 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
   private static final Pattern CLASS_OF_SERVICE = Pattern.compile("(?i)\\bCLS (OF )?SVC\\b");
   private static final Pattern TITLE = Pattern.compile("(?i)\\b(record|statement|invoice)$");
 
-  static LabelledLine plain(PageLine line) {
-    return new LabelledLine(line, Map.of(), Map.of());
-  }
-
   /** {@code inPageHead} says that no charge stands above it on its page. */
   static LabelledLine of(PageLine line, boolean inPageHead, PaperSettings settings) {
     String text = line.text();
@@ -46,7 +42,7 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
     if ((line.hasAmount() && !BESIDE_A_SUM.matcher(text).find())
         || SENTENCE.matcher(text).find()
         || settings.hasUsoc(text)) {
-      return plain(line);
+      return new LabelledLine(line, Map.of(), Map.of());
     }
     Map<Label, String> identity = new EnumMap<>(Label.class);
     for (Label label : Label.values()) {

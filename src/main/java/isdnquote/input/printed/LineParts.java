@@ -132,8 +132,8 @@ final class LineParts {
     rest.replace(start, end, " ".repeat(end - start));
   }
 
-  private Span span(MatchResult part) {
-    return line.span(part.start(), part.end());
+  private boolean isFollowedBy(MatchResult part, Pattern pattern) {
+    return pattern.matcher(rest).region(part.end(), rest.length()).lookingAt();
   }
 
   private boolean isBlank(int start, int end) {
@@ -200,14 +200,14 @@ final class LineParts {
                 .thenComparing(token -> !(isUsoc.test(token.group()) && opensCell(token))))
         .ifPresent(
             token -> {
-              usoc = span(token);
+              usoc = line.span(token);
               usocAt = token.start();
               take(token);
             });
   }
 
   private boolean isUnder(MatchResult part, String column) {
-    return line.cells().size() > 1 && headings.over(span(part)).equals(column);
+    return line.cells().size() > 1 && headings.over(line.span(part)).equals(column);
   }
 
   /** One that the tariff lacks is known by its column, or by its shape at the head of the line. */
@@ -260,9 +260,9 @@ final class LineParts {
               || (usoc != null
                   && opensCell(figure)
                   && PageLine.hasAmount(figure.group())
-                  && !UNIT.matcher(rest).region(figure.end(), rest.length()).lookingAt());
+                  && !isFollowedBy(figure, UNIT));
       boolean inPhrase =
-          WORD_FOLLOWS.matcher(rest).region(figure.end(), rest.length()).lookingAt()
+          isFollowedBy(figure, WORD_FOLLOWS)
               || (!PageLine.hasAmount(figure.group())
                   && !figure.group().contains("$")
                   && !opensCell(figure)
@@ -281,7 +281,7 @@ final class LineParts {
 
   private void addFigure(MatchResult part, String figure) {
     figuresAt = figures.isEmpty() ? part.start() : figuresAt;
-    figures.add(new Span(figure, span(part).left(), span(part).right()));
+    figures.add(new Span(figure, line.span(part).left(), line.span(part).right()));
     take(part);
   }
 
@@ -334,8 +334,7 @@ final class LineParts {
     return number.end() <= usocAt
         && opensCell(number)
         && (isBlank(number.end(), usocAt)
-            || (isBlank(0, number.start())
-                && !UNIT.matcher(rest).region(number.end(), rest.length()).lookingAt()));
+            || (isBlank(0, number.start()) && !isFollowedBy(number, UNIT)));
   }
 
   /** A line with no wide gaps has its count just after the USOC, or just before the figures. */
@@ -362,11 +361,8 @@ final class LineParts {
 
   List<BigDecimal> figures() {
     return figures.stream()
-        .map(
-            figure ->
-                Numbers.signed(
-                    new Node.Scalar(figure.text().replace(" ", ""), line.place(), true),
-                    new Dialect()))
+        .map(figure -> new Node.Scalar(figure.text().replace(" ", ""), line.place(), true))
+        .map(figure -> Numbers.signed(figure, new Dialect()))
         .toList();
   }
 

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class LineSorter {
   private static final Pattern PAGE =
       Pattern.compile("(?i)\\bpage:? +\\d+|^\\(?continued\\b|^\\W*+\\d+( ?(of|/) ?\\d+)?\\W*$");
-  private static final Pattern CONTINUED = Pattern.compile("(?i)\\bcont(inued|'?d)\\b");
 
   private static final Pattern WORDS_BEFORE_CIRCUIT =
       Pattern.compile(
@@ -54,10 +53,6 @@ final class LineSorter {
     LineSorter sorter = new LineSorter(isUsoc, date);
     lines.forEach(sorter::add);
     return sorter.sorted;
-  }
-
-  static boolean isContinued(PageLine line) {
-    return CONTINUED.matcher(line.text()).find();
   }
 
   private void add(LabelledLine labelled) {
@@ -99,8 +94,7 @@ final class LineSorter {
               && above.sort() != Sort.TOTAL
               && parts.usoc() == null
               && !parts.hasAmount()
-              && line.isClose()
-              && line.left() > above.line().left() + 1
+              && line.hangsUnder(above.line())
               && WORDS_BEFORE_CIRCUIT.matcher(line.text()).lookingAt();
       if (underAnother || (!parts.hasFields() && Mentions.refersToCircuit(line.text()))) {
         return "";
@@ -145,7 +139,7 @@ final class LineSorter {
         text.parts().goesOn()
             || (above != null
                 && above.sort() == Sort.CODED
-                && text.hangsUnder(above)
+                && text.line().hangsUnder(above.line())
                 && !words.matches("(?i).*(charges|credits)"));
     boolean repeated = seen.contains(text.line().words()) || seen.contains(words);
     Section section = continuesCharge ? null : section(words, text.line());
@@ -161,7 +155,7 @@ final class LineSorter {
   /** A plain title that comes again is the page's, and ends no section. */
   private @Nullable Section section(String title, PageLine line) {
     Section section = Section.titled(title);
-    return section == Section.PLAIN && (!seen.add(title) || isContinued(line)) ? null : section;
+    return section == Section.PLAIN && (!seen.add(title) || line.isContinued()) ? null : section;
   }
 
   private static Sort byFigures(
@@ -175,19 +169,13 @@ final class LineSorter {
     if (!parts.hasAmount() || SumWording.isNotMoney(words)) {
       return Sort.TEXT;
     }
-    if (parts.goesOn()
-        && above != null
-        && above.sort() == Sort.CODED
-        && !above.parts().hasAmount()) {
+    if (parts.goesOn() && above != null && above.lacksAmount()) {
       return Sort.AMOUNT;
     }
     if (SumWording.isBalance(words)) {
       return Sort.BALANCE;
     }
-    if (SumWording.isTotal(words)) {
-      return Sort.TOTAL;
-    }
-    return labelled.identity().isEmpty() ? Sort.AMOUNT : Sort.TOTAL;
+    return SumWording.isTotal(words) || !labelled.identity().isEmpty() ? Sort.TOTAL : Sort.AMOUNT;
   }
 
   /** An amount that stands alone has the words above it. */

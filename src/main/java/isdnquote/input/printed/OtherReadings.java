@@ -4,8 +4,9 @@ import static isdnquote.input.printed.PrintedItem.all;
 import static isdnquote.input.printed.PrintedItem.each;
 import static isdnquote.input.printed.PrintedItem.sum;
 
-import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.BillRow.Nature;
 import isdnquote.input.printed.PrintedItem.Charge;
+import isdnquote.input.printed.PrintedItem.Copy;
 import isdnquote.input.printed.PrintedItem.Total;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
@@ -23,12 +24,8 @@ import java.util.stream.Stream;
 
 /** The ways in which a bill's lines may be meant. Only its total can choose among them. */
 final class OtherReadings {
-  private static final Set<BillRow.Nature> CREDITS =
-      Set.of(
-          BillRow.Nature.DISCOUNT,
-          BillRow.Nature.CREDIT,
-          BillRow.Nature.REMOVED,
-          BillRow.Nature.OUTAGE);
+  private static final Set<Nature> CREDITS =
+      Set.of(Nature.DISCOUNT, Nature.CREDIT, Nature.REMOVED, Nature.OUTAGE);
 
   /** The ways to read the figures, the plainest first. */
   static final List<UnaryOperator<List<PrintedItem>>> OF_FIGURES =
@@ -96,13 +93,13 @@ final class OtherReadings {
         sumsBy(coded.stream(), charge -> charge.wording().kind() == Line.Kind.ONE_TIME).values());
     sums.addAll(sumsBy(coded.stream(), Charge::circuit).values());
     List<PrintedItem> read = new ArrayList<>(withoutBareSums(items));
-    Map<BillRow.Nature, Money> later = new EnumMap<>(BillRow.Nature.class);
+    Map<Nature, Money> later = new EnumMap<>(Nature.class);
     Set<Money> totals = new HashSet<>();
     for (int at = read.size() - 1; at >= 0; at--) {
       if (read.get(at) instanceof Total total && total.scope() != SumWording.DUE) {
         totals.addAll(total.figures());
       } else if (read.get(at) instanceof Charge charge) {
-        BillRow.Nature nature = charge.wording().nature();
+        Nature nature = charge.wording().nature();
         if (!charge.isCoded()
             && !charge.amount().isZero()
             && (sums.contains(charge.amount()) || charge.amount().equals(later.get(nature)))) {
@@ -200,17 +197,12 @@ final class OtherReadings {
   private static List<PrintedItem> withoutRepeats(List<PrintedItem> items) {
     Set<List<Object>> seen = new HashSet<>();
     return each(
-        items,
-        (at, charge) ->
-            seen.add(
-                    List.of(
-                        charge.circuit(),
-                        charge.usoc(),
-                        charge.description(),
-                        charge.amount(),
-                        String.valueOf(charge.period())))
-                ? charge
-                : new PrintedItem.Copy(charge.place()));
+        items, (at, charge) -> seen.add(asPrinted(charge)) ? charge : new Copy(charge.place()));
+  }
+
+  private static List<Object> asPrinted(Charge charge) {
+    String period = String.valueOf(charge.period());
+    return List.of(charge.circuit(), charge.usoc(), charge.description(), charge.amount(), period);
   }
 
   /** A record may begin or end with one line for each USOC, which sums it over all the circuits. */
@@ -220,28 +212,19 @@ final class OtherReadings {
             .filter(charge -> charge.isCoded() && !charge.amount().isZero())
             .toList();
     int usocs = (int) coded.stream().map(Charge::usoc).distinct().count();
-    return Stream.of(coded.subList(coded.size() - usocs, coded.size()), coded.subList(0, usocs))
-        .map(Set::copyOf)
-        .filter(
-            recap ->
-                sumsBy(recap.stream(), Charge::usoc)
-                    .equals(
-                        sumsBy(
-                            coded.stream().filter(charge -> !recap.contains(charge)),
-                            Charge::usoc)))
-        // Two circuits that are alike are not one and its recap.
-        .filter(
-            recap ->
-                coded.size() > 2 * usocs
-                    || recap.stream().allMatch(charge -> charge.circuit().isEmpty())
-                    || coded.stream().map(Charge::circuit).distinct().count() == 1)
-        .findFirst()
-        .map(
-            recap ->
-                each(
-                    items,
-                    (at, charge) ->
-                        recap.contains(charge) ? charge.asTotal(SumWording.REMARK) : charge))
-        .orElse(items);
+    for (int start : List.of(coded.size() - usocs, 0)) {
+      Set<Charge> recap = Set.copyOf(coded.subList(start, start + usocs));
+      Stream<Charge> others = coded.stream().filter(charge -> !recap.contains(charge));
+      // Two circuits that are alike are not one and its recap.
+      if (sumsBy(recap.stream(), Charge::usoc).equals(sumsBy(others, Charge::usoc))
+          && (coded.size() > 2 * usocs
+              || recap.stream().allMatch(charge -> charge.circuit().isEmpty())
+              || coded.stream().map(Charge::circuit).distinct().count() == 1)) {
+        return each(
+            items,
+            (at, charge) -> recap.contains(charge) ? charge.asTotal(SumWording.REMARK) : charge);
+      }
+    }
+    return items;
   }
 }

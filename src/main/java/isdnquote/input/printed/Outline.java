@@ -49,7 +49,8 @@ final class Outline {
                 || (line.sort() == Sort.AMOUNT
                     && !line.circuit().isEmpty()
                     && !line.parts().hasFields());
-        if (heads && codedNext && stops.contains(below.minus(amount)) && !isOpenUsoc(i - 1)) {
+        boolean ofUsocAbove = i > 0 && lines.get(i - 1).lacksAmount();
+        if (heads && codedNext && stops.contains(below.minus(amount)) && !ofUsocAbove) {
           lines.set(i, line.as(Sort.HEADING, section));
           continue;
         }
@@ -59,12 +60,6 @@ final class Outline {
       codedNext =
           line.isCharge() ? line.sort() == Sort.CODED : codedNext && line.sort() != Sort.TOTAL;
     }
-  }
-
-  private boolean isOpenUsoc(int line) {
-    return line >= 0
-        && lines.get(line).sort() == Sort.CODED
-        && !lines.get(line).parts().hasAmount();
   }
 
   /**
@@ -114,13 +109,13 @@ final class Outline {
     }
     return above >= 0
         && lines.get(above).isCharge()
-        && lines.get(line).hangsUnder(lines.get(above));
+        && lines.get(line).line().hangsUnder(lines.get(above).line());
   }
 
   private void giveToChargesAbove(int naming) {
     for (int i = naming - 1; i >= 0 && lines.get(i).circuit().isEmpty(); i--) {
       SortedLine line = lines.get(i);
-      if (line.sort() == Sort.TOTAL && SumWording.of(line.parts().words()) != SumWording.PAGE) {
+      if (line.sort() == Sort.TOTAL && !line.isPageTotal()) {
         return;
       }
       if (line.isCharge()) {
@@ -134,13 +129,11 @@ final class Outline {
    */
   private void findTitlesThatDescribe() {
     if (describesAbove(lines)) {
-      IntStream.of(where(line -> line.isBare() && line.line().isClose()))
-          .filter(
-              i ->
-                  i > 0
-                      && lines.get(i - 1).section() != null
-                      && !lines.get(i - 1).parts().hasAmount())
-          .forEach(i -> lines.set(i - 1, lines.get(i - 1).as(Sort.TEXT, null)));
+      for (int i : where(line -> line.isBare() && line.line().isClose())) {
+        if (i > 0 && lines.get(i - 1).section() != null && !lines.get(i - 1).parts().hasAmount()) {
+          lines.set(i - 1, lines.get(i - 1).as(Sort.TEXT, null));
+        }
+      }
     }
   }
 

@@ -52,9 +52,8 @@ final class PageBreaks {
     return switch (line.sort()) {
       case FURNITURE -> true;
       case HEADING ->
-          LineSorter.isContinued(line.line())
-              || (line.circuit().isEmpty() && line.section() == null);
-      case TOTAL -> SumWording.of(line.parts().words()) == SumWording.PAGE;
+          line.line().isContinued() || (line.circuit().isEmpty() && line.section() == null);
+      case TOTAL -> line.isPageTotal();
       case BALANCE, CODED, AMOUNT, TEXT -> false;
     };
   }

@@ -5,12 +5,19 @@ import isdnquote.format.Numbers;
 import isdnquote.format.pdf.PdfWord;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
-/** One line of a page, with two spaces wherever a wide gap divides its words. */
-final class PageLine {
+/**
+ * One line of a page, with two spaces wherever a wide gap divides its words.
+ *
+ * @param drop how far it is below the line above, in lines
+ * @param position where each character stands across the page
+ * @param cells the runs of words between its wide gaps
+ */
+record PageLine(
+    Place place, String text, double drop, IntToDoubleFunction position, List<Span> cells) {
   private static final Pattern CELL = Pattern.compile("\\S+(?: \\S+)*");
 
   /** Leaders, ruled boxes and footnote numbers, none of which is read. */
@@ -26,6 +33,7 @@ final class PageLine {
               "\\^\\{[^}]*}"));
 
   private static final Pattern AMOUNT = Pattern.compile("(?<![.\\d]\\.)\\.\\d\\d(?![\\d.%])");
+  private static final Pattern CONTINUED = Pattern.compile("(?i)\\bcont(inued|'?d)\\b");
   private static final int TAB = 8;
 
   /** The drop of a page's first line. */
@@ -44,18 +52,12 @@ final class PageLine {
     }
   }
 
-  private final Place place;
-  private final String text;
-  private final double drop;
-  private final IntToDoubleFunction position;
-  private final List<Span> cells;
-
-  private PageLine(Place place, String text, double drop, IntToDoubleFunction position) {
-    this.place = place;
-    this.text = ORNAMENT.matcher(text).replaceAll(found -> " ".repeat(found.group().length()));
-    this.drop = drop;
-    this.position = position;
-    cells = CELL.matcher(this.text).results().map(cell -> span(cell.start(), cell.end())).toList();
+  private static PageLine of(
+      Place place, String written, double drop, IntToDoubleFunction position) {
+    String text = ORNAMENT.matcher(written).replaceAll(found -> " ".repeat(found.group().length()));
+    PageLine undivided = new PageLine(place, text, drop, position, List.of());
+    List<Span> cells = CELL.matcher(text).results().map(undivided::span).toList();
+    return new PageLine(place, text, drop, position, cells);
   }
 
   static PageLine typed(Place place, String text, double drop) {
@@ -69,7 +71,7 @@ final class PageLine {
         spaced.append(c);
       }
     }
-    return new PageLine(place, spaced.toString(), drop, index -> index);
+    return of(place, spaced.toString(), drop, index -> index);
   }
 
   static PageLine printed(Place place, List<PdfWord> words, double drop) {
@@ -80,38 +82,22 @@ final class PageLine {
     PdfWord previous = null;
     for (PdfWord word : words) {
       if (previous != null) {
-        for (int spaces = word.left() - previous.right() > word.size() * 0.8 ? 2 : 1;
-            spaces > 0;
-            spaces--) {
+        int spaces = word.left() - previous.right() > word.size() * 0.8 ? 2 : 1;
+        for (int i = 0; i < spaces; i++) {
           text.append(' ');
           positions.add(previous.right() / points);
         }
       }
       text.append(word.text());
       int length = word.text().length();
-      IntStream.range(0, length)
-          .forEach(
-              i ->
-                  positions.add(
-                      (word.left() + (word.right() - word.left()) * i / length) / points));
+      for (int i = 0; i < length; i++) {
+        positions.add((word.left() + (word.right() - word.left()) * i / length) / points);
+      }
       previous = word;
     }
     positions.add(words.get(words.size() - 1).right() / points);
     double[] at = positions.build().toArray();
-    return new PageLine(place, text.toString(), drop, index -> at[index]);
-  }
-
-  Place place() {
-    return place;
-  }
-
-  String text() {
-    return text;
-  }
-
-  /** How far it is below the line above, in lines. */
-  double drop() {
-    return drop;
+    return of(place, text.toString(), drop, index -> at[index]);
   }
 
   boolean opensPage() {
@@ -123,18 +109,26 @@ final class PageLine {
     return drop < CLOSE;
   }
 
+  /** Whether it stands close under another line and further in, as the rest of a charge does. */
+  boolean hangsUnder(PageLine above) {
+    return isClose() && left() > above.left() + 1;
+  }
+
+  boolean isContinued() {
+    return CONTINUED.matcher(text).find();
+  }
+
   double left() {
     return cells.get(0).left();
+  }
+
+  Span span(MatchResult part) {
+    return span(part.start(), part.end());
   }
 
   Span span(int start, int end) {
     return new Span(
         text.substring(start, end), position.applyAsDouble(start), position.applyAsDouble(end));
-  }
-
-  /** The runs of words between its wide gaps. */
-  List<Span> cells() {
-    return cells;
   }
 
   List<String> cellTexts() {

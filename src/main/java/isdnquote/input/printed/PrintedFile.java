@@ -18,6 +18,7 @@ import isdnquote.input.bill.Mentions;
 import isdnquote.input.bill.PaperSettings;
 import isdnquote.input.bill.RoleTally;
 import isdnquote.input.bill.SheetReader;
+import isdnquote.input.printed.BillSplitter.BillLines;
 import isdnquote.money.Money;
 import isdnquote.pricing.Notice;
 import java.time.LocalDate;
@@ -52,7 +53,7 @@ public final class PrintedFile {
   private int lineNumber;
 
   /** A bill waits for the next, whose page numbers show whether its own are all there. */
-  private BillSplitter.@Nullable BillLines waiting;
+  private @Nullable BillLines waiting;
 
   /** The date of the bill before, if that was a service record. */
   private @Nullable String recordDate;
@@ -136,11 +137,8 @@ public final class PrintedFile {
           above == null
               ? PageLine.NEW_PAGE
               : (words.get(0).baseline() - above.baseline()) / (LEADING * above.size());
-      PageLine line =
-          PageLine.printed(
-              Place.line(source.name(), ++lineNumber).onPage(Integer.toString(page.number())),
-              words,
-              drop);
+      Place place = Place.line(source.name(), ++lineNumber).onPage(Integer.toString(page.number()));
+      PageLine line = PageLine.printed(place, words, drop);
       if (!line.cells().isEmpty()) {
         splitter.add(line);
         above = words.get(0);
@@ -148,7 +146,7 @@ public final class PrintedFile {
     }
   }
 
-  private void follow(BillSplitter.BillLines next) {
+  private void follow(BillLines next) {
     if (waiting != null) {
       read(waiting, PageNumbers.of(next.lines()));
     }
@@ -162,23 +160,18 @@ public final class PrintedFile {
     }
   }
 
-  private void read(BillSplitter.BillLines lines, @Nullable PageNumbers next) {
+  private void read(BillLines lines, @Nullable PageNumbers next) {
     LocalDate date = Dates.find(lines.date(), new Dialect());
     boolean pagesMissing = PageNumbers.of(lines.lines()).lackSome(next);
+    List<SortedLine> sorted = LineSorter.sort(lines.lines(), settings.isUsoc(), date);
+    Money earlier = sumsByDate.getOrDefault(lines.date(), Money.ZERO);
     TotalProof.Verdict verdict =
-        TotalProof.of(
-            PrintedItems.of(LineSorter.sort(lines.lines(), settings.isUsoc(), date), date),
-            sumsByDate.getOrDefault(lines.date(), Money.ZERO),
-            pagesMissing);
+        TotalProof.of(PrintedItems.of(sorted, date), earlier, pagesMissing);
     sumsByDate.merge(lines.date(), verdict.sum(), Money::plus);
     boolean isRecord = isRecord(lines, verdict.items());
     recordDate = isRecord ? lines.date() : null;
-    for (DraftBill bill :
-        SheetReader.read(
-            new PrintedRows(lines.identity(), verdict.items(), tally, settings.warnings()),
-            null,
-            settings,
-            tally)) {
+    PrintedRows rows = PrintedRows.of(lines.identity(), verdict.items(), tally, settings);
+    for (DraftBill bill : SheetReader.read(rows, null, settings, tally)) {
       String name = source.name() + ": " + bill.title();
       bills.add(
           new PrintedBill(
@@ -204,7 +197,7 @@ public final class PrintedFile {
   }
 
   /** The title of a file of records may stand only over its first account. */
-  private boolean isRecord(BillSplitter.BillLines lines, List<PrintedItem> items) {
+  private boolean isRecord(BillLines lines, List<PrintedItem> items) {
     return lines.lines().stream()
             .map(LabelledLine::line)
             .takeWhile(line -> !line.hasAmount())

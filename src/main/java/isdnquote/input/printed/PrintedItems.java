@@ -73,7 +73,7 @@ final class PrintedItems {
         reader.surroundings.endCircuit();
       }
       if (isCharge(groups.get(i))) {
-        reader.readCharge(reader.withUsocAbove(groups.get(i)));
+        reader.readCharge(groups.get(i));
       } else {
         Sort sort = groups.get(i).get(0).sort();
         reader.usocOverCircuits =
@@ -142,9 +142,7 @@ final class PrintedItems {
     if (isCharge(group)) {
       return usoc(group).isEmpty() ? "an amount with no USOC" : "";
     }
-    return first.section() == null || LineSorter.isContinued(first.line())
-        ? ""
-        : first.parts().words();
+    return first.section() == null || first.line().isContinued() ? "" : first.parts().words();
   }
 
   private static boolean endsCircuit(SortedLine line) {
@@ -157,9 +155,8 @@ final class PrintedItems {
     List<Money> figures = line.parts().figures().stream().map(Money::new).toList();
     String label = LineSorter.label(line.parts(), above);
     if (line.sort() == Sort.TOTAL) {
-      items.add(
-          new PrintedItem.Total(
-              place, label, endsCircuit(line) ? SumWording.PART : SumWording.of(label), figures));
+      SumWording scope = endsCircuit(line) ? SumWording.PART : SumWording.of(label);
+      items.add(new PrintedItem.Total(place, label, scope, figures));
       surroundings.followTotal(label, endsCircuit(line));
     } else if (line.sort() == Sort.BALANCE) {
       Money amount = figures.get(figures.size() - 1);
@@ -169,12 +166,8 @@ final class PrintedItems {
     } else if (line.sort() == Sort.HEADING || Surroundings.givesPeriod(line.parts())) {
       surroundings.followHeading(line);
       if (!figures.isEmpty() && line.sort() == Sort.HEADING) {
-        items.add(
-            new PrintedItem.Total(
-                place,
-                label,
-                line.circuit().isEmpty() ? SumWording.SECTION : SumWording.PART,
-                figures));
+        SumWording scope = line.circuit().isEmpty() ? SumWording.SECTION : SumWording.PART;
+        items.add(new PrintedItem.Total(place, label, scope, figures));
       }
     } else {
       items.add(new PrintedItem.Other(place, line.line().words()));
@@ -205,26 +198,23 @@ final class PrintedItems {
     return group;
   }
 
-  private void readCharge(List<SortedLine> lines) {
-    SortedLine lead =
-        lines.stream()
-            .filter(SortedLine::isCharge)
-            .min(Comparator.comparing(SortedLine::sort))
-            .orElseThrow();
-    // A USOC that is borrowed from above comes last, and is not where the charge stands.
-    Place place =
-        (lead.equals(usocOverCircuits) && !lead.equals(lines.get(0)) ? lines.get(0) : lead)
-            .line()
-            .place();
+  private static SortedLine lead(List<SortedLine> group) {
+    return group.stream()
+        .filter(SortedLine::isCharge)
+        .min(Comparator.comparing(SortedLine::sort))
+        .orElseThrow();
+  }
+
+  private void readCharge(List<SortedLine> group) {
+    // A USOC that is borrowed from above is not where the charge stands.
+    Place place = lead(group).line().place();
+    List<SortedLine> lines = withUsocAbove(group);
+    SortedLine lead = lead(lines);
     String usoc = usoc(lines);
     String description = joined(lines, LineParts::words);
+    Stream<Long> leading = numbered ? Stream.empty() : found(lines, LineParts::leadingCount);
     ChargeFigures figures =
-        ChargeFigures.of(
-            lines,
-            Stream.concat(
-                    found(lines, LineParts::count),
-                    numbered ? Stream.empty() : found(lines, LineParts::leadingCount))
-                .toList());
+        ChargeFigures.of(lines, Stream.concat(found(lines, LineParts::count), leading).toList());
     if (figures.amounts().isEmpty()) {
       items.add(new PrintedItem.Other(place, lead.line().words()));
       // A USOC with no amount costs nothing, unless it is only mentioned, as in a glossary.

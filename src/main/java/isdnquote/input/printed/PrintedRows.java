@@ -7,20 +7,22 @@ import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
 import isdnquote.format.table.TableRow;
 import isdnquote.input.bill.BillColumns;
+import isdnquote.input.bill.PaperSettings;
 import isdnquote.input.bill.RoleTally;
+import isdnquote.input.bill.RoleTally.Role;
 import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Queue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A printed bill's items as the rows of a table, so that one reader takes both. */
-final class PrintedRows implements RowSource {
+record PrintedRows(Place place, Dialect dialect, Queue<TableRow> rows, PaperSettings settings)
+    implements RowSource {
   private static final List<String> COLUMNS =
       List.of(
           BillColumns.USOC,
@@ -35,19 +37,13 @@ final class PrintedRows implements RowSource {
   private static final Map<String, Integer> POSITIONS =
       COLUMNS.stream().collect(Collectors.toMap(name -> name, COLUMNS::indexOf));
 
-  private final Place place;
-  private final Consumer<String> warnings;
-  private final Deque<TableRow> rows = new ArrayDeque<>();
-  private final Dialect dialect = new Dialect();
-
   /** Lines of other roles are only counted, since the proof has already weighed them. */
-  PrintedRows(
+  static PrintedRows of(
       Map<String, String> identity,
       List<PrintedItem> items,
       RoleTally tally,
-      Consumer<String> warnings) {
-    this.warnings = warnings;
-    place = items.get(0).place();
+      PaperSettings settings) {
+    Place place = items.get(0).place();
     // A contract that is stated once holds for the whole bill, wherever it is printed.
     Map<String, String> opening = new LinkedHashMap<>(identity);
     PrintedItem.all(items, PrintedItem.Heading.class)
@@ -57,20 +53,20 @@ final class PrintedRows implements RowSource {
         .stream()
         .filter(stated -> stated.size() == 1)
         .forEach(stated -> opening.put(stated.get(0).getKey(), stated.get(0).getValue()));
+    Queue<TableRow> rows = new ArrayDeque<>();
+    rows.add(new TableRow.Heading(Row.of(Place.of(place.source()), List.of()), opening));
     for (PrintedItem item : items) {
       if (item instanceof PrintedItem.Charge charge) {
         rows.add(new TableRow.Entry(row(charge)));
       } else if (item instanceof PrintedItem.Heading heading) {
         rows.add(new TableRow.Heading(Row.of(heading.place(), List.of()), heading.values()));
+      } else if (item instanceof PrintedItem.Total) {
+        tally.mark(Role.TOTAL, item.place());
       } else {
-        tally.mark(
-            item instanceof PrintedItem.Total
-                ? RoleTally.Role.TOTAL
-                : item instanceof PrintedItem.Copy ? RoleTally.Role.CHARGE : RoleTally.Role.OTHER,
-            item.place());
+        tally.mark(item instanceof PrintedItem.Copy ? Role.CHARGE : Role.OTHER, item.place());
       }
     }
-    rows.addFirst(new TableRow.Heading(Row.of(Place.of(place.source()), List.of()), opening));
+    return new PrintedRows(place, new Dialect(), rows, settings);
   }
 
   private static Row row(PrintedItem.Charge charge) {
@@ -92,16 +88,6 @@ final class PrintedRows implements RowSource {
   }
 
   @Override
-  public Dialect dialect() {
-    return dialect;
-  }
-
-  @Override
-  public Place place() {
-    return place;
-  }
-
-  @Override
   public Map<String, Integer> columns() {
     return POSITIONS;
   }
@@ -118,6 +104,6 @@ final class PrintedRows implements RowSource {
 
   @Override
   public void warn(Place where, String message) {
-    warnings.accept(where + ": " + message);
+    settings.warn(where, message);
   }
 }

@@ -28,11 +28,15 @@ final class RunningSums {
     return before.get(before.size() - 1);
   }
 
-  boolean isSumAbove(int at, Money figure) {
+  boolean explain(PrintedItem.Total total, int at) {
+    return total.readings().anyMatch(figure -> isSumAbove(at, figure) || isSumBelow(at, figure));
+  }
+
+  private boolean isSumAbove(int at, Money figure) {
     return firstAt.getOrDefault(before.get(at).minus(figure), Integer.MAX_VALUE) <= at;
   }
 
-  boolean isSumBelow(int at, Money figure) {
+  private boolean isSumBelow(int at, Money figure) {
     return lastAt.getOrDefault(before.get(at + 1).plus(figure), -1) > at;
   }
 }

@@ -40,10 +40,10 @@ enum Section {
     if (kind == null) {
       return null;
     }
-    boolean monthly = OFTEN.matcher(words).find();
     if (!kind.isEmpty()) {
       return ONE_TIME;
     }
+    boolean monthly = OFTEN.matcher(words).find();
     if (NOT_THE_MONTHS.matcher(words).find()
         || (!monthly && words.matches("(?i)(?!current).*activity.*"))) {
       return IRREGULAR;

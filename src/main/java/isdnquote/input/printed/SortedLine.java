@@ -46,9 +46,13 @@ record SortedLine(
     return sort == Sort.CODED && parts.words().isEmpty();
   }
 
-  /** Whether it stands close under another line and further in, as the rest of a charge does. */
-  boolean hangsUnder(SortedLine above) {
-    return line().isClose() && line().left() > above.line().left() + 1;
+  /** Whether it has a USOC and no amount. */
+  boolean lacksAmount() {
+    return sort == Sort.CODED && !parts.hasAmount();
+  }
+
+  boolean isPageTotal() {
+    return sort == Sort.TOTAL && SumWording.of(parts.words()) == SumWording.PAGE;
   }
 
   SortedLine as(Sort other, @Nullable Section opened) {

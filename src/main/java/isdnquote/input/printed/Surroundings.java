@@ -63,7 +63,7 @@ final class Surroundings {
       days = sectionIsNew || (!sectionIsOfCircuit && daysAreOfSection) ? days : null;
     }
     Section opened = line.section();
-    if (opened != null && (opened != section || !LineSorter.isContinued(line.line()))) {
+    if (opened != null && (opened != section || !line.line().isContinued())) {
       section = opened;
       sectionIsOfCircuit = !circuit.isEmpty();
       sectionIsNew = true;

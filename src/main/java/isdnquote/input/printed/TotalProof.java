@@ -54,6 +54,7 @@ final class TotalProof {
   record Missed(Total total, Money charges) {}
 
   private final List<PrintedItem> items;
+  private final Money earlier;
   private final boolean pagesMissing;
   private final List<Total> totals;
   private final Money whole;
@@ -69,6 +70,7 @@ final class TotalProof {
 
   private TotalProof(List<PrintedItem> items, Money earlier, boolean pagesMissing) {
     this.items = items;
+    this.earlier = earlier;
     this.pagesMissing = pagesMissing;
     totals = all(items, Total.class).filter(total -> total.scope() != REMARK).toList();
     RunningSums sums = new RunningSums(items);
@@ -90,11 +92,7 @@ final class TotalProof {
     explained.add(earlier.plus(whole));
     Set<Total> ofRuns = new HashSet<>();
     for (int i = 0; i < items.size(); i++) {
-      int at = i;
-      if (items.get(at) instanceof Total total
-          && total
-              .readings()
-              .anyMatch(figure -> sums.isSumAbove(at, figure) || sums.isSumBelow(at, figure))) {
+      if (items.get(i) instanceof Total total && sums.explain(total, i)) {
         ofRuns.add(total);
         // A summary may give a section's total again.
         explained.addAll(
@@ -130,27 +128,18 @@ final class TotalProof {
         }
       }
     }
-    return Stream.concat(
-            tried.stream(),
-            tried.stream()
-                .map(
-                    proof ->
-                        new TotalProof(
-                            OtherReadings.withoutRemarks(proof.items), earlier, pagesMissing)))
+    return Stream.concat(tried.stream(), reread(tried, OtherReadings::withoutRemarks))
         .filter(proof -> proof.isProvedAt(proof.inPart) || proof.isProvedBySections())
         .findFirst()
         .map(TotalProof::proved)
-        .orElseGet(
-            () ->
-                nearest(
-                    tried.stream()
-                        .map(
-                            proof ->
-                                new TotalProof(
-                                    OtherReadings.withoutRestatedSummary(proof.items),
-                                    earlier,
-                                    pagesMissing))
-                        .toList()));
+        .orElseGet(() -> nearest(reread(tried, OtherReadings::withoutRestatedSummary).toList()));
+  }
+
+  private static Stream<TotalProof> reread(
+      List<TotalProof> proofs, UnaryOperator<List<PrintedItem>> reading) {
+    return proofs.stream()
+        .map(
+            proof -> new TotalProof(reading.apply(proof.items), proof.earlier, proof.pagesMissing));
   }
 
   /** A reading that spoils a subtotal reaches the total only by making up for a lost line. */
@@ -235,13 +224,11 @@ final class TotalProof {
 
   /** A stub may show a second amount due for late payment, so one that is met is enough. */
   private boolean nothingElseIsMissed() {
-    long due = totals.stream().filter(total -> total.scope() == DUE).count();
-    return unexplained.stream()
-            .noneMatch(
-                total ->
-                    total.scope() == WHOLE || total.scope() == BARE || total.largest().signum() < 0)
-        && (due == 0
-            || totals.stream().anyMatch(total -> total.scope() == DUE && covers(total, inPart)));
+    List<Total> due = totals.stream().filter(total -> total.scope() == DUE).toList();
+    Predicate<Total> grave =
+        total -> total.scope() == WHOLE || total.scope() == BARE || total.largest().signum() < 0;
+    return unexplained.stream().noneMatch(grave)
+        && (due.isEmpty() || due.stream().anyMatch(total -> covers(total, inPart)));
   }
 
   /** A record may total its monthly and its other charges apart, and print no sum of both. */
@@ -283,13 +270,11 @@ final class TotalProof {
         .min(
             Comparator.comparing(Total::scope)
                 .thenComparing(total -> total.largest().abs().negate()))
-        .map(
-            total ->
-                new Missed(
-                    total,
-                    charges(total)
-                        .min(Comparator.comparing(figure -> figure.minus(whole).abs()))
-                        .orElseThrow()))
+        .map(total -> new Missed(total, nearestCharges(total)))
         .orElse(null);
+  }
+
+  private Money nearestCharges(Total total) {
+    return charges(total).min(Comparator.comparing(sum -> sum.minus(whole).abs())).orElseThrow();
   }
 }
