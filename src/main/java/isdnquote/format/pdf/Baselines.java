@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts an upright page's text into lines and words. It goes by baselines, since joining whatever
@@ -28,13 +27,12 @@ final class Baselines {
   private final List<Line2D> rules;
 
   private Baselines(List<Line2D> rules) {
-    this.rules =
-        rules.stream()
-            .filter(
-                rule ->
-                    Math.abs(rule.getY1() - rule.getY2())
-                        < Math.abs(rule.getX1() - rule.getX2()) * Tilt.LEVEL)
-            .toList();
+    this.rules = rules.stream().filter(Baselines::isLevel).toList();
+  }
+
+  private static boolean isLevel(Line2D rule) {
+    return Math.abs(rule.getY1() - rule.getY2())
+        < Math.abs(rule.getX1() - rule.getX2()) * Tilt.LEVEL;
   }
 
   static List<PdfLine> lines(List<Run> runs, List<Line2D> rules) {
@@ -78,10 +76,10 @@ final class Baselines {
 
   private Gathered lineOf(Run run) {
     Gathered nearest = null;
+    double least = Double.POSITIVE_INFINITY;
+    double top = run.baseline() - run.size();
     for (Gathered line :
-        lines
-            .subMap(run.baseline() - run.size(), true, run.baseline() + run.size() * 1.2, true)
-            .values()) {
+        lines.subMap(top, true, run.baseline() + run.size() * 1.2, true).values()) {
       double rise = line.baseline() - run.baseline();
       if (isSmall(run.size(), line.size())
           && rise > 0
@@ -89,20 +87,15 @@ final class Baselines {
           && line.runs().stream().anyMatch(other -> run.gapTo(other) < line.size() * 0.6)) {
         return line;
       }
-      if (Math.abs(rise) < Math.min(line.size(), run.size() * 1.5) * SAME_LINE
-          && isNearer(line, nearest, run)) {
+      if (Math.abs(rise) < Math.min(least, Math.min(line.size(), run.size() * 1.5) * SAME_LINE)) {
         nearest = line;
+        least = Math.abs(rise);
       }
     }
     return nearest != null
         ? nearest
         : lines.computeIfAbsent(
             run.baseline(), baseline -> new Gathered(baseline, run.size(), new ArrayList<>()));
-  }
-
-  private static boolean isNearer(Gathered line, @Nullable Gathered other, Run run) {
-    return other == null
-        || Math.abs(line.baseline() - run.baseline()) < Math.abs(other.baseline() - run.baseline());
   }
 
   private PdfLine words(Gathered line) {
@@ -136,11 +129,8 @@ final class Baselines {
           isSmall(run.size(), line.size()) && line.baseline() - run.baseline() > line.size() * 0.15;
       for (Glyph glyph : run.glyphs()) {
         isStruck = (raised && isStruck) || isStruck(glyph, rules);
-        (isStruck ? struck : live)
-            .append(
-                raised && glyph.text().matches("[\\d,/()]")
-                    ? "^{" + glyph.text() + "}"
-                    : glyph.text());
+        boolean footnote = raised && glyph.text().matches("[\\d,/()]");
+        (isStruck ? struck : live).append(footnote ? "^{" + glyph.text() + "}" : glyph.text());
       }
     }
     return new PdfWord(

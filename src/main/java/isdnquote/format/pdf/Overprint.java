@@ -30,15 +30,11 @@ record Overprint(List<Run> own, List<SetAside> setAside) {
 
   /** The runs are given in the order of painting. */
   static Overprint of(List<Run> runs) {
-    Overprint page =
-        new Overprint(runs, List.of())
-            .without(
-                SetAside.Kind.OVERPRINT,
-                those(
-                    runs,
-                    run ->
-                        run.first().pen().isOverprint()
-                            || Math.abs(run.first().angle()) > Tilt.LEVEL));
+    List<Run> marked =
+        those(
+            runs,
+            run -> run.first().pen().isOverprint() || Math.abs(run.first().angle()) > Tilt.LEVEL);
+    Overprint page = new Overprint(runs, List.of()).without(SetAside.Kind.OVERPRINT, marked);
     page = page.without(SetAside.Kind.OVERPRINT, page.watermarks()).withoutLineNumbers();
     for (int i = 0; i < MOST_STAMPS; i++) {
       List<Run> stamp = Stamps.in(page.own);
@@ -99,21 +95,15 @@ record Overprint(List<Run> own, List<SetAside> setAside) {
   private Overprint withoutLineNumbers() {
     // A browser prints its own first and last lines out in the margins.
     DoubleSummaryStatistics down = own.stream().mapToDouble(Run::baseline).summaryStatistics();
+    double top = down.getMin() + 1;
+    double foot = down.getMax() - 1;
     List<Run> text =
-        those(
-            own,
-            run ->
-                !isCounter(run)
-                    && run.baseline() > down.getMin() + 1
-                    && run.baseline() < down.getMax() - 1);
+        those(own, run -> !isCounter(run) && run.baseline() > top && run.baseline() < foot);
     double left = text.stream().mapToDouble(Run::left).min().orElse(0);
     double right = text.stream().mapToDouble(Run::right).max().orElse(Double.MAX_VALUE);
-    return without(
-            SetAside.Kind.LINE_NUMBERS,
-            counting(those(own, run -> run.right() < left && isCounter(run))))
-        .without(
-            SetAside.Kind.LINE_NUMBERS,
-            counting(those(own, run -> run.left() > right && isCounter(run))));
+    List<Run> counters = those(own, Overprint::isCounter);
+    return without(SetAside.Kind.LINE_NUMBERS, counting(those(counters, run -> run.right() < left)))
+        .without(SetAside.Kind.LINE_NUMBERS, counting(those(counters, run -> run.left() > right)));
   }
 
   private static boolean isCounter(Run run) {

@@ -109,12 +109,10 @@ final class PagePainter extends PDFGraphicsStreamEngine {
                   at(corners[i + 2], corners[i + 3]),
                   at(corners[i + 4], corners[i + 5]),
                   at(corners[i + 6], corners[i + 7])));
-      sheet.rule(
-          new Line2D.Double(box.getMinX(), box.getCenterY(), box.getMaxX(), box.getCenterY()),
-          Ink.PICTURE);
-      sheet.rule(
-          new Line2D.Double(box.getCenterX(), box.getMinY(), box.getCenterX(), box.getMaxY()),
-          Ink.PICTURE);
+      double x = box.getCenterX();
+      double y = box.getCenterY();
+      sheet.rule(new Line2D.Double(box.getMinX(), y, box.getMaxX(), y), Ink.PICTURE);
+      sheet.rule(new Line2D.Double(x, box.getMinY(), x, box.getMaxY()), Ink.PICTURE);
     }
   }
 
@@ -123,11 +121,8 @@ final class PagePainter extends PDFGraphicsStreamEngine {
     PDTextState state = getGraphicsState().getTextState();
     RenderingMode mode = state.getRenderingMode();
     Ink ink = mode.isStroke() ? ink(true) : mode.isFill() ? ink(false) : Ink.NONE;
-    pen =
-        new Glyph.Pen(
-            state.getFont() == null ? "" : String.valueOf(state.getFont().getName()),
-            ink,
-            overprint.contains(true));
+    String font = state.getFont() == null ? "" : String.valueOf(state.getFont().getName());
+    pen = new Glyph.Pen(font, ink, overprint.contains(true));
     textClip = clipBounds();
     super.showText(string);
   }
@@ -144,15 +139,8 @@ final class PagePainter extends PDFGraphicsStreamEngine {
       // Such a font may draw at any scale, which only its widths give away.
       size = 2 * Math.abs(font.getAverageFontWidth() * font.getFontMatrix().getScaleX()) * length;
     }
-    Glyph glyph =
-        new Glyph(
-            text(font, code),
-            start.getX(),
-            start.getY(),
-            width,
-            size,
-            Math.atan2(-matrix.getShearY(), matrix.getScaleX()),
-            pen);
+    double angle = Math.atan2(-matrix.getShearY(), matrix.getScaleX());
+    Glyph glyph = new Glyph(text(font, code), start.getX(), start.getY(), width, size, angle, pen);
     // A browser paints a line on both sides of a page break, and clips one away. A figure that is
     // only cut short by the side of its cell must stay whole.
     boolean level = Math.abs(matrix.getShearY()) < length / 2;

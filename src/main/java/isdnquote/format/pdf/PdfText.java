@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
@@ -24,11 +25,6 @@ import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 public final class PdfText {
   /** A scanned page may still have this many characters of typed header or stamp. */
   private static final int STAMP_LENGTH = 400;
-
-  /** A call on the library, which fails in many ways on a damaged file. */
-  private interface Parsing<T> {
-    T get() throws IOException;
-  }
 
   private PdfText() {}
 
@@ -98,13 +94,14 @@ public final class PdfText {
     return new PdfPage(number, pageCount, isPicture, lines, rules, List.copyOf(setAside));
   }
 
-  private static <T> T parse(Parsing<T> parsing, Place place) {
+  /** Calls the library, which fails in many ways on a damaged file. */
+  private static <T> T parse(Callable<T> parsing, Place place) {
     try {
-      return parsing.get();
+      return parsing.call();
     } catch (InvalidPasswordException e) {
       throw new Refusal(
           Fault.UNREADABLE, "this PDF needs a password; save a copy without one", place);
-    } catch (IOException | RuntimeException e) {
+    } catch (Exception e) {
       throw damaged(place);
     }
   }

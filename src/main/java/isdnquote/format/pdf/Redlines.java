@@ -5,6 +5,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Puts into the lines of a revised tariff page what only their positions show. */
@@ -17,12 +18,7 @@ public final class Redlines {
   private static final Pattern MARKS = Pattern.compile("(\\([A-Z]\\))+");
 
   /** A line whose words can still be moved. */
-  private static final class Row {
-    final List<PdfWord> words;
-
-    Row(PdfLine line) {
-      words = new ArrayList<>(line.printed());
-    }
+  private record Row(List<PdfWord> words) {
 
     PdfWord last() {
       return words.get(words.size() - 1);
@@ -33,11 +29,8 @@ public final class Redlines {
      */
     boolean hasTextRightOf(PdfWord word) {
       return words.stream()
-          .anyMatch(
-              other ->
-                  other.left() > word.right()
-                      && !isMark(other)
-                      && other.text().matches(".*\\p{L}.*"));
+          .filter(other -> other.left() > word.right() && !isMark(other))
+          .anyMatch(other -> other.text().matches(".*\\p{L}.*"));
     }
 
     boolean hasRoomFor(PdfWord figure) {
@@ -51,7 +44,8 @@ public final class Redlines {
 
   /** The page's lines, with each new figure in its row and each change bar written as "|". */
   public static List<PdfLine> lines(PdfPage page) {
-    List<Row> rows = page.lines().stream().map(Row::new).toList();
+    List<Row> rows =
+        page.lines().stream().map(line -> new Row(new ArrayList<>(line.printed()))).toList();
     raiseStackedFigures(rows);
     rows = rows.stream().filter(row -> !row.words.isEmpty()).toList();
     spellChangeBars(rows, page.rules());
@@ -68,14 +62,12 @@ public final class Redlines {
             .toList();
     for (Row line : rows) {
       for (PdfWord word : List.copyOf(line.words)) {
-        if (struck.stream()
-                .anyMatch(
-                    old ->
-                        shareColumn(old, word)
-                            && linesApart(word, old) < NEXT_LINE
-                            && !line.words.contains(old))
-            && isFigure(word)
-            && !line.hasTextRightOf(word)) {
+        Predicate<PdfWord> stacked =
+            old ->
+                shareColumn(old, word)
+                    && linesApart(word, old) < NEXT_LINE
+                    && !line.words.contains(old);
+        if (struck.stream().anyMatch(stacked) && isFigure(word) && !line.hasTextRightOf(word)) {
           rows.stream()
               .filter(row -> row.hasRoomFor(word))
               .min(Comparator.comparingDouble(row -> linesApart(word, row.last())))

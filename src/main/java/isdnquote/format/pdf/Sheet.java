@@ -15,25 +15,26 @@ final class Sheet {
   /** A filled shape, within the bounds that it was clipped to. */
   private record Patch(Shape shape, Rectangle2D bounds, Ink ink) {}
 
-  /** A character or a rule, painted over the first {@code patches} patches and under the rest. */
-  private record Layered<T>(T mark, int patches) {}
+  /** A character, painted over the first {@code patches} patches and under the rest. */
+  private record Letter(Glyph glyph, int patches) {}
 
-  private record Rule(Line2D line, Ink ink) {}
+  /** A line, layered in the same way. */
+  private record Rule(Line2D line, Ink ink, int patches) {}
 
   private final List<Patch> patches = new ArrayList<>();
-  private final List<Layered<Glyph>> glyphs = new ArrayList<>();
-  private final List<Layered<Rule>> rules = new ArrayList<>();
+  private final List<Letter> glyphs = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
 
   /** The page's words, parted into those that a person can see and the rest. */
   record Text(List<Run> seen, List<Run> hidden) {}
 
   void write(Glyph glyph) {
-    glyphs.add(new Layered<>(glyph, patches.size()));
+    glyphs.add(new Letter(glyph, patches.size()));
   }
 
   void rule(Line2D line, Ink ink) {
     if (rules.size() < MOST_SHAPES) {
-      rules.add(new Layered<>(new Rule(line, ink), patches.size()));
+      rules.add(new Rule(line, ink, patches.size()));
     }
   }
 
@@ -46,8 +47,8 @@ final class Sheet {
   Text text() {
     List<Glyph> seen = new ArrayList<>();
     List<Glyph> hidden = new ArrayList<>();
-    for (Layered<Glyph> each : glyphs) {
-      Glyph glyph = each.mark();
+    for (Letter each : glyphs) {
+      Glyph glyph = each.glyph();
       Ink ink = glyph.pen().ink();
       Point2D middle = glyph.middle();
       // The text that OCR finds is written with no ink, on or under the picture that shows it.
@@ -61,17 +62,13 @@ final class Sheet {
   }
 
   List<Line2D> rules() {
-    return rules.stream()
-        .filter(
-            each -> {
-              Rectangle2D box = each.mark().line().getBounds2D();
-              return shows(
-                  each.mark().ink(),
-                  new Point2D.Double(box.getCenterX(), box.getCenterY()),
-                  each.patches());
-            })
-        .map(each -> each.mark().line())
-        .toList();
+    return rules.stream().filter(this::shows).map(Rule::line).toList();
+  }
+
+  private boolean shows(Rule rule) {
+    Rectangle2D box = rule.line().getBounds2D();
+    return shows(
+        rule.ink(), new Point2D.Double(box.getCenterX(), box.getCenterY()), rule.patches());
   }
 
   private boolean shows(Ink ink, Point2D at, int patchesUnder) {

@@ -36,16 +36,14 @@ final class Stamps {
     for (int words = 1; words <= Math.min(MOST_WORDS, count / 2); words++) {
       int cut = last ? count - words : words;
       List<Run> spot = last ? page.subList(cut, count) : page.subList(0, cut);
+      List<Run> rest = last ? page.subList(0, cut) : page.subList(cut, count);
       Run added = page.get(last ? cut : cut - 1);
       if (Run.anyHas(List.of(added), Overprint.AMOUNT) || !isOneSpot(spot, added)) {
         break;
       }
       double drop = page.get(cut).baseline() - page.get(cut - 1).baseline();
       boolean endsLine = Math.abs(drop) > 0.01 || page.get(cut).left() < page.get(cut - 1).left();
-      if (endsLine
-          && Run.anyHas(spot, WORD)
-          && isStamp(
-              spot, last ? page.subList(0, cut) : page.subList(cut, count), last, drop <= 0)) {
+      if (endsLine && Run.anyHas(spot, WORD) && isStamp(spot, rest, last, drop <= 0)) {
         stamp = spot;
       }
     }
@@ -90,17 +88,17 @@ final class Stamps {
     return !beside.isEmpty()
         && left(beside) < run.left()
         && run.right() < right(beside)
-        && beside.stream().noneMatch(other -> Math.abs(other.baseline() - run.baseline()) < 0.1);
+        && !isOnLineOf(run, beside);
+  }
+
+  private static boolean isOnLineOf(Run run, List<Run> others) {
+    return others.stream().anyMatch(other -> Math.abs(other.baseline() - run.baseline()) < 0.1);
   }
 
   /** A table may be painted a column at a time. A column's words all stand on the page's lines. */
   private static boolean isColumn(List<Run> spot, List<Run> rest) {
     return Math.abs(spot.get(0).baseline() - spot.get(spot.size() - 1).baseline()) > 1
-        && spot.stream()
-            .allMatch(
-                run ->
-                    rest.stream()
-                        .anyMatch(other -> Math.abs(other.baseline() - run.baseline()) < 0.1));
+        && spot.stream().allMatch(run -> isOnLineOf(run, rest));
   }
 
   private static double left(List<Run> runs) {

@@ -33,11 +33,7 @@ final class Tilt {
       return new Tilt(0, width, height);
     }
     double some = main.get(0).first().angle();
-    double[] angles =
-        main.stream()
-            .mapToDouble(run -> Math.IEEEremainder(run.first().angle() - some, 2 * Math.PI))
-            .sorted()
-            .toArray();
+    double[] angles = main.stream().mapToDouble(run -> angleFrom(some, run)).sorted().toArray();
     Tilt byLetters = new Tilt(some + angles[angles.length / 2], width, height);
     return new Tilt(
         byLetters.angle + drift(main.stream().map(byLetters::level).toList()), width, height);
@@ -59,15 +55,14 @@ final class Tilt {
     for (int quarter = 0; quarter < 4; quarter++) {
       double edge = quarter * Math.PI / 2;
       List<Run> along =
-          runs.stream()
-              .filter(
-                  run ->
-                      Math.abs(Math.IEEEremainder(run.first().angle() - edge, 2 * Math.PI))
-                          < 2 * LEVEL)
-              .toList();
+          runs.stream().filter(run -> Math.abs(angleFrom(edge, run)) < 2 * LEVEL).toList();
       most = length(along) > length(most) ? along : most;
     }
     return most;
+  }
+
+  private static double angleFrom(double direction, Run run) {
+    return Math.IEEEremainder(run.first().angle() - direction, 2 * Math.PI);
   }
 
   private static int length(List<Run> runs) {
@@ -79,11 +74,11 @@ final class Tilt {
    * along which clearly more words line up.
    */
   private static double drift(List<Run> runs) {
-    double best = 0;
-    double most = alignment(runs, 0) * 1.25;
     if (runs.size() < 20 || isTypeset(runs)) {
       return 0;
     }
+    double best = 0;
+    double most = alignment(runs, 0) * 1.25;
     for (int step = (int) -(LEVEL / STEP); step <= LEVEL / STEP; step++) {
       double alignment = alignment(runs, step * STEP);
       if (alignment > most) {
@@ -111,9 +106,8 @@ final class Tilt {
     Arrays.sort(heights);
     double pairs = 0;
     for (int i = 0; i < heights.length; i++) {
-      for (int j = i + 1;
-          j < Math.min(heights.length, i + 40) && heights[j] - heights[i] < 1;
-          j++) {
+      int end = Math.min(heights.length, i + 40);
+      for (int j = i + 1; j < end && heights[j] - heights[i] < 1; j++) {
         pairs += 1 - (heights[j] - heights[i]);
       }
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.CellAddress;
 
 /**
  * A row as its file holds it, in any format.
@@ -53,12 +54,8 @@ record SavedRow(int number, List<SavedCell> cells, boolean hidden, boolean capti
                 + " and save it, or type the value");
       } else if ((text.startsWith("#") || text.startsWith("Err:"))
           && ERROR.matcher(text).matches()) {
-        unreadable.put(
-            column,
-            address(column)
-                + " holds the error "
-                + text
-                + "; correct its formula, or type its value");
+        String cure = "correct its formula, or type its value";
+        unreadable.put(column, address(column) + " holds the error " + text + "; " + cure);
       } else if (cell.numeric() && !uncalculated) {
         numeric.add(column);
       }
@@ -77,10 +74,6 @@ record SavedRow(int number, List<SavedCell> cells, boolean hidden, boolean capti
   }
 
   private String address(int column) {
-    return "cell " + columnLetters(column) + number;
-  }
-
-  private static String columnLetters(int column) {
-    return (column < 26 ? "" : columnLetters(column / 26 - 1)) + (char) ('A' + column % 26);
+    return "cell " + CellAddress.convertNumToColString(column) + number;
   }
 }
