@@ -2,9 +2,6 @@ package isdnquote.format.table;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.core.Fault;
-import isdnquote.core.Place;
-import isdnquote.core.Refusal;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
 import isdnquote.format.table.WebStyles.Effect;
@@ -42,40 +39,33 @@ final class HtmlTableReader {
   private final WebStyles styles;
   private final WebSheet sheet;
   private final WebText prose;
-  private final Place place;
+  private final WorkbookFaults faults;
   private @Nullable Element lastGroup;
   private long heldCharacters;
   private long heldTags;
 
-  private HtmlTableReader(WebStyles styles, SpooledSheets sheets, Place place) {
+  private HtmlTableReader(WebStyles styles, SpooledSheets sheets, WorkbookFaults faults) {
     this.styles = styles;
-    this.sheet = new WebSheet(sheets, place);
+    this.sheet = new WebSheet(sheets, faults);
     this.prose = new WebText(styles);
-    this.place = place;
+    this.faults = faults;
   }
 
-  static WorkbookReader read(Path file, InputFile source) throws IOException {
-    WebStyles styles = new WebStyles(source.place());
+  static WorkbookReader read(Path file, InputFile source, WorkbookFaults faults)
+      throws IOException {
+    WebStyles styles = new WebStyles(faults);
     SpooledSheets.Pass<IOException> pass =
         sheets -> {
           try (BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            new HtmlTableReader(styles, sheets, source.place()).read(new DecodedText(source, in));
+            new HtmlTableReader(styles, sheets, faults).read(new DecodedText(source, in));
           }
         };
-    SpooledSheets sheets = SpooledSheets.of(source.place(), pass);
+    SpooledSheets sheets = SpooledSheets.of(faults, pass);
     if (!styles.cameLate()) {
       return sheets;
     }
     sheets.close();
-    return SpooledSheets.of(source.place(), pass);
-  }
-
-  static Refusal noTable(Place place) {
-    return new Refusal(
-        Fault.UNREADABLE,
-        "this is a web archive, an XML spreadsheet or a web page with no table; open it in a"
-            + " spreadsheet and save it as .xlsx or CSV",
-        place);
+    return SpooledSheets.of(faults, pass);
   }
 
   private void read(Reader text) throws IOException {
@@ -94,7 +84,7 @@ final class HtmlTableReader {
       visit(parser.document(), Set.of());
     }
     if (!sheet.finish()) {
-      throw noTable(place);
+      throw faults.noTable();
     }
   }
 
@@ -107,9 +97,9 @@ final class HtmlTableReader {
           heldTags += chars[offset + i] == '<' ? 1 : 0;
         }
         heldCharacters += count;
-        WorkbookFaults.limitSize(
-            heldCharacters, Limits.HELD_MARKUP, "has a row, or a gap between rows, of", place);
-        WorkbookFaults.limitCount(heldTags, Limits.HELD_TAGS, "successive tag", place);
+        faults.limitSize(
+            heldCharacters, Limits.HELD_MARKUP, "has a row, or a gap between rows, of");
+        faults.limitCount(heldTags, Limits.HELD_TAGS, "successive tag");
         return count;
       }
     };

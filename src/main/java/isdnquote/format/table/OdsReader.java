@@ -4,7 +4,6 @@ import static isdnquote.format.table.ZippedParts.attribute;
 import static isdnquote.format.table.ZippedParts.nextTag;
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.core.Place;
 import isdnquote.format.Limits;
 import isdnquote.money.Decimals;
 import java.io.IOException;
@@ -33,28 +32,28 @@ final class OdsReader {
 
   private final XMLStreamReader xml;
   private final SpooledSheets sheets;
-  private final Place place;
+  private final WorkbookFaults faults;
   private SavedResults results = new SavedResults();
   private long rowsAbove;
 
-  private OdsReader(XMLStreamReader xml, SpooledSheets sheets, Place place) {
+  private OdsReader(XMLStreamReader xml, SpooledSheets sheets, WorkbookFaults faults) {
     this.xml = xml;
     this.sheets = sheets;
-    this.place = place;
+    this.faults = faults;
   }
 
-  static WorkbookReader read(ZippedParts parts, Place place)
+  static WorkbookReader read(ZippedParts parts, WorkbookFaults faults)
       throws IOException, XMLStreamException {
     String manifest = "META-INF/manifest.xml";
     if (parts.has(manifest)) {
       for (XMLStreamReader xml = parts.xml(manifest); xml.hasNext(); ) {
         if (nextTag(xml).equals("encryption-data")) {
-          throw WorkbookFaults.locked(place);
+          throw faults.locked();
         }
       }
     }
     XMLStreamReader content = parts.xml("content.xml");
-    return SpooledSheets.of(place, sheets -> new OdsReader(content, sheets, place).document());
+    return SpooledSheets.of(faults, sheets -> new OdsReader(content, sheets, faults).document());
   }
 
   private void document() throws IOException, XMLStreamException {
@@ -115,7 +114,7 @@ final class OdsReader {
       }
       // Empty cells and rows are repeated to the edge of the sheet, so they are only counted.
       if (!cell.isEmpty() && size <= Limits.RECORD_SIZE) {
-        WorkbookFaults.limitCount(column + repeats, Limits.COLUMNS, "column", place);
+        faults.limitCount(column + repeats, Limits.COLUMNS, "column");
         while (cells.size() < column) {
           cells.add(SavedCell.EMPTY);
         }
@@ -224,22 +223,20 @@ final class OdsReader {
   }
 
   private double number(String text) {
-    double number = WorkbookFaults.fromLibrary(place, () -> Double.valueOf(text));
+    double number = faults.fromLibrary(() -> Double.valueOf(text));
     if (!Double.isFinite(number)) {
-      throw WorkbookFaults.damaged(place);
+      throw faults.damaged();
     }
     return number;
   }
 
   private int count(String attribute) {
     String text = attribute(xml, attribute);
-    return text.isEmpty()
-        ? 1
-        : Math.max(1, WorkbookFaults.fromLibrary(place, () -> Integer.valueOf(text)));
+    return text.isEmpty() ? 1 : Math.max(1, faults.fromLibrary(() -> Integer.valueOf(text)));
   }
 
   private int rowNumber(long number) {
-    WorkbookFaults.limitCount(number, Limits.WORKBOOK_CELLS, "row", place);
+    faults.limitCount(number, Limits.WORKBOOK_CELLS, "row");
     return (int) number;
   }
 }

@@ -2,7 +2,6 @@ package isdnquote.format.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import isdnquote.core.Place;
 import isdnquote.format.Limits;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * so that any sheet can then be read, and read again, in little memory.
  */
 final class SpooledSheets implements WorkbookReader {
-  private final Place place;
+  private final WorkbookFaults faults;
   private final FileChannel file;
   private final DataOutputStream out;
   private final List<Sheet> sheets = new ArrayList<>();
@@ -38,8 +37,9 @@ final class SpooledSheets implements WorkbookReader {
     void fill(SpooledSheets sheets) throws IOException, E;
   }
 
-  static <E extends Exception> SpooledSheets of(Place place, Pass<E> pass) throws IOException, E {
-    SpooledSheets sheets = new SpooledSheets(place);
+  static <E extends Exception> SpooledSheets of(WorkbookFaults faults, Pass<E> pass)
+      throws IOException, E {
+    SpooledSheets sheets = new SpooledSheets(faults);
     try {
       pass.fill(sheets);
       return sheets;
@@ -49,8 +49,8 @@ final class SpooledSheets implements WorkbookReader {
     }
   }
 
-  private SpooledSheets(Place place) throws IOException {
-    this.place = place;
+  private SpooledSheets(WorkbookFaults faults) throws IOException {
+    this.faults = faults;
     file =
         FileChannel.open(
             Files.createTempFile("isdn-quote", ".rows"),
@@ -63,7 +63,7 @@ final class SpooledSheets implements WorkbookReader {
   /** Adds a row that stands one or more times in succession. */
   void add(SavedRow row, int times) throws IOException {
     cellCount += (long) times * row.cells().size();
-    WorkbookFaults.limitCount(cellCount, Limits.WORKBOOK_CELLS, "cell", place);
+    faults.limitCount(cellCount, Limits.WORKBOOK_CELLS, "cell");
     int size = 4 * Integer.BYTES;
     for (SavedCell cell : row.cells()) {
       size += 1 + room(cell.text()) + room(cell.formula());
@@ -81,19 +81,19 @@ final class SpooledSheets implements WorkbookReader {
       put(cell.formula(), bytes);
     }
     textSize += (long) times * bytes.position();
-    WorkbookFaults.limitSize(textSize, Limits.UNPACKED_SIZE, "unpacks to", place);
+    faults.limitSize(textSize, Limits.UNPACKED_SIZE, "unpacks to");
     out.writeInt(bytes.position());
     out.write(bytes.array(), 0, bytes.position());
   }
 
   void add(MergedRows.Merge merge) {
-    WorkbookFaults.limitCount(++mergeCount, Limits.MERGES, "merged cell", place);
+    faults.limitCount(++mergeCount, Limits.MERGES, "merged cell");
     merges.add(merge);
   }
 
   /** Makes a sheet of what was added since the last one. */
   void endSheet(String name, boolean visible, SavedResults results) throws IOException {
-    WorkbookFaults.limitCount(sheets.size() + 1L, Limits.ITEMS, "sheet", place);
+    faults.limitCount(sheets.size() + 1L, Limits.ITEMS, "sheet");
     out.writeInt(0);
     out.flush();
     long start = sheetStart;

@@ -1,6 +1,5 @@
 package isdnquote.format.table;
 
-import isdnquote.core.Place;
 import isdnquote.format.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -39,7 +38,7 @@ final class WebSheet {
   }
 
   private final SpooledSheets sheets;
-  private final Place place;
+  private final WorkbookFaults faults;
   private final List<String> lines = new ArrayList<>();
 
   /** The spans of each open group of rows, by column. Tables may stand within one another. */
@@ -47,9 +46,9 @@ final class WebSheet {
 
   private int rowCount;
 
-  WebSheet(SpooledSheets sheets, Place place) {
+  WebSheet(SpooledSheets sheets, WorkbookFaults faults) {
     this.sheets = sheets;
-    this.place = place;
+    this.faults = faults;
   }
 
   /** Adds text that stands outside the tables. It is kept only if a row follows. */
@@ -87,7 +86,7 @@ final class WebSheet {
         }
         row.add(SavedCell.of(text));
       }
-      WorkbookFaults.limitCount(row.size(), Limits.COLUMNS, "column", place);
+      faults.limitCount(row.size(), Limits.COLUMNS, "column");
     }
     int width = above.isEmpty() ? 0 : Collections.max(above.keySet()) + 1;
     while (row.size() < width) {

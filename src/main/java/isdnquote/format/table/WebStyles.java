@@ -1,6 +1,5 @@
 package isdnquote.format.table;
 
-import isdnquote.core.Place;
 import isdnquote.format.Limits;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -66,12 +65,12 @@ final class WebStyles {
   private final Map<String, List<Rule>> rules = new HashMap<>();
 
   private final Map<String, List<Declaration>> inlineStyles = new HashMap<>();
-  private final Place place;
+  private final WorkbookFaults faults;
   private int ruleCount;
   private boolean cameLate;
 
-  WebStyles(Place place) {
-    this.place = place;
+  WebStyles(WorkbookFaults faults) {
+    this.faults = faults;
   }
 
   /** Whether a rule came after rows that it may apply to, so that they must be read again. */
@@ -129,7 +128,7 @@ final class WebStyles {
         // Such as :hover and ::before, which do not bear on the text of a page at rest.
         continue;
       }
-      WorkbookFaults.limitCount(++ruleCount, Limits.HELD_TAGS, "style rule", place);
+      faults.limitCount(++ruleCount, Limits.HELD_TAGS, "style rule");
       long weight = ruleCount;
       for (Matcher part = SELECTOR_PART.matcher(selector); part.find(); ) {
         weight +=

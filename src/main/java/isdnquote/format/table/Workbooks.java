@@ -1,7 +1,6 @@
 package isdnquote.format.table;
 
 import isdnquote.core.Fault;
-import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
@@ -55,7 +54,7 @@ final class Workbooks {
       try (WorkbookReader book = open(copy, head, source)) {
         List<Sheet> sheets = book.sheets();
         if (sheets.stream().noneMatch(Sheet::visible)) {
-          throw WorkbookFaults.damaged(source.place());
+          throw new WorkbookFaults(source.place()).damaged();
         }
         use.accept(sheets);
       }
@@ -65,31 +64,31 @@ final class Workbooks {
   }
 
   private static WorkbookReader open(Path file, String head, InputFile source) throws IOException {
-    Place place = source.place();
+    WorkbookFaults faults = new WorkbookFaults(source.place());
     if (head.startsWith(OLD_OFFICE)) {
-      WorkbookFaults.limitSize(Files.size(file), Limits.XLS_SIZE, "is an .xls of", place);
-      return new XlsReader(file, place);
+      faults.limitSize(Files.size(file), Limits.XLS_SIZE, "is an .xls of");
+      return new XlsReader(file, faults);
     }
     if (!head.startsWith(ZIP)) {
-      WorkbookFaults.limitSize(Files.size(file), Limits.WEB_PAGE_SIZE, "is a web page of", place);
+      faults.limitSize(Files.size(file), Limits.WEB_PAGE_SIZE, "is a web page of");
       if (head.contains("MIME-Version:")) {
-        throw HtmlTableReader.noTable(place);
+        throw faults.noTable();
       }
-      return HtmlTableReader.read(file, source);
+      return HtmlTableReader.read(file, source, faults);
     }
-    try (ZippedParts parts = new ZippedParts(file, place)) {
+    try (ZippedParts parts = new ZippedParts(file, faults)) {
       if (parts.has("xl/workbook.bin") || parts.has("word/document.xml")) {
         throw new Refusal(
             Fault.UNREADABLE,
             "this is a binary (.xlsb) workbook or a Word document; save its table as .xlsx or CSV",
-            place);
+            source.place());
       }
       parts.check();
       return parts.has("content.xml") || parts.has("encrypted-package")
-          ? OdsReader.read(parts, place)
-          : new XlsxReader(file, parts, place);
+          ? OdsReader.read(parts, faults)
+          : new XlsxReader(file, parts, faults);
     } catch (ZipException | EOFException | XMLStreamException e) {
-      throw WorkbookFaults.damaged(place);
+      throw faults.damaged();
     }
   }
 }

@@ -1,6 +1,5 @@
 package isdnquote.format.table;
 
-import isdnquote.core.Place;
 import isdnquote.format.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,28 +21,28 @@ import org.apache.poi.ss.usermodel.FormulaError;
 
 /** Reads the .xls workbooks of Excel 97 to 2003. */
 final class XlsReader implements WorkbookReader {
-  private final Place place;
+  private final WorkbookFaults faults;
   private final HSSFWorkbook book;
   private final HSSFFormulaEvaluator formulas;
 
   /** No sign of calculation is looked for, since a doubtful formula is calculated here. */
   private final SavedResults results = new SavedResults();
 
-  XlsReader(Path file, Place place) {
-    this.place = place;
-    book = WorkbookFaults.fromLibrary(place, () -> open(file, place));
+  XlsReader(Path file, WorkbookFaults faults) {
+    this.faults = faults;
+    book = faults.fromLibrary(() -> open(file, faults));
     formulas = new HSSFFormulaEvaluator(book);
   }
 
-  private static HSSFWorkbook open(Path file, Place place) throws IOException {
+  private static HSSFWorkbook open(Path file, WorkbookFaults faults) throws IOException {
     try (POIFSFileSystem parts = new POIFSFileSystem(file.toFile(), true)) {
       String name = HSSFWorkbook.getWorkbookDirEntryName(parts.getRoot());
       try (DocumentInputStream records = parts.createDocumentInputStream(name)) {
-        WorkbookFaults.limitCount(cellCount(records), Limits.XLS_CELLS, "cell", place);
+        faults.limitCount(cellCount(records), Limits.XLS_CELLS, "cell");
       }
       return new HSSFWorkbook(parts, false);
     } catch (EncryptedDocumentException e) {
-      throw WorkbookFaults.locked(place);
+      throw faults.locked();
     }
   }
 
@@ -61,8 +60,8 @@ final class XlsReader implements WorkbookReader {
 
   @Override
   public List<Sheet> sheets() {
-    return WorkbookFaults.fromLibrary(
-        place, () -> IntStream.range(0, book.getNumberOfSheets()).mapToObj(this::sheet).toList());
+    return faults.fromLibrary(
+        () -> IntStream.range(0, book.getNumberOfSheets()).mapToObj(this::sheet).toList());
   }
 
   private Sheet sheet(int index) {
@@ -77,9 +76,7 @@ final class XlsReader implements WorkbookReader {
     Iterator<org.apache.poi.ss.usermodel.Row> rows = sheet.rowIterator();
     return new MergedRows(
         () ->
-            rows.hasNext()
-                ? WorkbookFaults.fromLibrary(place, () -> row(rows.next())).read(name, results)
-                : null,
+            rows.hasNext() ? faults.fromLibrary(() -> row(rows.next())).read(name, results) : null,
         sheet.getMergedRegions().stream()
             .map(
                 range ->

@@ -3,7 +3,6 @@ package isdnquote.format.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.core.Place;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -35,17 +34,18 @@ final class XlsxReader implements WorkbookReader {
   /** How xlsx writes a character that XML cannot hold, such as _x000D_ for a carriage return. */
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  private final Place place;
+  private final WorkbookFaults faults;
   private final XlsxSurvey survey;
   private final ReadableWorkbook book;
   private final @Nullable Path rewritten;
 
-  XlsxReader(Path file, ZippedParts parts, Place place) throws IOException, XMLStreamException {
-    this.place = place;
-    survey = new XlsxSurvey(parts, place);
+  XlsxReader(Path file, ZippedParts parts, WorkbookFaults faults)
+      throws IOException, XMLStreamException {
+    this.faults = faults;
+    survey = new XlsxSurvey(parts, faults);
     rewritten = survey.isStrictOrHasIsoDates() ? asTransitional(parts) : null;
     Path readable = requireNonNullElse(rewritten, file);
-    book = WorkbookFaults.fromLibrary(place, () -> new ReadableWorkbook(readable.toFile()));
+    book = faults.fromLibrary(() -> new ReadableWorkbook(readable.toFile()));
   }
 
   /** The library knows neither the Strict namespaces nor date cells, whose text is an ISO date. */
@@ -98,12 +98,10 @@ final class XlsxReader implements WorkbookReader {
   private RowSupplier rows(org.dhatim.fastexcel.reader.Sheet sheet, String name) {
     XlsxSurvey.SheetSurvey facts = survey.of(sheet.getId());
     Iterator<org.dhatim.fastexcel.reader.Row> rows =
-        WorkbookFaults.fromLibrary(place, () -> sheet.openStream().iterator());
+        faults.fromLibrary(() -> sheet.openStream().iterator());
     return new MergedRows(
         () ->
-            WorkbookFaults.fromLibrary(place, rows::hasNext)
-                ? row(rows.next()).read(name, facts.results())
-                : null,
+            faults.fromLibrary(rows::hasNext) ? row(rows.next()).read(name, facts.results()) : null,
         facts.merges());
   }
 

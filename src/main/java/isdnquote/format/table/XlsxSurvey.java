@@ -3,7 +3,6 @@ package isdnquote.format.table;
 import static isdnquote.format.table.ZippedParts.attribute;
 import static isdnquote.format.table.ZippedParts.nextTag;
 
-import isdnquote.core.Place;
 import isdnquote.format.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ final class XlsxSurvey {
 
   record SheetSurvey(List<MergedRows.Merge> merges, SavedResults results) {}
 
-  private final Place place;
+  private final WorkbookFaults faults;
   private final Map<String, String> partsById = new HashMap<>();
   private final Map<String, SheetSurvey> sheetsByPart = new HashMap<>();
   private boolean strictOrHasIsoDates;
@@ -32,19 +31,18 @@ final class XlsxSurvey {
   private boolean savedBySpreadsheet;
   private long mergeCount;
 
-  XlsxSurvey(ZippedParts parts, Place place) throws IOException, XMLStreamException {
-    this.place = place;
+  XlsxSurvey(ZippedParts parts, WorkbookFaults faults) throws IOException, XMLStreamException {
+    this.faults = faults;
     for (String name : parts.names()) {
       String part = lastName(name);
       savedBySpreadsheet |= part.equals("calcChain.xml");
       if (name.contains("worksheets/") && part.endsWith(".xml")) {
-        WorkbookFaults.limitCount(sheetsByPart.size() + 1L, Limits.ITEMS, "sheet", place);
+        faults.limitCount(sheetsByPart.size() + 1L, Limits.ITEMS, "sheet");
         sheetsByPart.put(part, sheet(parts.xml(name)));
       } else if (part.startsWith("workbook")) {
         workbook(parts.xml(name));
       } else if (part.equalsIgnoreCase("sharedStrings.xml")) {
-        WorkbookFaults.limitSize(
-            parts.size(name), Limits.SHARED_TEXT_SIZE, "has shared text of", place);
+        faults.limitSize(parts.size(name), Limits.SHARED_TEXT_SIZE, "has shared text of");
         countSharedTexts(parts.xml(name));
       }
     }
@@ -61,7 +59,7 @@ final class XlsxSurvey {
   private void countSharedTexts(XMLStreamReader xml) throws XMLStreamException {
     for (long count = 0; xml.hasNext(); ) {
       count += nextTag(xml).equals("si") ? 1 : 0;
-      WorkbookFaults.limitCount(count, Limits.SHARED_TEXTS, "different text", place);
+      faults.limitCount(count, Limits.SHARED_TEXTS, "different text");
     }
   }
 
@@ -89,7 +87,7 @@ final class XlsxSurvey {
       switch (nextTag(xml)) {
         case "row" -> columns = 0;
         case "c" -> {
-          WorkbookFaults.limitCount(++columns, Limits.COLUMNS, "column", place);
+          faults.limitCount(++columns, Limits.COLUMNS, "column");
           formula = false;
           type = attribute(xml, "t");
           strictOrHasIsoDates |= type.equals("d");
@@ -109,10 +107,9 @@ final class XlsxSurvey {
   }
 
   private void merge(String cells, SheetSurvey sheet) {
-    CellRangeAddress range =
-        WorkbookFaults.fromLibrary(place, () -> CellRangeAddress.valueOf(cells));
+    CellRangeAddress range = faults.fromLibrary(() -> CellRangeAddress.valueOf(cells));
     if (range.getLastRow() > range.getFirstRow()) {
-      WorkbookFaults.limitCount(++mergeCount, Limits.MERGES, "merged cell", place);
+      faults.limitCount(++mergeCount, Limits.MERGES, "merged cell");
       sheet.merges.add(
           new MergedRows.Merge(
               range.getFirstRow() + 1, range.getLastRow() + 1, range.getFirstColumn()));

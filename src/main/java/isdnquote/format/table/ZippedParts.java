@@ -2,7 +2,6 @@ package isdnquote.format.table;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.core.Place;
 import isdnquote.format.Limits;
 import java.io.Closeable;
 import java.io.IOException;
@@ -22,15 +21,15 @@ final class ZippedParts implements Closeable {
   private static final String LAZY_PARSING = "com.ctc.wstx.lazyParsing";
 
   private final ZipFile zip;
-  private final Place place;
+  private final WorkbookFaults faults;
 
-  ZippedParts(Path file, Place place) {
-    this.zip = WorkbookFaults.fromLibrary(place, () -> new ZipFile(file.toFile()));
-    this.place = place;
+  ZippedParts(Path file, WorkbookFaults faults) {
+    this.zip = faults.fromLibrary(() -> new ZipFile(file.toFile()));
+    this.faults = faults;
   }
 
   List<String> names() {
-    return WorkbookFaults.fromLibrary(place, () -> zip.stream().map(ZipEntry::getName).toList());
+    return faults.fromLibrary(() -> zip.stream().map(ZipEntry::getName).toList());
   }
 
   boolean has(String name) {
@@ -48,7 +47,7 @@ final class ZippedParts implements Closeable {
   private ZipEntry entry(String name) {
     ZipEntry entry = zip.getEntry(name);
     if (entry == null) {
-      throw WorkbookFaults.damaged(place);
+      throw faults.damaged();
     }
     return entry;
   }
@@ -58,7 +57,7 @@ final class ZippedParts implements Closeable {
     long total = 0;
     for (String name : names()) {
       total += Math.min(Integer.MAX_VALUE, Math.max(0, size(name)));
-      WorkbookFaults.limitSize(total, Limits.UNPACKED_SIZE, "unpacks to", place);
+      faults.limitSize(total, Limits.UNPACKED_SIZE, "unpacks to");
     }
     byte[] chunk = new byte[1 << 16];
     for (String name : names()) {
@@ -83,11 +82,11 @@ final class ZippedParts implements Closeable {
           end--;
         }
         sinceTag = end > 0 || !name.endsWith(".xml") ? 0 : sinceTag + count;
-        WorkbookFaults.limitSize(sinceTag, Limits.HELD_MARKUP, "has one text of", place);
+        faults.limitSize(sinceTag, Limits.HELD_MARKUP, "has one text of");
       }
     }
     if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
-      throw WorkbookFaults.damaged(place);
+      throw faults.damaged();
     }
   }
 
