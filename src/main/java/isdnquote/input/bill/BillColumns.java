@@ -85,8 +85,11 @@ public final class BillColumns implements ColumnVocabulary {
           OrderKey.SUSPENDED,
           OrderKey.CONTRACT_RATES);
 
-  private static final Set<String> AMOUNTS =
-      Set.of(AMOUNT, TOTAL, MONTHLY, ONE_TIME, DISCOUNT, CREDIT, ADJUSTMENT, USAGE);
+  /** The columns that hold further charges or credits, beside a row's main amount. */
+  public static final Set<String> FURTHER_AMOUNTS =
+      Set.of(ONE_TIME, DISCOUNT, CREDIT, ADJUSTMENT, USAGE);
+
+  private static final Set<String> MAIN_AMOUNTS = Set.of(AMOUNT, TOTAL, MONTHLY);
   private static final Set<String> FACTORS = Set.of(QUANTITY, RATE, CONTRACT_RATE);
   private static final Set<String> DATES =
       Set.of(
@@ -369,7 +372,10 @@ public final class BillColumns implements ColumnVocabulary {
 
   /** Whether a column's figures add up to a total, as counts and rates do not. */
   static boolean holdsAmounts(String column) {
-    return AMOUNTS.contains(column) || column.startsWith(TAX) || column.startsWith(BILL_OF);
+    return MAIN_AMOUNTS.contains(column)
+        || FURTHER_AMOUNTS.contains(column)
+        || column.startsWith(TAX)
+        || column.startsWith(BILL_OF);
   }
 
   @Override

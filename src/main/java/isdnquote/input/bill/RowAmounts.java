@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the money on a row of a bill: one amount, or several in columns of their own. */
@@ -64,13 +63,7 @@ final class RowAmounts {
         !main.equals(BillColumns.TOTAL)
             && (has(BillColumns.TOTAL) || (has(BillColumns.MONTHLY) && has(BillColumns.AMOUNT)));
     split =
-        Stream.of(
-                    BillColumns.ONE_TIME,
-                    BillColumns.DISCOUNT,
-                    BillColumns.CREDIT,
-                    BillColumns.ADJUSTMENT,
-                    BillColumns.USAGE)
-                .anyMatch(this::has)
+        BillColumns.FURTHER_AMOUNTS.stream().anyMatch(this::has)
             || (has(BillColumns.MONTHLY) && totalIsCheck);
     includesTax = (totalIsCheck || byFrequency) ? null : showsTaxIncluded();
   }

@@ -96,15 +96,9 @@ record ChargeFigures(
   }
 
   private static String kind(String column) {
-    return switch (column) {
-      case BillColumns.MONTHLY,
-          BillColumns.ONE_TIME,
-          BillColumns.DISCOUNT,
-          BillColumns.CREDIT,
-          BillColumns.ADJUSTMENT,
-          BillColumns.USAGE ->
-          column;
-      default -> column.startsWith(BillColumns.TAX) ? "tax" : "";
-    };
+    if (column.equals(BillColumns.MONTHLY) || BillColumns.FURTHER_AMOUNTS.contains(column)) {
+      return column;
+    }
+    return column.startsWith(BillColumns.TAX) ? "tax" : "";
   }
 }
