@@ -86,7 +86,7 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
   }
 
   /** The contract that is signed to take over a service's circuits; null if there is none. */
-  public static @Nullable Service successor(Order order, Service service) {
+  static @Nullable Service successor(Order order, Service service) {
     LocalDate handover = service.circuits().contract().succeededOn();
     if (handover == null) {
       return null;

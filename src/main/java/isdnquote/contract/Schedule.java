@@ -119,8 +119,8 @@ public record Schedule(
   }
 
   /** What a month's one-time charges are for, where a row's {@code since} brings them. */
-  private static List<Cause> installations(Quote month) {
-    List<Cause> causes = new ArrayList<>();
+  private static Set<Cause> installations(Quote month) {
+    Set<Cause> causes = new LinkedHashSet<>();
     for (Line line : month.lines()) {
       Service row = month.order().services().get(line.service() - 1);
       LocalDate since = row.circuits().since();
@@ -132,10 +132,10 @@ public record Schedule(
             about(row.title(line.service()), month, "installing what is added on " + since, null));
       }
     }
-    return causes.stream().distinct().toList();
+    return causes;
   }
 
-  private static List<Cause> changes(Quote before, Quote after) {
+  private static Set<Cause> changes(Quote before, Quote after) {
     Set<Cause> causes = new LinkedHashSet<>();
     Map<Integer, PricedService> earlier = new TreeMap<>();
     before.services().forEach(service -> earlier.put(service.number(), service));
@@ -178,7 +178,7 @@ public record Schedule(
     if (causes.isEmpty() && !before.totals().monthly().equals(after.totals().monthly())) {
       causes.add(new Cause("The rates change", null));
     }
-    return List.copyOf(causes);
+    return causes;
   }
 
   /** The pages that a service's rates come from. If only its credits change, no filing did it. */
@@ -231,20 +231,14 @@ public record Schedule(
     AutoRenewal renewal = AutoRenewal.next(agreement, priced.stage(), sheet);
     AutoRenewal missed = AutoRenewal.missed(priced.service(), priced.stage(), sheet, sheet.date());
     if (missed != null) {
-      sheet
-          .diagnostics()
-          .notice(Notice.Topic.RENEWAL_MISSED, missed.whenMissed(priced.title(), sheet.date()));
+      sheet.notice(Notice.Topic.RENEWAL_MISSED, missed.whenMissed(priced.title(), sheet.date()));
       last = missed.lastDay();
       renewal = missed.following();
     }
     boolean pri = priced.service().kind() == ServiceKind.PRI;
     Provision term = sheet.inForce().find(pri ? Rule.TERM_LENGTHS : Rule.RATE_STABILITY);
-    milestones.add(
-        new Milestone(
-            last,
-            priced.title(),
-            "Last day of the contract",
-            term == null ? null : term.citation()));
+    Citation cited = term == null ? null : term.citation();
+    milestones.add(new Milestone(last, priced.title(), "Last day of the contract", cited));
     Provision extension = pri ? sheet.inForce().find(Rule.EXTENSION) : null;
     Provision closed =
         priced.service() instanceof PriService service

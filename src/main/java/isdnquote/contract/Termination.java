@@ -1,5 +1,6 @@
 package isdnquote.contract;
 
+import isdnquote.contract.TerminationPricer.Reduction;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
@@ -87,8 +88,7 @@ public record Termination(
     for (PricedService priced : quote.services()) {
       if (leaving.test(order.services().get(priced.number() - 1))) {
         departures.add(
-            TerminationPricer.of(
-                priced, TerminationPricer.Reduction.all(priced), order, claim, sheet));
+            new TerminationPricer(priced, Reduction.all(priced), order, claim, sheet).price());
       }
     }
     Refusal.throwIfAny(sheet.diagnostics().takeProblems());
@@ -132,24 +132,20 @@ public record Termination(
                 service ->
                     service.agreement().activity() != Activity.EXISTING
                         && (service.agreement().hasTerm() || service.kind() == ServiceKind.BRI))) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.BEGINS_ON_ORDER_DATE,
-              "With no `contract-start`, service begins on the order's date, "
-                  + order.date()
-                  + ", so --date restarts the contract. Give the day of the change with --on, or"
-                  + " give the `contract-start`.");
+      sheet.notice(
+          Notice.Topic.BEGINS_ON_ORDER_DATE,
+          "With no `contract-start`, service begins on the order's date, "
+              + order.date()
+              + ", so --date restarts the contract. Give the day of the change with --on, or"
+              + " give the `contract-start`.");
     }
   }
 
   public static void noteOtherPri(Order order, Worksheet sheet) {
     if (order.otherInterfaces() > 0 || order.otherBChannels() > 0) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.OTHER_SERVICE_UNPRICED,
-              "The account's other PRI may change discount tier. It is not priced here.");
+      sheet.notice(
+          Notice.Topic.OTHER_SERVICE_UNPRICED,
+          "The account's other PRI may change discount tier. It is not priced here.");
     }
   }
 

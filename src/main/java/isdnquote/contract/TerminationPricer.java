@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
-import isdnquote.core.Problem;
 import isdnquote.core.Words;
 import isdnquote.money.ContractMonths;
 import isdnquote.money.Decimals;
@@ -18,7 +17,6 @@ import isdnquote.order.PriService;
 import isdnquote.order.Service;
 import isdnquote.pricing.AppliedRate;
 import isdnquote.pricing.AutoRenewal;
-import isdnquote.pricing.Diagnostics;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;
@@ -44,7 +42,6 @@ import org.jspecify.annotations.Nullable;
  * service.
  */
 public final class TerminationPricer {
-
   private final PricedService priced;
   private final Reduction reduction;
   private final Service service;
@@ -53,9 +50,11 @@ public final class TerminationPricer {
   private final Order order;
   private final WaiverRequest claim;
   private final Worksheet sheet;
-  private final Diagnostics diagnostics;
   private final LocalDate on;
   private final int remaining;
+
+  /** The automatic year that the day falls in, if any. */
+  private final @Nullable AutoRenewal year;
 
   /**
    * How much of a service is given up.
@@ -73,7 +72,8 @@ public final class TerminationPricer {
     }
   }
 
-  private TerminationPricer(
+  /** The {@code order} is the whole one, whose date says whether a renewal can still be stopped. */
+  public TerminationPricer(
       PricedService priced,
       Reduction reduction,
       Order order,
@@ -87,47 +87,35 @@ public final class TerminationPricer {
     this.stage = priced.stage();
     this.claim = claim;
     this.sheet = sheet;
-    this.diagnostics = sheet.diagnostics();
     this.on = sheet.date();
+    this.year =
+        stage.kind() == Stage.Kind.RENEWAL_YEAR
+            ? new AutoRenewal(agreement, stage.firstMonth(), requireNonNull(stage.rule()))
+            : null;
     this.remaining = leavesAsItRenews() ? 0 : priced.monthsCommitted(on);
   }
 
-  /**
-   * The result is meaningless if the worksheet gained a problem.
-   *
-   * @param order the whole order, whose date says whether a renewal can still be stopped
-   */
-  public static ServiceTermination of(
-      PricedService priced,
-      Reduction reduction,
-      Order order,
-      WaiverRequest claim,
-      Worksheet sheet) {
-    TerminationPricer leaving = new TerminationPricer(priced, reduction, order, claim, sheet);
-    leaving.diagnostics.turnTo(order, priced.number());
-    leaving.noteSuccessor();
-    return priced.service() instanceof BriService bri
-        ? leaving.bri(bri.withLines(reduction.lines))
-        : leaving.pri();
+  /** The result is meaningless if the worksheet gained a problem. */
+  public ServiceTermination price() {
+    sheet.diagnostics().turnTo(order, priced.number());
+    noteSuccessor();
+    return service instanceof PriService pri ? pri(pri) : bri();
   }
 
-  private ServiceTermination pri() {
+  private ServiceTermination pri(PriService pri) {
     Integer newTerm = claim.newTerm();
     if (claim.reason() == WaiverReason.CONVERSION && newTerm != null && newTerm > 0) {
-      PriTerms.checkNewTerm((PriService) service, newTerm, Place.of("--new-term"), sheet);
+      PriTerms.checkNewTerm(pri, newTerm, Place.of("--new-term"), sheet);
     }
     noteWrittenNotice();
-    if (remaining > 0) {
-      sheet.require(Rule.TERMINATION, service.place(OrderKey.TERM));
-    }
-    Provision rule = sheet.inForce().find(Rule.TERMINATION);
-    if (remaining == 0 || rule == null) {
+    Provision rule =
+        remaining == 0 ? null : sheet.require(Rule.TERMINATION, service.place(OrderKey.TERM));
+    if (rule == null) {
       return free();
     }
     Provision exemption = sheet.inForce().find(Rule.CHANNEL_TERMINATION);
-    Money monthly = reduction.monthly;
     Money channels = exemption == null ? Money.ZERO : reduction.channels;
-    Money base = monthly.minus(channels);
+    Money base = reduction.monthly.minus(channels);
     BigDecimal rate = Decimals.percentOf(base.amount(), rule.percent());
     Money amount = Money.of(remaining, rate);
     String arithmetic =
@@ -142,7 +130,7 @@ public final class TerminationPricer {
             + (exemption == null || channels.isZero()
                 ? ""
                 : " The base is the monthly "
-                    + monthly.dollars()
+                    + reduction.monthly.dollars()
                     + " less "
                     + channels.dollars()
                     + " for B-channels ("
@@ -157,10 +145,9 @@ public final class TerminationPricer {
   }
 
   private void noteWrittenNotice() {
-    AutoRenewal year = renewalYear();
     if (stage.kind() == Stage.Kind.EXTENSION) {
       Provision rule = requireNonNull(stage.rule());
-      diagnostics.notice(
+      sheet.notice(
           Notice.Topic.NOTICE_REQUIRED,
           "Leaving during an extension takes "
               + Words.count(rule.count(Setting.NOTICE_DAYS), "day")
@@ -168,7 +155,7 @@ public final class TerminationPricer {
               + rule.paragraph()
               + ").");
     } else if (year != null && leavesAsItRenews()) {
-      diagnostics.notice(
+      sheet.notice(
           Notice.Topic.NOTICE_REQUIRED,
           "The term renews unless written notice is given by "
               + year.deadline()
@@ -180,7 +167,7 @@ public final class TerminationPricer {
     } else if (year != null
         && year.isMissedOn(order.date())
         && (on.equals(year.firstDay()) || order.date().isBefore(year.firstDay()))) {
-      diagnostics.notice(
+      sheet.notice(
           Notice.Topic.RENEWAL_MISSED,
           year.whenMissed(priced.title(), order.date())
               + " If that notice was given, set --date to its day.");
@@ -190,7 +177,7 @@ public final class TerminationPricer {
   private void noteSuccessor() {
     LocalDate handover = service.circuits().contract().succeededOn();
     if (handover != null) {
-      diagnostics.notice(
+      sheet.notice(
           Notice.Topic.SUCCESSOR_SIGNED,
           priced.title()
               + " has a later contract from "
@@ -200,20 +187,12 @@ public final class TerminationPricer {
     }
   }
 
-  /** The automatic year that the day falls in, if any. */
-  private @Nullable AutoRenewal renewalYear() {
-    return stage.kind() == Stage.Kind.RENEWAL_YEAR
-        ? new AutoRenewal(agreement, stage.firstMonth(), requireNonNull(stage.rule()))
-        : null;
-  }
-
   /** Service that ends with the old year never enters the new one, if notice can still be given. */
   private boolean leavesAsItRenews() {
-    AutoRenewal year = renewalYear();
     return year != null && on.equals(year.firstDay()) && !year.isMissedOn(order.date());
   }
 
-  private ServiceTermination bri(BriService bri) {
+  private ServiceTermination bri() {
     Role charge = sheet.tariff().catalog().role(BriRoles.MINIMUM_PERIOD_CHARGE);
     Part table = charge.part();
     if (!sheet.snapshot().covers(table)
@@ -222,7 +201,7 @@ public final class TerminationPricer {
       return free();
     }
     if (remaining > 0) {
-      return rateStability(bri);
+      return rateStability();
     }
     Provision minimum = sheet.inForce().find(Rule.BRI_MINIMUM_PERIOD);
     LocalDate start = requireNonNullElse(agreement.start(), order.date());
@@ -242,17 +221,17 @@ public final class TerminationPricer {
           OrderKey.CONTRACT_START);
     }
     Element row = new RateBook(sheet, service).require(charge, OrderKey.SERVICE);
-    return perLine(bri, row, "inside " + period);
+    return perLine(row, "inside " + period);
   }
 
-  private ServiceTermination rateStability(BriService bri) {
+  private ServiceTermination rateStability() {
     int used = agreement.term() - remaining;
     for (Element row : sheet.snapshot().elements()) {
       Element.Window window = row.window();
       if (window != null
           && window.plan().contains(agreement.term())
           && window.months().contains(Math.max(1, used))) {
-        return perLine(bri, row, "for " + window);
+        return perLine(row, "for " + window);
       }
     }
     return refused(
@@ -266,19 +245,19 @@ public final class TerminationPricer {
   }
 
   private ServiceTermination refused(Fault fault, String message, OrderKey key) {
-    diagnostics.problem(new Problem(fault, message, service.place(key)));
+    sheet.problem(fault, message, service.place(key));
     return free();
   }
 
-  private ServiceTermination perLine(BriService bri, @Nullable Element row, String why) {
+  private ServiceTermination perLine(@Nullable Element row, String why) {
     AppliedRate rate =
         row == null ? null : new RateBook(sheet, service).oneTime(row, OrderKey.TERM);
     if (rate == null) {
       return free();
     }
-    Money amount = Money.of(bri.lines(), rate.value());
+    Money amount = Money.of(reduction.lines, rate.value());
     String arithmetic =
-        Words.count(bri.lines(), "line")
+        Words.count(reduction.lines, "line")
             + " x "
             + Decimals.dollars(rate.value())
             + " = "
@@ -288,7 +267,7 @@ public final class TerminationPricer {
             + ".";
     return charged(
         Line.Item.of(rate.element()).describedAs("Termination charge, per line"),
-        bri.lines(),
+        reduction.lines,
         new Line.Price(
             rate.value(), "termination", rate.inferred(), rate.cell().citation(), rate.origin()),
         arithmetic);
@@ -325,7 +304,7 @@ public final class TerminationPricer {
         null,
         "Nothing is due: " + why + ".",
         List.of(),
-        leavesAsItRenews() ? renewalYear() : null,
+        leavesAsItRenews() ? year : null,
         freeDays());
   }
 

@@ -91,8 +91,9 @@ public final class ChangePricer {
       TerminationPricer.Reduction reduction = reductions.of(priced, wanted.replacing(priced));
       if (reduction != null) {
         terminations.add(
-            TerminationPricer.of(
-                priced, reduction, before.on(given.date()), request.waiver(), sheet));
+            new TerminationPricer(
+                    priced, reduction, before.on(given.date()), request.waiver(), sheet)
+                .price());
       }
     }
     Refusal.throwIfAny(diagnostics.takeProblems());

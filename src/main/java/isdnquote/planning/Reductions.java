@@ -100,13 +100,11 @@ record Reductions(Pricer pricer, Order before, Worksheet sheet) {
 
   private void noteServiceCharge(PriService service) {
     if (service.changes().isEmpty()) {
-      sheet
-          .diagnostics()
-          .notice(
-              Notice.Topic.SERVICE_CHARGE_POSSIBLE,
-              "A service change charge ("
-                  + sheet.tariff().catalog().role(PriRoles.SERVICE_CHANGE).part().section()
-                  + ") may apply too. To include one, set `changes`, such as `redesign`.");
+      sheet.notice(
+          Notice.Topic.SERVICE_CHARGE_POSSIBLE,
+          "A service change charge ("
+              + sheet.tariff().catalog().role(PriRoles.SERVICE_CHANGE).part().section()
+              + ") may apply too. To include one, set `changes`, such as `redesign`.");
     }
   }
 }
