@@ -21,7 +21,6 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -79,12 +78,8 @@ public record AccountOutlook(
             position.isRunning() && ends != null
                 ? monthlyOf(service, pricer.recurring(part, ends.plusDays(1)))
                 : monthly;
-        List<Integer> rows =
-            IntStream.range(0, part.services().size())
-                .filter(i -> i == 0 || part.services().get(i).sharesContractWith(service))
-                .boxed()
-                .toList();
-        PlanCandidates candidates = new PlanCandidates(part, sheet, rows);
+        PlanCandidates candidates =
+            PlanCandidates.of(part, sheet, row -> row.sharesContractWith(service));
         PlanRanking plans = PlanRanking.of(pricer, candidates, months);
         PlanCost stay = plans.baseline();
         if (stay == null) {

@@ -35,7 +35,7 @@ public record Comparison(
     List<Notice> notices) {
 
   public static Comparison of(Pricer pricer, Order order, int months) {
-    PlanCandidates candidates = new PlanCandidates(order, pricer.worksheet(order));
+    PlanCandidates candidates = PlanCandidates.of(order, pricer.worksheet(order));
     PlanRanking plans = PlanRanking.of(pricer, candidates, months);
     Map<Plan, Integer> breakEven = new HashMap<>();
     Map<Plan, Money> monthlyThen = new HashMap<>();

@@ -195,16 +195,15 @@ public record DesignSearch(
   /** The best design with only the channels needed; null if it has no more than those. */
   public @Nullable PriDesign withoutSpare() {
     PriDesign best = best();
-    return best.layout().bChannels() == traffic.channels()
-        ? null
-        : priced.stream()
-            .filter(
-                design ->
-                    design.layout().signaling() == best.layout().signaling()
-                        && design.term() == best.term()
-                        && design.layout().bChannels() == traffic.channels())
-            .findFirst()
-            .orElse(null);
+    if (best.layout().bChannels() == traffic.channels()) {
+      return null;
+    }
+    return priced.stream()
+        .filter(design -> design.layout().signaling() == best.layout().signaling())
+        .filter(design -> design.term() == best.term())
+        .filter(design -> design.layout().bChannels() == traffic.channels())
+        .findFirst()
+        .orElse(null);
   }
 
   /** The best design's equipment on each other term, cheapest first. */

@@ -1,7 +1,6 @@
 package isdnquote.planning;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.contract.ContractTimeline;
 import isdnquote.contract.ContractTimeline.Successor;
@@ -26,51 +25,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The plans to try for an order, and the timeline of its contracts under each. */
-final class PlanCandidates {
+/**
+ * The plans to try for an order, and the timeline of its contracts under each.
+ *
+ * @param targets positions of the services that a plan changes
+ * @param decidedOn the day on which notice to stop an automatic renewal would be given
+ */
+record PlanCandidates(Order order, Worksheet sheet, List<Integer> targets, LocalDate decidedOn) {
 
-  private final Order order;
-  private final Worksheet sheet;
-
-  /**
-   * Positions of the services that a plan changes: the PRI, or the BRI where there is nothing else.
-   * A service that is to be disconnected, or has its next contract already, is left alone.
-   */
-  private final List<Integer> targets;
-
-  /** The day on which notice to stop an automatic renewal would be given. */
-  private final LocalDate decidedOn;
-
-  PlanCandidates(Order order, Worksheet sheet) {
-    this(order, sheet, priOrElseAll(order.services()));
+  /** Plans for the PRI, or for the BRI where there is nothing else. */
+  static PlanCandidates of(Order order, Worksheet sheet) {
+    PlanCandidates forPri = of(order, sheet, service -> service.kind() == ServiceKind.PRI);
+    return forPri.targets.isEmpty() ? of(order, sheet, service -> true) : forPri;
   }
 
-  /** Plans for only the services at these positions. */
-  PlanCandidates(Order order, Worksheet sheet, List<Integer> positions) {
-    this(order, sheet, positions, order.date());
-  }
-
-  private PlanCandidates(
-      Order order, Worksheet sheet, List<Integer> positions, LocalDate decidedOn) {
-    this.decidedOn = decidedOn;
-    this.order = order;
-    this.sheet = sheet;
-    this.targets =
-        positions.stream().filter(i -> order.services().get(i).circuits().continues()).toList();
-  }
-
-  private static List<Integer> priOrElseAll(List<Service> services) {
-    boolean anyPri =
-        services.stream()
-            .anyMatch(
-                service -> service.kind() == ServiceKind.PRI && service.circuits().continues());
-    return IntStream.range(0, services.size())
-        .filter(i -> !anyPri || services.get(i).kind() == ServiceKind.PRI)
-        .boxed()
-        .toList();
+  /** A service that is to be disconnected, or has its next contract already, is left alone. */
+  static PlanCandidates of(Order order, Worksheet sheet, Predicate<Service> concerned) {
+    List<Integer> targets =
+        IntStream.range(0, order.services().size())
+            .filter(i -> concerned.test(order.services().get(i)))
+            .filter(i -> order.services().get(i).circuits().continues())
+            .boxed()
+            .toList();
+    return new PlanCandidates(order, sheet, targets, order.date());
   }
 
   /** The plans, with first the one that the others are measured against. */
@@ -104,14 +85,6 @@ final class PlanCandidates {
         .mapToObj(term -> new Plan(usual.get(1).choice(), term))
         .filter(plan -> !usual.contains(plan))
         .toList();
-  }
-
-  Order order() {
-    return order;
-  }
-
-  LocalDate decidedOn() {
-    return decidedOn;
   }
 
   /** The renewals that it is too late to stop, by the position of their service. */
@@ -155,7 +128,6 @@ final class PlanCandidates {
         successors.put(i, next);
       }
     }
-
     return new ContractTimeline(order, successors);
   }
 
@@ -217,21 +189,17 @@ final class PlanCandidates {
 
   /** The first day on which all of a plan can be signed; null if that is the order's date. */
   @Nullable LocalDate signableFrom(Plan plan) {
-    return plan.choice() != Plan.Move.EXTEND
-        ? null
-        : targets.stream()
-            .map(this::service)
-            .filter(this::isExtensible)
-            .map(this::windowOpens)
-            .filter(order.date()::isBefore)
-            .max(Comparator.naturalOrder())
-            .orElse(null);
-  }
-
-  private LocalDate windowOpens(Service service) {
-    Provision rule = requireNonNull(sheet.inForce().find(Rule.EXTENSION));
-    return requireNonNullElse(
-        ContractTimeline.extensionWindow(rule, lastDay(service)), order.date());
+    if (plan.choice() != Plan.Move.EXTEND) {
+      return null;
+    }
+    Provision extension = requireNonNull(sheet.inForce().find(Rule.EXTENSION));
+    return targets.stream()
+        .map(this::service)
+        .filter(this::isExtensible)
+        .map(service -> ContractTimeline.extensionWindow(extension, lastDay(service)))
+        .filter(opens -> opens != null && opens.isAfter(order.date()))
+        .max(Comparator.naturalOrder())
+        .orElse(null);
   }
 
   /** The last day of a running contract, with any year that can no longer be stopped. */

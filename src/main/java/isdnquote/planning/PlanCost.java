@@ -18,7 +18,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,25 +41,17 @@ public record PlanCost(
     Money termination,
     Money total) {
 
-  /** Throws a {@link Refusal} if the plan is not open to the order. */
-  static PlanCost of(Pricer pricer, PlanCandidates plans, Plan plan, int count) {
-    return of(
-        pricer, plan, plans.timeline(plan), plans.signableFrom(plan), plans.decidedOn(), count);
-  }
-
   /** What a new order costs as it stands. */
   static PlanCost asOrdered(Pricer pricer, Order order, int count) {
     Plan plan = new Plan(Plan.Move.NEW, order.services().get(0).agreement().term());
-    return of(pricer, plan, new ContractTimeline(order, Map.of()), null, order.date(), count);
+    PlanCandidates untouched = PlanCandidates.of(order, pricer.worksheet(order), service -> false);
+    return of(pricer, untouched, plan, count);
   }
 
-  private static PlanCost of(
-      Pricer pricer,
-      Plan plan,
-      ContractTimeline timeline,
-      @Nullable LocalDate signableFrom,
-      LocalDate decidedOn,
-      int count) {
+  /** Throws a {@link Refusal} if the plan is not open to the order. */
+  static PlanCost of(Pricer pricer, PlanCandidates plans, Plan plan, int count) {
+    ContractTimeline timeline = plans.timeline(plan);
+    LocalDate signableFrom = plans.signableFrom(plan);
     LocalDate date = timeline.order().date();
     List<Quote> months = timeline.months(pricer, count);
     // A term that begins beyond the horizon must be open too.
@@ -71,7 +62,7 @@ public record PlanCost(
             .orElse(date);
     Quote onceBegun =
         begins.equals(date) ? months.get(0) : pricer.recurring(timeline.asOf(begins), begins);
-    Money termination = leaving(pricer, timeline, decidedOn, date.plusMonths(count));
+    Money termination = leaving(pricer, timeline, plans.decidedOn(), date.plusMonths(count));
     return new PlanCost(
         plan,
         timeline,
