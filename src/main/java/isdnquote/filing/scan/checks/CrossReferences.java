@@ -1,7 +1,7 @@
 package isdnquote.filing.scan.checks;
 
-import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.filing.scan.pages.ParagraphNumbering;
+import isdnquote.filing.scan.pages.PrintedFiling;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.tariff.Filing;
@@ -34,28 +34,20 @@ final class CrossReferences {
 
   private CrossReferences() {}
 
-  static List<Filing.Defect> broken(List<PrintedPage> printedPages, CoverSheet cover) {
+  static List<Filing.Defect> broken(PrintedFiling printed) {
     List<Filing.Defect> defects = new ArrayList<>();
-    Map<String, Subsection> subsections = subsections(printedPages, cover);
+    Map<String, Subsection> subsections = subsections(printed);
     Set<String> reported = new HashSet<>();
-    for (TextLine line :
-        printedPages.stream().flatMap(printedPage -> printedPage.lines.stream()).toList()) {
+    for (TextLine line : printed.lines().toList()) {
       for (MatchResult reference : REFERENCE.matcher(line.text()).results().toList()) {
         Subsection target = subsections.get(reference.group(1));
         if (target != null
             && target.whole
             && lacks(target, reference.group(2), reference.group(3))
             && reported.add(reference.group())) {
-          defects.add(
-              new Filing.Defect(
-                  "bad-reference",
-                  reference.group(),
-                  reference.group()
-                      + " is cited, and "
-                      + reference.group(1)
-                      + " has no such paragraph.",
-                  false,
-                  line.place()));
+          String cited = reference.group();
+          String note = cited + " is cited, and " + reference.group(1) + " has no such paragraph.";
+          defects.add(new Filing.Defect("bad-reference", cited, note, false, line.place()));
         }
       }
     }
@@ -78,16 +70,15 @@ final class CrossReferences {
         && Integer.parseInt(deeper.substring(1)) > highest;
   }
 
-  private static Map<String, Subsection> subsections(
-      List<PrintedPage> printedPages, CoverSheet cover) {
+  private static Map<String, Subsection> subsections(PrintedFiling printed) {
     Map<String, Subsection> all = new LinkedHashMap<>();
     ParagraphNumbering outline = new ParagraphNumbering();
     Subsection current = new Subsection();
     PrintedPage previous = null;
-    for (PrintedPage printedPage : printedPages) {
-      current.begunHere &= previous == null || follows(previous, printedPage);
-      previous = printedPage;
-      for (TextLine line : printedPage.isContents() ? List.<TextLine>of() : printedPage.lines) {
+    for (PrintedPage page : printed.pages()) {
+      current.begunHere &= previous == null || follows(previous, page);
+      previous = page;
+      for (TextLine line : page.isContents() ? List.<TextLine>of() : page.lines) {
         String was = outline.subsection();
         outline.follow(line);
         if (!outline.subsection().equals(was)) {
@@ -102,7 +93,7 @@ final class CrossReferences {
     // Only a whole guidebook is sure to hold the end of its last subsection.
     current.whole |=
         current.begunHere
-            && cover.number() == null
+            && printed.cover().number() == null
             && all.values().stream().filter(each -> each.whole).count() > 1;
     return all;
   }

@@ -4,6 +4,7 @@ import isdnquote.core.Place;
 import isdnquote.core.Words;
 import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.filing.scan.pages.PageHeader;
+import isdnquote.filing.scan.pages.PrintedFiling;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.tariff.Filing;
@@ -22,15 +23,14 @@ final class HeaderChecks {
   private HeaderChecks() {}
 
   /** {@code effective} is the date that every page should show; null if they may differ. */
-  static List<Filing.Defect> of(
-      List<PrintedPage> pages, CoverSheet cover, @Nullable LocalDate effective) {
+  static List<Filing.Defect> of(PrintedFiling printed, @Nullable LocalDate effective) {
     HeaderChecks checks = new HeaderChecks();
-    for (PrintedPage page : pages) {
+    for (PrintedPage page : printed.pages()) {
       TextLine line = page.header.line;
       if (line != null) {
         String name = page.header.number == null ? "a page" : "page " + page.header.number;
         checks.dates(page.header, name, effective, line.place());
-        checks.revisions(page, name, cover, line.place());
+        checks.revisions(page, name, printed.cover(), line.place());
       }
     }
     return checks.defects;
@@ -39,23 +39,13 @@ final class HeaderChecks {
   private void dates(PageHeader header, String name, @Nullable LocalDate effective, Place place) {
     LocalDate own = header.effective;
     if (own != null && effective != null && !own.equals(effective) && otherDates.add(own)) {
-      add(
-          "date-conflict",
-          own.toString(),
-          "The filing takes effect on " + effective + " and " + name + " on " + own + ".",
-          place);
+      String note = "The filing takes effect on " + effective + " and " + name + " on " + own + ".";
+      add("date-conflict", own.toString(), note, place);
     }
     if (own != null && header.issued != null && own.isBefore(header.issued)) {
-      add(
-          "date-conflict",
-          own.toString(),
-          Words.capitalized(name)
-              + " takes effect on "
-              + own
-              + ", before it is issued on "
-              + header.issued
-              + ".",
-          place);
+      String note =
+          name + " takes effect on " + own + ", before it is issued on " + header.issued + ".";
+      add("date-conflict", own.toString(), Words.capitalized(note), place);
     }
   }
 
@@ -70,21 +60,15 @@ final class HeaderChecks {
           && listed.section().equals(page.section)
           && !page.isContents()
           && listed.revision() != revision) {
-        add(
-            "revision-conflict",
-            name,
-            is + ", and the cover lists revision " + listed.revision() + ".",
-            place);
+        String note = is + ", and the cover lists revision " + listed.revision() + ".";
+        add("revision-conflict", name, note, place);
         break;
       }
     }
     Integer cancels = page.header.cancels;
     if (cancels != null && cancels != revision - 1) {
-      add(
-          "revision-conflict",
-          name,
-          is + " and cancels revision " + cancels + ", which is not the one before it.",
-          place);
+      String note = is + " and cancels revision " + cancels + ", which is not the one before it.";
+      add("revision-conflict", name, note, place);
     }
   }
 

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import isdnquote.core.Place;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
-import isdnquote.filing.scan.pages.CoverSheet;
+import isdnquote.filing.scan.pages.DateReader;
 import isdnquote.filing.scan.pages.NumberWords;
-import isdnquote.filing.scan.pages.PrintedPage;
+import isdnquote.filing.scan.pages.PrintedFiling;
 import isdnquote.filing.scan.prose.Paragraph;
 import isdnquote.tariff.Filing;
 import java.time.LocalDate;
@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * Finds the defects that only a filing's wording shows, such as dates and numbers that disagree.
  */
 public final class Proofreader {
-
   private static final Pattern DATED =
       Pattern.compile("([A-Z][a-z]{2,8} \\d\\d?, \\d{4}),?( [^.]{20,})");
 
@@ -34,17 +32,12 @@ public final class Proofreader {
 
   /** {@code effective} is the date that every page should show; null if they may differ. */
   public static List<Filing.Defect> read(
-      CoverSheet cover,
-      @Nullable LocalDate effective,
-      List<PrintedPage> printedPages,
-      List<Paragraph> paragraphs,
-      Function<String, @Nullable LocalDate> dates) {
+      PrintedFiling printed, @Nullable LocalDate effective, List<Paragraph> paragraphs) {
     Proofreader reader = new Proofreader();
-    reader.defects.addAll(HeaderChecks.of(printedPages, cover, effective));
-
-    reader.notes(paragraphs, dates);
+    reader.defects.addAll(HeaderChecks.of(printed, effective));
+    reader.notes(paragraphs, printed.dates());
     reader.numbersInWords(paragraphs);
-    reader.defects.addAll(CrossReferences.broken(printedPages, cover));
+    reader.defects.addAll(CrossReferences.broken(printed));
     return reader.defects;
   }
 
@@ -59,11 +52,11 @@ public final class Proofreader {
   }
 
   /** Two notes are one if the whole sentence after their dates is the same. */
-  private void notes(List<Paragraph> paragraphs, Function<String, @Nullable LocalDate> dates) {
+  private void notes(List<Paragraph> paragraphs, DateReader dates) {
     Map<String, Map<LocalDate, Place>> byWording = new LinkedHashMap<>();
     for (Paragraph paragraph : paragraphs) {
       Matcher dated = DATED.matcher(paragraph.text());
-      LocalDate date = paragraph.isNote() && dated.find() ? dates.apply(dated.group(1)) : null;
+      LocalDate date = paragraph.isNote() && dated.find() ? dates.read(dated.group(1)) : null;
       if (date != null) {
         byWording
             .computeIfAbsent(Spelling.fold(dated.group(2)), wording -> new LinkedHashMap<>())

@@ -5,7 +5,8 @@ import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
 import isdnquote.filing.scan.pages.CoverSheet;
-import isdnquote.filing.scan.tables.OmittedRows;
+import isdnquote.filing.scan.pages.PrintedFiling;
+import isdnquote.filing.scan.tables.StandIns;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Role;
@@ -30,24 +31,15 @@ public final class UnreadPages {
   private final List<Filing.ChangedWording> wording = new ArrayList<>();
   private final Set<String> accounted = new HashSet<>();
 
-  /**
-   * Decides which pages are missing, and what was on them.
-   *
-   * @param unmatched the cover's pages that no page of the text is numbered as
-   * @param absent whether the text has fewer pages than the cover lists, or other ones
-   * @param pictures the sheets of a PDF that have no text
-   */
+  /** Decides which pages are missing beside those {@code read}, and what was on them. */
   public UnreadPages(
-      List<CoverSheet.Listed> unmatched,
-      boolean absent,
-      List<Integer> pictures,
-      List<Element> found,
-      Snapshot before,
-      Citation filing) {
+      PrintedFiling printed, List<Filing.Page> read, Snapshot before, Citation filing) {
     this.before = before;
     this.filing = filing;
-    this.found = found;
+    this.found = read.stream().flatMap(page -> page.elements().stream()).toList();
     found.forEach(row -> accounted.add(row.key()));
+    List<CoverSheet.Listed> unmatched = printed.unmatched();
+    boolean absent = printed.mayLackPages();
     for (CoverSheet.Listed listed : unmatched) {
       Citation page =
           new Citation(
@@ -60,10 +52,8 @@ public final class UnreadPages {
               filing.userFile());
       List<Element> earlier =
           before.elements().stream()
-              .filter(
-                  old ->
-                      listed.number().equals(old.citation().page())
-                          && old.citation().paragraph().startsWith(listed.section()))
+              .filter(old -> listed.number().equals(old.citation().page()))
+              .filter(old -> old.citation().paragraph().startsWith(listed.section()))
               .toList();
       if (listed.isContents()
           || !absent
@@ -77,21 +67,19 @@ public final class UnreadPages {
             earlier.isEmpty() && !isOnFile(listed) ? mayBeOnAnyPage(true) : earlier);
       }
     }
+    List<Integer> pictures = printed.source().picturePages();
     if (!pictures.isEmpty()) {
       String sheets =
           (pictures.size() == 1 ? "page " : "pages ") + Words.list(pictures, "and") + " of the PDF";
       String why = " could not be read, having no text layer";
       // With a cover that accounts for every page, a scan is a letter or some other enclosure.
-      if (descriptions.isEmpty() && !hasWholeCover(unmatched, absent)) {
+      boolean wholeCover = !absent && unmatched.stream().allMatch(CoverSheet.Listed::isContents);
+      if (descriptions.isEmpty() && !wholeCover) {
         lose(sheets, why, filing, mayBeOnAnyPage(false));
       } else {
         descriptions.add(Words.capitalized(sheets) + why + ".");
       }
     }
-  }
-
-  private static boolean hasWholeCover(List<CoverSheet.Listed> unmatched, boolean absent) {
-    return !absent && unmatched.stream().allMatch(CoverSheet.Listed::isContents);
   }
 
   private boolean isOnFile(CoverSheet.Listed listed) {
@@ -113,17 +101,11 @@ public final class UnreadPages {
 
   private void lose(String which, String why, Citation page, List<Element> earlier) {
     descriptions.add(Words.capitalized(which) + why + ".");
+    Place file = Place.of(String.valueOf(filing.userFile()));
     List<Element> lost =
         earlier.stream()
             .filter(old -> !old.role().has(Role.Trait.NO_CHARGE) && accounted.add(old.key()))
-            .map(
-                old ->
-                    OmittedRows.standIn(
-                        old,
-                        page,
-                        Place.of(String.valueOf(filing.userFile())),
-                        false,
-                        which + " was not read"))
+            .map(old -> StandIns.illegible(old, page, file, which + " was not read"))
             .toList();
     pages.add(new Filing.Page(page, lost, List.of()));
     wording.add(

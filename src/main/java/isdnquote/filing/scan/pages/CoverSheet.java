@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,7 @@ public record CoverSheet(
   }
 
   /** Reads the lines before the first page. */
-  public static CoverSheet read(List<TextLine> lines, Function<String, @Nullable LocalDate> dates) {
+  static CoverSheet read(List<TextLine> lines, DateReader dates) {
     Map<String, String> fields = new HashMap<>();
     List<Listed> pages = new ArrayList<>();
     boolean inPurpose = false;
@@ -79,7 +78,7 @@ public record CoverSheet(
     return new CoverSheet(
         fields.get("FILE"),
         state(fields.getOrDefault("STATE", "")),
-        effective == null ? null : dates.apply(effective),
+        effective == null ? null : dates.read(effective),
         fields.get("PURPOSE"),
         pages);
   }
@@ -99,28 +98,5 @@ public record CoverSheet(
         effective != null ? effective : other.effective,
         purpose != null ? purpose : other.purpose,
         pages.isEmpty() ? other.pages : pages);
-  }
-
-  /**
-   * Numbers the pages from this list if the two agree in length, and returns the entries left over.
-   */
-  public List<Listed> numberPages(List<PrintedPage> printedPages) {
-    List<PrintedPage> body =
-        printedPages.stream().filter(printedPage -> !printedPage.isContents()).toList();
-    List<Listed> listed = pages.stream().filter(page -> !page.isContents()).toList();
-    for (int i = 0; body.size() == listed.size() && i < body.size(); i++) {
-      PrintedPage printedPage = body.get(i);
-      if (printedPage.header.number == null) {
-        printedPage.header.number = listed.get(i).number();
-        printedPage.header.revision = listed.get(i).revision();
-      }
-    }
-    return pages.stream()
-        .filter(
-            page ->
-                page.isContents()
-                    || body.stream()
-                        .noneMatch(printedPage -> page.number().equals(printedPage.header.number)))
-        .toList();
   }
 }

@@ -4,7 +4,6 @@ import isdnquote.core.UsState;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,15 +36,15 @@ public final class PageHeader {
   public @Nullable TextLine line;
 
   /** Takes in a line, and says whether it is one of a header's. */
-  public boolean read(TextLine candidate, Function<String, @Nullable LocalDate> dates) {
+  boolean read(TextLine candidate, DateReader dates) {
     String text = candidate.flat();
     if (!isHeader(text)) {
       return false;
     }
     line = candidate;
     FILING.matcher(text).results().forEach(match -> filing = match.group());
-    EFFECTIVE.matcher(text).results().forEach(match -> effective = dates.apply(match.group(1)));
-    ISSUED.matcher(text).results().forEach(match -> issued = dates.apply(match.group(1)));
+    EFFECTIVE.matcher(text).results().forEach(match -> effective = dates.read(match.group(1)));
+    ISSUED.matcher(text).results().forEach(match -> issued = dates.read(match.group(1)));
     for (MatchResult page : REVISION.matcher(text).results().toList()) {
       Integer ordinal =
           page.group(2) == null ? Integer.valueOf(0) : NumberWords.ordinal(page.group(2));
@@ -62,7 +61,7 @@ public final class PageHeader {
     return true;
   }
 
-  static boolean isHeader(String text) {
+  private static boolean isHeader(String text) {
     return text.length() <= LONGEST
         && !PROSE.matcher(text).find()
         && (FILING.matcher(text).matches()

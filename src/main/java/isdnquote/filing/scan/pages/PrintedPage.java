@@ -1,14 +1,11 @@
 package isdnquote.filing.scan.pages;
 
 import isdnquote.core.Place;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** One page of the tariff in a filing's text. In a PDF it may run over several sheets. */
 public final class PrintedPage {
@@ -18,12 +15,8 @@ public final class PrintedPage {
   public PageHeader header = new PageHeader();
   public String section = "A42";
 
-  /**
-   * Cuts a text at each page title. The first of the pages is what precedes the first title: the
-   * cover, if there is one.
-   */
-  public static List<PrintedPage> split(
-      List<TextLine> lines, Function<String, @Nullable LocalDate> dates) {
+  /** Cuts a text at each page title. What precedes the first is a page too. */
+  static List<PrintedPage> split(List<TextLine> lines, DateReader dates) {
     Set<Integer> titledSheets =
         lines.stream()
             .filter(PrintedPage::isTitle)
@@ -79,29 +72,23 @@ public final class PrintedPage {
 
   private static PrintedPage begin(TextLine first, PageHeader header) {
     PrintedPage page = new PrintedPage();
-    page.section =
-        isTitle(first) && first.flat().startsWith("B")
-            ? first.flat().substring(0, first.flat().indexOf('.'))
-            : page.section;
+    if (isTitle(first) && first.flat().startsWith("B")) {
+      page.section = first.flat().substring(0, first.flat().indexOf('.'));
+    }
     page.header = header;
     page.lines.add(first);
     return page;
   }
 
   /** Gives each line of a PDF its sheet and, where known, this page's number as its place. */
-  public void labelPlaces() {
+  void labelPlaces() {
     lines.replaceAll(this::labelled);
     header.line = header.line == null ? null : labelled(header.line);
   }
 
   private TextLine labelled(TextLine line) {
-    return line.pdfPage() == 0
-        ? line
-        : line.at(
-            line.place()
-                .onPage(
-                    line.pdfPage()
-                        + (header.number == null ? "" : " (tariff page " + header.number + ")")));
+    String number = header.number == null ? "" : " (tariff page " + header.number + ")";
+    return line.pdfPage() == 0 ? line : line.at(line.place().onPage(line.pdfPage() + number));
   }
 
   /** Whether a place is one of its lines. */

@@ -21,22 +21,18 @@ public record SourceText(
   public record SourceLine(String text, String struck, int page) {}
 
   public boolean isRedline() {
-    return lines.stream().anyMatch(line -> !line.struck.isEmpty())
-        || lines.stream().anyMatch(line -> TextLine.STRUCK.matcher(line.text).find());
+    return lines.stream()
+        .anyMatch(line -> !line.struck.isEmpty() || TextLine.STRUCK.matcher(line.text).find());
   }
 
   /** The lines without their markup. A change bar carries on the mark above it. */
-  public List<TextLine> textLines() {
+  List<TextLine> textLines() {
     List<TextLine> all = new ArrayList<>();
     List<String> above = List.of();
     for (SourceLine source : lines) {
       int number = all.size() + 1;
-      TextLine line =
-          TextLine.of(
-              Place.line(name, number),
-              source,
-              above,
-              number < lines.size() ? lines.get(number).text : "");
+      String next = number < lines.size() ? lines.get(number).text : "";
+      TextLine line = TextLine.of(Place.line(name, number), source, above, next);
       above = line.marks().isEmpty() ? above : line.marks();
       all.add(line);
     }

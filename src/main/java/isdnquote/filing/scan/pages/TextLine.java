@@ -59,7 +59,7 @@ public record TextLine(
    * A change bar takes {@code marksAbove}, the last marks before this line. {@code next} is the
    * line below.
    */
-  public static TextLine of(
+  static TextLine of(
       Place place, SourceText.SourceLine source, List<String> marksAbove, String next) {
     String text =
         source.text().length() > LONGEST ? source.text().substring(0, LONGEST) : source.text();
@@ -98,7 +98,7 @@ public record TextLine(
     return place.line();
   }
 
-  public TextLine at(Place other) {
+  TextLine at(Place other) {
     return new TextLine(other, text, flat, marks, struck, pdfPage);
   }
 

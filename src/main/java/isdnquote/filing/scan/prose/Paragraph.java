@@ -2,6 +2,7 @@ package isdnquote.filing.scan.prose;
 
 import isdnquote.core.Place;
 import isdnquote.filing.scan.pages.ParagraphNumbering;
+import isdnquote.filing.scan.pages.PrintedFiling;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.TextLine;
 import java.util.ArrayList;
@@ -44,10 +45,10 @@ public record Paragraph(String number, PrintedPage page, List<TextLine> lines, S
       Pattern.compile("Pages? \\d.{0,40} hereby deleted.*");
 
   /** The paragraphs of all the pages after any cover, in order. */
-  public static List<Paragraph> in(List<PrintedPage> pages) {
+  public static List<Paragraph> in(PrintedFiling printed) {
     List<Paragraph> paragraphs = new ArrayList<>();
     ParagraphNumbering outline = new ParagraphNumbering();
-    for (PrintedPage page : pages.subList(pages.size() > 1 ? 1 : 0, pages.size())) {
+    for (PrintedPage page : printed.body()) {
       Paragraph current = null;
       boolean footerWraps = false;
       for (TextLine line : page.isContents() ? List.<TextLine>of() : page.lines) {
@@ -61,27 +62,21 @@ public record Paragraph(String number, PrintedPage page, List<TextLine> lines, S
         if (footer) {
           continue;
         }
-        if (PrintedPage.TITLE.matcher(text).matches()
-            || ParagraphNumbering.SUBSECTION.matcher(text).matches()
-            || FURNITURE.matcher(text).matches()) {
-          current =
-              outline.opened() >= 0 || ParagraphNumbering.SUBSECTION.matcher(text).matches()
-                  ? null
-                  : current;
+        if (ParagraphNumbering.SUBSECTION.matcher(text).matches()) {
+          current = null;
+        } else if (PrintedPage.TITLE.matcher(text).matches() || FURNITURE.matcher(text).matches()) {
+          current = outline.opened() >= 0 ? null : current;
         } else if (!text.isEmpty()
             || !line.struck().isEmpty()
             || (current != null && !line.marks().isEmpty() && !line.marksRate())) {
           boolean opensNote = note.lookingAt();
           boolean ofPages = PAGES_DELETED.matcher(text).matches();
           if (current == null || opensNote || ofPages || outline.opened() >= 0) {
-            current =
-                new Paragraph(
-                    opensNote
-                        ? outline.subsection() + " Note " + note.group(1)
-                        : ofPages ? outline.subsection() : outline.paragraph(),
-                    page,
-                    new ArrayList<>(),
-                    "");
+            String number =
+                opensNote
+                    ? outline.subsection() + " Note " + note.group(1)
+                    : ofPages ? outline.subsection() : outline.paragraph();
+            current = new Paragraph(number, page, new ArrayList<>(), "");
             paragraphs.add(current);
           }
           current.lines.add(line);
@@ -93,7 +88,7 @@ public record Paragraph(String number, PrintedPage page, List<TextLine> lines, S
     return paragraphs;
   }
 
-  public static String text(List<TextLine> lines) {
+  static String text(List<TextLine> lines) {
     StringBuilder text = new StringBuilder();
     for (TextLine line : lines) {
       // A line that breaks after a hyphen goes on with the same word.
@@ -117,6 +112,11 @@ public record Paragraph(String number, PrintedPage page, List<TextLine> lines, S
     return number.replaceFirst("^(\\w+(?:\\.\\d+){0,2}).*", "$1");
   }
 
+  /** Whether the other is this paragraph, or one under it on the same page. */
+  boolean covers(Paragraph other) {
+    return page.equals(other.page) && (other.number + ".").startsWith(number + ".");
+  }
+
   public boolean isNote() {
     return number.contains("Note");
   }
@@ -125,7 +125,7 @@ public record Paragraph(String number, PrintedPage page, List<TextLine> lines, S
     return lines.get(0).place();
   }
 
-  public List<String> marks() {
+  List<String> marks() {
     return lines.stream().flatMap(line -> line.marks().stream()).distinct().toList();
   }
 }

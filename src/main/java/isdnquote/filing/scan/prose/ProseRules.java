@@ -1,11 +1,14 @@
 package isdnquote.filing.scan.prose;
 
 import isdnquote.core.Citation;
+import isdnquote.core.Place;
 import isdnquote.filing.FilingReview;
+import isdnquote.filing.scan.pages.DateReader;
 import isdnquote.filing.scan.pages.NumberWords;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.filing.scan.tables.KnownElements;
+import isdnquote.filing.scan.tables.RateTables;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
@@ -17,7 +20,6 @@ import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -46,55 +48,48 @@ public final class ProseRules {
   private final List<Paragraph> paragraphs;
   private final KnownElements known;
   private final Function<PrintedPage, Citation> citations;
-  private final boolean looseMarks;
+  private final RateTables tables;
   private final List<Provision> rules = new ArrayList<>();
   private final Set<Paragraph> understood = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Filing.ChangedWording> unsettled = new ArrayList<>();
 
-  /** {@code looseMarks} says that the text has change marks apart from the lines they belong to. */
   public ProseRules(
       List<Paragraph> paragraphs,
       KnownElements known,
       Function<PrintedPage, Citation> citations,
-      boolean looseMarks) {
+      RateTables tables) {
     this.paragraphs = paragraphs;
     this.known = known;
     this.citations = citations;
-    this.looseMarks = looseMarks;
-    read();
+    this.tables = tables;
+    tables.discounts().forEach(table -> addWithMarks(table, holding(table.place())));
+    PERCENTAGES.forEach(this::readPercentage);
+    readChannelExemption();
   }
 
-  /** The rules that the text changes, or that the state did not have. */
+  /** The discount tables, and then the rules that the text changes or the state did not have. */
   public List<Provision> rules() {
     return rules;
   }
 
-  /**
-   * The changes that no rule was read from.
-   *
-   * @param tabular the numbers of the lines that belong to rate rows and tables
-   */
-  public List<Filing.ChangedWording> changedWording(
-      Set<Integer> tabular, UnmarkedWording unmarked) {
-    return Stream.concat(
-            unsettled.stream(), ChangedProse.in(paragraphs, understood, tabular, unmarked).stream())
-        .distinct()
-        .toList();
+  /** The changes that no rule was read from. */
+  public List<Filing.ChangedWording> changedWording(DateReader dates) {
+    UnmarkedWording unmarked = new UnmarkedWording(known.before(), tables.rows(), dates);
+    List<Filing.ChangedWording> changed =
+        ChangedProse.in(paragraphs, understood, tables.lines(), unmarked);
+    return Stream.concat(unsettled.stream(), changed.stream()).distinct().toList();
   }
 
-  private void read() {
-    PERCENTAGES.forEach((rule, pattern) -> percentage(rule, pattern).ifPresent(rules::add));
+  private void readChannelExemption() {
     if (known.provision(Rule.CHANNEL_TERMINATION) == null) {
       paragraphs.stream()
           .filter(paragraph -> CHANNELS_EXEMPT.matcher(paragraph.text()).find())
           .findFirst()
-          .ifPresent(
-              paragraph ->
-                  rules.add(provision(Rule.CHANNEL_TERMINATION, Map.of(), List.of(paragraph))));
+          .ifPresent(paragraph -> add(Rule.CHANNEL_TERMINATION, Map.of(), List.of(paragraph)));
     }
   }
 
-  private Optional<Provision> percentage(Rule rule, Pattern pattern) {
+  private void readPercentage(Rule rule, Pattern pattern) {
     Map<BigDecimal, List<Paragraph>> printed = new TreeMap<>();
     for (Paragraph paragraph : paragraphs) {
       for (MatchResult match : pattern.matcher(paragraph.text()).results().toList()) {
@@ -104,7 +99,7 @@ public final class ProseRules {
       }
     }
     if (printed.isEmpty()) {
-      return Optional.empty();
+      return;
     }
     BigDecimal percent = printed.keySet().iterator().next();
     List<Paragraph> stating = printed.values().stream().flatMap(List::stream).toList();
@@ -118,52 +113,32 @@ public final class ProseRules {
           paragraph ->
               unsettled.add(new Filing.ChangedWording(paragraph.number(), paragraph.text())));
       understood.addAll(stating);
-      return Optional.empty();
+      return;
     }
     Provision earlier = known.provision(rule);
-    return earlier != null && earlier.percent().compareTo(percent) == 0
-        ? Optional.empty()
-        : Optional.of(provision(rule, Map.of(Setting.PERCENT, percent), stating));
+    if (earlier == null || earlier.percent().compareTo(percent) != 0) {
+      add(rule, Map.of(Setting.PERCENT, percent), stating);
+    }
   }
 
-  private Provision provision(Rule rule, Map<Setting, Object> settings, List<Paragraph> stating) {
+  private void add(Rule rule, Map<Setting, Object> settings, List<Paragraph> stating) {
     understood.addAll(stating);
     Paragraph first = stating.get(0);
-    Provision earlier = known.provision(rule);
-    return withMarks(
-        new Provision(
-            known.catalog().definition(rule),
-            settings,
-            citations
-                .apply(first.page())
-                .withParagraph(earlier == null ? first.number() : earlier.paragraph()),
-            first.place()),
-        stating);
+    Citation citation = citations.apply(first.page()).withParagraph(first.number());
+    addWithMarks(known.restated(rule, settings, citation, first.place()), stating);
   }
 
-  /** A rule with the marks of the paragraph that its line is in. */
-  public Provision withMarks(Provision table) {
-    return withMarks(
-        table,
-        paragraphs.stream()
-            .filter(
-                paragraph ->
-                    paragraph.lines().stream()
-                        .anyMatch(line -> line.number() == table.place().line()))
-            .toList());
+  private List<Paragraph> holding(Place place) {
+    return paragraphs.stream()
+        .filter(each -> each.lines().stream().anyMatch(line -> line.number() == place.line()))
+        .toList();
   }
 
   /** A mark on a paragraph counts for those under it. */
-  private Provision withMarks(Provision rule, List<Paragraph> stating) {
+  private void addWithMarks(Provision rule, List<Paragraph> stating) {
     List<String> marks =
         paragraphs.stream()
-            .filter(
-                paragraph ->
-                    stating.stream()
-                        .anyMatch(
-                            own ->
-                                own.page().equals(paragraph.page())
-                                    && (own.number() + ".").startsWith(paragraph.number() + ".")))
+            .filter(paragraph -> stating.stream().anyMatch(paragraph::covers))
             .flatMap(paragraph -> paragraph.marks().stream())
             .filter(TextLine::isSubstantive)
             .distinct()
@@ -173,8 +148,8 @@ public final class ProseRules {
     settings.put(
         Setting.MARKS,
         marks.isEmpty()
-            ? List.of(looseMarks ? FilingReview.UNPLACED_MARK : FilingReview.NO_MARK)
+            ? List.of(tables.looseMarks() ? FilingReview.UNPLACED_MARK : FilingReview.NO_MARK)
             : marks);
-    return new Provision(rule.definition(), settings, rule.citation(), rule.place());
+    rules.add(new Provision(rule.definition(), settings, rule.citation(), rule.place()));
   }
 }

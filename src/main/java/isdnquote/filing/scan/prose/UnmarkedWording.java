@@ -1,6 +1,7 @@
 package isdnquote.filing.scan.prose;
 
 import isdnquote.core.Citation;
+import isdnquote.filing.scan.pages.DateReader;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
@@ -11,17 +12,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tells which paragraphs need a person although they have no mark. A mark lasts for one revision,
  * so a change made in a revision that is not on file shows none.
  */
-public record UnmarkedWording(
-    Snapshot before, List<Element> rows, Function<String, @Nullable LocalDate> dates) {
+record UnmarkedWording(Snapshot before, List<Element> rows, DateReader dates) {
   private static final Pattern DATE =
       Pattern.compile(
           "[A-Z][a-z]{2,8}\\.? \\d\\d?(?:st|nd|rd|th)?,?"
@@ -37,8 +35,7 @@ public record UnmarkedWording(
     List<LocalDate> named =
         DATE.matcher(text)
             .results()
-            .map(
-                match -> dates.apply(match.group().replaceFirst("(?<=\\d)(?:st|nd|rd|th)|\\.", "")))
+            .map(match -> dates.read(match.group().replaceFirst("(?<=\\d)(?:st|nd|rd|th)|\\.", "")))
             .filter(Objects::nonNull)
             .toList();
     if (named.isEmpty() && !paragraph.isNote()) {
@@ -59,11 +56,8 @@ public record UnmarkedWording(
         before.filings().stream()
             .flatMap(filing -> filing.pages().stream())
             .map(Filing.Page::citation)
-            .filter(
-                old ->
-                    old.page() != null
-                        && old.page().equals(page.header.number)
-                        && old.paragraph().equals(page.section));
+            .filter(old -> old.page() != null && old.page().equals(page.header.number))
+            .filter(old -> old.paragraph().equals(page.section));
     Stream<Citation> byRows =
         rows.stream()
             .filter(row -> page.holds(row.place()))

@@ -7,9 +7,9 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
-import isdnquote.filing.scan.pages.CoverSheet;
-import isdnquote.filing.scan.pages.PrintedPage;
+import isdnquote.filing.scan.pages.PrintedFiling;
 import isdnquote.filing.scan.pages.SourceText;
+import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.filing.scan.tables.RateTableHeading;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,9 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -77,18 +75,10 @@ public record WordingDifference(
   }
 
   private static Map<String, Entry> entries(SourceText source) {
-    List<PrintedPage> pages = PrintedPage.split(source.textLines(), date -> null);
-    CoverSheet.read(pages.get(0).lines, date -> null).numberPages(pages.subList(1, pages.size()));
     Map<String, Entry> entries = new LinkedHashMap<>();
-    for (Paragraph paragraph : Paragraph.in(pages)) {
+    for (Paragraph paragraph : Paragraph.in(PrintedFiling.read(source, date -> null))) {
       String text =
-          Paragraph.text(
-              paragraph.lines().stream()
-                  .filter(
-                      line ->
-                          !RateTableHeading.isHeadingLine(line.flat())
-                              || line.flat().matches("\\d+ to \\d+ \\d+"))
-                  .toList());
+          Paragraph.text(paragraph.lines().stream().filter(WordingDifference::isWording).toList());
       String page = paragraph.page().header.number;
       String number = paragraph.number();
       // Each page numbers its own notes.
@@ -107,6 +97,11 @@ public record WordingDifference(
       }
     }
     return entries;
+  }
+
+  /** A table's heading is not wording, but a discount tier that looks like one is. */
+  private static boolean isWording(TextLine line) {
+    return !RateTableHeading.isHeadingLine(line.flat()) || line.flat().matches("\\d+ to \\d+ \\d+");
   }
 
   /**
@@ -133,14 +128,8 @@ public record WordingDifference(
 
   /** A note that both have word for word is unchanged, whichever page and number each gives it. */
   private static void alignNotes(Map<String, Entry> before, Map<String, Entry> after) {
-    Function<Map<String, Entry>, Set<String>> notes =
-        entries ->
-            entries.entrySet().stream()
-                .filter(entry -> entry.getKey().contains("Note"))
-                .map(entry -> entry.getValue().text)
-                .collect(Collectors.toCollection(HashSet::new));
-    Set<String> common = notes.apply(before);
-    common.retainAll(notes.apply(after));
+    Set<String> common = noteTexts(before);
+    common.retainAll(noteTexts(after));
     Set<String> inPlace =
         before.keySet().stream()
             .filter(
@@ -157,6 +146,13 @@ public record WordingDifference(
     after.entrySet().removeIf(moved);
   }
 
+  private static Set<String> noteTexts(Map<String, Entry> entries) {
+    return entries.entrySet().stream()
+        .filter(entry -> entry.getKey().contains("Note"))
+        .map(entry -> entry.getValue().text)
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
   /**
    * The paragraphs that one side has and the other drops. It takes their page, or the paragraphs on
    * both sides of them, to show that the other could have had them.
@@ -166,11 +162,8 @@ public record WordingDifference(
       Map<String, Entry> other,
       SourceText source,
       List<String> uncompared) {
-    Set<String> otherPages =
-        other.values().stream()
-            .map(Entry::page)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
+    Set<@Nullable String> otherPages = new HashSet<>();
+    other.values().forEach(entry -> otherPages.add(entry.page));
     List<String> numbers = List.copyOf(own.keySet());
     Map<String, Entry> dropped = new LinkedHashMap<>();
     List<String> elsewhere = new ArrayList<>();
@@ -179,8 +172,7 @@ public record WordingDifference(
       if (other.containsKey(numbers.get(i))) {
         continue;
       }
-      boolean paginated =
-          entry.page != null && other.values().stream().allMatch(each -> each.page != null);
+      boolean paginated = entry.page != null && !otherPages.contains(null);
       boolean between =
           numbers.subList(Math.max(0, i - 2), i).stream().anyMatch(other::containsKey)
               && (i + 2 >= numbers.size()

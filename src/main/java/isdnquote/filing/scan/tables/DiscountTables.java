@@ -5,7 +5,6 @@ import isdnquote.core.Place;
 import isdnquote.core.Words;
 import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.tariff.Band;
-import isdnquote.tariff.Catalog;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
@@ -13,13 +12,11 @@ import isdnquote.tariff.Tier;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the volume discount tables. One that does not run cleanly to an open last tier is left
@@ -34,17 +31,17 @@ final class DiscountTables {
       Pattern.compile("^(\\d+ ?to ?\\d+|More than \\d+|\\d{1,2}$)");
   private static final int SHORT_LINE = 80;
 
-  private final Catalog catalog;
+  private final KnownElements known;
   private final List<String> unread;
-  private final Set<Rule> seen = EnumSet.noneOf(Rule.class);
+  private final Map<Rule, Provision> tables = new LinkedHashMap<>();
   private final List<Tier> tiers = new ArrayList<>();
   private boolean active;
   private boolean damaged;
   private String counted = "";
   private String option = "";
 
-  DiscountTables(Catalog catalog, List<String> unread) {
-    this.catalog = catalog;
+  DiscountTables(KnownElements known, List<String> unread) {
+    this.known = known;
     this.unread = unread;
   }
 
@@ -53,16 +50,22 @@ final class DiscountTables {
         || (text.length() <= SHORT_LINE && text.contains("Percent Discount"));
   }
 
-  /** Takes in a line, and returns a table when this line completes it. */
-  @Nullable Provision follow(TextLine line, Citation citation, Place place) {
+  /** The tables read so far, in the order of the text. */
+  List<Provision> tables() {
+    return List.copyOf(tables.values());
+  }
+
+  void follow(TextLine line, Citation citation) {
+    Place place = line.place();
     String text = line.flat();
     active |= text.contains("Percent Discount") || text.contains("Volume Discount");
     Matcher tier = TIER.matcher(text);
     if (!active) {
-      return null;
+      return;
     }
     if (tier.matches()) {
-      return add(tier, citation, place);
+      add(tier, citation, place);
+      return;
     }
     if (TIER_LIKE.matcher(text).find()
         || (text.length() > SHORT_LINE && text.contains("Percent Discount"))) {
@@ -85,10 +88,9 @@ final class DiscountTables {
       option = named;
       damaged = false;
     }
-    return null;
   }
 
-  private @Nullable Provision add(Matcher tier, Citation citation, Place place) {
+  private void add(Matcher tier, Citation citation, Place place) {
     Band band =
         Band.parse(
             tier.group(1) != null
@@ -98,21 +100,21 @@ final class DiscountTables {
                     : tier.group(4) + "+");
     if (band == null) {
       leaveUnread(place);
-      return null;
+      return;
     }
     tiers.add(new Tier(band, new BigDecimal(tier.group(5))));
     if (band.to() != Band.OPEN) {
-      return null;
+      return;
     }
     Rule rule = Rule.find(counted + "-discount-" + option);
     List<Tier> table =
         tiers.stream().sorted(Comparator.comparingInt(each -> each.count().from())).toList();
     tiers.clear();
-    if (rule == null || damaged || !seen.add(rule)) {
+    if (rule == null || damaged || tables.containsKey(rule)) {
       leaveUnread(place);
-      return null;
+    } else {
+      tables.put(rule, known.restated(rule, Map.of(Setting.TIERS, table), citation, place));
     }
-    return new Provision(catalog.definition(rule), Map.of(Setting.TIERS, table), citation, place);
   }
 
   /** Reports a table that was left open. */

@@ -1,5 +1,7 @@
 package isdnquote.filing.scan.tables;
 
+import isdnquote.core.Citation;
+import isdnquote.core.Place;
 import isdnquote.core.UsState;
 import isdnquote.tariff.Catalog;
 import isdnquote.tariff.Element;
@@ -7,6 +9,7 @@ import isdnquote.tariff.Library;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
 import isdnquote.tariff.Rule;
+import isdnquote.tariff.Setting;
 import isdnquote.tariff.Snapshot;
 import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
@@ -63,7 +66,7 @@ public final class KnownElements {
     return before;
   }
 
-  public Catalog catalog() {
+  Catalog catalog() {
     return catalog;
   }
 
@@ -71,13 +74,21 @@ public final class KnownElements {
     return spelling;
   }
 
-  /** A rule as the state files it, for its paragraph. */
+  /** A rule as the state files it. */
   public @Nullable Provision provision(Rule rule) {
     return tariff.provision(rule, before);
   }
 
+  /** A rule that a page states. It keeps the paragraph under which the state has filed it. */
+  public Provision restated(
+      Rule rule, Map<Setting, Object> settings, Citation printed, Place place) {
+    Provision earlier = provision(rule);
+    Citation citation = earlier == null ? printed : printed.withParagraph(earlier.paragraph());
+    return new Provision(catalog.definition(rule), settings, citation, place);
+  }
+
   /** Every use of a USOC. Rows that have none are the per-minute rates. */
-  public List<Identity> of(String usoc) {
+  List<Identity> of(String usoc) {
     Map<String, Identity> byRole = new LinkedHashMap<>();
     for (int i = 0; i < known.size(); i++) {
       Element element = known.get(i);

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Accounts for every USOC that a page names. One that is in no row may have a new rate that was not
@@ -34,21 +34,15 @@ final class NamedUsocs {
 
   void take(TextLine line, Citation page) {
     List<String> usocs = known.spelling().namedIn(line.text());
-    Stream<String> others =
-        ANNOUNCED
-            .matcher(line.flat())
-            .results()
-            .map(match -> match.group(1))
-            .filter(
-                code ->
-                    RowParser.isCode(code)
-                        && usocs.stream()
-                            .noneMatch(
-                                usoc ->
-                                    usoc.startsWith(code)
-                                        || usoc.equals(known.spelling().mend(code))));
-    Stream.concat(usocs.stream(), others)
-        .forEach(usoc -> first.putIfAbsent(usoc, new Mention(line, page)));
+    usocs.forEach(usoc -> first.putIfAbsent(usoc, new Mention(line, page)));
+    for (MatchResult announced : ANNOUNCED.matcher(line.flat()).results().toList()) {
+      String code = announced.group(1);
+      String mended = known.spelling().mend(code);
+      if (RowParser.isCode(code)
+          && usocs.stream().noneMatch(usoc -> usoc.startsWith(code) || usoc.equals(mended))) {
+        first.putIfAbsent(code, new Mention(line, page));
+      }
+    }
   }
 
   /** Takes in a row that was reported as unread. It may be any use of its USOC that has no row. */
@@ -74,7 +68,7 @@ final class NamedUsocs {
                   .toList();
           String why = "the page names it, and no row of it could be read";
           for (Element old : earlier) {
-            standIns.add(OmittedRows.standIn(old, at.page, at.line.place(), false, why));
+            standIns.add(StandIns.illegible(old, at.page, at.line.place(), why));
           }
           if (earlier.isEmpty() && !unplaced.containsKey(usoc) && !at.line.marks().contains("D")) {
             unread.add(

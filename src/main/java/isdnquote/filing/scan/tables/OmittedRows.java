@@ -2,9 +2,6 @@ package isdnquote.filing.scan.tables;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.core.Citation;
-import isdnquote.core.Place;
-import isdnquote.tariff.Cell;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Role;
 import isdnquote.tariff.Snapshot;
@@ -37,34 +34,21 @@ public final class OmittedRows {
   private final List<String> remarks;
   private final List<Element> added = new ArrayList<>();
 
-  private OmittedRows(
-      Set<String> deleted, boolean damaged, boolean linesUnread, List<String> remarks) {
+  /** {@code deleted} holds the paragraphs that the text marks as deleted or obsolete. */
+  OmittedRows(List<Element> found, Set<String> deleted, boolean linesUnread, List<String> remarks) {
     this.linesUnread = linesUnread;
     this.deleted = deleted;
-    this.damaged = damaged;
+    this.damaged = linesUnread || found.stream().anyMatch(row -> row.note() != null);
     this.remarks = remarks;
+    found.forEach(row -> present.putIfAbsent(row.key(), row));
   }
 
   /**
    * Rows to add to those found, each placed at a neighbour: a withdrawal for one that a clean,
    * whole page drops or marks deleted, and an illegible one where the text is damaged. The rest
    * keep their earlier rates, and get a remark.
-   *
-   * @param deleted the paragraphs that the text marks as deleted or obsolete
    */
-  static List<Element> beside(
-      List<Element> found,
-      Snapshot before,
-      Set<String> deleted,
-      boolean linesUnread,
-      List<String> remarks) {
-    OmittedRows omissions =
-        new OmittedRows(
-            deleted,
-            linesUnread || found.stream().anyMatch(row -> row.note() != null),
-            linesUnread,
-            remarks);
-    found.forEach(row -> omissions.present.putIfAbsent(row.key(), row));
+  List<Element> from(Snapshot before) {
     before.elements().stream()
         .filter(old -> old.usoc() != null && !old.role().has(Role.Trait.NO_CHARGE))
         .collect(
@@ -73,8 +57,8 @@ public final class OmittedRows {
                 LinkedHashMap::new,
                 Collectors.toList()))
         .values()
-        .forEach(omissions::page);
-    return omissions.added;
+        .forEach(this::page);
+    return added;
   }
 
   private void page(List<Element> earlier) {
@@ -102,13 +86,11 @@ public final class OmittedRows {
       if (present.containsKey(old.key())) {
         neighbour = requireNonNull(present.get(old.key()));
       } else if ((damaged && whole) || (linesUnread && between)) {
-        add(old, neighbour, false, MISSING);
+        added.add(StandIns.illegible(old, neighbour.citation(), neighbour.place(), MISSING));
       } else if (!damaged
-          && (deleted.stream()
-                  .anyMatch(
-                      paragraph -> (old.citation().paragraph() + ".").startsWith(paragraph + "."))
-              || (whole && (between || old.plansBefore() != null)))) {
-        add(old, neighbour, true, "the revised page no longer has it");
+          && (isDeleted(old) || (whole && (between || old.plansBefore() != null)))) {
+        String why = "the revised page no longer has it";
+        added.add(StandIns.withdrawn(old, neighbour.citation(), neighbour.place(), List.of(), why));
       } else {
         unchanged.add(old.label());
       }
@@ -121,30 +103,8 @@ public final class OmittedRows {
     }
   }
 
-  private void add(Element old, Element neighbour, boolean withdrawn, String why) {
-    added.add(standIn(old, neighbour.citation(), neighbour.place(), withdrawn, why));
-  }
-
-  /** A row that withdraws an earlier one, or else makes all its rates illegible. */
-  public static Element standIn(
-      Element old, Citation page, Place place, boolean withdrawn, String why) {
-    Citation citation = page.withParagraph(old.citation().paragraph());
-    List<Cell> cells =
-        withdrawn
-            ? List.of()
-            : old.cells().stream()
-                .map(cell -> new Cell(cell.column(), null, why, citation))
-                .toList();
-    return new Element(
-        old.role(),
-        old.usoc(),
-        old.plansBefore(),
-        cells,
-        null,
-        withdrawn,
-        List.of(),
-        why,
-        citation,
-        place);
+  private boolean isDeleted(Element old) {
+    String own = old.citation().paragraph() + ".";
+    return deleted.stream().anyMatch(paragraph -> own.startsWith(paragraph + "."));
   }
 }

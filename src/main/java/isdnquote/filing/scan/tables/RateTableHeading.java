@@ -45,7 +45,7 @@ public final class RateTableHeading {
   private @Nullable String oddTerms;
 
   /** Takes in a line that is not a rate row, if it is part of a heading. */
-  public void follow(TextLine line) {
+  void follow(TextLine line) {
     followLine(line.flat());
     if (isHeadingLine(line.flat())) {
       block.add(line.flat());
@@ -57,14 +57,12 @@ public final class RateTableHeading {
 
   private void followLine(String text) {
     List<Band> found = bandsIn(text);
-    boolean terse =
+    long proseWords =
         Arrays.stream(text.split(" ", -1))
-                .filter(
-                    word ->
-                        word.matches("[a-z]{3,}")
-                            && !word.matches("thru|through|months?|charge|rate"))
-                .count()
-            < 3;
+            .filter(word -> word.matches("[a-z]{3,}"))
+            .filter(word -> !word.matches("thru|through|months?|charge|rate"))
+            .count();
+    boolean terse = proseWords < 3;
     Matcher start = START.matcher(text);
     boolean starts = start.find() && (terse || text.endsWith("USOC"));
     if (starts || (found.size() > 1 && !bands.isEmpty() && terse)) {

@@ -4,13 +4,12 @@ import isdnquote.core.Citation;
 import isdnquote.core.Words;
 import isdnquote.filing.FilingReview;
 import isdnquote.filing.scan.pages.ParagraphNumbering;
+import isdnquote.filing.scan.pages.PrintedFiling;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.filing.scan.tables.RowRecognizer.PlacedRow;
 import isdnquote.tariff.Element;
-import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,7 +21,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Walks a filing's pages line by line, gathering their rows and tables. */
 public final class RateTableReader {
@@ -40,42 +38,37 @@ public final class RateTableReader {
   private final Set<String> deleted = new HashSet<>();
   private final Set<String> mended = new LinkedHashSet<>();
   private final List<Element> found = new ArrayList<>();
-  private final List<Provision> tables = new ArrayList<>();
   private boolean looseMarks;
 
-  private RateTableReader(
-      KnownElements known, Set<String> notes, Function<String, @Nullable LocalDate> dates) {
-    this.known = known;
-    this.parser = new RowParser(known.spelling(), notes::contains);
-    this.recognizer = new RowRecognizer(known, outline, dates);
-    this.discounts = new DiscountTables(known.catalog(), unread);
-    this.named = new NamedUsocs(known);
-  }
-
-  /** The first of several pages is the cover. */
-  public static RateTables read(
-      List<PrintedPage> pages,
-      KnownElements known,
-      Function<PrintedPage, Citation> citations,
-      Function<String, @Nullable LocalDate> dates) {
+  private RateTableReader(PrintedFiling printed, KnownElements known) {
     Set<String> notes =
-        pages.stream()
-            .flatMap(page -> page.lines.stream())
+        printed
+            .lines()
             .flatMap(line -> NOTE.matcher(line.text()).results())
             .map(match -> match.group(1))
             .collect(Collectors.toSet());
-    return new RateTableReader(known, notes, dates).read(pages, citations);
+    this.known = known;
+    this.parser = new RowParser(known.spelling(), notes::contains);
+    this.recognizer = new RowRecognizer(known, outline, printed.dates());
+    this.discounts = new DiscountTables(known, unread);
+    this.named = new NamedUsocs(known);
   }
 
-  private RateTables read(List<PrintedPage> pages, Function<PrintedPage, Citation> citations) {
+  public static RateTables read(
+      PrintedFiling printed, KnownElements known, Function<PrintedPage, Citation> citations) {
+    return new RateTableReader(printed, known).read(printed, citations);
+  }
+
+  private RateTables read(PrintedFiling printed, Function<PrintedPage, Citation> citations) {
+    List<PrintedPage> pages = printed.pages();
     List<PageRows> parsed = pages.stream().map(page -> PageRows.of(page.lines, parser)).toList();
     looseMarks = parsed.stream().anyMatch(PageRows::hasLooseMarks);
     for (int i = 0; i < pages.size(); i++) {
-      Citation citation = citations.apply(pages.get(i));
-      page(parsed.get(i), citation);
-      if (i > 0 || pages.size() == 1) {
-        parsed.get(i).lines().forEach(line -> named.take(line, citation));
-      }
+      page(parsed.get(i), citations.apply(pages.get(i)));
+    }
+    for (PrintedPage page : printed.body()) {
+      Citation citation = citations.apply(page);
+      page.lines.forEach(line -> named.take(line, citation));
     }
     List<String> remarks = new ArrayList<>();
     if (!mended.isEmpty()) {
@@ -86,9 +79,9 @@ public final class RateTableReader {
     }
     List<Element> rows = new ArrayList<>(DuplicateRows.settle(found));
     rows.addAll(named.lackingIn(rows, unread));
-    rows.addAll(OmittedRows.beside(rows, known.before(), deleted, !unread.isEmpty(), remarks));
+    rows.addAll(new OmittedRows(rows, deleted, !unread.isEmpty(), remarks).from(known.before()));
     rows.sort(Comparator.comparingInt(row -> row.place().line()));
-    return new RateTables(rows, tables, unread, tabular, looseMarks, remarks);
+    return new RateTables(rows, discounts.tables(), unread, tabular, looseMarks, remarks);
   }
 
   private void page(PageRows page, Citation citation) {
@@ -119,12 +112,7 @@ public final class RateTableReader {
     if (RateTableHeading.hasHeadingCells(line) || DiscountTables.isTableLine(line.flat())) {
       tabular.add(line.number());
     }
-    Provision table = discounts.follow(line, page.withParagraph(outline.paragraph()), line.place());
-    if (table != null) {
-      Provision earlier = known.provision(table.rule());
-      Citation cited = earlier == null ? table.citation() : page.withParagraph(earlier.paragraph());
-      tables.add(new Provision(table.definition(), table.settings(), cited, line.place()));
-    }
+    discounts.follow(line, page.withParagraph(outline.paragraph()));
     if (outline.opened() >= 0 && DELETED.matcher(line.text()).find()) {
       deleted.add(outline.paragraph());
     }

@@ -64,17 +64,14 @@ final class RowFigures {
     if (damage == null) {
       damage = heading.oddity(figures);
     }
+    if (damage == null && isShifted(figures, model)) {
+      damage = "its one-time charge stands one column to the right";
+    }
     if (damage == null) {
       damage =
-          isShifted(figures, model)
-              ? "its one-time charge stands one column to the right"
-              : vintage
-                  ? vintage(
-                      Objects.requireNonNullElse(places.cells(row, full.size()), row.figures()),
-                      expected)
-                  : termless
-                      ? fewColumns(figures, before)
-                      : ordinary(figures, model == null, heading);
+          vintage
+              ? vintage(row, places, expected)
+              : termless ? fewColumns(figures, before) : ordinary(figures, model == null, heading);
     }
     if (damage != null) {
       rates.clear();
@@ -169,7 +166,8 @@ final class RowFigures {
   }
 
   /** A vintage row fills only some columns, so only its empty cells can say which. */
-  private @Nullable String vintage(List<String> cells, List<Column> terms) {
+  private @Nullable String vintage(RowText row, ColumnPlaces places, List<Column> terms) {
+    List<String> cells = Objects.requireNonNullElse(places.cells(row, full.size()), row.figures());
     int first = cells.size() - terms.size();
     if (cells.size() < full.size()
         || cells.subList(0, first).stream().anyMatch(RowText::isLegible)) {

@@ -3,8 +3,10 @@ package isdnquote.filing.scan.tables;
 import isdnquote.core.Citation;
 import isdnquote.core.Place;
 import isdnquote.core.Words;
+import isdnquote.filing.scan.pages.DateReader;
 import isdnquote.filing.scan.pages.ParagraphNumbering;
 import isdnquote.filing.scan.pages.TextLine;
+import isdnquote.filing.scan.tables.KnownElements.Identity;
 import isdnquote.money.Money;
 import isdnquote.tariff.Band;
 import isdnquote.tariff.Cell;
@@ -15,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +35,10 @@ final class RowRecognizer {
 
   private static final int LONGEST_CAPTION = 100;
 
-  private final KnownElements knownElements;
+  private final KnownElements known;
   private final ParagraphNumbering outline;
   private final RateTableHeading heading = new RateTableHeading();
-  private final Function<String, @Nullable LocalDate> dates;
+  private final DateReader dates;
   private @Nullable Band plan;
   private String lastTitle = "";
 
@@ -48,11 +49,8 @@ final class RowRecognizer {
   record PlacedRow(
       RowText row, List<String> marks, ColumnPlaces columns, Citation page, Place place) {}
 
-  RowRecognizer(
-      KnownElements knownElements,
-      ParagraphNumbering outline,
-      Function<String, @Nullable LocalDate> dates) {
-    this.knownElements = knownElements;
+  RowRecognizer(KnownElements known, ParagraphNumbering outline, DateReader dates) {
+    this.known = known;
     this.outline = outline;
     this.dates = dates;
   }
@@ -77,7 +75,7 @@ final class RowRecognizer {
     RowText row = placed.row;
     heading.close(row.filled().isEmpty());
     Matcher vintage = VINTAGE.matcher(row.label() + " " + caption);
-    LocalDate plansBefore = vintage.find() ? dates.apply(vintage.group(1)) : null;
+    LocalDate plansBefore = vintage.find() ? dates.read(vintage.group(1)) : null;
     List<Element> elements = new ArrayList<>();
     // The one label of rows that were parted cannot say which of them it limits.
     boolean limited = plansBefore != null || MONTHS.matcher(row.label()).find();
@@ -85,16 +83,17 @@ final class RowRecognizer {
         limited && row.sharing() > 1 ? row.damaged("several rows share the line") : row;
     PlacedRow read = new PlacedRow(judged, placed.marks, placed.columns, placed.page, placed.place);
     for (String usoc : new LinkedHashSet<>(row.usocs())) {
-      List<KnownElements.Identity> uses = knownElements.of(usoc);
-      KnownElements.Identity identity =
+      List<Identity> uses = known.of(usoc);
+      Identity identity =
           uses.isEmpty()
               ? newcomer(usoc, row)
               : KnownElements.choose(uses, outline.paragraph(), row.label());
-      Element element = identity == null ? null : element(read, identity, usoc, plansBefore);
+      if (identity == null) {
+        continue;
+      }
+      Element element = element(read, identity, usoc, plansBefore);
       // A code that is not on file, on a damaged line, may be nothing but debris.
-      if (identity == null
-          || element == null
-          || (identity.model() == null && element.note() != null)) {
+      if (identity.model() == null && element.note() != null) {
         continue;
       }
       elements.add(element);
@@ -108,24 +107,12 @@ final class RowRecognizer {
   /** The withdrawal of a row that the text deletes; none if the state never had it. */
   List<Element> withdraw(PlacedRow placed, String why) {
     return read(placed).stream()
-        .filter(row -> knownElements.before().element(row.key()) != null)
-        .map(
-            row ->
-                new Element(
-                    row.role(),
-                    row.usoc(),
-                    row.plansBefore(),
-                    List.of(),
-                    null,
-                    true,
-                    placed.marks,
-                    why,
-                    row.citation(),
-                    placed.place))
+        .filter(row -> known.before().element(row.key()) != null)
+        .map(row -> StandIns.withdrawn(row, row.citation(), placed.place, placed.marks, why))
         .toList();
   }
 
-  private KnownElements.@Nullable Identity newcomer(String usoc, RowText row) {
+  private @Nullable Identity newcomer(String usoc, RowText row) {
     if (usoc.equals(RowText.NO_USOC) || row.filled().isEmpty() || row.sharing() > 1) {
       return null;
     }
@@ -136,31 +123,20 @@ final class RowRecognizer {
             onlyUnit
                 ? lastTitle + ", " + label.toLowerCase(Locale.ROOT)
                 : label.isEmpty() ? usoc : label);
-    return new KnownElements.Identity(
-        knownElements.catalog().newRole(usoc, description, outline.paragraph()), null, false);
+    return new Identity(
+        known.catalog().newRole(usoc, description, outline.paragraph()), null, false);
   }
 
   /** A no-charge USOC that a sentence names. */
-  Element provisioning(KnownElements.Identity identity, String usoc, Citation page, Place place) {
+  Element provisioning(Identity identity, String usoc, Citation page, Place place) {
     Citation citation = cite(identity, page, List.of());
+    List<Cell> cells = List.of(new Cell(Column.MONTHLY, Money.ZERO.amount(), null, citation));
     return new Element(
-        identity.role(),
-        usoc,
-        null,
-        List.of(new Cell(Column.MONTHLY, Money.ZERO.amount(), null, citation)),
-        null,
-        false,
-        List.of(),
-        null,
-        citation,
-        place);
+        identity.role(), usoc, null, cells, null, false, List.of(), null, citation, place);
   }
 
   private Element element(
-      PlacedRow placed,
-      KnownElements.Identity identity,
-      String usoc,
-      @Nullable LocalDate plansBefore) {
+      PlacedRow placed, Identity identity, String usoc, @Nullable LocalDate plansBefore) {
     RowFigures figures =
         new RowFigures(placed.row, identity, heading, placed.columns, plansBefore != null);
     List<Column> columns = figures.columns();
@@ -186,7 +162,7 @@ final class RowRecognizer {
   }
 
   /** The paragraph that the state's own filings give, or else the one that the text is in. */
-  private Citation cite(KnownElements.Identity identity, Citation page, List<Column> columns) {
+  private Citation cite(Identity identity, Citation page, List<Column> columns) {
     Element model = identity.local() ? identity.model() : null;
     Cell cell =
         model == null || columns.isEmpty() ? null : model.cell(columns.get(columns.size() - 1));
