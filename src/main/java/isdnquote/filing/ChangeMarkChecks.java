@@ -1,7 +1,5 @@
 package isdnquote.filing;
 
-import static java.util.Objects.requireNonNull;
-
 import isdnquote.core.Place;
 import isdnquote.core.Words;
 import isdnquote.filing.FilingReview.Remark;
@@ -13,6 +11,7 @@ import isdnquote.tariff.Provision;
 import isdnquote.tariff.RevisionGap;
 import isdnquote.tariff.Setting;
 import isdnquote.tariff.Snapshot;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,24 +19,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a filing's (I) and (R) marks against the rates before it. */
-final class ChangeMarkChecks {
-  private final List<Remark> findings;
-  private final List<Remark> notes;
+record ChangeMarkChecks(Filing filing, Snapshot before, List<Remark> findings, List<Remark> notes) {
 
-  private ChangeMarkChecks(List<Remark> findings, List<Remark> notes) {
-    this.findings = findings;
-    this.notes = notes;
-  }
-
-  static void check(Filing filing, Snapshot before, List<Remark> findings, List<Remark> notes) {
-    ChangeMarkChecks marks = new ChangeMarkChecks(findings, notes);
+  void run() {
     Set<String> gapPages = new HashSet<>();
     for (Filing.Page page : filing.pages()) {
-      marks.checkRevision(filing, page, before);
+      checkRevision(page);
       RevisionGap gap = RevisionGap.upTo(page, before.filings());
       if (gap != null && gapPages.add(String.valueOf(page.citation().page()))) {
-        marks.note(
-            filing,
+        note(
             "revisions-missing",
             "Filings in between are not on file: "
                 + gap
@@ -53,25 +43,23 @@ final class ChangeMarkChecks {
       } else if (old == null) {
         unknown += before.covers(row.role().part()) ? 0 : 1;
       } else if (spansGap(row, old, gapPages)) {
-        marks.judgeAcrossGap(row, old);
+        judgeAcrossGap(row, old);
       } else {
-        marks.judge(row, old);
+        judge(row, old);
       }
     }
     for (Provision rule : filing.provisions()) {
-      marks.judge(rule, before.provision(rule.rule()), gapPages.contains(rule.citation().page()));
+      judge(rule, before.provision(rule.rule()), gapPages.contains(rule.citation().page()));
     }
     if (unknown > 0) {
-      marks.note(
-          filing,
+      note(
           "nothing-before",
           "No earlier page is on file for "
               + Words.count(unknown, "row")
               + ", whose marks cannot be judged.");
     }
     if (older > 0) {
-      marks.note(
-          filing,
+      note(
           "other-filing",
           "The marks of "
               + Words.count(older, "row")
@@ -79,7 +67,7 @@ final class ChangeMarkChecks {
     }
   }
 
-  private void checkRevision(Filing filing, Filing.Page page, Snapshot before) {
+  private void checkRevision(Filing.Page page) {
     Integer revision = page.citation().revision();
     before.filings().stream()
         .flatMap(earlier -> earlier.pages().stream())
@@ -87,20 +75,18 @@ final class ChangeMarkChecks {
         .map(Filing.Page::citation)
         .filter(old -> revision != null && old.revision() != null && old.revision() >= revision)
         .findFirst()
-        .ifPresent(
+        .map(
             old ->
-                note(
-                    filing,
-                    "revision-reused",
-                    "Page "
-                        + old.page()
-                        + " is revision "
-                        + revision
-                        + ", and "
-                        + old.filing()
-                        + " already had revision "
-                        + old.revision()
-                        + "."));
+                "Page "
+                    + old.page()
+                    + " is revision "
+                    + revision
+                    + ", and "
+                    + old.filing()
+                    + " already had revision "
+                    + old.revision()
+                    + ".")
+        .ifPresent(message -> note("revision-reused", message));
   }
 
   /** A row whose earlier page has no number may have been on any of them. */
@@ -114,9 +100,9 @@ final class ChangeMarkChecks {
 
   /** A skipped revision may hold the mark, so an unmarked move is only a note. */
   private void judgeAcrossGap(Element row, Element old) {
-    ChangeMarkChecks tentative = new ChangeMarkChecks(new ArrayList<>(), new ArrayList<>());
-    tentative.judge(row, old);
-    tentative.findings.stream()
+    List<Remark> tentative = new ArrayList<>();
+    new ChangeMarkChecks(filing, before, tentative, new ArrayList<>()).judge(row, old);
+    tentative.stream()
         .filter(finding -> finding.code().equals("unmarked-change"))
         .map(ChangeMarkChecks::unconfirmed)
         .forEach(notes::add);
@@ -153,20 +139,11 @@ final class ChangeMarkChecks {
             + ")";
     List<String> marks = moves.isEmpty() ? List.of() : rule.names(Setting.MARKS);
     if (marks.contains(FilingReview.UNPLACED_MARK)) {
-      notes.add(
-          new Remark(
-              "not-judged",
-              changed
-                  + ", and the text has marks apart from any line, so its own cannot be judged.",
-              rule.place()));
+      String why = ", and the text has marks apart from any line, so its own cannot be judged.";
+      notes.add(new Remark("not-judged", changed + why, rule.place()));
     } else if (marks.contains(FilingReview.NO_MARK)) {
-      Remark finding =
-          new Remark(
-              "unmarked-change",
-              null,
-              changed + " with no change mark.",
-              rule.place(),
-              rule.rule().id());
+      String message = changed + " with no change mark.";
+      Remark finding = new Remark("unmarked-change", null, message, rule.place(), rule.rule().id());
       (acrossGap ? notes : findings).add(acrossGap ? unconfirmed(finding) : finding);
     }
   }
@@ -177,31 +154,20 @@ final class ChangeMarkChecks {
     boolean certain = !row.withdrawn();
     for (Cell cell : row.cells()) {
       Cell was = old.counterpart(cell.column());
-      int direction =
-          was == null || was.rate() == null || cell.rate() == null
-              ? 0
-              : cell.rate().compareTo(was.rate());
-      boolean doubtful =
-          cell.doubt() != null
-              || (was != null && was.doubt() != null && (direction != 0 || was.rate() == null));
-      if (doubtful && cell.doubt() == null) {
-        notes.add(
-            Remark.on(
-                row,
-                "not-judged",
-                "the earlier "
-                    + cell.column()
-                    + " rate is not certain, so its mark cannot be judged."));
-      } else if (!doubtful && direction != 0) {
+      BigDecimal from = was == null ? null : was.rate();
+      BigDecimal to = cell.rate();
+      int direction = from == null || to == null ? 0 : to.compareTo(from);
+      if (cell.doubt() != null) {
+        certain = false;
+      } else if (was != null && was.doubt() != null && (direction != 0 || from == null)) {
+        certain = false;
+        String why =
+            "the earlier " + cell.column() + " rate is not certain, so its mark cannot be judged.";
+        notes.add(Remark.on(row, "not-judged", why));
+      } else if (from != null && to != null && direction != 0) {
         (direction > 0 ? rises : falls)
-            .add(
-                cell.column()
-                    + " from "
-                    + Decimals.dollars(requireNonNull(requireNonNull(was).rate()))
-                    + " to "
-                    + Decimals.dollars(requireNonNull(cell.rate())));
+            .add(cell.column() + " from " + Decimals.dollars(from) + " to " + Decimals.dollars(to));
       }
-      certain &= !doubtful;
     }
     mark(row, "I", "rose", rises, certain);
     mark(row, "R", "fell", falls, certain);
@@ -212,12 +178,8 @@ final class ChangeMarkChecks {
     if (!moves.isEmpty() && !marked) {
       String moved = "the rate " + verb + " (" + String.join("; ", moves) + ")";
       if (row.marks().contains(FilingReview.UNPLACED_MARK)) {
-        notes.add(
-            Remark.on(
-                row,
-                "not-judged",
-                moved
-                    + ", and the text has marks apart from any row, so its own cannot be judged."));
+        String why = ", and the text has marks apart from any row, so its own cannot be judged.";
+        notes.add(Remark.on(row, "not-judged", moved + why));
       } else {
         findings.add(Remark.on(row, "unmarked-change", moved + " with no (" + mark + ")."));
       }
@@ -228,7 +190,7 @@ final class ChangeMarkChecks {
     }
   }
 
-  private void note(Filing filing, String code, String message) {
+  private void note(String code, String message) {
     notes.add(new Remark(code, message, Place.of(filing.place().source())));
   }
 }

@@ -58,8 +58,8 @@ public record FilingReview(
     Snapshot after = before.with(filing);
     List<Remark> found = new ArrayList<>();
     List<Remark> notes = new ArrayList<>();
-    ChangeMarkChecks.check(filing, before, found, notes);
-    RateTableChecks.check(filing, after, found);
+    new ChangeMarkChecks(filing, before, found, notes).run();
+    found.addAll(RateTableChecks.in(filing, after));
     found.addAll(ImplausibleChanges.in(filing, before));
     for (Filing.Defect defect : filing.defects()) {
       found.removeIf(
@@ -117,18 +117,11 @@ public record FilingReview(
                     LinkedHashMap::new,
                     Collectors.toList()));
     byReason.forEach(
-        (reason, cells) ->
-            notes.add(
-                Remark.on(
-                    row,
-                    Spelling.code(cells.get(0).grade()),
-                    (cells.size() == row.cells().size() && cells.size() > 1
-                            ? "the row"
-                            : "the "
-                                + Words.list(cells.stream().map(Cell::column).toList(), "and")
-                                + " rate")
-                        + " is "
-                        + reason
-                        + ".")));
+        (reason, cells) -> {
+          String columns = Words.list(cells.stream().map(Cell::column).toList(), "and");
+          boolean whole = cells.size() == row.cells().size() && cells.size() > 1;
+          String message = (whole ? "the row" : "the " + columns + " rate") + " is " + reason + ".";
+          notes.add(Remark.on(row, Spelling.code(cells.get(0).grade()), message));
+        });
   }
 }

@@ -14,6 +14,7 @@ import isdnquote.tariff.Provision;
 import isdnquote.tariff.Setting;
 import isdnquote.tariff.Snapshot;
 import isdnquote.tariff.Tier;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -25,16 +26,14 @@ import java.util.Set;
  * skip.
  */
 final class RateTableChecks {
-  private final List<Remark> findings;
+  private final List<Remark> findings = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
 
-  private RateTableChecks(List<Remark> findings) {
-    this.findings = findings;
-  }
+  private RateTableChecks() {}
 
   /** A row is judged with the columns that it inherits, so the snapshot includes the filing. */
-  static void check(Filing filing, Snapshot after, List<Remark> findings) {
-    RateTableChecks tables = new RateTableChecks(findings);
+  static List<Remark> in(Filing filing, Snapshot after) {
+    RateTableChecks tables = new RateTableChecks();
     for (Element row : filing.elements()) {
       Element whole = after.element(row.key());
       if (whole == null) {
@@ -76,6 +75,7 @@ final class RateTableChecks {
             provision.place());
       }
     }
+    return tables.findings;
   }
 
   private void rateOrder(Element row, Element whole) {

@@ -116,14 +116,7 @@ public record SnapshotDifference(
         .map(Cell::column)
         .distinct()
         .sorted()
-        .forEach(
-            column ->
-                compare(
-                    shown,
-                    column,
-                    before == null ? null : before.cell(column),
-                    after == null ? null : after.cell(column),
-                    before != null && after != null));
+        .forEach(column -> compare(shown, column, before, after));
     if (before != null && after != null && !Objects.equals(before.window(), after.window())) {
       changes.add(
           new Change(
@@ -140,28 +133,22 @@ public record SnapshotDifference(
   }
 
   private void compare(
-      Element element,
-      Column column,
-      @Nullable Cell before,
-      @Nullable Cell after,
-      boolean onBothSides) {
+      Element element, Column column, @Nullable Element first, @Nullable Element second) {
+    Cell before = first == null ? null : first.cell(column);
+    Cell after = second == null ? null : second.cell(column);
     BigDecimal from = before == null ? null : before.rate();
     BigDecimal to = after == null ? null : after.rate();
     if ((before != null && from == null) || (after != null && to == null)) {
+      String what = element.description() + ", " + column;
       uncompared.add(
-          new Uncompared(
-              element.usoc(),
-              element.description() + ", " + column,
-              element.role().part(),
-              from != null,
-              true));
+          new Uncompared(element.usoc(), what, element.role().part(), from != null, true));
       return;
     }
     int direction =
         requireNonNullElse(to, BigDecimal.ZERO)
             .compareTo(requireNonNullElse(from, BigDecimal.ZERO));
     // On an element that both sides have, a column of dashes and no column come to the same.
-    if (direction != 0 || !onBothSides) {
+    if (direction != 0 || first == null || second == null) {
       Kind kind =
           from == null
               ? Kind.NEW
