@@ -158,15 +158,11 @@ final class Answers {
       }
     }
     List<OrderKey> pointless =
-        slot.ofOrder()
-            ? List.of()
-            : level.keys().stream()
-                .filter(
-                    key ->
-                        key != slot.key()
-                            && applies(new AnswerSlot(slot.service(), key))
-                            && !next.applies(new AnswerSlot(slot.service(), key)))
-                .toList();
+        level.keys().stream()
+            .filter(key -> !slot.ofOrder() && key != slot.key())
+            .filter(key -> applies(new AnswerSlot(slot.service(), key)))
+            .filter(key -> !next.applies(new AnswerSlot(slot.service(), key)))
+            .toList();
     pointless.forEach(level::remove);
     return pointless.isEmpty() ? next : new Answers(changed, pricer, today);
   }

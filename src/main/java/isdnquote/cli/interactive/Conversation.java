@@ -36,11 +36,16 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An interactive run: the questions, the quote, and what may be done with it afterwards. */
 public final class Conversation {
+  /** What is wrong with a value given in advance, whatever the answers to come. */
+  private static final Set<Fault> INCURABLE =
+      EnumSet.of(Fault.BAD_VALUE, Fault.AMBIGUOUS, Fault.TOO_LARGE, Fault.STATE_NOT_ON_FILE);
+
   private final Prompter prompter;
   private final Interview interview;
   private final Pricer pricer;
@@ -97,16 +102,7 @@ public final class Conversation {
     Refusal.throwIfAny(overrides.applyTo(draft));
     Answers start = new Answers(draft, pricer, today);
     Refusal.throwIfAny(
-        start.problems().stream()
-            .filter(
-                problem ->
-                    EnumSet.of(
-                            Fault.BAD_VALUE,
-                            Fault.AMBIGUOUS,
-                            Fault.TOO_LARGE,
-                            Fault.STATE_NOT_ON_FILE)
-                        .contains(problem.fault()))
-            .toList());
+        start.problems().stream().filter(problem -> INCURABLE.contains(problem.fault())).toList());
     try {
       return requireNonNull(interview.walk(start, overrides::sets));
     } catch (Interview.Ended e) {
@@ -204,12 +200,9 @@ public final class Conversation {
 
   private void compare(Answers answers) {
     try {
-      prompter.say(
-          TextReport.render(
-              new ComparisonView(
-                      answers.reading().use(order -> Comparison.of(pricer, order, Horizon.USUAL)))
-                  .report(),
-              false));
+      Comparison plans =
+          answers.reading().use(order -> Comparison.of(pricer, order, Horizon.USUAL));
+      prompter.say(TextReport.render(new ComparisonView(plans).report(), false));
     } catch (Refusal refusal) {
       refusal.problems().forEach(problem -> interview.explain("Not compared: " + problem));
     }
@@ -230,16 +223,10 @@ public final class Conversation {
             : text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text;
     try {
       Path file = Source.path(name);
-      if (OrderFiles.EXTENSIONS.contains(InputFile.extension(name))
-          && Format.find(InputFile.extension(name)) != Format.YAML) {
+      String extension = InputFile.extension(name);
+      if (OrderFiles.EXTENSIONS.contains(extension) && Format.find(extension) != Format.YAML) {
         interview.explain("Not saved: an order is saved as YAML, so end its name in .yaml.");
-      } else if (!Files.exists(file)
-          || "yes"
-              .equals(
-                  interview.choose(
-                      "That file exists. Overwrite it?",
-                      List.of("no", "yes"),
-                      "Its present contents would be lost."))) {
+      } else if (!Files.exists(file) || mayOverwrite()) {
         Reading reading = valid(answers.reading());
         WholeFile.replace(file, out -> OrderYaml.write(reading.top(), reading.services(), out));
         interview.explain("Saved " + name + ".");
@@ -247,5 +234,10 @@ public final class Conversation {
     } catch (IOException | Refusal e) {
       interview.explain("Not saved: " + e.getMessage());
     }
+  }
+
+  private boolean mayOverwrite() {
+    String help = "Its present contents would be lost.";
+    return "yes".equals(interview.yesOrNo("That file exists. Overwrite it?", help));
   }
 }

@@ -57,7 +57,11 @@ final class Interview {
   private final Library library;
 
   /** A point in the walk: the step to take next, and for which service. */
-  private record Position(int service, int step, Answers answers) {}
+  private record Position(int service, int step, Answers answers) {
+    Position next(Answers given) {
+      return new Position(service, step + 1, given);
+    }
+  }
 
   /** The input ended with a question open. */
   static final class Ended extends RuntimeException {
@@ -82,14 +86,13 @@ final class Interview {
       int service = at.service;
       Predicate<OrderKey> skipped =
           key -> service == 0 ? given.test(key) : key.scope() == OrderKey.Scope.ORDER;
-      Question question = at.step == GATE || at.step == ANOTHER ? null : question(at, skipped);
-      if (at.step != GATE && at.step != ANOTHER && (question == null || !question.isOpen())) {
-        at =
-            new Position(
-                service, at.step + 1, question == null ? at.answers : question.byDefault());
+      boolean forks = at.step == GATE || at.step == ANOTHER;
+      Question question = forks ? null : question(at, skipped);
+      if (!forks && (question == null || !question.isOpen())) {
+        at = at.next(question == null ? at.answers : question.byDefault());
         continue;
       }
-      Position next = question == null ? fork(at) : advance(at, ask(question));
+      Position next = question == null ? fork(at) : answer(at, question);
       if (next != null) {
         asked.push(at);
         at = next;
@@ -106,16 +109,15 @@ final class Interview {
     AnswerSlot slot =
         new AnswerSlot(
             at.service, at.step < GATE ? COMMON.get(at.step) : MORE.get(at.step - GATE - 1));
-    return skipped.test(slot.key()) || !at.answers.applies(slot) || isNeedless(slot, at.answers)
-        ? null
-        : new Question(
-            slot,
-            at.answers,
-            library,
-            later ->
-                later.service() == at.service
-                    && COMMON.indexOf(later.key()) > at.step
-                    && !skipped.test(later.key()));
+    if (skipped.test(slot.key()) || !at.answers.applies(slot) || isNeedless(slot, at.answers)) {
+      return null;
+    }
+    Predicate<AnswerSlot> stillToAsk =
+        later ->
+            later.service() == at.service
+                && COMMON.indexOf(later.key()) > at.step
+                && !skipped.test(later.key());
+    return new Question(slot, at.answers, library, stillToAsk);
   }
 
   /** A term's last day is asked for only in place of its first. */
@@ -125,22 +127,20 @@ final class Interview {
         && (service.has(OrderKey.CONTRACT_START) || service.count(OrderKey.TERM) == 0);
   }
 
-  private static @Nullable Position advance(Position at, @Nullable Answers answers) {
-    return answers == null ? null : new Position(at.service, at.step + 1, answers);
+  private @Nullable Position answer(Position at, Question question) {
+    Answers answers = ask(question);
+    return answers == null ? null : at.next(answers);
   }
 
   private @Nullable Position fork(Position at) {
     boolean gate = at.step == GATE;
     String answer =
         gate
-            ? choose(
+            ? yesOrNo(
                 "More options?",
-                List.of("no", "yes"),
                 "Features, signaling, usage, moves, the rest of the account, and further services.")
-            : choose(
-                "Add another service?",
-                List.of("no", "yes"),
-                "Services on one account share its volume discounts.");
+            : yesOrNo(
+                "Add another service?", "Services on one account share its volume discounts.");
     if (answer == null) {
       return null;
     }
@@ -148,7 +148,7 @@ final class Interview {
       return new Position(at.service, ANOTHER + 1, at.answers);
     }
     return gate
-        ? advance(at, at.answers)
+        ? at.next(at.answers)
         : new Position(at.service + 1, 0, at.answers.withAnotherService());
   }
 
@@ -197,14 +197,15 @@ final class Interview {
     }
   }
 
+  @Nullable String yesOrNo(String question, String help) {
+    return choose(question, List.of("no", "yes"), help);
+  }
+
   /** One of some words, the first by default; a prefix will do. Null for "back". */
   @Nullable String choose(String question, List<String> words, String help) {
+    String prompt = question + " (" + String.join(", ", words) + ") [" + words.get(0) + "]: ";
     while (true) {
-      String text =
-          read(
-              question + " (" + String.join(", ", words) + ") [" + words.get(0) + "]: ",
-              words,
-              () -> help);
+      String text = read(prompt, words, () -> help);
       if (text == null || text.isEmpty()) {
         return text == null ? null : words.get(0);
       }

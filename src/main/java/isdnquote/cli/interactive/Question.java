@@ -54,7 +54,7 @@ final class Question {
     this.library = library;
     this.stillToAsk = stillToAsk;
     for (String candidate : candidates()) {
-      Answers tried = answers.with(slot, isList() ? withCompanion(candidate) : candidate);
+      Answers tried = answers.with(slot, withCompanion(candidate));
       // A count limit on one feature may be met by adding others.
       if (objections(tried).stream()
           .allMatch(
@@ -88,18 +88,14 @@ final class Question {
             .toList();
   }
 
+  /** A feature that needs another is tried together with it. */
   private String withCompanion(String name) {
-    return features().stream()
-        .filter(
-            role ->
-                slot.key() == OrderKey.FEATURES
-                    && role.name().equals(name)
-                    && role.terms().needs() != null)
-        .findFirst()
-        .map(
-            role ->
-                name + "; " + library.catalog().role(requireNonNull(role.terms().needs())).name())
-        .orElse(name);
+    for (Role role : slot.key() == OrderKey.FEATURES ? features() : List.<Role>of()) {
+      if (role.name().equals(name) && role.terms().needs() != null) {
+        return name + "; " + library.catalog().role(requireNonNull(role.terms().needs())).name();
+      }
+    }
+    return name;
   }
 
   private @Nullable Worksheet worksheet() {
@@ -130,31 +126,27 @@ final class Question {
   }
 
   private List<Problem> blamed(Answers tried, AnswerSlot settled) {
-    return tried.problems().stream()
-        .filter(
-            problem -> {
-              AnswerSlot cause = tried.slotOf(problem);
-              if (slot.key() == OrderKey.CONTRACT_START
-                  && problem.fault() == Fault.MISSING_KEY
-                  && stillToAsk.test(new AnswerSlot(slot.service(), OrderKey.CONTRACT_END))) {
-                // The term's last day will do in place of its first.
-                return false;
-              }
-              if (slot.equals(cause)
-                  || settled.equals(cause)
-                  || (settled.key() == OrderKey.SERVICE
-                      && cause != null
-                      && cause.key() == OrderKey.DATE)) {
-                return true;
-              }
-              boolean first =
-                  slot.key() == OrderKey.STATE && !answers.reading().top().has(OrderKey.STATE);
-              return !first
-                  && !answers.problems().contains(problem)
-                  && problem.fault() != Fault.MISSING_KEY
-                  && (cause == null || !stillToAsk.test(cause));
-            })
-        .toList();
+    return tried.problems().stream().filter(problem -> isBlamed(problem, tried, settled)).toList();
+  }
+
+  private boolean isBlamed(Problem problem, Answers tried, AnswerSlot settled) {
+    AnswerSlot cause = tried.slotOf(problem);
+    if (slot.key() == OrderKey.CONTRACT_START
+        && problem.fault() == Fault.MISSING_KEY
+        && stillToAsk.test(new AnswerSlot(slot.service(), OrderKey.CONTRACT_END))) {
+      // The term's last day will do in place of its first.
+      return false;
+    }
+    if (slot.equals(cause)
+        || settled.equals(cause)
+        || (settled.key() == OrderKey.SERVICE && cause != null && cause.key() == OrderKey.DATE)) {
+      return true;
+    }
+    boolean first = slot.key() == OrderKey.STATE && !answers.reading().top().has(OrderKey.STATE);
+    return !first
+        && !answers.problems().contains(problem)
+        && problem.fault() != Fault.MISSING_KEY
+        && (cause == null || !stillToAsk.test(cause));
   }
 
   /** Whether there is anything to decide. */
@@ -168,7 +160,8 @@ final class Question {
     if (!candidates().isEmpty()) {
       return choices.size() != 1;
     }
-    String probe = slot.key() == OrderKey.EXTENSIONS ? "12" : current().equals("0") ? "1" : null;
+    String current = answers.fields(slot).text(slot.key());
+    String probe = slot.key() == OrderKey.EXTENSIONS ? "12" : current.equals("0") ? "1" : null;
     return probe == null || objections(answers.with(slot, probe)).isEmpty();
   }
 
@@ -196,10 +189,6 @@ final class Question {
         text.equals("-")
             || (text.equalsIgnoreCase("none") && slot.key().shape() != OrderKey.Shape.TEXT);
     return text.isEmpty() ? byDefault() : answers.with(slot, clears ? "" : text);
-  }
-
-  private String current() {
-    return answers.fields(slot).text(slot.key());
   }
 
   List<String> completions() {
@@ -243,14 +232,9 @@ final class Question {
       return List.of(Wrap.hanging("  ", String.join(", ", choices.keySet())));
     }
     int width = choices.keySet().stream().mapToInt(String::length).max().orElse(0);
-    return prices.entrySet().stream()
-        .map(
-            entry ->
-                ("  "
-                        + entry.getKey()
-                        + " ".repeat(width - entry.getKey().length())
-                        + entry.getValue())
-                    .stripTrailing())
+    return prices.keySet().stream()
+        .map(name -> "  " + name + " ".repeat(width - name.length()) + prices.get(name))
+        .map(String::stripTrailing)
         .toList();
   }
 
