@@ -33,7 +33,14 @@ final class SummaryRows {
    * @throws Refusal if they follow rows for the same USOCs and are not their sums
    */
   void settle() {
-    places.forEach(SummaryRows::settle);
+    // In the file's order, so that every run names the same summary first.
+    places.entrySet().stream()
+        .sorted(Comparator.comparingInt(summary -> first(summary.getValue()).line()))
+        .forEach(summary -> settle(summary.getKey(), summary.getValue()));
+  }
+
+  private static Place first(Set<Place> rows) {
+    return Collections.min(rows, Comparator.comparingInt(Place::line));
   }
 
   private static void settle(DraftBill bill, Set<Place> own) {
@@ -57,7 +64,7 @@ final class SummaryRows {
           "this summary is not the sum of the rows of "
               + bill.title()
               + ", so it may or may not be further charges; delete it, or its title",
-          Collections.min(own, Comparator.comparingInt(Place::line)));
+          first(own));
     }
   }
 

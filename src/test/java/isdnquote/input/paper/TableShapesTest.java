@@ -98,6 +98,15 @@ class TableShapesTest {
     assertThat(run.err().replaceAll("\\s+", " ")).contains(message);
   }
 
+  @Test
+  void ofSeveralSummariesThatDoNotAddUpTheFirstIsNamed() {
+    StringBuilder rows = new StringBuilder("account,usoc,amount");
+    for (int account = 1; account <= 30; account++) {
+      rows.append(" / A%d,PR71V,375 / Summary by USOC / A%d,PR71V,380".formatted(account, account));
+    }
+    assertThat(audit(rows.toString()).err()).contains("row 4: this summary");
+  }
+
   /** The term ends on January 14, 2021, and Monthly Extension is then 150% of $375. */
   @ParameterizedTest
   @CsvSource({"375,", "562.50,", "600,37.50"})
