@@ -198,7 +198,7 @@ public record AccountInventory(
       first += service.rows().size();
       Set<String> discounted =
           service.billed().postings().stream()
-              .filter(posting -> !posting.sort().isCharge())
+              .filter(posting -> !posting.isCharge())
               .map(Posting::usoc)
               .collect(Collectors.toSet());
       List<Line> lines = new ArrayList<>();

@@ -81,7 +81,7 @@ record BilledRates(TariffInForce inForce) {
       return units;
     }
     // An overcharge on an interface may happen to be a multiple of some other plan's rate.
-    boolean single = BilledService.element(charge).role().has(Role.Trait.ONCE_PER_CIRCUIT);
+    boolean single = charge.role().has(Role.Trait.ONCE_PER_CIRCUIT);
     List<Match> matches = matches(charge);
     return matches.stream()
         .filter(match -> match.plan.equals(plan) || match.plan.column.is(Column.MONTHLY))
@@ -124,7 +124,7 @@ record BilledRates(TariffInForce inForce) {
       return;
     }
     BigDecimal rate = extension == null ? cell.rate() : RateBook.extended(cell.rate(), extension);
-    Rule discount = BilledService.element(charge).role().discount();
+    Rule discount = charge.role().discount();
     Provision table = discount == null ? null : inForce.find(discount);
     Stream.concat(
             Stream.of(BigDecimal.ZERO),
@@ -145,8 +145,8 @@ record BilledRates(TariffInForce inForce) {
     }
     Money amount = charge.amount().abs();
     long units =
-        charge.row().figures().counted()
-            ? charge.row().quantity()
+        charge.isCounted()
+            ? charge.quantity()
             : amount.amount().divide(net, 0, RoundingMode.HALF_UP).longValue();
     // A discount may be rounded on the line, or on each unit.
     Money gross = Money.of(units, rate.abs());

@@ -27,19 +27,19 @@ record BilledService(List<Posting> postings) {
   /** Less any that repeats another, since an inventory that counted it would hide the error. */
   List<Posting> charges() {
     return postings.stream()
-        .filter(posting -> posting.sort().isCharge() && posting.sort() != Posting.Sort.REPEAT)
+        .filter(posting -> posting.isCharge() && posting.sort() != Posting.Sort.REPEAT)
         .toList();
   }
 
   ServiceKind kind() {
-    return element(charges().get(0)).role().service();
+    return charges().get(0).role().service();
   }
 
   /** The row that speaks for its contract. */
   BillRow lead() {
     List<Posting> charges = charges();
     return charges.stream()
-        .filter(charge -> isLine(element(charge).role()))
+        .filter(charge -> isLine(charge.role()))
         .findFirst()
         .orElse(charges.get(0))
         .row();
@@ -56,8 +56,8 @@ record BilledService(List<Posting> postings) {
   /** The quantity that the bill states of the roles that pass a test. */
   long quantity(Predicate<Role> counted) {
     return charges().stream()
-        .filter(charge -> counted.test(element(charge).role()))
-        .mapToLong(charge -> charge.row().quantity())
+        .filter(charge -> counted.test(charge.role()))
+        .mapToLong(Posting::quantity)
         .sum();
   }
 

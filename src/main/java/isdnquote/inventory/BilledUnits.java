@@ -29,7 +29,7 @@ record BilledUnits(List<BilledUnits.Entry> entries) {
           rates.inForce().tariff().catalog().rolesOf(charge.usoc()).stream()
               .filter(use -> use.description().equals(charge.row().item().description()))
               .findFirst()
-              .orElse(BilledService.element(charge).role());
+              .orElse(charge.role());
       byRole.merge(
           role.id(),
           new Entry(role, charge.usoc(), rates.quantity(charge, plan)),

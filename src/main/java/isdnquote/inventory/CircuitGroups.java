@@ -47,7 +47,7 @@ final class CircuitGroups {
   /** Where no circuit tells services apart, their contracts do. */
   private static List<Object> key(Posting posting) {
     BillRow row = posting.row();
-    ServiceKind kind = BilledService.element(posting).role().service();
+    ServiceKind kind = posting.role().service();
     return row.circuitKey().isEmpty()
         ? List.of(kind, row.reference().service(), Optional.ofNullable(row.contract().agreement()))
         : List.of(kind, row.circuitKey());

@@ -75,14 +75,13 @@ record LatestMonth(
       if (!name.isEmpty()
           && circuit.stream()
               .noneMatch(
-                  posting ->
-                      posting.sort().isCharge() && !posting.days().thru().isBefore(month.from()))) {
+                  posting -> posting.isCharge() && !posting.days().thru().isBefore(month.from()))) {
         ended.add(name);
       } else if (own == null || hasChanged(circuit)) {
         changed.add(name);
       }
       circuit.stream()
-          .filter(posting -> posting.days().equals(own) && !posting.sort().isCredit())
+          .filter(posting -> posting.days().equals(own) && !posting.isCredit())
           .forEach(postings::add);
     }
     postings.sort(AS_PRINTED);
@@ -117,7 +116,7 @@ record LatestMonth(
 
   private static Optional<BillingPeriod> latest(Stream<Posting> postings) {
     return postings
-        .filter(posting -> posting.sort().isCharge() && posting.isWhole())
+        .filter(posting -> posting.isCharge() && posting.isWhole())
         .map(Posting::days)
         .max(Comparator.naturalOrder());
   }
@@ -132,7 +131,7 @@ record LatestMonth(
       if (posting.sort() == Posting.Sort.CHARGE) {
         counts
             .computeIfAbsent(posting.days(), month -> new HashMap<>())
-            .merge(posting.usoc(), posting.row().quantity(), Long::sum);
+            .merge(posting.usoc(), posting.quantity(), Long::sum);
       }
     }
     return new HashSet<>(counts.values()).size() > 1;

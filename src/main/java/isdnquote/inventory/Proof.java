@@ -62,8 +62,7 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
         (usoc, description) -> {
           List<Posting> postings =
               service.postings().stream().filter(posting -> posting.usoc().equals(usoc)).toList();
-          List<Posting> billed =
-              postings.stream().filter(posting -> posting.sort().isCharge()).toList();
+          List<Posting> billed = postings.stream().filter(Posting::isCharge).toList();
           List<Line> lines = quote.stream().filter(line -> usoc.equals(line.usoc())).toList();
           long units = billed.stream().mapToLong(charge -> rates.quantity(charge, plan)).sum();
           long pricedUnits = BilledUnits.quoted(lines).getOrDefault(usoc, 0L);
@@ -92,7 +91,7 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
 
   private static String rateReason(List<Posting> billed, Line priced, BilledRates rates) {
     for (Posting charge : billed) {
-      long units = charge.row().quantity();
+      long units = charge.quantity();
       BillRow.Figures figures = charge.row().figures();
       if (charge
           .amount()

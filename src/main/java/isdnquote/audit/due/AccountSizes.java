@@ -77,7 +77,7 @@ public final class AccountSizes {
                                     && row.days().from().equals(due.entry().days().from())))
             .map(due -> calendar.firstMonthOf(due.entry()))
             .collect(Collectors.toSet());
-    boolean disconnectedByBill = !CountedLedger.statedDisconnections(ledger).isEmpty();
+    boolean disconnectedByBill = !ledger.statedDisconnections().isEmpty();
     boolean interfaces = allPriGive(order, OrderKey.INTERFACES);
     boolean channels = allPriGive(order, OrderKey.B_CHANNELS);
     return new AccountSizes(
@@ -147,7 +147,7 @@ public final class AccountSizes {
         .filter(
             posting ->
                 entry.isMonthly() && posting.sort() == Posting.Sort.CHARGE && posting.isWhole())
-        .mapToLong(posting -> posting.row().quantity())
+        .mapToLong(Posting::quantity)
         .sum();
   }
 
@@ -175,12 +175,12 @@ public final class AccountSizes {
       return List.of(NOTHING);
     }
     BillingPeriod month = calendar.accountMonth(entry.monthOf(days.from()));
-    if (entry.isFullMonth(days) && calendar.hasBillFor(month)) {
+    if (!entry.isProrated(days) && calendar.hasBillFor(month)) {
       return in(month);
     }
     Set<Volume> volumes = new LinkedHashSet<>(in(month));
     for (Posting posting : entry.postings()) {
-      if (!posting.isWhole() || entry.isFullMonth(days)) {
+      if (!posting.isWhole() || !entry.isProrated(days)) {
         BillingPeriod own = calendar.monthOf(posting.bill());
         BillingPeriod before = calendar.shifted(own, -1);
         volumes.addAll(in(own));

@@ -72,7 +72,7 @@ public record CountedEntry(
    * a rate of its service gives its amount; otherwise this is null.
    */
   public @Nullable BigDecimal billedRate(CountedRow row) {
-    if (row.isWhole() || row.posting().row().figures().rate() != null) {
+    if (row.isWhole() || row.posting().rate() != null) {
       return row.unitRate();
     }
     try {

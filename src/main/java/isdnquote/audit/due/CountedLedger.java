@@ -1,6 +1,5 @@
 package isdnquote.audit.due;
 
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.ledger.Ledger;
 import isdnquote.audit.ledger.LedgerEntry;
@@ -11,11 +10,8 @@ import isdnquote.pricing.Notice;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record CountedLedger(
     List<CountedEntry> entries, List<LedgerEntry> unjudged, List<UncheckedRow> unchecked) {
   static CountedLedger of(Ledger ledger, AccountContracts contracts, AccountPricer pricer) {
-    Map<String, LocalDate> disconnected = statedDisconnections(ledger);
+    Map<String, LocalDate> disconnected = ledger.statedDisconnections();
     List<CountedEntry> entries = new ArrayList<>();
     List<LedgerEntry> unjudged = new ArrayList<>();
     List<UncheckedRow> unchecked = new ArrayList<>();
@@ -42,7 +38,7 @@ record CountedLedger(
               entry.circuitKey().isEmpty()
                   ? entry.lead().row().contract().disconnected()
                   : disconnected.get(entry.circuitKey());
-          boolean incomplete = !tally.unchecked().isEmpty() || mayBeUnplaced(entry, ledger);
+          boolean incomplete = !tally.unchecked().isEmpty() || ledger.mayHaveUnplacedCharge(entry);
           CountedEntry counted =
               new CountedEntry(
                   entry,
@@ -67,29 +63,6 @@ record CountedLedger(
     }
     return new CountedLedger(
         NeighbouringMonths.hold(entries, ledger.calendar()), unjudged, unchecked);
-  }
-
-  /**
-   * Whether a charge that could not be placed, on the month's bill or the next, may be the entry's.
-   */
-  static boolean mayBeUnplaced(LedgerEntry entry, Ledger ledger) {
-    return !ledger.unplaced().isEmpty()
-        && ledger.mayHaveUnplaced(
-            entry, 1, new BillingPeriod(entry.bill().date(), entry.bill().date().plusMonths(1)));
-  }
-
-  /** One row's date holds for all of its circuit's. */
-  static Map<String, LocalDate> statedDisconnections(Ledger ledger) {
-    Map<String, LocalDate> days = new HashMap<>();
-    for (LedgerEntry entry : ledger.entries()) {
-      for (Posting posting : entry.postings()) {
-        LocalDate day = posting.row().contract().disconnected();
-        if (day != null) {
-          days.merge(entry.circuitKey(), day, BinaryOperator.maxBy(Comparator.naturalOrder()));
-        }
-      }
-    }
-    return days;
   }
 
   /**

@@ -54,7 +54,7 @@ public record CountedRow(Posting posting, long units, AmountRange share) {
 
   /** Whether it is a credit that leaves the count alone, and so repays whatever was wrong. */
   public boolean isRefund() {
-    return units == 0 && sort().isCredit();
+    return units == 0 && posting.isCredit();
   }
 
   CountedRow times(long other) {
@@ -63,7 +63,7 @@ public record CountedRow(Posting posting, long units, AmountRange share) {
 
   /** The amount that its own quantity and rate come to. */
   public Money stated() {
-    BigDecimal rate = posting.row().figures().rate();
+    BigDecimal rate = posting.rate();
     return rate == null || !posting.isWhole()
         ? posting.amount().abs()
         : Money.of(Math.abs(units), rate.abs());
@@ -71,7 +71,7 @@ public record CountedRow(Posting posting, long units, AmountRange share) {
 
   /** Its rate, or failing that about what it charges for a unit's month. */
   public BigDecimal unitRate() {
-    BigDecimal rate = posting.row().figures().rate();
+    BigDecimal rate = posting.rate();
     BigDecimal months =
         share.low().add(share.high()).multiply(BigDecimal.valueOf(Math.max(1, Math.abs(units))));
     return rate != null

@@ -82,8 +82,7 @@ public final class RightAmounts {
       }
     }
     // Rows for parts of the month show that it is being split, so any split may be what was meant.
-    return entry.postings().stream()
-                .anyMatch(posting -> posting.sort().isCharge() && !posting.isWhole())
+    return entry.postings().stream().anyMatch(posting -> posting.isCharge() && !posting.isWhole())
             && changesRate()
         ? allowed(usual, true).nearest(billed)
         : expected;

@@ -103,7 +103,7 @@ final class UnbilledServices {
               .collect(
                   Collectors.toMap(
                       LedgerEntry::circuitKey, LedgerEntry::circuit, (first, later) -> first)),
-          CountedLedger.statedDisconnections(ledger).keySet());
+          ledger.statedDisconnections().keySet());
     }
 
     boolean isOwedInFull(Service service, BillingPeriod month) {
@@ -143,7 +143,7 @@ final class UnbilledServices {
                       line.kind(),
                       bill,
                       days))
-          .filter(entry -> !CountedLedger.mayBeUnplaced(entry, ledger))
+          .filter(entry -> !ledger.mayHaveUnplacedCharge(entry))
           .map(
               entry ->
                   new CountedEntry(

@@ -43,7 +43,7 @@ final class UnitCounter {
     List<CountedRow> rows = new ArrayList<>(entry.postings().size());
     List<UncheckedRow> unchecked = new ArrayList<>(0);
     for (Posting posting : entry.postings()) {
-      if (posting.sort().isCharge()) {
+      if (posting.isCharge()) {
         CountedRow row = counter.withLikelyUnits(counter.asWritten(posting));
         CountedRow corrected = row == null ? null : chargeUnder(row, rows);
         if (row == null) {
@@ -59,20 +59,18 @@ final class UnitCounter {
       }
     }
     for (Posting posting : entry.postings()) {
-      if (posting.sort() == Posting.Sort.DISCOUNT
+      if (posting.isDiscount()
           && unchecked.stream()
               .anyMatch(
                   charge ->
                       posting.bill().equals(charge.bill())
                           && Objects.equals(charge.row().period(), posting.row().period()))) {
         unchecked.add(posting.unchecked(unchecked.get(0).reason()));
-      } else if (!posting.sort().isCharge()) {
+      } else if (!posting.isCharge()) {
         CountedRow row = counter.asWritten(posting);
         rows.add(
             row.times(
-                posting.sort() == Posting.Sort.DISCOUNT
-                    ? 0
-                    : -counter.unitsRemoved(row, chargeUnder(row, rows))));
+                posting.isDiscount() ? 0 : -counter.unitsRemoved(row, chargeUnder(row, rows))));
       }
     }
     if (counter.correctsAbsentBill(rows)) {
@@ -86,8 +84,7 @@ final class UnitCounter {
   }
 
   private CountedRow asWritten(Posting posting) {
-    return new CountedRow(
-        posting, posting.row().quantity(), Proration.share(posting.days(), entry));
+    return new CountedRow(posting, posting.quantity(), Proration.share(posting.days(), entry));
   }
 
   /** The first charge for some of the same days. */
@@ -248,8 +245,7 @@ final class UnitCounter {
     UnitPrice due = prices.get(0);
     return row.sort() == Posting.Sort.CORRECTION
         ? row.unitRate().compareTo(due.rate().abs()) < 0
-            || (!row.posting().row().figures().counted()
-                && row.posting().row().figures().rate() == null)
+            || (!row.posting().isCounted() && row.posting().rate() == null)
         : prices.stream()
             .anyMatch(earlier -> row.isAt(due.rate().subtract(earlier.rate()), due.tiers()));
   }
@@ -257,8 +253,7 @@ final class UnitCounter {
   /** A credit takes units out if it says so, is at their rate, or is for service that has gone. */
   private long unitsRemoved(CountedRow row, @Nullable CountedRow charge) {
     Posting posting = row.posting();
-    boolean counted =
-        posting.row().figures().counted() || entry.role().has(Role.Trait.ONCE_PER_CIRCUIT);
+    boolean counted = posting.isCounted() || entry.role().has(Role.Trait.ONCE_PER_CIRCUIT);
     List<UnitPrice> prices = prices(row);
     if (row.sort() == Posting.Sort.REMOVAL) {
       return counted || prices.isEmpty()
@@ -269,8 +264,7 @@ final class UnitCounter {
     // A refund for a whole month, or of no stated quantity, may equal a rate by chance.
     if (!counted
         || prices.isEmpty()
-        || (row.sort() == Posting.Sort.REFUND
-            && (posting.row().figures().rate() == null || !posting.row().figures().counted()))
+        || (row.sort() == Posting.Sort.REFUND && (posting.rate() == null || !posting.isCounted()))
         || (charge != null && (isDifference(row, charge, -1) || isFallInRate(row)))) {
       return 0;
     }
@@ -280,7 +274,7 @@ final class UnitCounter {
     boolean gone =
         row.sort() == Posting.Sort.CREDIT
             && !posting.isWhole()
-            && posting.row().figures().counted()
+            && posting.isCounted()
             && posting.days().thru().equals(entry.days().thru())
             && !ledger.chargesAfter(entry);
     return atRate || gone ? row.units() : 0;

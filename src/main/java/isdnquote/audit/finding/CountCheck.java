@@ -153,12 +153,12 @@ final class CountCheck {
     Predicate<CountedRow> chargesThatDay = each -> each.isCharge() && each.days().contains(cut);
     CountedRow row = first(counted.has(chargesThatDay) ? chargesThatDay : CountedRow::isCharge);
     BillingPeriod unused = new BillingPeriod(cut, entry.monthOf(cut).thru());
-    BillingPeriod laterBills = new BillingPeriod(cut, LocalDate.MAX);
+
     boolean late =
         row.isCharge()
             && row.posting().isBilledInAdvance()
             && ledger.calendar().hasBillsThatCredit(row.posting().bill(), cut)
-            && !ledger.mayHaveUnplaced(entry, -1, laterBills);
+            && !ledger.mayHaveUnplacedCredit(entry, cut);
     long quantity =
         units.on(unused.thru()) - counted.count(CountedRow::isRemoval).on(unused.thru());
     Cause cause =

@@ -98,7 +98,7 @@ final class PriceCheck {
     }
     List<Posting> discounts =
         entry.postings().stream()
-            .filter(posting -> posting.sort() == Posting.Sort.DISCOUNT && posting.isWhole())
+            .filter(posting -> posting.isDiscount() && posting.isWhole())
             .toList();
 
     Money given = difference.sharedDiscount().minus(Money.sum(discounts, Posting::amount));
@@ -206,7 +206,7 @@ final class PriceCheck {
                         .abs()));
     long quantity =
         lead == null ? Math.abs(due.units().on(firstDay())) : due.units().on(lead.days().from());
-    boolean corrected = due.counted().has(row -> row.units() == 0 && row.sort().isCharge());
+    boolean corrected = due.counted().has(row -> row.units() == 0 && row.posting().isCharge());
     if (wrong == null
         && lead != null
         && !corrected
@@ -220,7 +220,7 @@ final class PriceCheck {
     }
     boolean shown =
         wrong != null
-            && (wrong.isWhole() || wrong.posting().row().figures().rate() != null)
+            && (wrong.isWhole() || wrong.posting().rate() != null)
             && wrong.unitRate().compareTo(price.rate().abs()) != 0;
     String origin =
         wrong == null || !shown

@@ -1,5 +1,6 @@
 package isdnquote.audit.ledger;
 
+import static isdnquote.audit.ledger.BillingCycle.HALF_MONTH;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.BillId;
@@ -98,7 +99,7 @@ public final class BillingCalendar {
 
   /** The account's month so many after this one, or before it. */
   public BillingPeriod shifted(BillingPeriod month, int months) {
-    return cycle.monthOf(month.from().plusMonths(months).plusDays(BillingCycle.HALF_MONTH));
+    return cycle.monthOf(month.from().plusMonths(months).plusDays(HALF_MONTH));
   }
 
   /** The months whose own bills are at hand, in order. */
@@ -124,12 +125,7 @@ public final class BillingCalendar {
     int first = Math.max(1, ContractMonths.begunBefore(charging.date(), day));
     return IntStream.range(first, first + BILLS_TO_CREDIT)
         .mapToObj(charging.date()::plusMonths)
-        .allMatch(
-            due ->
-                billsBetween(
-                        due.minusDays(BillingCycle.HALF_MONTH),
-                        due.plusDays(BillingCycle.HALF_MONTH))
-                    > 0);
+        .allMatch(due -> billsBetween(due.minusDays(HALF_MONTH), due.plusDays(HALF_MONTH)) > 0);
   }
 
   /** The dates of the bills on either side of each gap that back-billing has not filled. */
@@ -153,7 +149,7 @@ public final class BillingCalendar {
     return cycle
         .monthsOf(BillingPeriod.until(/* from= */ before.end(), /* end= */ after.from()))
         .stream()
-        .filter(month -> month.days() > BillingCycle.HALF_MONTH)
+        .filter(month -> month.days() > HALF_MONTH)
         .allMatch(month -> fullCharges.getOrDefault(month, 0) >= usual);
   }
 }

@@ -6,18 +6,14 @@ import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillTiming;
-import isdnquote.audit.charge.BilledContract;
 import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.pricing.Line;
 import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -25,34 +21,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Posts one account's rows to its ledger. */
 public final class Bookkeeper {
   /** A full month this near to one of the cycle's is that month. */
   private static final int DRIFT_DAYS = 3;
-
-  /**
-   * What is added up together. Where no circuit tells services apart, their contracts do.
-   *
-   * @param contract empty where there is a circuit
-   */
-  private record Account(String circuitKey, String usoc, Line.Kind kind, List<Object> contract) {
-    static Account of(Posting posting, boolean oneContract) {
-      BilledContract stated = posting.row().contract();
-      return new Account(
-          posting.circuitKey(),
-          posting.usoc(),
-          posting.kind(),
-          posting.circuitKey().isEmpty() && !oneContract
-              ? List.of(
-                  posting.row().reference().service(),
-                  Optional.ofNullable(stated.agreement()),
-                  Optional.ofNullable(stated.disconnected()))
-              : List.of());
-    }
-  }
 
   private Bookkeeper() {}
 
@@ -73,13 +47,13 @@ public final class Bookkeeper {
     List<Posting> loose = new ArrayList<>();
     boolean oneContract = haveOneContract(journal.postings());
     for (List<Posting> account :
-        groups(journal.postings(), posting -> Account.of(posting, oneContract))) {
+        Groups.of(journal.postings(), posting -> accountOf(posting, oneContract))) {
       BillingCycle cycle = ownCycles.getOrDefault(account.get(0).circuitKey(), calendar.cycle());
       List<Posting> entered = new ArrayList<>();
-      for (List<Posting> ofBill : groups(account, Posting::bill)) {
-        boolean alone = ofBill.stream().noneMatch(posting -> posting.sort().isCharge());
+      for (List<Posting> ofBill : Groups.of(account, Posting::bill)) {
+        boolean alone = ofBill.stream().noneMatch(Posting::isCharge);
         for (Posting posting : DiscountPlacement.place(ofBill, tariff)) {
-          if (posting.sort() == Posting.Sort.DISCOUNT
+          if (posting.isDiscount()
               && alone
               && (posting.element() == null
                   || (posting.circuitKey().isEmpty() && namingCircuits.contains(posting.bill())))) {
@@ -99,8 +73,7 @@ public final class Bookkeeper {
         shared,
         loose,
         journal.unchecked(),
-        journal.unplaced().stream()
-            .collect(Collectors.groupingBy(item -> item.row().circuitKey())));
+        Groups.by(journal.unplaced(), item -> item.row().circuitKey()));
   }
 
   private static boolean haveOneContract(List<Posting> postings) {
@@ -114,16 +87,17 @@ public final class Bookkeeper {
     return true;
   }
 
-  private static <K> Collection<List<Posting>> groups(
-      List<Posting> postings, Function<Posting, K> key) {
-    if (postings.size() == 1) {
-      return List.of(postings);
-    }
-    Map<K, List<Posting>> groups = new LinkedHashMap<>();
-    for (Posting posting : postings) {
-      groups.computeIfAbsent(key.apply(posting), same -> new ArrayList<>(2)).add(posting);
-    }
-    return groups.values();
+  /** What is added up together. Where no circuit tells services apart, their contracts do. */
+  private static List<Object> accountOf(Posting posting, boolean oneContract) {
+    BillRow row = posting.row();
+    return oneContract || !row.circuitKey().isEmpty()
+        ? List.of(row.usoc(), posting.kind(), row.circuitKey())
+        : List.of(
+            row.usoc(),
+            posting.kind(),
+            row.reference().service(),
+            Optional.ofNullable(row.contract().agreement()),
+            Optional.ofNullable(row.contract().disconnected()));
   }
 
   /** A bill dated on a short month's last day may belong to a cycle on a later day. */
@@ -173,22 +147,20 @@ public final class Bookkeeper {
 
   /** A credit stays with its month if it names one, or if it may be for units taken out. */
   private static boolean isLoose(Posting posting, BillingCycle cycle) {
-    if (!posting.sort().isCredit()) {
+    if (!posting.isCredit()) {
       return false;
     }
     boolean onlyMoney =
         posting.sort() == Posting.Sort.REFUND
-            || (posting.sort() == Posting.Sort.CREDIT && !posting.row().figures().counted());
+            || (posting.sort() == Posting.Sort.CREDIT && !posting.isCounted());
     return posting.element() == null
         || !posting.isDated()
-        || posting.kind() != Line.Kind.MONTHLY
+        || !posting.isMonthly()
         || (onlyMoney && cycle.monthsOf(posting.days()).size() > 1);
   }
 
   private static Posting onCycle(Posting posting, BillingCycle cycle) {
-    if (posting.kind() != Line.Kind.MONTHLY
-        || cycle.has(posting.days())
-        || !posting.days().isOneMonth()) {
+    if (!posting.isMonthly() || cycle.has(posting.days()) || !posting.days().isOneMonth()) {
       return posting;
     }
     if (isWithinMonth(posting, cycle)) {
@@ -207,8 +179,8 @@ public final class Bookkeeper {
 
   private static List<LedgerEntry> entries(List<Posting> postings, BillingCycle cycle) {
     List<LedgerEntry> entries = new ArrayList<>();
-    if (!postings.isEmpty() && postings.get(0).kind() != Line.Kind.MONTHLY) {
-      for (List<Posting> ofBill : groups(postings, Posting::bill)) {
+    if (!postings.isEmpty() && !postings.get(0).isMonthly()) {
+      for (List<Posting> ofBill : Groups.of(postings, Posting::bill)) {
         BillingPeriod day = ofBill.get(0).days();
         entries.add(
             entry(ofBill.stream().map(posting -> posting.over(day)).toList(), List.of(day)));

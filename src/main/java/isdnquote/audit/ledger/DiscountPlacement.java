@@ -1,7 +1,5 @@
 package isdnquote.audit.ledger;
 
-import static java.util.Objects.requireNonNull;
-
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.money.Money;
@@ -32,11 +30,10 @@ final class DiscountPlacement {
     }
     List<Posting> charges =
         alike.stream()
-            .filter(posting -> posting.sort().isCharge() || posting.sort() == Posting.Sort.REMOVAL)
+            .filter(posting -> posting.isCharge() || posting.sort() == Posting.Sort.REMOVAL)
             .toList();
-    boolean named = alike.stream().anyMatch(posting -> posting.sort() == Posting.Sort.DISCOUNT);
-    Map<BillingPeriod, List<Posting>> byDays =
-        charges.stream().collect(Collectors.groupingBy(Posting::days));
+    boolean named = alike.stream().anyMatch(Posting::isDiscount);
+    Map<BillingPeriod, List<Posting>> byDays = Groups.by(charges, Posting::days);
     // A discount with no period is on the bill's latest full month.
     BillingPeriod latest =
         charges.stream()
@@ -48,14 +45,14 @@ final class DiscountPlacement {
     for (Posting posting : alike) {
       BillingPeriod days = posting.isDated() ? posting.days() : latest;
       List<Posting> reduced = byDays.get(days);
-      if (days == null || reduced == null || posting.sort().isCharge()) {
+      if (days == null || reduced == null || posting.isCharge()) {
         placed.add(posting);
         continue;
       }
       boolean unnamed =
           posting.sort() == Posting.Sort.CREDIT || posting.row().nature() == BillRow.Nature.CREDIT;
       boolean discount =
-          posting.sort() == Posting.Sort.DISCOUNT
+          posting.isDiscount()
               || (unnamed
                   && !named
                   && tiers
@@ -72,7 +69,7 @@ final class DiscountPlacement {
    */
   private static Set<Money> tierShares(List<Posting> charges, Tariff tariff) {
     Posting first = charges.get(0);
-    Rule rule = requireNonNull(first.element()).role().discount();
+    Rule rule = first.role().discount();
     Provision table = rule == null ? null : tariff.provision(rule, tariff.at(first.days().from()));
     return table == null
         ? Set.of()

@@ -2,10 +2,13 @@ package isdnquote.audit.ledger;
 
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -40,14 +43,36 @@ public record Ledger(
                 later.circuitKey().equals(entry.circuitKey())
                     && later.usoc().equals(entry.usoc())
                     && later.kind() == entry.kind())
-        .anyMatch(later -> later.lead().sort().isCharge());
+        .anyMatch(later -> later.lead().isCharge());
   }
 
-  /** Whether an unchecked row, on a bill of these days, may be this entry's charge or credit. */
-  public boolean mayHaveUnplaced(LedgerEntry entry, int sign, BillingPeriod billDates) {
-    if (unplaced.isEmpty()) {
-      return false;
+  /** By circuit, the day that the bills give for it. One row's holds for all of its circuit's. */
+  public Map<String, LocalDate> statedDisconnections() {
+    Map<String, LocalDate> days = new HashMap<>();
+    for (LedgerEntry entry : entries) {
+      for (Posting posting : entry.postings()) {
+        LocalDate day = posting.row().contract().disconnected();
+        if (day != null) {
+          days.merge(entry.circuitKey(), day, BinaryOperator.maxBy(Comparator.naturalOrder()));
+        }
+      }
     }
+    return days;
+  }
+
+  /** Whether an unchecked row, on the month's bill or the next, may be this entry's charge. */
+  public boolean mayHaveUnplacedCharge(LedgerEntry entry) {
+    LocalDate billed = entry.bill().date();
+    return !unplaced.isEmpty()
+        && mayHaveUnplaced(entry, 1, new BillingPeriod(billed, billed.plusMonths(1)));
+  }
+
+  /** Whether an unchecked row, on a bill of this day or later, may be this entry's credit. */
+  public boolean mayHaveUnplacedCredit(LedgerEntry entry, LocalDate from) {
+    return mayHaveUnplaced(entry, -1, new BillingPeriod(from, LocalDate.MAX));
+  }
+
+  private boolean mayHaveUnplaced(LedgerEntry entry, int sign, BillingPeriod billDates) {
     Stream<List<UncheckedRow>> rows =
         entry.circuitKey().isEmpty()
             ? unplaced.values().stream()

@@ -78,19 +78,20 @@ public record LedgerEntry(
     return months.get(0);
   }
 
-  /** Whether some of its days are a full month, and so are not prorated. */
-  public boolean isFullMonth(BillingPeriod days) {
-    return days.isWholeIn(monthOf(days.from()));
+  /** Whether some of its days are no full month. */
+  public boolean isProrated(BillingPeriod days) {
+    return isMonthly() && !days.isWholeIn(monthOf(days.from()));
   }
 
-  public boolean isProrated(BillingPeriod days) {
-    return isMonthly() && !isFullMonth(days);
+  /** Whether the account's size may earn it a discount. */
+  public boolean hasVolumeDiscount() {
+    return isMonthly() && role().discount() != null;
   }
 
   /** The row that stands for it: its first charge, or else its first row. It must have one. */
   public Posting lead() {
     for (Posting posting : postings) {
-      if (posting.sort().isCharge()) {
+      if (posting.isCharge()) {
         return posting;
       }
     }

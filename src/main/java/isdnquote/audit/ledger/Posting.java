@@ -1,5 +1,7 @@
 package isdnquote.audit.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillingPeriod;
@@ -7,6 +9,8 @@ import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.tariff.Element;
+import isdnquote.tariff.Role;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param element null for a discount or credit that names no USOC
  * @param days its period, or the month that its bill is for; one day for a one-time charge
- * @param withinMonth whether its days, though a month long, are only part of its billing month
+ * @param isWhole whether it is a full month or a one-time charge, and so is not prorated
  */
 public record Posting(
     BillId bill,
@@ -24,7 +28,7 @@ public record Posting(
     Line.Kind kind,
     Sort sort,
     BillingPeriod days,
-    boolean withinMonth) {
+    boolean isWhole) {
   Posting(
       BillId bill,
       BillRow row,
@@ -32,7 +36,14 @@ public record Posting(
       Line.Kind kind,
       Sort sort,
       BillingPeriod days) {
-    this(bill, row, element, kind, sort, days, false);
+    this(
+        bill,
+        row,
+        element,
+        kind,
+        sort,
+        days,
+        kind != Line.Kind.MONTHLY || row.period() == null || days.isOneMonth());
   }
 
   /** An order that the rows' places in the file have no say in, except between equal rows. */
@@ -45,7 +56,7 @@ public record Posting(
           .thenComparing(Posting::amount)
           .thenComparing(Posting::usoc)
           .thenComparing(posting -> posting.row.circuit())
-          .thenComparingLong(posting -> posting.row.quantity())
+          .thenComparingLong(Posting::quantity)
           .thenComparing(posting -> posting.row.reference().invoice())
           .thenComparing(posting -> posting.row.item().description())
           .thenComparingInt(posting -> posting.row.place().line());
@@ -64,15 +75,7 @@ public record Posting(
     /** A credit that is called nothing. */
     CREDIT,
     /** A credit that is called one, or a refund or the like. */
-    REFUND;
-
-    public boolean isCharge() {
-      return this == CHARGE || this == REPEAT || this == CORRECTION;
-    }
-
-    public boolean isCredit() {
-      return !isCharge() && this != DISCOUNT;
-    }
+    REFUND
   }
 
   public Money amount() {
@@ -87,9 +90,39 @@ public record Posting(
     return row.circuitKey();
   }
 
-  /** Whether it is a full month or a one-time charge, and so is not prorated. */
-  public boolean isWhole() {
-    return kind != Line.Kind.MONTHLY || !isDated() || (days.isOneMonth() && !withinMonth);
+  /** It must have an element. */
+  public Role role() {
+    return requireNonNull(element).role();
+  }
+
+  public long quantity() {
+    return row.quantity();
+  }
+
+  /** Whether its row gives its quantity. */
+  public boolean isCounted() {
+    return row.figures().counted();
+  }
+
+  /** Null if its row gives none. */
+  public @Nullable BigDecimal rate() {
+    return row.figures().rate();
+  }
+
+  public boolean isMonthly() {
+    return kind == Line.Kind.MONTHLY;
+  }
+
+  public boolean isCharge() {
+    return sort == Sort.CHARGE || sort == Sort.REPEAT || sort == Sort.CORRECTION;
+  }
+
+  public boolean isCredit() {
+    return !isCharge() && !isDiscount();
+  }
+
+  public boolean isDiscount() {
+    return sort == Sort.DISCOUNT;
   }
 
   /** Whether its bill came before its days were over. */
@@ -104,17 +137,17 @@ public record Posting(
 
   /** An ordinary charge or discount reverses nothing: it is what every bill has. */
   boolean mayReverse() {
-    return sort == Sort.DISCOUNT
-        ? amount().signum() > 0 || row.figures().counted()
+    return isDiscount()
+        ? amount().signum() > 0 || isCounted()
         : sort != Sort.CHARGE && !amount().isZero();
   }
 
-  boolean isFullMonthCharge() {
-    return kind == Line.Kind.MONTHLY && sort.isCharge() && isWhole();
+  public boolean isFullMonthCharge() {
+    return isMonthly() && isCharge() && isWhole;
   }
 
   Posting as(Sort other) {
-    return new Posting(bill, row, element, kind, other, days, withinMonth);
+    return new Posting(bill, row, element, kind, other, days, isWhole);
   }
 
   /** As if its row gave this period. */
@@ -122,8 +155,9 @@ public record Posting(
     return new Posting(bill, row.during(period), element, kind, sort, period);
   }
 
+  /** For days that, though a month long, are only part of their billing month. */
   Posting asPartMonth() {
-    return new Posting(bill, row, element, kind, sort, days, true);
+    return new Posting(bill, row, element, kind, sort, days, false);
   }
 
   Posting over(BillingPeriod other) {

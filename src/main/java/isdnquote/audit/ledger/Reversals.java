@@ -47,18 +47,13 @@ final class Reversals {
     // What a reversing bill charges anew is for the work that the first one charged for.
     Map<BillId, BillingPeriod> workDays = new HashMap<>();
 
-    Map<BillId, List<Posting>> reversedBy = new HashMap<>();
+    Map<BillId, List<Posting>> reversedBy = new TreeMap<>();
     for (Posting reversal :
         alike.stream()
             .filter(posting -> posting.mayReverse() && !posting.amount().isZero())
             .sorted(Comparator.comparing(posting -> !posting.isDated()))
             .toList()) {
-      List<Posting> matches =
-          standing.costing(reversal.amount().negate()).stream()
-              .filter(row -> isAlike(row, reversal))
-              .toList();
-      Posting row =
-          standing.contains(reversal) ? reversed(reversal, matches, standing).orElse(null) : null;
+      Posting row = standing.contains(reversal) ? reversed(reversal, standing).orElse(null) : null;
       if (row != null) {
         standing.remove(row);
         standing.remove(reversal);
@@ -75,7 +70,7 @@ final class Reversals {
             each.kind() == Line.Kind.ONE_TIME && !each.isDated()
                 ? each.over(workDays.getOrDefault(each.bill(), each.days()))
                 : each);
-    new TreeMap<>(reversedBy).forEach((bill, rows) -> dateRebills(bill, rows, left));
+    reversedBy.forEach((bill, rows) -> dateRebills(bill, rows, left));
     return left;
   }
 
@@ -97,20 +92,18 @@ final class Reversals {
       List<Posting> onBill = like.stream().filter(row -> row.bill().equals(bill)).toList();
       if (like.stream().noneMatch(row -> row.days().overlaps(gone.days()))) {
         onBill.stream()
-            .filter(
-                row ->
-                    !row.isDated()
-                        && onBill.stream()
-                                .filter(other -> other.days().overlaps(row.days()))
-                                .limit(2)
-                                .count()
-                            > 1)
+            .filter(row -> !row.isDated() && sharesDays(row, onBill))
             .max(
-                Comparator.comparing((Posting row) -> row.row().quantity() == gone.row().quantity())
+                Comparator.comparing((Posting row) -> row.quantity() == gone.quantity())
                     .thenComparing(Posting.ORDER))
             .ifPresent(rebill -> rows.set(rows.indexOf(rebill), rebill.dated(gone.days())));
       }
     }
+  }
+
+  /** Whether another of the rows, which it is among, has some of its days. */
+  private static boolean sharesDays(Posting row, List<Posting> rows) {
+    return rows.stream().filter(other -> other.days().overlaps(row.days())).limit(2).count() > 1;
   }
 
   /** A refund that gives no quantity is money back, whatever it happens to equal. */
@@ -118,15 +111,16 @@ final class Reversals {
     if (row.kind() != reversal.kind() && reversal.row().item().kind() != null) {
       return false;
     }
-    return row.row().figures().counted() == reversal.row().figures().counted()
-        ? row.row().quantity() == reversal.row().quantity()
+    return row.isCounted() == reversal.isCounted()
+        ? row.quantity() == reversal.quantity()
         : reversal.sort() != Posting.Sort.REFUND;
   }
 
-  private static Optional<Posting> reversed(
-      Posting reversal, List<Posting> matches, StandingRows standing) {
+  private static Optional<Posting> reversed(Posting reversal, StandingRows standing) {
+    Stream<Posting> matches =
+        standing.costing(reversal.amount().negate()).stream().filter(row -> isAlike(row, reversal));
     if (reversal.isDated()) {
-      return matches.stream()
+      return matches
           .filter(row -> mayBeFor(reversal, row))
           .max(
               Comparator.comparing(
@@ -138,8 +132,8 @@ final class Reversals {
     // reversal.
     Predicate<Posting> earlier = row -> row.bill().compareTo(reversal.bill()) <= 0;
     Map<Boolean, List<Posting>> byDated =
-        matches.stream()
-            .filter(earlier.or(row -> row.sort() == Posting.Sort.DISCOUNT))
+        matches
+            .filter(earlier.or(row -> row.isDiscount()))
             .collect(Collectors.partitioningBy(Posting::isDated));
     return Stream.of(false, true)
         .map(byDated::get)
@@ -149,7 +143,7 @@ final class Reversals {
 
   /** A credit for part of a month may equal an installation charge by chance. */
   private static boolean mayBeFor(Posting dated, Posting row) {
-    return row.kind() == Line.Kind.MONTHLY
+    return row.isMonthly()
         ? row.days().equals(dated.days())
         : dated.isWhole() || dated.days().days() == 1 || dated.days().equals(row.row().period());
   }

@@ -39,16 +39,22 @@ record RowJournal(
       Map<BillId, Bill> bills, Map<BillId, BillingPeriod> impliedMonths, Tariff tariff) {
     List<Posting> postings = new ArrayList<>();
     List<UncheckedRow> unchecked = new ArrayList<>();
+    Set<BillId> itemized = new HashSet<>();
     bills.forEach(
         (id, bill) -> {
           for (BillRow row : bill.rows()) {
             BillingPeriod month = requireNonNullElse(row.period(), impliedMonths.get(id));
             Element element = element(row, month, id, tariff);
             String reason = whyOutside(row, element, tariff, id.date());
-            if (reason == null) {
-              postings.add(posting(id, row, element, month));
-            } else {
+            if (reason != null) {
               unchecked.add(new UncheckedRow(id, row, reason));
+              continue;
+            }
+            Posting posting = posting(id, row, element, month);
+            postings.add(posting);
+            // Asked of the row as written, since its reversal may take it away or date another.
+            if (element != null && !itemized.contains(id) && whyUnplaced(posting) == null) {
+              itemized.add(id);
             }
           }
         });
@@ -66,12 +72,6 @@ record RowJournal(
             || (posting.row().nature() == BillRow.Nature.CHARGE && posting.amount().signum() > 0)) {
           unplaced.add(posting.unchecked(reason));
         }
-      }
-    }
-    Set<BillId> itemized = new HashSet<>();
-    for (Posting posting : postings) {
-      if (posting.element() != null && whyUnplaced(posting) == null) {
-        itemized.add(posting.bill());
       }
     }
     return new RowJournal(placed, unchecked, unplaced, itemized);
@@ -168,14 +168,13 @@ record RowJournal(
   private static @Nullable String whyUnplaced(Posting posting) {
     BillingPeriod period = posting.row().period();
     if (posting.element() == null) {
-      boolean credit =
-          posting.sort() == Posting.Sort.REFUND || posting.sort() == Posting.Sort.DISCOUNT;
+      boolean credit = posting.sort() == Posting.Sort.REFUND || posting.isDiscount();
       return credit && posting.amount().signum() < 0 ? null : "it has no USOC";
     }
     if (posting.sort() == Posting.Sort.CORRECTION && period == null) {
       return "it is an adjustment that does not say what days it is for";
     }
-    if (posting.kind() != Line.Kind.MONTHLY || posting.sort() == Posting.Sort.REFUND) {
+    if (!posting.isMonthly() || posting.sort() == Posting.Sort.REFUND) {
       return null;
     }
     if (period == null) {

@@ -2,7 +2,6 @@ package isdnquote.audit.ledger;
 
 import isdnquote.audit.charge.BillId;
 import isdnquote.money.Money;
-import isdnquote.pricing.Line;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,8 +46,8 @@ final class StandingRows {
               row.sort(),
               row.kind(),
               row.isDated(),
-              row.row().quantity(),
-              row.row().figures().counted());
+              row.quantity(),
+              row.isCounted());
       lots.computeIfAbsent(row.amount(), same -> new LinkedHashMap<>())
           .computeIfAbsent(lot, same -> new ArrayDeque<>(1))
           .add(row);
@@ -91,16 +90,13 @@ final class StandingRows {
   /** How much its month needs a row: from 0, for one that stands once too often, to 3. */
   int need(Posting row) {
     // Each of a month's charges needs a discount, even a charge that is there twice.
-    int needed =
-        row.sort() == Posting.Sort.DISCOUNT
-            ? count(List.of(Likeness.CHARGE_FOR_DAYS, row.days()))
-            : 1;
+    int needed = row.isDiscount() ? count(List.of(Likeness.CHARGE_FOR_DAYS, row.days())) : 1;
     if (count(like(row, Likeness.DAYS_AND_AMOUNT, List.of(row.days(), row.amount())))
         > Math.max(1, needed)) {
       return 0;
     }
     if (row.mayReverse()
-        || row.kind() != Line.Kind.MONTHLY
+        || !row.isMonthly()
         || count(List.of(Likeness.PLAIN_CHARGE_ON_BILL, row.bill())) == 0) {
       return 1;
     }
@@ -117,7 +113,7 @@ final class StandingRows {
     if (!row.isDated()) {
       counts.merge(like(row, Likeness.UNDATED_ON_BILL, row.bill()), change, Integer::sum);
     }
-    if (row.sort().isCharge()) {
+    if (row.isCharge()) {
       counts.merge(List.of(Likeness.CHARGE_FOR_DAYS, row.days()), change, Integer::sum);
     }
     if (row.sort() == Posting.Sort.CHARGE) {
