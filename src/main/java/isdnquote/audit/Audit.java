@@ -3,11 +3,9 @@ package isdnquote.audit;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.Bill;
-import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.Paper;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
-import isdnquote.audit.due.Dues;
 import isdnquote.audit.due.Inventory;
 import isdnquote.audit.finding.Finding;
 import isdnquote.core.Fault;
@@ -75,7 +73,9 @@ public record Audit(
           next.parallelStream().collect(blank, AuditedAccounts::audit, AuditedAccounts::addAll));
     }
     Refusal.throwIfAny(List.copyOf(all.problems));
-    all.bills.replaceAll(bill -> withReasons(bill, paper.lumps()));
+    if (!paper.lumps().isEmpty()) {
+      all.bills.replaceAll(bill -> bill.withReasons(paper.lumps()));
+    }
     if (paper.leftOut() == 0) {
       requireSomethingChecked(all.bills);
     }
@@ -91,28 +91,6 @@ public record Audit(
         List.copyOf(all.notices),
         paper,
         all.described);
-  }
-
-  private static BillAudit withReasons(BillAudit bill, Map<BillRow, String> lumps) {
-    return lumps.isEmpty()
-        ? bill
-        : new BillAudit(
-            bill.account(),
-            bill.customer(),
-            bill.state(),
-            bill.date(),
-            bill.billed(),
-            bill.expected(),
-            bill.checkedRows(),
-            bill.unchecked().stream()
-                .map(
-                    item ->
-                        new UncheckedRow(
-                            item.bill(),
-                            item.row(),
-                            item.amount(),
-                            lumps.getOrDefault(item.row(), item.reason())))
-                .toList());
   }
 
   private static Deque<List<Bill>> byAccount(Deque<Bill> bills) {
@@ -131,7 +109,7 @@ public record Audit(
       return;
     }
     UncheckedRow first = results.get(0).unchecked().get(0);
-    boolean early = first.reason().startsWith(Dues.BEFORE_CONTRACT);
+    boolean early = first.lack() == UncheckedRow.Lack.EARLIER_CONTRACT;
     throw new Refusal(
         early ? Fault.CONTRADICTION : Fault.PAGE_NOT_ON_FILE,
         "no row of the bill can be checked (this one: " + first.reason() + "); " + cure(first),
@@ -139,14 +117,14 @@ public record Audit(
   }
 
   private static String cure(UncheckedRow row) {
-    if (row.reason().startsWith(Dues.BEFORE_CONTRACT)) {
+    if (row.lack() == UncheckedRow.Lack.EARLIER_CONTRACT) {
       return "audit it under the contract it had then";
     }
     if (row.row().usoc().isEmpty()) {
       return "a charge needs a USOC, a service record that itemizes it, or an inventory whose"
           + " element it names";
     }
-    return row.reason().contains("no quantity")
+    return row.lack() == UncheckedRow.Lack.QUANTITY
         ? "add a `quantity` column, or give the counts with --order"
         : "check the state, the date and any inventory, or supply the rates with --tariffs";
   }

@@ -94,6 +94,17 @@ public record BillAudit(
     return checked.size();
   }
 
+  /** The same, with these reasons for such of the rows as are unchecked. */
+  BillAudit withReasons(Map<BillRow, String> reasons) {
+    List<UncheckedRow> explained =
+        unchecked.stream()
+            .map(
+                item ->
+                    reasons.containsKey(item.row()) ? item.because(reasons.get(item.row())) : item)
+            .toList();
+    return new BillAudit(account, customer, state, date, billed, expected, checkedRows, explained);
+  }
+
   /** Positive when overbilled. */
   public Money difference() {
     return billed.minus(expected);

@@ -92,11 +92,10 @@ public record Settlement(
             .filter(credit -> !credit.amount().isZero())
             .map(
                 credit ->
-                    new UncheckedRow(
-                        credit.posting().bill(),
-                        credit.posting().row(),
-                        credit.amount().negate(),
-                        "it is a credit beyond the overcharges found on these bills"))
+                    credit
+                        .posting()
+                        .unchecked("it is a credit beyond the overcharges found on these bills")
+                        .forAmount(credit.amount().negate()))
             .toList());
   }
 

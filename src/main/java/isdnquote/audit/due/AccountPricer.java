@@ -3,6 +3,7 @@ package isdnquote.audit.due;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.core.Citation;
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
@@ -75,12 +76,8 @@ public record AccountPricer(Pricer pricer, Order account, Consumer<Notice> notic
         monthly && role.discount() != null && !price.isNegotiated()
             ? sheet.inForce().find(role.discount())
             : null;
-    Discount none =
-        new Discount(
-            "Volume credit",
-            BigDecimal.ZERO,
-            "",
-            table == null ? price.citation() : table.citation());
+    Citation ground = table == null ? price.citation() : table.citation();
+    Discount none = new Discount("Volume credit", BigDecimal.ZERO, "", ground);
     Function<Volume, Discount> discountAt =
         volume -> {
           Discount earned = monthly ? book.discount(role, price, volume) : null;

@@ -13,14 +13,15 @@ import isdnquote.order.OrderKey;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Volume;
 import isdnquote.pricing.pri.PriRoles;
+import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The sizes that an account may have had in each month, which set its discounts. */
 public final class AccountSizes {
@@ -42,11 +43,10 @@ public final class AccountSizes {
   static AccountSizes billed(List<Due> dues, List<LedgerEntry> unjudged, BillingCalendar calendar) {
     Map<BillingPeriod, Volume> billed = volumes(dues, unjudged, calendar, AccountSizes::fullUnits);
     Map<BillingPeriod, Volume> other = new HashMap<>();
-    dues.forEach(
-        due ->
-            other.putIfAbsent(
-                calendar.firstMonthOf(due.entry()),
-                due.entry().lead().row().contract().otherPri()));
+    for (Due due : dues) {
+      LedgerEntry entry = due.entry();
+      other.putIfAbsent(calendar.firstMonthOf(entry), entry.lead().row().contract().otherPri());
+    }
     return new AccountSizes(
         calendar,
         false,
@@ -63,20 +63,15 @@ public final class AccountSizes {
     Map<BillingPeriod, Volume> atStart =
         volumes(
             dues, unjudged, calendar, (due, month) -> Math.max(0, due.units().on(month.from())));
-    Set<BillingPeriod> withStrangers =
-        unjudged.stream().map(calendar::firstMonthOf).collect(Collectors.toSet());
-    // Part months count toward no tier, though the inventory has their units on the first day.
-    Set<BillingPeriod> cutShort =
-        dues.stream()
-            .filter(
-                due ->
-                    due.counted().charges().stream()
-                        .anyMatch(
-                            row ->
-                                !row.isWhole()
-                                    && row.days().from().equals(due.entry().days().from())))
-            .map(due -> calendar.firstMonthOf(due.entry()))
-            .collect(Collectors.toSet());
+    Set<BillingPeriod> inDoubt = new HashSet<>();
+    unjudged.forEach(stranger -> inDoubt.add(calendar.firstMonthOf(stranger)));
+    for (Due due : dues) {
+      // Part months count toward no tier, though the inventory has their units on the first day.
+      LocalDate first = due.entry().days().from();
+      if (due.counted().has(row -> row.isPartCharge() && row.days().from().equals(first))) {
+        inDoubt.add(calendar.firstMonthOf(due.entry()));
+      }
+    }
     boolean disconnectedByBill = !ledger.statedDisconnections().isEmpty();
     boolean interfaces = allPriGive(order, OrderKey.INTERFACES);
     boolean channels = allPriGive(order, OrderKey.B_CHANNELS);
@@ -85,13 +80,12 @@ public final class AccountSizes {
         interfaces && channels,
         month -> {
           Volume ordered = Pricer.volume(order.on(month.from()), pricer.worksheet(month.from()));
-          boolean whole =
-              !withStrangers.contains(month) && !cutShort.contains(month) && !disconnectedByBill;
+          if (!billed.containsKey(month)) {
+            return List.of(ordered);
+          }
+          boolean whole = !inDoubt.contains(month) && !disconnectedByBill;
           Set<Volume> readings = new LinkedHashSet<>(List.of(ordered));
-          for (Volume own :
-              billed.containsKey(month)
-                  ? List.of(billed.get(month), requireNonNull(atStart.get(month)))
-                  : List.<Volume>of()) {
+          for (Volume own : List.of(billed.get(month), requireNonNull(atStart.get(month)))) {
             Volume seen = sum(own, new Volume(order.otherInterfaces(), order.otherBChannels()));
             readings.add(
                 new Volume(
@@ -115,14 +109,11 @@ public final class AccountSizes {
       BiFunction<Due, BillingPeriod, Long> units) {
     Map<BillingPeriod, Volume> volumes = new HashMap<>();
     for (Due due : dues) {
-      for (BillingPeriod month :
-          due.entry().isMonthly() && due.entry().role().discount() != null
-              ? due.entry().months()
-              : List.<BillingPeriod>of()) {
-        volumes.merge(
-            calendar.accountMonth(month),
-            volume(due.entry(), units.apply(due, month)),
-            AccountSizes::sum);
+      if (due.entry().hasVolumeDiscount()) {
+        for (BillingPeriod month : due.entry().months()) {
+          Volume own = volume(due.entry(), units.apply(due, month));
+          volumes.merge(calendar.accountMonth(month), own, AccountSizes::sum);
+        }
       }
     }
     for (LedgerEntry entry : unjudged) {
@@ -144,9 +135,7 @@ public final class AccountSizes {
 
   static long fullUnits(LedgerEntry entry) {
     return entry.postings().stream()
-        .filter(
-            posting ->
-                entry.isMonthly() && posting.sort() == Posting.Sort.CHARGE && posting.isWhole())
+        .filter(posting -> posting.isFullMonthCharge() && posting.sort() == Posting.Sort.CHARGE)
         .mapToLong(Posting::quantity)
         .sum();
   }
@@ -171,7 +160,7 @@ public final class AccountSizes {
    * before.
    */
   List<Volume> of(LedgerEntry entry, BillingPeriod days) {
-    if (!entry.isMonthly() || entry.role().discount() == null) {
+    if (!entry.hasVolumeDiscount()) {
       return List.of(NOTHING);
     }
     BillingPeriod month = calendar.accountMonth(entry.monthOf(days.from()));
@@ -184,13 +173,13 @@ public final class AccountSizes {
         BillingPeriod own = calendar.monthOf(posting.bill());
         BillingPeriod before = calendar.shifted(own, -1);
         volumes.addAll(in(own));
-        volumes.addAll(
-            !posting.isWhole() && (given || calendar.hasBillFor(before)) ? in(before) : List.of());
+        if (!posting.isWhole() && isKnown(before)) {
+          volumes.addAll(in(before));
+        }
         // A bill in arrears is for the month that it prorates, and its own date may set the tier.
-        volumes.addAll(
-            !posting.isWhole() && given && own.equals(month)
-                ? in(calendar.shifted(own, 1))
-                : List.of());
+        if (!posting.isWhole() && given && own.equals(month)) {
+          volumes.addAll(in(calendar.shifted(own, 1)));
+        }
       }
     }
     return List.copyOf(volumes);

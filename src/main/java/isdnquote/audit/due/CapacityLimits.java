@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,12 +80,11 @@ final class CapacityLimits {
 
   private Due due(CountedEntry each) {
     Excess over = excess.get(each);
-    return over == null
-        ? Due.asBelieved(each, each.believed(), Due.Basis.BILLS)
-        : Due.asBelieved(
-            each,
-            each.believed().minus(DailyCount.of(lastMonth(each), over.units)).positive(),
-            over.basis);
+    if (over == null) {
+      return Due.asBelieved(each, each.believed(), Due.Basis.BILLS);
+    }
+    DailyCount beyond = DailyCount.of(lastMonth(each), over.units);
+    return Due.asBelieved(each, each.believed().minus(beyond).positive(), over.basis);
   }
 
   private void pri() {
@@ -178,13 +176,9 @@ final class CapacityLimits {
       return;
     }
     long each = most / Math.max(1, count(carrier));
-    Map<String, Long> room =
-        of(carrier)
-            .collect(
-                Collectors.toMap(
-                    counted -> counted.entry().circuitKey(),
-                    counted -> allowed(counted) * each,
-                    Long::sum));
+    Map<String, Long> room = new HashMap<>();
+    of(carrier)
+        .forEach(own -> room.merge(own.entry().circuitKey(), allowed(own) * each, Long::sum));
     ToLongFunction<CountedEntry> beyondRoom =
         counted -> allowed(counted) - room.getOrDefault(counted.entry().circuitKey(), 0L);
     List<CountedEntry> fullestFirst =
@@ -193,13 +187,8 @@ final class CapacityLimits {
       for (CountedEntry counted : fullestFirst) {
         long units = Math.min(over, byCircuit ? beyondRoom.applyAsLong(counted) : allowed(counted));
         if (units > 0) {
-          excess.merge(
-              counted,
-              new Excess(
-                  units,
-                  new Due.Basis(
-                      why, requireNonNullElse(limit, counted.entry().element().citation()))),
-              (first, more) -> new Excess(first.units + more.units, more.basis));
+          Citation ground = requireNonNullElse(limit, counted.entry().element().citation());
+          excess.put(counted, new Excess(excessOf(counted) + units, new Due.Basis(why, ground)));
           over -= units;
         }
       }
@@ -214,9 +203,13 @@ final class CapacityLimits {
     return each.entry().monthOf(each.entry().days().thru());
   }
 
-  private long allowed(CountedEntry each) {
+  private long excessOf(CountedEntry each) {
     Excess over = excess.get(each);
-    return each.believed().on(lastMonth(each).from()) - (over == null ? 0 : over.units);
+    return over == null ? 0 : over.units;
+  }
+
+  private long allowed(CountedEntry each) {
+    return each.believed().on(lastMonth(each).from()) - excessOf(each);
   }
 
   private long judgedCount(RoleId role) {

@@ -14,16 +14,14 @@ import java.util.Map;
 final class CountChanges {
   private CountChanges() {}
 
-  static List<Notice> in(List<Due> dues, BillingCalendar calendar) {
+  static void notice(List<Due> dues, BillingCalendar calendar, AccountPricer pricer) {
     Map<List<String>, List<Due>> histories = new LinkedHashMap<>();
     for (Due due : dues) {
       LedgerEntry entry = due.entry();
       if (entry.isMonthly()
           && due.basis().equals(Due.Basis.INVENTORY)
           && calendar.hasBillFor(entry.months().get(0))) {
-        histories
-            .computeIfAbsent(List.of(entry.circuitKey(), entry.usoc()), same -> new ArrayList<>())
-            .add(due);
+        histories.computeIfAbsent(entry.circuitAndUsoc(), same -> new ArrayList<>()).add(due);
       }
     }
     Map<String, List<String>> changed = new LinkedHashMap<>();
@@ -40,26 +38,22 @@ final class CountChanges {
           && billed(months.get(agreed - 1)) != billed(months.get(agreed))
           && ordered(first) == ordered(months.get(agreed))) {
         LedgerEntry entry = months.get(agreed).entry();
-        changed
-            .computeIfAbsent(
-                (entry.circuit().isEmpty() ? "The account" : "Circuit " + entry.circuit())
-                    + " is billed for the inventory's count only from "
-                    + entry.days().from(),
-                same -> new ArrayList<>())
-            .add(entry.usoc());
+        String change =
+            (entry.circuit().isEmpty() ? "The account" : "Circuit " + entry.circuit())
+                + " is billed for the inventory's count only from "
+                + entry.days().from();
+        changed.computeIfAbsent(change, same -> new ArrayList<>()).add(entry.usoc());
       }
     }
-    return changed.entrySet().stream()
-        .map(
-            change ->
-                new Notice(
-                    Notice.Topic.COUNT_CHANGED,
-                    change.getKey()
-                        + " ("
-                        + Words.list(change.getValue(), "and")
-                        + "). Did the count change then? If so, give the inventory a row for the"
-                        + " earlier count, and `since` on the later one."))
-        .toList();
+    changed.forEach(
+        (change, usocs) ->
+            pricer.notice(
+                Notice.Topic.COUNT_CHANGED,
+                change
+                    + " ("
+                    + Words.list(usocs, "and")
+                    + "). Did the count change then? If so, give the inventory a row for the"
+                    + " earlier count, and `since` on the later one."));
   }
 
   private static long billed(Due due) {

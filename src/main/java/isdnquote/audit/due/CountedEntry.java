@@ -94,6 +94,10 @@ public record CountedEntry(
     return disconnected == null ? count : count.minus(count.from(disconnected).positive());
   }
 
+  boolean isGoneOn(LocalDate day) {
+    return disconnected != null && !day.isBefore(disconnected);
+  }
+
   CountedEntry believing(DailyCount other) {
     return new CountedEntry(entry, services, rows, disconnected, incomplete, other);
   }

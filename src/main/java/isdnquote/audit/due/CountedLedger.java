@@ -1,6 +1,7 @@
 package isdnquote.audit.due;
 
 import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.audit.charge.UncheckedRow.Lack;
 import isdnquote.audit.ledger.Ledger;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.audit.ledger.Posting;
@@ -30,27 +31,21 @@ record CountedLedger(
     for (LedgerEntry entry : ledger.entries()) {
       List<ServiceHistory> services = contracts.of(entry);
       String reason = whyUnknown(entry, services, pricer);
+      Lack lack = reason == null || services.isEmpty() ? Lack.OTHER : Lack.EARLIER_CONTRACT;
       try {
         if (reason == null) {
-          UnitCounter.Tally tally = UnitCounter.count(entry, services, ledger);
+          UnitCounter.Tally tally = new UnitCounter(entry, services, ledger).count();
           unchecked.addAll(tally.unchecked());
           LocalDate stated =
               entry.circuitKey().isEmpty()
                   ? entry.lead().row().contract().disconnected()
                   : disconnected.get(entry.circuitKey());
+          LocalDate gone = stated != null ? stated : disconnection(entry, services);
           boolean incomplete = !tally.unchecked().isEmpty() || ledger.mayHaveUnplacedCharge(entry);
           CountedEntry counted =
-              new CountedEntry(
-                  entry,
-                  services,
-                  tally.rows(),
-                  stated != null ? stated : disconnection(entry, services),
-                  incomplete,
-                  DailyCount.NONE);
-          entries.add(
-              counted.believing(
-                  counted.whileConnected(
-                      counted.count(row -> !row.isRepeat() || !entry.isMonthly()))));
+              new CountedEntry(entry, services, tally.rows(), gone, incomplete, DailyCount.NONE);
+          DailyCount billed = counted.count(row -> !row.isRepeat() || !entry.isMonthly());
+          entries.add(counted.believing(counted.whileConnected(billed)));
           continue;
         }
       } catch (RateNotOnFile missing) {
@@ -58,7 +53,7 @@ record CountedLedger(
       }
       unjudged.add(entry);
       for (Posting posting : entry.postings()) {
-        unchecked.add(posting.unchecked(reason));
+        unchecked.add(posting.unchecked(reason).lacking(lack));
       }
     }
     return new CountedLedger(
@@ -104,8 +99,7 @@ record CountedLedger(
         return null;
       }
     }
-    return Dues.BEFORE_CONTRACT
-        + ", on "
+    return "it is from before the term began, on "
         + Collections.min(
             services.stream().map(service -> ServiceHistory.firstDay(service.on(day))).toList());
   }

@@ -35,6 +35,10 @@ public record CountedRow(Posting posting, long units, AmountRange share) {
     return units > 0;
   }
 
+  boolean isPartCharge() {
+    return isCharge() && !isWhole();
+  }
+
   /** Whether it credits units that were taken out. */
   public boolean isRemoval() {
     return units < 0;

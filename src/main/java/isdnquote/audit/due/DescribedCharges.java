@@ -74,17 +74,16 @@ public final class DescribedCharges {
       List<Bill> bills, Order account, Pricer pricer, Map<Place, String> taken) {
     DescribedCharges charges =
         new DescribedCharges(new AccountPricer(pricer, account, unheard -> {}), taken);
-    return bills.stream()
-        .map(
-            bill ->
-                bill.rows().stream().noneMatch(DescribedCharges::lacksUsoc)
-                    ? bill
-                    : bill.with(
-                        bill.account(),
-                        bill.rows().stream()
-                            .map(row -> lacksUsoc(row) ? charges.coded(row, bill) : row)
-                            .toList()))
-        .toList();
+    return bills.stream().map(charges::coded).toList();
+  }
+
+  private Bill coded(Bill bill) {
+    if (bill.rows().stream().noneMatch(DescribedCharges::lacksUsoc)) {
+      return bill;
+    }
+    return bill.with(
+        bill.account(),
+        bill.rows().stream().map(row -> lacksUsoc(row) ? coded(row, bill) : row).toList());
   }
 
   private static boolean lacksUsoc(BillRow row) {

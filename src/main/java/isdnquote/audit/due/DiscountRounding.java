@@ -20,12 +20,8 @@ public enum DiscountRounding {
       return Money.of(quantity, rate).equals(amount);
     }
     // No rounding adds a cent a unit, so most rates are ruled out without trying each way.
-    return amount
-                .minus(AMOUNT.net(quantity, rate, percent))
-                .abs()
-                .amount()
-                .compareTo(BigDecimal.valueOf(Math.abs(quantity) + 1, 2))
-            <= 0
+    BigDecimal gap = amount.minus(AMOUNT.net(quantity, rate, percent)).abs().amount();
+    return gap.compareTo(BigDecimal.valueOf(Math.abs(quantity) + 1, 2)) <= 0
         && Arrays.stream(values()).anyMatch(way -> way.net(quantity, rate, percent).equals(amount));
   }
 

@@ -1,6 +1,7 @@
 package isdnquote.audit.due;
 
 import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.audit.ledger.BillingCalendar;
 import isdnquote.audit.ledger.Ledger;
 import isdnquote.order.Order;
 import java.util.ArrayList;
@@ -8,8 +9,6 @@ import java.util.List;
 
 /** What was in service for each of a ledger's entries, and for what its bills leave out. */
 public record Dues(List<Due> dues, AccountSizes sizes, List<UncheckedRow> unchecked) {
-  /** How the reason begins for a row that is older than its service. */
-  public static final String BEFORE_CONTRACT = "it is from before the term began";
 
   /** By the inventory's contracts and counts, or with none by the bills' own. */
   public static Dues of(Ledger ledger, Order account, AccountPricers pricers) {
@@ -22,10 +21,18 @@ public record Dues(List<Due> dues, AccountSizes sizes, List<UncheckedRow> unchec
     InventoryContracts contracts = new InventoryContracts(pricer);
     CountedLedger counted = CountedLedger.of(ledger, contracts, pricer);
     List<UncheckedRow> unchecked = new ArrayList<>(counted.unchecked());
-    List<Due> dues =
-        new ArrayList<>(MonthlyAllotment.of(counted, ledger, contracts, pricer, unchecked));
-    dues.addAll(OrderedWork.of(counted, ledger, contracts, pricer, unchecked));
-    CountChanges.in(dues, ledger.calendar()).forEach(pricer.notices());
+    BillingCalendar calendar = ledger.calendar();
+    UnbilledServices unbilled = new UnbilledServices(ledger, contracts, pricer);
+    List<CountedEntry> monthly =
+        counted.entries().stream().filter(each -> each.entry().isMonthly()).toList();
+    List<CountedEntry> oneTime =
+        counted.entries().stream().filter(each -> !each.entry().isMonthly()).toList();
+    List<Due> dues = new MonthlyAllotment(calendar, contracts, unbilled).dues(monthly, unchecked);
+    if (!oneTime.isEmpty()) {
+      dues.addAll(
+          new OrderedWork(monthly, calendar, contracts, unbilled, pricer).dues(oneTime, unchecked));
+    }
+    CountChanges.notice(dues, calendar, pricer);
     return new Dues(
         dues, AccountSizes.ordered(dues, counted.unjudged(), ledger, pricer), unchecked);
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.ledger.Groups;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
@@ -18,7 +19,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -82,16 +82,15 @@ public final class Inventory {
         named.add(bill);
         continue;
       }
-      Map<String, List<BillRow>> rows = new LinkedHashMap<>();
-      for (BillRow row : bill.rows()) {
-        Order order = byCircuit.get(row.circuitKey());
-        rows.computeIfAbsent(
-                order == null ? "" : requireNonNullElse(order.id(), ""), id -> new ArrayList<>())
-            .add(row);
-      }
-      rows.forEach((account, own) -> named.add(bill.with(account, own)));
+      Groups.by(bill.rows(), this::accountOf)
+          .forEach((account, own) -> named.add(bill.with(account, own)));
     }
     return named;
+  }
+
+  private String accountOf(BillRow row) {
+    Order order = byCircuit.get(row.circuitKey());
+    return order == null ? "" : requireNonNullElse(order.id(), "");
   }
 
   /** The order for one account's bills; null if the inventory lacks it. */
@@ -112,20 +111,20 @@ public final class Inventory {
     }
     // An order's id need not be the bill's account, as long as nothing else could be meant.
     boolean alone = orders.size() == 1 && !severalAccounts;
-    List<Order> sharing =
+    List<String> circuits =
         bills.stream()
             .flatMap(bill -> bill.rows().stream())
             .map(BillRow::circuit)
             .distinct()
+            .toList();
+    List<Order> sharing =
+        circuits.stream()
             .map(circuit -> byCircuit.get(Circuits.key(circuit)))
             .filter(order -> order != null && (alone || order.id() == null))
             .distinct()
             .toList();
     if (sharing.isEmpty()) {
-      boolean namesCircuits =
-          bills.stream()
-              .flatMap(bill -> bill.rows().stream())
-              .anyMatch(row -> !row.circuit().isEmpty());
+      boolean namesCircuits = !circuits.stream().allMatch(String::isEmpty);
       return alone && (byCircuit.isEmpty() || !namesCircuits || bills.get(0).account().isEmpty())
           ? orders.get(0)
           : null;

@@ -21,10 +21,9 @@ final class InventoryContracts implements AccountContracts {
   InventoryContracts(AccountPricer pricer) {
     Map<String, List<Service>> rows = new TreeMap<>();
     for (Service service : pricer.account().services()) {
-      service
-          .circuits()
-          .keys()
-          .forEach(key -> rows.computeIfAbsent(key, same -> new ArrayList<>(1)).add(service));
+      for (String key : service.circuits().keys()) {
+        rows.computeIfAbsent(key, same -> new ArrayList<>(1)).add(service);
+      }
       if (service.circuits().ids().isEmpty()) {
         withoutCircuit.add(new ServiceHistory(pricer, List.of(service)));
       }

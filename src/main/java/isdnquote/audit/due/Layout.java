@@ -1,6 +1,8 @@
 package isdnquote.audit.due;
 
 import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.due.DailyCount.Run;
+import isdnquote.audit.due.Due.Holding;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,7 +41,7 @@ enum Layout {
         due.holdings().stream()
             .flatMap(holding -> holding.units().runs().stream())
             .allMatch(run -> run.days().equals(due.entry().days()));
-    boolean split = due.counted().charges().stream().anyMatch(row -> !row.isWhole());
+    boolean split = due.counted().has(CountedRow::isPartCharge);
     return steady || (this == IN_ADVANCE && !split)
         ? List.of(this)
         : List.of(IN_ADVANCE, BY_STRETCH, ABOVE_LOWEST);
@@ -50,13 +52,13 @@ enum Layout {
   }
 
   /** The runs to be priced, none longer than a month. */
-  List<DailyCount.Run> runs(Due due, Due.Holding holding) {
-    List<DailyCount.Run> runs = new ArrayList<>();
+  List<Run> runs(Due due, Holding holding) {
+    List<Run> runs = new ArrayList<>();
     if (this == AS_BILLED || this == FROM_OWN_START) {
       for (CountedRow row : due.counted().rows().stream().filter(Layout::stands).toList()) {
         BillingPeriod days = row.days();
         (this == AS_BILLED ? Proration.pieces(days, due.entry()) : Proration.fromOwnStart(days))
-            .forEach(piece -> runs.add(new DailyCount.Run(piece, row.units())));
+            .forEach(piece -> runs.add(new Run(piece, row.units())));
       }
       return runs;
     }
@@ -67,11 +69,11 @@ enum Layout {
       } else if (this == IN_ADVANCE) {
         long before = 0;
         for (BillingPeriod days : month.cutAt(count.steps())) {
-          runs.addAll(
-              DailyCount.of(
-                      new BillingPeriod(days.from(), month.thru()), count.on(days.from()) - before)
-                  .runs());
-          before = count.on(days.from());
+          long units = count.on(days.from());
+          if (units != before) {
+            runs.add(new Run(new BillingPeriod(days.from(), month.thru()), units - before));
+          }
+          before = units;
         }
       } else {
         DailyCount base =

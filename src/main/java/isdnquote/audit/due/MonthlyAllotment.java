@@ -6,8 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.ledger.BillingCalendar;
-import isdnquote.audit.ledger.Ledger;
-import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.order.Service;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,52 +24,35 @@ final class MonthlyAllotment {
   /** The entries that draw on the same counts. */
   private record Pool(BillingPeriod month, String usoc, String service) {}
 
-  private final UnbilledServices.Context context;
+  private static final Comparator<CountedEntry> FEWEST_CHOICES_FIRST =
+      Comparator.comparing((CountedEntry each) -> each.entry().circuitKey().isEmpty())
+          .thenComparingInt(each -> each.services().size());
+
+  private final UnbilledServices unbilled;
+  private final InventoryContracts contracts;
   private final BillingCalendar calendar;
   private final IdentityHashMap<CountedEntry, Map<ServiceHistory, DailyCount>> held =
       new IdentityHashMap<>();
   private final IdentityHashMap<CountedEntry, LocalDate> shrank = new IdentityHashMap<>();
   private final IdentityHashMap<CountedEntry, String> unpriced = new IdentityHashMap<>();
 
-  private MonthlyAllotment(UnbilledServices.Context context) {
-    this.context = context;
-    this.calendar = context.ledger().calendar();
+  MonthlyAllotment(
+      BillingCalendar calendar, InventoryContracts contracts, UnbilledServices unbilled) {
+    this.calendar = calendar;
+    this.contracts = contracts;
+    this.unbilled = unbilled;
   }
 
   /** Entries whose services cannot be priced are added to the unchecked rows. */
-  static List<Due> of(
-      CountedLedger counted,
-      Ledger ledger,
-      InventoryContracts contracts,
-      AccountPricer pricer,
-      List<UncheckedRow> unchecked) {
-    MonthlyAllotment allotment =
-        new MonthlyAllotment(new UnbilledServices.Context(ledger, contracts, pricer));
-    List<CountedEntry> entries =
-        new ArrayList<>(
-            counted.entries().stream().filter(each -> each.entry().isMonthly()).toList());
-    Map<BillingPeriod, List<LedgerEntry>> billed = new HashMap<>();
-    for (LedgerEntry entry : ledger.entries()) {
-      for (BillingPeriod month : entry.recurringMonths()) {
-        billed
-            .computeIfAbsent(ledger.calendar().accountMonth(month), same -> new ArrayList<>())
-            .add(entry);
-      }
-    }
-    ledger
-        .calendar()
-        .billedMonths()
-        .forEach(
-            (month, bill) ->
-                entries.addAll(
-                    UnbilledServices.in(
-                        month, bill, billed.getOrDefault(month, List.of()), allotment.context)));
-    pools(entries, contracts).forEach(allotment::allot);
+  List<Due> dues(List<CountedEntry> billed, List<UncheckedRow> unchecked) {
+    List<CountedEntry> entries = new ArrayList<>(billed);
+    entries.addAll(unbilled.monthly());
+    pools(entries).forEach(this::allot);
     List<Due> dues = new ArrayList<>();
     for (CountedEntry each : entries) {
-      String reason = allotment.unpriced.get(each);
+      String reason = unpriced.get(each);
       if (reason == null) {
-        dues.add(allotment.due(each));
+        dues.add(due(each));
       } else {
         unchecked.addAll(each.unchecked(reason));
       }
@@ -80,8 +61,7 @@ final class MonthlyAllotment {
   }
 
   /** A row with no circuit may be for any service, so it makes one pool of them all. */
-  private static Map<Pool, List<CountedEntry>> pools(
-      List<CountedEntry> entries, InventoryContracts contracts) {
+  private Map<Pool, List<CountedEntry>> pools(List<CountedEntry> entries) {
     Set<Pool> open = new HashSet<>();
     for (CountedEntry each : entries) {
       if (each.entry().circuitKey().isEmpty()) {
@@ -89,12 +69,7 @@ final class MonthlyAllotment {
       }
     }
     Map<Pool, List<CountedEntry>> pools = new LinkedHashMap<>();
-    for (CountedEntry each :
-        entries.stream()
-            .sorted(
-                Comparator.comparing((CountedEntry one) -> one.entry().circuitKey().isEmpty())
-                    .thenComparingInt(one -> one.services().size()))
-            .toList()) {
+    for (CountedEntry each : entries.stream().sorted(FEWEST_CHOICES_FIRST).toList()) {
       for (BillingPeriod month : each.entry().months()) {
         Pool all = new Pool(month, each.entry().usoc(), "");
         Pool pool =
@@ -149,8 +124,7 @@ final class MonthlyAllotment {
           OrderedUnits units = stock.get(service);
           if (units != null) {
             sources.add(new UnitDraw.Source(history, units, null));
-            counts.put(
-                history, units.certainty == OrderedUnits.Certainty.UNKNOWN ? 1 : units.quantity);
+            counts.put(history, units.certainty == Certainty.UNKNOWN ? 1 : units.quantity);
           }
         }
         if (counts.getOrDefault(history, 0L) < before.getOrDefault(history, 0L)) {
@@ -191,9 +165,7 @@ final class MonthlyAllotment {
    */
   private static ServiceHistory creditedService(CountedEntry each, LocalDate day) {
     return each.services().stream()
-        .filter(
-            service ->
-                service.hasBegunBy(day) && service.on(day).kind() == each.entry().role().service())
+        .filter(service -> service.mayHave(each.entry(), day))
         .max(
             Comparator.comparing(
                 service ->
@@ -215,9 +187,8 @@ final class MonthlyAllotment {
     }
     CountedEntry each = lacking.counted;
     long taken = units.quantity - units.left();
-    boolean gone = each.disconnected() != null && !day.isBefore(each.disconnected());
-    if (gone
-        || (taken == 0 && each.services().size() > 1 && !context.isOwedInFull(atStart, month))) {
+    if (each.isGoneOn(day)
+        || (taken == 0 && each.services().size() > 1 && !unbilled.isOwedInFull(atStart, month))) {
       return;
     }
     long owed = units.quantity;
@@ -230,7 +201,7 @@ final class MonthlyAllotment {
     long removed =
         each.count(CountedRow::isRemoval).on(day)
             + Math.max(0, each.count(CountedRow::isCharge).on(day) - owed);
-    lacking.take(lacking.indexOf(units), Math.max(0, owed - taken + Math.min(0, removed)));
+    lacking.take(units, Math.max(0, owed - taken + Math.min(0, removed)));
   }
 
   private Due due(CountedEntry each) {
@@ -240,12 +211,10 @@ final class MonthlyAllotment {
     if (holdings.size() > 1 && holdings.stream().anyMatch(holding -> !holding.units().isNone())) {
       holdings.removeIf(holding -> holding.units().isNone());
     }
+    LocalDate day = each.entry().days().from();
     boolean given = false;
     for (Due.Holding holding : holdings) {
-      given |=
-          OrderedUnits.certainty(
-                  holding.service().on(each.entry().days().from()), each.entry().role())
-              != OrderedUnits.Certainty.UNKNOWN;
+      given |= Certainty.of(holding.service().on(day), each.entry().role()) != Certainty.UNKNOWN;
     }
     return new Due(
         each,

@@ -2,6 +2,7 @@ package isdnquote.audit.due;
 
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.ledger.BillingCalendar;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ final class NeighbouringMonths {
   }
 
   private static boolean chargesPartMonth(CountedEntry counted) {
-    return counted.has(row -> row.isCharge() && !row.isWhole());
+    return counted.has(CountedRow::isPartCharge);
   }
 
   /**
@@ -52,14 +53,12 @@ final class NeighbouringMonths {
             .anyMatch(service -> service.changes().contains(days.end()))) {
       return counted;
     }
-    long after =
-        byMonth.getOrDefault(key(counted, next), List.of()).stream()
-            .mapToLong(
-                later ->
-                    later
-                        .count(row -> row.isCharge() && !row.isRepeat())
-                        .on(later.entry().monthOf(next.from().plusDays(next.days() / 2)).from()))
-            .sum();
+    LocalDate midNext = next.from().plusDays(next.days() / 2);
+    long after = 0;
+    for (CountedEntry later : byMonth.getOrDefault(key(counted, next), List.of())) {
+      LocalDate first = later.entry().monthOf(midNext).from();
+      after += later.count(row -> row.isCharge() && !row.isRepeat()).on(first);
+    }
     DailyCount full = counted.count(row -> row.isCharge() && !row.isRepeat() && row.isWhole());
     long before =
         Math.max(

@@ -2,7 +2,8 @@ package isdnquote.audit.due;
 
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
-import isdnquote.audit.ledger.Ledger;
+import isdnquote.audit.ledger.BillingCalendar;
+import isdnquote.audit.ledger.Groups;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.order.Activity;
 import isdnquote.order.PriService;
@@ -16,8 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one-time charges that an inventory explains: work that it orders, and units just installed.
@@ -30,8 +30,12 @@ final class OrderedWork {
    */
   private static final int INSTALLATION_DAYS = 70;
 
+  private static final Comparator<CountedEntry> FEWEST_CHOICES_FIRST =
+      Comparator.comparingInt((CountedEntry each) -> each.services().size())
+          .thenComparing(each -> each.entry().bill());
+
   /** One occasion for one-time charges, and what is left of each of its USOCs. */
-  private static final class Job {
+  private final class Job {
     final ServiceHistory history;
     final Service service;
     final LocalDate day;
@@ -39,121 +43,86 @@ final class OrderedWork {
     /** Whether the order asks for it, so that it may be on any bill. */
     final boolean asked;
 
-    final Supplier<List<Line>> lines;
+    /** The service that it adds to; null if it installs a whole one. */
+    final @Nullable Service before;
+
     final Map<String, Optional<OrderedUnits>> units = new LinkedHashMap<>();
 
-    Job(
-        ServiceHistory history,
-        Service service,
-        LocalDate day,
-        boolean asked,
-        Supplier<List<Line>> lines) {
+    Job(ServiceHistory history, Service service, LocalDate day, @Nullable Service before) {
       this.history = history;
       this.service = service;
       this.day = day;
-      this.asked = asked;
-      this.lines = lines;
+      this.asked = ordersWork(service);
+      this.before = before;
+    }
+
+    List<Line> lines() {
+      return asked || before != null
+          ? pricer.oneTimeLines(service, before, day)
+          : pricer.oneTimeLines(service.with(service.agreement().as(Activity.NEW, day)), null, day);
     }
 
     Optional<UnitDraw.Source> source(LedgerEntry entry) {
       return units
           .computeIfAbsent(
-              entry.usoc(),
-              same -> Optional.ofNullable(OrderedUnits.of(service, lines.get(), entry)))
+              entry.usoc(), same -> Optional.ofNullable(OrderedUnits.of(service, lines(), entry)))
           .map(left -> new UnitDraw.Source(history, left, day));
     }
   }
 
-  private final UnbilledServices.Context context;
+  private final BillingCalendar calendar;
+  private final InventoryContracts contracts;
+  private final UnbilledServices unbilled;
+  private final AccountPricer pricer;
   private final Map<ServiceHistory, List<Job>> jobs = new HashMap<>();
   private final Map<Job, LedgerEntry> firstCharged = new LinkedHashMap<>();
   private final Map<List<String>, List<CountedEntry>> monthly;
 
-  private OrderedWork(UnbilledServices.Context context, CountedLedger counted) {
-    this.context = context;
-    this.monthly =
-        counted.entries().stream()
-            .filter(each -> each.entry().isMonthly())
-            .collect(
-                Collectors.groupingBy(
-                    each -> List.of(each.entry().circuitKey(), each.entry().usoc())));
+  OrderedWork(
+      List<CountedEntry> monthly,
+      BillingCalendar calendar,
+      InventoryContracts contracts,
+      UnbilledServices unbilled,
+      AccountPricer pricer) {
+    this.monthly = Groups.by(monthly, each -> each.entry().circuitAndUsoc());
+    this.calendar = calendar;
+    this.contracts = contracts;
+    this.unbilled = unbilled;
+    this.pricer = pricer;
   }
 
   /** Entries whose services cannot be priced are added to the unchecked rows. */
-  static List<Due> of(
-      CountedLedger counted,
-      Ledger ledger,
-      InventoryContracts contracts,
-      AccountPricer pricer,
-      List<UncheckedRow> unchecked) {
-    List<CountedEntry> entries =
-        counted.entries().stream()
-            .filter(each -> !each.entry().isMonthly())
-            .sorted(
-                Comparator.comparingInt((CountedEntry each) -> each.services().size())
-                    .thenComparing(each -> each.entry().bill()))
-            .toList();
-    if (entries.isEmpty()) {
-      return List.of();
-    }
-    OrderedWork work =
-        new OrderedWork(new UnbilledServices.Context(ledger, contracts, pricer), counted);
+  List<Due> dues(List<CountedEntry> entries, List<UncheckedRow> unchecked) {
     List<UnitDraw> draws = new ArrayList<>();
-    for (CountedEntry each : entries) {
+    for (CountedEntry each : entries.stream().sorted(FEWEST_CHOICES_FIRST).toList()) {
       try {
-        draws.add(new UnitDraw(each, work.sources(each), each.entry().days().from()));
+        draws.add(new UnitDraw(each, sources(each), each.entry().days().from()));
       } catch (RateNotOnFile missing) {
         unchecked.addAll(each.unchecked(missing.reason()));
       }
     }
     UnitDraw.settle(draws);
-    work.firstCharged.forEach((job, entry) -> work.addShortfalls(job, entry, draws));
-    return draws.stream()
-        .map(
-            draw ->
-                new Due(
-                    draw.counted,
-                    draw.holdings(draw.counted.entry().days()),
-                    Due.Basis.INVENTORY,
-                    null))
-        .toList();
+    firstCharged.forEach((job, entry) -> addShortfalls(job, entry, draws));
+    List<Due> dues = new ArrayList<>();
+    for (UnitDraw draw : draws) {
+      BillingPeriod day = draw.counted.entry().days();
+      dues.add(new Due(draw.counted, draw.holdings(day), Due.Basis.INVENTORY, null));
+    }
+    return dues;
   }
 
   private List<Job> jobs(ServiceHistory history) {
-    AccountPricer pricer = context.pricer();
     List<Job> found = new ArrayList<>();
     Service before = null;
     for (Service service : history.services()) {
       LocalDate since = service.circuits().since();
       LocalDate start = service.agreement().start();
-      LocalDate ordered = pricer.account().date();
-      Service earlier = before;
       if (ordersWork(service)) {
-        found.add(
-            new Job(
-                history,
-                service,
-                ordered,
-                true,
-                () -> pricer.oneTimeLines(service, null, ordered)));
-      } else if (since != null && earlier != null) {
-        found.add(
-            new Job(
-                history,
-                service,
-                since,
-                false,
-                () -> pricer.oneTimeLines(service, earlier, since)));
+        found.add(new Job(history, service, pricer.account().date(), null));
+      } else if (since != null && before != null) {
+        found.add(new Job(history, service, since, before));
       } else if (start != null && !service.circuits().succeeds()) {
-        found.add(
-            new Job(
-                history,
-                service,
-                start,
-                false,
-                () ->
-                    pricer.oneTimeLines(
-                        service.with(service.agreement().as(Activity.NEW, start)), null, start)));
+        found.add(new Job(history, service, start, null));
       }
       before = service;
     }
@@ -168,12 +137,12 @@ final class OrderedWork {
 
   private List<UnitDraw.Source> sources(CountedEntry each) {
     LedgerEntry entry = each.entry();
+    LocalDate billed = entry.bill().date();
+    LocalDate done = entry.days().from();
     List<UnitDraw.Source> sources = new ArrayList<>();
     for (ServiceHistory history : each.services()) {
       for (Job job : jobs.computeIfAbsent(history, this::jobs)) {
-        if (job.asked
-            || isSoonAfter(job.day, entry.bill().date())
-            || isSoonAfter(job.day, entry.days().from())) {
+        if (job.asked || isSoonAfter(job.day, billed) || isSoonAfter(job.day, done)) {
           // Work that the order asks for explains a charge before a recent start does.
           job.source(entry)
               .ifPresent(source -> sources.add(job.asked ? 0 : sources.size(), source));
@@ -184,17 +153,10 @@ final class OrderedWork {
       }
     }
     for (ServiceHistory history : each.services()) {
-      Service service = history.on(entry.bill().date());
-      if (service.kind() == entry.role().service()
-          && service.hasBegunBy(entry.bill().date())
-          && isUnlisted(each, service, sources.isEmpty())) {
-        sources.add(
-            new UnitDraw.Source(
-                history,
-                OrderedUnits.any(service),
-                service.hasBegunBy(entry.days().from())
-                    ? entry.days().from()
-                    : entry.bill().date()));
+      Service service = history.on(billed);
+      if (history.mayHave(entry, billed) && isUnlisted(entry, service, sources.isEmpty())) {
+        LocalDate pricedOn = service.hasBegunBy(done) ? done : billed;
+        sources.add(new UnitDraw.Source(history, OrderedUnits.any(service), pricedOn));
       }
     }
     return sources;
@@ -203,22 +165,19 @@ final class OrderedWork {
   private boolean isSoonAfter(LocalDate work, LocalDate billed) {
     return !billed.isBefore(work)
         && billed.isBefore(work.plusDays(INSTALLATION_DAYS))
-        && context.ledger().calendar().billsBetween(work, billed) < INSTALLATION_BILLS;
+        && calendar.billsBetween(work, billed) < INSTALLATION_BILLS;
   }
 
   /**
    * An inventory of circuits lists what is in service, and not every move or change ordered. Nor
    * does it list an addition to a count that it does not give.
    */
-  private boolean isUnlisted(CountedEntry each, Service service, boolean unexplained) {
-    LedgerEntry entry = each.entry();
+  private boolean isUnlisted(LedgerEntry entry, Service service, boolean unexplained) {
     if (!entry.element().hasMonthlyRate()) {
-      return unexplained && context.contracts().namesCircuits();
+      return unexplained && contracts.namesCircuits();
     }
-    OrderedUnits.Certainty certainty = OrderedUnits.certainty(service, entry.role());
-    return (unexplained
-            ? certainty != OrderedUnits.Certainty.EXACT
-            : certainty == OrderedUnits.Certainty.AT_MOST)
+    Certainty certainty = Certainty.of(service, entry.role());
+    return (unexplained ? certainty != Certainty.EXACT : certainty == Certainty.AT_MOST)
         && countRose(entry);
   }
 
@@ -227,8 +186,7 @@ final class OrderedWork {
     LocalDate billed = charge.bill().date();
     BillingPeriod recent = new BillingPeriod(billed.minusDays(INSTALLATION_DAYS), billed);
     long before = Long.MAX_VALUE;
-    for (CountedEntry month :
-        monthly.getOrDefault(List.of(charge.circuitKey(), charge.usoc()), List.of())) {
+    for (CountedEntry month : monthly.getOrDefault(charge.circuitAndUsoc(), List.of())) {
       for (DailyCount.Run run : month.believed().runs()) {
         boolean added =
             run.units() > before
@@ -248,27 +206,19 @@ final class OrderedWork {
   private void addShortfalls(Job job, LedgerEntry first, List<UnitDraw> draws) {
     List<String> circuits = job.service.circuits().ids();
     String circuit = first.circuitKey().isEmpty() || circuits.isEmpty() ? "" : first.circuit();
-    for (Line line : job.lines.get()) {
-      if (!job.units.containsKey(line.usoc()) && context.isExpected(job.service, line)) {
-        context
+    LocalDate day = first.days().from();
+    for (Line line : job.lines()) {
+      if (!job.units.containsKey(line.usoc()) && unbilled.isExpected(job.service, line)) {
+        unbilled
             .open(circuit, line, first.bill(), first.days())
-            .ifPresent(
-                empty ->
-                    draws.add(
-                        new UnitDraw(
-                            empty,
-                            job.source(empty.entry()).stream().toList(),
-                            first.days().from())));
+            .map(empty -> new UnitDraw(empty, job.source(empty.entry()).stream().toList(), day))
+            .ifPresent(draws::add);
       }
     }
-    for (OrderedUnits units :
-        job.units.values().stream()
-            .flatMap(Optional::stream)
-            .filter(each -> each.left() > 0)
-            .toList()) {
-      UnitDraw lacking = UnitDraw.lacking(draws, units);
+    for (OrderedUnits units : job.units.values().stream().flatMap(Optional::stream).toList()) {
+      UnitDraw lacking = units.left() > 0 ? UnitDraw.lacking(draws, units) : null;
       if (lacking != null) {
-        lacking.take(lacking.indexOf(units), units.left());
+        lacking.take(units, units.left());
       }
     }
   }

@@ -3,6 +3,8 @@ package isdnquote.audit.due;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.due.DailyCount.Run;
+import isdnquote.audit.due.Due.Holding;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.money.Money;
 import isdnquote.pricing.Discount;
@@ -38,10 +40,9 @@ public final class RightAmounts {
       Money best = null;
       for (AmountRange range : ranges) {
         Money near = range.nearest(billed, cents);
-        best =
-            best == null || near.minus(billed).abs().compareTo(best.minus(billed).abs()) < 0
-                ? near
-                : best;
+        if (best == null || near.minus(billed).abs().compareTo(best.minus(billed).abs()) < 0) {
+          best = near;
+        }
       }
       return requireNonNull(best);
     }
@@ -82,10 +83,8 @@ public final class RightAmounts {
       }
     }
     // Rows for parts of the month show that it is being split, so any split may be what was meant.
-    return entry.postings().stream().anyMatch(posting -> posting.isCharge() && !posting.isWhole())
-            && changesRate()
-        ? allowed(usual, true).nearest(billed)
-        : expected;
+    boolean split = entry.postings().stream().anyMatch(row -> row.isCharge() && !row.isWhole());
+    return split && changesRate() ? allowed(usual, true).nearest(billed) : expected;
   }
 
   /** Whether the amount is right, or would be, only by some way of prorating days. */
@@ -108,7 +107,7 @@ public final class RightAmounts {
   }
 
   /** The discounts that a holding may earn for some days, the likeliest first. */
-  public List<Discount> discounts(Due.Holding holding, BillingPeriod days) {
+  public List<Discount> discounts(Holding holding, BillingPeriod days) {
     return sizes.of(entry, days).stream()
         .map(holding.price(entry, days.from()).discountAt())
         .toList();
@@ -118,12 +117,12 @@ public final class RightAmounts {
     List<AmountRange> sum = NOTHING;
     long cents = 0;
     boolean hasPartMonth = false;
-    for (Due.Holding holding : due.holdings()) {
-      List<DailyCount.Run> runs = layout.runs(due, holding);
+    for (Holding holding : due.holdings()) {
+      List<Run> runs = layout.runs(due, holding);
       List<List<LocalDate>> splits = splitsOfCredit(holding, runs, anyChoice);
       boolean tied = !splits.isEmpty();
       sum = tied ? plus(sum, creditedAsCharged(holding, runs, splits)) : sum;
-      for (DailyCount.Run run : runs) {
+      for (Run run : runs) {
         List<LocalDate> changes = anyChoice ? rateChanges(holding, run.days()) : List.of();
         boolean part = entry.isProrated(run.days());
         sum = tied ? sum : plus(sum, amounts(holding, run, changes, anyChoice));
@@ -142,16 +141,13 @@ public final class RightAmounts {
    * The ways that a month with a credit may be split: any, or else the one that its charges show.
    * None if units are added too, since those may have a later day's rate.
    */
-  private List<List<LocalDate>> splitsOfCredit(
-      Due.Holding holding, List<DailyCount.Run> runs, boolean anyChoice) {
+  private List<List<LocalDate>> splitsOfCredit(Holding holding, List<Run> runs, boolean anyChoice) {
     DailyCount units = holding.units();
     if (runs.size() < 2
         || runs.stream().noneMatch(run -> run.units() < 0)
         || units.steps().stream()
-            .anyMatch(
-                day ->
-                    day.isAfter(entry.days().from())
-                        && units.on(day) > units.on(day.minusDays(1)))) {
+            .filter(entry.days().from()::isBefore)
+            .anyMatch(day -> units.on(day) > units.on(day.minusDays(1)))) {
       return List.of();
     }
     List<LocalDate> changes = rateChanges(holding, entry.days());
@@ -165,11 +161,11 @@ public final class RightAmounts {
 
   /** A credit gives back what its days were charged, so the month is split alike for both. */
   private List<AmountRange> creditedAsCharged(
-      Due.Holding holding, List<DailyCount.Run> runs, List<List<LocalDate>> splits) {
+      Holding holding, List<Run> runs, List<List<LocalDate>> splits) {
     List<AmountRange> amounts = new ArrayList<>();
     for (List<LocalDate> cuts : splits) {
       List<AmountRange> sum = NOTHING;
-      for (DailyCount.Run run : runs) {
+      for (Run run : runs) {
         LocalDate first = run.days().from();
         LocalDate pricedOn = billedOn(holding, first);
         for (LocalDate cut : cuts) {
@@ -188,7 +184,7 @@ public final class RightAmounts {
    * A run is priced on its first day. A credit gives back the rate that its month was billed at.
    */
   private List<AmountRange> amounts(
-      Due.Holding holding, DailyCount.Run run, List<LocalDate> changes, boolean anyChoice) {
+      Holding holding, Run run, List<LocalDate> changes, boolean anyChoice) {
     LocalDate first = run.days().from();
     LocalDate billedOn = billedOn(holding, first);
     if (!anyChoice) {
@@ -204,7 +200,7 @@ public final class RightAmounts {
   }
 
   /** The day on which a day's month was priced. */
-  private LocalDate billedOn(Due.Holding holding, LocalDate day) {
+  private LocalDate billedOn(Holding holding, LocalDate day) {
     LocalDate monthStart = entry.monthOf(day).from();
     return monthStart.isBefore(day) && holding.service().hasBegunBy(monthStart) ? monthStart : day;
   }
@@ -224,7 +220,7 @@ public final class RightAmounts {
    * Each stretch at its own rate, or the whole run at the first and each change added to the end.
    */
   private List<AmountRange> split(
-      Due.Holding holding, DailyCount.Run run, LocalDate pricedOn, List<LocalDate> cuts) {
+      Holding holding, Run run, LocalDate pricedOn, List<LocalDate> cuts) {
     List<AmountRange> byChange = piece(holding, run, pricedOn, BigDecimal.ZERO, true);
     if (cuts.isEmpty()) {
       return byChange;
@@ -233,13 +229,10 @@ public final class RightAmounts {
     LocalDate previous = pricedOn;
     for (BillingPeriod days : run.days().cutAt(cuts)) {
       LocalDate day = cuts.contains(days.from()) ? days.from() : pricedOn;
-      byStretch =
-          plus(
-              byStretch,
-              piece(holding, new DailyCount.Run(days, run.units()), day, BigDecimal.ZERO, true));
+      Run stretch = new Run(days, run.units());
+      byStretch = plus(byStretch, piece(holding, stretch, day, BigDecimal.ZERO, true));
       if (!day.equals(previous)) {
-        DailyCount.Run rest =
-            new DailyCount.Run(new BillingPeriod(day, run.days().thru()), run.units());
+        Run rest = new Run(new BillingPeriod(day, run.days().thru()), run.units());
         byChange =
             plus(byChange, piece(holding, rest, day, holding.price(entry, previous).rate(), true));
       }
@@ -250,11 +243,7 @@ public final class RightAmounts {
 
   /** A run at one day's rate, less any rate already paid, under each discount that may apply. */
   private List<AmountRange> piece(
-      Due.Holding holding,
-      DailyCount.Run run,
-      LocalDate pricedOn,
-      BigDecimal paid,
-      boolean anyChoice) {
+      Holding holding, Run run, LocalDate pricedOn, BigDecimal paid, boolean anyChoice) {
     UnitPrice price = holding.price(entry, pricedOn);
     BigDecimal rate = price.rate().subtract(paid);
     List<BigDecimal> percents = new ArrayList<>(1);
@@ -292,7 +281,7 @@ public final class RightAmounts {
   }
 
   /** The days after the first on which a holding's rate is new. */
-  private List<LocalDate> rateChanges(Due.Holding holding, BillingPeriod days) {
+  private List<LocalDate> rateChanges(Holding holding, BillingPeriod days) {
     List<LocalDate> changes = new ArrayList<>();
     try {
       if (!entry.isMonthly() || isPlainMonth(holding)) {
@@ -316,13 +305,13 @@ public final class RightAmounts {
   }
 
   /** Full months at the first day's rate are no split, though a missing discount may equal one. */
-  private boolean isPlainMonth(Due.Holding holding) {
+  private boolean isPlainMonth(Holding holding) {
     return whole
         && !due.counted()
             .has(row -> row.isCharge() && !row.isAt(holding.price(entry, row.days().from())));
   }
 
-  private boolean sameRate(Due.Holding holding, LocalDate one, LocalDate other) {
+  private boolean sameRate(Holding holding, LocalDate one, LocalDate other) {
     return holding.price(entry, one).rate().compareTo(holding.price(entry, other).rate()) == 0;
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.charge.BilledContract;
 import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.order.Service;
@@ -77,6 +78,11 @@ public final class ServiceHistory {
     return on(day).hasBegunBy(day);
   }
 
+  /** Whether it has begun by a day, and is then the kind of service that the entry is for. */
+  boolean mayHave(LedgerEntry entry, LocalDate day) {
+    return hasBegunBy(day) && on(day).kind() == entry.role().service();
+  }
+
   /** The days on which a contract or a count begins, or service ends. */
   List<LocalDate> changes() {
     List<LocalDate> days = new ArrayList<>();
@@ -93,12 +99,8 @@ public final class ServiceHistory {
    */
   UnitPrice price(LedgerEntry entry, LocalDate day) {
     BilledContract stated = entry.postings().isEmpty() ? null : entry.lead().row().contract();
-    PriceKey key =
-        new PriceKey(
-            entry.element().key(),
-            entry.kind(),
-            day,
-            stated == null ? null : stated.contractRate());
+    BigDecimal negotiated = stated == null ? null : stated.contractRate();
+    PriceKey key = new PriceKey(entry.element().key(), entry.kind(), day, negotiated);
     UnitPrice price = prices.get(key);
     if (price == null) {
       price = lookUp(stated == null ? on(day) : stated.applyTo(on(day), entry.usoc()), entry, day);
@@ -115,15 +117,10 @@ public final class ServiceHistory {
       if (!services.isEmpty()) {
         throw refusal;
       }
+      Place row = entry.lead().row().place();
       throw new Refusal(
           refusal.problems().stream()
-              .map(
-                  problem ->
-                      new Problem(
-                          problem.fault(),
-                          problem.message(),
-                          entry.lead().row().place(),
-                          problem.citation()))
+              .map(each -> new Problem(each.fault(), each.message(), row, each.citation()))
               .toList());
     }
   }
@@ -135,7 +132,7 @@ public final class ServiceHistory {
     List<UnitPrice> prices = new ArrayList<>();
     for (ServiceHistory service : services) {
       for (LocalDate day : List.of(from, entry.monthOf(from).from())) {
-        if (service.hasBegunBy(day) && service.on(day).kind() == entry.role().service()) {
+        if (service.mayHave(entry, day)) {
           prices.add(service.price(entry, day));
         }
       }

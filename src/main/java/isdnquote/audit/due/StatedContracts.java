@@ -9,6 +9,7 @@ import isdnquote.core.ServiceKind;
 import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
 import isdnquote.order.BriService;
+import isdnquote.order.ContractRate;
 import isdnquote.order.Fields;
 import isdnquote.order.OrderAssembler;
 import isdnquote.order.OrderKey;
@@ -19,7 +20,6 @@ import isdnquote.tariff.Band;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import java.time.LocalDate;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +28,10 @@ import org.jspecify.annotations.Nullable;
 /** The services that a bill's columns, or the flags in their place, describe. */
 final class StatedContracts implements AccountContracts {
 
+  private record Key(BilledContract contract, ServiceKind kind) {}
+
   private final AccountPricer pricer;
-  private final Map<BilledContract, Map<ServiceKind, List<ServiceHistory>>> known = new HashMap<>();
+  private final Map<Key, List<ServiceHistory>> known = new HashMap<>();
 
   StatedContracts(AccountPricer pricer) {
     this.pricer = pricer;
@@ -37,26 +39,19 @@ final class StatedContracts implements AccountContracts {
 
   @Override
   public List<ServiceHistory> of(LedgerEntry entry) {
-    BilledContract contract = entry.lead().row().contract();
-    Map<ServiceKind, List<ServiceHistory>> byKind =
-        known.computeIfAbsent(contract, same -> new EnumMap<>(ServiceKind.class));
-    ServiceKind kind = entry.role().service();
-    List<ServiceHistory> services = byKind.get(kind);
-    if (services == null) {
-      Service blank = blank(contract, kind);
-      services =
-          List.of(new ServiceHistory(pricer, day -> service(blank, contract.agreement(), day)));
-      byKind.put(kind, services);
-    }
-    return services;
+    return known.computeIfAbsent(
+        new Key(entry.lead().row().contract(), entry.role().service()), this::history);
   }
 
-  private Service blank(BilledContract contract, ServiceKind kind) {
+  private List<ServiceHistory> history(Key key) {
     Place place = pricer.account().places().of(OrderKey.SERVICE);
     Fields fields = new Fields(place);
-    fields.put(OrderKey.SERVICE, kind, place);
-    Service service = OrderAssembler.service(fields, LocalDate.MIN);
-    return service instanceof BriService bri && contract.suspended() ? bri.asSuspended() : service;
+    fields.put(OrderKey.SERVICE, key.kind, place);
+    Service plain = OrderAssembler.service(fields, LocalDate.MIN);
+    Service blank =
+        plain instanceof BriService bri && key.contract.suspended() ? bri.asSuspended() : plain;
+    return List.of(
+        new ServiceHistory(pricer, day -> service(blank, key.contract.agreement(), day)));
   }
 
   private Service service(Service blank, @Nullable Agreement given, LocalDate day) {
@@ -67,13 +62,10 @@ final class StatedContracts implements AccountContracts {
     TermRange range = given.range();
     if (range != null) {
       // The BRI on a bill of PRI is not on the PRI's term.
+      Band column = new Band(range.shortest(), range.longest());
       boolean applies =
           blank.kind() == ServiceKind.PRI
-              || pricer
-                  .worksheet(day)
-                  .snapshot()
-                  .termColumns(ServiceKind.BRI)
-                  .contains(new Band(range.shortest(), range.longest()));
+              || pricer.worksheet(day).snapshot().termColumns(ServiceKind.BRI).contains(column);
       return applies ? blank.with(given) : blank;
     }
     if (blank.kind() == ServiceKind.PRI) {
@@ -93,17 +85,11 @@ final class StatedContracts implements AccountContracts {
             : plans == null || given.activity() != Activity.EXISTING
                 ? day
                 : plans.from().minusDays(1);
-    return plans != null && plans.appliesOn(began)
-        ? blank.with(new Agreement(0, Activity.EXISTING, start, List.of(), false, 0))
-        : blank.with(
-            new Agreement(
-                given.term(),
-                null,
-                Activity.EXISTING,
-                began,
-                List.of(),
-                false,
-                0,
-                given.contractRates()));
+    if (plans != null && plans.appliesOn(began)) {
+      return blank.with(new Agreement(0, Activity.EXISTING, start, List.of(), false, 0));
+    }
+    List<ContractRate> rates = given.contractRates();
+    return blank.with(
+        new Agreement(given.term(), null, Activity.EXISTING, began, List.of(), false, 0, rates));
   }
 }

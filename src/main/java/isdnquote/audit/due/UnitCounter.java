@@ -29,7 +29,7 @@ final class UnitCounter {
   /** The rows that could be counted, and those that could not. */
   record Tally(List<CountedRow> rows, List<UncheckedRow> unchecked) {}
 
-  private UnitCounter(LedgerEntry entry, List<ServiceHistory> services, Ledger ledger) {
+  UnitCounter(LedgerEntry entry, List<ServiceHistory> services, Ledger ledger) {
     this.entry = entry;
     this.services = services;
     this.ledger = ledger;
@@ -38,49 +38,48 @@ final class UnitCounter {
   /**
    * @throws RateNotOnFile if a row cannot be told without a rate that is missing
    */
-  static Tally count(LedgerEntry entry, List<ServiceHistory> services, Ledger ledger) {
-    UnitCounter counter = new UnitCounter(entry, services, ledger);
+  Tally count() {
     List<CountedRow> rows = new ArrayList<>(entry.postings().size());
     List<UncheckedRow> unchecked = new ArrayList<>(0);
     for (Posting posting : entry.postings()) {
       if (posting.isCharge()) {
-        CountedRow row = counter.withLikelyUnits(counter.asWritten(posting));
-        CountedRow corrected = row == null ? null : chargeUnder(row, rows);
+        CountedRow row = withLikelyUnits(asWritten(posting));
         if (row == null) {
-          unchecked.add(
-              posting.unchecked(
-                  posting.isWhole()
-                      ? "it gives no quantity, and its amount is no multiple of the rate"
-                      : "it is for part of a month and gives no quantity"));
+          String reason =
+              posting.isWhole()
+                  ? "it gives no quantity, and its amount is no multiple of the rate"
+                  : "it is for part of a month and gives no quantity";
+          unchecked.add(posting.unchecked(reason).lacking(UncheckedRow.Lack.QUANTITY));
         } else {
-          rows.add(
-              corrected != null && counter.isDifference(row, corrected, 1) ? row.times(0) : row);
+          CountedRow corrected = chargeUnder(row, rows);
+          rows.add(corrected != null && isDifference(row, corrected, 1) ? row.times(0) : row);
         }
       }
     }
     for (Posting posting : entry.postings()) {
-      if (posting.isDiscount()
-          && unchecked.stream()
-              .anyMatch(
-                  charge ->
-                      posting.bill().equals(charge.bill())
-                          && Objects.equals(charge.row().period(), posting.row().period()))) {
-        unchecked.add(posting.unchecked(unchecked.get(0).reason()));
-      } else if (!posting.isCharge()) {
-        CountedRow row = counter.asWritten(posting);
-        rows.add(
-            row.times(
-                posting.isDiscount() ? 0 : -counter.unitsRemoved(row, chargeUnder(row, rows))));
+      if (posting.isCredit()) {
+        CountedRow row = asWritten(posting);
+        rows.add(row.times(-unitsRemoved(row, chargeUnder(row, rows))));
+      } else if (posting.isDiscount() && reducesAny(posting, unchecked)) {
+        unchecked.add(
+            posting.unchecked(unchecked.get(0).reason()).lacking(UncheckedRow.Lack.QUANTITY));
+      } else if (posting.isDiscount()) {
+        rows.add(asWritten(posting).times(0));
       }
     }
-    if (counter.correctsAbsentBill(rows)) {
-      rows.forEach(
-          row ->
-              unchecked.add(
-                  row.posting().unchecked("it corrects a charge on a bill that is not here")));
+    if (correctsAbsentBill(rows)) {
+      for (CountedRow row : rows) {
+        unchecked.add(row.posting().unchecked("it corrects a charge on a bill that is not here"));
+      }
       rows.clear();
     }
     return new Tally(rows, unchecked);
+  }
+
+  private static boolean reducesAny(Posting discount, List<UncheckedRow> charges) {
+    return charges.stream()
+        .filter(charge -> discount.bill().equals(charge.bill()))
+        .anyMatch(charge -> Objects.equals(charge.row().period(), discount.row().period()));
   }
 
   private CountedRow asWritten(Posting posting) {
@@ -161,10 +160,8 @@ final class UnitCounter {
   private boolean mayBeOneUnit(CountedRow row) {
     BigDecimal amount = row.amount().abs().amount();
     return prices(row).stream()
-            .allMatch(
-                price ->
-                    price.rate().signum() == 0
-                        || amount.compareTo(price.rate().abs().multiply(BigDecimal.valueOf(2))) < 0)
+            .map(price -> price.rate().abs())
+            .allMatch(rate -> rate.signum() == 0 || amount.compareTo(rate.add(rate)) < 0)
         || entry.element().cells().stream()
             .anyMatch(cell -> cell.rate() != null && cell.rate().compareTo(amount) == 0);
   }
@@ -181,18 +178,16 @@ final class UnitCounter {
     if (prices.isEmpty() || row.isAt(charge.unitRate(), prices.get(0).tiers())) {
       return false;
     }
+    UnitPrice due = prices.get(0);
     BigDecimal corrected = charge.unitRate().add(row.unitRate().multiply(BigDecimal.valueOf(sign)));
-    BigDecimal gap = distance(corrected, prices.get(0));
+    BigDecimal gap = distance(corrected, due);
+    boolean nearer = gap.compareTo(distance(charge.unitRate(), due)) < 0;
     if (sign < 0) {
-      return gap.compareTo(distance(charge.unitRate(), prices.get(0))) < 0
-          && (row.isWhole() ? gap.signum() == 0 : prices.stream().noneMatch(row::isAt));
+      return nearer && (row.isWhole() ? gap.signum() == 0 : prices.stream().noneMatch(row::isAt));
     }
     return prices.stream().noneMatch(row::isAt)
         && (row.sort() == Posting.Sort.CORRECTION
-            || gap.compareTo(
-                    distance(charge.unitRate(), prices.get(0))
-                        .min(distance(row.unitRate(), prices.get(0))))
-                < 0);
+            || (nearer && gap.compareTo(distance(row.unitRate(), due)) < 0));
   }
 
   /** Whether a credit is at just what the rate fell by on its first day. */

@@ -46,13 +46,10 @@ final class UnitDraw {
     long net = counted.net().on(day);
     boolean exact = true;
     for (Source source : sources) {
-      exact &= source.units.certainty == OrderedUnits.Certainty.EXACT;
+      exact &= source.units.certainty == Certainty.EXACT;
     }
     long believed = exact ? net : counted.believed().on(day);
-    boolean gone =
-        counted.entry().isMonthly()
-            && counted.disconnected() != null
-            && !day.isBefore(counted.disconnected());
+    boolean gone = counted.entry().isMonthly() && counted.isGoneOn(day);
     for (CountedRow row : gone ? List.<CountedRow>of() : creditedLast(counted)) {
       if (row.days().contains(day)) {
         boolean repeat = isRepeat(row);
@@ -76,13 +73,12 @@ final class UnitDraw {
         : charges.stream()
             .sorted(
                 Comparator.comparing(CountedRow::isRepeat)
-                    .thenComparing(
-                        row ->
-                            counted.has(
-                                credit ->
-                                    credit.isRemoval()
-                                        && credit.isAt(row.unitRate(), List.of(BigDecimal.ZERO)))))
+                    .thenComparing(row -> counted.has(credit -> isCreditFor(credit, row))))
             .toList();
+  }
+
+  private static boolean isCreditFor(CountedRow credit, CountedRow charge) {
+    return credit.isRemoval() && credit.isAt(charge.unitRate(), List.of(BigDecimal.ZERO));
   }
 
   /**
@@ -108,34 +104,37 @@ final class UnitDraw {
     if (isRepeat(want.row)) {
       // Only a count that is this circuit's alone shows that a row was meant twice.
       return pass == 5
-          && units.certainty != OrderedUnits.Certainty.UNKNOWN
+          && units.certainty != Certainty.UNKNOWN
           && units.service.circuits().ids().size() == 1;
     }
     return switch (pass) {
       case 0 -> units.left() == want.left && isAtRate(want, source);
       case 1 -> units.left() > 0 && isAtRate(want, source);
-      case 2 -> units.certainty == OrderedUnits.Certainty.UNKNOWN && isAtRate(want, source);
+      case 2 -> units.certainty == Certainty.UNKNOWN && isAtRate(want, source);
       case 3 -> units.left() > 0;
       default -> true;
     };
   }
 
   private boolean isAtRate(Want want, Source source) {
+    LocalDate from = want.row.days().from();
     LocalDate priced =
-        requireNonNullElse(
-            source.pricedOn,
-            source.service.hasBegunBy(want.row.days().from()) ? want.row.days().from() : day);
+        requireNonNullElse(source.pricedOn, source.service.hasBegunBy(from) ? from : day);
     return sources.size() == 1 || want.row.isAt(source.service.price(counted.entry(), priced));
   }
 
-  long take(int source, long units) {
+  void take(OrderedUnits from, long units) {
+    take(indexOf(from), units);
+  }
+
+  private long take(int source, long units) {
     long got = sources.get(source).units.take(units);
     taken[source] += got;
     return got;
   }
 
   /** The position of a count among its sources; -1 if it is none of them. */
-  int indexOf(OrderedUnits units) {
+  private int indexOf(OrderedUnits units) {
     return IntStream.range(0, taken.length)
         .filter(i -> sources.get(i).units.equals(units))
         .findFirst()
@@ -151,7 +150,7 @@ final class UnitDraw {
     int best = 0;
     for (UnitDraw draw : draws) {
       int at = draw.indexOf(units);
-      boolean exact = units.certainty == OrderedUnits.Certainty.EXACT;
+      boolean exact = units.certainty == Certainty.EXACT;
       int rank =
           at < 0
               ? 0
@@ -169,9 +168,8 @@ final class UnitDraw {
   List<Due.Holding> holdings(BillingPeriod days) {
     List<Due.Holding> holdings = new ArrayList<>(taken.length);
     for (int i = 0; i < taken.length; i++) {
-      holdings.add(
-          new Due.Holding(
-              sources.get(i).service, DailyCount.of(days, taken[i]), sources.get(i).pricedOn));
+      Source source = sources.get(i);
+      holdings.add(new Due.Holding(source.service, DailyCount.of(days, taken[i]), source.pricedOn));
     }
     return holdings;
   }

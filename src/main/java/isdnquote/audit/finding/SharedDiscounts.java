@@ -136,11 +136,9 @@ final class SharedDiscounts {
         Money rest = left.signum() < 0 ? left : left.min(posting.amount().abs());
         if (!rest.isZero()) {
           unchecked.add(
-              new UncheckedRow(
-                  posting.bill(),
-                  posting.row(),
-                  rest.negate(),
-                  "it is a discount beyond what its bill's charges earn"));
+              posting
+                  .unchecked("it is a discount beyond what its bill's charges earn")
+                  .forAmount(rest.negate()));
         }
         left = left.minus(rest);
       }

@@ -43,6 +43,11 @@ public record LedgerEntry(
     return element.role();
   }
 
+  /** What it shares with the same charge's entries of other months. */
+  public List<String> circuitAndUsoc() {
+    return List.of(circuitKey, usoc());
+  }
+
   public boolean isMonthly() {
     return kind == Line.Kind.MONTHLY;
   }
