@@ -2,9 +2,9 @@ package isdnquote.audit;
 
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.audit.charge.AccountBills;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
-import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
@@ -19,12 +19,8 @@ import isdnquote.audit.finding.Findings;
 import isdnquote.audit.finding.UnstatedTerm;
 import isdnquote.audit.ledger.Bookkeeper;
 import isdnquote.audit.ledger.Ledger;
-import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
-import isdnquote.core.UsState;
-import isdnquote.order.Fields;
 import isdnquote.order.Order;
-import isdnquote.order.OrderKey;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import java.time.LocalDate;
@@ -50,26 +46,12 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
   /** With an order, what is due comes from it; without, from the bills' own counts. */
   static AccountAudit of(
       List<Bill> given, @Nullable Order order, AuditMethod method, AccountPricers pricers) {
-    List<Bill> sorted = new ArrayList<>(given);
-    sorted.sort(BY_DATE);
-    Map<BillId, Bill> bills = new LinkedHashMap<>();
-    for (Bill bill : sorted) {
-      bills.put(new BillId(bills.size(), bill.date()), bill);
-    }
-    BillRow first = sorted.get(0).rows().get(0);
-    Order account =
-        order != null
-            ? order
-            : new Order(
-                null,
-                null,
-                requireNonNull(first.contract().state()),
-                sorted.get(0).date(),
-                0,
-                0,
-                List.of(),
-                new Fields(first.place()));
-    requireOneState(sorted, account.state(), order != null);
+    Map<BillId, Bill> bills = AccountBills.numbered(given, BY_DATE);
+    Order account = order != null ? order : bills.values().iterator().next().emptyOrder();
+    AccountBills.requireState(
+        bills.values(),
+        account.state(),
+        order != null ? "the order is" : "the account's first row is");
     Settlement settlement = settle(bills, method.timing(), account, pricers);
     for (Finding pending : settlement.pending()) {
       pricers.notices().accept(creditPending(pending));
@@ -85,8 +67,7 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
   private static Settlement settle(
       Map<BillId, Bill> bills, BillTiming timing, Order account, AccountPricers pricers) {
     AccountPricer pricer = pricers.of(account);
-    List<Finding> findings = new ArrayList<>();
-    List<Findings.Credit> credits = new ArrayList<>();
+    List<Findings> findings = new ArrayList<>();
     List<UncheckedRow> unchecked = new ArrayList<>();
     for (Map<BillId, Bill> history : histories(bills)) {
       Ledger ledger = Bookkeeper.post(history, timing, pricer.worksheet(account.date()).tariff());
@@ -95,22 +76,17 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
         UnstatedTerm.refuse(dues, pricer);
       }
       Differences differences = Differences.of(ledger, dues, pricer);
-      Findings found = Findings.of(differences, ledger, history, pricer);
+      findings.add(Findings.of(differences, ledger, history, pricer));
       for (BillingPeriod gap : ledger.calendar().gaps()) {
-        pricer.notice(
-            Notice.Topic.BILL_MISSING,
-            billMissing(gap, history.values().iterator().next().account()));
+        String name = history.values().iterator().next().account();
+        pricer.notice(Notice.Topic.BILL_MISSING, billMissing(gap, name));
       }
-      findings.addAll(found.all());
-      credits.addAll(found.credits());
+
       unchecked.addAll(ledger.unchecked());
       unchecked.addAll(dues.unchecked());
       unchecked.addAll(differences.unchecked());
     }
-    Settlement settlement = Settlement.of(new Findings(findings, credits));
-    unchecked.addAll(settlement.unchecked());
-    return new Settlement(
-        settlement.findings(), settlement.repaid(), settlement.pending(), unchecked);
+    return Settlement.of(findings, unchecked);
   }
 
   /**
@@ -124,12 +100,10 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
     Map<LocalDate, Integer> seen = new HashMap<>();
     Map<Integer, Map<BillId, Bill>> histories = new TreeMap<>();
     bills.forEach(
-        (id, bill) ->
-            histories
-                .computeIfAbsent(
-                    bill.givesPeriods() ? 1 : seen.merge(bill.date(), 1, Integer::sum),
-                    same -> new LinkedHashMap<>())
-                .put(id, bill));
+        (id, bill) -> {
+          int history = bill.givesPeriods() ? 1 : seen.merge(bill.date(), 1, Integer::sum);
+          histories.computeIfAbsent(history, same -> new LinkedHashMap<>()).put(id, bill);
+        });
     return histories.values();
   }
 
@@ -137,14 +111,10 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
   private static List<Claim> withAssumptions(
       List<Claim> claims, Map<BillId, Bill> bills, Order account, AuditMethod method) {
     if (claims.stream()
-        .allMatch(
-            claim ->
-                claim.findings().stream()
-                    .allMatch(
-                        finding ->
-                            finding.subject().kind() != Line.Kind.MONTHLY
-                                || requireNonNull(bills.get(finding.subject().bill()))
-                                    .datesEveryMonth()))) {
+        .flatMap(claim -> claim.findings().stream())
+        .map(Finding::subject)
+        .filter(charge -> charge.kind() == Line.Kind.MONTHLY)
+        .allMatch(charge -> requireNonNull(bills.get(charge.bill())).datesEveryMonth())) {
       return claims;
     }
     Set<List<Object>> otherwise = new HashSet<>();
@@ -184,21 +154,5 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
             + finding.subject().days()
             + ". It is not claimed, since it may be on a bill that is not here or among the"
             + " unchecked rows.");
-  }
-
-  private static void requireOneState(List<Bill> bills, UsState state, boolean ordered) {
-    for (Bill bill : bills) {
-      for (BillRow row : bill.rows()) {
-        if (row.contract().state() != null && row.contract().state() != state) {
-          throw new Refusal(
-              Fault.CONTRADICTION,
-              (ordered ? "the order is" : "the account's first row is")
-                  + " for "
-                  + state.title()
-                  + "; correct one of them, or add an `account` column",
-              row.place().at(OrderKey.STATE.key()));
-        }
-      }
-    }
   }
 }

@@ -2,6 +2,7 @@ package isdnquote.audit;
 
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.audit.charge.AccountBills;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.Paper;
 import isdnquote.audit.charge.UncheckedRow;
@@ -11,18 +12,14 @@ import isdnquote.audit.finding.Finding;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
-import isdnquote.core.Spelling;
 import isdnquote.core.Status;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.pricing.Notice;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -59,7 +56,7 @@ public record Audit(
   public static Audit of(Paper paper, @Nullable Inventory inventory, AuditMethod method) {
     Deque<Bill> bills = paper.bills();
     Deque<List<Bill>> accounts =
-        byAccount(inventory == null ? bills : inventory.withAccounts(bills));
+        AccountBills.takeFrom(inventory == null ? bills : inventory.withAccounts(bills));
     boolean severalAccounts = accounts.size() > 1;
     Supplier<AuditedAccounts> blank = () -> new AuditedAccounts(inventory, severalAccounts, method);
     AuditedAccounts all = blank.get();
@@ -91,17 +88,6 @@ public record Audit(
         List.copyOf(all.notices),
         paper,
         all.described);
-  }
-
-  private static Deque<List<Bill>> byAccount(Deque<Bill> bills) {
-    Map<String, List<Bill>> accounts = new TreeMap<>();
-    while (!bills.isEmpty()) {
-      Bill bill = bills.remove();
-      accounts
-          .computeIfAbsent(Spelling.fold(bill.account()), account -> new ArrayList<>(1))
-          .add(bill);
-    }
-    return new ArrayDeque<>(accounts.values());
   }
 
   private static void requireSomethingChecked(List<BillAudit> results) {

@@ -7,6 +7,8 @@ import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Settlement;
+import isdnquote.audit.finding.Finding;
+import isdnquote.audit.ledger.Groups;
 import isdnquote.core.Place;
 import isdnquote.core.UsState;
 import isdnquote.money.Money;
@@ -21,7 +23,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,16 +44,11 @@ public record BillAudit(
   /** A finding counts on the bill that has its charge, and a refund on the bill that has it. */
   static List<BillAudit> all(Map<BillId, Bill> bills, Settlement settlement, Order account) {
     Map<BillId, List<UncheckedRow>> unchecked =
-        settlement.unchecked().stream().collect(Collectors.groupingBy(UncheckedRow::bill));
+        Groups.by(settlement.unchecked(), UncheckedRow::bill);
     Map<BillId, Money> over = new HashMap<>();
-    settlement
-        .findings()
-        .forEach(
-            finding ->
-                over.merge(
-                    finding.subject().bill(),
-                    finding.billed().minus(finding.expected()),
-                    Money::plus));
+    for (Finding finding : settlement.findings()) {
+      over.merge(finding.subject().bill(), finding.billed().minus(finding.expected()), Money::plus);
+    }
     settlement.repaid().forEach((bill, amount) -> over.merge(bill, amount.negate(), Money::plus));
     List<BillAudit> results = new ArrayList<>();
     bills.forEach(

@@ -15,13 +15,31 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Audits bills that give a month and no day on the day that treats the carrier best. */
 final class BillingDaySearch {
   private static final int LAST_DAY = 31;
+
+  private static final Notice DAY_ASSUMED =
+      new Notice(
+          Notice.Topic.BILLING_DAY_ASSUMED,
+          "A bill that gives only its month is judged on the day of that month that makes it"
+              + " right, or else on the one that gives the least claim. Give the bills' dates"
+              + " to have them judged exactly.");
+
+  /**
+   * The day that treats the carrier best comes first. One on which rows cannot be checked does not
+   * make them right.
+   */
+  private static final Comparator<AccountAudit> BY_FAVOUR =
+      Comparator.comparingInt(
+              (AccountAudit audit) ->
+                  -audit.bills().stream().mapToInt(BillAudit::checkedRows).sum())
+          .thenComparing(audit -> Money.sum(audit.findings(), BillingDaySearch::overcharge))
+          .thenComparing(
+              audit -> Money.sum(audit.findings(), finding -> finding.difference().abs()));
 
   private record Trial(AccountAudit audit, List<Notice> notices) {}
 
@@ -38,15 +56,9 @@ final class BillingDaySearch {
         day <= LAST_DAY && trials.stream().noneMatch(BillingDaySearch::isClean);
         day++) {
       List<Notice> own = new ArrayList<>();
+      AccountPricers aside = new AccountPricers(method.pricer(), own::add);
       try {
-        trials.add(
-            new Trial(
-                AccountAudit.of(
-                    onDay(bills, day),
-                    order,
-                    method,
-                    new AccountPricers(method.pricer(), own::add)),
-                own));
+        trials.add(new Trial(AccountAudit.of(onDay(bills, day), order, method, aside), own));
       } catch (Refusal refusal) {
         failure = refusal;
       }
@@ -54,27 +66,15 @@ final class BillingDaySearch {
     if (trials.isEmpty()) {
       throw requireNonNull(failure);
     }
-    pricers
-        .notices()
-        .accept(
-            new Notice(
-                Notice.Topic.BILLING_DAY_ASSUMED,
-                "A bill that gives only its month is judged on the day of that month that makes it"
-                    + " right, or else on the one that gives the least claim. Give the bills' dates"
-                    + " to have them judged exactly."));
-    Trial best =
-        Collections.min(
-            trials, byFavour(trial -> trial.audit.bills(), trial -> trial.audit.findings()));
+    pricers.notices().accept(DAY_ASSUMED);
+    Trial best = Collections.min(trials, Comparator.comparing(Trial::audit, BY_FAVOUR));
     best.notices.forEach(pricers.notices());
     // A credit ties one month to another, so then all must have the same day.
     boolean credits =
         bills.stream()
             .flatMap(bill -> bill.rows().stream())
-            .anyMatch(
-                row ->
-                    row.billed().signum() < 0
-                        && row.nature() != BillRow.Nature.DISCOUNT
-                        && !row.nature().isOutside());
+            .filter(row -> row.billed().signum() < 0)
+            .anyMatch(row -> row.nature() != BillRow.Nature.DISCOUNT && !row.nature().isOutside());
     return credits || isClean(best) || bills.stream().anyMatch(Bill::dayKnown)
         ? best.audit
         : monthByMonth(best, trials);
@@ -86,32 +86,11 @@ final class BillingDaySearch {
   }
 
   private static List<Bill> onDay(List<Bill> bills, int day) {
-    return bills.stream()
-        .map(
-            bill ->
-                bill.dayKnown()
-                    ? bill
-                    : new Bill(
-                        bill.account(),
-                        bill.customer(),
-                        bill.date().withDayOfMonth(Math.min(day, bill.date().lengthOfMonth())),
-                        bill.rows()))
-        .toList();
+    return bills.stream().map(bill -> bill.dayKnown() ? bill : bill.onDay(day)).toList();
   }
 
-  /** A day on which rows cannot be checked does not make them right. */
-  private static Comparator<Trial> byFavour(
-      Function<Trial, List<BillAudit>> bills, Function<Trial, List<Finding>> findings) {
-    return Comparator.comparingInt(
-            (Trial trial) -> -bills.apply(trial).stream().mapToInt(BillAudit::checkedRows).sum())
-        .thenComparing(
-            trial ->
-                Money.sum(
-                    findings.apply(trial),
-                    finding ->
-                        finding.difference().signum() > 0 ? finding.difference() : Money.ZERO))
-        .thenComparing(
-            trial -> Money.sum(findings.apply(trial), finding -> finding.difference().abs()));
+  private static Money overcharge(Finding finding) {
+    return finding.difference().signum() > 0 ? finding.difference() : Money.ZERO;
   }
 
   private static AccountAudit monthByMonth(Trial best, List<Trial> trials) {
@@ -119,20 +98,25 @@ final class BillingDaySearch {
     List<Finding> findings = new ArrayList<>();
     for (int i = 0; i < best.audit.bills().size(); i++) {
       int bill = i;
-      Function<Trial, List<Finding>> own =
-          trial ->
-              trial.audit.findings().stream()
-                  .filter(finding -> finding.subject().bill().sequence() == bill)
-                  .toList();
-      Trial chosen =
+      AccountAudit chosen =
           Stream.concat(Stream.of(best), trials.stream())
-              .min(byFavour(trial -> List.of(trial.audit.bills().get(bill)), own))
+              .map(trial -> only(bill, trial.audit))
+              .min(BY_FAVOUR)
               .orElseThrow();
-      bills.add(chosen.audit.bills().get(bill));
-      findings.addAll(own.apply(chosen));
+      bills.addAll(chosen.bills());
+      findings.addAll(chosen.findings());
     }
     return bills.equals(best.audit.bills())
         ? best.audit
         : new AccountAudit(bills, findings, Claim.from(findings));
+  }
+
+  /** One bill's part of an audit, without claims. */
+  private static AccountAudit only(int bill, AccountAudit audit) {
+    List<Finding> findings =
+        audit.findings().stream()
+            .filter(finding -> finding.subject().bill().sequence() == bill)
+            .toList();
+    return new AccountAudit(List.of(audit.bills().get(bill)), findings, List.of());
   }
 }

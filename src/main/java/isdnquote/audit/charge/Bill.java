@@ -1,7 +1,11 @@
 package isdnquote.audit.charge;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.core.UsState;
+import isdnquote.order.Fields;
+import isdnquote.order.Order;
 import isdnquote.pricing.Line;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -22,6 +26,21 @@ public record Bill(
 
   public Bill with(String otherAccount, List<BillRow> otherRows) {
     return new Bill(otherAccount, customer, date, dayKnown, otherRows);
+  }
+
+  /** On a day of its month, or on the last if the month is shorter. */
+  public Bill onDay(int day) {
+    return new Bill(
+        account, customer, date.withDayOfMonth(Math.min(day, date.lengthOfMonth())), rows);
+  }
+
+  /**
+   * Its account with no services, which is enough to look up the rates of its first row's state.
+   */
+  public Order emptyOrder() {
+    BillRow first = rows.get(0);
+    UsState state = requireNonNull(first.contract().state());
+    return new Order(null, null, state, date, 0, 0, List.of(), new Fields(first.place()));
   }
 
   /** Its invoice number, or the lowest if it has several; empty if it has none. */

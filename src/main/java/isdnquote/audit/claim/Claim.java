@@ -4,13 +4,11 @@ import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.finding.Finding;
 import isdnquote.audit.finding.Flaw;
+import isdnquote.audit.ledger.Groups;
 import isdnquote.money.Money;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,27 +27,16 @@ public record Claim(List<Finding> findings, List<Finding> settled, @Nullable Bil
 
   /** The claims that one account's findings support. */
   public static List<Claim> from(List<Finding> findings) {
-    Map<List<Object>, List<Finding>> byCause = new LinkedHashMap<>();
-    for (Finding finding : findings) {
-      byCause
-          .computeIfAbsent(
-              List.of(finding.subject().reference().circuitKey(), finding.flaw()),
-              cause -> new ArrayList<>())
-          .add(finding);
-    }
-    return byCause.values().stream()
-        .map(
-            alike ->
-                new Claim(
-                    List.copyOf(
-                        alike.stream()
-                            .filter(finding -> finding.difference().signum() > 0)
-                            .toList()),
-                    List.copyOf(
-                        alike.stream().filter(finding -> finding.difference().isZero()).toList()),
-                    null))
+    return Groups.of(findings, finding -> List.of(finding.subject().circuitKey(), finding.flaw()))
+        .stream()
+        .map(alike -> new Claim(withSign(alike, 1), withSign(alike, 0), null))
         .filter(claim -> !claim.findings.isEmpty())
         .toList();
+  }
+
+  private static List<Finding> withSign(List<Finding> findings, int sign) {
+    return List.copyOf(
+        findings.stream().filter(finding -> finding.difference().signum() == sign).toList());
   }
 
   public Claim assuming(BillTiming timing) {

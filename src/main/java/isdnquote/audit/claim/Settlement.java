@@ -5,6 +5,7 @@ import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.finding.Cause;
 import isdnquote.audit.finding.Finding;
 import isdnquote.audit.finding.Findings;
+import isdnquote.audit.finding.Findings.Credit;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.money.Money;
 import java.util.ArrayDeque;
@@ -31,15 +32,15 @@ public record Settlement(
   private static final Comparator<Finding> OLDEST_FIRST =
       Comparator.comparing((Finding finding) -> finding.subject().bill())
           .thenComparing(finding -> finding.subject().days().from())
-          .thenComparing(finding -> finding.subject().reference().circuitKey())
+          .thenComparing(finding -> finding.subject().circuitKey())
           .thenComparing(finding -> finding.subject().usoc())
           .thenComparing(finding -> finding.subject().kind());
 
   /** A vague credit must not take the place of one that says what it is for. */
-  private static final Comparator<Findings.Credit> MOST_PRECISE_FIRST =
-      Comparator.comparing((Findings.Credit credit) -> credit.posting().circuitKey().isEmpty())
+  private static final Comparator<Credit> MOST_PRECISE_FIRST =
+      Comparator.comparing((Credit credit) -> credit.posting().circuitKey().isEmpty())
           .thenComparing(credit -> credit.posting().usoc().isEmpty())
-          .thenComparing(Findings.Credit::posting, Posting.ORDER);
+          .thenComparing(Credit::posting, Posting.ORDER);
 
   /**
    * How near a credit is to a finding. Each credit is tried at one reach before any is at the next.
@@ -67,13 +68,18 @@ public record Settlement(
     }
   }
 
-  public static Settlement of(Findings found) {
-    if (found.all().isEmpty() && found.credits().isEmpty()) {
-      return new Settlement(List.of(), Map.of(), List.of(), List.of());
+  /** Credits that repay nothing are listed after the rows that earlier stages left unchecked. */
+  public static Settlement of(List<Findings> histories, List<UncheckedRow> setAside) {
+    List<Finding> findings = new ArrayList<>();
+    List<Credit> credits = new ArrayList<>();
+    for (Findings found : histories) {
+      findings.addAll(found.all());
+      credits.addAll(found.credits());
     }
-    List<Finding> findings = new ArrayList<>(found.all());
+    if (findings.isEmpty() && credits.isEmpty()) {
+      return new Settlement(List.of(), Map.of(), List.of(), setAside);
+    }
     findings.sort(OLDEST_FIRST);
-    List<Findings.Credit> credits = new ArrayList<>(found.credits());
     credits.sort(MOST_PRECISE_FIRST);
     Map<BillId, Money> repaid = new HashMap<>();
     if (!credits.isEmpty()) {
@@ -82,21 +88,20 @@ public record Settlement(
         credits.replaceAll(credit -> apply(credit, reach, overcharges, findings, repaid));
       }
     }
+    List<UncheckedRow> unchecked = new ArrayList<>(setAside);
+    for (Credit credit : credits) {
+      if (!credit.amount().isZero()) {
+        String reason = "it is a credit beyond the overcharges found on these bills";
+        unchecked.add(credit.posting().unchecked(reason).forAmount(credit.amount().negate()));
+      }
+    }
     return new Settlement(
         findings.stream().filter(finding -> !isPending(finding)).toList(),
         repaid,
         findings.stream()
             .filter(finding -> isPending(finding) && finding.difference().signum() > 0)
             .toList(),
-        credits.stream()
-            .filter(credit -> !credit.amount().isZero())
-            .map(
-                credit ->
-                    credit
-                        .posting()
-                        .unchecked("it is a credit beyond the overcharges found on these bills")
-                        .forAmount(credit.amount().negate()))
-            .toList());
+        unchecked);
   }
 
   /**
@@ -112,7 +117,7 @@ public record Settlement(
         continue;
       }
       Finding.Subject subject = findings.get(i).subject();
-      String own = subject.reference().circuitKey();
+      String own = subject.circuitKey();
       for (String circuit : own.isEmpty() ? List.of("") : List.of("", own)) {
         positions
             .computeIfAbsent(
@@ -125,8 +130,8 @@ public record Settlement(
   }
 
   /** Returns what is left of the credit. */
-  private static Findings.Credit apply(
-      Findings.Credit credit,
+  private static Credit apply(
+      Credit credit,
       Reach reach,
       Map<List<Object>, Deque<Integer>> overcharges,
       List<Finding> findings,
@@ -156,7 +161,7 @@ public record Settlement(
         }
       }
     }
-    return new Findings.Credit(posting, left);
+    return new Credit(posting, left);
   }
 
   private static boolean isForPeriodOf(Posting credit, Finding.Subject charge) {

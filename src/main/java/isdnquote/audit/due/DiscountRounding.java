@@ -25,7 +25,7 @@ public enum DiscountRounding {
         && Arrays.stream(values()).anyMatch(way -> way.net(quantity, rate, percent).equals(amount));
   }
 
-  static BigDecimal folded(BigDecimal rate, BigDecimal percent) {
+  public static BigDecimal folded(BigDecimal rate, BigDecimal percent) {
     return rate.subtract(Decimals.percentOf(rate, percent));
   }
 

@@ -9,7 +9,6 @@ import java.util.List;
 
 /** What was in service for each of a ledger's entries, and for what its bills leave out. */
 public record Dues(List<Due> dues, AccountSizes sizes, List<UncheckedRow> unchecked) {
-
   /** By the inventory's contracts and counts, or with none by the bills' own. */
   public static Dues of(Ledger ledger, Order account, AccountPricers pricers) {
     return account.services().isEmpty()

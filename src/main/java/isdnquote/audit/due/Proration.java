@@ -24,7 +24,7 @@ public final class Proration {
   private Proration() {}
 
   /** The share for any of an entry's days, in whole months and a part. */
-  public static AmountRange share(BillingPeriod days, LedgerEntry entry) {
+  static AmountRange share(BillingPeriod days, LedgerEntry entry) {
     if (!entry.isProrated(days)) {
       return WHOLE;
     }
@@ -32,6 +32,11 @@ public final class Proration {
         .map(piece -> shareOfMonth(piece, entry.monthOf(piece.from())))
         .reduce(AmountRange::plus)
         .orElseThrow();
+  }
+
+  /** A run's units times its months, at the least share that any convention gives. */
+  public static BigDecimal leastUnitMonths(DailyCount.Run run, LedgerEntry entry) {
+    return share(run.days(), entry).low().multiply(BigDecimal.valueOf(run.units()));
   }
 
   /** Whole months and a part. The part comes first if the days end with a billing month. */

@@ -10,6 +10,7 @@ import isdnquote.audit.due.Due;
 import isdnquote.audit.due.Proration;
 import isdnquote.audit.due.UnitPrice;
 import isdnquote.audit.finding.Diagnosis.Part;
+import isdnquote.audit.ledger.Groups;
 import isdnquote.audit.ledger.Ledger;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.audit.ledger.Posting;
@@ -19,7 +20,9 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -32,6 +35,12 @@ final class CountCheck {
   private final PriceCheck price;
   private final Ledger ledger;
 
+  /**
+   * For each row that repeats one, the first of its circuit with as many units for some of its
+   * days.
+   */
+  private final IdentityHashMap<CountedRow, CountedRow> originals = new IdentityHashMap<>();
+
   CountCheck(Difference difference, PriceCheck price, Ledger ledger) {
     this.difference = difference;
     this.due = difference.due();
@@ -39,48 +48,80 @@ final class CountCheck {
     this.entry = due.entry();
     this.price = price;
     this.ledger = ledger;
+    if (!entry.circuitKey().isEmpty()) {
+      Groups.of(counted.charges(), CountedRow::units).forEach(this::findOriginals);
+    }
   }
 
-  /** The last of them takes what rounding and proration leave over. */
+  private void findOriginals(List<CountedRow> alike) {
+    Map<BillingPeriod, CountedRow> seen = new LinkedHashMap<>();
+    for (CountedRow row : alike) {
+      seen.values().stream()
+          .filter(earlier -> earlier.days().overlaps(row.days()))
+          .findFirst()
+          .ifPresent(earlier -> originals.put(row, earlier));
+      seen.putIfAbsent(row.days(), row);
+    }
+  }
+
+  /**
+   * Sorts the units beyond those in service by why they are there. The last part takes what
+   * rounding and proration leave over.
+   */
   List<Part> parts() {
     if (entry.postings().isEmpty()) {
-      return List.of(
-          new Part(
-              new Cause.NotBilled(due.units().on(entry.days().from())),
-              difference.amount(),
-              null,
-              null));
-    }
-    IdentityHashMap<CountedRow, CountedRow> originals = ExcessUnits.originals(counted);
-    ExcessUnits excess = ExcessUnits.of(due, this::isSettled, originals::containsKey);
-    List<Part> parts = new ArrayList<>();
-    if (!excess.repeated().isNone()) {
-      parts.add(duplicate(excess.repeated(), originals));
+      Cause cause = new Cause.NotBilled(due.units().on(entry.days().from()));
+      return List.of(new Part(cause, difference.amount(), null, null));
     }
     LocalDate gone = counted.disconnected();
-    if (gone != null && !excess.late().isNone()) {
-      Predicate<CountedRow> late = row -> ExcessUnits.isLate(row, gone, entry, this::isSettled);
-      CountedRow row = first(late);
-      BillingPeriod days = excess.late().span();
-      parts.add(
-          new Part(
-              new Cause.AfterDisconnect(
-                  excess.late().on(days.from()), counted.billedRate(row), gone),
-              valueOf(excess.late(), late),
-              row,
-              days));
-    }
-    if (!excess.other().isNone()
-        || (parts.isEmpty() && excess.uncredited().isNone() && due.holdings().isEmpty())) {
-      parts.add(wrongCount(excess.other()));
-    }
     LocalDate cut = due.cutShort();
+    DailyCount excess = counted.net().minus(due.units());
+    DailyCount late =
+        gone == null || !entry.isMonthly()
+            ? DailyCount.NONE
+            : excess.min(counted.count(row -> isLate(row, gone)).from(gone)).positive();
+    DailyCount repeated = excess.minus(late).min(counted.count(originals::containsKey)).positive();
+    DailyCount rest = excess.minus(late).minus(repeated);
+    DailyCount uncredited = cut == null ? DailyCount.NONE : uncredited(rest, cut);
+    DailyCount other = rest.minus(uncredited);
+
+    List<Part> parts = new ArrayList<>();
+    if (!repeated.isNone()) {
+      parts.add(duplicate(repeated));
+    }
+    if (gone != null && !late.isNone()) {
+      parts.add(afterDisconnect(late, gone));
+    }
+    if (!other.isNone() || (parts.isEmpty() && uncredited.isNone() && due.holdings().isEmpty())) {
+      parts.add(wrongCount(other));
+    }
     boolean shortCredit =
         parts.isEmpty() && !price.isWrong() && !counted.count(CountedRow::isRemoval).isNone();
-    if (cut != null && (!excess.uncredited().isNone() || shortCredit)) {
-      parts.add(missingCredit(cut, excess.uncredited()));
+    if (cut != null && (!uncredited.isNone() || shortCredit)) {
+      parts.add(missingCredit(cut, uncredited));
     }
     return parts;
+  }
+
+  /** Whether it charges for days after a disconnection, when that had already happened. */
+  private boolean isLate(CountedRow row, LocalDate gone) {
+    BillingPeriod days = row.days();
+    boolean billedBefore =
+        !isSettled(row)
+            && (days.from().isBefore(gone) || row.posting().bill().date().isBefore(gone));
+    BillingPeriod month = entry.monthOf(gone);
+    boolean cutShort =
+        month.contains(gone) && month.from().isBefore(gone) && !days.thru().isAfter(month.thru());
+    return row.isCharge() && !days.thru().isBefore(gone) && !(billedBefore && cutShort);
+  }
+
+  /** The excess that was charged in advance, for days after service ended or shrank. */
+  private DailyCount uncredited(DailyCount excess, LocalDate cut) {
+    BillingPeriod unused = new BillingPeriod(cut, entry.monthOf(cut).thru());
+    DailyCount stillWrong =
+        counted.whileConnected(DailyCount.of(unused, Math.max(0, excess.on(cut.minusDays(1)))));
+    DailyCount inAdvance = counted.count(row -> row.isCharge() && !isSettled(row));
+    return excess.minus(stillWrong).within(unused).min(inAdvance).positive();
   }
 
   /**
@@ -96,21 +137,24 @@ final class CountCheck {
     return counted.rows().stream().filter(test).findFirst().orElse(counted.rows().get(0));
   }
 
-  private Part duplicate(DailyCount units, IdentityHashMap<CountedRow, CountedRow> originals) {
-    Predicate<CountedRow> repeats = originals::containsKey;
-    CountedRow row = first(repeats);
+  private Part duplicate(DailyCount units) {
+    CountedRow row = first(originals::containsKey);
     Posting original = requireNonNull(originals.get(row)).posting();
     LocalDate firstBill =
         original.bill().equals(row.posting().bill()) ? null : original.bill().date();
-    return new Part(
-        new Cause.Duplicate(
-            units.on(units.span().from()),
-            counted.billedRate(row),
-            firstBill,
-            original.row().reference().invoice()),
-        valueOf(units, repeats),
-        row,
-        units.span());
+    String invoice = original.row().reference().invoice();
+    BillingPeriod days = units.span();
+    Cause cause =
+        new Cause.Duplicate(units.on(days.from()), counted.billedRate(row), firstBill, invoice);
+    return new Part(cause, valueOf(units, originals::containsKey), row, days);
+  }
+
+  private Part afterDisconnect(DailyCount units, LocalDate gone) {
+    Predicate<CountedRow> late = row -> isLate(row, gone);
+    CountedRow row = first(late);
+    BillingPeriod days = units.span();
+    Cause cause = new Cause.AfterDisconnect(units.on(days.from()), counted.billedRate(row), gone);
+    return new Part(cause, valueOf(units, late), row, days);
   }
 
   private Part wrongCount(DailyCount units) {
@@ -141,11 +185,7 @@ final class CountCheck {
             .reduce((first, later) -> later)
             .orElse(prices.get(0))
             .rate();
-    return new Money(
-        Proration.share(run.days(), entry)
-            .low()
-            .multiply(rate)
-            .multiply(BigDecimal.valueOf(run.units())));
+    return new Money(Proration.leastUnitMonths(run, entry).multiply(rate));
   }
 
   private Part missingCredit(LocalDate cut, DailyCount units) {
@@ -161,20 +201,17 @@ final class CountCheck {
             && !ledger.mayHaveUnplacedCredit(entry, cut);
     long quantity =
         units.on(unused.thru()) - counted.count(CountedRow::isRemoval).on(unused.thru());
+    boolean ended = cut.equals(counted.disconnected());
     Cause cause =
         new Cause.MissingCredit(
-            Math.max(quantity, units.on(cut)),
-            counted.billedRate(row),
-            unused,
-            cut.equals(counted.disconnected()),
-            late);
+            Math.max(quantity, units.on(cut)), counted.billedRate(row), unused, ended, late);
     return new Part(cause, valueOf(units, CountedRow::isCharge), row, unused);
   }
 
   /** Units too many are worth what the rows charge for them, less their share of the discount. */
   private Money valueOf(DailyCount units, Predicate<CountedRow> rows) {
     BigDecimal billedMonths =
-        months(DailyCount.NONE, counted.rows().stream().filter(rows).toList());
+        unitMonths(counted.rows().stream().filter(rows).map(CountedRow::count));
     if (units.isNone() || billedMonths.signum() == 0) {
       return Money.ZERO;
     }
@@ -185,7 +222,7 @@ final class CountCheck {
             ? gross.amount()
             : gross
                 .amount()
-                .multiply(months(units, List.of()))
+                .multiply(unitMonths(Stream.of(units)))
                 .divide(billedMonths, MathContext.DECIMAL64);
     List<CountedRow> discounts =
         counted.rows().stream()
@@ -205,13 +242,11 @@ final class CountCheck {
     return new Money(value.multiply(net.amount()).divide(charged.amount(), MathContext.DECIMAL64));
   }
 
-  /** Unit-months, at the least share that any convention gives. */
-  private BigDecimal months(DailyCount units, List<CountedRow> rows) {
-    return Stream.concat(
-            units.runs().stream(), rows.stream().flatMap(row -> row.count().runs().stream()))
-        .map(
-            run ->
-                Proration.share(run.days(), entry).low().multiply(BigDecimal.valueOf(run.units())))
+  /** Each count is prorated by itself. */
+  private BigDecimal unitMonths(Stream<DailyCount> counts) {
+    return counts
+        .flatMap(count -> count.runs().stream())
+        .map(run -> Proration.leastUnitMonths(run, entry))
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 }

@@ -28,18 +28,7 @@ final class Diagnosis {
       return List.of();
     }
     List<Part> parts = new ArrayList<>(new CountCheck(difference, price, ledger).parts());
-    List<Part> arithmetic =
-        price.miscalculated().stream()
-            .map(
-                row ->
-                    new Part(
-                        new Cause.BadArithmetic(row.units(), row.unitRate(), row.amount().abs()),
-                        row.amount()
-                            .minus(
-                                row.amount().signum() < 0 ? row.stated().negate() : row.stated()),
-                        row,
-                        null))
-            .toList();
+    List<Part> arithmetic = price.miscalculated().stream().map(Diagnosis::slip).toList();
     Money rest =
         whole.minus(Money.sum(parts, Part::amount)).minus(Money.sum(arithmetic, Part::amount));
     if (!parts.isEmpty() && !price.isWrong()) {
@@ -50,6 +39,12 @@ final class Diagnosis {
     }
     parts.addAll(arithmetic);
     return netted(parts, whole);
+  }
+
+  private static Part slip(CountedRow row) {
+    Money stated = row.amount().signum() < 0 ? row.stated().negate() : row.stated();
+    Cause cause = new Cause.BadArithmetic(row.units(), row.unitRate(), row.amount().abs());
+    return new Part(cause, row.amount().minus(stated), row, null);
   }
 
   /** A part that goes against the difference is no finding of its own. It shrinks the others. */

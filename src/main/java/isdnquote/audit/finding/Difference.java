@@ -1,5 +1,6 @@
 package isdnquote.audit.finding;
 
+import isdnquote.audit.due.CountedEntry;
 import isdnquote.audit.due.CountedRow;
 import isdnquote.audit.due.Due;
 import isdnquote.audit.due.RightAmounts;
@@ -54,6 +55,10 @@ public record Difference(
 
   LedgerEntry entry() {
     return due.entry();
+  }
+
+  CountedEntry counted() {
+    return due.counted();
   }
 
   /** Positive when overbilled. */

@@ -49,6 +49,10 @@ public record Finding(
       return reference.circuit();
     }
 
+    public String circuitKey() {
+      return reference.circuitKey();
+    }
+
     public String invoice() {
       return reference.invoice();
     }

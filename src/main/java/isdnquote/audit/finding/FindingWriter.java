@@ -32,30 +32,27 @@ record FindingWriter(Difference difference, PriceCheck price, Map<BillId, Bill> 
     List<Finding> findings = new ArrayList<>();
     Money explained = difference.expected();
     for (Part part : parts) {
+      Cause cause = part.cause();
       Money expected = explained;
-      if (part.cause() instanceof Cause.MissingCredit) {
+      if (cause instanceof Cause.MissingCredit) {
         expected =
             difference
-                .due()
                 .counted()
                 .amount(row -> row.isRemoval() || (row.isDiscount() && row.amount().signum() > 0))
                 .minus(part.amount());
-      } else if (part.cause() instanceof Cause.Duplicate
-          || part.cause() instanceof Cause.AfterDisconnect) {
+      } else if (isForNoService(cause)) {
         expected = Money.ZERO;
       } else {
         explained = explained.plus(part.amount());
       }
-      findings.add(
-          new Finding(
-              part.cause(),
-              subject(part),
-              expected.plus(part.amount()),
-              expected,
-              Money.ZERO,
-              grounds(part.cause())));
+      Money billed = expected.plus(part.amount());
+      findings.add(new Finding(cause, subject(part), billed, expected, Money.ZERO, grounds(cause)));
     }
     return findings;
+  }
+
+  private static boolean isForNoService(Cause cause) {
+    return cause instanceof Cause.Duplicate || cause instanceof Cause.AfterDisconnect;
   }
 
   private Finding.Subject subject(Part part) {
@@ -101,7 +98,7 @@ record FindingWriter(Difference difference, PriceCheck price, Map<BillId, Bill> 
   }
 
   private List<Finding.RowAmount> amounts() {
-    List<CountedRow> rows = difference.due().counted().rows();
+    List<CountedRow> rows = difference.counted().rows();
     return rows.size() < 2 || rows.size() > MOST_ROWS_LISTED
         ? List.of()
         : rows.stream()
@@ -115,10 +112,7 @@ record FindingWriter(Difference difference, PriceCheck price, Map<BillId, Bill> 
   }
 
   private Finding.Grounds grounds(Cause cause) {
-    UnitPrice unit =
-        cause instanceof Cause.AfterDisconnect || cause instanceof Cause.Duplicate
-            ? null
-            : price.price();
+    UnitPrice unit = isForNoService(cause) ? null : price.price();
     Citation citation =
         unit == null ? difference.entry().element().citation() : unit.price().citation();
     if (cause instanceof Cause.MissingDiscount missing) {

@@ -39,22 +39,19 @@ public record Findings(List<Finding> all, List<Credit> credits) {
         continue;
       }
       PriceCheck price = new PriceCheck(difference, pricer);
-      Money surplus = Money.ZERO;
+      Money open = difference.amount();
       // A credit beyond what is due for units taken out is no undercharge.
-      for (CountedRow row :
-          difference.amount().signum() < 0 && !price.isLow()
-              ? difference.due().counted().rows()
-              : List.<CountedRow>of()) {
-        Money beyond = difference.amount().negate().minus(surplus).min(row.amount().negate());
-        if (row.isRemoval() && beyond.signum() > 0) {
-          credits.add(new Credit(row.posting(), beyond));
-          surplus = surplus.plus(beyond);
+      if (open.signum() < 0 && !price.isLow()) {
+        for (CountedRow row : difference.counted().rows()) {
+          Money beyond = open.negate().min(row.amount().negate());
+          if (row.isRemoval() && beyond.signum() > 0) {
+            credits.add(new Credit(row.posting(), beyond));
+            open = open.plus(beyond);
+          }
         }
       }
-      all.addAll(
-          new FindingWriter(difference, price, bills)
-              .findings(
-                  Diagnosis.parts(difference.amount().plus(surplus), difference, price, ledger)));
+      List<Diagnosis.Part> parts = Diagnosis.parts(open, difference, price, ledger);
+      all.addAll(new FindingWriter(difference, price, bills).findings(parts));
     }
     return new Findings(all, credits);
   }

@@ -14,6 +14,7 @@ import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.money.Money;
 import isdnquote.pricing.Discount;
+import isdnquote.pricing.Line;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
@@ -61,7 +62,7 @@ final class PriceCheck {
   private LocalDate firstDay() {
     return charges.isEmpty()
         ? (due.units().isNone() ? entry.days() : due.units().span()).from()
-        : charges.get(0).posting().days().from();
+        : charges.get(0).days().from();
   }
 
   /** The price that stands for the entry; null if its USOC was not ordered. */
@@ -103,53 +104,40 @@ final class PriceCheck {
 
     Money given = difference.sharedDiscount().minus(Money.sum(discounts, Posting::amount));
     List<UnitPrice> prices = prices(firstDay());
+    long units = full.stream().mapToLong(CountedRow::units).sum();
+    LocalDate day = full.get(0).days().from();
+    Money slack = new Money(BigDecimal.valueOf(discounts.size(), 2));
     for (Discount discount : discounts(full.get(0))) {
 
-      Money owed =
-          Discount.credit(
-              Money.sum(
-                  full,
-                  row ->
-                      prices.stream().anyMatch(price -> isNetOf(row, price, discount))
-                          ? Money.ZERO
-                          : row.amount()),
-              discount.percent());
-      boolean otherTier =
-          full.stream()
-              .anyMatch(
-                  row ->
-                      prices.stream()
-                          .noneMatch(
-                              price ->
-                                  row.isAt(
-                                      price.rate(), List.of(BigDecimal.ZERO, discount.percent()))));
+      Money undiscounted = Money.ZERO;
+      boolean otherTier = false;
+      List<BigDecimal> percents = List.of(BigDecimal.ZERO, discount.percent());
+      for (CountedRow row : full) {
+        if (prices.stream().noneMatch(price -> isNetOf(row, price.rate(), discount))) {
+          undiscounted = undiscounted.plus(row.amount());
+        }
+        otherTier =
+            otherTier || prices.stream().noneMatch(price -> row.isAt(price.rate(), percents));
+      }
+      Money owed = Discount.credit(undiscounted, discount.percent());
       // With a count that is wrong, the discount may follow the rows, the inventory, or a repeated
       // row too.
-      BigDecimal each =
-          owed.amount()
-              .divide(
-                  BigDecimal.valueOf(full.stream().mapToLong(CountedRow::units).sum()),
-                  MathContext.DECIMAL64);
-      LocalDate day = full.get(0).posting().days().from();
+      BigDecimal each = owed.amount().divide(BigDecimal.valueOf(units), MathContext.DECIMAL64);
       Stream<Money> right =
           Stream.of(
               owed,
               Money.of(due.units().on(day), each),
               Money.of(due.counted().count(CountedRow::isCharge).on(day), each));
-      if (!otherTier
-          && right.anyMatch(
-              amount ->
-                  amount.minus(given).abs().amount().movePointRight(2).longValue()
-                      <= discounts.size())) {
+      if (!otherTier && right.anyMatch(amount -> amount.minus(given).abs().compareTo(slack) <= 0)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isNetOf(CountedRow row, UnitPrice price, Discount discount) {
+  private static boolean isNetOf(CountedRow row, BigDecimal rate, Discount discount) {
     return DiscountRounding.anyGives(
-        row.amount().abs(), row.units(), price.rate().abs(), discount.percent());
+        row.amount().abs(), row.units(), rate.abs(), discount.percent());
   }
 
   private List<Discount> discounts(@Nullable CountedRow row) {
@@ -165,13 +153,8 @@ final class PriceCheck {
 
   /** An amount may differ from quantity times rate by having a discount taken off. */
   private boolean isMiscalculated(CountedRow row) {
-    Money amount = row.amount().abs();
-    return !row.stated().equals(amount)
-        && discounts(row).stream()
-            .noneMatch(
-                discount ->
-                    DiscountRounding.anyGives(
-                        amount, row.units(), row.unitRate(), discount.percent()));
+    return !row.stated().equals(row.amount().abs())
+        && discounts(row).stream().noneMatch(discount -> isNetOf(row, row.unitRate(), discount));
   }
 
   /**
@@ -183,27 +166,13 @@ final class PriceCheck {
     UnitPrice price = requireNonNull(price());
     List<Discount> discounts = discounts(lead);
     boolean prorated = !entry.isWhole();
-    Money gross =
-        Money.sum(
-            due.holdings(),
-            holding ->
-                Money.sum(
-                    holding.units().runs(),
-                    run ->
-                        new Money(
-                            Proration.share(run.days(), entry)
-                                .low()
-                                .multiply(holding.price(entry, run.days().from()).rate())
-                                .multiply(BigDecimal.valueOf(run.units())))));
+    Money gross = Money.sum(due.holdings(), this::gross);
+    Money implied = gross.minus(difference.expected());
     Discount discount =
         Collections.min(
             discounts,
             Comparator.comparing(
-                each ->
-                    gross
-                        .minus(Discount.credit(gross, each.percent()))
-                        .minus(difference.expected())
-                        .abs()));
+                each -> implied.minus(Discount.credit(gross, each.percent())).abs()));
     long quantity =
         lead == null ? Math.abs(due.units().on(firstDay())) : due.units().on(lead.days().from());
     boolean corrected = due.counted().has(row -> row.units() == 0 && row.posting().isCharge());
@@ -214,38 +183,41 @@ final class PriceCheck {
             || !hasRightDiscount()
             || (discount.percent().signum() != 0 && wouldBeRightWith(discount)))
         && price.tiers().stream().anyMatch(percent -> percent.signum() != 0)) {
-      Money owed = prorated ? null : gross.minus(difference.expected());
+      Money owed = prorated ? null : implied;
       return new Cause.MissingDiscount(
           quantity, price.rate().abs(), owed == null ? null : owed.minus(amount), owed, discount);
     }
-    boolean shown =
-        wrong != null
-            && (wrong.isWhole() || wrong.posting().rate() != null)
-            && wrong.unitRate().compareTo(price.rate().abs()) != 0;
-    String origin =
-        wrong == null || !shown
-            ? ""
-            : new KnownRates(entry, pricer.worksheet(wrong.days().from()).inForce())
-                .origin(wrong, price.price(), discounts.stream().map(Discount::percent).toList());
-    return new Cause.WrongRate(
-        quantity,
-        wrong != null && shown ? wrong.unitRate() : null,
+    BigDecimal billedRate = null;
+    String origin = "";
+    if (wrong != null
+        && (wrong.isWhole() || wrong.posting().rate() != null)
+        && wrong.unitRate().compareTo(price.rate().abs()) != 0) {
+      billedRate = wrong.unitRate();
+      KnownRates known =
+          new KnownRates(entry.element(), pricer.worksheet(wrong.days().from()).inForce());
+      origin =
+          known.origin(wrong, price.price(), discounts.stream().map(Discount::percent).toList());
+    }
+    List<Line.Price> rates =
         prices(lead == null ? firstDay() : lead.days().from()).stream()
             .map(UnitPrice::price)
-            .toList(),
-        discount,
-        origin,
-        prorated);
+            .toList();
+    return new Cause.WrongRate(quantity, billedRate, rates, discount, origin, prorated);
+  }
+
+  /** What a holding comes to before any discount. */
+  private Money gross(Due.Holding holding) {
+    Money sum = Money.ZERO;
+    for (DailyCount.Run run : holding.units().runs()) {
+      BigDecimal rate = holding.price(entry, run.days().from()).rate();
+      sum = sum.plus(new Money(Proration.leastUnitMonths(run, entry).multiply(rate)));
+    }
+    return sum;
   }
 
   private boolean wouldBeRightWith(Discount discount) {
-    Money net =
-        difference
-            .billed()
-            .minus(
-                Discount.credit(
-                    due.counted().amount(row -> row.units() != 0 && !row.isWhole()),
-                    discount.percent()));
+    Money partMonths = due.counted().amount(row -> row.units() != 0 && !row.isWhole());
+    Money net = difference.billed().minus(Discount.credit(partMonths, discount.percent()));
     return difference.right().nearest(net).equals(net);
   }
 }

@@ -5,6 +5,7 @@ import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.due.CountedRow;
 import isdnquote.audit.due.Due;
 import isdnquote.audit.due.ServiceHistory;
+import isdnquote.audit.ledger.Groups;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.money.Money;
@@ -13,14 +14,12 @@ import isdnquote.tariff.Role;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -30,16 +29,29 @@ import java.util.stream.IntStream;
 final class SharedDiscounts {
   private static final int PART_MONTH_TIERS = 3;
 
-  private final List<Difference> all;
-  private final List<UncheckedRow> unchecked;
-  private final Money[] shares;
+  /** A difference, and the credit that has been moved to it so far. */
+  private static final class Share {
+    final Difference difference;
+    Money moved = Money.ZERO;
 
-  private SharedDiscounts(Differences differences) {
-    all = differences.all();
-    unchecked = new ArrayList<>(differences.unchecked());
-    shares = new Money[all.size()];
-    Arrays.fill(shares, Money.ZERO);
+    Share(Difference difference) {
+      this.difference = difference;
+    }
+
+    LedgerEntry entry() {
+      return difference.entry();
+    }
+
+    void add(Money amount) {
+      moved = moved.plus(amount);
+    }
+
+    Difference result() {
+      return difference.sharing(moved);
+    }
   }
+
+  private SharedDiscounts() {}
 
   static Differences spread(Differences differences, List<Posting> shared) {
     if (shared.isEmpty()
@@ -47,48 +59,35 @@ final class SharedDiscounts {
             .allMatch(each -> each.amount().isZero() || each.entry().role().discount() == null)) {
       return differences;
     }
-    SharedDiscounts spreading = new SharedDiscounts(differences);
-    Map<BillId, List<Integer>> byBill = spreading.eligibleByBill();
-    byBill.forEach(spreading::balanceServices);
+    List<Share> all = differences.all().stream().map(Share::new).toList();
+    Map<BillId, List<Share>> byBill = eligibleByBill(all);
+    byBill.forEach(SharedDiscounts::balanceServices);
+    List<UncheckedRow> unchecked = new ArrayList<>(differences.unchecked());
     // Those that name a USOC or a circuit go first, since they have fewer charges to choose from.
-    shared.stream()
-        .sorted(
-            Comparator.comparing((Posting posting) -> posting.usoc().isEmpty())
-                .thenComparing(posting -> posting.circuitKey().isEmpty()))
-        .collect(
-            Collectors.groupingBy(
-                posting ->
-                    List.of(
-                        posting.bill(),
-                        posting.circuitKey(),
-                        posting.usoc(),
-                        Optional.ofNullable(posting.row().item().family())),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
-        .forEach(
-            alike -> spreading.share(alike, byBill.getOrDefault(alike.get(0).bill(), List.of())));
-    return new Differences(
-        IntStream.range(0, spreading.all.size())
-            .mapToObj(i -> spreading.all.get(i).sharing(spreading.shares[i]))
-            .toList(),
-        spreading.unchecked);
+    List<Posting> sorted = new ArrayList<>(shared);
+    sorted.sort(
+        Comparator.comparing((Posting posting) -> posting.usoc().isEmpty())
+            .thenComparing(posting -> posting.circuitKey().isEmpty()));
+    for (List<Posting> alike : Groups.of(sorted, SharedDiscounts::scopeOf)) {
+      share(alike, byBill.getOrDefault(alike.get(0).bill(), List.of()), unchecked);
+    }
+    return new Differences(all.stream().map(Share::result).toList(), unchecked);
   }
 
-  /**
-   * The positions of the entries that can earn a volume credit, under each bill that has a row of
-   * theirs.
-   */
-  private Map<BillId, List<Integer>> eligibleByBill() {
-    Map<BillId, List<Integer>> byBill = new TreeMap<>();
-    for (int i = 0; i < all.size(); i++) {
-      Due due = all.get(i).due();
-      if (due.entry().isMonthly()
-          && due.entry().role().discount() != null
-          && !due.holdings().isEmpty()) {
+  private static List<Object> scopeOf(Posting discount) {
+    Optional<Role.Family> family = Optional.ofNullable(discount.row().item().family());
+    return List.of(discount.bill(), discount.circuitKey(), discount.usoc(), family);
+  }
+
+  /** The entries that can earn a volume credit, under each bill that has a row of theirs. */
+  private static Map<BillId, List<Share>> eligibleByBill(List<Share> all) {
+    Map<BillId, List<Share>> byBill = new TreeMap<>();
+    for (Share share : all) {
+      Due due = share.difference.due();
+      if (due.entry().hasVolumeDiscount() && !due.holdings().isEmpty()) {
         for (BillId bill :
             due.counted().rows().stream().map(row -> row.posting().bill()).distinct().toList()) {
-          byBill.computeIfAbsent(bill, same -> new ArrayList<>()).add(i);
+          byBill.computeIfAbsent(bill, same -> new ArrayList<>()).add(share);
         }
       }
     }
@@ -96,15 +95,12 @@ final class SharedDiscounts {
   }
 
   /** Moves credit among one service's charges for one USOC, if that makes them all right. */
-  private void balanceServices(BillId bill, List<Integer> eligible) {
-    eligible.stream()
-        .collect(
-            Collectors.groupingBy(
-                i -> serviceOf(all.get(i)), LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .filter(set -> set.size() > 1 && set.stream().anyMatch(i -> !all.get(i).amount().isZero()))
-        .forEach(set -> balance(set, bill, Money.ZERO));
+  private static void balanceServices(BillId bill, List<Share> eligible) {
+    for (List<Share> set : Groups.of(eligible, share -> serviceOf(share.difference))) {
+      if (set.size() > 1 && set.stream().anyMatch(share -> !share.difference.amount().isZero())) {
+        balance(set, bill, Money.ZERO);
+      }
+    }
   }
 
   private static List<Object> serviceOf(Difference difference) {
@@ -115,20 +111,18 @@ final class SharedDiscounts {
         service.hasCircuits() && !entry.circuitKey().isEmpty() ? service : entry.circuitKey());
   }
 
-  private void share(List<Posting> alike, List<Integer> eligible) {
+  /** Whether a discount may be on an entry, by all that it names. */
+  private static boolean mayBeOn(Posting discount, LedgerEntry entry) {
+    Role.Family family = discount.usoc().isEmpty() ? discount.row().item().family() : null;
+    return (discount.circuitKey().isEmpty() || discount.circuitKey().equals(entry.circuitKey()))
+        && (discount.usoc().isEmpty() || discount.usoc().equals(entry.usoc()))
+        && (family == null || entry.role().inFamily(family));
+  }
+
+  private static void share(
+      List<Posting> alike, List<Share> eligible, List<UncheckedRow> unchecked) {
     Posting first = alike.get(0);
-    Role.Family family = first.usoc().isEmpty() ? first.row().item().family() : null;
-    List<Integer> set =
-        eligible.stream()
-            .filter(
-                i -> {
-                  LedgerEntry entry = all.get(i).entry();
-                  return (first.circuitKey().isEmpty()
-                          || first.circuitKey().equals(entry.circuitKey()))
-                      && (first.usoc().isEmpty() || first.usoc().equals(entry.usoc()))
-                      && (family == null || entry.role().inFamily(family));
-                })
-            .toList();
+    List<Share> set = eligible.stream().filter(share -> mayBeOn(first, share.entry())).toList();
     Money given = Money.sum(alike, Posting::amount).negate();
     if (!given.isZero() && !balance(set, first.bill(), given)) {
       Money left = given.minus(shareInProportion(set, first.bill(), given));
@@ -146,18 +140,18 @@ final class SharedDiscounts {
   }
 
   /** A part month may look right with its discount or without, and may take either bill's. */
-  private boolean balance(List<Integer> set, BillId bill, Money extra) {
+  private static boolean balance(List<Share> set, BillId bill, Money extra) {
     return IntStream.rangeClosed(0, PART_MONTH_TIERS)
         .anyMatch(reading -> balance(lacking(set, bill, reading), extra));
   }
 
-  private boolean balance(Map<Integer, Money> lacking, Money extra) {
+  private static boolean balance(Map<Share, Money> lacking, Money extra) {
     Money odd = Money.sum(lacking.values(), each -> each).minus(extra);
     if (lacking.size() < (extra.isZero() ? 2 : 1)
         || odd.abs().amount().movePointRight(2).longValue() >= lacking.size()) {
       return false;
     }
-    lacking.forEach((i, amount) -> shares[i] = shares[i].plus(amount));
+    lacking.forEach(Share::add);
     return true;
   }
 
@@ -165,24 +159,21 @@ final class SharedDiscounts {
    * A discount of the wrong size is shared by what each charge lacks. What is left is an
    * undercharge if it can be for only one USOC. Returns how much was shared.
    */
-  private Money shareInProportion(List<Integer> set, BillId bill, Money given) {
-    Map<Integer, Money> weights = lacking(set, bill, 0);
+  private static Money shareInProportion(List<Share> set, BillId bill, Money given) {
+    Map<Share, Money> weights = lacking(set, bill, 0);
     weights.values().removeIf(amount -> amount.signum() < 0);
-    boolean oneUsoc = set.stream().map(i -> all.get(i).entry().usoc()).distinct().count() == 1;
+    boolean oneUsoc = set.stream().map(share -> share.entry().usoc()).distinct().count() == 1;
     Money shared = oneUsoc ? given : given.min(Money.sum(weights.values(), each -> each));
     if (weights.isEmpty() && oneUsoc) {
       weights.put(set.get(0), given);
     }
     Money weight = Money.sum(weights.values(), each -> each);
     Money left = shared;
-    for (Map.Entry<Integer, Money> each : weights.entrySet()) {
-      Money share =
-          new Money(
-              left.amount()
-                  .multiply(each.getValue().amount())
-                  .divide(weight.amount(), 2, RoundingMode.HALF_UP));
-      shares[each.getKey()] = shares[each.getKey()].plus(share);
-      left = left.minus(share);
+    for (Map.Entry<Share, Money> each : weights.entrySet()) {
+      BigDecimal weighted = left.amount().multiply(each.getValue().amount());
+      Money part = new Money(weighted.divide(weight.amount(), 2, RoundingMode.HALF_UP));
+      each.getKey().add(part);
+      left = left.minus(part);
       weight = weight.minus(each.getValue());
     }
     return shared.minus(left);
@@ -195,14 +186,14 @@ final class SharedDiscounts {
    * @param reading 0 to take a part month that looks right as it is, or else which of its tiers to
    *     try
    */
-  private Map<Integer, Money> lacking(List<Integer> set, BillId bill, int reading) {
-    Map<Integer, Money> lacking = new LinkedHashMap<>();
-    for (int i : set) {
-      Difference difference = all.get(i).sharing(shares[i]);
+  private static Map<Share, Money> lacking(List<Share> set, BillId bill, int reading) {
+    Map<Share, Money> lacking = new LinkedHashMap<>();
+    for (Share share : set) {
+      Difference difference = share.result();
       Due.Holding holding = difference.due().holdings().get(0);
       Money amount = Money.ZERO;
       boolean part = false;
-      for (CountedRow row : difference.due().counted().rows()) {
+      for (CountedRow row : difference.counted().rows()) {
         Posting posting = row.posting();
         if (posting.bill().equals(bill) && row.isDiscount()) {
           amount = amount.plus(posting.amount());
@@ -210,28 +201,22 @@ final class SharedDiscounts {
             && row.units() != 0
             && holding.service().hasBegunBy(posting.days().from())) {
           List<Discount> tiers = difference.right().discounts(holding, posting.days());
-          BigDecimal percent =
-              tiers
-                  .get(posting.isWhole() ? 0 : Math.max(0, Math.min(reading, tiers.size()) - 1))
-                  .percent();
+          int tier = posting.isWhole() ? 0 : Math.max(0, Math.min(reading, tiers.size()) - 1);
+          BigDecimal percent = tiers.get(tier).percent();
           boolean folded =
               posting.isWhole()
                   && row.isAt(
-                      holding.price(difference.entry(), posting.days().from()).rate(),
-                      List.of(percent));
+                      holding.price(share.entry(), row.days().from()).rate(), List.of(percent));
           amount = folded ? amount : amount.plus(Discount.credit(posting.amount(), percent));
           part |= !posting.isWhole();
         }
       }
       // What other bills have shared out was for their own rows.
-      amount =
-          amount.minus(
-              difference.entry().postings().stream()
-                      .allMatch(posting -> posting.bill().equals(bill))
-                  ? shares[i]
-                  : Money.ZERO);
+      if (share.entry().postings().stream().allMatch(posting -> posting.bill().equals(bill))) {
+        amount = amount.minus(share.moved);
+      }
       if (!amount.isZero() && (!difference.amount().isZero() || (part && reading > 0))) {
-        lacking.put(i, amount);
+        lacking.put(share, amount);
       }
     }
     return lacking;

@@ -10,10 +10,7 @@ import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.order.OrderKey;
-import isdnquote.pricing.TariffInForce;
 import isdnquote.tariff.Column;
-import isdnquote.tariff.Provision;
-import isdnquote.tariff.Tier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,15 +34,10 @@ public final class UnstatedTerm {
             && entry.element().cell(Column.MONTHLY) == null
             && entry.element().hasMonthlyRate()
             && !due.counted().believed().isNone()) {
-          TariffInForce inForce = pricer.worksheet(row.days().from()).inForce();
-          Provision table =
-              entry.role().discount() == null ? null : inForce.find(entry.role().discount());
           rows.add(row.posting().row().place());
-          new KnownRates(entry, inForce)
-              .plans(
-                  row,
-                  table == null ? List.of() : table.tiers().stream().map(Tier::percent).toList())
-              .forEach(plan -> votes.merge(plan, 1, Integer::sum));
+          KnownRates known =
+              new KnownRates(entry.element(), pricer.worksheet(row.days().from()).inForce());
+          known.plans(row, known.tiers()).forEach(plan -> votes.merge(plan, 1, Integer::sum));
         }
       }
     }

@@ -90,7 +90,7 @@ public record Posting(
     return row.circuitKey();
   }
 
-  /** It must have an element. */
+  /** Its element's role. It must have an element. */
   public Role role() {
     return requireNonNull(element).role();
   }
