@@ -2,13 +2,13 @@ package isdnquote.inventory;
 
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.audit.charge.AccountBills;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.ledger.Posting;
-import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
@@ -65,16 +65,8 @@ public record AccountInventory(
    */
   static AccountInventory of(List<Bill> bills, BillTiming timing, Pricer pricer) {
     Fields keys = accountKeys(bills);
-    Order empty =
-        new Order(
-            null,
-            null,
-            keys.get(OrderKey.STATE, UsState.class),
-            bills.get(0).date(),
-            0,
-            0,
-            List.of(),
-            keys);
+    UsState state = keys.get(OrderKey.STATE, UsState.class);
+    Order empty = new Order(null, null, state, bills.get(0).date(), 0, 0, List.of(), keys);
     LatestMonth latest = LatestMonth.of(bills, timing, pricer.worksheet(empty).tariff());
     addOtherPri(keys, latest.postings().get(0).row());
     Worksheet sheet = pricer.worksheet(empty.on(latest.month().from()));
@@ -143,18 +135,7 @@ public record AccountInventory(
     Bill last = Collections.max(bills, Comparator.comparing(Bill::date));
     Place place = last.rows().get(0).place();
     UsState state = requireNonNull(last.rows().get(0).contract().state());
-    for (Bill bill : bills) {
-      for (BillRow row : bill.rows()) {
-        if (row.contract().state() != state) {
-          throw new Refusal(
-              Fault.CONTRADICTION,
-              "the account's other rows are for "
-                  + state.title()
-                  + "; correct one of them, or add an `account` column",
-              row.place().at(OrderKey.STATE.key()));
-        }
-      }
-    }
+    AccountBills.requireState(bills, state, "the account's other rows are");
     Fields keys = new Fields(place);
     // Only an id holds a table's rows together, so that they earn the account's discount.
     keys.put(OrderKey.ID, last.account().isEmpty() ? "account" : last.account(), place);
@@ -167,17 +148,12 @@ public record AccountInventory(
 
   private static void addOtherPri(Fields keys, BillRow row) {
     Volume other = row.contract().otherPri();
-    Map.of(
-            OrderKey.OTHER_INTERFACES,
-            other.interfaces(),
-            OrderKey.OTHER_B_CHANNELS,
-            other.bChannels())
-        .forEach(
-            (key, count) -> {
-              if (count > 0) {
-                keys.put(key, CandidateKeys.whole(count), row.place());
-              }
-            });
+    if (other.interfaces() > 0) {
+      keys.put(OrderKey.OTHER_INTERFACES, CandidateKeys.whole(other.interfaces()), row.place());
+    }
+    if (other.bChannels() > 0) {
+      keys.put(OrderKey.OTHER_B_CHANNELS, CandidateKeys.whole(other.bChannels()), row.place());
+    }
   }
 
   /** Where the bill gives its discounts to the account, the quote's are set beside those. */
@@ -202,16 +178,13 @@ public record AccountInventory(
               .map(Posting::usoc)
               .collect(Collectors.toSet());
       List<Line> lines = new ArrayList<>();
-      priced.stream()
-          .flatMap(each -> each.lines().stream())
-          .forEach(
-              line ->
-                  (line.discount() == null
-                              || sharedDiscounts.isEmpty()
-                              || discounted.contains(line.usoc())
-                          ? lines
-                          : sharedCredits)
-                      .add(line));
+      for (Line line : priced.stream().flatMap(each -> each.lines().stream()).toList()) {
+        boolean shared =
+            line.discount() != null
+                && !sharedDiscounts.isEmpty()
+                && !discounted.contains(line.usoc());
+        (shared ? sharedCredits : lines).add(line);
+      }
       Problem obstacle = service.obstacle();
       String summary =
           obstacle != null

@@ -1,27 +1,21 @@
 package isdnquote.inventory;
 
-import isdnquote.audit.charge.BillRow;
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.audit.due.DiscountRounding;
+import isdnquote.audit.finding.KnownRates;
+import isdnquote.audit.finding.KnownRates.Plan;
 import isdnquote.audit.ledger.Posting;
-import isdnquote.core.ServiceKind;
-import isdnquote.money.Decimals;
 import isdnquote.money.Money;
-import isdnquote.order.TermRange;
 import isdnquote.pricing.Discount;
-import isdnquote.pricing.RateBook;
 import isdnquote.pricing.TariffInForce;
-import isdnquote.tariff.Band;
-import isdnquote.tariff.Cell;
 import isdnquote.tariff.Column;
-import isdnquote.tariff.Element;
-import isdnquote.tariff.Filing;
-import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
-import isdnquote.tariff.Rule;
-import isdnquote.tariff.Tier;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,24 +31,13 @@ record BilledRates(TariffInForce inForce) {
    */
   record Match(Plan plan, @Nullable String filing, long quantity) {}
 
-  /** A column, or Monthly Extension on one. */
-  record Plan(Column column, boolean extended) {
-    static final Plan MONTH_TO_MONTH = new Plan(Column.MONTH_TO_MONTH, false);
-
-    /** Its value as an order's {@code term}. */
-    Object term() {
-      Band term = column.term();
-      return term == null ? (Object) 0 : new TermRange(term.from(), term.to(), extended);
-    }
-  }
-
   /** The plan that matches most of the money; month-to-month if none matches any. */
   Plan plan(BilledService service) {
     Map<Plan, Money> matched = new HashMap<>(Map.of(Plan.MONTH_TO_MONTH, Money.ZERO));
     for (Posting charge : service.charges()) {
       matches(charge).stream()
           .map(Match::plan)
-          .filter(plan -> !plan.column.is(Column.MONTHLY))
+          .filter(plan -> !plan.column().is(Column.MONTHLY))
           .distinct()
           .forEach(plan -> matched.merge(plan, charge.amount().abs(), Money::plus));
     }
@@ -62,20 +45,18 @@ record BilledRates(TariffInForce inForce) {
     return Collections.max(
             matched.entrySet(),
             Map.Entry.<Plan, Money>comparingByValue()
-                .thenComparing(entry -> !entry.getKey().extended)
-                .thenComparing(entry -> entry.getKey().column.term() == null)
-                .thenComparing(entry -> entry.getKey().column))
+                .thenComparing(entry -> !entry.getKey().extended())
+                .thenComparing(entry -> entry.getKey().column().term() == null)
+                .thenComparing(entry -> entry.getKey().column()))
         .getKey();
   }
 
   /** The units of a charge; 0 if the bill gives no quantity and no rate implies one. */
   long quantity(Posting charge, Plan plan) {
-    BillRow.Figures figures = charge.row().figures();
-    if (figures.counted() || charge.amount().isZero()) {
-      return figures.quantity();
+    if (charge.isCounted() || charge.amount().isZero()) {
+      return charge.quantity();
     }
-    BigDecimal own =
-        figures.rate() != null ? figures.rate() : charge.row().contract().contractRate();
+    BigDecimal own = charge.rate() != null ? charge.rate() : charge.row().contract().contractRate();
     long units = own == null ? 0 : unitsAt(own, BigDecimal.ZERO, charge);
     if (units > 0) {
       return units;
@@ -84,7 +65,7 @@ record BilledRates(TariffInForce inForce) {
     boolean single = charge.role().has(Role.Trait.ONCE_PER_CIRCUIT);
     List<Match> matches = matches(charge);
     return matches.stream()
-        .filter(match -> match.plan.equals(plan) || match.plan.column.is(Column.MONTHLY))
+        .filter(match -> match.plan.equals(plan) || match.plan.column().is(Column.MONTHLY))
         .findFirst()
         .or(() -> matches.stream().filter(match -> !single).findFirst())
         .map(Match::quantity)
@@ -93,53 +74,32 @@ record BilledRates(TariffInForce inForce) {
 
   /** The figures that a charge could be at, those in force first. */
   List<Match> matches(Posting charge) {
-    Element element = BilledService.element(charge);
+    KnownRates known = new KnownRates(requireNonNull(charge.element()), inForce);
+    List<BigDecimal> percents =
+        Stream.concat(Stream.of(BigDecimal.ZERO), known.tiers().stream()).toList();
+    List<Match> matches = matches(charge, known.current(), percents);
+    matches.sort(Comparator.comparing(match -> match.plan.extended()));
+    return matches.isEmpty() ? matches(charge, known.everFiled(), percents) : matches;
+  }
+
+  private static List<Match> matches(
+      Posting charge, List<KnownRates.Figure> figures, List<BigDecimal> percents) {
     List<Match> matches = new ArrayList<>();
-    Provision extension =
-        element.role().service() == ServiceKind.PRI ? inForce.find(Rule.MONTHLY_EXTENSION) : null;
-    element.cells().forEach(cell -> match(cell, null, null, charge, matches));
-    if (extension != null) {
-      element.cells().stream()
-          .filter(cell -> cell.column().term() != null)
-          .forEach(cell -> match(cell, extension, null, charge, matches));
-    }
-    if (matches.isEmpty()) {
-      for (Filing filing : inForce.tariff().filings()) {
-        filing.elements().stream()
-            .filter(other -> other.role().id().equals(element.role().id()))
-            .flatMap(other -> other.cells().stream())
-            .forEach(cell -> match(cell, null, filing.number(), charge, matches));
+    for (KnownRates.Figure figure : figures) {
+      if (!figure.plan().column().is(Column.ONE_TIME)) {
+        percents.stream()
+            .mapToLong(percent -> unitsAt(figure.rate(), percent, charge))
+            .filter(units -> units > 0)
+            .findFirst()
+            .ifPresent(units -> matches.add(new Match(figure.plan(), figure.filing(), units)));
       }
     }
     return matches;
   }
 
-  private void match(
-      Cell cell,
-      @Nullable Provision extension,
-      @Nullable String filing,
-      Posting charge,
-      List<Match> matches) {
-    if (cell.rate() == null || cell.column().is(Column.ONE_TIME)) {
-      return;
-    }
-    BigDecimal rate = extension == null ? cell.rate() : RateBook.extended(cell.rate(), extension);
-    Rule discount = charge.role().discount();
-    Provision table = discount == null ? null : inForce.find(discount);
-    Stream.concat(
-            Stream.of(BigDecimal.ZERO),
-            table == null ? Stream.empty() : table.tiers().stream().map(Tier::percent))
-        .mapToLong(percent -> unitsAt(rate, percent, charge))
-        .filter(units -> units > 0)
-        .findFirst()
-        .ifPresent(
-            units ->
-                matches.add(new Match(new Plan(cell.column(), extension != null), filing, units)));
-  }
-
   /** How many units at a rate, less a percentage, make the charge; 0 if no number does. */
   private static long unitsAt(BigDecimal rate, BigDecimal percent, Posting charge) {
-    BigDecimal net = rate.subtract(Decimals.percentOf(rate, percent)).abs();
+    BigDecimal net = DiscountRounding.folded(rate, percent).abs();
     if (net.signum() == 0) {
       return 0;
     }

@@ -1,11 +1,8 @@
 package isdnquote.inventory;
 
-import static java.util.Objects.requireNonNull;
-
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.core.ServiceKind;
-import isdnquote.tariff.Element;
 import isdnquote.tariff.Role;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +12,6 @@ import java.util.stream.Stream;
 
 /** One full month of a service's charges and discounts. It has at least one charge. */
 record BilledService(List<Posting> postings) {
-  static Element element(Posting posting) {
-    return requireNonNull(posting.element());
-  }
 
   /** Whether the role is an interface or a BRI line, of which a service is made. */
   static boolean isLine(Role role) {

@@ -1,5 +1,6 @@
 package isdnquote.inventory;
 
+import isdnquote.audit.finding.KnownRates.Plan;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.pricing.Line;
 import isdnquote.tariff.Role;
@@ -21,7 +22,7 @@ record BilledUnits(List<BilledUnits.Entry> entries) {
   /** One element. Its quantity is 0 if the bill does not show it. */
   record Entry(Role role, String usoc, long quantity) {}
 
-  static BilledUnits of(BilledService service, BilledRates.Plan plan, BilledRates rates) {
+  static BilledUnits of(BilledService service, Plan plan, BilledRates rates) {
     Map<String, Entry> byRole = new LinkedHashMap<>();
     for (Posting charge : service.charges()) {
       // A USOC with several uses is told apart by its description, where that is the tariff's.
@@ -61,6 +62,10 @@ record BilledUnits(List<BilledUnits.Entry> entries) {
         .filter(entry -> entry.usoc.equals(usoc))
         .mapToLong(Entry::quantity)
         .sum();
+  }
+
+  boolean has(Predicate<Role> test) {
+    return entries.stream().anyMatch(entry -> test.test(entry.role));
   }
 
   /** The element with most units among those that pass a test. */

@@ -11,6 +11,7 @@ import isdnquote.pricing.TariffInForce;
 import isdnquote.pricing.bri.BriRoles;
 import isdnquote.pricing.pri.PriRoles;
 import isdnquote.tariff.Role;
+import isdnquote.tariff.RoleId;
 import isdnquote.tariff.Rule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -71,34 +73,24 @@ final class CandidateKeys {
             .filter(choice -> names(main, choice.key()))
             .findFirst()
             .orElse(PriService.Option.VOICE_DATA);
-    long interfaces =
-        Math.max(
-            1,
-            billed.count(
-                PriRoles.INTERFACE.includes(main) ? main::equals : PriRoles.ACCESS_LINE::includes));
+    Predicate<Role> each =
+        PriRoles.INTERFACE.includes(main) ? main::equals : PriRoles.ACCESS_LINE::includes;
+    long interfaces = Math.max(1, billed.count(each));
     certain(OrderKey.OPTION, option);
     certain(OrderKey.INTERFACES, whole(interfaces));
-    likely(
-        OrderKey.B_CHANNELS,
-        billed.count(role -> PriRoles.B_CHANNEL.includes(role) && names(role, option.key())));
+    likely(OrderKey.B_CHANNELS, count(PriRoles.B_CHANNEL, option));
     any(OrderKey.SIGNALING);
     any(OrderKey.TRANSPORT);
     named(OrderKey.BILLING);
     flag(OrderKey.ANSA);
-    miles(
-        divided(
-            billed.count(PriRoles.INTEROFFICE_MILE::includes),
-            Math.max(interfaces, billed.count(PriRoles.INTEROFFICE_CHANNEL::includes))));
+    long channels = Math.max(interfaces, billed.count(PriRoles.INTEROFFICE_CHANNEL::includes));
+    miles(divided(billed.count(PriRoles.INTEROFFICE_MILE::includes), channels));
     List<Choice> callTypes =
         OrderKey.CALL_TYPES.choices().stream()
-            .filter(
-                type ->
-                    billed.count(
-                            role -> PriRoles.CALL_TYPE.includes(role) && names(role, type.key()))
-                        > 0)
+            .filter(type -> count(PriRoles.CALL_TYPE, type) > 0)
             .toList();
     if (!callTypes.isEmpty()) {
-      values.put(OrderKey.CALL_TYPES, List.of(Optional.of(callTypes), Optional.empty()));
+      perhaps(OrderKey.CALL_TYPES, callTypes);
     }
     boolean remote = ((PriService.Option) option).isErs();
     for (OrderKey key :
@@ -120,21 +112,12 @@ final class CandidateKeys {
 
   private void bri() {
     long allLines = Math.max(1, billed.count(BriRoles.LINE::includes));
-    certain(
-        OrderKey.LINES,
-        whole(
-            Math.max(
-                1,
-                billed.most(BriRoles.LINE::includes).map(BilledUnits.Entry::quantity).orElse(1L))));
+    certain(OrderKey.LINES, whole(Math.max(1, largest(BriRoles.LINE))));
     likely(
         OrderKey.B_CHANNELS_PER_LINE,
         divided(billed.count(BriRoles.B_CHANNEL::includes), allLines));
     // On some switches one profile is billed as several elements.
-    likely(
-        OrderKey.PROFILES_PER_LINE,
-        divided(
-            billed.most(BriRoles.PROFILE::includes).map(BilledUnits.Entry::quantity).orElse(0L),
-            allLines));
+    likely(OrderKey.PROFILES_PER_LINE, divided(largest(BriRoles.PROFILE), allLines));
     values.put(OrderKey.PLAN, choices(OrderKey.PLAN).map(Optional::<Object>of).toList());
     named(OrderKey.PACKAGE);
     any(OrderKey.SWITCH);
@@ -148,51 +131,58 @@ final class CandidateKeys {
     }
   }
 
+  /** The units of such of a role's elements as are for a choice. */
+  private long count(RoleId id, Choice choice) {
+    return billed.count(role -> id.includes(role) && names(role, choice.key()));
+  }
+
+  /** The units of whichever of a role's elements has most. */
+  private long largest(RoleId id) {
+    return billed.most(id::includes).map(BilledUnits.Entry::quantity).orElse(0L);
+  }
+
+  /** If the tariff forbids the value, the key is left out. */
+  private void perhaps(OrderKey key, Object value) {
+    values.put(key, List.of(Optional.of(value), Optional.empty()));
+  }
+
   private void certain(OrderKey key, Object value) {
     values.put(key, List.of(Optional.of(value)));
   }
 
-  /** A count as billed. If the tariff forbids it, the key is left out. */
+  /** A count as billed. */
   private void likely(OrderKey key, long count) {
     if (count > 0) {
-      values.put(key, List.of(Optional.of(whole(count)), Optional.empty()));
+      perhaps(key, whole(count));
     }
   }
 
   private void miles(long miles) {
     if (miles > 0) {
-      values.put(OrderKey.MILES, List.of(Optional.of(BigDecimal.valueOf(miles)), Optional.empty()));
+      perhaps(OrderKey.MILES, BigDecimal.valueOf(miles));
     }
   }
 
   private void flag(OrderKey key) {
     if (isNamed(key.key())) {
-      values.put(key, List.of(Optional.of(true), Optional.empty()));
+      perhaps(key, true);
     }
   }
 
   /** A choice that has no USOC of its own, and shows only in what else is billed. */
   private void any(OrderKey key) {
-    values.put(
-        key,
-        key.choices().stream()
-            .map(
-                choice ->
-                    choice.equals(key.defaultValue())
-                        ? Optional.empty()
-                        : Optional.<Object>of(choice))
-            .toList());
+    values.put(key, key.choices().stream().map(choice -> written(key, choice)).toList());
+  }
+
+  /** A default is left out. */
+  private static Optional<Object> written(OrderKey key, Choice choice) {
+    return choice.equals(key.defaultValue()) ? Optional.empty() : Optional.of(choice);
   }
 
   private void named(OrderKey key) {
-    values.put(
-        key,
-        Stream.concat(
-                choices(key)
-                    .filter(choice -> !choice.equals(key.defaultValue()))
-                    .map(Optional::<Object>of),
-                Stream.of(Optional.empty()))
-            .toList());
+    Stream<Optional<Object>> given =
+        choices(key).map(choice -> written(key, choice)).filter(Optional::isPresent);
+    values.put(key, Stream.concat(given, Stream.of(Optional.empty())).toList());
   }
 
   private Stream<Choice> choices(OrderKey key) {
@@ -200,7 +190,7 @@ final class CandidateKeys {
   }
 
   private boolean isNamed(String word) {
-    return billed.most(role -> names(role, word)).isPresent();
+    return billed.has(role -> names(role, word));
   }
 
   private static boolean names(Role role, String word) {

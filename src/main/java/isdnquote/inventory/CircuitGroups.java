@@ -1,6 +1,7 @@
 package isdnquote.inventory;
 
 import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.ledger.Groups;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.core.ServiceKind;
 import isdnquote.pricing.Worksheet;
@@ -9,9 +10,7 @@ import isdnquote.tariff.Role;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -21,12 +20,10 @@ final class CircuitGroups {
   private CircuitGroups() {}
 
   static List<BilledService> of(List<Posting> month, Worksheet sheet) {
-    Map<List<Object>, List<Posting>> groups = new LinkedHashMap<>();
-    month.forEach(
-        posting -> groups.computeIfAbsent(key(posting), same -> new ArrayList<>()).add(posting));
+
     List<BilledService> services = new ArrayList<>();
     List<BilledService> parts = new ArrayList<>();
-    for (List<Posting> group : groups.values()) {
+    for (List<Posting> group : Groups.of(month, CircuitGroups::key)) {
       BilledService billed = new BilledService(group);
       (billed.quantity(BilledService::isLine) > 0 ? services : parts).add(billed);
     }
@@ -62,17 +59,16 @@ final class CircuitGroups {
         IntStream.range(0, services.size())
             .filter(i -> services.get(i).kind() == part.kind())
             .toArray();
-    boolean extras =
-        part.circuits().isEmpty()
-            && part.quantity(
-                    role ->
-                        !role.inFamily(Role.Family.NUMBER) && !role.inFamily(Role.Family.FEATURE))
-                == 0;
+    boolean extras = part.circuits().isEmpty() && part.quantity(role -> !isExtra(role)) == 0;
     boolean ownService =
         !part.circuits().isEmpty()
             && part.quantity(PriRoles.ACCESS_LINE::includes) > 0
             && part.quantity(PriRoles.B_CHANNEL::includes) > 0;
     return !ownService && (alike.length == 1 || (alike.length > 1 && extras)) ? alike[0] : -1;
+  }
+
+  private static boolean isExtra(Role role) {
+    return role.inFamily(Role.Family.NUMBER) || role.inFamily(Role.Family.FEATURE);
   }
 
   /**
@@ -92,10 +88,8 @@ final class CircuitGroups {
           IntStream.concat(
                   IntStream.iterate(at - 1, j -> j >= 0, j -> j - 1),
                   IntStream.range(at + 1, services.size()))
-              .filter(
-                  j ->
-                      services.get(j).lead().usoc().equals(service.lead().usoc())
-                          && spareChannels(services.get(j), sheet) > 0)
+              .filter(j -> services.get(j).lead().usoc().equals(service.lead().usoc()))
+              .filter(j -> spareChannels(services.get(j), sheet) > 0)
               .findFirst();
       if (primary.isPresent()) {
         services.set(primary.getAsInt(), services.get(primary.getAsInt()).plus(service));

@@ -1,5 +1,6 @@
 package isdnquote.inventory;
 
+import isdnquote.audit.finding.KnownRates.Plan;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.contract.ContractTimeline;
 import isdnquote.core.Place;
@@ -11,6 +12,7 @@ import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import isdnquote.order.TermRange;
 import isdnquote.pricing.TariffInForce;
+import isdnquote.tariff.Band;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -23,12 +25,16 @@ final class ContractKeys {
   private ContractKeys() {}
 
   /** A service that is in place, on a column's term. */
-  static Fields of(BilledService service, BilledRates.Plan plan) {
+  static Fields of(BilledService service, Plan plan) {
     Place place = service.lead().place();
 
+    Band term = plan.column().term();
     Fields keys = new Fields(place);
     keys.put(OrderKey.SERVICE, service.kind(), place);
-    keys.put(OrderKey.TERM, plan.term(), place);
+    keys.put(
+        OrderKey.TERM,
+        term == null ? (Object) 0 : new TermRange(term.from(), term.to(), plan.extended()),
+        place);
     keys.put(OrderKey.ACTIVITY, Activity.EXISTING, place);
     if (service.lead().contract().suspended() && service.kind() == ServiceKind.BRI) {
       keys.put(OrderKey.SUSPENDED, true, place);
@@ -47,7 +53,7 @@ final class ContractKeys {
         agreement.activity() == Activity.EXISTING || !agreement.hasTerm()
             ? agreement.start()
             : inForce.date();
-    Fields keys = of(service, BilledRates.Plan.MONTH_TO_MONTH);
+    Fields keys = of(service, Plan.MONTH_TO_MONTH);
     Place place = service.lead().place();
     if (start != null) {
       keys.put(OrderKey.CONTRACT_START, start, place);

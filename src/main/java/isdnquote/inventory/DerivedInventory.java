@@ -1,5 +1,6 @@
 package isdnquote.inventory;
 
+import isdnquote.audit.charge.AccountBills;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.charge.Paper;
@@ -7,7 +8,6 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
-import isdnquote.core.Spelling;
 import isdnquote.core.Status;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,17 +44,10 @@ public record DerivedInventory(
               + "That leaves no bill to make an inventory from",
           Place.of("PAPER"));
     }
-    Map<String, List<Bill>> byAccount = new TreeMap<>();
-    paper
-        .bills()
-        .forEach(
-            bill ->
-                byAccount
-                    .computeIfAbsent(Spelling.fold(bill.account()), account -> new ArrayList<>())
-                    .add(bill));
+
     List<AccountInventory> accounts = new ArrayList<>();
     Map<String, Refusal> leftOut = new LinkedHashMap<>();
-    for (List<Bill> account : byAccount.values()) {
+    for (List<Bill> account : AccountBills.takeFrom(paper.bills())) {
       try {
         accounts.add(AccountInventory.of(account, timing, pricer));
       } catch (Refusal refusal) {

@@ -1,5 +1,6 @@
 package isdnquote.inventory;
 
+import isdnquote.audit.finding.KnownRates.Plan;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
@@ -26,23 +27,17 @@ import org.jspecify.annotations.Nullable;
  * @param obstacle why it has no row; null if it has one
  */
 record FoundService(
-    BilledService billed, BilledRates.Plan plan, List<Fields> rows, @Nullable Problem obstacle) {
+    BilledService billed, Plan plan, List<Fields> rows, @Nullable Problem obstacle) {
   static FoundService of(
       BilledService billed, OrderSearch search, BilledRates rates, Diagnostics diagnostics) {
-    BilledRates.Plan plan = rates.plan(billed);
+    Plan plan = rates.plan(billed);
     BilledUnits units = BilledUnits.of(billed, plan, rates);
-    if (units
-        .most(role -> BilledService.isLine(role) || PriRoles.B_CHANNEL.includes(role))
-        .isEmpty()) {
-      return new FoundService(
-          billed,
-          plan,
-          List.of(),
-          new Problem(
-              Fault.MISSING_KEY,
-              "no interface or line is billed with these charges; give them the circuit of the"
-                  + " service that they belong to",
-              billed.postings().get(0).row().place()));
+    if (!units.has(role -> BilledService.isLine(role) || PriRoles.B_CHANNEL.includes(role))) {
+      String why =
+          "no interface or line is billed with these charges; give them the circuit of the"
+              + " service that they belong to";
+      Place first = billed.postings().get(0).row().place();
+      return new FoundService(billed, plan, List.of(), new Problem(Fault.MISSING_KEY, why, first));
     }
     Fields stated = ContractKeys.stated(billed, rates.inForce());
     Problem misfit = null;

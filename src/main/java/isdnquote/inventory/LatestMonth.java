@@ -2,6 +2,7 @@ package isdnquote.inventory;
 
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.audit.charge.AccountBills;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
@@ -72,10 +73,10 @@ record LatestMonth(
       // A circuit may be billed on another day of the month than the rest.
       BillingPeriod own = latest(circuit.stream()).filter(month::overlaps).orElse(null);
       String name = circuit.get(0).row().circuit();
-      if (!name.isEmpty()
-          && circuit.stream()
-              .noneMatch(
-                  posting -> posting.isCharge() && !posting.days().thru().isBefore(month.from()))) {
+      boolean stillBilled =
+          circuit.stream()
+              .anyMatch(row -> row.isCharge() && !row.days().thru().isBefore(month.from()));
+      if (!name.isEmpty() && !stillBilled) {
         ended.add(name);
       } else if (own == null || hasChanged(circuit)) {
         changed.add(name);
@@ -90,11 +91,8 @@ record LatestMonth(
         month,
         postings,
         ledger.sharedDiscounts().stream()
-            .filter(
-                discount ->
-                    discount.days().overlaps(month)
-                        && discount.isWhole()
-                        && monthsBills.contains(discount.bill()))
+            .filter(discount -> discount.isWhole() && discount.days().overlaps(month))
+            .filter(discount -> monthsBills.contains(discount.bill()))
             .toList(),
         ledger.unchecked().stream()
             .filter(item -> monthsBills.contains(item.bill()) && isForService(item.row(), tariff))
@@ -107,16 +105,12 @@ record LatestMonth(
   private static Map<BillId, Bill> numbered(List<Bill> bills) {
     Map<Object, Bill> kept = new LinkedHashMap<>();
     bills.forEach(bill -> kept.put(bill.givesPeriods() ? kept.size() : bill.date(), bill));
-    Map<BillId, Bill> numbered = new LinkedHashMap<>();
-    kept.values().stream()
-        .sorted(Comparator.comparing(Bill::date))
-        .forEach(bill -> numbered.put(new BillId(numbered.size(), bill.date()), bill));
-    return numbered;
+    return AccountBills.numbered(kept.values(), Comparator.comparing(Bill::date));
   }
 
   private static Optional<BillingPeriod> latest(Stream<Posting> postings) {
     return postings
-        .filter(posting -> posting.isCharge() && posting.isWhole())
+        .filter(Posting::isFullMonthCharge)
         .map(Posting::days)
         .max(Comparator.naturalOrder());
   }

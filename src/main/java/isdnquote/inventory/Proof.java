@@ -1,6 +1,8 @@
 package isdnquote.inventory;
 
-import isdnquote.audit.charge.BillRow;
+import static java.util.Objects.requireNonNull;
+
+import isdnquote.audit.finding.KnownRates.Plan;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.money.Decimals;
 import isdnquote.money.Money;
@@ -42,18 +44,11 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
   }
 
   static Proof of(
-      BilledService service,
-      String summary,
-      List<Line> quote,
-      BilledRates.Plan plan,
-      BilledRates rates) {
+      BilledService service, String summary, List<Line> quote, Plan plan, BilledRates rates) {
     Map<String, String> descriptions = new LinkedHashMap<>();
-    service
-        .postings()
-        .forEach(
-            posting ->
-                descriptions.putIfAbsent(
-                    posting.usoc(), BilledService.element(posting).description()));
+    for (Posting posting : service.postings()) {
+      descriptions.putIfAbsent(posting.usoc(), requireNonNull(posting.element()).description());
+    }
     quote.stream()
         .filter(line -> line.usoc() != null && !line.amount().isZero())
         .forEach(line -> descriptions.putIfAbsent(line.usoc(), line.description()));
@@ -68,34 +63,37 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
           long pricedUnits = BilledUnits.quoted(lines).getOrDefault(usoc, 0L);
           Money amount = Money.sum(postings, Posting::amount);
           Money priced = Money.sum(lines, Line::amount);
-          String reason =
-              amount.equals(priced) && !lines.isEmpty()
-                  ? null
-                  : lines.isEmpty()
-                      ? "It has no place in this service's order, and is left out."
-                      : billed.isEmpty()
-                          ? "The tariff requires it, and it is not billed."
-                          : billed.stream().anyMatch(charge -> charge.sort() == Posting.Sort.REPEAT)
-                              ? "It is billed more than once, and is counted once."
-                              : units > 0 && units != pricedUnits
-                                  ? "The row has "
-                                      + pricedUnits
-                                      + ", since the quantity billed does not fit the rest. If"
-                                      + " unlike services are billed together, give each its own"
-                                      + " row."
-                                  : rateReason(billed, lines.get(0), rates);
+          boolean agrees = amount.equals(priced) && !lines.isEmpty();
+          String reason = agrees ? null : reason(billed, units, lines, pricedUnits, rates);
           charges.add(new Charge(usoc, description, units, amount, pricedUnits, priced, reason));
         });
     return new Proof(service.circuits(), summary, charges);
   }
 
+  private static String reason(
+      List<Posting> billed, long units, List<Line> lines, long pricedUnits, BilledRates rates) {
+    if (lines.isEmpty()) {
+      return "It has no place in this service's order, and is left out.";
+    }
+    if (billed.isEmpty()) {
+      return "The tariff requires it, and it is not billed.";
+    }
+    if (billed.stream().anyMatch(charge -> charge.sort() == Posting.Sort.REPEAT)) {
+      return "It is billed more than once, and is counted once.";
+    }
+    if (units > 0 && units != pricedUnits) {
+      return "The row has "
+          + pricedUnits
+          + ", since the quantity billed does not fit the rest. If unlike services are billed"
+          + " together, give each its own row.";
+    }
+    return rateReason(billed, lines.get(0), rates);
+  }
+
   private static String rateReason(List<Posting> billed, Line priced, BilledRates rates) {
     for (Posting charge : billed) {
-      long units = charge.quantity();
-      BillRow.Figures figures = charge.row().figures();
-      if (charge
-          .amount()
-          .equals(Money.of(figures.counted() ? units : priced.quantity(), priced.rate()))) {
+      long units = charge.isCounted() ? charge.quantity() : priced.quantity();
+      if (charge.amount().equals(Money.of(units, priced.rate()))) {
         continue;
       }
       List<BilledRates.Match> matches = rates.matches(charge);
@@ -106,14 +104,11 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
       }
       BilledRates.Match match = matches.get(0);
       String column = match.plan().column().title();
+      boolean extended = match.plan().extended();
       if (match.filing() != null
-          || !priced
-              .basis()
-              .equals(match.plan().extended() ? RateBook.MONTHLY_EXTENSION : column)) {
+          || !priced.basis().equals(extended ? RateBook.MONTHLY_EXTENSION : column)) {
         return "It is billed at the "
-            + (match.plan().extended()
-                ? "Monthly Extension rate after " + column
-                : column + " rate")
+            + (extended ? "Monthly Extension rate after " + column : column + " rate")
             + (match.filing() == null ? "" : " of filing " + match.filing())
             + "."
             + row;
@@ -126,17 +121,8 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
   static Proof ofDiscounts(List<Posting> billed, List<Line> earned) {
     Money amount = Money.sum(billed, Posting::amount);
     Money priced = Money.sum(earned, Line::amount);
-    return new Proof(
-        List.of(),
-        "Discounts on the whole account",
-        List.of(
-            new Charge(
-                null,
-                "Volume credits",
-                1,
-                amount,
-                1,
-                priced,
-                amount.equals(priced) ? null : "They are not those that the account earns.")));
+    String reason = amount.equals(priced) ? null : "They are not those that the account earns.";
+    Charge credits = new Charge(null, "Volume credits", 1, amount, 1, priced, reason);
+    return new Proof(List.of(), "Discounts on the whole account", List.of(credits));
   }
 }
