@@ -31,7 +31,7 @@ public final class Columns<T> {
     return object;
   }
 
-  public List<Object> objects(Collection<T> items) {
+  public List<JsonObject> objects(Collection<T> items) {
     return Json.each(items, this::object);
   }
 }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds and writes JSON. Money, rates and percentages are decimal strings. */
 public final class Json {
   /** The version of every JSON result. Fields may be added within it, never changed. */
-  public static final int VERSION = 1;
+  private static final int VERSION = 1;
 
   private Json() {}
 
@@ -44,15 +44,13 @@ public final class Json {
     return object;
   }
 
-  /** A successful result: the version and status, then the pairs. */
-  public static JsonObject result(@Nullable Object... pairs) {
-    JsonObject result = object("version", VERSION, "status", Status.OK.label());
-    result.putAll(object(pairs));
-    return result;
+  /** The opening of a successful result. */
+  public static JsonObject result() {
+    return object("version", VERSION, "status", Status.OK.label());
   }
 
-  public static <T> List<Object> each(Collection<T> items, Function<T, Object> shape) {
-    List<Object> shaped = new ArrayList<>();
+  public static <T, R> List<R> each(Collection<T> items, Function<T, R> shape) {
+    List<R> shaped = new ArrayList<>();
     for (T item : items) {
       shaped.add(shape.apply(item));
     }
@@ -60,16 +58,16 @@ public final class Json {
   }
 
   /** A grid's rows as objects, named by its columns. */
-  public static List<Object> rows(Grid grid) {
-    return each(grid.rows(), row -> row(grid, row));
-  }
-
-  public static Map<String, @Nullable Object> row(Grid grid, Grid.Entry row) {
-    Map<String, @Nullable Object> object = object();
-    for (int i = 0; i < grid.columns().size(); i++) {
-      object.put(grid.columns().get(i), row.cell(i));
-    }
-    return object;
+  public static List<JsonObject> rows(Grid grid) {
+    return each(
+        grid.rows(),
+        row -> {
+          JsonObject object = object();
+          for (int i = 0; i < grid.columns().size(); i++) {
+            object.put(grid.columns().get(i), row.cell(i));
+          }
+          return object;
+        });
   }
 
   /** One value, indented, with a line end. */
@@ -113,7 +111,7 @@ public final class Json {
     return text + "\n";
   }
 
-  static void value(@Nullable Object value, JsonGenerator json) throws IOException {
+  private static void value(@Nullable Object value, JsonGenerator json) throws IOException {
     if (value == null) {
       json.writeNull();
     } else if (value instanceof Map<?, ?> object) {
@@ -140,21 +138,14 @@ public final class Json {
       json.writeNumber(((Number) value).longValue());
     } else if (value instanceof Citation citation) {
       value(
-          object(
-              "paragraph",
-              citation.paragraph(),
-              "filing",
-              citation.filing(),
-              "effective",
-              citation.effective(),
-              "page",
-              citation.page(),
-              "revision",
-              citation.revision(),
-              "on_file_from",
-              citation.onFileFrom(),
-              "user_file",
-              citation.userFile()),
+          object()
+              .with("paragraph", citation.paragraph())
+              .with("filing", citation.filing())
+              .with("effective", citation.effective())
+              .with("page", citation.page())
+              .with("revision", citation.revision())
+              .with("on_file_from", citation.onFileFrom())
+              .with("user_file", citation.userFile()),
           json);
     } else {
       json.writeString(CellText.plain(value));

@@ -8,10 +8,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Writes an order as the YAML that the readers take. */
 public final class OrderYaml {
@@ -22,7 +20,7 @@ public final class OrderYaml {
   }
 
   /** Writes the trees of several orders, each as a document. */
-  public static void write(List<Object> orders, OutputStream out) throws IOException {
+  public static void write(List<JsonObject> orders, OutputStream out) throws IOException {
     String start = orders.size() > 1 ? "---\n" : "";
     for (Object order : orders) {
       out.write((start + Yaml.document(order, Set.of())).getBytes(StandardCharsets.UTF_8));
@@ -31,9 +29,8 @@ public final class OrderYaml {
   }
 
   /** The order as JSON would hold it. */
-  public static Map<String, @Nullable Object> tree(Fields top, List<Fields> services) {
-    Map<String, @Nullable Object> order =
-        Json.object(OrderKey.VERSION.key(), OrderKey.VERSION.defaultValue());
+  public static JsonObject tree(Fields top, List<Fields> services) {
+    JsonObject order = Json.object(OrderKey.VERSION.key(), OrderKey.VERSION.defaultValue());
     order.putAll(values(top));
     if (services.size() == 1) {
       order.putAll(values(services.get(0)));
@@ -43,8 +40,7 @@ public final class OrderYaml {
           Json.each(
               services,
               service -> {
-                Map<String, @Nullable Object> values =
-                    Json.object(OrderKey.SERVICE.key(), service.service().key());
+                JsonObject values = Json.object(OrderKey.SERVICE.key(), service.service().key());
                 values.putAll(values(service));
                 return values;
               }));
@@ -55,18 +51,18 @@ public final class OrderYaml {
   /**
    * The same with every key that is set, since an audit checks only the counts that are written.
    */
-  public static Map<String, @Nullable Object> verbatim(Fields top, List<Fields> services) {
-    Map<String, @Nullable Object> order = values(top, top::has);
+  public static JsonObject verbatim(Fields top, List<Fields> services) {
+    JsonObject order = values(top, top::has);
     order.put("services", Json.each(services, service -> values(service, service::has)));
     return order;
   }
 
-  private static Map<String, @Nullable Object> values(Fields fields) {
+  private static JsonObject values(Fields fields) {
     return values(fields, fields::says);
   }
 
-  private static Map<String, @Nullable Object> values(Fields fields, Predicate<OrderKey> written) {
-    Map<String, @Nullable Object> values = Json.object();
+  private static JsonObject values(Fields fields, Predicate<OrderKey> written) {
+    JsonObject values = Json.object();
     for (OrderKey key : fields.keys()) {
       Object value = requireNonNull(fields.get(key));
       if (written.test(key)) {

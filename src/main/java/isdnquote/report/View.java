@@ -1,8 +1,6 @@
 package isdnquote.report;
 
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A command's result in the three shapes that the formats need. Each is built only when asked for.
@@ -14,7 +12,7 @@ public interface View {
   /** One row per record: CSV and a sheet of xlsx. */
   Grid records();
 
-  Map<String, @Nullable Object> json();
+  JsonObject json();
 
   /** What must be known about the figures, for the format that has no room for it. */
   default List<String> caveats() {

@@ -13,7 +13,6 @@ import isdnquote.money.Money;
 import isdnquote.report.Json;
 import isdnquote.report.JsonObject;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,171 +21,110 @@ import org.jspecify.annotations.Nullable;
 final class AuditJson {
   private AuditJson() {}
 
-  static Map<String, @Nullable Object> of(Audit audit) {
-    Map<String, @Nullable Object> totals = totals(audit.bills());
+  static JsonObject of(Audit audit) {
+    JsonObject totals = totals(audit.bills());
     totals.put("claimed", audit.claimed());
-    return Json.result(
-        "status",
-        audit.status().label(),
-        "totals",
-        totals,
-        "claims",
-        audit.claims().stream().map(AuditJson::claim),
-        "findings",
-        audit.findings().stream().map(finding -> finding(finding, audit)),
-        "settled",
-        audit.settled().stream().map(finding -> finding(finding, audit)),
-        "bills",
-        audit.bills().stream()
-            .map(
-                bill ->
-                    Json.object(
-                        "account",
-                        orNull(bill.account()),
-                        "state",
-                        bill.state(),
-                        "date",
-                        bill.date(),
-                        "checked_rows",
-                        bill.checkedRows(),
-                        "totals",
-                        totals(List.of(bill)))),
-        "unchecked",
-        audit.bills().stream()
-            .flatMap(bill -> bill.unchecked().stream().map(item -> unchecked(bill, item))),
-        "read",
-        read(audit.paper().read()),
-        "notices",
-        OrderReportParts.json(audit.notices()));
+    return Json.result()
+        .with("status", audit.status().label())
+        .with("totals", totals)
+        .with("claims", audit.claims().stream().map(AuditJson::claim))
+        .with("findings", audit.findings().stream().map(finding -> finding(finding, audit)))
+        .with("settled", audit.settled().stream().map(finding -> finding(finding, audit)))
+        .with(
+            "bills",
+            audit.bills().stream()
+                .map(
+                    bill ->
+                        Json.object()
+                            .with("account", orNull(bill.account()))
+                            .with("state", bill.state())
+                            .with("date", bill.date())
+                            .with("checked_rows", bill.checkedRows())
+                            .with("totals", totals(List.of(bill)))))
+        .with(
+            "unchecked",
+            audit.bills().stream()
+                .flatMap(bill -> bill.unchecked().stream().map(item -> unchecked(bill, item))))
+        .with("read", read(audit.paper().read()))
+        .with("notices", OrderReportParts.json(audit.notices()));
   }
 
   static List<JsonObject> read(List<RowCounts> read) {
     return read.stream()
         .map(
             counts ->
-                Json.object(
-                    "file",
-                    counts.file(),
-                    "sheet",
-                    counts.sheet(),
-                    "charges",
-                    counts.charges(),
-                    "headings",
-                    counts.headings(),
-                    "totals",
-                    counts.totals(),
-                    "copies",
-                    counts.copies(),
-                    "other",
-                    counts.other()))
+                Json.object()
+                    .with("file", counts.file())
+                    .with("sheet", counts.sheet())
+                    .with("charges", counts.charges())
+                    .with("headings", counts.headings())
+                    .with("totals", counts.totals())
+                    .with("copies", counts.copies())
+                    .with("other", counts.other()))
         .toList();
   }
 
-  private static Map<String, @Nullable Object> totals(List<BillAudit> bills) {
-    return Json.object(
-        "billed",
-        Money.sum(bills, BillAudit::billed),
-        "expected",
-        Money.sum(bills, BillAudit::expected),
-        "difference",
-        Money.sum(bills, BillAudit::difference),
-        "unchecked",
-        Money.sum(bills, BillAudit::uncheckedSum));
+  private static JsonObject totals(List<BillAudit> bills) {
+    return Json.object()
+        .with("billed", Money.sum(bills, BillAudit::billed))
+        .with("expected", Money.sum(bills, BillAudit::expected))
+        .with("difference", Money.sum(bills, BillAudit::difference))
+        .with("unchecked", Money.sum(bills, BillAudit::uncheckedSum));
   }
 
   private static Object claim(Claim claim) {
-    return Json.object(
-        "account",
-        orNull(claim.account()),
-        "circuit",
-        orNull(claim.circuit()),
-        "code",
-        claim.flaw().code(),
-        "usocs",
-        claim.usocs(),
-        "from",
-        claim.period().from(),
-        "thru",
-        claim.period().thru(),
-        "invoices",
-        claim.invoices(),
-        "amount",
-        claim.amount(),
-        "citation",
-        claim.largest().grounds().citation(),
-        "held_back",
-        claim.doubt(),
-        "cause",
-        claim.flaw().words(),
-        "credited",
-        claim.credited(),
-        "assumes_billed_in",
-        claim.assumes() == null ? null : claim.assumes().key());
+    return Json.object()
+        .with("account", orNull(claim.account()))
+        .with("circuit", orNull(claim.circuit()))
+        .with("code", claim.flaw().code())
+        .with("usocs", claim.usocs())
+        .with("from", claim.period().from())
+        .with("thru", claim.period().thru())
+        .with("invoices", claim.invoices())
+        .with("amount", claim.amount())
+        .with("citation", claim.largest().grounds().citation())
+        .with("held_back", claim.doubt())
+        .with("cause", claim.flaw().words())
+        .with("credited", claim.credited())
+        .with("assumes_billed_in", claim.assumes() == null ? null : claim.assumes().key());
   }
 
   private static Object finding(Finding finding, Audit audit) {
     Finding.Subject subject = finding.subject();
     BillingPeriod period = subject.period();
-    return Json.object(
-        "code",
-        finding.flaw().code(),
-        "usoc",
-        subject.usoc(),
-        "kind",
-        subject.kind().key(),
-        "account",
-        orNull(subject.account()),
-        "circuit",
-        orNull(subject.circuit()),
-        "invoice",
-        orNull(subject.invoice()),
-        "date",
-        subject.bill().date(),
-        "from",
-        period == null ? null : period.from(),
-        "thru",
-        period == null ? null : period.thru(),
-        "billed",
-        finding.billed(),
-        "expected",
-        finding.expected(),
-        "refunded",
-        finding.refunded(),
-        "difference",
-        finding.difference(),
-        "message",
-        audit.message(finding),
-        "rows",
-        lines(subject),
-        "citation",
-        finding.grounds().citation(),
-        "extension_citation",
-        finding.grounds().extension(),
-        "places",
-        places(subject));
+    return Json.object()
+        .with("code", finding.flaw().code())
+        .with("usoc", subject.usoc())
+        .with("kind", subject.kind().key())
+        .with("account", orNull(subject.account()))
+        .with("circuit", orNull(subject.circuit()))
+        .with("invoice", orNull(subject.invoice()))
+        .with("date", subject.bill().date())
+        .with("from", period == null ? null : period.from())
+        .with("thru", period == null ? null : period.thru())
+        .with("billed", finding.billed())
+        .with("expected", finding.expected())
+        .with("refunded", finding.refunded())
+        .with("difference", finding.difference())
+        .with("message", audit.message(finding))
+        .with("rows", lines(subject))
+        .with("citation", finding.grounds().citation())
+        .with("extension_citation", finding.grounds().extension())
+        .with("places", places(subject));
   }
 
   private static Object unchecked(BillAudit bill, UncheckedRow item) {
     BillRow row = item.row();
-    return Json.object(
-        "account",
-        orNull(bill.account()),
-        "circuit",
-        orNull(row.circuit()),
-        "date",
-        bill.date(),
-        "row",
-        row.place().line(),
-        "usoc",
-        orNull(row.usoc()),
-        "description",
-        row.item().description(),
-        "amount",
-        item.amount(),
-        "reason",
-        item.reason(),
-        "place",
-        row.place().toString());
+    return Json.object()
+        .with("account", orNull(bill.account()))
+        .with("circuit", orNull(row.circuit()))
+        .with("date", bill.date())
+        .with("row", row.place().line())
+        .with("usoc", orNull(row.usoc()))
+        .with("description", row.item().description())
+        .with("amount", item.amount())
+        .with("reason", item.reason())
+        .with("place", row.place().toString());
   }
 
   static List<String> places(Finding.Subject subject) {

@@ -19,13 +19,13 @@ import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
 import isdnquote.report.Block;
 import isdnquote.report.Grid;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,7 +34,6 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** An audit, led by what can be claimed. */
 public record AuditView(Audit audit, String file) implements View {
@@ -403,7 +402,7 @@ public record AuditView(Audit audit, String file) implements View {
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
+  public JsonObject json() {
     return AuditJson.of(audit);
   }
 }

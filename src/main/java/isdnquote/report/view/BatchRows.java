@@ -13,11 +13,11 @@ import isdnquote.pricing.Quote;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -83,23 +83,17 @@ record BatchRows(boolean text, boolean lines, boolean explain) {
 
   List<@Nullable Object> refused(Fields order, Refusal refusal) {
     return withoutAmounts(
-        Json.object(
-            "id",
-            order.get(OrderKey.ID),
-            "customer",
-            order.get(OrderKey.CUSTOMER),
-            "state",
-            order.get(OrderKey.STATE),
-            "date",
-            order.get(OrderKey.DATE),
-            "status",
-            refusal.status().label(),
-            "message",
-            Words.join(refusal.problems(), " | ")));
+        Json.object()
+            .with("id", order.get(OrderKey.ID))
+            .with("customer", order.get(OrderKey.CUSTOMER))
+            .with("state", order.get(OrderKey.STATE))
+            .with("date", order.get(OrderKey.DATE))
+            .with("status", refusal.status().label())
+            .with("message", Words.join(refusal.problems(), " | ")));
   }
 
   /** A row from its cells by column. Amounts that are not known stay empty, never zero. */
-  private List<@Nullable Object> withoutAmounts(Map<String, @Nullable Object> cells) {
+  private List<@Nullable Object> withoutAmounts(JsonObject cells) {
     List<@Nullable Object> row = new ArrayList<>();
     for (String column : columns()) {
       // The text of --lines has no status column.
@@ -117,19 +111,13 @@ record BatchRows(boolean text, boolean lines, boolean explain) {
       // All its services are disconnected. The order still gets a row, so that it does not vanish.
       return List.of(
           withoutAmounts(
-              Json.object(
-                  "id",
-                  label(order),
-                  "customer",
-                  order.customer(),
-                  "state",
-                  order.state(),
-                  "date",
-                  order.date(),
-                  "status",
-                  Status.OK.label(),
-                  "notices",
-                  notices)));
+              Json.object()
+                  .with("id", label(order))
+                  .with("customer", order.customer())
+                  .with("state", order.state())
+                  .with("date", order.date())
+                  .with("status", Status.OK.label())
+                  .with("notices", notices)));
     }
     QuoteView view = new QuoteView(quote);
     List<List<@Nullable Object>> rows = new ArrayList<>();

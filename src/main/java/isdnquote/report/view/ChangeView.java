@@ -14,6 +14,7 @@ import isdnquote.pricing.Quote;
 import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.math.BigDecimal;
@@ -207,7 +208,7 @@ public record ChangeView(AccountChange change) implements View {
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
+  public JsonObject json() {
     return OrderReportParts.json(change.after().order())
         .with("on", change.on())
         .with("lines", Json.rows(lines(false)))

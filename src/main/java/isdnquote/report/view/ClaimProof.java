@@ -14,6 +14,7 @@ import isdnquote.pricing.AppliedRate;
 import isdnquote.pricing.Line;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
@@ -24,7 +25,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -85,55 +85,35 @@ final class ClaimProof {
   }
 
   /** The figures that prove a cause, under their headings. */
-  private static Map<String, @Nullable Object> figures(Finding finding, int bills) {
+  private static JsonObject figures(Finding finding, int bills) {
     Cause cause = finding.cause();
+    long quantity = cause.quantity();
+    BigDecimal rate = cause.billedRate();
     if (cause instanceof Cause.MissingCredit missing) {
       return Json.object(
-          "Days",
-          missing.unused().days(),
-          "Qty",
-          cause.quantity(),
-          "Monthly rate billed",
-          cause.billedRate());
+          "Days", missing.unused().days(), "Qty", quantity, "Monthly rate billed", rate);
     }
-    Map<String, @Nullable Object> figures = Json.object("Bills", bills);
-    if (cause instanceof Cause.WrongRate wrong) {
-      figures.putAll(
-          Json.object(
-              "Qty",
-              cause.quantity(),
-              "Rate billed",
-              cause.billedRate(),
-              "Rate due",
-              wrong.due().get(0).rate()));
-    } else if (cause instanceof Cause.MissingDiscount missing) {
-      figures.putAll(
-          Json.object(
-              "Qty",
-              cause.quantity(),
-              "Rate",
-              cause.billedRate(),
-              "Discount due per bill",
-              missing.owed(),
-              "Given per bill",
-              missing.given()));
-    } else if (cause instanceof Cause.BadArithmetic slip) {
-      figures.putAll(
-          Json.object(
-              "Qty", cause.quantity(), "Rate", cause.billedRate(), "Amount billed", slip.amount()));
-    } else if (cause instanceof Cause.WrongQuantity count) {
-      figures.putAll(
-          Json.object(
-              "Qty billed",
-              cause.quantity(),
-              "Qty in service",
-              count.inService(),
-              "Rate billed",
-              cause.billedRate()));
-    } else {
-      figures.putAll(Json.object("Qty", cause.quantity(), "Rate billed", cause.billedRate()));
+    JsonObject figures = Json.object("Bills", bills);
+    if (cause instanceof Cause.WrongQuantity count) {
+      return figures
+          .with("Qty billed", quantity)
+          .with("Qty in service", count.inService())
+          .with("Rate billed", rate);
     }
-    return figures;
+    figures.put("Qty", quantity);
+    if (cause instanceof Cause.MissingDiscount missing) {
+      return figures
+          .with("Rate", rate)
+          .with("Discount due per bill", missing.owed())
+          .with("Given per bill", missing.given());
+    }
+    if (cause instanceof Cause.BadArithmetic slip) {
+      return figures.with("Rate", rate).with("Amount billed", slip.amount());
+    }
+    figures.put("Rate billed", rate);
+    return cause instanceof Cause.WrongRate wrong
+        ? figures.with("Rate due", wrong.due().get(0).rate())
+        : figures;
   }
 
   /**

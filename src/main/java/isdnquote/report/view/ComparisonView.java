@@ -26,7 +26,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Plans side by side. */
 public record ComparisonView(Comparison comparison) implements View {
@@ -232,7 +231,7 @@ public record ComparisonView(Comparison comparison) implements View {
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
+  public JsonObject json() {
     return OrderReportParts.json(comparison.order())
         .with("months", comparison.months())
         .with("plans", open().objects(comparison.plans().open()))

@@ -11,6 +11,7 @@ import isdnquote.pricing.Totals;
 import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.OrderYaml;
 import isdnquote.report.Report;
 import isdnquote.report.View;
@@ -18,9 +19,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The best design of each kind of signaling, and why the cheapest wins. */
 public record DesignView(DesignSearch search) implements View {
@@ -201,7 +200,7 @@ public record DesignView(DesignSearch search) implements View {
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
+  public JsonObject json() {
     return OrderReportParts.json(search.order())
         .with("months", search.months())
         .with("channels", search.traffic().channels())

@@ -8,6 +8,7 @@ import isdnquote.money.Money;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Percent;
 import isdnquote.report.Report;
 import isdnquote.report.View;
@@ -137,7 +138,7 @@ public record DiffView(
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
+  public JsonObject json() {
     return Json.result()
         .with("old", first)
         .with("new", second)

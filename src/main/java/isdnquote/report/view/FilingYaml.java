@@ -4,6 +4,7 @@ import isdnquote.core.Citation;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.report.CellText;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Yaml;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
@@ -11,10 +12,7 @@ import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
 import isdnquote.tariff.Setting;
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a recognized filing in the layout that {@code --tariffs} loads, one row to a line. */
 public final class FilingYaml {
@@ -35,40 +33,40 @@ public final class FilingYaml {
   }
 
   /** The same filing as JSON would hold it. */
-  public static Map<String, @Nullable Object> tree(Transcript transcript) {
+  public static JsonObject tree(Transcript transcript) {
     Filing filing = transcript.filing();
-    return present(
-        "version",
-        1,
-        "filing",
-        filing.number(),
-        "state",
-        filing.state(),
-        "effective",
-        filing.effective(),
-        "purpose",
-        filing.purpose(),
-        "open-defects",
-        Json.each(
-            filing.defects(),
-            defect ->
-                present("code", defect.code(), "subject", defect.subject(), "note", defect.note())),
-        "unread",
-        filing.unread(),
-        "changed-wording",
-        Json.each(
-            filing.changedWording(),
-            changed -> present("paragraph", changed.paragraph(), "text", changed.text())),
-        "pages",
-        Json.each(filing.pages(), page -> page(page, transcript)));
+    return Json.object()
+        .with("version", 1)
+        .with("filing", filing.number())
+        .with("state", filing.state())
+        .with("effective", filing.effective())
+        .with("purpose", filing.purpose())
+        .with(
+            "open-defects",
+            Json.each(
+                filing.defects(),
+                defect ->
+                    Json.object()
+                        .with("code", defect.code())
+                        .with("subject", defect.subject())
+                        .with("note", defect.note())
+                        .lessEmpty()))
+        .with("unread", filing.unread())
+        .with(
+            "changed-wording",
+            Json.each(
+                filing.changedWording(),
+                changed -> Json.object("paragraph", changed.paragraph(), "text", changed.text())))
+        .with("pages", Json.each(filing.pages(), page -> page(page, transcript)))
+        .lessEmpty();
   }
 
   private static Object page(Filing.Page page, Transcript transcript) {
     Citation citation = page.citation();
     boolean own = !citation.filing().equals(transcript.filing().number());
-    Map<String, @Nullable Object> rules = Json.object();
+    JsonObject rules = Json.object();
     for (Provision provision : page.provisions()) {
-      Map<String, @Nullable Object> tiers = Json.object();
+      JsonObject tiers = Json.object();
       if (provision.has(Setting.TIERS)) {
         provision
             .tiers()
@@ -76,31 +74,22 @@ public final class FilingYaml {
       }
       rules.put(
           provision.rule().id(),
-          present(
-              "paragraph",
-              provision.paragraph(),
-              "tiers",
-              tiers,
-              "percent",
-              provision.has(Setting.PERCENT) ? percent(provision.percent()) : null,
-              "marks",
-              provision.has(Setting.MARKS) ? provision.names(Setting.MARKS) : null));
+          Json.object()
+              .with("paragraph", provision.paragraph())
+              .with("tiers", tiers)
+              .with("percent", provision.has(Setting.PERCENT) ? percent(provision.percent()) : null)
+              .with("marks", provision.has(Setting.MARKS) ? provision.names(Setting.MARKS) : null)
+              .lessEmpty());
     }
-    return present(
-        "section",
-        citation.paragraph(),
-        "page",
-        citation.page(),
-        "revision",
-        citation.revision(),
-        "filing",
-        own ? citation.filing() : null,
-        "effective",
-        own ? citation.effective() : null,
-        "rows",
-        Json.each(page.elements(), row -> row(row, transcript)),
-        "rules",
-        rules);
+    return Json.object()
+        .with("section", citation.paragraph())
+        .with("page", citation.page())
+        .with("revision", citation.revision())
+        .with("filing", own ? citation.filing() : null)
+        .with("effective", own ? citation.effective() : null)
+        .with("rows", Json.each(page.elements(), row -> row(row, transcript)))
+        .with("rules", rules)
+        .lessEmpty();
   }
 
   private static Object percent(BigDecimal percent) {
@@ -108,7 +97,7 @@ public final class FilingYaml {
   }
 
   private static Object row(Element row, Transcript transcript) {
-    Map<String, @Nullable Object> rates = Json.object();
+    JsonObject rates = Json.object();
     row.cells()
         .forEach(
             cell ->
@@ -119,44 +108,20 @@ public final class FilingYaml {
                         : cell.rate().signum() == 0 ? "none" : cell.rate()));
     Element.Window window = row.window();
     boolean listed = !row.role().has(Role.Trait.UNLISTED);
-    return present(
-        "usoc",
-        row.usoc(),
-        "role",
-        listed ? row.role().id() : null,
-        "description",
-        listed ? null : row.role().description(),
-        "paragraph",
-        row.citation().paragraph(),
-        "rates",
-        rates,
-        "plans-before",
-        row.plansBefore(),
-        "plan",
-        window == null ? null : window.plan(),
-        "months",
-        window == null ? null : window.months(),
-        "withdrawn",
-        row.withdrawn() ? true : null,
-        "marks",
-        row.marks(),
-        "line",
-        row.place().line() == 0 ? null : row.place().line(),
-        "note",
-        row.note(),
-        "raw",
-        transcript.rawText(row));
-  }
-
-  private static Map<String, @Nullable Object> present(@Nullable Object... pairs) {
-    Map<String, @Nullable Object> object = Json.object(pairs);
-    object
-        .values()
-        .removeIf(
-            value ->
-                value == null
-                    || (value instanceof List<?> list && list.isEmpty())
-                    || (value instanceof Map<?, ?> map && map.isEmpty()));
-    return object;
+    return Json.object()
+        .with("usoc", row.usoc())
+        .with("role", listed ? row.role().id() : null)
+        .with("description", listed ? null : row.role().description())
+        .with("paragraph", row.citation().paragraph())
+        .with("rates", rates)
+        .with("plans-before", row.plansBefore())
+        .with("plan", window == null ? null : window.plan())
+        .with("months", window == null ? null : window.months())
+        .with("withdrawn", row.withdrawn() ? true : null)
+        .with("marks", row.marks())
+        .with("line", row.place().line() == 0 ? null : row.place().line())
+        .with("note", row.note())
+        .with("raw", transcript.rawText(row))
+        .lessEmpty();
   }
 }

@@ -13,6 +13,7 @@ import isdnquote.order.OrderKey;
 import isdnquote.order.TermRange;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.OrderYaml;
 import isdnquote.report.Report;
 import isdnquote.report.View;
@@ -216,97 +217,80 @@ public record InventoryView(DerivedInventory inventory) implements View {
   }
 
   /** The orders, as YAML or JSON holds them. */
-  public List<Object> orders() {
+  public List<JsonObject> orders() {
     return Json.each(
         inventory.accounts(), account -> OrderYaml.verbatim(account.keys(), account.services()));
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
+  public JsonObject json() {
     List<Proof> proofs = inventory.proofs();
-    return Json.result(
-        "status", inventory.status().label(),
-        "orders", orders(),
-        "totals",
+    return Json.result()
+        .with("status", inventory.status().label())
+        .with("orders", orders())
+        .with(
+            "totals",
             Json.object(
                 "billed",
                 Money.sum(proofs, Proof::billed),
                 "priced",
-                Money.sum(proofs, Proof::priced)),
-        "proof",
+                Money.sum(proofs, Proof::priced)))
+        .with(
+            "proof",
             inventory.accounts().stream()
-                .flatMap(account -> account.proofs().stream().map(proof -> json(account, proof))),
-        "no_place",
+                .flatMap(account -> account.proofs().stream().map(proof -> json(account, proof))))
+        .with(
+            "no_place",
             Json.each(
                 setAside().rows(),
                 row ->
-                    Json.object(
-                        "usoc",
-                        row.cells().get(0),
-                        "description",
-                        row.cells().get(1),
-                        "amount",
-                        row.cells().get(3),
-                        "reason",
-                        row.cells().get(4))),
-        "needs",
+                    Json.object()
+                        .with("usoc", row.cells().get(0))
+                        .with("description", row.cells().get(1))
+                        .with("amount", row.cells().get(3))
+                        .with("reason", row.cells().get(4))))
+        .with(
+            "needs",
             Json.each(
                 needs().entrySet(),
                 need ->
-                    Json.object(
-                        "code",
-                        Spelling.code(need.getKey()),
-                        "keys",
-                        Json.each(need.getKey().keys(), OrderKey::key),
-                        "for",
-                        need.getValue(),
-                        "commands",
-                        need.getKey().commands(),
-                        "message",
-                        need.getKey().advice())),
-        "left_out",
+                    Json.object()
+                        .with("code", Spelling.code(need.getKey()))
+                        .with("keys", Json.each(need.getKey().keys(), OrderKey::key))
+                        .with("for", need.getValue())
+                        .with("commands", need.getKey().commands())
+                        .with("message", need.getKey().advice())))
+        .with(
+            "left_out",
             Json.each(
                 inventory.leftOut().entrySet(),
                 account ->
                     Json.object(
-                        "account", account.getKey(), "message", account.getValue().getMessage())),
-        "notices", OrderReportParts.json(inventory.notices()));
+                        "account", account.getKey(), "message", account.getValue().getMessage())))
+        .with("notices", OrderReportParts.json(inventory.notices()));
   }
 
   private static Object json(AccountInventory account, Proof proof) {
-    return Json.object(
-        "id",
-        account.id(),
-        "from",
-        account.month().from(),
-        "thru",
-        account.month().thru(),
-        "circuits",
-        proof.circuits(),
-        "summary",
-        proof.summary(),
-        "billed",
-        proof.billed(),
-        "priced",
-        proof.priced(),
-        "charges",
-        Json.each(
-            proof.charges(),
-            charge ->
-                Json.object(
-                    "usoc",
-                    charge.usoc(),
-                    "description",
-                    charge.description(),
-                    "billed_quantity",
-                    charge.billedQuantity(),
-                    "billed",
-                    charge.billed(),
-                    "priced_quantity",
-                    charge.pricedQuantity(),
-                    "priced",
-                    charge.priced(),
-                    "reason",
-                    charge.reason())));
+    return Json.object()
+        .with("id", account.id())
+        .with("from", account.month().from())
+        .with("thru", account.month().thru())
+        .with("circuits", proof.circuits())
+        .with("summary", proof.summary())
+        .with("billed", proof.billed())
+        .with("priced", proof.priced())
+        .with(
+            "charges",
+            Json.each(
+                proof.charges(),
+                charge ->
+                    Json.object()
+                        .with("usoc", charge.usoc())
+                        .with("description", charge.description())
+                        .with("billed_quantity", charge.billedQuantity())
+                        .with("billed", charge.billed())
+                        .with("priced_quantity", charge.pricedQuantity())
+                        .with("priced", charge.priced())
+                        .with("reason", charge.reason())));
   }
 }

@@ -9,11 +9,11 @@ import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import isdnquote.tariff.Role;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,7 +110,7 @@ public record KeysView(List<OrderKey> keys, List<Role> features) implements View
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
-    return Json.result("keys", Json.rows(records()));
+  public JsonObject json() {
+    return Json.result().with("keys", Json.rows(records()));
   }
 }

@@ -17,7 +17,6 @@ import isdnquote.report.Report;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the reports on an order share. */
@@ -68,7 +67,7 @@ final class OrderReportParts {
   }
 
   static Object json(Line line, boolean explained) {
-    Map<String, @Nullable Object> json =
+    JsonObject json =
         Json.object()
             .with("service", line.service())
             .with("kind", line.kind().key())
@@ -144,8 +143,7 @@ final class OrderReportParts {
   }
 
   private static Object json(Notice notice) {
-    Map<String, @Nullable Object> json =
-        Json.object("code", notice.code(), "message", notice.message());
+    JsonObject json = Json.object("code", notice.code(), "message", notice.message());
     if (!notice.subjects().isEmpty()) {
       json.put(
           "services",

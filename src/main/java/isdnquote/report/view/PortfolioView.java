@@ -14,6 +14,7 @@ import isdnquote.report.Block;
 import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.time.LocalDate;
@@ -269,17 +270,17 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
-    Grid records = records();
+  public JsonObject json() {
     List<ContractOutlook> contracts = portfolio.contracts();
-    List<Object> rows = new ArrayList<>();
-    for (Grid.Entry row : records.rows()) {
-      Map<String, @Nullable Object> json = Json.row(records, row);
-      json.keySet().removeAll(List.of("best_choice", "best_term", "saving"));
-      ContractOutlook contract = rows.size() < contracts.size() ? contracts.get(rows.size()) : null;
-      json.put("best", contract == null ? null : ofBest(contract, PortfolioView::json));
-      json.put("citation", contract == null ? null : contract.position().citation());
-      rows.add(json);
+    List<JsonObject> rows = Json.rows(records());
+    for (int i = 0; i < rows.size(); i++) {
+      // The orders that were not priced come after the contracts.
+      ContractOutlook contract = i < contracts.size() ? contracts.get(i) : null;
+      rows.get(i)
+          .with("best", contract == null ? null : ofBest(contract, PortfolioView::json))
+          .with("citation", contract == null ? null : contract.position().citation())
+          .keySet()
+          .removeAll(List.of("best_choice", "best_term", "saving"));
     }
     return Json.result()
         .with("status", portfolio.status().label())

@@ -17,13 +17,13 @@ import isdnquote.pricing.Quote;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Setting;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -270,8 +270,8 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
-    Map<String, @Nullable Object> json =
+  public JsonObject json() {
+    JsonObject json =
         OrderReportParts.json(quote.order())
             .with("services", Json.each(quote.services(), this::json))
             .with(

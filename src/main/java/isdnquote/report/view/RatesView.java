@@ -7,6 +7,7 @@ import isdnquote.money.Decimals;
 import isdnquote.pricing.RateSearch;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Percent;
 import isdnquote.report.Report;
 import isdnquote.report.View;
@@ -200,35 +201,28 @@ public record RatesView(RateSearch search) implements View {
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
-    return Json.result(
-        "date",
-        search.date(),
-        "rates",
-        Json.each(search.matches(), RatesView::json),
-        "rules",
-        Json.each(
-            search.rules(),
-            match ->
-                Json.object(
-                    "state",
-                    match.state(),
-                    "rule",
-                    match.provision().rule().id(),
-                    "description",
-                    match.provision().definition().about(),
-                    "settings",
-                    match.provision().shown(),
-                    "citation",
-                    match.provision().citation())),
-        "notices",
-        OrderReportParts.json(search.notices()));
+  public JsonObject json() {
+    return Json.result()
+        .with("date", search.date())
+        .with("rates", Json.each(search.matches(), RatesView::json))
+        .with(
+            "rules",
+            Json.each(
+                search.rules(),
+                match ->
+                    Json.object()
+                        .with("state", match.state())
+                        .with("rule", match.provision().rule().id())
+                        .with("description", match.provision().definition().about())
+                        .with("settings", match.provision().shown())
+                        .with("citation", match.provision().citation())))
+        .with("notices", OrderReportParts.json(search.notices()));
   }
 
   private static Object json(RateSearch.Match match) {
     Element element = match.element();
-    Map<String, @Nullable Object> monthly = Json.object();
-    Map<String, @Nullable Object> doubts = Json.object();
+    JsonObject monthly = Json.object();
+    JsonObject doubts = Json.object();
     for (Cell cell : element.cells()) {
       if (!cell.column().is(Column.ONE_TIME)) {
         monthly.put(cell.column().name(), rate(element, cell));
@@ -239,28 +233,17 @@ public record RatesView(RateSearch search) implements View {
             Json.object("grade", Spelling.code(cell.grade()), "reason", cell.doubt()));
       }
     }
-    return Json.object(
-        "state",
-        match.state(),
-        "usoc",
-        element.usoc(),
-        "role",
-        element.role().id(),
-        "description",
-        element.description(),
-        "plans_before",
-        element.plansBefore(),
-        "one_time",
-        rate(element, element.cell(Column.ONE_TIME)),
-        "monthly",
-        monthly,
-        "doubts",
-        doubts,
-        "percent",
-        changes(match),
-        "remarks",
-        remarks(match),
-        "citation",
-        element.citation());
+    return Json.object()
+        .with("state", match.state())
+        .with("usoc", element.usoc())
+        .with("role", element.role().id())
+        .with("description", element.description())
+        .with("plans_before", element.plansBefore())
+        .with("one_time", rate(element, element.cell(Column.ONE_TIME)))
+        .with("monthly", monthly)
+        .with("doubts", doubts)
+        .with("percent", changes(match))
+        .with("remarks", remarks(match))
+        .with("citation", element.citation());
   }
 }

@@ -6,34 +6,27 @@ import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.report.CellText;
 import isdnquote.report.Json;
-import java.util.Map;
+import isdnquote.report.JsonObject;
 import org.jspecify.annotations.Nullable;
 
 /** How a refusal is shown. */
 public final class RefusalReport {
   private RefusalReport() {}
 
-  public static Map<String, @Nullable Object> json(Refusal refusal, @Nullable String id) {
-    return Json.object(
-        "version",
-        Json.VERSION,
-        "status",
-        refusal.status().label(),
-        "id",
-        id,
-        "errors",
-        Json.each(
-            refusal.problems(),
-            problem ->
-                Json.object(
-                    "code",
-                    problem.fault().code(),
-                    "message",
-                    problem.message(),
-                    "where",
-                    problem.where().toString(),
-                    "citation",
-                    problem.citation())));
+  public static JsonObject json(Refusal refusal, @Nullable String id) {
+    return Json.result()
+        .with("status", refusal.status().label())
+        .with("id", id)
+        .with(
+            "errors",
+            Json.each(
+                refusal.problems(),
+                problem ->
+                    Json.object()
+                        .with("code", problem.fault().code())
+                        .with("message", problem.message())
+                        .with("where", problem.where().toString())
+                        .with("citation", problem.citation())));
   }
 
   /** One problem a line, each beginning with its place as a compiler's would. */

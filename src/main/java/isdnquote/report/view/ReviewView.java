@@ -10,6 +10,7 @@ import isdnquote.filing.scan.Transcript;
 import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import isdnquote.tariff.Cell;
@@ -20,7 +21,6 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -142,7 +142,7 @@ public record ReviewView(List<FilingReview> reviews, @Nullable Transcript transc
   }
 
   private static Object markedRow(Element row) {
-    Map<String, @Nullable Object> rates = Json.object();
+    JsonObject rates = Json.object();
     row.cells().forEach(cell -> rates.put(cell.column().name(), cell.rate()));
     return Json.object()
         .with("usoc", row.usoc())
@@ -203,7 +203,7 @@ public record ReviewView(List<FilingReview> reviews, @Nullable Transcript transc
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
+  public JsonObject json() {
     return Json.result()
         .with("filings", Json.each(reviews, review -> json(review.filing())))
         .with("changes", ChangeTables.RECORDS.objects(ofAll(FilingReview::changes)))

@@ -8,13 +8,12 @@ import isdnquote.pricing.Quote;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A schedule: phases for people, every month for programs. */
 public record ScheduleView(Schedule schedule) implements View {
@@ -115,7 +114,7 @@ public record ScheduleView(Schedule schedule) implements View {
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
+  public JsonObject json() {
     return OrderReportParts.json(schedule.order())
         .with("months", Json.rows(records()))
         .with("total", schedule.total())

@@ -6,6 +6,7 @@ import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import isdnquote.tariff.Catalog;
@@ -17,9 +18,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What is and is not on file. */
 public record TariffsView(List<Tariff> tariffs) implements View {
@@ -123,16 +122,16 @@ public record TariffsView(List<Tariff> tariffs) implements View {
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
-    return Json.result(
-        "filings",
-        Json.rows(records()),
-        "gaps",
-        tariffs.stream()
-            .flatMap(
-                tariff ->
-                    gaps(tariff).stream()
-                        .map(gap -> Json.object("state", tariff.state(), "description", gap)))
-            .toList());
+  public JsonObject json() {
+    return Json.result()
+        .with("filings", Json.rows(records()))
+        .with(
+            "gaps",
+            tariffs.stream()
+                .flatMap(
+                    tariff ->
+                        gaps(tariff).stream()
+                            .map(gap -> Json.object("state", tariff.state(), "description", gap)))
+                .toList());
   }
 }

@@ -10,11 +10,11 @@ import isdnquote.pricing.PricedService;
 import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +87,7 @@ public record TerminationView(Termination termination) implements View {
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
+  public JsonObject json() {
     return OrderReportParts.json(termination.order())
         .with("on", termination.on())
         .with("lines", Json.each(termination.lines(), line -> OrderReportParts.json(line, true)))

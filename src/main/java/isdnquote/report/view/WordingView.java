@@ -8,11 +8,11 @@ import isdnquote.report.Block;
 import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The wording of two documents, as a redline of each paragraph that differs. */
@@ -70,7 +70,7 @@ public record WordingView(WordingDifference difference) implements View {
   }
 
   @Override
-  public Map<String, @Nullable Object> json() {
+  public JsonObject json() {
     return Json.result()
         .with("old", difference.oldName())
         .with("new", difference.newName())
