@@ -1,5 +1,8 @@
 package isdnquote.report;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,16 +14,27 @@ import org.jspecify.annotations.Nullable;
 public final class Columns<T> {
   private final Map<String, Function<T, @Nullable Object>> fields = new LinkedHashMap<>();
 
-  /** Adds a column after the others. */
+  /** Adds a column after the others, or gives one that is there a new value. */
   public Columns<T> with(String name, Function<T, @Nullable Object> value) {
     fields.put(name, value);
     return this;
   }
 
+  /** The columns that a line of CSV headings names, in its order. */
+  public Columns<T> select(String headings) {
+    Columns<T> selected = new Columns<>();
+    for (String name : headings.split(",", -1)) {
+      selected.with(name, requireNonNull(fields.get(name), name));
+    }
+    return selected;
+  }
+
   public Grid grid(Collection<T> items) {
     Grid grid = new Grid(List.copyOf(fields.keySet()));
     for (T item : items) {
-      grid.add(fields.values().stream().<@Nullable Object>map(field -> field.apply(item)).toList());
+      List<@Nullable Object> cells = new ArrayList<>(fields.size());
+      fields.values().forEach(field -> cells.add(field.apply(item)));
+      grid.add(cells);
     }
     return grid;
   }

@@ -4,7 +4,6 @@ import isdnquote.audit.Audit;
 import isdnquote.audit.BillAudit;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillTiming;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.RowCounts;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
@@ -24,7 +23,7 @@ import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -182,7 +181,7 @@ public record AuditView(Audit audit, String file) implements View {
 
   private Grid claims(FilingFootnotes sources) {
     Grid grid = new Grid("Circuit", "Cause", "From", "Thru", "Amount", "Citation");
-    for (Claim claim : audit.claims().subList(0, Math.min(MOST_SHOWN, audit.claims().size()))) {
+    for (Claim claim : shown(audit.claims())) {
       Citation ground = DisputeLetter.ground(claim.largest());
       BillTiming timing = claim.assumes();
       grid.row(
@@ -221,7 +220,7 @@ public record AuditView(Audit audit, String file) implements View {
   private Grid findings(List<Finding> findings, FilingFootnotes sources) {
     Grid grid = new Grid("USOC", "Finding", "Billed", "Expected", "Difference", "Citation");
     String previous = "";
-    for (Finding finding : findings.subList(0, Math.min(MOST_SHOWN, findings.size()))) {
+    for (Finding finding : shown(findings)) {
       Finding.Subject subject = finding.subject();
       String title =
           (subject.account().isEmpty() ? "Bill" : "Account " + subject.account() + ", bill")
@@ -267,33 +266,28 @@ public record AuditView(Audit audit, String file) implements View {
 
   private Grid uncheckedByReason() {
     Grid grid = new Grid("Why", "Count", "Amount", "First at");
-    audit.bills().stream()
-        .flatMap(bill -> bill.unchecked().stream())
-        .collect(
-            Collectors.groupingBy(UncheckedRow::reason, LinkedHashMap::new, Collectors.toList()))
-        .entrySet()
-        .stream()
-        .limit(MOST_SHOWN)
-        .forEach(
-            entry -> {
-              List<UncheckedRow> items = entry.getValue();
-              List<String> usocs =
-                  items.stream()
-                      .map(UncheckedRow::row)
-                      .filter(row -> row.item().nature() != BillRow.Nature.TAX)
-                      .map(BillRow::usoc)
-                      .filter(usoc -> !usoc.isEmpty())
-                      .distinct()
-                      .limit(8)
-                      .toList();
-              grid.row(
-                  Words.capitalized(entry.getKey())
-                      + (usocs.isEmpty() ? "" : " (" + String.join(", ", usocs) + ")"),
-                  items.size(),
-                  Money.sum(items, UncheckedRow::sum),
-                  places(List.of(items.get(0).row().place())));
-            });
+    List<UncheckedRow> all =
+        audit.bills().stream().flatMap(bill -> bill.unchecked().stream()).toList();
+    for (List<UncheckedRow> alike : shown(Groups.of(all, UncheckedRow::reason))) {
+      String usocs =
+          alike.stream()
+              .map(UncheckedRow::row)
+              .filter(row -> row.item().nature() != BillRow.Nature.TAX && !row.usoc().isEmpty())
+              .map(BillRow::usoc)
+              .distinct()
+              .limit(8)
+              .collect(Collectors.joining(", "));
+      grid.row(
+          Words.capitalized(alike.get(0).reason()) + (usocs.isEmpty() ? "" : " (" + usocs + ")"),
+          alike.size(),
+          Money.sum(alike, UncheckedRow::sum),
+          places(List.of(alike.get(0).row().place())));
+    }
     return grid;
+  }
+
+  private static <T> List<T> shown(Collection<T> rows) {
+    return rows.stream().limit(MOST_SHOWN).toList();
   }
 
   /** The bills of each calendar month together. A month with none has no bars. */
@@ -320,7 +314,7 @@ public record AuditView(Audit audit, String file) implements View {
 
   private Grid bills() {
     Grid grid = new Grid("Account", "Date", "Billed", "Expected", "Difference", "Unchecked");
-    for (BillAudit bill : audit.bills().subList(0, Math.min(MOST_SHOWN, audit.bills().size()))) {
+    for (BillAudit bill : shown(audit.bills())) {
       boolean checked = bill.checkedRows() > 0;
       grid.row(
           bill.account(),
@@ -344,50 +338,7 @@ public record AuditView(Audit audit, String file) implements View {
 
   @Override
   public Grid records() {
-    Grid grid =
-        new Grid(
-            "account",
-            "date",
-            "code",
-            "usoc",
-            "kind",
-            "billed",
-            "expected",
-            "difference",
-            "paragraph",
-            "filing",
-            "rows",
-            "message",
-            "circuit",
-            "invoice",
-            "from",
-            "thru",
-            "refunded",
-            "places");
-    for (Finding finding : audit.findings()) {
-      Finding.Subject subject = finding.subject();
-      BillingPeriod period = subject.period();
-      grid.row(
-          subject.account(),
-          subject.bill().date(),
-          finding.flaw().code(),
-          subject.usoc(),
-          subject.kind().key(),
-          finding.billed(),
-          finding.expected(),
-          finding.difference(),
-          finding.grounds().citation().paragraph(),
-          finding.grounds().citation().filing(),
-          Words.join(AuditJson.lines(subject), "; "),
-          audit.message(finding),
-          subject.circuit(),
-          subject.invoice(),
-          period == null ? null : period.from(),
-          period == null ? null : period.thru(),
-          finding.refunded(),
-          String.join("; ", AuditJson.places(subject)));
-    }
-    return grid;
+    return new AuditRecords(audit).table();
   }
 
   @Override
@@ -403,6 +354,6 @@ public record AuditView(Audit audit, String file) implements View {
 
   @Override
   public JsonObject json() {
-    return AuditJson.of(audit);
+    return new AuditRecords(audit).json();
   }
 }

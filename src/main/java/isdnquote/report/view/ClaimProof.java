@@ -22,7 +22,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
@@ -38,36 +37,20 @@ final class ClaimProof {
   /** Months with the same error share a line, and its amounts are for them all. */
   static Grid table(Claim claim, FilingFootnotes sources) {
     List<Finding> findings = claim.history();
-
     boolean unused = claim.flaw() == Flaw.MISSING_CREDIT;
     List<String> columns = new ArrayList<>(List.of("Item", "Period"));
     columns.addAll(figures(findings.get(0), 1).keySet());
     columns.addAll(List.of(unused ? "Credit due" : "Overbilled", "Credited", "Claimed"));
 
     Grid grid = new Grid(columns);
-    findings.stream()
-        .collect(
-            Collectors.groupingBy(
-                finding ->
-                    List.of(
-                        finding.subject().usoc(),
-                        finding.subject().kind(),
-                        figures(finding, 1),
-                        finding.billed(),
-                        finding.expected()),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
-        .forEach(
-            alike -> {
-              Finding first = alike.get(0);
-
-              List<@Nullable Object> cells = new ArrayList<>(List.of(item(first), periods(alike)));
-              cells.addAll(figures(first, alike.size()).values());
-              cells.addAll(amounts(alike));
-              grid.add(cells);
-              grid.note((source(first, sources) + working(first)).strip());
-            });
+    for (List<Finding> alike : Groups.of(findings, ClaimProof::error)) {
+      Finding first = alike.get(0);
+      List<@Nullable Object> cells = new ArrayList<>(List.of(item(first), periods(alike)));
+      cells.addAll(figures(first, alike.size()).values());
+      cells.addAll(amounts(alike));
+      grid.add(cells);
+      grid.note((source(first, sources) + working(first)).strip());
+    }
     if (grid.rows().size() > 1) {
       List<@Nullable Object> total = new ArrayList<>(Collections.nCopies(columns.size() - 3, null));
       total.set(0, "Total");
@@ -75,6 +58,13 @@ final class ClaimProof {
       grid.total(total.toArray());
     }
     return grid;
+  }
+
+  /** What two findings share when they are the same error. */
+  private static Object error(Finding finding) {
+    Finding.Subject subject = finding.subject();
+    return List.of(
+        subject.usoc(), subject.kind(), figures(finding, 1), finding.billed(), finding.expected());
   }
 
   /** What was wrong, what has been given back, and what is left. */

@@ -116,15 +116,13 @@ public record ComparisonView(Comparison comparison) implements View {
 
   /** Plans that are closed for one reason share a line. */
   private List<String> closed() {
-    Map<String, List<String>> byReason = new LinkedHashMap<>();
-    for (PlanRanking.Closed closed : comparison.plans().closed()) {
-      byReason
-          .computeIfAbsent(reason(closed), reason -> new ArrayList<>())
-          .add(closed.plan().title());
+    List<String> lines = new ArrayList<>();
+    for (List<PlanRanking.Closed> alike :
+        Groups.of(comparison.plans().closed(), ComparisonView::reason)) {
+      List<String> titles = alike.stream().map(closed -> closed.plan().title()).toList();
+      lines.add(String.join(", ", titles) + ": " + reason(alike.get(0)));
     }
-    return byReason.entrySet().stream()
-        .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
-        .toList();
+    return lines;
   }
 
   private static String reason(PlanRanking.Closed closed) {

@@ -16,10 +16,7 @@ import isdnquote.report.OrderYaml;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The best design of each kind of signaling, and why the cheapest wins. */
 public record DesignView(DesignSearch search) implements View {
@@ -63,15 +60,11 @@ public record DesignView(DesignSearch search) implements View {
     Grid lines = new Grid("USOC", "Description", "Qty", "Amount", "Citation");
     List<Line> quoted = best.cost().firstMonth().lines();
     for (Line.Kind kind : Line.Kind.values()) {
-      Collection<List<Line>> alike =
-          quoted.stream()
-              .filter(line -> line.kind() == kind)
-              .collect(Collectors.groupingBy(Line::item, LinkedHashMap::new, Collectors.toList()))
-              .values();
-      if (!alike.isEmpty()) {
+      List<Line> ofKind = quoted.stream().filter(line -> line.kind() == kind).toList();
+      if (!ofKind.isEmpty()) {
         lines.group(Words.capitalized(kind.key()));
       }
-      for (List<Line> same : alike) {
+      for (List<Line> same : Groups.of(ofKind, Line::item)) {
         Line line = same.get(0);
         lines.row(
             line.usoc(),

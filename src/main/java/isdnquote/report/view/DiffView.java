@@ -13,12 +13,9 @@ import isdnquote.report.Percent;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import isdnquote.tariff.Filing;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Two snapshots compared, and what the difference does to some orders. */
@@ -92,22 +89,16 @@ public record DiffView(
 
   @Override
   public List<String> caveats() {
-    Map<String, Long> counts =
-        difference.uncompared().stream()
-            .collect(
-                Collectors.groupingBy(
-                    item ->
-                        item.illegible()
-                            ? item.usoc() + ", " + item.description() + ": illegible on one side"
-                            : item.part().title()
-                                + ": on file only for the "
-                                + (item.inFirst() ? "old" : "new")
-                                + " side",
-                    LinkedHashMap::new,
-                    Collectors.counting()));
-    return counts.entrySet().stream()
-        .map(entry -> entry.getKey() + " (" + Words.count(entry.getValue(), "item") + ").")
+    return Groups.of(difference.uncompared(), DiffView::reason).stream()
+        .map(alike -> reason(alike.get(0)) + " (" + Words.count(alike.size(), "item") + ").")
         .toList();
+  }
+
+  private static String reason(Uncompared item) {
+    String side = item.inFirst() ? "old" : "new";
+    return item.illegible()
+        ? item.usoc() + ", " + item.description() + ": illegible on one side"
+        : item.part().title() + ": on file only for the " + side + " side";
   }
 
   @Override

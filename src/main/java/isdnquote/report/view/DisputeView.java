@@ -13,17 +13,18 @@ import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
+import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Report;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the customer sends to the carrier. It holds no undercharge, no row number, and no claim that
@@ -40,12 +41,10 @@ public record DisputeView(Audit audit, LocalDate today) {
     Map<String, BillAudit> accounts = new HashMap<>();
     audit.bills().forEach(bill -> accounts.putIfAbsent(bill.account(), bill));
     List<Report> letters = new ArrayList<>();
-    sound().stream()
-        .collect(Collectors.groupingBy(Claim::account, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (account, claims) ->
-                letters.add(
-                    DisputeLetter.of(requireNonNull(accounts.get(account)), claims, audit, today)));
+    for (List<Claim> claims : Groups.of(sound(), Claim::account)) {
+      BillAudit account = requireNonNull(accounts.get(claims.get(0).account()));
+      letters.add(DisputeLetter.of(account, claims, audit, today));
+    }
     if (letters.isEmpty()) {
       Report none = new Report("Billing dispute");
       none.paragraph("There is no claim to send.");
@@ -56,57 +55,43 @@ public record DisputeView(Audit audit, LocalDate today) {
 
   /** A row for each claim and invoice. Rates are given where the row is for one USOC. */
   public Grid records() {
-    Grid grid =
-        new Grid(
-            "account",
-            "circuit",
-            "code",
-            "invoice",
-            "bill_date",
-            "from",
-            "thru",
-            "usocs",
-            "billed_rate",
-            "due_rate",
-            "billed",
-            "due",
-            "refunded",
-            "amount",
-            "paragraph",
-            "filing",
-            "reason");
+    List<Part> parts = new ArrayList<>();
     for (Claim claim : sound()) {
-      claim.findings().stream()
-          .collect(
-              Collectors.groupingBy(DisputeLetter::bill, LinkedHashMap::new, Collectors.toList()))
-          .values()
-          .forEach(
-              findings -> {
-                Claim part = new Claim(findings);
-                Finding first = findings.get(0);
-                Citation citation = DisputeLetter.ground(part.largest());
-                boolean one = findings.size() == 1;
-                grid.row(
-                    claim.account(),
-                    claim.circuit(),
-                    first.flaw().code(),
-                    first.subject().invoice(),
-                    first.subject().bill().date(),
-                    part.period().from(),
-                    part.period().thru(),
-                    String.join("; ", part.usocs()),
-                    one ? first.cause().billedRate() : null,
-                    one ? dueRate(first) : null,
-                    Money.sum(findings, Finding::billed),
-                    Money.sum(findings, Finding::expected),
-                    Money.sum(findings, Finding::refunded),
-                    part.amount(),
-                    citation == null ? null : citation.paragraph(),
-                    citation == null ? null : citation.filing(),
-                    DisputeLetter.cause(part, Citation::paragraph));
-              });
+      for (List<Finding> findings : Groups.of(claim.findings(), DisputeLetter::bill)) {
+        Claim share = new Claim(findings);
+        parts.add(new Part(claim, share, DisputeLetter.ground(share.largest())));
+      }
     }
-    return grid;
+    return new Columns<Part>()
+        .with("account", part -> part.whole.account())
+        .with("circuit", part -> part.whole.circuit())
+        .with("code", part -> part.share.flaw().code())
+        .with("invoice", part -> part.first().subject().invoice())
+        .with("bill_date", part -> part.first().subject().bill().date())
+        .with("from", part -> part.share.period().from())
+        .with("thru", part -> part.share.period().thru())
+        .with("usocs", part -> String.join("; ", part.share.usocs()))
+        .with("billed_rate", part -> part.isSingle() ? part.first().cause().billedRate() : null)
+        .with("due_rate", part -> part.isSingle() ? dueRate(part.first()) : null)
+        .with("billed", part -> Money.sum(part.share.findings(), Finding::billed))
+        .with("due", part -> Money.sum(part.share.findings(), Finding::expected))
+        .with("refunded", part -> Money.sum(part.share.findings(), Finding::refunded))
+        .with("amount", part -> part.share.amount())
+        .with("paragraph", part -> part.ground == null ? null : part.ground.paragraph())
+        .with("filing", part -> part.ground == null ? null : part.ground.filing())
+        .with("reason", part -> DisputeLetter.cause(part.share, Citation::paragraph))
+        .grid(parts);
+  }
+
+  /** The share of a claim that is on one invoice. */
+  private record Part(Claim whole, Claim share, @Nullable Citation ground) {
+    Finding first() {
+      return share.findings().get(0);
+    }
+
+    boolean isSingle() {
+      return share.findings().size() == 1;
+    }
   }
 
   /** Nothing is due for days that were not in service, or that are billed twice. */

@@ -1,5 +1,6 @@
 package isdnquote.report.view;
 
+import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
@@ -19,15 +20,14 @@ import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,10 @@ public record InventoryView(DerivedInventory inventory) implements View {
     report.lead(verdict());
     report.list("Accounts left out", leftOut());
     report.table("The month as billed, beside the quote of each row", proof());
-    report.table("Billed, with no place in an order", setAside());
+    Grid aside = new Grid("USOC", "Description", "Rows", "Amount", "Why");
+    setAside()
+        .forEach(each -> aside.row(each.usoc, each.description, each.rows, each.sum, each.why));
+    report.table("Billed, with no place in an order", aside);
     report.list(
         "Still to add",
         needs().entrySet().stream().map(need -> advice(need.getKey(), need.getValue())).toList());
@@ -116,25 +119,29 @@ public record InventoryView(DerivedInventory inventory) implements View {
     return grid;
   }
 
-  /** Rows that are alike on every circuit stand once. */
-  private Grid setAside() {
-    Grid grid = new Grid("USOC", "Description", "Rows", "Amount", "Why");
-    inventory.accounts().stream()
-        .flatMap(account -> account.setAside().stream())
-        .collect(
-            Collectors.groupingBy(
-                item -> List.of(item.row().usoc(), item.row().item().description(), item.reason()),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .forEach(
-            (alike, rows) ->
-                grid.row(
-                    alike.get(0),
-                    alike.get(1),
-                    rows.size(),
-                    Money.sum(rows, UncheckedRow::sum),
-                    alike.get(2)));
-    return grid;
+  /** Rows with no place in an order. Those that are alike on every circuit stand once. */
+  private record SetAside(String usoc, String description, int rows, Money sum, String why) {
+    static SetAside of(List<UncheckedRow> alike) {
+      BillRow row = alike.get(0).row();
+      Money sum = Money.sum(alike, UncheckedRow::sum);
+      return new SetAside(
+          row.usoc(), row.item().description(), alike.size(), sum, alike.get(0).reason());
+    }
+
+    Object json() {
+      return Json.object("usoc", usoc, "description", description, "amount", sum, "reason", why);
+    }
+  }
+
+  private List<SetAside> setAside() {
+    List<UncheckedRow> rows =
+        inventory.accounts().stream().flatMap(account -> account.setAside().stream()).toList();
+    return Groups.of(
+            rows,
+            item -> List.of(item.row().usoc(), item.row().item().description(), item.reason()))
+        .stream()
+        .map(SetAside::of)
+        .toList();
   }
 
   private List<String> leftOut() {
@@ -224,50 +231,34 @@ public record InventoryView(DerivedInventory inventory) implements View {
 
   @Override
   public JsonObject json() {
-    List<Proof> proofs = inventory.proofs();
+    Money billed = Money.sum(inventory.proofs(), Proof::billed);
+    Money priced = Money.sum(inventory.proofs(), Proof::priced);
+
+    List<Object> leftOut = new ArrayList<>();
+    inventory
+        .leftOut()
+        .forEach((id, why) -> leftOut.add(Json.object("account", id, "message", why.getMessage())));
     return Json.result()
         .with("status", inventory.status().label())
         .with("orders", orders())
-        .with(
-            "totals",
-            Json.object(
-                "billed",
-                Money.sum(proofs, Proof::billed),
-                "priced",
-                Money.sum(proofs, Proof::priced)))
+        .with("totals", Json.object("billed", billed, "priced", priced))
         .with(
             "proof",
             inventory.accounts().stream()
                 .flatMap(account -> account.proofs().stream().map(proof -> json(account, proof))))
-        .with(
-            "no_place",
-            Json.each(
-                setAside().rows(),
-                row ->
-                    Json.object()
-                        .with("usoc", row.cells().get(0))
-                        .with("description", row.cells().get(1))
-                        .with("amount", row.cells().get(3))
-                        .with("reason", row.cells().get(4))))
-        .with(
-            "needs",
-            Json.each(
-                needs().entrySet(),
-                need ->
-                    Json.object()
-                        .with("code", Spelling.code(need.getKey()))
-                        .with("keys", Json.each(need.getKey().keys(), OrderKey::key))
-                        .with("for", need.getValue())
-                        .with("commands", need.getKey().commands())
-                        .with("message", need.getKey().advice())))
-        .with(
-            "left_out",
-            Json.each(
-                inventory.leftOut().entrySet(),
-                account ->
-                    Json.object(
-                        "account", account.getKey(), "message", account.getValue().getMessage())))
+        .with("no_place", Json.each(setAside(), SetAside::json))
+        .with("needs", Json.each(needs().entrySet(), need -> json(need.getKey(), need.getValue())))
+        .with("left_out", leftOut)
         .with("notices", OrderReportParts.json(inventory.notices()));
+  }
+
+  private static Object json(Need need, Set<String> circuits) {
+    return Json.object()
+        .with("code", Spelling.code(need))
+        .with("keys", Json.each(need.keys(), OrderKey::key))
+        .with("for", circuits)
+        .with("commands", need.commands())
+        .with("message", need.advice());
   }
 
   private static Object json(AccountInventory account, Proof proof) {
@@ -279,18 +270,17 @@ public record InventoryView(DerivedInventory inventory) implements View {
         .with("summary", proof.summary())
         .with("billed", proof.billed())
         .with("priced", proof.priced())
-        .with(
-            "charges",
-            Json.each(
-                proof.charges(),
-                charge ->
-                    Json.object()
-                        .with("usoc", charge.usoc())
-                        .with("description", charge.description())
-                        .with("billed_quantity", charge.billedQuantity())
-                        .with("billed", charge.billed())
-                        .with("priced_quantity", charge.pricedQuantity())
-                        .with("priced", charge.priced())
-                        .with("reason", charge.reason())));
+        .with("charges", Json.each(proof.charges(), InventoryView::json));
+  }
+
+  private static Object json(Proof.Charge charge) {
+    return Json.object()
+        .with("usoc", charge.usoc())
+        .with("description", charge.description())
+        .with("billed_quantity", charge.billedQuantity())
+        .with("billed", charge.billed())
+        .with("priced_quantity", charge.pricedQuantity())
+        .with("priced", charge.priced())
+        .with("reason", charge.reason());
   }
 }

@@ -1,10 +1,10 @@
 package isdnquote.report.view;
 
-import isdnquote.core.Citation;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.money.Decimals;
 import isdnquote.pricing.RateSearch;
+import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.JsonObject;
@@ -29,15 +29,9 @@ public record RatesView(RateSearch search) implements View {
     Report report =
         new Report(search.date() == null ? "Rate history" : "Rates on " + search.date());
     FilingFootnotes sources = new FilingFootnotes();
-    Map<String, List<RateSearch.Match>> groups = new LinkedHashMap<>();
-    for (RateSearch.Match match : search.matches()) {
-      groups
-          .computeIfAbsent(
-              match.state().title() + " " + match.element().role().service(),
-              title -> new ArrayList<>())
-          .add(match);
-    }
-    groups.forEach((title, matches) -> report.table(title, grid(matches, sources)));
+    Groups.by(
+            search.matches(), each -> each.state().title() + " " + each.element().role().service())
+        .forEach((title, matches) -> report.table(title, grid(matches, sources)));
     List<String> ofRates = sources.list();
     Grid rules = new Grid("State", "Rule", "Settings", "Citation");
     for (RateSearch.RuleMatch match : search.rules()) {
@@ -47,7 +41,7 @@ public record RatesView(RateSearch search) implements View {
           match.provision().shown(),
           sources.cite(match.provision().citation()));
     }
-    if (groups.isEmpty()) {
+    if (search.matches().isEmpty()) {
       report.table("Rules", rules);
       report.facts("Filings", sources.list());
     } else {
@@ -163,60 +157,44 @@ public record RatesView(RateSearch search) implements View {
 
   @Override
   public Grid records() {
-    Grid grid =
-        new Grid(
-            "state",
-            "usoc",
-            "description",
-            "column",
-            "rate",
-            "grade",
-            "percent",
-            "paragraph",
-            "filing",
-            "effective",
-            "page",
-            "revision");
+    List<Rate> rates = new ArrayList<>();
     for (RateSearch.Match match : search.matches()) {
-      Element element = match.element();
-      Map<String, Percent> changes = changes(match);
-      for (Cell cell : element.cells()) {
-        Citation citation = cell.citation();
-        grid.row(
-            match.state(),
-            element.usoc(),
-            element.description(),
-            cell.column().name(),
-            rate(element, cell),
-            Spelling.code(cell.grade()),
-            changes.get(cell.column().name()),
-            citation.paragraph(),
-            citation.filing(),
-            citation.effective(),
-            citation.page(),
-            citation.revision());
-      }
+      match.element().cells().forEach(cell -> rates.add(new Rate(match, cell)));
     }
-    return grid;
+    return new Columns<Rate>()
+        .with("state", rate -> rate.match.state())
+        .with("usoc", rate -> rate.match.element().usoc())
+        .with("description", rate -> rate.match.element().description())
+        .with("column", rate -> rate.cell.column().name())
+        .with("rate", rate -> rate(rate.match.element(), rate.cell))
+        .with("grade", rate -> Spelling.code(rate.cell.grade()))
+        .with("percent", rate -> changes(rate.match).get(rate.cell.column().name()))
+        .with("paragraph", rate -> rate.cell.citation().paragraph())
+        .with("filing", rate -> rate.cell.citation().filing())
+        .with("effective", rate -> rate.cell.citation().effective())
+        .with("page", rate -> rate.cell.citation().page())
+        .with("revision", rate -> rate.cell.citation().revision())
+        .grid(rates);
   }
+
+  private record Rate(RateSearch.Match match, Cell cell) {}
 
   @Override
   public JsonObject json() {
     return Json.result()
         .with("date", search.date())
         .with("rates", Json.each(search.matches(), RatesView::json))
-        .with(
-            "rules",
-            Json.each(
-                search.rules(),
-                match ->
-                    Json.object()
-                        .with("state", match.state())
-                        .with("rule", match.provision().rule().id())
-                        .with("description", match.provision().definition().about())
-                        .with("settings", match.provision().shown())
-                        .with("citation", match.provision().citation())))
+        .with("rules", Json.each(search.rules(), RatesView::json))
         .with("notices", OrderReportParts.json(search.notices()));
+  }
+
+  private static Object json(RateSearch.RuleMatch match) {
+    return Json.object()
+        .with("state", match.state())
+        .with("rule", match.provision().rule().id())
+        .with("description", match.provision().definition().about())
+        .with("settings", match.provision().shown())
+        .with("citation", match.provision().citation());
   }
 
   private static Object json(RateSearch.Match match) {

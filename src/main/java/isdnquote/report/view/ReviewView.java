@@ -22,7 +22,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -194,11 +193,8 @@ public record ReviewView(List<FilingReview> reviews, @Nullable Transcript transc
   @Override
   public Grid records() {
     Grid grid = new Grid("kind", "code", "usoc", "message", "where");
-    BiConsumer<String, Remark> row =
-        (kind, remark) ->
-            grid.row(kind, remark.code(), remark.usoc(), remark.message(), remark.where());
-    findings().forEach(remark -> row.accept("finding", remark));
-    notes().forEach(remark -> row.accept("note", remark));
+    findings().forEach(remark -> grid.sparseRow(json(remark).with("kind", "finding")));
+    notes().forEach(remark -> grid.sparseRow(json(remark).with("kind", "note")));
     return grid;
   }
 
@@ -223,7 +219,7 @@ public record ReviewView(List<FilingReview> reviews, @Nullable Transcript transc
         .with("notice_days", noticeDays());
   }
 
-  private static Object json(Remark remark) {
+  private static JsonObject json(Remark remark) {
     return Json.object()
         .with("code", remark.code())
         .with("usoc", remark.usoc())
