@@ -14,11 +14,12 @@ import isdnquote.format.Numbers;
 import isdnquote.format.Scalars;
 import isdnquote.input.Reading;
 import isdnquote.planning.DesignSearch;
-import isdnquote.planning.PriDesign;
 import isdnquote.planning.Traffic;
 import isdnquote.report.Format;
 import isdnquote.report.Json;
+import isdnquote.report.JsonObject;
 import isdnquote.report.OrderYaml;
+import isdnquote.report.Yaml;
 import isdnquote.report.view.DesignView;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -71,15 +72,11 @@ final class DesignCommand extends PricingCommand {
             horizon);
     context.output().show(new DesignView(search));
     if (saved != null) {
-      PriDesign best = search.best();
+      JsonObject best = OrderYaml.tree(search.best().top(), search.best().services());
       saved.write(
-          out -> {
-            if (saved.format() == Format.JSON) {
-              Json.write(OrderYaml.tree(best.top(), best.services()), out);
-            } else {
-              OrderYaml.write(best.top(), best.services(), out);
-            }
-          });
+          saved.format() == Format.JSON
+              ? out -> Json.write(best, out)
+              : out -> Yaml.write(List.of(best), out));
     }
     return 0;
   }

@@ -11,6 +11,8 @@ import isdnquote.report.Format;
 import isdnquote.report.Json;
 import isdnquote.report.view.FilingYaml;
 import isdnquote.report.view.ImportSummary;
+import isdnquote.tariff.Filing;
+import isdnquote.tariff.Snapshot;
 import java.io.IOException;
 import java.util.List;
 
@@ -40,22 +42,14 @@ final class ImportCommand extends FilingCommand {
               + " with --tariffs",
           Place.of(file.text()));
     }
-    String filing =
+    String text =
         context.output().format() == Format.JSON
             ? Json.document(FilingYaml.tree(transcript))
             : FilingYaml.render(transcript);
-    context.output().write(out -> out.write(filing.getBytes(UTF_8)));
-    context
-        .host()
-        .say(
-            ImportSummary.of(
-                transcript,
-                ImplausibleChanges.in(
-                    transcript.filing(),
-                    context
-                        .library()
-                        .of(transcript.filing().state())
-                        .at(transcript.filing().effective().minusDays(1)))));
+    context.output().write(out -> out.write(text.getBytes(UTF_8)));
+    Filing filing = transcript.filing();
+    Snapshot before = context.library().of(filing.state()).at(filing.effective().minusDays(1));
+    context.host().say(ImportSummary.of(transcript, ImplausibleChanges.in(filing, before)));
     return 0;
   }
 }

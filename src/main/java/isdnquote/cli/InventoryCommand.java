@@ -3,8 +3,8 @@ package isdnquote.cli;
 import isdnquote.audit.charge.BillTiming;
 import isdnquote.inventory.DerivedInventory;
 import isdnquote.report.Format;
-import isdnquote.report.OrderYaml;
 import isdnquote.report.TextReport;
+import isdnquote.report.Yaml;
 import isdnquote.report.view.InventoryView;
 import java.io.IOException;
 import java.util.List;
@@ -35,7 +35,7 @@ final class InventoryCommand extends PaperCommand {
       output.show(view);
     } else {
       if (output.format() == Format.YAML) {
-        output.write(out -> OrderYaml.write(view.orders(), out));
+        output.write(out -> Yaml.write(view.orders(), out));
       } else {
         output.showRecords(view.records());
       }

@@ -2,37 +2,40 @@ package isdnquote.report.view;
 
 import isdnquote.core.Citation;
 import isdnquote.filing.scan.Transcript;
-import isdnquote.report.CellText;
 import isdnquote.report.Json;
 import isdnquote.report.JsonObject;
 import isdnquote.report.Yaml;
+import isdnquote.tariff.Cell;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
 import isdnquote.tariff.Setting;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 
-/** Writes a recognized filing in the layout that {@code --tariffs} loads, one row to a line. */
+/**
+ * A recognized filing as the tree that {@code --tariffs} loads, for {@link Yaml} or {@link Json} to
+ * write.
+ */
 public final class FilingYaml {
   private static final Set<String> TABLES =
       Set.of("open-defects", "changed-wording", "rows", "rules");
 
   private FilingYaml() {}
 
+  /** As YAML, with one row to a line. */
   public static String render(Transcript transcript) {
-    StringBuilder yaml =
-        new StringBuilder(
-            "# Recognized by isdn-quote. Check it against its source, above all any rate marked"
-                + " illegible.\n");
-    transcript
-        .remarks()
-        .forEach(remark -> yaml.append("# ").append(CellText.harmless(remark)).append('\n'));
-    return yaml + Yaml.document(tree(transcript), TABLES);
+    List<String> comments = new ArrayList<>(transcript.remarks());
+    comments.add(
+        0,
+        "Recognized by isdn-quote. Check it against its source, above all any rate marked"
+            + " illegible.");
+    return Yaml.document(comments, tree(transcript), TABLES);
   }
 
-  /** The same filing as JSON would hold it. */
   public static JsonObject tree(Transcript transcript) {
     Filing filing = transcript.filing();
     return Json.object()
@@ -41,16 +44,7 @@ public final class FilingYaml {
         .with("state", filing.state())
         .with("effective", filing.effective())
         .with("purpose", filing.purpose())
-        .with(
-            "open-defects",
-            Json.each(
-                filing.defects(),
-                defect ->
-                    Json.object()
-                        .with("code", defect.code())
-                        .with("subject", defect.subject())
-                        .with("note", defect.note())
-                        .lessEmpty()))
+        .with("open-defects", Json.each(filing.defects(), FilingYaml::defect))
         .with("unread", filing.unread())
         .with(
             "changed-wording",
@@ -61,26 +55,15 @@ public final class FilingYaml {
         .lessEmpty();
   }
 
+  private static Object defect(Filing.Defect defect) {
+    return Json.object("code", defect.code(), "subject", defect.subject(), "note", defect.note());
+  }
+
   private static Object page(Filing.Page page, Transcript transcript) {
     Citation citation = page.citation();
     boolean own = !citation.filing().equals(transcript.filing().number());
     JsonObject rules = Json.object();
-    for (Provision provision : page.provisions()) {
-      JsonObject tiers = Json.object();
-      if (provision.has(Setting.TIERS)) {
-        provision
-            .tiers()
-            .forEach(tier -> tiers.put(tier.count().toString(), tier.percent().toPlainString()));
-      }
-      rules.put(
-          provision.rule().id(),
-          Json.object()
-              .with("paragraph", provision.paragraph())
-              .with("tiers", tiers)
-              .with("percent", provision.has(Setting.PERCENT) ? percent(provision.percent()) : null)
-              .with("marks", provision.has(Setting.MARKS) ? provision.names(Setting.MARKS) : null)
-              .lessEmpty());
-    }
+    page.provisions().forEach(provision -> rules.put(provision.rule().id(), rule(provision)));
     return Json.object()
         .with("section", citation.paragraph())
         .with("page", citation.page())
@@ -92,20 +75,32 @@ public final class FilingYaml {
         .lessEmpty();
   }
 
+  private static Object rule(Provision provision) {
+    JsonObject tiers = Json.object();
+    if (provision.has(Setting.TIERS)) {
+      provision
+          .tiers()
+          .forEach(tier -> tiers.put(tier.count().toString(), tier.percent().toPlainString()));
+    }
+    return Json.object()
+        .with("paragraph", provision.paragraph())
+        .with("tiers", tiers)
+        .with("percent", provision.has(Setting.PERCENT) ? percent(provision.percent()) : null)
+        .with("marks", provision.has(Setting.MARKS) ? provision.names(Setting.MARKS) : null)
+        .lessEmpty();
+  }
+
   private static Object percent(BigDecimal percent) {
     return percent.stripTrailingZeros().scale() <= 0 ? (Object) percent.intValue() : percent;
   }
 
   private static Object row(Element row, Transcript transcript) {
     JsonObject rates = Json.object();
-    row.cells()
-        .forEach(
-            cell ->
-                rates.put(
-                    cell.column().name(),
-                    cell.rate() == null
-                        ? "illegible"
-                        : cell.rate().signum() == 0 ? "none" : cell.rate()));
+    for (Cell cell : row.cells()) {
+      BigDecimal rate = cell.rate();
+      rates.put(
+          cell.column().name(), rate == null ? "illegible" : rate.signum() == 0 ? "none" : rate);
+    }
     Element.Window window = row.window();
     boolean listed = !row.role().has(Role.Trait.UNLISTED);
     return Json.object()
