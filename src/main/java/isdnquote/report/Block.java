@@ -1,10 +1,7 @@
 package isdnquote.report;
 
-import isdnquote.money.Money;
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** One piece of a report. */
@@ -14,16 +11,9 @@ public sealed interface Block
         Block.Paragraph,
         Block.Facts,
         Block.Bullets,
-        Block.Chart,
-        Block.Timeline,
-        Block.BilledAgainstDue,
+        Block.Drawing,
         Block.Redline,
         Block.Signature {
-
-  /** Whether it is a picture, which only HTML draws. */
-  default boolean isDrawing() {
-    return this instanceof Chart || this instanceof Timeline || this instanceof BilledAgainstDue;
-  }
 
   /** The title of what follows. */
   record Heading(String text) implements Block {}
@@ -40,21 +30,8 @@ public sealed interface Block
   /** A list. */
   record Bullets(List<String> items) implements Block {}
 
-  /** Amounts month by month. Cumulative ones start from zero. */
-  record Chart(String title, Map<String, List<Money>> series, boolean cumulative)
-      implements Block {}
-
-  /** A pair of bars for each month, oldest first. */
-  record BilledAgainstDue(String title, List<BilledMonth> months) implements Block {}
-
-  /** One month's pair of bars. */
-  record BilledMonth(YearMonth month, Money billed, Money due) {}
-
-  /** Bars that run from one day. */
-  record Timeline(String title, LocalDate from, List<Bar> bars) implements Block {}
-
-  /** One bar of a timeline, with a deadline marked on it. */
-  record Bar(String label, LocalDate deadline, LocalDate end) {}
+  /** A picture. Only HTML shows it, so it is not drawn until asked for. */
+  record Drawing(String title, Supplier<String> svg) implements Block {}
 
   /** The close of a letter, with labelled lines to fill in by hand. Only HTML draws it. */
   record Signature(String closing, List<String> blanks) implements Block {}

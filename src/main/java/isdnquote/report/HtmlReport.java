@@ -79,15 +79,9 @@ public final class HtmlReport {
         element("dd", "", fact.value());
       }
       out.append("</dl>\n");
-    } else if (block instanceof Block.Chart chart) {
-      element("h2", "", chart.title());
-      out.append(SvgChart.render(chart));
-    } else if (block instanceof Block.BilledAgainstDue bars) {
-      element("h2", "", bars.title());
-      out.append(SvgBars.render(bars));
-    } else if (block instanceof Block.Timeline timeline && !timeline.bars().isEmpty()) {
-      element("h2", "", timeline.title());
-      out.append(SvgTimeline.render(timeline));
+    } else if (block instanceof Block.Drawing drawing) {
+      element("h2", "", drawing.title());
+      out.append(drawing.svg().get());
     } else if (block instanceof Block.Signature signature) {
       out.append("<div class=\"signature\">\n");
       element("p", "", signature.closing());

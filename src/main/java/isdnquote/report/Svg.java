@@ -1,5 +1,7 @@
 package isdnquote.report;
 
+import static isdnquote.report.HtmlReport.escape;
+
 import isdnquote.core.Words;
 import isdnquote.money.Money;
 import java.util.LongSummaryStatistics;
@@ -13,25 +15,15 @@ final class Svg {
 
   Svg(String title, long height) {
     out.append(
-        "<svg viewBox=\"0 0 920 "
-            + height
-            + "\" role=\"img\" aria-label=\""
-            + HtmlReport.escape(title)
-            + "\">\n");
+        "<svg viewBox=\"0 0 920 %s\" role=\"img\" aria-label=\"%s\">\n"
+            .formatted(height, escape(title)));
   }
 
   /** {@code anchor} is the part of the text that stands at x: start, middle or end. */
   void label(long x, long y, String anchor, String text) {
     out.append(
-        "<text x=\""
-            + x
-            + "\" y=\""
-            + y
-            + "\" text-anchor=\""
-            + anchor
-            + "\">"
-            + HtmlReport.escape(text)
-            + "</text>\n");
+        "<text x=\"%s\" y=\"%s\" text-anchor=\"%s\">%s</text>\n"
+            .formatted(x, y, anchor, escape(text)));
   }
 
   void rectangle(long x, long y, long width, long height, String paint) {
@@ -41,7 +33,7 @@ final class Svg {
   }
 
   void path(String points, String stroke) {
-    out.append("<polyline fill=\"none\" " + stroke + " points=\"" + points + "\"/>\n");
+    out.append("<polyline fill=\"none\" %s points=\"%s\"/>\n".formatted(stroke, points));
   }
 
   void gridLine(long x1, long y1, long x2, long y2) {
@@ -50,7 +42,7 @@ final class Svg {
 
   /** Draws shapes that show a tip when the pointer is over them. */
   void withTip(String tip, Runnable shapes) {
-    out.append("<g><title>" + HtmlReport.escape(tip) + "</title>\n");
+    out.append("<g><title>%s</title>\n".formatted(escape(tip)));
     shapes.run();
     out.append("</g>\n");
   }

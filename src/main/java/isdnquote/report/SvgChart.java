@@ -1,11 +1,12 @@
 package isdnquote.report;
 
 import isdnquote.money.Money;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
 /** Draws a line chart. Its lines differ in dash as well as colour, so that it prints in grey. */
-final class SvgChart {
+public final class SvgChart {
   private static final int LEFT = 85;
   private static final int RIGHT = 690;
   private static final int TOP = 15;
@@ -19,22 +20,25 @@ final class SvgChart {
   private final int months;
   private final Svg.DollarAxis axis;
 
-  private SvgChart(Block.Chart chart) {
-    svg = new Svg(chart.title(), 355);
-    months = chart.series().values().stream().mapToInt(List::size).max().orElse(1);
-    axis =
-        Svg.DollarAxis.covering(
-            chart.series().values().stream().flatMap(List::stream), TOP, BOTTOM);
+  private SvgChart(String title, Collection<List<Money>> series) {
+    svg = new Svg(title, 355);
+    months = series.stream().mapToInt(List::size).max().orElse(1);
+    axis = Svg.DollarAxis.covering(series.stream().flatMap(List::stream), TOP, BOTTOM);
   }
 
-  static String render(Block.Chart chart) {
-    SvgChart drawing = new SvgChart(chart);
-    drawing.axes();
+  /** Amounts month by month. Cumulative ones start from zero. */
+  public static Block of(String title, Map<String, List<Money>> series, boolean cumulative) {
+    return new Block.Drawing(
+        title, () -> new SvgChart(title, series.values()).draw(series, cumulative));
+  }
+
+  private String draw(Map<String, List<Money>> series, boolean cumulative) {
+    axes();
     int index = 0;
-    for (Map.Entry<String, List<Money>> series : chart.series().entrySet()) {
-      drawing.series(series.getKey(), series.getValue(), index++, chart.cumulative());
+    for (Map.Entry<String, List<Money>> each : series.entrySet()) {
+      series(each.getKey(), each.getValue(), index++, cumulative);
     }
-    return drawing.svg.finish();
+    return svg.finish();
   }
 
   private void axes() {

@@ -4,30 +4,46 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
+import java.util.List;
 
 /** Draws bars along a calendar, each with a mark at its deadline. */
-record SvgTimeline(Svg svg, LocalDate from, long days) {
+public final class SvgTimeline {
   private static final int LEFT = 230;
   private static final int RIGHT = 830;
   private static final int TOP = 24;
   private static final int ROW = 18;
   private static final int LONGEST_LABEL = 32;
 
-  static String render(Block.Timeline timeline) {
-    LocalDate from = timeline.from();
-    LocalDate end = Collections.max(timeline.bars().stream().map(Block.Bar::end).toList());
-    long days = Math.max(90, ChronoUnit.DAYS.between(from, end));
-    int bottom = TOP + ROW * timeline.bars().size();
-    Svg svg = new Svg(timeline.title(), bottom + 22);
-    SvgTimeline drawing = new SvgTimeline(svg, from, days);
+  /** One bar, with a deadline marked on it. */
+  public record Bar(String label, LocalDate deadline, LocalDate end) {}
+
+  private final Svg svg;
+  private final LocalDate from;
+  private final long days;
+  private final int bottom;
+
+  private SvgTimeline(String title, LocalDate from, List<Bar> bars) {
+    this.from = from;
+    LocalDate end = Collections.max(bars.stream().map(Bar::end).toList());
+    days = Math.max(90, ChronoUnit.DAYS.between(from, end));
+    bottom = TOP + ROW * bars.size();
+    svg = new Svg(title, bottom + 22);
+  }
+
+  /** One or more bars, which all run from one day. */
+  public static Block of(String title, LocalDate from, List<Bar> bars) {
+    return new Block.Drawing(title, () -> new SvgTimeline(title, from, bars).draw(bars));
+  }
+
+  private String draw(List<Bar> bars) {
     for (LocalDate month = from.withDayOfMonth(1).plusMonths(1);
         !month.isAfter(from.plusDays(days));
         month = month.plusMonths(days / 30 / 7 + 1)) {
-      svg.gridLine(drawing.x(month), 18, drawing.x(month), bottom);
-      svg.label(drawing.x(month), 12, "middle", YearMonth.from(month).toString());
+      svg.gridLine(x(month), 18, x(month), bottom);
+      svg.label(x(month), 12, "middle", YearMonth.from(month).toString());
     }
-    for (int i = 0; i < timeline.bars().size(); i++) {
-      drawing.bar(timeline.bars().get(i), TOP + ROW * i);
+    for (int i = 0; i < bars.size(); i++) {
+      bar(bars.get(i), TOP + ROW * i);
     }
     svg.label(
         LEFT,
@@ -37,7 +53,7 @@ record SvgTimeline(Svg svg, LocalDate from, long days) {
     return svg.finish();
   }
 
-  private void bar(Block.Bar bar, int top) {
+  private void bar(Bar bar, int top) {
     String label =
         bar.label().length() > LONGEST_LABEL
             ? bar.label().substring(0, LONGEST_LABEL - 3) + "..."

@@ -38,7 +38,7 @@ public final class TextReport {
     text.line(Wrap.hanging("", title), TITLE);
     boolean afterHeading = false;
     for (Block block : blocks) {
-      if (!block.isDrawing()) {
+      if (!(block instanceof Block.Drawing)) {
         text.out.append(afterHeading ? "" : "\n");
         text.block(block);
         afterHeading = block instanceof Block.Heading;

@@ -44,7 +44,7 @@ final class XlsxReport {
   }
 
   private void block(Block block) {
-    row += block instanceof Block.Bullets || block.isDrawing() ? 0 : 1;
+    row += block instanceof Block.Bullets || block instanceof Block.Drawing ? 0 : 1;
     if (block instanceof Block.Heading heading) {
       text(heading.text(), true);
     } else if (block instanceof Block.Paragraph paragraph) {

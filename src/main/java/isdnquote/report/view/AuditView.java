@@ -16,19 +16,17 @@ import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
-import isdnquote.report.Block;
 import isdnquote.report.Grid;
 import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
+import isdnquote.report.SvgBars;
 import isdnquote.report.View;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -82,7 +80,10 @@ public record AuditView(Audit audit, String file) implements View {
     }
     report.facts("Filings", sources.list());
     report.table("Claims", claims);
-    chart().ifPresent(report::add);
+    List<SvgBars.Month> months = months();
+    if (months.size() > 1) {
+      report.add(SvgBars.of("Billed against due, by month of the bill", months));
+    }
     Runnable eachFinding =
         () -> report.table("Findings (a positive difference is overbilled)", findings);
     if (audit.findings().size() > FEW_FINDINGS) {
@@ -291,25 +292,17 @@ public record AuditView(Audit audit, String file) implements View {
   }
 
   /** The bills of each calendar month together. A month with none has no bars. */
-  private Optional<Block> chart() {
-    NavigableMap<YearMonth, List<BillAudit>> byMonth =
-        audit.bills().stream()
-            .filter(bill -> bill.checkedRows() > 0)
-            .collect(
-                Collectors.groupingBy(
-                    bill -> YearMonth.from(bill.date()), TreeMap::new, Collectors.toList()));
-    List<Block.BilledMonth> months = new ArrayList<>();
-    byMonth.forEach(
-        (month, bills) ->
-            months.add(
-                new Block.BilledMonth(
-                    month,
-                    Money.sum(bills, BillAudit::billed),
-                    Money.sum(bills, BillAudit::expected))));
-    return months.size() < 2
-        ? Optional.empty()
-        : Optional.of(
-            new Block.BilledAgainstDue("Billed against due, by month of the bill", months));
+  private List<SvgBars.Month> months() {
+    List<BillAudit> checked =
+        audit.bills().stream().filter(bill -> bill.checkedRows() > 0).toList();
+    List<SvgBars.Month> months = new ArrayList<>();
+    for (List<BillAudit> bills : Groups.of(checked, bill -> YearMonth.from(bill.date()))) {
+      Money billed = Money.sum(bills, BillAudit::billed);
+      Money due = Money.sum(bills, BillAudit::expected);
+      months.add(new SvgBars.Month(YearMonth.from(bills.get(0).date()), billed, due));
+    }
+    months.sort(Comparator.comparing(SvgBars.Month::month));
+    return months;
   }
 
   private Grid bills() {

@@ -14,12 +14,12 @@ import isdnquote.planning.PlanCost;
 import isdnquote.planning.PlanRanking;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Totals;
-import isdnquote.report.Block;
 import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
+import isdnquote.report.SvgChart;
 import isdnquote.report.View;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,7 +71,7 @@ public record ComparisonView(Comparison comparison) implements View {
     }
     report.add(grid);
     report.paragraph(legend());
-    report.add(new Block.Chart("Cumulative cost, before any cost to leave", series, true));
+    report.add(SvgChart.of("Cumulative cost, before any cost to leave", series, true));
     if (plans.closed().stream().anyMatch(closed -> closed.status() == Status.NOT_ON_FILE)
         || plans.open().size() == 1) {
       report.list("Not open", closed());

@@ -10,12 +10,13 @@ import isdnquote.order.Circuits;
 import isdnquote.planning.ContractOutlook;
 import isdnquote.planning.Plan;
 import isdnquote.planning.Portfolio;
-import isdnquote.report.Block;
 import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
+import isdnquote.report.SvgChart;
+import isdnquote.report.SvgTimeline;
 import isdnquote.report.View;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -101,8 +102,8 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
       Map<String, List<Money>> series = new LinkedHashMap<>();
       series.put("Doing nothing", portfolio.asIs());
       series.put("Taking each best plan", portfolio.advised());
-      report.add(new Block.Chart("The monthly bill", series, false));
-      report.add(timeline(contracts));
+      report.add(SvgChart.of("The monthly bill", series, false));
+      addTimeline(report);
       report.table("Contracts", grid);
       report.paragraph(
           "Then is the monthly charge on the day after it ends, if nothing is done. Saving is over "
@@ -154,26 +155,23 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
         + (plan.choice() == Plan.Move.STAY ? "" : " " + plan.term());
   }
 
-  private Block.Timeline timeline(List<ContractOutlook> contracts) {
-    List<Block.Bar> bars = new ArrayList<>();
-    for (ContractOutlook contract : contracts) {
+  private void addTimeline(Report report) {
+    List<SvgTimeline.Bar> bars = new ArrayList<>();
+    for (ContractOutlook contract : portfolio.contracts()) {
       ContractOutlook.Position position = contract.position();
       if (position.decideBy() != null) {
-        LocalDate end =
-            position.missed() == null
-                ? requireNonNull(position.ends())
-                : position.missed().lastDay();
-        bars.add(
-            new Block.Bar(
-                contract.identity().title(), requireNonNull(position.nextDeadline()), end));
+        LocalDate deadline = requireNonNull(position.nextDeadline());
+        LocalDate end = position.missed() == null ? position.ends() : position.missed().lastDay();
+        bars.add(new SvgTimeline.Bar(contract.identity().title(), deadline, requireNonNull(end)));
       }
     }
-    return new Block.Timeline(
+    String title =
         bars.size() > MOST_DRAWN
             ? "The next " + MOST_DRAWN + " of " + Words.count(bars.size(), "decision")
-            : "The decisions ahead",
-        portfolio.day(),
-        bars.stream().limit(MOST_DRAWN).toList());
+            : "The decisions ahead";
+    if (!bars.isEmpty()) {
+      report.add(SvgTimeline.of(title, portfolio.day(), bars.stream().limit(MOST_DRAWN).toList()));
+    }
   }
 
   private String verdict(List<ContractOutlook> contracts) {
