@@ -11,6 +11,7 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.format.InputFile;
+import isdnquote.input.Draft;
 import isdnquote.input.OrderFiles;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
@@ -28,8 +29,6 @@ import java.util.ArrayList;
 import java.util.List;
 
 final class AuditCommand extends PaperCommand {
-  private static final int MOST_PROBLEMS = 100;
-
   private final Argument order =
       option(
           "--order",
@@ -71,16 +70,9 @@ final class AuditCommand extends PaperCommand {
             readPaper(context, inventory, false),
             inventory,
             new AuditMethod(pricer(context), timing, showsClaims));
-    context
-        .output()
-        .show(
-            new AuditView(
-                audit,
-                Words.list(
-                    paperNames().stream()
-                        .map(name -> name.equals("-") ? "standard input" : name)
-                        .toList(),
-                    "and")));
+    List<String> files =
+        paperNames().stream().map(name -> name.equals("-") ? "standard input" : name).toList();
+    context.output().show(new AuditView(audit, Words.list(files, "and")));
     if (letters != null) {
       DisputeView view = new DisputeView(audit, context.today());
       if (letters.format() == Format.HTML) {
@@ -111,15 +103,7 @@ final class AuditCommand extends PaperCommand {
           warnings(context),
           draft -> {
             // Here --date is the bill's, and must not move the start of a dated order's term.
-            Overrides own =
-                draft.top().get(OrderKey.DATE) == null
-                        && draft.services().stream()
-                            .allMatch(
-                                service ->
-                                    service.get(OrderKey.CONTRACT_START) == null
-                                        && service.get(OrderKey.CONTRACT_END) == null)
-                    ? flags
-                    : flags.without(OrderKey.DATE);
+            Overrides own = isDated(draft) ? flags.without(OrderKey.DATE) : flags;
             try {
               orders.add(new Reading(draft, own, context.today()).use(read -> read));
             } catch (Refusal refusal) {
@@ -129,5 +113,14 @@ final class AuditCommand extends PaperCommand {
     }
     Refusal.throwIfAny(problems.stream().distinct().toList());
     return new Inventory(orders);
+  }
+
+  private static boolean isDated(Draft draft) {
+    return draft.top().get(OrderKey.DATE) != null
+        || draft.services().stream()
+            .anyMatch(
+                service ->
+                    service.get(OrderKey.CONTRACT_START) != null
+                        || service.get(OrderKey.CONTRACT_END) != null);
   }
 }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A command that reads bills and service records, and so takes the options that describe them. */
 abstract class PaperCommand extends PricingCommand {
-  private static final int MOST_PROBLEMS = 100;
+  static final int MOST_PROBLEMS = 100;
 
   private final Argument paper =
       positional(
@@ -161,8 +161,8 @@ abstract class PaperCommand extends PricingCommand {
     reader.finish();
     if (chargesOutput != null) {
       ChargeTable table = reader.charges();
-      Grid grid = new Grid(table.headings().toArray(String[]::new));
-      table.rows().forEach(row -> grid.row(row.toArray()));
+      Grid grid = new Grid(table.headings());
+      table.rows().forEach(grid::add);
       chargesOutput.showRecords(grid);
     }
     Paper read =

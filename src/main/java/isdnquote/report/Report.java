@@ -38,8 +38,12 @@ public final class Report {
 
   /** Makes detail of the blocks and facts that {@code additions} adds. Notices are never detail. */
   public void detail(Runnable additions) {
+    detailIf(true, additions);
+  }
+
+  public void detailIf(boolean isDetail, Runnable additions) {
     boolean before = addingDetail;
-    addingDetail = true;
+    addingDetail |= isDetail;
     additions.run();
     addingDetail = before;
   }
@@ -87,7 +91,6 @@ public final class Report {
   private @Nullable Block brief(Block block) {
     if (block instanceof Block.Facts facts) {
       List<Block.Fact> kept = new ArrayList<>(facts.facts());
-
       kept.removeIf(details::contains);
       return kept.isEmpty() ? null : new Block.Facts(kept);
     }

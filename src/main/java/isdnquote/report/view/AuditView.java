@@ -54,29 +54,18 @@ public record AuditView(Audit audit, String file) implements View {
     Grid findings = findings(audit.findings(), sources);
     Grid settled = findings(audit.settled(), sources);
     Report report = new Report("Bill audit");
-    List<Notice> totals =
-        audit.notices().stream()
-            .filter(
-                notice ->
-                    notice.topic() == Notice.Topic.TOTAL_MISMATCH
-                        || notice.topic() == Notice.Topic.TOTAL_MISSING)
-            .toList();
-    report.lead(verdict() + (audit.uncheckedRows() == 0 ? "" : " " + unchecked()) + doubt(totals));
+    report.lead(verdict() + (audit.uncheckedRows() == 0 ? "" : " " + unchecked()) + doubt());
     report.fact("Bill", file);
     report.fact("Read", read());
-    if (audit.bills().stream().anyMatch(bill -> bill.state() != null)) {
-      report.fact(
-          "Tariff",
-          "AT&T "
-              + Words.list(
-                  audit.bills().stream()
-                      .map(BillAudit::state)
-                      .filter(Objects::nonNull)
-                      .map(UsState::title)
-                      .distinct()
-                      .toList(),
-                  "and")
-              + ", section A42");
+    List<String> states =
+        audit.bills().stream()
+            .map(BillAudit::state)
+            .filter(Objects::nonNull)
+            .map(UsState::title)
+            .distinct()
+            .toList();
+    if (!states.isEmpty()) {
+      report.fact("Tariff", "AT&T " + Words.list(states, "and") + ", section A42");
     }
     report.facts("Filings", sources.list());
     report.table("Claims", claims);
@@ -84,62 +73,54 @@ public record AuditView(Audit audit, String file) implements View {
     if (months.size() > 1) {
       report.add(SvgBars.of("Billed against due, by month of the bill", months));
     }
-    Runnable eachFinding =
-        () -> report.table("Findings (a positive difference is overbilled)", findings);
-    if (audit.findings().size() > FEW_FINDINGS) {
-      report.detail(eachFinding);
-    } else {
-      eachFinding.run();
-    }
+    report.detailIf(
+        audit.findings().size() > FEW_FINDINGS,
+        () -> report.table("Findings (a positive difference is overbilled)", findings));
     report.detail(() -> report.table("Refunded in full", settled));
     report.table("Not checked", uncheckedByReason());
     report.detail(() -> report.table("Bills", bills()));
     if (Math.max(audit.findings().size(), audit.bills().size()) > MOST_SHOWN) {
       report.paragraph(
-          "Each table stops at "
-              + Words.count(MOST_SHOWN, "row")
-              + ". CSV has every finding, and JSON everything.");
+          "Each table stops at %s. CSV has every finding, and JSON everything."
+              .formatted(Words.count(MOST_SHOWN, "row")));
     }
     OrderReportParts.notices(report, audit.notices());
     return report;
   }
 
   /** A total that does not add up bears on every figure, so it is said first. */
-  private static String doubt(List<Notice> totals) {
-    return totals.isEmpty()
-        ? ""
-        : " Warning ("
-            + totals.get(0).code()
-            + "): "
-            + totals
-                .get(0)
-                .message()
-                .replaceFirst(
-                    "(?s)(?<=\\.) (The rows are audited|No line with|Not understood).*", "")
-            + (totals.size() == 1
-                ? ""
-                : " The notices have " + (totals.size() - 1) + " more like it.");
+  private String doubt() {
+    List<Notice> totals = audit.notices().stream().filter(AuditView::doubtsTotal).toList();
+    if (totals.isEmpty()) {
+      return "";
+    }
+    Notice first = totals.get(0);
+    String advice = "(?s)(?<=\\.) (The rows are audited|No line with|Not understood).*";
+    return " Warning (%s): %s".formatted(first.code(), first.message().replaceFirst(advice, ""))
+        + (totals.size() == 1 ? "" : " The notices have " + (totals.size() - 1) + " more like it.");
+  }
+
+  static boolean doubtsTotal(Notice notice) {
+    return notice.topic() == Notice.Topic.TOTAL_MISMATCH
+        || notice.topic() == Notice.Topic.TOTAL_MISSING;
   }
 
   private String read() {
     List<RowCounts> read = audit.paper().read();
     ToLongFunction<ToIntFunction<RowCounts>> sum = role -> read.stream().mapToInt(role).sum();
     long files = read.stream().map(RowCounts::file).distinct().count();
-    return Words.list(
-            Stream.of(
-                    Words.count(sum.applyAsLong(RowCounts::charges), "charge"),
-                    Words.count(sum.applyAsLong(RowCounts::headings), "heading"),
-                    Words.count(sum.applyAsLong(RowCounts::totals), "total"),
-                    Words.count(sum.applyAsLong(RowCounts::copies), "copied row"),
-                    Words.count(sum.applyAsLong(RowCounts::other), "other row"))
-                .filter(count -> !count.startsWith("0"))
-                .toList(),
-            "and")
-        + (read.size() == 1
-            ? ""
-            : ", in "
-                + (read.size() > files ? Words.count(read.size(), "sheet") + " of " : "")
-                + Words.count(files, "file"));
+    List<String> counts =
+        Stream.of(
+                Words.count(sum.applyAsLong(RowCounts::charges), "charge"),
+                Words.count(sum.applyAsLong(RowCounts::headings), "heading"),
+                Words.count(sum.applyAsLong(RowCounts::totals), "total"),
+                Words.count(sum.applyAsLong(RowCounts::copies), "copied row"),
+                Words.count(sum.applyAsLong(RowCounts::other), "other row"))
+            .filter(count -> !count.startsWith("0"))
+            .toList();
+    String sheets = read.size() > files ? Words.count(read.size(), "sheet") + " of " : "";
+    return Words.list(counts, "and")
+        + (read.size() == 1 ? "" : ", in " + sheets + Words.count(files, "file"));
   }
 
   private String verdict() {
@@ -152,10 +133,8 @@ public record AuditView(Audit audit, String file) implements View {
       if (audit.status() != Status.OK) {
         return "No findings, but not every bill could be checked.";
       }
-      return "No findings: every row checked on "
-          + bills
-          + " agrees with the tariff"
-          + (audit.settled().isEmpty() ? "." : ", or has been refunded.");
+      return "No findings: every row checked on %s agrees with the tariff%s."
+          .formatted(bills, audit.settled().isEmpty() ? "" : ", or has been refunded");
     }
     String net =
         difference.isZero()
@@ -165,19 +144,14 @@ public record AuditView(Audit audit, String file) implements View {
     String findings = Words.count(audit.findings().size(), "finding") + " on " + bills + ".";
     return audit.claims().isEmpty() || audit.claimed().equals(difference)
         ? net + ": " + findings
-        : audit.claimed().dollars()
-            + " can be claimed. "
-            + net
-            + " after undercharges: "
-            + findings;
+        : "%s can be claimed. %s after undercharges: %s"
+            .formatted(audit.claimed().dollars(), net, findings);
   }
 
   private String unchecked() {
-    return "Not checked: "
-        + Words.count(audit.uncheckedRows(), "amount")
-        + ", "
-        + audit.sum(BillAudit::uncheckedSum).dollars()
-        + ".";
+    Money sum = audit.sum(BillAudit::uncheckedSum);
+    return "Not checked: %s, %s."
+        .formatted(Words.count(audit.uncheckedRows(), "amount"), sum.dollars());
   }
 
   private Grid claims(FilingFootnotes sources) {
@@ -205,11 +179,8 @@ public record AuditView(Audit audit, String file) implements View {
                   : " " + claim.credited().dollars() + " has been credited so far.")
               + (timing == null
                   ? ""
-                  : " It takes the bills to be in "
-                      + timing.key()
-                      + "; if they are not, use --billed "
-                      + timing.other().key()
-                      + ".")
+                  : " It takes the bills to be in %s; if they are not, use --billed %s."
+                      .formatted(timing.key(), timing.other().key()))
               + (claim.doubt() == null ? "" : " " + claim.doubt()));
     }
     if (audit.claims().size() > 1) {

@@ -145,13 +145,9 @@ public final class BatchWriter {
     String priced =
         !counts.containsKey(Status.OK)
             ? ""
-            : "The priced orders come to "
-                + sums.oneTime().dollars()
-                + " one-time, "
-                + sums.monthly().dollars()
-                + " monthly and "
-                + sums.usage().dollars()
-                + " usage.\n";
+            : "The priced orders come to %s one-time, %s monthly and %s usage.\n"
+                .formatted(
+                    sums.oneTime().dollars(), sums.monthly().dollars(), sums.usage().dollars());
     return Words.count(all, "order") + ": " + String.join(", ", parts) + ".\n" + priced;
   }
 }

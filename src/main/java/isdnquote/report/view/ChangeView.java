@@ -67,14 +67,7 @@ public record ChangeView(AccountChange change) implements View {
               ? null
               : sources.cite(usoc.line().citation()) + credits(usoc, sources));
     }
-    grid.total(
-        null,
-        "Whole bill",
-        null,
-        null,
-        change.billBefore(),
-        change.billAfter(),
-        change.billAfter().minus(change.billBefore()));
+    grid.total(null, "Whole bill", null, null, change.billBefore(), change.billAfter(), rise());
     Map<String, List<String>> tiers = new LinkedHashMap<>();
     for (AccountChange.UsocChange usoc : change.usocs()) {
       String step = creditChange(usoc);
@@ -122,43 +115,35 @@ public record ChangeView(AccountChange change) implements View {
     return Decimals.percent(discount == null ? BigDecimal.ZERO : discount.percent());
   }
 
+  private Money rise() {
+    return change.billAfter().minus(change.billBefore());
+  }
+
   private String verdict() {
     Money cost = change.cost();
-    Money rise = change.billAfter().minus(change.billBefore());
+    Money rise = rise();
     boolean usage =
         !change.before().totals().usage().isZero() || !change.after().totals().usage().isZero();
     String bill = "the monthly bill" + (usage ? ", usage included," : "");
+    String once = cost.isZero() ? "nothing to make" : cost.dollars() + " once";
+    String verb = rise.signum() < 0 ? "lowers" : "raises";
+    String effect =
+        rise.isZero()
+            ? "leaves " + bill + " at"
+            : "%s %s by %s, to".formatted(verb, bill, rise.abs().dollars());
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "On "
-            + change.on()
-            + " the change costs "
-            + (cost.isZero() ? "nothing to make" : cost.dollars() + " once")
-            + " and "
-            + (rise.isZero()
-                ? "leaves " + bill + " at "
-                : (rise.signum() < 0 ? "lowers " : "raises ")
-                    + bill
-                    + " by "
-                    + rise.abs().dollars()
-                    + ", to ")
-            + change.billAfter().dollars()
-            + ".");
+        "On %s the change costs %s and %s %s."
+            .formatted(change.on(), once, effect, change.billAfter().dollars()));
     if (!cost.isZero() && change.paybackMonth() != null) {
       sentences.add("It pays for itself in month " + change.paybackMonth() + ".");
     }
     change.after().services().stream()
-        .filter(
-            priced ->
-                priced.service().agreement().activity() == Activity.CONVERSION
-                    && priced.stage().inContract())
-        .map(
-            priced ->
-                "It starts a new contract of "
-                    + priced.stage().describe(priced.service().agreement())
-                    + ".")
+        .filter(priced -> priced.service().agreement().activity() == Activity.CONVERSION)
+        .filter(priced -> priced.stage().inContract())
+        .map(priced -> priced.stage().describe(priced.service().agreement()))
         .distinct()
-        .forEach(sentences::add);
+        .forEach(contract -> sentences.add("It starts a new contract of " + contract + "."));
     sentences.addAll(
         TerminationTables.advice(change.terminations(), change.free(), change.notices()));
     change.notices().stream()

@@ -11,6 +11,7 @@ import isdnquote.core.Words;
 import isdnquote.money.Decimals;
 import isdnquote.money.Money;
 import isdnquote.pricing.AppliedRate;
+import isdnquote.pricing.Discount;
 import isdnquote.pricing.Line;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
@@ -126,12 +127,11 @@ final class ClaimProof {
   private static String working(Finding finding) {
     Cause cause = finding.cause();
     if (cause instanceof Cause.MissingDiscount missing) {
-      return missing.discount().name()
+      Discount discount = missing.discount();
+      return discount.name()
           + " of "
-          + Decimals.percent(missing.discount().percent())
-          + (missing.discount().earnedBy().isEmpty()
-              ? "."
-              : ": " + missing.discount().earnedBy() + ".")
+          + Decimals.percent(discount.percent())
+          + (discount.earnedBy().isEmpty() ? "." : ": " + discount.earnedBy() + ".")
           + (missing.owed() == null ? " " + billedAndDue(finding) + "." : "");
     }
     BigDecimal rate = cause.billedRate();
@@ -174,30 +174,24 @@ final class ClaimProof {
     if (days != null) {
       return first + month.dollars() + " a month × " + days + " is " + over.dollars() + ".";
     }
+    BigDecimal share =
+        over.amount().movePointRight(2).divide(month.amount(), 2, RoundingMode.HALF_UP);
     return first
-        + over.dollars()
-        + " is "
-        + Decimals.percent(
-            over.amount().movePointRight(2).divide(month.amount(), 2, RoundingMode.HALF_UP))
-        + " of a month's "
-        + month.dollars()
+        + "%s is %s of a month's %s"
+            .formatted(over.dollars(), Decimals.percent(share), month.dollars())
         + (finding.subject().days().isOneMonth()
             ? ", which allows for discounts and other corrections."
             : ".");
   }
 
   private static String billedAndDue(Finding finding) {
+    String billed = finding.billed().dollars();
+    String due = finding.expected().dollars();
     List<Finding.RowAmount> rows = finding.subject().amounts();
     if (rows.size() > 1 && Money.sum(rows, Finding.RowAmount::amount).equals(finding.billed())) {
-      return "For "
-          + period(finding.subject().days())
-          + ", "
-          + Words.list(rows.stream().map(ClaimProof::onItsBill).toList(), "and")
-          + " come to "
-          + finding.billed().dollars()
-          + ", where "
-          + finding.expected().dollars()
-          + " is due for the days in service";
+      String each = Words.list(rows.stream().map(ClaimProof::onItsBill).toList(), "and");
+      return "For %s, %s come to %s, where %s is due for the days in service"
+          .formatted(period(finding.subject().days()), each, billed, due);
     }
     BigDecimal rate = finding.cause().billedRate();
     boolean asPrinted =
@@ -205,13 +199,8 @@ final class ClaimProof {
             && (rate == null
                 || !finding.subject().days().isOneMonth()
                 || Money.of(finding.cause().quantity(), rate).equals(finding.billed()));
-    return "Each time, "
-        + finding.billed().dollars()
-        + " was billed"
-        + (asPrinted ? "" : ", apart from credits and this letter's other items,")
-        + " where "
-        + finding.expected().dollars()
-        + " is due";
+    String apart = asPrinted ? "" : ", apart from credits and this letter's other items,";
+    return "Each time, " + billed + " was billed" + apart + " where " + due + " is due";
   }
 
   private static String onItsBill(Finding.RowAmount row) {

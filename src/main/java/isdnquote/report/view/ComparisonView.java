@@ -7,7 +7,6 @@ import isdnquote.core.Spelling;
 import isdnquote.core.Status;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
-import isdnquote.order.Agreement;
 import isdnquote.planning.Comparison;
 import isdnquote.planning.Plan;
 import isdnquote.planning.PlanCost;
@@ -72,13 +71,14 @@ public record ComparisonView(Comparison comparison) implements View {
     report.add(grid);
     report.paragraph(legend());
     report.add(SvgChart.of("Cumulative cost, before any cost to leave", series, true));
-    if (plans.closed().stream().anyMatch(closed -> closed.status() == Status.NOT_ON_FILE)
-        || plans.open().size() == 1) {
-      report.list("Not open", closed());
-    } else {
-      report.detail(() -> report.list("Not open", closed()));
-    }
+    report.detailIf(
+        !lacksCosts() && plans.open().size() != 1, () -> report.list("Not open", closed()));
     return OrderReportParts.close(report, comparison.notices(), plans.best().firstMonth());
+  }
+
+  private boolean lacksCosts() {
+    return comparison.plans().closed().stream()
+        .anyMatch(plan -> plan.status() == Status.NOT_ON_FILE);
   }
 
   private boolean beginsLater() {
@@ -94,16 +94,14 @@ public record ComparisonView(Comparison comparison) implements View {
     if (beginsLater() && !first.oneTime().isZero()) {
       extras.add(first.oneTime().dollars() + " of one-time charges");
     }
-    return (!beginsLater()
-            ? ""
-            : comparison.order().contractCount() == 1
-                ? "Then is the monthly charge from "
-                    + comparison.plans().lastToBegin()
-                    + ", when a renewal or extension begins. "
-                : "A renewal or extension waits for each contract to end. Then is the monthly"
-                    + " charge from "
-                    + comparison.plans().lastToBegin()
-                    + ", once the last has begun. ")
+    String from = "Then is the monthly charge from " + comparison.plans().lastToBegin();
+    String then =
+        comparison.order().contractCount() == 1
+            ? from + ", when a renewal or extension begins. "
+            : "A renewal or extension waits for each contract to end. "
+                + from
+                + ", once the last has begun. ";
+    return (beginsLater() ? then : "")
         + "Total is every month's bill"
         + (extras.isEmpty() ? "" : ", with " + Words.list(extras, "and") + ",")
         + " plus the cost of leaving at the end. If a term runs out sooner, the months after it are"
@@ -139,36 +137,22 @@ public record ComparisonView(Comparison comparison) implements View {
             .filter(cost -> cost.total().equals(best.total()))
             .map(cost -> "\"" + cost.plan().title() + "\"")
             .toList();
-    String plan = (cheaper == null ? "plan" : "listed plan");
-    String horizon = " over " + Words.count(comparison.months(), "month");
+    String plan = cheaper == null ? "plan" : "listed plan";
+    String horizon = Words.count(comparison.months(), "month");
+    String total = best.total().dollars();
+    String cheapest =
+        "The cheapest %s over %s is %s, at %s"
+            .formatted(plan, horizon, Words.list(tied, "or"), total);
     List<String> sentences = new ArrayList<>();
-    if (baseline != null && baseline.total().equals(best.total())) {
+    if (baseline == null) {
+      sentences.add(cheapest + ".");
+    } else if (baseline.total().equals(best.total())) {
       sentences.add(
-          "No "
-              + plan
-              + " costs less"
-              + horizon
-              + " than "
-              + against(baseline)
-              + ", at "
-              + best.total().dollars()
-              + ".");
+          "No %s costs less over %s than %s, at %s."
+              .formatted(plan, horizon, against(baseline), total));
     } else {
-      sentences.add(
-          "The cheapest "
-              + plan
-              + horizon
-              + " is "
-              + Words.list(tied, "or")
-              + ", at "
-              + best.total().dollars()
-              + (baseline == null
-                  ? "."
-                  : ", which is "
-                      + baseline.total().minus(best.total()).dollars()
-                      + " less than "
-                      + against(baseline)
-                      + "."));
+      String saving = baseline.total().minus(best.total()).dollars();
+      sentences.add(cheapest + ", which is " + saving + " less than " + against(baseline) + ".");
     }
     if (best.signableFrom() != null) {
       // Waiting for the last contract's window would miss those of the others.
@@ -179,17 +163,12 @@ public record ComparisonView(Comparison comparison) implements View {
                   + " days.");
     }
     if (cheaper != null) {
-      sentences.add(
-          "A term of "
-              + Agreement.title(cheaper.plan().term())
-              + " costs less still: "
-              + cheaper.total().dollars()
-              + ".");
+      sentences.add(OrderReportParts.cheaperTerm(cheaper.plan().term(), cheaper.total()));
     }
     if (Notice.Topic.RENEWAL_MISSED.isAmong(comparison.notices())) {
       sentences.add("It is too late to stop the next automatic year, so every plan includes it.");
     }
-    if (plans.closed().stream().anyMatch(closed -> closed.status() == Status.NOT_ON_FILE)) {
+    if (lacksCosts()) {
       sentences.add("Plans whose cost is not on file are left out.");
     }
     return String.join(" ", sentences);

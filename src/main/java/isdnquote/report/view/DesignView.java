@@ -75,10 +75,8 @@ public record DesignView(DesignSearch search) implements View {
       }
     }
     report.add(designs);
-    report.paragraph(
-        "Total is "
-            + Words.count(search.months(), "month")
-            + " of bills, plus any cost to leave at the end.");
+    String horizon = Words.count(search.months(), "month");
+    report.paragraph("Total is " + horizon + " of bills, plus any cost to leave at the end.");
     report.list("Why it wins", reasons());
     report.detail(
         () -> {
@@ -90,28 +88,17 @@ public record DesignView(DesignSearch search) implements View {
 
   public String verdict() {
     PriDesign best = search.best();
-    return "For "
-        + search.traffic().description()
-        + ", order "
-        + Words.count(best.layout().interfaces(), "interface")
-        + " and "
-        + Words.count(best.layout().bChannels(), "B-channel")
-        + " with "
-        + best.layout().signaling().title()
-        + (best.term() == 0 ? ", " : ", on a term of ")
-        + Agreement.title(best.term())
-        + ": "
-        + best.total().dollars()
-        + " over "
-        + Words.count(search.months(), "month")
-        + "."
+    PriDesign.Layout layout = best.layout();
+    String interfaces = Words.count(layout.interfaces(), "interface");
+    String channels = Words.count(layout.bChannels(), "B-channel");
+    String term = (best.term() == 0 ? "" : "on a term of ") + Agreement.title(best.term());
+    String cost = best.total().dollars() + " over " + Words.count(search.months(), "month");
+    String load = search.traffic().description();
+    return "For %s, order %s and %s with %s, %s: %s."
+            .formatted(load, interfaces, channels, layout.signaling().title(), term, cost)
         + (search.cheaperTerm() == null
             ? ""
-            : " A term of "
-                + Agreement.title(search.months())
-                + " costs less still: "
-                + search.cheaperTerm().total().dollars()
-                + ".");
+            : " " + OrderReportParts.cheaperTerm(search.months(), search.cheaperTerm().total()));
   }
 
   public List<String> reasons() {
@@ -127,42 +114,32 @@ public record DesignView(DesignSearch search) implements View {
               + search.traffic().channels()
               + " needed.");
     }
-    List<String> terms =
-        search.onOtherTerms().stream()
-            .map(
-                other ->
-                    more(other)
-                        + (other.term() == 0 ? " " : " on ")
-                        + Agreement.title(other.term()))
-            .toList();
+    List<String> terms = new ArrayList<>();
+    for (PriDesign other : search.onOtherTerms()) {
+      terms.add(more(other) + (other.term() == 0 ? " " : " on ") + Agreement.title(other.term()));
+    }
     if (!terms.isEmpty()) {
       reasons.add("The same service costs " + Words.list(terms, "and") + ".");
     }
     List<PriDesign> others = search.designs().subList(1, search.designs().size());
     for (PriDesign other : others) {
       int extra = other.layout().interfaces() - best.layout().interfaces();
-      reasons.add(
-          other.layout().signaling().title()
-              + " costs "
-              + (other.total().equals(best.total())
-                  ? "the same."
-                  : more(other)
-                      + (extra > 0
-                          ? ", since its D-channels call for "
-                              + Words.count(extra, "more interface")
-                              + "."
-                          : ".")));
+      String why =
+          extra > 0
+              ? ", since its D-channels call for " + Words.count(extra, "more interface")
+              : "";
+      String cost = other.total().equals(best.total()) ? "the same" : more(other) + why;
+      reasons.add(other.layout().signaling().title() + " costs " + cost + ".");
     }
+    PriService.Signaling signaling = best.layout().signaling();
     if (others.stream().anyMatch(other -> other.total().equals(best.total()))) {
-      reasons.add(
-          "At equal cost "
-              + best.layout().signaling().title()
-              + " comes first, since "
-              + (best.layout().signaling() == PriService.Signaling.FAS
-                  ? "each interface keeps its own D-channel."
-                  : "it has a spare D-channel."));
+      String why =
+          signaling == PriService.Signaling.FAS
+              ? "each interface keeps its own D-channel."
+              : "it has a spare D-channel.";
+      reasons.add("At equal cost " + signaling.title() + " comes first, since " + why);
     }
-    if (best.layout().signaling() == PriService.Signaling.NFAS && best.layout().interfaces() > 1) {
+    if (signaling == PriService.Signaling.NFAS && best.layout().interfaces() > 1) {
       reasons.add(
           "Its one D-channel is a single point of failure: if that interface goes down, so does its"
               + " whole group.");

@@ -49,14 +49,12 @@ final class DisputeLetter {
     FilingFootnotes sources = new FilingFootnotes();
     for (int i = 0; i < claims.size(); i++) {
       Claim claim = claims.get(i);
-      letter.heading(
-          (i + 1)
-              + ". "
-              + (claim.circuit().isEmpty()
-                  ? Words.capitalized(claim.flaw().words())
-                  : "Circuit " + claim.circuit() + ", " + claim.flaw().words())
-              + ": "
-              + claim.amount().dollars());
+      String flaw = claim.flaw().words();
+      String title =
+          claim.circuit().isEmpty()
+              ? Words.capitalized(flaw)
+              : "Circuit " + claim.circuit() + ", " + flaw;
+      letter.heading((i + 1) + ". " + title + ": " + claim.amount().dollars());
       letter.paragraph(
           cause(claim, sources::cite)
               + " "
@@ -142,12 +140,9 @@ final class DisputeLetter {
 
   private static String bills(Claim claim) {
     List<String> bills = claim.history().stream().map(DisputeLetter::bill).distinct().toList();
-    return "See "
-        + (claim.invoices().isEmpty() ? "the bill" : "invoice")
-        + (bills.size() == 1 ? " " : "s ")
-        + (claim.invoices().isEmpty() ? "of " : "")
-        + Words.list(bills, "and")
-        + ".";
+    String plural = bills.size() == 1 ? "" : "s";
+    String which = claim.invoices().isEmpty() ? "the bill" + plural + " of" : "invoice" + plural;
+    return "See " + which + " " + Words.list(bills, "and") + ".";
   }
 
   /** The clerk will not find on the bill a USOC that it does not show. */

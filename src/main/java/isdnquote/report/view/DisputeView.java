@@ -102,21 +102,15 @@ public record DisputeView(Audit audit, LocalDate today) {
 
   /** What the user should know before sending it. */
   public List<String> messages() {
-    List<String> messages =
-        new ArrayList<>(
-            List.of(
-                "The dispute has "
-                    + Words.count(sound().size(), "claim")
-                    + ", for "
-                    + Money.sum(sound(), Claim::amount).dollars()
-                    + "."));
+    List<String> messages = new ArrayList<>();
+    Money total = Money.sum(sound(), Claim::amount);
+    messages.add(
+        "The dispute has %s, for %s."
+            .formatted(Words.count(sound().size(), "claim"), total.dollars()));
     for (Claim claim : audit.claims()) {
       if (claim.doubt() != null) {
         messages.add(
-            "Held back: "
-                + claim.amount().dollars()
-                + " of "
-                + claim.flaw().code()
+            "Held back: %s of %s".formatted(claim.amount().dollars(), claim.flaw().code())
                 + (claim.circuit().isEmpty() ? "" : " on circuit " + claim.circuit())
                 + (claim.account().isEmpty() ? "" : ", account " + claim.account())
                 + ". "
@@ -138,22 +132,14 @@ public record DisputeView(Audit audit, LocalDate today) {
               + unplaced.abs().dollars()
               + " of unchecked credits. Make sure that none of it already repays a claim.");
     }
-    if (!claiming.isEmpty()
-        && audit.notices().stream()
-            .anyMatch(
-                notice ->
-                    notice.topic() == Notice.Topic.TOTAL_MISMATCH
-                        || notice.topic() == Notice.Topic.TOTAL_MISSING)) {
+    if (!claiming.isEmpty() && audit.notices().stream().anyMatch(AuditView::doubtsTotal)) {
       messages.add(
           "Not every bill adds up to its total. Make sure that what is missing holds no credit for"
               + " a claim.");
     }
     if (!claiming.isEmpty()
-        && audit.notices().stream()
-            .anyMatch(
-                notice ->
-                    notice.topic() == Notice.Topic.RATES_FROM_LATER_FILING
-                        || notice.topic() == Notice.Topic.CONTRACT_START_UNKNOWN)) {
+        && (Notice.Topic.RATES_FROM_LATER_FILING.isAmong(audit.notices())
+            || Notice.Topic.CONTRACT_START_UNKNOWN.isAmong(audit.notices()))) {
       messages.add(
           "Some term rates are taken from a later filing than the contract's, or without its start."
               + " Check the due rates against the contract.");

@@ -62,25 +62,19 @@ record FilingImpact(int orders, List<DiffView.Effect> priced) {
     if (affected == 0) {
       return "No order's monthly charge changes.";
     }
-    return affected
-        + " of "
-        + Words.count(orders, "order")
-        + (affected == 1 ? " is" : " are")
-        + " affected. Together they "
-        + (monthly.signum() < 0 ? "fall" : "rise")
-        + " by "
-        + monthly.abs().dollars()
-        + " a month, or "
-        + monthly.abs().times(MONTHS_A_YEAR).dollars()
-        + " a year.";
+    String verb = affected == 1 ? "is" : "are";
+    String way = monthly.signum() < 0 ? "fall" : "rise";
+    Money size = monthly.abs();
+    return "%s of %s %s affected.".formatted(affected, Words.count(orders, "order"), verb)
+        + " Together they %s by %s a month, or %s a year."
+            .formatted(way, size.dollars(), size.times(MONTHS_A_YEAR).dollars());
   }
 
   private String leftOut() {
+    String count = Words.count(orders - priced.size(), "order");
     return priced.size() == orders
         ? ""
-        : " That leaves out "
-            + Words.count(orders - priced.size(), "order")
-            + " that could not be priced.";
+        : " That leaves out " + count + " that could not be priced.";
   }
 
   Object json() {

@@ -7,6 +7,7 @@ import isdnquote.report.Report;
 import isdnquote.report.TextReport;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
+import isdnquote.tariff.Provision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,20 +18,13 @@ public final class ImportSummary {
 
   public static String of(Transcript transcript, List<FilingReview.Remark> implausible) {
     Filing filing = transcript.filing();
+    String title =
+        filing.number() + ", " + filing.state().title() + ", effective " + filing.effective();
+    String rows = Words.count(transcript.rowsRead(), "row");
     Report report =
         new Report(
-            filing.number()
-                + ", "
-                + filing.state().title()
-                + ", effective "
-                + filing.effective()
-                + ": "
-                + Words.count(transcript.rowsRead(), "row")
-                + " read, "
-                + transcript.flagged().size()
-                + " illegible, "
-                + filing.unread().size()
-                + " unread.");
+            "%s: %s read, %s illegible, %s unread."
+                .formatted(title, rows, transcript.flagged().size(), filing.unread().size()));
     List<String> open = new ArrayList<>();
     for (Element row : transcript.flagged()) {
       String place =
@@ -48,20 +42,16 @@ public final class ImportSummary {
     report.list(
         "Written as withdrawn; confirm each",
         transcript.withdrawn().stream().map(row -> row.label() + ": " + row.note() + ".").toList());
-    report.list(
-        "Rules read",
-        filing.provisions().stream()
-            .map(
-                rule ->
-                    rule.definition().about()
-                        + (rule.shown().isEmpty() ? "" : ": " + rule.shown())
-                        + ".")
-            .toList());
+    report.list("Rules read", filing.provisions().stream().map(ImportSummary::sentence).toList());
     report.list(
         "Also",
         Stream.concat(
                 transcript.remarks().stream(), filing.defects().stream().map(Filing.Defect::note))
             .toList());
     return TextReport.render(report, false);
+  }
+
+  private static String sentence(Provision rule) {
+    return rule.definition().about() + (rule.shown().isEmpty() ? "" : ": " + rule.shown()) + ".";
   }
 }

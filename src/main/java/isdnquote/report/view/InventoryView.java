@@ -63,23 +63,15 @@ public record InventoryView(DerivedInventory inventory) implements View {
 
   private String verdict() {
     List<Proof> proofs = inventory.proofs();
-    long differing = proofs.stream().filter(proof -> !proof.agrees()).count();
-    Money billed = Money.sum(proofs, Proof::billed);
-    return "The inventory has "
-        + Words.count(
-            inventory.accounts().stream().mapToLong(account -> account.services().size()).sum(),
-            "service")
-        + " on "
-        + Words.count(inventory.accounts().size(), "account")
-        + ". "
-        + (differing == 0
-            ? "It prices at " + billed.dollars() + " a month, exactly as billed."
-            : "It prices at "
-                + Money.sum(proofs, Proof::priced).dollars()
-                + " a month, and the paper charges "
-                + billed.dollars()
-                + ". "
-                + "The differences are marked below.")
+    String billed = Money.sum(proofs, Proof::billed).dollars();
+    String priced = Money.sum(proofs, Proof::priced).dollars();
+    long services = inventory.accounts().stream().mapToLong(each -> each.services().size()).sum();
+    String accounts = Words.count(inventory.accounts().size(), "account");
+    return "The inventory has %s on %s. ".formatted(Words.count(services, "service"), accounts)
+        + (proofs.stream().allMatch(Proof::agrees)
+            ? "It prices at " + billed + " a month, exactly as billed."
+            : "It prices at %s a month, and the paper charges %s. The differences are marked below."
+                .formatted(priced, billed))
         + lacking(inventory.obstacles().size(), "billed service")
         + lacking(inventory.leftOut().size(), "account")
         + lacking(inventory.unprovedBills(), "unproved bill");
@@ -173,14 +165,11 @@ public record InventoryView(DerivedInventory inventory) implements View {
                     circuits.stream().limit(MOST_NAMED - 1),
                     Stream.of((circuits.size() - MOST_NAMED + 1) + " more"))
                 .toList();
-    return Words.list(need.keys().stream().map(key -> Words.quoted(key.key())).toList(), "and")
-        + ", for "
-        + Words.list(named, "and")
-        + ". "
-        + need.advice()
-        + " Needed by "
-        + Words.list(need.commands(), "and")
-        + ".";
+    String keys =
+        Words.list(need.keys().stream().map(key -> Words.quoted(key.key())).toList(), "and");
+    String commands = Words.list(need.commands(), "and");
+    return "%s, for %s. %s Needed by %s."
+        .formatted(keys, Words.list(named, "and"), need.advice(), commands);
   }
 
   @Override

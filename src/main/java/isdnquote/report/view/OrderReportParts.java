@@ -2,6 +2,8 @@ package isdnquote.report.view;
 
 import isdnquote.core.Citation;
 import isdnquote.core.Words;
+import isdnquote.money.Money;
+import isdnquote.order.Agreement;
 import isdnquote.order.Order;
 import isdnquote.pricing.Exclusion;
 import isdnquote.pricing.Line;
@@ -9,7 +11,6 @@ import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Totals;
-import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.JsonObject;
 import isdnquote.report.Percent;
@@ -51,19 +52,9 @@ final class OrderReportParts {
         : services.stream().map(service -> service.title() + ": " + service.summary()).toList();
   }
 
-  /** A table of charges, each with its citation. */
-  static Grid charges(List<Line> lines, FilingFootnotes sources) {
-    Grid grid = new Grid("USOC", "Description", "Qty", "Rate", "Amount", "Citation");
-    for (Line line : lines) {
-      grid.row(
-          line.usoc(),
-          line.description(),
-          line.quantity(),
-          line.rate(),
-          line.amount(),
-          sources.cite(line.citation()));
-    }
-    return grid;
+  /** The sentence for a term that was not among those listed. */
+  static String cheaperTerm(int term, Money total) {
+    return "A term of " + Agreement.title(term) + " costs less still: " + total.dollars() + ".";
   }
 
   static Object json(Line line, boolean explained) {

@@ -79,15 +79,9 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
       }
     }
     if (contracts.size() > 1) {
-      grid.total(
-          "Total",
-          null,
-          null,
-          null,
-          portfolio.monthly(),
-          portfolio.monthlyAfter(),
-          null,
-          portfolio.saving());
+      Money monthly = portfolio.monthly();
+      Money after = portfolio.monthlyAfter();
+      grid.total("Total", null, null, null, monthly, after, null, portfolio.saving());
     }
     report.fact("Date", portfolio.day());
     report.detail(() -> report.facts("Filings", sources.list()));
@@ -103,18 +97,15 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
       series.put("Doing nothing", portfolio.asIs());
       series.put("Taking each best plan", portfolio.advised());
       report.add(SvgChart.of("The monthly bill", series, false));
-      addTimeline(report);
+      addTimeline(report, contracts);
       report.table("Contracts", grid);
       report.paragraph(
           "Then is the monthly charge on the day after it ends, if nothing is done. Saving is over "
               + Words.count(months, "month")
               + "; `compare` shows one contract's plans and when each can be signed."
               + (contracts.size() > MOST_ON_A_SCREEN
-                  ? " The total is of all "
-                      + Words.count(contracts.size(), "service")
-                      + ". Without --explain, text shows the first "
-                      + MOST_ON_A_SCREEN
-                      + "."
+                  ? " The total is of all %s. Without --explain, text shows the first %s."
+                      .formatted(Words.count(contracts.size(), "service"), MOST_ON_A_SCREEN)
                   : ""));
     }
     report.detail(() -> report.list("Where the rates come from", List.copyOf(rules)));
@@ -155,9 +146,9 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
         + (plan.choice() == Plan.Move.STAY ? "" : " " + plan.term());
   }
 
-  private void addTimeline(Report report) {
+  private void addTimeline(Report report, List<ContractOutlook> contracts) {
     List<SvgTimeline.Bar> bars = new ArrayList<>();
-    for (ContractOutlook contract : portfolio.contracts()) {
+    for (ContractOutlook contract : contracts) {
       ContractOutlook.Position position = contract.position();
       if (position.decideBy() != null) {
         LocalDate deadline = requireNonNull(position.nextDeadline());
@@ -188,14 +179,8 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
     contracts.stream()
         .filter(contract -> contract.position().nextDeadline() != null)
         .findFirst()
-        .ifPresent(
-            next ->
-                sentences.add(
-                    "The next decision is on "
-                        + next.identity().title()
-                        + ", by "
-                        + next.position().nextDeadline()
-                        + "."));
+        .map(next -> next.identity().title() + ", by " + next.position().nextDeadline())
+        .ifPresent(next -> sentences.add("The next decision is on " + next + "."));
     long missed =
         contracts.stream().filter(contract -> contract.position().missed() != null).count();
     if (missed > 0) {
@@ -212,22 +197,16 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
     Money after = portfolio.monthlyAfter();
     if (monthly != null && after != null && !after.equals(monthly)) {
       sentences.add(
-          "Doing nothing takes the monthly bill from "
-              + monthly.dollars()
-              + " to "
-              + after.dollars()
-              + " as the contracts end.");
+          "Doing nothing takes the monthly bill from %s to %s as the contracts end."
+              .formatted(monthly.dollars(), after.dollars()));
     }
     Money saving = portfolio.saving();
     if (saving != null) {
       sentences.add(
           saving.isZero()
               ? "No plan saves anything."
-              : "The best plans save "
-                  + saving.dollars()
-                  + " over "
-                  + Words.count(months, "month")
-                  + ".");
+              : "The best plans save %s over %s."
+                  .formatted(saving.dollars(), Words.count(months, "month")));
     }
     long missing =
         portfolio.unpriced().size()

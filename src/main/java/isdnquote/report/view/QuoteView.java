@@ -11,6 +11,7 @@ import isdnquote.order.BriService;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
 import isdnquote.pricing.Commitment;
+import isdnquote.pricing.Exclusion;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.PricedService;
 import isdnquote.pricing.Quote;
@@ -132,9 +133,13 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
           credit ? null : line.rate(),
           line.amount(),
           sources.cite(line.citation()));
-      grid.note(explain || kind == Line.Kind.USAGE ? line.why().get() : null);
+      grid.note(isExplained(line) ? line.why().get() : null);
     }
     grid.total(null, title + " subtotal", null, null, Totals.of(lines).all());
+  }
+
+  private boolean isExplained(Line line) {
+    return explain || line.kind() == Line.Kind.USAGE;
   }
 
   private static String basis(List<Line> lines) {
@@ -274,32 +279,24 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
     JsonObject json =
         OrderReportParts.json(quote.order())
             .with("services", Json.each(quote.services(), this::json))
-            .with(
-                "lines",
-                Json.each(
-                    quote.lines(),
-                    line -> OrderReportParts.json(line, explain || line.kind() == Line.Kind.USAGE)))
+            .with("lines", Json.each(quote.lines(), this::json))
             .with("totals", OrderReportParts.json(quote.totals()))
             .with("commitment", quote.hasKnownCommitment() ? quote.commitment() : null)
             .with("notices", OrderReportParts.json(quote.notices()))
-            .with(
-                "not_included",
-                Json.each(
-                    quote.exclusions(),
-                    exclusion ->
-                        Json.object(
-                            "description",
-                            exclusion.description(),
-                            "citation",
-                            exclusion.citation())));
-    if (explain) {
-      json.put(
-          "conditions",
-          Json.each(
-              conditions,
-              rule -> Json.object("description", wording(rule), "citation", rule.citation())));
-    }
-    return json;
+            .with("not_included", Json.each(quote.exclusions(), QuoteView::json));
+    return explain ? json.with("conditions", Json.each(conditions, QuoteView::json)) : json;
+  }
+
+  private Object json(Line line) {
+    return OrderReportParts.json(line, isExplained(line));
+  }
+
+  private static Object json(Exclusion exclusion) {
+    return Json.object("description", exclusion.description(), "citation", exclusion.citation());
+  }
+
+  private static Object json(Provision rule) {
+    return Json.object("description", wording(rule), "citation", rule.citation());
   }
 
   private Object json(PricedService service) {

@@ -58,14 +58,8 @@ public record RatesView(RateSearch search) implements View {
 
   private Grid grid(List<RateSearch.Match> matches, FilingFootnotes sources) {
     boolean history = search.date() == null;
-    List<Column> terms =
-        matches.stream()
-            .flatMap(match -> match.element().cells().stream())
-            .map(Cell::column)
-            .filter(column -> column.term() != null)
-            .distinct()
-            .sorted()
-            .toList();
+    List<Element> elements = matches.stream().map(RateSearch.Match::element).toList();
+    List<Column> terms = columns(elements).stream().filter(each -> each.term() != null).toList();
     List<String> headings =
         new ArrayList<>(history ? List.of("From") : List.of("USOC", "Description"));
     headings.addAll(List.of("One-time", "Month to month"));
@@ -97,6 +91,16 @@ public record RatesView(RateSearch search) implements View {
     return grid;
   }
 
+  /** Every column in which any of the elements has a cell, in order. */
+  static List<Column> columns(List<Element> elements) {
+    return elements.stream()
+        .flatMap(element -> element.cells().stream())
+        .map(Cell::column)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   private static @Nullable Object figure(Element element, Column column) {
     Cell cell =
         element.cell(
@@ -126,12 +130,11 @@ public record RatesView(RateSearch search) implements View {
     if (element.window() != null) {
       remarks.add("For " + element.window() + ".");
     }
-    element.cells().stream()
-        .filter(cell -> cell.doubt() != null)
-        .forEach(
-            cell ->
-                remarks.add(
-                    "The " + cell.column() + " rate is " + Spelling.code(cell.grade()) + "."));
+    for (Cell cell : element.cells()) {
+      if (cell.doubt() != null) {
+        remarks.add("The " + cell.column() + " rate is " + Spelling.code(cell.grade()) + ".");
+      }
+    }
     return remarks;
   }
 

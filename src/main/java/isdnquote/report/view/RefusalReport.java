@@ -17,16 +17,15 @@ public final class RefusalReport {
     return Json.result()
         .with("status", refusal.status().label())
         .with("id", id)
-        .with(
-            "errors",
-            Json.each(
-                refusal.problems(),
-                problem ->
-                    Json.object()
-                        .with("code", problem.fault().code())
-                        .with("message", problem.message())
-                        .with("where", problem.where().toString())
-                        .with("citation", problem.citation())));
+        .with("errors", Json.each(refusal.problems(), RefusalReport::json));
+  }
+
+  private static Object json(Problem problem) {
+    return Json.object()
+        .with("code", problem.fault().code())
+        .with("message", problem.message())
+        .with("where", problem.where().toString())
+        .with("citation", problem.citation());
   }
 
   /** One problem a line, each beginning with its place as a compiler's would. */
@@ -44,11 +43,7 @@ public final class RefusalReport {
                   : "the tariff on file does not settle this";
           default -> "the input is not valid";
         };
-    return text
-        + "isdn-quote: "
-        + verdict
-        + " ("
-        + Words.count(refusal.problems().size(), "problem")
-        + ").\n";
+    String count = Words.count(refusal.problems().size(), "problem");
+    return text + "isdn-quote: " + verdict + " (" + count + ").\n";
   }
 }

@@ -1,7 +1,5 @@
 package isdnquote.report.view;
 
-import static java.util.Objects.requireNonNull;
-
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
 import isdnquote.filing.FilingReview;
@@ -23,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,54 +32,51 @@ public record ReviewView(List<FilingReview> reviews, @Nullable Transcript transc
     implements View {
   @Override
   public Report report() {
-    boolean single = transcript != null;
-    Report report =
-        new Report(
-            single
-                ? "Check of " + reviews.get(0).filing().number()
-                : "Check of the filings on file");
     FilingFootnotes sources = new FilingFootnotes();
-    if (single) {
-      Filing filing = reviews.get(0).filing();
-      report.fact("State", filing.state().title());
-      report.fact("Effective", filing.effective());
-      report.fact(
-          "Issued",
-          issued() == null ? null : issued() + ", " + notice(requireNonNull(noticeDays())));
-      report.fact("Purpose", filing.purpose());
-      report.fact("Pages", pages(filing).isEmpty() ? null : String.join(", ", pages(filing)));
-      report.fact("Rate rows", filing.elements().size());
-      report.fact(
-          "Changes",
-          reviews.get(0).changes().size()
-              + ", against the tariff on file for "
-              + filing.effective().minusDays(1));
-      ChangeTables.addTo(report, reviews.get(0).changes(), sources);
-      addMarkedRows(report, reviews.get(0).markedRows());
-    } else {
-      report.add(
-          new Columns<FilingReview>()
-              .with("Filing", review -> review.filing().number())
-              .with("Effective", review -> review.filing().effective())
-              .with("Rate rows", review -> review.filing().elements().size())
-              .with("Changes", review -> review.changes().size())
-              .with("Findings", review -> review.findings().size())
-              .with("Notes", review -> review.notes().size())
-              .grid(reviews));
-    }
-    int reworded = single ? reviews.get(0).filing().changedWording().size() : 0;
+    Report report = transcript == null ? overview() : single(reviews.get(0), sources);
+    int reworded = transcript == null ? 0 : reviews.get(0).filing().changedWording().size();
     report.lead(
         (findings().isEmpty() ? "No findings." : Words.count(findings().size(), "finding") + ".")
             + (reworded == 0
                 ? ""
-                : " Changed wording in "
-                    + Words.count(reworded, "paragraph")
-                    + " needs a person; see the notes."));
+                : " Changed wording in %s needs a person; see the notes."
+                    .formatted(Words.count(reworded, "paragraph"))));
     report.list(
         "Findings",
         findings().stream().map(remark -> remark.code() + ": " + located(remark)).toList());
     report.list("Notes", notes().stream().map(this::located).toList());
     report.list("Filings", sources.list());
+    return report;
+  }
+
+  private Report overview() {
+    Report report = new Report("Check of the filings on file");
+    report.add(
+        new Columns<FilingReview>()
+            .with("Filing", review -> review.filing().number())
+            .with("Effective", review -> review.filing().effective())
+            .with("Rate rows", review -> review.filing().elements().size())
+            .with("Changes", review -> review.changes().size())
+            .with("Findings", review -> review.findings().size())
+            .with("Notes", review -> review.notes().size())
+            .grid(reviews));
+    return report;
+  }
+
+  private Report single(FilingReview review, FilingFootnotes sources) {
+    Filing filing = review.filing();
+    Long days = noticeDays();
+    LocalDate eve = filing.effective().minusDays(1);
+    Report report = new Report("Check of " + filing.number());
+    report.fact("State", filing.state().title());
+    report.fact("Effective", filing.effective());
+    report.fact("Issued", days == null ? null : issued() + ", " + notice(days));
+    report.fact("Purpose", filing.purpose());
+    report.fact("Pages", pages(filing).isEmpty() ? null : String.join(", ", pages(filing)));
+    report.fact("Rate rows", filing.elements().size());
+    report.fact("Changes", review.changes().size() + ", against the tariff on file for " + eve);
+    ChangeTables.addTo(report, review.changes(), sources);
+    addMarkedRows(report, review.markedRows());
     return report;
   }
 
@@ -109,26 +103,14 @@ public record ReviewView(List<FilingReview> reviews, @Nullable Transcript transc
   private static void addMarkedRows(Report report, List<Element> marked) {
     for (ServiceKind service : ServiceKind.values()) {
       List<Element> rows = marked.stream().filter(row -> row.role().service() == service).toList();
-      List<Column> columns =
-          rows.stream()
-              .flatMap(row -> row.cells().stream())
-              .map(Cell::column)
-              .distinct()
-              .sorted()
-              .toList();
-      Grid grid =
-          new Grid(
-              Stream.concat(
-                      Stream.of("USOC", "Description", "Marks"),
-                      columns.stream().map(column -> Words.capitalized(column.name())))
-                  .toList());
+      List<Column> columns = RatesView.columns(rows);
+      List<String> headings = new ArrayList<>(List.of("USOC", "Description", "Marks"));
+      columns.forEach(column -> headings.add(Words.capitalized(column.name())));
+      Grid grid = new Grid(headings);
       for (Element row : rows) {
-        List<@Nullable Object> cells =
-            new ArrayList<>(
-                Grid.cells(
-                    row.usoc(),
-                    row.description() + (row.withdrawn() ? " (withdrawn)" : ""),
-                    "(" + String.join(")(", FilingReview.printedMarks(row)) + ")"));
+        String description = row.description() + (row.withdrawn() ? " (withdrawn)" : "");
+        String marks = "(" + String.join(")(", FilingReview.printedMarks(row)) + ")";
+        List<@Nullable Object> cells = new ArrayList<>(Grid.cells(row.usoc(), description, marks));
         columns.forEach(column -> cells.add(rate(row.cell(column))));
         grid.add(cells);
       }

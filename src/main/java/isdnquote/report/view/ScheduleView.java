@@ -61,26 +61,18 @@ public record ScheduleView(Schedule schedule) implements View {
   }
 
   private String verdict() {
-    Money first = bill(schedule.months().get(0));
-    return Words.count(schedule.months().size(), "month")
-        + (schedule.months().stream().anyMatch(month -> bill(month).isZero())
-            ? ", some with no service: "
-            : " of service: ")
+    List<Quote> months = schedule.months();
+    Money first = bill(months.get(0));
+    Quote changed =
+        months.stream().filter(month -> !bill(month).equals(first)).findFirst().orElse(null);
+    boolean gaps = months.stream().anyMatch(month -> bill(month).isZero());
+    return Words.count(months.size(), "month")
+        + (gaps ? ", some with no service: " : " of service: ")
         + schedule.total().dollars()
-        + ". The monthly bill "
-        + schedule.months().stream()
-            .filter(month -> !bill(month).equals(first))
-            .findFirst()
-            .map(
-                month ->
-                    "starts at "
-                        + first.dollars()
-                        + ", and first changes in the month from "
-                        + month.order().date()
-                        + ", to "
-                        + bill(month).dollars()
-                        + ".")
-            .orElse("is " + first.dollars() + " throughout.");
+        + (changed == null
+            ? ". The monthly bill is " + first.dollars() + " throughout."
+            : ". The monthly bill starts at %s, and first changes in the month from %s, to %s."
+                .formatted(first.dollars(), changed.order().date(), bill(changed).dollars()));
   }
 
   private static Money bill(Quote month) {

@@ -10,6 +10,8 @@ import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import isdnquote.tariff.Catalog;
+import isdnquote.tariff.Cell;
+import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Part;
 import isdnquote.tariff.Snapshot;
@@ -62,44 +64,29 @@ public record TariffsView(List<Tariff> tariffs) implements View {
         gaps.add("All " + service + " rates.");
         continue;
       }
+      LocalDate from = filings.get(0).effective();
+      LocalDate last = filings.get(filings.size() - 1).effective();
       gaps.add(
-          service
-              + " rates before "
-              + filings.get(0).effective()
-              + ", and any change to them after "
-              + filings.get(filings.size() - 1).effective()
-              + ".");
+          "%s rates before %s, and any change to them after %s.".formatted(service, from, last));
       for (Part part : tariff.catalog().parts().values()) {
         Filing first = tariff.firstFilingOf(part);
-        boolean late = first != null && first.effective().isAfter(filings.get(0).effective());
+        boolean late = first != null && first.effective().isAfter(from);
         if (part.service() == service && (late || !latest.covers(part))) {
-          gaps.add(
-              part.title()
-                  + " ("
-                  + part.section()
-                  + ")"
-                  + (first == null
-                      ? ""
-                      : late ? ", in full, before " + first.effective() : ", in part")
-                  + ".");
+          String extent =
+              first == null ? "" : late ? ", in full, before " + first.effective() : ", in part";
+          gaps.add(part.title() + " (" + part.section() + ")" + extent + ".");
         }
       }
     }
     tariff.gaps().forEach(gap -> gaps.add("Filings in between: " + gap + "."));
-    latest
-        .elements()
-        .forEach(
-            element ->
-                element.cells().stream()
-                    .filter(cell -> cell.rate() == null)
-                    .forEach(
-                        cell ->
-                            gaps.add(
-                                "The "
-                                    + cell.column()
-                                    + " rate of "
-                                    + element.label()
-                                    + ", which is illegible.")));
+    for (Element element : latest.elements()) {
+      for (Cell cell : element.cells()) {
+        if (cell.rate() == null) {
+          gaps.add(
+              "The %s rate of %s, which is illegible.".formatted(cell.column(), element.label()));
+        }
+      }
+    }
     return gaps;
   }
 
@@ -123,15 +110,11 @@ public record TariffsView(List<Tariff> tariffs) implements View {
 
   @Override
   public JsonObject json() {
-    return Json.result()
-        .with("filings", Json.rows(records()))
-        .with(
-            "gaps",
-            tariffs.stream()
-                .flatMap(
-                    tariff ->
-                        gaps(tariff).stream()
-                            .map(gap -> Json.object("state", tariff.state(), "description", gap)))
-                .toList());
+    List<Object> gaps = new ArrayList<>();
+    for (Tariff tariff : tariffs) {
+      gaps(tariff)
+          .forEach(gap -> gaps.add(Json.object("state", tariff.state(), "description", gap)));
+    }
+    return Json.result().with("filings", Json.rows(records())).with("gaps", gaps);
   }
 }

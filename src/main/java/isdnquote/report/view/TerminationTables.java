@@ -33,16 +33,7 @@ final class TerminationTables {
       sentences.add("This counts on the waiver's conditions being met.");
     }
     if (Money.sum(departures, ServiceTermination::due).signum() > 0) {
-      sentences.add(
-          free == null
-              ? "Their renewals leave no day on which all are free of the charge."
-              : free.until() == null
-                  ? "From " + free.from() + " there is no termination charge."
-                  : "There is no termination charge from "
-                      + free.from()
-                      + " to "
-                      + free.until()
-                      + ", after which a renewal brings it back.");
+      sentences.add(freeDays(free));
     } else if (!charged && free != null && free.until() != null) {
       sentences.add("After " + free.until() + " a renewal brings the termination charge back.");
     }
@@ -57,6 +48,16 @@ final class TerminationTables {
           "This takes the contract to begin that same day; see the notice on --date and --on.");
     }
     return sentences.stream().distinct().toList();
+  }
+
+  private static String freeDays(@Nullable FreeDays free) {
+    if (free == null) {
+      return "Their renewals leave no day on which all are free of the charge.";
+    }
+    return free.until() == null
+        ? "From " + free.from() + " there is no termination charge."
+        : "There is no termination charge from %s to %s, after which a renewal brings it back."
+            .formatted(free.from(), free.until());
   }
 
   /** A row for each service, and as detail its lines and every waiver. */
@@ -74,16 +75,15 @@ final class TerminationTables {
     List<ServiceTermination> largest = shown.subList(0, Math.min(MOST_ON_A_SCREEN, shown.size()));
     for (ServiceTermination departure : departures) {
       Line charge = departure.charge();
+      FreeDays free = departure.free();
       grid.row(
           departure.priced().title(),
           departure.monthsUsed(),
           departure.monthsRemaining(),
           departure.due(),
-          departure.free().from().equals(departure.free().until())
-              ? "on " + departure.free().from()
-              : "from "
-                  + departure.free().from()
-                  + (departure.free().until() == null ? "" : " to " + departure.free().until()));
+          free.from().equals(free.until())
+              ? "on " + free.from()
+              : "from " + free.from() + (free.until() == null ? "" : " to " + free.until()));
       grid.detailIf(!largest.contains(departure));
       grid.note(
           (charge == null ? "" : charge.citation().paragraph() + ": ")
@@ -97,41 +97,43 @@ final class TerminationTables {
       grid.total("Total", null, null, Money.sum(departures, ServiceTermination::due), null);
       grid.note(
           shown.size() > largest.size()
-              ? "This is for all "
-                  + Words.count(departures.size(), "service")
-                  + ". Without --explain, text shows the "
-                  + MOST_ON_A_SCREEN
-                  + " that owe most."
+              ? "This is for all %s. Without --explain, text shows the %s that owe most."
+                  .formatted(Words.count(departures.size(), "service"), MOST_ON_A_SCREEN)
               : null);
     }
     report.table("Termination", grid);
-    report.detail(
-        () -> {
-          for (ServiceTermination departure : departures) {
-            if (departure.charge() != null) {
-              report.table(
-                  "The charge for " + departure.priced().title(),
-                  OrderReportParts.charges(departure.lines(), sources));
-              report.table(
-                  "Waivers for " + departure.priced().title(), waivers(departure, sources));
-            }
-          }
-        });
+    for (ServiceTermination departure : departures) {
+      if (departure.charge() != null) {
+        String service = departure.priced().title();
+        report.detail(() -> report.table("The charge for " + service, charges(departure, sources)));
+        report.detail(() -> report.table("Waivers for " + service, waivers(departure, sources)));
+      }
+    }
   }
 
   private static String standing(Waiver claimed) {
     Waiver.Standing open =
         claimed.isGranted() ? Waiver.Standing.NOT_CHECKED : Waiver.Standing.NOT_MET;
-    return (claimed.isGranted()
-            ? " Waived under " + claimed.citation().paragraph() + ", provided that "
-            : " Not waived, since " + claimed.citation().paragraph() + " has this condition: ")
-        + Words.list(
-            claimed.conditions().stream()
-                .filter(condition -> condition.standing() == open)
-                .map(Waiver.Condition::text)
-                .toList(),
-            "and")
-        + ".";
+    List<String> conditions =
+        claimed.conditions().stream()
+            .filter(condition -> condition.standing() == open)
+            .map(Waiver.Condition::text)
+            .toList();
+    String paragraph = claimed.citation().paragraph();
+    return claimed.isGranted()
+        ? " Waived under %s, provided that %s.".formatted(paragraph, Words.list(conditions, "and"))
+        : " Not waived, since %s has this condition: %s."
+            .formatted(paragraph, Words.list(conditions, "and"));
+  }
+
+  private static Grid charges(ServiceTermination departure, FilingFootnotes sources) {
+    Grid grid = new Grid("USOC", "Description", "Qty", "Rate", "Amount", "Citation");
+    for (Line line : departure.lines()) {
+      String citation = sources.cite(line.citation());
+      grid.row(
+          line.usoc(), line.description(), line.quantity(), line.rate(), line.amount(), citation);
+    }
+    return grid;
   }
 
   private static Grid waivers(ServiceTermination departure, FilingFootnotes sources) {

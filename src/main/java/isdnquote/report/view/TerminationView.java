@@ -36,19 +36,14 @@ public record TerminationView(Termination termination) implements View {
 
   private String verdict() {
     List<String> sentences = new ArrayList<>();
-    sentences.add(
-        (termination.total().isZero() ? "Nothing" : termination.total().dollars())
-            + " is due if the first day without service is "
-            + termination.on()
-            + ".");
+    String due = termination.total().isZero() ? "Nothing" : termination.total().dollars();
+    sentences.add(due + " is due if the first day without service is " + termination.on() + ".");
     sentences.addAll(
         TerminationTables.advice(
             termination.departures(), termination.free(), termination.notices()));
     if (!termination.lostDiscount().isZero()) {
-      sentences.add(
-          "The rest of the account also loses "
-              + termination.lostDiscount().dollars()
-              + " a month in volume discounts.");
+      String lost = termination.lostDiscount().dollars();
+      sentences.add("The rest of the account also loses " + lost + " a month in volume discounts.");
     }
     return String.join(" ", sentences);
   }
