@@ -8,7 +8,7 @@ import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Settlement;
 import isdnquote.audit.finding.Finding;
-import isdnquote.audit.ledger.Groups;
+import isdnquote.core.Groups;
 import isdnquote.core.Place;
 import isdnquote.core.UsState;
 import isdnquote.money.Money;

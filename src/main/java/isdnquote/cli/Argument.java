@@ -1,6 +1,7 @@
 package isdnquote.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.contract.Horizon;
 import isdnquote.core.Place;
@@ -27,6 +28,11 @@ record Argument(ArgSpec spec) {
     String text = find();
     Place place = Place.of("--months");
     return text == null ? null : Horizon.check(OrderValues.term(text, place), place);
+  }
+
+  /** The same, or the usual number if none is given. */
+  int horizon() {
+    return requireNonNullElse(months(), Horizon.USUAL);
   }
 
   /** The value as a day, which may be the word "today". */

@@ -1,8 +1,5 @@
 package isdnquote.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
-import isdnquote.contract.Horizon;
 import isdnquote.input.Reading;
 import isdnquote.planning.Comparison;
 import isdnquote.report.view.ComparisonView;
@@ -22,7 +19,7 @@ final class CompareCommand extends PricingCommand {
 
   @Override
   int run(CommandContext context) throws IOException {
-    int horizon = requireNonNullElse(months.months(), Horizon.USUAL);
+    int horizon = months.horizon();
     Reading reading = context.order(order.find(), overrides());
     Comparison comparison = reading.use(read -> Comparison.of(pricer(context), read, horizon));
     context.output().show(new ComparisonView(comparison));

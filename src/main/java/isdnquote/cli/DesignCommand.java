@@ -2,7 +2,6 @@ package isdnquote.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.contract.Horizon;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
@@ -18,7 +17,7 @@ import isdnquote.planning.Traffic;
 import isdnquote.report.Format;
 import isdnquote.report.Json;
 import isdnquote.report.JsonObject;
-import isdnquote.report.OrderYaml;
+import isdnquote.report.OrderDocument;
 import isdnquote.report.Yaml;
 import isdnquote.report.view.DesignView;
 import java.io.IOException;
@@ -56,7 +55,7 @@ final class DesignCommand extends PricingCommand {
   @Override
   int run(CommandContext context) throws IOException {
     Traffic traffic = traffic();
-    int horizon = requireNonNullElse(months.months(), Horizon.USUAL);
+    int horizon = months.horizon();
     Output saved =
         save.find() == null
             ? null
@@ -72,7 +71,7 @@ final class DesignCommand extends PricingCommand {
             horizon);
     context.output().show(new DesignView(search));
     if (saved != null) {
-      JsonObject best = OrderYaml.tree(search.best().top(), search.best().services());
+      JsonObject best = OrderDocument.tree(search.best().top(), search.best().services());
       saved.write(
           saved.format() == Format.JSON
               ? out -> Json.write(best, out)

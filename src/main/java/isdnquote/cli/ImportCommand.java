@@ -9,7 +9,7 @@ import isdnquote.filing.ImplausibleChanges;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.report.Format;
 import isdnquote.report.Json;
-import isdnquote.report.view.FilingYaml;
+import isdnquote.report.view.FilingDocument;
 import isdnquote.report.view.ImportSummary;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Snapshot;
@@ -44,8 +44,8 @@ final class ImportCommand extends FilingCommand {
     }
     String text =
         context.output().format() == Format.JSON
-            ? Json.document(FilingYaml.tree(transcript))
-            : FilingYaml.render(transcript);
+            ? Json.document(FilingDocument.tree(transcript))
+            : FilingDocument.render(transcript);
     context.output().write(out -> out.write(text.getBytes(UTF_8)));
     Filing filing = transcript.filing();
     Snapshot before = context.library().of(filing.state()).at(filing.effective().minusDays(1));

@@ -1,8 +1,5 @@
 package isdnquote.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
-import isdnquote.contract.Horizon;
 import isdnquote.core.Refusal;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
@@ -33,7 +30,7 @@ final class PortfolioCommand extends PricingCommand {
 
   @Override
   int run(CommandContext context) throws IOException {
-    int horizon = requireNonNullElse(months.months(), Horizon.USUAL);
+    int horizon = months.horizon();
     LocalDate day = day(context.today());
     // The day of the view is not an order's date, which is when its service began.
     Overrides overrides = overrides().without(OrderKey.DATE);

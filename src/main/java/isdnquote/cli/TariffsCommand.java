@@ -11,7 +11,7 @@ import isdnquote.input.Source;
 import isdnquote.input.tariff.FilingFiles;
 import isdnquote.report.CellText;
 import isdnquote.report.Format;
-import isdnquote.report.view.FilingYaml;
+import isdnquote.report.view.FilingDocument;
 import isdnquote.report.view.ImportSummary;
 import isdnquote.report.view.TariffsView;
 import isdnquote.tariff.Filing;
@@ -86,7 +86,7 @@ final class TariffsCommand extends FilingCommand {
             .toList();
     String done =
         folder.keep(
-            isYaml ? bytes : FilingYaml.render(transcript).getBytes(UTF_8),
+            isYaml ? bytes : FilingDocument.render(transcript).getBytes(UTF_8),
             source.name(),
             context.library());
     report(context, ImportSummary.of(transcript, findings) + "\n" + sentence(done));

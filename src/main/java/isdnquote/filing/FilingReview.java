@@ -1,5 +1,6 @@
 package isdnquote.filing;
 
+import isdnquote.core.Groups;
 import isdnquote.core.Place;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
@@ -12,10 +13,8 @@ import isdnquote.tariff.Snapshot;
 import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -109,13 +108,9 @@ public record FilingReview(
 
   private static void doubts(Element row, List<Remark> notes) {
     Map<String, List<Cell>> byReason =
-        row.cells().stream()
-            .filter(cell -> cell.doubt() != null)
-            .collect(
-                Collectors.groupingBy(
-                    cell -> Spelling.code(cell.grade()) + ": " + cell.doubt(),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+        Groups.by(
+            row.cells().stream().filter(cell -> cell.doubt() != null).toList(),
+            cell -> Spelling.code(cell.grade()) + ": " + cell.doubt());
     byReason.forEach(
         (reason, cells) -> {
           String columns = Words.list(cells.stream().map(Cell::column).toList(), "and");

@@ -84,7 +84,12 @@ public final class Dates {
     }
   }
 
-  /** The day that a text names; null if it is anything else. */
+  /** The day that a text names, by US conventions; null if it is anything else. */
+  public static @Nullable LocalDate find(String text) {
+    return find(text, new Dialect());
+  }
+
+  /** The same, by the conventions of its file. */
   public static @Nullable LocalDate find(String text, Dialect dialect) {
     if (text.length() < 5 || text.chars().filter(Character::isDigit).count() < 3) {
       return null;
@@ -97,7 +102,7 @@ public final class Dates {
   }
 
   public static boolean isDayOrMonth(String text) {
-    return findMonth(text) != null || find(text, new Dialect()) != null;
+    return findMonth(text) != null || find(text) != null;
   }
 
   /** Lets a value show which way round the file's dates are. */

@@ -1,8 +1,8 @@
 package isdnquote.inventory;
 
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.ledger.Groups;
 import isdnquote.audit.ledger.Posting;
+import isdnquote.core.Groups;
 import isdnquote.core.ServiceKind;
 import isdnquote.pricing.Worksheet;
 import isdnquote.pricing.pri.PriRoles;

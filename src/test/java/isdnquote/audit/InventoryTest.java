@@ -261,4 +261,12 @@ class InventoryTest {
             filing);
     assertThat(on("1LD1E", run)).isEqualTo("wrong-rate A 25.00");
   }
+
+  @Test
+  void aCircuitsNameDoesNotChooseTheAdvice() throws IOException {
+    Run run = audit("{T36, circuit: A}", HEADER, "3/5,no quantity,PR71V,,,,1,375");
+    assertThat(run.at("/errors/0/message"))
+        .contains("check the state, the date and any inventory")
+        .doesNotContain("add a `quantity` column");
+  }
 }

@@ -4,7 +4,7 @@ import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.finding.Finding;
 import isdnquote.audit.finding.Flaw;
-import isdnquote.audit.ledger.Groups;
+import isdnquote.core.Groups;
 import isdnquote.money.Money;
 import java.util.Collections;
 import java.util.Comparator;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.ledger.Groups;
 import isdnquote.core.Fault;
+import isdnquote.core.Groups;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;

@@ -7,6 +7,7 @@ import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.core.Groups;
 import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;

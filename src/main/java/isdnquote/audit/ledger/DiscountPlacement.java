@@ -2,6 +2,7 @@ package isdnquote.audit.ledger;
 
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.core.Groups;
 import isdnquote.money.Money;
 import isdnquote.pricing.Discount;
 import isdnquote.tariff.Provision;

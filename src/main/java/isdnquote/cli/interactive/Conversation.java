@@ -22,7 +22,7 @@ import isdnquote.planning.Comparison;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
 import isdnquote.report.Format;
-import isdnquote.report.OrderYaml;
+import isdnquote.report.OrderDocument;
 import isdnquote.report.TextReport;
 import isdnquote.report.WholeFile;
 import isdnquote.report.view.ComparisonView;
@@ -228,7 +228,7 @@ public final class Conversation {
         interview.explain("Not saved: an order is saved as YAML, so end its name in .yaml.");
       } else if (!Files.exists(file) || mayOverwrite()) {
         Reading reading = valid(answers.reading());
-        WholeFile.replace(file, out -> OrderYaml.write(reading.top(), reading.services(), out));
+        WholeFile.replace(file, out -> OrderDocument.write(reading.top(), reading.services(), out));
         interview.explain("Saved " + name + ".");
       }
     } catch (IOException | Refusal e) {

@@ -7,7 +7,6 @@ import java.util.List;
  * One page of a PDF.
  *
  * @param number its place in the file, from 1
- * @param pageCount the pages in the whole file
  * @param isPicture whether it is a scan or drawing with no text to speak of
  * @param lines its own lines, from the top down
  * @param rules the straight lines that are drawn on it
@@ -15,7 +14,6 @@ import java.util.List;
  */
 public record PdfPage(
     int number,
-    int pageCount,
     boolean isPicture,
     List<PdfLine> lines,
     List<Line2D> rules,

@@ -51,11 +51,11 @@ public final class PdfText {
                 + "; split it, or save only the pages that are needed",
             place);
       }
-      for (int number = 1, count = pages.size(); number <= count; number++) {
+      for (int number = 1; !pages.isEmpty(); number++) {
         // A page that has been painted holds on to its fonts, so the list lets go of it.
         PDPage next = pages.remove();
         PagePainter painter = parse(() -> new PagePainter(next), place);
-        PdfPage page = layOut(parse(painter::paint, place), painter, number, count);
+        PdfPage page = layOut(parse(painter::paint, place), painter, number);
         hasText |= !page.lines().isEmpty();
         use.accept(page);
       }
@@ -78,7 +78,7 @@ public final class PdfText {
         .collect(Collectors.toCollection(ArrayDeque::new));
   }
 
-  private static PdfPage layOut(Sheet sheet, PagePainter painter, int number, int pageCount) {
+  private static PdfPage layOut(Sheet sheet, PagePainter painter, int number) {
     Sheet.Text text = sheet.text();
     Tilt tilt = Tilt.of(text.seen(), painter.width(), painter.height());
     Overprint parted = Overprint.of(text.seen().stream().map(tilt::level).toList());
@@ -91,7 +91,7 @@ public final class PdfText {
     boolean isPicture =
         painter.isMostlyPicture()
             && lines.stream().mapToInt(line -> line.text().length()).sum() < STAMP_LENGTH;
-    return new PdfPage(number, pageCount, isPicture, lines, rules, List.copyOf(setAside));
+    return new PdfPage(number, isPicture, lines, rules, List.copyOf(setAside));
   }
 
   /** Calls the library, which fails in many ways on a damaged file. */

@@ -1,7 +1,6 @@
 package isdnquote.input.bill;
 
 import isdnquote.format.Dates;
-import isdnquote.format.Dialect;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -89,7 +88,7 @@ public final class Mentions {
       return null;
     }
     YearMonth month = Dates.findMonth(dates.get(0));
-    return month != null ? month : Dates.find(dates.get(0), new Dialect());
+    return month != null ? month : Dates.find(dates.get(0));
   }
 
   static boolean hasAmount(String text) {

@@ -2,7 +2,6 @@ package isdnquote.input.bill;
 
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.format.Dates;
-import isdnquote.format.Dialect;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Objects;
@@ -72,10 +71,10 @@ public record WrittenPeriod(BillingPeriod period, int start, int end) {
 
   private static @Nullable LocalDate day(String text, @Nullable LocalDate near) {
     if (hasYear(text) || near == null) {
-      return hasYear(text) ? Dates.find(text, new Dialect()) : null;
+      return hasYear(text) ? Dates.find(text) : null;
     }
     return IntStream.rangeClosed(near.getYear() - 1, near.getYear() + 1)
-        .mapToObj(year -> Dates.find(text + (text.contains("/") ? "/" : " ") + year, new Dialect()))
+        .mapToObj(year -> Dates.find(text + (text.contains("/") ? "/" : " ") + year))
         .filter(Objects::nonNull)
         .min(Comparator.comparingLong(day -> Math.abs(day.toEpochDay() - near.toEpochDay())))
         .orElse(null);

@@ -1,9 +1,9 @@
 package isdnquote.input.paper;
 
-import static isdnquote.input.paper.Groups.grouped;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.BillRow;
+import isdnquote.core.Groups;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
@@ -89,8 +89,9 @@ final class Copies {
       return;
     }
     Set<BillRow> repeats = new HashSet<>();
-    for (List<BillRow> invoice : grouped(bill.rows(), row -> row.reference().invoice()).values()) {
-      Collection<List<BillRow>> alike = grouped(invoice, Copies::charge).values();
+    for (List<BillRow> invoice :
+        Groups.by(bill.rows(), row -> row.reference().invoice()).values()) {
+      Collection<List<BillRow>> alike = Groups.by(invoice, Copies::charge).values();
       int times =
           alike.stream()
               .map(rows -> BigInteger.valueOf(rows.size()))
@@ -127,7 +128,8 @@ final class Copies {
         .forEach(
             bill -> invoices(bill).forEach(invoice -> datesByInvoice.put(invoice, bill.which())));
     Map<Object, List<DraftBill>> byDate =
-        grouped(all.stream().sorted(FULLEST_FIRST).toList(), bill -> dateOf(bill, datesByInvoice));
+        Groups.by(
+            all.stream().sorted(FULLEST_FIRST).toList(), bill -> dateOf(bill, datesByInvoice));
     // A bill that gives only its month is the same as one that gives a day of that month.
     for (Object date : List.copyOf(byDate.keySet())) {
       List<Object> days =
@@ -163,7 +165,7 @@ final class Copies {
 
   /** Where only one account is named, a bill that names none is that account's too. */
   private static Collection<List<DraftBill>> byAccount(List<DraftBill> bills) {
-    Map<String, List<DraftBill>> accounts = grouped(bills, bill -> Spelling.fold(bill.account()));
+    Map<String, List<DraftBill>> accounts = Groups.by(bills, bill -> Spelling.fold(bill.account()));
     return accounts.size() == 2 && accounts.containsKey("") ? List.of(bills) : accounts.values();
   }
 

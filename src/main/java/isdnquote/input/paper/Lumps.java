@@ -1,12 +1,12 @@
 package isdnquote.input.paper;
 
-import static isdnquote.input.paper.Groups.grouped;
 import static java.time.temporal.ChronoUnit.DAYS;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillRow.Nature;
+import isdnquote.core.Groups;
 import isdnquote.core.Place;
 import isdnquote.core.Spelling;
 import isdnquote.money.Money;
@@ -37,7 +37,7 @@ final class Lumps {
               .filter(line -> isMonthly(line) && line.nature() != Nature.PAYMENT)
               .filter(line -> !line.nature().isProrated() && !line.nature().isCorrection())
               .toList();
-      Map<String, List<BillRow>> lines = grouped(monthly, BillRow::circuitKey);
+      Map<String, List<BillRow>> lines = Groups.by(monthly, BillRow::circuitKey);
       lines.put("", monthly);
       return new Itemization(record.date(), lines);
     }

@@ -1,9 +1,8 @@
 package isdnquote.input.paper;
 
-import static isdnquote.input.paper.Groups.grouped;
-
 import isdnquote.audit.charge.BillRow;
 import isdnquote.core.Fault;
+import isdnquote.core.Groups;
 import isdnquote.core.Problem;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
@@ -33,8 +32,8 @@ final class Overlap {
     byInvoice = inBoth(row -> !row.reference().invoice().isEmpty());
     byCircuit = inBoth(row -> !row.circuit().isEmpty());
     byPeriod = inBoth(row -> row.period() != null);
-    Map<List<Object>, List<BillRow>> earlier = grouped(kept.rows(), this::group);
-    grouped(other.rows(), this::group)
+    Map<List<Object>, List<BillRow>> earlier = Groups.by(kept.rows(), this::group);
+    Groups.by(other.rows(), this::group)
         .forEach((group, rows) -> compare(earlier.getOrDefault(group, List.of()), rows));
   }
 

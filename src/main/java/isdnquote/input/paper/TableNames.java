@@ -1,10 +1,10 @@
 package isdnquote.input.paper;
 
-import static isdnquote.input.paper.Groups.grouped;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
+import isdnquote.core.Groups;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.format.Dates;
@@ -48,7 +48,7 @@ final class TableNames {
         && bills.stream().noneMatch(bill -> bill.hasRow(row -> !row.circuit().isEmpty()))) {
       bills.forEach(bill -> bill.rows().replaceAll(row -> row.onCircuit(circuits.get(0))));
     }
-    Collection<List<DraftBill>> accounts = grouped(bills, DraftBill::account).values();
+    Collection<List<DraftBill>> accounts = Groups.by(bills, DraftBill::account).values();
     // A file of many bills may be named for the day on which it was made.
     if (bills.isEmpty()
         || bills.stream().anyMatch(bill -> bill.date() != null)

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Spelling;
 import isdnquote.format.Dates;
-import isdnquote.format.Dialect;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.PaperSettings;
 import java.util.ArrayList;
@@ -96,8 +95,7 @@ final class BillSplitter {
       return false;
     }
     return label.column.equals(BillColumns.DATE)
-        ? !Objects.equals(
-                Dates.find(earlier.value, new Dialect()), Dates.find(value, new Dialect()))
+        ? !Objects.equals(Dates.find(earlier.value), Dates.find(value))
             || !Objects.equals(Dates.findMonth(earlier.value), Dates.findMonth(value))
         : !Spelling.fold(earlier.value).equals(Spelling.fold(value));
   }

@@ -5,7 +5,6 @@ import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.format.Dates;
-import isdnquote.format.Dialect;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
 import isdnquote.format.pdf.PdfLine;
@@ -161,7 +160,7 @@ public final class PrintedFile {
   }
 
   private void read(BillLines lines, @Nullable PageNumbers next) {
-    LocalDate date = Dates.find(lines.date(), new Dialect());
+    LocalDate date = Dates.find(lines.date());
     boolean pagesMissing = PageNumbers.of(lines.lines()).lackSome(next);
     List<SortedLine> sorted = LineSorter.sort(lines.lines(), settings.isUsoc(), date);
     Money earlier = sumsByDate.getOrDefault(lines.date(), Money.ZERO);

@@ -7,7 +7,6 @@ import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Place;
 import isdnquote.format.Dates;
-import isdnquote.format.Dialect;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.ChargeWording;
 import isdnquote.input.bill.Mentions;
@@ -280,7 +279,7 @@ final class PrintedItems {
       return whole == null ? null : whole.period();
     }
     List<String> days = Mentions.dates(halves);
-    LocalDate day = days.size() == 1 ? Dates.find(days.get(0), new Dialect()) : null;
+    LocalDate day = days.size() == 1 ? Dates.find(days.get(0)) : null;
     if (day != null && wording.kind() == Line.Kind.ONE_TIME) {
       return new BillingPeriod(day, day);
     }

@@ -9,6 +9,7 @@ import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
 import isdnquote.audit.finding.Finding;
 import isdnquote.core.Citation;
+import isdnquote.core.Groups;
 import isdnquote.core.Place;
 import isdnquote.core.Status;
 import isdnquote.core.UsState;

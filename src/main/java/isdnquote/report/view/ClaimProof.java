@@ -7,6 +7,7 @@ import isdnquote.audit.finding.Cause;
 import isdnquote.audit.finding.Finding;
 import isdnquote.audit.finding.Flaw;
 import isdnquote.core.Citation;
+import isdnquote.core.Groups;
 import isdnquote.core.Words;
 import isdnquote.money.Decimals;
 import isdnquote.money.Money;

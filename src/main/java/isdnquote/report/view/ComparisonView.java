@@ -2,6 +2,7 @@ package isdnquote.report.view;
 
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.core.Groups;
 import isdnquote.core.Problem;
 import isdnquote.core.Spelling;
 import isdnquote.core.Status;

@@ -1,5 +1,6 @@
 package isdnquote.report.view;
 
+import isdnquote.core.Groups;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.order.Agreement;
@@ -12,7 +13,7 @@ import isdnquote.report.Columns;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.JsonObject;
-import isdnquote.report.OrderYaml;
+import isdnquote.report.OrderDocument;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.util.ArrayList;
@@ -165,7 +166,7 @@ public record DesignView(DesignSearch search) implements View {
     List<Line> lines = design.cost().firstMonth().lines();
     return RECORDS
         .object(design)
-        .with("order", OrderYaml.tree(design.top(), design.services()))
+        .with("order", OrderDocument.tree(design.top(), design.services()))
         .with("lines", Json.each(lines, line -> OrderReportParts.json(line, false)));
   }
 

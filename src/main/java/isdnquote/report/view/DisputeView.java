@@ -9,6 +9,7 @@ import isdnquote.audit.claim.Claim;
 import isdnquote.audit.finding.Finding;
 import isdnquote.audit.finding.Flaw;
 import isdnquote.core.Citation;
+import isdnquote.core.Groups;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;

@@ -2,6 +2,7 @@ package isdnquote.report.view;
 
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.core.Groups;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.inventory.AccountInventory;
@@ -15,7 +16,7 @@ import isdnquote.order.TermRange;
 import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.JsonObject;
-import isdnquote.report.OrderYaml;
+import isdnquote.report.OrderDocument;
 import isdnquote.report.Report;
 import isdnquote.report.View;
 import java.time.LocalDate;
@@ -215,7 +216,8 @@ public record InventoryView(DerivedInventory inventory) implements View {
   /** The orders, as YAML or JSON holds them. */
   public List<JsonObject> orders() {
     return Json.each(
-        inventory.accounts(), account -> OrderYaml.verbatim(account.keys(), account.services()));
+        inventory.accounts(),
+        account -> OrderDocument.verbatim(account.keys(), account.services()));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package isdnquote.report.view;
 
+import isdnquote.core.Groups;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.money.Decimals;

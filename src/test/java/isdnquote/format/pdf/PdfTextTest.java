@@ -358,8 +358,8 @@ class PdfTextTest {
                     bytes,
                     Place.of("a.pdf"),
                     page -> {
-                      throw new IllegalStateException(page.number() + " of " + page.pageCount());
+                      throw new IllegalStateException("page " + page.number());
                     }))
-        .hasMessage("1 of 2");
+        .hasMessage("page 1");
   }
 }

@@ -1,4 +1,4 @@
-package isdnquote.audit.ledger;
+package isdnquote.core;
 
 import java.util.ArrayList;
 import java.util.Collection;

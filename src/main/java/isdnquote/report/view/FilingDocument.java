@@ -20,11 +20,11 @@ import java.util.Set;
  * A recognized filing as the tree that {@code --tariffs} loads, for {@link Yaml} or {@link Json} to
  * write.
  */
-public final class FilingYaml {
+public final class FilingDocument {
   private static final Set<String> TABLES =
       Set.of("open-defects", "changed-wording", "rows", "rules");
 
-  private FilingYaml() {}
+  private FilingDocument() {}
 
   /** As YAML, with one row to a line. */
   public static String render(Transcript transcript) {
@@ -44,7 +44,7 @@ public final class FilingYaml {
         .with("state", filing.state())
         .with("effective", filing.effective())
         .with("purpose", filing.purpose())
-        .with("open-defects", Json.each(filing.defects(), FilingYaml::defect))
+        .with("open-defects", Json.each(filing.defects(), FilingDocument::defect))
         .with("unread", filing.unread())
         .with(
             "changed-wording",

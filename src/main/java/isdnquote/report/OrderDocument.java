@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 /**
  * An order as the tree of keys that the readers take, for {@link Yaml} or {@link Json} to write.
  */
-public final class OrderYaml {
-  private OrderYaml() {}
+public final class OrderDocument {
+  private OrderDocument() {}
 
   public static void write(Fields top, List<Fields> services, OutputStream out) throws IOException {
     Yaml.write(List.of(tree(top, services)), out);
@@ -26,7 +26,7 @@ public final class OrderYaml {
             .with(values(top, top::says));
     return services.size() == 1
         ? order.with(values(services.get(0), services.get(0)::says))
-        : order.with("services", Json.each(services, OrderYaml::service));
+        : order.with("services", Json.each(services, OrderDocument::service));
   }
 
   private static JsonObject service(Fields service) {
@@ -48,7 +48,7 @@ public final class OrderYaml {
         values.put(
             key.key(),
             value instanceof List<?> list
-                ? Json.each(list, OrderYaml::scalar)
+                ? Json.each(list, OrderDocument::scalar)
                 : key == OrderKey.TERM && value.equals(0) ? fields.text(key) : scalar(value));
       }
     }
