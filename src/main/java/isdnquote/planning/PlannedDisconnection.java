@@ -6,13 +6,12 @@ import isdnquote.contract.WaiverRequest;
 import isdnquote.core.Refusal;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
+import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /** What an order's own {@code disconnected} will cost, which no plan's total holds. */
 final class PlannedDisconnection {
@@ -25,29 +24,40 @@ final class PlannedDisconnection {
     if (day == null || !day.isAfter(order.date())) {
       return Optional.empty();
     }
-    BiFunction<Notice.Topic, String, Notice> notice =
-        (topic, outcome) -> new Notice(topic, "Disconnecting on " + day + outcome, subject);
+    String text = "Disconnecting on " + day;
     try {
       Termination leaving =
           Termination.of(
               pricer, order, day, row -> row.sharesContractWith(service), WaiverRequest.NONE);
       if (!leaving.total().isZero()) {
-        String outcome =
-            " brings a termination charge of "
-                + leaving.total().dollars()
-                + ", which these figures leave out.";
-        return Optional.of(notice.apply(Notice.Topic.DISCONNECTION_CHARGE, outcome));
+        return Optional.of(
+            new Notice(
+                Notice.Topic.DISCONNECTION_CHARGE,
+                text
+                    + " brings a termination charge of "
+                    + leaving.total().dollars()
+                    + ", which these figures leave out.",
+                subject));
       }
-      return leaving.departures().stream()
-          .map(ServiceTermination::stoppedRenewal)
-          .filter(Objects::nonNull)
-          .findFirst()
-          .map(stopped -> " is free only with written notice by " + stopped.deadline() + ".")
-          .map(outcome -> notice.apply(Notice.Topic.NOTICE_REQUIRED, outcome));
+      for (ServiceTermination departure : leaving.departures()) {
+        AutoRenewal stopped = departure.stoppedRenewal();
+        if (stopped != null) {
+          return Optional.of(
+              new Notice(
+                  Notice.Topic.NOTICE_REQUIRED,
+                  text + " is free only with written notice by " + stopped.deadline() + ".",
+                  subject));
+        }
+      }
+      return Optional.empty();
     } catch (Refusal notPriced) {
-      String outcome =
-          " may bring a termination charge, which could not be priced; `terminate` says why.";
-      return Optional.of(notice.apply(Notice.Topic.DISCONNECTION_CHARGE, outcome));
+      return Optional.of(
+          new Notice(
+              Notice.Topic.DISCONNECTION_CHARGE,
+              text
+                  + " may bring a termination charge, which could not be priced; `terminate` says"
+                  + " why.",
+              subject));
     }
   }
 }

@@ -20,10 +20,10 @@ public final class Columns<T> {
     return this;
   }
 
-  /** The columns that a line of CSV headings names, in its order. */
-  public Columns<T> select(String headings) {
+  /** The columns with these headings, in their order. */
+  public Columns<T> select(List<String> headings) {
     Columns<T> selected = new Columns<>();
-    for (String name : headings.split(",", -1)) {
+    for (String name : headings) {
       selected.with(name, requireNonNull(fields.get(name), name));
     }
     return selected;

@@ -46,7 +46,11 @@ public final class Json {
 
   /** The opening of a successful result. */
   public static JsonObject result() {
-    return object("version", VERSION, "status", Status.OK.label());
+    return result(Status.OK);
+  }
+
+  public static JsonObject result(Status status) {
+    return object("version", VERSION, "status", status.label());
   }
 
   public static <T, R> List<R> each(Collection<T> items, Function<T, R> shape) {

@@ -133,7 +133,7 @@ final class Reversals {
     Predicate<Posting> earlier = row -> row.bill().compareTo(reversal.bill()) <= 0;
     Map<Boolean, List<Posting>> byDated =
         matches
-            .filter(earlier.or(row -> row.isDiscount()))
+            .filter(earlier.or(Posting::isDiscount))
             .collect(Collectors.partitioningBy(Posting::isDated));
     return Stream.of(false, true)
         .map(byDated::get)

@@ -109,9 +109,23 @@ public final class BillColumns implements ColumnVocabulary {
       Set.of(ACCOUNT, BTN, INVOICE, CIRCUIT, CUSTOMER, KIND, PERIOD, AS_OF);
 
   /** After one of these, a label is about some other account, invoice or circuit. */
-  private static final Pattern ELSEWHERE =
-      Pattern.compile(
-          "next|previous|prior|last|original|master|parent|old|from|to|on|of|see|per|bank");
+  private static final Set<String> ELSEWHERE =
+      Set.of(
+          "next",
+          "previous",
+          "prior",
+          "last",
+          "original",
+          "master",
+          "parent",
+          "old",
+          "from",
+          "to",
+          "on",
+          "of",
+          "see",
+          "per",
+          "bank");
 
   /** Headings whose misspelling would change a result without a sign. */
   private static final List<String> GUARDED =
@@ -199,9 +213,21 @@ public final class BillColumns implements ColumnVocabulary {
   }
 
   /** The headings of a quote's CSV and of a table of charges, which both read back as bills. */
-  private static final Pattern OWN_HEADING =
-      Pattern.compile(
-          "id|service|paragraph|basis|inferred|filing|effective|explanation|status|notices|message|file|place");
+  private static final Set<String> OWN_HEADINGS =
+      Set.of(
+          "id",
+          "service",
+          "paragraph",
+          "basis",
+          "inferred",
+          "filing",
+          "effective",
+          "explanation",
+          "status",
+          "notices",
+          "message",
+          FILE,
+          PLACE);
 
   private static final Pattern TAX_HEADING =
       Pattern.compile(
@@ -213,8 +239,7 @@ public final class BillColumns implements ColumnVocabulary {
   private static final Pattern CREDIT_WORD = Pattern.compile("(?i)credit|cr\\.?");
   private static final Pattern KIND_WORD =
       Pattern.compile(
-          "(?i)(non-?)?recurring|monthly|one[-"
-              + " ]?time|mrc|nrc|prorated|adjustment|refund|credit|cr\\.?");
+          "(?i)(non-?)?recurring|monthly|one[- ]?time|mrc|nrc|prorated|adjustment|refund");
 
   private static void heading(String column, String pattern) {
     HEADINGS.put(column, Pattern.compile(pattern));
@@ -254,7 +279,7 @@ public final class BillColumns implements ColumnVocabulary {
         return Optional.of(known.getKey());
       }
     }
-    if (OWN_HEADING.matcher(folded).matches()) {
+    if (OWN_HEADINGS.contains(folded)) {
       return Optional.of(folded);
     }
     return TAX_HEADING.matcher(folded).matches() ? Optional.of(TAX + folded) : Optional.empty();
@@ -285,7 +310,8 @@ public final class BillColumns implements ColumnVocabulary {
     }
     boolean kinds =
         heading.matches("(?i)type|category")
-            && values.stream().anyMatch(KIND_WORD.asMatchPredicate());
+            && values.stream()
+                .anyMatch(KIND_WORD.asMatchPredicate().or(CREDIT_WORD.asMatchPredicate()));
     return kinds ? KIND : named;
   }
 
@@ -307,7 +333,7 @@ public final class BillColumns implements ColumnVocabulary {
         isIdentifier(column)
             ? !(column.equals(INVOICE) && before.equals("for"))
             : column.equals(DATE);
-    return before.isEmpty() || (inSentence && !ELSEWHERE.matcher(before).matches()) ? column : null;
+    return before.isEmpty() || (inSentence && !ELSEWHERE.contains(before)) ? column : null;
   }
 
   @Override

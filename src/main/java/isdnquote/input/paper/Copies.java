@@ -89,9 +89,8 @@ final class Copies {
       return;
     }
     Set<BillRow> repeats = new HashSet<>();
-    for (List<BillRow> invoice :
-        Groups.by(bill.rows(), row -> row.reference().invoice()).values()) {
-      Collection<List<BillRow>> alike = Groups.by(invoice, Copies::charge).values();
+    for (List<BillRow> invoice : Groups.of(bill.rows(), row -> row.reference().invoice())) {
+      Collection<List<BillRow>> alike = Groups.of(invoice, Copies::charge);
       int times =
           alike.stream()
               .map(rows -> BigInteger.valueOf(rows.size()))

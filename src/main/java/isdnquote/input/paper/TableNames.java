@@ -48,7 +48,7 @@ final class TableNames {
         && bills.stream().noneMatch(bill -> bill.hasRow(row -> !row.circuit().isEmpty()))) {
       bills.forEach(bill -> bill.rows().replaceAll(row -> row.onCircuit(circuits.get(0))));
     }
-    Collection<List<DraftBill>> accounts = Groups.by(bills, DraftBill::account).values();
+    Collection<List<DraftBill>> accounts = Groups.of(bills, DraftBill::account);
     // A file of many bills may be named for the day on which it was made.
     if (bills.isEmpty()
         || bills.stream().anyMatch(bill -> bill.date() != null)

@@ -87,7 +87,7 @@ final class Boxes {
       return false;
     }
     List<String> cells = line.cellTexts();
-    return (cells.stream().anyMatch(cell -> LabelledLine.isLabel(cell))
+    return (cells.stream().anyMatch(LabelledLine::isLabel)
             || cells.stream().filter(SumWording::isSum).count() > 1)
         && headsNoCharges(line);
   }

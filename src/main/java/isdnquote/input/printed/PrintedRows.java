@@ -1,6 +1,7 @@
 package isdnquote.input.printed;
 
 import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.core.Groups;
 import isdnquote.core.Place;
 import isdnquote.format.Dialect;
 import isdnquote.format.table.Row;
@@ -46,11 +47,11 @@ record PrintedRows(Place place, Dialect dialect, Queue<TableRow> rows, PaperSett
     Place place = items.get(0).place();
     // A contract that is stated once holds for the whole bill, wherever it is printed.
     Map<String, String> opening = new LinkedHashMap<>(identity);
-    PrintedItem.all(items, PrintedItem.Heading.class)
-        .flatMap(heading -> heading.values().entrySet().stream())
-        .collect(Collectors.groupingBy(Map.Entry::getKey, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
+    List<Map.Entry<String, String>> values =
+        PrintedItem.all(items, PrintedItem.Heading.class)
+            .flatMap(heading -> heading.values().entrySet().stream())
+            .toList();
+    Groups.of(values, Map.Entry::getKey).stream()
         .filter(stated -> stated.size() == 1)
         .forEach(stated -> opening.put(stated.get(0).getKey(), stated.get(0).getValue()));
     Queue<TableRow> rows = new ArrayDeque<>();

@@ -158,6 +158,7 @@ public final class TariffPack {
     if (number == texts.size()) {
       byte[] text = new byte[bytes.getChar()];
       bytes.get(text);
+      // Interned, a key equals the same word in the code without being compared letter by letter.
       texts.add(new String(text, UTF_8).intern());
     }
     return texts.get(number);

@@ -20,9 +20,26 @@ import org.jspecify.annotations.Nullable;
 
 /** An audit for programs: its findings as a table, or all of it as JSON. */
 record AuditRecords(Audit audit) {
-  private static final String HEADINGS =
-      "account,date,code,usoc,kind,billed,expected,difference,paragraph,filing,rows,message,"
-          + "circuit,invoice,from,thru,refunded,places";
+  private static final List<String> HEADINGS =
+      List.of(
+          "account",
+          "date",
+          "code",
+          "usoc",
+          "kind",
+          "billed",
+          "expected",
+          "difference",
+          "paragraph",
+          "filing",
+          "rows",
+          "message",
+          "circuit",
+          "invoice",
+          "from",
+          "thru",
+          "refunded",
+          "places");
 
   /** A table has no room for a list or a whole citation. */
   Grid table() {
@@ -38,8 +55,7 @@ record AuditRecords(Audit audit) {
   /** Its lists are streams, since each may have an item for every row of the file. */
   JsonObject json() {
     Columns<Finding> findings = findings();
-    return Json.result()
-        .with("status", audit.status().label())
+    return Json.result(audit.status())
         .with("totals", totals(audit.bills()).with("claimed", audit.claimed()))
         .with("claims", audit.claims().stream().map(AuditRecords::claim))
         .with("findings", audit.findings().stream().map(findings::object))

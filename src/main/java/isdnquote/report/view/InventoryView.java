@@ -222,15 +222,15 @@ public record InventoryView(DerivedInventory inventory) implements View {
 
   @Override
   public JsonObject json() {
-    Money billed = Money.sum(inventory.proofs(), Proof::billed);
-    Money priced = Money.sum(inventory.proofs(), Proof::priced);
+    List<Proof> proofs = inventory.proofs();
+    Money billed = Money.sum(proofs, Proof::billed);
+    Money priced = Money.sum(proofs, Proof::priced);
 
     List<Object> leftOut = new ArrayList<>();
     inventory
         .leftOut()
         .forEach((id, why) -> leftOut.add(Json.object("account", id, "message", why.getMessage())));
-    return Json.result()
-        .with("status", inventory.status().label())
+    return Json.result(inventory.status())
         .with("orders", orders())
         .with("totals", Json.object("billed", billed, "priced", priced))
         .with(

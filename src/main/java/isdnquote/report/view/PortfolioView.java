@@ -259,8 +259,7 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
           .keySet()
           .removeAll(List.of("best_choice", "best_term", "saving"));
     }
-    return Json.result()
-        .with("status", portfolio.status().label())
+    return Json.result(portfolio.status())
         .with("date", portfolio.day())
         .with("months", months)
         .with("contracts", rows)

@@ -163,7 +163,10 @@ public record RatesView(RateSearch search) implements View {
   public Grid records() {
     List<Rate> rates = new ArrayList<>();
     for (RateSearch.Match match : search.matches()) {
-      match.element().cells().forEach(cell -> rates.add(new Rate(match, cell)));
+      Map<String, Percent> changes = changes(match);
+      for (Cell cell : match.element().cells()) {
+        rates.add(new Rate(match, cell, changes.get(cell.column().name())));
+      }
     }
     return new Columns<Rate>()
         .with("state", rate -> rate.match.state())
@@ -172,7 +175,7 @@ public record RatesView(RateSearch search) implements View {
         .with("column", rate -> rate.cell.column().name())
         .with("rate", rate -> rate(rate.match.element(), rate.cell))
         .with("grade", rate -> Spelling.code(rate.cell.grade()))
-        .with("percent", rate -> changes(rate.match).get(rate.cell.column().name()))
+        .with("percent", Rate::change)
         .with("paragraph", rate -> rate.cell.citation().paragraph())
         .with("filing", rate -> rate.cell.citation().filing())
         .with("effective", rate -> rate.cell.citation().effective())
@@ -181,7 +184,7 @@ public record RatesView(RateSearch search) implements View {
         .grid(rates);
   }
 
-  private record Rate(RateSearch.Match match, Cell cell) {}
+  private record Rate(RateSearch.Match match, Cell cell, @Nullable Percent change) {}
 
   @Override
   public JsonObject json() {

@@ -14,8 +14,7 @@ public final class RefusalReport {
   private RefusalReport() {}
 
   public static JsonObject json(Refusal refusal, @Nullable String id) {
-    return Json.result()
-        .with("status", refusal.status().label())
+    return Json.result(refusal.status())
         .with("id", id)
         .with("errors", Json.each(refusal.problems(), RefusalReport::json));
   }

@@ -2,16 +2,15 @@ package isdnquote.filing.scan.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.core.Groups;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Role;
 import isdnquote.tariff.Snapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Decides what to make of elements that a revised page had before and that its text lacks. */
@@ -49,15 +48,11 @@ public final class OmittedRows {
    * keep their earlier rates, and get a remark.
    */
   List<Element> from(Snapshot before) {
-    before.elements().stream()
-        .filter(old -> old.usoc() != null && !old.role().has(Role.Trait.NO_CHARGE))
-        .collect(
-            Collectors.groupingBy(
-                old -> old.citation().source() + old.role().part().id(),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
-        .forEach(this::page);
+    List<Element> charged =
+        before.elements().stream()
+            .filter(old -> old.usoc() != null && !old.role().has(Role.Trait.NO_CHARGE))
+            .toList();
+    Groups.of(charged, old -> old.citation().source() + old.role().part().id()).forEach(this::page);
     return added;
   }
 
