@@ -87,6 +87,26 @@
       <version>1.24.1</version>
     </dependency>
     <dependency>
+      <groupId>org.htmlunit</groupId>
+      <artifactId>htmlunit-cssparser</artifactId>
+      <version>5.8.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
       <version>4.18</version>
@@ -462,6 +482,28 @@
                 <configuration>
                   <licenseName>bsd_3</licenseName>
                   <licenseFile>${project.build.directory}/license-texts/BSD-3-Clause.txt</licenseFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>LGPL-3.0</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>update-project-license</goal>
+                </goals>
+                <configuration>
+                  <licenseName>lgpl_v3</licenseName>
+                  <licenseFile>${project.build.directory}/license-texts/LGPL-3.0.txt</licenseFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>GPL-3.0</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>update-project-license</goal>
+                </goals>
+                <configuration>
+                  <licenseName>gpl_v3</licenseName>
+                  <licenseFile>${project.build.directory}/license-texts/GPL-3.0.txt</licenseFile>
                 </configuration>
               </execution>
               <execution>

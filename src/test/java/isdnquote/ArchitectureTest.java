@@ -1,7 +1,11 @@
 package isdnquote;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
@@ -11,6 +15,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import isdnquote.core.UsState;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -44,7 +49,12 @@ class ArchitectureTest {
         Stream.concat(
                 own,
                 Stream.of(
-                    "java.lang..", "java.util..", "java.math..", "java.time..", "org.jspecify.."))
+                    "java.lang..",
+                    "java.util..",
+                    "java.math..",
+                    "java.time..",
+                    "org.jspecify..",
+                    "org.apache.commons.text.similarity"))
             .toArray(String[]::new);
     classes()
         .that()
@@ -71,6 +81,24 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(forbidden)
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyStorageOpensAFileForWriting() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("isdnquote.storage")
+        // These two write only within a scratch folder, and the third only while the jar is built.
+        .and()
+        .haveNameNotMatching(".*(OpenFile|XlsxReader|TariffPack)")
+        .should()
+        .callMethodWhere(
+            target(owner(type(Files.class)))
+                .and(
+                    target(
+                        nameMatching(
+                            "write.*|copy|createTemp.*|newOutputStream|newBufferedWriter"))))
         .check(CLASSES);
   }
 
@@ -112,7 +140,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAPackage("isdnquote..")
-                .and(resideOutsideOfPackages("..format..", "..core..", "..money..")))
+                .and(resideOutsideOfPackages("..format..", "..core..", "..money..", "..storage..")))
         .check(CLASSES);
   }
 }

@@ -72,17 +72,21 @@ final class AuditCommand extends PaperCommand {
             new AuditMethod(pricer(context), timing, showsClaims));
     List<String> files =
         paperNames().stream().map(name -> name.equals("-") ? "standard input" : name).toList();
-    context.output().show(new AuditView(audit, Words.list(files, "and")));
+
     if (letters != null) {
-      DisputeView view = new DisputeView(audit, context.today());
-      if (letters.format() == Format.HTML) {
-        letters.write(out -> out.write(HtmlReport.letters(view.letters()).getBytes(UTF_8)));
-      } else {
-        letters.showRecords(view.records());
-      }
-      view.messages().forEach(message -> context.host().say(Wrap.hanging("", message) + "\n"));
+      writeDispute(new DisputeView(audit, context.today()), letters, context.host());
     }
+    context.output().show(new AuditView(audit, Words.list(files, "and")));
     return audit.findings().isEmpty() ? audit.status().exitCode() : FINDINGS;
+  }
+
+  private static void writeDispute(DisputeView view, Output letters, Host host) throws IOException {
+    if (letters.format() == Format.HTML) {
+      letters.write(out -> out.write(HtmlReport.letters(view.letters()).getBytes(UTF_8)));
+    } else {
+      letters.showRecords(view.records());
+    }
+    view.messages().forEach(message -> host.say(Wrap.hanging("", message) + "\n"));
   }
 
   private Inventory inventory(CommandContext context, Overrides flags) {

@@ -42,29 +42,35 @@ final class BatchCommand extends PricingCommand {
     OrderStream orders = new OrderStream(context, files.all());
     Function<Order, Quote> pricer = pricer(context)::quote;
     Overrides overrides = overrides();
-    List<BatchWriter> finished = new ArrayList<>();
-    context
-        .output()
-        .write(
-            out -> {
-              BatchWriter writer =
-                  new BatchWriter(
-                      context.output().format(), lines.isSet(), context.output().explains(), out);
-              orders.process(
-                  !context.output().isScreen(),
-                  drafts -> {
-                    BatchWriter.Results results = writer.newResults();
-                    for (Draft draft : drafts) {
-                      price(new Reading(draft, overrides, context.today()), pricer, results);
-                    }
-                    return results;
-                  },
-                  results -> write(results, writer));
-              writer.finish();
-              finished.add(writer);
-            });
-    context.host().say(finished.get(0).summary());
-    return finished.get(0).status().exitCode();
+    List<BatchWriter> begun = new ArrayList<>();
+    boolean whole =
+        context
+            .output()
+            .write(
+                out -> {
+                  BatchWriter writer =
+                      new BatchWriter(
+                          context.output().format(),
+                          lines.isSet(),
+                          context.output().explains(),
+                          out);
+                  begun.add(writer);
+                  orders.process(
+                      !context.output().isScreen(),
+                      drafts -> {
+                        BatchWriter.Results results = writer.newResults();
+                        for (Draft draft : drafts) {
+                          price(new Reading(draft, overrides, context.today()), pricer, results);
+                        }
+                        return results;
+                      },
+                      results -> write(results, writer));
+                  writer.finish();
+                });
+    if (whole) {
+      context.host().say(begun.get(0).summary());
+    }
+    return begun.get(0).status().exitCode();
   }
 
   private static void price(

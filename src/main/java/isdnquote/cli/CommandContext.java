@@ -15,9 +15,11 @@ import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.input.Source;
 import isdnquote.report.Format;
+import isdnquote.storage.RunFiles;
 import isdnquote.tariff.Library;
 import isdnquote.tariff.Tariff;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,11 +32,13 @@ import org.jspecify.annotations.Nullable;
 public final class CommandContext {
   private final Host host;
   private final Output output;
-  private final Library library;
+  private final TariffOptions tariffs;
+  private final List<Path> tariffPaths;
   private final LocalDate today;
   private final List<String> sheets;
   private final boolean allSheets;
-  private final List<Output> outputs = new ArrayList<>();
+  private final RunFiles files = new RunFiles();
+  private @Nullable Library library;
   private @Nullable String orderId;
 
   CommandContext(
@@ -43,9 +47,10 @@ public final class CommandContext {
     this.sheets = sheets;
     this.allSheets = allSheets;
     this.output = output;
-    outputs.add(output);
+    output.claim(files);
     this.today = host.today().get();
-    this.library = tariffs.load(host, output);
+    this.tariffs = tariffs;
+    this.tariffPaths = tariffs.paths(host, files);
   }
 
   public Host host() {
@@ -56,8 +61,16 @@ public final class CommandContext {
     return output;
   }
 
+  /** Loaded on first use, so that a damaged filing stops only what needs the tariff. */
   public Library library() {
+    if (library == null) {
+      library = tariffs.load(tariffPaths, host);
+    }
     return library;
+  }
+
+  RunFiles files() {
+    return files;
   }
 
   public LocalDate today() {
@@ -72,10 +85,10 @@ public final class CommandContext {
   /** A further file to write, whose extension picks its format. Ask before opening any input. */
   Output secondOutput(String option, String name, List<Format> formats) {
     Output second = output.beside(option, name, formats);
-    if (!second.isFile() || second.writesSameFileAs(output)) {
-      throw new Refusal(Fault.USAGE, "this needs a file of its own; name one", Place.of(option));
+    if (!second.isFile()) {
+      throw RunFiles.needsOwnFile(Place.of(option));
     }
-    outputs.add(second);
+    second.claim(files);
     return second;
   }
 
@@ -83,7 +96,7 @@ public final class CommandContext {
   Source source(String name) {
     Source source =
         name.equals("-") ? Source.of("standard input", host.in()) : Source.of(Source.path(name));
-    outputs.forEach(each -> each.protect(source));
+    files.reads(source.name(), source.file());
     source.chooseSheets(sheets, allSheets);
     return source;
   }
@@ -99,7 +112,7 @@ public final class CommandContext {
     if (name.equals("-") || !Files.isDirectory(Source.path(name))) {
       return List.of(source(name));
     }
-    List<InputFile> files =
+    List<InputFile> found =
         InputFile.filesIn(
             Source.path(name),
             extensions,
@@ -111,7 +124,16 @@ public final class CommandContext {
             file ->
                 warnings.accept(
                     file + ": this file is not read; name it too if it holds " + content));
-    if (files.isEmpty()) {
+    List<Source> sources = new ArrayList<>();
+    for (InputFile file : found) {
+      if (OwnResults.include(file)) {
+        warnings.accept(
+            file.name() + ": this file is not read, since it is a result of this tool's");
+      } else {
+        sources.add(source(file.name()));
+      }
+    }
+    if (sources.isEmpty()) {
       throw new Refusal(
           Fault.UNREADABLE,
           "this folder has no "
@@ -120,7 +142,7 @@ public final class CommandContext {
               + Words.list(new TreeSet<>(extensions), "or"),
           Place.of(name));
     }
-    return files.stream().map(file -> source(file.name())).toList();
+    return sources;
   }
 
   Draft draft(String name) {
@@ -155,7 +177,7 @@ public final class CommandContext {
   List<Tariff> tariffs(@Nullable String state) {
     Place place = Place.of("--state");
     return state == null
-        ? library.states().stream().map(library::of).toList()
-        : List.of(library.require(Scalars.state(state, place), place));
+        ? library().states().stream().map(library()::of).toList()
+        : List.of(library().require(Scalars.state(state, place), place));
   }
 }

@@ -59,7 +59,9 @@ final class DesignCommand extends PricingCommand {
     Output saved =
         save.find() == null
             ? null
-            : context.secondOutput("--save", save.text(), List.of(Format.YAML, Format.JSON));
+            : context
+                .secondOutput("--save", save.text(), List.of(Format.YAML, Format.JSON))
+                .editable();
     Reading reading = context.order(order.find(), overrides());
     DesignSearch search =
         DesignSearch.of(
@@ -69,7 +71,7 @@ final class DesignCommand extends PricingCommand {
             reading.services().get(0),
             traffic,
             horizon);
-    context.output().show(new DesignView(search));
+
     if (saved != null) {
       JsonObject best = OrderDocument.tree(search.best().top(), search.best().services());
       saved.write(
@@ -77,6 +79,7 @@ final class DesignCommand extends PricingCommand {
               ? out -> Json.write(best, out)
               : out -> Yaml.write(List.of(best), out));
     }
+    context.output().show(new DesignView(search));
     return 0;
   }
 

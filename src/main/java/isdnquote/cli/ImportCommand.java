@@ -46,7 +46,7 @@ final class ImportCommand extends FilingCommand {
         context.output().format() == Format.JSON
             ? Json.document(FilingDocument.tree(transcript))
             : FilingDocument.render(transcript);
-    context.output().write(out -> out.write(text.getBytes(UTF_8)));
+    context.output().editable().write(out -> out.write(text.getBytes(UTF_8)));
     Filing filing = transcript.filing();
     Snapshot before = context.library().of(filing.state()).at(filing.effective().minusDays(1));
     context.host().say(ImportSummary.of(transcript, ImplausibleChanges.in(filing, before)));

@@ -7,10 +7,13 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.input.Draft;
+import isdnquote.input.Source;
 import isdnquote.pricing.Quote;
 import isdnquote.report.Format;
+import isdnquote.storage.RunFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -74,11 +77,24 @@ final class InteractiveCommand extends PricingCommand {
           }
         };
     Quote last =
-        new Conversation(prompter, context.library(), pricer(context), context.today(), present)
+        new Conversation(
+                prompter,
+                context.library(),
+                pricer(context),
+                context.today(),
+                present,
+                file -> requireFree(file, context))
             .run(saved, overrides());
     if (!live) {
       show(last, context);
     }
     return 0;
+  }
+
+  /** The order that the questions began from may be saved over, since that is how it is edited. */
+  private void requireFree(Path file, CommandContext context) {
+    if (order.find() == null || !RunFiles.areSame(file, Source.path(order.text()))) {
+      context.files().requireFree(file, Place.of(file.toString()));
+    }
   }
 }

@@ -34,6 +34,7 @@ final class InventoryCommand extends PaperCommand {
     if (!ORDER_FORMATS.contains(output.format())) {
       output.show(view);
     } else {
+      output.editable();
       if (output.format() == Format.YAML) {
         output.write(out -> Yaml.write(view.orders(), out));
       } else {

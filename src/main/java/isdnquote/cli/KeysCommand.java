@@ -2,6 +2,7 @@ package isdnquote.cli;
 
 import isdnquote.core.Place;
 import isdnquote.input.KeyNames;
+import isdnquote.input.tariff.BundledTariffs;
 import isdnquote.order.OrderKey;
 import isdnquote.report.view.KeysView;
 import isdnquote.tariff.Role;
@@ -28,7 +29,7 @@ final class KeysCommand extends Subcommand {
             ? List.of(OrderKey.values())
             : names.all().stream().flatMap(KeysCommand::named).distinct().toList();
     List<Role> features =
-        context.library().catalog().roles().values().stream()
+        BundledTariffs.CATALOG.roles().values().stream()
             .filter(role -> role.inFamily(Role.Family.FEATURE))
             .toList();
     context.output().show(new KeysView(keys, features));

@@ -71,9 +71,6 @@ public final class Main {
 
   private static int failedWrite(IOException e, Host host) {
     String cause = String.valueOf(e.getMessage());
-    if (cause.contains("Broken pipe") || cause.contains("pipe is being closed")) {
-      return 0;
-    }
     host.say("isdn-quote: the result could not be written: " + CellText.harmless(cause) + "\n");
     return FAILED_WRITE;
   }
@@ -171,8 +168,7 @@ public final class Main {
   }
 
   private static int print(String text, Host host) throws IOException {
-    host.out().write(text.getBytes(UTF_8));
-    host.out().flush();
+    StandardOutput.write(out -> out.write(text.getBytes(UTF_8)), host);
     return 0;
   }
 }

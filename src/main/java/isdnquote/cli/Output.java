@@ -1,7 +1,6 @@
 package isdnquote.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
@@ -18,16 +17,16 @@ import isdnquote.report.RecordSink;
 import isdnquote.report.Report;
 import isdnquote.report.TextReport;
 import isdnquote.report.View;
-import isdnquote.report.WholeFile;
 import isdnquote.report.XlsxBook;
+import isdnquote.storage.RunFiles;
+import isdnquote.storage.WholeFile;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where a result goes and in what format. A file is replaced whole or not at all. */
+/** Where a result goes, and in what format. */
 public final class Output {
   private static final List<String> UNWRITTEN =
       List.of("pdf", "xls", "ods", "doc", "docx", "tsv", "xml");
@@ -38,6 +37,7 @@ public final class Output {
   private final boolean byteOrderMark;
   private final @Nullable Path file;
   private boolean explains;
+  private boolean editable;
 
   /** {@code option} is the one that names the file, for messages. */
   Output(
@@ -50,7 +50,7 @@ public final class Output {
     this.host = host;
     this.byteOrderMark = byteOrderMark;
     this.option = option;
-    this.file = fileName == null || fileName.equals("-") ? null : Source.path(fileName);
+    this.file = fileName == null || isStandardOutput(fileName) ? null : Source.path(fileName);
     String extension = fileName == null ? "" : InputFile.extension(fileName);
     String asked =
         formatName != null
@@ -72,6 +72,10 @@ public final class Output {
           Place.of("--format"));
     }
     this.format = found;
+  }
+
+  private static boolean isStandardOutput(String name) {
+    return name.equals("-") || name.equals("/dev/stdout");
   }
 
   /** A second file that the same command writes. */
@@ -99,10 +103,17 @@ public final class Output {
     return format;
   }
 
-  boolean writesSameFileAs(Output other) {
-    return file != null
-        && other.file != null
-        && file.toAbsolutePath().normalize().equals(other.file.toAbsolutePath().normalize());
+  /** Marks its file as one that people edit, so that an older one is kept. */
+  Output editable() {
+    editable = true;
+    return this;
+  }
+
+  /** Enters its file, if it has one, among those of the run. */
+  void claim(RunFiles files) {
+    if (file != null) {
+      files.writes(file, Place.of(option));
+    }
   }
 
   boolean isFile() {
@@ -112,26 +123,6 @@ public final class Output {
   /** Whether the result goes straight to a person's screen. */
   boolean isScreen() {
     return file == null && host.outIsTerminal();
-  }
-
-  /** Refuses to go on if the result would replace this input. */
-  void protect(Source input) {
-    if (file != null
-        && Files.isRegularFile(file)
-        && isSame(file, requireNonNullElse(input.file(), Path.of("/dev/stdin")))) {
-      throw new Refusal(
-          Fault.USAGE,
-          "this would overwrite an input, " + input.name() + "; choose another name",
-          Place.of(option));
-    }
-  }
-
-  private static boolean isSame(Path a, Path b) {
-    try {
-      return Files.isSameFile(a, b);
-    } catch (IOException missing) {
-      return false;
-    }
   }
 
   void show(View view) throws IOException {
@@ -169,7 +160,8 @@ public final class Output {
     view.caveats().forEach(caveat -> host.say("notice: " + CellText.harmless(caveat) + "\n"));
   }
 
-  void write(WholeFile.Content content) throws IOException {
+  /** Says whether all of it was written, as it is not if a pipe closes early. */
+  boolean write(WholeFile.Content content) throws IOException {
     WholeFile.Content whole =
         byteOrderMark && format == Format.CSV
             ? out -> {
@@ -178,9 +170,16 @@ public final class Output {
             }
             : content;
     if (file == null) {
-      WholeFile.buffered(whole, host.out());
+      return StandardOutput.write(whole, host);
+    }
+    if (editable) {
+      Path kept = WholeFile.replaceKeepingOld(file, whole);
+      if (kept != null) {
+        host.say(CellText.harmless("The earlier " + file + " is kept as " + kept + ".") + "\n");
+      }
     } else {
       WholeFile.replace(file, whole);
     }
+    return true;
   }
 }

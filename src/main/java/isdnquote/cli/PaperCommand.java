@@ -112,7 +112,9 @@ abstract class PaperCommand extends PricingCommand {
   final void claimOutputs(CommandContext context) {
     if (charges.find() != null && chargesOutput == null) {
       chargesOutput =
-          context.secondOutput("--charges", charges.text(), List.of(Format.CSV, Format.XLSX));
+          context
+              .secondOutput("--charges", charges.text(), List.of(Format.CSV, Format.XLSX))
+              .editable();
     }
   }
 

@@ -1,6 +1,5 @@
 package isdnquote.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import isdnquote.contract.Horizon;
 import isdnquote.core.Refusal;
@@ -164,8 +163,7 @@ abstract class Subcommand {
       throws IOException {
     host.say(RefusalReport.text(refusal));
     if (json) {
-      host.out().write(Json.document(RefusalReport.json(refusal, id)).getBytes(UTF_8));
-      host.out().flush();
+      StandardOutput.write(out -> Json.write(RefusalReport.json(refusal, id), out), host);
     }
     return refusal.status().exitCode();
   }

@@ -7,6 +7,7 @@ import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.input.Libraries;
 import isdnquote.input.Source;
+import isdnquote.storage.RunFiles;
 import isdnquote.tariff.Library;
 import java.io.File;
 import java.nio.file.Files;
@@ -23,8 +24,8 @@ import java.util.Set;
  * @param bundledOnly whether to leave out those that every run would otherwise use
  */
 record TariffOptions(List<String> named, boolean bundledOnly) {
-  /** Loads them, and keeps the output from overwriting any. */
-  Library load(Host host, Output output) {
+  /** Their files and folders, which become inputs of the run. */
+  List<Path> paths(Host host, RunFiles files) {
     List<String> names = new ArrayList<>(named);
     KeptFilings kept = bundledOnly ? null : KeptFilings.of(host);
     if (!bundledOnly) {
@@ -48,16 +49,24 @@ record TariffOptions(List<String> named, boolean bundledOnly) {
               "this folder has no YAML filing; name a filing's own file, which may be text or PDF",
               Place.of(name));
         }
-        sources.forEach(output::protect);
+        sources.forEach(source -> files.reads(source.name(), source.file()));
         paths.add(path);
       }
     }
     if (kept != null && Files.isDirectory(kept.folder())) {
-      Libraries.sources(kept.folder()).forEach(output::protect);
+      Libraries.sources(kept.folder()).forEach(source -> files.reads(source.name(), source.file()));
       paths.add(kept.folder());
     }
-    return paths.isEmpty()
-        ? Libraries.load(List.of())
-        : Libraries.load(List.copyOf(paths), host::warn);
+    return List.copyOf(paths);
+  }
+
+  /** A problem in a kept file comes with the way to be rid of it. */
+  Library load(List<Path> paths, Host host) {
+    try {
+      return paths.isEmpty() ? Libraries.load(paths) : Libraries.load(paths, host::warn);
+    } catch (Refusal refusal) {
+      KeptFilings kept = bundledOnly ? null : KeptFilings.of(host);
+      throw kept == null ? refusal : kept.withWayOut(refusal);
+    }
   }
 }

@@ -48,7 +48,8 @@ final class TariffsCommand extends FilingCommand {
           "this cannot go with --add; run one and then the other",
           Place.of("--remove"));
     } else if (add.find() != null) {
-      add(context);
+      KeptFilings folder = folder(context);
+      report(context, folder.alone(() -> add(context, folder)));
     } else if (givesCover()) {
       throw new Refusal(
           Fault.USAGE,
@@ -56,15 +57,15 @@ final class TariffsCommand extends FilingCommand {
               + " `isdn-quote rates` for a day's rates",
           Place.of("tariffs"));
     } else if (remove.find() != null) {
-      report(context, sentence(folder(context).remove(remove.text())));
+      KeptFilings folder = folder(context);
+      report(context, sentence(folder.alone(() -> folder.remove(remove.text()))));
     } else {
       context.output().show(new TariffsView(context.tariffs(state())));
     }
     return 0;
   }
 
-  private void add(CommandContext context) throws IOException {
-    KeptFilings folder = folder(context);
+  private String add(CommandContext context, KeptFilings folder) throws IOException {
     Source source = context.source(add.text());
     byte[] bytes = FilingFiles.bytes(source);
     Transcript transcript =
@@ -89,7 +90,7 @@ final class TariffsCommand extends FilingCommand {
             isYaml ? bytes : FilingDocument.render(transcript).getBytes(UTF_8),
             source.name(),
             context.library());
-    report(context, ImportSummary.of(transcript, findings) + "\n" + sentence(done));
+    return ImportSummary.of(transcript, findings) + "\n" + sentence(done);
   }
 
   /** A program that asks for another format gets the filings now on file. */
@@ -98,7 +99,8 @@ final class TariffsCommand extends FilingCommand {
       context.output().write(out -> out.write(text.getBytes(UTF_8)));
     } else {
       context.host().say(text);
-      Library now = new TariffOptions(List.of(), false).load(context.host(), context.output());
+      TariffOptions usual = new TariffOptions(List.of(), false);
+      Library now = usual.load(usual.paths(context.host(), context.files()), context.host());
       context.output().show(new TariffsView(now.states().stream().map(now::of).toList()));
     }
   }

@@ -1,6 +1,7 @@
 package isdnquote.core;
 
 import java.util.Locale;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what people type against what they meant. */
@@ -56,26 +57,7 @@ public final class Spelling {
    * measured.
    */
   public static int distance(String a, String b) {
-    if (Math.abs(a.length() - b.length()) > 3) {
-      return Math.abs(a.length() - b.length());
-    }
-    int[][] edits = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          edits[i][j] = i + j;
-          continue;
-        }
-        int change = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        edits[i][j] = Math.min(change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return edits[a.length()][b.length()];
+    int gap = Math.abs(a.length() - b.length());
+    return gap > 3 ? gap : new DamerauLevenshteinDistance().apply(a, b);
   }
 }

@@ -7,6 +7,7 @@ import isdnquote.core.Words;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.MonthDay;
 import java.time.YearMonth;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -39,6 +40,11 @@ public final class Dates {
     static final Pattern YEAR_AND_MONTH =
         Pattern.compile("((?:19|20)\\d\\d)[-/_ ]?([01]\\d|[A-Za-z]{3,9})");
     static final Pattern MONTH_AND_YEAR = Pattern.compile("([01]?\\d)[-/_]((?:19|20)\\d\\d)");
+
+    /** With a hyphen after the name, as in Jan-19, it is how a spreadsheet writes a month. */
+    static final Pattern WITHOUT_YEAR =
+        Pattern.compile("[A-Za-z]{3,9}\\.? \\d\\d?|\\d\\d?[- ][A-Za-z]{3,9}|\\d\\d?/\\d\\d?");
+
     static final Pattern MONTH_NAME =
         Pattern.compile("([A-Za-z]{3,9})[-. ]+(\\d\\d?)[-, ]+(\\d{4}|\\d\\d)");
     static final Pattern DAY_AND_NAME =
@@ -82,6 +88,24 @@ public final class Dates {
     } catch (DateTimeException notAMonth) {
       return null;
     }
+  }
+
+  /** Where a month is expected, "Mar 25" is one, and is written so that nothing can doubt it. */
+  public static String monthOrSame(String text) {
+    YearMonth month = findMonth(text);
+    return month == null ? text : month.toString();
+  }
+
+  /**
+   * The day that a text such as "Mar 25" or "25-Mar" names in any year; null if it is anything
+   * else.
+   */
+  public static @Nullable MonthDay findWithoutYear(String text) {
+    LocalDate inLeapYear =
+        Forms.WITHOUT_YEAR.matcher(text).matches()
+            ? find(text + (text.contains("/") ? "/" : " ") + "2000")
+            : null;
+    return inLeapYear == null ? null : MonthDay.from(inLeapYear);
   }
 
   /** The day that a text names, by US conventions; null if it is anything else. */

@@ -4,11 +4,10 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
-import java.io.BufferedInputStream;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -23,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file or of standard input, and the name by which messages call them. */
 public class InputFile {
+  public static final String NOT_TEXT =
+      "this is not a text file, or not in a known encoding; save it as UTF-8 text, CSV, xlsx, YAML"
+          + " or JSON";
+
   private final String name;
   private final @Nullable Path path;
   private final InputStream stream;
@@ -90,32 +93,32 @@ public class InputFile {
     }
   }
 
-  /** Opens it, once, so that its first bytes can be looked at and put back. */
-  public BufferedInputStream open() {
-    try {
-      return new BufferedInputStream(path == null ? stream : new FileInputStream(path.toFile())) {
-        @Override
-        public synchronized int read(byte[] bytes, int offset, int length) throws IOException {
-          int count = super.read(bytes, offset, length);
-          bytesRead += Math.max(0, count);
-          return count;
-        }
-      };
-    } catch (IOException e) {
-      throw unreadable(e);
+  /**
+   * Opens it, once. A pipe is copied to a private file, since the readers go over it more than
+   * once.
+   */
+  public OpenFile open() throws IOException {
+    if (path != null && (Files.isRegularFile(path) || Files.isDirectory(path))) {
+      return new OpenFile(this, path, null);
+    }
+    try (InputStream in = path == null ? stream : Files.newInputStream(path)) {
+      return privateCopy(in);
     }
   }
 
-  /** The first bytes of an open stream, one character each. */
-  public String peek(BufferedInputStream in, int length) {
+  private OpenFile privateCopy(InputStream in) {
     try {
-      in.mark(length);
-      byte[] head = in.readNBytes(length);
-      in.reset();
-      return new String(head, StandardCharsets.ISO_8859_1);
+      return OpenFile.copyOf(this, in);
     } catch (IOException e) {
-      throw unreadable(e);
+      // The input is not at fault, so this ends the run as a failed write does.
+      throw new UncheckedIOException(
+          new IOException("a temporary copy of " + name + ": " + e.getMessage(), e));
     }
+  }
+
+  /** Notes how far it has been read, for a progress bar. */
+  public void advance(int bytes) {
+    bytesRead += bytes;
   }
 
   public Refusal unreadable(IOException cause) {
@@ -126,7 +129,9 @@ public class InputFile {
                 ? "permission to read it is denied; check its owner and mode"
                 : path != null && Files.isDirectory(path)
                     ? "this is a folder; name a file in it, or use `batch`"
-                    : "it cannot be read: " + cause.getMessage();
+                    : cause instanceof CharacterCodingException
+                        ? NOT_TEXT
+                        : "it cannot be read: " + cause.getMessage();
     return new Refusal(Fault.UNREADABLE, why, place());
   }
 

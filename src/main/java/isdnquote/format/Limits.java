@@ -30,6 +30,9 @@ public final class Limits {
   /** Bytes in a text or PDF that is read whole. */
   public static final int DOCUMENT_SIZE = 32 << 20;
 
+  /** Characters in the text of a filing. */
+  public static final int DOCUMENT_TEXT = 4 << 20;
+
   public static final int DOCUMENT_LINES = 50_000;
   public static final int PDF_PAGES = 2000;
 
@@ -49,6 +52,9 @@ public final class Limits {
 
   /** Characters of markup that are held at once: a tag, or a web page from one row to the next. */
   public static final int HELD_MARKUP = 8 << 20;
+
+  /** Characters in all the style sheets of a web page. */
+  public static final int STYLE_SIZE = 2 << 20;
 
   public static final int HELD_TAGS = 200_000;
 

@@ -185,6 +185,11 @@ public final class Numbers {
     return text.length() == 1 && "-–—".contains(text);
   }
 
+  /** Whether it is like 5.02555E+12, which is all that a spreadsheet keeps of a long number. */
+  public static boolean isCutShort(String text) {
+    return text.indexOf('+') > 1 && text.matches("(?i)\\d([.,]\\d+)?E\\+\\d+");
+  }
+
   public static boolean hasDigit(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (Character.isDigit(text.charAt(i))) {

@@ -19,6 +19,8 @@ import java.util.Map;
 public final class Scalars {
   private static final Map<String, Choice> STATES = spellings(List.of(UsState.values()));
 
+  public static final char SOFT_HYPHEN = 0xAD;
+
   private Scalars() {}
 
   /** A US state, by its code or name. */
@@ -147,7 +149,14 @@ public final class Scalars {
         clean.append(isNoBreakSpace(c) ? ' ' : c);
       }
     }
-    return clean.toString().strip();
+    return withoutSoftHyphens(clean.toString()).strip();
+  }
+
+  /** One within a word cannot be seen. Any other may have been meant as a minus sign, and stays. */
+  public static String withoutSoftHyphens(String text) {
+    return text.indexOf(SOFT_HYPHEN) < 0
+        ? text
+        : text.replaceAll("(?<=[\\p{L}\\d])" + SOFT_HYPHEN + "+(?=[\\p{L}\\d])", "");
   }
 
   public static boolean isNoBreakSpace(char c) {
@@ -155,11 +164,13 @@ public final class Scalars {
   }
 
   public static boolean isInvisible(char c) {
-    return c == 0x1A
+    return c == 0
+        || c == 0x1A
         || c == 0xFEFF
         || c == 0x200B
         || c == 0x200E
         || c == 0x200F
+        || (c >= 0x202A && c <= 0x202C)
         || c == 0x2060
         || c == 0xFFFF;
   }

@@ -5,7 +5,7 @@ import isdnquote.core.Refusal;
 import isdnquote.core.UsState;
 import isdnquote.filing.scan.pages.SourceText;
 import isdnquote.format.InputFile;
-import isdnquote.format.tree.DocumentSplitter;
+import isdnquote.format.tree.Documents;
 import isdnquote.input.tariff.BundledTariffs;
 import isdnquote.input.tariff.FilingFiles;
 import isdnquote.input.tariff.FilingReader;
@@ -46,8 +46,7 @@ public final class Libraries {
             texts.add(FilingFiles.text(source));
           } else {
             own.add(
-                FilingReader.load(
-                    DocumentSplitter.single(source), BundledTariffs.CATALOG, source.name()));
+                FilingReader.load(Documents.single(source), BundledTariffs.CATALOG, source.name()));
           }
         } catch (Refusal refusal) {
           problems.addAll(refusal.problems());

@@ -4,11 +4,11 @@ import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.format.Node;
+import isdnquote.format.OpenFile;
 import isdnquote.format.table.SheetRows;
 import isdnquote.format.table.Table;
 import isdnquote.format.text.DecodedLines;
-import isdnquote.format.tree.DocumentSplitter;
-import java.io.BufferedInputStream;
+import isdnquote.format.tree.Documents;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,13 +55,12 @@ public final class OrderFiles {
 
   private static void stream(
       Source source, Consumer<String> warnings, Consumer<Draft> found, Consumer<Refusal> failed) {
-    try (BufferedInputStream in = source.open()) {
-      if (Table.isWorkbook(source, in)) {
+    try (OpenFile file = source.open()) {
+      if (Table.isWorkbook(file)) {
         OrderColumns columns = new OrderColumns();
         SeenIds seen = new SeenIds();
         Table.readSheets(
-            source,
-            in,
+            file,
             columns,
             warnings,
             sheet -> {
@@ -75,12 +74,12 @@ public final class OrderFiles {
         return;
       }
       source.warnIfSheetNamed(warnings);
-      DecodedLines lines = new DecodedLines(source, in);
+      DecodedLines lines = new DecodedLines(file);
       if (isTable(lines)) {
         new OrderTable(SheetRows.of(lines, new OrderColumns()).table(warnings), new SeenIds())
             .read(found);
       } else {
-        new DocumentSplitter(lines, document -> each(document, warnings, found), failed).read();
+        new Documents(lines, document -> each(document, warnings, found), failed).read();
       }
     } catch (IOException e) {
       throw source.unreadable(e);

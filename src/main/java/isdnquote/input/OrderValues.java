@@ -73,8 +73,9 @@ public final class OrderValues {
       case COUNT -> Scalars.count(node, dialect);
       case MINUTES -> Numbers.count(Scalars.scalar(node), dialect, Limits.MINUTES);
       case DECIMAL ->
-          Numbers.decimal(
-              Scalars.scalar(node), dialect, key == OrderKey.MILES ? Limits.COUNT : Limits.DOLLARS);
+          key == OrderKey.MILES
+              ? miles(Scalars.scalar(node), dialect)
+              : Numbers.decimal(Scalars.scalar(node), dialect, Limits.DOLLARS);
       case FLAG -> Scalars.flag(node);
       case DATE -> Dates.parse(Scalars.scalar(node), dialect);
       case TERM -> termOrRange(Scalars.scalar(node), dialect);
@@ -121,6 +122,13 @@ public final class OrderValues {
         value,
         "is not a choice here; "
             + Spelling.suggest(value.text(), names, "use " + Words.list(names, "or")));
+  }
+
+  private static BigDecimal miles(Node.Scalar value, Dialect dialect) {
+    String text = value.text();
+    String number = text.indexOf('m') < 0 ? text : text.replaceFirst(" ?mi(les?|\\.)?$", "");
+    return Numbers.decimal(
+        new Node.Scalar(number, value.place(), value.exact()), dialect, Limits.COUNT);
   }
 
   public static int term(String text, Place place) {

@@ -219,7 +219,9 @@ public record DesignSearch(
       String how = " (`--set term=" + cheaperTerm.term() + "`)";
       notices.add(Comparison.cheaperTermNotice(cheaperTerm.cost(), best().cost(), how));
     }
-    notices.addAll(PlanCost.notices(designs.stream().map(PriDesign::cost)));
+    notices.addAll(
+        PlanCost.notices(
+            Stream.concat(designs.stream(), onOtherTerms().stream()).map(PriDesign::cost)));
     return notices;
   }
 }

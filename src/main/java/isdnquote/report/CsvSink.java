@@ -2,6 +2,7 @@ package isdnquote.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import isdnquote.core.FormulaGuard;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
@@ -36,17 +37,10 @@ public final class CsvSink extends RecordSink {
       if (cell instanceof LocalDate || CellText.isNumber(cell)) {
         line.append(CellText.plain(cell));
       } else if (cell != null) {
-        line.append(quoted(inert(cell.toString())));
+        line.append(quoted(FormulaGuard.added(CellText.harmless(cell.toString()))));
       }
     }
     line.append('\n');
-  }
-
-  /** This leaves no line break in the text. */
-  private static String inert(String text) {
-    String safe = CellText.harmless(text);
-    String start = safe.stripLeading();
-    return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + safe : safe;
   }
 
   private static String quoted(String text) {

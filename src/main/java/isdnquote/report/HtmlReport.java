@@ -48,6 +48,7 @@ public final class HtmlReport {
 
   private void head(String title) throws IOException {
     out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
+        .append("<meta name=\"generator\" content=\"isdn-quote\">\n")
         .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     element("title", "", title);
     try (InputStream css = requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {

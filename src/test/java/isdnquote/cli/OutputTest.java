@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import isdnquote.Run;
-import isdnquote.report.WholeFile;
+import isdnquote.storage.WholeFile;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OutputTest {
   @TempDir Path folder;
 
-  private static Run failing(String cause, String... arguments) {
+  static Run failing(String cause, String... arguments) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     OutputStream out =
         new FilterOutputStream(err) {

@@ -30,6 +30,10 @@ class LimitsTest {
         Arguments.of("state: " + "[".repeat(21) + "]".repeat(21), "nested over 20"),
         Arguments.of("{\"state\": " + "[".repeat(50_000), "nested over 20"),
         Arguments.of("state: KY\nservices:\n" + "- {}\n".repeat(10_001), "over 10,000 services"),
+        Arguments.of("state,term\nKY" + ",x".repeat(16_384), "over 16,384 columns"),
+        Arguments.of(
+            "<style>" + " ".repeat(2_100_000) + "</style><table><tr><td>state</table>",
+            "style sheets of over 2"),
         Arguments.of("a: 1\n".repeat(1001), "over 1,000 keys"),
         Arguments.of("{state: KY, features: [" + "x, ".repeat(1001) + "]}", "over 1,000 values"),
         Arguments.of("a0: &a0 [x]\n" + aliases, "aliases expand"),

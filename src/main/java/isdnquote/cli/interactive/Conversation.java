@@ -24,8 +24,8 @@ import isdnquote.pricing.Quote;
 import isdnquote.report.Format;
 import isdnquote.report.OrderDocument;
 import isdnquote.report.TextReport;
-import isdnquote.report.WholeFile;
 import isdnquote.report.view.ComparisonView;
+import isdnquote.storage.WholeFile;
 import isdnquote.tariff.Library;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,10 +51,20 @@ public final class Conversation {
   private final Pricer pricer;
   private final LocalDate today;
   private final Consumer<Quote> show;
+  private final Consumer<Path> mayReplace;
 
-  /** Each time the order is priced, {@code show} gets the quote. */
+  /**
+   * {@code show} gets each quote, and {@code mayReplace} refuses a file that must not be saved
+   * over.
+   */
   public Conversation(
-      Prompter prompter, Library library, Pricer pricer, LocalDate today, Consumer<Quote> show) {
+      Prompter prompter,
+      Library library,
+      Pricer pricer,
+      LocalDate today,
+      Consumer<Quote> show,
+      Consumer<Path> mayReplace) {
+    this.mayReplace = mayReplace;
     this.prompter = prompter;
     this.interview = new Interview(prompter, library);
     this.pricer = pricer;
@@ -226,10 +236,19 @@ public final class Conversation {
       String extension = InputFile.extension(name);
       if (OrderFiles.EXTENSIONS.contains(extension) && Format.find(extension) != Format.YAML) {
         interview.explain("Not saved: an order is saved as YAML, so end its name in .yaml.");
-      } else if (!Files.exists(file) || mayOverwrite()) {
+        return;
+      }
+      mayReplace.accept(file);
+      if (!Files.exists(file) || mayOverwrite()) {
         Reading reading = valid(answers.reading());
-        WholeFile.replace(file, out -> OrderDocument.write(reading.top(), reading.services(), out));
-        interview.explain("Saved " + name + ".");
+        Path kept =
+            WholeFile.replaceKeepingOld(
+                file, out -> OrderDocument.write(reading.top(), reading.services(), out));
+        interview.explain(
+            "Saved "
+                + name
+                + "."
+                + (kept == null ? "" : " The earlier one is kept as " + kept + "."));
       }
     } catch (IOException | Refusal e) {
       interview.explain("Not saved: " + e.getMessage());
@@ -237,7 +256,7 @@ public final class Conversation {
   }
 
   private boolean mayOverwrite() {
-    String help = "Its present contents would be lost.";
+    String help = "Its present contents would be kept beside it, under a name that ends in .bak.";
     return "yes".equals(interview.yesOrNo("That file exists. Overwrite it?", help));
   }
 }

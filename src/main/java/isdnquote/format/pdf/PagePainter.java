@@ -20,12 +20,14 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDSimpleFont;
 import org.apache.pdfbox.pdmodel.font.PDType3Font;
 import org.apache.pdfbox.pdmodel.graphics.blend.BlendMode;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDGraphicsState;
 import org.apache.pdfbox.pdmodel.graphics.state.PDTextState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
@@ -56,6 +58,12 @@ final class PagePainter extends PDFGraphicsStreamEngine {
   /** For each marked part that is open, whether the file calls it a watermark or a stamp. */
   private final Deque<Boolean> overprint = new ArrayDeque<>();
 
+  /** Likewise, whether it is on a layer that is off. */
+  private final Deque<Boolean> layersOff = new ArrayDeque<>();
+
+  private final Layers layers;
+  private int characters;
+  private int unmappedCharacters;
   private Point2D current = new Point2D.Float();
   private Glyph.Pen pen = new Glyph.Pen("", Ink.NONE, false);
   private Rectangle2D textClip = new Rectangle2D.Double();
@@ -64,8 +72,9 @@ final class PagePainter extends PDFGraphicsStreamEngine {
   private double pictureArea;
   private int curves;
 
-  PagePainter(PDPage page) {
+  PagePainter(PDPage page, Layers layers) {
     super(page);
+    this.layers = layers;
     PDRectangle box = page.getCropBox();
     fromTopLeft = new AffineTransform(1, 0, 0, -1, -box.getLowerLeftX(), box.getUpperRightY());
   }
@@ -73,11 +82,17 @@ final class PagePainter extends PDFGraphicsStreamEngine {
   Sheet paint() throws IOException {
     processPage(getPage());
     for (PDAnnotation annotation :
-        getPage().getAnnotations(each -> !each.isHidden() && !each.isNoView())) {
+        getPage()
+            .getAnnotations(
+                each ->
+                    !each.isHidden()
+                        && !each.isNoView()
+                        && !layers.hide(each.getOptionalContent()))) {
       if (annotation instanceof PDAnnotationStrikeout strike) {
         strike(strike.getQuadPoints());
       } else if (!(annotation instanceof PDAnnotationTextMarkup)) {
         overprint.clear();
+        layersOff.clear();
         overprint.push(
             "Stamp".equals(annotation.getSubtype()) || "Watermark".equals(annotation.getSubtype()));
         showAnnotation(annotation);
@@ -89,6 +104,11 @@ final class PagePainter extends PDFGraphicsStreamEngine {
   /** Whether pictures or outlines fill enough of the page to be its content. */
   boolean isMostlyPicture() {
     return curves > OUTLINED_TEXT || pictureArea * 5 > width() * height();
+  }
+
+  /** Whether its fonts draw most of its text without saying which characters they draw. */
+  boolean isGarbled() {
+    return unmappedCharacters * 2 > characters;
   }
 
   double width() {
@@ -145,7 +165,14 @@ final class PagePainter extends PDFGraphicsStreamEngine {
     // only cut short by the side of its cell must stay whole.
     boolean level = Math.abs(matrix.getShearY()) < length / 2;
     double across = level ? glyph.middle().getY() - textClip.getCenterY() : 0;
-    if (size > 0 && Math.abs(across) <= textClip.getHeight() / 2) {
+    if (!(size > 0 && Math.abs(across) <= textClip.getHeight() / 2)) {
+      return;
+    }
+    if (layersOff.contains(true)) {
+      sheet.writeUnseen(glyph);
+    } else {
+      characters++;
+      unmappedCharacters += glyph.text().equals(PdfWord.BLOT) ? 1 : 0;
       sheet.write(glyph);
     }
   }
@@ -153,7 +180,10 @@ final class PagePainter extends PDFGraphicsStreamEngine {
   private static String text(PDFont font, int code) {
     String text = font.toUnicode(code);
     if (text == null) {
-      return font instanceof PDSimpleFont ? String.valueOf((char) code) : PdfWord.BLOT;
+      return PdfWord.BLOT;
+    } else if (text.equals(String.valueOf(Scalars.SOFT_HYPHEN))) {
+      // This one is painted, so it is a hyphen or a minus sign.
+      return "-";
     } else if (text.length() == 1 && text.charAt(0) >= ' ' && text.charAt(0) <= '~') {
       return text;
     }
@@ -164,6 +194,9 @@ final class PagePainter extends PDFGraphicsStreamEngine {
   }
 
   private Ink ink(boolean stroking) {
+    if (layersOff.contains(true)) {
+      return Ink.NONE;
+    }
     PDGraphicsState state = getGraphicsState();
     return stroking
         ? Ink.of(state.getStrokingColor(), opacity(state.getAlphaConstant()))
@@ -181,13 +214,23 @@ final class PagePainter extends PDFGraphicsStreamEngine {
   public void showTransparencyGroup(PDTransparencyGroup group) throws IOException {
     double outside = groupOpacity;
     groupOpacity = opacity(getGraphicsState().getNonStrokeAlphaConstant());
+    layersOff.push(layers.hide(group.getOptionalContent()));
     super.showTransparencyGroup(group);
+    layersOff.poll();
     groupOpacity = outside;
+  }
+
+  @Override
+  public void showForm(PDFormXObject form) throws IOException {
+    layersOff.push(layers.hide(form.getOptionalContent()));
+    super.showForm(form);
+    layersOff.poll();
   }
 
   @Override
   public void beginMarkedContentSequence(
       @Nullable COSName tag, @Nullable COSDictionary properties) {
+    layersOff.push(properties != null && layers.hide(PDPropertyList.create(properties)));
     overprint.push(
         properties != null && "Watermark".equals(properties.getNameAsString(COSName.SUBTYPE)));
   }
@@ -195,6 +238,7 @@ final class PagePainter extends PDFGraphicsStreamEngine {
   @Override
   public void endMarkedContentSequence() {
     overprint.poll();
+    layersOff.poll();
   }
 
   private Point2D at(double x, double y) {
@@ -319,6 +363,10 @@ final class PagePainter extends PDFGraphicsStreamEngine {
 
   @Override
   public void drawImage(PDImage image) {
+    if (layersOff.contains(true)
+        || (image instanceof PDImageXObject own && layers.hide(own.getOptionalContent()))) {
+      return;
+    }
     Matrix place = getGraphicsState().getCurrentTransformationMatrix();
     pictureArea += Math.abs(place.getScalingFactorX() * place.getScalingFactorY());
     Shape outline =

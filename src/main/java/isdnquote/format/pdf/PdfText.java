@@ -5,9 +5,10 @@ import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.format.Limits;
+import isdnquote.format.OpenFile;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,8 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
+import org.apache.pdfbox.pdmodel.interactive.form.PDVariableText;
 
 /** Reads the text of a PDF, a page at a time. */
 public final class PdfText {
@@ -28,9 +31,8 @@ public final class PdfText {
 
   private PdfText() {}
 
-  public static boolean isPdf(byte[] start) {
-    return new String(start, 0, Math.min(start.length, 1024), StandardCharsets.ISO_8859_1)
-        .contains("%PDF-");
+  public static boolean isPdf(OpenFile file) {
+    return file.head().contains("%PDF-");
   }
 
   /**
@@ -41,6 +43,7 @@ public final class PdfText {
    */
   public static void read(byte[] bytes, Place place, Consumer<PdfPage> use) {
     boolean hasText = false;
+    boolean garbled = false;
     try (PDDocument document = parse(() -> Loader.loadPDF(bytes), place)) {
       Queue<PDPage> pages = parse(() -> pages(document), place);
       if (pages.size() > Limits.PDF_PAGES) {
@@ -51,11 +54,13 @@ public final class PdfText {
                 + "; split it, or save only the pages that are needed",
             place);
       }
+      Layers layers = parse(() -> asOpened(document), place);
       for (int number = 1; !pages.isEmpty(); number++) {
         // A page that has been painted holds on to its fonts, so the list lets go of it.
         PDPage next = pages.remove();
-        PagePainter painter = parse(() -> new PagePainter(next), place);
+        PagePainter painter = parse(() -> new PagePainter(next, layers), place);
         PdfPage page = layOut(parse(painter::paint, place), painter, number);
+        garbled |= painter.isGarbled();
         hasText |= !page.lines().isEmpty();
         use.accept(page);
       }
@@ -65,10 +70,32 @@ public final class PdfText {
     if (!hasText) {
       throw new Refusal(
           Fault.UNREADABLE,
-          "this PDF has no text layer, only pictures of pages; run it through OCR first, or type in"
-              + " its figures",
+          (garbled
+                  ? "this PDF's fonts do not say which characters they draw"
+                  : "this PDF has no text layer, only pictures of pages")
+              + "; run it through OCR first, or type in its figures",
           place);
     }
+  }
+
+  /**
+   * Draws the form fields whose values a viewer would have to, and gives the layers that it shows.
+   */
+  private static Layers asOpened(PDDocument document) throws IOException {
+    // Asking for the form redraws every field, if the file says that they need it.
+    PDAcroForm form = document.getDocumentCatalog().getAcroForm();
+    if (form != null) {
+      form.refreshAppearances(
+          StreamSupport.stream(form.getFieldTree().spliterator(), false)
+              .filter(
+                  field -> field instanceof PDVariableText && !field.getValueAsString().isEmpty())
+              .filter(
+                  field ->
+                      field.getWidgets().stream()
+                          .anyMatch(widget -> widget.getAppearance() == null))
+              .toList());
+    }
+    return new Layers(document.getDocumentCatalog().getOCProperties());
   }
 
   /** No more than one past the limit. The count that the file states may be false. */
@@ -79,7 +106,11 @@ public final class PdfText {
   }
 
   private static PdfPage layOut(Sheet sheet, PagePainter painter, int number) {
-    Sheet.Text text = sheet.text();
+    if (painter.isGarbled()) {
+      // It is no more use than a picture.
+      return new PdfPage(number, true, List.of(), List.of(), List.of());
+    }
+    Sheet.Text text = sheet.text(new Rectangle2D.Double(0, 0, painter.width(), painter.height()));
     Tilt tilt = Tilt.of(text.seen(), painter.width(), painter.height());
     Overprint parted = Overprint.of(text.seen().stream().map(tilt::level).toList());
     List<Line2D> rules = sheet.rules().stream().map(tilt::level).toList();
@@ -101,7 +132,16 @@ public final class PdfText {
     } catch (InvalidPasswordException e) {
       throw new Refusal(
           Fault.UNREADABLE, "this PDF needs a password; save a copy without one", place);
-    } catch (Exception e) {
+    } catch (Exception | NoClassDefFoundError e) {
+      // The library lacks the optional classes for certificates, or finds that it was given none.
+      if (e instanceof NoClassDefFoundError
+          || String.valueOf(e.getMessage()).contains("decryption material")) {
+        throw new Refusal(
+            Fault.UNREADABLE,
+            "this PDF is locked by a certificate; open it where that is installed, and print it to"
+                + " a new PDF",
+            place);
+      }
       throw damaged(place);
     }
   }

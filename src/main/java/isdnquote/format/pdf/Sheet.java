@@ -23,6 +23,7 @@ final class Sheet {
 
   private final List<Patch> patches = new ArrayList<>();
   private final List<Letter> glyphs = new ArrayList<>();
+  private final List<Glyph> unseen = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
 
   /** The page's words, parted into those that a person can see and the rest. */
@@ -30,6 +31,11 @@ final class Sheet {
 
   void write(Glyph glyph) {
     glyphs.add(new Letter(glyph, patches.size()));
+  }
+
+  /** One that is on a layer that is off. */
+  void writeUnseen(Glyph glyph) {
+    unseen.add(glyph);
   }
 
   void rule(Line2D line, Ink ink) {
@@ -44,9 +50,10 @@ final class Sheet {
     }
   }
 
-  Text text() {
+  /** A word that the page's edge only cuts short stays whole, lest it read as a smaller figure. */
+  Text text(Rectangle2D page) {
     List<Glyph> seen = new ArrayList<>();
-    List<Glyph> hidden = new ArrayList<>();
+    List<Glyph> hidden = new ArrayList<>(unseen);
     for (Letter each : glyphs) {
       Glyph glyph = each.glyph();
       Ink ink = glyph.pen().ink();
@@ -58,7 +65,13 @@ final class Sheet {
               : shows(ink, middle, each.patches());
       (shows ? seen : hidden).add(glyph);
     }
-    return new Text(Run.split(seen), Run.split(hidden));
+    List<Run> shown = new ArrayList<>();
+    List<Run> unshown = new ArrayList<>(Run.split(hidden));
+    for (Run word : Run.split(seen)) {
+      (word.glyphs().stream().map(Glyph::middle).anyMatch(page::contains) ? shown : unshown)
+          .add(word);
+    }
+    return new Text(shown, unshown);
   }
 
   List<Line2D> rules() {

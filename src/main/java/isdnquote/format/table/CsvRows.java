@@ -5,21 +5,20 @@ import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import isdnquote.core.Fault;
+import isdnquote.core.FormulaGuard;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
+import isdnquote.core.Words;
 import isdnquote.format.Dialect;
 import isdnquote.format.Limits;
 import isdnquote.format.text.DecodedLines;
+import isdnquote.format.text.LineFeed;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Rows of delimited text. After a broken row, reading resumes on the next line. The parser is only
- * for rows with quotes: any other is just split, which is several times faster.
- */
+/** Rows of delimited text. After a broken row, reading resumes on its second line. */
 final class CsvRows implements RowSupplier {
   private static final String DELIMITERS = ",;\t|";
   private static final CsvFactory FACTORY =
@@ -27,14 +26,17 @@ final class CsvRows implements RowSupplier {
 
   private final DecodedLines lines;
   private final char delimiter;
-  private final List<String> rowLines = new ArrayList<>();
+  private LineFeed feed;
   private @Nullable CsvParser parser;
-  private int rowSize;
+
+  /** The number of the line that the parser began at. */
+  private int firstLine;
+
   private int number;
-  private boolean ended;
 
   CsvRows(DecodedLines lines, ColumnVocabulary vocabulary) {
     this.lines = lines;
+    this.feed = new LineFeed(lines, line -> line);
     List<String> head = lines.preview(Table.HEADER_SEARCH);
     String first =
         head.stream().filter(line -> !line.isBlank()).findFirst().orElse("").replace("\"", "");
@@ -76,42 +78,15 @@ final class CsvRows implements RowSupplier {
   @Override
   public @Nullable Row next() {
     Place place = Place.row(lines.source().name(), ++number);
-    if (parser == null) {
-      String line = lines.next();
-      if (line == null) {
-        return null;
-      }
-      if (line.indexOf('"') < 0) {
-        return row(place, split(line));
-      }
-      lines.unread(List.of(line));
-    }
-    return parsed(place);
-  }
-
-  private List<String> split(String line) {
-    List<String> cells = new ArrayList<>();
-    int start = 0;
-    for (int end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) {
-      cells.add(line.substring(start, end).strip());
-      start = end + 1;
-    }
-    cells.add(line.substring(start).strip());
-    return cells;
-  }
-
-  private static Row row(Place place, List<String> cells) {
-    return cells.contains(DecodedLines.TOO_LONG)
-        ? Row.broken(Limits.tooLarge("this row", place))
-        : new Row(place, cells, Row.SheetFacts.NONE, null);
-  }
-
-  private @Nullable Row parsed(Place place) {
+    int start = lines.number() + 1;
     try {
       if (parser == null) {
-        parser = FACTORY.createParser(new LineFeed());
+        firstLine = start;
+        parser = FACTORY.createParser(feed);
         parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
       }
+      start = firstLine + parser.currentLocation().getLineNr() - 1;
+      feed.release(start);
       if (parser.nextToken() == null) {
         return null;
       }
@@ -119,16 +94,21 @@ final class CsvRows implements RowSupplier {
       while (parser.nextToken() == JsonToken.VALUE_STRING) {
         add(parser.getText().strip(), cells);
       }
-      // To end a row the parser fetches the next line, which belongs to the next row.
-      rowLines.subList(0, ended ? rowLines.size() : rowLines.size() - 1).clear();
-      rowSize = 0;
-      if (!rowLines.isEmpty() && rowLines.get(0).indexOf('"') < 0) {
-        parser.close();
-        restartAt(0);
-      }
-      return row(place, cells);
-    } catch (IOException e) {
-      restartAt(Math.min(1, rowLines.size()));
+      return cells.contains(DecodedLines.TOO_LONG)
+          ? Row.broken(Limits.tooLarge("this row", place))
+          : cells.size() > Limits.COLUMNS
+              ? Row.broken(
+                  new Problem(
+                      Fault.TOO_LARGE,
+                      "this row has over "
+                          + Words.count(Limits.COLUMNS, "column")
+                          + "; check that it is the right file",
+                      place))
+              : Row.of(place, cells);
+    } catch (IOException | LineFeed.TooLarge e) {
+      feed.rewind(start + 1);
+      feed = new LineFeed(lines, line -> line);
+      parser = null;
       return Row.broken(
           new Problem(
               Fault.UNREADABLE,
@@ -138,51 +118,12 @@ final class CsvRows implements RowSupplier {
     }
   }
 
-  /** Drops the parser, and puts back the lines that it has taken, from this one on. */
-  private void restartAt(int line) {
-    parser = null;
-    lines.unread(rowLines.subList(line, rowLines.size()));
-    rowLines.clear();
-    rowSize = 0;
-  }
-
   /** To the parser {@code ="1,265.00"} is not quoted, so it arrives in pieces. */
   private void add(String cell, List<String> cells) {
     String last = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
     boolean continues = last.startsWith("=\"") && last.indexOf('"', 2) < 0;
-    cells.add(Row.unquoted(continues ? cells.remove(cells.size() - 1) + delimiter + cell : cell));
-  }
-
-  /** Hands the parser one line at a time, so that it never holds lines beyond a broken row. */
-  private final class LineFeed extends Reader {
-    private String line = "";
-    private int position;
-
-    @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      if (position == line.length()) {
-        rowSize += rowLines.isEmpty() ? 0 : rowLines.get(rowLines.size() - 1).length();
-        if (rowSize > Limits.RECORD_SIZE) {
-          throw new IOException("row too large");
-        }
-        String next = lines.next();
-        ended = next == null;
-        if (next == null) {
-          return -1;
-        }
-        rowLines.add(next);
-        line = next + "\n";
-        position = 0;
-      }
-      int count = Math.min(length, line.length() - position);
-      line.getChars(position, position + count, buffer, offset);
-      position += count;
-      return count;
-    }
-
-    @Override
-    public void close() {
-      // The file belongs to whoever opened the lines.
-    }
+    cells.add(
+        FormulaGuard.removed(
+            Row.unquoted(continues ? cells.remove(cells.size() - 1) + delimiter + cell : cell)));
   }
 }

@@ -2,16 +2,14 @@ package isdnquote.format.table;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
+import isdnquote.format.OpenFile;
 import isdnquote.format.table.WebStyles.Effect;
-import isdnquote.format.text.DecodedText;
-import java.io.BufferedInputStream;
+import isdnquote.storage.ScratchFolder;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -51,21 +49,17 @@ final class HtmlTableReader {
     this.faults = faults;
   }
 
-  static WorkbookReader read(Path file, InputFile source, WorkbookFaults faults)
+  static WorkbookReader read(OpenFile file, ScratchFolder scratch, WorkbookFaults faults)
       throws IOException {
     WebStyles styles = new WebStyles(faults);
     SpooledSheets.Pass<IOException> pass =
-        sheets -> {
-          try (BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            new HtmlTableReader(styles, sheets, faults).read(new DecodedText(source, in));
-          }
-        };
-    SpooledSheets sheets = SpooledSheets.of(faults, pass);
+        sheets -> new HtmlTableReader(styles, sheets, faults).read(file.text());
+    SpooledSheets sheets = SpooledSheets.of(scratch.newFile("rows"), faults, pass);
     if (!styles.cameLate()) {
       return sheets;
     }
     sheets.close();
-    return SpooledSheets.of(faults, pass);
+    return SpooledSheets.of(scratch.newFile("restyled-rows"), faults, pass);
   }
 
   private void read(Reader text) throws IOException {
@@ -82,6 +76,8 @@ final class HtmlTableReader {
         }
       }
       visit(parser.document(), Set.of());
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
     }
     if (!sheet.finish()) {
       throw faults.noTable();
@@ -141,7 +137,7 @@ final class HtmlTableReader {
         || !(WebText.breaksLine(element) || element.childrenSize() > 0)
         || element.nameIs("select")
         || element.nameIs("button")) {
-      if (around.isEmpty()) {
+      if (!WebStyles.hide(around) && !around.contains(Effect.STRUCK)) {
         prose.add(node);
       }
     } else if (element.nameIs("tr")) {
@@ -183,6 +179,7 @@ final class HtmlTableReader {
     }
     List<WebSheet.Cell> shown = new ArrayList<>();
     List<Element> holdingTables = new ArrayList<>();
+    boolean anyStruck = false;
     for (Map.Entry<Element, Set<Effect>> each : cells.entrySet()) {
       Element cell = each.getKey();
       Set<Effect> own = each.getValue();
@@ -192,19 +189,20 @@ final class HtmlTableReader {
       }
       // A hidden row counts, so its cells are read as they would be shown.
       if (allHidden || !own.contains(Effect.REMOVED)) {
-        boolean blank =
-            holdsTable
-                || effects.contains(Effect.STRUCK)
-                || own.contains(Effect.STRUCK)
-                || (!allHidden && WebStyles.hide(own));
-        shown.add(
-            new WebSheet.Cell(
-                blank ? "" : prose.addChildren(cell).take(),
-                span(cell, "colspan"),
-                span(cell, "rowspan")));
+        boolean struck = effects.contains(Effect.STRUCK) || own.contains(Effect.STRUCK);
+        boolean blank = holdsTable || struck || (!allHidden && WebStyles.hide(own));
+        SavedCell seen = blank ? SavedCell.EMPTY : prose.cell(cell, own);
+        anyStruck |= blank ? struck && cell.hasText() : prose.leftOutStruckText();
+        shown.add(new WebSheet.Cell(seen, span(cell, "colspan"), span(cell, "rowspan")));
       }
     }
-    sheet.addRow(requireNonNull(row.parent()), shown, allHidden || WebStyles.hide(effects));
+    boolean struckWhole = anyStruck && shown.stream().allMatch(cell -> cell.value().isEmpty());
+    sheet.addRow(
+        requireNonNull(row.parent()),
+        shown,
+        struckWhole
+            ? Row.Appearance.STRUCK
+            : Row.Appearance.hiddenIf(allHidden || WebStyles.hide(effects)));
     for (Element cell : holdingTables) {
       block(cell, within(effects, cell));
     }

@@ -49,7 +49,10 @@ final class MergedRows implements RowSupplier {
       return null;
     }
     lastRow = row.place().line();
-    Row filled = open.isEmpty() || row.problem() != null ? row : filled(row);
+    Row filled =
+        open.isEmpty() || row.problem() != null || row.is(Row.Appearance.STRUCK)
+            ? row
+            : filled(row);
     while (!coming.isEmpty() && coming.element().firstRow <= lastRow) {
       Merge merge = coming.remove();
       if (merge.firstRow == lastRow && !row.text(merge.column).isEmpty()) {
@@ -81,7 +84,7 @@ final class MergedRows implements RowSupplier {
         new Row(
             row.place(),
             cells,
-            new Row.SheetFacts(numeric, merged, unreadable, row.facts().hidden(), false),
+            new Row.SheetFacts(numeric, merged, unreadable, row.facts().appearance()),
             null);
     return filled.filledCells() > merged.size()
         ? filled

@@ -6,8 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.format.Limits;
 import isdnquote.money.Decimals;
+import isdnquote.storage.ScratchFolder;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.text.ParsePosition;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +32,8 @@ final class OdsReader {
       "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0";
 
   private static final Pattern FORMULA_PREFIX = Pattern.compile("^(\\w+:)?=");
+  private static final Pattern WHITE_SPACE = Pattern.compile("[ \\t\\r\\n]+");
+  private static final Set<String> ASIDES = Set.of("note", "ruby-text");
   private static final int LONGEST_GAP = 100;
 
   private final XMLStreamReader xml;
@@ -42,7 +48,7 @@ final class OdsReader {
     this.faults = faults;
   }
 
-  static WorkbookReader read(ZippedParts parts, WorkbookFaults faults)
+  static WorkbookReader read(ZippedParts parts, ScratchFolder scratch, WorkbookFaults faults)
       throws IOException, XMLStreamException {
     String manifest = "META-INF/manifest.xml";
     if (parts.has(manifest)) {
@@ -53,7 +59,10 @@ final class OdsReader {
       }
     }
     XMLStreamReader content = parts.xml("content.xml");
-    return SpooledSheets.of(faults, sheets -> new OdsReader(content, sheets, faults).document());
+    return SpooledSheets.of(
+        scratch.newFile("rows"),
+        faults,
+        sheets -> new OdsReader(content, sheets, faults).document());
   }
 
   private void document() throws IOException, XMLStreamException {
@@ -131,7 +140,7 @@ final class OdsReader {
     rowsAbove += times;
     if (!cells.isEmpty()) {
       boolean hidden = visibility.equals("collapse") || visibility.equals("filter");
-      sheets.add(new SavedRow(number, cells, hidden), times);
+      sheets.add(new SavedRow(number, cells, Row.Appearance.hiddenIf(hidden)), times);
     }
   }
 
@@ -154,9 +163,10 @@ final class OdsReader {
     } else {
       cell =
           switch (type) {
-            case "float", "currency" -> SavedCell.of(number(value));
-            case "percentage" ->
-                SavedCell.of(Decimals.percent(BigDecimal.valueOf(number(value)).movePointRight(2)));
+            case "float", "currency" ->
+                ShownValues.number(number(value), requireNonNullElse(shown, ""));
+            case "percentage" -> SavedCell.of(Decimals.percent(number(value).movePointRight(2)));
+            case "date" -> ShownValues.date(day(value), requireNonNullElse(shown, ""));
             default -> SavedCell.of(value);
           };
     }
@@ -183,7 +193,8 @@ final class OdsReader {
       String piece = "";
       if (event == XMLStreamReader.END_ELEMENT) {
         depth--;
-      } else if (event == XMLStreamReader.START_ELEMENT && !TEXT.equals(xml.getNamespaceURI())) {
+      } else if (event == XMLStreamReader.START_ELEMENT
+          && (!TEXT.equals(xml.getNamespaceURI()) || ASIDES.contains(xml.getLocalName()))) {
         skip();
       } else if (event == XMLStreamReader.START_ELEMENT) {
         depth++;
@@ -196,7 +207,10 @@ final class OdsReader {
               default -> "";
             };
       } else if (depth > 0 && event != XMLStreamReader.COMMENT && xml.hasText()) {
-        piece = xml.getText();
+        // Any run of white space in the XML is one space. More are written as elements.
+        piece = WHITE_SPACE.matcher(xml.getText()).replaceAll(" ");
+        piece =
+            text.isEmpty() || text.charAt(text.length() - 1) <= ' ' ? piece.stripLeading() : piece;
       }
       text.append(text.length() > Limits.RECORD_SIZE ? "" : piece);
     }
@@ -222,12 +236,16 @@ final class OdsReader {
     return requireNonNullElse(xml.getAttributeValue(OFFICE, name), "");
   }
 
-  private double number(String text) {
-    double number = faults.fromLibrary(() -> Double.valueOf(text));
-    if (!Double.isFinite(number)) {
-      throw faults.damaged();
-    }
-    return number;
+  private BigDecimal number(String text) {
+    return faults.fromLibrary(() -> BigDecimal.valueOf(Double.parseDouble(text)));
+  }
+
+  /** The day as it is written, whatever time and zone follow it. */
+  private LocalDate day(String text) {
+    return faults.fromLibrary(
+        () ->
+            LocalDate.from(
+                DateTimeFormatter.ISO_LOCAL_DATE.parse(text.strip(), new ParsePosition(0))));
   }
 
   private int count(String attribute) {

@@ -22,15 +22,31 @@ public record Row(Place place, List<String> cells, SheetFacts facts, @Nullable P
    * @param numeric the cells stored as numbers
    * @param merged the cells that take their value from a merged cell above
    * @param unreadable the cells that hold something but have no value, each with the reason
-   * @param caption whether it is a web page's text from outside the tables
    */
   public record SheetFacts(
       Set<Integer> numeric,
       Set<Integer> merged,
       Map<Integer, String> unreadable,
-      boolean hidden,
-      boolean caption) {
-    static final SheetFacts NONE = new SheetFacts(Set.of(), Set.of(), Map.of(), false, false);
+      Appearance appearance) {
+    static final SheetFacts NONE = new SheetFacts(Set.of(), Set.of(), Map.of(), Appearance.PLAIN);
+  }
+
+  /** How a row shows in its program. */
+  public enum Appearance {
+    PLAIN,
+    HIDDEN,
+    /** A web page's text from outside the tables. */
+    CAPTION,
+    /** Struck through from end to end, and so given no cells. */
+    STRUCK;
+
+    static Appearance hiddenIf(boolean hidden) {
+      return hidden ? HIDDEN : PLAIN;
+    }
+  }
+
+  boolean is(Appearance appearance) {
+    return facts.appearance == appearance;
   }
 
   public static Row of(Place place, List<String> cells) {
@@ -80,7 +96,7 @@ public record Row(Place place, List<String> cells, SheetFacts facts, @Nullable P
         }
       }
     }
-    return problem == null;
+    return problem == null && !is(Appearance.STRUCK);
   }
 
   public int size() {

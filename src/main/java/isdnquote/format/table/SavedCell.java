@@ -1,7 +1,5 @@
 package isdnquote.format.table;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,33 +7,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text its value or its formula's saved result; null if none was saved
  * @param formula without its equals sign
+ * @param doubt why a person may see something else in it; null if there is no reason
  */
-record SavedCell(@Nullable String text, boolean numeric, @Nullable String formula) {
+record SavedCell(
+    @Nullable String text, boolean numeric, @Nullable String formula, @Nullable String doubt) {
   static final SavedCell EMPTY = of("");
 
-  /** Spreadsheets show 15 digits; the rest is binary noise. */
-  private static final MathContext SHOWN = new MathContext(15);
-
   static SavedCell of(@Nullable String text) {
-    return new SavedCell(text, false, null);
-  }
-
-  static SavedCell of(double number) {
-    return Double.isFinite(number) ? of(BigDecimal.valueOf(number)) : of("#NUM!");
-  }
-
-  static SavedCell of(BigDecimal number) {
-    BigDecimal shown = number.round(SHOWN).stripTrailingZeros();
-    return new SavedCell(
-        Math.abs((long) shown.scale()) > SHOWN.getPrecision()
-            ? shown.toString()
-            : shown.toPlainString(),
-        true,
-        null);
+    return new SavedCell(text, false, null, null);
   }
 
   SavedCell resultOf(@Nullable String formula) {
-    return formula == null ? this : new SavedCell(text, numeric, formula);
+    return formula == null ? this : new SavedCell(text, numeric, formula, doubt);
   }
 
   boolean isEmpty() {

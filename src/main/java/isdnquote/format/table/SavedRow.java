@@ -20,13 +20,9 @@ import org.dhatim.fastexcel.reader.CellAddress;
  *
  * @param number counts from 1, as a spreadsheet shows it
  */
-record SavedRow(int number, List<SavedCell> cells, boolean hidden, boolean caption) {
+record SavedRow(int number, List<SavedCell> cells, Row.Appearance appearance) {
   private static final Pattern ERROR =
       Pattern.compile("#(NULL!|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|N/A|SPILL!|CALC!)|Err:\\d+");
-
-  SavedRow(int number, List<SavedCell> cells, boolean hidden) {
-    this(number, cells, hidden, false);
-  }
 
   Row read(String sheet, SavedResults results) {
     Place place = Place.row(sheet, number);
@@ -56,6 +52,15 @@ record SavedRow(int number, List<SavedCell> cells, boolean hidden, boolean capti
           && ERROR.matcher(text).matches()) {
         String cure = "correct its formula, or type its value";
         unreadable.put(column, address(column) + " holds the error " + text + "; " + cure);
+      } else if (cell.doubt() != null) {
+        unreadable.put(
+            column,
+            address(column)
+                + " reads "
+                + Words.quoted(text)
+                + ", but "
+                + cell.doubt()
+                + "; open the page in a browser, and copy its table into a spreadsheet");
       } else if (cell.numeric() && !uncalculated) {
         numeric.add(column);
       }
@@ -68,8 +73,7 @@ record SavedRow(int number, List<SavedCell> cells, boolean hidden, boolean capti
             numeric.isEmpty() ? Set.of() : numeric,
             Set.of(),
             unreadable.isEmpty() ? Map.of() : unreadable,
-            hidden,
-            caption),
+            appearance),
         null);
   }
 

@@ -9,6 +9,7 @@ import isdnquote.format.text.DecodedLines;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +90,8 @@ public final class SheetRows {
    */
   public Table table(Consumer<String> warnings) {
     if (header == null) {
+      Refusal.throwIfAny(
+          sample.stream().limit(1).map(Row::problem).filter(Objects::nonNull).toList());
       throw new Refusal(
           Fault.UNREADABLE,
           Table.NO_HEADER

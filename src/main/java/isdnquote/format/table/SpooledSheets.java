@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * so that any sheet can then be read, and read again, in little memory.
  */
 final class SpooledSheets implements WorkbookReader {
+  private static final List<Row.Appearance> APPEARANCES = List.of(Row.Appearance.values());
+
   private final WorkbookFaults faults;
   private final FileChannel file;
   private final DataOutputStream out;
@@ -37,9 +39,9 @@ final class SpooledSheets implements WorkbookReader {
     void fill(SpooledSheets sheets) throws IOException, E;
   }
 
-  static <E extends Exception> SpooledSheets of(WorkbookFaults faults, Pass<E> pass)
+  static <E extends Exception> SpooledSheets of(Path spool, WorkbookFaults faults, Pass<E> pass)
       throws IOException, E {
-    SpooledSheets sheets = new SpooledSheets(faults);
+    SpooledSheets sheets = new SpooledSheets(spool, faults);
     try {
       pass.fill(sheets);
       return sheets;
@@ -49,11 +51,11 @@ final class SpooledSheets implements WorkbookReader {
     }
   }
 
-  private SpooledSheets(WorkbookFaults faults) throws IOException {
+  private SpooledSheets(Path spool, WorkbookFaults faults) throws IOException {
     this.faults = faults;
     file =
         FileChannel.open(
-            Files.createTempFile("isdn-quote", ".rows"),
+            spool,
             StandardOpenOption.READ,
             StandardOpenOption.WRITE,
             StandardOpenOption.DELETE_ON_CLOSE);
@@ -66,19 +68,19 @@ final class SpooledSheets implements WorkbookReader {
     faults.limitCount(cellCount, Limits.WORKBOOK_CELLS, "cell");
     int size = 4 * Integer.BYTES;
     for (SavedCell cell : row.cells()) {
-      size += 1 + room(cell.text()) + room(cell.formula());
+      size += 1 + room(cell.text()) + room(cell.formula()) + room(cell.doubt());
     }
     ByteBuffer bytes = ByteBuffer.allocate(size);
     bytes
         .putInt(row.number())
         .putInt(times)
-        .put(flag(row.hidden()))
-        .put(flag(row.caption()))
+        .put((byte) APPEARANCES.indexOf(row.appearance()))
         .putInt(row.cells().size());
     for (SavedCell cell : row.cells()) {
       bytes.put(flag(cell.numeric()));
       put(cell.text(), bytes);
       put(cell.formula(), bytes);
+      put(cell.doubt(), bytes);
     }
     textSize += (long) times * bytes.position();
     faults.limitSize(textSize, Limits.UNPACKED_SIZE, "unpacks to");
@@ -148,7 +150,7 @@ final class SpooledSheets implements WorkbookReader {
     private final SavedResults results;
     private long position;
     private ByteBuffer bytes = ByteBuffer.allocate(0);
-    private SavedRow row = new SavedRow(0, List.of(), false);
+    private SavedRow row = new SavedRow(0, List.of(), Row.Appearance.PLAIN);
     private int repeatsLeft;
 
     Replay(long start, String name, SavedResults results) {
@@ -161,7 +163,7 @@ final class SpooledSheets implements WorkbookReader {
     public @Nullable Row next() {
       if (repeatsLeft > 0) {
         repeatsLeft--;
-        row = new SavedRow(row.number() + 1, row.cells(), row.hidden());
+        row = new SavedRow(row.number() + 1, row.cells(), row.appearance());
         return row.read(name, results);
       }
       load(Integer.BYTES);
@@ -173,14 +175,13 @@ final class SpooledSheets implements WorkbookReader {
       bytes.getInt();
       int number = bytes.getInt();
       repeatsLeft = bytes.getInt() - 1;
-      boolean hidden = bytes.get() == 1;
-      boolean caption = bytes.get() == 1;
+      Row.Appearance appearance = APPEARANCES.get(bytes.get());
       SavedCell[] cells = new SavedCell[bytes.getInt()];
       for (int i = 0; i < cells.length; i++) {
         boolean numeric = bytes.get() == 1;
-        cells[i] = new SavedCell(text(bytes), numeric, text(bytes));
+        cells[i] = new SavedCell(text(bytes), numeric, text(bytes), text(bytes));
       }
-      row = new SavedRow(number, Arrays.asList(cells), hidden, caption);
+      row = new SavedRow(number, Arrays.asList(cells), appearance);
       return row.read(name, results);
     }
 

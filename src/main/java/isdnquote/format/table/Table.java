@@ -3,13 +3,15 @@ package isdnquote.format.table;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
+import isdnquote.core.Words;
 import isdnquote.format.Dates;
 import isdnquote.format.Dialect;
 import isdnquote.format.InputFile;
 import isdnquote.format.Numbers;
-import java.io.BufferedInputStream;
+import isdnquote.format.OpenFile;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -36,6 +38,7 @@ public final class Table implements RowSource {
   private final TableHeader header;
   private final ShiftedCells shiftedCells;
   private final TotalRows totals;
+  private final int[] textColumns;
 
   /** Where a later header with other columns stands, while the rows are under it. */
   private @Nullable Place otherHeader;
@@ -79,6 +82,11 @@ public final class Table implements RowSource {
             warnings);
     shiftedCells = new ShiftedCells(header, vocabulary, below, dialect.delimiter());
     totals = new TotalRows(header.columns(), vocabulary);
+    textColumns =
+        header.columns().entrySet().stream()
+            .filter(column -> !vocabulary.isNumeric(column.getKey()))
+            .mapToInt(Map.Entry::getValue)
+            .toArray();
     header
         .columns()
         .forEach(
@@ -95,15 +103,14 @@ public final class Table implements RowSource {
 
   /** Hands on each chosen sheet of a workbook that is already open. */
   public static void readSheets(
-      InputFile source,
-      BufferedInputStream in,
+      OpenFile file,
       ColumnVocabulary vocabulary,
       Consumer<String> warnings,
       Consumer<SheetRows> use)
       throws IOException {
+    InputFile source = file.source();
     Workbooks.read(
-        source,
-        in,
+        file,
         sheets -> {
           List<Sheet> chosen = SheetChoice.of(sheets, source, vocabulary, warnings);
           for (Sheet sheet : chosen) {
@@ -121,8 +128,21 @@ public final class Table implements RowSource {
         });
   }
 
-  public static boolean isWorkbook(InputFile source, BufferedInputStream in) {
-    return Workbooks.holds(source, in);
+  public static boolean isWorkbook(OpenFile file) {
+    return Workbooks.holds(file.head());
+  }
+
+  /** The cells of the first row of each of a workbook's sheets. */
+  public static List<List<String>> firstRows(OpenFile workbook) throws IOException {
+    List<List<String>> rows = new ArrayList<>();
+    Workbooks.read(
+        workbook,
+        sheets ->
+            sheets.stream()
+                .map(sheet -> sheet.rows().apply(sheet.name()).next())
+                .filter(Objects::nonNull)
+                .forEach(row -> rows.add(row.cells())));
+    return rows;
   }
 
   /** The most known headings that any of the lines has, under any delimiter. */
@@ -162,9 +182,14 @@ public final class Table implements RowSource {
 
   @Override
   public @Nullable TableRow next() {
-    if (!roled.isEmpty()) {
-      return roled.removeFirst();
+    TableRow next = roled.isEmpty() ? nextBelowHeader() : roled.removeFirst();
+    if (next != null && next.row().is(Row.Appearance.STRUCK)) {
+      warn(next.row().place(), "this row is struck through, so it is left out");
     }
+    return next;
+  }
+
+  private @Nullable TableRow nextBelowHeader() {
     for (Row row = following(); row != null; row = following()) {
       if (!row.isBlank()) {
         return belowHeader(row);
@@ -185,7 +210,7 @@ public final class Table implements RowSource {
   }
 
   private TableRow belowHeader(Row row) {
-    if (row.facts().caption()) {
+    if (row.is(Row.Appearance.CAPTION) || row.is(Row.Appearance.STRUCK)) {
       return aboveHeader(row, vocabulary);
     }
     if (headerRows.contains(row.cells())) {
@@ -247,7 +272,7 @@ public final class Table implements RowSource {
                   + ", whose columns differ from the first; put each table in a file of its own",
               row.place()));
     }
-    if (row.facts().hidden()) {
+    if (row.is(Row.Appearance.HIDDEN)) {
       warn(row.place(), "this hidden row is counted; delete it if it should not be");
     }
     if (shiftedCells.maySwallowRows(row)) {
@@ -264,6 +289,15 @@ public final class Table implements RowSource {
               .toList();
       if (!reasons.isEmpty()) {
         return row.refused(Fault.UNREADABLE, String.join(". Also, ", reasons));
+      }
+    }
+    for (int column : textColumns) {
+      if (Numbers.isCutShort(row.text(column))) {
+        return row.refused(
+            Fault.AMBIGUOUS,
+            Words.quoted(row.text(column))
+                + " is a long number that a spreadsheet has cut short, so different ones look"
+                + " alike; export the file again, and open that column as text");
       }
     }
     String shifted = shiftedCells.evidence(row);

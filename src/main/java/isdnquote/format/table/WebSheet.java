@@ -14,7 +14,7 @@ import org.jsoup.nodes.Element;
 /** Lays out a web page's rows, and the lines of text before them, as the rows of one sheet. */
 final class WebSheet {
   /** A cell and its spans as the page gives them. A height of 0 reaches to the end of its group. */
-  record Cell(String text, int width, int height) {}
+  record Cell(SavedCell value, int width, int height) {}
 
   /** The widest span that HTML allows. */
   private static final int WIDEST = 1000;
@@ -24,13 +24,13 @@ final class WebSheet {
 
   /** A cell that reaches down, and the unbroken run of the sheet's rows that it has covered. */
   private static final class Span {
-    private final String text;
+    private final SavedCell value;
     private int rowsLeft;
     private int firstRow;
     private int lastRow;
 
-    Span(String text, int rowsLeft, int firstRow) {
-      this.text = text;
+    Span(SavedCell value, int rowsLeft, int firstRow) {
+      this.value = value;
       this.rowsLeft = rowsLeft;
       this.firstRow = firstRow;
       this.lastRow = firstRow;
@@ -58,12 +58,12 @@ final class WebSheet {
     }
   }
 
-  void addRow(Element group, List<Cell> cells, boolean hidden) throws IOException {
+  void addRow(Element group, List<Cell> cells, Row.Appearance appearance) throws IOException {
     if (lines.size() > LONG_TEXT) {
       lines.removeIf(line -> line.chars().noneMatch(c -> c == ':' || Character.isDigit(c)));
     }
     for (String line : lines) {
-      sheets.add(new SavedRow(++rowCount, List.of(SavedCell.of(line)), false, true), 1);
+      sheets.add(new SavedRow(++rowCount, List.of(SavedCell.of(line)), Row.Appearance.CAPTION), 1);
     }
     lines.clear();
     rowCount++;
@@ -79,12 +79,12 @@ final class WebSheet {
         row.add(covered(above, row.size()));
       }
       for (int i = 0; i < Math.min(WIDEST, Math.max(1, cell.width)); i++) {
-        String text = i == 0 ? cell.text : "";
+        SavedCell value = i == 0 ? cell.value : SavedCell.EMPTY;
         if (cell.height != 1) {
           int below = cell.height == 0 ? Integer.MAX_VALUE : cell.height - 1;
-          above.putIfAbsent(row.size(), new Span(text, below, rowCount));
+          above.putIfAbsent(row.size(), new Span(value, below, rowCount));
         }
-        row.add(SavedCell.of(text));
+        row.add(value);
       }
       faults.limitCount(row.size(), Limits.COLUMNS, "column");
     }
@@ -92,7 +92,7 @@ final class WebSheet {
     while (row.size() < width) {
       row.add(above.containsKey(row.size()) ? covered(above, row.size()) : SavedCell.EMPTY);
     }
-    sheets.add(new SavedRow(rowCount, row, hidden), 1);
+    sheets.add(new SavedRow(rowCount, row, appearance), 1);
   }
 
   private SavedCell covered(Map<Integer, Span> above, int column) {
@@ -108,7 +108,7 @@ final class WebSheet {
       merge(column, span);
       above.remove(column);
     }
-    return broken ? SavedCell.of(span.text) : SavedCell.EMPTY;
+    return broken ? span.value : SavedCell.EMPTY;
   }
 
   private void end(Element group) {
@@ -116,7 +116,7 @@ final class WebSheet {
   }
 
   private void merge(int column, Span span) {
-    if (span.lastRow > span.firstRow && !span.text.isEmpty()) {
+    if (span.lastRow > span.firstRow && !span.value.isEmpty()) {
       sheets.add(new MergedRows.Merge(span.firstRow, span.lastRow, column));
     }
   }

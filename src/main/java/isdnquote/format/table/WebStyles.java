@@ -1,7 +1,9 @@
 package isdnquote.format.table;
 
 import isdnquote.format.Limits;
+import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -11,6 +13,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.htmlunit.cssparser.dom.AbstractCSSRuleImpl;
+import org.htmlunit.cssparser.dom.CSSMediaRuleImpl;
+import org.htmlunit.cssparser.dom.CSSRuleListImpl;
+import org.htmlunit.cssparser.dom.CSSStyleDeclarationImpl;
+import org.htmlunit.cssparser.dom.CSSStyleRuleImpl;
+import org.htmlunit.cssparser.dom.Property;
+import org.htmlunit.cssparser.parser.CSSErrorHandler;
+import org.htmlunit.cssparser.parser.CSSOMParser;
+import org.htmlunit.cssparser.parser.CSSParseException;
+import org.htmlunit.cssparser.parser.InputSource;
+import org.htmlunit.cssparser.parser.selector.SelectorSpecificity;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Evaluator;
 import org.jsoup.select.Selector;
@@ -26,133 +39,140 @@ final class WebStyles {
     OFF_SCREEN("left|text-indent", "-\\d{3,}.*"),
     CLIPPED("clip", "rect\\(([01](px)?[ ,]*){4}\\)"),
     STRUCK("text-decoration(-line)?", ".*line-through.*"),
-    RAISED("vertical-align", "super|sub");
+    RAISED("vertical-align", "super|sub"),
+    /** Text stands before or after it that is not in the page. */
+    ADDS_TEXT("content", "(?!(none|normal|\"\\s*\")$).*");
 
     private final Pattern property;
-
     private final Pattern value;
 
     Effect(String property, String value) {
-      this.property = Pattern.compile(property);
-      this.value = Pattern.compile(value);
+      this.property = Pattern.compile(property, Pattern.CASE_INSENSITIVE);
+      this.value = Pattern.compile(value, Pattern.CASE_INSENSITIVE);
     }
   }
 
-  /** Turns an effect on or off. Of those that apply to an element, the heaviest wins. */
-  private record Declaration(Effect effect, boolean on, long weight) {}
+  /** Turns an effect on or off. Of those that apply to an element, the last in their order wins. */
+  private record Declaration(
+      Effect effect, boolean on, boolean important, SelectorSpecificity specificity, int position) {
+    static final Comparator<Declaration> ORDER =
+        Comparator.comparing(Declaration::important)
+            .thenComparing(Declaration::specificity)
+            .thenComparingInt(Declaration::position);
+  }
 
   private record Rule(Evaluator selector, List<Declaration> declarations) {}
 
-  private static final long TAG = 1L << 24;
-  private static final long CLASS = TAG << 8;
-  private static final long ID = CLASS << 8;
-  private static final long INLINE = ID << 8;
-  private static final long IMPORTANT = INLINE << 1;
-
-  /** What these names nearly always mean in a style sheet that was not saved with the page. */
-  private static final String USUAL_SHEET =
-      "[class=hidden], [class=hide], [class=d-none], .ng-hide, .sr-only, .visually-hidden, .sortkey"
-          + " {display: none}";
-
-  private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?(\\*/|$)|<!--|-->");
-  private static final Pattern SCREEN =
+  private static final Set<Effect> HIDING = EnumSet.range(Effect.REMOVED, Effect.CLIPPED);
+  private static final Pattern WIDE_SCREEN =
       Pattern.compile(
-          "(?i)(@media\\s+)?(only\\s+)?(screen|all)?(\\s*,.*)?|.*,\\s*screen|@media[^,]*min-width(?!.*max-).*|@layer.*");
-  private static final Pattern SELECTOR_PART = Pattern.compile("[#.\\[:]|(?<![^\\s>+~])[a-zA-Z]");
+          "(?i)(.*,\\s*)?(only )?(screen|all)?( ?(and )?\\(min-width[^)]*\\))?(\\s*,.*)?");
+  private static final Pattern PSEUDO_ELEMENT = Pattern.compile("(?i)::?(before|after)$");
   private static final Pattern LAST_NAME = Pattern.compile("[.#][\\w-]++$");
 
   /** Rules by the class or id that ends their selector, and the others under empty text. */
   private final Map<String, List<Rule>> rules = new HashMap<>();
 
   private final Map<String, List<Declaration>> inlineStyles = new HashMap<>();
+  private final CSSOMParser parser = new CSSOMParser();
   private final WorkbookFaults faults;
   private int ruleCount;
+  private long styleSize;
+  private boolean complete;
   private boolean cameLate;
 
   WebStyles(WorkbookFaults faults) {
     this.faults = faults;
+    // Like a browser, the library passes over what it cannot parse. It need not say so.
+    parser.setErrorHandler(
+        new CSSErrorHandler() {
+          @Override
+          public void warning(CSSParseException e) {}
+
+          @Override
+          public void error(CSSParseException e) {}
+
+          @Override
+          public void fatalError(CSSParseException e) {}
+        });
   }
 
-  /** Whether a rule came after rows that it may apply to, so that they must be read again. */
+  /** Ends the learning, and says whether a rule came after rows, which must then be read again. */
   boolean cameLate() {
+    complete = true;
     return cameLate;
   }
 
-  /** Takes in the element if it is a style sheet, or a link to one. */
+  /** Takes in the element if it is a style sheet. */
   void learn(Element element, boolean afterRows) {
     int before = ruleCount;
-    if (element.nameIs("style") && SCREEN.matcher(element.attr("media")).matches()) {
-      add(element.data());
-    } else if (element.nameIs("link") && element.attr("rel").equalsIgnoreCase("stylesheet")) {
-      add(USUAL_SHEET);
+    if (!complete
+        && element.nameIs("style")
+        && WIDE_SCREEN.matcher(element.attr("media")).matches()) {
+      styleSize += element.data().length();
+      faults.limitSize(styleSize, Limits.STYLE_SIZE, "has style sheets of");
+      add(element.data(), 0);
     }
     cameLate |= afterRows && ruleCount > before;
   }
 
-  private void add(String sheet) {
-    String css = COMMENT.matcher(sheet).replaceAll(" ");
-    String selectors = "";
-    int start = 0;
-    // How deep this is within a block for printers, small screens or the like.
-    int ignored = 0;
-    for (int i = 0; i < css.length(); i++) {
-      char c = css.charAt(i);
-      if (c == '{') {
-        selectors = css.substring(start, i).strip();
-        boolean otherMedium =
-            selectors.startsWith("@")
-                && (selectors.length() > Limits.ITEMS || !SCREEN.matcher(selectors).matches());
-        ignored += ignored > 0 || otherMedium ? 1 : 0;
-        selectors = selectors.startsWith("@") ? "" : selectors;
-      } else if (c == '}') {
-        if (ignored == 0 && !selectors.isEmpty()) {
-          add(selectors, css.substring(start, i));
+  private void add(String sheet, int depth) {
+    add(
+        faults
+            .fromLibrary(
+                () -> parser.parseStyleSheet(new InputSource(new StringReader(sheet)), null))
+            .getCssRules(),
+        depth);
+  }
+
+  private void add(CSSRuleListImpl list, int depth) {
+    for (AbstractCSSRuleImpl rule : list.getRules()) {
+      if (rule instanceof CSSStyleRuleImpl style) {
+        style.getSelectors().forEach(selector -> add(selector, style.getStyle()));
+      } else if (rule instanceof CSSMediaRuleImpl media) {
+        if (WIDE_SCREEN.matcher(media.getMediaList().getMediaText()).matches()) {
+          add(media.getCssRules(), depth);
         }
-        ignored = Math.max(0, ignored - 1);
-        selectors = "";
+      } else if (depth < Limits.NESTING
+          && rule.getCssText().matches("(?s)@(layer|supports (?!not))[^{]*\\{.*}")) {
+        // The library leaves these blocks unparsed.
+        String block = rule.getCssText();
+        add(block.substring(block.indexOf('{') + 1, block.length() - 1), depth + 1);
       }
-      start = c == '{' || c == '}' || (c == ';' && selectors.isEmpty()) ? i + 1 : start;
     }
   }
 
-  private void add(String selectors, String block) {
-    if (declarations(block, 0).isEmpty()) {
+  private void add(
+      org.htmlunit.cssparser.parser.selector.Selector selector, CSSStyleDeclarationImpl style) {
+    String element = PSEUDO_ELEMENT.matcher(selector.toString()).replaceFirst("");
+    boolean pseudo = !element.equals(selector.toString());
+    List<Declaration> declarations = declarations(style, selector.getSelectorSpecificity());
+    declarations.removeIf(declaration -> pseudo != (declaration.effect == Effect.ADDS_TEXT));
+    if (declarations.isEmpty()) {
       return;
     }
-    for (String each : selectors.split(",", -1)) {
-      String selector = each.strip();
-      Evaluator evaluator;
-      try {
-        evaluator = Selector.evaluatorOf(selector);
-      } catch (IllegalArgumentException | IllegalStateException unknownSelector) {
-        // Such as :hover and ::before, which do not bear on the text of a page at rest.
-        continue;
-      }
-      faults.limitCount(++ruleCount, Limits.HELD_TAGS, "style rule");
-      long weight = ruleCount;
-      for (Matcher part = SELECTOR_PART.matcher(selector); part.find(); ) {
-        weight +=
-            part.group().equals("#")
-                ? ID
-                : Character.isLetter(part.group().charAt(0)) ? TAG : CLASS;
-      }
-      Rule rule = new Rule(evaluator, declarations(block, weight));
-      Matcher name = LAST_NAME.matcher(selector);
-      rules
-          .computeIfAbsent(name.find() ? lower(name.group()) : "", key -> new ArrayList<>())
-          .add(rule);
+    Evaluator evaluator;
+    try {
+      evaluator = Selector.evaluatorOf(element);
+    } catch (IllegalArgumentException | IllegalStateException unknownSelector) {
+      // Such as :hover, which does not bear on a page at rest.
+      return;
     }
+    ruleCount++;
+    Matcher name = LAST_NAME.matcher(element);
+    rules
+        .computeIfAbsent(name.find() ? lower(name.group()) : "", key -> new ArrayList<>())
+        .add(new Rule(evaluator, declarations));
   }
 
-  private static List<Declaration> declarations(String block, long weight) {
+  private List<Declaration> declarations(
+      CSSStyleDeclarationImpl style, SelectorSpecificity specificity) {
     List<Declaration> found = new ArrayList<>();
-    for (String declaration : lower(block).split(";", -1)) {
-      String[] parts = declaration.split("[:!]", -1);
+    for (Property property : style.getProperties()) {
       for (Effect effect : Effect.values()) {
-        if (parts.length > 1 && effect.property.matcher(parts[0].strip()).matches()) {
-          boolean on = effect.value.matcher(parts[1].strip()).matches();
-          found.add(
-              new Declaration(effect, on, weight + (declaration.contains("!") ? IMPORTANT : 0)));
+        if (property.getValue() != null && effect.property.matcher(property.getName()).matches()) {
+          boolean on = effect.value.matcher(property.getValue().getCssText()).matches();
+          found.add(new Declaration(effect, on, property.isImportant(), specificity, ruleCount));
         }
       }
     }
@@ -161,35 +181,30 @@ final class WebStyles {
 
   /** The effects that the element has of its own, apart from those of the elements around it. */
   Set<Effect> of(Element element) {
-    List<Declaration> found = new ArrayList<>();
+    Set<Effect> effects = EnumSet.noneOf(Effect.class);
     switch (element.normalName()) {
-      case "head", "title", "script", "style", "template", "noscript", "datalist", "svg" ->
-          found.add(new Declaration(Effect.REMOVED, true, Long.MAX_VALUE));
-      case "del", "s", "strike" -> found.add(new Declaration(Effect.STRUCK, true, 0));
-      case "sup", "sub" -> found.add(new Declaration(Effect.RAISED, true, Long.MAX_VALUE));
+      case "head", "title", "script", "style", "template", "noscript", "datalist", "svg" -> {
+        return Set.of(Effect.REMOVED);
+      }
+      case "del", "s", "strike" -> effects.add(Effect.STRUCK);
+      case "sup", "sub" -> {
+        return Set.of(Effect.RAISED);
+      }
       default -> {}
     }
+    List<Declaration> found = new ArrayList<>();
     match("", element, found);
     if (element.attributesSize() > 0) {
       if (element.hasAttr("hidden")) {
-        found.add(new Declaration(Effect.REMOVED, true, 0));
+        effects.add(Effect.REMOVED);
       }
       if (!rules.isEmpty()) {
         match("#" + lower(element.id()), element, found);
         element.classNames().forEach(name -> match("." + lower(name), element, found));
       }
-      if (inlineStyles.size() > Limits.NESTING) {
-        inlineStyles.clear();
-      }
-      found.addAll(
-          inlineStyles.computeIfAbsent(
-              element.attr("style"), style -> declarations(style, INLINE)));
+      found.addAll(inline(element.attr("style")));
     }
-    if (found.isEmpty()) {
-      return Set.of();
-    }
-    found.sort(Comparator.comparingLong(Declaration::weight));
-    Set<Effect> effects = EnumSet.noneOf(Effect.class);
+    found.sort(Declaration.ORDER);
     for (Declaration declaration : found) {
       if (declaration.on) {
         effects.add(declaration.effect);
@@ -200,10 +215,23 @@ final class WebStyles {
     return effects;
   }
 
+  private List<Declaration> inline(String style) {
+    if (inlineStyles.size() > Limits.ITEMS) {
+      inlineStyles.clear();
+    }
+    return style.isEmpty()
+        ? List.of()
+        : inlineStyles.computeIfAbsent(
+            style,
+            unseen ->
+                declarations(
+                    faults.fromLibrary(() -> parser.parseStyleDeclaration(style)),
+                    SelectorSpecificity.FROM_STYLE_ATTRIBUTE));
+  }
+
   /** Whether these effects keep an element out of sight. */
   static boolean hide(Set<Effect> effects) {
-    return !effects.isEmpty()
-        && effects.stream().anyMatch(effect -> effect != Effect.STRUCK && effect != Effect.RAISED);
+    return !Collections.disjoint(HIDING, effects);
   }
 
   private void match(String key, Element element, List<Declaration> found) {

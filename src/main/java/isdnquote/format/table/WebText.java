@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the text that a person sees in part of a web page. */
 final class WebText {
@@ -22,11 +23,20 @@ final class WebText {
 
   private static final Pattern WHOLE_NUMBER = Pattern.compile("[-$( ]*[\\d,]+\\.?");
 
+  private static final Pattern FIGURE = Pattern.compile("(?i)[-\u2212+($ ]*[\\d,. ]+[-) cr]*");
+
   private final WebStyles styles;
   private final StringBuilder text = new StringBuilder();
 
   /** What a button or a checkbox says, which counts only where it stands alone. */
   private String control = "";
+
+  /** The element that gave the last digit, and whether another gave any before it. */
+  private @Nullable Node digitsFrom;
+
+  private boolean digitsApart;
+  private boolean styleAddsText;
+  private boolean struckText;
 
   WebText(WebStyles styles) {
     this.styles = styles;
@@ -41,7 +51,27 @@ final class WebText {
     return taken;
   }
 
-  WebText addChildren(Element element) {
+  /** A cell's text. A figure is in doubt where the styles may make it look like another. */
+  SavedCell cell(Element cell, Set<Effect> effects) {
+    digitsFrom = null;
+    digitsApart = false;
+    struckText = false;
+    styleAddsText = effects.contains(Effect.ADDS_TEXT);
+    String seen = addChildren(cell).take();
+    String doubt =
+        styleAddsText
+            ? "a style adds text to it"
+            : digitsApart ? "its digits come from two elements, and a style may hide one" : null;
+    return new SavedCell(
+        seen, false, null, doubt != null && FIGURE.matcher(seen).matches() ? doubt : null);
+  }
+
+  /** Whether the last cell had any. */
+  boolean leftOutStruckText() {
+    return struckText;
+  }
+
+  private WebText addChildren(Element element) {
     for (int i = 0; i < element.childNodeSize(); i++) {
       add(element.childNode(i));
     }
@@ -51,12 +81,22 @@ final class WebText {
   void add(Node node) {
     if (node instanceof TextNode words) {
       append(words.getWholeText());
+      if (Numbers.hasDigit(words.getWholeText())) {
+        digitsApart |= digitsFrom != null && !digitsFrom.equals(words.parent());
+        digitsFrom = words.parent();
+      }
     } else if (node instanceof Element element) {
       Set<Effect> effects = styles.of(element);
-      if (effects.isEmpty()) {
-        addShown(element);
-      } else if (effects.equals(Set.of(Effect.RAISED))) {
+      if (WebStyles.hide(effects)) {
+        return;
+      }
+      styleAddsText |= effects.contains(Effect.ADDS_TEXT);
+      if (effects.contains(Effect.STRUCK)) {
+        struckText |= element.hasText();
+      } else if (effects.contains(Effect.RAISED)) {
         addRaised(inside(element));
+      } else {
+        addShown(element);
       }
     }
   }
@@ -130,7 +170,10 @@ final class WebText {
       char c = words.charAt(i);
       if (c <= ' ' || Scalars.isNoBreakSpace(c)) {
         text.append(text.isEmpty() || text.charAt(text.length() - 1) == ' ' ? "" : " ");
-      } else if (c <= '~' || !(Scalars.isInvisible(c) || FOOTNOTE_MARKS.indexOf(c) >= 0)) {
+      } else if (c <= '~'
+          || !(Scalars.isInvisible(c)
+              || c == Scalars.SOFT_HYPHEN
+              || FOOTNOTE_MARKS.indexOf(c) >= 0)) {
         text.append(c);
       }
     }

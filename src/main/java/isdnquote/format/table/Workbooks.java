@@ -2,14 +2,13 @@ package isdnquote.format.table;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
-import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
-import java.io.BufferedInputStream;
+import isdnquote.format.OpenFile;
+import isdnquote.storage.ScratchFolder;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -20,12 +19,10 @@ import javax.xml.stream.XMLStreamException;
 final class Workbooks {
   private static final String ZIP = "PK\3\4";
   private static final String OLD_OFFICE = "\u00D0\u00CF\u0011";
-  private static final int SNIFFED = 2048;
 
   private Workbooks() {}
 
-  static boolean holds(InputFile source, BufferedInputStream in) {
-    String head = source.peek(in, SNIFFED);
+  static boolean holds(String head) {
     return head.startsWith(ZIP) || head.startsWith(OLD_OFFICE) || isMarkup(head);
   }
 
@@ -44,27 +41,22 @@ final class Workbooks {
   }
 
   /** Hands on the workbook's sheets, which can be read until {@code use} returns. */
-  static void read(InputFile source, BufferedInputStream in, Consumer<List<Sheet>> use)
-      throws IOException {
-    String head = source.peek(in, SNIFFED);
-    // A workbook is read out of order, which a pipe does not allow.
-    Path copy = Files.createTempFile("isdn-quote", ".workbook");
-    try {
-      Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
-      try (WorkbookReader book = open(copy, head, source)) {
-        List<Sheet> sheets = book.sheets();
-        if (sheets.stream().noneMatch(Sheet::visible)) {
-          throw new WorkbookFaults(source.place()).damaged();
-        }
-        use.accept(sheets);
+  static void read(OpenFile file, Consumer<List<Sheet>> use) throws IOException {
+    WorkbookFaults faults = new WorkbookFaults(file.source().place());
+    try (ScratchFolder scratch = ScratchFolder.create();
+        WorkbookReader book = open(file, scratch, faults)) {
+      List<Sheet> sheets = book.sheets();
+      if (sheets.stream().noneMatch(Sheet::visible)) {
+        throw faults.damaged();
       }
-    } finally {
-      Files.deleteIfExists(copy);
+      use.accept(sheets);
     }
   }
 
-  private static WorkbookReader open(Path file, String head, InputFile source) throws IOException {
-    WorkbookFaults faults = new WorkbookFaults(source.place());
+  private static WorkbookReader open(OpenFile input, ScratchFolder scratch, WorkbookFaults faults)
+      throws IOException {
+    Path file = input.path();
+    String head = input.head();
     if (head.startsWith(OLD_OFFICE)) {
       faults.limitSize(Files.size(file), Limits.XLS_SIZE, "is an .xls of");
       return new XlsReader(file, faults);
@@ -74,19 +66,19 @@ final class Workbooks {
       if (head.contains("MIME-Version:")) {
         throw faults.noTable();
       }
-      return HtmlTableReader.read(file, source, faults);
+      return HtmlTableReader.read(input, scratch, faults);
     }
     try (ZippedParts parts = new ZippedParts(file, faults)) {
       if (parts.has("xl/workbook.bin") || parts.has("word/document.xml")) {
         throw new Refusal(
             Fault.UNREADABLE,
             "this is a binary (.xlsb) workbook or a Word document; save its table as .xlsx or CSV",
-            source.place());
+            faults.place());
       }
       parts.check();
       return parts.has("content.xml") || parts.has("encrypted-package")
-          ? OdsReader.read(parts, faults)
-          : new XlsxReader(file, parts, faults);
+          ? OdsReader.read(parts, scratch, faults)
+          : new XlsxReader(file, parts, scratch, faults);
     } catch (ZipException | EOFException | XMLStreamException e) {
       throw faults.damaged();
     }

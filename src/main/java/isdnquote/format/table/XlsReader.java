@@ -2,6 +2,7 @@ package isdnquote.format.table;
 
 import isdnquote.format.Limits;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -24,6 +25,7 @@ final class XlsReader implements WorkbookReader {
   private final WorkbookFaults faults;
   private final HSSFWorkbook book;
   private final HSSFFormulaEvaluator formulas;
+  private final NumberFormats formats;
 
   /** No sign of calculation is looked for, since a doubtful formula is calculated here. */
   private final SavedResults results = new SavedResults();
@@ -32,6 +34,7 @@ final class XlsReader implements WorkbookReader {
     this.faults = faults;
     book = faults.fromLibrary(() -> open(file, faults));
     formulas = new HSSFFormulaEvaluator(book);
+    formats = new NumberFormats(book.getInternalWorkbook().isUsing1904DateWindowing());
   }
 
   private static HSSFWorkbook open(Path file, WorkbookFaults faults) throws IOException {
@@ -91,12 +94,18 @@ final class XlsReader implements WorkbookReader {
       Cell cell = row.getCell(i);
       cells.add(cell == null ? SavedCell.EMPTY : value(cell, cell.getCellType()));
     }
-    return new SavedRow(row.getRowNum() + 1, cells, row.getZeroHeight());
+    return new SavedRow(row.getRowNum() + 1, cells, Row.Appearance.hiddenIf(row.getZeroHeight()));
   }
 
   private SavedCell value(Cell cell, CellType type) {
     return switch (type) {
-      case NUMERIC -> SavedCell.of(cell.getNumericCellValue());
+      case NUMERIC ->
+          Double.isFinite(cell.getNumericCellValue())
+              ? formats.read(
+                  BigDecimal.valueOf(cell.getNumericCellValue()),
+                  cell.getCellStyle().getDataFormat(),
+                  cell.getCellStyle().getDataFormatString())
+              : SavedCell.of("#NUM!");
       case STRING -> SavedCell.of(cell.getStringCellValue());
       case BOOLEAN -> SavedCell.of(Boolean.toString(cell.getBooleanCellValue()));
       case ERROR -> SavedCell.of(FormulaError.forInt(cell.getErrorCellValue()).getString());

@@ -3,6 +3,7 @@ package isdnquote.format.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.storage.ScratchFolder;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -10,9 +11,9 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +24,7 @@ import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
@@ -37,25 +39,29 @@ final class XlsxReader implements WorkbookReader {
   private final WorkbookFaults faults;
   private final XlsxSurvey survey;
   private final ReadableWorkbook book;
-  private final @Nullable Path rewritten;
+  private final NumberFormats formats;
 
-  XlsxReader(Path file, ZippedParts parts, WorkbookFaults faults)
+  XlsxReader(Path file, ZippedParts parts, ScratchFolder scratch, WorkbookFaults faults)
       throws IOException, XMLStreamException {
     this.faults = faults;
     survey = new XlsxSurvey(parts, faults);
-    rewritten = survey.isStrictOrHasIsoDates() ? asTransitional(parts) : null;
-    Path readable = requireNonNullElse(rewritten, file);
-    book = faults.fromLibrary(() -> new ReadableWorkbook(readable.toFile()));
+    Path readable =
+        survey.isStrictOrHasIsoDates()
+            ? asTransitional(parts, scratch.newFile("transitional"))
+            : file;
+    // A value that the library cannot parse, such as the boolean `true`, then comes as its text.
+    ReadingOptions options = new ReadingOptions(survey.hasStyles(), true);
+    book = faults.fromLibrary(() -> new ReadableWorkbook(readable.toFile(), options));
+    formats = new NumberFormats(book.isDate1904());
   }
 
   /** The library knows neither the Strict namespaces nor date cells, whose text is an ISO date. */
-  private static Path asTransitional(ZippedParts parts) throws IOException {
-    Path file = Files.createTempFile("isdn-quote", ".xlsx");
-    file.toFile().deleteOnExit();
+  private static Path asTransitional(ZippedParts parts, Path file) throws IOException {
     try (ZipOutputStream out =
-        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+        new ZipOutputStream(
+            new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE)))) {
       out.setLevel(Deflater.BEST_SPEED);
-      for (String name : new LinkedHashSet<>(parts.names())) {
+      for (String name : parts.names()) {
         if (name.endsWith(".xml") || name.endsWith(".rels")) {
           out.putNextEntry(new ZipEntry(name));
           try (InputStream in = new BufferedInputStream(parts.open(name))) {
@@ -90,7 +96,7 @@ final class XlsxReader implements WorkbookReader {
                 new Sheet(
                     unescaped(requireNonNullElse(sheet.getName(), "")),
                     sheet.getVisibility() == SheetVisibility.VISIBLE,
-                    book.isDate1904() || survey.daysFrom1904(),
+                    book.isDate1904(),
                     name -> rows(sheet, name)))
         .toList();
   }
@@ -99,24 +105,41 @@ final class XlsxReader implements WorkbookReader {
     XlsxSurvey.SheetSurvey facts = survey.of(sheet.getId());
     Iterator<org.dhatim.fastexcel.reader.Row> rows =
         faults.fromLibrary(() -> sheet.openStream().iterator());
-    return new MergedRows(
-        () ->
-            faults.fromLibrary(rows::hasNext) ? row(rows.next()).read(name, facts.results()) : null,
-        facts.merges());
+    RowSupplier numbered =
+        new RowSupplier() {
+          private int number;
+
+          @Override
+          public @Nullable Row next() {
+            if (!faults.fromLibrary(rows::hasNext)) {
+              return null;
+            }
+            org.dhatim.fastexcel.reader.Row row = rows.next();
+            // A row need not state its number, and the library then counts from 0.
+            number = Math.max(number + 1, row.getRowNum());
+            return new SavedRow(
+                    number,
+                    faults.fromLibrary(() -> cells(row)),
+                    Row.Appearance.hiddenIf(row.isHidden()))
+                .read(name, facts.results());
+          }
+        };
+    return new MergedRows(numbered, facts.merges());
   }
 
-  private static SavedRow row(org.dhatim.fastexcel.reader.Row row) {
+  private List<SavedCell> cells(org.dhatim.fastexcel.reader.Row row) {
     List<SavedCell> cells = new ArrayList<>();
     for (Cell cell : row) {
       cells.add(cell == null ? SavedCell.EMPTY : value(cell).resultOf(cell.getFormula()));
     }
-    return new SavedRow(row.getRowNum(), cells, row.isHidden());
+    return cells;
   }
 
-  private static SavedCell value(Cell cell) {
+  private SavedCell value(Cell cell) {
     Object value = cell.getValue();
     if (value instanceof BigDecimal number) {
-      return SavedCell.of(number);
+      return formats.read(
+          number, requireNonNullElse(cell.getDataFormatId(), 0), cell.getDataFormatString());
     }
     if (cell.getType() == CellType.ERROR) {
       return SavedCell.of(requireNonNullElse(cell.getRawValue(), "#VALUE!"));
@@ -139,8 +162,5 @@ final class XlsxReader implements WorkbookReader {
   @Override
   public void close() throws IOException {
     book.close();
-    if (rewritten != null) {
-      Files.deleteIfExists(rewritten);
-    }
   }
 }

@@ -23,30 +23,47 @@ final class XlsxSurvey {
   record SheetSurvey(List<MergedRows.Merge> merges, SavedResults results) {}
 
   private final WorkbookFaults faults;
-  private final Map<String, String> partsById = new HashMap<>();
-  private final Map<String, SheetSurvey> sheetsByPart = new HashMap<>();
+  private final Map<String, SheetSurvey> sheetsById = new HashMap<>();
   private boolean strictOrHasIsoDates;
-  private boolean daysFrom1904;
+  private boolean hasStyles;
+  private boolean hasSharedTexts;
   private boolean awaitsCalculation;
   private boolean savedBySpreadsheet;
   private long mergeCount;
 
   XlsxSurvey(ZippedParts parts, WorkbookFaults faults) throws IOException, XMLStreamException {
     this.faults = faults;
-    for (String name : parts.names()) {
-      String part = lastName(name);
-      savedBySpreadsheet |= part.equals("calcChain.xml");
-      if (name.contains("worksheets/") && part.endsWith(".xml")) {
-        faults.limitCount(sheetsByPart.size() + 1L, Limits.ITEMS, "sheet");
-        sheetsByPart.put(part, sheet(parts.xml(name)));
-      } else if (part.startsWith("workbook")) {
-        workbook(parts.xml(name));
-      } else if (part.equalsIgnoreCase("sharedStrings.xml")) {
-        faults.limitSize(parts.size(name), Limits.SHARED_TEXT_SIZE, "has shared text of");
-        countSharedTexts(parts.xml(name));
+    String workbook = "xl/workbook.xml";
+    // The library finds these parts by their types, and the sheets by the workbook's links.
+    for (XMLStreamReader xml = parts.xml("[Content_Types].xml"); xml.hasNext(); ) {
+      String type = nextTag(xml).equals("Override") ? attribute(xml, "ContentType") : "";
+      String part = type.isEmpty() ? "" : attribute(xml, "PartName");
+      hasStyles |= type.endsWith("spreadsheetml.styles+xml") && parts.has(part);
+      savedBySpreadsheet |= type.endsWith(".calcChain+xml");
+      if (type.endsWith(".main+xml")) {
+        workbook = part;
+      } else if (type.endsWith(".sharedStrings+xml") && parts.has(part)) {
+        hasSharedTexts = true;
+        faults.limitSize(parts.size(part), Limits.SHARED_TEXT_SIZE, "has shared text of");
+        countSharedTexts(parts.xml(part));
       }
     }
-    for (SheetSurvey sheet : sheetsByPart.values()) {
+    workbook(parts.xml(workbook));
+    String folder = workbook.substring(0, workbook.lastIndexOf('/') + 1);
+    for (XMLStreamReader xml =
+            parts.xml(folder + "_rels/" + workbook.substring(folder.length()) + ".rels");
+        xml.hasNext(); ) {
+      String type = nextTag(xml).equals("Relationship") ? attribute(xml, "Type") : "";
+      strictOrHasIsoDates |= type.startsWith(STRICT);
+      if (type.endsWith("/worksheet")) {
+        String target = attribute(xml, "Target");
+        faults.limitCount(sheetsById.size() + 1L, Limits.ITEMS, "sheet");
+        sheetsById.put(
+            attribute(xml, "Id"),
+            sheet(parts.xml(target.startsWith("/") ? target : folder + target)));
+      }
+    }
+    for (SheetSurvey sheet : sheetsById.values()) {
       if (savedBySpreadsheet) {
         sheet.results.savedBySpreadsheet();
       }
@@ -66,11 +83,6 @@ final class XlsxSurvey {
   private void workbook(XMLStreamReader xml) throws XMLStreamException {
     while (xml.hasNext()) {
       switch (nextTag(xml)) {
-        case "Relationship" -> {
-          partsById.put(attribute(xml, "Id"), lastName(attribute(xml, "Target")));
-          strictOrHasIsoDates |= attribute(xml, "Type").startsWith(STRICT);
-        }
-        case "workbookPr" -> daysFrom1904 |= isTrue(attribute(xml, "date1904"));
         case "fileVersion" -> savedBySpreadsheet |= attribute(xml, "appName").equals("Calc");
         case "calcPr" -> awaitsCalculation = isTrue(attribute(xml, "fullCalcOnLoad"));
         default -> {}
@@ -91,6 +103,10 @@ final class XlsxSurvey {
           formula = false;
           type = attribute(xml, "t");
           strictOrHasIsoDates |= type.equals("d");
+          if (type.equals("s") && !hasSharedTexts) {
+            // The library would read the cell as empty.
+            throw faults.damaged();
+          }
         }
         case "f" -> formula = true;
         case "v" -> {
@@ -118,23 +134,18 @@ final class XlsxSurvey {
 
   /** The sheet that the workbook knows by this relationship id. */
   SheetSurvey of(String id) {
-    return sheetsByPart.getOrDefault(
-        partsById.getOrDefault(id, ""), new SheetSurvey(List.of(), new SavedResults()));
+    return sheetsById.getOrDefault(id, new SheetSurvey(List.of(), new SavedResults()));
   }
 
   boolean isStrictOrHasIsoDates() {
     return strictOrHasIsoDates;
   }
 
-  boolean daysFrom1904() {
-    return daysFrom1904;
+  boolean hasStyles() {
+    return hasStyles;
   }
 
   private static boolean isTrue(String attribute) {
     return attribute.equals("1") || attribute.equals("true");
-  }
-
-  private static String lastName(String path) {
-    return path.substring(path.lastIndexOf('/') + 1);
   }
 }

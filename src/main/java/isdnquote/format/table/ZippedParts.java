@@ -8,12 +8,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of an .xlsx or .ods, which are zip files of XML. */
 final class ZippedParts implements Closeable {
@@ -23,17 +26,27 @@ final class ZippedParts implements Closeable {
   private final ZipFile zip;
   private final WorkbookFaults faults;
 
+  /** The case of a part's name means nothing. */
+  private final Map<String, ZipEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
   ZippedParts(Path file, WorkbookFaults faults) {
     this.zip = faults.fromLibrary(() -> new ZipFile(file.toFile()));
     this.faults = faults;
+    faults
+        .fromLibrary(() -> zip.stream().toList())
+        .forEach(entry -> entries.put(entry.getName(), entry));
   }
 
   List<String> names() {
-    return faults.fromLibrary(() -> zip.stream().map(ZipEntry::getName).toList());
+    return List.copyOf(entries.keySet());
   }
 
   boolean has(String name) {
-    return zip.getEntry(name) != null;
+    return find(name) != null;
+  }
+
+  private @Nullable ZipEntry find(String name) {
+    return entries.getOrDefault(name, entries.get(name.replaceFirst("^/", "")));
   }
 
   long size(String name) {
@@ -45,7 +58,7 @@ final class ZippedParts implements Closeable {
   }
 
   private ZipEntry entry(String name) {
-    ZipEntry entry = zip.getEntry(name);
+    ZipEntry entry = find(name);
     if (entry == null) {
       throw faults.damaged();
     }

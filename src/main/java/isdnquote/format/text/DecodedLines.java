@@ -1,9 +1,13 @@
 package isdnquote.format.text;
 
+import isdnquote.core.Fault;
+import isdnquote.core.Refusal;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
+import isdnquote.format.OpenFile;
 import isdnquote.format.Scalars;
-import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,9 +23,10 @@ public final class DecodedLines {
   public static final String TOO_LONG = "\uFFFF";
 
   private static final int CHUNK = 8192;
+  private static final int SNIFFED = 256;
 
   private final InputFile source;
-  private final DecodedText text;
+  private final Reader text;
   private final char[] chars = new char[CHUNK];
   private final Deque<String> ahead = new ArrayDeque<>();
   private final StringBuilder line = new StringBuilder();
@@ -31,9 +36,14 @@ public final class DecodedLines {
 
   private int number;
 
-  public DecodedLines(InputFile source, BufferedInputStream in) {
-    this.source = source;
-    this.text = new DecodedText(source, in);
+  public DecodedLines(OpenFile file) throws IOException {
+    this.source = file.source();
+    String head = file.head();
+    if (head.startsWith("%PDF-")
+        || head.chars().limit(SNIFFED).filter(c -> c > 0 && c < '\t').count() > 2) {
+      throw new Refusal(Fault.UNREADABLE, InputFile.NOT_TEXT, source.place());
+    }
+    this.text = file.text();
   }
 
   public InputFile source() {
@@ -91,6 +101,9 @@ public final class DecodedLines {
         continue;
       }
       char c = chars[position++];
+      if (Scalars.isInvisible(c)) {
+        continue;
+      }
       boolean secondHalf = c == '\n' && afterReturn;
       afterReturn = c == '\r';
       if (secondHalf) {
@@ -100,9 +113,8 @@ public final class DecodedLines {
         return finish();
       }
       any = true;
-      if (line.length() <= Limits.RECORD_SIZE && !Scalars.isInvisible(c)) {
-        // Fixed-width exports pad with NUL.
-        line.append(c == 0 || Scalars.isNoBreakSpace(c) ? ' ' : c);
+      if (line.length() <= Limits.RECORD_SIZE) {
+        line.append(Scalars.isNoBreakSpace(c) ? ' ' : c);
       }
     }
     return any ? finish() : null;
@@ -112,7 +124,7 @@ public final class DecodedLines {
     if (line.length() > Limits.RECORD_SIZE) {
       return TOO_LONG;
     }
-    String whole = line.toString();
+    String whole = Scalars.withoutSoftHyphens(line.toString());
     boolean fence =
         (whole.startsWith("```") || whole.startsWith("~~~"))
             && whole.matches(
@@ -122,7 +134,12 @@ public final class DecodedLines {
 
   private boolean fill() {
     position = 0;
-    length = text.read(chars, 0, CHUNK);
+    try {
+      length = text.read(chars, 0, CHUNK);
+    } catch (IOException e) {
+      throw source.unreadable(e);
+    }
+    source.advance(Math.max(0, length));
     return length > 0;
   }
 }

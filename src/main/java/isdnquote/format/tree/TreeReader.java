@@ -4,9 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
@@ -16,6 +14,7 @@ import isdnquote.core.Words;
 import isdnquote.format.Limits;
 import isdnquote.format.Node;
 import isdnquote.format.Scalars;
+import isdnquote.format.text.LineFeed;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -25,9 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.events.NodeEvent;
 
 /** Parses YAML or JSON into nodes. Every scalar stays text, since the parsers guess types badly. */
 final class TreeReader {
@@ -40,24 +37,7 @@ final class TreeReader {
 
   private record Anchor(Node node, long size) {}
 
-  // Each factory loads only when its format is used.
-  private static final class Yaml extends YAMLFactory {
-    private static final long serialVersionUID = 1;
-    static final JsonFactory FACTORY = new Yaml();
-
-    @Override
-    protected YAMLParser _createParser(Reader reader, IOContext context) {
-      return new YAMLParser(
-          context, _parserFeatures, _yamlParserFeatures, _loaderOptions, _objectCodec, reader) {
-        /** The library's own answer leaves out the anchors of single values. */
-        @Override
-        public @Nullable String getObjectId() {
-          return _lastEvent instanceof NodeEvent event ? event.getAnchor() : null;
-        }
-      };
-    }
-  }
-
+  // It loads only when JSON is read.
   private static final class Json {
     static final JsonFactory FACTORY =
         JsonFactory.builder()
@@ -67,47 +47,33 @@ final class TreeReader {
             .build();
   }
 
-  private TreeReader(JsonParser parser, Place start) {
+  TreeReader(JsonParser parser, Place start) {
     this.parser = parser;
     this.source = start.source();
     this.firstLine = start.line();
   }
 
-  /** The documents in the text, which begins at the given place. */
-  static List<Node> yaml(String text, Place start) {
-    try {
-      return parse(Yaml.FACTORY, text, start);
-    } catch (Refusal refusal) {
-      if (text.indexOf('\t') < 0) {
-        throw refusal;
-      }
-      // YAML allows a tab anywhere but in the indentation, and the library does not.
-      return parse(
-          Yaml.FACTORY,
-          text.replaceAll("(?m)^[ \\t]+$", "").replaceAll("(?<=\\S)[ \\t]*\\t", " "),
-          start);
-    }
-  }
-
-  static List<Node> json(String text, Place start) {
-    return parse(Json.FACTORY, text, start);
-  }
-
-  private static List<Node> parse(JsonFactory factory, String text, Place start) {
-    List<Node> documents = new ArrayList<>();
-    try (JsonParser parser = factory.createParser(text)) {
+  /** The values in the text, which begins at the given place. */
+  static List<Node> json(Reader text, Place start) {
+    List<Node> values = new ArrayList<>();
+    try (JsonParser parser = Json.FACTORY.createParser(text)) {
       TreeReader reader = new TreeReader(parser, start);
       while (parser.nextToken() != null) {
-        documents.add(reader.value(1));
+        values.add(reader.value(1));
       }
     } catch (IOException e) {
-      throw syntax(e, factory.getFormatName(), start);
+      throw syntax(e, "JSON", start);
+    } catch (LineFeed.TooLarge e) {
+      throw tooLarge(start);
     }
-    documents.removeIf(document -> document.isBlank() && factory.getFormatName().equals("YAML"));
-    return documents;
+    return values;
   }
 
-  private static Refusal syntax(IOException e, String format, Place start) {
+  static Refusal tooLarge(Place start) {
+    return new Refusal(List.of(Limits.tooLarge("this document", start)));
+  }
+
+  static Refusal syntax(IOException e, String format, Place start) {
     int line = 1;
     String what = String.valueOf(e.getMessage());
     if (e.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
@@ -128,7 +94,8 @@ final class TreeReader {
         Place.line(start.source(), start.line() + line - 1));
   }
 
-  private Node value(int depth) throws IOException {
+  /** The value that begins at the parser's token. */
+  Node value(int depth) throws IOException {
     Place place = here();
     if (depth > Limits.NESTING) {
       throw new Refusal(

@@ -48,6 +48,7 @@ final class BillContracts {
 
   private final RowSource table;
   private final PaperSettings settings;
+  private final YearlessDates dates;
   private final List<OrderKey> keys = new ArrayList<>();
   private final Map<List<String>, Stated> known = new HashMap<>();
   private final Map<List<String>, Map<OrderKey, String>> termsByCircuit = new HashMap<>();
@@ -57,6 +58,7 @@ final class BillContracts {
   BillContracts(RowSource table, PaperSettings settings) {
     this.table = table;
     this.settings = settings;
+    this.dates = new YearlessDates(table);
     notice(table.columns().keySet());
   }
 
@@ -103,7 +105,10 @@ final class BillContracts {
   Stated of(BillCells cells) {
     List<String> texts = new ArrayList<>();
     for (OrderKey key : keys) {
-      texts.add(OF_THE_BILL.contains(key) ? cells.text(key.key()) : terms.getOrDefault(key, ""));
+      texts.add(
+          key == OrderKey.DATE
+              ? dates.of(cells)
+              : OF_THE_BILL.contains(key) ? cells.text(key.key()) : terms.getOrDefault(key, ""));
     }
     texts.add(cells.text(BillColumns.CONTRACT_RATE));
     return known.computeIfAbsent(texts, unseen -> read(unseen, cells));
@@ -114,7 +119,7 @@ final class BillContracts {
     Draft draft = Draft.blank(place);
     Overrides overrides = settings.overrides();
     boolean hasInventory = settings.hasInventory();
-    String dateText = cells.text(BillColumns.DATE);
+    String dateText = dates.of(cells);
     YearMonth month = Dates.findMonth(dateText);
     Map<String, String> written = new HashMap<>();
     for (int i = 0; i < keys.size(); i++) {

@@ -6,8 +6,6 @@ import isdnquote.format.Dialect;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
 import isdnquote.format.table.TableRow;
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -32,18 +30,11 @@ record MonthColumn(RowSource table, Map<String, Integer> columns, Iterator<Table
     if (months.isEmpty()) {
       return List.of(table);
     }
-    // A spreadsheet stores a heading typed as "Jan 2019" as that month's first day.
-    boolean firsts =
-        table.dialect().delimiter() == Dialect.NO_DELIMITER
-            && months.stream()
-                .map(heading -> Dates.find(heading, table.dialect()))
-                .allMatch(day -> day != null && day.getDayOfMonth() == 1);
     List<TableRow> rows =
         Stream.generate(table::next).takeWhile(Objects::nonNull).map(MonthColumn::undated).toList();
     List<RowSource> tables = new ArrayList<>();
     for (String month : months) {
-      LocalDate first = firsts ? Dates.find(month, table.dialect()) : null;
-      String date = first == null ? month : YearMonth.from(first).toString();
+      String date = Dates.monthOrSame(month);
       TableRow heading =
           new TableRow.Heading(Row.of(table.place(), List.of()), Map.of(BillColumns.DATE, date));
       Stream<TableRow> dated = Stream.concat(Stream.of(heading), rows.stream());

@@ -1,6 +1,7 @@
 package isdnquote.input.bill;
 
 import isdnquote.core.Spelling;
+import isdnquote.format.Dates;
 import isdnquote.format.table.RowSource;
 import isdnquote.order.OrderKey;
 import java.util.HashMap;
@@ -82,8 +83,8 @@ final class RowContext {
 
   void followCells(BillCells cells) {
     for (String column : repeated) {
-      String own = cells.own(column);
       boolean month = column.equals(BillColumns.AS_OF);
+      String own = month ? Dates.monthOrSame(cells.own(column)) : cells.own(column);
       String taken = month ? BillColumns.DATE : column;
       if (!own.isEmpty() && !(month && hasBillDate) && !own.equals(given.get(taken))) {
         give(taken, own, false);

@@ -271,7 +271,9 @@ public final class SheetReader {
     figures.stream()
         .flatMap(text -> amount(text, row).stream())
         .max(Comparator.comparing(Money::abs))
-        .ifPresent(figure -> totals.check(row.place(), figure, leads));
+        .ifPresent(
+            figure ->
+                totals.check(row.place(), ChargeWording.of(row.words(), false), figure, leads));
     followTotal(
         leads || table.column(BillColumns.CIRCUIT) >= 0
             ? List.of()

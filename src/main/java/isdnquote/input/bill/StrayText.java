@@ -63,7 +63,7 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
       values.put(BillColumns.CIRCUIT, circuits.get(0));
     } else if (Dates.isDayOrMonth(text)
         && (row.isNumeric(row.cells().indexOf(text)) || !Numbers.isPlain(text))) {
-      values.put(BillColumns.AS_OF, text);
+      values.put(BillColumns.AS_OF, Dates.monthOrSame(text));
     } else if (dates.size() == 1 && OF_A_BILL.matcher(text.replace(dates.get(0), "")).matches()) {
       values.put(BillColumns.AS_OF, dates.get(0));
     } else if (brief) {

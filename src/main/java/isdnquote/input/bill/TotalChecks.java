@@ -1,5 +1,8 @@
 package isdnquote.input.bill;
 
+import static java.util.Objects.requireNonNullElse;
+
+import isdnquote.audit.charge.BillRow;
 import isdnquote.core.Place;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
@@ -9,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +47,7 @@ final class TotalChecks {
     PAYMENT
   }
 
+  private static final Set<Sort> CREDITS = EnumSet.of(Sort.DISCOUNT, Sort.CREDIT, Sort.PAYMENT);
   private static final Scope[] SCOPES = Scope.values();
   private static final List<Sort> SORTS = List.of(Sort.values());
 
@@ -83,10 +88,16 @@ final class TotalChecks {
       return Money.sum(bySort(), amount -> amount);
     }
 
-    boolean explains(Money total) {
+    /** A total of zero must leave out none of the rows, unless it says which sort it is for. */
+    boolean explains(Money total, @Nullable Sort named) {
+      if (total.isZero()) {
+        return (named == null ? whole() : bySort().get(SORTS.indexOf(named))).isZero();
+      }
       Set<Money> sums = new HashSet<>(Set.of(Money.ZERO));
       bySort().forEach(amount -> List.copyOf(sums).forEach(sum -> sums.add(sum.plus(amount))));
-      return sums.contains(total) || sums.contains(total.negate());
+      // "Total credits" says the sign in words.
+      return sums.contains(total)
+          || (named != null && CREDITS.contains(named) && sums.contains(total.negate()));
     }
   }
 
@@ -96,7 +107,8 @@ final class TotalChecks {
    * @param sums go on growing with the rows below
    * @param above what they came to where it stands
    */
-  private record Open(Place place, Money figure, List<Sums> sums, List<Money> above) {}
+  private record Open(
+      Place place, Money figure, @Nullable Sort named, List<Sums> sums, List<Money> above) {}
 
   private final List<Money> soFar = new ArrayList<>(Collections.nCopies(SORTS.size(), Money.ZERO));
   private final Map<Scope, Sums> running = new EnumMap<>(Scope.class);
@@ -132,16 +144,23 @@ final class TotalChecks {
   }
 
   private static Sort sort(RowAmounts.Part part) {
-    return switch (part.nature()) {
+    return requireNonNullElse(
+        sort(part.nature().isCorrection() ? BillRow.Nature.CHARGE : part.nature(), part.kind()),
+        part.amount().signum() < 0 ? Sort.CREDIT : Sort.MONTHLY);
+  }
+
+  /** Null if only the sign would tell. */
+  private static @Nullable Sort sort(BillRow.Nature nature, Line.@Nullable Kind kind) {
+    return switch (nature) {
       case TAX, FOREIGN -> Sort.TAX;
       case PAYMENT -> Sort.PAYMENT;
       case DISCOUNT -> Sort.DISCOUNT;
       default ->
-          part.kind() == Line.Kind.USAGE
+          kind == Line.Kind.USAGE
               ? Sort.USAGE
-              : part.kind() == Line.Kind.ONE_TIME
+              : kind == Line.Kind.ONE_TIME
                   ? Sort.ONE_TIME
-                  : part.amount().signum() < 0 ? Sort.CREDIT : Sort.MONTHLY;
+                  : nature.isCorrection() ? Sort.CREDIT : null;
     };
   }
 
@@ -158,10 +177,16 @@ final class TotalChecks {
   }
 
   /** {@code leads} says that it surely stands above its rows. */
-  void check(Place place, Money figure, boolean leads) {
+  void check(Place place, ChargeWording label, Money figure, boolean leads) {
     totalsLead |= latest == null;
     List<Sums> sums = new ArrayList<>(leads ? List.of() : running.values());
-    Open total = new Open(place, figure, sums, sums.stream().map(Sums::whole).toList());
+    Open total =
+        new Open(
+            place,
+            figure,
+            sort(label.nature(), label.kind()),
+            sums,
+            sums.stream().map(Sums::whole).toList());
     if (!isExplained(total)) {
       open.add(total);
       if (leads || totalsLead) {
@@ -172,7 +197,7 @@ final class TotalChecks {
   }
 
   private static boolean isExplained(Open total) {
-    return total.sums.stream().anyMatch(sums -> sums.explains(total.figure));
+    return total.sums.stream().anyMatch(sums -> sums.explains(total.figure, total.named));
   }
 
   /** A notice for each total that no run of rows explains. */

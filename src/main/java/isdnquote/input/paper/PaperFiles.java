@@ -7,6 +7,8 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
+import isdnquote.format.OpenFile;
+import isdnquote.format.pdf.PdfText;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.SheetRows;
 import isdnquote.format.table.Table;
@@ -18,7 +20,6 @@ import isdnquote.input.bill.RoleTally;
 import isdnquote.input.bill.SheetReader;
 import isdnquote.input.printed.PrintedBill;
 import isdnquote.input.printed.PrintedFile;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,9 +60,9 @@ final class PaperFiles {
    * @param amongOthers whether it came with others in a folder, and so may be no bill at all
    */
   void read(InputFile source, boolean amongOthers) {
-    try (BufferedInputStream in = source.open()) {
-      if (source.peek(in, 1024).contains("%PDF-")) {
-        byte[] bytes = in.readNBytes(Limits.DOCUMENT_SIZE + 1);
+    try (OpenFile file = source.open()) {
+      if (PdfText.isPdf(file)) {
+        byte[] bytes = file.firstBytes(Limits.DOCUMENT_SIZE + 1);
         if (bytes.length > Limits.DOCUMENT_SIZE) {
           throw new Refusal(
               Fault.TOO_LARGE,
@@ -71,17 +72,16 @@ final class PaperFiles {
               source.place());
         }
         keep(new PrintedFile(source, settings).readPdf(bytes, progress), source, amongOthers);
-      } else if (Table.isWorkbook(source, in)) {
+      } else if (Table.isWorkbook(file)) {
         TableNames names = new TableNames(source);
         Table.readSheets(
-            source,
-            in,
+            file,
             VOCABULARY,
             settings.warnings(),
             sheet -> readSheet(source, sheet, names, amongOthers || sheet.isOneOfSeveral()));
       } else {
         source.warnIfSheetNamed(settings.warnings());
-        DecodedLines lines = new DecodedLines(source, in);
+        DecodedLines lines = new DecodedLines(file);
         if (source.extension().matches("[ct]sv") || isDelimited(lines)) {
           readSheet(source, SheetRows.of(lines, VOCABULARY), new TableNames(source), amongOthers);
         } else {

@@ -11,17 +11,15 @@ import isdnquote.filing.scan.pages.SourceText;
 import isdnquote.format.Dates;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
+import isdnquote.format.OpenFile;
 import isdnquote.format.pdf.PdfText;
 import isdnquote.format.table.Table;
 import isdnquote.format.text.DecodedLines;
-import isdnquote.format.tree.DocumentSplitter;
+import isdnquote.format.tree.Documents;
 import isdnquote.tariff.Contradictions;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Library;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,19 +38,29 @@ public final class FilingFiles {
    * A YAML filing comes back with no text. Overlapping bands are kept, for {@code check} to report.
    */
   public static Transcript read(InputFile source, CoverSheet given, Library library) {
-    byte[] bytes = bytes(source);
-    if (!PdfText.isPdf(bytes)) {
-      DecodedLines lines = lines(source, bytes);
+    try (OpenFile file = source.open()) {
+      return read(file, given, library);
+    } catch (IOException e) {
+      throw source.unreadable(e);
+    }
+  }
+
+  private static Transcript read(OpenFile file, CoverSheet given, Library library)
+      throws IOException {
+    InputFile source = file.source();
+    byte[] bytes = bytes(file);
+    if (!PdfText.isPdf(file)) {
+      DecodedLines lines = new DecodedLines(file);
       if (EXTENSIONS.contains(source.extension())
           || lines.preview(Table.HEADER_SEARCH).stream()
               .anyMatch(line -> line.matches("\\s*\"?filing\"?:.*"))) {
         return new Transcript(
-            FilingReader.read(DocumentSplitter.single(lines), library.catalog(), source.name()),
+            FilingReader.read(Documents.single(lines), library.catalog(), source.name()),
             List.of(),
             List.of());
       }
     }
-    return FilingRecognizer.read(text(source, bytes), given, library, FilingFiles::date);
+    return FilingRecognizer.read(text(file, bytes), given, library, FilingFiles::date);
   }
 
   /** A text's filing, to price by with no person's review. What a review would show is told. */
@@ -95,57 +103,63 @@ public final class FilingFiles {
           "a YAML filing has no wording; give the filing's text or PDF",
           source.place());
     }
-    return text(source, bytes(source));
-  }
-
-  private static SourceText text(InputFile source, byte[] bytes) {
-    SourceText text =
-        PdfText.isPdf(bytes) ? FilingPdf.text(source, bytes) : plainText(source, bytes);
-    if (text.lines().size() > Limits.DOCUMENT_LINES) {
-      throw new Refusal(
-          Fault.TOO_LARGE,
-          "this has over "
-              + Words.count(Limits.DOCUMENT_LINES, "line")
-              + "; keep only the pages of section A42",
-          source.place());
-    }
-    return text;
-  }
-
-  private static SourceText plainText(InputFile source, byte[] bytes) {
-    List<SourceText.SourceLine> lines = new ArrayList<>();
-    DecodedLines text = lines(source, bytes);
-    for (String line = text.next();
-        line != null && lines.size() <= Limits.DOCUMENT_LINES;
-        line = text.next()) {
-      lines.add(new SourceText.SourceLine(line, "", 0));
-    }
-    return new SourceText(source.name(), lines, List.of(), List.of());
-  }
-
-  private static DecodedLines lines(InputFile source, byte[] bytes) {
-    return new DecodedLines(source, new BufferedInputStream(new ByteArrayInputStream(bytes)));
-  }
-
-  /** The whole of a filing's file. */
-  public static byte[] bytes(InputFile source) {
-    try (BufferedInputStream in = source.open()) {
-      if (source.extension().matches("docx?|odt|rtf")
-          || source.peek(in, 5).matches("(?s)PK\3\4.|\\{\\\\rtf")) {
-        throw new Refusal(
-            Fault.UNREADABLE,
-            "this is a word processor's file; export a PDF from it, with any tracked changes"
-                + " showing, and give that",
-            source.place());
-      }
-      return bounded(in, source);
+    try (OpenFile file = source.open()) {
+      return text(file, bytes(file));
     } catch (IOException e) {
       throw source.unreadable(e);
     }
   }
 
-  private static byte[] bounded(InputStream in, InputFile source) throws IOException {
-    byte[] bytes = in.readNBytes(Limits.DOCUMENT_SIZE + 1);
+  private static SourceText text(OpenFile file, byte[] bytes) throws IOException {
+    InputFile source = file.source();
+    SourceText text =
+        PdfText.isPdf(file) ? FilingPdf.text(source, bytes) : plainText(new DecodedLines(file));
+    if (text.lines().size() > Limits.DOCUMENT_LINES
+        || text.lines().stream().mapToLong(line -> line.text().length()).sum()
+            > Limits.DOCUMENT_TEXT) {
+      throw new Refusal(
+          Fault.TOO_LARGE,
+          "this has over "
+              + Words.count(Limits.DOCUMENT_LINES, "line")
+              + " or "
+              + (Limits.DOCUMENT_TEXT >> 20)
+              + " MB of text; keep only the pages of section A42",
+          source.place());
+    }
+    return text;
+  }
+
+  private static SourceText plainText(DecodedLines text) {
+    List<SourceText.SourceLine> lines = new ArrayList<>();
+
+    for (String line = text.next();
+        line != null && lines.size() <= Limits.DOCUMENT_LINES;
+        line = text.next()) {
+      lines.add(new SourceText.SourceLine(line, "", 0));
+    }
+    return new SourceText(text.source().name(), lines, List.of(), List.of());
+  }
+
+  /** The whole of a filing's file. */
+  public static byte[] bytes(InputFile source) {
+    try (OpenFile file = source.open()) {
+      return bytes(file);
+    } catch (IOException e) {
+      throw source.unreadable(e);
+    }
+  }
+
+  private static byte[] bytes(OpenFile file) throws IOException {
+    InputFile source = file.source();
+    if (source.extension().matches("docx?|odt|rtf")
+        || file.head().matches("(?s)(PK\3\4|\\{\\\\rtf|\u00D0\u00CF\u0011).*")) {
+      throw new Refusal(
+          Fault.UNREADABLE,
+          "this is a word processor's file; export a PDF from it, with any tracked changes showing,"
+              + " and give that",
+          source.place());
+    }
+    byte[] bytes = file.firstBytes(Limits.DOCUMENT_SIZE + 1);
     if (bytes.length > Limits.DOCUMENT_SIZE) {
       throw new Refusal(
           Fault.TOO_LARGE,

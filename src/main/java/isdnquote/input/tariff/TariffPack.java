@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import isdnquote.core.Place;
 import isdnquote.format.InputFile;
 import isdnquote.format.Node;
-import isdnquote.format.tree.DocumentSplitter;
+import isdnquote.format.tree.Documents;
 import isdnquote.tariff.Catalog;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
@@ -49,8 +49,7 @@ public final class TariffPack {
       folders
           .computeIfAbsent(file.getName(0).toString(), folder -> new TreeMap<>())
           .put(
-              "data/" + file.toString().replace(File.separatorChar, '/'),
-              DocumentSplitter.single(source));
+              "data/" + file.toString().replace(File.separatorChar, '/'), Documents.single(source));
     }
     List<String> states = new ArrayList<>(folders.keySet());
     states.remove(COMMON);

@@ -208,7 +208,8 @@ class ConversationTest {
             }
           };
       Library library = Libraries.load(List.of());
-      return new Conversation(typist, library, new Pricer(library, false), Run.TODAY, quote -> {})
+      return new Conversation(
+              typist, library, new Pricer(library, false), Run.TODAY, quote -> {}, file -> {})
           .run(null, Overrides.NONE);
     }
   }

@@ -213,8 +213,12 @@ class PdfTextTest {
       } else {
         assertThat(read.setAside())
             .as("trial %d", trial)
-            .isNotEmpty()
-            .allMatch(aside -> aside.description().startsWith(extra.note()));
+            .anyMatch(aside -> aside.description().startsWith(extra.note()))
+            // A watermark's last word may lie beyond the edge of the page.
+            .allMatch(
+                aside ->
+                    aside.description().startsWith(extra.note())
+                        || aside.kind() == SetAside.Kind.HIDDEN);
       }
     }
   }

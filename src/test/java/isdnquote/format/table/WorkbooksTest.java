@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import isdnquote.Run;
 import isdnquote.SheetFile;
 import isdnquote.format.InputFile;
-import java.io.BufferedInputStream;
+import isdnquote.format.OpenFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -29,14 +29,13 @@ class WorkbooksTest {
   private String rows(byte[] file) throws IOException {
     InputFile source = new InputFile(Files.write(folder.resolve("book"), file));
     StringJoiner text = new StringJoiner(" / ");
-    try (BufferedInputStream in = source.open()) {
+    try (OpenFile open = source.open()) {
       Workbooks.read(
-          source,
-          in,
+          open,
           sheets -> {
             RowSupplier rows = sheets.get(0).rows().apply("book");
             for (Row row = rows.next(); row != null; row = rows.next()) {
-              text.add((row.facts().hidden() ? "~" : "") + String.join(",", row.cells()));
+              text.add((row.is(Row.Appearance.HIDDEN) ? "~" : "") + String.join(",", row.cells()));
             }
           });
     }
@@ -79,7 +78,7 @@ class WorkbooksTest {
           <span class=screen-only>130</span>                 | 130
           <del>3</del><ins>2</ins>                           | 2
           <i style='text-decoration:line-through'>3</i> 2    | 2
-          1<b>3</b><ins>0</ins>                              | 130
+          $<b>130</b><ins>CR</ins>                           | $130CR
           Bill<br>Date                                       | Bill Date
           <input value=23><input type=hidden value=9>        | 23
           <select><option>12<option selected>36</select>     | 36
@@ -103,7 +102,7 @@ class WorkbooksTest {
           <table><tr><td>a<tbody hidden><tr><td>b</table>                             | a / ~b
           <table><tr class=x><td>a<tr><td>b</table><style>.x{display:none}</style>    | ~a / b
           <style>.x td{display:none}</style><table><tr class=x><td>a<td>b</table>     | ~a,b
-          <link rel=stylesheet href=a.css><table><tr class=hidden><td>a</table>       | ~a
+          <link rel=stylesheet href=a.css><table><tr class=hidden><td>a</table>       | a
           <table><tr><td hidden>key<td>a<td style='visibility:hidden'>b<td>c</table>  | a,,c
           <table><tr><td rowspan=0>a<td>1<tr><td>2<tbody><tr><td>b<td>3</table>       | a,1 / a,2 / b,3
           <table><tr><td>1<td rowspan=9>a<tr><td>2</table><table><tr><td>3</table>    | 1,a / 2,a / 3
@@ -133,7 +132,7 @@ class WorkbooksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+  @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
   void aWebPageIsDecodedLikeAnyText(String charset) throws IOException {
     assertThat(rows("<table><tr><td>Café</table>".getBytes(charset))).isEqualTo("Café");
   }

@@ -4,23 +4,25 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.format.InputFile;
-import isdnquote.format.Limits;
 import isdnquote.format.Node;
+import isdnquote.format.OpenFile;
 import isdnquote.format.text.DecodedLines;
-import java.io.BufferedInputStream;
+import isdnquote.format.text.LineFeed;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a text into its YAML documents or JSON values, so that a bad one spoils no other. */
-public final class DocumentSplitter {
+/** The YAML documents or JSON values of a text. A bad document or line spoils no other. */
+public final class Documents {
   private final DecodedLines lines;
   private final Consumer<Node> found;
   private final Consumer<Refusal> failed;
 
-  public DocumentSplitter(DecodedLines lines, Consumer<Node> found, Consumer<Refusal> failed) {
+  public Documents(DecodedLines lines, Consumer<Node> found, Consumer<Refusal> failed) {
     this.lines = lines;
     this.found = found;
     this.failed = failed;
@@ -28,8 +30,8 @@ public final class DocumentSplitter {
 
   /** The one YAML or JSON document that a source holds. */
   public static Node single(InputFile source) {
-    try (BufferedInputStream in = source.open()) {
-      return single(new DecodedLines(source, in));
+    try (OpenFile file = source.open()) {
+      return single(new DecodedLines(file));
     } catch (IOException e) {
       throw source.unreadable(e);
     }
@@ -37,7 +39,7 @@ public final class DocumentSplitter {
 
   public static Node single(DecodedLines lines) {
     List<Node> nodes = new ArrayList<>();
-    new DocumentSplitter(
+    new Documents(
             lines,
             nodes::add,
             refusal -> {
@@ -72,55 +74,36 @@ public final class DocumentSplitter {
     boolean namedLines = extension.equals("jsonl") || extension.equals("ndjson");
     if (oneALine || (namedLines && !first.equals("{") && !first.startsWith("["))) {
       eachLine();
+    } else if (json) {
+      parseJson(new LineFeed(lines, LineFeed::requireFit), 1);
     } else {
-      eachDocument(json);
+      eachDocument();
     }
   }
 
   private void eachLine() {
     for (String line = lines.next(); line != null; line = lines.next()) {
-      parse(line.equals(DecodedLines.TOO_LONG) ? null : line, lines.number(), true);
+      parseJson(line.equals(DecodedLines.TOO_LONG) ? null : new StringReader(line), lines.number());
     }
   }
 
-  private void eachDocument(boolean json) {
-    StringBuilder text = new StringBuilder();
-    int start = 1;
-    boolean fits = true;
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      if (line.equals("---") || line.startsWith("--- ") || line.equals("...")) {
-        parse(fits ? text.toString() : null, start, json);
-        text.setLength(0);
-        text.append(line.substring(3)).append('\n');
-        start = lines.number();
-        fits = true;
-      } else {
-        fits =
-            fits
-                && !line.equals(DecodedLines.TOO_LONG)
-                && text.length() + line.length() <= Limits.RECORD_SIZE;
-        text.append(fits && !line.startsWith("%YAML") && !line.startsWith("%TAG") ? line : "")
-            .append(fits ? "\n" : "");
-      }
-    }
-    parse(fits ? text.toString() : null, start, json);
-  }
-
-  /** Parses one stretch of text; null stands for one that was too large to keep. */
-  private void parse(@Nullable String text, int line, boolean json) {
+  private void parseJson(@Nullable Reader text, int line) {
     Place start = Place.line(lines.source().name(), line);
-    List<Node> nodes = List.of();
+    List<Node> values = List.of();
     try {
       if (text == null) {
-        throw new Refusal(List.of(Limits.tooLarge("this document", start)));
+        throw TreeReader.tooLarge(start);
       }
-      nodes =
-          text.isBlank()
-              ? nodes
-              : json ? TreeReader.json(text, start) : TreeReader.yaml(text, start);
+      values = TreeReader.json(text, start);
     } catch (Refusal refusal) {
       failed.accept(refusal);
     }
-    nodes.forEach(found);
+    values.forEach(found);
+  }
+
+  private void eachDocument() {
+    for (boolean more = true; more; ) {
+      more = new YamlStream(lines, found, failed).read();
+    }
   }
 }
