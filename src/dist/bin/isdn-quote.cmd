@@ -1,9 +1,21 @@
 @echo off
 rem Runs isdn-quote. It needs only Java 17 or later; JAVA_OPTS is passed to the JVM.
 setlocal
-set "JAVA=java"
-if defined JAVA_HOME (set "JAVA=%JAVA_HOME%\bin\java.exe") else (where /q java || goto missing)
-if defined JAVA_HOME if not exist "%JAVA%" goto missing
+if not defined JAVA_HOME goto search
+rem People often put quotes around JAVA_HOME, and they become part of its value.
+set "JAVA_FOLDER=%JAVA_HOME:"=%"
+set "JAVA=%JAVA_FOLDER%\bin\java.exe"
+if not exist "%JAVA%" goto missing
+goto run
+
+:search
+set "JAVA="
+for %%J in (java.exe) do set "JAVA=%%~$PATH:J"
+if not defined JAVA goto missing
+
+:run
+rem A JVM that lacks this option must ignore it, and would then ignore a mistake in JAVA_OPTS too.
+if not defined JAVA_OPTS set "JAVA_OPTS=-XX:+IgnoreUnrecognizedVMOptions -XX:-C1UpdateMethodData"
 rem A JVM that cannot start exits 1, so the program reports findings as 101 and they become 1 here.
 "%JAVA%" "@%~dp0jvm.options" -Disdnquote.findings=101 %JAVA_OPTS% -jar "%~dp0..\lib\isdn-quote.jar" %*
 if %ERRORLEVEL% equ 101 exit /b 1

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,7 @@ public final class Benchmark {
     benchmark.inventory();
     benchmark.design();
     benchmark.faulty();
+    benchmark.jvmOptions();
     benchmark.besideRelease();
   }
 
@@ -211,6 +213,30 @@ public final class Benchmark {
         "one run of 100,000 rows",
         seconds(auditOf(ORDERS)),
         false);
+  }
+
+  /** Each of the launcher's tuning options, against Java's default for it. */
+  private void jvmOptions() throws Exception {
+    String unprofiled = "-XX:-C1UpdateMethodData ";
+    Map<String, String> defaults = new LinkedHashMap<>();
+    defaults.put("profiling in the quick compiler", "-XX:+C1UpdateMethodData");
+    defaults.put(
+        "the usual compiler thresholds",
+        unprofiled
+            + "-XX:Tier4InvocationThreshold=5000 -XX:Tier4MinInvocationThreshold=600"
+            + " -XX:Tier4CompileThreshold=15000 -XX:Tier4BackEdgeThreshold=40000");
+    defaults.put("the G1 collector", unprofiled + "-XX:+UseG1GC");
+    List<List<String>> commands = new ArrayList<>(List.of(auditOf(ORDERS)));
+    for (String options : defaults.values()) {
+      commands.add(
+          Stream.concat(Stream.of("env", "JAVA_OPTS=-Xmx256m " + options), commands.get(0).stream())
+              .toList());
+    }
+    Iterator<Double> times = medians(2 * RUNS + 1, commands).iterator();
+    double tuned = times.next();
+    defaults
+        .keySet()
+        .forEach(name -> row("Audit of 100,000 rows", tuned, "with " + name, times.next(), true));
   }
 
   private void besideRelease() throws Exception {
