@@ -1,6 +1,5 @@
 package isdnquote.cli;
 
-
 import isdnquote.contract.Horizon;
 import isdnquote.core.Refusal;
 import isdnquote.report.Format;
