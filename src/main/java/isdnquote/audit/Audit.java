@@ -58,9 +58,11 @@ public record Audit(
     Deque<List<Bill>> accounts =
         AccountBills.takeFrom(inventory == null ? bills : inventory.withAccounts(bills));
     boolean severalAccounts = accounts.size() > 1;
-    Supplier<AuditedAccounts> blank = () -> new AuditedAccounts(inventory, severalAccounts, method);
+    Supplier<AuditedAccounts> blank =
+        () -> new AuditedAccounts(paper, inventory, severalAccounts, method);
     AuditedAccounts all = blank.get();
     all.notices.addAll(paper.notices());
+    all.described.putAll(paper.described());
     while (!accounts.isEmpty()) {
       List<List<Bill>> next =
           Stream.generate(accounts::remove)
@@ -107,8 +109,10 @@ public record Audit(
       return "audit it under the contract it had then";
     }
     if (row.row().usoc().isEmpty()) {
-      return "a charge needs a USOC, a service record that itemizes it, or an inventory whose"
-          + " element it names";
+      return "a charge needs a USOC, a service record that itemizes it, or a --layout file that"
+          + " says what it is, as in `descriptions: {"
+          + row.row().item().description()
+          + ": USOC}`";
     }
     return row.lack() == UncheckedRow.Lack.QUANTITY
         ? "add a `quantity` column, or give the counts with --order"

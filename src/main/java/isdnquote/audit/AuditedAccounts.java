@@ -2,6 +2,7 @@ package isdnquote.audit;
 
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
+import isdnquote.audit.charge.Paper;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
 import isdnquote.audit.due.AccountPricers;
@@ -33,11 +34,14 @@ final class AuditedAccounts {
   final Set<Problem> problems = new LinkedHashSet<>();
 
   private final @Nullable Inventory inventory;
+  private final Paper paper;
   private final boolean severalAccounts;
   private final AuditMethod method;
   private final AccountPricers pricers;
 
-  AuditedAccounts(@Nullable Inventory inventory, boolean severalAccounts, AuditMethod method) {
+  AuditedAccounts(
+      Paper paper, @Nullable Inventory inventory, boolean severalAccounts, AuditMethod method) {
+    this.paper = paper;
     this.inventory = inventory;
     this.severalAccounts = severalAccounts;
     this.method = method;
@@ -54,13 +58,37 @@ final class AuditedAccounts {
       List<Bill> coded =
           order == null
               ? account
-              : DescribedCharges.coded(account, order, method.pricer(), described);
+              : DescribedCharges.coded(account, order, method.pricer(), paper, described);
+      if (order != null) {
+        noteIfJudgedTogether(account, order);
+      }
       AccountAudit result = BillingDaySearch.audit(coded, order, method, pricers);
       bills.addAll(result.bills());
       findings.addAll(result.findings());
       claims.addAll(result.claims());
     } catch (Refusal refusal) {
       problems.addAll(refusal.problems());
+    }
+  }
+
+  private void noteIfJudgedTogether(List<Bill> account, Order order) {
+    if (account.stream()
+        .allMatch(bill -> bill.rows().stream().anyMatch(row -> !row.circuit().isEmpty()))) {
+      return;
+    }
+    long circuits =
+        order.services().stream()
+            .map(service -> service.circuits().contract().firstKeys())
+            .filter(keys -> !keys.isEmpty())
+            .distinct()
+            .count();
+    if (circuits > 1) {
+      notices.add(
+          new Notice(
+              Notice.Topic.CIRCUITS_JUDGED_TOGETHER,
+              (order.id() == null ? "The account" : "Account " + order.id())
+                  + " has several circuits, and charges that name none were judged together, so an"
+                  + " overcharge on one may hide behind an undercharge on another."));
     }
   }
 

@@ -12,12 +12,15 @@ import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.format.InputFile;
 import isdnquote.input.Draft;
+import isdnquote.input.InventoryCopies;
 import isdnquote.input.OrderFiles;
+import isdnquote.input.OrderSettings;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.input.Source;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
+import isdnquote.pricing.Notice;
 import isdnquote.report.Format;
 import isdnquote.report.HtmlReport;
 import isdnquote.report.Wrap;
@@ -98,14 +101,26 @@ final class AuditCommand extends PaperCommand {
             && !Files.exists(Source.path(name))
             && InputFile.extension(workbook).matches("xls.?|ods")
             && !OrderFiles.EXTENSIONS.contains(InputFile.extension(name));
+
+    OrderSettings settings =
+        new OrderSettings(
+            context::layout,
+            flags,
+            false,
+            warnings(context),
+            warnings(context, Notice.Topic.COLUMN_IGNORED));
+    InventoryCopies copies = new InventoryCopies(warnings(context));
     List<Order> orders = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
     for (Source source : context.orderSources(namesSheet ? workbook : name)) {
       source.chooseSheet(namesSheet ? name : orderSheet.find());
       OrderFiles.read(
           source,
-          warnings(context),
+          settings,
           draft -> {
+            if (!copies.keepsAnyOf(draft)) {
+              return;
+            }
             // Here --date is the bill's, and must not move the start of a dated order's term.
             Overrides own = isDated(draft) ? flags.without(OrderKey.DATE) : flags;
             try {

@@ -39,7 +39,7 @@ final class BatchCommand extends PricingCommand {
 
   @Override
   int run(CommandContext context) throws IOException {
-    OrderStream orders = new OrderStream(context, files.all());
+    OrderStream orders = new OrderStream(context, files.all(), overrides(), draft -> true);
     Function<Order, Quote> pricer = pricer(context)::quote;
     Overrides overrides = overrides();
     List<BatchWriter> begun = new ArrayList<>();

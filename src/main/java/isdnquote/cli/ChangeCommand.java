@@ -68,13 +68,18 @@ final class ChangeCommand extends PricingCommand {
     checkUsage();
     boolean setIsTheChange = order.find() != null && to.all().isEmpty();
     Draft present =
-        order.find() == null ? Draft.blank(Place.of("--set")) : context.draft(order.text());
+        order.find() == null
+            ? Draft.blank(Place.of("--set"))
+            : context.draft(order.text(), setIsTheChange ? stateAndDate() : overrides());
     Order before =
-        new Reading(present, setIsTheChange ? dateOverride() : overrides(), context.today())
+        new Reading(present, setIsTheChange ? stateAndDate() : overrides(), context.today())
             .use(read -> read);
     LocalDate day = asked == null ? before.date() : asked;
     Draft future =
-        wanted.find() == null ? withoutPastWork(present.copy()) : context.draft(wanted.text());
+        wanted.find() == null
+            ? withoutPastWork(present.copy())
+            : context.draft(wanted.text(), stateAndDate());
+    Refusal.throwIfAny(context.unseenColumns());
     Overrides changes = setIsTheChange ? overrides() : Overrides.parse(to.all(), Place.of("--to"));
     if (wanted.find() == null) {
       dropUsageOfOldPlan(future, changes);
@@ -93,7 +98,7 @@ final class ChangeCommand extends PricingCommand {
 
   private void checkUsage() {
     if (order.find() == null
-        && (assignments().isEmpty()
+        && (overrides().without(OrderKey.DATE).isEmpty()
             || Stream.of(to, remove, add).allMatch(option -> option.all().isEmpty()))) {
       throw new Refusal(
           Fault.USAGE,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
+import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
@@ -11,9 +12,11 @@ import isdnquote.format.InputFile;
 import isdnquote.format.Scalars;
 import isdnquote.input.Draft;
 import isdnquote.input.OrderFiles;
+import isdnquote.input.OrderSettings;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.input.Source;
+import isdnquote.input.layout.Layout;
 import isdnquote.report.Format;
 import isdnquote.storage.RunFiles;
 import isdnquote.tariff.Library;
@@ -26,6 +29,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command: the files it reads, the tariffs it uses and where its result goes. */
@@ -39,18 +43,20 @@ public final class CommandContext {
   private final boolean allSheets;
   private final RunFiles files = new RunFiles();
   private @Nullable Library library;
+  private @Nullable Layout layout;
   private @Nullable String orderId;
 
-  CommandContext(
-      Host host, Output output, TariffOptions tariffs, List<String> sheets, boolean allSheets) {
+  CommandContext(Host host, Output output, Subcommand command) {
     this.host = host;
-    this.sheets = sheets;
-    this.allSheets = allSheets;
+    this.sheets = command.sheets();
+    this.allSheets = command.readsAllSheets();
     this.output = output;
     output.claim(files);
     this.today = host.today().get();
-    this.tariffs = tariffs;
+    this.tariffs = command.tariffOptions();
     this.tariffPaths = tariffs.paths(host, files);
+    LayoutOptions told = command.layoutOptions();
+    this.layout = told != null && told.areGiven() ? told.read(this::source) : null;
   }
 
   public Host host() {
@@ -67,6 +73,22 @@ public final class CommandContext {
       library = tariffs.load(tariffPaths, host);
     }
     return library;
+  }
+
+  Layout layout() {
+    if (layout == null) {
+      layout = Layout.bundled();
+    }
+    return layout;
+  }
+
+  /** Once every input is read, what was told of columns that none has. */
+  List<Problem> unseenColumns() {
+    return layout == null ? List.of() : layout.unseenColumns();
+  }
+
+  OrderSettings orderSettings(Overrides overrides) {
+    return new OrderSettings(this::layout, overrides, true, host::warn, host::warn);
   }
 
   RunFiles files() {
@@ -145,8 +167,17 @@ public final class CommandContext {
     return sources;
   }
 
-  Draft draft(String name) {
-    return OrderFiles.single(source(name), host::warn);
+  /** The one order in a file. {@code overrides} give keys that its table then does not lack. */
+  Draft draft(String name, Overrides overrides) {
+    try {
+      return OrderFiles.single(source(name), orderSettings(overrides));
+    } catch (Refusal refusal) {
+      // A heading that was told wrongly may be why its table is in doubt.
+      throw refusal.problems().get(0).fault() != Fault.AMBIGUOUS
+          ? refusal
+          : new Refusal(
+              Stream.concat(unseenColumns().stream(), refusal.problems().stream()).toList());
+    }
   }
 
   /** The order in a file, or the one that the overrides alone describe. */
@@ -168,7 +199,11 @@ public final class CommandContext {
           Place.of(requireNonNull(name)));
     }
     Reading reading =
-        new Reading(name == null ? Draft.blank(Place.of("--set")) : draft(name), overrides, today);
+        new Reading(
+            name == null ? Draft.blank(Place.of("--set")) : draft(name, overrides),
+            overrides,
+            today);
+    Refusal.throwIfAny(unseenColumns());
     orderId = reading.id();
     return reading;
   }

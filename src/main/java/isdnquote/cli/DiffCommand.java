@@ -11,6 +11,7 @@ import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.filing.scan.prose.WordingDifference;
 import isdnquote.format.Dates;
 import isdnquote.format.Scalars;
+import isdnquote.input.InventoryCopies;
 import isdnquote.input.OrderFiles;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
@@ -46,6 +47,7 @@ final class DiffCommand extends Subcommand {
       option("--orders", "FILE", "Also price these orders under both sides.");
 
   private final Argument sheet = sheetOption();
+  private final LayoutOptions layout = new LayoutOptions(this);
   private final Argument wording =
       flag(
           "--wording", "Compare the words of two documents, text or PDF, in place of their rates.");
@@ -60,6 +62,11 @@ final class DiffCommand extends Subcommand {
   @Override
   List<String> sheets() {
     return sheet.all();
+  }
+
+  @Override
+  LayoutOptions layoutOptions() {
+    return layout;
   }
 
   /** A state's tariff as it stood on a day. */
@@ -97,13 +104,19 @@ final class DiffCommand extends Subcommand {
     Side a = side(first.text(), context);
     Side b = side(second.text(), context);
     List<DiffView.Effect> effects = new ArrayList<>();
+    InventoryCopies copies = new InventoryCopies(context.host()::warn);
     for (Source source :
         orders.find() == null ? List.<Source>of() : context.orderSources(orders.text())) {
       OrderFiles.read(
           source,
-          context.host()::warn,
-          draft -> effects.add(effect(new Reading(draft, Overrides.NONE, context.today()), a, b)));
+          context.orderSettings(Overrides.NONE),
+          draft -> {
+            if (copies.keepsAnyOf(draft)) {
+              effects.add(effect(new Reading(draft, Overrides.NONE, context.today()), a, b));
+            }
+          });
     }
+    Refusal.throwIfAny(context.unseenColumns());
     SnapshotDifference difference = SnapshotDifference.between(a.snapshot(), b.snapshot());
     context.output().show(new DiffView(a.title(), b.title(), difference, effects));
     return difference.count() == 0 ? 0 : FINDINGS;

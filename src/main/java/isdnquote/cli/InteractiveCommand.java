@@ -37,7 +37,8 @@ final class InteractiveCommand extends PricingCommand {
           "standard input carries the answers; name a file to start from",
           Place.of("ORDER"));
     }
-    Draft saved = order.find() == null ? null : context.draft(order.text());
+    Draft saved = order.find() == null ? null : context.draft(order.text(), overrides());
+    Refusal.throwIfAny(context.unseenColumns());
     Host host = context.host();
     if (!host.inIsTerminal() || !host.errIsScreen()) {
       return converse(context, new PlainPrompter(host), saved);

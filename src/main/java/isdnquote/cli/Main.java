@@ -136,7 +136,9 @@ public final class Main {
   }
 
   private static CommandLine configured(CommandLine line) {
-    return line.setExpandAtFiles(false).setUsageHelpWidth(Wrap.PAGE);
+    return line.setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setUsageHelpWidth(Wrap.PAGE);
   }
 
   private static Refusal usage(

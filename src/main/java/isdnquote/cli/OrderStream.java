@@ -6,11 +6,15 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.input.Draft;
 import isdnquote.input.OrderFiles;
+import isdnquote.input.OrderSettings;
+import isdnquote.input.Overrides;
 import isdnquote.input.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads the orders of many files and works on them in parallel, with a progress bar. */
 final class OrderStream {
@@ -18,10 +22,16 @@ final class OrderStream {
       "CSV, workbook, JSON Lines or YAML files, folders of them, or - for standard input.";
 
   private final CommandContext context;
+  private final OrderSettings settings;
+  private final Predicate<Draft> kept;
   private final List<Source> sources = new ArrayList<>();
 
-  OrderStream(CommandContext context, List<String> names) {
+  /** Only the orders that pass {@code kept} are worked on. */
+  OrderStream(
+      CommandContext context, List<String> names, Overrides overrides, Predicate<Draft> kept) {
     this.context = context;
+    this.settings = context.orderSettings(overrides);
+    this.kept = kept;
     if (names.isEmpty() && context.host().inIsTerminal()) {
       throw new Refusal(
           Fault.USAGE,
@@ -53,9 +63,19 @@ final class OrderStream {
       for (Source source : sources) {
         List<Problem> problems =
             OrderFiles.read(
-                source, context.host()::warn, draft -> pipeline.add(draft, draft.weight()));
+                source,
+                settings,
+                draft -> {
+                  if (kept.test(draft)) {
+                    pipeline.add(draft, draft.weight());
+                  }
+                });
         anyOpened |= problems.isEmpty();
         unopened.addAll(problems);
+      }
+      if (!context.unseenColumns().isEmpty()) {
+        throw new Refusal(
+            Stream.concat(context.unseenColumns().stream(), unopened.stream()).toList());
       }
       if (!anyOpened && context.output().isFile()) {
         throw new Refusal(unopened);

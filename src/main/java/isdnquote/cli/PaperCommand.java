@@ -13,6 +13,7 @@ import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.input.Overrides;
 import isdnquote.input.Source;
+import isdnquote.input.bill.PaperSettings;
 import isdnquote.input.paper.ChargeTable;
 import isdnquote.input.paper.PaperReader;
 import isdnquote.order.OrderKey;
@@ -51,7 +52,7 @@ abstract class PaperCommand extends PricingCommand {
           "--charges",
           "FILE",
           "Also write every charge as it was read, with its place, as .csv or .xlsx.");
-  private final Argument state = option("--state", "STATE", "The state, in place of a column.");
+
   private final Argument term =
       option(
           "--term",
@@ -78,7 +79,6 @@ abstract class PaperCommand extends PricingCommand {
   /** What the flags say of the state, the date and the contract. */
   final Overrides contractFlags() {
     return overrides()
-        .and(OrderKey.STATE, state.find())
         .and(OrderKey.TERM, term.find())
         .and(OrderKey.CONTRACT_START, contractStart.find())
         .and(OrderKey.CONTRACT_END, contractEnd.find());
@@ -102,9 +102,13 @@ abstract class PaperCommand extends PricingCommand {
 
   /** Says a warning about the input, and keeps it for the result. */
   final Consumer<String> warnings(CommandContext context) {
+    return warnings(context, Notice.Topic.INPUT_WARNING);
+  }
+
+  final Consumer<String> warnings(CommandContext context, Notice.Topic topic) {
     return warning -> {
       context.host().warn(warning);
-      warnings.add(new Notice(Notice.Topic.INPUT_WARNING, warning + "."));
+      warnings.add(new Notice(topic, warning + "."));
     };
   }
 
@@ -134,10 +138,13 @@ abstract class PaperCommand extends PricingCommand {
     try (Progress progress = new Progress(context.host(), "Reading", "page", List.of(), true)) {
       reader =
           new PaperReader(
-              contractFlags(),
-              inventory != null,
-              context.library().catalog(),
-              warnings(context),
+              new PaperSettings(
+                  contractFlags(),
+                  inventory == null ? null : inventory.circuits(),
+                  context.library().catalog(),
+                  context.layout(),
+                  warnings(context),
+                  warnings(context, Notice.Topic.COLUMN_IGNORED)),
               () -> progress.step(1));
       for (boolean isRecord : List.of(true, false)) {
         for (String name : (isRecord ? records : paper).all()) {
@@ -159,6 +166,7 @@ abstract class PaperCommand extends PricingCommand {
         }
       }
     }
+    problems.addAll(0, context.unseenColumns());
     Refusal.throwIfAny(problems);
     reader.finish();
     if (chargesOutput != null) {
@@ -177,6 +185,8 @@ abstract class PaperCommand extends PricingCommand {
         read.read(),
         read.itemized(),
         read.lumps(),
+        read.described(),
+        read.telling(),
         read.leftOut());
   }
 

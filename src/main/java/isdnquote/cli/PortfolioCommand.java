@@ -1,6 +1,7 @@
 package isdnquote.cli;
 
 import isdnquote.core.Refusal;
+import isdnquote.input.InventoryCopies;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
 import isdnquote.order.OrderKey;
@@ -36,7 +37,11 @@ final class PortfolioCommand extends PricingCommand {
     Overrides overrides = overrides().without(OrderKey.DATE);
     Pricer pricer = pricer(context);
     Portfolio portfolio = new Portfolio(day, horizon);
-    new OrderStream(context, files.all())
+    new OrderStream(
+            context,
+            files.all(),
+            overrides(),
+            new InventoryCopies(context.host()::warn)::keepsAnyOf)
         .process(
             true,
             drafts ->

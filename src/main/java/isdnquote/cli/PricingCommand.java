@@ -25,6 +25,8 @@ abstract class PricingCommand extends Subcommand {
           "Set a key of the order; `isdn-quote keys` lists them. 2.KEY=VALUE reaches the second"
               + " service alone.");
 
+  private final Argument state =
+      option("--state", "STATE", "The state. Short for --set state=STATE.");
   private final Argument date = option("--date", "DATE", "The day to price or to view.");
 
   private final Argument strict =
@@ -33,21 +35,25 @@ abstract class PricingCommand extends Subcommand {
           "Refuse an inferred figure, or a rate that may be stale or is from a later filing.");
 
   private final Argument sheet = sheetOption();
+  private final LayoutOptions layout = new LayoutOptions(this);
 
   PricingCommand(String name, String purpose, String example) {
     super(name, purpose, example);
   }
 
   final Overrides overrides() {
-    return Overrides.parse(assignments.all()).and(OrderKey.DATE, date.find());
-  }
-
-  final List<String> assignments() {
-    return assignments.all();
+    return Overrides.parse(assignments.all())
+        .and(OrderKey.STATE, state.find())
+        .and(OrderKey.DATE, date.find());
   }
 
   final Overrides dateOverride() {
     return Overrides.NONE.and(OrderKey.DATE, date.find());
+  }
+
+  /** The options that describe an order whatever --set is for. */
+  final Overrides stateAndDate() {
+    return dateOverride().and(OrderKey.STATE, state.find());
   }
 
   /** The day of --date, for a command in which it is not the order's. */
@@ -72,5 +78,10 @@ abstract class PricingCommand extends Subcommand {
   @Override
   final List<String> sheets() {
     return sheet.all();
+  }
+
+  @Override
+  final LayoutOptions layoutOptions() {
+    return layout;
   }
 }

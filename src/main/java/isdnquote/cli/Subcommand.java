@@ -1,13 +1,18 @@
 package isdnquote.cli;
 
 import isdnquote.contract.Horizon;
+import isdnquote.core.Fault;
+import isdnquote.core.Place;
 import isdnquote.core.Refusal;
+import isdnquote.core.Words;
 import isdnquote.report.Format;
 import isdnquote.report.Json;
 import isdnquote.report.view.RefusalReport;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -77,6 +82,11 @@ abstract class Subcommand {
     return flag("--all-sheets", "Read every visible sheet of a workbook that holds orders.");
   }
 
+  /** Null if the command reads no orders or bills. */
+  @Nullable LayoutOptions layoutOptions() {
+    return null;
+  }
+
   TariffOptions tariffOptions() {
     return new TariffOptions(tariffs.all(), bundledOnly.isSet());
   }
@@ -140,6 +150,7 @@ abstract class Subcommand {
     Format asked = Format.find(String.valueOf(format.find()));
     CommandContext context = null;
     try {
+      requireSoundArguments();
       Output destination =
           new Output(
               host, "--output", format.find(), output.find(), formats(), byteOrderMark.isSet());
@@ -147,7 +158,7 @@ abstract class Subcommand {
         destination.explain();
       }
       asked = destination.format();
-      context = new CommandContext(host, destination, tariffOptions(), sheets(), readsAllSheets());
+      context = new CommandContext(host, destination, this);
       return run(context);
     } catch (Refusal refusal) {
       return refuse(
@@ -155,6 +166,27 @@ abstract class Subcommand {
           context == null ? null : context.orderId(),
           asked != null && asked.isJson(),
           host);
+    }
+  }
+
+  /** An empty value is usually a script's unset variable, and must not stand for a default. */
+  private void requireSoundArguments() {
+    for (ArgSpec argument : spec.args()) {
+      Place place =
+          Place.of(
+              argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel());
+      List<String> values = argument.originalStringValues();
+      if (values.stream().anyMatch(String::isBlank) && !argument.paramLabel().contains("WORD")) {
+        throw new Refusal(Fault.USAGE, "this is empty; give it a value, or leave it out", place);
+      }
+      if (!argument.isMultiValue() && Set.copyOf(values).size() > 1) {
+        throw new Refusal(
+            Fault.USAGE,
+            "this is given as "
+                + Words.list(values.stream().distinct().map(Words::quoted).toList(), "and as")
+                + "; keep one",
+            place);
+      }
     }
   }
 

@@ -20,6 +20,12 @@ public final class Spelling {
     return folded.toString();
   }
 
+  /** What makes two spellings one account. One that is all punctuation stays as it is. */
+  public static String identity(String name) {
+    String folded = fold(name);
+    return folded.isEmpty() ? name : folded;
+  }
+
   /** A constant's name as files and reports spell it. */
   public static String code(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

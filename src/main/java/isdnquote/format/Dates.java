@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads dates as people and spreadsheets write them. Slashed dates are month-first. */
 public final class Dates {
   private static final String CURE = "write it as YYYY-MM-DD";
+  private static final String OR_LAYOUT =
+      ", or give --layout a file with the line `dates: day-first`";
   private static final int LONGEST = 60;
 
   private Dates() {}
@@ -35,6 +37,9 @@ public final class Dates {
         Pattern.compile("(\\d\\d?)()(\\d\\d)((?:19|20|21)\\d\\d)");
 
     static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)");
+    static final Pattern DAY_FIRST =
+        Pattern.compile(
+            "(?<![\\w./]|\\b\\d{4}-(?=\\d\\d-\\d\\d-))([0-3]?\\d)([-/.])([01]?\\d)(?=\\2(?:\\d{4}|\\d\\d)(?![\\w/]|\\.\\d))");
     static final Pattern NAMED_MONTH =
         Pattern.compile("([A-Za-z]{3,9})[-./, _']*((?:19|20)\\d\\d|\\d\\d)");
     static final Pattern YEAR_AND_MONTH =
@@ -125,8 +130,16 @@ public final class Dates {
     }
   }
 
+  /** Whether it has the shape of one, whichever way round its day and month are. */
   public static boolean isDayOrMonth(String text) {
-    return findMonth(text) != null || find(text) != null;
+    return findMonth(text) != null
+        || find(text) != null
+        || find(text, new Dialect(',', false, true)) != null;
+  }
+
+  /** The text with each date such as 25/03/2019 turned month-first, and no longer or shorter. */
+  public static String monthFirst(String text) {
+    return Forms.DAY_FIRST.matcher(text).replaceAll("$3$2$1");
   }
 
   /** Lets a value show which way round the file's dates are. */
@@ -184,6 +197,9 @@ public final class Dates {
 
   private static LocalDate yearLast(
       int first, int second, int year, boolean dotted, Node.Scalar value, Dialect dialect) {
+    if (dialect.isDayFirst()) {
+      return LocalDate.of(year, second, first);
+    }
     // Dots are as often day-first as not, so a dotted date is read only where one order fits.
     if (dotted && first > 12) {
       return LocalDate.of(year, second, first);
@@ -195,7 +211,8 @@ public final class Dates {
               + " may be day-first or month-first"
               + (dotted ? "" : ", since other dates in the file can only be day-first")
               + "; "
-              + CURE,
+              + CURE
+              + OR_LAYOUT,
           value.place());
     }
     if (first > 12 && second <= 12) {
@@ -204,7 +221,7 @@ public final class Dates {
           Words.quoted(value.text())
               + " can only be day-first, and dates like it are read month-first, as in the US; "
               + CURE
-              + ", and check the file's other dates",
+              + OR_LAYOUT,
           value.place());
     }
     return LocalDate.of(year, first, second);

@@ -9,6 +9,7 @@ public final class Dialect {
 
   private final char delimiter;
   private final boolean daysFrom1904;
+  private final boolean toldDayFirst;
   private boolean decimalPoint;
   private boolean decimalComma;
   private boolean monthFirst;
@@ -16,17 +17,18 @@ public final class Dialect {
 
   /** US conventions, until a value shows otherwise. */
   public Dialect() {
-    this(',', false);
+    this(',', false, false);
   }
 
   /** Semicolons between cells suggest a decimal comma, but do not settle it. */
-  public Dialect(char delimiter, boolean daysFrom1904) {
+  public Dialect(char delimiter, boolean daysFrom1904, boolean toldDayFirst) {
+    this.toldDayFirst = toldDayFirst;
     this.delimiter = delimiter;
     this.daysFrom1904 = daysFrom1904;
   }
 
   public Dialect copy() {
-    Dialect copy = new Dialect(delimiter, daysFrom1904);
+    Dialect copy = new Dialect(delimiter, daysFrom1904, toldDayFirst);
     copy.decimalPoint = decimalPoint;
     copy.decimalComma = decimalComma;
     copy.monthFirst = monthFirst;
@@ -50,6 +52,11 @@ public final class Dialect {
    */
   public boolean looksDayFirst() {
     return dayFirst && !monthFirst;
+  }
+
+  /** Whether a layout says that the day comes before the month. */
+  public boolean isDayFirst() {
+    return toldDayFirst;
   }
 
   public char delimiter() {

@@ -48,6 +48,7 @@ public record Draft(
     private final OrderKeyMap<Node> values = new OrderKeyMap<>();
     private final Set<OrderKey> overridden = EnumSet.noneOf(OrderKey.class);
     private int size;
+    private @Nullable String ignoredColumns;
 
     public Level(Place place) {
       this.place = place;
@@ -77,12 +78,17 @@ public record Draft(
       overridden.add(key);
     }
 
+    void noteIgnoredColumns(@Nullable String sentence) {
+      ignoredColumns = sentence;
+    }
+
     public void remove(OrderKey key) {
       values.remove(key);
     }
 
     public Level copy() {
       Level copy = new Level(place);
+      copy.ignoredColumns = ignoredColumns;
       for (OrderKey key : values.keys()) {
         copy.put(key, requireNonNull(get(key)));
       }
@@ -91,7 +97,7 @@ public record Draft(
 
     /** The typed values. Each that cannot be read is reported, and its key passed on. */
     public Fields read(Dialect dialect, List<Problem> problems, Consumer<OrderKey> unreadable) {
-      Fields fields = new Fields(place);
+      Fields fields = new Fields(place, ignoredColumns);
       for (OrderKey key : values.keys()) {
         Node node = requireNonNull(get(key));
         try {
@@ -115,14 +121,7 @@ public record Draft(
 
     /** The kind of service; PRI if it is absent or unreadable. */
     public ServiceKind kind() {
-      Node node = values.get(OrderKey.SERVICE);
-      try {
-        return node == null
-            ? ServiceKind.PRI
-            : (ServiceKind) OrderValues.of(OrderKey.SERVICE, node, new Dialect());
-      } catch (Refusal reportedOnReading) {
-        return ServiceKind.PRI;
-      }
+      return OrderValues.kind(values.get(OrderKey.SERVICE));
     }
   }
 

@@ -1,155 +1,125 @@
 package isdnquote.input;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.core.Spelling;
-import isdnquote.format.table.ColumnVocabulary;
+import isdnquote.core.Place;
+import isdnquote.core.ServiceKind;
+import isdnquote.format.Dialect;
+import isdnquote.format.Node;
+import isdnquote.format.Numbers;
+import isdnquote.format.table.GivenKeys;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.LayoutColumns;
+import isdnquote.input.layout.Wording;
 import isdnquote.order.OrderKey;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The headings of a table of orders: the order keys. */
-final class OrderColumns implements ColumnVocabulary {
-  /** Words that qualify a heading without making it about something else. */
-  private static final Set<String> FILLER =
-      Set.of(
-          "of",
-          "no",
-          "num",
-          "number",
-          "count",
-          "qty",
-          "quantity",
-          "total",
-          "months",
-          "in",
-          "airline",
-          "pri",
-          "bri",
-          "contract",
-          "length",
-          "type",
-          "code");
+/**
+ * The headings of a table of orders: the order keys, under the names that the layout gives them.
+ */
+final class OrderColumns extends LayoutColumns {
+  /** A column of counts that are a PRI's interfaces and a BRI's lines. */
+  static final String QUANTITY = "quantity";
 
-  /** Headings that surely mean a key, but too loosely to be taken for it. */
-  private static final Map<String, OrderKey> LOOSE =
-      Map.of(
-          "mileage",
-          OrderKey.MILES,
-          "distance",
-          OrderKey.MILES,
-          "channels",
-          OrderKey.B_CHANNELS,
-          "dids",
-          OrderKey.NUMBERS,
-          "minutes",
-          OrderKey.MINUTES_PER_LINE,
-          "profiles",
-          OrderKey.PROFILES_PER_LINE,
-          "pris",
-          OrderKey.INTERFACES,
-          "quotedate",
-          OrderKey.DATE);
+  private static final Set<OrderKey> MOVE_NO_MONEY =
+      EnumSet.of(OrderKey.VERSION, OrderKey.NAME, OrderKey.CUSTOMER);
 
-  /** In a heading row these name the order, since an inventory's id is the billing account. */
-  private static final Set<String> ACCOUNT =
-      Set.of("account", "accountnumber", "accountno", "acct", "ban");
+  private final Overrides overrides;
 
-  /** Everyday headings that happen to be one letter from a key. */
-  private static final Set<String> UNRELATED =
-      Set.of(
-          "rate",
-          "team",
-          "files",
-          "data",
-          "late",
-          "stage",
-          "plant",
-          "links",
-          "same",
-          "gate",
-          "contracted");
+  OrderColumns(OrderSettings settings) {
+    super(settings.layout().get(), Layout.TableKind.ORDERS, settings.isMainInput());
+    this.overrides = settings.overrides();
+  }
 
-  @Override
-  public @Nullable String match(String heading) {
-    String folded = Spelling.fold(heading);
-    OrderKey key =
-        switch (folded) {
-          case "orderid" -> OrderKey.ID;
-          case "customername" -> OrderKey.CUSTOMER;
-          case "termmonths" -> OrderKey.TERM;
-          case "circuitid", "circuitids", "circuits", "cktid" -> OrderKey.CIRCUIT;
-          case "disconnectdate", "disconnecteddate", "disconnectiondate" -> OrderKey.DISCONNECTED;
-          case "contractstartdate", "termstart", "termstartdate" -> OrderKey.CONTRACT_START;
-          case "contractenddate",
-              "termend",
-              "termenddate",
-              "contractexpiry",
-              "contractexpirydate",
-              "contractexpiration",
-              "contractexpirationdate",
-              "contractexpires" ->
-              OrderKey.CONTRACT_END;
-          case "sincedate", "countssince" -> OrderKey.SINCE;
-          case "negotiatedrates" -> OrderKey.CONTRACT_RATES;
-          default -> KeyNames.find(folded);
-        };
-    return key == null ? null : key.key();
+  /** The column of counts stands for the interfaces here. */
+  private static OrderKey key(String column) {
+    return column.equals(QUANTITY) ? OrderKey.INTERFACES : requireNonNull(KeyNames.find(column));
   }
 
   @Override
   public @Nullable String labelled(String before, String label) {
-    if (!before.isEmpty()) {
-      return null;
-    }
-    return ACCOUNT.contains(Spelling.fold(label)) ? OrderKey.ID.key() : match(label);
+    String told = layout().labelled(label);
+    String key =
+        !before.isEmpty()
+            ? null
+            : told != null && keyFor(told) != null ? keyFor(told) : match(label);
+    return QUANTITY.equals(key) ? null : key;
   }
 
   @Override
-  public @Nullable String objection(String heading, Set<String> present) {
-    // The two dates price very differently, and the heading suits either.
-    return Spelling.fold(heading).equals("startdate")
-        ? "did you mean `date`, for new service, or `contract-start`, for a contract that is"
-            + " running?"
-        : ColumnVocabulary.meant(nearMiss(heading));
+  protected boolean lacks(String column, GivenKeys given) {
+    OrderKey key = key(column);
+    Predicate<OrderKey> has = other -> given.hasAny(other.key()) || overrides.sets(other);
+    boolean counted =
+        given.hasAny(QUANTITY) || has.test(OrderKey.INTERFACES) || has.test(OrderKey.LINES);
+    List<ServiceKind> kinds = kinds(given);
+    if (has.test(key)
+        || MOVE_NO_MONEY.contains(key)
+        || (key.scope() != OrderKey.Scope.ORDER && kinds.stream().noneMatch(key::isFor))) {
+      return false;
+    }
+    if (column.equals(QUANTITY)) {
+      return !counted && kinds.size() > 1;
+    }
+    return switch (key) {
+      case INTERFACES, LINES -> !counted;
+      case TERM -> !(has.test(OrderKey.CONTRACT_START) && has.test(OrderKey.CONTRACT_END));
+      case CONTRACT_START ->
+          has.test(OrderKey.TERM)
+              && !has.test(OrderKey.ACTIVITY)
+              && !has.test(OrderKey.CONTRACT_END);
+      case CONTRACT_END -> !(has.test(OrderKey.TERM) && has.test(OrderKey.CONTRACT_START));
+      case MILES, VH -> !has.test(OrderKey.MILES) && !has.test(OrderKey.VH);
+      default -> true;
+    };
+  }
+
+  private List<ServiceKind> kinds(GivenKeys given) {
+    String set = overrides.text(OrderKey.SERVICE);
+    List<String> written =
+        set != null || !given.hasAny(OrderKey.SERVICE.key())
+            ? List.of(requireNonNullElse(set, ""))
+            : given.of(OrderKey.SERVICE.key());
+    return written.stream()
+        .distinct()
+        .map(text -> OrderValues.kind(new Node.Scalar(text, Place.of(""))))
+        .distinct()
+        .toList();
   }
 
   @Override
-  public String columnHelp() {
-    return "; `isdn-quote keys` lists the columns, and features go together in `features`";
+  protected boolean decides(String column, List<String> values) {
+    return switch (key(column)) {
+      case INTERFACES, LINES, TERM, CONTRACT_START -> true;
+      default -> false;
+    };
   }
 
-  private static @Nullable String nearMiss(String heading) {
-    String folded = Spelling.fold(heading);
-    String core =
-        Arrays.stream(
-                heading.toLowerCase(Locale.ROOT).replaceAll("\\(.*", "").split("[^a-z0-9]+", -1))
-            .filter(word -> !FILLER.contains(word))
-            .collect(Collectors.joining());
-    OrderKey loose = LOOSE.getOrDefault(folded, LOOSE.get(core));
-    if (loose != null || UNRELATED.contains(folded)) {
-      return loose == null ? null : loose.key();
-    }
-    for (OrderKey key : OrderKey.values()) {
-      String name = Spelling.fold(key.key());
-      // Contract ID and Contract No are two letters from `contract-end`.
-      int slack = name.length() < 4 ? 0 : name.length() < 8 || key == OrderKey.CONTRACT_END ? 1 : 2;
-      if (Spelling.distance(folded, name) <= slack
-          || (core.equals(name) && key.shape() != OrderKey.Shape.TEXT)) {
-        return key.key();
-      }
-    }
-    return null;
+  /** An order's id moves money only as an account, whose rows share their discounts. */
+  @Override
+  protected boolean hintsAt(String column, String name) {
+    return key(column) != OrderKey.ID || !name.endsWith(OrderKey.ID.key());
+  }
+
+  @Override
+  protected boolean isValid(String column, Node.Scalar value, Dialect dialect) {
+    OrderValues.of(key(column), value, dialect);
+    return key(column) != OrderKey.CIRCUIT || Numbers.hasDigit(value.text());
+  }
+
+  @Override
+  public boolean onlyGroups(String column) {
+    return key(column) == OrderKey.ID;
   }
 
   @Override
   public boolean isNumeric(String column) {
-    OrderKey.Shape shape = requireNonNull(KeyNames.find(column)).shape();
+    OrderKey.Shape shape = key(column).shape();
     return shape == OrderKey.Shape.DECIMAL
         || shape == OrderKey.Shape.COUNT
         || shape == OrderKey.Shape.MINUTES;
@@ -162,7 +132,7 @@ final class OrderColumns implements ColumnVocabulary {
 
   @Override
   public boolean isDate(String column) {
-    return requireNonNull(KeyNames.find(column)).shape() == OrderKey.Shape.DATE;
+    return key(column).shape() == OrderKey.Shape.DATE;
   }
 
   @Override
@@ -178,7 +148,7 @@ final class OrderColumns implements ColumnVocabulary {
   /** A bill's sheet may share many headings with an inventory's, and only it lists USOCs. */
   @Override
   public int sheetScore(List<String> cells) {
-    return cells.stream().anyMatch(cell -> Spelling.fold(cell).startsWith("usoc"))
+    return cells.stream().anyMatch(layout().words(Wording.USOC)::open)
         ? Math.min(1, matches(cells))
         : matches(cells);
   }

@@ -9,6 +9,7 @@ import isdnquote.format.table.SheetRows;
 import isdnquote.format.table.Table;
 import isdnquote.format.text.DecodedLines;
 import isdnquote.format.tree.Documents;
+import isdnquote.input.layout.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,8 +30,7 @@ public final class OrderFiles {
    *
    * @return why the source as a whole could not be read; empty if it could
    */
-  public static List<Problem> read(
-      Source source, Consumer<String> warnings, Consumer<Draft> found) {
+  public static List<Problem> read(Source source, OrderSettings settings, Consumer<Draft> found) {
     boolean[] any = {false};
     Consumer<Draft> counted =
         draft -> {
@@ -40,7 +40,7 @@ public final class OrderFiles {
     try {
       stream(
           source,
-          warnings,
+          settings,
           counted,
           refusal -> counted.accept(Draft.unreadable(refusal.problems())));
       if (!any[0]) {
@@ -54,10 +54,11 @@ public final class OrderFiles {
   }
 
   private static void stream(
-      Source source, Consumer<String> warnings, Consumer<Draft> found, Consumer<Refusal> failed) {
+      Source source, OrderSettings settings, Consumer<Draft> found, Consumer<Refusal> failed) {
+    Consumer<String> warnings = settings.warnings();
     try (OpenFile file = source.open()) {
       if (Table.isWorkbook(file)) {
-        OrderColumns columns = new OrderColumns();
+        OrderColumns columns = new OrderColumns(settings);
         SeenIds seen = new SeenIds();
         Table.readSheets(
             file,
@@ -68,15 +69,18 @@ public final class OrderFiles {
                 warnings.accept(
                     sheet.place() + ": this sheet is skipped, since it has no table of orders");
               } else {
-                new OrderTable(sheet.table(warnings), seen).read(found);
+                new OrderTable(sheet.table(warnings), seen, settings).read(found);
               }
             });
         return;
       }
       source.warnIfSheetNamed(warnings);
       DecodedLines lines = new DecodedLines(file);
-      if (isTable(lines)) {
-        new OrderTable(SheetRows.of(lines, new OrderColumns()).table(warnings), new SeenIds())
+      if (isTable(lines, settings)) {
+        new OrderTable(
+                SheetRows.of(lines, new OrderColumns(settings)).table(warnings),
+                new SeenIds(),
+                settings)
             .read(found);
       } else {
         new Documents(lines, document -> each(document, warnings, found), failed).read();
@@ -86,12 +90,17 @@ public final class OrderFiles {
     }
   }
 
-  /** The one order in a source. */
+  /** The one order in a source, by the bundled layout alone. */
   public static Draft single(Source source, Consumer<String> warnings) {
+    return single(
+        source, new OrderSettings(Layout::bundled, Overrides.NONE, true, warnings, warnings));
+  }
+
+  public static Draft single(Source source, OrderSettings settings) {
     List<Draft> drafts = new ArrayList<>();
     stream(
         source,
-        warnings,
+        settings,
         draft -> {
           if (!drafts.isEmpty()) {
             throw new Refusal(
@@ -124,7 +133,7 @@ public final class OrderFiles {
     }
   }
 
-  private static boolean isTable(DecodedLines lines) {
+  private static boolean isTable(DecodedLines lines, OrderSettings settings) {
     String extension = lines.source().extension();
     if (EXTENSIONS.contains(extension)) {
       return !extension.contains("json") && !extension.startsWith("y");
@@ -137,10 +146,15 @@ public final class OrderFiles {
                 || line.indexOf(':') >= 0
                 || line.indexOf('{') >= 0
                 || line.strip().startsWith("- "));
-    int matches = head.isEmpty() ? 0 : Table.knownHeadings(head, new OrderColumns());
+    if (head.isEmpty()) {
+      return false;
+    }
+    OrderColumns columns = new OrderColumns(settings);
+    int matches = Table.knownHeadings(head, columns);
     return matches > 1
+        || !columns.numbered().isEmpty()
         || (matches == 1
-            && Table.knownHeadings(lines.preview(1), new OrderColumns()) == 1
+            && Table.knownHeadings(lines.preview(1), columns) == 1
             && head.get(0).equals(lines.preview(1).get(0)));
   }
 }

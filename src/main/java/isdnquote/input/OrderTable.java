@@ -6,6 +6,8 @@ import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
+import isdnquote.core.ServiceKind;
+import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.format.Limits;
 import isdnquote.format.Node;
@@ -34,15 +36,29 @@ final class OrderTable {
   private final Map<OrderKey, Node.Scalar> given = new EnumMap<>(OrderKey.class);
 
   private boolean circuitJustGiven;
-  private int failedOrders;
+  private final Overrides overrides;
+  private final @Nullable String ignoredColumns;
 
-  OrderTable(Table table, SeenIds seen) {
+  /**
+   * @throws Refusal if its columns are in doubt
+   */
+  OrderTable(Table table, SeenIds seen, OrderSettings settings) {
+    Refusal.throwIfAny(table.problems());
     this.seen = seen;
     this.table = table;
+    this.overrides = settings.overrides();
+    this.ignoredColumns = table.ignoredColumns();
+    if (ignoredColumns != null) {
+      settings.ignoredColumns().accept(ignoredColumns);
+    }
     table
         .columns()
         .forEach(
-            (name, column) -> columns.add(Map.entry(requireNonNull(KeyNames.find(name)), column)));
+            (name, column) -> {
+              if (!name.equals(OrderColumns.QUANTITY)) {
+                columns.add(Map.entry(requireNonNull(KeyNames.find(name)), column));
+              }
+            });
   }
 
   void read(Consumer<Draft> found) {
@@ -50,12 +66,13 @@ final class OrderTable {
     String id = "";
     long size = 0;
     for (Row row = nextService(); row != null; row = nextService()) {
-      if (draft == null || id.isEmpty() || !id.equals(id(row).text())) {
+      String own = Spelling.identity(id(row).text());
+      if (draft == null || id.isEmpty() || !id.equals(own)) {
         if (draft != null) {
           finish(draft, found);
         }
-        id = id(row).text();
-        draft = begin(id, row.place());
+        id = own;
+        draft = begin(id(row).text(), row.place());
         size = 0;
       }
       boolean fitted = size <= Limits.RECORD_SIZE;
@@ -103,7 +120,8 @@ final class OrderTable {
     circuitJustGiven |= key == OrderKey.CIRCUIT;
     if (key == OrderKey.ID
         && !circuitJustGiven
-        && (earlier == null || !earlier.text().equals(value.text()))) {
+        && (earlier == null
+            || !Spelling.identity(earlier.text()).equals(Spelling.identity(value.text())))) {
       given.remove(OrderKey.CIRCUIT);
     }
   }
@@ -119,15 +137,8 @@ final class OrderTable {
     // Its own copy, since orders are read on several threads and none may depend on another's
     // timing.
     Draft draft = Draft.at(place, table.dialect().copy());
-    draft.problems().addAll(table.problems());
-    if (!table.problems().isEmpty()) {
-      // Every order fails for these, and its result may be going to a file.
-      if (++failedOrders == 2) {
-        table.problems().forEach(problem -> table.warn(problem.where(), problem.message()));
-      }
-      draft.misspelt().add(OrderKey.STATE);
-    }
-    if (!id.isEmpty() && !seen.add(id)) {
+    draft.top().noteIgnoredColumns(ignoredColumns);
+    if (!id.isEmpty() && !seen.add(Spelling.identity(id))) {
       draft
           .problems()
           .add(
@@ -162,6 +173,30 @@ final class OrderTable {
             put(key, value, service, draft);
           }
         });
+    Node.Scalar count = row.scalar(table.column(OrderColumns.QUANTITY));
+    if (!count.isBlank()) {
+      putCount(count, service, draft);
+    }
+  }
+
+  private void putCount(Node.Scalar count, Draft.Level service, Draft draft) {
+    String set = overrides.text(OrderKey.SERVICE);
+    ServiceKind kind =
+        set == null ? service.kind() : OrderValues.kind(new Node.Scalar(set, count.place()));
+    OrderKey key = kind == ServiceKind.PRI ? OrderKey.INTERFACES : OrderKey.LINES;
+    Node own = service.get(key);
+    if (own == null) {
+      service.put(key, count);
+    } else if (!same(key, own, count)) {
+      draft
+          .problems()
+          .add(
+              new Problem(
+                  Fault.AMBIGUOUS,
+                  "this and the row's quantity differ; make them agree, or add --ignore "
+                      + (table.column(OrderColumns.QUANTITY) + 1),
+                  count.place().at(key.key())));
+    }
   }
 
   private void put(OrderKey key, Node.Scalar value, Draft.Level service, Draft draft) {
@@ -186,7 +221,9 @@ final class OrderTable {
 
   private boolean same(OrderKey key, Node a, Node.Scalar b) {
     try {
-      return Scalars.scalar(a).text().equals(b.text())
+      // The rows of one order have one id, however each spells it.
+      return key == OrderKey.ID
+          || Scalars.scalar(a).text().equals(b.text())
           || OrderValues.of(key, a, table.dialect().copy())
               .equals(OrderValues.of(key, b, table.dialect().copy()));
     } catch (Refusal unreadable) {

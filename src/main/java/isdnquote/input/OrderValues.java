@@ -6,6 +6,7 @@ import isdnquote.core.Choice;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
+import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.format.Dates;
@@ -53,7 +54,7 @@ public final class OrderValues {
 
   private OrderValues() {}
 
-  static Object of(OrderKey key, Node node, Dialect dialect) {
+  public static Object of(OrderKey key, Node node, Dialect dialect) {
     Object value = read(key, node, dialect);
     if (value instanceof List<?> list && list.size() > Limits.ITEMS) {
       throw new Refusal(
@@ -122,6 +123,17 @@ public final class OrderValues {
         value,
         "is not a choice here; "
             + Spelling.suggest(value.text(), names, "use " + Words.list(names, "or")));
+  }
+
+  /** PRI if it is absent or unreadable, which is reported when the order is read. */
+  static ServiceKind kind(@Nullable Node service) {
+    try {
+      return service == null || service.isBlank()
+          ? ServiceKind.PRI
+          : (ServiceKind) of(OrderKey.SERVICE, service, new Dialect());
+    } catch (Refusal unreadable) {
+      return ServiceKind.PRI;
+    }
   }
 
   private static BigDecimal miles(Node.Scalar value, Dialect dialect) {

@@ -6,17 +6,29 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
+import isdnquote.format.Dialect;
 import isdnquote.format.Node;
 import isdnquote.format.Numbers;
 import isdnquote.format.Scalars;
 import isdnquote.order.OrderKey;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Values from the command line, which replace an order's own. */
 public final class Overrides {
   public static final Overrides NONE = new Overrides(List.of());
+
+  private static final Set<OrderKey.Shape> LISTS =
+      EnumSet.of(
+          OrderKey.Shape.COUNTS,
+          OrderKey.Shape.CALL_TYPES,
+          OrderKey.Shape.ITEMS,
+          OrderKey.Shape.CHANGES,
+          OrderKey.Shape.TEXTS,
+          OrderKey.Shape.RATES);
 
   /** One value. Service 0 stands for every service that the key is for. */
   private record Assignment(int service, OrderKey key, Node.Scalar value) {}
@@ -49,7 +61,8 @@ public final class Overrides {
         problems.add(
             new Problem(Fault.USAGE, Words.quoted(text) + " has no value; write KEY=VALUE", place));
       } else {
-        assignments.add(
+        add(
+            assignments,
             new Assignment(
                 numbered ? Integer.parseInt(name.substring(0, dot)) : 0,
                 key,
@@ -66,9 +79,50 @@ public final class Overrides {
       return this;
     }
     List<Assignment> all = new ArrayList<>(assignments);
-    all.add(
+    add(
+        all,
         new Assignment(0, key, new Node.Scalar(Scalars.tidy(value), Place.of("--" + key.key()))));
     return new Overrides(all);
+  }
+
+  /** A key that is given again adds to its list or map, and must otherwise have the same value. */
+  private static void add(List<Assignment> all, Assignment next) {
+    OrderKey key = next.key;
+    if (key == OrderKey.DATE && next.value.isBlank()) {
+      throw new Refusal(
+          Fault.USAGE, "the date is empty; write one, or leave the option out", next.value.place());
+    }
+    for (int i = 0; i < all.size(); i++) {
+      Node.Scalar earlier = all.get(i).value;
+      if (all.get(i).key != key || all.get(i).service != next.service) {
+        continue;
+      }
+      if (LISTS.contains(key.shape()) && key != OrderKey.VH) {
+        boolean again =
+            key.shape() != OrderKey.Shape.COUNTS && earlier.text().equals(next.value.text());
+        all.set(
+            i,
+            again
+                ? next
+                : new Assignment(
+                    next.service,
+                    key,
+                    new Node.Scalar(earlier.text() + "; " + next.value.text(), earlier.place())));
+      } else if (!earlier.text().equals(next.value.text())
+          && !OrderValues.of(key, earlier, new Dialect())
+              .equals(OrderValues.of(key, next.value, new Dialect()))) {
+        throw new Refusal(
+            Fault.CONTRADICTION,
+            "this is given as "
+                + Words.quoted(earlier.text())
+                + " and as "
+                + Words.quoted(next.value.text())
+                + "; keep one",
+            next.value.place().at(key.key()));
+      }
+      return;
+    }
+    all.add(next);
   }
 
   public Overrides without(OrderKey key) {
@@ -121,7 +175,12 @@ public final class Overrides {
   private static void apply(Assignment assignment, Draft draft) {
     OrderKey key = assignment.key;
     if (key.scope() == OrderKey.Scope.ORDER) {
-      draft.top().put(key, assignment.value);
+      // A date that the order has stays its own, though this one replaces it.
+      if (draft.top().get(key) == null) {
+        draft.top().override(key, assignment.value);
+      } else {
+        draft.top().put(key, assignment.value);
+      }
       return;
     }
     List<Draft.Level> targets = new ArrayList<>();

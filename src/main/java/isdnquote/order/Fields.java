@@ -11,11 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The typed values written at one level of an order: its top, or one service. */
 public final class Fields implements Places {
   private final Place place;
+  private final @Nullable String ignoredColumns;
   private final OrderKeyMap<Written> values = new OrderKeyMap<>();
 
   /** Where a value came from, the weakest first. */
@@ -30,7 +32,28 @@ public final class Fields implements Places {
   private record Written(Object value, Place place, Origin origin) {}
 
   public Fields(Place place) {
+    this(place, null);
+  }
+
+  public Fields(Place place, @Nullable String ignoredColumns) {
     this.place = place;
+    this.ignoredColumns = ignoredColumns;
+  }
+
+  @Override
+  public @Nullable String ignoredColumns() {
+    return ignoredColumns;
+  }
+
+  /** Whether another has the same keys and values, wherever they were written. */
+  public boolean agreesWith(Fields other) {
+    return Stream.of(keys(), other.keys())
+        .flatMap(List::stream)
+        .allMatch(
+            key ->
+                text(key).equalsIgnoreCase(other.text(key))
+                    || (key == OrderKey.CIRCUIT
+                        && ContractRows.keys(this).equals(ContractRows.keys(other))));
   }
 
   /** Sets a key to a value of the type that its shape stands for. */
@@ -53,7 +76,7 @@ public final class Fields implements Places {
 
   /** A copy with only the keys that pass a test. */
   public Fields copy(Predicate<OrderKey> kept) {
-    Fields copy = new Fields(place);
+    Fields copy = new Fields(place, ignoredColumns);
     keys().stream().filter(kept).forEach(key -> copy.take(key, this, origin(key)));
     return copy;
   }

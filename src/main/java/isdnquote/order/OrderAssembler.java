@@ -68,7 +68,14 @@ public final class OrderAssembler {
         inherit(top, service, OrderKey::needsPriTerm);
       }
     }
-    List<Circuits> circuits = SuccessiveContracts.link(services, assembler.date, problems);
+    List<Circuits> circuits =
+        SuccessiveContracts.link(
+            services,
+            assembler.date,
+            top.origin(OrderKey.DATE) == Fields.Origin.WRITTEN
+                || (top.has(OrderKey.DATE)
+                    && services.stream().anyMatch(row -> row.says(OrderKey.ACTIVITY))),
+            problems);
     for (int i = 0; i < services.size(); i++) {
       built.add(assembler.service(services.get(i), circuits.get(i)));
     }

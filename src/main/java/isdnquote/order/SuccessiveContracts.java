@@ -17,17 +17,20 @@ import java.util.Objects;
 /** Sorts an order's services into contracts, and links those of a circuit one after another. */
 final class SuccessiveContracts {
   private final LocalDate date;
+  private final boolean dateIsWritten;
   private final List<Problem> problems;
   private final List<ContractRows> contracts = new ArrayList<>();
   private final Map<String, ContractRows> latestByCircuit = new HashMap<>();
 
-  private SuccessiveContracts(LocalDate date, List<Problem> problems) {
+  private SuccessiveContracts(LocalDate date, boolean dateIsWritten, List<Problem> problems) {
+    this.dateIsWritten = dateIsWritten;
     this.date = date;
     this.problems = problems;
   }
 
   /** The circuits of each service, in order. */
-  static List<Circuits> link(List<Fields> services, LocalDate date, List<Problem> problems) {
+  static List<Circuits> link(
+      List<Fields> services, LocalDate date, boolean dateIsWritten, List<Problem> problems) {
     List<Fields> rows = new ArrayList<>();
     for (Fields row : services) {
       if (row.has(OrderKey.CIRCUIT) || row.has(OrderKey.DISCONNECTED) || row.has(OrderKey.SINCE)) {
@@ -37,7 +40,7 @@ final class SuccessiveContracts {
     if (rows.isEmpty()) {
       return Collections.nCopies(services.size(), Circuits.NONE);
     }
-    SuccessiveContracts account = new SuccessiveContracts(date, problems);
+    SuccessiveContracts account = new SuccessiveContracts(date, dateIsWritten, problems);
     rows.sort(
         Comparator.comparing(account::start)
             .thenComparing(row -> ContractRows.from(row, account.start(row))));
@@ -78,8 +81,21 @@ final class SuccessiveContracts {
     }
   }
 
+  /** Such a row would begin on whatever day the tool is run for. */
+  private boolean isUndated(Fields row) {
+    return row.activity() != Activity.EXISTING && !dateIsWritten;
+  }
+
   private void succeed(ContractRows old, ContractRows next) {
-    if (ContractRows.keys(next.last()).containsAll(ContractRows.keys(old.last()))) {
+    if (isUndated(next.last()) && old.last().has(OrderKey.CONTRACT_START)) {
+      problems.add(
+          new Problem(
+              Fault.AMBIGUOUS,
+              "this row has no date, and its circuit has a dated contract at "
+                  + old.last().of(OrderKey.CIRCUIT)
+                  + "; give this row its `contract-start`, or delete it",
+              next.last().of(OrderKey.CIRCUIT)));
+    } else if (ContractRows.keys(next.last()).containsAll(ContractRows.keys(old.last()))) {
       old.handOverTo(next);
     } else {
       problems.add(

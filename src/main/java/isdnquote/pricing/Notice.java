@@ -83,6 +83,8 @@ public record Notice(Topic topic, String text, List<Subject> subjects) {
     COPY_SKIPPED,
     BILLING_DAY_ASSUMED,
     INPUT_WARNING,
+    COLUMN_IGNORED,
+    CIRCUITS_JUDGED_TOGETHER,
     COUNT_CHANGED,
     ADDITIONS_ASSUMED,
     RENEWAL_MISSED,

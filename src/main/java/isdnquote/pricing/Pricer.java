@@ -112,6 +112,9 @@ public final class Pricer {
     Volume volume = volume(order, sheet);
     List<PricedService> services = new ArrayList<>();
     List<Line> lines = new ArrayList<>();
+    if (order.places().ignoredColumns() != null) {
+      sheet.notice(Notice.Topic.COLUMN_IGNORED, order.places().ignoredColumns() + ".");
+    }
     for (ServicePricing pricing : KINDS.values()) {
       pricing.checkAccount(order, sheet);
     }

@@ -332,9 +332,9 @@ class AuditTest {
               usoc,amount | PR71V, | --state KY --term mtm | 2 | row 2: amount: PR71V has neither
               usoc,amount | PR71V,12x | --state KY --term mtm | 2 | row 2: amount: `12x` is not a number
               usoc,amount | PR71V,1,283.00 | --state KY --term mtm | 2 | more cells than the header
-              usoc,quantty,amount | PR71V,1,1283 | --state KY --term mtm | 2 | did you mean `quantity`?
-              usoc,# of Units,amount | PR71V,1,1283 | --state KY --term mtm | 2 | did you mean `quantity`?
-          usoc,MRC,Other NRC | PR71V,1283,110 | --state KY --term mtm | 2 | did you mean `one-time`?
+              usoc,quantty,amount | PR71V,1,1283 | --state KY --term mtm | 2 | could be `quantity`
+              usoc,# of Units,amount | PR71V,1,1283 | --state KY --term mtm | 2 | could be `quantity`
+          usoc,MRC,Other NRC | PR71V,1283,110 | --state KY --term mtm | 2 | could be `one-time`
           account,usoc,amount | A,PR71V,375 / B,PR71V,375 | --order examples/ky-pri.yaml | 2 | an order is one account
           usoc,quantity | PR71V,1 | --state KY --term mtm | 2 | needs a `usoc` or `description` column, and `amount` or `rate`
               usoc,amount | PR71V,375 | --state KY --date 2018-11-15 --term 36 --contract-start 2019-01-01 | 2 | before the term began

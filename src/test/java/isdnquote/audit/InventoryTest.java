@@ -214,7 +214,7 @@ class InventoryTest {
           {id: X, state: KY, T12} | P,B,375 | 1 | wrong-rate B -25.00
           {id: X, state: KY, T12, circuit: A} | P,B,375 | 4 | no account `P`
           {id: X, state: KY, T12, circuit: A} | ,B,375 | 4 | no circuit `B`
-          {id: X, state: KY, T12}, {id: x, state: KY, T12} | X,A,375 | 2 | this account is also at
+          {id: X, state: KY, T12}, {id: x, state: KY, T36} | X,A,375 | 2 | this account is also at
           {id: X, state: KY, T12, circuit: A}, {state: KY, T12, circuit: A} | X,A,375 | 2 | in an earlier order too
           {state: KY, T12, circuit: A}, {id: X, state: KY, T12, circuit: A} | X,A,375 | 2 | in an earlier order too
           {id: X, state: KY, T12, circuit: A}, {id: Y, state: KY, T36, circuit: A} | Y,A,400 | 1 | wrong-rate A 25.00

@@ -1,7 +1,10 @@
 package isdnquote.docs;
 
+import isdnquote.core.Spelling;
 import isdnquote.format.Limits;
 import isdnquote.input.Libraries;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import isdnquote.input.tariff.FilingReader;
 import isdnquote.input.tariff.RateRowReader;
 import isdnquote.order.OrderKey;
@@ -15,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Builds the published order and filing schemas from the lists that the readers use. */
+/** Builds the published order, filing and layout schemas from the lists that the readers use. */
 final class Schemas {
   private static final Catalog CATALOG = Libraries.load(List.of()).catalog();
   private static final String DRAFT = "https://json-schema.org/draft/2020-12/schema";
@@ -277,5 +280,43 @@ final class Schemas {
 
   private static Map<String, Object> any(Object... schemas) {
     return Json.object("anyOf", List.of(schemas));
+  }
+
+  static Object layout() {
+    Map<String, Object> text = type("string", "number");
+    Map<String, Object> texts = any(text, list(text));
+    Map<String, Object> byKey = Json.object("type", "object", "additionalProperties", texts);
+    Map<String, Object> oneEach = Json.object("type", "object", "additionalProperties", text);
+    Map<String, Object> byTable = new LinkedHashMap<>();
+    Stream.of(Layout.TableKind.values()).forEach(kind -> byTable.put(Spelling.code(kind), byKey));
+    Map<String, Object> words = new LinkedHashMap<>();
+    Stream.of(Wording.values()).forEach(wording -> words.put(Spelling.code(wording), texts));
+    Map<String, Object> schema = Json.object("$schema", DRAFT, "title", "isdn-quote layout");
+    schema.putAll(
+        closed(
+            Json.object(
+                "$schema",
+                type("string"),
+                "version",
+                Json.object("const", 1),
+                "columns",
+                oneEach,
+                "ignore",
+                texts,
+                "dates",
+                Json.object("enum", List.of("day-first", "month-first")),
+                "labels",
+                byKey,
+                "skip",
+                texts,
+                "descriptions",
+                oneEach,
+                "names",
+                closed(byTable),
+                "like",
+                closed(byTable),
+                "words",
+                closed(words))));
+    return schema;
   }
 }

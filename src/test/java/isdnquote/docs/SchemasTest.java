@@ -143,4 +143,15 @@ class SchemasTest {
     assertThat(runs).allSatisfy(run -> assertThat(errors(closed, run.json().toString())).isEmpty());
     assertThat(errors(closed, "{\"version\": 1, \"status\": \"ok\", \"id\": null}")).isNotEmpty();
   }
+
+  @Test
+  void theLayoutSchemaTakesTheBundledLayoutAndTheExample() throws IOException {
+    Golden.assertMatches(path("layout"), Json.document(Schemas.layout()));
+    String schema = Files.readString(path("layout"));
+    assertThat(yamlIn("data/layout", "examples/layouts"))
+        .hasSize(2)
+        .allSatisfy(layout -> assertThat(errors(schema, layout)).isEmpty());
+    assertThat(List.of("{colums: {amount: Cost}}", "{dates: british}", "{words: {totl: sum}}"))
+        .allSatisfy(layout -> assertThat(errors(schema, layout)).isNotEmpty());
+  }
 }

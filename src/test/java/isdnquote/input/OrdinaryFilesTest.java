@@ -201,9 +201,9 @@ class OrdinaryFilesTest {
           state;numbers;miles / KY;2,000;12,5 | may be 2000 or 2.000
           state,term,numbers / KY,12,24 / state,numbers,term / KY,12,24 | under a second header
           state,term / KY,48-24 | is not a term
-              state,interfacs / KY,2 | did you mean `interfaces`?
-              state,No. of interfaces / KY,2 | did you mean `interfaces`?
-              state,term,Term / KY,12,24 | a second `term` column
+              state,interfacs / KY,2 | could be `interfaces`
+              state,term,Units in service / KY,36,2 | could be `interfaces`
+              state,term,Term / KY,12,24 | could each be `term`, and they differ
               id,state,customer / A,KY,One / A,KY,Two | differs from row 2
               state: KY / state: GA | already on line 1
               {"state": "KY", "B Channels": 1, "b-channels": 2} | already on line 1
@@ -225,6 +225,6 @@ class OrdinaryFilesTest {
     assertThat(run.err().lines().filter(line -> line.startsWith("warning")))
         .singleElement()
         .asString()
-        .contains("`Address`, `Notes`, `Status` and `Rate`");
+        .contains("ignoring `Status` and `Rate`");
   }
 }

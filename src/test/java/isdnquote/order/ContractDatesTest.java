@@ -63,8 +63,8 @@ class ContractDatesTest {
         Run.piping(
             """
             ID,State,Term,Contract Start Date,Contract End Date,Contract ID
-            A,KY,36,,1/14/2021,7
-            A,KY,,1/15/2019,1/14/2020,8
+            A,KY,36,,1/14/2021,C-7
+            A,KY,,1/15/2019,1/14/2020,C-8
             """,
             "quote - --date 2019-06-01 --format json");
     // 130 + 375 + 23×55 + 0.20, and 135 + 400 + 23×60 + 0.20.

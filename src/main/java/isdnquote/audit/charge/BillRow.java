@@ -120,6 +120,16 @@ public record BillRow(
         contract);
   }
 
+  /** Whether it has no USOC, and could be judged if its description gave it one. */
+  public boolean mayBeDescribed() {
+    return item.usoc.isEmpty()
+        && item.nature.isForService()
+        && item.kind != Line.Kind.USAGE
+        && figures.amount != null
+        // With a rate and no count that can be read, its arithmetic would be judged on a guess.
+        && (figures.counted || figures.rate == null || new Money(figures.rate).equals(billed()));
+  }
+
   public String usoc() {
     return item.usoc;
   }

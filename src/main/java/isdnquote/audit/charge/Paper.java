@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The bills that were read from the customer's files.
@@ -15,6 +16,8 @@ import java.util.Set;
  * @param read what the rows of each file and sheet were taken for
  * @param itemized where the sums stand that a service record's lines have replaced
  * @param lumps the sums that none has, each with the reason
+ * @param described where the charges stand that have a USOC only by their descriptions, with those
+ * @param telling gives the words of a description that tell one element of the tariff from another
  * @param leftOut how many printed bills are not here, because their totals do not prove them
  */
 public record Paper(
@@ -23,4 +26,6 @@ public record Paper(
     List<RowCounts> read,
     Set<Place> itemized,
     Map<BillRow, String> lumps,
+    Map<Place, String> described,
+    Function<String, Set<String>> telling,
     int leftOut) {}

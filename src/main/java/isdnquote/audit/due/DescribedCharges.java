@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillRow;
+import isdnquote.audit.charge.Paper;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
-import isdnquote.money.Money;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
 import isdnquote.pricing.Line;
@@ -15,90 +15,45 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /**
  * Gives a charge with no USOC that of the one element of its service which its description names.
  */
 public final class DescribedCharges {
-  /** Words that bills put in a description, and that tell no element from another. */
-  private static final Set<String> FILLER =
-      Set.of(
-          "isdn",
-          "pri",
-          "bri",
-          "primary",
-          "basic",
-          "rate",
-          "monthly",
-          "recurring",
-          "charge",
-          "service",
-          "telephone",
-          "phone",
-          "did",
-          "per",
-          "each",
-          "for",
-          "of",
-          "the",
-          "and",
-          "prorated",
-          "partial",
-          "month",
-          "added",
-          "removed",
-          "installation",
-          "install",
-          "one",
-          "time",
-          "nonrecurring",
-          "mrc",
-          "nrc");
 
   private final AccountPricer pricer;
+  private final Function<String, Set<String>> telling;
   private final Map<Place, String> taken;
   private final Map<List<Object>, List<Line>> linesByCircuitAndDay = new HashMap<>();
 
-  private DescribedCharges(AccountPricer pricer, Map<Place, String> taken) {
+  private DescribedCharges(AccountPricer pricer, Paper paper, Map<Place, String> taken) {
+    this.telling = paper.telling();
     this.pricer = pricer;
     this.taken = taken;
   }
 
   /** {@code taken} is given the place and description of each charge that gains a USOC. */
   public static List<Bill> coded(
-      List<Bill> bills, Order account, Pricer pricer, Map<Place, String> taken) {
+      List<Bill> bills, Order account, Pricer pricer, Paper paper, Map<Place, String> taken) {
     DescribedCharges charges =
-        new DescribedCharges(new AccountPricer(pricer, account, unheard -> {}), taken);
+        new DescribedCharges(new AccountPricer(pricer, account, unheard -> {}), paper, taken);
     return bills.stream().map(charges::coded).toList();
   }
 
   private Bill coded(Bill bill) {
-    if (bill.rows().stream().noneMatch(DescribedCharges::lacksUsoc)) {
+    if (bill.rows().stream().noneMatch(BillRow::mayBeDescribed)) {
       return bill;
     }
     return bill.with(
         bill.account(),
-        bill.rows().stream().map(row -> lacksUsoc(row) ? coded(row, bill) : row).toList());
-  }
-
-  private static boolean lacksUsoc(BillRow row) {
-    return row.usoc().isEmpty()
-        && row.nature().isForService()
-        && row.item().kind() != Line.Kind.USAGE
-        && row.figures().amount() != null
-        // With a rate and no count that can be read, its arithmetic would be judged on a guess.
-        && (row.figures().counted()
-            || row.figures().rate() == null
-            || new Money(row.figures().rate()).equals(row.billed()));
+        bill.rows().stream().map(row -> row.mayBeDescribed() ? coded(row, bill) : row).toList());
   }
 
   private BillRow coded(BillRow row, Bill bill) {
-    Set<String> words = words(row.item().description());
+    Set<String> words = telling.apply(row.item().description());
     if (words.isEmpty()) {
       return row;
     }
@@ -109,7 +64,11 @@ public final class DescribedCharges {
             .stream()
             .filter(
                 line ->
-                    words(line.description() + " " + (line.role() == null ? "" : line.role().id()))
+                    telling
+                        .apply(
+                            line.description()
+                                + " "
+                                + (line.role() == null ? "" : line.role().id()))
                         .containsAll(words))
             .map(line -> requireNonNull(line.usoc()))
             .distinct()
@@ -146,12 +105,5 @@ public final class DescribedCharges {
       }
     }
     return lines;
-  }
-
-  private static Set<String> words(String text) {
-    return Stream.of(text.toLowerCase(Locale.ROOT).split("[^a-z]+", -1))
-        .map(word -> word.replaceFirst("(?<=..[^s])s$", ""))
-        .filter(word -> !word.isEmpty() && !FILLER.contains(word))
-        .collect(Collectors.toSet());
   }
 }

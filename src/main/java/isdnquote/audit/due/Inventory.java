@@ -65,6 +65,14 @@ public final class Inventory {
     Refusal.throwIfAny(problems);
   }
 
+  /** Every circuit ID, as it is written. */
+  public List<String> circuits() {
+    return orders.stream()
+        .flatMap(order -> order.services().stream())
+        .flatMap(service -> service.circuits().ids().stream())
+        .toList();
+  }
+
   /** The date of a bill that shows none: that of the only order, if there is only one. */
   public @Nullable LocalDate date() {
     return orders.size() == 1 ? orders.get(0).date() : null;

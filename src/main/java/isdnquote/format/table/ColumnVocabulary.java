@@ -1,7 +1,9 @@
 package isdnquote.format.table;
 
+import isdnquote.format.Dialect;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +13,36 @@ public interface ColumnVocabulary {
   @Nullable String match(String heading);
 
   /**
-   * Why an unknown heading cannot safely be ignored beside the known columns, as a sentence; null
-   * if it can.
+   * What a column of the header holds; null if that is not known.
+   *
+   * @param number counts from 1
+   * @param values some that stand under it
    */
-  @Nullable String objection(String heading, Set<String> present);
+  @Nullable ColumnName name(String heading, int number, List<String> values);
 
-  static @Nullable String meant(@Nullable String column) {
-    return column == null ? null : "did you mean `" + column + "`?";
+  /**
+   * The keys that an unknown column could be, among those that its table lacks, the likeliest
+   * first.
+   */
+  List<String> couldBe(String heading, List<String> values, GivenKeys given, Dialect dialect);
+
+  /** The keys that are told by their columns' numbers, which serve a table with no header. */
+  Map<Integer, String> numbered();
+
+  /** The key of a row's amount of money; empty if this kind of table has none. */
+  default String amountKey() {
+    return "";
+  }
+
+  boolean isDayFirst();
+
+  TableWords words();
+
+  /**
+   * Whether a key only sorts rows into groups, so that any column that sorts them alike would do.
+   */
+  default boolean onlyGroups(String column) {
+    return false;
   }
 
   /** Whether a column holds numbers, which may settle the file's decimal mark. */
@@ -31,18 +56,6 @@ public interface ColumnVocabulary {
 
   /** The column that every record fills, or at least the first of a group of records. */
   String essential();
-
-  /**
-   * The column that values show an unknown heading to be, where the table lacks it; null if none.
-   */
-  default @Nullable String shownBy(List<String> values) {
-    return null;
-  }
-
-  /** The column that a heading names, given some of the values under it. */
-  default @Nullable String match(String heading, List<String> values) {
-    return match(heading);
-  }
 
   /**
    * The column that a label in a heading row gives a value to; null if none.
@@ -73,18 +86,13 @@ public interface ColumnVocabulary {
     return matches(cells);
   }
 
-  /** What to add to the warning about a column that is ignored. */
-  default String columnHelp() {
-    return "";
-  }
-
   /** A header row to show in a message. */
   String example();
 
   default int matches(List<String> cells) {
     Set<String> found = new HashSet<>();
     for (String cell : cells) {
-      String column = cell.isEmpty() || cell.length() > 80 ? null : match(cell);
+      String column = cell.isEmpty() ? null : match(cell);
       if (column != null) {
         found.add(column);
       }

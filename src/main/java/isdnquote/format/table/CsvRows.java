@@ -9,7 +9,6 @@ import isdnquote.core.FormulaGuard;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Words;
-import isdnquote.format.Dialect;
 import isdnquote.format.Limits;
 import isdnquote.format.text.DecodedLines;
 import isdnquote.format.text.LineFeed;
@@ -45,7 +44,10 @@ final class CsvRows implements RowSupplier {
     int most = 0;
     for (int i = 0; i < DELIMITERS.length() && !declared; i++) {
       char candidate = DELIMITERS.charAt(i);
-      int headings = matches(head, candidate, vocabulary);
+      int headings =
+          vocabulary.numbered().isEmpty()
+              ? matches(head, candidate, vocabulary)
+              : head.stream().mapToInt(line -> line.split("\\" + candidate, -1).length).sum();
       if (headings > most) {
         best = candidate;
         most = headings;
@@ -71,8 +73,8 @@ final class CsvRows implements RowSupplier {
     return most;
   }
 
-  Dialect dialect() {
-    return new Dialect(delimiter, false);
+  char delimiter() {
+    return delimiter;
   }
 
   @Override

@@ -1,8 +1,12 @@
 package isdnquote.format.table;
 
+import isdnquote.core.Place;
 import isdnquote.format.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param row its headings, with those of two rows joined
  */
 record HeaderRows(int first, int last, Row row) {
-  /** A pivot table has this, and the name of what it sums, over its header. */
-  private static final String PIVOT_CAPTION = "Column Labels";
 
   /** Null if there is none. */
   static @Nullable HeaderRows find(List<Row> rows, ColumnVocabulary vocabulary) {
@@ -27,7 +29,7 @@ record HeaderRows(int first, int last, Row row) {
               && !rows.get(i).cells().stream()
                   .allMatch(cell -> cell.isEmpty() || vocabulary.headsFigures(cell)))
           || givesValues(rows.get(i), alone, vocabulary)
-          || rows.get(i).cells().contains(PIVOT_CAPTION)) {
+          || rows.get(i).cells().stream().anyMatch(vocabulary.words().pivotCaption()::include)) {
         continue;
       }
       HeaderRows header = new HeaderRows(i, i, rows.get(i));
@@ -49,7 +51,32 @@ record HeaderRows(int first, int last, Row row) {
         most = matches;
       }
     }
-    return best;
+    return most > 1 || vocabulary.numbered().isEmpty() || rows.isEmpty()
+        ? best
+        : byNumbers(rows, vocabulary);
+  }
+
+  /**
+   * Where columns are told by number, the first row that reaches them all is the header only if it
+   * has no digit. A table with none has an empty one above its first row.
+   */
+  private static HeaderRows byNumbers(List<Row> rows, ColumnVocabulary vocabulary) {
+    Map<Integer, String> keys = vocabulary.numbered();
+    int at =
+        IntStream.range(0, rows.size())
+            .filter(
+                i ->
+                    rows.get(i).filledCells() > 1
+                        && rows.get(i).cells().size() >= Collections.max(keys.keySet()))
+            .findFirst()
+            .orElse(0);
+    Row first = rows.get(at);
+    if (!Numbers.hasDigit(first.words())) {
+      return new HeaderRows(at, at, first);
+    }
+    int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    return new HeaderRows(
+        at, at - 1, Row.of(Place.of(first.place().source()), Collections.nCopies(width, "")));
   }
 
   /**

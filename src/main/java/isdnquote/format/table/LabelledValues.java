@@ -29,7 +29,7 @@ public record LabelledValues(Map<String, String> values, Set<Integer> cells) {
     static final Pattern AMOUNT = Pattern.compile("(?i)[-($]*[\\d,]*\\.\\d\\d(\\)|-|cr)?");
     static final Pattern IDENTIFIER =
         Pattern.compile("(?!\\d\\d?/\\d\\d?/\\d+$)(\\S*\\d|[A-Z]{1,4} ).*");
-    static final Pattern ASIDE = Pattern.compile("(?i)\\(\\p{L}.*|[-–—|]|page|cont(inued|'?d)\\.?");
+    static final Pattern ASIDE = Pattern.compile("\\(\\p{L}.*|[-–—|]");
   }
 
   /** A label of some words, and whether a colon follows them. */
@@ -146,7 +146,11 @@ public record LabelledValues(Map<String, String> values, Set<Integer> cells) {
       }
     } else if (vocabulary.isIdentifier(column)) {
       int length = 0;
-      while (length < end && continuesIdentifier(rest, length)) {
+      TableWords words = vocabulary.words();
+      while (length < end
+          && !words.page().include(rest.get(length))
+          && !words.continued().include(rest.get(length))
+          && continuesIdentifier(rest, length)) {
         length++;
       }
       return rest.subList(0, length);

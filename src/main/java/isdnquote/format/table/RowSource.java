@@ -21,6 +21,11 @@ public interface RowSource {
     return columns().getOrDefault(name, -1);
   }
 
+  /** Whether a row with no contract has none, where otherwise it takes the one above it. */
+  default boolean statesEachContract() {
+    return false;
+  }
+
   /** The first rows under the header, until any is handed on. */
   List<Row> sample();
 

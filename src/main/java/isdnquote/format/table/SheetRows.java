@@ -56,7 +56,13 @@ public final class SheetRows {
 
   public static SheetRows of(DecodedLines lines, ColumnVocabulary vocabulary) {
     CsvRows rows = new CsvRows(lines, vocabulary);
-    return new SheetRows(rows, rows.dialect(), lines.source().place(), null, false, vocabulary);
+    return new SheetRows(
+        rows,
+        new Dialect(rows.delimiter(), false, vocabulary.isDayFirst()),
+        lines.source().place(),
+        null,
+        false,
+        vocabulary);
   }
 
   public Place place() {
@@ -78,6 +84,10 @@ public final class SheetRows {
     return Collections.unmodifiableList(sample);
   }
 
+  public boolean hasHeader() {
+    return header != null;
+  }
+
   /** The cells of its header; none if it has no header. */
   public List<String> headings() {
     return header == null ? List.of() : header.row().cells();
@@ -97,7 +107,7 @@ public final class SheetRows {
           Table.NO_HEADER
               + "; begin the table with column names, such as `"
               + vocabulary.example()
-              + "`",
+              + "`, or say what its columns are with --column KEY=HEADING or --column KEY=NUMBER",
           place);
     }
     return new Table(rows, sample, header, vocabulary, dialect, warnings);

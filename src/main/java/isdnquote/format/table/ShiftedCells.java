@@ -46,7 +46,9 @@ final class ShiftedCells {
     for (int column : numeric) {
       int next = column + 1;
       holdsProse.set(
-          next, header.row().text(next).matches("(?i)|.*(desc|note|comment|remark|memo|name).*"));
+          next,
+          header.row().text(next).isEmpty()
+              || vocabulary.words().prose().areIn(header.row().text(next)));
       if (sample.stream()
           .anyMatch(
               row -> !looksCut(row, column) && row.text(next).matches("[-($]*[\\d,.]+\\)?"))) {

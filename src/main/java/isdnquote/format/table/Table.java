@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +38,7 @@ public final class Table implements RowSource {
   private final List<List<String>> headerRows;
   private final TableHeader header;
   private final ShiftedCells shiftedCells;
+  private final TableWords words;
   private final TotalRows totals;
   private final int[] textColumns;
 
@@ -53,6 +55,7 @@ public final class Table implements RowSource {
     this.rows = rows;
     this.vocabulary = vocabulary;
     this.dialect = dialect;
+    this.words = vocabulary.words();
     this.warnings = new RowWarnings(warnings);
     List<Row> below = sample.subList(at.last() + 1, sample.size());
     ahead.addAll(below);
@@ -62,7 +65,7 @@ public final class Table implements RowSource {
               ? LabelledValues.under(sample.get(i), sample.get(i + 1), vocabulary)
               : Map.of();
       if (stacked.isEmpty()) {
-        roled.add(aboveHeader(sample.get(i), vocabulary));
+        roled.add(aboveHeader(sample.get(i)));
       } else {
         roled.add(new TableRow.Heading(Row.of(sample.get(i).place(), List.of()), Map.of()));
         roled.add(new TableRow.Heading(Row.of(sample.get(++i).place(), List.of()), stacked));
@@ -71,15 +74,29 @@ public final class Table implements RowSource {
     List<Row> own = sample.subList(at.first(), at.last() + 1);
     own.forEach(row -> roled.add(new TableRow.Heading(row, Map.of())));
     headerRows = own.stream().map(Row::cells).toList();
-    header =
-        new TableHeader(
-            at.row(),
-            below.stream()
-                .filter(
-                    row -> !headerRows.contains(row.cells()) && !opensWithLabel(row, vocabulary))
-                .toList(),
-            vocabulary,
-            warnings);
+
+    Map<String, List<String>> labelled = new HashMap<>();
+    List<Row> entries = new ArrayList<>();
+    Consumer<Map<String, String>> note =
+        values ->
+            values.forEach(
+                (key, value) ->
+                    labelled.computeIfAbsent(key, first -> new ArrayList<>()).add(value));
+    roled.stream()
+        .filter(TableRow.Heading.class::isInstance)
+        .forEach(row -> note.accept(((TableRow.Heading) row).values()));
+    for (Row row : below) {
+      LabelledValues given =
+          LabelledValues.in(
+              opensWithLabel(row, vocabulary) ? row.cells() : List.of(), vocabulary, false);
+      long otherCells = row.filledCells() - given.cells().size();
+      // A heading row may have a remark beside its values.
+      note.accept(otherCells <= 1 ? given.values() : Map.of());
+      if (otherCells > 0 && isLikelyEntry(row)) {
+        entries.add(row);
+      }
+    }
+    header = new TableHeader(at.row(), entries, labelled, vocabulary, dialect);
     shiftedCells = new ShiftedCells(header, vocabulary, below, dialect.delimiter());
     totals = new TotalRows(header.columns(), vocabulary);
     textColumns =
@@ -101,6 +118,13 @@ public final class Table implements RowSource {
             });
   }
 
+  /** Before the columns are known: whether a row is no header, total or caption. */
+  private boolean isLikelyEntry(Row row) {
+    return !headerRows.contains(row.cells())
+        && !row.is(Row.Appearance.CAPTION)
+        && row.cells().stream().noneMatch(words::isTotalLabel);
+  }
+
   /** Hands on each chosen sheet of a workbook that is already open. */
   public static void readSheets(
       OpenFile file,
@@ -119,7 +143,8 @@ public final class Table implements RowSource {
             use.accept(
                 new SheetRows(
                     sheet.rows().apply(name),
-                    new Dialect(Dialect.NO_DELIMITER, sheet.daysFrom1904()),
+                    new Dialect(
+                        Dialect.NO_DELIMITER, sheet.daysFrom1904(), vocabulary.isDayFirst()),
                     Place.of(name),
                     sheet.name(),
                     chosen.size() > 1 && source.sheets().isEmpty(),
@@ -175,7 +200,17 @@ public final class Table implements RowSource {
     return List.copyOf(ahead);
   }
 
-  /** What is wrong with the header. */
+  /** A sentence that names the columns which are not read; null if there are none. */
+  public @Nullable String ignoredColumns() {
+    return header.ignored();
+  }
+
+  /** The headings of those columns. */
+  public List<String> unreadHeadings() {
+    return header.unreadHeadings();
+  }
+
+  /** What is in doubt about its columns. It must not be read if anything is. */
   public List<Problem> problems() {
     return Collections.unmodifiableList(header.problems());
   }
@@ -199,19 +234,19 @@ public final class Table implements RowSource {
     return null;
   }
 
-  private static TableRow aboveHeader(Row row, ColumnVocabulary vocabulary) {
+  private TableRow aboveHeader(Row row) {
     Map<String, String> values = LabelledValues.in(row.cells(), vocabulary, true).values();
     if (!values.isEmpty()) {
       return new TableRow.Heading(row, values);
     }
-    return row.cells().stream().anyMatch(TotalRows::isLabel)
+    return row.cells().stream().anyMatch(words::isTotalLabel)
         ? new TableRow.Total(row)
         : new TableRow.Caption(row);
   }
 
   private TableRow belowHeader(Row row) {
     if (row.is(Row.Appearance.CAPTION) || row.is(Row.Appearance.STRUCK)) {
-      return aboveHeader(row, vocabulary);
+      return aboveHeader(row);
     }
     if (headerRows.contains(row.cells())) {
       otherHeader = null;
@@ -299,6 +334,10 @@ public final class Table implements RowSource {
                 + " is a long number that a spreadsheet has cut short, so different ones look"
                 + " alike; export the file again, and open that column as text");
       }
+    }
+    Problem doubt = row.problem() == null ? header.doubtIn(row) : null;
+    if (doubt != null) {
+      return row.refused(doubt.fault(), doubt.message());
     }
     String shifted = shiftedCells.evidence(row);
     return shifted == null ? row : row.refused(Fault.AMBIGUOUS, shifted);

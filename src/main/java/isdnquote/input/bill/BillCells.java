@@ -10,6 +10,8 @@ import isdnquote.format.Numbers;
 import isdnquote.format.Scalars;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import isdnquote.money.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param given what the rows above have given, which an empty cell takes
  */
-record BillCells(RowSource table, Row row, Map<String, String> given) {
+record BillCells(RowSource table, Row row, Map<String, String> given, Layout layout) {
   /**
    * Where a period's two dates meet. A hyphen divides them only if neither has hyphens of its own.
    */
@@ -64,7 +66,12 @@ record BillCells(RowSource table, Row row, Map<String, String> given) {
   }
 
   @Nullable BigDecimal decimal(String column) {
-    return read(column, value -> Numbers.signed(value, table.dialect()));
+    return read(
+        column,
+        value ->
+            !Numbers.hasDigit(value.text()) && layout.words(Wording.NO_CHARGE).include(value.text())
+                ? BigDecimal.ZERO
+                : Numbers.signed(value, table.dialect()));
   }
 
   @Nullable Money money(String column) {

@@ -2,24 +2,28 @@ package isdnquote.input.bill;
 
 import isdnquote.core.Spelling;
 import isdnquote.format.Dates;
-import isdnquote.format.Limits;
+import isdnquote.format.Dialect;
+import isdnquote.format.Node;
 import isdnquote.format.Numbers;
-import isdnquote.format.table.ColumnVocabulary;
+import isdnquote.format.Phrases;
+import isdnquote.format.table.ColumnName;
+import isdnquote.format.table.GivenKeys;
+import isdnquote.input.KeyNames;
+import isdnquote.input.OrderValues;
+import isdnquote.input.Overrides;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.LayoutColumns;
+import isdnquote.input.layout.Wording;
 import isdnquote.order.OrderKey;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a bill, under the headings that exports give them. */
-public final class BillColumns implements ColumnVocabulary {
-  public static final BillColumns VOCABULARY = new BillColumns();
+public final class BillColumns extends LayoutColumns {
 
   public static final String USOC = "usoc";
   public static final String DESCRIPTION = "description";
@@ -61,11 +65,19 @@ public final class BillColumns implements ColumnVocabulary {
 
   public static final String PLACE = "place";
 
+  /**
+   * In a heading row, the title of a section that the layout skips; empty for any other section.
+   */
+  static final String SKIPPED = "skipped";
+
   /** Where months run across, each is a column named by this and its own heading. */
   static final String BILL_OF = "bill of ";
 
   /** A bill may have any number of tax columns. Each is named by this and its own heading. */
   public static final String TAX = "tax:";
+
+  /** What a layout or an option calls any of them. */
+  private static final String TAX_KEY = "tax";
 
   /** The order keys that a bill's columns or flags may give. */
   public static final List<OrderKey> CONTRACT =
@@ -108,181 +120,56 @@ public final class BillColumns implements ColumnVocabulary {
   private static final Set<String> SHARED =
       Set.of(ACCOUNT, BTN, INVOICE, CIRCUIT, CUSTOMER, KIND, PERIOD, AS_OF);
 
-  /** After one of these, a label is about some other account, invoice or circuit. */
-  private static final Set<String> ELSEWHERE =
-      Set.of(
-          "next",
-          "previous",
-          "prior",
-          "last",
-          "original",
-          "master",
-          "parent",
-          "old",
-          "from",
-          "to",
-          "on",
-          "of",
-          "see",
-          "per",
-          "bank");
+  /** Those that a table may do without, whatever else it has. */
+  private static final Set<String> MOVE_NO_MONEY =
+      Set.of(DESCRIPTION, CUSTOMER, BTN, AS_OF, START, TOTAL, MONTHLY);
 
-  /** Headings whose misspelling would change a result without a sign. */
-  private static final List<String> GUARDED =
-      List.of(
-          USOC,
-          QUANTITY,
-          AMOUNT,
-          ACCOUNT,
-          CIRCUIT,
-          DISCOUNT,
-          CONTRACT_RATE,
-          "state",
-          "contract-start",
-          "extensions",
-          "auto-renew",
-          "prior-months",
-          "other-interfaces",
-          "other-b-channels",
-          "disconnected");
-
-  /** Folded headings that probably stand for a column, if the bill lacks that one. */
-  private static final Map<String, String> LOOSE =
-      new TreeMap<>(
-          Map.of(
-              DATE, "(bill|billing|invoice|statement|service)?(dt|date)|servicemonth",
-              QUANTITY, ".*(qty|quantity|units).*",
-              ACCOUNT, ".*(account|acct)(num|nbr|code)?",
-              CIRCUIT, ".*(circuit|ckt)(id|no|num|number)",
-              DISCOUNT, ".*discount(s|amount|amt)?",
-              ONE_TIME, ".*(nrc|nonrecurring|onetime).*",
-              FROM, ".*from(date|dt)",
-              THRU, ".*(thru|through)(date|dt)?"));
-
-  private static final String NUMBER = "(number|num|nbr|no|id|code)";
-  private static final String MONEY = "(s|charges?|chgs?|amount|amt|billed|cost|total)*";
-  private static final String WHOSE =
-      "(svc|service|bill|billing|billed|charge|chg|period|coverage|date|dt)*";
-  private static final String DAY = "(date|dt)";
-
-  /** Each column, and the pattern of its headings without case, spaces or punctuation. */
-  private static final Map<String, Pattern> HEADINGS = new LinkedHashMap<>();
-
-  static {
-    heading(USOC, "usoc(s|code|cd|id)?|rowlabels|(service|billing|product)code");
-    heading(QUANTITY, "(billed|usoc)?(quantity|qty)|qnty|quan|units|count");
-    heading(RATE, "(unit|monthly|billed)?(rate|price)(each|perunit)?|unit(cost|charge)");
-    heading(MONTHLY, "(total)?(mrc|monthly|recurring|monthlyrecurring)" + MONEY + "(mrc)?");
-    heading(ONE_TIME, "(total)?(nrc|nonrecurring|onetime|install|installation)" + MONEY + "(nrc)?");
-    heading(DISCOUNT, "(volume|total)?(discount|disc|volumecredit)" + MONEY);
-    heading(CREDIT, "credit" + MONEY);
-    heading(ADJUSTMENT, "(adjustment|refund|adj)" + MONEY);
-    heading(USAGE, "usage" + MONEY);
-    heading(
-        TOTAL,
-        "(line|row|item|grand)?total(charges?|amount|amt|billed|due|cost|withtax|incltax)?|net(amount|amt|charges?|total)?|amountdue");
-    heading(
-        AMOUNT,
-        "(billed|charge|chg|line|debit|pretax)?(amount|amt)(billed)?|charges?|billed|debits?|ext(ended)?(price|amount|amt|charge|cost)?");
-    heading(DESCRIPTION, "(item|usoc|service|charge|line|product)?(description|desc)|item");
-    heading(ACCOUNT, "ban|(billing|bill)?(account|acct)" + NUMBER + "?");
-    heading(BTN, "btn|billingtelephonenumber");
-    heading(CUSTOMER, "customer(name)?|(account|acct)name");
-    heading(INVOICE, "(invoice|inv)" + NUMBER + "?|(bill|statement)(number|num|nbr|no|id)");
-    heading(CIRCUIT, "(circuit|ckt)" + NUMBER + "?|ecckt|ckid|cls");
-    heading(DATE, "date|(bill|billing|billperiod|invoice|inv|statement|stmt)" + DAY);
-    heading(AS_OF, "(bill|billing|invoice|statement)month|month");
-    heading(FROM, WHOSE + "from" + DAY + "?");
-    heading(START, WHOSE + "(start|begin)" + DAY + "?");
-    heading(THRU, WHOSE + "(thru|through|to|end)" + DAY + "?");
-    heading(PERIOD, WHOSE + "(period|dates|daterange|fromthru|fromto)(covered)?");
-    heading(KIND, "kind|(charge|chg|transaction|line|record|item)(type|kind|category|class)");
-    heading(
-        SIGN,
-        "sign|(drcr|crdr|dbcr|dc|cd|debitcredit|creditdebit|debitorcredit)(ind|indicator|flag)?");
-    heading(CONTRACT_RATE, "(contract|contracted|negotiated)(unit)?(rate|price)");
-    heading(OrderKey.TERM.key(), "(contract)?term(months|length)?");
-    heading(OrderKey.CONTRACT_START.key(), "(contract|term)(start|begin)" + DAY + "?");
-    heading(
-        OrderKey.CONTRACT_END.key(), "(contract|term)(end|expiry|expiration|expires)" + DAY + "?");
-    heading(
-        OrderKey.DISCONNECTED.key(),
-        "(service|svc|circuit)?(disconnect(ed|ion)?(date|dt|on)?|disco?" + DAY + ")");
-    CONTRACT.forEach(
-        key -> HEADINGS.putIfAbsent(key.key(), Pattern.compile(Spelling.fold(key.key()))));
-  }
-
-  /** The headings of a quote's CSV and of a table of charges, which both read back as bills. */
-  private static final Set<String> OWN_HEADINGS =
-      Set.of(
-          "id",
-          "service",
-          "paragraph",
-          "basis",
-          "inferred",
-          "filing",
-          "effective",
-          "explanation",
-          "status",
-          "notices",
-          "message",
-          FILE,
-          PLACE);
-
-  private static final Pattern TAX_HEADING =
-      Pattern.compile(
-          "(?!.*(rate|percent|pct|id$|code|exempt|jurisdiction|type|name|desc)).*(tax|taxes|surcharges?|fees)(amount|amt|total)?");
   private static final Pattern USOC_SHAPE =
       Pattern.compile(
           "(?s)(?!\\d{5})([A-Z\\d]{2,6}|(?=.{0,4}\\d)[a-zA-Z\\d]{3,5})( */[A-Za-z].*)?");
   private static final Pattern FIGURE = Pattern.compile("(?i)[-($ ]*[\\d,.]+[-) cr]*");
-  private static final Pattern CREDIT_WORD = Pattern.compile("(?i)credit|cr\\.?");
-  private static final Pattern KIND_WORD =
-      Pattern.compile(
-          "(?i)(non-?)?recurring|monthly|one[- ]?time|mrc|nrc|prorated|adjustment|refund");
 
-  private static void heading(String column, String pattern) {
-    HEADINGS.put(column, Pattern.compile(pattern));
+  private final Overrides overrides;
+  private final boolean hasInventory;
+  private final Predicate<String> isUsoc;
+
+  BillColumns(Layout layout, Overrides overrides, boolean hasInventory, Predicate<String> isUsoc) {
+    super(layout, Layout.TableKind.BILLS, true);
+    this.overrides = overrides;
+    this.hasInventory = hasInventory;
+    this.isUsoc = isUsoc;
   }
-
-  /** Cells that are not headings are asked about too, so each answer is remembered. */
-  private final Map<String, Optional<String>> matched = new ConcurrentHashMap<>();
-
-  private BillColumns() {}
 
   @Override
-  public @Nullable String match(String heading) {
-    if (matched.size() > Limits.ITEMS) {
-      matched.clear();
+  protected @Nullable ColumnName known(String heading) {
+    int gap = heading.lastIndexOf(' ');
+    if (gap > 0 && Numbers.hasDigit(heading) && Dates.isDayOrMonth(heading.substring(0, gap))) {
+      String month = heading.substring(0, gap);
+      ColumnName name = super.known(heading.substring(gap + 1));
+      return name == null || !Set.of(AMOUNT, QUANTITY, RATE).contains(name.key())
+          ? null
+          : new ColumnName(
+              name.key().equals(AMOUNT) ? BILL_OF + month : ofMonth(name.key(), month),
+              name.rank());
     }
-    return matched.computeIfAbsent(heading, BillColumns::column).orElse(null);
+    ColumnName name = super.known(heading);
+    String words =
+        layout()
+            .words(Wording.HEADING_TRIMMING)
+            .blanked(heading)
+            .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
+    boolean isTax =
+        !heading.contains("%")
+            && layout().words(Wording.TAX_HEADING).close(words)
+            && !layout().finds(words, Wording.NOT_TAX_HEADING);
+    return name == null && isTax
+        ? new ColumnName(columnFor(TAX_KEY, heading), ColumnName.TOLD + 1)
+        : name;
   }
 
-  private static Optional<String> column(String heading) {
-    // A pivot table heads its figures "Sum of Amount".
-    String folded =
-        heading.contains("%") || heading.length() > 80
-            ? ""
-            : Spelling.fold(heading.replace("(USD)", "").replace("Sum of ", ""));
-    int gap = heading.lastIndexOf(' ');
-    if (gap > 0
-        && !folded.isEmpty()
-        && Numbers.hasDigit(heading)
-        && Dates.isDayOrMonth(heading.substring(0, gap))) {
-      String month = heading.substring(0, gap);
-      return column(heading.substring(gap + 1))
-          .filter(Set.of(AMOUNT, QUANTITY, RATE)::contains)
-          .map(name -> name.equals(AMOUNT) ? BILL_OF + month : ofMonth(name, month));
-    }
-    for (Map.Entry<String, Pattern> known : HEADINGS.entrySet()) {
-      if (known.getValue().matcher(folded).matches()) {
-        return Optional.of(known.getKey());
-      }
-    }
-    if (OWN_HEADINGS.contains(folded)) {
-      return Optional.of(folded);
-    }
-    return TAX_HEADING.matcher(folded).matches() ? Optional.of(TAX + folded) : Optional.empty();
+  @Override
+  protected String columnFor(String key, String heading) {
+    return key.equals(TAX_KEY) ? TAX + Spelling.fold(heading) : key;
   }
 
   /** The column of one month's quantities or rates, where months run across. */
@@ -290,40 +177,153 @@ public final class BillColumns implements ColumnVocabulary {
     return column + " of " + month;
   }
 
-  /** A column of "Debit" and "Credit", or of "Recurring" and the like, is known by its values. */
+  /**
+   * A column of months, USOCs, circuit IDs, debits and credits, or kinds is known by its values.
+   */
   @Override
-  public @Nullable String match(String heading, List<String> values) {
-    String named = match(heading);
+  protected @Nullable ColumnName shownBy(
+      String heading, @Nullable ColumnName named, List<String> values) {
+    if (values.isEmpty()) {
+      return named;
+    }
     if (named == null
         && headsFigures(heading)
         && values.stream().anyMatch(FIGURE.asMatchPredicate())) {
-      return BILL_OF + heading;
+      return new ColumnName(BILL_OF + heading, ColumnName.TOLD + 1);
     }
+    Phrases credit = layout().words(Wording.CREDIT_MARK);
     boolean signs =
-        !values.isEmpty()
-            && values.stream()
-                .allMatch(value -> value.matches("(?i)credit|debit|charge|cr?\\.?|d[rb]?\\.?"))
-            && (values.stream().anyMatch(CREDIT_WORD.asMatchPredicate())
-                || heading.matches("(?i).*(type|ind|flag).*"));
-    if (signs && (named == null || named.equals(KIND) || named.equals(CREDIT))) {
-      return SIGN;
+        values.stream().allMatch(this::isSign)
+            && (values.stream().anyMatch(value -> value.length() > 1 && credit.include(value))
+                || layout().finds(heading, Wording.SIGN_HEADING));
+    if (signs && (named == null || named.key().equals(KIND) || named.key().equals(CREDIT))) {
+      return new ColumnName(SIGN, ColumnName.BY_VALUES);
     }
-    boolean kinds =
-        heading.matches("(?i)type|category")
-            && values.stream()
-                .anyMatch(KIND_WORD.asMatchPredicate().or(CREDIT_WORD.asMatchPredicate()));
-    return kinds ? KIND : named;
+    if (named != null) {
+      return named;
+    }
+    String key =
+        values.stream().allMatch(isUsoc)
+            ? USOC
+            : values.stream().allMatch(Mentions.CIRCUIT.asMatchPredicate())
+                ? CIRCUIT
+                : layout().words(Wording.KIND_HEADING).include(heading)
+                        && values.stream().anyMatch(this::isKind)
+                    ? KIND
+                    : null;
+    return key == null ? null : new ColumnName(key, ColumnName.BY_VALUES);
+  }
+
+  private boolean isSign(String value) {
+    return layout().words(Wording.CREDIT_MARK).include(value)
+        || layout().words(Wording.DEBIT_MARK).include(value);
+  }
+
+  private boolean isKind(String value) {
+    return Stream.of(
+            Wording.MONTHLY,
+            Wording.ONE_TIME,
+            Wording.PRORATED,
+            Wording.ADJUSTMENT,
+            Wording.REFUND,
+            Wording.CREDIT)
+        .anyMatch(kind -> layout().words(kind).include(value));
+  }
+
+  @Override
+  protected boolean lacks(String key, GivenKeys given) {
+    boolean monthsAcross =
+        given.values().keySet().stream().anyMatch(column -> column.startsWith(BILL_OF));
+    boolean hasAmount = monthsAcross || given.hasAny(AMOUNT, MONTHLY, TOTAL);
+    OrderKey ofContract =
+        CONTRACT.stream().filter(each -> each.key().equals(key)).findFirst().orElse(null);
+    if (given.hasAny(key)
+        || MOVE_NO_MONEY.contains(key)
+        || (ofContract != null && overrides.sets(ofContract))) {
+      return false;
+    }
+    return switch (key) {
+      case AMOUNT, RATE -> !hasAmount;
+      case ACCOUNT -> !given.hasAny(BTN);
+      case DATE -> !monthsAcross && !given.hasAny(AS_OF);
+      case FROM, THRU, PERIOD ->
+          !given.hasAny(PERIOD) && !(given.hasAny(FROM, START) && given.hasAny(THRU));
+      case TAX_KEY -> !monthsAcross && !given.hasAny(AMOUNT, MONTHLY);
+      // Beside split amounts and their total, the row's sum would show what was left out.
+      case ADJUSTMENT -> !monthsAcross && !(given.hasAny(MONTHLY) && given.hasAny(TOTAL, AMOUNT));
+      case USOC,
+          QUANTITY,
+          CIRCUIT,
+          INVOICE,
+          KIND,
+          SIGN,
+          ONE_TIME,
+          DISCOUNT,
+          CREDIT,
+          USAGE,
+          CONTRACT_RATE ->
+          true;
+      default -> ofContract != null && (!hasInventory || ofContract == OrderKey.DISCONNECTED);
+    };
+  }
+
+  /** A column that is mostly USOCs is theirs too, though a few are of other tariffs. */
+  @Override
+  protected boolean decides(String key, List<String> values) {
+    return key.equals(AMOUNT) || (key.equals(USOC) && values.stream().anyMatch(isUsoc));
+  }
+
+  @Override
+  protected boolean isValid(String key, Node.Scalar value, Dialect dialect) {
+    String text = value.text();
+    switch (key) {
+      case USOC -> {
+        return looksLikeUsoc(text);
+      }
+      case ACCOUNT, INVOICE, CIRCUIT -> {
+        return Numbers.hasDigit(text);
+      }
+      case KIND -> {
+        return ChargeWording.of(layout(), text, "", false) != null;
+      }
+      case SIGN -> {
+        return isSign(text);
+      }
+      case DATE, FROM, THRU -> {
+        return Dates.isDayOrMonth(text) || Dates.findWithoutYear(text) != null;
+      }
+      case PERIOD -> {
+        return WrittenPeriod.in(dialect.isDayFirst() ? Dates.monthFirst(text) : text, null) != null;
+      }
+      default -> {
+        if (key.equals(TAX_KEY) || isNumeric(key)) {
+          Numbers.signed(value, dialect);
+        } else {
+          OrderValues.of(KeyNames.require(key, value.place()), value, dialect);
+        }
+        return true;
+      }
+    }
+  }
+
+  public static boolean isBillOfMonth(String column) {
+    return column.startsWith(BILL_OF);
+  }
+
+  /** A month among months that have their years is an amount that cannot be dated. */
+  public static boolean lacksYear(String heading) {
+    return Dates.findMonth(heading + " 2000") != null;
+  }
+
+  @Override
+  public String amountKey() {
+    return AMOUNT;
   }
 
   @Override
   public @Nullable String labelled(String before, String label) {
-    String folded = Spelling.fold(label);
-    String column =
-        switch (folded) {
-          case "date", "asof", "asofdate", "recorddate", "dateofrecord" -> AS_OF;
-          case "dateofbill", "billdated" -> DATE;
-          default -> match(label);
-        };
+    String told = layout().labelled(label);
+    String column = told != null ? keyFor(told) : match(label);
     if (column == null
         || !(SHARED.contains(column)
             || CONTRACT.stream().anyMatch(key -> key.key().equals(column)))) {
@@ -331,15 +331,10 @@ public final class BillColumns implements ColumnVocabulary {
     }
     boolean inSentence =
         isIdentifier(column)
-            ? !(column.equals(INVOICE) && before.equals("for"))
+            ? !(column.equals(INVOICE) && layout().words(Wording.CONNECTIVE).include(before))
             : column.equals(DATE);
-    return before.isEmpty() || (inSentence && !ELSEWHERE.contains(before)) ? column : null;
-  }
-
-  @Override
-  public @Nullable String shownBy(List<String> values) {
-    return !values.isEmpty() && values.stream().allMatch(Mentions.CIRCUIT.asMatchPredicate())
-        ? CIRCUIT
+    return before.isEmpty() || (inSentence && !layout().words(Wording.ELSEWHERE).include(before))
+        ? column
         : null;
   }
 
@@ -363,32 +358,6 @@ public final class BillColumns implements ColumnVocabulary {
   @Override
   public boolean headsFigures(String heading) {
     return Dates.isDayOrMonth(heading);
-  }
-
-  @Override
-  public @Nullable String objection(String heading, Set<String> present) {
-    String folded = heading.contains("%") ? "" : Spelling.fold(heading);
-    if (Dates.findMonth(heading + " 2000") != null
-        && present.stream().anyMatch(column -> column.startsWith(BILL_OF))) {
-      return "a month needs its year.";
-    }
-    // With no total beside split amounts, nothing else would show that this money was left out.
-    if (present.contains(MONTHLY)
-        && !present.contains(TOTAL)
-        && !present.contains(AMOUNT)
-        && folded.matches(
-            "occ|other(charges)?(and)?(credits)?|(prorated?|partial|fractional)(month)?" + MONEY)) {
-      return "put its amounts on rows of their own, or head it `adjustment`.";
-    }
-    Stream<String> misspelt =
-        GUARDED.stream()
-            .filter(
-                name ->
-                    Spelling.distance(folded, Spelling.fold(name)) <= (name.length() < 9 ? 1 : 2));
-    Stream<String> lacking =
-        LOOSE.keySet().stream()
-            .filter(name -> !present.contains(name) && folded.matches(LOOSE.get(name)));
-    return ColumnVocabulary.meant(Stream.concat(misspelt, lacking).findFirst().orElse(null));
   }
 
   @Override

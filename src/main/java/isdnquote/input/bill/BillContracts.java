@@ -89,7 +89,7 @@ final class BillContracts {
       termsByCircuit.put(List.of(account, circuit), own);
     } else if (!circuit.isEmpty() && termsByCircuit.containsKey(List.of(account, circuit))) {
       terms = requireNonNull(termsByCircuit.get(List.of(account, circuit)));
-    } else if (!sameAccount) {
+    } else if (!sameAccount || table.statesEachContract()) {
       terms = own;
     } else if (!circuit.isEmpty()
         && !terms.isEmpty()

@@ -7,10 +7,13 @@ import isdnquote.audit.charge.BilledContract;
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
+import isdnquote.core.Spelling;
+import isdnquote.format.Dates;
 import isdnquote.format.Numbers;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
 import isdnquote.input.bill.BillCells.Days;
+import isdnquote.input.layout.Wording;
 import isdnquote.money.Money;
 import isdnquote.order.Circuits;
 import isdnquote.order.OrderKey;
@@ -45,6 +48,9 @@ final class ChargeRows {
   private final Map<List<Object>, DraftBill> bills = new LinkedHashMap<>();
   private final boolean isQuote;
 
+  /** Each account as the table first spells it. */
+  private final Map<String, String> spellings = new HashMap<>();
+
   /** One copy of each recent value, since a long bill repeats a few and is held whole. */
   private final Map<Object, Object> shared = new HashMap<>();
 
@@ -72,7 +78,7 @@ final class ChargeRows {
     this.totals = totals;
 
     contracts = new BillContracts(table, settings);
-    amounts = new RowAmounts(table);
+    amounts = new RowAmounts(table, settings.layout());
     // Only in a quote's own CSV are `id` and `service` sure to mean the order and its service.
     isQuote = table.column("paragraph") >= 0;
   }
@@ -88,8 +94,14 @@ final class ChargeRows {
     if (named.isEmpty() && !cells.has(BillColumns.ACCOUNT)) {
       named = cells.text(isQuote && !cells.has(BillColumns.BTN) ? "id" : BillColumns.BTN);
     }
-    boolean sameAccount = named.equals(account) || (isQuote && named.isEmpty());
-    account = sameAccount ? account : named;
+    boolean sameAccount =
+        named.equals(account)
+            || Spelling.identity(named).equals(Spelling.identity(account))
+            || (isQuote && named.isEmpty());
+    account =
+        sameAccount
+            ? account
+            : requireNonNullElse(spellings.putIfAbsent(Spelling.identity(named), named), named);
     contracts.follow(cells, account, sameAccount);
   }
 
@@ -112,6 +124,18 @@ final class ChargeRows {
       return RoleTally.Role.TOTAL;
     }
     String circuit = cells.text(BillColumns.CIRCUIT);
+    KnownCircuits.Named named =
+        cells.own(BillColumns.CIRCUIT).isEmpty() && row.place().table()
+            ? settings.circuits().in(description)
+            : null;
+    if (named != null && !settings.layout().finds(description, Wording.CROSS_REFERENCE)) {
+      circuit = named.circuit();
+      description =
+          (description.substring(0, named.start()) + description.substring(named.end()))
+              .replaceAll("\\(\\)|^[-:, ]+|[-:, ]+$", "")
+              .strip();
+    }
+    usoc = usoc.isEmpty() ? settings.layout().usocDescribedAs(description) : usoc;
     String invoice = cells.text(BillColumns.INVOICE);
     boolean isElement =
         !usoc.isEmpty() || (!cells.has(BillColumns.USOC) && parts.get(0).nature().isForService());
@@ -148,7 +172,7 @@ final class ChargeRows {
                   description,
                   part.kind(),
                   part.nature(),
-                  usoc.isEmpty() ? ChargeWording.family(description) : null));
+                  usoc.isEmpty() ? ChargeWording.family(settings.layout(), description) : null));
       BillingPeriod period = periods.of(days, part);
       period = period == null ? null : share(period);
       BillRow.Figures figures = share(part.figures());
@@ -163,6 +187,21 @@ final class ChargeRows {
     }
     requireSameAccountFacts(bill, row);
     return RoleTally.Role.CHARGE;
+  }
+
+  /** What a row charges in all; null if it has no figures, or they cannot be read. */
+  @Nullable Money amountOf(BillCells cells) {
+    try {
+      return cells.hasFigures()
+          ? Money.sum(amounts.of(cells, !usoc(cells).isEmpty()), RowAmounts.Part::amount)
+          : null;
+    } catch (Refusal reportedWhenTheRowIsRead) {
+      return null;
+    }
+  }
+
+  boolean hasUsoc(BillCells cells) {
+    return !usoc(cells).isEmpty();
   }
 
   boolean hasCharges() {
@@ -182,9 +221,13 @@ final class ChargeRows {
   }
 
   /** A part month or a late charge often has its period only in its wording. */
-  private static Days daysIn(String description, @Nullable LocalDate billDate) {
+  private Days daysIn(String description, @Nullable LocalDate billDate) {
     WrittenPeriod found =
-        !Numbers.hasDigit(description) ? null : WrittenPeriod.in(description, billDate);
+        !Numbers.hasDigit(description)
+            ? null
+            : WrittenPeriod.in(
+                table.dialect().isDayFirst() ? Dates.monthFirst(description) : description,
+                billDate);
     return found == null || WrittenPeriod.endsLate(found.period())
         ? Days.NONE
         : new Days(found.period().from(), found.period().thru());
@@ -195,6 +238,10 @@ final class ChargeRows {
    * description.
    */
   private String usoc(BillCells cells) {
+    String told = settings.layout().usocDescribedAs(cells.text(BillColumns.DESCRIPTION));
+    if (!told.isEmpty() && cells.text(BillColumns.USOC).isEmpty()) {
+      return told;
+    }
     if (!cells.has(BillColumns.USOC)) {
       List<String> named = settings.usocsIn(cells.row().words());
       return named.size() == 1 ? named.get(0) : "";

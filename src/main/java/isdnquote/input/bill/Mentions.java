@@ -1,6 +1,9 @@
 package isdnquote.input.bill;
 
 import isdnquote.format.Dates;
+import isdnquote.format.Phrases;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -38,16 +41,9 @@ public final class Mentions {
           "(?i)(?<![\\da-z])(?:(?:19|20)\\d\\d[01]\\d(?:[0-3]\\d)?|"
               + MONTH
               + "[- ']?\\d\\d)(?!\\d)");
-  private static final Pattern WHEN_MADE =
-      Pattern.compile(
-          "(?i)(download|export|print|generat|creat|retriev|run\\b)\\p{L}*\\W*(on\\W*)?[\\d-]{6,}");
+  private static final Pattern DATE_AFTER = Pattern.compile("(?i)\\W*(on\\W*)?[\\d-]{6,}");
   private static final Pattern AMOUNT =
       Pattern.compile("\\$\\d|(?<![\\w.])[\\d,]+\\.\\d\\d(?![\\d.%])");
-
-  private static final Pattern CROSS_REFERENCE =
-      Pattern.compile(
-          "(?i)\\b(back-?up (for|to|of)|associated|related|overflows? to|replac(es|ing|ed"
-              + " by)|formerly|same as|(paired|shared) with|(old|previous) (circuit|ckt))\\b");
 
   private Mentions() {}
 
@@ -55,9 +51,10 @@ public final class Mentions {
    * Whether the first circuit in a text is only referred to, as in "Replaces circuit
    * 51.IPZX.600101".
    */
-  public static boolean refersToCircuit(String text) {
+  public static boolean refersToCircuit(Layout layout, String text) {
     Matcher circuit = CIRCUIT.matcher(text);
-    return circuit.find() && CROSS_REFERENCE.matcher(text).region(0, circuit.start()).find();
+    return circuit.find()
+        && layout.finds(text.substring(0, circuit.start()), Wording.CROSS_REFERENCE);
   }
 
   /** The dates in a text as it writes them, or if it has none, its months. */
@@ -80,9 +77,18 @@ public final class Mentions {
   }
 
   /** The one day or month in the name of a file or sheet; null if it has none, or several. */
-  public static @Nullable Object dateInName(String name) {
+  public static @Nullable Object dateInName(Layout layout, String name) {
     String text = name.replaceAll("(?<=\\d)[_.](?=\\d)", "-").replace('_', ' ');
-    text = WHEN_MADE.matcher(text).replaceAll("");
+    // The day on which a file was made is not its bill's.
+    for (Phrases.Found made : layout.words(Wording.MADE_ON).in(text)) {
+      Matcher day = DATE_AFTER.matcher(text).region(made.end(), text.length());
+      if (day.lookingAt()) {
+        text =
+            text.substring(0, day.start())
+                + " ".repeat(day.group().length())
+                + text.substring(day.end());
+      }
+    }
     List<String> dates = dates(text).isEmpty() ? all(COMPACT, text) : dates(text);
     if (dates.size() != 1) {
       return null;

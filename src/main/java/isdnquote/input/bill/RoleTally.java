@@ -39,25 +39,30 @@ public final class RoleTally {
   }
 
   public void mark(Role role, Place place) {
-    of(role).set(place.line());
+    of(role).set(index(place));
+  }
+
+  /** A line of a page in two columns counts as two, and its right half has a place with a key. */
+  private static int index(Place place) {
+    return 2 * place.line() + (place.key() == null ? 0 : 1);
   }
 
   /** Makes a total of a row that was taken for a charge. */
   void markAsSum(Place place) {
-    of(Role.CHARGE).clear(place.line());
+    of(Role.CHARGE).clear(index(place));
     mark(Role.TOTAL, place);
   }
 
   /** Notes a charge that is in a bill once copies are gone. Every other charge was a copy. */
   public void keep(Place place) {
-    kept.set(place.line());
+    kept.set(index(place));
   }
 
   /** Whether it is the first or last charge of a table, where an export may have been cut. */
   public boolean isAtEdge(Place place) {
     return place.table()
-        && (place.line() == of(Role.CHARGE).nextSetBit(0)
-            || place.line() == of(Role.CHARGE).length() - 1);
+        && (index(place) == of(Role.CHARGE).nextSetBit(0)
+            || index(place) == of(Role.CHARGE).length() - 1);
   }
 
   public RowCounts counts() {

@@ -10,6 +10,8 @@ import isdnquote.core.Words;
 import isdnquote.format.Limits;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.math.BigDecimal;
@@ -19,7 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the money on a row of a bill: one amount, or several in columns of their own. */
@@ -31,10 +32,8 @@ final class RowAmounts {
     }
   }
 
-  private static final Pattern NET_OF =
-      Pattern.compile("(?i)\\b(net of|after|less|with|incl\\w*|discounted)\\b");
-
   private final RowSource table;
+  private final Layout layout;
   private final List<String> taxes;
   private final Map<List<String>, ChargeWording> wordings = new HashMap<>();
 
@@ -50,7 +49,8 @@ final class RowAmounts {
   /** Whether the main amount has the tax in it; null if the rows do not show. */
   private final @Nullable Boolean includesTax;
 
-  RowAmounts(RowSource table) {
+  RowAmounts(RowSource table, Layout layout) {
+    this.layout = layout;
     this.table = table;
     taxes =
         table.columns().keySet().stream().filter(name -> name.startsWith(BillColumns.TAX)).toList();
@@ -76,14 +76,16 @@ final class RowAmounts {
     Set<Boolean> shown = new HashSet<>();
     for (Row row : taxes.isEmpty() ? List.<Row>of() : table.sample()) {
       try {
-        BillCells cells = new BillCells(table, row, Map.of());
+        BillCells cells = new BillCells(table, row, Map.of(), layout);
         BigDecimal rate = cells.decimal(BillColumns.RATE);
         Money amount = cells.money(main);
         if (rate != null && amount != null && !tax(cells).isZero()) {
           Money stated = Money.of(requireNonNullElse(cells.quantity(Limits.MINUTES), 1L), rate);
           Money before =
               amount.plus(main.equals(BillColumns.TOTAL) ? cells.discount() : Money.ZERO);
-          if (stated.equals(before) || stated.equals(before.minus(tax(cells)))) {
+          if (stated.equals(before)
+              || stated.equals(before.minus(tax(cells)))
+              || new Money(rate).equals(before.minus(tax(cells)))) {
             shown.add(!stated.equals(before));
           }
         }
@@ -108,7 +110,8 @@ final class RowAmounts {
   /** The row's charges and credits. There is always at least one. */
   List<Part> of(BillCells cells, boolean hasUsoc) {
     ChargeWording wording = wording(cells, hasUsoc);
-    boolean credit = wording.credit() || ChargeWording.isCredit(cells.text(BillColumns.SIGN));
+    boolean credit =
+        wording.credit() || ChargeWording.isCredit(layout, cells.text(BillColumns.SIGN));
     Money tax = signed(tax(cells), credit);
     Part first = mainPart(cells, wording, credit, hasUsoc);
     List<Part> parts = new ArrayList<>();
@@ -194,6 +197,14 @@ final class RowAmounts {
     if (amount != null && !totalIsCheck) {
       amount = withoutOtherColumns(amount, cells);
     }
+    // Beside tax and their total, a price that is the rest of that total is for the whole row.
+    if (Boolean.TRUE.equals(includesTax)
+        && rate != null
+        && counted != null
+        && Math.abs(counted) > 1
+        && new Money(rate).equals(amount)) {
+      rate = null;
+    }
     long quantity = counted == null ? impliedQuantity(amount, rate, cells) : counted;
     if (amount == null && rate != null && !(split && has(main))) {
       amount = Money.of(quantity, rate);
@@ -268,12 +279,11 @@ final class RowAmounts {
         : rest.plus(cells.discount());
   }
 
-  private static Nature nature(
-      ChargeWording wording, boolean credit, Money amount, BillCells cells) {
+  private Nature nature(ChargeWording wording, boolean credit, Money amount, BillCells cells) {
     String description = cells.text(BillColumns.DESCRIPTION);
     if (wording.nature() == Nature.DISCOUNT) {
       // "Interface, net of discount" is a charge.
-      return amount.signum() <= 0 || !NET_OF.matcher(description).find()
+      return amount.signum() <= 0 || !layout.finds(description, Wording.NET_OF)
           ? Nature.DISCOUNT
           : Nature.CHARGE;
     }
@@ -308,7 +318,7 @@ final class RowAmounts {
     ChargeWording wording =
         wordings.computeIfAbsent(
             List.of(kind, cells.text(BillColumns.DESCRIPTION), hasUsoc ? "usoc" : ""),
-            words -> ChargeWording.of(words.get(0), words.get(1), !words.get(2).isEmpty()));
+            words -> ChargeWording.of(layout, words.get(0), words.get(1), !words.get(2).isEmpty()));
     if (wording == null) {
       throw new Refusal(
           Fault.BAD_VALUE,

@@ -112,6 +112,7 @@ final class RowContext {
       distance = Distance.SAME_BILL;
       if (!value.isEmpty()) {
         given.remove(BillColumns.SUMMARY);
+        given.remove(BillColumns.SKIPPED);
       }
       sectionIsOfCircuit &= !sinceLastCharge.contains(BillColumns.KIND);
     }
@@ -146,6 +147,7 @@ final class RowContext {
   private void endBill(boolean byHeading) {
     end(
         BillColumns.SUMMARY,
+        BillColumns.SKIPPED,
         BillColumns.INVOICE,
         BillColumns.KIND,
         BillColumns.PERIOD,

@@ -1,7 +1,9 @@
 package isdnquote.input.bill;
 
-import static isdnquote.input.bill.BillColumns.VOCABULARY;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.audit.charge.BillRow;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.format.Dates;
@@ -12,6 +14,8 @@ import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
 import isdnquote.format.table.TableRow;
 import isdnquote.input.bill.RoleTally.Role;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import isdnquote.money.Money;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,10 +23,9 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +33,6 @@ import org.jspecify.annotations.Nullable;
 public final class SheetReader {
   private static final int MOST_PROBLEMS = 100;
   private static final int LONGEST_NAME = 4;
-
-  /** In a bill, no charge without a USOC has a name that begins like this. */
-  private static final Pattern SUM =
-      Pattern.compile("(?i)((sub[- ]?)?totals?|year.to.date|ytd)\\b");
 
   private static final List<String> GROUPS =
       List.of(
@@ -54,31 +53,38 @@ public final class SheetReader {
   /** Remarks with a date or a circuit, which can move money only if a charge comes under them. */
   private final List<Problem> possibleHeadings = new ArrayList<>();
 
+  private final Layout layout;
+
+  /** The rows that have been looked at ahead of their turn. */
+  private final List<TableRow> ahead = new ArrayList<>();
+
   private boolean circuitTotalsLead;
 
   private SheetReader(RowSource table, PaperSettings settings, RoleTally tally) {
     this.table = table;
     this.settings = settings;
     this.tally = tally;
+    layout = settings.layout();
     context = new RowContext(table);
     strayText = new StrayText(table, settings, possibleHeadings::add);
     charges = new ChargeRows(table, settings, tally, context, totals);
   }
 
-  /** Whether a table with these headings could hold charges. */
-  public static boolean couldHoldCharges(List<String> headings) {
-    List<String> columns =
-        headings.stream().map(VOCABULARY::match).filter(Objects::nonNull).toList();
-    return (columns.contains(BillColumns.USOC) || columns.contains(BillColumns.DESCRIPTION))
-        && (headings.stream().anyMatch(VOCABULARY::headsFigures)
-            || columns.stream().anyMatch(column -> column.startsWith(BillColumns.BILL_OF))
-            || Stream.of(
-                    BillColumns.AMOUNT,
-                    BillColumns.RATE,
-                    BillColumns.MONTHLY,
-                    BillColumns.ONE_TIME,
-                    BillColumns.TOTAL)
-                .anyMatch(columns::contains));
+  /** Whether a table says what each charge is for. */
+  public static boolean namesCharges(RowSource table) {
+    return table.column(BillColumns.USOC) >= 0 || table.column(BillColumns.DESCRIPTION) >= 0;
+  }
+
+  public static boolean givesAmounts(RowSource table) {
+    return table.columns().keySet().stream()
+            .anyMatch(column -> column.startsWith(BillColumns.BILL_OF))
+        || Stream.of(
+                BillColumns.AMOUNT,
+                BillColumns.RATE,
+                BillColumns.MONTHLY,
+                BillColumns.ONE_TIME,
+                BillColumns.TOTAL)
+            .anyMatch(table.columns()::containsKey);
   }
 
   /**
@@ -89,10 +95,13 @@ public final class SheetReader {
   public static List<DraftBill> read(
       RowSource table, @Nullable String section, PaperSettings settings, RoleTally tally) {
     if (table.column(BillColumns.START) >= 0 && table.column(BillColumns.THRU) < 0) {
+      int number = table.column(BillColumns.START) + 1;
       table.warn(
           table.place(),
-          "the column of start dates is ignored; head it `from` if it begins each charge's period,"
-              + " or `contract-start`");
+          "the column of start dates is ignored; add --column from="
+              + number
+              + " if it begins each charge's period, or --column contract-start="
+              + number);
     }
 
     List<DraftBill> bills = new ArrayList<>();
@@ -108,12 +117,10 @@ public final class SheetReader {
 
   private Collection<DraftBill> readRows() {
     Set<Problem> problems = new LinkedHashSet<>();
-    TableRow next = table.next();
-    while (next != null && problems.size() < MOST_PROBLEMS) {
-      TableRow row = next;
-      next = table.next();
+    while (peek(0) != null && problems.size() < MOST_PROBLEMS) {
+      TableRow row = ahead.remove(0);
       try {
-        Role role = read(row, next);
+        Role role = read(row);
         tally.mark(role, row.row().place());
         if (role == Role.CHARGE && !possibleHeadings.isEmpty()) {
           problems.addAll(possibleHeadings);
@@ -124,11 +131,26 @@ public final class SheetReader {
       }
     }
     Refusal.throwIfAny(List.copyOf(problems));
-    totals.mismatches().forEach(settings.notices());
+    settings.notices().addAll(totals.mismatches());
     return charges.bills();
   }
 
-  private Role read(TableRow roled, @Nullable TableRow next) {
+  private @Nullable TableRow peek(int distance) {
+    while (ahead.size() <= distance) {
+      TableRow next = table.next();
+      if (next == null) {
+        return null;
+      }
+      ahead.add(next);
+    }
+    return ahead.get(distance);
+  }
+
+  private BillCells cellsOf(Row row, Map<String, String> given) {
+    return new BillCells(table, row, given, layout);
+  }
+
+  private Role read(TableRow roled) {
     Row row = roled.row();
     if (roled instanceof TableRow.Heading heading) {
       return give(strayText.completed(row, heading.values()));
@@ -142,15 +164,17 @@ public final class SheetReader {
     if (row.problem() != null) {
       throw new Refusal(List.of(row.problem()));
     }
-    BillCells cells = new BillCells(table, row, context.given());
+    BillCells cells = cellsOf(row, context.given());
+    if (!cells.text(BillColumns.SKIPPED).isEmpty() && cells.hasFigures()) {
+      return Role.TOTAL;
+    }
     String usoc = cells.own(BillColumns.USOC);
     if (!settings.isUsoc().test(usoc) && !BillColumns.looksLikeUsoc(usoc)) {
       if (!cells.hasFigures()) {
         return withoutFigures(cells);
       }
       if (row.place().table()
-          && Stream.of(usoc, cells.own(BillColumns.DESCRIPTION))
-              .anyMatch(label -> SUM.matcher(label).lookingAt())) {
+          && Stream.of(usoc, cells.own(BillColumns.DESCRIPTION)).anyMatch(this::namesSum)) {
         return total(row, false);
       }
       Map<String, String> values = headingWithTotal(row);
@@ -158,13 +182,60 @@ public final class SheetReader {
         give(values);
         return total(row, true);
       }
-      if (next instanceof TableRow.Entry
-          && headsGroup(cells, new BillCells(table, next.row(), Map.of()))) {
+      if (peek(0) instanceof TableRow.Entry next
+          && headsGroup(cells, cellsOf(next.row(), Map.of()))) {
         withoutFigures(cells);
+        return total(row, true);
+      }
+      if (row.place().table() && isSumOfRowsBelow(cells)) {
+        charges.follow(cells);
+        String circuit = settings.circuits().idIn(cells.own(BillColumns.DESCRIPTION));
+        if (!circuit.isEmpty()) {
+          give(Map.of(BillColumns.CIRCUIT, circuit));
+        }
         return total(row, true);
       }
     }
     return charges.read(cells);
+  }
+
+  /** In a bill, no charge without a USOC has a name that begins like this. */
+  private boolean namesSum(String label) {
+    return layout.words(Wording.TOTAL).open(label) || layout.words(Wording.NOT_MONEY).open(label);
+  }
+
+  /**
+   * Only rows of its own bill and circuit count, and a row that counts units of its own heads none.
+   */
+  private boolean isSumOfRowsBelow(BillCells row) {
+    Money amount =
+        charges.hasUsoc(row) || !row.own(BillColumns.QUANTITY).matches("1?")
+            ? null
+            : charges.amountOf(row);
+    if (amount == null
+        || !(peek(0) instanceof TableRow.Entry first)
+        || ChargeWording.of(layout, row.own(BillColumns.DESCRIPTION), false).nature()
+            != BillRow.Nature.CHARGE) {
+      return false;
+    }
+    BillCells next = cellsOf(first.row(), Map.of());
+    boolean differsInForm =
+        charges.hasUsoc(next)
+            || (row.own(BillColumns.QUANTITY).isEmpty()
+                && !next.own(BillColumns.QUANTITY).isEmpty());
+    Stream<Money> below =
+        IntStream.iterate(0, at -> peek(at) instanceof TableRow.Entry, at -> at + 1)
+            .mapToObj(at -> cellsOf(requireNonNull(peek(at)).row(), Map.of()))
+            .takeWhile(
+                other ->
+                    GROUPS.stream()
+                        .allMatch(
+                            column ->
+                                other.own(column).isEmpty()
+                                    || row.text(column).isEmpty()
+                                    || other.own(column).equals(row.text(column))))
+            .map(other -> requireNonNullElse(charges.amountOf(other), Money.ZERO));
+    return differsInForm && HeadingSums.heads(amount, below.iterator());
   }
 
   private Role give(Map<String, String> values) {
@@ -187,7 +258,7 @@ public final class SheetReader {
     List<String> filled =
         table.columns().keySet().stream().filter(column -> !cells.own(column).isEmpty()).toList();
     boolean namesSomething =
-        filled.stream().anyMatch(column -> VOCABULARY.labelled("", column) != null);
+        filled.stream().anyMatch(column -> settings.columns().labelled("", column) != null);
     if (!namesSomething || (row.filledCells() == 1 && !belongsIn(filled.get(0), row.words()))) {
       return stray(row);
     }
@@ -204,13 +275,19 @@ public final class SheetReader {
     if (Mentions.CIRCUIT.matcher(text).find()) {
       return column.equals(BillColumns.CIRCUIT) && Mentions.CIRCUIT.matcher(text).matches();
     }
-    if (VOCABULARY.isDate(column) || !Mentions.dates(text).isEmpty()) {
-      return VOCABULARY.isDate(column) && Dates.isDayOrMonth(text);
+    if (settings.columns().isDate(column) || !Mentions.dates(text).isEmpty()) {
+      return settings.columns().isDate(column) && Dates.isDayOrMonth(text);
     }
-    return ChargeWording.section(text) == null
-        && !ChargeWording.isSummary(text)
+    if (!settings.circuits().idIn(text).isEmpty()) {
+      return column.equals(BillColumns.CIRCUIT);
+    }
+    return Titles.section(layout, text) == null
+        && !Titles.isSummary(layout, text)
+        && !layout.skips(text)
         && text.split(" +", -1).length <= LONGEST_NAME
-        && !text.matches("(?i)page \\d.*|end of .*|.*continued.*");
+        && !layout.words(Wording.PAGE).open(text)
+        && !layout.words(Wording.END_MARK).open(text)
+        && !layout.finds(text, Wording.CONTINUED);
   }
 
   /**
@@ -238,12 +315,13 @@ public final class SheetReader {
       return Map.of(BillColumns.CIRCUIT, first);
     }
     if (!row.place().table()
-        || (first.indexOf(':') < 0 && !first.regionMatches(true, 0, "circuit ", 0, 8))) {
+        || (first.indexOf(':') < 0 && !layout.words(Wording.CIRCUIT).open(first))) {
       return Map.of();
     }
-    Map<String, String> values = LabelledValues.in(List.of(first), VOCABULARY, false).values();
+    Map<String, String> values =
+        LabelledValues.in(List.of(first), settings.columns(), false).values();
     return values.values().stream().anyMatch(first::endsWith)
-            && VOCABULARY.labelled("", first.split("[ :]", -1)[0]) != null
+            && settings.columns().labelled("", first.split("[ :]", -1)[0]) != null
         ? values
         : Map.of();
   }
@@ -265,7 +343,7 @@ public final class SheetReader {
     if (figures.isEmpty()
         && !(table instanceof MonthColumn)
         && row.place().table()
-        && !row.words().matches("(?i).*\\b(due|balance)\\b.*")) {
+        && !layout.finds(row.words(), Wording.SUM_DUE)) {
       figures = Stream.of(row.words().split(" ", -1)).filter(Mentions::hasAmount).toList();
     }
     figures.stream()
@@ -273,11 +351,12 @@ public final class SheetReader {
         .max(Comparator.comparing(Money::abs))
         .ifPresent(
             figure ->
-                totals.check(row.place(), ChargeWording.of(row.words(), false), figure, leads));
+                totals.check(
+                    row.place(), ChargeWording.of(layout, row.words(), false), figure, leads));
     followTotal(
         leads || table.column(BillColumns.CIRCUIT) >= 0
             ? List.of()
-            : Mentions.circuits(row.words()));
+            : strayText.circuits(row.words()));
     return Role.TOTAL;
   }
 

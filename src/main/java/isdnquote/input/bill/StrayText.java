@@ -1,6 +1,5 @@
 package isdnquote.input.bill;
 
-import static isdnquote.input.bill.BillColumns.VOCABULARY;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
@@ -9,15 +8,17 @@ import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.format.Dates;
 import isdnquote.format.Numbers;
+import isdnquote.format.Phrases;
 import isdnquote.format.table.LabelledValues;
 import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import isdnquote.order.OrderKey;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -29,12 +30,6 @@ import java.util.stream.Stream;
  */
 record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHeading) {
   private static final int LONGEST_HEADING = 8;
-  private static final Pattern OF_A_BILL =
-      Pattern.compile(
-          "(?i)(\\W*\\b(at&t|bellsouth|isdn|monthly|bill(ing)?|invoice|statement|charges|details?|dated|month|of|for)\\b)*\\W*");
-  private static final Pattern OTHER_DATE =
-      Pattern.compile(
-          "(?i)\\b(print|generat|export|run\\b|creat|due\\b|retriev|download|prepar|report|updat|revis|copyright|pay)");
 
   /**
    * The values that it gives as a heading; none if it cannot move money.
@@ -42,12 +37,22 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
    * @throws Refusal if it may itself be a charge
    */
   Map<String, String> values(Row row) {
-    String text = row.words().replaceFirst("^Sheet \\d+: ", "");
-    String section = ChargeWording.section(text);
-    if (section != null || ChargeWording.isSummary(text)) {
-      return section(text, requireNonNullElse(section, ""));
+    Layout layout = settings.layout();
+    // A workbook that is saved as a web page has "Sheet 1:" before each sheet's name.
+    int sheet = layout.words(Wording.SHEET_TITLE).endOfOpening(row.words());
+    String text =
+        sheet < 0 ? row.words() : row.words().replaceFirst("^.{" + sheet + "} \\d+: ", "");
+    String section = Titles.section(layout, text);
+    boolean refers = layout.finds(text, Wording.CROSS_REFERENCE);
+    String listed = refers || settings.hasUsoc(text) ? "" : settings.circuits().idIn(text);
+    if (section != null || Titles.isSummary(layout, text) || layout.skips(text)) {
+      Map<String, String> values = section(text, requireNonNullElse(section, ""));
+      if (!listed.isEmpty()) {
+        values.put(BillColumns.CIRCUIT, listed);
+      }
+      return values;
     }
-    if (Mentions.refersToCircuit(text) && !settings.hasUsoc(text)) {
+    if (Mentions.refersToCircuit(layout, text) && !settings.hasUsoc(text)) {
       table.warn(row.place(), "skipped as a remark");
       return Map.of();
     }
@@ -55,33 +60,37 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
     List<String> circuits = Mentions.circuits(text);
     List<String> dates = Mentions.dates(text);
     boolean brief = text.split(" +", -1).length <= LONGEST_HEADING && !text.endsWith(".");
-    if (circuits.size() == 1
+    if (!listed.isEmpty() && brief && dates.isEmpty() && circuits.isEmpty()) {
+      values.put(BillColumns.CIRCUIT, listed);
+    } else if (circuits.size() == 1
         && dates.isEmpty()
         && (text.startsWith(circuits.get(0))
             || (brief
                 && text.matches(".*(\\(|[-:–] )" + Pattern.quote(circuits.get(0)) + "\\)?")))) {
       values.put(BillColumns.CIRCUIT, circuits.get(0));
-    } else if (Dates.isDayOrMonth(text)
-        && (row.isNumeric(row.cells().indexOf(text)) || !Numbers.isPlain(text))) {
+    } else if (Dates.isDayOrMonth(text) && !Numbers.isPlain(text)) {
       values.put(BillColumns.AS_OF, Dates.monthOrSame(text));
-    } else if (dates.size() == 1 && OF_A_BILL.matcher(text.replace(dates.get(0), "")).matches()) {
+    } else if (dates.size() == 1
+        && layout.words(Wording.OF_A_BILL).makeUp(text.replace(dates.get(0), ""))) {
       values.put(BillColumns.AS_OF, dates.get(0));
     } else if (brief) {
-      values.putAll(completed(row, LabelledValues.in(row.cells(), VOCABULARY, false).values()));
+      values.putAll(
+          completed(row, LabelledValues.in(row.cells(), settings.columns(), false).values()));
     }
     if (values.isEmpty()) {
-      requireHarmless(row, !dates.isEmpty() && !OTHER_DATE.matcher(text).find());
+      requireHarmless(row, !dates.isEmpty() && !layout.finds(text, Wording.OTHER_DATE));
     }
     return values;
   }
 
   /** A section for the whole account ends the circuit above it. */
-  private static Map<String, String> section(String title, String kind) {
-    boolean summary = ChargeWording.isSummary(title);
+  private Map<String, String> section(String title, String kind) {
+    boolean summary = Titles.isSummary(settings.layout(), title);
     Map<String, String> values =
         new LinkedHashMap<>(
             Map.of(BillColumns.KIND, kind, BillColumns.SUMMARY, summary ? title : ""));
-    if (title.matches("(?i)account\\b.*")) {
+    values.put(BillColumns.SKIPPED, settings.layout().skips(title) ? title : "");
+    if (settings.words(Wording.ACCOUNT_SECTION).open(title)) {
       values.put(BillColumns.CIRCUIT, "");
     }
     return values;
@@ -100,12 +109,13 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
     for (String value : labelled.values()) {
       text = text.replace(value, "");
     }
-    List<String> circuits = Mentions.circuits(text);
+    List<String> circuits = circuits(text);
     if (circuits.size() == 1) {
       values.putIfAbsent(BillColumns.CIRCUIT, circuits.get(0));
     }
-    Matcher other = OTHER_DATE.matcher(text);
-    List<String> dates = Mentions.dates(other.find() ? text.substring(0, other.start()) : text);
+    List<Phrases.Found> other = settings.words(Wording.OTHER_DATE).in(text);
+    List<String> dates =
+        Mentions.dates(other.isEmpty() ? text : text.substring(0, other.get(0).start()));
     if (!dates.isEmpty()
         && Stream.of(BillColumns.DATE, BillColumns.AS_OF, BillColumns.CIRCUIT)
             .noneMatch(values::containsKey)) {
@@ -117,6 +127,13 @@ record StrayText(RowSource table, PaperSettings settings, Consumer<Problem> ifHe
       }
     }
     return values;
+  }
+
+  /** Those that have the usual shape, or else one of the inventory's. */
+  List<String> circuits(String text) {
+    List<String> shaped = Mentions.circuits(text);
+    String listed = shaped.isEmpty() ? settings.circuits().idIn(text) : "";
+    return listed.isEmpty() ? shaped : List.of(listed);
   }
 
   private void requireHarmless(Row row, boolean hasDate) {

@@ -9,6 +9,8 @@ import isdnquote.audit.charge.BillRow.Nature;
 import isdnquote.core.Groups;
 import isdnquote.core.Place;
 import isdnquote.core.Spelling;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.time.LocalDate;
@@ -19,15 +21,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Itemizes a bill's one sum for monthly service from the service record that adds up to it. */
 final class Lumps {
-  private static final Pattern MONTHLY_SERVICE =
-      Pattern.compile(
-          "(?i)\\b(monthly|recurring|MRC|(local|basic|isdn|pri|bri)( \\w+)? services?|services?"
-              + " (and|&) equipment)\\b|^((isdn|pri|bri|primary|basic|rate)\\b\\W*)+$");
 
   /** A record's monthly lines: by the key of their circuit, and all of them under an empty one. */
   private record Itemization(LocalDate date, Map<String, List<BillRow>> lines) {
@@ -44,10 +41,12 @@ final class Lumps {
   }
 
   private final Map<String, List<Itemization>> records;
+  private final Layout layout;
   private final Set<Place> replaced = new HashSet<>();
   private final Map<BillRow, String> left = new HashMap<>();
 
-  Lumps(List<Bill> records) {
+  Lumps(List<Bill> records, Layout layout) {
+    this.layout = layout;
     this.records =
         records.stream()
             .collect(
@@ -73,16 +72,16 @@ final class Lumps {
     return row.nature() == Nature.CHARGE && isMonthly(row);
   }
 
-  private static boolean isLump(BillRow row) {
+  private boolean isLump(BillRow row) {
     return row.usoc().isEmpty()
         && isMonthlyCharge(row)
         && row.billed().signum() > 0
-        && (MONTHLY_SERVICE.matcher(row.item().description()).find()
-            || row.item().description().isEmpty());
+        && (layout.finds(row.item().description(), Wording.LUMP)
+            || layout.words(Wording.SERVICE_NAME).makeUp(row.item().description()));
   }
 
   Bill itemized(Bill bill) {
-    if (bill.rows().stream().noneMatch(Lumps::isLump)) {
+    if (bill.rows().stream().noneMatch(this::isLump)) {
       return bill;
     }
     List<Itemization> nearestFirst = new ArrayList<>(recordsOf(bill));

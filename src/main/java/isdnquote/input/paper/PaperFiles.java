@@ -1,10 +1,11 @@
 package isdnquote.input.paper;
 
-import static isdnquote.input.bill.BillColumns.VOCABULARY;
+import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
+import isdnquote.core.Words;
 import isdnquote.format.InputFile;
 import isdnquote.format.Limits;
 import isdnquote.format.OpenFile;
@@ -13,16 +14,19 @@ import isdnquote.format.table.Row;
 import isdnquote.format.table.SheetRows;
 import isdnquote.format.table.Table;
 import isdnquote.format.text.DecodedLines;
-import isdnquote.input.bill.ChargeWording;
+import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.DraftBill;
 import isdnquote.input.bill.PaperSettings;
 import isdnquote.input.bill.RoleTally;
 import isdnquote.input.bill.SheetReader;
+import isdnquote.input.bill.Titles;
+import isdnquote.input.layout.Wording;
 import isdnquote.input.printed.PrintedBill;
 import isdnquote.input.printed.PrintedFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the bills in files of any kind: tables, workbooks, text and PDF. */
@@ -30,6 +34,8 @@ final class PaperFiles {
   private static final String NEEDS_TABLE =
       "a table of charges needs a `usoc` or `description` column, and `amount` or `rate`, or a"
           + " column for each month, headed with its year";
+
+  private static final int MOST_NAMED = 20;
 
   private final PaperSettings settings;
   private final Runnable progress;
@@ -73,17 +79,21 @@ final class PaperFiles {
         }
         keep(new PrintedFile(source, settings).readPdf(bytes, progress), source, amongOthers);
       } else if (Table.isWorkbook(file)) {
-        TableNames names = new TableNames(source);
+        TableNames names = new TableNames(source, settings.layout());
         Table.readSheets(
             file,
-            VOCABULARY,
+            settings.columns(),
             settings.warnings(),
             sheet -> readSheet(source, sheet, names, amongOthers || sheet.isOneOfSeveral()));
       } else {
         source.warnIfSheetNamed(settings.warnings());
         DecodedLines lines = new DecodedLines(file);
         if (source.extension().matches("[ct]sv") || isDelimited(lines)) {
-          readSheet(source, SheetRows.of(lines, VOCABULARY), new TableNames(source), amongOthers);
+          readSheet(
+              source,
+              SheetRows.of(lines, settings.columns()),
+              new TableNames(source, settings.layout()),
+              amongOthers);
         } else {
           keep(new PrintedFile(source, settings).readText(lines, progress), source, amongOthers);
         }
@@ -101,12 +111,17 @@ final class PaperFiles {
     List<String> head =
         lines.preview(Table.HEADER_SEARCH).stream().filter(line -> !line.isBlank()).toList();
     boolean headed =
-        Table.knownHeadings(head, VOCABULARY) > 1 || head.stream().anyMatch(PaperFiles::isHeader);
+        Table.knownHeadings(head, settings.columns()) > 1
+            || head.stream().anyMatch(this::isHeader)
+            || !settings.columns().numbered().isEmpty();
     return headed && head.stream().noneMatch(PaperFiles::isPrinted);
   }
 
-  private static boolean isHeader(String line) {
-    return line.matches("(?i)(.*[,;|\t])?\"?(usoc|description|row labels)\"?[,;|\t].*");
+  private boolean isHeader(String line) {
+    List<String> cells = List.of(line.split("[,;|\t]", -1));
+    return cells.subList(0, cells.size() - 1).stream()
+        .map(settings.columns()::match)
+        .anyMatch(key -> BillColumns.USOC.equals(key) || BillColumns.DESCRIPTION.equals(key));
   }
 
   private static boolean isPrinted(String line) {
@@ -131,34 +146,39 @@ final class PaperFiles {
     if (own.size() > 1) {
       printed.addAll(own);
     } else {
-      DraftBill named = new TableNames(source).applyTo(List.of(first.bill()), null).get(0);
+      DraftBill named =
+          new TableNames(source, settings.layout()).applyTo(List.of(first.bill()), null).get(0);
       printed.add(new PrintedBill(named, first.isRecord(), first.failure(), first.total()));
     }
   }
 
   private void readSheet(InputFile source, SheetRows sheet, TableNames names, boolean amongOthers) {
+    if (sheet.isOneOfSeveral() && settings.layout().skips(requireNonNullElse(sheet.name(), ""))) {
+      skip(sheet, "gives the same money again, as the layout says");
+      return;
+    }
     // A quote's own workbook lays out, for a person, what its other sheet has as a table.
-    if (sheet.isOneOfSeveral() && sheet.headings().contains("Citation")) {
+    if (sheet.isOneOfSeveral()
+        && sheet.headings().stream().anyMatch(settings.words(Wording.REPORT_HEADING)::include)) {
       skip(sheet, "is a report of this tool's");
       return;
     }
-    if (!SheetReader.couldHoldCharges(sheet.headings())) {
-      if (amongOthers && sheet.sample().stream().noneMatch(this::looksLikeCharge)) {
+    Table table = sheet.hasHeader() ? sheet.table(settings.warnings()) : null;
+    boolean named = table != null && SheetReader.namesCharges(table);
+    if (table == null || !named || !SheetReader.givesAmounts(table)) {
+      if (amongOthers && sheet.sample().stream().noneMatch(row -> looksLikeCharge(row, named))) {
         skip(sheet, "has no table of charges");
         return;
       }
-      if (sheet.headings().isEmpty()) {
-        throw new Refusal(Fault.UNREADABLE, Table.NO_HEADER + "; " + NEEDS_TABLE, sheet.place());
-      }
-      List<Problem> problems = new ArrayList<>(sheet.table(settings.warnings()).problems());
-      problems.add(new Problem(Fault.MISSING_KEY, NEEDS_TABLE, sheet.place()));
-      throw new Refusal(problems);
+      throw lacking(sheet, table);
     }
-    Table table = sheet.table(settings.warnings());
     Refusal.throwIfAny(table.problems());
+    requireYears(table);
+    Optional.ofNullable(table.ignoredColumns()).ifPresent(settings.ignoredColumns());
     String name = sheet.name();
     RoleTally tally = new RoleTally(source.name(), name);
-    String section = name == null || !sheet.isOneOfSeveral() ? null : ChargeWording.section(name);
+    String section =
+        name == null || !sheet.isOneOfSeveral() ? null : Titles.section(settings.layout(), name);
     List<DraftBill> bills = names.applyTo(SheetReader.read(table, section, settings, tally), name);
     boolean summary =
         sheet.isOneOfSeveral() && bills.stream().allMatch(bill -> isUndatedSummary(bill, name));
@@ -176,14 +196,76 @@ final class PaperFiles {
     tabled.addAll(bills);
   }
 
-  private boolean looksLikeCharge(Row row) {
-    return row.cells().stream().anyMatch(settings.isUsoc())
+  /**
+   * Says which of the columns that every table of charges needs this one lacks, and how to name
+   * them.
+   */
+  private static Refusal lacking(SheetRows sheet, @Nullable Table table) {
+    if (table == null) {
+      return new Refusal(
+          Fault.UNREADABLE,
+          Table.NO_HEADER
+              + "; "
+              + NEEDS_TABLE
+              + ". Name them with --column usoc=HEADING and --column amount=HEADING, or by their"
+              + " numbers from 1, and likewise account, date, circuit and quantity",
+          sheet.place());
+    }
+    List<Problem> problems = new ArrayList<>(table.problems());
+    String headings =
+        "; its headings are "
+            + Words.list(
+                sheet.headings().stream()
+                    .filter(text -> !text.isEmpty())
+                    .limit(MOST_NAMED)
+                    .map(Words::quoted)
+                    .toList(),
+                "and");
+    if (!SheetReader.namesCharges(table)) {
+      problems.add(
+          new Problem(
+              Fault.MISSING_KEY,
+              "no column is known to say what a charge is for; name it with --column usoc=HEADING"
+                  + " or --column description=HEADING"
+                  + headings,
+              sheet.place()));
+    }
+    if (problems.isEmpty()) {
+      problems.add(
+          new Problem(
+              Fault.MISSING_KEY,
+              NEEDS_TABLE + "; name the amounts with --column amount=HEADING" + headings,
+              sheet.place()));
+    }
+    return new Refusal(problems);
+  }
+
+  private static void requireYears(Table table) {
+    if (table.columns().keySet().stream().anyMatch(BillColumns::isBillOfMonth)) {
+      Refusal.throwIfAny(
+          table.unreadHeadings().stream()
+              .filter(BillColumns::lacksYear)
+              .map(
+                  heading ->
+                      new Problem(
+                          Fault.AMBIGUOUS,
+                          Words.quoted(heading)
+                              + " stands among months; a month needs its year, so write that in its"
+                              + " heading",
+                          table.place()))
+              .toList());
+    }
+  }
+
+  /** {@code named} says that a column gives each row's USOC or description. */
+  private boolean looksLikeCharge(Row row, boolean named) {
+    return (named || row.cells().stream().anyMatch(settings.isUsoc()))
         && row.cells().stream().anyMatch(cell -> cell.matches("[-($]*[\\d,]+\\.\\d\\d?\\)?"));
   }
 
-  private static boolean isUndatedSummary(DraftBill bill, @Nullable String sheet) {
+  private boolean isUndatedSummary(DraftBill bill, @Nullable String sheet) {
     return bill.which().equals("")
-        && ((sheet != null && ChargeWording.isSummary(sheet))
+        && ((sheet != null && Titles.isSummary(settings.layout(), sheet))
             || !bill.hasRow(row -> !row.usoc().isEmpty() || row.billed().signum() < 0));
   }
 

@@ -9,7 +9,6 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.format.InputFile;
-import isdnquote.input.Overrides;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.DraftBill;
 import isdnquote.input.bill.PaperSettings;
@@ -17,15 +16,12 @@ import isdnquote.input.bill.RoleTally;
 import isdnquote.input.printed.PrintedBill;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Notice;
-import isdnquote.tariff.Catalog;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,7 +33,7 @@ public final class PaperReader {
   public static final Set<String> EXTENSIONS =
       Set.of("csv", "tsv", "txt", "pdf", "xlsx", "xlsm", "xls", "ods", "htm", "html");
 
-  private final List<Notice> notices = new ArrayList<>();
+  private final List<Notice> notices;
   private final PaperSettings settings;
   private final PaperFiles bills;
   private final PaperFiles records;
@@ -48,34 +44,25 @@ public final class PaperReader {
   /**
    * Begins with nothing read.
    *
-   * @param overrides replace the bills' own contract columns
    * @param progress is told of each printed page
    */
-  public PaperReader(
-      Overrides overrides,
-      boolean hasInventory,
-      Catalog catalog,
-      Consumer<String> warnings,
-      Runnable progress) {
-    settings =
-        new PaperSettings(
-            overrides,
-            hasInventory,
-            catalog.rolesByUsoc()::containsKey,
-            warnings,
-            notices::add,
-            new HashMap<>());
+  public PaperReader(PaperSettings settings, Runnable progress) {
+    this.settings = settings;
+    notices = settings.notices();
     bills = new PaperFiles(settings, progress);
     records = new PaperFiles(settings, progress);
     for (OrderKey key : OrderKey.values()) {
-      if (!hasInventory
-          && overrides.sets(key)
+      if (!settings.hasInventory()
+          && settings.overrides().sets(key)
           && key != OrderKey.CUSTOMER
           && !BillColumns.CONTRACT.contains(key)) {
-        warnings.accept(
-            "--set: `"
-                + key.key()
-                + "` has no effect without --order, since the bill's own rows give the service");
+        settings
+            .warnings()
+            .accept(
+                "--set: `"
+                    + key.key()
+                    + "` has no effect without --order, since the bill's own rows give the"
+                    + " service");
       }
     }
   }
@@ -172,10 +159,13 @@ public final class PaperReader {
   public Paper paper(LocalDate undated, boolean recordsStandIn) {
 
     List<Bill> onRecord = recordsRead.stream().map(record -> record.close(undated)).toList();
-    Lumps lumps = new Lumps(onRecord);
+    Lumps lumps = new Lumps(onRecord, settings.layout());
+    NamedElements named = new NamedElements(settings);
     Deque<Bill> all =
         billsRead.stream()
             .map(bill -> lumps.itemized(bill.close(undated)))
+            // An inventory says which elements a circuit has, so with one the audit does this.
+            .map(bill -> settings.hasInventory() ? bill : named.coded(bill))
             .collect(Collectors.toCollection(ArrayDeque::new));
     billsRead = List.of();
     if (all.isEmpty() && leftOut.stream().allMatch(PrintedBill::isRecord)) {
@@ -205,6 +195,8 @@ public final class PaperReader {
         tallies().map(RoleTally::counts).toList(),
         lumps.replaced(),
         lumps.left(),
+        named.taken(),
+        named.telling(),
         leftOut.size());
   }
 

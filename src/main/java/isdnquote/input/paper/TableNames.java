@@ -11,6 +11,7 @@ import isdnquote.format.Dates;
 import isdnquote.format.InputFile;
 import isdnquote.input.bill.DraftBill;
 import isdnquote.input.bill.Mentions;
+import isdnquote.input.layout.Layout;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
@@ -32,9 +33,11 @@ final class TableNames {
       Pattern.compile("(?i)(?<!\\d|FY ?)(?:19|20)\\d\\d(?!\\d|-\\d\\d\\b)");
 
   private final String file;
+  private final Layout layout;
   private @Nullable YearMonth previousSheet;
 
-  TableNames(InputFile source) {
+  TableNames(InputFile source, Layout layout) {
+    this.layout = layout;
     file =
         source.file() == null
             ? ""
@@ -56,7 +59,7 @@ final class TableNames {
       return bills;
     }
     Object date = sheet == null ? null : dateOfSheet(sheet, bills.get(0));
-    Object named = date != null ? date : Mentions.dateInName(file);
+    Object named = date != null ? date : Mentions.dateInName(layout, file);
     if (named == null) {
       return bills;
     }
@@ -68,7 +71,7 @@ final class TableNames {
    * A sheet that is named for a month alone takes the file's year, if there can be no doubt of it.
    */
   private @Nullable Object dateOfSheet(String sheet, DraftBill bill) {
-    Object date = Mentions.dateInName(sheet);
+    Object date = Mentions.dateInName(layout, sheet);
     if (date != null
         || Dates.findMonth(sheet + " 2000") == null
         || bill.latestPeriod().isPresent()) {

@@ -6,6 +6,7 @@ import isdnquote.core.Spelling;
 import isdnquote.format.Dates;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.PaperSettings;
+import isdnquote.input.layout.Layout;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -120,9 +121,10 @@ final class BillSplitter {
     restart(all.subList(cut, all.size()));
   }
 
-  private static boolean isOfSummary(String words) {
-    return SumWording.isBalance(words)
-        || (SumWording.isTotal(words) && SumWording.of(words) == SumWording.DUE);
+  private boolean isOfSummary(String words) {
+    Layout layout = settings.layout();
+    return SumWording.isBalance(layout, words)
+        || (SumWording.isTotal(layout, words) && SumWording.of(layout, words) == SumWording.DUE);
   }
 
   private void restart(List<LabelledLine> first) {

@@ -1,17 +1,16 @@
 package isdnquote.input.printed;
 
-import static isdnquote.input.bill.BillColumns.VOCABULARY;
-
 import isdnquote.format.Numbers;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.Mentions;
 import isdnquote.input.bill.PaperSettings;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import isdnquote.input.printed.PageLine.Span;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +18,9 @@ import org.jspecify.annotations.Nullable;
  * themselves.
  */
 final class Boxes {
-  /** Over a list of unpaid invoices, whose numbers and dates are not this bill's. */
-  private static final Pattern OPEN_ITEMS =
-      Pattern.compile(
-          "(?i)(?!.*\\b(account|acct|previous)\\b).*\\binvoice\\b.*\\b(balance(?!"
-              + " due)|open|outstanding|past)\\b.*");
 
   private final PaperSettings settings;
+  private final Layout layout;
   private final Consumer<PageLine> next;
 
   /** A line of labels whose values may be on the next. */
@@ -36,6 +31,7 @@ final class Boxes {
 
   Boxes(PaperSettings settings, Consumer<PageLine> next) {
     this.settings = settings;
+    this.layout = settings.layout();
     this.next = next;
   }
 
@@ -44,7 +40,7 @@ final class Boxes {
     if (labels != null
         && line.hasDigit()
         && !settings.hasUsoc(line.text())
-        && !SumWording.isSum(line.words())
+        && !SumWording.isSum(layout, line.words())
         && !LabelledLine.of(line, false, settings).hasLabels()) {
       unstack(labels, line);
       held = null;
@@ -82,19 +78,26 @@ final class Boxes {
 
   private boolean isLabelsAlone(PageLine line) {
     if (line.hasDigit()
-        || line.words().equalsIgnoreCase("invoice")
-        || OPEN_ITEMS.matcher(line.words()).matches()) {
+        || layout.words(Wording.DOCUMENT).include(line.words())
+        || headsOpenItems(line)) {
       return false;
     }
     List<String> cells = line.cellTexts();
-    return (cells.stream().anyMatch(LabelledLine::isLabel)
-            || cells.stream().filter(SumWording::isSum).count() > 1)
+    return (cells.stream().anyMatch(cell -> LabelledLine.isLabel(cell, settings))
+            || cells.stream().filter(cell -> SumWording.isSum(layout, cell)).count() > 1)
         && headsNoCharges(line);
+  }
+
+  /** Over a list of unpaid invoices, whose numbers and dates are not this bill's. */
+  private boolean headsOpenItems(PageLine line) {
+    return line.says(Wording.INVOICE)
+        && line.says(Wording.OPEN_ITEMS)
+        && !line.says(Wording.NOT_OPEN_ITEMS);
   }
 
   private boolean headsNoCharges(PageLine line) {
     return line.cellTexts().stream()
-        .map(VOCABULARY::match)
+        .map(settings.columns()::match)
         .noneMatch(
             column -> BillColumns.USOC.equals(column) || BillColumns.DESCRIPTION.equals(column));
   }
@@ -112,8 +115,7 @@ final class Boxes {
       String rest = wrapped == null ? "" : " " + wrapped.cellTexts().get(names.indexOf(name));
       String label = paired || name.distanceFrom(value) < 1 ? name.text() + rest + "  " : "";
       next.accept(
-          PageLine.typed(
-              line.place(),
+          line.retyped(
               label + value.text(),
               i == 0 && labels.opensPage() ? PageLine.NEW_PAGE : PageLine.GAP));
     }
@@ -124,9 +126,9 @@ final class Boxes {
     List<String> cells = line.cellTexts();
     if (cells.size() < 3
         || !line.hasAmount()
-        || !SumWording.isSum(line.words())
+        || !SumWording.isSum(layout, line.words())
         || settings.hasUsoc(line.text())
-        || line.words().matches("(?i).*\\b(circuit|ckt)\\b.*")
+        || line.says(Wording.CIRCUIT)
         || Mentions.CIRCUIT.matcher(line.text()).find()) {
       next.accept(line);
       return;
@@ -138,13 +140,13 @@ final class Boxes {
         next.accept(
             start == 0 && end == cells.size()
                 ? line
-                : PageLine.typed(line.place(), piece, start == 0 ? line.drop() : PageLine.GAP));
+                : line.retyped(piece, start == 0 ? line.drop() : PageLine.GAP));
         start = end;
       }
     }
   }
 
-  private static boolean endsBox(String piece, String last, String following) {
+  private boolean endsBox(String piece, String last, String following) {
     if (!Numbers.hasDigit(last)
         || !Character.isLetter(following.charAt(0))
         || following.equalsIgnoreCase("CR")) {
@@ -155,8 +157,9 @@ final class Boxes {
     }
     // An invoice beside a balance is an earlier one.
     return Character.isLetter(piece.charAt(0))
-        && !SumWording.isSum(piece)
-        && (SumWording.isTotal(following)
-            || (SumWording.isBalance(following) && !piece.matches("(?i)inv.*")));
+        && !SumWording.isSum(layout, piece)
+        && (SumWording.isTotal(layout, following)
+            || (SumWording.isBalance(layout, following)
+                && !layout.words(Wording.INVOICE).open(piece)));
   }
 }

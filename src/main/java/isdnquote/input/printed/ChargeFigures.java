@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 record ChargeFigures(
     @Nullable Long quantity, @Nullable BigDecimal rate, Map<String, Money> amounts) {
+
+  private static final String TAX_KIND = "tax";
 
   private static ChargeFigures plain(
       @Nullable Long quantity, @Nullable BigDecimal rate, BigDecimal amount) {
@@ -39,8 +42,14 @@ record ChargeFigures(
       boolean splits =
           taxed
               || line.parts().headings().columns().stream()
-                  .anyMatch(column -> !kind(column.name()).matches("|monthly|tax"));
+                  .anyMatch(column -> BillColumns.FURTHER_AMOUNTS.contains(column.name()));
       List<BigDecimal> figures = line.parts().figures();
+      if (taxed
+          && columns.contains(BillColumns.RATE)
+          && columns.contains(BillColumns.TOTAL)
+          && columns.stream().allMatch(ChargeFigures::isPriceTaxOrTotal)) {
+        return ofPriceAndTax(columns, figures, counts.isEmpty() ? null : counts.get(0));
+      }
       for (int i = 0; i < figures.size(); i++) {
         String column = columns.isEmpty() ? BillColumns.AMOUNT : columns.get(i);
         if (column.equals(BillColumns.RATE) && figures.size() > 1) {
@@ -49,7 +58,7 @@ record ChargeFigures(
           plain.add(figures.get(i));
         } else if (!column.equals(BillColumns.TOTAL) || figures.size() == 1) {
           Money amount = new Money(figures.get(i));
-          boolean credit = kind(column).matches("discount|credit");
+          boolean credit = column.equals(BillColumns.DISCOUNT) || column.equals(BillColumns.CREDIT);
           split.merge(kind(column), credit ? amount.abs().negate() : amount, Money::plus);
         }
       }
@@ -72,6 +81,33 @@ record ChargeFigures(
     return other == null
         ? plain(quantity, null, last)
         : priced(other, last, counts, headedRate != null, partMonth);
+  }
+
+  private static boolean isPriceTaxOrTotal(String column) {
+    return column.equals(BillColumns.RATE)
+        || column.equals(BillColumns.TOTAL)
+        || column.startsWith(BillColumns.TAX);
+  }
+
+  /** The price is the charge, or else that of one unit, and the line's own total says which. */
+  private static ChargeFigures ofPriceAndTax(
+      List<String> columns, List<BigDecimal> figures, @Nullable Long quantity) {
+    BigDecimal price = figures.get(columns.indexOf(BillColumns.RATE));
+    Money tax =
+        Money.sum(
+            IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).startsWith(BillColumns.TAX))
+                .boxed()
+                .toList(),
+            i -> new Money(figures.get(i)));
+    Money untaxed = new Money(figures.get(columns.indexOf(BillColumns.TOTAL))).minus(tax);
+    boolean perUnit = quantity != null && Money.of(quantity, price).equals(untaxed);
+    Map<String, Money> amounts =
+        new LinkedHashMap<>(Map.of("", perUnit ? untaxed : new Money(price)));
+    if (!tax.isZero()) {
+      amounts.put(TAX_KIND, tax);
+    }
+    return new ChargeFigures(quantity, perUnit ? price : null, amounts);
   }
 
   /** With no heading over it, a figure is a rate only if it multiplies out, or could. */
@@ -99,6 +135,6 @@ record ChargeFigures(
     if (column.equals(BillColumns.MONTHLY) || BillColumns.FURTHER_AMOUNTS.contains(column)) {
       return column;
     }
-    return column.startsWith(BillColumns.TAX) ? "tax" : "";
+    return column.startsWith(BillColumns.TAX) ? TAX_KIND : "";
   }
 }

@@ -1,7 +1,6 @@
 package isdnquote.input.printed;
 
 import isdnquote.audit.charge.BillRow;
-import isdnquote.input.bill.ChargeWording;
 import isdnquote.input.bill.WrittenPeriod;
 import isdnquote.input.printed.PageLine.Span;
 import isdnquote.input.printed.SortedLine.Sort;
@@ -126,12 +125,12 @@ final class ChargeLines {
       return -1;
     }
     String words = parts(coded).words();
-    BillRow.Nature nature = ChargeWording.of(parts(at).words(), false).nature();
+    BillRow.Nature nature = parts(at).wording(false).nature();
     boolean foreign = nature.isOutside() || nature == BillRow.Nature.DISCOUNT;
     return foreign
             && !words.isEmpty()
             && !parts(at).goesOn()
-            && ChargeWording.of(words, false).nature() != nature
+            && parts(coded).wording(false).nature() != nature
         ? -1
         : at;
   }
@@ -313,7 +312,7 @@ final class ChargeLines {
     if (text.hasFields()) {
       return lead < line;
     }
-    if (charge.usoc() != null && ChargeWording.of(text.words(), true).nature().isOutside()) {
+    if (charge.usoc() != null && text.wording(true).nature().isOutside()) {
       return false;
     }
     if (!text.halfPeriod().isEmpty() && text.words().isEmpty()) {

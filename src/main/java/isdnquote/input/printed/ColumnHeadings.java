@@ -1,10 +1,10 @@
 package isdnquote.input.printed;
 
-import static isdnquote.input.bill.BillColumns.VOCABULARY;
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.core.Spelling;
+import isdnquote.format.table.ColumnName;
 import isdnquote.input.bill.BillColumns;
+import isdnquote.input.layout.Layout;
 import isdnquote.input.printed.PageLine.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,7 +29,11 @@ record ColumnHeadings(List<Column> columns) {
   /**
    * @param name as {@link BillColumns} has it; empty for a heading that it does not know
    */
-  record Column(String name, Span span) {
+  record Column(String name, Span span, boolean holdsMoney) {
+    Column(String name, Span span, BillColumns known) {
+      this(name, span, !name.equals(BillColumns.QUANTITY) && known.isNumeric(name));
+    }
+
     boolean isTax() {
       return name.startsWith(BillColumns.TAX);
     }
@@ -37,14 +41,11 @@ record ColumnHeadings(List<Column> columns) {
     boolean isNear(Span other) {
       return span.distanceFrom(other) < NEAR;
     }
-
-    boolean holdsMoney() {
-      return !name.equals(BillColumns.QUANTITY) && VOCABULARY.isNumeric(name);
-    }
   }
 
   /** Null unless the line is made of headings. They may begin on the line above it. */
-  static @Nullable ColumnHeadings of(PageLine line, @Nullable PageLine above) {
+  static @Nullable ColumnHeadings of(
+      PageLine line, @Nullable PageLine above, BillColumns vocabulary) {
     if (line.hasDigit()) {
       return null;
     }
@@ -58,9 +59,12 @@ record ColumnHeadings(List<Column> columns) {
     for (Span cell : line.cells()) {
       Span over =
           upper.stream().filter(each -> each.distanceFrom(cell) < 0).findFirst().orElse(null);
-      String name = over == null ? "" : name(over.text() + " " + cell.text());
+      String name = over == null ? "" : name(over.text() + " " + cell.text(), vocabulary);
       upper.remove(over);
-      columns.addAll(name.isEmpty() ? inCell(line, cell) : List.of(new Column(name, cell)));
+      columns.addAll(
+          name.isEmpty()
+              ? inCell(line, cell, vocabulary)
+              : List.of(new Column(name, cell, vocabulary)));
     }
     long known =
         columns.stream().map(Column::name).filter(name -> !name.isEmpty()).distinct().count();
@@ -71,29 +75,30 @@ record ColumnHeadings(List<Column> columns) {
             .noneMatch(column -> column.holdsMoney() || column.name.equals(BillColumns.USOC))) {
       return null;
     }
-    upper.forEach(cell -> columns.add(new Column(name(cell.text()), cell)));
+    upper.forEach(cell -> columns.add(new Column(name(cell.text(), vocabulary), cell, vocabulary)));
     columns.sort(Comparator.comparingDouble(column -> column.span.left()));
     // "One-time charges" at the head of the descriptions names the section.
-    if (Section.titled(columns.get(0).span.text()) != null) {
+    if (Section.titled(line.layout(), columns.get(0).span.text()) != null) {
       columns.remove(0);
     }
     return new ColumnHeadings(columns);
   }
 
   /** Narrow columns may be only a space apart, as in "QTY USOC". */
-  private static List<Column> inCell(PageLine line, Span cell) {
+  private static List<Column> inCell(PageLine line, Span cell, BillColumns vocabulary) {
     int offset = line.text().indexOf(cell.text());
     List<MatchResult> words = WORD.matcher(cell.text()).results().toList();
     List<Column> columns = new ArrayList<>();
     for (int at = 0; at < words.size(); ) {
       int start = words.get(at).start();
       int last = Math.min(words.size(), at + LONGEST_HEADING) - 1;
-      while (last > at && name(cell.text().substring(start, words.get(last).end())).isEmpty()) {
+      while (last > at
+          && name(cell.text().substring(start, words.get(last).end()), vocabulary).isEmpty()) {
         last--;
       }
       boolean whole = at == 0 && last == words.size() - 1;
       Span span = whole ? cell : line.span(offset + start, offset + words.get(last).end());
-      columns.add(new Column(name(span.text()), span));
+      columns.add(new Column(name(span.text(), vocabulary), span, vocabulary));
       at = last + 1;
     }
     boolean divided =
@@ -101,20 +106,24 @@ record ColumnHeadings(List<Column> columns) {
     return divided || columns.size() == 1
         ? columns
         : List.of(
-            new Column(cell.text().matches("(?i).*desc.*") ? BillColumns.DESCRIPTION : "", cell));
+            new Column(
+                columns.stream().anyMatch(column -> column.name.equals(BillColumns.DESCRIPTION))
+                    ? BillColumns.DESCRIPTION
+                    : "",
+                cell,
+                vocabulary));
   }
 
-  /** Empty for a heading that is not known. */
-  private static String name(String heading) {
-    return switch (Spelling.fold(heading)) {
-      case "code" -> BillColumns.USOC;
-      case "each", "unit" -> BillColumns.RATE;
-      case "extension", "extended", "ext" -> BillColumns.AMOUNT;
-      case "qt", "qnt", "noofunits" -> BillColumns.QUANTITY;
-      case "line", "lineno", "ln", "item", "itemno", "seq", "ref", "term", "order", "orderno" ->
-          NUMBERING;
-      default -> requireNonNullElse(VOCABULARY.match(heading), "");
-    };
+  /**
+   * Empty for a heading that is not known. What is told outranks a page's own names, and those a
+   * table's.
+   */
+  private static String name(String heading, BillColumns vocabulary) {
+    ColumnName own =
+        vocabulary.isTold(heading)
+            ? null
+            : vocabulary.layout().names(Layout.TableKind.PAGES).find(heading);
+    return own != null ? own.key() : requireNonNullElse(vocabulary.match(heading), "");
   }
 
   boolean has(String name) {

@@ -64,6 +64,14 @@ final class FailedProof {
     }
     if (pagesMissing) {
       message.add("Its page numbers show that a page is missing.");
+    } else if (missed != null && verdict.sum().compareTo(missed.charges()) > 0) {
+      message.add(
+          "Something is counted twice, or a credit was missed. If a section gives the same money"
+              + " again, give --layout a file with its title, as in `skip: [Title]`.");
+    } else if (doubtful.isEmpty() && missed == null) {
+      message.add(
+          "If it has one under another name, give --layout a file with that, as in `words:"
+              + " {sum-of-bill: Name}`.");
     } else if (doubtful.isEmpty()) {
       message.add("No line with a figure was passed over, so a page may be missing.");
     }

@@ -1,7 +1,7 @@
 package isdnquote.input.printed;
 
 import isdnquote.input.bill.BillColumns;
-import java.util.regex.Pattern;
+import isdnquote.input.layout.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,21 +10,14 @@ import org.jspecify.annotations.Nullable;
  */
 enum Label {
   ACCOUNT(BillColumns.ACCOUNT, BillColumns.ACCOUNT, null),
-  BILLING_NUMBER(
-      BillColumns.ACCOUNT, BillColumns.BTN, "(main )?(billing|main) (tel\\w*\\.? )?(number|no)"),
-  CUSTOMER_NUMBER(BillColumns.ACCOUNT, null, "customer (number|no|id|#)"),
-  SUB_ACCOUNT(BillColumns.ACCOUNT, null, "sub-account( number| no)?"),
+  BILLING_NUMBER(BillColumns.ACCOUNT, BillColumns.BTN, Wording.BILLING_NUMBER),
+  CUSTOMER_NUMBER(BillColumns.ACCOUNT, null, Wording.CUSTOMER_NUMBER),
+  SUB_ACCOUNT(BillColumns.ACCOUNT, null, Wording.SUB_ACCOUNT),
   INVOICE(BillColumns.INVOICE, BillColumns.INVOICE, null),
-  BILL_DATE(
-      BillColumns.DATE,
-      BillColumns.DATE,
-      "billed on|date of (invoice|statement)|date billed|(invoice|statement) dated"),
-  AS_OF(BillColumns.DATE, BillColumns.AS_OF, "(csr|report) date"),
-  ISSUED(BillColumns.DATE, null, "date (issued|of issue)|issue date|issued( on)?"),
-  PRINTED(
-      BillColumns.DATE,
-      null,
-      "date (printed|of request)|print(ed)?( date| on)?|run date|(prepared|generated)( on)?"),
+  BILL_DATE(BillColumns.DATE, BillColumns.DATE, Wording.BILL_DATE),
+  AS_OF(BillColumns.DATE, BillColumns.AS_OF, Wording.RECORD_DATE),
+  ISSUED(BillColumns.DATE, null, Wording.ISSUE_DATE),
+  PRINTED(BillColumns.DATE, null, Wording.PRINT_DATE),
   /** A date that stands alone at the head of a page. */
   NONE(BillColumns.DATE, null, null);
 
@@ -35,14 +28,11 @@ enum Label {
   final @Nullable String heading;
 
   /** Its wordings that only pages use, at the start of a cell. */
-  final @Nullable Pattern wording;
+  final @Nullable Wording wording;
 
-  Label(String column, @Nullable String heading, @Nullable String wording) {
+  Label(String column, @Nullable String heading, @Nullable Wording wording) {
     this.column = column;
     this.heading = heading;
-    this.wording =
-        wording == null
-            ? null
-            : Pattern.compile("(?i)(?:^|(?<= {2}))(?:" + wording + ")(?!\\p{L})[.:# ]*");
+    this.wording = wording;
   }
 }

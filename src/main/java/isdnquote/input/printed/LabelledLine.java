@@ -1,23 +1,26 @@
 package isdnquote.input.printed;
 
-import static isdnquote.input.bill.BillColumns.VOCABULARY;
-
+import isdnquote.core.Place;
+import isdnquote.core.Refusal;
 import isdnquote.format.Dates;
 import isdnquote.format.Numbers;
+import isdnquote.format.Phrases;
 import isdnquote.format.table.LabelledValues;
+import isdnquote.input.OrderValues;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.Mentions;
 import isdnquote.input.bill.PaperSettings;
+import isdnquote.input.layout.Wording;
 import isdnquote.order.OrderKey;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line of a page, and the values that its labels give.
@@ -26,38 +29,40 @@ import java.util.stream.Stream;
  * @param values the others, by column: a circuit, the customer, or terms of the contract
  */
 record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, String> values) {
-  private static final Pattern BESIDE_A_SUM =
-      Pattern.compile("(?i)(?<!past )\\bdue\\b|(current|new) charges|^\\s*(circuit|ckt)\\b");
+  private static final int LONGEST_TERM = 120;
   private static final Pattern SENTENCE = Pattern.compile("^\\s*[a-z/]|[a-z]{3}\\.\\s*$");
-  private static final Pattern CUSTOMER =
-      Pattern.compile("(?i)\\b(customer( name)?:|(customer|account) name)");
-  private static final Pattern TERM = Pattern.compile("(?i)\\d\\d?( months?)?|month.to.month|MTM");
-  private static final Pattern CLASS_OF_SERVICE = Pattern.compile("(?i)\\bCLS (OF )?SVC\\b");
-  private static final Pattern TITLE = Pattern.compile("(?i)\\b(record|statement|invoice)$");
 
   /** {@code inPageHead} says that no charge stands above it on its page. */
   static LabelledLine of(PageLine line, boolean inPageHead, PaperSettings settings) {
     String text = line.text();
     // In a charge or a sentence, a label is about that and does not head what follows.
-    if ((line.hasAmount() && !BESIDE_A_SUM.matcher(text).find())
+    if ((line.hasAmount()
+            && !line.says(Wording.BESIDE_A_SUM)
+            && !settings.words(Wording.CIRCUIT).open(text))
         || SENTENCE.matcher(text).find()
         || settings.hasUsoc(text)) {
       return new LabelledLine(line, Map.of(), Map.of());
     }
     Map<Label, String> identity = new EnumMap<>(Label.class);
     for (Label label : Label.values()) {
-      Matcher found = label.wording == null ? null : label.wording.matcher(text);
-      if (found != null && found.find()) {
+      Phrases.Found found =
+          label.wording == null ? null : openingACell(text, settings.words(label.wording));
+      if (found != null) {
         String value =
-            values(label.column + ": " + text.substring(found.end()))
+            values(
+                    label.column + ": " + text.substring(found.end()).replaceFirst("^[.:# ]*", ""),
+                    settings)
                 .get(label.column.equals(BillColumns.DATE) ? BillColumns.AS_OF : label.column);
         if (value != null) {
           identity.put(label, value);
-          text = text.substring(0, found.start()) + text.substring(found.end());
+          text =
+              text.substring(0, found.start())
+                  + text.substring(found.end()).replaceFirst("^[.:# ]*", "");
         }
       }
     }
-    Map<String, String> values = values(CLASS_OF_SERVICE.matcher(text).replaceAll(""));
+    Map<String, String> values =
+        values(settings.words(Wording.CLASS_OF_SERVICE).blanked(text), settings);
     for (Label label : Label.values()) {
       String value = values.remove(label.heading);
       if (value != null) {
@@ -65,18 +70,29 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
       }
     }
     if (inPageHead) {
-      unlabelledDate(line.cellTexts()).ifPresent(date -> identity.put(Label.NONE, date));
+      unlabelledDate(line.cellTexts(), settings).ifPresent(date -> identity.put(Label.NONE, date));
     }
     return new LabelledLine(line, identity, values);
   }
 
-  private static Map<String, String> values(String text) {
+  private static Phrases.@Nullable Found openingACell(String text, Phrases labels) {
+    return labels.in(text).stream()
+        .filter(
+            found ->
+                text.substring(Math.max(0, found.start() - 2), found.start()).isBlank()
+                    && !text.substring(found.start(), found.end()).contains("  "))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static Map<String, String> values(String text, PaperSettings settings) {
     Map<String, String> values = new LinkedHashMap<>();
     if (!text.isBlank()) {
       values.putAll(
-          LabelledValues.in(List.of(text.strip().split(" {2,}", -1)), VOCABULARY, false).values());
+          LabelledValues.in(List.of(text.strip().split(" {2,}", -1)), settings.columns(), false)
+              .values());
     }
-    values.entrySet().removeIf(value -> !isSound(value.getKey(), value.getValue(), text));
+    values.entrySet().removeIf(value -> !isSound(value.getKey(), value.getValue(), text, settings));
     return values;
   }
 
@@ -84,26 +100,37 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
    * Pages use words such as "activity" and "extensions" for much else, so few keys are taken from
    * them.
    */
-  private static boolean isSound(String column, String value, String text) {
-    if (VOCABULARY.isDate(column)) {
+  private static boolean isSound(String column, String value, String text, PaperSettings settings) {
+    if (settings.columns().isDate(column)) {
       return Dates.isDayOrMonth(value) && !column.equals(OrderKey.DISCONNECTED.key());
     }
-    if (VOCABULARY.isIdentifier(column)) {
-      return Numbers.hasDigit(value);
+    if (settings.columns().isIdentifier(column)) {
+      String before = text.substring(0, Math.max(0, text.indexOf(value)));
+      return Numbers.hasDigit(value) || settings.layout().labelled(before) != null;
     }
     if (column.equals(BillColumns.CUSTOMER)) {
-      return CUSTOMER.matcher(text).find();
+      // "Customer" begins much else, such as "Customer service".
+      return settings.layout().finds(text, Wording.CUSTOMER_NAME)
+          || text.matches(".*: +" + Pattern.quote(value) + ".*");
     }
     return column.equals(OrderKey.TERM.key())
-        ? TERM.matcher(value).matches()
+        ? isTerm(value)
         : column.equals(OrderKey.STATE.key()) && value.matches("[A-Z]{2}");
+  }
+
+  private static boolean isTerm(String value) {
+    try {
+      return OrderValues.term(value, Place.of(value)) <= LONGEST_TERM;
+    } catch (Refusal otherWords) {
+      return false;
+    }
   }
 
   /**
    * Words before a date are its label, unless they are the page's title or end in a value of their
    * own.
    */
-  private static Optional<String> unlabelledDate(List<String> cells) {
+  private static Optional<String> unlabelledDate(List<String> cells, PaperSettings settings) {
     return IntStream.range(0, cells.size())
         .filter(
             i -> Mentions.DAY.matcher(cells.get(i)).matches() && Dates.isDayOrMonth(cells.get(i)))
@@ -111,19 +138,19 @@ record LabelledLine(PageLine line, Map<Label, String> identity, Map<String, Stri
             i ->
                 i == 0
                     || Numbers.hasDigit(cells.get(i - 1))
-                    || TITLE.matcher(cells.get(i - 1)).find())
+                    || settings.words(Wording.DOCUMENT).close(cells.get(i - 1)))
         .mapToObj(cells::get)
         .findFirst();
   }
 
   /** Whether a cell is nothing but a label that surely tells bills apart. */
-  static boolean isLabel(String cell) {
-    String heading = VOCABULARY.labelled("", cell);
+  static boolean isLabel(String cell, PaperSettings settings) {
+    String heading = settings.columns().labelled("", cell);
     return Stream.of(Label.values())
         .anyMatch(
             label ->
                 (label != Label.AS_OF && heading != null && heading.equals(label.heading))
-                    || (label.wording != null && label.wording.matcher(cell).matches()));
+                    || (label.wording != null && settings.words(label.wording).include(cell)));
   }
 
   boolean hasLabels() {

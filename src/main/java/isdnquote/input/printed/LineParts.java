@@ -7,18 +7,27 @@ import isdnquote.format.Dialect;
 import isdnquote.format.Node;
 import isdnquote.format.Numbers;
 import isdnquote.input.bill.BillColumns;
+import isdnquote.input.bill.ChargeWording;
+import isdnquote.input.bill.KnownCircuits;
 import isdnquote.input.bill.Mentions;
+import isdnquote.input.bill.PaperSettings;
 import isdnquote.input.bill.WrittenPeriod;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import isdnquote.input.printed.PageLine.Span;
+import isdnquote.order.OrderKey;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,15 +50,18 @@ final class LineParts {
   private static final Pattern FLAG =
       Pattern.compile("(?<=\\.\\d\\d|\\.\\d\\dCR) *+(?!CR)(?:[A-Z]{1,2}|USD|[†‡])(?= *$)");
 
-  private static final Pattern NO_CHARGE =
-      Pattern.compile("(?i)(?<= {2})(N/?C|no charge|incl(uded|\\.)?)(?= *$)");
+  private static final Pattern LAST_CELL = Pattern.compile("(?<= {2})\\S+(?: \\S+)*(?= *$)");
   private static final Pattern ITEM_NUMBER = Pattern.compile("^ *+\\d{1,4}[.)](?= )");
   private static final Pattern CIRCUIT_FIELD =
       Pattern.compile(
-          "/(?:CLS|CKT) +(?<id>"
+          "/(?<name>[A-Z]{2,5}) +(?<id>"
               + Mentions.CIRCUIT.pattern()
               + "|\\d\\d [A-Z]{4} \\d{3,6}(?: \\d{1,3})?(?:"
               + " [A-Z]{2}\\b)?|(?![\\d,]*\\.\\d\\d(?!\\S))[^\\s/]+)");
+  private static final Pattern TERM_FIELD =
+      Pattern.compile(
+          "/(?<name>[A-Z]{2,5}) +(?<months>\\d{1,3})(?:,"
+              + " *(?<start>\\d\\d?[-/]\\d\\d?[-/](?:\\d{4}|\\d\\d)))?(?![\\d.])");
   private static final Pattern CIRCUIT_CELL = Pattern.compile("\\S*\\d.*|\\S+ \\d+");
   private static final Pattern OTHER_FIELD =
       Pattern.compile(
@@ -67,20 +79,21 @@ final class LineParts {
       Pattern.compile("(?<![^\\s(])(\\d{1,3},\\d{3}|\\d{1,6})(\\.0+)?(?=[\\s)@]|x |$)");
   private static final Pattern NAMED_COUNT =
       Pattern.compile(
-          "(?i)(?:\\b(?:qty|quantity)[.:= ]+|(?<=\\p{L} | {2})[x×] ?)(\\d{1,6})\\b(?![.,]\\d)"
+          "(?i)(?<=\\p{L} | {2})[x×] ?(\\d{1,6})\\b(?![.,]\\d)"
               + "|(?<![\\w.])(\\d{1,6}) ?(?:@|x(?=\\s|$)|×|at(?= \\$?\\d*\\.\\d))");
-  private static final Pattern UNIT =
-      Pattern.compile("(?i) (to|mo|months?|years?|way|wire|[km](bps|b)?)\\b");
-  private static final Pattern WORD_FOLLOWS =
-      Pattern.compile("(?i) ?(?!each|per |ea\\b|mo\\b)\\p{L}{2}");
-  private static final Pattern SPEECH = Pattern.compile("(?i)\\b(will|is|are|you|we|our)\\b");
+  private static final Pattern WORD_FOLLOWS = Pattern.compile(" ?\\p{L}{2}");
+  private static final Pattern ONE_SPACE = Pattern.compile(" \\S");
+  private static final Pattern LABELLED_COUNT =
+      Pattern.compile("\\b\\p{L}+[.:= ]+(\\d{1,6})\\b(?![.,]\\d)");
   private static final Pattern FILLER =
-      Pattern.compile("(?i)\\bUSOC\\b:?|\\(\\s*\\)|(?<!\\S)[@=$](?!\\S)");
+      Pattern.compile("(?<!\\S):|\\(\\s*\\)|(?<!\\S)[@=$](?!\\S)");
   private static final int SHORTEST_SENTENCE = 8;
 
   private final PageLine line;
   private final ColumnHeadings headings;
+  private final Layout layout;
   private final StringBuilder rest;
+  private final Map<String, String> contract = new HashMap<>();
   private final List<Span> figures = new ArrayList<>();
   private final @Nullable Span description;
   private String circuit = "";
@@ -96,22 +109,36 @@ final class LineParts {
 
   /** The bill's date gives its year to a period that has none. */
   LineParts(
-      PageLine line,
+      LabelledLine labelled,
       ColumnHeadings headings,
-      Predicate<String> isUsoc,
+      PaperSettings settings,
       @Nullable LocalDate billDate) {
-    this.line = line;
+    this.line = labelled.line();
+    this.layout = settings.layout();
     this.headings = headings;
     rest = new StringBuilder(line.text());
     if (line.hasDigit()) {
       takeCircuit();
+      takeContract();
       takePeriod(billDate);
       all(ITEM_NUMBER).forEach(this::take);
       all(FLAG).forEach(this::take);
     }
-    if (!isSentence() || !SPEECH.matcher(line.text()).find()) {
-      takeUsoc(isUsoc);
-      MatchResult named = all(NAMED_COUNT).stream().findFirst().orElse(null);
+    if (circuit.isEmpty()
+        && labelled.identity().isEmpty()
+        && !isSentence()
+        && !line.says(Wording.CROSS_REFERENCE)) {
+      takeListedCircuit(settings.circuits());
+    }
+    if (!isSentence() || !line.says(Wording.SPEECH)) {
+      takeUsoc(settings.isUsoc());
+      MatchResult named =
+          Stream.concat(
+                  all(LABELLED_COUNT).stream()
+                      .filter(count -> layout.words(Wording.QUANTITY).open(count.group())),
+                  all(NAMED_COUNT).stream())
+              .findFirst()
+              .orElse(null);
       takeCountUnderHeading();
       takeFigures();
       takeFields();
@@ -136,6 +163,25 @@ final class LineParts {
     return pattern.matcher(rest).region(part.end(), rest.length()).lookingAt();
   }
 
+  private boolean isFollowedBy(MatchResult part, Wording wording) {
+    return layout.words(wording).open(rest.substring(part.end()));
+  }
+
+  private boolean isFollowedByUnit(MatchResult part) {
+    return isFollowedBy(part, ONE_SPACE) && isFollowedBy(part, Wording.UNIT);
+  }
+
+  /** A record's first field of this shape and name; null if the line has none. */
+  private @Nullable Matcher field(Pattern shape, Wording name) {
+    Matcher field = shape.matcher(line.text());
+    for (int from = 0; field.find(from); from = field.end("name")) {
+      if (layout.words(name).include(field.group("name"))) {
+        return field;
+      }
+    }
+    return null;
+  }
+
   private boolean isBlank(int start, int end) {
     return rest.substring(Math.max(0, start), Math.min(rest.length(), end)).isBlank();
   }
@@ -153,9 +199,9 @@ final class LineParts {
   }
 
   private void takeCircuit() {
-    Matcher field = CIRCUIT_FIELD.matcher(line.text());
+    Matcher field = field(CIRCUIT_FIELD, Wording.CIRCUIT_FIELD);
     Matcher shape = Mentions.CIRCUIT.matcher(line.text());
-    if (field.find()) {
+    if (field != null) {
       hasFields = true;
       circuit = field.group("id");
       take(field);
@@ -172,6 +218,25 @@ final class LineParts {
               .findFirst()
               .orElse("");
       take(rest.indexOf(circuit), rest.indexOf(circuit) + circuit.length());
+    }
+  }
+
+  private void takeListedCircuit(KnownCircuits circuits) {
+    KnownCircuits.Named named = circuits.in(rest.toString());
+    if (named != null) {
+      circuit = named.circuit();
+      take(named.start(), named.end());
+    }
+  }
+
+  /** "/TA 36, 02-05-18" is a term and its first day. */
+  private void takeContract() {
+    Matcher field = field(TERM_FIELD, Wording.TERM_FIELD);
+    if (field != null) {
+      hasFields = true;
+      contract.put(OrderKey.TERM.key(), field.group("months"));
+      contract.put(OrderKey.CONTRACT_START.key(), requireNonNullElse(field.group("start"), ""));
+      take(field);
     }
   }
 
@@ -219,11 +284,11 @@ final class LineParts {
         (first || opensCell(token)) && (closesCell(token) || after.stripLeading().startsWith("/"));
     boolean shaped =
         (alone && isUnder(token, BillColumns.USOC))
-            ? !Numbers.isPlain(token.group()) && !SumWording.isSum(token.group())
+            ? !Numbers.isPlain(token.group()) && !SumWording.isSum(layout, token.group())
             : (alone || first) && LETTERS_AND_DIGITS.matcher(token.group()).matches();
     // A record's column of codes also holds the labels of its circuits.
     return shaped
-        && !token.group().matches("CLS|CKT")
+        && !layout.words(Wording.CIRCUIT_FIELD).include(token.group())
         && (FIGURE.matcher(after).find() || after.contains("/") || (first && !before.isBlank()));
   }
 
@@ -243,7 +308,7 @@ final class LineParts {
   }
 
   private static Long value(MatchResult number) {
-    return Long.valueOf(requireNonNullElse(number.group(1), number.group(2)).replace(",", ""));
+    return Long.valueOf(number.group(number.group(1) == null ? 2 : 1).replace(",", ""));
   }
 
   /**
@@ -260,9 +325,9 @@ final class LineParts {
               || (usoc != null
                   && opensCell(figure)
                   && PageLine.hasAmount(figure.group())
-                  && !isFollowedBy(figure, UNIT));
+                  && !isFollowedByUnit(figure));
       boolean inPhrase =
-          isFollowedBy(figure, WORD_FOLLOWS)
+          (isFollowedBy(figure, WORD_FOLLOWS) && !isFollowedBy(figure, Wording.PER_UNIT))
               || (!PageLine.hasAmount(figure.group())
                   && !figure.group().contains("$")
                   && !opensCell(figure)
@@ -275,7 +340,9 @@ final class LineParts {
       }
     }
     if (figures.isEmpty()) {
-      all(NO_CHARGE).forEach(free -> addFigure(free, "0.00"));
+      all(LAST_CELL).stream()
+          .filter(cell -> layout.words(Wording.NO_CHARGE).include(cell.group()))
+          .forEach(free -> addFigure(free, "0.00"));
     }
   }
 
@@ -316,11 +383,11 @@ final class LineParts {
       if (!isCharge || number.group(2) != null) {
         continue;
       }
-      if (stated || isUnder(number, ColumnHeadings.NUMBERING)) {
+      if (stated || isUnder(number, ColumnHeadings.NUMBERING) || endsDatedLine(number)) {
         if (apart) {
           take(number);
         }
-      } else if (leadsUsoc(number)) {
+      } else if (leadsUsoc(number) || leadsDescription(number)) {
         leadingCount = value(number);
         take(number);
       } else if (apart || isBetweenWords(number)) {
@@ -330,11 +397,27 @@ final class LineParts {
     }
   }
 
+  /** After a record's amounts and its date of last change comes an order's number. */
+  private boolean endsDatedLine(MatchResult number) {
+    return number.start() > figuresAt
+        && isBlank(number.end(), rest.length())
+        && Mentions.DAY.matcher(line.text()).region(Math.max(0, figuresAt), number.start()).find();
+  }
+
+  /** As in "23 B-Channel", and not in "911 Service" or "2 Way". */
+  private boolean leadsDescription(MatchResult number) {
+    return usoc == null
+        && line.text().substring(0, number.start()).isBlank()
+        && isFollowedBy(number, ONE_SPACE)
+        && !isFollowedByUnit(number)
+        && !layout.words(Wording.FOREIGN).include(number.group());
+  }
+
   private boolean leadsUsoc(MatchResult number) {
     return number.end() <= usocAt
         && opensCell(number)
         && (isBlank(number.end(), usocAt)
-            || (isBlank(0, number.start()) && !isFollowedBy(number, UNIT)));
+            || (isBlank(0, number.start()) && !isFollowedByUnit(number)));
   }
 
   /** A line with no wide gaps has its count just after the USOC, or just before the figures. */
@@ -346,7 +429,12 @@ final class LineParts {
 
   private @Nullable Span whatIsLeft() {
     String left = rest.toString();
-    String words = FILLER.matcher(left).replaceAll(" ").strip().replaceAll("\\s+", " ");
+    String words =
+        FILLER
+            .matcher(layout.words(Wording.USOC).blanked(left))
+            .replaceAll(" ")
+            .strip()
+            .replaceAll("\\s+", " ");
     if (words.chars().noneMatch(Character::isLetter)) {
       return null;
     }
@@ -381,6 +469,16 @@ final class LineParts {
 
   String circuit() {
     return circuit;
+  }
+
+  /** The term and first day that its fields give, by column; none if they give none. */
+  Map<String, String> contract() {
+    return contract;
+  }
+
+  /** What its words call it. */
+  ChargeWording wording(boolean hasUsoc) {
+    return ChargeWording.of(layout, words(), hasUsoc);
   }
 
   /** Whether it has a service record's fields, such as /CLS. */

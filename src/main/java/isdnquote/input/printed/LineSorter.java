@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.Mentions;
+import isdnquote.input.bill.PaperSettings;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import isdnquote.input.printed.SortedLine.Sort;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,21 +15,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts one bill's lines, each by what it holds and by what stands above it. */
 final class LineSorter {
-  private static final Pattern PAGE =
-      Pattern.compile("(?i)\\bpage:? +\\d+|^\\(?continued\\b|^\\W*+\\d+( ?(of|/) ?\\d+)?\\W*$");
+  private static final Pattern PAGE_NUMBER =
+      Pattern.compile("\\W*+\\d+( ?(\\p{L}{2}|/) ?\\d+)?\\W*");
 
-  private static final Pattern WORDS_BEFORE_CIRCUIT =
-      Pattern.compile(
-          "(?i) *+(?!circuit|ckt|cls|ecckt)\\p{L}[\\p{L} -]* (for|to|with|of|from) [\\p{L}: ]*"
-              + Mentions.CIRCUIT.pattern());
-
-  private final Predicate<String> isUsoc;
+  private final PaperSettings settings;
+  private final Layout layout;
   private final @Nullable LocalDate date;
   private final List<SortedLine> sorted = new ArrayList<>();
   private ColumnHeadings headings = ColumnHeadings.NONE;
@@ -38,19 +37,23 @@ final class LineSorter {
 
   private boolean begun;
 
+  /** Whether the lines are under a title that the layout skips. */
+  private boolean skipping;
+
   /** Whether the headings stand over sums for circuits, and whether over any USOC. */
   private boolean overSums;
 
   private boolean overUsocs;
 
-  private LineSorter(Predicate<String> isUsoc, @Nullable LocalDate date) {
-    this.isUsoc = isUsoc;
+  private LineSorter(PaperSettings settings, @Nullable LocalDate date) {
+    this.settings = settings;
+    this.layout = settings.layout();
     this.date = date;
   }
 
   static List<SortedLine> sort(
-      List<LabelledLine> lines, Predicate<String> isUsoc, @Nullable LocalDate date) {
-    LineSorter sorter = new LineSorter(isUsoc, date);
+      List<LabelledLine> lines, PaperSettings settings, @Nullable LocalDate date) {
+    LineSorter sorter = new LineSorter(settings, date);
     lines.forEach(sorter::add);
     return sorter.sorted;
   }
@@ -59,9 +62,10 @@ final class LineSorter {
     PageLine line = labelled.line();
     SortedLine above = sorted.isEmpty() ? null : sorted.get(sorted.size() - 1);
     ColumnHeadings own =
-        ColumnHeadings.of(line, above == null || !line.isClose() ? null : above.line());
+        ColumnHeadings.of(
+            line, above == null || !line.isClose() ? null : above.line(), settings.columns());
     headings = requireNonNullElse(own, headings);
-    LineParts parts = new LineParts(line, headings, isUsoc, date);
+    LineParts parts = new LineParts(labelled, headings, settings, date);
     Map<String, String> values = new LinkedHashMap<>(labelled.values());
     String named = requireNonNullElse(values.remove(BillColumns.CIRCUIT), "");
     String circuit = circuit(named, parts, above);
@@ -72,6 +76,7 @@ final class LineSorter {
     } else if (sort == Sort.TEXT) {
       next = ofText(next, !labelled.identity().isEmpty() || !values.isEmpty(), above);
     }
+    next = skipped(next);
     if (!begun && next.isCharge() && line.isClose()) {
       forgetDescription();
     }
@@ -83,8 +88,34 @@ final class LineSorter {
     followHeadings(next, own != null);
   }
 
+  /** A skipped section runs to the next title, circuit or total, and its charges are only sums. */
+  private SortedLine skipped(SortedLine line) {
+    if (!line.parts().hasAmount() && layout.skips(line.line().words())) {
+      skipping = true;
+      return line.as(Sort.HEADING, Section.PLAIN);
+    }
+    skipping &=
+        line.isCharge()
+            || (line.section() == null
+                && line.circuit().isEmpty()
+                && (line.sort() != Sort.TOTAL || line.isPageTotal()));
+    return skipping && line.isCharge() ? line.as(Sort.RESTATED, null) : line;
+  }
+
+  /**
+   * Whether words such as "Access line for" lead up to its circuit, which is then not its label's.
+   */
+  private boolean speaksOfCircuit(PageLine line) {
+    Matcher circuit = Mentions.CIRCUIT.matcher(line.text());
+    String before = circuit.find() ? line.text().substring(0, circuit.start()).strip() : "";
+    return before.matches("[\\p{L}: -]+")
+        && !settings.words(Wording.CONNECTIVE).open(before)
+        && layout.finds(before, Wording.CONNECTIVE)
+        && !BillColumns.CIRCUIT.equals(settings.columns().match(before.split(" ", -1)[0]));
+  }
+
   /** {@code named} is what a label gives. */
-  private static String circuit(String named, LineParts parts, @Nullable SortedLine above) {
+  private String circuit(String named, LineParts parts, @Nullable SortedLine above) {
     PageLine line = parts.line();
     if (!named.isEmpty() || !parts.circuit().isEmpty()) {
       boolean underAnother =
@@ -95,8 +126,8 @@ final class LineSorter {
               && parts.usoc() == null
               && !parts.hasAmount()
               && line.hangsUnder(above.line())
-              && WORDS_BEFORE_CIRCUIT.matcher(line.text()).lookingAt();
-      if (underAnother || (!parts.hasFields() && Mentions.refersToCircuit(line.text()))) {
+              && speaksOfCircuit(line);
+      if (underAnother || (!parts.hasFields() && Mentions.refersToCircuit(layout, line.text()))) {
         return "";
       }
     }
@@ -140,42 +171,49 @@ final class LineSorter {
             || (above != null
                 && above.sort() == Sort.CODED
                 && text.line().hangsUnder(above.line())
-                && !words.matches("(?i).*(charges|credits)"));
+                && !layout.words(Wording.CHARGES).close(words));
     boolean repeated = seen.contains(text.line().words()) || seen.contains(words);
     Section section = continuesCharge ? null : section(words, text.line());
     if (section != null || hasLabels) {
       return text.as(Sort.HEADING, section);
     }
     return text.circuit().isEmpty()
-            && ((begun && repeated && !continuesCharge) || PAGE.matcher(text.line().words()).find())
+            && ((begun && repeated && !continuesCharge) || isOfPage(text.line()))
         ? text.as(Sort.FURNITURE, null)
         : text;
   }
 
+  private boolean isOfPage(PageLine line) {
+    return PageNumbers.on(line) != null
+        || layout.words(Wording.CONTINUED).open(line.words())
+        || PAGE_NUMBER.matcher(line.words()).matches();
+  }
+
   /** A plain title that comes again is the page's, and ends no section. */
   private @Nullable Section section(String title, PageLine line) {
-    Section section = Section.titled(title);
+    Section section = Section.titled(layout, title);
     return section == Section.PLAIN && (!seen.add(title) || line.isContinued()) ? null : section;
   }
 
-  private static Sort byFigures(
-      LineParts parts, LabelledLine labelled, @Nullable SortedLine above) {
+  private Sort byFigures(LineParts parts, LabelledLine labelled, @Nullable SortedLine above) {
     String words = label(parts, above);
     if (parts.usoc() != null) {
-      return parts.hasAmount() && words.matches("(?i)(sub[- ]?)?total\\b.*") && !parts.goesOn()
+      return parts.hasAmount() && layout.words(Wording.TOTAL).open(words) && !parts.goesOn()
           ? Sort.TOTAL
           : Sort.CODED;
     }
-    if (!parts.hasAmount() || SumWording.isNotMoney(words)) {
+    if (!parts.hasAmount() || layout.finds(words, Wording.NOT_MONEY)) {
       return Sort.TEXT;
     }
     if (parts.goesOn() && above != null && above.lacksAmount()) {
       return Sort.AMOUNT;
     }
-    if (SumWording.isBalance(words)) {
+    if (SumWording.isBalance(layout, words)) {
       return Sort.BALANCE;
     }
-    return SumWording.isTotal(words) || !labelled.identity().isEmpty() ? Sort.TOTAL : Sort.AMOUNT;
+    return SumWording.isTotal(layout, words) || !labelled.identity().isEmpty()
+        ? Sort.TOTAL
+        : Sort.AMOUNT;
   }
 
   /** An amount that stands alone has the words above it. */

@@ -2,16 +2,12 @@ package isdnquote.input.printed;
 
 import static isdnquote.input.printed.PrintedItem.all;
 import static isdnquote.input.printed.PrintedItem.each;
-import static isdnquote.input.printed.PrintedItem.sum;
 
 import isdnquote.audit.charge.BillRow.Nature;
 import isdnquote.input.printed.PrintedItem.Charge;
 import isdnquote.input.printed.PrintedItem.Copy;
 import isdnquote.input.printed.PrintedItem.Total;
 import isdnquote.money.Money;
-import isdnquote.pricing.Line;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,22 +23,16 @@ final class OtherReadings {
   private static final Set<Nature> CREDITS =
       Set.of(Nature.DISCOUNT, Nature.CREDIT, Nature.REMOVED, Nature.OUTAGE);
 
-  /** The ways to read the figures, the plainest first. */
-  static final List<UnaryOperator<List<PrintedItem>>> OF_FIGURES =
+  /**
+   * Each is tried by itself, since every further reading makes a total easier to meet by chance.
+   */
+  static final List<UnaryOperator<List<PrintedItem>>> ALL =
       List.of(
-          same -> same,
           OtherReadings::atUnitPrices,
           OtherReadings::withCreditsSigned,
           OtherReadings::withoutRepeats,
-          OtherReadings::withoutRecap);
-
-  /** The ways to tell a sum that is not called one from a charge. */
-  static final List<UnaryOperator<List<PrintedItem>>> OF_SUMS =
-      List.of(
-          same -> same,
-          OtherReadings::withoutRestatements,
-          OtherReadings::withoutSummary,
-          items -> withoutRestatements(withoutSummary(items)));
+          OtherReadings::withoutRecap,
+          OtherReadings::withoutRemarks);
 
   private OtherReadings() {}
 
@@ -50,78 +40,8 @@ final class OtherReadings {
     return item instanceof Charge charge && charge.isCoded();
   }
 
-  private static <K> Map<K, Money> sumsBy(Stream<Charge> charges, Function<Charge, K> key) {
+  static <K> Map<K, Money> sumsBy(Stream<Charge> charges, Function<Charge, K> key) {
     return charges.collect(Collectors.toMap(key, Charge::amount, Money::plus));
-  }
-
-  /**
-   * A summary, ahead of the first total or USOC, gives again in a few sums what the rest lists. A
-   * credit that only the summary shows is still a credit.
-   */
-  private static List<PrintedItem> withoutSummary(List<PrintedItem> items) {
-    int at = 0;
-    boolean begun = false;
-    while (at < items.size()
-        && !isCoded(items.get(at))
-        && !(begun && items.get(at) instanceof Total)) {
-      begun |= items.get(at++) instanceof Charge;
-    }
-    int end = at;
-    List<PrintedItem> detail = items.subList(end, items.size());
-    if (all(detail, Charge.class).findAny().isEmpty()) {
-      return items;
-    }
-
-    Set<Money> restated =
-        new HashSet<>(
-            sumsBy(all(detail, Charge.class), charge -> charge.wording().nature()).values());
-    restated.add(sum(all(detail, Charge.class).filter(charge -> charge.amount().signum() < 0)));
-    all(detail, Total.class).forEach(total -> restated.addAll(total.figures()));
-    return each(
-        items,
-        (i, charge) ->
-            i < end && (charge.amount().signum() >= 0 || restated.contains(charge.amount()))
-                ? charge.asTotal(SumWording.SECTION)
-                : charge);
-  }
-
-  /** A line with no USOC may only give the sum of others, though it is not called a total. */
-  private static List<PrintedItem> withoutRestatements(List<PrintedItem> items) {
-    List<Charge> coded = all(items, Charge.class).filter(Charge::isCoded).toList();
-    Set<Money> sums = new HashSet<>(Set.of(sum(coded.stream())));
-    sums.addAll(
-        sumsBy(coded.stream(), charge -> charge.wording().kind() == Line.Kind.ONE_TIME).values());
-    sums.addAll(sumsBy(coded.stream(), Charge::circuit).values());
-    List<PrintedItem> read = new ArrayList<>(withoutBareSums(items));
-    Map<Nature, Money> later = new EnumMap<>(Nature.class);
-    Set<Money> totals = new HashSet<>();
-    for (int at = read.size() - 1; at >= 0; at--) {
-      if (read.get(at) instanceof Total total && total.scope() != SumWording.DUE) {
-        totals.addAll(total.figures());
-      } else if (read.get(at) instanceof Charge charge) {
-        Nature nature = charge.wording().nature();
-        if (!charge.isCoded()
-            && !charge.amount().isZero()
-            && (sums.contains(charge.amount()) || charge.amount().equals(later.get(nature)))) {
-          read.set(at, charge.asTotal(SumWording.SECTION));
-        } else if (!charge.isCoded()) {
-          later.merge(nature, charge.amount(), Money::plus);
-        }
-        // A total counts only once a charge stands between it and the line that restates it.
-        sums.addAll(totals);
-        totals.clear();
-      }
-    }
-    return read;
-  }
-
-  /**
-   * Ahead of the first USOC, a line that restates others is a sum whether or not the bill adds up.
-   */
-  static List<PrintedItem> withoutRestatedSummary(List<PrintedItem> items) {
-    List<PrintedItem> restated = withoutRestatements(items);
-    int first = firstCoded(items);
-    return each(items, (at, charge) -> at < first ? restated.get(at) : charge);
   }
 
   private static int firstCoded(List<PrintedItem> items) {
@@ -131,32 +51,11 @@ final class OtherReadings {
         .orElse(0);
   }
 
-  /** An amount with no words may be the sum of the charges just above it. */
-  private static List<PrintedItem> withoutBareSums(List<PrintedItem> items) {
-    List<PrintedItem> read = new ArrayList<>();
-    Set<Money> starts = new HashSet<>();
-    Money sum = Money.ZERO;
-    for (PrintedItem item : items) {
-      if (!(item instanceof Charge charge)) {
-        read.add(item);
-      } else if (!charge.isCoded()
-          && charge.description().isEmpty()
-          && starts.contains(sum.minus(charge.amount()))) {
-        read.add(charge.asTotal(SumWording.SECTION));
-      } else {
-        read.add(charge);
-        starts.add(sum);
-        sum = sum.plus(charge.amount());
-      }
-    }
-    return read;
-  }
-
   /**
    * Offers and notices, ahead of the first USOC or after the last total, name prices that are not
    * charged.
    */
-  static List<PrintedItem> withoutRemarks(List<PrintedItem> items) {
+  private static List<PrintedItem> withoutRemarks(List<PrintedItem> items) {
     int first = firstCoded(items);
     int last =
         IntStream.range(0, items.size())

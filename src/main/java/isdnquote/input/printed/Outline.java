@@ -43,7 +43,10 @@ final class Outline {
       if (line.isCharge() && line.parts().hasAmount()) {
         List<BigDecimal> figures = line.parts().figures();
         Money amount = new Money(figures.get(figures.size() - 1));
-        Section section = line.sort() == Sort.AMOUNT ? Section.titled(line.parts().words()) : null;
+        Section section =
+            line.sort() == Sort.AMOUNT
+                ? Section.titled(line.line().layout(), line.parts().words())
+                : null;
         boolean heads =
             section != null
                 || (line.sort() == Sort.AMOUNT

@@ -54,7 +54,7 @@ final class PageBreaks {
       case HEADING ->
           line.line().isContinued() || (line.circuit().isEmpty() && line.section() == null);
       case TOTAL -> line.isPageTotal();
-      case BALANCE, CODED, AMOUNT, TEXT -> false;
+      case BALANCE, RESTATED, CODED, AMOUNT, TEXT -> false;
     };
   }
 }

@@ -1,8 +1,11 @@
 package isdnquote.input.printed;
 
 import isdnquote.core.Place;
+import isdnquote.format.Dates;
 import isdnquote.format.Numbers;
 import isdnquote.format.pdf.PdfWord;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.MatchResult;
@@ -17,7 +20,12 @@ import java.util.stream.DoubleStream;
  * @param cells the runs of words between its wide gaps
  */
 record PageLine(
-    Place place, String text, double drop, IntToDoubleFunction position, List<Span> cells) {
+    Place place,
+    String text,
+    double drop,
+    IntToDoubleFunction position,
+    List<Span> cells,
+    Layout layout) {
   private static final Pattern CELL = Pattern.compile("\\S+(?: \\S+)*");
 
   /** Leaders, ruled boxes and footnote numbers, none of which is read. */
@@ -29,11 +37,11 @@ record PageLine(
               "\\.{3,}",
               "(?: \\.){3,}(?!\\d)",
               "[-_=*+·]{3,}",
+              "^\\s*!|!(?=.*!)|(?<=[ \\d!A-Z-])!\\s*$",
               "[|…\\u00A0\\u2500-\\u257F]",
               "\\^\\{[^}]*}"));
 
   private static final Pattern AMOUNT = Pattern.compile("(?<![.\\d]\\.)\\.\\d\\d(?![\\d.%])");
-  private static final Pattern CONTINUED = Pattern.compile("(?i)\\bcont(inued|'?d)\\b");
   private static final int TAB = 8;
 
   /** The drop of a page's first line. */
@@ -53,14 +61,22 @@ record PageLine(
   }
 
   private static PageLine of(
-      Place place, String written, double drop, IntToDoubleFunction position) {
-    String text = ORNAMENT.matcher(written).replaceAll(found -> " ".repeat(found.group().length()));
-    PageLine undivided = new PageLine(place, text, drop, position, List.of());
-    List<Span> cells = CELL.matcher(text).results().map(undivided::span).toList();
-    return new PageLine(place, text, drop, position, cells);
+      Place place, String written, double drop, IntToDoubleFunction position, Layout layout) {
+    String text =
+        ORNAMENT
+            .matcher(layout.isDayFirst() ? Dates.monthFirst(written) : written)
+            .replaceAll(found -> " ".repeat(found.group().length()));
+    return divided(place, text, drop, position, layout);
   }
 
-  static PageLine typed(Place place, String text, double drop) {
+  private static PageLine divided(
+      Place place, String text, double drop, IntToDoubleFunction position, Layout layout) {
+    PageLine undivided = new PageLine(place, text, drop, position, List.of(), layout);
+    List<Span> cells = CELL.matcher(text).results().map(undivided::span).toList();
+    return new PageLine(place, text, drop, position, cells, layout);
+  }
+
+  static PageLine typed(Place place, String text, double drop, Layout layout) {
     StringBuilder spaced = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -71,10 +87,10 @@ record PageLine(
         spaced.append(c);
       }
     }
-    return of(place, spaced.toString(), drop, index -> index);
+    return of(place, spaced.toString(), drop, index -> index, layout);
   }
 
-  static PageLine printed(Place place, List<PdfWord> words, double drop) {
+  static PageLine printed(Place place, List<PdfWord> words, double drop, Layout layout) {
     // A typical character's width in points, so that positions compare as those of typed text do.
     int points = 5;
     StringBuilder text = new StringBuilder();
@@ -97,7 +113,24 @@ record PageLine(
     }
     positions.add(words.get(words.size() - 1).right() / points);
     double[] at = positions.build().toArray();
-    return of(place, text.toString(), drop, index -> at[index]);
+    return of(place, text.toString(), drop, index -> at[index], layout);
+  }
+
+  /** A line at the same place with other text, which has been read once already. */
+  PageLine retyped(String other, double otherDrop) {
+    return divided(place, other, otherDrop, index -> index, layout);
+  }
+
+  /** Some of its cells as a line of their own, moved left by {@code shift}. */
+  PageLine part(int firstCell, int endCell, Place at, double otherDrop, double shift) {
+    List<MatchResult> all = CELL.matcher(text).results().toList();
+    int start = all.get(firstCell).start();
+    return divided(
+        at,
+        text.substring(start, all.get(endCell - 1).end()),
+        otherDrop,
+        index -> position.applyAsDouble(index + start) - shift,
+        layout);
   }
 
   boolean opensPage() {
@@ -115,7 +148,11 @@ record PageLine(
   }
 
   boolean isContinued() {
-    return CONTINUED.matcher(text).find();
+    return says(Wording.CONTINUED);
+  }
+
+  boolean says(Wording... lists) {
+    return layout.finds(text, lists);
   }
 
   double left() {

@@ -17,6 +17,7 @@ import isdnquote.input.bill.Mentions;
 import isdnquote.input.bill.PaperSettings;
 import isdnquote.input.bill.RoleTally;
 import isdnquote.input.bill.SheetReader;
+import isdnquote.input.layout.Wording;
 import isdnquote.input.printed.BillSplitter.BillLines;
 import isdnquote.money.Money;
 import isdnquote.pricing.Notice;
@@ -32,13 +33,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the bills and service records in a text file or a PDF, one at a time. */
 public final class PrintedFile {
-  /** As a title, and not in a sentence. */
-  private static final Pattern RECORD =
-      Pattern.compile(
-          "(?i)^(\\S+ ){0,3}(service ((and|&) equipment )?record|CSR)\\b(?![:.]$|:"
-              + " \\p{L}).{0,60}$");
+  /** What may follow the name of a record in its title, which is no sentence. */
+  private static final Pattern REST_OF_TITLE = Pattern.compile("(?![:.]$|: \\p{L}).{0,60}");
+
+  private static final int MOST_WORDS_BEFORE = 3;
 
   private static final int MOST_NAMED = 5;
+
+  /** A text with no form feeds is handed on in runs of this many lines. */
+  private static final int LONGEST_PAGE = 2000;
 
   /** The height of a line of type, as a multiple of its size. */
   private static final double LEADING = 1.2;
@@ -49,7 +52,11 @@ public final class PrintedFile {
   private final List<PrintedBill> bills = new ArrayList<>();
   private final BillSplitter splitter;
   private final Map<String, Money> sumsByDate = new HashMap<>();
+  private final List<PageLine> page = new ArrayList<>();
   private int lineNumber;
+
+  /** Whether a page so far has shown the file to be an invoice that may have two columns. */
+  private boolean mayHaveColumns;
 
   /** A bill waits for the next, whose page numbers show whether its own are all there. */
   private @Nullable BillLines waiting;
@@ -78,14 +85,18 @@ public final class PrintedFile {
       }
       if (text.indexOf('\f') >= 0) {
         drop = PageLine.NEW_PAGE;
+        endPage();
         progress.run();
       }
-      PageLine line = PageLine.typed(place, text, drop);
+      PageLine line = PageLine.typed(place, text, drop, settings.layout());
       if (line.cells().isEmpty()) {
         drop = Math.max(drop, PageLine.GAP);
       } else {
-        splitter.add(line);
+        page.add(line);
         drop = 1;
+        if (page.size() == LONGEST_PAGE) {
+          endPage();
+        }
       }
     }
     finish();
@@ -99,12 +110,13 @@ public final class PrintedFile {
     PdfText.read(
         bytes,
         source.place(),
-        page -> {
-          if (page.isPicture()) {
-            pictures.add(page.number());
+        read -> {
+          if (read.isPicture()) {
+            pictures.add(read.number());
           }
-          page.setAside().forEach(text -> setAside.add(text.description()));
-          add(page);
+          read.setAside().forEach(text -> setAside.add(text.description()));
+          add(read);
+          endPage();
           progress.run();
         });
     finish();
@@ -125,9 +137,9 @@ public final class PrintedFile {
     return bills;
   }
 
-  private void add(PdfPage page) {
+  private void add(PdfPage read) {
     PdfWord above = null;
-    for (PdfLine printed : page.lines()) {
+    for (PdfLine printed : read.lines()) {
       List<PdfWord> words = printed.words();
       if (words.isEmpty()) {
         continue;
@@ -136,13 +148,24 @@ public final class PrintedFile {
           above == null
               ? PageLine.NEW_PAGE
               : (words.get(0).baseline() - above.baseline()) / (LEADING * above.size());
-      Place place = Place.line(source.name(), ++lineNumber).onPage(Integer.toString(page.number()));
-      PageLine line = PageLine.printed(place, words, drop);
+      Place place = Place.line(source.name(), ++lineNumber).onPage(Integer.toString(read.number()));
+      PageLine line = PageLine.printed(place, words, drop, settings.layout());
       if (!line.cells().isEmpty()) {
-        splitter.add(line);
+        page.add(line);
         above = words.get(0);
       }
     }
+  }
+
+  private void endPage() {
+    mayHaveColumns =
+        mayHaveColumns || page.stream().anyMatch(line -> line.says(Wording.TWO_COLUMN_MARK));
+    (mayHaveColumns
+            ? TwoColumns.inOrder(
+                page, line -> !LabelledLine.of(line, false, settings).identity().isEmpty())
+            : page)
+        .forEach(splitter::add);
+    page.clear();
   }
 
   private void follow(BillLines next) {
@@ -153,6 +176,7 @@ public final class PrintedFile {
   }
 
   private void finish() {
+    endPage();
     splitter.finish();
     if (waiting != null) {
       read(waiting, null);
@@ -162,10 +186,14 @@ public final class PrintedFile {
   private void read(BillLines lines, @Nullable PageNumbers next) {
     LocalDate date = Dates.find(lines.date());
     boolean pagesMissing = PageNumbers.of(lines.lines()).lackSome(next);
-    List<SortedLine> sorted = LineSorter.sort(lines.lines(), settings.isUsoc(), date);
+    List<SortedLine> sorted = LineSorter.sort(lines.lines(), settings, date);
     Money earlier = sumsByDate.getOrDefault(lines.date(), Money.ZERO);
     TotalProof.Verdict verdict =
-        TotalProof.of(PrintedItems.of(sorted, date), earlier, pagesMissing);
+        TotalProof.of(
+            RestatedSums.asTotals(PrintedItems.of(sorted, date, settings.layout())),
+            earlier,
+            pagesMissing,
+            settings.layout());
     sumsByDate.merge(lines.date(), verdict.sum(), Money::plus);
     boolean isRecord = isRecord(lines, verdict.items());
     recordDate = isRecord ? lines.date() : null;
@@ -180,7 +208,7 @@ public final class PrintedFile {
               verdict.missed() == null ? null : verdict.missed().charges()));
       if (verdict.items().stream().anyMatch(PrintedItem.Copy.class::isInstance)) {
         String message = name + " is printed twice, whole or in part, and is read once.";
-        settings.notices().accept(new Notice(Notice.Topic.COPY_SKIPPED, message));
+        settings.notices().add(new Notice(Notice.Topic.COPY_SKIPPED, message));
       }
       if (bill.date() == null
           && bill.latestPeriod().isEmpty()
@@ -201,9 +229,18 @@ public final class PrintedFile {
             .map(LabelledLine::line)
             .takeWhile(line -> !line.hasAmount())
             .flatMap(line -> line.cellTexts().stream())
-            .anyMatch(cell -> RECORD.matcher(cell).find())
+            .anyMatch(this::isTitleOfRecord)
         || (lines.date().equals(recordDate)
             && PrintedItem.all(items, PrintedItem.Total.class)
                 .noneMatch(total -> total.scope() == SumWording.DUE));
+  }
+
+  private boolean isTitleOfRecord(String cell) {
+    return settings.words(Wording.RECORD_SECTION).include(cell)
+        || settings.words(Wording.RECORD).in(cell).stream()
+            .anyMatch(
+                name ->
+                    cell.substring(0, name.start()).split(" ", -1).length <= MOST_WORDS_BEFORE + 1
+                        && REST_OF_TITLE.matcher(cell.substring(name.end())).matches());
   }
 }

@@ -42,6 +42,12 @@ sealed interface PrintedItem {
 
   record Other(Place place, String text) implements PrintedItem {}
 
+  /**
+   * The term and first day, by column, that a record's fields give to a circuit, or else to their
+   * own line.
+   */
+  record Contract(Place place, String circuit, Map<String, String> values) implements PrintedItem {}
+
   /** A charge that the file prints a second time. */
   record Copy(Place place) implements PrintedItem {}
 

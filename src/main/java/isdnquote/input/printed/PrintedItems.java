@@ -11,6 +11,8 @@ import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.ChargeWording;
 import isdnquote.input.bill.Mentions;
 import isdnquote.input.bill.WrittenPeriod;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import isdnquote.input.printed.PrintedItem.Charge;
 import isdnquote.input.printed.SortedLine.Sort;
 import isdnquote.money.Money;
@@ -22,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,13 +31,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one bill's lines from the top down, and gives each its role. */
 final class PrintedItems {
-  private static final Pattern CIRCUIT = Pattern.compile("(?i)\\b(circuit|ckt)\\b");
   private static final String PRORATED = "prorated";
   private static final int FEWEST_NUMBERED = 3;
 
   private final List<PrintedItem> items = new ArrayList<>();
   private final Surroundings surroundings = new Surroundings();
   private final @Nullable LocalDate date;
+  private final Layout layout;
 
   /** Whether the numbers before the USOCs count the lines and not the units. */
   private final boolean numbered;
@@ -47,8 +48,9 @@ final class PrintedItems {
   /** The line of a USOC that heads one line for each circuit, while those go on. */
   private @Nullable SortedLine usocOverCircuits;
 
-  private PrintedItems(List<List<SortedLine>> groups, @Nullable LocalDate date) {
+  private PrintedItems(List<List<SortedLine>> groups, @Nullable LocalDate date, Layout layout) {
     this.date = date;
+    this.layout = layout;
     List<Long> leading =
         groups.stream().flatMap(group -> found(group, LineParts::leadingCount)).toList();
     long steps =
@@ -63,9 +65,9 @@ final class PrintedItems {
             .collect(Collectors.toSet());
   }
 
-  static List<PrintedItem> of(List<SortedLine> lines, @Nullable LocalDate date) {
+  static List<PrintedItem> of(List<SortedLine> lines, @Nullable LocalDate date, Layout layout) {
     List<List<SortedLine>> groups = ChargeLines.group(Outline.of(lines));
-    PrintedItems reader = new PrintedItems(groups, date);
+    PrintedItems reader = new PrintedItems(groups, date, layout);
     int accountFrom = accountChargesFrom(groups);
     for (int i = 0; i < groups.size(); i++) {
       if (i == accountFrom) {
@@ -146,22 +148,25 @@ final class PrintedItems {
 
   private static boolean endsCircuit(SortedLine line) {
     return line.sort() == Sort.TOTAL
-        && (!line.circuit().isEmpty() || CIRCUIT.matcher(line.parts().words()).find());
+        && (!line.circuit().isEmpty() || line.line().says(Wording.CIRCUIT));
   }
 
   private void read(SortedLine line, @Nullable SortedLine above) {
     Place place = line.line().place();
     List<Money> figures = line.parts().figures().stream().map(Money::new).toList();
     String label = LineSorter.label(line.parts(), above);
+    boolean other = false;
     if (line.sort() == Sort.TOTAL) {
-      SumWording scope = endsCircuit(line) ? SumWording.PART : SumWording.of(label);
+      SumWording scope = endsCircuit(line) ? SumWording.PART : SumWording.of(layout, label);
       items.add(new PrintedItem.Total(place, label, scope, figures));
-      surroundings.followTotal(label, endsCircuit(line));
+      surroundings.followTotal(layout, label, endsCircuit(line));
+    } else if (line.sort() == Sort.RESTATED && !figures.isEmpty()) {
+      items.add(new PrintedItem.Total(place, label, SumWording.REMARK, figures));
     } else if (line.sort() == Sort.BALANCE) {
       Money amount = figures.get(figures.size() - 1);
       items.add(
           new PrintedItem.Balance(
-              place, SumWording.isPayment(label) ? amount.abs().negate() : amount));
+              place, layout.finds(label, Wording.PAYMENT) ? amount.abs().negate() : amount));
     } else if (line.sort() == Sort.HEADING || Surroundings.givesPeriod(line.parts())) {
       surroundings.followHeading(line);
       if (!figures.isEmpty() && line.sort() == Sort.HEADING) {
@@ -170,9 +175,12 @@ final class PrintedItems {
       }
     } else {
       items.add(new PrintedItem.Other(place, line.line().words()));
-      return;
+      other = true;
     }
-    if (figures.isEmpty() || !line.values().isEmpty()) {
+    if (!line.parts().contract().isEmpty()) {
+      items.add(new PrintedItem.Contract(place, surroundings.circuit(), line.parts().contract()));
+    }
+    if (!other && (figures.isEmpty() || !line.values().isEmpty())) {
       items.add(new PrintedItem.Heading(place, line.values()));
     }
   }
@@ -209,8 +217,8 @@ final class PrintedItems {
     Place place = lead(group).line().place();
     List<SortedLine> lines = withUsocAbove(group);
     SortedLine lead = lead(lines);
-    String usoc = usoc(lines);
     String description = joined(lines, LineParts::words);
+    String usoc = usoc(lines).isEmpty() ? layout.usocDescribedAs(description) : usoc(lines);
     Stream<Long> leading = numbered ? Stream.empty() : found(lines, LineParts::leadingCount);
     ChargeFigures figures =
         ChargeFigures.of(lines, Stream.concat(found(lines, LineParts::count), leading).toList());
@@ -228,6 +236,10 @@ final class PrintedItems {
             .filter(id -> !id.isEmpty())
             .findFirst()
             .orElse(surroundings.circuit());
+    lines.stream()
+        .map(line -> line.parts().contract())
+        .filter(contract -> !contract.isEmpty())
+        .forEach(contract -> items.add(new PrintedItem.Contract(place, circuit, contract)));
     String halves = joined(lines, LineParts::halfPeriod);
     Map<String, Money> amounts =
         figures.amounts().isEmpty() ? Map.of("", Money.ZERO) : figures.amounts();
@@ -247,7 +259,7 @@ final class PrintedItems {
           own != null || lostPeriod ? own : surroundings.period(isRegular(wording));
       // Among other charges, one with no period is not known to be for a whole month.
       if ((lostPeriod || surroundings.section() == Section.IRREGULAR)
-          && kind.matches("|monthly")
+          && (kind.isEmpty() || kind.equals(BillColumns.MONTHLY))
           && period == null
           && !usoc.isEmpty()
           && amount.getValue().signum() > 0) {
@@ -288,8 +300,8 @@ final class PrintedItems {
         : null;
   }
 
-  private static ChargeWording wording(String kind, String description, String usoc) {
-    return requireNonNull(ChargeWording.of(kind, description, !usoc.isEmpty()));
+  private ChargeWording wording(String kind, String description, String usoc) {
+    return requireNonNull(ChargeWording.of(layout, kind, description, !usoc.isEmpty()));
   }
 
   private static boolean isRegular(ChargeWording wording) {

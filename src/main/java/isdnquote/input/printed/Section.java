@@ -1,6 +1,8 @@
 package isdnquote.input.printed;
 
-import isdnquote.input.bill.ChargeWording;
+import isdnquote.input.bill.Titles;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,27 +17,20 @@ enum Section {
 
   private static final int LONGEST_TITLE = 8;
 
-  /** A number before a title, and what qualifies it afterwards. */
+  /** A number before a title, and an aside after it. */
   private static final Pattern TRIMMINGS =
-      Pattern.compile(
-          "(?i)^((section|part) \\w+|[IVX]+|[A-F]|\\d+) ?[-.:)]+ |\\([^)]*\\)| (for|from|billed|-)"
-              + " .*|: .*");
-
-  private static final Pattern OFTEN = Pattern.compile("(?i)\\b(monthly|recurring)\\b");
-  private static final Pattern NOT_THE_MONTHS =
-      Pattern.compile(
-          "(?i)\\b(other (charges|credits)|pro-?rat|partial|fraction|adjust|additions|changes)");
+      Pattern.compile("(?i)^\\s*([IVX]+|[A-Z]|\\d+) ?[-.:)]+ |\\([^)]*\\)| - .*|: .*");
 
   /** Null if the words are no title. */
-  static @Nullable Section titled(String words) {
+  static @Nullable Section titled(Layout layout, String words) {
     if (words.endsWith(".")
         || words.split(" ", -1).length > LONGEST_TITLE
-        || words.matches("(?i)(sub[- ]?)?total\\b.*")) {
+        || layout.words(Wording.TOTAL).open(words)) {
       return null;
     }
-    String kind = ChargeWording.section(words);
+    String kind = Titles.section(layout, words);
     if (kind == null) {
-      kind = ChargeWording.section(TRIMMINGS.matcher(words).replaceAll(""));
+      kind = Titles.section(layout, trimmed(layout, words));
     }
     if (kind == null) {
       return null;
@@ -43,12 +38,27 @@ enum Section {
     if (!kind.isEmpty()) {
       return ONE_TIME;
     }
-    boolean monthly = OFTEN.matcher(words).find();
-    if (NOT_THE_MONTHS.matcher(words).find()
-        || (!monthly && words.matches("(?i)(?!current).*activity.*"))) {
+    boolean monthly = layout.finds(words, Wording.MONTHLY);
+    if (layout.finds(words, Wording.IRREGULAR_SECTION)
+        || (!monthly && layout.finds(words, Wording.ACTIVITY_SECTION))) {
       return IRREGULAR;
     }
     return monthly ? MONTHLY : PLAIN;
+  }
+
+  /** "Section 2: Monthly charges for March" is "Monthly charges". */
+  private static String trimmed(Layout layout, String words) {
+    String title =
+        TRIMMINGS
+            .matcher(
+                words.substring(
+                    Math.max(0, layout.words(Wording.SECTION_NUMBER).endOfOpening(words))))
+            .replaceAll("");
+    return layout.words(Wording.SECTION_QUALIFIER).in(title).stream()
+        .filter(found -> found.start() > 0)
+        .findFirst()
+        .map(found -> title.substring(0, found.start()))
+        .orElse(title);
   }
 
   boolean isRegular() {

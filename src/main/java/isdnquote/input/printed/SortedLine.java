@@ -26,6 +26,8 @@ record SortedLine(
     FURNITURE,
     TOTAL,
     BALANCE,
+    /** A charge in a section that only gives the same money again. */
+    RESTATED,
     /** It has a USOC, and perhaps an amount. */
     CODED,
     /** It has an amount and no USOC. */
@@ -52,7 +54,7 @@ record SortedLine(
   }
 
   boolean isPageTotal() {
-    return sort == Sort.TOTAL && SumWording.of(parts.words()) == SumWording.PAGE;
+    return sort == Sort.TOTAL && SumWording.of(line().layout(), parts.words()) == SumWording.PAGE;
   }
 
   SortedLine as(Sort other, @Nullable Section opened) {

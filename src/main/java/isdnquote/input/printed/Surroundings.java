@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.input.bill.WrittenPeriod;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import isdnquote.order.Circuits;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * down.
  */
 final class Surroundings {
-  private static final Pattern NAMES_A_PERIOD =
-      Pattern.compile(
-          "(?i)^(?!.*\\b(contract|term|agreement|commitment|usage|calls?)\\b)(|.*\\b(period|monthly|service|charges?|added|removed|prorat\\w*)\\b.*)");
   private static final int LONGEST_MONTH = 33;
 
   private String circuit = "";
@@ -38,7 +36,10 @@ final class Surroundings {
   private final Set<BillingPeriod> opening = new HashSet<>();
 
   static boolean givesPeriod(LineParts line) {
-    return line.period() != null && NAMES_A_PERIOD.matcher(line.words()).matches();
+    Layout layout = line.line().layout();
+    return line.period() != null
+        && !layout.finds(line.words(), Wording.OTHER_PERIOD)
+        && (line.words().isEmpty() || layout.finds(line.words(), Wording.PERIOD_TITLE));
   }
 
   String circuit() {
@@ -99,14 +100,16 @@ final class Surroundings {
   }
 
   /** A total ends what it names, and the whole bill's total ends the sections of a summary. */
-  void followTotal(String label, boolean endsCircuit) {
-    SumWording scope = SumWording.of(label);
+  void followTotal(Layout layout, String label, boolean endsCircuit) {
+    SumWording scope = SumWording.of(layout, label);
+    String subject =
+        label.substring(Math.max(0, layout.words(Wording.TOTAL).endOfOpening(label))).strip();
     circuit = endsCircuit ? "" : circuit;
     if ((!charged && (scope == SumWording.WHOLE || scope == SumWording.DUE))
         || (!endsCircuit
             && !sectionIsNew
             && (sectionIsOfCircuit || circuit.isEmpty())
-            && Section.titled(label.replaceFirst("(?i)^total (of |for )?", "")) == section
+            && Section.titled(layout, subject) == section
             && scope == SumWording.SECTION)) {
       section = Section.PLAIN;
       days = null;

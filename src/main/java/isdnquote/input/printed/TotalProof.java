@@ -10,6 +10,8 @@ import static isdnquote.input.printed.SumWording.SECTION;
 import static isdnquote.input.printed.SumWording.WHOLE;
 
 import isdnquote.input.bill.ChargeWording;
+import isdnquote.input.layout.Layout;
+import isdnquote.input.layout.Wording;
 import isdnquote.input.printed.PrintedItem.Charge;
 import isdnquote.input.printed.PrintedItem.Total;
 import isdnquote.money.Money;
@@ -25,19 +27,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Whether one reading of a printed bill adds up to a total that is printed on it. */
 final class TotalProof {
-  private static final Pattern NAMES_A_SECTION =
-      Pattern.compile("(?i)monthly|recurring|time|other|service|tax|usage|credit|adjust");
   private static final int MOST_BALANCES = 12;
 
   /**
-   * The reading of a bill that comes nearest to its total.
+   * The reading of a bill that its total proves, or else the plain one.
    *
    * @param missed the total that it fails to reach; null if it is proved, or prints none for the
    *     whole of it
@@ -54,7 +53,7 @@ final class TotalProof {
   record Missed(Total total, Money charges) {}
 
   private final List<PrintedItem> items;
-  private final Money earlier;
+
   private final boolean pagesMissing;
   private final List<Total> totals;
   private final Money whole;
@@ -70,7 +69,7 @@ final class TotalProof {
 
   private TotalProof(List<PrintedItem> items, Money earlier, boolean pagesMissing) {
     this.items = items;
-    this.earlier = earlier;
+
     this.pagesMissing = pagesMissing;
     totals = all(items, Total.class).filter(total -> total.scope() != REMARK).toList();
     RunningSums sums = new RunningSums(items);
@@ -106,40 +105,32 @@ final class TotalProof {
   }
 
   /**
-   * Tries each reading, the plainest first.
+   * Tries the plain reading, and then each other one by itself.
    *
    * @param earlier what the bills of the same date above it come to, since one total may cover
    *     several accounts
    */
-  static Verdict of(List<PrintedItem> items, Money earlier, boolean pagesMissing) {
-    List<TotalProof> tried = new ArrayList<>();
-    for (UnaryOperator<List<PrintedItem>> figures : OtherReadings.OF_FIGURES) {
-      for (UnaryOperator<List<PrintedItem>> sums : OtherReadings.OF_SUMS) {
-        List<PrintedItem> reading = sums.apply(figures.apply(items));
-        if (tried.stream().anyMatch(proof -> proof.items.equals(reading))) {
-          continue;
-        }
-        TotalProof proof = new TotalProof(reading, earlier, pagesMissing);
-        if (tried.isEmpty() || !proof.breaksSubtotalOf(tried.get(0))) {
-          if (proof.isProvedAt(Set.of(proof.whole))) {
-            return proof.proved();
-          }
-          tried.add(proof);
-        }
+  static Verdict of(List<PrintedItem> items, Money earlier, boolean pagesMissing, Layout layout) {
+    TotalProof plain = new TotalProof(items, earlier, pagesMissing);
+    if (plain.isProvedAt(Set.of(plain.whole))) {
+      return plain.proved();
+    }
+    for (UnaryOperator<List<PrintedItem>> reading : OtherReadings.ALL) {
+      TotalProof other = new TotalProof(reading.apply(items), earlier, pagesMissing);
+      if (other.isProvedAt(Set.of(other.whole)) && !other.breaksSubtotalOf(plain)) {
+        return other.proved();
       }
     }
-    return Stream.concat(tried.stream(), reread(tried, OtherReadings::withoutRemarks))
-        .filter(proof -> proof.isProvedAt(proof.inPart) || proof.isProvedBySections())
-        .findFirst()
-        .map(TotalProof::proved)
-        .orElseGet(() -> nearest(reread(tried, OtherReadings::withoutRestatedSummary).toList()));
-  }
-
-  private static Stream<TotalProof> reread(
-      List<TotalProof> proofs, UnaryOperator<List<PrintedItem>> reading) {
-    return proofs.stream()
-        .map(
-            proof -> new TotalProof(reading.apply(proof.items), proof.earlier, proof.pagesMissing));
+    // A total that leaves some charges out proves less, and so proves only the plain reading.
+    if (plain.isProvedAt(plain.inPart) || plain.isProvedBySections(layout)) {
+      return plain.proved();
+    }
+    return new Verdict(
+        items,
+        plain.whole,
+        false,
+        plain.missed(),
+        plain.unexplained.stream().filter(total -> total.scope() == PART).findFirst().orElse(null));
   }
 
   /** A reading that spoils a subtotal reaches the total only by making up for a lost line. */
@@ -151,30 +142,6 @@ final class TotalProof {
 
   private Verdict proved() {
     return new Verdict(items, whole, true, null, null);
-  }
-
-  private static Verdict nearest(List<TotalProof> tried) {
-    Missed missed = tried.get(0).missed();
-    TotalProof shown = tried.get(0);
-    for (TotalProof other : tried) {
-      // A less plain reading is shown only if it comes much nearer. One that meets the total and
-      // still fails shows nothing.
-      if (missed != null
-          && !other.outBy(missed).isZero()
-          && other.outBy(missed).times(2).compareTo(shown.outBy(missed)) < 0) {
-        shown = other;
-      }
-    }
-    return new Verdict(
-        shown.items,
-        shown.whole,
-        false,
-        missed,
-        shown.unexplained.stream().filter(total -> total.scope() == PART).findFirst().orElse(null));
-  }
-
-  private Money outBy(Missed missed) {
-    return whole.minus(missed.charges).abs();
   }
 
   private static boolean isAside(Charge charge) {
@@ -232,7 +199,7 @@ final class TotalProof {
   }
 
   /** A record may total its monthly and its other charges apart, and print no sum of both. */
-  private boolean isProvedBySections() {
+  private boolean isProvedBySections(Layout layout) {
     List<Charge> open = new ArrayList<>();
     Set<String> labels = new HashSet<>();
     for (PrintedItem item : items) {
@@ -240,7 +207,7 @@ final class TotalProof {
         open.add(charge);
       } else if (item instanceof Total total && total.scope() == SECTION) {
         if (total.readings().noneMatch(PrintedItem.sum(open.stream())::equals)
-            || !NAMES_A_SECTION.matcher(total.label()).find()
+            || !layout.finds(total.label(), Wording.SUM_OF_SECTION)
             || !labels.add(total.label().replaceAll("\\P{L}", ""))) {
           return false;
         }

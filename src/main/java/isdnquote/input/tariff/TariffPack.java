@@ -30,6 +30,7 @@ import java.util.TreeMap;
  */
 public final class TariffPack {
   public static final String COMMON = "common";
+  public static final String LAYOUT = "layout";
   public static final String STATES = "states";
   private static final int SCALAR = 0;
   private static final int SEQUENCE = 1;
@@ -52,7 +53,7 @@ public final class TariffPack {
               "data/" + file.toString().replace(File.separatorChar, '/'), Documents.single(source));
     }
     List<String> states = new ArrayList<>(folders.keySet());
-    states.remove(COMMON);
+    states.removeAll(List.of(COMMON, LAYOUT));
     Map<String, Node> common = requireNonNull(folders.get(COMMON));
     Catalog catalog = CatalogReader.read(common);
     for (String state : states) {

@@ -55,7 +55,11 @@ public record AuditView(Audit audit, String file) implements View {
     Grid findings = findings(audit.findings(), sources);
     Grid settled = findings(audit.settled(), sources);
     Report report = new Report("Bill audit");
-    report.lead(verdict() + (audit.uncheckedRows() == 0 ? "" : " " + unchecked()) + doubt());
+    report.lead(
+        verdict()
+            + (audit.uncheckedRows() == 0 ? "" : " " + unchecked())
+            + doubt()
+            + judgedTogether());
     report.fact("Bill", file);
     report.fact("Read", read());
     List<String> states =
@@ -96,9 +100,16 @@ public record AuditView(Audit audit, String file) implements View {
       return "";
     }
     Notice first = totals.get(0);
-    String advice = "(?s)(?<=\\.) (The rows are audited|No line with|Not understood).*";
+    String advice =
+        "(?s)(?<=\\.) (The rows are audited|No line with|Not understood|Something is counted).*";
     return " Warning (%s): %s".formatted(first.code(), first.message().replaceFirst(advice, ""))
         + (totals.size() == 1 ? "" : " The notices have " + (totals.size() - 1) + " more like it.");
+  }
+
+  private String judgedTogether() {
+    return Notice.Topic.CIRCUITS_JUDGED_TOGETHER.isAmong(audit.notices())
+        ? " Some bills name no circuit, so their account's circuits were judged together."
+        : "";
   }
 
   static boolean doubtsTotal(Notice notice) {

@@ -293,7 +293,7 @@ class TableShapesTest {
         "date,usoc,MRC,OCC / 03/05/2019,PR71V,400,-25"
       })
   void aColumnOfMoneyIsNotIgnored(String rows) {
-    assertThat(audit(rows).at("/errors/0/code")).isEqualTo("unknown-key");
+    assertThat(audit(rows).at("/errors/0/code")).isEqualTo("ambiguous");
   }
 
   @Test

@@ -16,17 +16,17 @@ class LayoutsTest {
   @TempDir Path folder;
 
   static Stream<String> layouts() throws IOException {
-    return Layout.files(".txt").stream().map(file -> file.replace(".txt", ""));
+    return SamplePage.files(".txt").stream().map(file -> file.replace(".txt", ""));
   }
 
   static List<String> pdfs() throws IOException {
-    return Layout.files(".pdf");
+    return SamplePage.files(".pdf");
   }
 
   @ParameterizedTest
   @MethodSource("layouts")
   void readsText(String name) throws IOException {
-    Layout layout = Layout.named(name);
+    SamplePage layout = SamplePage.named(name);
     assertThat(layout.read(folder).outline()).isEqualTo(layout.outline());
   }
 
@@ -34,15 +34,15 @@ class LayoutsTest {
   @ParameterizedTest
   @MethodSource("pdfs")
   void readsPdf(String file) throws IOException {
-    Layout layout = Layout.named(file.substring(0, file.indexOf('.')));
-    assertThat(Reading.of(Layout.FOLDER.resolve(file), layout.term(), folder).outline())
+    SamplePage layout = SamplePage.named(file.substring(0, file.indexOf('.')));
+    assertThat(Reading.of(SamplePage.FOLDER.resolve(file), layout.term(), folder).outline())
         .isEqualTo(layout.outline());
   }
 
   @ParameterizedTest
   @MethodSource("layouts")
   void theTableOfChargesGivesTheSameAudit(String name) throws IOException {
-    Layout layout = Layout.named(name);
+    SamplePage layout = SamplePage.named(name);
     Run printed = layout.read(folder).run();
     Run tabled =
         Reading.of(

@@ -16,7 +16,7 @@ class ProofTest {
   @TempDir Path folder;
 
   /** The one notice about its total. */
-  private String leftOut(Layout layout) throws IOException {
+  private String leftOut(SamplePage layout) throws IOException {
     Run run = layout.read(folder).run();
     assertThat(run.exit()).as(run.err()).isEqualTo(4);
     assertThat(run.json().path("claims")).isEmpty();
@@ -30,7 +30,7 @@ class ProofTest {
 
   @Test
   void aSmudgedFigureIsNamedWithTheDifference() throws IOException {
-    assertThat(leftOut(Layout.named("summary-first").with("1,265.00", "1,2G5.OO")))
+    assertThat(leftOut(SamplePage.named("summary-first").with("1,265.00", "1,2G5.OO")))
         .startsWith("total-mismatch")
         .contains(
             "add up to $771.85",
@@ -42,7 +42,7 @@ class ProofTest {
 
   @Test
   void aSubtotalThatFailsShowsWhereToLook() throws IOException {
-    assertThat(leftOut(Layout.named("dot-leaders").with("Calling name.*\n", "")))
+    assertThat(leftOut(SamplePage.named("dot-leaders").with("Calling name.*\n", "")))
         .contains("out by $75.00", "subtotal of $1,960.00 on line 8");
   }
 
@@ -62,7 +62,8 @@ class ProofTest {
         Subtotal                                                         1,070.00
         Total amount due                                                 1,645.00
         """;
-    assertThat(leftOut(new Layout("lost line", page, "36", List.of()))).contains("out by $800.00");
+    assertThat(leftOut(new SamplePage("lost line", page, "36", List.of())))
+        .contains("out by $800.00");
   }
 
   @Test
@@ -76,14 +77,14 @@ class ProofTest {
         PR71V   Service added   04/27/2019 - 05/04/2019     2  375.00     187.50
         Invoice total                                                   1,470.83
         """;
-    assertThat(new Layout("half month", page, "36", List.of()).read(folder).outline())
+    assertThat(new SamplePage("half month", page, "36", List.of()).read(folder).outline())
         .contains("PR71V 2 187.50 2019-04-27 2019-05-04")
         .noneMatch(line -> line.startsWith("total-"));
   }
 
   @Test
   void aPaymentDoesNotMakeRoomForTheSameMoneyTwice() throws IOException {
-    assertThat(Layout.named("remarks-on-circuits").read(folder).run().at("/totals/unchecked"))
+    assertThat(SamplePage.named("remarks-on-circuits").read(folder).run().at("/totals/unchecked"))
         .isEqualTo("0.00");
   }
 
@@ -103,7 +104,10 @@ class ProofTest {
         Total current charges                          397.50
         """;
     assertThat(
-            new Layout("summary", page, "36", List.of()).read(folder).run().at("/totals/unchecked"))
+            new SamplePage("summary", page, "36", List.of())
+                .read(folder)
+                .run()
+                .at("/totals/unchecked"))
         .isEqualTo("22.50");
   }
 
@@ -111,15 +115,15 @@ class ProofTest {
   void aLineTooManyIsNamed() throws IOException {
     assertThat(
             leftOut(
-                Layout.named("stacked-labels")
+                SamplePage.named("stacked-labels")
                     .with("(?m)^Numbers", "Wire plan        7.77\nNumbers")))
         .contains("out by $7.77", "`Wire plan`");
   }
 
   @Test
   void aSectionsTotalDoesNotHideALostCredit() throws IOException {
-    Layout lost =
-        Layout.named("part-months")
+    SamplePage lost =
+        SamplePage.named("part-months")
             .with(
                 "(?s)OTHER CHARGES.*TOTAL CURRENT CHARGES +1,997.97",
                 "TOTAL CURRENT CHARGES      1,730.00");
@@ -129,33 +133,34 @@ class ProofTest {
 
   @Test
   void aPagesOwnSumProvesNothing() throws IOException {
-    assertThat(leftOut(Layout.named("carried-forward").with("(?s)\f.*", "")))
+    assertThat(leftOut(SamplePage.named("carried-forward").with("(?s)\f.*", "")))
         .startsWith("total-missing");
   }
 
   @Test
   void pageNumbersShowThatASectionIsNotTheWhole() throws IOException {
-    assertThat(leftOut(Layout.named("part-months").with("(?s)OTHER CHARGES.*", "Page 1 of 2\n")))
+    assertThat(
+            leftOut(SamplePage.named("part-months").with("(?s)OTHER CHARGES.*", "Page 1 of 2\n")))
         .startsWith("total-missing")
         .contains("a page is missing");
   }
 
   @Test
   void twoColumnsOfChargesAreLeftOutAndNotMisread() throws IOException {
-    assertThat(leftOut(Layout.named("bri-lines").with("551.70\n", "551.70    ")))
+    assertThat(leftOut(SamplePage.named("bri-lines").with("551.70\n", "551.70    ")))
         .startsWith("total-mismatch");
   }
 
   @Test
   void aPageThatIsThereTwiceIsReadOnce() throws IOException {
-    Run run = Layout.named("summary-first").with("\f[^\f]*", "$0$0").read(folder).run();
+    Run run = SamplePage.named("summary-first").with("\f[^\f]*", "$0$0").read(folder).run();
     assertThat(run.at("/totals/claimed")).isEqualTo("100.00");
     assertThat(run.each("/notices", "code")).contains("copy-skipped");
   }
 
   @Test
   void aBillThatIsLeftOutTakesNoOtherWithIt() throws IOException {
-    Run run = Layout.named("many-accounts").with("5 PR7BV.*\n", "").read(folder).run();
+    Run run = SamplePage.named("many-accounts").with("5 PR7BV.*\n", "").read(folder).run();
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.at("/totals/claimed")).isEqualTo("10.00");
     assertThat(run.out()).contains("the bill of 2019-01-05 for account 502 555-0001 is left out");
@@ -163,7 +168,7 @@ class ProofTest {
 
   @Test
   void theTableOfChargesHasALeftOutBillWithItsTotalToBeMended() throws IOException {
-    Reading reading = Layout.named("stacked-labels").with("2,622.00", "2,022.00").read(folder);
+    Reading reading = SamplePage.named("stacked-labels").with("2,622.00", "2,022.00").read(folder);
     assertThat(reading.run().exit()).isEqualTo(4);
     assertThat(reading.charges().get(reading.charges().size() - 1))
         .containsEntry("description", "Total")
@@ -176,7 +181,7 @@ class ProofTest {
     assertThat(
             Reading.of(Files.writeString(file, table.replace("2022.00", "2622.00")), "36", folder)
                 .outline())
-        .isEqualTo(Layout.named("stacked-labels").outline());
+        .isEqualTo(SamplePage.named("stacked-labels").outline());
   }
 
   @Test
@@ -204,7 +209,12 @@ class ProofTest {
 
   @Test
   void aDateUnderAnUnknownLabelIsNotPassedOverInSilence() throws IOException {
-    assertThat(Layout.named("dot-leaders").with("Statement date", "Cycle").read(folder).run().out())
+    assertThat(
+            SamplePage.named("dot-leaders")
+                .with("Statement date", "Cycle")
+                .read(folder)
+                .run()
+                .out())
         .contains("give that with --date");
   }
 }

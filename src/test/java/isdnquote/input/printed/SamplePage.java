@@ -14,16 +14,16 @@ import java.util.stream.Stream;
  * read from it, as {@link Reading#outline} puts it, model-labelled from the page and the Kentucky
  * rates.
  */
-record Layout(String name, String page, String term, List<String> outline) {
+record SamplePage(String name, String page, String term, List<String> outline) {
   static final Path FOLDER = Path.of("src/test/resources/printed");
 
-  static Layout named(String name) throws IOException {
+  static SamplePage named(String name) throws IOException {
     String[] halves =
         Files.readString(FOLDER.resolve(name + ".txt")).replace("\r", "").split("(?m)^=====\n", -1);
     List<String> outline = new ArrayList<>(halves[1].lines().toList());
     String term =
         outline.get(0).startsWith("term ") ? outline.remove(0).substring("term ".length()) : "36";
-    return new Layout(name, halves[0], term, outline);
+    return new SamplePage(name, halves[0], term, outline);
   }
 
   static List<String> files(String extension) throws IOException {
@@ -41,9 +41,9 @@ record Layout(String name, String page, String term, List<String> outline) {
   }
 
   /** The same with some of its text, which must be there, changed. */
-  Layout with(String regex, String replacement) {
+  SamplePage with(String regex, String replacement) {
     String changed = page.replaceFirst(regex, replacement);
     assertThat(changed).isNotEqualTo(page);
-    return new Layout(name, changed, term, outline);
+    return new SamplePage(name, changed, term, outline);
   }
 }
