@@ -70,8 +70,8 @@ public final class Layout {
   }
 
   /**
-   * @param options outrank the files, as an earlier file does a later Lays the files over the
-   *     bundled layout, and the options over those.
+   * Lays the files over the bundled layout, and the options over those.
+   *
    * @throws Refusal if a file is no layout, or something is told that cannot be so
    */
   public static Layout of(List<? extends InputFile> userFiles, List<ToldColumn> options) {
