@@ -29,6 +29,7 @@ pri-terms:
   fast-packet-waiver: {about: No termination charge on a change to Fast Packet for as long a term}
   conversion: {about: A conversion pays no installation; shortest new term that waives termination, min: 24}
   ers-rearrangement-waiver: {about: No termination charge on an ERS rearrangement that keeps every interface}
+  pri-minimum-period: {about: Minimum months of month-to-month PRI service, min: 1}
   megalink-upgrade: {about: An upgrade from MegaLink pays a service change in place of line installation}
   pri-toll: {about: "Toll calls (A18)"}
   atm-charges: {about: "ATM connection and transport (A40.8)"}

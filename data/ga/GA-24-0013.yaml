@@ -36,6 +36,7 @@ pages:
     rules:
       conversion: A42.3.2.C
       ers-rearrangement-waiver: A42.3.2.D
+      pri-minimum-period: A42.3.2.G
   - title: Terms K to W
     filing: GA-guidebook-2024
     page: 26.1

@@ -31,6 +31,7 @@ pages:
     rules:
       conversion: A42.3.2.C
       ers-rearrangement-waiver: A42.3.2.D
+      pri-minimum-period: A42.3.2.F
   - title: Terms Q to Z
     filing: KY-guidebook-2018
     rules:

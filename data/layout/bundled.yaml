@@ -6,7 +6,7 @@
 # in which the others do not count.
 
 # Columns that never matter, and so get no notice.
-ignore: ["#", No, Row, Line No, Seq, Zip, Zip Code, Postal Code, Note, Notes, Comment, Comments, Remark, Remarks, Memo,
+ignore: ["#", "No", Row, Line No, Seq, Zip, Zip Code, Postal Code, Note, Notes, Comment, Comments, Remark, Remarks, Memo,
   Address, City, County, Country, Contact, Contact Name, Email, Vendor, Carrier, Currency, Cost Center, GL Code,
   Department, PO Number, Due Date]
 

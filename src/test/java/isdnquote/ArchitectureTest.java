@@ -143,4 +143,16 @@ class ArchitectureTest {
                 .and(resideOutsideOfPackages("..format..", "..core..", "..money..", "..storage..")))
         .check(CLASSES);
   }
+
+  @Test
+  void whatIsDueCannotSeeABillOrARow() {
+    noClasses()
+        .that()
+        .resideInAPackage("isdnquote.audit.due")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("isdnquote.audit..")
+                .and(resideOutsideOfPackages("isdnquote.audit.due")))
+        .check(CLASSES);
+  }
 }

@@ -6,20 +6,20 @@ import isdnquote.audit.charge.AccountBills;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillTiming;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
 import isdnquote.audit.claim.Settlement;
-import isdnquote.audit.due.AccountPricer;
-import isdnquote.audit.due.AccountPricers;
-import isdnquote.audit.due.Dues;
 import isdnquote.audit.finding.Differences;
 import isdnquote.audit.finding.Finding;
 import isdnquote.audit.finding.Findings;
 import isdnquote.audit.finding.UnstatedTerm;
 import isdnquote.audit.ledger.Bookkeeper;
 import isdnquote.audit.ledger.Ledger;
+import isdnquote.audit.timeline.AccountPricer;
+import isdnquote.audit.timeline.AccountPricers;
+import isdnquote.audit.timeline.Timeline;
 import isdnquote.core.Refusal;
+import isdnquote.money.BillingPeriod;
 import isdnquote.order.Order;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
@@ -71,11 +71,11 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
     List<UncheckedRow> unchecked = new ArrayList<>();
     for (Map<BillId, Bill> history : histories(bills)) {
       Ledger ledger = Bookkeeper.post(history, timing, pricer.worksheet(account.date()).tariff());
-      Dues dues = Dues.of(ledger, account, pricers);
+      Timeline timeline = Timeline.of(ledger, account, pricers);
       if (account.services().isEmpty()) {
-        UnstatedTerm.refuse(dues, pricer);
+        UnstatedTerm.refuse(timeline, pricer);
       }
-      Differences differences = Differences.of(ledger, dues, pricer);
+      Differences differences = Differences.of(ledger, timeline, pricer);
       findings.add(Findings.of(differences, ledger, history, pricer));
       for (BillingPeriod gap : ledger.calendar().gaps()) {
         String name = history.values().iterator().next().account();
@@ -83,7 +83,7 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
       }
 
       unchecked.addAll(ledger.unchecked());
-      unchecked.addAll(dues.unchecked());
+      unchecked.addAll(timeline.unchecked());
       unchecked.addAll(differences.unchecked());
     }
     return Settlement.of(findings, unchecked);
@@ -152,7 +152,6 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
         (circuit.isEmpty() ? "The service" : "Circuit " + circuit)
             + " is owed a credit for "
             + finding.subject().days()
-            + ". It is not claimed, since it may be on a bill that is not here or among the"
-            + " unchecked rows.");
+            + ". It is not claimed, since it may be on a bill that is not here.");
   }
 }

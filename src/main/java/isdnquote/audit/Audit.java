@@ -7,8 +7,8 @@ import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.Paper;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
-import isdnquote.audit.due.Inventory;
 import isdnquote.audit.finding.Finding;
+import isdnquote.audit.timeline.Inventory;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
@@ -159,5 +159,10 @@ public record Audit(
             && (paper.leftOut() > 0 || bills.stream().anyMatch(BillAudit::isWhollyUnchecked))
         ? Status.NOT_ON_FILE
         : Status.OK;
+  }
+
+  /** The part of the claims that rests on a stale or inferred rate. */
+  public Money unconfirmed() {
+    return Money.sum(claims, claim -> claim.doubt() == null ? Money.ZERO : claim.amount());
   }
 }

@@ -5,10 +5,10 @@ import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.Paper;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.claim.Claim;
-import isdnquote.audit.due.AccountPricers;
-import isdnquote.audit.due.DescribedCharges;
-import isdnquote.audit.due.Inventory;
 import isdnquote.audit.finding.Finding;
+import isdnquote.audit.timeline.AccountPricers;
+import isdnquote.audit.timeline.DescribedCharges;
+import isdnquote.audit.timeline.Inventory;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
@@ -26,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the results of a run of accounts, in order. Each thread fills one of its own. */
 final class AuditedAccounts {
+  private static final Notice DAY_ASSUMED =
+      new Notice(
+          Notice.Topic.BILLING_DAY_ASSUMED,
+          "A bill that gives only its month is taken as right if any day of that month would make"
+              + " it so. Give the bills' dates to have them judged exactly.");
+
   final List<BillAudit> bills = new ArrayList<>();
   final List<Finding> findings = new ArrayList<>();
   final List<Claim> claims = new ArrayList<>();
@@ -62,7 +68,10 @@ final class AuditedAccounts {
       if (order != null) {
         noteIfJudgedTogether(account, order);
       }
-      AccountAudit result = BillingDaySearch.audit(coded, order, method, pricers);
+      if (!account.stream().allMatch(Bill::dayKnown)) {
+        notices.add(DAY_ASSUMED);
+      }
+      AccountAudit result = AccountAudit.of(coded, order, method, pricers);
       bills.addAll(result.bills());
       findings.addAll(result.findings());
       claims.addAll(result.claims());
@@ -109,9 +118,10 @@ final class AuditedAccounts {
     notices.add(
         new Notice(
             Notice.Topic.NOT_IN_INVENTORY, "Some rows are unchecked, since " + reason + "."));
-    BillId id = new BillId(0, bill.date());
+    BillId id = new BillId(0, bill.date(), bill.dayKnown());
     bills.add(
         new BillAudit(
+            bill.account(),
             bill.account(),
             bill.customer(),
             null,

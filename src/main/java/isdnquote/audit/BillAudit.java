@@ -28,11 +28,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One bill's result. Unchecked rows stay out of both amounts.
  *
+ * @param name the account as the bill or else the inventory gives it; empty if neither does
  * @param customer empty if neither the bill nor the inventory names one
  * @param state null for an account that the inventory lacks
  */
 public record BillAudit(
     String account,
+    String name,
     String customer,
     @Nullable UsState state,
     LocalDate date,
@@ -62,6 +64,7 @@ public record BillAudit(
           results.add(
               new BillAudit(
                   bill.account(),
+                  bill.account().isEmpty() ? requireNonNullElse(account.id(), "") : bill.account(),
                   requireNonNullElse(account.customer(), bill.customer()),
                   account.state(),
                   bill.date(),
@@ -98,7 +101,8 @@ public record BillAudit(
                 item ->
                     reasons.containsKey(item.row()) ? item.because(reasons.get(item.row())) : item)
             .toList();
-    return new BillAudit(account, customer, state, date, billed, expected, checkedRows, explained);
+    return new BillAudit(
+        account, name, customer, state, date, billed, expected, checkedRows, explained);
   }
 
   /** Positive when overbilled. */

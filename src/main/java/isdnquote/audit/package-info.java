@@ -1,6 +1,6 @@
 /**
  * Bills against the tariff and an inventory. The subpackages are its stages, in this order: {@code
- * charge}, {@code ledger}, {@code due}, {@code finding} and {@code claim}.
+ * charge}, {@code ledger}, {@code timeline}, {@code due}, {@code finding} and {@code claim}.
  */
 @NullMarked
 package isdnquote.audit;

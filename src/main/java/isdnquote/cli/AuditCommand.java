@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import isdnquote.audit.Audit;
 import isdnquote.audit.AuditMethod;
 import isdnquote.audit.charge.BillTiming;
-import isdnquote.audit.due.Inventory;
+import isdnquote.audit.timeline.Inventory;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;

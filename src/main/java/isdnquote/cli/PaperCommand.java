@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.charge.BillTiming;
 import isdnquote.audit.charge.Paper;
-import isdnquote.audit.due.Inventory;
+import isdnquote.audit.timeline.Inventory;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;

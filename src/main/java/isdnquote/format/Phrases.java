@@ -61,6 +61,8 @@ public final class Phrases {
   }
 
   /**
+   * The phrases that some patterns stand for.
+   *
    * @throws Refusal if a pattern's brackets do not match, or it stands for too many phrases
    */
   public static Phrases of(List<Node.Scalar> patterns) {

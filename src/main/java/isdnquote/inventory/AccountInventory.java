@@ -6,13 +6,15 @@ import isdnquote.audit.charge.AccountBills;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillTiming;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.ledger.Posting;
+import isdnquote.audit.timeline.AccountPricers;
+import isdnquote.audit.timeline.Timeline;
 import isdnquote.core.Place;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.UsState;
+import isdnquote.money.BillingPeriod;
 import isdnquote.order.Fields;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
@@ -28,13 +30,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One account's order, worked out from its latest full month.
@@ -72,12 +77,28 @@ public record AccountInventory(
     Worksheet sheet = pricer.worksheet(empty.on(latest.month().from()));
     OrderSearch search = new OrderSearch(pricer, keys, sheet.inForce());
     BilledRates rates = new BilledRates(sheet.inForce());
-    List<FoundService> found =
-        together(
-            CircuitGroups.of(latest.postings(), sheet).stream()
-                .map(billed -> FoundService.of(billed, search, rates, sheet.diagnostics()))
-                .toList(),
-            search);
+    CountHistory history =
+        new CountHistory(
+            latest.ledger(),
+            Timeline.of(latest.ledger(), empty, new AccountPricers(pricer, unheard -> {})));
+    Set<String> changed = new LinkedHashSet<>(latest.changed());
+    List<FoundService> current = new ArrayList<>();
+    for (BilledService billed : CircuitGroups.of(latest.postings(), sheet)) {
+      FoundService service = FoundService.of(billed, search, rates, sheet.diagnostics());
+      Optional<FoundService> dated = service.through(history.of(billed), search);
+      dated.ifPresent(written -> billed.circuits().forEach(changed::remove));
+      current.add(dated.orElse(service));
+    }
+    List<FoundService> found = together(current, search);
+    List<FoundService> ended = new ArrayList<>();
+    List<String> unwritten = new ArrayList<>();
+    for (BilledService billed : CircuitGroups.of(latest.ended(), sheet)) {
+      billed.circuits().forEach(changed::remove);
+      FoundService.of(billed, search, rates, sheet.diagnostics())
+          .through(history.of(billed), search)
+          .filter(service -> service.rows().get(0).has(OrderKey.DISCONNECTED))
+          .ifPresentOrElse(ended::add, () -> unwritten.addAll(billed.circuits()));
+    }
 
     Map<Need, List<String>> needs = new EnumMap<>(Need.class);
     BiConsumer<Need, List<String>> need =
@@ -87,10 +108,11 @@ public record AccountInventory(
                 .addAll(circuits.stream().filter(id -> !id.isEmpty()).toList());
     List<Fields> services = new ArrayList<>();
     Set<String> named = new HashSet<>();
-    for (FoundService service : found) {
+    for (FoundService service : Stream.concat(found.stream(), ended.stream()).toList()) {
       List<String> circuits = service.billed().circuits();
       for (Fields row : service.rows()) {
-        if (!circuits.isEmpty() && Collections.disjoint(named, circuits)) {
+        if (!circuits.isEmpty()
+            && (row.has(OrderKey.SINCE) || Collections.disjoint(named, circuits))) {
           row.put(OrderKey.CIRCUIT, circuits, row.of(OrderKey.SERVICE));
           named.addAll(circuits);
         } else if (!circuits.isEmpty()) {
@@ -105,8 +127,8 @@ public record AccountInventory(
     if (services.isEmpty()) {
       throw new Refusal(obstacles);
     }
-    latest.changed().forEach(circuit -> need.accept(Need.CHANGED_COUNTS, List.of(circuit)));
-    latest.ended().forEach(circuit -> need.accept(Need.ENDED_SERVICE, List.of(circuit)));
+    changed.forEach(circuit -> need.accept(Need.CHANGED_COUNTS, List.of(circuit)));
+    unwritten.forEach(circuit -> need.accept(Need.ENDED_SERVICE, List.of(circuit)));
 
     Quote quote = search.quote(services);
     sheet.diagnostics().keep(quote.notices());
@@ -124,7 +146,10 @@ public record AccountInventory(
   /** Takes the rows from any service that the tariff forbids beside the account's others. */
   private static List<FoundService> together(List<FoundService> found, OrderSearch search) {
     try {
-      search.quote(found.stream().flatMap(service -> service.rows().stream()).toList());
+      search.quote(
+          found.stream()
+              .flatMap(service -> service.rows().stream().filter(row -> !row.has(OrderKey.SINCE)))
+              .toList());
       return found;
     } catch (Refusal refusal) {
       return found.stream().map(service -> service.unless(refusal.problems())).toList();

@@ -2,7 +2,6 @@ package isdnquote.inventory;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.audit.due.DiscountRounding;
 import isdnquote.audit.finding.KnownRates;
 import isdnquote.audit.finding.KnownRates.Plan;
 import isdnquote.audit.ledger.Posting;
@@ -17,8 +16,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,24 +32,23 @@ record BilledRates(TariffInForce inForce) {
    */
   record Match(Plan plan, @Nullable String filing, long quantity) {}
 
-  /** The plan that matches most of the money; month-to-month if none matches any. */
+  /** The plan that most of the USOCs are billed on; month-to-month if none is on any. */
   Plan plan(BilledService service) {
-    Map<Plan, Money> matched = new HashMap<>(Map.of(Plan.MONTH_TO_MONTH, Money.ZERO));
+    Map<Plan, Set<String>> usocs = new HashMap<>(Map.of(Plan.MONTH_TO_MONTH, new HashSet<>()));
     for (Posting charge : service.charges()) {
-      matches(charge).stream()
-          .map(Match::plan)
-          .filter(plan -> !plan.column().is(Column.MONTHLY))
-          .distinct()
-          .forEach(plan -> matched.merge(plan, charge.amount().abs(), Money::plus));
+      for (Match match : charge.amount().isZero() ? List.<Match>of() : matches(charge)) {
+        if (!match.plan.column().is(Column.MONTHLY)) {
+          usocs.computeIfAbsent(match.plan, first -> new HashSet<>()).add(charge.usoc());
+        }
+      }
     }
-    // Of term columns with the same rates, the longest is the likeliest to be running.
+    // Of plans that tie, the cheaper is taken, so that the dearer rate can still be found wrong.
     return Collections.max(
-            matched.entrySet(),
-            Map.Entry.<Plan, Money>comparingByValue()
-                .thenComparing(entry -> !entry.getKey().extended())
-                .thenComparing(entry -> entry.getKey().column().term() == null)
-                .thenComparing(entry -> entry.getKey().column()))
-        .getKey();
+        usocs.keySet(),
+        Comparator.comparing((Plan plan) -> requireNonNull(usocs.get(plan)).size())
+            .thenComparing(plan -> plan.column().term() != null && !plan.extended())
+            .thenComparing(Plan::extended)
+            .thenComparing(Plan::column));
   }
 
   /** The units of a charge; 0 if the bill gives no quantity and no rate implies one. */
@@ -99,7 +99,7 @@ record BilledRates(TariffInForce inForce) {
 
   /** How many units at a rate, less a percentage, make the charge; 0 if no number does. */
   private static long unitsAt(BigDecimal rate, BigDecimal percent, Posting charge) {
-    BigDecimal net = DiscountRounding.folded(rate, percent).abs();
+    BigDecimal net = Discount.net(rate, percent).abs();
     if (net.signum() == 0) {
       return 0;
     }

@@ -18,10 +18,23 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that give a service's contract: from the paper's own words, or else from its rates. */
 final class ContractKeys {
+  static final Set<OrderKey> KEYS =
+      Set.of(
+          OrderKey.SERVICE,
+          OrderKey.TERM,
+          OrderKey.ACTIVITY,
+          OrderKey.SUSPENDED,
+          OrderKey.CONTRACT_START,
+          OrderKey.CONTRACT_RATES,
+          OrderKey.EXTENSIONS,
+          OrderKey.AUTO_RENEW,
+          OrderKey.PRIOR_MONTHS);
+
   private ContractKeys() {}
 
   /** A service that is in place, on a column's term. */

@@ -1,5 +1,7 @@
 package isdnquote.inventory;
 
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.audit.finding.KnownRates.Plan;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
@@ -15,8 +17,11 @@ import isdnquote.pricing.Notice;
 import isdnquote.pricing.pri.PriRoles;
 import isdnquote.tariff.Rule;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -113,5 +118,44 @@ record FoundService(
       }
     }
     return needs;
+  }
+
+  /**
+   * The same with a row for each change of count, and its end; empty if some change fits no one
+   * row.
+   */
+  Optional<FoundService> through(CountHistory.@Nullable Changes changes, OrderSearch search) {
+    if (changes == null || rows.size() != 1) {
+      return Optional.empty();
+    }
+    Fields latest = rows.get(0);
+    Place place = billed.lead().place();
+    LocalDate start =
+        requireNonNullElse(latest.find(OrderKey.CONTRACT_START, LocalDate.class), LocalDate.MIN);
+    // What was billed before the contract began was under another, which the paper does not give.
+    LocalDate first =
+        requireNonNullElse(changes.counts().floorKey(start), changes.counts().firstKey());
+    List<Fields> history = new ArrayList<>();
+    for (Map.Entry<LocalDate, BilledUnits> change : changes.counts().tailMap(first).entrySet()) {
+      List<Fields> found =
+          changes.counts().size() == 1
+              ? List.of(latest.copy(key -> true))
+              : search.rowsOrNone(change.getValue(), latest.copy(ContractKeys.KEYS::contains));
+      if (found.size() != 1) {
+        return Optional.empty();
+      }
+      if (change.getKey().isAfter(start) && (changes.isNew() || !history.isEmpty())) {
+        found.get(0).put(OrderKey.SINCE, change.getKey(), place);
+      }
+      LocalDate end =
+          latest.has(OrderKey.DISCONNECTED)
+              ? latest.find(OrderKey.DISCONNECTED, LocalDate.class)
+              : changes.end();
+      if (end != null) {
+        found.get(0).put(OrderKey.DISCONNECTED, end, place);
+      }
+      history.add(found.get(0));
+    }
+    return Optional.of(new FoundService(billed, plan, history, null));
   }
 }

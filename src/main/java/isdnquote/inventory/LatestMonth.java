@@ -7,7 +7,6 @@ import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillTiming;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.ledger.Bookkeeper;
 import isdnquote.audit.ledger.Ledger;
@@ -15,6 +14,7 @@ import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
+import isdnquote.money.BillingPeriod;
 import isdnquote.pricing.Line;
 import isdnquote.tariff.Tariff;
 import java.util.ArrayList;
@@ -36,15 +36,16 @@ import java.util.stream.Stream;
  * @param postings the month's charges, and the discounts that name a circuit and USOC
  * @param sharedDiscounts the discounts on the account as a whole
  * @param setAside the rows of the month's bills that are not section A42's, or not on file
- * @param ended the circuits that were billed only in earlier months
+ * @param ended the last full month of each circuit that was billed only in earlier ones
  * @param changed the circuits that have other counts in some other month
  */
 record LatestMonth(
+    Ledger ledger,
     BillingPeriod month,
     List<Posting> postings,
     List<Posting> sharedDiscounts,
     List<UncheckedRow> setAside,
-    List<String> ended,
+    List<Posting> ended,
     List<String> changed) {
 
   private static final Comparator<Posting> AS_PRINTED =
@@ -67,18 +68,19 @@ record LatestMonth(
         latest(byCircuit.values().stream().flatMap(List::stream))
             .orElseThrow(() -> noMonth(bills, ledger, tariff));
     List<Posting> postings = new ArrayList<>();
-    List<String> ended = new ArrayList<>();
+    List<Posting> ended = new ArrayList<>();
     List<String> changed = new ArrayList<>();
     for (List<Posting> circuit : new TreeMap<>(byCircuit).values()) {
       // A circuit may be billed on another day of the month than the rest.
       BillingPeriod own = latest(circuit.stream()).filter(month::overlaps).orElse(null);
       String name = circuit.get(0).row().circuit();
-      boolean stillBilled =
-          circuit.stream()
-              .anyMatch(row -> row.isCharge() && !row.days().thru().isBefore(month.from()));
-      if (!name.isEmpty() && !stillBilled) {
-        ended.add(name);
-      } else if (own == null || hasChanged(circuit)) {
+      if (!name.isEmpty() && own == null) {
+        BillingPeriod last = latest(circuit.stream()).orElse(null);
+        circuit.stream()
+            .filter(posting -> posting.days().equals(last) && posting.isCharge())
+            .forEach(ended::add);
+      }
+      if (own == null || hasChanged(circuit)) {
         changed.add(name);
       }
       circuit.stream()
@@ -88,6 +90,7 @@ record LatestMonth(
     postings.sort(AS_PRINTED);
     Set<BillId> monthsBills = postings.stream().map(Posting::bill).collect(Collectors.toSet());
     return new LatestMonth(
+        ledger,
         month,
         postings,
         ledger.sharedDiscounts().stream()

@@ -49,8 +49,8 @@ public enum Need {
       OrderKey.MINUTES_PER_LINE,
       OrderKey.TOLL_MINUTES),
   CHANGED_COUNTS(
-      "Other months have other counts, or part months. Add a row for each change, or an audit of"
-          + " those months reports it as an error.",
+      "Other months have other counts, which the bills do not settle. Add a row for each change, or"
+          + " an audit of those months reports it as an error.",
       "audit",
       OrderKey.SINCE),
   ENDED_SERVICE(

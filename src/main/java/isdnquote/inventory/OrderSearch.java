@@ -149,4 +149,14 @@ record OrderSearch(Pricer pricer, Fields account, TariffInForce inForce) {
     Refusal.throwIfAny(problems);
     return pricer.recurring(requireNonNull(order), inForce.date());
   }
+
+  /** As {@link #services}, but none if the tariff allows no such service. */
+  List<Fields> rowsOrNone(BilledUnits billed, Fields contract) {
+    try {
+      return services(billed, contract);
+    } catch (Refusal forbidden) {
+      throwIfDoubtful(forbidden);
+      return List.of();
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package isdnquote.pricing;
 
 import isdnquote.core.Citation;
+import isdnquote.money.Decimals;
 import isdnquote.money.Money;
 import java.math.BigDecimal;
 
@@ -9,5 +10,10 @@ public record Discount(String name, BigDecimal percent, String earnedBy, Citatio
   /** The credit on an amount, as a positive figure rounded to the cent. */
   public static Money credit(Money amount, BigDecimal percent) {
     return amount.percent(percent);
+  }
+
+  /** A rate with a percentage taken off, and not rounded. */
+  public static BigDecimal net(BigDecimal rate, BigDecimal percent) {
+    return rate.subtract(Decimals.percentOf(rate, percent));
   }
 }

@@ -77,6 +77,7 @@ public record Notice(Topic topic, String text, List<Subject> subjects) {
     PRORATION_ASSUMED,
     NOT_IN_INVENTORY,
     CREDIT_PENDING,
+    MINIMUM_PERIOD,
     BILL_MISSING,
     TOTAL_MISMATCH,
     TOTAL_MISSING,

@@ -69,4 +69,8 @@ final class PriceChangeDays {
     }
     return first;
   }
+
+  NavigableSet<LocalDate> ofTariff() {
+    return Collections.unmodifiableNavigableSet(ofTariff);
+  }
 }

@@ -25,6 +25,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -251,5 +252,10 @@ public final class Pricer {
 
   static ServicePricing pricing(Service service) {
     return requireNonNull(KINDS.get(service.kind()));
+  }
+
+  /** The days on which a filing or a rule of an order's state takes effect, or goes stale. */
+  public NavigableSet<LocalDate> tariffChanges(Order order) {
+    return changeDays.computeIfAbsent(tariffs.apply(order), PriceChangeDays::new).ofTariff();
   }
 }

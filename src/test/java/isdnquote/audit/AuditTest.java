@@ -201,7 +201,7 @@ class AuditTest {
     assertThat(run.exit()).isZero();
     assertThat(run.json().get("totals").toString())
         .isEqualTo(
-            "{\"billed\":\"8999.00\",\"expected\":\"8999.00\",\"difference\":\"0.00\",\"unchecked\":\"45.75\",\"claimed\":\"0.00\"}");
+            "{\"billed\":\"8999.00\",\"expected\":\"8999.00\",\"difference\":\"0.00\",\"unchecked\":\"45.75\",\"claimed\":\"0.00\",\"unconfirmed\":\"0.00\"}");
     assertThat(run.each("/unchecked", "row", "amount", "reason"))
         .hasSize(6)
         .endsWith(

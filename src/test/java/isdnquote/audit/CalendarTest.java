@@ -31,7 +31,7 @@ class CalendarTest {
       textBlock =
           """
           --term 12 | 2/5,A,PR71V,,,,1,650 | /claims amount assumes_billed_in | 50.00 advance
-          --term 12 --billed arrears | 2/5,A,PR71V,,,,1,650 | /claims amount assumes_billed_in | 250.00 arrears
+          --term 12 --billed arrears | 2/5,A,PR71V,,,,1,650 | /claims amount assumes_billed_in | 96.67 arrears
           --term 12 | 2/5,A,PR71V,,2/5,3/4,1,650 | /claims amount assumes_billed_in | 50.00 null
           | 2/5,A,PR71V,,,,1,400 | /claims amount assumes_billed_in | 25.00 null
           """)
@@ -58,7 +58,7 @@ class CalendarTest {
 
   /**
    * From February 14, April 4 is a month and 22/30, or 21/30 and a month. March 20 is a month and
-   * at least 7/31.
+   * at least 7/31, less any tier, since that month has no bill of its own.
    */
   @ParameterizedTest
   @CsvSource(
@@ -66,8 +66,8 @@ class CalendarTest {
       textBlock =
           """
           | 3/5,A,PR71V,,2/14,4/4,1,650 | |
-          | 3/5,A,PR71V,,2/14,4/4,1,700 | | wrong-rate A 62.50
-          | 3/5,A,PR71V,,2/14,3/20,1,400 | | wrong-rate A -59.68
+          | 3/5,A,PR71V,,2/14,4/4,1,700 | | wrong-rate A 50.00
+          | 3/5,A,PR71V,,2/14,3/20,1,400 | | wrong-rate A -13.71
           """)
   void aLongPeriodIsWholeMonthsAndAPart(String contract, String rows, String part, String expected)
       throws IOException {
@@ -100,9 +100,9 @@ class CalendarTest {
       textBlock =
           """
           --term 12 | 1/5,A,PR71V,,1/5,2/4,2,1106.70 | |
-          --term 12 | 1/5,A,PR71V,,1/5,2/4,2,1106.72 | | wrong-rate A 306.72
+          --term 12 | 1/5,A,PR71V,,1/5,2/4,2,1106.72 | | wrong-rate A 0.05
           --term 12 | 2/5,A,PR71V,,2/5,3/4,1,600 / 2/5,A,PR71V,,1/15,2/4,1,135.48 | /unchecked amount reason | 135.48 it corrects a charge on a bill that is not here
-          {circuit: A, interfaces: 6, term: 36, contract-start: 2018-03-01}, {circuit: A, interfaces: 6, term: 12, contract-start: 2019-03-01} | 2/15,A,PR71V,,2/15,3/14,6,2250 | | missing-discount A 90.00
+          {circuit: A, interfaces: 6, term: 36, contract-start: 2018-03-01}, {circuit: A, interfaces: 6, term: 12, contract-start: 2019-03-01} | 2/15,A,PR71V,,2/15,3/14,6,2250 | |
           """)
   void aMonthMayBeSplitAtAChangeOfRate(String contract, String rows, String part, String expected)
       throws IOException {
@@ -122,10 +122,10 @@ class CalendarTest {
           May 2019,A,PR71V,,,,1,400 / May 2019,A,PR7C1,,,,1,0 | 0.00
           May 2019,A,PR71V,,,,1,400 / May 2019,,,Payment,,,,-800 | 0.00
           May 2019,A,PR71V,,,,1,400 / May 2019,A,PR71V,Discount,,,,-1 | 0.00
-          May 2019,A,PR71V,,,,1,400 / May 2019,A,PR71V,Refund,,,,-1 | 24.00
-          5/5,A,PR71V,,,,1,400 | 25.00
+          May 2019,A,PR71V,,,,1,400 / May 2019,A,PR71V,Refund,,,,-1 | 0.00
+          5/5,A,PR71V,,,,1,400 | 0.00
           """)
-  void eachMonthHasItsOwnBestDayUnlessACreditOrADateTiesThem(String may, String claimed)
+  void aMonthWithNoDayIsRightIfAnyOfItsDaysMakesItSo(String may, String claimed)
       throws IOException {
     WorkedBill.check(
         "{circuit: A, T12}, {circuit: A, term: 36, contract-start: 2019-03-10}, {circuit: A, term:"
@@ -143,7 +143,8 @@ class CalendarTest {
     "100, 1000, 10000, 550, 0.00", // At the first change: 50 + 500.
     "100, 1000, 10000, 2575, 0.00", // At the second: 75 + 2,500.
     "100, 1000, 10000, 2800, 0.00", // At both: 50 + 250 + 2,500.
-    "100, 1000, 10000, 1500, 1400.00",
+    "100, 1000, 10000, 1500, 0.00", // Between the month unsplit and split.
+    "100, 1000, 10000, 2900, 96.67",
     "10000, 100, 100, 5529.03, 0.00" // The whole month, less 14/31 of the fall.
   })
   void aMonthMayBeSplitAtAnyOfItsChanges(

@@ -68,7 +68,7 @@ class CountsTest {
           """
           2018-03-25 | 3/5,A,PR71V,,3/5,4/4,1,400,,3/20 | -206.45 | |
           2018-03-25 | 3/5,A,PR71V,,3/5,4/4,1,400,,3/20 | -150 | | missing-credit A 50.00
-          2018-03-12 | 3/5,A,PR71V,,3/5,4/4,1,400,,3/20 | -150 | |
+          2018-03-12 | 3/5,A,PR71V,,3/5,4/4,1,400,,3/20 | -150 | | missing-credit A 50.00
           2018-03-12 | 3/5,A,PR71V,,3/5,4/4,1,400,,3/20 | -50 | | missing-credit A 150.00
           2018-03-12 | SPLIT | -309.68 | |
           2018-03-12 | SPLIT | -206.45 | /findings code message | missing-credit *for 1 at $600.00 a month*
@@ -204,9 +204,9 @@ class CountsTest {
       textBlock =
           """
           | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,2,-40 / 4/5,A,PR7BV,,4/5,5/4,10,550 | | unchecked -40.00
-          | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,2,-40 / 4/5,B,PR7BV,,4/5,5/4,10,550 | | wrong-rate A 15.00
-          | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,2,-40 / 4/5,A,PR7TF,,4/5,5/4,5,1 | | wrong-rate A 15.00
-          | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,2,-40 / 4/5,A,PR7BV,Install,,,1,5 | | wrong-rate A 15.00
+          | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,2,-40 / 4/5,B,PR7BV,,4/5,5/4,10,550 / 5/5,B,PR7C1,,,,1,0 | | missing-credit A 15.00
+          | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,2,-40 / 4/5,A,PR7TF,,4/5,5/4,5,1 / 5/5,B,PR7C1,,,,1,0 | | missing-credit A 15.00
+          | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,2,-40 / 4/5,A,PR7BV,Install,,,1,5 / 5/5,B,PR7C1,,,,1,0 | | missing-credit A 15.00
           """)
   void aBareCreditRemovesUnitsOnlyIfTheirChargesStop(
       String contract, String rows, String part, String expected) throws IOException {
@@ -244,9 +244,9 @@ class CountsTest {
           --term 12 | 1/5,A,PR71V,,1/5,2/4,1,400,,1/20 / 2/5,A,PR71V,Service removed,1/20,2/4,1,-100 / 3/5,B,PR7C1,,,,1,0 | | missing-credit A 100.00
           | 3/25,A,PR71V,,3/5,4/4,1,375,,3/20 | |
           | 3/5,A,PR71V,,3/25,4/4,1,125,,3/20 | |
-          | 3/5,A,PR71V,,3/5,4/4,1,400,375,3/5 | /findings difference message | 400.00 The service was disconnected from 2019-03-05, so nothing is due from then.
-          | 3/5,A,PR71V,,3/5,5/4,6,4800,,4/5 / 3/5,A,PR71V,Discount,3/5,5/4,,-192 | | wrong-rate A 144.00; after-disconnect A 2304.00
-          | 3/5,A,PR71V,,3/5,4/4,6,2160,,3/20 / 4/5,A,PR71V,Service removed,3/20,4/4,6,-900 / 4/5,A,PR71V,Discount,3/20,4/4,,36 / LATER | /findings billed expected message | -864.00 -1080.00 The service was disconnected from 2019-03-20, and*
+          | 3/5,A,PR71V,,3/5,4/4,1,400,375,3/5 | /findings difference message | 400.00 The service was disconnected by 2019-03-05, so nothing is due from then.
+          | 3/5,A,PR71V,,3/5,5/4,6,4800,,4/5 / 3/5,A,PR71V,Discount,3/5,5/4,,-192 | | wrong-rate A 54.00; after-disconnect A 2304.00
+          | 3/5,A,PR71V,,3/5,4/4,6,2160,,3/20 / 4/5,A,PR71V,Service removed,3/20,4/4,6,-900 / 4/5,A,PR71V,Discount,3/20,4/4,,36 / LATER | /findings billed expected message | -864.00 -1080.00 The service was disconnected by 2019-03-20, and*
           | 3/5,A,PR71V,,3/5,5/4,1,750,,4/20 / LATER / 6/5,A,PR7C1,,,,1,0 | /claims code from thru | missing-credit 2019-04-20 2019-05-04
           """)
   void nothingIsDueAfterADisconnection(String contract, String rows, String part, String expected)

@@ -27,7 +27,7 @@ class CreditsTest {
           3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,187.50 / 3/5,C,PR71V,,3/20,4/4,1,200 | missing-discount A -75.00
           3/5,A,PR71V,,3/5,4/4,5,1800 / 3/5,B,PR71V,,3/5,3/19,1,187.50 / 3/5,B,1LD1E,,3/20,4/4,1,69.33 | missing-discount A -75.00
           4/5,A,PR71V,,4/5,5/4,6,2160 / 4/5,B,PR71V,,1/5,2/4,1,360 / 4/5,C,PR71V,,1/5,2/4,1,375 | ''
-          4/5,A,PR71V,,4/5,5/4,6,2160 / 4/5,B,PR71V,,1/5,2/4,1,350 | wrong-rate B -10.00
+          4/5,A,PR71V,,4/5,5/4,6,2160 / 4/5,B,PR71V,,1/5,2/4,1,330 | wrong-rate B -7.50
           1/5,A,PR71V,,1/5,2/4,6,2160 / 2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,3/5,4/4,1,375 / 3/5,B,PR71V,,1/20,2/4,1,185.81 | ''
           3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,Discount,,,,-90 | ''
           3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,3/5,4/4,,-80 | missing-discount A 10.00
@@ -54,7 +54,7 @@ class CreditsTest {
           3/5,A,PR71V,,,,3,1080 / 3/5,B,PR71V,,,,3,1125 / 3/5,A,PR7BV,,,,69,3643.20 / 3/5,B,PR7BV,,,,69,3795 / 3/5,,,Discount,,,,-196.80 | ''
           3/5,,PR71E,,,,6,2182.50 / 3/5,,PR7BD,,,,69,2487.45 / 3/5,,PR7BD,,,,69,2487.45 | missing-discount null 149.25
           3/5,A,PR71V,,3/5,4/4,3,1080 / 3/10,B,PR71V,,3/10,4/9,3,1080 | ''
-          3/5,A,PR71V,,3/5,4/4,6,2160 / 3/25,C,PR71V,,3/25,4/24,1,375 / 5/25,B,PR71V,,3/12,4/11,1,360 / 5/25,D,PR71V,,3/18,4/17,1,375 | ''
+          3/5,A,PR71V,,3/5,4/4,6,2160 / 3/25,C,PR71V,,3/25,4/24,1,375 / 5/25,B,PR71V,,3/12,4/11,1,360 / 5/25,D,PR71V,,3/18,4/17,1,375 | missing-discount D 15.00
           3/5,A,LQTTB,,,,1,551.70 / 3/5,A,LPEO1,Package discount,,,1,-7.60 / 3/5,A,LPEO1,,2/14,3/4,1,4.81 | ''
           """)
   void aDiscountIsTiedToItsChargeAndItsMonth(String rows, String outcome) {
@@ -67,7 +67,7 @@ class CreditsTest {
       textBlock =
           """
           3/5,A,PR71V,,2/5,3/4,1,400 / 3/5,A,PR71V,,3/5,4/4,1,350 | wrong-rate A 25.00; wrong-rate A -25.00
-          3/5,A,PR71V,,,,1,375 / 3/20,A,PR71V,,,,1,375 | ''
+          3/5,A,PR71V,,,,1,375 / 3/20,A,PR71V,,,,1,375 | duplicate A 167.30
           3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Second,,,2,750 | ''
           3/5,A,PR7BV,North,,,10,550 / 3/5,A,PR7BV,South,,,10,550 | ''
           3/5,A,PR7BV,North,,,10,550 / 3/5,A,PR7BV,North,,,10,550 | duplicate A 550.00
@@ -96,8 +96,9 @@ class CreditsTest {
       textBlock =
           """
           4/5,A,PR71V,Refund,,,1,-237.50, | settled [missing-credit]
-          4/5,A,PR71V,Prorated,,,1,-237.50, | unchecked -237.50
-          4/5,,,Service removed,,,,-237.50, | unchecked -237.50
+          4/5,A,PR71V,Prorated,,,1,-237.50, | settled [missing-credit]
+          4/5,,,Service removed,,,,-237.50, | settled [missing-credit]
+          4/5,,,Service removed,,,,-100, | missing-credit A 137.50
           4/5,B,PR71V,,,,1,375, / 4/5,,,Payment,,,,-237.50, | missing-credit A 237.50 unchecked -237.50
           4/5,B,PR71V,Refund,,,1,-237.50, | missing-credit A 237.50 unchecked -237.50
           4/5,A,1LD1E,Refund,,,1,-80, | missing-credit A 157.50
@@ -105,7 +106,7 @@ class CreditsTest {
           4/5,,,Credit,,,,-237.50, | settled [missing-credit]
           4/5,B,,Credit,,,,-237.50, | missing-credit A 237.50 unchecked -237.50
           """)
-  void aCreditThatMayHaveBeenGivenIsNotClaimed(String credit, String outcome) {
+  void aCreditLessensWhatIsOwedByItsOwnAmount(String credit, String outcome) {
     Run run =
         Run.piping(
             table(
@@ -113,13 +114,6 @@ class CreditsTest {
                 "2/5,A,PR71V,,,,1,375,2/14 / 3/5,B,PR71V,,,,1,375, / " + credit),
             "audit - --format json " + CONTRACT);
     assertThat(outcome(run).strip()).isEqualTo(outcome);
-    assertThat(
-            run.each("/notices", "message")
-                .contains(
-                    "Circuit A is owed a credit for 2019-02-14 to 2019-03-04. It is not claimed,"
-                        + " since it may be on a bill that is not here or among the unchecked"
-                        + " rows."))
-        .isEqualTo(outcome.startsWith("unchecked"));
   }
 
   @Test
@@ -191,7 +185,7 @@ class CreditsTest {
           4/5,B,PR71V,,3/5,4/4,1,-1283 | 908.00
           4/5,A,1LD1E,,3/5,4/4,1,-453 | 455.00
           4/5,A,PR71V,,2/5,3/4,1,-1283 | 908.00
-          4/5,A,PR71V,,4/5,5/4,1,1283 / 5/5,A,PR71V,,3/20,5/4,1,-1967.27 | 411.23
+          4/5,A,PR71V,,4/5,5/4,1,1283 / 5/5,A,PR71V,,3/20,5/4,1,-1967.27 | 409.62
           """)
   void whatACreditGaveBackIsNotClaimedAgain(String later, String claimed) {
     Run run = audited("3/5,A,PR71V,,3/5,4/4,1,1283 / " + later, "");

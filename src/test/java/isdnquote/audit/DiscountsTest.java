@@ -37,7 +37,7 @@ class DiscountsTest {
           | 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Credit,,,,-90 | /settled code |
           | 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Refund,,,,-90 | /settled code | missing-discount
           | 3/5,A,PR71V,,3/5,4/4,6,2160 / 4/5,A,PR71V,Service removed,3/20,4/4,6,-1125 / 4/5,A,PR71V,Discount,,,,45 | |
-          | 3/5,A,PR71E,,,,6,2182.50 / 3/5,A,PR7BD,,,,138,4974.90 / 3/5,A,PR7BD,Discount,,,,-149.04 | | missing-discount A 0.21
+          | 3/5,A,PR71E,,,,6,2182.50 / 3/5,A,PR7BD,,,,138,4974.90 / 3/5,A,PR7BD,Discount,,,,-148.25 | | missing-discount A 1.00
           | 3/5,A,1LD1E,,,,1,130 / 3/5,A,1LD1E,Discount,,,,-5 | | wrong-rate A -5.00
           | 3/5,A,PR71V,,,,6,2400 / 3/5,A,PR71V,,,,6,2400 / 3/5,A,PR71V,Discount,,,,-96 | | wrong-rate A 144.00; duplicate A 2400.00
           | 3/5,A,PR71V,,,,6,2400 / 3/5,A,PR71V,,,,6,2400 / 3/5,A,PR71V,Discount,,,,-96 / 3/5,A,PR71V,Discount,,,,-96 | | wrong-rate A 144.00; duplicate A 2304.00

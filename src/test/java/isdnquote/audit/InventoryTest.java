@@ -66,7 +66,7 @@ class InventoryTest {
           {T36, circuit: A, b-channels: 20} | 3/5,A,PR7BV,,3/5,3/19,,550 / 3/5,A,1LD1E,,3/5,4/4,1,130 | ''
           {T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,,7286.40 | ''
           {T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,130,7150 | ''
-          {T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,130,6864 | ''
+          {T36, circuit: A, interfaces: 6} | 3/5,A,PR7BV,,,,130,6864 | missing-discount A -286.00
           {T36, circuit: A, interfaces: 6, b-channels: 130}, {service: bri, circuit: Z} | 3/5,A,PR7BV,,,,138,7286.40 | wrong-quantity A 136.40
           {T36, circuit: A, interfaces: 6, b-channels: 130}, {service: bri, circuit: Z} | 3/5,A,PR7BV,,,,130,6864 / 3/5,A,PR7BT,,,,8,245.76 | missing-discount A -286.00
           {T36, circuit: A, b-channels: 23} | 3/5,A,PR7BV,,3/5,4/4,10,550 / 3/5,A,PR7BV,,3/5,3/19,6,165 / 3/5,A,PR7BV,,3/20,4/4,6,176 | wrong-quantity A -374.00
@@ -91,7 +91,7 @@ class InventoryTest {
           {T36, circuit: A, interfaces: 2} | 3/5,,PR71V,,,,,800 | wrong-rate null 50.00
           {T36, interfaces: 2} | 3/5,,PR71V,,,,,400 / 3/5,,PR71V,,,,,400 | wrong-rate null 50.00
           {T36, circuit: A} | 3/5,A,PR71V,,,,6,2160 | ''
-          {T36, circuit: A} | 3/5,A,PR71V,,,,6,2250 | ''
+          {T36, circuit: A} | 3/5,A,PR71V,,,,6,2250 | missing-discount A 90.00
           {T36, circuit: A} | 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR71V,Discount,,,,-80 | missing-discount A 10.00
           {T36, circuit: A, interfaces: 1} | 3/5,A,PR71V,,,,1,360 / 3/5,Z,PR71V,,,,5,1800 | ''
           {T36, circuit: A, interfaces: 5}, {service: bri, circuit: Z} | 3/5,A,PR71V,,,,5,1800 / 3/5,A,PR71E,,,,1,375 | missing-discount A -75.00
@@ -127,7 +127,7 @@ class InventoryTest {
       textBlock =
           """
           2/5,A,PR71V,,2/5,3/4,1,400 / 3/5,A,PR71V,,3/5,4/4,1,375 | ''
-          2/5,A,PR71V,,2/5,3/4,1,365 / 3/5,A,PR71V,,3/5,4/4,1,400 | wrong-rate A -35.00; wrong-rate A 25.00
+          2/5,A,PR71V,,2/5,3/4,1,365 / 3/5,A,PR71V,,3/5,4/4,1,400 | wrong-rate A -3.39; wrong-rate A 25.00
           2/15,A,PR71V,,2/15,3/14,1,387.50 | ''
           4/5,A,PR71V,,3/5,3/19,1,200 | wrong-rate A 12.50
           """)
@@ -148,7 +148,7 @@ class InventoryTest {
           {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 3/5,,1LD1E,Install,,,1,875 | not-billed null -110.00
           {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 3/5,A,NRCPB,,,,1,60 | ''
           {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 2/5,A,9ZR,,,,1,1 / 2/25,A,9ZR,,,,1,1 / 3/5,A,PR71V,Install,,,1,115 | wrong-rate A 5.00
-          {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 2/21,A,NRCPT,,,,1,8 / 2/25,A,NRCPB,,,,1,60 / 3/5,A,PR71V,Install,,,1,110 | not-ordered A 110.00
+          {circuit: A, interfaces: 1, contract-start: 2019-02-20} | PR71V | 2/21,A,PR71V,,,,1,1283 / 3/21,A,PR71V,,,,1,1283 / 4/21,A,PR71V,Install,,,1,110 | not-ordered A 110.00
           {T36, circuit: A, interfaces: 2, added: {interfaces: 1}} | PR71V | 3/5,A,PR71V,Install,,,2,220 | wrong-quantity A 110.00
           {T36, circuit: A, changes: [translation]} | NRCPB | 3/5,A,NRCPB,,,,2,120 | wrong-quantity A 60.00
           {T36, circuit: A, changes: [translation]} | NRCPB | 3/5,A,NRCPT,,,,1,8 | not-billed A -60.00

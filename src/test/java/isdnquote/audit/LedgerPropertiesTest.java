@@ -36,6 +36,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LedgerPropertiesTest {
   private static final int HISTORIES = 24;
 
+  /** Each of these has broken a law. */
+  private static final int[] PINNED = {356, 367, 373, 479, 619, 629};
+
   @TempDir Path folder;
 
   /** A history, with the overcharges that were put in it. */
@@ -70,7 +73,11 @@ class LedgerPropertiesTest {
   }
 
   private static IntStream seeds() {
-    return IntStream.range(0, Math.max(HISTORIES, Integer.getInteger("histories", 0)));
+    int first = Integer.getInteger("first", 0);
+    return IntStream.concat(
+            IntStream.range(first, first + Integer.getInteger("histories", HISTORIES)),
+            IntStream.of(PINNED))
+        .distinct();
   }
 
   private static Case planted(int seed) {

@@ -36,7 +36,10 @@ class PeriodsTest {
         Files.writeString(folder.resolve("i.csv"), table(INVENTORY, inventory)));
   }
 
-  /** February 14 to March 4 is 19 days: from 19/30 of 375, 237.50, to 21/30 by 30/360, 262.50. */
+  /**
+   * February 14 to March 4 is 19 days: from 19/30 of 375, 237.50, to 21/30 by 30/360, 262.50. With
+   * its own bill absent, it may have had up to 10% off.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -44,9 +47,9 @@ class PeriodsTest {
           """
           3/5,A,PR71V,,2/14,3/4,1,237.49                                           | ''
           3/5,A,PR71V,,2/14,3/4,1,262.51                                           | ''
-          3/5,A,PR71V,,2/14,3/4,1,237.48                                           | wrong-rate A -0.02
+          3/5,A,PR71V,,2/14,3/4,1,213.73 | wrong-rate A -0.02
           3/5,A,PR71V,,2/14,3/4,1,375                                              | wrong-rate A 112.50
-          3/5,A,PR71V,,2/14,3/4,1,-200                                             | wrong-rate A 37.50
+          3/5,A,PR71V,,2/14,3/4,1,-200 | ''
           3/5,A,PR71V,,2/14,4/4,1,612.50                                           | ''
           3/5,A,PR71V,,1/5,4/4,1,1200                                              | wrong-rate A 75.00
           3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Prorated,,,1,99                       | unchecked 99.00
@@ -87,7 +90,7 @@ class PeriodsTest {
           3/5,B,PR71V,,,,1,375 / 4/5,B,PR71V,,,,1,375                              | missing-credit A 237.50
           3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,,2/14,3/4,1,-250                      | ''
           3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,,2/20,3/4,1,-162.50                   | missing-credit A 75.00
-          3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,Prorated,,,1,-250                     | unchecked -250.00
+          3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,Prorated,,,1,-250 | unchecked -12.50 settled [missing-credit]
           3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,Refund,,,1,-237.50                    | settled [missing-credit]
           3/5,A,PR71V,,3/5,4/4,1,375                                               | after-disconnect A 375.00
           3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,2/14,4/4,1,-612.50 | ''
@@ -124,7 +127,7 @@ class PeriodsTest {
           1/5,A,PR71V,,1/5,2/4,1,535.48                                    | ''
           1/5,A,PR71V,,1/5,1/14,1,129.03 / 1/5,A,PR71V,,1/15,2/4,1,406.45  | ''
           1/5,A,PR71V,,1/5,2/4,1,400 / 2/5,A,PR71V,,1/15,2/4,1,-270.97 / 2/5,A,PR71V,,1/15,2/4,1,406.45 | ''
-          1/5,A,PR71V,,1/5,2/4,1,600                                       | wrong-rate A 200.00
+          1/5,A,PR71V,,1/5,2/4,1,600 | wrong-rate A 46.67
           """)
   void aMonthInWhichTheRateChangesMayBeSplit(String rows, String outcome) {
     assertThat(

@@ -70,13 +70,14 @@ class InventoryCommandTest {
           """
           453    | 1283 | 5497    | month-to-month | possible-contract
           135    | 400  | 1380    | 12-23          | contract
-          130    | 1283 | 1100    | month-to-month | possible-contract
+          130    | 1283 | 1100    | 24-48          | contract
+          453    | 1283 | 1265    | month-to-month | possible-contract
           130    | 1283 | 1265    | 24-48          | contract
           202.50 | 600  | 2070    | 12-23 expired  | expired-contract
           120    | 340  | 1070.65 | 49-72          | contract
           100    | 200  | 230     | month-to-month | negotiated-rates
           """)
-  void theTermIsTheColumnOfMostOfTheMoney(
+  void theTermIsTheColumnOfMostUsocsAndTheCheaperOfATie(
       String line, String port, String channels, String term, String need) {
     Run run =
         inventory(
@@ -177,7 +178,7 @@ class InventoryCommandTest {
   }
 
   @Test
-  void theLatestFullMonthIsTakenAndEarlierOnesAreNamed() {
+  void aChangeOfCountAndAnEndAreWrittenWithTheirDays() {
     Run run =
         Run.piping(
             """
@@ -189,9 +190,8 @@ class InventoryCommandTest {
             B,2019-06-05,,,1,1770,,
             """,
             "inventory - --state KY --format json");
-    assertThat(rows(run, "circuit/0", "interfaces")).containsExactly("C1 2");
-    assertThat(run.each("/needs", "code", "for/0"))
-        .contains("changed-counts C1", "ended-service C2");
+    assertThat(rows(run, "circuit/0", "interfaces", "since", "disconnected"))
+        .containsExactly("C1 1  ", "C1 2 2019-06-05 ", "C2 1  2019-06-05");
     assertThat(run.each("/left_out", "account")).containsExactly("B");
     assertThat(run.exit()).isEqualTo(4);
   }

@@ -36,7 +36,8 @@ public final class AccountBills {
     List<Bill> sorted = new ArrayList<>(bills);
     sorted.sort(order);
     Map<BillId, Bill> numbered = new LinkedHashMap<>();
-    sorted.forEach(bill -> numbered.put(new BillId(numbered.size(), bill.date()), bill));
+    sorted.forEach(
+        bill -> numbered.put(new BillId(numbered.size(), bill.date(), bill.dayKnown()), bill));
     return numbered;
   }
 

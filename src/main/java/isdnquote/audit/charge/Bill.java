@@ -28,12 +28,6 @@ public record Bill(
     return new Bill(otherAccount, customer, date, dayKnown, otherRows);
   }
 
-  /** On a day of its month, or on the last if the month is shorter. */
-  public Bill onDay(int day) {
-    return new Bill(
-        account, customer, date.withDayOfMonth(Math.min(day, date.lengthOfMonth())), rows);
-  }
-
   /**
    * Its account with no services, which is enough to look up the rates of its first row's state.
    */

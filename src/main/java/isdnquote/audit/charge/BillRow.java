@@ -3,6 +3,7 @@ package isdnquote.audit.charge;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Place;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import isdnquote.order.Circuits;
 import isdnquote.pricing.Line;
@@ -152,5 +153,25 @@ public record BillRow(
 
   public Money billed() {
     return requireNonNullElse(figures.amount, Money.ZERO);
+  }
+
+  public BillRow as(Nature nature) {
+    return new BillRow(
+        place,
+        reference,
+        new Item(item.usoc, item.description, item.kind, nature, item.family),
+        period,
+        figures,
+        contract);
+  }
+
+  public BillRow costing(Money amount) {
+    return new BillRow(
+        place,
+        reference,
+        item,
+        period,
+        new Figures(figures.quantity, figures.counted, figures.rate, amount),
+        contract);
   }
 }

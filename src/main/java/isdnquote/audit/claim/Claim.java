@@ -1,10 +1,10 @@
 package isdnquote.audit.claim;
 
 import isdnquote.audit.charge.BillTiming;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.finding.Finding;
 import isdnquote.audit.finding.Flaw;
 import isdnquote.core.Groups;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import java.util.Collections;
 import java.util.Comparator;

@@ -6,6 +6,7 @@ import isdnquote.audit.finding.Cause;
 import isdnquote.audit.finding.Finding;
 import isdnquote.audit.finding.Findings;
 import isdnquote.audit.finding.Findings.Credit;
+import isdnquote.audit.finding.Flaw;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.money.Money;
 import java.util.ArrayDeque;
@@ -91,7 +92,10 @@ public record Settlement(
     List<UncheckedRow> unchecked = new ArrayList<>(setAside);
     for (Credit credit : credits) {
       if (!credit.amount().isZero()) {
-        String reason = "it is a credit beyond the overcharges found on these bills";
+        String reason =
+            credit.posting().isVagueProration() && !credit.posting().isDated()
+                ? "it is prorated and gives no period"
+                : "it is a credit beyond the overcharges found on these bills";
         unchecked.add(credit.posting().unchecked(reason).forAmount(credit.amount().negate()));
       }
     }
@@ -151,7 +155,8 @@ public record Settlement(
       if (!reach.isByPeriod() && finding.subject().bill().compareTo(posting.bill()) > 0) {
         break;
       }
-      if (!reach.isByPeriod() || isForPeriodOf(posting, finding.subject())) {
+      if ((!reach.isByPeriod() || isForPeriodOf(posting, finding.subject()))
+          && mayRepay(posting, finding)) {
         Money share = left.min(finding.difference());
         findings.set(position, finding.afterRefund(share));
         repaid.merge(posting.bill(), isPending(finding) ? Money.ZERO : share, Money::plus);
@@ -172,5 +177,12 @@ public record Settlement(
 
   private static boolean isPending(Finding finding) {
     return finding.cause() instanceof Cause.MissingCredit missing && !missing.late();
+  }
+
+  /** A credit for days out of service repays no wrong rate. */
+  private static boolean mayRepay(Posting credit, Finding finding) {
+    return !credit.isVagueProration()
+        || finding.flaw() == Flaw.MISSING_CREDIT
+        || finding.flaw() == Flaw.AFTER_DISCONNECT;
   }
 }

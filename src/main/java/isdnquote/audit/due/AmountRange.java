@@ -13,7 +13,7 @@ public record AmountRange(BigDecimal low, BigDecimal high) {
     return new AmountRange(low.add(other.low), high.add(other.high));
   }
 
-  AmountRange times(BigDecimal factor) {
+  public AmountRange times(BigDecimal factor) {
     BigDecimal one = low.multiply(factor);
     BigDecimal other = high.multiply(factor);
     return new AmountRange(one.min(other), one.max(other));
@@ -24,7 +24,7 @@ public record AmountRange(BigDecimal low, BigDecimal high) {
   }
 
   /** The amount itself if it is within so many cents of the range, and else the nearer end. */
-  Money nearest(Money amount, long cents) {
+  public Money nearest(Money amount, long cents) {
     // A trace more, since a share of a month is a decimal that has been cut off.
     BigDecimal slack = BigDecimal.valueOf(cents, 2).add(BigDecimal.valueOf(1, 6));
     if (amount.amount().compareTo(low.subtract(slack)) < 0) {

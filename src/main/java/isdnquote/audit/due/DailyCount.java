@@ -1,6 +1,6 @@
 package isdnquote.audit.due;
 
-import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.money.BillingPeriod;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -118,5 +118,22 @@ public record DailyCount(List<Run> runs) {
       }
     }
     return new DailyCount(List.copyOf(joined));
+  }
+
+  /**
+   * As a month billed in advance has it: the first day's count, and each change from its day to the
+   * end.
+   */
+  public List<Run> asChangesIn(BillingPeriod month) {
+    List<Run> changes = new ArrayList<>();
+    long before = 0;
+    for (BillingPeriod days : month.cutAt(steps())) {
+      long units = on(days.from());
+      if (units != before) {
+        changes.add(new Run(new BillingPeriod(days.from(), month.thru()), units - before));
+      }
+      before = units;
+    }
+    return changes;
   }
 }

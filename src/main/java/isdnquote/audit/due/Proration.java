@@ -1,7 +1,6 @@
 package isdnquote.audit.due;
 
-import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.ContractMonths;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,41 +18,34 @@ import java.util.stream.IntStream;
  */
 public final class Proration {
   private static final int STANDARD_MONTH = 30;
-  private static final AmountRange WHOLE = AmountRange.of(BigDecimal.ONE);
+  public static final AmountRange WHOLE = AmountRange.of(BigDecimal.ONE);
 
   private Proration() {}
 
-  /** The share for any of an entry's days, in whole months and a part. */
-  static AmountRange share(BillingPeriod days, LedgerEntry entry) {
-    if (!entry.isProrated(days)) {
-      return WHOLE;
-    }
-    return pieces(days, entry).stream()
-        .map(piece -> shareOfMonth(piece, entry.monthOf(piece.from())))
+  /** The share for any days of these billing months, in whole months and a part. */
+  public static AmountRange share(BillingPeriod days, List<BillingPeriod> months) {
+    return pieces(days, months).stream()
+        .map(piece -> shareOfMonth(piece, monthOf(piece.from(), months)))
         .reduce(AmountRange::plus)
         .orElseThrow();
   }
 
-  /** A run's units times its months, at the least share that any convention gives. */
-  public static BigDecimal leastUnitMonths(DailyCount.Run run, LedgerEntry entry) {
-    return share(run.days(), entry).low().multiply(BigDecimal.valueOf(run.units()));
-  }
-
   /** Whole months and a part. The part comes first if the days end with a billing month. */
-  static List<BillingPeriod> pieces(BillingPeriod days, LedgerEntry entry) {
-    if (entry.months().size() == 1 || days.isOneMonth()) {
+  public static List<BillingPeriod> pieces(BillingPeriod days, List<BillingPeriod> months) {
+    if (months.size() == 1 || days.isOneMonth()) {
       return List.of(days);
     }
     boolean onCycle =
-        entry.months().stream()
+        months.stream()
             .anyMatch(
                 month -> month.from().equals(days.from()) || month.thru().equals(days.thru()));
     return onCycle
-        ? days.cutAt(entry.months().stream().map(BillingPeriod::from).toList())
+        ? days.cutAt(months.stream().map(BillingPeriod::from).toList())
         : fromOwnStart(days);
   }
 
-  static List<BillingPeriod> fromOwnStart(BillingPeriod days) {
+  /** Whole months from the first day, and then a part. */
+  public static List<BillingPeriod> fromOwnStart(BillingPeriod days) {
     int months = days.isOneMonth() ? 0 : ContractMonths.completed(days.from(), days.thru());
     return days.cutAt(IntStream.rangeClosed(1, months).mapToObj(days.from()::plusMonths).toList());
   }
@@ -103,5 +95,15 @@ public final class Proration {
   private static BigDecimal ratio(long part, long whole) {
     // Rounded up, so that an exact half cent is still one after it is multiplied out.
     return BigDecimal.valueOf(part).divide(BigDecimal.valueOf(whole), 16, RoundingMode.UP);
+  }
+
+  /** The month that holds a day, or failing that the first. */
+  public static BillingPeriod monthOf(LocalDate day, List<BillingPeriod> months) {
+    for (BillingPeriod month : months) {
+      if (month.contains(day)) {
+        return month;
+      }
+    }
+    return months.get(0);
   }
 }

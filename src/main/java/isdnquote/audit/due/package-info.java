@@ -1,4 +1,4 @@
-/** What was in service on each day, and the amounts that would be right for it. */
+/** What some days of service come to. Nothing here can see a bill, a row or an amount billed. */
 @NullMarked
 package isdnquote.audit.due;
 

@@ -1,7 +1,7 @@
 package isdnquote.audit.finding;
 
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Words;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Decimals;
 import isdnquote.money.Money;
 import isdnquote.pricing.AppliedRate;
@@ -211,7 +211,7 @@ public sealed interface Cause {
 
     @Override
     public String explanation() {
-      return "The service was disconnected from " + disconnected + ", so nothing is due from then.";
+      return "The service was disconnected by " + disconnected + ", so nothing is due from then.";
     }
   }
 
@@ -235,7 +235,7 @@ public sealed interface Cause {
 
     @Override
     public String explanation() {
-      return (ended ? "The service was disconnected from " : "The count fell on ")
+      return (ended ? "The service was disconnected by " : "The count fell on ")
           + unused.from()
           + ", and the "
           + Words.count(unused.days(), "day")

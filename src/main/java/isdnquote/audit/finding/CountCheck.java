@@ -2,18 +2,17 @@ package isdnquote.audit.finding;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.audit.due.CountedEntry;
-import isdnquote.audit.due.CountedRow;
 import isdnquote.audit.due.DailyCount;
-import isdnquote.audit.due.Due;
-import isdnquote.audit.due.Proration;
-import isdnquote.audit.due.UnitPrice;
 import isdnquote.audit.finding.Diagnosis.Part;
 import isdnquote.audit.ledger.Ledger;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.audit.ledger.Posting;
+import isdnquote.audit.timeline.CountedEntry;
+import isdnquote.audit.timeline.CountedRow;
+import isdnquote.audit.timeline.InService;
+import isdnquote.audit.timeline.UnitPrice;
 import isdnquote.core.Groups;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -29,7 +28,7 @@ import java.util.stream.Stream;
 /** Finds the causes that lie in an entry's count, and what each is worth. */
 final class CountCheck {
   private final Difference difference;
-  private final Due due;
+  private final InService served;
   private final CountedEntry counted;
   private final LedgerEntry entry;
   private final PriceCheck price;
@@ -43,9 +42,9 @@ final class CountCheck {
 
   CountCheck(Difference difference, PriceCheck price, Ledger ledger) {
     this.difference = difference;
-    this.due = difference.due();
-    this.counted = due.counted();
-    this.entry = due.entry();
+    this.served = difference.served();
+    this.counted = served.counted();
+    this.entry = served.entry();
     this.price = price;
     this.ledger = ledger;
     if (!entry.circuitKey().isEmpty()) {
@@ -70,12 +69,12 @@ final class CountCheck {
    */
   List<Part> parts() {
     if (entry.postings().isEmpty()) {
-      Cause cause = new Cause.NotBilled(due.units().on(entry.days().from()));
+      Cause cause = new Cause.NotBilled(served.units().on(entry.days().from()));
       return List.of(new Part(cause, difference.amount(), null, null));
     }
     LocalDate gone = counted.disconnected();
-    LocalDate cut = due.cutShort();
-    DailyCount excess = counted.net().minus(due.units());
+    LocalDate cut = served.cutShort();
+    DailyCount excess = counted.net().minus(served.units());
     DailyCount late =
         gone == null || !entry.isMonthly()
             ? DailyCount.NONE
@@ -92,7 +91,8 @@ final class CountCheck {
     if (gone != null && !late.isNone()) {
       parts.add(afterDisconnect(late, gone));
     }
-    if (!other.isNone() || (parts.isEmpty() && uncredited.isNone() && due.holdings().isEmpty())) {
+    if (!other.isNone()
+        || (parts.isEmpty() && uncredited.isNone() && served.holdings().isEmpty())) {
       parts.add(wrongCount(other));
     }
     boolean shortCredit =
@@ -163,16 +163,17 @@ final class CountCheck {
     long billed = counted.net().on(day);
     Money value = valueOf(units.positive(), CountedRow::isCharge);
     for (DailyCount.Run run : units.runs()) {
-      value = run.units() > 0 || due.holdings().isEmpty() ? value : value.plus(valueLacking(run));
+      value =
+          run.units() > 0 || served.holdings().isEmpty() ? value : value.plus(valueLacking(run));
     }
     Cause cause =
-        due.holdings().isEmpty()
+        served.holdings().isEmpty()
             ? new Cause.NotOrdered(billed, counted.billedRate(row))
             : new Cause.WrongQuantity(
-                due.units().on(day) + units.on(day),
+                served.units().on(day) + units.on(day),
                 row.isCharge() ? counted.billedRate(row) : null,
-                due.units().on(day),
-                due.basis().why());
+                served.units().on(day),
+                served.basis().why());
     return new Part(cause, value, row, units.isNone() ? null : units.span());
   }
 
@@ -185,7 +186,7 @@ final class CountCheck {
             .reduce((first, later) -> later)
             .orElse(prices.get(0))
             .rate();
-    return new Money(Proration.leastUnitMonths(run, entry).multiply(rate));
+    return new Money(entry.leastUnitMonths(run).multiply(rate));
   }
 
   private Part missingCredit(LocalDate cut, DailyCount units) {
@@ -197,8 +198,7 @@ final class CountCheck {
     boolean late =
         row.isCharge()
             && row.posting().isBilledInAdvance()
-            && ledger.calendar().hasBillsThatCredit(row.posting().bill(), cut)
-            && !ledger.mayHaveUnplacedCredit(entry, cut);
+            && ledger.calendar().hasBillsThatCredit(row.posting().bill(), cut);
     long quantity =
         units.on(unused.thru()) - counted.count(CountedRow::isRemoval).on(unused.thru());
     boolean ended = cut.equals(counted.disconnected());
@@ -246,7 +246,7 @@ final class CountCheck {
   private BigDecimal unitMonths(Stream<DailyCount> counts) {
     return counts
         .flatMap(count -> count.runs().stream())
-        .map(run -> Proration.leastUnitMonths(run, entry))
+        .map(run -> entry.leastUnitMonths(run))
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 }

@@ -1,8 +1,8 @@
 package isdnquote.audit.finding;
 
-import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.audit.due.CountedRow;
 import isdnquote.audit.ledger.Ledger;
+import isdnquote.audit.timeline.CountedRow;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import java.util.ArrayList;
 import java.util.List;

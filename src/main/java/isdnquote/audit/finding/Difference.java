@@ -1,12 +1,15 @@
 package isdnquote.audit.finding;
 
-import isdnquote.audit.due.CountedEntry;
-import isdnquote.audit.due.CountedRow;
-import isdnquote.audit.due.Due;
-import isdnquote.audit.due.RightAmounts;
+import isdnquote.audit.due.DueRange;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.audit.ledger.Posting;
+import isdnquote.audit.timeline.AccountSizes;
+import isdnquote.audit.timeline.CountedEntry;
+import isdnquote.audit.timeline.CountedRow;
+import isdnquote.audit.timeline.InService;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
+import isdnquote.pricing.Discount;
 import java.util.List;
 
 /**
@@ -18,47 +21,47 @@ import java.util.List;
  * @param refunds its credits that repay whatever was wrong with it
  */
 public record Difference(
-    Due due,
-    RightAmounts right,
+    InService served,
+    DueRange due,
+    AccountSizes sizes,
     Money billed,
     Money expected,
     Money sharedDiscount,
     List<Posting> refunds) {
 
-  /**
-   * @throws RateNotOnFile if a rate is missing
-   */
-  static Difference of(Due due, RightAmounts right, Money sharedDiscount) {
-    Money billed = due.counted().amount(row -> !row.isRefund()).minus(sharedDiscount);
-    Money expected = right.nearest(billed);
-    if (!due.counted().has(CountedRow::isRefund)) {
-      return new Difference(due, right, billed, expected, sharedDiscount, List.of());
-    }
+  static Difference of(InService served, DueRange due, AccountSizes sizes, Money sharedDiscount) {
+    CountedEntry counted = served.counted();
+    Money billed = counted.amount(row -> !row.isRefund()).minus(sharedDiscount);
+    // A repeated row is claimed whole, however near to an end of the range the others come.
+    Money once = billed.minus(counted.amount(CountedRow::isRepeat));
+    Money expected = !due.allows(billed) && due.allows(once) ? once : due.nearest(billed);
     List<Posting> refunds =
-        due.counted().rows().stream()
-            .filter(CountedRow::isRefund)
-            .map(CountedRow::posting)
-            .toList();
+        counted.rows().stream().filter(CountedRow::isRefund).map(CountedRow::posting).toList();
     Money net = billed.plus(Money.sum(refunds, Posting::amount));
-    if (right.nearest(net).equals(net)) {
-      // A credit that is due, for days not in service or for a fall in rate, is no refund.
-      boolean owed = expected.equals(billed) || due.cutShort() != null || right.changesRate();
-      return new Difference(
-          due, right, owed ? net : billed, net, sharedDiscount, owed ? List.of() : refunds);
+    if (refunds.isEmpty() || !due.allows(net)) {
+      return new Difference(served, due, sizes, billed, expected, sharedDiscount, refunds);
     }
-    return new Difference(due, right, billed, expected, sharedDiscount, refunds);
+    // A credit that is due, for days not in service or for a fall in rate, is no refund.
+    boolean owed = expected.equals(billed) || served.cutShort() != null;
+    return new Difference(
+        served, due, sizes, owed ? net : billed, net, sharedDiscount, owed ? List.of() : refunds);
   }
 
   Difference sharing(Money more) {
-    return more.isZero() ? this : of(due, right, sharedDiscount.plus(more));
+    return more.isZero() ? this : of(served, due, sizes, sharedDiscount.plus(more));
+  }
+
+  /** The discounts that a holding may earn for some days, the likeliest first. */
+  List<Discount> discounts(InService.Holding holding, BillingPeriod days) {
+    return sizes.discounts(entry(), holding, days);
   }
 
   LedgerEntry entry() {
-    return due.entry();
+    return served.entry();
   }
 
   CountedEntry counted() {
-    return due.counted();
+    return served.counted();
   }
 
   /** Positive when overbilled. */

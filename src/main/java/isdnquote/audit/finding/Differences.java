@@ -2,13 +2,16 @@ package isdnquote.audit.finding;
 
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.UncheckedRow;
-import isdnquote.audit.due.AccountPricer;
-import isdnquote.audit.due.CountedRow;
-import isdnquote.audit.due.Due;
-import isdnquote.audit.due.Dues;
-import isdnquote.audit.due.RateNotOnFile;
-import isdnquote.audit.due.RightAmounts;
+import isdnquote.audit.due.DailyCount;
+import isdnquote.audit.due.DueRange;
 import isdnquote.audit.ledger.Ledger;
+import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.audit.timeline.AccountPricer;
+import isdnquote.audit.timeline.CountedRow;
+import isdnquote.audit.timeline.InService;
+import isdnquote.audit.timeline.RateNotOnFile;
+import isdnquote.audit.timeline.Stretches;
+import isdnquote.audit.timeline.Timeline;
 import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
 import isdnquote.money.Money;
@@ -24,19 +27,21 @@ import java.util.List;
  * @param unchecked the rows whose rates are not on file, and discounts that fit no charge
  */
 public record Differences(List<Difference> all, List<UncheckedRow> unchecked) {
-  public static Differences of(Ledger ledger, Dues dues, AccountPricer pricer) {
+  public static Differences of(Ledger ledger, Timeline timeline, AccountPricer pricer) {
     List<Difference> all = new ArrayList<>();
     List<UncheckedRow> unchecked = new ArrayList<>();
     boolean prorated = false;
-    for (Due due : dues.dues()) {
+    for (InService served : timeline.inService()) {
       try {
-        requireAmounts(due);
-        Difference difference = Difference.of(due, new RightAmounts(due, dues.sizes()), Money.ZERO);
-        prorated =
-            prorated || difference.right().isProrated(difference.billed(), difference.expected());
-        all.add(difference);
+        requireAmounts(served);
+        DueRange due =
+            awaitsCredit(served)
+                ? Stretches.afterCredit(served, timeline.sizes())
+                : Stretches.due(served, timeline.sizes());
+        prorated |= due.prorated() && !served.entry().lacksDay();
+        all.add(Difference.of(served, due, timeline.sizes(), Money.ZERO));
       } catch (RateNotOnFile missing) {
-        unchecked.addAll(due.counted().unchecked(missing.reason()));
+        unchecked.addAll(served.counted().unchecked(missing.reason()));
       }
     }
     if (prorated) {
@@ -49,19 +54,42 @@ public record Differences(List<Difference> all, List<UncheckedRow> unchecked) {
   }
 
   /** An empty amount is zero only where the tariff charges nothing. */
-  private static void requireAmounts(Due due) {
-    for (CountedRow counted : due.counted().rows()) {
+  private static void requireAmounts(InService served) {
+    for (CountedRow counted : served.counted().rows()) {
       BillRow row = counted.posting().row();
       LocalDate day = counted.days().from();
       if (row.figures().amount() == null
-          && !due.entry().role().has(Role.Trait.NO_CHARGE)
-          && (due.holdings().isEmpty()
-              || due.holdings().get(0).price(due.entry(), day).rate().signum() != 0)) {
+          && !served.entry().role().has(Role.Trait.NO_CHARGE)
+          && (served.holdings().isEmpty()
+              || served.holdings().get(0).price(served.entry(), day).rate().signum() != 0)) {
         throw new Refusal(
             Fault.MISSING_KEY,
             row.usoc() + " has neither an amount nor a rate; add one, or 0 if nothing was billed",
             row.place().at("amount"));
       }
     }
+  }
+
+  /**
+   * Whether a month was charged in advance at its rates, and then only shrank. Its credit is at
+   * those rates.
+   */
+  private static boolean awaitsCredit(InService served) {
+    LedgerEntry entry = served.entry();
+    if (served.holdings().size() != 1 || entry.lacksDay() || served.cutShort() == null) {
+      return false;
+    }
+    InService.Holding holding = served.holdings().get(0);
+    DailyCount charged = served.counted().count(CountedRow::isCharge);
+    return charged.runs().size() == 1
+        && charged.span().equals(entry.days())
+        && (served.counted().has(CountedRow::isRemoval) || entry.isWhole())
+        && served.counted().rows().stream()
+            .allMatch(
+                row ->
+                    row.isCharge()
+                        ? row.posting().isBilledInAdvance()
+                            && row.isAt(holding.price(entry, row.days().from()))
+                        : row.isRemoval() || row.isDiscount());
   }
 }

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Citation;
 import isdnquote.core.Place;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
+import isdnquote.order.Agreement;
 import isdnquote.pricing.AppliedRate;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
@@ -70,10 +71,15 @@ public record Finding(
    * What the tariff says.
    *
    * @param due null if nothing was due
+   * @param contract the one that fixes that rate; null if none does
    * @param doubt why our rate may be wrong; null if it is sound, or if the finding does not rest on
    *     it
    */
-  public record Grounds(Citation citation, Line.@Nullable Price due, Notice.@Nullable Topic doubt) {
+  public record Grounds(
+      Citation citation,
+      Line.@Nullable Price due,
+      Notice.@Nullable Topic doubt,
+      @Nullable Agreement contract) {
     /** The Monthly Extension paragraph, if that sets the rate. */
     public @Nullable Citation extension() {
       return due != null && due.origin() instanceof AppliedRate.Origin.Extended extended

@@ -6,14 +6,14 @@ import static java.util.Objects.requireNonNullElse;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.audit.due.CountedRow;
-import isdnquote.audit.due.UnitPrice;
 import isdnquote.audit.finding.Diagnosis.Part;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.audit.ledger.Posting;
+import isdnquote.audit.timeline.CountedRow;
+import isdnquote.audit.timeline.UnitPrice;
 import isdnquote.core.Citation;
 import isdnquote.core.Place;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -117,13 +117,15 @@ record FindingWriter(Difference difference, PriceCheck price, Map<BillId, Bill> 
         unit == null ? difference.entry().element().citation() : unit.price().citation();
     if (cause instanceof Cause.MissingDiscount missing) {
       citation = missing.discount().citation();
-    } else if (cause instanceof Cause.WrongQuantity && difference.due().basis().limit() != null) {
-      citation = difference.due().basis().limit();
+    } else if (cause instanceof Cause.WrongQuantity
+        && difference.served().basis().limit() != null) {
+      citation = difference.served().basis().limit();
     }
     boolean ownRate = cause.flaw().restsOnRate() || cause instanceof Cause.NotBilled;
     return new Finding.Grounds(
         citation,
         unit == null ? null : unit.price(),
-        unit != null && ownRate ? unit.doubt() : null);
+        unit != null && ownRate ? unit.doubt() : null,
+        unit != null && unit.price().fixedByContract() ? price.contract() : null);
   }
 }

@@ -2,10 +2,10 @@ package isdnquote.audit.finding;
 
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
-import isdnquote.audit.due.AccountPricer;
-import isdnquote.audit.due.CountedRow;
 import isdnquote.audit.ledger.Ledger;
 import isdnquote.audit.ledger.Posting;
+import isdnquote.audit.timeline.AccountPricer;
+import isdnquote.audit.timeline.CountedRow;
 import isdnquote.money.Money;
 import java.util.ArrayList;
 import java.util.List;

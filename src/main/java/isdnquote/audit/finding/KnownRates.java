@@ -1,6 +1,6 @@
 package isdnquote.audit.finding;
 
-import isdnquote.audit.due.CountedRow;
+import isdnquote.audit.timeline.CountedRow;
 import isdnquote.core.ServiceKind;
 import isdnquote.pricing.AppliedRate;
 import isdnquote.pricing.Line;

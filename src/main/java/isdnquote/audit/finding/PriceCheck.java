@@ -2,17 +2,17 @@ package isdnquote.audit.finding;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.audit.charge.BillingPeriod;
-import isdnquote.audit.due.AccountPricer;
-import isdnquote.audit.due.CountedRow;
 import isdnquote.audit.due.DailyCount;
-import isdnquote.audit.due.DiscountRounding;
-import isdnquote.audit.due.Due;
-import isdnquote.audit.due.Proration;
-import isdnquote.audit.due.UnitPrice;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.audit.ledger.Posting;
+import isdnquote.audit.timeline.AccountPricer;
+import isdnquote.audit.timeline.CountedRow;
+import isdnquote.audit.timeline.DiscountRounding;
+import isdnquote.audit.timeline.InService;
+import isdnquote.audit.timeline.UnitPrice;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
+import isdnquote.order.Agreement;
 import isdnquote.pricing.Discount;
 import isdnquote.pricing.Line;
 import java.math.BigDecimal;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Says whether an entry's charges are at the right rate and discount, whatever their count. */
 final class PriceCheck {
   private final Difference difference;
-  private final Due due;
+  private final InService served;
   private final LedgerEntry entry;
   private final AccountPricer pricer;
   private final List<CountedRow> charges;
@@ -39,12 +39,12 @@ final class PriceCheck {
     this.difference = difference;
     this.entry = difference.entry();
     this.pricer = pricer;
-    this.due = difference.due();
+    this.served = difference.served();
     // A row for days on which nothing is in service has no right price to be held to.
-    DailyCount inService = due.units();
-    DailyCount billed = due.counted().net();
+    DailyCount inService = served.units();
+    DailyCount billed = served.counted().net();
     this.charges =
-        due.counted().charges().stream()
+        served.counted().charges().stream()
             .filter(
                 row ->
                     !inService.within(row.days()).isNone()
@@ -56,27 +56,34 @@ final class PriceCheck {
 
   /** The prices due on a day. An entry that is due nothing has none. */
   List<UnitPrice> prices(LocalDate day) {
-    return due.holdings().stream().map(holding -> holding.price(entry, day)).toList();
+    return served.holdings().stream().map(holding -> holding.price(entry, day)).toList();
   }
 
   private LocalDate firstDay() {
     return charges.isEmpty()
-        ? (due.units().isNone() ? entry.days() : due.units().span()).from()
+        ? (served.units().isNone() ? entry.days() : served.units().span()).from()
         : charges.get(0).days().from();
   }
 
   /** The price that stands for the entry; null if its USOC was not ordered. */
   @Nullable UnitPrice price() {
-    return prices(wrong == null ? firstDay() : wrong.days().from()).stream()
-        .findFirst()
-        .orElse(null);
+    return prices(pricedOn()).stream().findFirst().orElse(null);
+  }
+
+  /** The contract behind that price, which it must have. */
+  @Nullable Agreement contract() {
+    return served.holdings().get(0).service().agreement(entry, pricedOn());
+  }
+
+  private LocalDate pricedOn() {
+    return wrong == null ? firstDay() : wrong.days().from();
   }
 
   private boolean isAtRateDue(CountedRow row) {
     LocalDate from = row.days().from();
     return prices(from).stream().anyMatch(row::isAt)
         || (!row.isWhole()
-            && due.units().on(entry.monthOf(from).from()) > 0
+            && served.units().on(entry.monthOf(from).from()) > 0
             && prices(entry.monthOf(from).from()).stream().anyMatch(row::isAt));
   }
 
@@ -126,8 +133,8 @@ final class PriceCheck {
       Stream<Money> right =
           Stream.of(
               owed,
-              Money.of(due.units().on(day), each),
-              Money.of(due.counted().count(CountedRow::isCharge).on(day), each));
+              Money.of(served.units().on(day), each),
+              Money.of(served.counted().count(CountedRow::isCharge).on(day), each));
       if (!otherTier && right.anyMatch(amount -> amount.minus(given).abs().compareTo(slack) <= 0)) {
         return true;
       }
@@ -142,8 +149,8 @@ final class PriceCheck {
 
   private List<Discount> discounts(@Nullable CountedRow row) {
     BillingPeriod days = row == null ? BillingPeriod.monthFrom(firstDay()) : row.days();
-    return due.holdings().stream()
-        .flatMap(holding -> difference.right().discounts(holding, days).stream())
+    return served.holdings().stream()
+        .flatMap(holding -> difference.discounts(holding, days).stream())
         .toList();
   }
 
@@ -166,7 +173,7 @@ final class PriceCheck {
     UnitPrice price = requireNonNull(price());
     List<Discount> discounts = discounts(lead);
     boolean prorated = !entry.isWhole();
-    Money gross = Money.sum(due.holdings(), this::gross);
+    Money gross = Money.sum(served.holdings(), this::gross);
     Money implied = gross.minus(difference.expected());
     Discount discount =
         Collections.min(
@@ -174,8 +181,10 @@ final class PriceCheck {
             Comparator.comparing(
                 each -> implied.minus(Discount.credit(gross, each.percent())).abs()));
     long quantity =
-        lead == null ? Math.abs(due.units().on(firstDay())) : due.units().on(lead.days().from());
-    boolean corrected = due.counted().has(row -> row.units() == 0 && row.posting().isCharge());
+        lead == null
+            ? Math.abs(served.units().on(firstDay()))
+            : served.units().on(lead.days().from());
+    boolean corrected = served.counted().has(row -> row.units() == 0 && row.posting().isCharge());
     if (wrong == null
         && lead != null
         && !corrected
@@ -206,18 +215,18 @@ final class PriceCheck {
   }
 
   /** What a holding comes to before any discount. */
-  private Money gross(Due.Holding holding) {
+  private Money gross(InService.Holding holding) {
     Money sum = Money.ZERO;
     for (DailyCount.Run run : holding.units().runs()) {
       BigDecimal rate = holding.price(entry, run.days().from()).rate();
-      sum = sum.plus(new Money(Proration.leastUnitMonths(run, entry).multiply(rate)));
+      sum = sum.plus(new Money(entry.leastUnitMonths(run).multiply(rate)));
     }
     return sum;
   }
 
   private boolean wouldBeRightWith(Discount discount) {
-    Money partMonths = due.counted().amount(row -> row.units() != 0 && !row.isWhole());
+    Money partMonths = served.counted().amount(row -> row.units() != 0 && !row.isWhole());
     Money net = difference.billed().minus(Discount.credit(partMonths, discount.percent()));
-    return difference.right().nearest(net).equals(net);
+    return difference.due().allows(net);
   }
 }

@@ -2,11 +2,11 @@ package isdnquote.audit.finding;
 
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.UncheckedRow;
-import isdnquote.audit.due.CountedRow;
-import isdnquote.audit.due.Due;
-import isdnquote.audit.due.ServiceHistory;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.audit.ledger.Posting;
+import isdnquote.audit.timeline.CountedRow;
+import isdnquote.audit.timeline.InService;
+import isdnquote.audit.timeline.ServiceHistory;
 import isdnquote.core.Groups;
 import isdnquote.money.Money;
 import isdnquote.pricing.Discount;
@@ -83,10 +83,10 @@ final class SharedDiscounts {
   private static Map<BillId, List<Share>> eligibleByBill(List<Share> all) {
     Map<BillId, List<Share>> byBill = new TreeMap<>();
     for (Share share : all) {
-      Due due = share.difference.due();
-      if (due.entry().hasVolumeDiscount() && !due.holdings().isEmpty()) {
+      InService served = share.difference.served();
+      if (served.entry().hasVolumeDiscount() && !served.holdings().isEmpty()) {
         for (BillId bill :
-            due.counted().rows().stream().map(row -> row.posting().bill()).distinct().toList()) {
+            served.counted().rows().stream().map(row -> row.posting().bill()).distinct().toList()) {
           byBill.computeIfAbsent(bill, same -> new ArrayList<>()).add(share);
         }
       }
@@ -105,7 +105,7 @@ final class SharedDiscounts {
 
   private static List<Object> serviceOf(Difference difference) {
     LedgerEntry entry = difference.entry();
-    ServiceHistory service = difference.due().holdings().get(0).service();
+    ServiceHistory service = difference.served().holdings().get(0).service();
     return List.of(
         entry.usoc(),
         service.hasCircuits() && !entry.circuitKey().isEmpty() ? service : entry.circuitKey());
@@ -190,7 +190,7 @@ final class SharedDiscounts {
     Map<Share, Money> lacking = new LinkedHashMap<>();
     for (Share share : set) {
       Difference difference = share.result();
-      Due.Holding holding = difference.due().holdings().get(0);
+      InService.Holding holding = difference.served().holdings().get(0);
       Money amount = Money.ZERO;
       boolean part = false;
       for (CountedRow row : difference.counted().rows()) {
@@ -200,7 +200,7 @@ final class SharedDiscounts {
         } else if (posting.bill().equals(bill)
             && row.units() != 0
             && holding.service().hasBegunBy(posting.days().from())) {
-          List<Discount> tiers = difference.right().discounts(holding, posting.days());
+          List<Discount> tiers = difference.discounts(holding, posting.days());
           int tier = posting.isWhole() ? 0 : Math.max(0, Math.min(reading, tiers.size()) - 1);
           BigDecimal percent = tiers.get(tier).percent();
           boolean folded =

@@ -1,10 +1,10 @@
 package isdnquote.audit.finding;
 
-import isdnquote.audit.due.AccountPricer;
-import isdnquote.audit.due.CountedRow;
-import isdnquote.audit.due.Due;
-import isdnquote.audit.due.Dues;
 import isdnquote.audit.ledger.LedgerEntry;
+import isdnquote.audit.timeline.AccountPricer;
+import isdnquote.audit.timeline.CountedRow;
+import isdnquote.audit.timeline.InService;
+import isdnquote.audit.timeline.Timeline;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
@@ -23,17 +23,17 @@ public final class UnstatedTerm {
   private UnstatedTerm() {}
 
   /** Throws a {@link Refusal} if a row whose rate depends on the plan has none. */
-  public static void refuse(Dues dues, AccountPricer pricer) {
+  public static void refuse(Timeline timeline, AccountPricer pricer) {
     Map<String, Integer> votes = new LinkedHashMap<>();
     List<Place> rows = new ArrayList<>();
-    for (Due due : dues.dues()) {
-      LedgerEntry entry = due.entry();
-      for (CountedRow row : due.counted().charges()) {
+    for (InService served : timeline.inService()) {
+      LedgerEntry entry = served.entry();
+      for (CountedRow row : served.counted().charges()) {
         if (row.posting().row().contract().agreement() == null
             && entry.isMonthly()
             && entry.element().cell(Column.MONTHLY) == null
             && entry.element().hasMonthlyRate()
-            && !due.counted().believed().isNone()) {
+            && !served.counted().believed().isNone()) {
           rows.add(row.posting().row().place());
           KnownRates known =
               new KnownRates(entry.element(), pricer.worksheet(row.days().from()).inForce());

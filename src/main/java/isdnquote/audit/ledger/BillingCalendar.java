@@ -4,7 +4,7 @@ import static isdnquote.audit.ledger.BillingCycle.HALF_MONTH;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.BillId;
-import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.ContractMonths;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -31,6 +31,7 @@ public final class BillingCalendar {
   private final NavigableMap<BillId, BillingPeriod> monthOfBill = new TreeMap<>();
   private final NavigableMap<BillingPeriod, BillId> billOfMonth = new TreeMap<>();
   private final NavigableSet<LocalDate> billDates = new TreeSet<>();
+  private final Map<BillingPeriod, Integer> ownCharges = new HashMap<>();
   private final Map<BillingPeriod, Integer> fullCharges = new HashMap<>();
 
   /**
@@ -59,7 +60,8 @@ public final class BillingCalendar {
   }
 
   /**
-   * A bill's own month is the recent one that it charges most for, and that no earlier bill has.
+   * A bill's own month is the recent one that it charges most for, unless an earlier bill has half
+   * as many rows for it.
    */
   private void enter(BillId bill, Map<BillingPeriod, Integer> months, BillingPeriod implied) {
     months.forEach((month, rows) -> fullCharges.merge(month, rows, Integer::sum));
@@ -71,13 +73,14 @@ public final class BillingCalendar {
       // A few rows that are dated between two bills are no month's whole bill.
       boolean whole = cycle.has(month) || rows * 2 > Collections.max(fullCharges.values());
       boolean recent = !month.from().isBefore(bill.date().minusDays(ARREARS_DAYS));
-      if (rows > most && whole && recent && !billOfMonth.containsKey(month)) {
+      if (rows > most && whole && recent && rows > 2 * ownCharges.getOrDefault(month, 0)) {
         own = month;
         most = rows;
       }
     }
     if (own != null) {
       billOfMonth.put(own, bill);
+      ownCharges.put(own, most);
     }
     monthOfBill.put(bill, own != null ? own : cycle.nearest(implied));
     billDates.add(bill.date());
@@ -115,9 +118,11 @@ public final class BillingCalendar {
     return requireNonNull(monthOfBill.get(bill));
   }
 
-  /** How many bills are dated from one day up to another, which is left out. */
-  public int billsBetween(LocalDate from, LocalDate end) {
-    return billDates.subSet(from, end).size();
+  /** How many months' own bills are dated from one day up to another, which is left out. */
+  public long billsBetween(LocalDate from, LocalDate end) {
+    return billOfMonth.values().stream()
+        .filter(bill -> !bill.date().isBefore(from) && bill.date().isBefore(end))
+        .count();
   }
 
   /** Whether every bill is at hand that could credit what this one charged from a day on. */
@@ -125,7 +130,9 @@ public final class BillingCalendar {
     int first = Math.max(1, ContractMonths.begunBefore(charging.date(), day));
     return IntStream.range(first, first + BILLS_TO_CREDIT)
         .mapToObj(charging.date()::plusMonths)
-        .allMatch(due -> billsBetween(due.minusDays(HALF_MONTH), due.plusDays(HALF_MONTH)) > 0);
+        .allMatch(
+            due ->
+                !billDates.subSet(due.minusDays(HALF_MONTH), due.plusDays(HALF_MONTH)).isEmpty());
   }
 
   /** The dates of the bills on either side of each gap that back-billing has not filled. */
@@ -151,5 +158,14 @@ public final class BillingCalendar {
         .stream()
         .filter(month -> month.days() > HALF_MONTH)
         .allMatch(month -> fullCharges.getOrDefault(month, 0) >= usual);
+  }
+
+  /** Whether the month that holds a day has its own bill at hand. */
+  public boolean hasBillOn(LocalDate day) {
+    return billOfMonth.containsKey(cycle.monthOf(day));
+  }
+
+  public boolean beginsMonth(LocalDate day) {
+    return cycle.monthOf(day).from().equals(day);
   }
 }

@@ -2,7 +2,7 @@ package isdnquote.audit.ledger;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.ContractMonths;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -18,9 +18,11 @@ record BillingCycle(NavigableMap<LocalDate, BillingPeriod> known) {
   /** Months that begin within this many days of each other are the same month. */
   static final int HALF_MONTH = 14;
 
+  /** A full month this near to one of the cycle's is that month. */
+  static final int DRIFT_DAYS = 3;
+
   /**
-   * Where full months overlap by more than half, the one that most rows give is the month. A few
-   * rows that begin within it make no month of their own.
+   * Where full months overlap by more than a few days, the one that most rows give is the month.
    */
   static BillingCycle of(List<BillingPeriod> fullMonths) {
     Map<BillingPeriod, Integer> votes = new TreeMap<>();
@@ -29,15 +31,15 @@ record BillingCycle(NavigableMap<LocalDate, BillingPeriod> known) {
     ranked.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
     NavigableMap<LocalDate, BillingPeriod> known = new TreeMap<>();
     for (Map.Entry<BillingPeriod, Integer> vote : ranked) {
-      LocalDate from = vote.getKey().from();
-      LocalDate next = known.ceilingKey(from.minusDays(HALF_MONTH));
-      Map.Entry<LocalDate, BillingPeriod> around = known.floorEntry(from);
-      boolean stray =
-          around != null
-              && around.getValue().contains(from)
-              && votes.getOrDefault(around.getValue(), 0) > 2 * vote.getValue();
-      if ((next == null || next.isAfter(from.plusDays(HALF_MONTH))) && !stray) {
-        known.put(from, vote.getKey());
+      BillingPeriod month = vote.getKey();
+      boolean clashes =
+          known.subMap(month.from().minusMonths(1), month.end()).values().stream()
+              .anyMatch(
+                  other ->
+                      !other.from().plusDays(DRIFT_DAYS).isAfter(month.thru())
+                          && !month.from().plusDays(DRIFT_DAYS).isAfter(other.thru()));
+      if (!clashes) {
+        known.put(month.from(), month);
       }
     }
     // Service that began on January 30 is on a cycle of the 28th if its next month ends on March

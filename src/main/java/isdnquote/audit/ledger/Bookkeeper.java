@@ -6,8 +6,8 @@ import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillTiming;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Groups;
+import isdnquote.money.BillingPeriod;
 import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -26,9 +26,6 @@ import java.util.stream.Collectors;
 
 /** Posts one account's rows to its ledger. */
 public final class Bookkeeper {
-  /** A full month this near to one of the cycle's is that month. */
-  private static final int DRIFT_DAYS = 3;
-
   private Bookkeeper() {}
 
   /** The bills are in order of date. */
@@ -169,7 +166,8 @@ public final class Bookkeeper {
     }
     BillingPeriod month = cycle.nearest(posting.days());
     long drift = Math.abs(ChronoUnit.DAYS.between(month.from(), posting.days().from()));
-    return month.isOneMonth() && (!posting.isDated() || drift <= DRIFT_DAYS)
+    return month.isOneMonth()
+            && drift <= (posting.isDated() ? BillingCycle.DRIFT_DAYS : BillingCycle.HALF_MONTH)
         ? posting.over(month)
         : posting;
   }

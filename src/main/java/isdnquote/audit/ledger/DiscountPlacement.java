@@ -1,8 +1,8 @@
 package isdnquote.audit.ledger;
 
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Groups;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import isdnquote.pricing.Discount;
 import isdnquote.tariff.Provision;

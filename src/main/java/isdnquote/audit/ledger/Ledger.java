@@ -1,7 +1,7 @@
 package isdnquote.audit.ledger;
 
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.money.BillingPeriod;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
@@ -63,16 +63,7 @@ public record Ledger(
   /** Whether an unchecked row, on the month's bill or the next, may be this entry's charge. */
   public boolean mayHaveUnplacedCharge(LedgerEntry entry) {
     LocalDate billed = entry.bill().date();
-    return !unplaced.isEmpty()
-        && mayHaveUnplaced(entry, 1, new BillingPeriod(billed, billed.plusMonths(1)));
-  }
-
-  /** Whether an unchecked row, on a bill of this day or later, may be this entry's credit. */
-  public boolean mayHaveUnplacedCredit(LedgerEntry entry, LocalDate from) {
-    return mayHaveUnplaced(entry, -1, new BillingPeriod(from, LocalDate.MAX));
-  }
-
-  private boolean mayHaveUnplaced(LedgerEntry entry, int sign, BillingPeriod billDates) {
+    BillingPeriod billDates = new BillingPeriod(billed, billed.plusMonths(1));
     Stream<List<UncheckedRow>> rows =
         entry.circuitKey().isEmpty()
             ? unplaced.values().stream()
@@ -80,7 +71,7 @@ public record Ledger(
     return rows.flatMap(List::stream)
         .anyMatch(
             item ->
-                item.sum().signum() == sign
+                item.sum().signum() > 0
                     && billDates.contains(item.bill().date())
                     && (item.row().usoc().isEmpty() || item.row().usoc().equals(entry.usoc())));
   }

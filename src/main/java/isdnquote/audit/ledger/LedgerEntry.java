@@ -3,11 +3,15 @@ package isdnquote.audit.ledger;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.BillId;
-import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.audit.due.AmountRange;
+import isdnquote.audit.due.DailyCount;
+import isdnquote.audit.due.Proration;
+import isdnquote.money.BillingPeriod;
 import isdnquote.order.Circuits;
 import isdnquote.pricing.Line;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Role;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -75,12 +79,22 @@ public record LedgerEntry(
 
   /** The billing month that holds a day, or failing that the first. */
   public BillingPeriod monthOf(LocalDate day) {
-    for (BillingPeriod month : months) {
-      if (month.contains(day)) {
-        return month;
-      }
-    }
-    return months.get(0);
+    return Proration.monthOf(day, months);
+  }
+
+  /** The share of a month that some of its days are. A one-time charge is whole. */
+  public AmountRange share(BillingPeriod days) {
+    return isProrated(days) ? Proration.share(days, months) : Proration.WHOLE;
+  }
+
+  /** A run's units times its months, at the least share that any convention gives. */
+  public BigDecimal leastUnitMonths(DailyCount.Run run) {
+    return share(run.days()).low().multiply(BigDecimal.valueOf(run.units()));
+  }
+
+  /** Whether its month is known only by name, and may have begun on any day of that. */
+  public boolean lacksDay() {
+    return isMonthly() && !bill.dayKnown() && postings.stream().noneMatch(Posting::isDated);
   }
 
   /** Whether some of its days are no full month. */

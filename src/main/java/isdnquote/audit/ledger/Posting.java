@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import isdnquote.tariff.Element;
@@ -66,7 +66,7 @@ public record Posting(
     CHARGE,
     /** A charge that says again what another on its circuit says. */
     REPEAT,
-    /** A charge that is called an adjustment. */
+    /** A charge that is called an adjustment, or a credit for a fall in rate. */
     CORRECTION,
     /** A discount, or one taken back. */
     DISCOUNT,
@@ -146,7 +146,7 @@ public record Posting(
     return isMonthly() && isCharge() && isWhole;
   }
 
-  Posting as(Sort other) {
+  public Posting as(Sort other) {
     return new Posting(bill, row, element, kind, other, days, isWhole);
   }
 
@@ -166,5 +166,10 @@ public record Posting(
 
   public UncheckedRow unchecked(String reason) {
     return new UncheckedRow(bill, row, reason);
+  }
+
+  /** Whether it is a credit for part of a month that does not say which days, or of what. */
+  public boolean isVagueProration() {
+    return row.nature().isProrated() && (!isDated() || element == null);
   }
 }

@@ -1,7 +1,7 @@
 package isdnquote.audit.ledger;
 
 import isdnquote.audit.charge.BillId;
-import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.money.BillingPeriod;
 import isdnquote.pricing.Line;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -111,9 +111,10 @@ final class Reversals {
     if (row.kind() != reversal.kind() && reversal.row().item().kind() != null) {
       return false;
     }
+    boolean refund = reversal.sort() == Posting.Sort.REFUND;
     return row.isCounted() == reversal.isCounted()
-        ? row.quantity() == reversal.quantity()
-        : reversal.sort() != Posting.Sort.REFUND;
+        ? row.quantity() == reversal.quantity() && !(refund && row.isDiscount())
+        : !refund;
   }
 
   private static Optional<Posting> reversed(Posting reversal, StandingRows standing) {

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.core.Spelling;
+import isdnquote.money.BillingPeriod;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Line;
 import isdnquote.tariff.Element;
@@ -53,7 +53,10 @@ record RowJournal(
             Posting posting = posting(id, row, element, month);
             postings.add(posting);
             // Asked of the row as written, since its reversal may take it away or date another.
-            if (element != null && !itemized.contains(id) && whyUnplaced(posting) == null) {
+            if (element != null
+                && !itemized.contains(id)
+                && !posting.isVagueProration()
+                && whyUnplaced(posting) == null) {
               itemized.add(id);
             }
           }
@@ -167,6 +170,11 @@ record RowJournal(
 
   private static @Nullable String whyUnplaced(Posting posting) {
     BillingPeriod period = posting.row().period();
+    if (posting.isCredit()
+        && posting.row().nature().isProrated()
+        && posting.amount().signum() < 0) {
+      return null;
+    }
     if (posting.element() == null) {
       boolean credit = posting.sort() == Posting.Sort.REFUND || posting.isDiscount();
       return credit && posting.amount().signum() < 0 ? null : "it has no USOC";

@@ -199,7 +199,7 @@ final class TableHeader {
   private boolean isSame(Node.Scalar one, Node.Scalar other, String key) {
     if (vocabulary.isNumeric(key)) {
       BigDecimal number = number(one);
-      return one.text().equals(other.text()) || (number != null && number.equals(number(other)));
+      return one.text().equals(other.text()) || isEqual(number, number(other));
     }
     LocalDate date = vocabulary.isDate(key) ? Dates.find(one.text(), dialect) : null;
     return date != null
@@ -225,12 +225,12 @@ final class TableHeader {
       if (shares.size() < 2) {
         continue;
       }
-      BigDecimal sum =
-          shares.stream().reduce(BigDecimal.ZERO, BigDecimal::add).stripTrailingZeros();
+      BigDecimal sum = shares.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
       boolean addUp =
           sum.signum() != 0
               && columns.containsKey(vocabulary.amountKey())
-              && sum.equals(
+              && isEqual(
+                  sum,
                   number(alike.get(0).scalar(requireNonNull(columns.get(vocabulary.amountKey())))));
       if (addUp || (amounts && Set.copyOf(shares).size() > 1)) {
         problems.add(doubts.splits(column, alike.get(0), alike.get(1), vocabulary.amountKey()));
@@ -304,5 +304,9 @@ final class TableHeader {
     return IntStream.range(0, Math.max(row.cells().size(), other.cells().size()))
         .allMatch(
             i -> Objects.equals(vocabulary.match(row.text(i)), vocabulary.match(other.text(i))));
+  }
+
+  private static boolean isEqual(@Nullable BigDecimal one, @Nullable BigDecimal other) {
+    return one != null && other != null && one.compareTo(other) == 0;
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BilledContract;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
@@ -14,6 +13,7 @@ import isdnquote.format.table.Row;
 import isdnquote.format.table.RowSource;
 import isdnquote.input.bill.BillCells.Days;
 import isdnquote.input.layout.Wording;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import isdnquote.order.Circuits;
 import isdnquote.order.OrderKey;
@@ -44,6 +44,7 @@ final class ChargeRows {
   private final RowAmounts amounts;
   private final RowPeriods periods = new RowPeriods();
   private final UnnamedCircuits unnamed = new UnnamedCircuits();
+  private final WordedCharges worded = new WordedCharges();
   private final SummaryRows summaries = new SummaryRows();
   private final Map<List<Object>, DraftBill> bills = new LinkedHashMap<>();
   private final boolean isQuote;
@@ -178,6 +179,11 @@ final class ChargeRows {
       BillRow.Figures figures = share(part.figures());
       bill.rows()
           .add(new BillRow(row.place(), reference, item, period, figures, stated.contract()));
+      if (part.calling() == RowAmounts.Calling.DESCRIPTION && settings.isUsoc().test(usoc)) {
+        worded.addDescribed(bill.rows());
+      } else if (part.calling() == RowAmounts.Calling.DISCOUNT_KIND) {
+        worded.addDiscount(bill.rows(), amounts.written(cells));
+      }
       if (context.repeats()
           && circuit.isEmpty()
           && isElement
@@ -299,6 +305,7 @@ final class ChargeRows {
           table.place());
     }
     unnamed.settle(bills.values(), table.column(BillColumns.USOC) >= 0);
+    worded.settle();
     summaries.settle();
     return bills.values();
   }

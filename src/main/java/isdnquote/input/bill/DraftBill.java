@@ -2,8 +2,8 @@ package isdnquote.input.bill;
 
 import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Place;
+import isdnquote.money.BillingPeriod;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package isdnquote.input.bill;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.charge.BillRow.Figures;
@@ -26,10 +27,23 @@ import org.jspecify.annotations.Nullable;
 /** Reads the money on a row of a bill: one amount, or several in columns of their own. */
 final class RowAmounts {
   /** One amount of a row, and what it is. */
-  record Part(Line.@Nullable Kind kind, Nature nature, Figures figures) {
+  record Part(Line.@Nullable Kind kind, Nature nature, Figures figures, Calling calling) {
+    Part(Line.@Nullable Kind kind, Nature nature, Figures figures) {
+      this(kind, nature, figures, Calling.SURE);
+    }
+
     Money amount() {
       return requireNonNullElse(figures.amount(), Money.ZERO);
     }
+  }
+
+  /** How far the rows beside a part may change what it is called. */
+  enum Calling {
+    SURE,
+    /** Only its description sets it aside, and that never outranks a USOC. */
+    DESCRIPTION,
+    /** Its kind makes it a discount, which may be one that is given back. */
+    DISCOUNT_KIND
   }
 
   private final RowSource table;
@@ -147,7 +161,12 @@ final class RowAmounts {
       boolean plain =
           nature.isProrated() || nature == Nature.DISCOUNT || (adjusts && once.signum() > 0);
       Figures own = new Figures(figures.quantity(), figures.counted(), ownRate ? rate : null, once);
-      parts.add(new Part(Line.Kind.ONE_TIME, plain ? Nature.CHARGE : nature, own));
+      parts.add(
+          new Part(
+              Line.Kind.ONE_TIME,
+              plain ? Nature.CHARGE : nature,
+              own,
+              plain ? Calling.SURE : calling(cells, wording)));
     }
     Money discount = discountOn(charged, cells, signed(tax(cells), credit));
     Money credited = cells.moneyOrZero(BillColumns.CREDIT).abs().negate();
@@ -222,7 +241,8 @@ final class RowAmounts {
     return new Part(
         kind,
         nature(wording, credit, requireNonNullElse(amount, Money.ZERO), cells),
-        new Figures(Math.abs(quantity), counted != null || quantity != 1, rate, amount));
+        new Figures(Math.abs(quantity), counted != null || quantity != 1, rate, amount),
+        calling(cells, wording));
   }
 
   /**
@@ -328,5 +348,25 @@ final class RowAmounts {
           cells.row().place().at(BillColumns.KIND));
     }
     return wording;
+  }
+
+  private Calling calling(BillCells cells, ChargeWording wording) {
+    if (wording.nature() != Nature.DISCOUNT && !wording.nature().isOutside()) {
+      return Calling.SURE;
+    }
+    String kind = cells.text(BillColumns.KIND);
+    if (layout.words(Wording.DISCOUNT).include(kind)) {
+      return cells.text(BillColumns.SIGN).isEmpty() ? Calling.DISCOUNT_KIND : Calling.SURE;
+    }
+    boolean named =
+        requireNonNull(ChargeWording.of(layout, kind, "", true)).nature() == wording.nature();
+    return named || layout.finds(cells.text(BillColumns.DESCRIPTION), Wording.REVERSAL)
+        ? Calling.SURE
+        : Calling.DESCRIPTION;
+  }
+
+  /** A row's main amount, with the sign that it was written with. */
+  Money written(BillCells cells) {
+    return cells.moneyOrZero(main);
   }
 }

@@ -3,7 +3,7 @@ package isdnquote.input.bill;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.money.BillingPeriod;
 import isdnquote.pricing.Line;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package isdnquote.input.bill;
 
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.format.Dates;
+import isdnquote.money.BillingPeriod;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Objects;

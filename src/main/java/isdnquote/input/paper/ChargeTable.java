@@ -2,11 +2,11 @@ package isdnquote.input.paper;
 
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BilledContract;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Spelling;
 import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.DraftBill;
 import isdnquote.input.printed.PrintedBill;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.time.YearMonth;

@@ -2,7 +2,6 @@ package isdnquote.input.printed;
 
 import static java.util.Objects.requireNonNullElse;
 
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.format.Dialect;
 import isdnquote.format.Node;
 import isdnquote.format.Numbers;
@@ -15,6 +14,7 @@ import isdnquote.input.bill.WrittenPeriod;
 import isdnquote.input.layout.Layout;
 import isdnquote.input.layout.Wording;
 import isdnquote.input.printed.PageLine.Span;
+import isdnquote.money.BillingPeriod;
 import isdnquote.order.OrderKey;
 import java.math.BigDecimal;
 import java.time.LocalDate;

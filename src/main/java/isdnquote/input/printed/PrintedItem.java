@@ -1,8 +1,8 @@
 package isdnquote.input.printed;
 
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Place;
 import isdnquote.input.bill.ChargeWording;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import java.math.BigDecimal;
 import java.util.Collections;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Place;
 import isdnquote.format.Dates;
 import isdnquote.input.bill.BillColumns;
@@ -15,6 +14,7 @@ import isdnquote.input.layout.Layout;
 import isdnquote.input.layout.Wording;
 import isdnquote.input.printed.PrintedItem.Charge;
 import isdnquote.input.printed.SortedLine.Sort;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.time.LocalDate;

@@ -1,6 +1,5 @@
 package isdnquote.input.printed;
 
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Groups;
 import isdnquote.core.Place;
 import isdnquote.format.Dialect;
@@ -11,6 +10,7 @@ import isdnquote.input.bill.BillColumns;
 import isdnquote.input.bill.PaperSettings;
 import isdnquote.input.bill.RoleTally;
 import isdnquote.input.bill.RoleTally.Role;
+import isdnquote.money.BillingPeriod;
 import isdnquote.order.Circuits;
 import isdnquote.order.OrderKey;
 import java.util.ArrayDeque;

@@ -2,10 +2,10 @@ package isdnquote.input.printed;
 
 import static java.util.Objects.requireNonNull;
 
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.input.bill.WrittenPeriod;
 import isdnquote.input.layout.Layout;
 import isdnquote.input.layout.Wording;
+import isdnquote.money.BillingPeriod;
 import isdnquote.order.Circuits;
 import java.util.HashSet;
 import java.util.Set;

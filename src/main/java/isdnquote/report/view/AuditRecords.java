@@ -56,7 +56,11 @@ record AuditRecords(Audit audit) {
   JsonObject json() {
     Columns<Finding> findings = findings();
     return Json.result(audit.status())
-        .with("totals", totals(audit.bills()).with("claimed", audit.claimed()))
+        .with(
+            "totals",
+            totals(audit.bills())
+                .with("claimed", audit.claimed())
+                .with("unconfirmed", audit.unconfirmed()))
         .with("claims", audit.claims().stream().map(AuditRecords::claim))
         .with("findings", audit.findings().stream().map(findings::object))
         .with("settled", audit.settled().stream().map(findings::object))
@@ -134,6 +138,7 @@ record AuditRecords(Audit audit) {
         .with("invoices", claim.invoices())
         .with("amount", claim.amount())
         .with("citation", claim.largest().grounds().citation())
+        .with("confirmed", claim.doubt() == null)
         .with("held_back", claim.doubt())
         .with("cause", claim.flaw().words())
         .with("credited", claim.credited())

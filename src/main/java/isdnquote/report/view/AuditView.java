@@ -148,6 +148,9 @@ public record AuditView(Audit audit, String file) implements View {
       return "No findings: every row checked on %s agrees with the tariff%s."
           .formatted(bills, audit.settled().isEmpty() ? "" : ", or has been refunded");
     }
+    if (!audit.unconfirmed().isZero()) {
+      return unconfirmed(Words.count(audit.findings().size(), "finding") + " on " + bills);
+    }
     String net =
         difference.isZero()
             ? "No net difference"
@@ -331,5 +334,28 @@ public record AuditView(Audit audit, String file) implements View {
   @Override
   public JsonObject json() {
     return new AuditRecords(audit).json();
+  }
+
+  /** A claim that rests on a doubtful rate is not called overbilled. */
+  private String unconfirmed(String findings) {
+    Money sound = audit.claimed().minus(audit.unconfirmed());
+    List<String> dates =
+        audit.claims().stream()
+            .flatMap(claim -> claim.findings().stream())
+            .filter(finding -> finding.doubt() != null)
+            .map(finding -> finding.grounds().citation().onFileFrom().toString())
+            .distinct()
+            .sorted()
+            .toList();
+    return (sound.isZero() ? "No claim is confirmed" : sound.dollars() + " can be claimed")
+        + ": "
+        + findings
+        + ". "
+        + (sound.isZero() ? "" : "Another ")
+        + audit.unconfirmed().dollars()
+        + " is billed above rates of "
+        + Words.list(dates, "and")
+        + " that are stale or inferred. To confirm it, add the current filing with `isdn-quote"
+        + " tariffs --add FILE`.";
   }
 }

@@ -1,6 +1,5 @@
 package isdnquote.report.view;
 
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.audit.claim.Claim;
 import isdnquote.audit.due.Proration;
 import isdnquote.audit.finding.Cause;
@@ -9,6 +8,7 @@ import isdnquote.audit.finding.Flaw;
 import isdnquote.core.Citation;
 import isdnquote.core.Groups;
 import isdnquote.core.Words;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Decimals;
 import isdnquote.money.Money;
 import isdnquote.pricing.AppliedRate;

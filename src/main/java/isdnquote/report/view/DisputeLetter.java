@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One account's claims, as a letter to the carrier. */
@@ -37,7 +38,7 @@ final class DisputeLetter {
     letter.fact("Date", LONG_DATE.format(today));
     letter.fact("To", carrier + ", billing disputes");
     letter.fact("From", account.customer().isEmpty() ? null : account.customer());
-    letter.fact("Account", account.account().isEmpty() ? null : account.account());
+    letter.fact("Account", account.name().isEmpty() ? null : account.name());
     letter.lead("Please credit " + total.dollars() + " to this account.");
     letter.paragraph(
         "We have checked our ISDN bills against our contracts and section A42 of the "
@@ -57,6 +58,7 @@ final class DisputeLetter {
       letter.heading((i + 1) + ". " + title + ": " + claim.amount().dollars());
       letter.paragraph(
           cause(claim, sources::cite)
+              + contracts(claim)
               + " "
               + bills(claim)
               + timing(claim)
@@ -92,13 +94,13 @@ final class DisputeLetter {
     Finding largest = claim.largest();
     Cause cause = largest.cause();
     if (cause instanceof Cause.AfterDisconnect after) {
-      return "The service was disconnected from "
+      return "The service was disconnected by "
           + LONG_DATE.format(after.disconnected())
           + ", so nothing is owed from that day, but billing went on.";
     }
     if (cause instanceof Cause.MissingCredit missing) {
       return (missing.ended()
-              ? "The service was disconnected from "
+              ? "The service was disconnected by "
               : "The service was reduced from ")
           + LONG_DATE.format(missing.unused().from())
           + ". The rest of that month had been billed in advance, and the next two bills did not"
@@ -168,5 +170,20 @@ final class DisputeLetter {
     return finding.subject().invoice().isEmpty()
         ? ClaimProof.SHORT_DATE.format(finding.subject().bill().date())
         : finding.subject().invoice();
+  }
+
+  /** The clerk needs them to find the rates that are due. */
+  private static String contracts(Claim claim) {
+    List<String> terms =
+        claim.findings().stream()
+            .filter(finding -> finding.flaw().restsOnRate())
+            .flatMap(finding -> Stream.ofNullable(finding.grounds().contract()))
+            .map(
+                term ->
+                    term.title()
+                        + (term.start() == null ? "" : " from " + LONG_DATE.format(term.start())))
+            .distinct()
+            .toList();
+    return terms.isEmpty() ? "" : " Our term is " + String.join(", and then ", terms) + ".";
   }
 }

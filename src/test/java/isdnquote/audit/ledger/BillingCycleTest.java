@@ -2,7 +2,7 @@ package isdnquote.audit.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import isdnquote.audit.charge.BillingPeriod;
+import isdnquote.money.BillingPeriod;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
-import isdnquote.audit.charge.BillingPeriod;
 import isdnquote.core.Place;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.math.BigDecimal;
@@ -41,7 +41,7 @@ class ReversalsTest {
     LocalDate first = from.orElse(date);
     BillingPeriod days = once ? new BillingPeriod(first, first) : BillingPeriod.monthFrom(first);
     return new Posting(
-        new BillId(date.getMonthValue(), date),
+        new BillId(date.getMonthValue(), date, true),
         new BillRow(
             Place.row("bill", line),
             new BillRow.Reference("", "A", ""),

@@ -142,4 +142,32 @@ public final class CsvExport {
                     : Objects.toString(cell, ""))
         .collect(Collectors.joining(",", "", "\n"));
   }
+
+  /**
+   * The bills with each circuit's first contract in columns of their own, so that they need no
+   * inventory.
+   */
+  public static String billWithContracts(History history) {
+    StringBuilder out =
+        new StringBuilder(PLAIN_HEADER.strip() + ",State,Term,Contract Start,Contract Rate\n");
+    for (Row row : shown(history.printed(), Discounts.OWN_ROW)) {
+      Circuit.Contract contract =
+          history.circuits().stream()
+              .filter(each -> each.id().equals(row.circuit()))
+              .findFirst()
+              .orElseThrow()
+              .contracts()
+              .get(0);
+      boolean negotiated = contract.negotiated() && row.usoc().equals(Element.INTERFACE.usoc);
+      out.append(plain(row).strip())
+          .append(
+              line(
+                  "",
+                  "KY",
+                  contract.term(),
+                  contract.start(),
+                  negotiated ? Circuit.NEGOTIATED_INTERFACE : null));
+    }
+    return out.toString();
+  }
 }

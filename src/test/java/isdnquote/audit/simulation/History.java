@@ -116,4 +116,40 @@ public record History(
   private History with(List<Row> others) {
     return new History(seed, account, practice, circuits, List.copyOf(others));
   }
+
+  /** The right bills of these circuits, with none late, and whatever doubt their tiers leave. */
+  private History billing(List<Circuit> others) {
+    return new History(
+        seed, account, practice, others, new Carrier(account, practice, others).rows());
+  }
+
+  /**
+   * Circuits that nothing has vetted, so that a disconnection in arrears may leave a tier in doubt.
+   */
+  public History unvetted() {
+    return billing(new Customer(practice, random(seed, "unvetted")).circuits());
+  }
+
+  /**
+   * Each circuit under its first contract alone, which is all that a bill's own columns can say.
+   */
+  public History withoutRenewals() {
+    return billing(
+        circuits.stream()
+            .map(
+                each ->
+                    new Circuit(
+                        each.id(),
+                        each.bri(),
+                        each.contracts().subList(0, 1),
+                        each.sizes(),
+                        each.callingName(),
+                        each.numbers(),
+                        each.disconnected()))
+            .toList());
+  }
+
+  public List<Row> fullMonths() {
+    return rows.stream().filter(this::isOwnFullMonth).toList();
+  }
 }

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 
 /**
  * One error on one circuit, USOC and month: the wrong rows stand where the right ones should.
@@ -51,6 +53,27 @@ public record Overcharge(
           chosen.add(History.pick(possible, random));
           unused.remove(fault);
           break;
+        }
+      }
+    }
+    return chosen;
+  }
+
+  /** Up to three faults of a month in service on each circuit, in different months. */
+  public static List<Overcharge> several(History history) {
+    Random random = History.random(history.seed(), "several");
+    List<Overcharge> chosen = new ArrayList<>();
+    for (Circuit circuit : history.circuits()) {
+      Set<Integer> months = new HashSet<>();
+      for (Fault fault :
+          List.of(Fault.WRONG_RATE, Fault.TOO_MANY_UNITS, Fault.DUPLICATE_ON_SAME_BILL)) {
+        List<Overcharge> free =
+            fault.places(history, circuit, random).stream()
+                .filter(place -> !months.contains(place.month))
+                .toList();
+        if (!free.isEmpty()) {
+          chosen.add(History.pick(free, random));
+          months.add(chosen.get(chosen.size() - 1).month);
         }
       }
     }

@@ -153,4 +153,14 @@ public record Row(
         net(),
         BigDecimal.ZERO);
   }
+
+  public Row unnamed() {
+    return new Row(
+        bill, account, "", kind, usoc, description, from, thru, quantity, rate, amount, discount);
+  }
+
+  public Row uncounted() {
+    return new Row(
+        bill, account, circuit, kind, usoc, description, from, thru, null, null, amount, discount);
+  }
 }

@@ -29,7 +29,7 @@ class TableShapePropertiesTest {
   }
 
   private static History faulty(int seed) {
-    History history = History.of(seed % 24);
+    History history = History.of(seed);
     return Overcharge.plant(history, Overcharge.choose(history));
   }
 
@@ -56,7 +56,7 @@ class TableShapePropertiesTest {
   }
 
   private static List<String> planted(int seed) {
-    return Overcharge.choose(History.of(seed % 24)).stream()
+    return Overcharge.choose(History.of(seed)).stream()
         .map(
             each ->
                 (each.circuit() + " " + each.fault().code + " " + each.amount()).replace('.', ' '))
