@@ -3,10 +3,12 @@ package isdnquote.inventory;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.core.ServiceKind;
+import isdnquote.order.Agreement;
 import isdnquote.tariff.Role;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -53,6 +55,16 @@ record BilledService(List<Posting> postings) {
         .filter(charge -> counted.test(charge.role()))
         .mapToLong(Posting::quantity)
         .sum();
+  }
+
+  /** Charges for other days, or under another stated contract, are another service's. */
+  boolean mayJoin(BilledService other) {
+    Agreement own = lead().contract().agreement();
+    Agreement others = other.lead().contract().agreement();
+    return charges().get(0).days().overlaps(other.charges().get(0).days())
+        && (own == null
+            || others == null
+            || (own.term() == others.term() && Objects.equals(own.start(), others.start())));
   }
 
   BilledService plus(BilledService other) {

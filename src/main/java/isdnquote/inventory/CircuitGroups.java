@@ -58,6 +58,7 @@ final class CircuitGroups {
     int[] alike =
         IntStream.range(0, services.size())
             .filter(i -> services.get(i).kind() == part.kind())
+            .filter(i -> part.circuits().isEmpty() || services.get(i).mayJoin(part))
             .toArray();
     boolean extras = part.circuits().isEmpty() && part.quantity(role -> !isExtra(role)) == 0;
     boolean ownService =
@@ -73,7 +74,7 @@ final class CircuitGroups {
 
   /**
    * A PRI whose every channel is a B-channel uses another's D-channel (NFAS). It joins the nearest
-   * one above it, or else below it, that has the same option and a channel to spare.
+   * one above it, or else below it, that has the same option and contract, and a channel to spare.
    */
   private static void joinSharedDChannels(List<BilledService> services, Worksheet sheet) {
     for (int i = 0; i < services.size(); i++) {
@@ -90,6 +91,7 @@ final class CircuitGroups {
                   IntStream.range(at + 1, services.size()))
               .filter(j -> services.get(j).lead().usoc().equals(service.lead().usoc()))
               .filter(j -> spareChannels(services.get(j), sheet) > 0)
+              .filter(j -> services.get(j).mayJoin(service))
               .findFirst();
       if (primary.isPresent()) {
         services.set(primary.getAsInt(), services.get(primary.getAsInt()).plus(service));

@@ -123,7 +123,7 @@ class UnusualHistoriesTest {
               .toList();
       if (twoMonths.size() == 3
           && history.fullMonths().containsAll(twoMonths)
-          && twoMonths.stream().allMatch(other -> other.amount().equals(row.amount()))) {
+          && twoMonths.stream().allMatch(other -> other.amount().compareTo(row.amount()) == 0)) {
         LocalDate from = row.from().plusDays(16);
         History extra =
             history.plus(
