@@ -21,6 +21,8 @@ pri-terms:
   long-terms-closed: {about: Longest term that may begin from this date, from: 2013-10-01, max: 36}
   data-long-terms-closed: {about: Longest Digital Data Only term that may begin from this date, from: 2013-01-25, max: 23}
   data-closed: {about: Digital Data Only cannot be added or renewed from this date, from: 2014-05-01}
+  pri-closed: {about: "No PRI may be ordered, added to, renewed or extended from this date"}
+  pri-discontinued: {about: The first day without any PRI}
   extension: {about: "Term extensions: their lengths, when to sign and the notice to leave", lengths: [12, 24, 36], notice-days: 30}
   monthly-extension: {about: Rate after a contract that ends from this date, from: 2017-12-01, percent: 150}
   termination: {about: Share of the remaining monthly charges due on leaving early, percent: 50}
@@ -62,6 +64,7 @@ pri-renewal:
 
 bri-terms:
   bri-closed: {about: BRI is obsolete and closed to new orders from this date}
+  bri-discontinued: {about: The first day without any BRI}
   bri-channels: {about: B channels on a BRI line, min: 1, max: 2}
   bri-profiles: {about: User profiles on a BRI line, min: 1, max: 8}
   one-plan: {about: All BRI lines of an account share one plan}

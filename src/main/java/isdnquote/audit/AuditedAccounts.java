@@ -14,6 +14,7 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
+import isdnquote.order.MonthToMonthRates;
 import isdnquote.order.Order;
 import isdnquote.pricing.Notice;
 import java.util.ArrayList;
@@ -56,7 +57,13 @@ final class AuditedAccounts {
 
   void audit(List<Bill> account) {
     try {
-      Order order = inventory == null ? null : inventory.orderFor(account, severalAccounts);
+      Order listed = inventory == null ? null : inventory.orderFor(account, severalAccounts);
+      // A bill's own rates are no ground for judging it.
+      Order order =
+          listed == null
+              ? null
+              : listed.withEach(
+                  service -> service.with(service.details().with(MonthToMonthRates.OF_TARIFF)));
       if (inventory != null && order == null) {
         account.forEach(this::leaveUnchecked);
         return;

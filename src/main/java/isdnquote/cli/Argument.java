@@ -4,9 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.contract.Horizon;
+import isdnquote.core.Fault;
 import isdnquote.core.Place;
+import isdnquote.core.Refusal;
+import isdnquote.core.Words;
 import isdnquote.format.Dates;
+import isdnquote.format.Dialect;
+import isdnquote.format.Node;
+import isdnquote.format.Numbers;
+import isdnquote.format.Scalars;
 import isdnquote.input.OrderValues;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,5 +57,29 @@ record Argument(ArgSpec spec) {
 
   boolean isSet() {
     return Boolean.TRUE.equals(spec.getValue());
+  }
+
+  /**
+   * The value as a percentage from 0 to 100. One under 1 needs its sign, or it may be a fraction.
+   */
+  @Nullable BigDecimal percent(String option) {
+    String text = find();
+    if (text == null) {
+      return null;
+    }
+    Node.Scalar value = new Node.Scalar(text.strip().replaceFirst(" ?%$", ""), Place.of(option));
+    BigDecimal percent = Numbers.signed(value, new Dialect());
+    if (percent.signum() < 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0) {
+      throw Scalars.bad(value, "is out of range; use a percentage from 0% to 100%");
+    }
+    if (!text.strip().endsWith("%")
+        && percent.signum() > 0
+        && percent.compareTo(BigDecimal.ONE) < 0) {
+      throw new Refusal(
+          Fault.AMBIGUOUS,
+          Words.quoted(text) + " may be a fraction or a percentage; write it with %, such as 1%",
+          value.place());
+    }
+    return percent;
   }
 }

@@ -1,11 +1,13 @@
 package isdnquote.cli;
 
+import isdnquote.contract.NamedService;
 import isdnquote.contract.WaiverRequest;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
+import isdnquote.format.Node;
 import isdnquote.input.Draft;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
@@ -21,6 +23,8 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 final class ChangeCommand extends PricingCommand {
@@ -35,7 +39,8 @@ final class ChangeCommand extends PricingCommand {
       options(
           "--to",
           "KEY=VALUE",
-          "A key's value after the change; --set then describes the service as it is. With an ORDER"
+          "A key's value after the change; --set then describes the service as it is."
+              + " NAME.KEY=VALUE reaches one service, named as for --remove. With an ORDER"
               + " and no --to, --set is the change.");
   private final Argument remove =
       options(
@@ -80,16 +85,25 @@ final class ChangeCommand extends PricingCommand {
             ? withoutPastWork(present.copy())
             : context.draft(wanted.text(), stateAndDate());
     Refusal.throwIfAny(context.unseenColumns());
-    Overrides changes = setIsTheChange ? overrides() : Overrides.parse(to.all(), Place.of("--to"));
+    Overrides changes =
+        setIsTheChange
+            ? overrides()
+            : Overrides.parse(numbered(to.all(), before), Place.of("--to"));
     if (wanted.find() == null) {
       dropUsageOfOldPlan(future, changes);
+      dateNewTerms(before, future, changes, day);
     }
     Reading after = new Reading(future, changes, before.date().isAfter(day) ? before.date() : day);
     if (wanted.find() == null) {
       requireSameKinds(before, future);
     }
     ChangeRequest request =
-        new ChangeRequest(after.use(read -> read), remove.all(), added(before, day), claim);
+        new ChangeRequest(
+            after.use(read -> read),
+            remove.all(),
+            added(before, day),
+            claim,
+            changes.sets(OrderKey.TERM));
     context
         .output()
         .show(new ChangeView(ChangePricer.price(pricer(context), before, asked, request)));
@@ -194,5 +208,43 @@ final class ChangeCommand extends PricingCommand {
       service.remove(OrderKey.ADDED);
     }
     return draft;
+  }
+
+  /**
+   * Each NAME.KEY=VALUE, for every row of the service that it names. A circuit may have dots of its
+   * own.
+   */
+  private static List<String> numbered(List<String> assignments, Order order) {
+    List<String> numbered = new ArrayList<>();
+    for (String text : assignments) {
+      int dot = text.lastIndexOf('.', text.indexOf('='));
+      if (dot <= 0 || text.substring(0, dot).matches("\\d{1,4}")) {
+        numbered.add(text);
+        continue;
+      }
+      Predicate<Service> named = NamedService.in(order, text.substring(0, dot), Place.of("--to"));
+      IntStream.range(0, order.services().size())
+          .filter(i -> named.test(order.services().get(i)))
+          .forEach(i -> numbered.add((i + 1) + text.substring(dot)));
+    }
+    return numbered;
+  }
+
+  /**
+   * Service of unknown age has no first day for a term to be read with, so it is given the
+   * change's.
+   */
+  private static void dateNewTerms(Order before, Draft future, Overrides changes, LocalDate day) {
+    if (changes.sets(OrderKey.TERM) && changes.applyTo(future).isEmpty()) {
+      for (int i = 0; i < before.services().size(); i++) {
+        Draft.Level service = future.services().get(i);
+        Fields fields = service.read(future.dialect(), new ArrayList<>(), unreadable -> {});
+        if (before.services().get(i).agreement().start() == null
+            && fields.count(OrderKey.TERM) > 0
+            && fields.termRange() == null) {
+          service.put(OrderKey.CONTRACT_START, new Node.Scalar(day.toString(), Place.of("--on")));
+        }
+      }
+    }
   }
 }

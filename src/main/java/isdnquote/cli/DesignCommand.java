@@ -10,7 +10,6 @@ import isdnquote.format.Dialect;
 import isdnquote.format.Limits;
 import isdnquote.format.Node;
 import isdnquote.format.Numbers;
-import isdnquote.format.Scalars;
 import isdnquote.input.Reading;
 import isdnquote.planning.DesignSearch;
 import isdnquote.planning.Traffic;
@@ -105,17 +104,12 @@ final class DesignCommand extends PricingCommand {
   }
 
   private BigDecimal blocking() {
-    String text = requireNonNullElse(blocking.find(), "1%").strip();
-    Node.Scalar value = new Node.Scalar(text.replaceFirst(" ?%$", ""), Place.of("--blocking"));
-    BigDecimal percent = Numbers.signed(value, new Dialect());
-    if (percent.signum() <= 0 || percent.compareTo(ALL) >= 0) {
-      throw Scalars.bad(value, "is out of range; use more than 0% and less than 100%");
-    }
-    if (!text.endsWith("%") && percent.compareTo(BigDecimal.ONE) < 0) {
+    BigDecimal percent = requireNonNullElse(blocking.percent("--blocking"), BigDecimal.ONE);
+    if (percent.signum() == 0 || percent.compareTo(ALL) == 0) {
       throw new Refusal(
-          Fault.AMBIGUOUS,
-          Words.quoted(text) + " may be a fraction or a percentage; write it with %, such as 1%",
-          value.place());
+          Fault.BAD_VALUE,
+          Words.quoted(blocking.text()) + " is out of range; use more than 0% and less than 100%",
+          Place.of("--blocking"));
     }
     return percent;
   }

@@ -130,7 +130,7 @@ public final class Output {
         out -> {
           switch (format) {
             case JSON -> Json.write(view.json(), out);
-            case HTML -> out.write(HtmlReport.render(view.report()).getBytes(UTF_8));
+            case HTML -> out.write(HtmlReport.render(view.page()).getBytes(UTF_8));
             case XLSX -> XlsxBook.write(view, out);
             case CSV -> records(view, out);
             default -> out.write(text(view.report()).getBytes(UTF_8));

@@ -4,17 +4,23 @@ import isdnquote.core.Refusal;
 import isdnquote.input.InventoryCopies;
 import isdnquote.input.Overrides;
 import isdnquote.input.Reading;
+import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.planning.AccountOutlook;
+import isdnquote.planning.PlanRequest;
 import isdnquote.planning.Portfolio;
 import isdnquote.pricing.Pricer;
 import isdnquote.report.view.PortfolioView;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.function.Function;
 
 final class PortfolioCommand extends PricingCommand {
   private final Argument files = positional("FILE", "0..*", OrderStream.FILES_HELP);
   private final Argument months = horizonOption();
+  private final Argument growth = growthOption();
+  private final WaiverOptions waiver = new WaiverOptions(this);
   private final Argument allSheets = allSheetsOption();
 
   PortfolioCommand() {
@@ -33,6 +39,8 @@ final class PortfolioCommand extends PricingCommand {
   int run(CommandContext context) throws IOException {
     int horizon = months.horizon();
     LocalDate day = day(context.today());
+    PlanRequest request = new PlanRequest(horizon, waiver.request());
+    BigDecimal rise = growth.percent("--growth");
     // The day of the view is not an order's date, which is when its service began.
     Overrides overrides = overrides().without(OrderKey.DATE);
     Pricer pricer = pricer(context);
@@ -48,7 +56,12 @@ final class PortfolioCommand extends PricingCommand {
                 drafts.stream()
                     .map(
                         draft ->
-                            outlook(new Reading(draft, overrides, day), pricer, portfolio, horizon))
+                            outlook(
+                                new Reading(draft, overrides, day),
+                                order ->
+                                    AccountOutlook.of(
+                                        pricer, order.growing(rise, day), day, request),
+                                portfolio))
                     .toList(),
             additions -> additions.forEach(Runnable::run));
     context.output().show(new PortfolioView(portfolio, horizon));
@@ -57,10 +70,9 @@ final class PortfolioCommand extends PricingCommand {
 
   /** Works on any thread, and returns the step that adds the result on the caller's. */
   private static Runnable outlook(
-      Reading reading, Pricer pricer, Portfolio portfolio, int horizon) {
+      Reading reading, Function<Order, AccountOutlook> planning, Portfolio portfolio) {
     try {
-      AccountOutlook account =
-          reading.use(order -> AccountOutlook.of(pricer, order, portfolio.day(), horizon));
+      AccountOutlook account = reading.use(planning);
       return () -> portfolio.add(account);
     } catch (Refusal refusal) {
       return () -> portfolio.add(new Portfolio.Unpriced(reading.id(), refusal));

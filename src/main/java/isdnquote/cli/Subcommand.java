@@ -198,4 +198,12 @@ abstract class Subcommand {
     }
     return refusal.status().exitCode();
   }
+
+  final Argument growthOption() {
+    return option(
+        "--growth",
+        "PERCENT",
+        "Raise month-to-month rates by this much each year, as in 15%%. They are held flat if left"
+            + " out.");
+  }
 }

@@ -20,6 +20,7 @@ import isdnquote.tariff.Setting;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -62,14 +63,18 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
       if (day.isBefore(changes)) {
         months.add(months.get(month - 1).repeatedOn(day));
       } else {
-        months.add(pricer.recurring(asOf(day), day));
+        months.add(on(day, pricer));
         changes = nextChange(pricer, months.get(month));
       }
     }
     for (LocalDate day : laterAmendments(order)) {
       int month = ContractMonths.completed(order.date(), day);
-      if (month < count) {
-        months.set(month, months.get(month).plusOneTime(pricer.amendments(asOf(day), day)));
+      if (month < count && !on(day, pricer).services().isEmpty()) {
+        months.set(
+            month,
+            months
+                .get(month)
+                .plusOneTime(pricer.amendments(pricer.withoutDiscontinued(asOf(day), day), day)));
       }
     }
     return months;
@@ -86,7 +91,7 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
   }
 
   /** The contract that is signed to take over a service's circuits; null if there is none. */
-  static @Nullable Service successor(Order order, Service service) {
+  public static @Nullable Service successor(Order order, Service service) {
     LocalDate handover = service.circuits().contract().succeededOn();
     if (handover == null) {
       return null;
@@ -174,5 +179,32 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
     }
     notices.removeIf(notice -> notice.topic() == Notice.Topic.CONTRACT_EXPIRED);
     return List.copyOf(notices);
+  }
+
+  /** The monthly charges on a day, of whatever has not been discontinued by then. */
+  public Quote on(LocalDate day, Pricer pricer) {
+    return pricer.recurring(pricer.withoutDiscontinued(asOf(day), day), day);
+  }
+
+  /**
+   * The first later day on which the monthly bill differs from a quote's; null if none does by a
+   * last day.
+   */
+  @Nullable LocalDate firstChange(Pricer pricer, Quote from, LocalDate last) {
+    for (Quote quote = from; !nextChange(pricer, quote).isAfter(last); ) {
+      quote = on(nextChange(pricer, quote), pricer);
+      if (!quote.totals().recurring().equals(from.totals().recurring())) {
+        return quote.order().date();
+      }
+    }
+    return null;
+  }
+
+  /** The day by which every new agreement has begun. */
+  public LocalDate lastToBegin() {
+    return successors.values().stream()
+        .map(Successor::from)
+        .max(Comparator.naturalOrder())
+        .orElse(order.date());
   }
 }

@@ -73,7 +73,7 @@ public final class NamedService {
   }
 
   /** A test for the rows of a service's contract and of those that follow it. */
-  private static Predicate<Service> withItsContracts(Order order, Service service) {
+  public static Predicate<Service> withItsContracts(Order order, Service service) {
     Service next = ContractTimeline.successor(order, service);
     Predicate<Service> own = service::sharesContractWith;
     return next == null ? own : own.or(withItsContracts(order, next));

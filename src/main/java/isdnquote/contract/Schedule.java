@@ -12,6 +12,7 @@ import isdnquote.order.Circuits;
 import isdnquote.order.Order;
 import isdnquote.order.PriService;
 import isdnquote.order.Service;
+import isdnquote.pricing.AppliedRate;
 import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
@@ -33,12 +34,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What an order is billed month by month, from its date. */
+/**
+ * What an order is billed month by month, from its date.
+ *
+ * @param firstChange the day on which the monthly bill first changes, which a month that has begun
+ *     does not show
+ */
 public record Schedule(
     Order order,
     List<Quote> months,
     List<Phase> phases,
     List<Milestone> milestones,
+    @Nullable LocalDate firstChange,
     List<Notice> notices) {
   private static final int YEAR = 12;
 
@@ -65,16 +72,43 @@ public record Schedule(
    * contract.
    */
   public static Schedule of(Pricer pricer, Order order, @Nullable Integer count) {
-    Quote first = pricer.quote(order);
+    List<PricedService> contracts = new ArrayList<>(pricer.quote(order).services());
+    for (int i = 0; i < order.services().size(); i++) {
+      Service signed = order.services().get(i);
+      int number = i + 1;
+      if (!signed.contractHasBegunBy(order.date())
+          && !signed.circuits().amends()
+          && signed.agreement().hasTerm()) {
+        LocalDate start = signed.agreement().termStart();
+        pricer.recurring(pricer.withoutDiscontinued(order, start), start).services().stream()
+            .filter(priced -> priced.number() == number)
+            .forEach(contracts::add);
+      }
+    }
+    ContractTimeline timeline = new ContractTimeline(order, Map.of());
     List<Quote> months =
-        new ContractTimeline(order, Map.of())
-            .months(pricer, count == null ? YEAR + monthsToEnd(first) : count);
+        timeline.months(
+            pricer, count == null ? YEAR + monthsToEnd(contracts, order.date()) : count);
     List<Milestone> milestones = new ArrayList<>();
     Worksheet sheet = pricer.worksheet(order);
-    first.services().forEach(service -> milestones(service, sheet, milestones));
+    contracts.forEach(service -> milestones(service, sheet, milestones));
     milestones.sort(Comparator.comparing(Milestone::date));
     sheet.diagnostics().keep(ContractTimeline.notices(months));
-    return new Schedule(order, months, phases(months), milestones, sheet.diagnostics().notices());
+    sheet.diagnostics().keep(OutlookNotices.growth(months, sheet.tariff()).stream().toList());
+    sheet
+        .diagnostics()
+        .keep(
+            order.services().stream()
+                .flatMap(
+                    service ->
+                        OutlookNotices.discontinuance(
+                            service, sheet.tariff(), order.date().plusMonths(months.size()))
+                            .stream())
+                .toList());
+    LocalDate changes =
+        timeline.firstChange(pricer, months.get(0), months.get(months.size() - 1).order().date());
+    return new Schedule(
+        order, months, phases(months), milestones, changes, sheet.diagnostics().notices());
   }
 
   public Money total() {
@@ -85,13 +119,12 @@ public record Schedule(
     return Money.sum(months, month -> month.totals().all());
   }
 
-  private static int monthsToEnd(Quote quote) {
+  private static int monthsToEnd(List<PricedService> contracts, LocalDate from) {
     int months = 0;
-    for (PricedService service : quote.services()) {
+    for (PricedService service : contracts) {
       LocalDate last = ContractTimeline.lastDay(service.service().agreement(), service.stage());
       if (last != null) {
-        months =
-            Math.max(months, ContractMonths.begunBefore(quote.order().date(), last.plusDays(1)));
+        months = Math.max(months, ContractMonths.begunBefore(from, last.plusDays(1)));
       }
     }
     return Math.min(months, Horizon.LONGEST - YEAR);
@@ -176,7 +209,13 @@ public record Schedule(
       }
     }
     if (causes.isEmpty() && !before.totals().monthly().equals(after.totals().monthly())) {
-      causes.add(new Cause("The rates change", null));
+      causes.add(
+          new Cause(
+              after.lines().stream()
+                      .anyMatch(line -> line.price().origin() instanceof AppliedRate.Origin.Grown)
+                  ? "Month-to-month rates rise, as assumed"
+                  : "The rates change",
+              null));
     }
     return causes;
   }

@@ -51,7 +51,7 @@ public record Termination(
             .filter(priced -> !leaving.test(order.services().get(priced.number() - 1)))
             .toList();
     Order rest = order.with(staying.stream().map(PricedService::service).toList());
-    Money alone = pricer.recurring(rest, on).totals().monthly();
+    Money alone = pricer.stopping(rest, on).totals().monthly();
     return new Termination(
         order,
         on,
@@ -61,12 +61,12 @@ public record Termination(
         sheet.diagnostics().notices());
   }
 
-  /** The total alone, with no waiver. */
-  public static Money due(Pricer pricer, Order order, LocalDate on, Predicate<Service> leaving) {
+  /** The total alone. */
+  public static Money due(
+      Pricer pricer, Order order, LocalDate on, Predicate<Service> leaving, WaiverRequest claim) {
     Quote quote = lastQuote(pricer, order, on, leaving);
     Worksheet sheet = pricer.worksheet(order.on(on));
-    return Money.sum(
-        departures(quote, order, leaving, WaiverRequest.NONE, sheet), ServiceTermination::due);
+    return Money.sum(departures(quote, order, leaving, claim, sheet), ServiceTermination::due);
   }
 
   private static Quote lastQuote(
@@ -79,7 +79,7 @@ public record Termination(
             on.equals(row.circuits().disconnected()) && leaving.test(row)
                 ? row.disconnectedOn(null)
                 : row);
-    return pricer.recurring(order.with(services), on);
+    return pricer.stopping(order.with(services), on);
   }
 
   private static List<ServiceTermination> departures(

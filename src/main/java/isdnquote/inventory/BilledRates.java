@@ -6,9 +6,12 @@ import isdnquote.audit.finding.KnownRates;
 import isdnquote.audit.finding.KnownRates.Plan;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.money.Money;
+import isdnquote.order.ContractRate;
 import isdnquote.pricing.Discount;
 import isdnquote.pricing.TariffInForce;
+import isdnquote.tariff.Cell;
 import isdnquote.tariff.Column;
+import isdnquote.tariff.Element;
 import isdnquote.tariff.Role;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -17,6 +20,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -114,5 +118,26 @@ record BilledRates(TariffInForce inForce) {
             || amount.equals(new Money(net).times(units))
         ? units
         : 0;
+  }
+
+  /** The month-to-month rates that are above those on file, where those may be stale. */
+  List<ContractRate> aboveStaleRates(BilledService service) {
+    Map<String, ContractRate> rates = new LinkedHashMap<>();
+    for (Posting charge :
+        inForce.staleness(service.kind()).isEmpty() ? List.<Posting>of() : service.charges()) {
+      Element element = requireNonNull(charge.element());
+      Cell cell =
+          element.cell(
+              element.cell(Column.MONTHLY) == null ? Column.MONTH_TO_MONTH : Column.MONTHLY);
+      long units = quantity(charge, Plan.MONTH_TO_MONTH);
+      BigDecimal rate =
+          charge.rate() != null || units == 0
+              ? charge.rate()
+              : charge.amount().amount().divide(BigDecimal.valueOf(units), 2, RoundingMode.HALF_UP);
+      if (rate != null && cell != null && cell.rate() != null && rate.compareTo(cell.rate()) > 0) {
+        rates.put(charge.usoc(), new ContractRate(charge.usoc(), rate));
+      }
+    }
+    return List.copyOf(rates.values());
   }
 }

@@ -31,6 +31,7 @@ final class ContractKeys {
           OrderKey.SUSPENDED,
           OrderKey.CONTRACT_START,
           OrderKey.CONTRACT_RATES,
+          OrderKey.BILLED_RATES,
           OrderKey.EXTENSIONS,
           OrderKey.AUTO_RENEW,
           OrderKey.PRIOR_MONTHS);

@@ -9,6 +9,7 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
+import isdnquote.order.ContractRate;
 import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import isdnquote.order.TermRange;
@@ -68,6 +69,10 @@ record FoundService(
               + misfit.message()
               + ".");
     }
+    List<ContractRate> higher = rates.aboveStaleRates(billed);
+    if (!higher.isEmpty() && rows.size() == 1 && rows.get(0).count(OrderKey.TERM) == 0) {
+      rows.get(0).put(OrderKey.BILLED_RATES, higher, billed.lead().place());
+    }
     LocalDate disconnected = billed.lead().contract().disconnected();
     if (disconnected != null) {
       rows.forEach(row -> row.put(OrderKey.DISCONNECTED, disconnected, billed.lead().place()));
@@ -112,6 +117,7 @@ record FoundService(
         needs.add(pri ? Need.PRI_USAGE : Need.BRI_USAGE);
       }
       if (!row.has(OrderKey.CONTRACT_RATES)
+          && !row.has(OrderKey.BILLED_RATES)
           && billed.charges().stream()
               .anyMatch(charge -> !charge.amount().isZero() && rates.matches(charge).isEmpty())) {
         needs.add(Need.NEGOTIATED_RATES);

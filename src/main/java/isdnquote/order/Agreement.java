@@ -74,12 +74,7 @@ public record Agreement(
 
   /** The negotiated rate for a USOC; null if the tariff's applies. */
   public @Nullable BigDecimal contractRate(@Nullable String usoc) {
-    for (ContractRate each : contractRates) {
-      if (each.usoc().equals(usoc)) {
-        return each.rate();
-      }
-    }
-    return null;
+    return ContractRate.among(contractRates, usoc);
   }
 
   public boolean hasTerm() {

@@ -32,6 +32,10 @@ public final class Applicability {
           needs(
               activity == Activity.EXISTING || activity.recommits(),
               "`activity: renewal`, `term-conversion` or `existing`");
+      case REPLACEMENT_SETUP, REPLACEMENT_FROM, LEAVE_BY ->
+          service.has(OrderKey.REPLACEMENT_MONTHLY)
+              ? null
+              : "this needs `replacement-monthly`; add that, as 0 if the service is simply dropped";
       case VH -> service.says(OrderKey.MILES) ? "`miles` is given too; keep one of them" : null;
       case NUMBERS ->
           service.option().isErs()

@@ -19,10 +19,18 @@ final class ContractRows {
   /** Facts about the whole contract, which any one of its rows may state. */
   private static final List<OrderKey> STATED_ONCE =
       List.of(
-          OrderKey.DISCONNECTED, OrderKey.EXTENSIONS, OrderKey.AUTO_RENEW, OrderKey.PRIOR_MONTHS);
+          OrderKey.DISCONNECTED,
+          OrderKey.EXTENSIONS,
+          OrderKey.AUTO_RENEW,
+          OrderKey.PRIOR_MONTHS,
+          OrderKey.REPLACEMENT_MONTHLY,
+          OrderKey.REPLACEMENT_SETUP,
+          OrderKey.REPLACEMENT_FROM,
+          OrderKey.LEAVE_BY);
 
   /** What a later row keeps unless it gives its own. */
-  private static final List<OrderKey> CARRIED = List.of(OrderKey.NAME, OrderKey.CONTRACT_RATES);
+  private static final List<OrderKey> CARRIED =
+      List.of(OrderKey.NAME, OrderKey.CONTRACT_RATES, OrderKey.BILLED_RATES);
 
   private final LocalDate start;
   private final List<Fields> rows = new ArrayList<>();

@@ -1,10 +1,12 @@
 package isdnquote.order;
 
 import isdnquote.core.UsState;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One billing account's services, priced on one day. */
@@ -77,5 +79,28 @@ public record Order(
   /** The services in place on the order's date. */
   public List<Service> inService() {
     return services.stream().filter(service -> service.isInServiceOn(date)).toList();
+  }
+
+  /** The same, with each service changed alike. */
+  public Order withEach(UnaryOperator<Service> change) {
+    return with(services.stream().map(change).toList());
+  }
+
+  /**
+   * The same, with month-to-month rates rising on each anniversary of a day. A null holds them
+   * flat.
+   */
+  public Order growing(@Nullable BigDecimal percent, LocalDate from) {
+    return percent == null
+        ? this
+        : withEach(
+            service ->
+                service.with(
+                    service
+                        .details()
+                        .with(
+                            new MonthToMonthRates(
+                                service.details().monthToMonth().billed(),
+                                new MonthToMonthRates.Growth(percent, from)))));
   }
 }

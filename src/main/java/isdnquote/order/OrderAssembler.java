@@ -9,6 +9,7 @@ import isdnquote.core.ServiceKind;
 import isdnquote.core.UsState;
 import isdnquote.core.Words;
 import isdnquote.money.Mileage;
+import isdnquote.money.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -157,7 +158,28 @@ public final class OrderAssembler {
         fields.list(OrderKey.FEATURES, Item.class),
         fields.list(OrderKey.ADDED, Item.class),
         circuits,
+        fields.has(OrderKey.BILLED_RATES)
+            ? new MonthToMonthRates(fields.list(OrderKey.BILLED_RATES, ContractRate.class), null)
+            : MonthToMonthRates.OF_TARIFF,
+        fields.has(OrderKey.REPLACEMENT_MONTHLY) ? replacement(fields) : null,
         fields);
+  }
+
+  private Replacement replacement(Fields fields) {
+    LocalDate from = fields.find(OrderKey.REPLACEMENT_FROM, LocalDate.class);
+    LocalDate leaveBy = fields.find(OrderKey.LEAVE_BY, LocalDate.class);
+    if (from != null && leaveBy != null && leaveBy.isBefore(from)) {
+      problem(
+          Fault.CONTRADICTION,
+          fields,
+          OrderKey.LEAVE_BY,
+          leaveBy + " is before the replacement is ready, on " + from + "; correct one of them");
+    }
+    return new Replacement(
+        new Money(fields.get(OrderKey.REPLACEMENT_MONTHLY, BigDecimal.class)),
+        new Money(fields.get(OrderKey.REPLACEMENT_SETUP, BigDecimal.class)),
+        from,
+        leaveBy);
   }
 
   private Agreement agreement(Fields fields, Circuits circuits) {

@@ -119,6 +119,30 @@ public enum OrderKey {
       null,
       "Negotiated monthly unit rates by USOC, such as `PR71V=300`. They replace the term's rates"
           + " and earn no volume credit. Needs a term."),
+  BILLED_RATES(
+      Scope.ANY,
+      Shape.RATES,
+      null,
+      "The month-to-month unit rates on your own bill, by USOC and before discounts, such as"
+          + " `PR7BV=1678`. They stand in for the tariff's, except in `audit`."),
+  REPLACEMENT_MONTHLY(
+      Scope.ANY,
+      Shape.DECIMAL,
+      null,
+      "What a replacement for the service costs a month, or 0 if it is simply dropped. `compare`"
+          + " and `portfolio` then plan when to leave."),
+  REPLACEMENT_SETUP(Scope.ANY, Shape.DECIMAL, BigDecimal.ZERO, "The replacement's one-time cost."),
+  REPLACEMENT_FROM(
+      Scope.ANY,
+      Shape.DATE,
+      null,
+      "The first day on which the replacement can be ready. The order's date if left out."),
+  LEAVE_BY(
+      Scope.ANY,
+      Shape.DATE,
+      null,
+      "The latest first day without ISDN. Needs `replacement-monthly`."),
+
   OPTION(
       Scope.PRI,
       Shape.CHOICE,
@@ -363,6 +387,7 @@ public enum OrderKey {
               SUSPENDED,
               SERVICE);
       case SINCE -> List.of(CIRCUIT);
+      case REPLACEMENT_MONTHLY -> List.of(REPLACEMENT_SETUP, REPLACEMENT_FROM, LEAVE_BY);
       case INTERFACES, SIGNALING -> List.of(B_CHANNELS, SIGNALING, CHANGES, ADDED);
       case OPTION -> List.of(FEATURES, REMOTE_NUMBERS, FINAL_NUMBERS, CHANGES);
       case BILLING -> List.of(USAGE_ABC, USAGE_OTHER, RESOLD);

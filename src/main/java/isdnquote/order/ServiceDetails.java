@@ -20,6 +20,8 @@ public record ServiceDetails(
     List<Item> features,
     List<Item> added,
     Circuits circuits,
+    MonthToMonthRates monthToMonth,
+    @Nullable Replacement replacement,
     Places places) {
   /** The closing words of a service's summary: mileage, renewals and activity. */
   public List<String> particulars() {
@@ -39,11 +41,46 @@ public record ServiceDetails(
 
   public ServiceDetails with(Agreement other) {
     return new ServiceDetails(
-        name, other, miles, milesFromVh, ansa, features, added, circuits, places);
+        name,
+        other,
+        miles,
+        milesFromVh,
+        ansa,
+        features,
+        added,
+        circuits,
+        monthToMonth,
+        replacement,
+        places);
   }
 
   public ServiceDetails with(Circuits others) {
     return new ServiceDetails(
-        name, agreement, miles, milesFromVh, ansa, features, added, others, places);
+        name,
+        agreement,
+        miles,
+        milesFromVh,
+        ansa,
+        features,
+        added,
+        others,
+        monthToMonth,
+        replacement,
+        places);
+  }
+
+  public ServiceDetails with(MonthToMonthRates other) {
+    return new ServiceDetails(
+        name,
+        agreement,
+        miles,
+        milesFromVh,
+        ansa,
+        features,
+        added,
+        circuits,
+        other,
+        replacement,
+        places);
   }
 }

@@ -1,6 +1,8 @@
 package isdnquote.planning;
 
 import isdnquote.contract.ContractTimeline;
+import isdnquote.contract.NamedService;
+import isdnquote.contract.OutlookNotices;
 import isdnquote.core.Refusal;
 import isdnquote.money.Money;
 import isdnquote.order.Agreement;
@@ -20,31 +22,36 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outlook for each of one order's services.
  *
- * @param asIs the account's monthly bill over the horizon if nothing is done
+ * @param asIs what the services that have advice cost over the horizon if nothing is done
  * @param advised the same if each service takes its best plan
  * @param notInService how many of its services are disconnected, replaced or not yet begun
  */
 public record AccountOutlook(
+    @Nullable String customer,
     List<ContractOutlook> contracts,
-    List<Money> asIs,
-    List<Money> advised,
+    Spending asIs,
+    Spending advised,
     int notInService,
     List<Notice> notices) {
 
   /** An order that is not existing began on its own date. */
-  public static AccountOutlook of(Pricer pricer, Order given, LocalDate day, int months) {
+  public static AccountOutlook of(Pricer pricer, Order given, LocalDate day, PlanRequest request) {
+    int months = request.months();
     Worksheet sheet = pricer.worksheet(given.on(day));
     Order order = ContractTimeline.inPlace(given, sheet).on(day);
     Quote now = pricer.recurring(order, day);
     Set<Notice> notices = new LinkedHashSet<>(ContractTimeline.notices(List.of(now)));
-    List<Money> asIs = new ArrayList<>(Collections.nCopies(months, Money.ZERO));
-    List<Money> advised = new ArrayList<>(asIs);
+    AccountPlan asIs = new AccountPlan();
+    AccountPlan advised = new AccountPlan();
+    List<Service> advisable = new ArrayList<>(order.services());
     List<ContractOutlook> contracts = new ArrayList<>();
     Volume account = Pricer.volume(order, sheet);
     List<Service> ending =
@@ -57,8 +64,17 @@ public record AccountOutlook(
             .toList();
     for (PricedService priced : now.services()) {
       Service service = priced.service();
-      // Of the rest of the account only its counts matter, except where they are about to change.
-      Stream<Service> others = ending.stream().filter(other -> !other.equals(service));
+      // Of the rest of the account only its counts matter, except where they are about to change,
+      // or would lose a discount by its leaving.
+      boolean takesDiscount =
+          order.services().size() > 1
+              && DepartureSearch.replacement(order, service) != null
+              && losesTier(account, order, service, sheet);
+      Stream<Service> others =
+          (takesDiscount
+                  ? order.services().stream().filter(other -> other.agreement().range() == null)
+                  : ending.stream())
+              .filter(other -> !other.equals(service));
       Order part =
           account.around(order.with(Stream.concat(Stream.of(service), others).toList()), sheet);
       PlannedDisconnection.notice(pricer, part, service, Notice.Subject.of(order, priced.number()))
@@ -76,11 +92,14 @@ public record AccountOutlook(
         LocalDate ends = position.ends();
         after =
             position.isRunning() && ends != null
-                ? monthlyOf(service, pricer.recurring(part, ends.plusDays(1)))
+                ? monthlyOf(
+                    service, new ContractTimeline(part, Map.of()).on(ends.plusDays(1), pricer))
                 : monthly;
         PlanCandidates candidates =
             PlanCandidates.of(part, sheet, row -> row.sharesContractWith(service));
-        PlanRanking plans = PlanRanking.of(pricer, candidates, months);
+        DepartureSearch leaving =
+            DepartureSearch.of(pricer, candidates, service, request.waiver(), months);
+        PlanRanking plans = PlanRanking.of(pricer, candidates, months, leaving);
         PlanCost stay = plans.baseline();
         if (stay == null) {
           throw new Refusal(plans.closed().get(0).problems());
@@ -88,30 +107,46 @@ public record AccountOutlook(
         PlanCost best = plans.best();
         advice =
             new ContractOutlook.Advice(
-                best.plan(), stay.total().minus(best.total()), best.signableFrom());
+                best.plan(),
+                stay.total().minus(best.total()),
+                best.signableFrom(),
+                best.departure(),
+                PlanStep.of(best, 0, pricer));
         if (position.missed() != null) {
           message =
               position.missed().whenMissed("It", day)
-                  + plans.gainFromTimelyNotice(pricer, candidates, months);
+                  + plans.gainFromTimelyNotice(pricer, candidates, months, leaving);
         }
         // The part numbers its services afresh, so its notices are named again.
         List<Notice.Subject> own = Notice.Subject.of(part, 1);
-        ContractTimeline.notices(best.months()).stream()
+        ContractTimeline.notices(best.monthsOnIsdn()).stream()
             .filter(notice -> notice.subjects().isEmpty() || notice.subjects().equals(own))
             .forEach(
                 notice -> notices.add(notice.about(Notice.Subject.of(order, priced.number()))));
-        addMonths(service, stay, asIs);
-        addMonths(service, best, advised);
+        OutlookNotices.growth(stay.monthsOnIsdn(), sheet.tariff()).ifPresent(notices::add);
+        if (leaving == null) {
+          OutlookNotices.discontinuance(service, sheet.tariff(), day.plusMonths(months))
+              .ifPresent(notices::add);
+        }
+        asIs.add(stay);
+        advised.add(best);
       } catch (Refusal refusal) {
         message = refusal.problems().get(0).message();
+        advisable.removeIf(NamedService.withItsContracts(order, service));
       }
 
       contracts.add(
           new ContractOutlook(identity(order, priced), position, monthly, after, advice, message));
     }
     notices.removeIf(notice -> notice.topic() == Notice.Topic.NOT_IN_SERVICE);
+    Order planned = account.around(order.with(advisable), sheet);
     return new AccountOutlook(
-        contracts, asIs, advised, order.contractCount() - contracts.size(), List.copyOf(notices));
+        order.customer(),
+        contracts,
+        asIs.spending(pricer, planned, request.waiver(), months),
+        advised.spending(pricer, planned, request.waiver(), months),
+        order.contractCount() - contracts.size(),
+        List.copyOf(notices));
   }
 
   private static ContractOutlook.Identity identity(Order order, PricedService priced) {
@@ -123,10 +158,15 @@ public record AccountOutlook(
         ids.isEmpty() ? null : String.join("; ", ids));
   }
 
-  private static void addMonths(Service service, PlanCost cost, List<Money> sums) {
-    for (int month = 0; month < sums.size(); month++) {
-      sums.set(month, sums.get(month).plus(monthlyOf(service, cost.months().get(month))));
-    }
+  Money saving() {
+    return asIs.total().minus(advised.total());
+  }
+
+  private static boolean losesTier(Volume account, Order order, Service service, Worksheet sheet) {
+    Volume own = Pricer.volume(order.withOtherPri(0, 0).with(List.of(service)), sheet);
+    return account.changesTier(
+        new Volume(account.interfaces() - own.interfaces(), account.bChannels() - own.bChannels()),
+        sheet);
   }
 
   /**

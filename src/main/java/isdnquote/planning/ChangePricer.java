@@ -66,7 +66,7 @@ public final class ChangePricer {
   private AccountChange price(boolean dayIsOpen) {
     LocalDate on = sheet.date();
     Termination.requireBegun(before, on, service -> true);
-    ChangedOrder wanted = ChangedOrder.of(before, given.date(), request);
+    ChangedOrder wanted = ChangedOrder.of(before, given.date(), request, sheet);
     Quote old = pricer.recurring(before, on);
     Termination.noteStartOnOrderDate(given, service -> true, sheet);
     diagnostics.keep(old.notices());

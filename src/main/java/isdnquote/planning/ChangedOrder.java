@@ -7,10 +7,13 @@ import isdnquote.core.Refusal;
 import isdnquote.core.Words;
 import isdnquote.order.Activity;
 import isdnquote.order.Agreement;
+import isdnquote.order.ContractRate;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
 import isdnquote.pricing.PricedService;
+import isdnquote.pricing.Stage;
+import isdnquote.pricing.Worksheet;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -34,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 record ChangedOrder(Order order, Map<Integer, Integer> stays, SortedSet<LocalDate> otherDays) {
 
   /** {@code before} is dated the day of the change, and was {@code placed} on its own. */
-  static ChangedOrder of(Order before, LocalDate placed, ChangeRequest request) {
+  static ChangedOrder of(Order before, LocalDate placed, ChangeRequest request, Worksheet sheet) {
     LocalDate on = before.date();
     Order wanted = request.wanted().placedOn(on);
     if (wanted.state() != before.state()) {
@@ -54,7 +57,10 @@ record ChangedOrder(Order order, Map<Integer, Integer> stays, SortedSet<LocalDat
     pairs.forEach(
         (is, was) -> {
           Service running = before.services().get(was);
-          Service service = underRunningContract(services.get(is), running, placed);
+          Service service =
+              signsTerm(services.get(is), running, request, sheet)
+                  ? onNewTerm(services.get(is), running, sheet)
+                  : underRunningContract(services.get(is), running, placed);
           LocalDate last = service.circuits().disconnected();
           requireNotPutOff(running, service);
           if (last != null && !last.equals(on) && !last.equals(running.circuits().disconnected())) {
@@ -165,5 +171,29 @@ record ChangedOrder(Order order, Map<Integer, Integer> stays, SortedSet<LocalDat
     List<Service> rows = new ArrayList<>(order.services());
     rows.replaceAll(row -> service.sharesContractWith(row) ? row.with(agreement) : row);
     return new ChangedOrder(order.with(rows), stays, otherDays);
+  }
+
+  /** Only service with no contract running can take a term as part of a change. */
+  private static boolean signsTerm(
+      Service wanted, Service running, ChangeRequest request, Worksheet sheet) {
+    Agreement asked = wanted.agreement();
+    return asked.hasTerm()
+        && asked.range() == null
+        && !Stage.of(running, sheet).inContract()
+        && (!asked.title().equals(running.agreement().title())
+            || (asked.activity() == Activity.EXISTING && sheet.date().equals(asked.start()))
+            || (request.setsTerm()
+                && !wanted.place(OrderKey.TERM).equals(running.place(OrderKey.TERM))));
+  }
+
+  private static Service onNewTerm(Service wanted, Service running, Worksheet sheet) {
+    Agreement signed =
+        PlanCandidates.newTerm(
+            running, Stage.of(running, sheet), sheet.date(), wanted.agreement().term());
+    // Rates that were negotiated for an old term end with it.
+    List<ContractRate> rates = wanted.agreement().contractRates();
+    return wanted.with(
+        signed.withContractRates(
+            rates.equals(running.agreement().contractRates()) ? List.of() : rates));
   }
 }

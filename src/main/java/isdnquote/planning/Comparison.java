@@ -2,19 +2,25 @@ package isdnquote.planning;
 
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.contract.OutlookNotices;
+import isdnquote.core.Fault;
 import isdnquote.core.Refusal;
 import isdnquote.core.Status;
 import isdnquote.money.Money;
+import isdnquote.order.Activity;
 import isdnquote.order.Order;
+import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
 import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
+import isdnquote.pricing.Worksheet;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param monthlyThen each plan's monthly charge on the day that the last begins, where it is on
  *     file
  * @param cheaperTerm a term of an unusual length that beats them all; null if none does
+ * @param steps those of the cheapest plan, where it is for one contract
+ * @param savingByService what a plan for each service saves, if that is more than one plan for all
  */
 public record Comparison(
     Order order,
@@ -32,18 +40,39 @@ public record Comparison(
     Map<Plan, Integer> breakEven,
     Map<Plan, Money> monthlyThen,
     @Nullable PlanCost cheaperTerm,
+    List<PlanStep> steps,
+    @Nullable Money savingByService,
     List<Notice> notices) {
 
-  public static Comparison of(Pricer pricer, Order order, int months) {
-    PlanCandidates candidates = PlanCandidates.of(order, pricer.worksheet(order));
-    PlanRanking plans = PlanRanking.of(pricer, candidates, months);
+  /** {@code only} tests for the rows of the one service to plan; null plans them all alike. */
+  public static Comparison of(
+      Pricer pricer, Order order, PlanRequest request, @Nullable Predicate<Service> only) {
+    int months = request.months();
+    Worksheet sheet = pricer.worksheet(order);
+    PlanCandidates candidates =
+        only == null ? PlanCandidates.of(order, sheet) : PlanCandidates.of(order, sheet, only);
+    List<Service> planned =
+        order.inService().stream().filter(requireNonNullElse(only, service -> true)).toList();
+    DepartureSearch leaving =
+        planned.size() == 1
+            ? DepartureSearch.of(pricer, candidates, planned.get(0), request.waiver(), months)
+            : null;
+    for (Service service : planned) {
+      if (planned.size() > 1 && DepartureSearch.replacement(order, service) != null) {
+        throw new Refusal(
+            Fault.USAGE,
+            "a replacement is planned for one service at a time; name it with --only, or use"
+                + " `isdn-quote portfolio` for all of them",
+            service.place(OrderKey.REPLACEMENT_MONTHLY));
+      }
+    }
+    PlanRanking plans = PlanRanking.of(pricer, candidates, months, leaving);
     Map<Plan, Integer> breakEven = new HashMap<>();
     Map<Plan, Money> monthlyThen = new HashMap<>();
     LocalDate then = plans.lastToBegin();
-    for (PlanCost cost : plans.open()) {
+    for (PlanCost cost : plans.open().stream().filter(each -> each.departure() == null).toList()) {
       try {
-        monthlyThen.put(
-            cost.plan(), pricer.recurring(cost.timeline().asOf(then), then).totals().monthly());
+        monthlyThen.put(cost.plan(), cost.timeline().on(then, pricer).totals().monthly());
       } catch (Refusal notOnFile) {
         // The day is past the horizon, so the plan's total stands without it.
       }
@@ -54,7 +83,7 @@ public record Comparison(
     }
 
     List<Notice> notices = new ArrayList<>();
-    PlanCost cheaper = cheaperTerm(pricer, candidates, plans.best(), months);
+    PlanCost cheaper = cheaperTerm(pricer, candidates, plans.best(), months, leaving);
     if (cheaper != null) {
       notices.add(cheaperTermNotice(cheaper, plans.best(), ""));
     }
@@ -64,7 +93,7 @@ public record Comparison(
       missed.add(renewal.getValue().whenMissed(order.services().get(i).title(i + 1), order.date()));
     }
     if (!missed.isEmpty()) {
-      String gain = plans.gainFromTimelyNotice(pricer, candidates, months);
+      String gain = plans.gainFromTimelyNotice(pricer, candidates, months, leaving);
       notices.add(new Notice(Notice.Topic.RENEWAL_MISSED, String.join(" ", missed) + gain));
     }
     for (int i = 0; i < order.services().size(); i++) {
@@ -72,20 +101,68 @@ public record Comparison(
       if (service.isInServiceOn(order.date())) {
         PlannedDisconnection.notice(pricer, order, service, Notice.Subject.of(order, i + 1))
             .ifPresent(notices::add);
+        if (leaving == null || !planned.contains(service)) {
+          OutlookNotices.discontinuance(service, sheet.tariff(), order.date().plusMonths(months))
+              .filter(notice -> !notices.contains(notice))
+              .ifPresent(notices::add);
+        }
       }
     }
+    plans.open().stream()
+        .flatMap(cost -> OutlookNotices.growth(cost.monthsOnIsdn(), sheet.tariff()).stream())
+        .findFirst()
+        .ifPresent(notices::add);
+
     notices.addAll(PlanCost.notices(plans.open().stream()));
-    return new Comparison(order, months, plans, breakEven, monthlyThen, cheaper, notices);
+    List<PlanStep> steps =
+        planned.size() == 1
+            ? PlanStep.of(plans.best(), order.services().indexOf(planned.get(0)), pricer)
+            : List.of();
+    return new Comparison(
+        order,
+        months,
+        plans,
+        breakEven,
+        monthlyThen,
+        cheaper,
+        steps,
+        planned.size() > 1 ? savingByService(pricer, order, request, plans) : null,
+        notices);
+  }
+
+  private static @Nullable Money savingByService(
+      Pricer pricer, Order order, PlanRequest request, PlanRanking plans) {
+    Money forAll = plans.saving(plans.best());
+    if (forAll == null
+        || order.services().stream()
+            .anyMatch(service -> service.agreement().activity() != Activity.EXISTING)) {
+      return null;
+    }
+    Money each = AccountOutlook.of(pricer, order, order.date(), request).saving();
+    return each.compareTo(forAll) > 0 ? each : null;
   }
 
   private static @Nullable PlanCost cheaperTerm(
-      Pricer pricer, PlanCandidates candidates, PlanCost best, int months) {
+      Pricer pricer,
+      PlanCandidates candidates,
+      PlanCost best,
+      int months,
+      @Nullable DepartureSearch leaving) {
     PlanCost cheaper = null;
     for (Plan plan : candidates.otherTerms()) {
       try {
-        PlanCost cost = PlanCost.of(pricer, candidates, plan, months);
-        if (cost.total().compareTo(requireNonNullElse(cheaper, best).total()) < 0) {
-          cheaper = cost;
+        List<PlanCost> costs = new ArrayList<>();
+        if (leaving == null || !leaving.isForced()) {
+          costs.add(PlanCost.of(pricer, candidates, plan, months));
+        }
+        if (leaving != null && leaving.hasDays()) {
+          costs.add(leaving.cheapest(plan));
+        }
+        for (PlanCost cost : costs) {
+          cheaper =
+              cost.total().compareTo(requireNonNullElse(cheaper, best).total()) < 0
+                  ? cost
+                  : cheaper;
         }
       } catch (Refusal refusal) {
         if (refusal.status() == Status.FORBIDDEN) {
@@ -106,6 +183,7 @@ public record Comparison(
             + "-month "
             + (cheaper.plan().choice() == Plan.Move.RENEW ? "renewal" : "term")
             + detail
+            + (cheaper.departure() == null ? "" : ", left on " + cheaper.departure().on() + ",")
             + " would cost "
             + cheaper.total().dollars()
             + ", which is "

@@ -1,5 +1,6 @@
 package isdnquote.planning;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Citation;
@@ -7,6 +8,7 @@ import isdnquote.money.Money;
 import isdnquote.order.Circuits;
 import isdnquote.pricing.AutoRenewal;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,9 +85,16 @@ public record ContractOutlook(
 
   /** Whether no contract is running, and signing one would cost less. */
   public boolean gainsBySigningNow() {
-    return !position.isRunning() && saving().signum() > 0;
+    return !position.isRunning()
+        && saving().signum() > 0
+        && requireNonNull(best).plan.choice() != Plan.Move.STAY;
   }
 
   /** The cheapest plan, and what it saves over the horizon against doing nothing. */
-  public record Advice(Plan plan, Money saving, @Nullable LocalDate signableFrom) {}
+  public record Advice(
+      Plan plan,
+      Money saving,
+      @Nullable LocalDate signableFrom,
+      @Nullable Departure departure,
+      List<PlanStep> steps) {}
 }

@@ -2,6 +2,7 @@ package isdnquote.planning;
 
 import isdnquote.core.Words;
 import isdnquote.order.Agreement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing the customer could do.
@@ -24,5 +25,13 @@ public record Plan(Move choice, int term) {
       case RENEW -> "Renew for " + Agreement.title(term);
       case EXTEND -> "Extend by " + Agreement.title(term);
     };
+  }
+
+  public String title(@Nullable Departure departure) {
+    return departure == null
+        ? title()
+        : choice == Move.STAY
+            ? "Leave on " + departure.on()
+            : title() + ", then leave on " + departure.on();
   }
 }

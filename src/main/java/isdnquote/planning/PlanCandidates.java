@@ -14,12 +14,14 @@ import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
 import isdnquote.pricing.AutoRenewal;
+import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Stage;
 import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -163,11 +166,23 @@ record PlanCandidates(Order order, Worksheet sheet, List<Integer> targets, Local
         stage.inContract()
             ? lastDay(service).plusDays(1)
             : service.contractHasBegunBy(order.date()) ? order.date() : old.termStart();
+    return new Successor(start, newTerm(service, stage, start, term));
+  }
+
+  /** A term that service in place begins on a day, with its months so far recognized. */
+  static Agreement newTerm(Service service, Stage stage, LocalDate start, int term) {
+    Agreement old = service.agreement();
     int served =
-        old.start() == null ? 0 : ContractMonths.completed(old.start(), start) + old.priorMonths();
-    Activity activity = stage.usesTermRates() ? Activity.RENEWAL : Activity.TERM_CONVERSION;
-    int credited = service.kind() == ServiceKind.PRI ? served : 0;
-    return new Successor(start, new Agreement(term, activity, start, List.of(), false, credited));
+        old.start() == null || service.kind() != ServiceKind.PRI
+            ? 0
+            : ContractMonths.completed(old.start(), start) + old.priorMonths();
+    return new Agreement(
+        term,
+        stage.usesTermRates() ? Activity.RENEWAL : Activity.TERM_CONVERSION,
+        start,
+        List.of(),
+        false,
+        served);
   }
 
   private Successor extension(Service service, int months) {
@@ -222,5 +237,40 @@ record PlanCandidates(Order order, Worksheet sheet, List<Integer> targets, Local
 
   private Service service(int position) {
     return order.services().get(position);
+  }
+
+  /** The same, with what it signs extended to last until a day, as far as the tariff allows. */
+  ContractTimeline extended(ContractTimeline signed, LocalDate until, Pricer pricer) {
+    Provision rule = sheet.inForce().find(Rule.EXTENSION);
+    ContractTimeline timeline = signed;
+    Successor first = signed.successors().values().stream().findFirst().orElse(null);
+    if (rule == null
+        || first == null
+        || !first.agreement().hasTerm()
+        || service(targets.get(0)).kind() != ServiceKind.PRI) {
+      return timeline;
+    }
+    Agreement agreement = first.agreement();
+    while (agreement.termStart().plusMonths(agreement.signedMonths()).isBefore(until)) {
+      LocalDate from = agreement.termStart().plusMonths(agreement.signedMonths());
+      int length =
+          rule.lengths().stream()
+              .filter(months -> !from.plusMonths(months).isBefore(until))
+              .min(Comparator.naturalOrder())
+              .orElse(Collections.max(rule.lengths()));
+      agreement =
+          agreement.withExtensions(
+              Stream.concat(agreement.extensions().stream(), Stream.of(length)).toList());
+      Successor longer = new Successor(first.from(), agreement);
+      Map<Integer, Successor> successors = new TreeMap<>(signed.successors());
+      successors.replaceAll((position, next) -> longer);
+      try {
+        new ContractTimeline(order, successors).on(from, pricer);
+      } catch (Refusal closed) {
+        break;
+      }
+      timeline = new ContractTimeline(order, successors);
+    }
+    return timeline;
   }
 }

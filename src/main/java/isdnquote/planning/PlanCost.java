@@ -3,6 +3,7 @@ package isdnquote.planning;
 import isdnquote.contract.ContractTimeline;
 import isdnquote.contract.Schedule;
 import isdnquote.contract.Termination;
+import isdnquote.contract.WaiverRequest;
 import isdnquote.core.Refusal;
 import isdnquote.core.ServiceKind;
 import isdnquote.money.Money;
@@ -13,10 +14,11 @@ import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
 import isdnquote.pricing.Stage;
 import isdnquote.pricing.Worksheet;
+import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
+import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -28,8 +30,9 @@ import org.jspecify.annotations.Nullable;
  * @param begins the day on which its new term or extension does
  * @param signableFrom the first day on which it can be signed; null if it can be now
  * @param monthlyOnceBegun the monthly charge of its own first month
- * @param termination the cost of disconnecting at the horizon
- * @param total every month's bill, and that cost
+ * @param termination the cost of disconnecting on the day of leaving, and at the horizon
+ * @param total every month's bill, that cost and any replacement's
+ * @param departure null if the service stays to the horizon
  */
 public record PlanCost(
     Plan plan,
@@ -39,7 +42,8 @@ public record PlanCost(
     Money monthlyOnceBegun,
     List<Quote> months,
     Money termination,
-    Money total) {
+    Money total,
+    @Nullable Departure departure) {
 
   /** What a new order costs as it stands. */
   static PlanCost asOrdered(Pricer pricer, Order order, int count) {
@@ -55,11 +59,7 @@ public record PlanCost(
     LocalDate date = timeline.order().date();
     List<Quote> months = timeline.months(pricer, count);
     // A term that begins beyond the horizon must be open too.
-    LocalDate begins =
-        timeline.successors().values().stream()
-            .map(ContractTimeline.Successor::from)
-            .max(Comparator.naturalOrder())
-            .orElse(date);
+    LocalDate begins = timeline.lastToBegin();
     Quote onceBegun =
         begins.equals(date) ? months.get(0) : pricer.recurring(timeline.asOf(begins), begins);
     Money termination = leaving(pricer, timeline, plans.decidedOn(), date.plusMonths(count));
@@ -71,41 +71,54 @@ public record PlanCost(
         onceBegun.totals().monthly(),
         months,
         termination,
-        Schedule.sum(months).plus(termination));
+        Schedule.sum(months).plus(termination),
+        null);
   }
 
-  private static Money leaving(
-      Pricer pricer, ContractTimeline timeline, LocalDate decidedOn, LocalDate on) {
-    Order order = timeline.asOf(on.minusDays(1)).on(decidedOn);
-    Worksheet sheet = pricer.worksheet(order.on(on));
-    boolean minimumPeriod = sheet.inForce().find(Rule.BRI_MINIMUM_PERIOD) != null;
-    Predicate<Service> bound =
-        service ->
-            service.isInServiceOn(on)
-                && (Stage.of(service, sheet).binds()
-                    || (minimumPeriod
-                        && service.kind() == ServiceKind.BRI
-                        && service.agreement().start() != null));
-    return order.services().stream().anyMatch(bound)
-        ? Termination.due(pricer, order, on, bound)
-        : Money.ZERO;
+  /**
+   * What it costs to disconnect all that is left on a day, or on the day that it is discontinued.
+   */
+  static Money leaving(
+      Pricer pricer, ContractTimeline timeline, LocalDate decidedOn, LocalDate horizon) {
+    Tariff tariff = pricer.worksheet(timeline.order()).tariff();
+    Money sum = Money.ZERO;
+    for (ServiceKind kind : ServiceKind.values()) {
+      Provision end = tariff.discontinuance(kind);
+      LocalDate on = end != null && end.appliesOn(horizon) ? end.from() : horizon;
+      Order order =
+          pricer.withoutDiscontinued(timeline.asOf(on.minusDays(1)), on.minusDays(1)).on(decidedOn);
+      Worksheet sheet = pricer.worksheet(order.on(on));
+      boolean minimumPeriod =
+          kind == ServiceKind.BRI && sheet.inForce().find(Rule.BRI_MINIMUM_PERIOD) != null;
+      Predicate<Service> bound =
+          service ->
+              service.kind() == kind
+                  && service.isInServiceOn(on)
+                  && (Stage.of(service, sheet).binds()
+                      || (minimumPeriod && service.agreement().start() != null));
+      if (order.services().stream().anyMatch(bound)) {
+        sum = sum.plus(Termination.due(pricer, order, on, bound, WaiverRequest.NONE));
+      }
+    }
+    return sum;
   }
 
   /** The notices of all their months, each once. */
   static List<Notice> notices(Stream<PlanCost> costs) {
-    return ContractTimeline.notices(costs.flatMap(cost -> cost.months.stream()).toList());
+    return ContractTimeline.notices(costs.flatMap(cost -> cost.monthsOnIsdn().stream()).toList());
   }
 
   public Quote firstMonth() {
     return months.get(0);
   }
 
-  /** What has been billed by the end of each month. */
+  /** What has been spent by the end of each month. */
   public List<Money> cumulative() {
+    Spending spending = spending();
     List<Money> sums = new ArrayList<>();
     Money sum = Money.ZERO;
-    for (Quote month : months) {
-      sum = sum.plus(month.totals().all());
+    for (int month = 0; month < months.size(); month++) {
+      sum = sum.plus(spending.between(month, month + 1));
       sums.add(sum);
     }
     return sums;
@@ -132,5 +145,27 @@ public record PlanCost(
       // Nothing is known of this month, so only the later ones count.
     }
     return month == months.size() ? null : month + 1;
+  }
+
+  /** The months that begin before it leaves. */
+  List<Quote> monthsOnIsdn() {
+    return departure == null ? months : months.subList(0, departure.monthsBefore());
+  }
+
+  /** Whether it leaves before what it would sign has begun, and so is only staying until then. */
+  boolean signsNothing() {
+    return plan.choice() == Plan.Move.STAY
+        || (departure != null && !begins.isBefore(departure.on()));
+  }
+
+  public String title() {
+    return plan.title(departure);
+  }
+
+  Spending spending() {
+    return Spending.of(
+        months,
+        departure == null ? List.of() : List.of(departure),
+        departure == null ? termination : termination.minus(departure.termination()));
   }
 }

@@ -21,7 +21,9 @@ public record PlanRanking(List<PlanCost> open, @Nullable PlanCost baseline, List
   /** A plan that the tariff forbids or does not settle. */
   public record Closed(Plan plan, Status status, List<Problem> problems) {}
 
-  static PlanRanking of(Pricer pricer, PlanCandidates plans, int months) {
+  /** With a search for its departure, each plan gains a row that leaves. */
+  static PlanRanking of(
+      Pricer pricer, PlanCandidates plans, int months, @Nullable DepartureSearch leaving) {
     List<Plan> all = plans.all();
     if (all.get(0).choice() == Plan.Move.STAY) {
       // Every plan follows the running contract, so none can be ranked without its price.
@@ -29,9 +31,24 @@ public record PlanRanking(List<PlanCost> open, @Nullable PlanCost baseline, List
     }
     List<PlanCost> open = new ArrayList<>();
     List<Closed> closed = new ArrayList<>();
+    PlanCost baseline = null;
+    boolean forced = leaving != null && leaving.isForced();
     for (Plan plan : all) {
       try {
-        open.add(PlanCost.of(pricer, plans, plan, months));
+        if (plan.equals(all.get(0))) {
+          baseline =
+              leaving != null && forced
+                  ? leaving.onLastDay(plan)
+                  : PlanCost.of(pricer, plans, plan, months);
+          open.add(baseline);
+        } else if (!forced) {
+          open.add(PlanCost.of(pricer, plans, plan, months));
+        }
+        PlanCost gone = leaving != null && leaving.hasDays() ? leaving.cheapest(plan) : null;
+        if (gone != null
+            && !(forced && baseline != null && gone.title().equals(baseline.title()))) {
+          open.add(gone);
+        }
       } catch (Refusal refusal) {
         // If the service could not exist as described, no plan for it means anything.
         if (plan.choice() == Plan.Move.STAY && refusal.status() != Status.NOT_ON_FILE) {
@@ -43,7 +60,6 @@ public record PlanRanking(List<PlanCost> open, @Nullable PlanCost baseline, List
     if (open.isEmpty()) {
       throw new Refusal(closed.get(0).problems);
     }
-    PlanCost baseline = open.get(0).plan().equals(all.get(0)) ? open.get(0) : null;
     open.sort(Comparator.comparing(PlanCost::total));
     return new PlanRanking(open, baseline, closed);
   }
@@ -65,14 +81,18 @@ public record PlanRanking(List<PlanCost> open, @Nullable PlanCost baseline, List
   /**
    * What else timely notice to stop a renewal would have changed, as words to follow a sentence.
    */
-  String gainFromTimelyNotice(Pricer pricer, PlanCandidates plans, int months) {
+  String gainFromTimelyNotice(
+      Pricer pricer, PlanCandidates plans, int months, @Nullable DepartureSearch leaving) {
     PlanCandidates timely = plans.withTimelyNotice();
-    PlanCost other = timely == null ? best() : of(pricer, timely, months).best();
+    PlanCost other =
+        timely == null
+            ? best()
+            : of(pricer, timely, months, leaving == null ? null : leaving.among(timely)).best();
     Money gain = best().total().minus(other.total());
     return gain.signum() <= 0
         ? " The notice would have made no plan cheaper."
         : " With the notice, \""
-            + other.plan().title()
+            + other.title()
             + "\" would have cost "
             + gain.dollars()
             + " less than the best plan does now.";

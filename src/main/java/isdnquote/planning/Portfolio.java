@@ -35,25 +35,33 @@ public final class Portfolio {
   private final LocalDate day;
   private final List<ContractOutlook> contracts = new ArrayList<>();
   private final List<Unpriced> unpriced = new ArrayList<>();
-  private final List<Money> asIs;
-  private final List<Money> advised;
+  private final Set<String> customers = new LinkedHashSet<>();
+  private Spending asIs;
+  private Spending advised;
   private final Set<Notice> notices = new LinkedHashSet<>();
   private long notInService;
+  private int accounts;
 
   public Portfolio(LocalDate day, int months) {
     this.day = day;
-    this.asIs = new ArrayList<>(Collections.nCopies(months, Money.ZERO));
-    this.advised = new ArrayList<>(asIs);
+    this.asIs = Spending.none(months);
+    this.advised = asIs;
   }
 
   public void add(AccountOutlook account) {
     contracts.addAll(account.contracts());
     notices.addAll(account.notices());
+    accounts++;
     notInService += account.notInService();
-    for (int month = 0; month < asIs.size(); month++) {
-      asIs.set(month, asIs.get(month).plus(account.asIs().get(month)));
-      advised.set(month, advised.get(month).plus(account.advised().get(month)));
+    asIs = asIs.plus(account.asIs());
+    advised = advised.plus(account.advised());
+    if (account.customer() != null) {
+      customers.add(account.customer());
     }
+  }
+
+  public List<String> customers() {
+    return List.copyOf(customers);
   }
 
   public void add(Unpriced order) {
@@ -72,13 +80,13 @@ public final class Portfolio {
     return Collections.unmodifiableList(unpriced);
   }
 
-  /** The monthly bill over the horizon if nothing is done, for the contracts that have advice. */
-  public List<Money> asIs() {
-    return Collections.unmodifiableList(asIs);
+  /** What is spent over the horizon if nothing is done, on the contracts that have advice. */
+  public Spending asIs() {
+    return asIs;
   }
 
-  public List<Money> advised() {
-    return Collections.unmodifiableList(advised);
+  public Spending advised() {
+    return advised;
   }
 
   public List<Notice> notices() {
@@ -111,11 +119,15 @@ public final class Portfolio {
   public @Nullable Money saving() {
     return contracts.stream().allMatch(contract -> contract.best() == null)
         ? null
-        : Money.sum(contracts, ContractOutlook::saving);
+        : asIs.total().minus(advised.total());
   }
 
   /** The status of all the orders taken together. */
   public Status status() {
     return unpriced.stream().map(order -> order.refusal.status()).reduce(Status.OK, Status::and);
+  }
+
+  public int accounts() {
+    return accounts;
   }
 }

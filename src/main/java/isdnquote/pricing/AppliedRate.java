@@ -2,6 +2,7 @@ package isdnquote.pricing;
 
 import static java.util.Objects.requireNonNull;
 
+import isdnquote.core.Words;
 import isdnquote.money.Decimals;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Column;
@@ -28,6 +29,12 @@ public record AppliedRate(
     /** The customer's own contract. */
     record Negotiated() implements Origin {}
 
+    /** The customer's own bill. */
+    record Billed() implements Origin {}
+
+    /** A month-to-month rate of the first year, after the rises that the user assumes. */
+    record Grown(BigDecimal firstYear, BigDecimal percent, int rises) implements Origin {}
+
     /** A multiple of the rate that an expired term had. */
     record Extended(Origin expired, Provision rule) implements Origin {}
 
@@ -51,6 +58,16 @@ public record AppliedRate(
               : "the " + cell.column() + " rate")
           + " in force on "
           + current.day();
+    }
+    if (origin instanceof Origin.Billed) {
+      return "the customer's own figure from `billed-rates`";
+    }
+    if (origin instanceof Origin.Grown grown) {
+      return Decimals.dollars(grown.firstYear())
+          + " after "
+          + Words.count(grown.rises(), "yearly rise")
+          + " of "
+          + Decimals.percent(grown.percent());
     }
     if (origin instanceof Origin.Extended extended) {
       return Decimals.percent(extended.rule().percent())

@@ -3,6 +3,7 @@ package isdnquote.pricing;
 import static java.util.Objects.requireNonNull;
 
 import isdnquote.order.Circuits;
+import isdnquote.order.MonthToMonthRates;
 import isdnquote.order.Service;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Provision;
@@ -47,6 +48,8 @@ final class PriceChangeDays {
     List<@Nullable LocalDate> days = new ArrayList<>();
     for (Service service : quote.order().services()) {
       Circuits circuits = service.circuits();
+      MonthToMonthRates.Growth growth = service.details().monthToMonth().growth();
+      days.add(growth == null ? null : growth.nextRise(day));
       Collections.addAll(
           days,
           service.agreement().start(),

@@ -107,8 +107,56 @@ public final class Pricer {
     return new Volume(interfaces, channels);
   }
 
+  /**
+   * The same as {@link #recurring}, for services that stop on that day, which may be the day that
+   * they are discontinued.
+   */
+  public Quote stopping(Order order, LocalDate day) {
+    return price(order.on(day), service -> false, Map.of(), day.minusDays(1));
+  }
+
+  /** An order in which whatever is discontinued by a day is disconnected then. */
+  public Order withoutDiscontinued(Order order, LocalDate day) {
+    Tariff tariff = tariffs.apply(order);
+    Order left = order;
+    for (ServiceKind kind : ServiceKind.values()) {
+      Provision end = tariff.discontinuance(kind);
+      if (end != null && end.appliesOn(day) && end.from().isAfter(order.date())) {
+        left =
+            left.withEach(
+                row ->
+                    row.kind() == kind && !row.circuits().isDisconnectedOn(end.from())
+                        ? row.disconnectedOn(end.from())
+                        : row);
+      }
+    }
+    return left;
+  }
+
   private Quote price(
       Order order, Predicate<Service> paysOneTime, Map<Integer, Optional<Service>> before) {
+    return price(order, paysOneTime, before, order.date());
+  }
+
+  private static boolean isDiscontinued(Service service, LocalDate day, Worksheet sheet) {
+    Provision end = sheet.tariff().discontinuance(service.kind());
+    if (end == null || !end.appliesOn(day)) {
+      return false;
+    }
+    sheet.forbid(
+        end.citation(),
+        Fault.CLOSED,
+        service.place(OrderKey.SERVICE),
+        sheet.tariff().state().title() + " discontinued " + service.kind() + " from " + end.from(),
+        "use an earlier date");
+    return true;
+  }
+
+  private Quote price(
+      Order order,
+      Predicate<Service> paysOneTime,
+      Map<Integer, Optional<Service>> before,
+      LocalDate servedOn) {
     Worksheet sheet = worksheet(order);
     Volume volume = volume(order, sheet);
     List<PricedService> services = new ArrayList<>();
@@ -124,7 +172,7 @@ public final class Pricer {
       sheet.diagnostics().turnTo(order, i + 1);
       if (!service.isInServiceOn(order.date())) {
         ServiceDays.noteAbsence(service, i + 1, sheet);
-      } else if (isOnFile(service, sheet)) {
+      } else if (!isDiscontinued(service, servedOn, sheet) && isOnFile(service, sheet)) {
         boolean withOneTime = paysOneTime.test(service);
         ServiceDays.noteUnknownPast(service, sheet);
         ServiceCharges charges = new ServiceCharges(sheet, i + 1, service, volume, withOneTime);
@@ -152,7 +200,10 @@ public final class Pricer {
         }
         services.add(new PricedService(i + 1, service, stage, charges.lines(), summary));
         lines.addAll(services.get(services.size() - 1).lines());
-        checkContractRates(services.get(services.size() - 1), sheet);
+        PricedService priced = services.get(services.size() - 1);
+        checkOwnRates(priced, OrderKey.CONTRACT_RATES, service.agreement().contractRates(), sheet);
+        checkOwnRates(
+            priced, OrderKey.BILLED_RATES, service.details().monthToMonth().billed(), sheet);
       }
     }
     Refusal.throwIfAny(sheet.diagnostics().takeProblems());
@@ -205,9 +256,10 @@ public final class Pricer {
   }
 
   /** A mistyped USOC would otherwise leave the tariff's rate in place without a sign. */
-  private static void checkContractRates(PricedService priced, Worksheet sheet) {
-    for (ContractRate negotiated : priced.service().agreement().contractRates()) {
-      String usoc = negotiated.usoc();
+  private static void checkOwnRates(
+      PricedService priced, OrderKey key, List<ContractRate> rates, Worksheet sheet) {
+    for (ContractRate own : rates) {
+      String usoc = own.usoc();
       if (priced.lines().stream()
           .anyMatch(line -> line.kind() == Line.Kind.MONTHLY && usoc.equals(line.usoc()))) {
         continue;
@@ -216,7 +268,7 @@ public final class Pricer {
       if (element != null && element.hasMonthlyRate()) {
         sheet.notice(
             Notice.Topic.CONTRACT_RATE_UNUSED,
-            "The service has no " + usoc + ", so its negotiated rate is not used.");
+            "The service has no " + usoc + ", so its rate in `" + key.key() + "` is not used.");
       } else {
         sheet.problem(
             Fault.BAD_VALUE,
@@ -225,8 +277,8 @@ public final class Pricer {
                 + Spelling.suggest(
                     usoc,
                     priced.lines().stream().map(Line::usoc).filter(Objects::nonNull).toList(),
-                    "a quote without `contract-rates` shows the service's USOCs"),
-            priced.service().place(OrderKey.CONTRACT_RATES));
+                    "a quote without `" + key.key() + "` shows the service's USOCs"),
+            priced.service().place(key));
       }
     }
   }

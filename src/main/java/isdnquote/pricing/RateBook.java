@@ -9,6 +9,7 @@ import isdnquote.core.Words;
 import isdnquote.money.Decimals;
 import isdnquote.money.Money;
 import isdnquote.order.BriService;
+import isdnquote.order.MonthToMonthRates;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
 import isdnquote.tariff.Cell;
@@ -106,14 +107,42 @@ public final class RateBook {
     if (negotiated != null) {
       return negotiated(element, negotiated, only != null);
     }
-    if (only != null) {
-      return current(element, only, key);
-    }
-    if (stage.usesTermRates()) {
+    if (only == null && stage.usesTermRates()) {
       return term(element, key);
     }
-    Cell cell = element.cell(Column.MONTH_TO_MONTH);
-    return cell == null ? missing(element, "month-to-month", key) : current(element, cell, key);
+    MonthToMonthRates own = service.details().monthToMonth();
+    MonthToMonthRates.Growth growth = only == null ? own.growth() : null;
+    boolean grown = growth != null && growth.rises(sheet.date()) > 0;
+    Element base =
+        growth != null && grown
+            ? requireNonNullElse(
+                sheet.tariff().at(growth.from().plusYears(1).minusDays(1)).element(element.key()),
+                element)
+            : element;
+    BigDecimal billed = own.billedFor(element.usoc());
+    Cell cell = only != null ? only : base.cell(Column.MONTH_TO_MONTH);
+    AppliedRate rate =
+        billed != null
+            ? billed(element, billed)
+            : cell == null ? missing(element, "month-to-month", key) : current(element, cell, key);
+    return rate == null || growth == null || !grown
+        ? rate
+        : new AppliedRate(
+            element,
+            rate.cell(),
+            growth.grown(rate.value(), sheet.date()),
+            rate.basis() + ", with growth",
+            new AppliedRate.Origin.Grown(
+                rate.value(), growth.percent(), growth.rises(sheet.date())));
+  }
+
+  private static AppliedRate billed(Element element, BigDecimal figure) {
+    return new AppliedRate(
+        element,
+        new Cell(Column.MONTH_TO_MONTH, figure, null, element.citation()),
+        element.role().has(Role.Trait.CREDIT) ? figure.negate() : figure,
+        "as billed, the customer's own figure",
+        new AppliedRate.Origin.Billed());
   }
 
   /** Like any other, a negotiated rate rises on Monthly Extension unless it is a single rate. */

@@ -30,4 +30,9 @@ public record Totals(Money oneTime, Money monthly, Money usage) {
   public Money all() {
     return oneTime.plus(monthly).plus(usage);
   }
+
+  /** A month's bill, without what is charged once. */
+  public Money recurring() {
+    return monthly.plus(usage);
+  }
 }

@@ -58,4 +58,20 @@ public record Volume(long interfaces, long bChannels) {
         table.citation());
     return null;
   }
+
+  /** Whether an account of another size is in other discount tiers. */
+  public boolean changesTier(Volume other, Worksheet sheet) {
+    return sheet.tariff().catalog().roles().values().stream()
+        .anyMatch(
+            role -> {
+              Provision table =
+                  role.discount() == null ? null : sheet.inForce().find(role.discount());
+              return table != null
+                  && table.tiers().stream()
+                      .anyMatch(
+                          tier ->
+                              tier.count().contains(countFor(role))
+                                  != tier.count().contains(other.countFor(role)));
+            });
+  }
 }

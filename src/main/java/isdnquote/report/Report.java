@@ -110,6 +110,14 @@ public final class Report {
     blocks.add(0, new Block.Paragraph(text, true));
   }
 
+  /** Puts a paragraph of further sentences straight under the opening one. */
+  public void openWith(String text, List<String> further) {
+    openWith(text);
+    if (!further.isEmpty()) {
+      blocks.add(1, new Block.Paragraph(String.join(" ", further), false));
+    }
+  }
+
   public void paragraph(String text) {
     add(new Block.Paragraph(text, false));
   }

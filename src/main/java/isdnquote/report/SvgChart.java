@@ -1,6 +1,8 @@
 package isdnquote.report;
 
 import isdnquote.money.Money;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -21,19 +23,20 @@ public final class SvgChart {
   private final Svg.DollarAxis axis;
 
   private SvgChart(String title, Collection<List<Money>> series) {
-    svg = new Svg(title, 355);
+    svg = new Svg(title, 340);
     months = series.stream().mapToInt(List::size).max().orElse(1);
     axis = Svg.DollarAxis.covering(series.stream().flatMap(List::stream), TOP, BOTTOM);
   }
 
   /** Amounts month by month. Cumulative ones start from zero. */
-  public static Block of(String title, Map<String, List<Money>> series, boolean cumulative) {
+  public static Block of(
+      String title, LocalDate from, Map<String, List<Money>> series, boolean cumulative) {
     return new Block.Drawing(
-        title, () -> new SvgChart(title, series.values()).draw(series, cumulative));
+        title, () -> new SvgChart(title, series.values()).draw(from, series, cumulative));
   }
 
-  private String draw(Map<String, List<Money>> series, boolean cumulative) {
-    axes();
+  private String draw(LocalDate from, Map<String, List<Money>> series, boolean cumulative) {
+    axes(from);
     int index = 0;
     for (Map.Entry<String, List<Money>> each : series.entrySet()) {
       series(each.getKey(), each.getValue(), index++, cumulative);
@@ -41,13 +44,12 @@ public final class SvgChart {
     return svg.finish();
   }
 
-  private void axes() {
+  private void axes(LocalDate from) {
     axis.draw(svg, LEFT, RIGHT);
-    int every = months <= 12 ? 1 : months <= 72 ? 6 : (months + 119) / 120 * 12;
+    int every = months <= 6 ? 1 : months <= 18 ? 3 : months <= 42 ? 6 : (months + 83) / 84 * 12;
     for (int month = 0; month <= months; month += every) {
-      svg.label(x(month), BOTTOM + 18, "middle", Integer.toString(month));
+      svg.label(x(month), BOTTOM + 18, "middle", YearMonth.from(from.plusMonths(month)).toString());
     }
-    svg.label((LEFT + RIGHT) / 2, BOTTOM + 36, "middle", "Months");
   }
 
   private void series(String name, List<Money> amounts, int index, boolean cumulative) {

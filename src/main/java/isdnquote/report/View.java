@@ -9,6 +9,11 @@ public interface View {
   /** For people: text, HTML and a sheet of xlsx. */
   Report report();
 
+  /** For HTML, where that is for other readers than the text. */
+  default Report page() {
+    return report();
+  }
+
   /** One row per record: CSV and a sheet of xlsx. */
   Grid records();
 

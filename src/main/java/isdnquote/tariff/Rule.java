@@ -28,6 +28,8 @@ public enum Rule {
   LONG_TERMS_CLOSED,
   DATA_LONG_TERMS_CLOSED,
   DATA_CLOSED,
+  PRI_CLOSED,
+  PRI_DISCONTINUED,
   EXTENSION,
   MONTHLY_EXTENSION,
   TERMINATION,
@@ -59,6 +61,7 @@ public enum Rule {
   AUTO_RENEWAL,
   RECOGNITION,
   BRI_CLOSED,
+  BRI_DISCONTINUED,
   BRI_CHANNELS,
   BRI_PROFILES,
   ONE_PLAN,
@@ -105,6 +108,8 @@ public enum Rule {
     return switch (this) {
       case EXTENSION -> List.of(Setting.DAYS);
       case BRI_CLOSED -> List.of(Setting.FROM, Setting.MOVED_TO);
+      case PRI_CLOSED -> List.of(Setting.FROM, Setting.MOVED_TO);
+      case PRI_DISCONTINUED, BRI_DISCONTINUED -> List.of(Setting.FROM);
       case SUSPENSION -> List.of(Setting.PERCENT);
       case BRI_MILEAGE -> List.of(Setting.INFERRED);
       case BRI_ANSA -> List.of(Setting.CAVEAT);

@@ -176,4 +176,14 @@ public final class Tariff {
   public @Nullable Filing newestFor(ServiceKind service) {
     return newest.get(service);
   }
+
+  /** A rule as the newest filing has it. A plan must respect an ending as soon as it is on file. */
+  public @Nullable Provision announced(Rule rule) {
+    return at(LocalDate.MAX).provision(rule);
+  }
+
+  /** The rule that ends a service altogether; null if none is on file. */
+  public @Nullable Provision discontinuance(ServiceKind service) {
+    return announced(service == ServiceKind.PRI ? Rule.PRI_DISCONTINUED : Rule.BRI_DISCONTINUED);
+  }
 }

@@ -137,7 +137,10 @@ public final class Benchmark {
                 yearOf(ORDERS),
                 yearOf(ORDERS / 10),
                 portfolioOf(ORDERS / 10),
-                portfolioOf(ORDERS / 100)));
+                portfolioOf(ORDERS / 100),
+                withReplacements(portfolioOf(ORDERS / 10)),
+                oneAccountOf(1000),
+                oneAccountOf(100)));
     row(
         "Audit of 100,000 dated rows against an inventory",
         times.get(0),
@@ -145,6 +148,13 @@ public final class Benchmark {
         times.get(1),
         false);
     row("Portfolio of 10,000 contracts", times.get(2), "1,000 contracts", times.get(3), false);
+    row("The same, each with a replacement", times.get(4), "with none", times.get(2), false);
+    row(
+        "Audit of one account of 1,000 circuits for 36 months",
+        times.get(5),
+        "100 circuits",
+        times.get(6),
+        false);
   }
 
   /** Twelve bills of four rows for each circuit. */
@@ -411,5 +421,45 @@ public final class Benchmark {
         theirs,
         faster ? theirs / ours : ours / theirs,
         faster ? "faster" : "as long");
+  }
+
+  private static List<String> withReplacements(List<String> command) {
+    return Stream.concat(
+            command.stream(),
+            Stream.of(
+                "--set",
+                "replacement-monthly=900",
+                "--set",
+                "replacement-setup=5000",
+                "--set",
+                "replacement-from=2020-10-01"))
+        .toList();
+  }
+
+  /** Every tenth access line is a dollar too high. The rest is right, at 10% off. */
+  private List<String> oneAccountOf(int circuits) throws IOException {
+    Path bill = work.resolve("account-" + circuits + ".csv");
+    Path inventory = work.resolve("account-inventory-" + circuits + ".csv");
+    try (Writer rows = Files.newBufferedWriter(bill);
+        Writer services = Files.newBufferedWriter(inventory)) {
+      rows.write("date,circuit,usoc,quantity,amount\n");
+      services.write("id,circuit,state,term,contract-start,interfaces,b-channels\n");
+      for (int circuit = 0; circuit < circuits; circuit++) {
+        services.write("A,C" + circuit + ",KY,36,2018-12-01,1,23\n");
+        for (int month = 0; month < 36; month++) {
+          String start = LocalDate.of(2018, 12, 1).plusMonths(month) + ",C" + circuit;
+          rows.write(
+              start
+                  + ",1LD1E,1,"
+                  + (circuit % 10 == 0 ? 131 : 130)
+                  + "\n"
+                  + start
+                  + ",PR71V,1,337.50\n"
+                  + start
+                  + ",PR7BV,23,1138.50\n");
+        }
+      }
+    }
+    return auditCommand(bill, "--order", inventory.toString());
   }
 }

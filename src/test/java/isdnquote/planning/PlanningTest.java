@@ -352,6 +352,6 @@ class PlanningTest {
             "BAD null null null null null   ");
     assertThat(run.at("/totals/monthly")).isEqualTo("22944.90");
     assertThat(Run.piping(inventory, "portfolio - --date 2019-06-15 --format html").out())
-        .contains("The next decision is on AUTO, by 2019-11-28", "<rect", "<polyline", "1 service");
+        .contains("The first step is due now", "2019-11-28", "<polyline", "1 service");
   }
 }

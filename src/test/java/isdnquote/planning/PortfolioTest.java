@@ -37,7 +37,8 @@ class PortfolioTest {
     Portfolio portfolio = new Portfolio(DAY, months);
     portfolio.add(
         new Reading(draft, Overrides.NONE, DAY)
-            .<AccountOutlook>use(order -> AccountOutlook.of(pricer, order, DAY, months)));
+            .<AccountOutlook>use(
+                order -> AccountOutlook.of(pricer, order, DAY, PlanRequest.over(months))));
     return portfolio;
   }
 
@@ -48,9 +49,9 @@ class PortfolioTest {
     // The term ends with June. Monthly Extension is 150% of all but the number.
     assertThat(portfolio.monthly()).hasToString("9148.40");
     assertThat(portfolio.monthlyAfter()).hasToString("10105.90");
-    assertThat(portfolio.asIs().subList(0, 2)).hasToString("[9148.40, 10105.90]");
+    assertThat(portfolio.asIs().monthly().subList(0, 2)).hasToString("[9148.40, 10105.90]");
     // Both are best renewed at the 24-month rates, one now and one from July.
-    assertThat(portfolio.advised().subList(0, 2)).hasToString("[3685.40, 3540.40]");
+    assertThat(portfolio.advised().monthly().subList(0, 2)).hasToString("[3685.40, 3540.40]");
     assertThat(portfolio.saving())
         .isEqualTo(Money.sum(portfolio.contracts(), contract -> contract.best().saving()));
   }
@@ -64,7 +65,7 @@ class PortfolioTest {
                 + " {contract-start: 2018-01-01, disconnected: 2019-01-01}",
             2);
     // 780 + 0.96 x (2,250 + 7,590) + 0.40, and then the one alone.
-    assertThat(portfolio.asIs()).hasToString("[10226.80, 1770.20]");
+    assertThat(portfolio.asIs().monthly()).hasToString("[10226.80, 1770.20]");
     assertThat(portfolio.notices())
         .filteredOn(notice -> notice.code().equals("not-in-service"))
         .extracting(Notice::message)

@@ -186,16 +186,11 @@ public record AccountPricer(Pricer pricer, Order account, Consumer<Notice> notic
   AccountPricer withMinimumPeriods() {
     return new AccountPricer(
         pricer,
-        account.with(
-            account.services().stream()
-                .map(
-                    service -> {
-                      LocalDate day = service.circuits().disconnected();
-                      return day == null
-                          ? service
-                          : service.disconnectedOn(paidUntil(service, day));
-                    })
-                .toList()),
+        account.withEach(
+            service -> {
+              LocalDate day = service.circuits().disconnected();
+              return day == null ? service : service.disconnectedOn(paidUntil(service, day));
+            }),
         notices);
   }
 }

@@ -19,6 +19,7 @@ import isdnquote.input.Source;
 import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import isdnquote.planning.Comparison;
+import isdnquote.planning.PlanRequest;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
 import isdnquote.report.Format;
@@ -211,7 +212,9 @@ public final class Conversation {
   private void compare(Answers answers) {
     try {
       Comparison plans =
-          answers.reading().use(order -> Comparison.of(pricer, order, Horizon.USUAL));
+          answers
+              .reading()
+              .use(order -> Comparison.of(pricer, order, PlanRequest.over(Horizon.USUAL), null));
       prompter.say(TextReport.render(new ComparisonView(plans).report(), false));
     } catch (Refusal refusal) {
       refusal.problems().forEach(problem -> interview.explain("Not compared: " + problem));

@@ -25,7 +25,7 @@ final class DesignOffer {
   }
 
   /**
-   * The answers with the cheapest design's interfaces, signaling and channels.
+   * The answers with the cheapest design's term, interfaces, signaling and channels.
    *
    * @throws Refusal if there is none that one service can hold
    */
@@ -45,6 +45,7 @@ final class DesignOffer {
     explain.accept(view.verdict() + " " + String.join(" ", view.reasons()));
     PriDesign.Layout layout = search.best().layout();
     return answers
+        .with(new AnswerSlot(service, OrderKey.TERM), Integer.toString(search.best().term()))
         .with(new AnswerSlot(service, OrderKey.INTERFACES), Integer.toString(layout.interfaces()))
         .with(new AnswerSlot(service, OrderKey.SIGNALING), layout.signaling().key())
         .with(new AnswerSlot(service, OrderKey.B_CHANNELS), Integer.toString(layout.bChannels()));

@@ -33,6 +33,11 @@ final class QuestionWording {
       case CIRCUIT -> "Circuit IDs";
       case DISCONNECTED -> "First day without service";
       case CONTRACT_RATES -> "Negotiated rates, as USOC=rate";
+      case BILLED_RATES -> "Month-to-month rates on your bill, as USOC=rate";
+      case REPLACEMENT_MONTHLY -> "Monthly cost of a replacement";
+      case REPLACEMENT_SETUP -> "Its one-time cost";
+      case REPLACEMENT_FROM -> "First day it can be ready";
+      case LEAVE_BY -> "Latest first day without ISDN";
       case MULTISERV -> "MultiServ";
       default -> Words.capitalized(key.key().replace('-', ' '));
     };

@@ -139,7 +139,10 @@ public record ChangeView(AccountChange change) implements View {
       sentences.add("It pays for itself in month " + change.paybackMonth() + ".");
     }
     change.after().services().stream()
-        .filter(priced -> priced.service().agreement().activity() == Activity.CONVERSION)
+        .filter(
+            priced ->
+                priced.service().agreement().activity() == Activity.CONVERSION
+                    || priced.service().agreement().activity().recommits())
         .filter(priced -> priced.stage().inContract())
         .map(priced -> priced.stage().describe(priced.service().agreement()))
         .distinct()

@@ -1,5 +1,6 @@
 package isdnquote.report.view;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Groups;
@@ -9,9 +10,11 @@ import isdnquote.core.Status;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.planning.Comparison;
+import isdnquote.planning.Departure;
 import isdnquote.planning.Plan;
 import isdnquote.planning.PlanCost;
 import isdnquote.planning.PlanRanking;
+import isdnquote.planning.PlanStep;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Totals;
 import isdnquote.report.Columns;
@@ -44,34 +47,50 @@ public record ComparisonView(Comparison comparison) implements View {
     Grid grid =
         new Grid(
             "Plan",
-            beginsLater() ? "Monthly" : "One-time",
-            beginsLater() ? "Then" : "Monthly",
-            "Leaving",
+            beginsLater() ? "Monthly now" : "One-time",
+            beginsLater() ? "Once signed" : "Monthly",
+            "Exit charge",
             "Total",
             "Saving",
-            "Breaks even");
+            "Cheaper from");
     Map<String, List<Money>> series = new LinkedHashMap<>();
     for (PlanCost cost : plans.open()) {
       Integer month = comparison.breakEven().get(cost.plan());
       Totals first = cost.firstMonth().totals();
-      boolean measured = baseline != null && !baseline.plan().equals(cost.plan());
+      boolean measured = baseline != null && !baseline.title().equals(cost.title());
+      Departure departure = cost.departure();
       grid.row(
           cost.plan().title(),
           beginsLater() ? first.monthly() : first.oneTime(),
-          comparison.monthlyThen().get(cost.plan()),
+          departure == null ? comparison.monthlyThen().get(cost.plan()) : cost.monthlyOnceBegun(),
           cost.termination(),
           cost.total(),
           measured ? plans.saving(cost) : null,
-          !measured ? null : month == null ? "not yet" : "month " + month);
-      grid.detailNote(
+          !measured || departure != null ? null : month == null ? "not yet" : "month " + month);
+      String signing =
           cost.signableFrom() == null || comparison.order().contractCount() > 1
               ? null
-              : "Can be signed from " + cost.signableFrom() + ".");
-      series.put(cost.plan().title(), cost.cumulative());
+              : "Can be signed from " + cost.signableFrom() + ".";
+      if (departure == null) {
+        grid.detailNote(signing);
+      } else {
+        grid.note("Leave on " + departure.on() + ".");
+      }
+      if (!leaves() || !measured || cost.title().equals(plans.best().title())) {
+        series.put(
+            leaves() && measured ? "The cheapest plan" : leaves() ? "Doing nothing" : cost.title(),
+            cost.cumulative());
+      }
     }
     report.add(grid);
     report.paragraph(legend());
-    report.add(SvgChart.of("Cumulative cost, before any cost to leave", series, true));
+    report.detailIf(!leaves(), () -> report.table("What to do", steps()));
+    report.add(
+        SvgChart.of(
+            "Cumulative cost, before any cost to leave at the end",
+            comparison.order().date(),
+            series,
+            true));
     report.detailIf(
         !lacksCosts() && plans.open().size() != 1, () -> report.list("Not open", closed()));
     return OrderReportParts.close(report, comparison.notices(), plans.best().firstMonth());
@@ -95,7 +114,7 @@ public record ComparisonView(Comparison comparison) implements View {
     if (beginsLater() && !first.oneTime().isZero()) {
       extras.add(first.oneTime().dollars() + " of one-time charges");
     }
-    String from = "Then is the monthly charge from " + comparison.plans().lastToBegin();
+    String from = "Once signed is the monthly charge from " + comparison.plans().lastToBegin();
     String then =
         comparison.order().contractCount() == 1
             ? from + ", when a renewal or extension begins. "
@@ -105,12 +124,16 @@ public record ComparisonView(Comparison comparison) implements View {
     return (beginsLater() ? then : "")
         + "Total is every month's bill"
         + (extras.isEmpty() ? "" : ", with " + Words.list(extras, "and") + ",")
-        + " plus the cost of leaving at the end. If a term runs out sooner, the months after it are"
+        + (leaves()
+            ? " plus the exit charge, and the replacement from the day of leaving."
+            : " plus the exit charge at the end.")
+        + " If a term runs out sooner, the months after it are"
         + " at the higher rates that then apply.";
   }
 
   private static String against(PlanCost baseline) {
-    return baseline.plan().choice() == Plan.Move.STAY ? "staying as it is" : "month-to-month";
+    return (baseline.plan().choice() == Plan.Move.STAY ? "staying as it is" : "month-to-month")
+        + (baseline.departure() == null ? "" : " until " + baseline.departure().on());
   }
 
   /** Plans that are closed for one reason share a line. */
@@ -136,7 +159,8 @@ public record ComparisonView(Comparison comparison) implements View {
     List<String> tied =
         plans.open().stream()
             .filter(cost -> cost.total().equals(best.total()))
-            .map(cost -> "\"" + cost.plan().title() + "\"")
+            .limit(leaves() ? 1 : Long.MAX_VALUE)
+            .map(cost -> "\"" + cost.title() + "\"")
             .toList();
     String plan = cheaper == null ? "plan" : "listed plan";
     String horizon = Words.count(comparison.months(), "month");
@@ -154,6 +178,17 @@ public record ComparisonView(Comparison comparison) implements View {
     } else {
       String saving = baseline.total().minus(best.total()).dollars();
       sentences.add(cheapest + ", which is " + saving + " less than " + against(baseline) + ".");
+    }
+    sentences.addAll(brokenTerm(best));
+    if (comparison.savingByService() != null) {
+      sentences.add(
+          "A plan for each service saves "
+              + comparison.savingByService().dollars()
+              + " instead; `portfolio` gives those.");
+    }
+    if (Notice.Topic.SERVICE_DISCONTINUED.isAmong(comparison.notices())) {
+      sentences.add(
+          "The service is discontinued within that time, and no replacement is in these totals.");
     }
     if (best.signableFrom() != null) {
       // Waiting for the last contract's window would miss those of the others.
@@ -193,11 +228,22 @@ public record ComparisonView(Comparison comparison) implements View {
         .with("termination", PlanCost::termination)
         .with("total", PlanCost::total)
         .with("saving", comparison.plans()::saving)
-        .with("break_even_month", cost -> comparison.breakEven().get(cost.plan()))
+        .with(
+            "break_even_month",
+            cost -> cost.departure() == null ? comparison.breakEven().get(cost.plan()) : null)
         .with("status", cost -> Status.OK.label())
         .with("message", cost -> null)
         .with("monthly_once_begun", PlanCost::monthlyOnceBegun)
-        .with("can_sign_from", PlanCost::signableFrom);
+        .with("can_sign_from", PlanCost::signableFrom)
+        .with("leave_on", cost -> cost.departure() == null ? null : cost.departure().on())
+        .with(
+            "replacement",
+            cost ->
+                cost.departure() == null
+                    ? null
+                    : cost.departure()
+                        .replacementOver(comparison.months())
+                        .plus(cost.departure().replacement().setup()));
   }
 
   private static JsonObject fields(PlanRanking.Closed closed) {
@@ -213,11 +259,55 @@ public record ComparisonView(Comparison comparison) implements View {
     return OrderReportParts.json(comparison.order())
         .with("months", comparison.months())
         .with("plans", open().objects(comparison.plans().open()))
+        .with("steps", Json.each(comparison.steps(), ComparisonView::json))
+        .with("saving_by_service", comparison.savingByService())
         .with(
             "closed",
             Json.each(
                 comparison.plans().closed(),
                 closed -> fields(closed).with("citation", closed.problems().get(0).citation())))
         .with("notices", OrderReportParts.json(comparison.notices()));
+  }
+
+  private boolean leaves() {
+    return comparison.plans().open().stream().anyMatch(cost -> cost.departure() != null);
+  }
+
+  private Grid steps() {
+    Grid grid = new Grid("By", "Step");
+    comparison.steps().forEach(step -> grid.row(step.date(), step.description()));
+    return grid;
+  }
+
+  static Object json(PlanStep step) {
+    return Json.object(
+        "date",
+        step.date(),
+        "action",
+        Spelling.code(step.action()),
+        "description",
+        step.description());
+  }
+
+  /** A term that is signed only to be broken is surprising enough to be set against not signing. */
+  private List<String> brokenTerm(PlanCost best) {
+    Departure departure = best.departure();
+    return comparison.plans().open().stream()
+        .filter(
+            cost ->
+                departure != null
+                    && !departure.termination().isZero()
+                    && cost.departure() != null
+                    && cost.timeline().successors().values().stream()
+                        .noneMatch(next -> next.agreement().hasTerm())
+                    && cost.total().compareTo(best.total()) > 0)
+        .limit(1)
+        .map(
+            unsigned ->
+                "Signing and then paying %s to leave early costs %s less than leaving without signing."
+                    .formatted(
+                        requireNonNull(departure).termination().dollars(),
+                        unsigned.total().minus(best.total()).dollars()))
+        .toList();
   }
 }

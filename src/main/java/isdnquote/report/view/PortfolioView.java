@@ -1,6 +1,6 @@
 package isdnquote.report.view;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Spelling;
 import isdnquote.core.Status;
@@ -15,22 +15,18 @@ import isdnquote.report.Grid;
 import isdnquote.report.Json;
 import isdnquote.report.JsonObject;
 import isdnquote.report.Report;
-import isdnquote.report.SvgChart;
-import isdnquote.report.SvgTimeline;
 import isdnquote.report.View;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Every contract, the nearest decision first. */
 public record PortfolioView(Portfolio portfolio, int months) implements View {
-  private static final int MOST_DRAWN = 60;
+
   private static final int MOST_ON_A_SCREEN = 15;
 
   private static final Columns<ContractOutlook> RECORDS =
@@ -49,7 +45,8 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
           .with("saving", contract -> ofBest(contract, ContractOutlook.Advice::saving))
           .with("status", contract -> Status.OK.label())
           .with("message", ContractOutlook::message)
-          .with("next_decide_by", contract -> contract.position().nextDeadline());
+          .with("next_decide_by", contract -> contract.position().nextDeadline())
+          .with("leave_on", contract -> ofBest(contract, PortfolioView::leaveOn));
 
   @Override
   public Report report() {
@@ -59,7 +56,14 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
     report.lead(verdict(contracts));
     Grid grid =
         new Grid(
-            "Service", "Standing", "Ends", "Decide by", "Monthly", "Then", "Best plan", "Saving");
+            "Service",
+            "Standing",
+            "Ends",
+            "Decide by",
+            "Monthly",
+            "After end",
+            "Best plan",
+            "Saving");
     Set<String> rules = new LinkedHashSet<>();
     for (ContractOutlook contract : contracts) {
       ContractOutlook.Position position = contract.position();
@@ -70,9 +74,18 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
           decision(contract),
           contract.monthly(),
           contract.monthlyAfter(),
-          ofBest(contract, best -> shortTitle(best.plan())),
+          ofBest(
+              contract,
+              best ->
+                  best.departure() != null && best.plan().choice() == Plan.Move.STAY
+                      ? "leave"
+                      : shortTitle(best.plan())),
           ofBest(contract, ContractOutlook.Advice::saving));
-      grid.note(note(contract));
+      Object leaveOn = ofBest(contract, PortfolioView::leaveOn);
+      grid.note(
+          (requireNonNullElse(note(contract), "")
+                  + (leaveOn == null ? "" : " Leave on " + leaveOn + "."))
+              .strip());
       grid.detailIf(grid.rows().size() > MOST_ON_A_SCREEN);
       if (position.citation() != null) {
         rules.add(Spelling.code(position.standing()) + ": " + sources.cite(position.citation()));
@@ -85,24 +98,17 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
     }
     report.fact("Date", portfolio.day());
     report.detail(() -> report.facts("Filings", sources.list()));
-    report.list(
-        "Orders not priced",
-        portfolio.unpriced().stream()
-            .map(
-                order ->
-                    (order.id() == null ? "" : order.id() + ": ") + order.refusal().getMessage())
-            .toList());
+    report.list("Orders not priced", unpriced(portfolio));
     if (!contracts.isEmpty()) {
-      Map<String, List<Money>> series = new LinkedHashMap<>();
-      series.put("Doing nothing", portfolio.asIs());
-      series.put("Taking each best plan", portfolio.advised());
-      report.add(SvgChart.of("The monthly bill", series, false));
-      addTimeline(report, contracts);
       report.table("Contracts", grid);
       report.paragraph(
-          "Then is the monthly charge on the day after it ends, if nothing is done. Saving is over "
+          "After end is the monthly charge on the day after the contract ends, if nothing is done."
+              + " Saving is over "
               + Words.count(months, "month")
               + "; `compare` shows one contract's plans and when each can be signed."
+              + (portfolio.advised().leaving().isZero()
+                  ? ""
+                  : " The total prices the plans together, so it need not be the sum of the rows.")
               + (contracts.size() > MOST_ON_A_SCREEN
                   ? " The total is of all %s. Without --explain, text shows the first %s."
                       .formatted(Words.count(contracts.size(), "service"), MOST_ON_A_SCREEN)
@@ -123,10 +129,12 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
     }
     return contract.gainsBySigningNow()
         ? "now"
-        : contract.best() == null && position.circuits().continues() ? "unknown" : "none";
+        : contract.best() != null && !contract.best().steps().isEmpty()
+            ? contract.best().steps().get(0).date()
+            : contract.best() == null && position.circuits().continues() ? "unknown" : "none";
   }
 
-  private static @Nullable String note(ContractOutlook contract) {
+  static @Nullable String note(ContractOutlook contract) {
     ContractOutlook.Position position = contract.position();
     Circuits.Contract next = position.circuits().contract();
     if (contract.best() == null) {
@@ -144,25 +152,6 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
   private static String shortTitle(Plan plan) {
     return Spelling.code(plan.choice())
         + (plan.choice() == Plan.Move.STAY ? "" : " " + plan.term());
-  }
-
-  private void addTimeline(Report report, List<ContractOutlook> contracts) {
-    List<SvgTimeline.Bar> bars = new ArrayList<>();
-    for (ContractOutlook contract : contracts) {
-      ContractOutlook.Position position = contract.position();
-      if (position.decideBy() != null) {
-        LocalDate deadline = requireNonNull(position.nextDeadline());
-        LocalDate end = position.missed() == null ? position.ends() : position.missed().lastDay();
-        bars.add(new SvgTimeline.Bar(contract.identity().title(), deadline, requireNonNull(end)));
-      }
-    }
-    String title =
-        bars.size() > MOST_DRAWN
-            ? "The next " + MOST_DRAWN + " of " + Words.count(bars.size(), "decision")
-            : "The decisions ahead";
-    if (!bars.isEmpty()) {
-      report.add(SvgTimeline.of(title, portfolio.day(), bars.stream().limit(MOST_DRAWN).toList()));
-    }
   }
 
   private String verdict(List<ContractOutlook> contracts) {
@@ -208,6 +197,15 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
               : "The best plans save %s over %s."
                   .formatted(saving.dollars(), Words.count(months, "month")));
     }
+    long leaving =
+        contracts.stream()
+            .filter(contract -> ofBest(contract, PortfolioView::leaveOn) != null)
+            .count();
+    if (leaving > 0) {
+      sentences.add(
+          "They take %s off ISDN, for %s once."
+              .formatted(Words.count(leaving, "service"), portfolio.advised().leaving().dollars()));
+    }
     long missing =
         portfolio.unpriced().size()
             + contracts.stream().filter(contract -> contract.best() == null).count()
@@ -234,7 +232,7 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
   }
 
   private static @Nullable Object ofBest(
-      ContractOutlook contract, Function<ContractOutlook.Advice, Object> part) {
+      ContractOutlook contract, Function<ContractOutlook.Advice, @Nullable Object> part) {
     return contract.best() == null ? null : part.apply(contract.best());
   }
 
@@ -243,7 +241,9 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
         .with("choice", Spelling.code(best.plan().choice()))
         .with("term", best.plan().term())
         .with("saving", best.saving())
-        .with("can_sign_from", best.signableFrom());
+        .with("can_sign_from", best.signableFrom())
+        .with("leave_on", leaveOn(best))
+        .with("steps", Json.each(best.steps(), ComparisonView::json));
   }
 
   @Override
@@ -257,7 +257,7 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
           .with("best", contract == null ? null : ofBest(contract, PortfolioView::json))
           .with("citation", contract == null ? null : contract.position().citation())
           .keySet()
-          .removeAll(List.of("best_choice", "best_term", "saving"));
+          .removeAll(List.of("best_choice", "best_term", "saving", "leave_on"));
     }
     return Json.result(portfolio.status())
         .with("date", portfolio.day())
@@ -268,7 +268,23 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
             Json.object()
                 .with("monthly", portfolio.monthly())
                 .with("monthly_after", portfolio.monthlyAfter())
-                .with("saving", portfolio.saving()))
+                .with("saving", portfolio.saving())
+                .with("leaving", portfolio.saving() == null ? null : portfolio.advised().leaving()))
         .with("notices", OrderReportParts.json(portfolio.notices()));
+  }
+
+  @Override
+  public Report page() {
+    return new PortfolioPage(portfolio, months).report();
+  }
+
+  static List<String> unpriced(Portfolio portfolio) {
+    return portfolio.unpriced().stream()
+        .map(order -> (order.id() == null ? "" : order.id() + ": ") + order.refusal().getMessage())
+        .toList();
+  }
+
+  private static @Nullable LocalDate leaveOn(ContractOutlook.Advice best) {
+    return best.departure() == null ? null : best.departure().on();
   }
 }

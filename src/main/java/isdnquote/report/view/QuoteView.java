@@ -10,6 +10,7 @@ import isdnquote.order.Agreement;
 import isdnquote.order.BriService;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
+import isdnquote.planning.QuoteOutlook;
 import isdnquote.pricing.Commitment;
 import isdnquote.pricing.Exclusion;
 import isdnquote.pricing.Line;
@@ -83,7 +84,7 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
       }
     }
     Report report = OrderReportParts.open("ISDN quote", quote.order());
-    report.openWith(answer());
+    report.openWith(answer(), QuoteOutlook.sentences(quote));
     if (!quote.services().isEmpty()) {
       report.add(lines);
     }

@@ -71,12 +71,17 @@ public record ScheduleView(Schedule schedule) implements View {
         + schedule.total().dollars()
         + (changed == null
             ? ". The monthly bill is " + first.dollars() + " throughout."
-            : ". The monthly bill starts at %s, and first changes in the month from %s, to %s."
-                .formatted(first.dollars(), changed.order().date(), bill(changed).dollars()));
+            : ". The monthly bill starts at %s, and first changes on %s, to %s."
+                    .formatted(first.dollars(), schedule.firstChange(), bill(changed).dollars())
+                + (changed.order().date().equals(schedule.firstChange())
+                    ? ""
+                    : " A month is priced on its first day, so that shows from "
+                        + changed.order().date()
+                        + "."));
   }
 
   private static Money bill(Quote month) {
-    return month.totals().monthly().plus(month.totals().usage());
+    return month.totals().recurring();
   }
 
   private static int last(Schedule.Phase phase) {

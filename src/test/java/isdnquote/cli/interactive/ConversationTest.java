@@ -138,6 +138,7 @@ class ConversationTest {
             "--set billing=usage-sensitive --set term=12 --set contract-start=2018-01-01",
             "--set option=ers-final",
             "--set activity=existing --set term=12",
+            "--set activity=existing --set replacement-monthly=400",
             "--set service=bri --set plan=usage-b --set multiserv=multiserv --set"
                 + " activity=existing",
             "--set service=bri")) {
