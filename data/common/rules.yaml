@@ -38,6 +38,10 @@ pri-terms:
   special-construction: {about: "Special construction, if the site needs any (A5)"}
   carrier-hotel: {about: PRI is not installed in carrier hotels or collocation space}
   late-acceptance: {about: "Unless the order is cancelled, billing starts on this day after the original service date even if service is not yet accepted", days: 46}
+  order-cancellation: {about: "Cancelling an order before it is installed has a charge, which is not on file (B2.4.14)"}
+  outage-allowance: {about: "An outage earns a credit allowance, whose amount is not on file (B2)"}
+  installation-guarantee: {about: "A late installation falls under the Service Installation Guarantee, whose credit is not on file (B2.4.17)"}
+  operator-calls: {about: "Operator-assisted local calls and their surcharges (A3.2.8)"}
   remote-number-offices: {about: An office with a 1AESS switch cannot supply ERS remote numbers}
 
 pri-features:
@@ -60,6 +64,7 @@ pri-changes:
 
 pri-renewal:
   auto-renewal: {about: Automatic renewal under a Letter of Election signed from this date, from: 2005-05-01, months: 12, notice-days: 60}
+  transfer-waiver: {about: No termination charge when a new customer takes over the contract at the same place}
   recognition: {about: Earlier service counts toward the rate column; shortest renewal that qualifies, min: 24}
 
 bri-terms:

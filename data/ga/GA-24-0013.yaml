@@ -42,6 +42,7 @@ pages:
     page: 26.1
     revision: 5
     rules:
+      outage-allowance: A42.3.2.L
       ansa: A42.3.2.R
       pri-toll: A42.3.2.V
       next-route-index: A42.3.2.W
@@ -52,7 +53,9 @@ pages:
     revision: 4
     rules:
       data-call-types: A42.3.2.X
+      installation-guarantee: A42.3.2.Z
       late-acceptance: A42.3.2.BB
+      order-cancellation: A42.3.2.BB
       fast-packet-waiver: A42.3.2.CC
       atm-charges: A42.3.2.DD.1
       voice-data-overflow: A42.3.2.EE

@@ -92,3 +92,4 @@ pages:
     rules:
       auto-renewal: B2.4.9.A.7.a.(4)
       recognition: B2.4.9.A.7.g
+      transfer-waiver: B2.4.9.A.8

@@ -21,7 +21,7 @@ pages:
   - title: Components and terms
     filing: KY-guidebook-2018
     rules:
-      bri-channels: A42.1.1.F
+      bri-channels: A42.1.1.C
       bri-profiles: A42.1.1.F
       suspension: {paragraph: A42.1.2.D, percent: 50}
       service-charges: A42.1.2.E

@@ -32,18 +32,22 @@ pages:
       conversion: A42.3.2.C
       ers-rearrangement-waiver: A42.3.2.D
       pri-minimum-period: A42.3.2.F
+      outage-allowance: A42.3.2.K
   - title: Terms Q to Z
     filing: KY-guidebook-2018
     rules:
       ansa: A42.3.2.Q
       pri-toll: A42.3.2.U
       local-usage: A42.3.2.V
+      operator-calls: A42.3.2.V.5
       next-route-index: A42.3.2.W
       data-call-types: A42.3.2.X
+      installation-guarantee: A42.3.2.Z
   - title: Terms AA to AE, first definitions
     filing: KY-guidebook-2018
     rules:
       late-acceptance: A42.3.2.AB
+      order-cancellation: A42.3.2.AB
       fast-packet-waiver: A42.3.2.AC
       atm-charges: A42.3.2.AD.1
       voice-data-overflow: A42.3.2.AE

@@ -14,7 +14,7 @@ pages:
     rules:
       usage-plans-national: A42.1.1.B
       one-plan: A42.1.1.C
-      bri-channels: A42.1.1.H
+      bri-channels: A42.1.1.D
       bri-profiles: A42.1.1.H
   - title: Terms
     page: 2

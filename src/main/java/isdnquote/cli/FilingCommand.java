@@ -1,6 +1,7 @@
 package isdnquote.cli;
 
 import isdnquote.core.Place;
+import isdnquote.core.Words;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.filing.scan.pages.CoverSheet;
 import isdnquote.format.Dates;
@@ -48,5 +49,14 @@ abstract class FilingCommand extends Subcommand {
             state.find() == null ? null : Scalars.state(state.text(), Place.of("--state")),
             date.find() == null ? null : Dates.parse(date.text(), "--date"));
     return FilingFiles.read(source, given, context.library());
+  }
+
+  /** The options that were given in place of the cover, as a command line would repeat them. */
+  final String coverOptions() {
+    return written("--state", state) + written("--date", date) + written("--filing", filing);
+  }
+
+  private static String written(String name, Argument option) {
+    return option.find() == null ? "" : " " + name + " " + Words.forShell(option.text());
   }
 }

@@ -13,14 +13,16 @@ import java.util.List;
 final class RatesCommand extends Subcommand {
   private final Argument query =
       positional(
-          "USOC|WORD", "0..*", "USOCs, or words that must all match. With none, every rate.");
+          "USOC|PARAGRAPH|WORD",
+          "0..*",
+          "USOCs, a cited paragraph, or words that must all match. With none, every rate.");
 
   private final Argument state = option("--state", "STATE", "One state. All of them if left out.");
 
   private final Argument date = option("--date", "DATE", "The day. Today if left out.");
 
   private final Argument history =
-      flag("--history", "Show each filing's rates, with the changes in percent.");
+      flag("--history", "Show each filing's rates, with each change and the whole rise.");
 
   private final Argument strict =
       flag("--strict", "Refuse an inferred figure, or a rate that may be stale.");
@@ -28,7 +30,7 @@ final class RatesCommand extends Subcommand {
   RatesCommand() {
     super(
         "rates",
-        "Look up rates by USOC or by words.",
+        "Look up rates and rules by USOC, paragraph or words.",
         "isdn-quote rates PR71V --state KY --history");
   }
 

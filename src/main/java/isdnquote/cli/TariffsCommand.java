@@ -23,6 +23,8 @@ import java.util.List;
 final class TariffsCommand extends FilingCommand {
   private final Argument add =
       option("--add", "FILE", "Keep this filing, as PDF, text or YAML, for every later command.");
+  private final Argument accept =
+      flag("--accept", "With --add, keep a doubtful filing as it was read.");
   private final Argument remove = option("--remove", "NUMBER", "Take out a filing that you added.");
 
   TariffsCommand() {
@@ -49,7 +51,14 @@ final class TariffsCommand extends FilingCommand {
           Place.of("--remove"));
     } else if (add.find() != null) {
       KeptFilings folder = folder(context);
-      report(context, folder.alone(() -> add(context, folder)));
+      Addition addition = folder.alone(() -> add(context, folder));
+      report(context, addition.text());
+      return addition.kept() ? 0 : 1;
+    } else if (accept.isSet()) {
+      throw new Refusal(
+          Fault.USAGE,
+          "this accepts a filing that is being added; give its file with --add",
+          Place.of("--accept"));
     } else if (givesCover()) {
       throw new Refusal(
           Fault.USAGE,
@@ -65,7 +74,10 @@ final class TariffsCommand extends FilingCommand {
     return 0;
   }
 
-  private String add(CommandContext context, KeptFilings folder) throws IOException {
+  /** What came of adding a filing, and what is said of it. */
+  private record Addition(boolean kept, String text) {}
+
+  private Addition add(CommandContext context, KeptFilings folder) throws IOException {
     Source source = context.source(add.text());
     byte[] bytes = FilingFiles.bytes(source);
     Transcript transcript =
@@ -78,8 +90,15 @@ final class TariffsCommand extends FilingCommand {
           source.place());
     }
     Filing filing = transcript.filing();
+    FilingReview review = FilingReview.of(filing, context.library().of(filing.state()));
+    if (!isYaml && !accept.isSet() && !review.doubts().isEmpty()) {
+      return new Addition(
+          false,
+          ImportSummary.ofDoubts(
+              review, FilingFiles.acceptCommand(source.name()) + coverOptions()));
+    }
     List<FilingReview.Remark> findings =
-        FilingReview.of(filing, context.library().of(filing.state())).findings().stream()
+        review.findings().stream()
             .filter(
                 finding ->
                     filing.defects().stream()
@@ -90,7 +109,7 @@ final class TariffsCommand extends FilingCommand {
             isYaml ? bytes : FilingDocument.render(transcript).getBytes(UTF_8),
             source.name(),
             context.library());
-    return ImportSummary.of(transcript, findings) + "\n" + sentence(done);
+    return new Addition(true, ImportSummary.of(transcript, findings) + "\n" + sentence(done));
   }
 
   /** A program that asks for another format gets the filings now on file. */

@@ -18,7 +18,8 @@ record WaiverOptions(Argument reason, Argument newTerm) {
         command.option(
             "--reason",
             "WAIVER",
-            "Claim a waiver: bvoip, fast-packet, conversion, move, ers-rearrangement or upgrade."),
+            "Claim a waiver: bvoip, fast-packet, conversion, move, ers-rearrangement, upgrade or"
+                + " transfer."),
         command.option(
             "--new-term",
             "MONTHS",

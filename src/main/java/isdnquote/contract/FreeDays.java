@@ -1,5 +1,7 @@
 package isdnquote.contract;
 
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.core.ServiceKind;
 import isdnquote.order.Agreement;
 import isdnquote.order.Order;
@@ -14,6 +16,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,9 +61,21 @@ public record FreeDays(LocalDate from, @Nullable LocalDate until) {
   /** The first run that is free for all of them; null if their renewals never allow one. */
   public static @Nullable FreeDays shared(
       List<ServiceTermination> departures, Order order, Worksheet sheet) {
-    List<FreeDays> runs = departures.stream().map(ServiceTermination::free).toList();
+    // What is due to go anyway binds the rest only until it has gone.
+    Predicate<ServiceTermination> goes =
+        each ->
+            departures.size() > 1
+                && each.goesBeforeFree() != null
+                && sheet.date().isBefore(each.goesBeforeFree());
+    LocalDate gone =
+        departures.stream()
+            .filter(goes)
+            .map(each -> requireNonNull(each.goesBeforeFree()))
+            .reduce(sheet.date(), FreeDays::later);
+    List<ServiceTermination> bound = departures.stream().filter(goes.negate()).toList();
+    List<FreeDays> runs = bound.stream().map(ServiceTermination::free).toList();
     while (true) {
-      LocalDate from = runs.stream().map(FreeDays::from).reduce(sheet.date(), FreeDays::later);
+      LocalDate from = runs.stream().map(FreeDays::from).reduce(gone, FreeDays::later);
       LocalDate until =
           runs.stream()
               .map(FreeDays::until)
@@ -74,7 +89,7 @@ public record FreeDays(LocalDate from, @Nullable LocalDate until) {
         return null;
       }
       runs =
-          departures.stream()
+          bound.stream()
               .map(each -> of(each.priced().service(), order, sheet.tariff(), from))
               .toList();
     }

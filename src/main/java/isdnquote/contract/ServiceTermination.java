@@ -4,6 +4,7 @@ import isdnquote.money.Money;
 import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.PricedService;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,12 @@ public record ServiceTermination(
   /** What is due, after any waiver. */
   public Money due() {
     return Money.sum(lines(), Line::amount);
+  }
+
+  /** The day for which its disconnection is arranged, if that comes before it is free to go. */
+  @Nullable LocalDate goesBeforeFree() {
+    LocalDate day = priced.service().circuits().disconnected();
+    return day != null && day.isBefore(free.from()) ? day : null;
   }
 
   /** The charge, and the credit that cancels it under a waiver. */

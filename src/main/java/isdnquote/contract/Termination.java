@@ -46,6 +46,7 @@ public record Termination(
     List<ServiceTermination> departures = departures(quote, order, leaving, claim, sheet);
     noteStartOnOrderDate(order, leaving, sheet);
     noteOtherPri(order, sheet);
+    noteDueToGo(pricer, order, departures, sheet);
     List<PricedService> staying =
         quote.services().stream()
             .filter(priced -> !leaving.test(order.services().get(priced.number() - 1)))
@@ -73,12 +74,14 @@ public record Termination(
       Pricer pricer, Order order, LocalDate on, Predicate<Service> leaving) {
     requireBegun(order, on, leaving);
     // A service whose own `disconnected` is this very day is the one being asked about.
-    List<Service> services = new ArrayList<>(order.services());
-    services.replaceAll(
-        row ->
-            on.equals(row.circuits().disconnected()) && leaving.test(row)
-                ? row.disconnectedOn(null)
-                : row);
+    List<Service> services =
+        new ArrayList<>(PlannedCounts.notYetMade(order, on, leaving).services());
+    for (int i = 0; i < services.size(); i++) {
+      Service row = order.services().get(i);
+      if (on.equals(row.circuits().disconnected()) && leaving.test(row)) {
+        services.set(i, services.get(i).disconnectedOn(null));
+      }
+    }
     return pricer.stopping(order.with(services), on);
   }
 
@@ -88,7 +91,8 @@ public record Termination(
     for (PricedService priced : quote.services()) {
       if (leaving.test(order.services().get(priced.number() - 1))) {
         departures.add(
-            new TerminationPricer(priced, Reduction.all(priced), order, claim, sheet).price());
+            new TerminationPricer(priced, Reduction.all(priced), order, claim, null, sheet)
+                .price());
       }
     }
     Refusal.throwIfAny(sheet.diagnostics().takeProblems());
@@ -138,6 +142,22 @@ public record Termination(
               + order.date()
               + ", so --date restarts the contract. Give the day of the change with --on, or"
               + " give the `contract-start`.");
+    }
+  }
+
+  /** States the charge of each service that goes, as already arranged, before it is free to. */
+  public static void noteDueToGo(
+      Pricer pricer, Order order, List<ServiceTermination> departures, Worksheet sheet) {
+    for (ServiceTermination departure : departures) {
+      LocalDate day = departure.goesBeforeFree();
+      if (day != null && day.isAfter(sheet.date()) && departures.size() > 1) {
+        Service service = departure.priced().service();
+        Money due = due(pricer, order, day, service::sharesContractWith, WaiverRequest.NONE);
+        sheet.notice(
+            Notice.Topic.DISCONNECTION_PLANNED,
+            "%s is due to be disconnected on %s, which costs %s. The days that are free of the charge leave it out."
+                .formatted(departure.priced().title(), day, due.dollars()));
+      }
     }
   }
 

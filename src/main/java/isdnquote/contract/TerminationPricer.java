@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
+import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
 import isdnquote.money.ContractMonths;
 import isdnquote.money.Decimals;
@@ -56,6 +57,8 @@ public final class TerminationPricer {
   /** The automatic year that the day falls in, if any. */
   private final @Nullable AutoRenewal year;
 
+  private final @Nullable ChangeFacts facts;
+
   /**
    * How much of a service is given up.
    *
@@ -78,8 +81,10 @@ public final class TerminationPricer {
       Reduction reduction,
       Order order,
       WaiverRequest claim,
+      @Nullable ChangeFacts facts,
       Worksheet sheet) {
     this.order = order;
+    this.facts = facts;
     this.reduction = reduction;
     this.priced = priced;
     this.service = priced.service();
@@ -99,6 +104,7 @@ public final class TerminationPricer {
   public ServiceTermination price() {
     sheet.diagnostics().turnTo(order, priced.number());
     noteSuccessor();
+    PlannedCounts.noteCancelled(order, priced, sheet);
     return service instanceof PriService pri ? pri(pri) : bri();
   }
 
@@ -281,7 +287,7 @@ public final class TerminationPricer {
 
   private ServiceTermination charged(Line.Item item, int count, Line.Price price, String why) {
     Line charge = new Line(priced.number(), Line.Kind.ONE_TIME, item, count, price, () -> why);
-    List<Waiver> waivers = Waiver.allFor(service, remaining, claim, sheet);
+    List<Waiver> waivers = Waiver.allFor(service, remaining, claim, facts, sheet);
     return new ServiceTermination(
         priced, used(), remaining, charge, why, waivers, null, freeDays());
   }
@@ -302,10 +308,25 @@ public final class TerminationPricer {
         used(),
         0,
         null,
-        "Nothing is due: " + why + ".",
+        "Nothing is due: " + why + "." + minimumMonth(),
         List.of(),
         leavesAsItRenews() ? year : null,
         freeDays());
+  }
+
+  /** Empty unless month-to-month PRI leaves inside the period that is paid for in any case. */
+  private String minimumMonth() {
+    Provision minimum = sheet.inForce().find(Rule.PRI_MINIMUM_PERIOD);
+    LocalDate start = agreement.start();
+    if (minimum == null
+        || start == null
+        || service.kind() != ServiceKind.PRI
+        || agreement.hasTerm()
+        || ContractMonths.completed(start, on) >= minimum.min()) {
+      return "";
+    }
+    return " It is still paid for to %s, the end of its minimum period (%s)."
+        .formatted(ContractMonths.lastDay(start, minimum.min()), minimum.paragraph());
   }
 
   private @Nullable Integer used() {

@@ -12,6 +12,7 @@ import isdnquote.tariff.Setting;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One way out of the termination charge, and how the service stands against its conditions. */
@@ -43,7 +44,11 @@ public record Waiver(
    * kind.
    */
   static List<Waiver> allFor(
-      Service service, int monthsRemaining, WaiverRequest claim, Worksheet sheet) {
+      Service service,
+      int monthsRemaining,
+      WaiverRequest claim,
+      @Nullable ChangeFacts facts,
+      Worksheet sheet) {
     List<Waiver> waivers = new ArrayList<>();
     for (WaiverReason reason : WaiverReason.values()) {
       boolean claimed = reason == claim.reason();
@@ -63,7 +68,9 @@ public record Waiver(
                     claim.newTerm(),
                     sheet.date())
                 : List.of(checked("the service is " + reason.service(), false));
-        waivers.add(new Waiver(reason, claimed, conditions, rule.citation()));
+        List<Condition> all =
+            Stream.concat(conditions.stream(), shownBy(facts, reason).stream()).toList();
+        waivers.add(new Waiver(reason, claimed, all, rule.citation()));
       }
     }
     return waivers;
@@ -104,6 +111,31 @@ public record Waiver(
           List.of(
               atLeast(agreement.term(), newTerm),
               unchecked("the new service is an upgrade from the same Company"));
+      case TRANSFER ->
+          List.of(
+              unchecked(
+                  "a new customer at the same place agrees in writing beforehand to take over the"
+                      + " contract as it stands"));
+    };
+  }
+
+  /** The conditions that can be judged only by seeing the service before and after. */
+  private static List<Condition> shownBy(@Nullable ChangeFacts facts, WaiverReason reason) {
+    if (facts == null) {
+      return List.of();
+    }
+    int dropped = facts.interfacesDropped();
+    Condition noneDropped =
+        checked(
+            "the interfaces stay in place"
+                + (dropped == 0 ? "" : " (the change drops " + dropped + ")"),
+            dropped == 0);
+    return switch (reason) {
+      case CONVERSION ->
+          List.of(checked("the service changes its `option`", facts.changesOption()), noneDropped);
+      case ERS_REARRANGEMENT ->
+          List.of(checked("the service has ERS", facts.hasErs()), noneDropped);
+      case BVOIP, FAST_PACKET, MOVE, UPGRADE, TRANSFER -> List.of();
     };
   }
 

@@ -63,4 +63,14 @@ public final class Words {
     int last = number % 100 / 10 == 1 ? 0 : number % 10;
     return number + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
   }
+
+  /**
+   * One word of a command to paste. Double quotes suit every shell, unless the text has a mark that
+   * some shell reads within them.
+   */
+  public static String forShell(String text) {
+    return text.matches("[\\w=./-]+")
+        ? text
+        : text.matches("[^$`\"\\\\!]*") ? '"' + text + '"' : "'" + text.replace("'", "'\\''") + "'";
+  }
 }

@@ -15,6 +15,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,20 @@ public record FilingReview(
 
   /** The change mark of a rule whose text was read and has none. */
   public static final String NO_MARK = "unmarked";
+
+  private static final String CHANGED_WORDING = "changed-wording";
+
+  /** The findings that put a figure, a date or the filing itself in doubt. */
+  private static final Set<String> DOUBTS =
+      Set.of(
+          "implausible-change",
+          "rate-order",
+          "table-gap",
+          "unmarked-change",
+          "wrong-mark",
+          "words-conflict",
+          "date-conflict",
+          "not-in-force");
 
   /**
    * A finding or a note.
@@ -70,7 +86,7 @@ public record FilingReview(
       (defect.known() ? notes : found)
           .add(new Remark(defect.code(), null, note, defect.place(), defect.subject()));
     }
-    filing.elements().forEach(row -> doubts(row, notes));
+    filing.elements().forEach(row -> noteGrades(row, notes));
     for (Provision rule : filing.provisions()) {
       if (rule.has(Setting.INFERRED)) {
         String why =
@@ -85,10 +101,35 @@ public record FilingReview(
     filing.unread().forEach(line -> notes.add(new Remark("unread", line, file)));
     for (Filing.ChangedWording changed : filing.changedWording()) {
       String what = changed.paragraph() + " is changed, and was not understood: " + changed.text();
-      notes.add(new Remark("changed-wording", what, file));
+      notes.add(new Remark(CHANGED_WORDING, what, changed.place()));
     }
     return new FilingReview(
         filing, SnapshotDifference.between(before, after).changes(), found, notes);
+  }
+
+  /** What a person must look at before a filing that came as text or PDF prices anything. */
+  public List<Remark> doubts() {
+    return Stream.concat(
+            findings.stream().filter(finding -> DOUBTS.contains(finding.code)),
+            notes.stream().filter(note -> note.code.equals(CHANGED_WORDING)))
+        .toList();
+  }
+
+  /** A remark with the tariff's page, where it is on a row, and its place in the file. */
+  public String located(Remark remark) {
+    Stream<String> page =
+        filing.elements().stream()
+            .filter(
+                row ->
+                    row.place().equals(remark.where)
+                        && !remark.where.position().contains("page")
+                        && row.citation().page() != null)
+            .limit(1)
+            .map(row -> "tariff page " + row.citation().page());
+    Stream<String> line =
+        remark.where.line() == 0 ? Stream.empty() : Stream.of(remark.where.position());
+    String where = Stream.concat(page, line).collect(Collectors.joining(", "));
+    return where.isEmpty() ? remark.message : Words.capitalized(where) + ": " + remark.message;
   }
 
   /** The rows that have a change mark beside them. */
@@ -106,7 +147,7 @@ public record FilingReview(
         filing, changes, Stream.concat(Stream.of(finding), findings.stream()).toList(), notes);
   }
 
-  private static void doubts(Element row, List<Remark> notes) {
+  private static void noteGrades(Element row, List<Remark> notes) {
     Map<String, List<Cell>> byReason =
         Groups.by(
             row.cells().stream().filter(cell -> cell.doubt() != null).toList(),

@@ -117,6 +117,20 @@ public record SnapshotDifference(
         .distinct()
         .sorted()
         .forEach(column -> compare(shown, column, before, after));
+    Element moved = before == null ? null : b.obsoleted(either.key());
+    if (before != null && moved != null) {
+      changes.add(
+          new Change(
+              Kind.RULE,
+              shown.usoc(),
+              shown.description(),
+              "moved-to",
+              null,
+              moved.movedTo(),
+              before.citation(),
+              moved.citation(),
+              false));
+    }
     if (before != null && after != null && !Objects.equals(before.window(), after.window())) {
       changes.add(
           new Change(
@@ -189,7 +203,9 @@ public record SnapshotDifference(
     } else if (before != null || after != null) {
       Provision only = requireNonNull(before == null ? after : before);
       RuleDefinition definition = only.definition();
-      if ((before == null ? a : b).covers(definition.part())) {
+      // A rule that closes a service dates itself, so the other side is known to lack it.
+      boolean closes = only.rule() == Rule.closing(definition.part().service());
+      if (closes || (before == null ? a : b).covers(definition.part())) {
         String stated = only.shown().isEmpty() ? "applies" : only.shown();
         changes.add(
             new Change(

@@ -57,8 +57,7 @@ public final class Libraries {
     if (!texts.isEmpty()) {
       // A text is read against the filings before it, so the oldest goes first.
       Library known = with(own);
-      texts.sort(
-          Comparator.comparing(text -> FilingFiles.load(text, known, warning -> {}).effective()));
+      texts.sort(Comparator.comparing(text -> FilingFiles.effective(text, known)));
       for (SourceText text : texts) {
         own.add(FilingFiles.load(text, with(own), warnings));
       }

@@ -1,7 +1,9 @@
 package isdnquote.planning;
 
+import isdnquote.contract.ChangeFacts;
 import isdnquote.contract.ContractTimeline;
 import isdnquote.contract.FreeDays;
+import isdnquote.contract.PlannedCounts;
 import isdnquote.contract.ServiceTermination;
 import isdnquote.contract.Termination;
 import isdnquote.contract.TerminationPricer;
@@ -79,23 +81,13 @@ public final class ChangePricer {
       if (priced.service() instanceof PriService was && next instanceof PriService is) {
         reductions.requireRoomForChannels(was, is);
         Refusal.throwIfAny(diagnostics.takeProblems());
-        if (request.waiver().reason() == WaiverReason.CONVERSION
-            && (was.option() != is.option() || reductions.of(priced, is) != null)) {
-          after = converted(after, priced, was, is);
+        if (request.waiver().reason() == WaiverReason.CONVERSION && was.option() != is.option()) {
+          after = converted(after, priced, is);
         }
       }
     }
     Quote changed = quote(after);
-    List<ServiceTermination> terminations = new ArrayList<>();
-    for (PricedService priced : old.services()) {
-      TerminationPricer.Reduction reduction = reductions.of(priced, wanted.replacing(priced));
-      if (reduction != null) {
-        terminations.add(
-            new TerminationPricer(
-                    priced, reduction, before.on(given.date()), request.waiver(), sheet)
-                .price());
-      }
-    }
+    List<ServiceTermination> terminations = terminations(old, wanted, reductions);
     Refusal.throwIfAny(diagnostics.takeProblems());
 
     Payback payback = new Payback(pricer, before, after.order());
@@ -124,6 +116,7 @@ public final class ChangePricer {
       throw changesNothing(payback.firstLaterDifference());
     }
     Termination.noteOtherPri(before, sheet);
+    Termination.noteDueToGo(pricer, before, terminations, sheet);
     noteReplacement(after, terminations);
     noteStoppedRenewals(after, terminations);
     Integer month = payback.month(change.cost(), diagnostics);
@@ -135,6 +128,58 @@ public final class ChangePricer {
         waived ? new FreeDays(on, null) : FreeDays.shared(terminations, before, sheet),
         month,
         diagnostics.notices());
+  }
+
+  /** Each is on what is in place when the day begins, and not on what is planned for it. */
+  private List<ServiceTermination> terminations(
+      Quote old, ChangedOrder wanted, Reductions reductions) {
+    Order installed = PlannedCounts.notYetMade(before, sheet.date(), service -> true);
+    List<PricedService> inPlace =
+        installed.equals(before) ? List.of() : pricer.recurring(installed, sheet.date()).services();
+    List<ServiceTermination> terminations = new ArrayList<>();
+    for (PricedService planned : old.services()) {
+      Service next = wanted.replacing(planned);
+      if (reductions.of(planned, next) == null) {
+        continue;
+      }
+      PlannedCounts.noteCancelled(before, planned, sheet);
+      PricedService priced =
+          inPlace.stream()
+              .filter(
+                  each ->
+                      planned.service().circuits().amendsOn(sheet.date())
+                          && each.service().sharesContractWith(planned.service()))
+              .findFirst()
+              .orElse(planned);
+      ChangeFacts facts =
+          priced.service() instanceof PriService was
+              ? ChangeFacts.of(was, (PriService) next)
+              : null;
+      TerminationPricer.Reduction reduction =
+          facts != null
+                  && facts.changesOption()
+                  && facts.interfacesDropped() > 0
+                  && claimsConversion(priced)
+              ? reductions.ofDropped(priced, facts.interfacesDropped())
+              : reductions.of(priced, next);
+      if (reduction != null) {
+        terminations.add(
+            new TerminationPricer(
+                    priced, reduction, before.on(given.date()), request.waiver(), facts, sheet)
+                .price());
+      }
+    }
+    return terminations;
+  }
+
+  /** Whether the interfaces that stay convert for nothing, on a new term that is long enough. */
+  private boolean claimsConversion(PricedService priced) {
+    Integer term = request.waiver().newTerm();
+    Provision rule = sheet.inForce().find(Rule.CONVERSION);
+    return request.waiver().reason() == WaiverReason.CONVERSION
+        && rule != null
+        && (term == null
+            || term >= Waiver.shortestConversion(rule, priced.monthsCommitted(sheet.date())));
   }
 
   private Refusal changesNothing(@Nullable LocalDate later) {
@@ -174,8 +219,7 @@ public final class ChangePricer {
   /**
    * Puts a service on the new contract that a conversion's waiver needs, if that is long enough.
    */
-  private ChangedOrder converted(
-      ChangedOrder after, PricedService priced, PriService was, PriService is) {
+  private ChangedOrder converted(ChangedOrder after, PricedService priced, PriService is) {
     Integer term = request.waiver().newTerm();
     Provision rule = sheet.inForce().find(Rule.CONVERSION);
     if (term == null || rule == null) {
@@ -194,16 +238,6 @@ public final class ChangePricer {
               + " is priced on the contract that it has.");
       return after;
     }
-    if (was.option() == is.option() || is.interfaces() < was.interfaces()) {
-      diagnostics.notice(
-          Notice.Topic.WAIVER_IN_DOUBT,
-          "The conversion waiver ("
-              + rule.paragraph()
-              + ") is for interfaces that stay in place and change `option`. Ask the Company"
-              + " whether it covers all that "
-              + priced.title()
-              + " gives up.");
-    }
     PriTerms.checkNewTerm(is, term, Place.of("--new-term"), sheet);
     Refusal.throwIfAny(diagnostics.takeProblems());
     return after.with(
@@ -215,7 +249,7 @@ public final class ChangePricer {
     WaiverReason reason = request.waiver().reason();
     Integer term = request.waiver().newTerm();
     ChangedOrder after = wanted;
-    if (term != null && (reason == WaiverReason.UPGRADE || reason == WaiverReason.CONVERSION)) {
+    if (term != null && reason == WaiverReason.UPGRADE) {
       for (int i : wanted.added()) {
         if (wanted.order().services().get(i) instanceof PriService service
             && service.agreement().term() != term) {
@@ -241,14 +275,7 @@ public final class ChangePricer {
   private void noteReplacement(ChangedOrder after, List<ServiceTermination> terminations) {
     WaiverReason reason = request.waiver().reason();
     boolean elsewhere = reason == WaiverReason.BVOIP || reason == WaiverReason.FAST_PACKET;
-    boolean missing =
-        reason != null
-            && reason.needsNewTerm()
-            && after.added().isEmpty()
-            && terminations.stream()
-                .anyMatch(
-                    each ->
-                        reason == WaiverReason.UPGRADE || after.replacing(each.priced()) == null);
+    boolean missing = reason == WaiverReason.UPGRADE && after.added().isEmpty();
     if (!terminations.isEmpty() && (elsewhere || missing)) {
       diagnostics.notice(
           Notice.Topic.REPLACEMENT_UNPRICED,

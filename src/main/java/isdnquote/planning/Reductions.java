@@ -74,6 +74,12 @@ record Reductions(Pricer pricer, Order before, Worksheet sheet) {
         : new Reduction(fall, Money.ZERO, 0);
   }
 
+  /** What goes with some of a PRI service's interfaces, under the option that it has. */
+  @Nullable Reduction ofDropped(PricedService priced, int interfaces) {
+    PriService was = (PriService) priced.service();
+    return of(priced, was.withInterfaces(was.interfaces() - interfaces));
+  }
+
   /** The pricer's own cure would be to add the interface that is being dropped. */
   void requireRoomForChannels(PriService was, PriService is) {
     ChannelPlan channels = ChannelPlan.of(is, sheet);

@@ -90,6 +90,8 @@ public record Notice(Topic topic, String text, List<Subject> subjects) {
     ADDITIONS_ASSUMED,
     RENEWAL_MISSED,
     SUCCESSOR_SIGNED,
+    ORDER_CANCELLED,
+    DISCONNECTION_PLANNED,
     BEGINS_ON_ORDER_DATE,
     DAY_ASSUMED,
     CHEAPER_TERM,

@@ -224,7 +224,7 @@ public final class Pricer {
    */
   private static boolean isOnFile(Service service, Worksheet sheet) {
     ServiceKind kind = service.kind();
-    if (pricing(service).isWithdrawn(service, sheet)) {
+    if (ServiceClosure.leavesUnpriced(service, sheet)) {
       return false;
     }
     Filing newest = sheet.tariff().newestFor(kind);

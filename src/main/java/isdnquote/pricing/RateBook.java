@@ -53,6 +53,10 @@ public final class RateBook {
     return requireNonNullElse(service.agreement().start(), sheet.date());
   }
 
+  Service service() {
+    return service;
+  }
+
   public Stage stage() {
     return stage;
   }
@@ -60,13 +64,18 @@ public final class RateBook {
   /** The element that the service would be billed under, without reporting its absence. */
   public @Nullable Element element(String role) {
     Element current = sheet.snapshot().element(role);
-    return current == null && stage.usesTermRates() ? sinceTermStart.get(0).element(role) : current;
+    boolean underContract =
+        current == null && stage.usesTermRates() && sheet.snapshot().obsoleted(role) == null;
+    return underContract ? sinceTermStart.get(0).element(role) : current;
   }
 
   /** The element for a role, reporting it if there is none. */
   public @Nullable Element require(Role role, OrderKey key) {
     Element element = element(role.id());
-    if (element == null) {
+    Element obsolete = element == null ? sheet.snapshot().obsoleted(role.id()) : null;
+    if (obsolete != null) {
+      ServiceClosure.reportObsolete(obsolete, service, key, sheet);
+    } else if (element == null) {
       String name =
           Words.quoted(role.description())
               + (role.usocs().size() == 1 ? ", " + role.usocs().get(0) + "," : "");

@@ -10,6 +10,7 @@ import isdnquote.core.Words;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Filing;
 import isdnquote.tariff.Provision;
+import isdnquote.tariff.RateRise;
 import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,12 +27,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rate elements and rules that match a USOC or some words.
+ * Rate elements and rules that match a USOC, a paragraph or some words.
  *
  * @param date null for a history, which has each filing's own rows
  */
 public record RateSearch(
-    @Nullable LocalDate date, List<Match> matches, List<RuleMatch> rules, List<Notice> notices) {
+    @Nullable LocalDate date,
+    boolean byParagraph,
+    List<Match> matches,
+    List<RuleMatch> rules,
+    List<Notice> notices) {
   /**
    * An element of one state.
    *
@@ -63,9 +68,11 @@ public record RateSearch(
       sheet.snapshot().provisions().stream()
           .filter(
               rule ->
-                  !words.isEmpty()
-                      && !rule.settings().isEmpty()
-                      && mentions(rule.rule().id() + rule.definition().about(), words))
+                  citesParagraph(words)
+                      ? isUnder(rule.citation(), words)
+                      : !words.isEmpty()
+                          && (!rule.settings().isEmpty() || matches.isEmpty())
+                          && mentions(rule.rule().id() + rule.definition().about(), words))
           .forEach(rule -> rules.add(new RuleMatch(tariff.state(), rule)));
     }
     if (matches.isEmpty() && rules.isEmpty()) {
@@ -76,7 +83,7 @@ public record RateSearch(
             .thenComparing(match -> match.element.role().service())
             .thenComparing(
                 match -> match.element.citation().paragraph(), Citation::inOutlineOrder));
-    return new RateSearch(date, matches, rules, notices);
+    return new RateSearch(date, citesParagraph(words), matches, rules, notices);
   }
 
   /** Finds the matching rows of every filing up to a day, oldest first. */
@@ -117,7 +124,25 @@ public record RateSearch(
     if (matches.isEmpty()) {
       throw nothing(tariffs, words, "");
     }
-    return new RateSearch(null, matches, List.of(), notices);
+    return new RateSearch(null, citesParagraph(words), matches, List.of(), notices);
+  }
+
+  /** In a history, how each figure of an element rose from its first filing to this, its last. */
+  public List<RateRise> risesTo(Match last) {
+    List<Element> rows =
+        matches.stream()
+            .filter(
+                match ->
+                    match.state == last.state && match.element.key().equals(last.element.key()))
+            .map(Match::element)
+            .toList();
+    if (date != null || !rows.get(rows.size() - 1).equals(last.element)) {
+      return List.of();
+    }
+    return last.element.cells().stream()
+        .flatMap(cell -> Stream.ofNullable(RateRise.of(rows, cell.column())))
+        .filter(rise -> rise.whole().signum() != 0)
+        .toList();
   }
 
   private static Stream<Element> everFiled(List<Tariff> tariffs) {
@@ -126,7 +151,24 @@ public record RateSearch(
         .flatMap(filing -> filing.elements().stream());
   }
 
+  /** Whether the words are a citation, such as "A42.3.4.C.1.(a)" or "A42.3.4.D.8 Note 4". */
+  private static boolean citesParagraph(List<String> words) {
+    return !words.isEmpty() && words.get(0).matches("(?i)[AB]\\d{1,3}\\.\\d.*");
+  }
+
+  private static boolean isUnder(Citation citation, List<String> words) {
+    return outline(citation.paragraph()).startsWith(outline(String.join(" ", words)));
+  }
+
+  /** A paragraph's number, however its brackets and stops are typed. */
+  private static String outline(String paragraph) {
+    return (paragraph + ".").toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", ".");
+  }
+
   private static Predicate<Element> wanted(List<Tariff> tariffs, List<String> words) {
+    if (citesParagraph(words)) {
+      return element -> isUnder(element.citation(), words);
+    }
     Set<String> asked =
         words.stream().map(word -> word.toUpperCase(Locale.ROOT)).collect(Collectors.toSet());
     if (!asked.isEmpty()
@@ -162,7 +204,7 @@ public record RateSearch(
     String states = Words.list(tariffs.stream().map(Tariff::state).toList(), "or");
     return new Refusal(
         Fault.PAGE_NOT_ON_FILE,
-        "no rate"
+        (citesParagraph(words) ? "no rate or rule" : "no rate")
             + (words.isEmpty() ? "" : " for " + Words.quoted(query))
             + " is on file for "
             + states

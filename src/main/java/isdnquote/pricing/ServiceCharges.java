@@ -116,6 +116,9 @@ public final class ServiceCharges {
     }
     long rise = alreadyInstalled == null ? 0 : alreadyInstalled.rise(role, quantity);
     long installing = Math.max(installed, rise);
+    if (installing > 0 && withOneTime) {
+      ServiceClosure.forbidAddition(rates.service(), key, sheet);
+    }
     if (installing > 0) {
       once(
           element,

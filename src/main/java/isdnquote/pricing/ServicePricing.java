@@ -15,11 +15,6 @@ public interface ServicePricing {
   /** Reports limits that concern all the order's services of this kind together. */
   default void checkAccount(Order order, Worksheet sheet) {}
 
-  /** Reports a service that the state has withdrawn, and says whether it has. */
-  default boolean isWithdrawn(Service service, Worksheet sheet) {
-    return false;
-  }
-
   /** Reports every limit that the service breaks. False if its term has no rates to look up. */
   boolean checkLimits(Service service, Worksheet sheet);
 

@@ -81,11 +81,14 @@ public record Stage(
     if (pri) {
       sheet.require(Rule.MONTHLY_EXTENSION, service.place(OrderKey.TERM));
     }
-    Provision expiry = sheet.inForce().find(pri ? Rule.MONTHLY_EXTENSION : Rule.RATE_STABILITY);
+    // A later filing does not reach back to a contract that had already ended.
+    LocalDate lastDay = ContractMonths.lastDay(agreement.termStart(), end);
+    Provision expiry =
+        pri
+            ? new TariffInForce(sheet.tariff(), lastDay).find(Rule.MONTHLY_EXTENSION)
+            : sheet.inForce().find(Rule.RATE_STABILITY);
     boolean extended =
-        expiry != null
-            && expiry.rule() == Rule.MONTHLY_EXTENSION
-            && expiry.appliesOn(ContractMonths.lastDay(agreement.termStart(), end));
+        expiry != null && expiry.rule() == Rule.MONTHLY_EXTENSION && expiry.appliesOn(lastDay);
     return new Stage(extended ? Kind.MONTHLY_EXTENSION : Kind.EXPIRED, end, end, expiry);
   }
 

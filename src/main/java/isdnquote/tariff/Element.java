@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param plansBefore for a vintage rate, the date before which the contract must have begun
  * @param window for a BRI termination charge, when it applies
+ * @param movedTo for a withdrawn row, the section in which it goes on for existing service
  * @param marks the change marks printed beside the row, such as I and R
  */
 public record Element(
@@ -21,6 +22,7 @@ public record Element(
     List<Cell> cells,
     @Nullable Window window,
     boolean withdrawn,
+    @Nullable String movedTo,
     List<String> marks,
     @Nullable String note,
     Citation citation,
@@ -101,10 +103,18 @@ public record Element(
         List.copyOf(merged),
         window == null ? earlier.window : window,
         withdrawn,
+        movedTo,
         marks,
         note,
         citation,
         place);
+  }
+
+  /** This withdrawn row, as one that has been obsoleted to a section. */
+  public Element obsoletedTo(String section) {
+    String why = "it is obsoleted, and moves to " + section;
+    return new Element(
+        role, usoc, plansBefore, cells, window, true, section, marks, why, citation, place);
   }
 
   Element with(List<Cell> others) {
@@ -115,6 +125,7 @@ public record Element(
         List.copyOf(others),
         window,
         withdrawn,
+        movedTo,
         marks,
         note,
         citation,

@@ -55,7 +55,7 @@ public record Filing(
   public record Defect(String code, String subject, String note, boolean known, Place place) {}
 
   /** A paragraph that the filing changes, in words that only a person can apply. */
-  public record ChangedWording(String paragraph, String text) {
+  public record ChangedWording(String paragraph, String text, Place place) {
     /** One that names no subsection may concern either service. */
     public boolean concerns(ServiceKind service, Catalog catalog) {
       return !paragraph.contains(".") || catalog.partOf(paragraph).service() == service;

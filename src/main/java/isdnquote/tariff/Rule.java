@@ -1,5 +1,6 @@
 package isdnquote.tariff;
 
+import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +46,10 @@ public enum Rule {
   SPECIAL_CONSTRUCTION,
   CARRIER_HOTEL,
   LATE_ACCEPTANCE,
+  ORDER_CANCELLATION,
+  OUTAGE_ALLOWANCE,
+  INSTALLATION_GUARANTEE,
+  OPERATOR_CALLS,
   REMOTE_NUMBER_OFFICES,
   ADDITIONAL_LISTINGS,
   INTERFACE_DISCOUNT_VOICE_DATA,
@@ -59,6 +64,7 @@ public enum Rule {
   MOVE_WAIVER,
   FREE_DUE_DATE_CHANGES,
   AUTO_RENEWAL,
+  TRANSFER_WAIVER,
   RECOGNITION,
   BRI_CLOSED,
   BRI_DISCONTINUED,
@@ -99,6 +105,11 @@ public enum Rule {
     return BY_ID.get(id);
   }
 
+  /** The rule that closes a service to new orders. */
+  public static Rule closing(ServiceKind service) {
+    return service == ServiceKind.PRI ? PRI_CLOSED : BRI_CLOSED;
+  }
+
   public String id() {
     return Spelling.code(this);
   }
@@ -107,8 +118,7 @@ public enum Rule {
   List<Setting> stateSettings() {
     return switch (this) {
       case EXTENSION -> List.of(Setting.DAYS);
-      case BRI_CLOSED -> List.of(Setting.FROM, Setting.MOVED_TO);
-      case PRI_CLOSED -> List.of(Setting.FROM, Setting.MOVED_TO);
+      case PRI_CLOSED, BRI_CLOSED -> List.of(Setting.FROM, Setting.MOVED_TO);
       case PRI_DISCONTINUED, BRI_DISCONTINUED -> List.of(Setting.FROM);
       case SUSPENSION -> List.of(Setting.PERCENT);
       case BRI_MILEAGE -> List.of(Setting.INFERRED);

@@ -142,6 +142,12 @@ public final class Snapshot {
     return element == null || element.withdrawn() ? null : element;
   }
 
+  /** The row that moved an element to another section, if one did. */
+  public @Nullable Element obsoleted(String key) {
+    Element element = elements.get(key);
+    return element == null || element.movedTo() == null ? null : element;
+  }
+
   /** A role's rates for contracts begun before some date, if it has any. */
   public @Nullable Element vintage(Role role) {
     return vintageByRole.get(role.id());

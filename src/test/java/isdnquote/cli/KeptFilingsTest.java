@@ -50,10 +50,10 @@ class KeptFilingsTest {
   @Test
   void aPdfIsAddedUsedIgnoredAndRemoved() throws IOException {
     Path pdf = Files.write(home.resolve("new.pdf"), MadeUp.pdf(Files.readString(Path.of(TEXT))));
-    assertThat(monthly("--tariffs {}", pdf)).isEqualTo(NEW);
+    assertThat(run(QUOTE + " --tariffs {}", pdf).err()).contains("with no (I)", "--accept");
     assertThat(home.resolve("isdn-quote")).doesNotExist();
 
-    Run added = run("tariffs --add {}", pdf);
+    Run added = run("tariffs --accept --add {}", pdf);
     assertThat(added.exit()).isZero();
     assertThat(added.prose()).contains("3 rows read", "unmarked-change", "KY-27-0001 is kept in");
     assertThat(monthly("")).isEqualTo(NEW);
@@ -70,7 +70,7 @@ class KeptFilingsTest {
   @Test
   void aNewStateTakesOneCommand() {
     assertThat(
-            run("tariffs --add {} --state AL --filing AL-27-0001 --format json", TEXT)
+            run("tariffs --accept --add {} --state AL --filing AL-27-0001 --format json", TEXT)
                 .each("/filings", "filing"))
         .contains("AL-27-0001");
     assertThat(run("rates PR71V --state AL --date 2027-02-01").out()).contains("1,475.00");
@@ -86,7 +86,7 @@ class KeptFilingsTest {
 
   @Test
   void aFilingThatClashesIsNotKept() throws IOException {
-    run("tariffs --add {}", TEXT);
+    run("tariffs --accept --add {}", TEXT);
     assertThat(run("tariffs --add {}", yaml("a.yaml", "KY-27-0002", "2027-02-01", "1")).err())
         .contains("has another rate");
     assertThat(monthly("")).isEqualTo(NEW);
@@ -94,7 +94,7 @@ class KeptFilingsTest {
 
   @Test
   void aKeptFileThatNoLongerLoadsCanBeRemoved() throws IOException {
-    run("tariffs --add {}", TEXT);
+    run("tariffs --accept --add {}", TEXT);
     file("isdn-quote/KY-27-0001.yaml", "rows: [");
     assertThat(run(QUOTE).err()).contains("KY-27-0001.yaml");
     assertThat(run("tariffs --remove KY-27-0001").exit()).isZero();
@@ -148,5 +148,41 @@ class KeptFilingsTest {
   void aTextWithNoCoverSaysWhichCommandsTakeOne() throws IOException {
     Path bare = file("bare.txt", "(a) Voice/Data 110.00 1,475.00 400.00 375.00 350.00 PR71V\n");
     assertThat(run(QUOTE + " --tariffs {}", bare).err()).contains("tariffs --add");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1,475.00(I) | 14,750.00(I) | Tariff page 29, line 22: PR71V: the month-to-month rate goes from $1,283.00
+          STATE: KENTUCKY | STATE: KENTUCKY\\nTYPE OF DISTRIBUTION: Withdrawn | Line 5: The cover says that the filing was withdrawn
+          STATE: KENTUCKY | STATE: KENTUCKY\\nType of Distribution: REJECTED by the PSC | was rejected
+          275.00(I) | 275.00 | with no (I)
+          """)
+  void aDoubtfulFilingPricesNothingUntilItIsAccepted(String clean, String doubtful, String said)
+      throws IOException {
+    Path text = file("new filing.txt", soundFiling().replace(clean, doubtful.replace("\\n", "\n")));
+    Run refused = run("tariffs --add {}", text);
+    assertThat(refused.exit()).isEqualTo(1);
+    assertThat(refused.prose()).contains(said, "new filing.txt\" --accept");
+    assertThat(monthly("")).isEqualTo(OLD);
+    assertThat(run(QUOTE + " --tariffs {}", text).exit()).isEqualTo(2);
+    assertThat(run("tariffs --add {} --accept", text).exit()).isZero();
+    assertThat(monthly("")).isNotEqualTo(OLD);
+  }
+
+  @Test
+  void aSoundFilingNeedsNoAcceptance() throws IOException {
+    Path text =
+        file("sound.txt", soundFiling().replace("STATE:", "DATE: January 22, 2027\nSTATE:"));
+    assertThat(run("check {}", text).prose()).contains("10 days before it takes effect");
+    assertThat(monthly("--tariffs {}", text)).isEqualTo(NEW);
+    assertThat(run("tariffs --add {}", text).exit()).isZero();
+    assertThat(monthly("")).isEqualTo(NEW);
+  }
+
+  private static String soundFiling() throws IOException {
+    return Files.readString(Path.of(TEXT)).replace("275.00   ", "275.00(I)");
   }
 }

@@ -54,7 +54,8 @@ class TerminationTest {
             "fast-packet false false not-met",
             "conversion true true met",
             "move false false not-checked",
-            "ers-rearrangement false false not-checked");
+            "ers-rearrangement false false not-checked",
+            "transfer false false not-checked");
     assertThat(run.each("/lines", "amount", "citation/paragraph"))
         .containsExactly("6062.40 A42.3.2.A.2", "-6062.40 A42.3.2.C");
     assertThat(run.at("/lines/1/explanation")).contains("conditions");

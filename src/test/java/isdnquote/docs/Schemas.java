@@ -181,6 +181,8 @@ final class Schemas {
                 band,
                 "withdrawn",
                 type("boolean"),
+                "moved-to",
+                type("string"),
                 "rates",
                 any(
                     list(rate),

@@ -195,7 +195,7 @@ class ChangeRequestTest {
           --set 1.service=bri | --remove 1 --add bri
           --add pri --add pri | adds one service
           --add state=GA | for the whole order
-          --add pri --add term=12 --remove 1 --reason conversion --new-term 24 | make them agree
+          --add pri --add term=12 --remove 1 --reason upgrade --new-term 24 | make them agree
           examples/ky-pri.yaml --remove 1 | NEW already says
           """)
   void aRequestThatCannotBePricedSaysWhy(String options, String message) {

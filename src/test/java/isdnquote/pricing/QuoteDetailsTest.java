@@ -47,9 +47,9 @@ class QuoteDetailsTest {
           option: inward-data | Special; Taxes
           transport: atm | ATM; Special; Toll; Taxes
           transport: other | The other transport; Special; Toll; Taxes
-          billing: usage-sensitive | Special; Toll; Local usage; Taxes
-          billing: usage-sensitive, usage-abc: 1 | Special; Toll; Taxes
-          billing: usage-sensitive, usage-other: 1 | Special; Toll; Taxes
+          billing: usage-sensitive | Special; Toll; Operator; Local usage; Taxes
+          billing: usage-sensitive, usage-abc: 1 | Special; Toll; Operator; Taxes
+          billing: usage-sensitive, usage-other: 1 | Special; Toll; Operator; Taxes
           features: [PR7SN] | An additional listing; Special; Toll; Taxes
           services: [{}, {}] | Special; Toll; Taxes
           service: bri, features: [hunting] | Hunting; Service charges; Federal; Taxes
@@ -317,7 +317,13 @@ class QuoteDetailsTest {
     Run fresh = Run.piping(order.formatted("new"), "quote - --explain --format json");
     assertThat(fresh.each("/not_included", "citation/paragraph")).contains("A42.3.1.D");
     assertThat(fresh.each("/conditions", "citation/paragraph"))
-        .containsExactly("A42.3.1.B", "A42.3.2.BB", "A42.3.4.C.7 Note 2");
+        .containsExactly(
+            "A42.3.1.B",
+            "A42.3.2.BB",
+            "A42.3.2.BB",
+            "A42.3.2.L",
+            "A42.3.2.Z",
+            "A42.3.4.C.7 Note 2");
     assertThat(Run.piping(order.formatted("existing"), "quote - --explain").out())
         .doesNotContain("Special", "Conditions");
   }

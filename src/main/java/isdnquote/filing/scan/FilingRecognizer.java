@@ -77,7 +77,7 @@ public final class FilingRecognizer {
     RateTables tables = RateTableReader.read(printed, known, citations);
     remarks.addAll(tables.remarks());
     List<Paragraph> paragraphs = Paragraph.in(printed);
-    ProseRules prose = new ProseRules(paragraphs, known, citations, tables);
+    ProseRules prose = new ProseRules(printed, paragraphs, known, citations, tables);
     List<Filing.Page> pages = pages(printed, citations, tables.rows(), prose.rules());
     UnreadPages unread = new UnreadPages(printed, pages, known.before(), whole);
     pages.addAll(unread.pages());
@@ -107,7 +107,7 @@ public final class FilingRecognizer {
     return new Transcript(filing, lines, remarks, issued(printed, effective));
   }
 
-  /** The page that was issued last gave the least notice. */
+  /** The page that was issued last gave the least notice. The cover's date stands in for it. */
   private static @Nullable LocalDate issued(PrintedFiling printed, LocalDate effective) {
     return printed
         .headers()
@@ -115,7 +115,7 @@ public final class FilingRecognizer {
         .map(header -> header.issued)
         .filter(Objects::nonNull)
         .max(Comparator.naturalOrder())
-        .orElse(null);
+        .orElse(printed.cover().dated());
   }
 
   /** The pages that have a number, a row or a rule. */

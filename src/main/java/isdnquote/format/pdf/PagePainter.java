@@ -64,6 +64,7 @@ final class PagePainter extends PDFGraphicsStreamEngine {
   private final Layers layers;
   private int characters;
   private int unmappedCharacters;
+  private int inklessCharacters;
   private Point2D current = new Point2D.Float();
   private Glyph.Pen pen = new Glyph.Pen("", Ink.NONE, false);
   private Rectangle2D textClip = new Rectangle2D.Double();
@@ -104,6 +105,11 @@ final class PagePainter extends PDFGraphicsStreamEngine {
   /** Whether pictures or outlines fill enough of the page to be its content. */
   boolean isMostlyPicture() {
     return curves > OUTLINED_TEXT || pictureArea * 5 > width() * height();
+  }
+
+  /** Whether most of its text is drawn with no ink, as OCR lays it over a scan. */
+  boolean hasOcrLayer() {
+    return inklessCharacters * 2 > characters;
   }
 
   /** Whether its fonts draw most of its text without saying which characters they draw. */
@@ -172,6 +178,8 @@ final class PagePainter extends PDFGraphicsStreamEngine {
       sheet.writeUnseen(glyph);
     } else {
       characters++;
+      inklessCharacters +=
+          getGraphicsState().getTextState().getRenderingMode() == RenderingMode.NEITHER ? 1 : 0;
       unmappedCharacters += glyph.text().equals(PdfWord.BLOT) ? 1 : 0;
       sheet.write(glyph);
     }

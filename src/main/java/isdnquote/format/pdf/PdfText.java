@@ -73,7 +73,7 @@ public final class PdfText {
           (garbled
                   ? "this PDF's fonts do not say which characters they draw"
                   : "this PDF has no text layer, only pictures of pages")
-              + "; run it through OCR first, or type in its figures",
+              + "; run it through a tool such as OCRmyPDF first, or type in its figures",
           place);
     }
   }
@@ -121,6 +121,7 @@ public final class PdfText {
     }
     boolean isPicture =
         painter.isMostlyPicture()
+            && !painter.hasOcrLayer()
             && lines.stream().mapToInt(line -> line.text().length()).sum() < STAMP_LENGTH;
     return new PdfPage(number, isPicture, lines, rules, List.copyOf(setAside));
   }

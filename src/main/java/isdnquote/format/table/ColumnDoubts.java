@@ -82,11 +82,11 @@ final class ColumnDoubts {
   }
 
   private String option(String key, int column) {
-    return "--column " + forShell(key + "=" + handle(column));
+    return "--column " + Words.forShell(key + "=" + handle(column));
   }
 
   private String ignore(int column) {
-    return "--ignore " + forShell(handle(column));
+    return "--ignore " + Words.forShell(handle(column));
   }
 
   /** Its heading, or its number where the heading would not pick it out. */
@@ -105,14 +105,5 @@ final class ColumnDoubts {
   private String yaml(int column) {
     String handle = handle(column);
     return handle.matches("[\\p{L}\\d .-]+") ? handle : "'" + handle.replace("'", "''") + "'";
-  }
-
-  /**
-   * Double quotes suit every shell, unless the text has a mark that some shell reads within them.
-   */
-  private static String forShell(String text) {
-    return text.matches("[\\w=.-]+")
-        ? text
-        : text.matches("[^$`\"\\\\!]*") ? '"' + text + '"' : "'" + text.replace("'", "'\\''") + "'";
   }
 }

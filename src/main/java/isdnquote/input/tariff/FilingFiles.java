@@ -2,8 +2,10 @@ package isdnquote.input.tariff;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
+import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Words;
+import isdnquote.filing.FilingReview;
 import isdnquote.filing.scan.FilingRecognizer;
 import isdnquote.filing.scan.Transcript;
 import isdnquote.filing.scan.pages.CoverSheet;
@@ -63,13 +65,15 @@ public final class FilingFiles {
     return FilingRecognizer.read(text(file, bytes), given, library, FilingFiles::date);
   }
 
-  /** A text's filing, to price by with no person's review. What a review would show is told. */
-  public static Filing load(SourceText text, Library library, Consumer<String> warnings) {
-    Transcript transcript;
+  /** The day on which a text's filing takes effect. */
+  public static LocalDate effective(SourceText text, Library library) {
+    return recognize(text, library).filing().effective();
+  }
+
+  private static Transcript recognize(SourceText text, Library library) {
     try {
-      transcript =
-          FilingRecognizer.read(
-              text, CoverSheet.given(null, null, null), library, FilingFiles::date);
+      return FilingRecognizer.read(
+          text, CoverSheet.given(null, null, null), library, FilingFiles::date);
     } catch (Refusal refusal) {
       throw refusal.problems().get(0).fault() != Fault.MISSING_KEY
           ? refusal
@@ -80,11 +84,40 @@ public final class FilingFiles {
                   + " --date and --filing",
               Place.of(text.name()));
     }
+  }
+
+  /**
+   * A text's filing, to price by with no person's review. What a review would show is told.
+   *
+   * @throws Refusal if the filing is doubtful
+   */
+  public static Filing load(SourceText text, Library library, Consumer<String> warnings) {
+    Transcript transcript = recognize(text, library);
     Filing filing = transcript.filing();
     Refusal.throwIfAny(Contradictions.repeatsWithin(filing));
     Refusal.throwIfAny(Contradictions.overlapsWithin(filing));
+    FilingReview review = transcript.review(library.of(filing.state()));
+    if (!review.doubts().isEmpty()) {
+      List<Problem> problems = new ArrayList<>();
+      review
+          .doubts()
+          .forEach(
+              doubt ->
+                  problems.add(
+                      new Problem(
+                          Fault.BAD_FILING, review.located(doubt), Place.of(text.name()), null)));
+      problems.add(
+          new Problem(
+              Fault.BAD_FILING,
+              "a doubtful filing prices nothing; if it is right as read, keep it with `"
+                  + acceptCommand(text.name())
+                  + "`, and otherwise correct the YAML that `isdn-quote import` writes",
+              Place.of(text.name()),
+              null));
+      throw new Refusal(problems);
+    }
     transcript.remarks().forEach(remark -> warnings.accept(text.name() + ": " + remark));
-    int findings = transcript.review(library.of(filing.state())).findings().size();
+    int findings = review.findings().size();
     if (findings > 0) {
       warnings.accept(
           text.name()
@@ -93,6 +126,11 @@ public final class FilingFiles {
               + " for a person to look at; run `isdn-quote check` on it");
     }
     return filing;
+  }
+
+  /** The command that keeps a doubtful filing as it was read. */
+  public static String acceptCommand(String file) {
+    return "isdn-quote tariffs --add " + Words.forShell(file) + " --accept";
   }
 
   /** The words of a text or PDF, whether or not it is a whole filing. */

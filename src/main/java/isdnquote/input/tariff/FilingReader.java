@@ -241,6 +241,6 @@ public final class FilingReader {
     StrictMapping form = new StrictMapping(node, WORDING_KEYS, problems);
     form.require("paragraph", "text");
     return new Filing.ChangedWording(
-        String.valueOf(form.text("paragraph")), String.valueOf(form.text("text")));
+        String.valueOf(form.text("paragraph")), String.valueOf(form.text("text")), node.place());
   }
 }

@@ -43,6 +43,7 @@ public final class RateRowReader {
           "plan",
           "months",
           "withdrawn",
+          "moved-to",
           "line",
           "raw");
 
@@ -72,6 +73,11 @@ public final class RateRowReader {
     if (withdrawn == (form.node("rates") != null)) {
       form.reject("rates", "a row has either `rates` or `withdrawn: true`; give one of them");
     }
+    String movedTo = form.text("moved-to");
+    if (movedTo != null && !withdrawn) {
+      form.reject(
+          "moved-to", "this is for a row that has `withdrawn: true`; add that or remove this");
+    }
     Band plan = form.read("plan", RuleSettingsReader::band);
     Band months = form.read("months", RuleSettingsReader::band);
     if ((plan == null) != (months == null)) {
@@ -85,6 +91,7 @@ public final class RateRowReader {
         cells(form, citation),
         plan == null || months == null ? null : new Element.Window(plan, months),
         withdrawn,
+        movedTo,
         form.texts("marks"),
         form.text("note"),
         citation,

@@ -1,7 +1,5 @@
 package isdnquote.pricing.bri;
 
-import static java.util.Objects.requireNonNullElse;
-
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
@@ -24,39 +22,6 @@ public final class BriLimits {
   private BriLimits(BriService service, Worksheet sheet) {
     this.service = service;
     this.sheet = sheet;
-  }
-
-  /** Reports a service that the state's withdrawal of BRI leaves unpriceable. */
-  public static boolean isClosed(BriService service, Worksheet sheet) {
-    Provision closed = sheet.snapshot().provision(Rule.BRI_CLOSED);
-    if (closed == null || !closed.appliesOn(sheet.date())) {
-      return false;
-    }
-    Place place = service.place(OrderKey.SERVICE);
-    String state = sheet.tariff().state().title();
-    if (service.agreement().activity() != Activity.EXISTING) {
-      sheet.forbid(
-          closed.citation(),
-          Fault.CLOSED,
-          place,
-          state + " closed BRI to new orders on " + closed.from(),
-          "order PRI instead");
-      return true;
-    }
-    if (sheet.snapshot().hasRatesFor(ServiceKind.BRI)) {
-      return false;
-    }
-    sheet.problem(
-        Fault.PAGE_NOT_ON_FILE,
-        state
-            + " moved its BRI rates to "
-            + requireNonNullElse(closed.text(Setting.MOVED_TO), "another section")
-            + " on "
-            + closed.from()
-            + ", which is not on file; supply them with --tariffs",
-        place,
-        closed.citation());
-    return true;
   }
 
   public static void checkOnePlan(Order order, Worksheet sheet) {

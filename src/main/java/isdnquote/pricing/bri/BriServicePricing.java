@@ -25,11 +25,6 @@ public final class BriServicePricing implements ServicePricing {
   }
 
   @Override
-  public boolean isWithdrawn(Service service, Worksheet sheet) {
-    return BriLimits.isClosed((BriService) service, sheet);
-  }
-
-  @Override
   public boolean checkLimits(Service service, Worksheet sheet) {
     return BriLimits.check((BriService) service, sheet);
   }

@@ -28,7 +28,13 @@ public final class InstallationTerms {
     Set<Rule> rules = EnumSet.noneOf(Rule.class);
     for (Service service : order.services()) {
       if (service instanceof PriService pri && pri.agreement().activity().installs()) {
-        rules.addAll(List.of(Rule.CARRIER_HOTEL, Rule.LATE_ACCEPTANCE));
+        rules.addAll(
+            List.of(
+                Rule.CARRIER_HOTEL,
+                Rule.LATE_ACCEPTANCE,
+                Rule.ORDER_CANCELLATION,
+                Rule.INSTALLATION_GUARANTEE,
+                Rule.OUTAGE_ALLOWANCE));
         if (pri.option().isErs()) {
           rules.add(Rule.REMOTE_NUMBER_OFFICES);
         }

@@ -30,6 +30,7 @@ final class LocalUsage {
     if (rule == null) {
       return;
     }
+    sheet.exclude(Rule.OPERATOR_CALLS);
     PriService.Usage usage = service.usage();
     if (usage.bandsAbc().signum() > 0) {
       bandsAbc(usage, channels, rule, charges);

@@ -84,6 +84,8 @@ public final class FilingDocument {
     }
     return Json.object()
         .with("paragraph", provision.paragraph())
+        .with("from", provision.has(Setting.FROM) ? provision.from() : null)
+        .with("moved-to", provision.text(Setting.MOVED_TO))
         .with("tiers", tiers)
         .with("percent", provision.has(Setting.PERCENT) ? percent(provision.percent()) : null)
         .with("marks", provision.has(Setting.MARKS) ? provision.names(Setting.MARKS) : null)
@@ -113,6 +115,7 @@ public final class FilingDocument {
         .with("plan", window == null ? null : window.plan())
         .with("months", window == null ? null : window.months())
         .with("withdrawn", row.withdrawn() ? true : null)
+        .with("moved-to", row.movedTo())
         .with("marks", row.marks())
         .with("line", row.place().line() == 0 ? null : row.place().line())
         .with("note", row.note())

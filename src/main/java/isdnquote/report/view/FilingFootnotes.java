@@ -13,8 +13,9 @@ final class FilingFootnotes {
   String cite(Citation citation) {
     String source =
         citation.filing()
+            + (citation.page() == null ? "" : ", page " + citation.page())
             + (citation.effective() == null
-                ? ", page undated"
+                ? citation.page() == null ? ", page undated" : ", undated"
                 : ", effective " + citation.effective())
             + (citation.userFile() == null ? "" : " (your file " + citation.userFile() + ")");
     numbers.putIfAbsent(source, numbers.size() + 1);

@@ -3,6 +3,7 @@ package isdnquote.report.view;
 import isdnquote.core.Words;
 import isdnquote.filing.FilingReview;
 import isdnquote.filing.scan.Transcript;
+import isdnquote.report.CellText;
 import isdnquote.report.Report;
 import isdnquote.report.TextReport;
 import isdnquote.tariff.Element;
@@ -49,6 +50,16 @@ public final class ImportSummary {
                 transcript.remarks().stream(), filing.defects().stream().map(Filing.Defect::note))
             .toList());
     return TextReport.render(report, false);
+  }
+
+  /** Why a doubtful filing is not kept. The command stands apart, so that no line breaks in it. */
+  public static String ofDoubts(FilingReview review, String acceptCommand) {
+    Report report = new Report(review.filing().number() + " is doubtful, so nothing was kept.");
+    report.list("Look at these", review.doubts().stream().map(review::located).toList());
+    report.paragraph(
+        "To correct it, add the YAML that `isdn-quote import` writes. If it is right as it was"
+            + " read, run:");
+    return TextReport.render(report, false) + "\n  " + CellText.harmless(acceptCommand) + "\n";
   }
 
   private static String sentence(Provision rule) {

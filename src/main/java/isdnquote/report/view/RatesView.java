@@ -15,12 +15,15 @@ import isdnquote.report.View;
 import isdnquote.tariff.Cell;
 import isdnquote.tariff.Column;
 import isdnquote.tariff.Element;
+import isdnquote.tariff.RateRise;
 import isdnquote.tariff.Role;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a rate lookup. */
@@ -42,7 +45,7 @@ public record RatesView(RateSearch search) implements View {
           match.provision().shown(),
           sources.cite(match.provision().citation()));
     }
-    if (search.matches().isEmpty()) {
+    if (search.matches().isEmpty() || search.byParagraph()) {
       report.table("Rules", rules);
       report.facts("Filings", sources.list());
     } else {
@@ -87,7 +90,10 @@ public record RatesView(RateSearch search) implements View {
       terms.forEach(column -> cells.add(figure(element, column)));
       cells.add(sources.cite(element.citation()));
       grid.add(cells);
-      grid.note(String.join(" ", remarks(match)));
+      Stream<String> rises =
+          search.risesTo(match).stream()
+              .map(rise -> "In all, the " + rise.column() + " rate " + rise.sentence() + ".");
+      grid.note(Stream.concat(remarks(match).stream(), rises).collect(Collectors.joining(" ")));
     }
     return grid;
   }
@@ -120,7 +126,7 @@ public record RatesView(RateSearch search) implements View {
     changes(match)
         .forEach((column, percent) -> remarks.add(Words.capitalized(column) + " " + percent + "."));
     if (element.withdrawn()) {
-      remarks.add("Withdrawn.");
+      remarks.add(element.movedTo() == null ? "Withdrawn." : "Moved to " + element.movedTo() + ".");
     }
     if (element.role().terms().pricedIn() != null) {
       remarks.add("Priced in " + element.role().terms().pricedIn() + ", which is not on file.");
@@ -191,8 +197,26 @@ public record RatesView(RateSearch search) implements View {
     return Json.result()
         .with("date", search.date())
         .with("rates", Json.each(search.matches(), RatesView::json))
+        .with(
+            "rises",
+            Json.each(
+                search.matches().stream()
+                    .flatMap(match -> search.risesTo(match).stream().map(rise -> json(match, rise)))
+                    .toList(),
+                rise -> rise))
         .with("rules", Json.each(search.rules(), RatesView::json))
         .with("notices", OrderReportParts.json(search.notices()));
+  }
+
+  private static Object json(RateSearch.Match match, RateRise rise) {
+    return Json.object()
+        .with("state", match.state())
+        .with("usoc", rise.element().usoc())
+        .with("column", rise.column().name())
+        .with("from", rise.from())
+        .with("to", rise.to())
+        .with("percent", new Percent(rise.whole()))
+        .with("percent_a_year", rise.yearly() == null ? null : new Percent(rise.yearly()));
   }
 
   private static Object json(RateSearch.RuleMatch match) {

@@ -108,7 +108,11 @@ public record ReviewView(List<FilingReview> reviews, @Nullable Transcript transc
       columns.forEach(column -> headings.add(Words.capitalized(column.name())));
       Grid grid = new Grid(headings);
       for (Element row : rows) {
-        String description = row.description() + (row.withdrawn() ? " (withdrawn)" : "");
+        String description =
+            row.description()
+                + (row.movedTo() != null
+                    ? " (moved to " + row.movedTo() + ")"
+                    : row.withdrawn() ? " (withdrawn)" : "");
         String marks = "(" + String.join(")(", FilingReview.printedMarks(row)) + ")";
         List<@Nullable Object> cells = new ArrayList<>(Grid.cells(row.usoc(), description, marks));
         columns.forEach(column -> cells.add(rate(row.cell(column))));

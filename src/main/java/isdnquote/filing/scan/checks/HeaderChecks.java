@@ -12,11 +12,17 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Holds each page's header against the cover, and against itself. */
 final class HeaderChecks {
+  private static final Pattern NOT_IN_FORCE =
+      Pattern.compile("(?i)TYPE OF DISTRIBUTION ?: ?.*\\b(withdrawn|rejected)\\b.*");
+
   private final List<Filing.Defect> defects = new ArrayList<>();
   private final Set<LocalDate> otherDates = new HashSet<>();
 
@@ -25,6 +31,7 @@ final class HeaderChecks {
   /** {@code effective} is the date that every page should show; null if they may differ. */
   static List<Filing.Defect> of(PrintedFiling printed, @Nullable LocalDate effective) {
     HeaderChecks checks = new HeaderChecks();
+    printed.lines().forEach(checks::distribution);
     for (PrintedPage page : printed.pages()) {
       TextLine line = page.header.line;
       if (line != null) {
@@ -34,6 +41,18 @@ final class HeaderChecks {
       }
     }
     return checks.defects;
+  }
+
+  private void distribution(TextLine line) {
+    Matcher type = NOT_IN_FORCE.matcher(line.flat());
+    if (type.matches()) {
+      String status = type.group(1).toLowerCase(Locale.ROOT);
+      add(
+          "not-in-force",
+          status,
+          "The cover says that the filing was " + status + ".",
+          line.place());
+    }
   }
 
   private void dates(PageHeader header, String name, @Nullable LocalDate effective, Place place) {

@@ -71,7 +71,7 @@ public final class UnreadPages {
     if (!pictures.isEmpty()) {
       String sheets =
           (pictures.size() == 1 ? "page " : "pages ") + Words.list(pictures, "and") + " of the PDF";
-      String why = " could not be read, having no text layer";
+      String why = " could not be read, having no text layer, which a tool such as OCRmyPDF adds";
       // With a cover that accounts for every page, a scan is a letter or some other enclosure.
       boolean wholeCover = !absent && unmatched.stream().allMatch(CoverSheet.Listed::isContents);
       if (descriptions.isEmpty() && !wholeCover) {
@@ -111,7 +111,8 @@ public final class UnreadPages {
     wording.add(
         new Filing.ChangedWording(
             page.paragraph(),
-            Words.capitalized(which) + " was not read, so any terms on it are unknown."));
+            Words.capitalized(which) + " was not read, so any terms on it are unknown.",
+            file));
   }
 
   /** The cover's pages that the text does not show, with their rates marked illegible. */

@@ -23,10 +23,11 @@ public record CoverSheet(
     @Nullable String number,
     @Nullable UsState state,
     @Nullable LocalDate effective,
+    @Nullable LocalDate dated,
     @Nullable String purpose,
     List<Listed> pages) {
   private static final Pattern FIELD =
-      Pattern.compile("(?i)(FILE PACKAGE NO\\.?|STATE|EFFECTIVE DATE|PURPOSE) ?: ?(.+)");
+      Pattern.compile("(?i)(FILE PACKAGE NO\\.?|STATE|EFFECTIVE DATE|DATE|PURPOSE) ?: ?(.+)");
   private static final Pattern PAGE =
       Pattern.compile("([A-Z])0*(\\d+)( Cont.*?)? (\\d{1,3}(?:\\.\\d{1,2}){0,2}) (\\d{1,4})");
   private static final String CONTENTS = " contents";
@@ -41,7 +42,7 @@ public record CoverSheet(
   /** Facts given in place of a cover. */
   public static CoverSheet given(
       @Nullable String number, @Nullable UsState state, @Nullable LocalDate effective) {
-    return new CoverSheet(number, state, effective, null, List.of());
+    return new CoverSheet(number, state, effective, null, null, List.of());
   }
 
   /** Reads the lines before the first page. */
@@ -75,10 +76,12 @@ public record CoverSheet(
       }
     }
     String effective = fields.get("EFFECTIVE");
+    String dated = fields.get("DATE");
     return new CoverSheet(
         fields.get("FILE"),
         state(fields.getOrDefault("STATE", "")),
         effective == null ? null : dates.read(effective),
+        dated == null ? null : dates.read(dated),
         fields.get("PURPOSE"),
         pages);
   }
@@ -96,6 +99,7 @@ public record CoverSheet(
         number != null ? number : other.number,
         state != null ? state : other.state,
         effective != null ? effective : other.effective,
+        dated != null ? dated : other.dated,
         purpose != null ? purpose : other.purpose,
         pages.isEmpty() ? other.pages : pages);
   }

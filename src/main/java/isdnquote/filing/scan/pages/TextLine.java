@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import isdnquote.core.Place;
 import isdnquote.filing.FilingReview;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of a filing's text, without its markup, footnote marks and change marks.
@@ -17,6 +19,8 @@ import java.util.stream.Collectors;
  */
 public record TextLine(
     Place place, String text, String flat, List<String> marks, String struck, int pdfPage) {
+  private static final Pattern OBSOLETED =
+      Pattern.compile("(?i)\\(Obsoleted[,.;]? ?See (?:Section )?([A-Z]\\d+(?:\\.\\d+)*)");
 
   /** How Markdown and HTML strike text out. */
   static final Pattern STRUCK =
@@ -108,5 +112,11 @@ public record TextLine(
 
   public static boolean isSubstantive(String mark) {
     return SUBSTANTIVE.contains(mark);
+  }
+
+  /** The section that "(Obsoleted, See Section A142.4)" on this line points to; null if none. */
+  public @Nullable String obsoletedTo() {
+    Matcher pointer = OBSOLETED.matcher(flat());
+    return pointer.find() ? pointer.group(1) : null;
   }
 }

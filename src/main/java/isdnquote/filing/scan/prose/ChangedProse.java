@@ -51,12 +51,14 @@ final class ChangedProse {
       }
       if (!text.isEmpty()) {
         said.add(paragraph.subsection() + whole);
-        changed.add(new Filing.ChangedWording(paragraph.number(), text));
+        changed.add(new Filing.ChangedWording(paragraph.number(), text, paragraph.place()));
       }
       if (prose.size() < untabled.size()) {
         changed.add(
             new Filing.ChangedWording(
-                paragraph.number(), "[Words were deleted in or after this paragraph.]"));
+                paragraph.number(),
+                "[Words were deleted in or after this paragraph.]",
+                paragraph.place()));
       }
     }
     return changed;

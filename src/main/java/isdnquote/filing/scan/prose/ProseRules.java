@@ -1,10 +1,14 @@
 package isdnquote.filing.scan.prose;
 
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.core.Citation;
 import isdnquote.core.Place;
+import isdnquote.core.ServiceKind;
 import isdnquote.filing.FilingReview;
 import isdnquote.filing.scan.pages.DateReader;
 import isdnquote.filing.scan.pages.NumberWords;
+import isdnquote.filing.scan.pages.PrintedFiling;
 import isdnquote.filing.scan.pages.PrintedPage;
 import isdnquote.filing.scan.pages.TextLine;
 import isdnquote.filing.scan.tables.KnownElements;
@@ -14,9 +18,11 @@ import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +30,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The rules that can be read from a filing's prose: those on termination and Monthly Extension. */
+/**
+ * The rules that can be read from a filing's prose: termination, Monthly Extension and closings.
+ */
 public final class ProseRules {
   private static final Map<Rule, Pattern> PERCENTAGES =
       new EnumMap<>(
@@ -45,6 +54,9 @@ public final class ProseRules {
           "(?i)Termination Liability Charges? (?:shall|will|does|do) not apply[^.]{0,60}B-?"
               + " ?Channels");
 
+  private static final Pattern OBSOLETED_SERVICE =
+      Pattern.compile("(?i)\\b(A42\\.\\d)\\.? [^.]{0,60}\\(Obsoleted");
+
   private final List<Paragraph> paragraphs;
   private final KnownElements known;
   private final Function<PrintedPage, Citation> citations;
@@ -54,6 +66,7 @@ public final class ProseRules {
   private final List<Filing.ChangedWording> unsettled = new ArrayList<>();
 
   public ProseRules(
+      PrintedFiling printed,
       List<Paragraph> paragraphs,
       KnownElements known,
       Function<PrintedPage, Citation> citations,
@@ -65,6 +78,7 @@ public final class ProseRules {
     tables.discounts().forEach(table -> addWithMarks(table, holding(table.place())));
     PERCENTAGES.forEach(this::readPercentage);
     readChannelExemption();
+    printed.body().stream().filter(page -> !page.isContents()).forEach(this::readClosings);
   }
 
   /** The discount tables, and then the rules that the text changes or the state did not have. */
@@ -77,7 +91,37 @@ public final class ProseRules {
     UnmarkedWording unmarked = new UnmarkedWording(known.before(), tables.rows(), dates);
     List<Filing.ChangedWording> changed =
         ChangedProse.in(paragraphs, understood, tables.lines(), unmarked);
-    return Stream.concat(unsettled.stream(), changed.stream()).distinct().toList();
+    Set<String> said = new HashSet<>();
+    return Stream.concat(unsettled.stream(), changed.stream())
+        .filter(each -> said.add(each.paragraph() + each.text()))
+        .toList();
+  }
+
+  /** A service is closed from the day of the page on which its heading is obsoleted. */
+  private void readClosings(PrintedPage page) {
+    for (TextLine line : page.lines) {
+      Matcher heading = OBSOLETED_SERVICE.matcher(line.flat());
+      String section = line.obsoletedTo();
+      if (section == null || !heading.find()) {
+        continue;
+      }
+      for (ServiceKind service : ServiceKind.values()) {
+        Rule rule = Rule.closing(service);
+        Citation citation = citations.apply(page).withParagraph(heading.group(1));
+        LocalDate from = requireNonNullElse(citation.effective(), citation.onFileFrom());
+        Provision closing =
+            known.restated(
+                rule,
+                Map.of(Setting.FROM, from, Setting.MOVED_TO, section),
+                citation,
+                line.place());
+        if (closing.definition().part().section().startsWith(heading.group(1) + ".")
+            && known.before().provision(rule) == null
+            && rules.stream().noneMatch(read -> read.rule() == rule)) {
+          rules.add(closing);
+        }
+      }
+    }
   }
 
   private void readChannelExemption() {
@@ -111,7 +155,9 @@ public final class ProseRules {
       // The text gives no one figure, so the earlier one stays until a person settles it.
       stating.forEach(
           paragraph ->
-              unsettled.add(new Filing.ChangedWording(paragraph.number(), paragraph.text())));
+              unsettled.add(
+                  new Filing.ChangedWording(
+                      paragraph.number(), paragraph.text(), paragraph.place())));
       understood.addAll(stating);
       return;
     }

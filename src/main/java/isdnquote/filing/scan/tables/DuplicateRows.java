@@ -66,6 +66,7 @@ final class DuplicateRows {
             .toList(),
         first.window(),
         false,
+        null,
         first.marks(),
         why,
         first.citation(),

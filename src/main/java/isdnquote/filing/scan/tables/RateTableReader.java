@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -36,9 +38,13 @@ public final class RateTableReader {
   private final NamedUsocs named;
   private final Set<Integer> tabular = new HashSet<>();
   private final Set<String> deleted = new HashSet<>();
+  private final Map<String, Obsoleted> obsoleted = new LinkedHashMap<>();
   private final Set<String> mended = new LinkedHashSet<>();
   private final List<Element> found = new ArrayList<>();
   private boolean looseMarks;
+
+  /** A paragraph's line that points to the section to which it has moved. */
+  private record Obsoleted(String section, Citation page, TextLine line) {}
 
   private RateTableReader(PrintedFiling printed, KnownElements known) {
     Set<String> notes =
@@ -78,10 +84,25 @@ public final class RateTableReader {
               + ".");
     }
     List<Element> rows = new ArrayList<>(DuplicateRows.settle(found));
+    rows.addAll(underObsoletedParagraphs(rows));
     rows.addAll(named.lackingIn(rows, unread));
     rows.addAll(new OmittedRows(rows, deleted, !unread.isEmpty(), remarks).from(known.before()));
     rows.sort(Comparator.comparingInt(row -> row.place().line()));
     return new RateTables(rows, discounts.tables(), unread, tabular, looseMarks, remarks);
+  }
+
+  private List<Element> underObsoletedParagraphs(List<Element> printed) {
+    Set<String> settled =
+        printed.stream().map(Element::key).collect(Collectors.toCollection(HashSet::new));
+    List<Element> moved = new ArrayList<>();
+    obsoleted.forEach(
+        (paragraph, at) ->
+            known.before().elements().stream()
+                .filter(old -> (old.citation().paragraph() + ".").startsWith(paragraph + "."))
+                .filter(old -> settled.add(old.key()))
+                .map(old -> StandIns.withdrawn(old, at.page, at.line.place(), at.line.marks(), ""))
+                .forEach(row -> moved.add(row.obsoletedTo(at.section))));
+    return moved;
   }
 
   private void page(PageRows page, Citation citation) {
@@ -115,6 +136,11 @@ public final class RateTableReader {
     discounts.follow(line, page.withParagraph(outline.paragraph()));
     if (outline.opened() >= 0 && DELETED.matcher(line.text()).find()) {
       deleted.add(outline.paragraph());
+      String section = line.obsoletedTo();
+      // A whole service is closed by a rule, and not row by row.
+      if (section != null && !outline.paragraph().matches("\\w+(\\.\\d+)?")) {
+        obsoleted.putIfAbsent(outline.paragraph(), new Obsoleted(section, page, line));
+      }
     }
     for (String usoc : known.spelling().namedIn(line.text())) {
       known.of(usoc).stream()
@@ -148,8 +174,13 @@ public final class RateTableReader {
         row = row.damaged("its figures stand on the heading above the row");
       }
       PlacedRow placed = new PlacedRow(row, marks, columns, citation, line.place());
+      String section = rows.size() == 1 ? line.obsoletedTo() : null;
       List<Element> elements =
-          deletes ? recognizer.withdraw(placed, "it is marked (D)") : recognizer.read(placed);
+          section != null
+              ? recognizer.withdraw(placed, "").stream()
+                  .map(each -> each.obsoletedTo(section))
+                  .toList()
+              : deletes ? recognizer.withdraw(placed, "it is marked (D)") : recognizer.read(placed);
       found.addAll(elements);
       if (row.misspelling() != null) {
         mended.add("`" + row.misspelling() + "` is " + row.usocs().get(0));

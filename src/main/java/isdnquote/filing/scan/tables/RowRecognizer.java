@@ -132,7 +132,7 @@ final class RowRecognizer {
     Citation citation = cite(identity, page, List.of());
     List<Cell> cells = List.of(new Cell(Column.MONTHLY, Money.ZERO.amount(), null, citation));
     return new Element(
-        identity.role(), usoc, null, cells, null, false, List.of(), null, citation, place);
+        identity.role(), usoc, null, cells, null, false, null, List.of(), null, citation, place);
   }
 
   private Element element(
@@ -155,6 +155,7 @@ final class RowRecognizer {
         cells,
         plan == null || served == null ? null : new Element.Window(plan, served),
         false,
+        null,
         placed.marks,
         doubt,
         citation,

@@ -15,12 +15,32 @@ public final class StandIns {
     List<Cell> cells =
         old.cells().stream().map(cell -> new Cell(cell.column(), null, why, cited)).toList();
     return new Element(
-        old.role(), old.usoc(), old.plansBefore(), cells, null, false, List.of(), why, cited, at);
+        old.role(),
+        old.usoc(),
+        old.plansBefore(),
+        cells,
+        null,
+        false,
+        null,
+        List.of(),
+        why,
+        cited,
+        at);
   }
 
   static Element withdrawn(Element old, Citation page, Place at, List<String> marks, String why) {
     Citation cited = page.withParagraph(old.citation().paragraph());
     return new Element(
-        old.role(), old.usoc(), old.plansBefore(), List.of(), null, true, marks, why, cited, at);
+        old.role(),
+        old.usoc(),
+        old.plansBefore(),
+        List.of(),
+        null,
+        true,
+        null,
+        marks,
+        why,
+        cited,
+        at);
   }
 }
