@@ -83,13 +83,17 @@ public record Differences(List<Difference> all, List<UncheckedRow> unchecked) {
     DailyCount charged = served.counted().count(CountedRow::isCharge);
     return charged.runs().size() == 1
         && charged.span().equals(entry.days())
-        && (served.counted().has(CountedRow::isRemoval) || entry.isWhole())
+        && (served.counted().has(Differences::givesBack) || entry.isWhole())
         && served.counted().rows().stream()
             .allMatch(
                 row ->
                     row.isCharge()
                         ? row.posting().isBilledInAdvance()
                             && row.isAt(holding.price(entry, row.days().from()))
-                        : row.isRemoval() || row.isDiscount());
+                        : givesBack(row) || row.isDiscount());
+  }
+
+  private static boolean givesBack(CountedRow row) {
+    return row.isRemoval() || row.posting().isCredit();
   }
 }

@@ -102,7 +102,15 @@ final class OrderedWork {
         unchecked.addAll(each.unchecked(missing.reason()));
       }
     }
-    UnitDraw.settle(draws);
+    // One service's bills take its jobs in turn, or a later bill that fits better would take an
+    // earlier bill's job.
+    Groups.of(
+            draws,
+            draw ->
+                draw.counted.services().size() == 1
+                    ? Optional.of(draw.counted.entry().bill())
+                    : Optional.empty())
+        .forEach(UnitDraw::settle);
     firstCharged.forEach((job, entry) -> addShortfalls(job, entry, draws));
     List<InService> inService = new ArrayList<>();
     for (UnitDraw draw : draws) {
