@@ -1,9 +1,14 @@
 package isdnquote.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /**
  * The list of commands. picocli makes the general help, the completion script and the man pages
@@ -24,25 +29,52 @@ import picocli.CommandLine.Model.CommandSpec;
       "  isdn-quote quote --set state=KY --set term=36"
     })
 public final class Commands {
-  static final List<String> NAMES =
+  /** A job that users come with, and the commands that do it. */
+  private record Job(String heading, List<String> commands) {}
+
+  private static final List<Job> JOBS =
       List.of(
-          "quote",
-          "interactive",
-          "batch",
-          "compare",
-          "schedule",
-          "terminate",
-          "change",
-          "portfolio",
-          "design",
-          "inventory",
-          "audit",
-          "keys",
-          "rates",
-          "tariffs",
-          "diff",
-          "check",
-          "import");
+          new Job("Quote an order", List.of("quote", "interactive", "batch", "keys")),
+          new Job(
+              "Plan a contract, or the way out of one",
+              List.of("compare", "portfolio", "schedule", "terminate", "change", "design")),
+          new Job("Audit bills", List.of("inventory", "audit")),
+          new Job(
+              "Look up rates and check filings",
+              List.of("rates", "tariffs", "diff", "check", "import")));
+
+  static final List<String> NAMES = names();
+
+  private static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Job job : JOBS) {
+      names.addAll(job.commands);
+    }
+    return List.copyOf(names);
+  }
+
+  /** The general help, with the commands grouped by job. */
+  static String help(CommandLine root) {
+    root.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
+    root.getHelpSectionMap()
+        .put(
+            UsageMessageSpec.SECTION_KEY_COMMAND_LIST,
+            help -> JOBS.stream().map(job -> list(job, help)).collect(Collectors.joining()));
+    return root.getUsageMessage(CommandLine.Help.Ansi.OFF);
+  }
+
+  private static String list(Job job, CommandLine.Help help) {
+    StringBuilder list = new StringBuilder("\n" + job.heading + ":\n");
+    for (String name : job.commands) {
+      String purpose =
+          requireNonNull(help.subcommands().get(name))
+              .commandSpec()
+              .usageMessage()
+              .description()[0];
+      list.append("  %-12s %s\n".formatted(name, purpose));
+    }
+    return list.toString();
+  }
 
   /** A run builds only its own command, which keeps start-up short. */
   static Subcommand named(String name) {

@@ -87,9 +87,7 @@ public final class Main {
       return print("isdn-quote " + version() + "\n", host);
     }
     if (at < 0 && (rest.contains("--help") || rest.contains("-h"))) {
-      return print(
-          configured(new CommandLine(new Commands())).getUsageMessage(CommandLine.Help.Ansi.OFF),
-          host);
+      return print(Commands.help(configured(new CommandLine(new Commands()))), host);
     }
     String name = at < 0 ? "quote" : rest.remove(at);
     Subcommand task = Commands.named(name);

@@ -59,8 +59,8 @@ class BatchTest {
   @Test
   void textGivesANoticesCodeUntilAskedToExplain() {
     assertThat(Run.piping(SITES, "batch").out())
-        .contains("inferred-rate")
-        .endsWith("each notice in words.\n");
+        .containsOnlyOnce("inferred-rate")
+        .endsWith("each order's notices in words.\n");
     assertThat(Run.piping(SITES, "batch --explain").prose())
         .contains("is inferred:")
         .doesNotContain("--explain");

@@ -56,7 +56,7 @@ record BatchRows(boolean text, boolean lines, boolean explain) {
   List<List<@Nullable Object>> priced(Quote quote) {
     Order order = quote.order();
     Totals totals = quote.totals();
-    String notices = quote.notices().isEmpty() ? "" : notices(quote);
+    String notices = quote.notices().isEmpty() || talliesNotices() ? "" : notices(quote);
     return lines
         ? lineRows(quote, notices)
         : List.of(
@@ -73,8 +73,13 @@ record BatchRows(boolean text, boolean lines, boolean explain) {
                 null));
   }
 
+  /** Whether notices are counted after the table, and not repeated under each order. */
+  boolean talliesNotices() {
+    return text && !explain;
+  }
+
   private String notices(Quote quote) {
-    return text && explain
+    return text
         ? Notice.merged(quote.notices()).stream()
             .map(Notice::message)
             .collect(Collectors.joining(" "))
@@ -145,7 +150,7 @@ record BatchRows(boolean text, boolean lines, boolean explain) {
   }
 
   /** In text, an order with no id is named by where it was written. */
-  private @Nullable String label(Order order) {
+  @Nullable String label(Order order) {
     if (order.id() != null || !text) {
       return order.id();
     }

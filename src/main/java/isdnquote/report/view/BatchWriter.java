@@ -1,6 +1,7 @@
 package isdnquote.report.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import isdnquote.core.Refusal;
 import isdnquote.core.Status;
@@ -33,7 +34,7 @@ public final class BatchWriter {
 
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
   private Totals sums = Totals.ZERO;
-  private boolean hasNotices;
+  private final NoticeTally notices = new NoticeTally();
 
   /** The results of a run of orders, laid out and summed on the thread that prices them. */
   public final class Results {
@@ -42,12 +43,14 @@ public final class BatchWriter {
     private final StringBuilder text = new StringBuilder();
     private Totals totals = Totals.ZERO;
     private long priced;
-    private boolean noticed;
+    private final NoticeTally noticed = new NoticeTally();
 
     public void add(Quote quote) {
       priced++;
       totals = totals.plus(quote.totals());
-      noticed |= !quote.notices().isEmpty();
+      if (layout.talliesNotices()) {
+        noticed.add(requireNonNull(layout.label(quote.order())), quote.notices());
+      }
       if (format.isJson()) {
         addJson(new QuoteView(quote, explain, List.of()).json());
       } else {
@@ -111,7 +114,7 @@ public final class BatchWriter {
     }
     results.failures.forEach(status -> counts.merge(status, 1L, Long::sum));
     sums = sums.plus(results.totals);
-    hasNotices |= results.noticed;
+    notices.addAll(results.noticed);
     if (sink == null) {
       out.write(results.text.toString().getBytes(UTF_8));
       return;
@@ -127,8 +130,8 @@ public final class BatchWriter {
     }
     if (format == Format.JSON) {
       out.write("\n]\n".getBytes(UTF_8));
-    } else if (format == Format.TEXT && hasNotices && !explain) {
-      out.write("\nAdd --explain to see each notice in words.\n".getBytes(UTF_8));
+    } else {
+      out.write(notices.text(counts.getOrDefault(Status.OK, 0L)).getBytes(UTF_8));
     }
   }
 

@@ -152,13 +152,17 @@ public record QuoteView(Quote quote, boolean explain, List<Provision> conditions
     return "";
   }
 
+  /** The headline has all but the commitment, so text leaves the others to --explain. */
   private Grid totals() {
     Totals totals = quote.totals();
     Grid grid = new Grid("Charge", "Dollars", "Covers");
     grid.total("One-time", totals.oneTime(), "billed once");
+    grid.detailIf(true);
     grid.total("Monthly", totals.monthly(), "a full month, net of credits");
+    grid.detailIf(true);
     if (has(Line.Kind.USAGE)) {
       grid.total("Usage", totals.usage(), "a month at the usage given");
+      grid.detailIf(true);
     }
     try {
       Commitment commitment = Commitment.of(quote);
