@@ -83,6 +83,13 @@ public record ContractOutlook(
     return best == null ? Money.ZERO : best.saving;
   }
 
+  /** Whether it has a deadline, and its best plan keeps it until then. */
+  public boolean reachesItsDeadline() {
+    LocalDate deadline = position.nextDeadline();
+    Departure leaving = best == null ? null : best.departure;
+    return deadline != null && (leaving == null || leaving.on().isAfter(deadline));
+  }
+
   /** Whether no contract is running, and signing one would cost less. */
   public boolean gainsBySigningNow() {
     return !position.isRunning()

@@ -175,4 +175,15 @@ class LeavingTest {
         .contains("Example County", "Spending by year", "one-time cost of leaving", "2027-07")
         .doesNotContain("isdn-quote ", "--growth", "`", "extend 36");
   }
+
+  @Test
+  void aHeadlineSpeaksOnlyOfWhatItsPlanDoes() {
+    String order =
+        "{state: KY, date: 2027-01-01, term: 36, contract-start: 2025-06-01, replacement-monthly:"
+            + " 300, leave-by: 2027-03-01}";
+    assertThat(Run.piping(order, "compare -").prose())
+        .contains("Leave on 2027-01-01")
+        .doesNotContain("Signing and then");
+    assertThat(Run.piping(order, "portfolio -").prose()).doesNotContain("The next decision");
+  }
 }

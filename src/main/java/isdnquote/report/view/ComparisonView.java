@@ -297,9 +297,9 @@ public record ComparisonView(Comparison comparison) implements View {
             cost ->
                 departure != null
                     && !departure.termination().isZero()
+                    && signsTerm(best)
                     && cost.departure() != null
-                    && cost.timeline().successors().values().stream()
-                        .noneMatch(next -> next.agreement().hasTerm())
+                    && !signsTerm(cost)
                     && cost.total().compareTo(best.total()) > 0)
         .limit(1)
         .map(
@@ -309,5 +309,10 @@ public record ComparisonView(Comparison comparison) implements View {
                         requireNonNull(departure).termination().dollars(),
                         unsigned.total().minus(best.total()).dollars()))
         .toList();
+  }
+
+  private static boolean signsTerm(PlanCost cost) {
+    return cost.timeline().successors().values().stream()
+        .anyMatch(next -> next.agreement().hasTerm());
   }
 }

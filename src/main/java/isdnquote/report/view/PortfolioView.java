@@ -166,7 +166,7 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
               + " no contract running, and would cost less on one now.");
     }
     contracts.stream()
-        .filter(contract -> contract.position().nextDeadline() != null)
+        .filter(ContractOutlook::reachesItsDeadline)
         .findFirst()
         .map(next -> next.identity().title() + ", by " + next.position().nextDeadline())
         .ifPresent(next -> sentences.add("The next decision is on " + next + "."));
