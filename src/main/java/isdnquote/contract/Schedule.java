@@ -202,7 +202,8 @@ public record Schedule(
       }
     }
     for (PricedService gone : earlier.values()) {
-      Circuits circuits = gone.service().circuits();
+      // The later month's order has the day on which a filing discontinues the service.
+      Circuits circuits = after.order().services().get(gone.number() - 1).circuits();
       if (circuits.isDisconnectedOn(after.order().date())) {
         causes.add(
             new Cause(gone.title() + " is disconnected from " + circuits.disconnected(), null));

@@ -94,6 +94,9 @@ class ServiceEndingsTest {
     Run compared = closed("compare --date 2027-04-01 --set contract-start=2020-01-01 --months 36");
     // Nine months of 453 + 1,283 + 23 x 239 + 0.20.
     assertThat(compared.out()).contains("65,098.80");
+    assertThat(closed("schedule --date 2027-04-01 --set contract-start=2020-01-01").prose())
+        .contains("65,098.80")
+        .doesNotContain("The rates change");
   }
 
   @Test

@@ -56,8 +56,9 @@ class CitationLookupTest {
   @Test
   void aHistoryGivesTheWholeRise() {
     Run run = Run.of("rates PR71V --state KY --history --format json");
-    // From 1,116 to 1,283 is 15.0%, and the rate was lower still before that.
-    assertThat(run.each("/rises", "column", "to")).contains("month-to-month 2018-11-01");
+    // From 673 to 1,283 in 54 months.
+    assertThat(run.each("/rises", "column", "percent", "percent_a_year"))
+        .containsExactly("month-to-month 90.6 15.4");
     assertThat(Run.of("rates PR71V --state KY --history").prose())
         .contains("In all, the month-to-month rate rose", "a year");
   }
