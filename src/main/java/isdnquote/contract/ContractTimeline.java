@@ -71,10 +71,7 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
       int month = ContractMonths.completed(order.date(), day);
       if (month < count && !on(day, pricer).services().isEmpty()) {
         months.set(
-            month,
-            months
-                .get(month)
-                .plusOneTime(pricer.amendments(pricer.withoutDiscontinued(asOf(day), day), day)));
+            month, months.get(month).plusOneTime(pricer.amendments(inServiceOn(day, pricer), day)));
       }
     }
     return months;
@@ -183,7 +180,12 @@ public record ContractTimeline(Order order, Map<Integer, Successor> successors) 
 
   /** The monthly charges on a day, of whatever has not been discontinued by then. */
   public Quote on(LocalDate day, Pricer pricer) {
-    return pricer.recurring(pricer.withoutDiscontinued(asOf(day), day), day);
+    return pricer.recurring(inServiceOn(day, pricer), day);
+  }
+
+  /** The order under the contracts of a day, less whatever a filing has discontinued by then. */
+  public Order inServiceOn(LocalDate day, Pricer pricer) {
+    return pricer.withoutDiscontinued(asOf(day), day);
   }
 
   /**

@@ -13,10 +13,10 @@ import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,17 +62,13 @@ public record FreeDays(LocalDate from, @Nullable LocalDate until) {
   public static @Nullable FreeDays shared(
       List<ServiceTermination> departures, Order order, Worksheet sheet) {
     // What is due to go anyway binds the rest only until it has gone.
-    Predicate<ServiceTermination> goes =
-        each ->
-            departures.size() > 1
-                && each.goesBeforeFree() != null
-                && sheet.date().isBefore(each.goesBeforeFree());
+    List<ServiceTermination> going = dueToGo(departures, sheet.date());
     LocalDate gone =
-        departures.stream()
-            .filter(goes)
+        going.stream()
             .map(each -> requireNonNull(each.goesBeforeFree()))
             .reduce(sheet.date(), FreeDays::later);
-    List<ServiceTermination> bound = departures.stream().filter(goes.negate()).toList();
+    List<ServiceTermination> bound = new ArrayList<>(departures);
+    bound.removeAll(going);
     List<FreeDays> runs = bound.stream().map(ServiceTermination::free).toList();
     while (true) {
       LocalDate from = runs.stream().map(FreeDays::from).reduce(gone, FreeDays::later);
@@ -93,6 +89,17 @@ public record FreeDays(LocalDate from, @Nullable LocalDate until) {
               .map(each -> of(each.priced().service(), order, sheet.tariff(), from))
               .toList();
     }
+  }
+
+  /**
+   * Those of several services that are to be disconnected after a day, and before they are free.
+   */
+  static List<ServiceTermination> dueToGo(List<ServiceTermination> departures, LocalDate day) {
+    return departures.size() < 2
+        ? List.of()
+        : departures.stream()
+            .filter(each -> each.goesBeforeFree() != null && day.isBefore(each.goesBeforeFree()))
+            .toList();
   }
 
   private static LocalDate later(LocalDate one, LocalDate other) {

@@ -1,5 +1,7 @@
 package isdnquote.contract;
 
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.contract.TerminationPricer.Reduction;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
@@ -148,16 +150,14 @@ public record Termination(
   /** States the charge of each service that goes, as already arranged, before it is free to. */
   public static void noteDueToGo(
       Pricer pricer, Order order, List<ServiceTermination> departures, Worksheet sheet) {
-    for (ServiceTermination departure : departures) {
-      LocalDate day = departure.goesBeforeFree();
-      if (day != null && day.isAfter(sheet.date()) && departures.size() > 1) {
-        Service service = departure.priced().service();
-        Money due = due(pricer, order, day, service::sharesContractWith, WaiverRequest.NONE);
-        sheet.notice(
-            Notice.Topic.DISCONNECTION_PLANNED,
-            "%s is due to be disconnected on %s, which costs %s. The days that are free of the charge leave it out."
-                .formatted(departure.priced().title(), day, due.dollars()));
-      }
+    for (ServiceTermination departure : FreeDays.dueToGo(departures, sheet.date())) {
+      LocalDate day = requireNonNull(departure.goesBeforeFree());
+      Service service = departure.priced().service();
+      Money due = due(pricer, order, day, service::sharesContractWith, WaiverRequest.NONE);
+      sheet.notice(
+          Notice.Topic.DISCONNECTION_PLANNED,
+          "%s is due to be disconnected on %s, which costs %s. The days that are free of the charge leave it out."
+              .formatted(departure.priced().title(), day, due.dollars()));
     }
   }
 

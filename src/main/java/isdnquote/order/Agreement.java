@@ -120,4 +120,11 @@ public record Agreement(
   public static String title(int term) {
     return term == 0 ? "month-to-month" : Words.count(term, "month");
   }
+
+  /** The first day of its last extension; null if it has none, or its term is only a range. */
+  public @Nullable LocalDate lastExtensionStart() {
+    return extensions.isEmpty() || range != null
+        ? null
+        : termStart().plusMonths(signedMonths() - (long) extensions.get(extensions.size() - 1));
+  }
 }

@@ -65,8 +65,7 @@ final class AccountPlan {
     Groups.by(leaving.entrySet(), each -> each.getValue().on())
         .forEach(
             (on, gone) -> {
-              Order then =
-                  pricer.withoutDiscontinued(timeline.asOf(on.minusDays(1)), on.minusDays(1));
+              Order then = timeline.inServiceOn(on.minusDays(1), pricer);
               // Those that leave on one day are charged at the tiers that they held together.
               Set<Service> all = Collections.newSetFromMap(new IdentityHashMap<>());
               gone.forEach(

@@ -139,7 +139,8 @@ public final class ChangePricer {
     List<ServiceTermination> terminations = new ArrayList<>();
     for (PricedService planned : old.services()) {
       Service next = wanted.replacing(planned);
-      if (reductions.of(planned, next) == null) {
+      TerminationPricer.Reduction fromPlan = reductions.of(planned, next);
+      if (fromPlan == null) {
         continue;
       }
       PlannedCounts.noteCancelled(before, planned, sheet);
@@ -161,7 +162,7 @@ public final class ChangePricer {
                   && facts.interfacesDropped() > 0
                   && claimsConversion(priced)
               ? reductions.ofDropped(priced, facts.interfacesDropped())
-              : reductions.of(priced, next);
+              : inPlace.isEmpty() ? fromPlan : reductions.of(priced, next);
       if (reduction != null) {
         terminations.add(
             new TerminationPricer(

@@ -211,10 +211,7 @@ final class DepartureSearch {
     if (on.equals(order.date()) && service.agreement().activity() != Activity.EXISTING) {
       return Money.ZERO;
     }
-    Order then =
-        pricer
-            .withoutDiscontinued(timeline.asOf(on.minusDays(1)), on.minusDays(1))
-            .on(candidates.decidedOn());
+    Order then = timeline.inServiceOn(on.minusDays(1), pricer).on(candidates.decidedOn());
     return Termination.due(
         pricer,
         then,

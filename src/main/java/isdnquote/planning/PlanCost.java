@@ -85,8 +85,7 @@ public record PlanCost(
     for (ServiceKind kind : ServiceKind.values()) {
       Provision end = tariff.discontinuance(kind);
       LocalDate on = end != null && end.appliesOn(horizon) ? end.from() : horizon;
-      Order order =
-          pricer.withoutDiscontinued(timeline.asOf(on.minusDays(1)), on.minusDays(1)).on(decidedOn);
+      Order order = timeline.inServiceOn(on.minusDays(1), pricer).on(decidedOn);
       Worksheet sheet = pricer.worksheet(order.on(on));
       boolean minimumPeriod =
           kind == ServiceKind.BRI && sheet.inForce().find(Rule.BRI_MINIMUM_PERIOD) != null;

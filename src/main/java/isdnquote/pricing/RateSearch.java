@@ -129,6 +129,9 @@ public record RateSearch(
 
   /** In a history, how each figure of an element rose from its first filing to this, its last. */
   public List<RateRise> risesTo(Match last) {
+    if (date != null) {
+      return List.of();
+    }
     List<Element> rows =
         matches.stream()
             .filter(
@@ -136,7 +139,7 @@ public record RateSearch(
                     match.state == last.state && match.element.key().equals(last.element.key()))
             .map(Match::element)
             .toList();
-    if (date != null || !rows.get(rows.size() - 1).equals(last.element)) {
+    if (!rows.get(rows.size() - 1).equals(last.element)) {
       return List.of();
     }
     return last.element.cells().stream()

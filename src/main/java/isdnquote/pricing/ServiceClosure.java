@@ -17,7 +17,6 @@ import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
 import java.time.LocalDate;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a filing that closes a service, or obsoletes one of its rows, still allows. */
@@ -122,13 +121,8 @@ final class ServiceClosure {
   }
 
   private static void forbidLateExtension(Service service, Provision closed, Worksheet sheet) {
-    Agreement agreement = service.agreement();
-    List<Integer> extensions = agreement.extensions();
-    if (extensions.isEmpty() || agreement.range() != null) {
-      return;
-    }
-    long before = agreement.signedMonths() - (long) extensions.get(extensions.size() - 1);
-    if (closed.appliesOn(agreement.termStart().plusMonths(before))) {
+    LocalDate extended = service.agreement().lastExtensionStart();
+    if (extended != null && closed.appliesOn(extended)) {
       forbid(closed, service, OrderKey.EXTENSIONS, "to extensions", "remove the last one", sheet);
     }
   }

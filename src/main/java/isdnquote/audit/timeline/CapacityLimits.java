@@ -117,14 +117,7 @@ final class CapacityLimits {
     } else {
       noteExtract(PriRoles.B_CHANNEL, PriRoles.ACCESS_LINE, "PRI interface");
     }
-    if (count(PriRoles.INTEROFFICE_CHANNEL) == 0) {
-      limit(
-          PriRoles.INTEROFFICE_MILE,
-          PriRoles.INTEROFFICE_CHANNEL,
-          0,
-          "mileage is billed with no interoffice channel",
-          null);
-    }
+    limitMileage(PriRoles.INTEROFFICE_MILE, PriRoles.INTEROFFICE_CHANNEL, "channel");
   }
 
   private void bri() {
@@ -147,13 +140,12 @@ final class CapacityLimits {
     } else {
       noteExtract(BriRoles.B_CHANNEL, BriRoles.INTEROFFICE_CIRCUIT, "BRI line");
     }
-    if (count(BriRoles.INTEROFFICE_CIRCUIT) == 0) {
-      limit(
-          BriRoles.INTEROFFICE_MILE,
-          BriRoles.INTEROFFICE_CIRCUIT,
-          0,
-          "mileage is billed with no interoffice circuit",
-          null);
+    limitMileage(BriRoles.INTEROFFICE_MILE, BriRoles.INTEROFFICE_CIRCUIT, "circuit");
+  }
+
+  private void limitMileage(RoleId miles, RoleId link, String linkName) {
+    if (count(link) == 0) {
+      limit(miles, link, 0, "mileage is billed with no interoffice " + linkName, null);
     }
   }
 

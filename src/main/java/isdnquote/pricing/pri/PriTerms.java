@@ -117,15 +117,9 @@ public final class PriTerms {
           "Digital Data Only terms cannot be renewed",
           "remove `auto-renew`");
     }
-    List<Integer> extensions = agreement.extensions();
-    if (!extensions.isEmpty() && agreement.range() == null) {
-      Provision extension =
-          closedBy(
-              Rule.DATA_CLOSED,
-              agreement
-                  .termStart()
-                  .plusMonths(
-                      agreement.signedMonths() - (long) extensions.get(extensions.size() - 1)));
+    LocalDate extended = agreement.lastExtensionStart();
+    if (extended != null) {
+      Provision extension = closedBy(Rule.DATA_CLOSED, extended);
       if (extension != null) {
         closed(
             extension,
