@@ -37,7 +37,9 @@ class LedgerPropertiesTest {
   private static final int HISTORIES = 24;
 
   /** Each of these has broken a law. */
-  private static final int[] PINNED = {47, 223, 356, 367, 373, 433, 479, 619, 629, 985};
+  private static final int[] PINNED = {
+    47, 223, 356, 367, 373, 433, 479, 619, 629, 652, 721, 766, 850, 865, 940, 985
+  };
 
   @TempDir Path folder;
 

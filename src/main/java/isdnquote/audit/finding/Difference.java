@@ -7,10 +7,12 @@ import isdnquote.audit.timeline.AccountSizes;
 import isdnquote.audit.timeline.CountedEntry;
 import isdnquote.audit.timeline.CountedRow;
 import isdnquote.audit.timeline.InService;
+import isdnquote.core.Groups;
 import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import isdnquote.pricing.Discount;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What one entry was billed, held against what is due.
@@ -32,9 +34,13 @@ public record Difference(
   static Difference of(InService served, DueRange due, AccountSizes sizes, Money sharedDiscount) {
     CountedEntry counted = served.counted();
     Money billed = counted.amount(row -> !row.isRefund()).minus(sharedDiscount);
-    // A repeated row is claimed whole, however near to an end of the range the others come.
-    Money once = billed.minus(counted.amount(CountedRow::isRepeat));
-    Money expected = !due.allows(billed) && due.allows(once) ? once : due.nearest(billed);
+    Money expected =
+        due.allows(billed)
+            ? billed
+            : withoutRepeats(counted, billed)
+                .filter(due::allows)
+                .findFirst()
+                .orElse(due.nearest(billed));
     List<Posting> refunds =
         counted.rows().stream().filter(CountedRow::isRefund).map(CountedRow::posting).toList();
     Money net = billed.plus(Money.sum(refunds, Posting::amount));
@@ -45,6 +51,22 @@ public record Difference(
     boolean owed = expected.equals(billed) || served.cutShort() != null;
     return new Difference(
         served, due, sizes, owed ? net : billed, net, sharedDiscount, owed ? List.of() : refunds);
+  }
+
+  /**
+   * What is billed apart from repeated rows, which are claimed whole however near to an end of the
+   * range the others come. A repeat may have come with a discount of its own, or without.
+   */
+  private static Stream<Money> withoutRepeats(CountedEntry counted, Money billed) {
+    Money once = billed.minus(counted.amount(CountedRow::isRepeat));
+    List<CountedRow> discounts = counted.rows().stream().filter(CountedRow::isDiscount).toList();
+    Money repeatedDiscounts =
+        Money.sum(
+            Groups.of(discounts, row -> List.of(row.days(), row.amount())),
+            alike -> alike.get(0).amount().times(alike.size() - 1));
+    return counted.has(CountedRow::isRepeat)
+        ? Stream.of(once.minus(repeatedDiscounts), once)
+        : Stream.empty();
   }
 
   Difference sharing(Money more) {

@@ -74,9 +74,7 @@ public final class AccountSizes {
     Set<BillingPeriod> inDoubt = new HashSet<>();
     unjudged.forEach(stranger -> inDoubt.add(calendar.firstMonthOf(stranger)));
     for (InService served : inService) {
-      // Part months count toward no tier, though the inventory has their units on the first day.
-      LocalDate first = served.entry().days().from();
-      if (served.counted().has(row -> row.isPartCharge() && row.days().from().equals(first))) {
+      if (endsWithPartMonth(served)) {
         inDoubt.add(calendar.firstMonthOf(served.entry()));
       }
     }
@@ -105,6 +103,23 @@ public final class AccountSizes {
           }
           return List.copyOf(readings);
         });
+  }
+
+  /**
+   * Whether its last days are charged as a part month. That counts toward no tier, though the
+   * inventory has its units on the first day. A month that is split where its rate changes is no
+   * such thing, nor is one that was charged past the disconnection.
+   */
+  private static boolean endsWithPartMonth(InService served) {
+    CountedEntry counted = served.counted();
+    if (!served.entry().hasVolumeDiscount() || !counted.has(CountedRow::isPartCharge)) {
+      return false;
+    }
+    BillingPeriod month = served.entry().months().get(0);
+    DailyCount charged = counted.count(CountedRow::isCharge);
+    LocalDate gone = counted.disconnected();
+    return charged.leastIn(month) < charged.on(month.from())
+        && (gone == null || charged.on(gone) == 0);
   }
 
   private static boolean allPriGive(Order order, OrderKey key) {
