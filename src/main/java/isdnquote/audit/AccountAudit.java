@@ -12,6 +12,7 @@ import isdnquote.audit.claim.Settlement;
 import isdnquote.audit.finding.Differences;
 import isdnquote.audit.finding.Finding;
 import isdnquote.audit.finding.Findings;
+import isdnquote.audit.finding.Flaw;
 import isdnquote.audit.finding.UnstatedTerm;
 import isdnquote.audit.ledger.Bookkeeper;
 import isdnquote.audit.ledger.Ledger;
@@ -20,6 +21,7 @@ import isdnquote.audit.timeline.AccountPricers;
 import isdnquote.audit.timeline.Timeline;
 import isdnquote.core.Refusal;
 import isdnquote.money.BillingPeriod;
+import isdnquote.money.Money;
 import isdnquote.order.Order;
 import isdnquote.pricing.Line;
 import isdnquote.pricing.Notice;
@@ -117,22 +119,26 @@ record AccountAudit(List<BillAudit> bills, List<Finding> findings, List<Claim> c
         .allMatch(charge -> requireNonNull(bills.get(charge.bill())).datesEveryMonth())) {
       return claims;
     }
-    Set<List<Object>> otherwise = new HashSet<>();
+    Set<Substance> otherwise = new HashSet<>();
     try {
       AccountPricers quiet = new AccountPricers(method.pricer(), unheard -> {});
       Claim.from(settle(bills, method.timing().other(), account, quiet).findings())
-          .forEach(claim -> otherwise.add(substance(claim)));
+          .forEach(claim -> otherwise.add(Substance.of(claim)));
     } catch (Refusal otherMonthsCannotBePriced) {
       // Then every claim turns on the choice.
     }
     return claims.stream()
         .map(
-            claim -> otherwise.contains(substance(claim)) ? claim : claim.assuming(method.timing()))
+            claim ->
+                otherwise.contains(Substance.of(claim)) ? claim : claim.assuming(method.timing()))
         .toList();
   }
 
-  private static List<Object> substance(Claim claim) {
-    return List.of(claim.circuit(), claim.flaw(), claim.amount());
+  /** What a claim asks for, whatever days it gives. */
+  private record Substance(String circuit, Flaw flaw, Money amount) {
+    static Substance of(Claim claim) {
+      return new Substance(claim.circuit(), claim.flaw(), claim.amount());
+    }
   }
 
   private static String billMissing(BillingPeriod gap, String account) {

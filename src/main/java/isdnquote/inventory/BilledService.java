@@ -23,7 +23,7 @@ record BilledService(List<Posting> postings) {
   /** Less any that repeats another, since an inventory that counted it would hide the error. */
   List<Posting> charges() {
     return postings.stream()
-        .filter(posting -> posting.isCharge() && posting.sort() != Posting.Sort.REPEAT)
+        .filter(posting -> posting.isCharge() && posting.effect() != Posting.Effect.REPEAT)
         .toList();
   }
 

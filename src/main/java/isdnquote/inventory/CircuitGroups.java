@@ -4,6 +4,7 @@ import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.ledger.Posting;
 import isdnquote.core.Groups;
 import isdnquote.core.ServiceKind;
+import isdnquote.order.Agreement;
 import isdnquote.pricing.Worksheet;
 import isdnquote.pricing.pri.PriRoles;
 import isdnquote.tariff.Role;
@@ -11,9 +12,9 @@ import isdnquote.tariff.Rule;
 import isdnquote.tariff.Setting;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts a month's charges into services: one for each circuit, unless it cannot stand alone. */
 final class CircuitGroups {
@@ -23,7 +24,7 @@ final class CircuitGroups {
 
     List<BilledService> services = new ArrayList<>();
     List<BilledService> parts = new ArrayList<>();
-    for (List<Posting> group : Groups.of(month, CircuitGroups::key)) {
+    for (List<Posting> group : Groups.of(month, ServiceKey::of)) {
       BilledService billed = new BilledService(group);
       (billed.quantity(BilledService::isLine) > 0 ? services : parts).add(billed);
     }
@@ -42,12 +43,15 @@ final class CircuitGroups {
   }
 
   /** Where no circuit tells services apart, their contracts do. */
-  private static List<Object> key(Posting posting) {
-    BillRow row = posting.row();
-    ServiceKind kind = posting.role().service();
-    return row.circuitKey().isEmpty()
-        ? List.of(kind, row.reference().service(), Optional.ofNullable(row.contract().agreement()))
-        : List.of(kind, row.circuitKey());
+  private record ServiceKey(
+      ServiceKind kind, String circuitKey, String name, @Nullable Agreement agreement) {
+    static ServiceKey of(Posting posting) {
+      BillRow row = posting.row();
+      ServiceKind kind = posting.role().service();
+      return row.circuitKey().isEmpty()
+          ? new ServiceKey(kind, "", row.reference().service(), row.contract().agreement())
+          : new ServiceKey(kind, row.circuitKey(), "", null);
+    }
   }
 
   /**

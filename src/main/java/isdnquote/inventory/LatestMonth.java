@@ -122,10 +122,10 @@ record LatestMonth(
   private static boolean hasChanged(List<Posting> circuit) {
     Map<BillingPeriod, Map<String, Long>> counts = new HashMap<>();
     for (Posting posting : circuit) {
-      if (!posting.isWhole() || posting.sort() == Posting.Sort.REMOVAL) {
+      if (!posting.isWhole() || posting.effect() == Posting.Effect.REMOVAL) {
         return true;
       }
-      if (posting.sort() == Posting.Sort.CHARGE) {
+      if (posting.effect() == Posting.Effect.CHARGE) {
         counts
             .computeIfAbsent(posting.days(), month -> new HashMap<>())
             .merge(posting.usoc(), posting.quantity(), Long::sum);

@@ -78,7 +78,7 @@ public record Proof(List<String> circuits, String summary, List<Proof.Charge> ch
     if (billed.isEmpty()) {
       return "The tariff requires it, and it is not billed.";
     }
-    if (billed.stream().anyMatch(charge -> charge.sort() == Posting.Sort.REPEAT)) {
+    if (billed.stream().anyMatch(charge -> charge.effect() == Posting.Effect.REPEAT)) {
       return "It is billed more than once, and is counted once.";
     }
     if (units > 0 && units != pricedUnits) {

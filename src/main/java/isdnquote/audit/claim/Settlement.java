@@ -54,20 +54,22 @@ public record Settlement(
     CIRCUIT,
     ACCOUNT;
 
-    /** What a credit and a finding must both have. */
-    Object shared(Money amount, String usoc, String circuitKey) {
-      return switch (this) {
-        case EXACT -> amount;
-        case USOC -> usoc;
-        case CIRCUIT -> circuitKey;
-        case PERIOD, ACCOUNT -> "";
-      };
+    /** The match of a credit on this circuit, or on none, with a charge that has these facts. */
+    Match match(String creditedCircuit, Money amount, String usoc, String circuitKey) {
+      return new Match(
+          creditedCircuit,
+          this == EXACT ? amount : Money.ZERO,
+          this == USOC ? usoc : "",
+          this == CIRCUIT ? circuitKey : "");
     }
 
     boolean isByPeriod() {
       return this == EXACT || this == PERIOD;
     }
   }
+
+  /** What a credit and a finding must both have. A part that a reach does not ask for is blank. */
+  private record Match(String creditedCircuit, Money amount, String usoc, String circuitKey) {}
 
   /** Credits that repay nothing are listed after the rows that earlier stages left unchecked. */
   public static Settlement of(List<Findings> histories, List<UncheckedRow> setAside) {
@@ -85,7 +87,7 @@ public record Settlement(
     Map<BillId, Money> repaid = new HashMap<>();
     if (!credits.isEmpty()) {
       for (Reach reach : Reach.values()) {
-        Map<List<Object>, Deque<Integer>> overcharges = overcharges(findings, reach);
+        Map<Match, Deque<Integer>> overcharges = overcharges(findings, reach);
         credits.replaceAll(credit -> apply(credit, reach, overcharges, findings, repaid));
       }
     }
@@ -112,9 +114,8 @@ public record Settlement(
    * Their positions, by circuit and by what a credit must share. One that names no circuit may be
    * for any.
    */
-  private static Map<List<Object>, Deque<Integer>> overcharges(
-      List<Finding> findings, Reach reach) {
-    Map<List<Object>, Deque<Integer>> positions = new HashMap<>();
+  private static Map<Match, Deque<Integer>> overcharges(List<Finding> findings, Reach reach) {
+    Map<Match, Deque<Integer>> positions = new HashMap<>();
     for (int i = 0; i < findings.size(); i++) {
       Money open = findings.get(i).difference();
       if (open.signum() <= 0) {
@@ -125,8 +126,7 @@ public record Settlement(
       for (String circuit : own.isEmpty() ? List.of("") : List.of("", own)) {
         positions
             .computeIfAbsent(
-                List.of(circuit, reach.shared(open, subject.usoc(), own)),
-                same -> new ArrayDeque<>(1))
+                reach.match(circuit, open, subject.usoc(), own), same -> new ArrayDeque<>(1))
             .add(i);
       }
     }
@@ -137,15 +137,14 @@ public record Settlement(
   private static Credit apply(
       Credit credit,
       Reach reach,
-      Map<List<Object>, Deque<Integer>> overcharges,
+      Map<Match, Deque<Integer>> overcharges,
       List<Finding> findings,
       Map<BillId, Money> repaid) {
     Posting posting = credit.posting();
     Money left = credit.amount();
     Deque<Integer> near =
         overcharges.get(
-            List.of(
-                posting.circuitKey(), reach.shared(left, posting.usoc(), posting.circuitKey())));
+            reach.match(posting.circuitKey(), left, posting.usoc(), posting.circuitKey()));
     if (near == null || (reach.isByPeriod() && !posting.isDated())) {
       return credit;
     }

@@ -18,9 +18,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bill may give one volume credit for several charges: for a month and a part month together, for
@@ -68,15 +68,18 @@ final class SharedDiscounts {
     sorted.sort(
         Comparator.comparing((Posting posting) -> posting.usoc().isEmpty())
             .thenComparing(posting -> posting.circuitKey().isEmpty()));
-    for (List<Posting> alike : Groups.of(sorted, SharedDiscounts::scopeOf)) {
+    for (List<Posting> alike : Groups.of(sorted, Scope::of)) {
       share(alike, byBill.getOrDefault(alike.get(0).bill(), List.of()), unchecked);
     }
     return new Differences(all.stream().map(Share::result).toList(), unchecked);
   }
 
-  private static List<Object> scopeOf(Posting discount) {
-    Optional<Role.Family> family = Optional.ofNullable(discount.row().item().family());
-    return List.of(discount.bill(), discount.circuitKey(), discount.usoc(), family);
+  /** All that a discount says of what it is on. */
+  private record Scope(BillId bill, String circuitKey, String usoc, Role.@Nullable Family family) {
+    static Scope of(Posting discount) {
+      return new Scope(
+          discount.bill(), discount.circuitKey(), discount.usoc(), discount.row().item().family());
+    }
   }
 
   /** The entries that can earn a volume credit, under each bill that has a row of theirs. */
@@ -96,19 +99,25 @@ final class SharedDiscounts {
 
   /** Moves credit among one service's charges for one USOC, if that makes them all right. */
   private static void balanceServices(BillId bill, List<Share> eligible) {
-    for (List<Share> set : Groups.of(eligible, share -> serviceOf(share.difference))) {
+    for (List<Share> set : Groups.of(eligible, share -> ServiceCharge.of(share.difference))) {
       if (set.size() > 1 && set.stream().anyMatch(share -> !share.difference.amount().isZero())) {
         balance(set, bill, Money.ZERO);
       }
     }
   }
 
-  private static List<Object> serviceOf(Difference difference) {
-    LedgerEntry entry = difference.entry();
-    ServiceHistory service = difference.served().holdings().get(0).service();
-    return List.of(
-        entry.usoc(),
-        service.hasCircuits() && !entry.circuitKey().isEmpty() ? service : entry.circuitKey());
+  /**
+   * A USOC of one service. Where the inventory names no circuits, the bill's circuit is the
+   * service.
+   */
+  private record ServiceCharge(String usoc, @Nullable ServiceHistory service, String circuitKey) {
+    static ServiceCharge of(Difference difference) {
+      LedgerEntry entry = difference.entry();
+      ServiceHistory service = difference.served().holdings().get(0).service();
+      return service.hasCircuits() && !entry.circuitKey().isEmpty()
+          ? new ServiceCharge(entry.usoc(), service, "")
+          : new ServiceCharge(entry.usoc(), null, entry.circuitKey());
+    }
   }
 
   /** Whether a discount may be on an entry, by all that it names. */

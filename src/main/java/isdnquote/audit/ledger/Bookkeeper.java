@@ -6,8 +6,12 @@ import isdnquote.audit.charge.Bill;
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BillTiming;
+import isdnquote.audit.charge.BilledContract;
 import isdnquote.core.Groups;
 import isdnquote.money.BillingPeriod;
+import isdnquote.money.Money;
+import isdnquote.order.Agreement;
+import isdnquote.pricing.Line;
 import isdnquote.tariff.Tariff;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -18,11 +22,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Posts one account's rows to its ledger. */
 public final class Bookkeeper {
@@ -43,9 +46,8 @@ public final class Bookkeeper {
     List<LedgerEntry> entries = new ArrayList<>();
     List<Posting> shared = new ArrayList<>();
     List<Posting> loose = new ArrayList<>();
-    boolean oneContract = haveOneContract(journal.postings());
-    for (List<Posting> account :
-        Groups.of(journal.postings(), posting -> accountOf(posting, oneContract))) {
+
+    for (List<Posting> account : Groups.of(journal.postings(), Subaccount::of)) {
       BillingCycle cycle = ownCycles.getOrDefault(account.get(0).circuitKey(), calendar.cycle());
       List<Posting> entered = new ArrayList<>();
       for (List<Posting> ofBill : Groups.of(account, Posting::bill)) {
@@ -74,28 +76,27 @@ public final class Bookkeeper {
         Groups.by(journal.unplaced(), item -> item.row().circuitKey()));
   }
 
-  private static boolean haveOneContract(List<Posting> postings) {
-    for (Posting posting : postings) {
-      BillRow first = postings.get(0).row();
-      if (!Objects.equals(posting.row().contract(), first.contract())
-          || !posting.row().reference().service().equals(first.reference().service())) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** What is added up together. Where no circuit tells services apart, their contracts do. */
-  private static List<Object> accountOf(Posting posting, boolean oneContract) {
-    BillRow row = posting.row();
-    return oneContract || !row.circuitKey().isEmpty()
-        ? List.of(row.usoc(), posting.kind(), row.circuitKey())
-        : List.of(
-            row.usoc(),
-            posting.kind(),
-            row.reference().service(),
-            Optional.ofNullable(row.contract().agreement()),
-            Optional.ofNullable(row.contract().disconnected()));
+  private record Subaccount(
+      String usoc,
+      Line.Kind kind,
+      String circuitKey,
+      String service,
+      @Nullable Agreement agreement,
+      @Nullable LocalDate disconnected) {
+    static Subaccount of(Posting posting) {
+      BillRow row = posting.row();
+      BilledContract contract = row.contract();
+      return row.circuitKey().isEmpty()
+          ? new Subaccount(
+              row.usoc(),
+              posting.kind(),
+              "",
+              row.reference().service(),
+              contract.agreement(),
+              contract.disconnected())
+          : new Subaccount(row.usoc(), posting.kind(), row.circuitKey(), "", null, null);
+    }
   }
 
   /** A bill dated on a short month's last day may belong to a cycle on a later day. */
@@ -149,8 +150,8 @@ public final class Bookkeeper {
       return false;
     }
     boolean onlyMoney =
-        posting.sort() == Posting.Sort.REFUND
-            || (posting.sort() == Posting.Sort.CREDIT && !posting.isCounted());
+        posting.effect() == Posting.Effect.REFUND
+            || (posting.effect() == Posting.Effect.CREDIT && !posting.isCounted());
     return posting.element() == null
         || !posting.isDated()
         || !posting.isMonthly()
@@ -224,18 +225,24 @@ public final class Bookkeeper {
         postings);
   }
 
+  /** How much a row charges for: its days, and its quantity or else its amount. */
+  private record Extent(BillingPeriod days, long quantity, @Nullable Money amount) {
+    static Extent of(Posting posting) {
+      return posting.isCounted()
+          ? new Extent(posting.days(), posting.quantity(), null)
+          : new Extent(posting.days(), 0, posting.amount());
+    }
+  }
+
   /** Rows of one bill may be told apart by their wording. A second bill's are not. */
   private static List<Posting> withRepeats(List<Posting> postings) {
-    Map<List<Object>, List<Posting>> seen = new HashMap<>();
+    Map<Extent, List<Posting>> seen = new HashMap<>();
     List<Posting> marked = new ArrayList<>();
     for (Posting posting : postings) {
       boolean repeat = false;
-      if (posting.sort() == Posting.Sort.CHARGE && !posting.circuitKey().isEmpty()) {
+      if (posting.effect() == Posting.Effect.CHARGE && !posting.circuitKey().isEmpty()) {
         BillRow row = posting.row();
-        List<Posting> alike =
-            seen.computeIfAbsent(
-                List.of(posting.days(), row.figures().counted() ? row.quantity() : row.billed()),
-                same -> new ArrayList<>(1));
+        List<Posting> alike = seen.computeIfAbsent(Extent.of(posting), same -> new ArrayList<>(1));
         repeat =
             alike.stream()
                 .anyMatch(
@@ -244,7 +251,7 @@ public final class Bookkeeper {
                             || earlier.row().item().description().equals(row.item().description()));
         alike.add(posting);
       }
-      marked.add(repeat ? posting.as(Posting.Sort.REPEAT) : posting);
+      marked.add(repeat ? posting.as(Posting.Effect.REPEAT) : posting);
     }
     return List.copyOf(marked);
   }

@@ -31,7 +31,7 @@ final class DiscountPlacement {
     }
     List<Posting> charges =
         alike.stream()
-            .filter(posting -> posting.isCharge() || posting.sort() == Posting.Sort.REMOVAL)
+            .filter(posting -> posting.isCharge() || posting.effect() == Posting.Effect.REMOVAL)
             .toList();
     boolean named = alike.stream().anyMatch(Posting::isDiscount);
     Map<BillingPeriod, List<Posting>> byDays = Groups.by(charges, Posting::days);
@@ -51,7 +51,8 @@ final class DiscountPlacement {
         continue;
       }
       boolean unnamed =
-          posting.sort() == Posting.Sort.CREDIT || posting.row().nature() == BillRow.Nature.CREDIT;
+          posting.effect() == Posting.Effect.CREDIT
+              || posting.row().nature() == BillRow.Nature.CREDIT;
       boolean discount =
           posting.isDiscount()
               || (unnamed
@@ -59,7 +60,7 @@ final class DiscountPlacement {
                   && tiers
                       .computeIfAbsent(days, same -> tierShares(reduced, tariff))
                       .contains(posting.amount().negate()));
-      placed.add(discount ? posting.as(Posting.Sort.DISCOUNT).over(days) : posting);
+      placed.add(discount ? posting.as(Posting.Effect.DISCOUNT).over(days) : posting);
     }
     return placed;
   }

@@ -26,7 +26,7 @@ public record Posting(
     BillRow row,
     @Nullable Element element,
     Line.Kind kind,
-    Sort sort,
+    Effect effect,
     BillingPeriod days,
     boolean isWhole) {
   Posting(
@@ -34,14 +34,14 @@ public record Posting(
       BillRow row,
       @Nullable Element element,
       Line.Kind kind,
-      Sort sort,
+      Effect effect,
       BillingPeriod days) {
     this(
         bill,
         row,
         element,
         kind,
-        sort,
+        effect,
         days,
         kind != Line.Kind.MONTHLY || row.period() == null || days.isOneMonth());
   }
@@ -52,7 +52,7 @@ public record Posting(
           .thenComparing(posting -> !posting.isWhole())
           .thenComparing(Posting::days)
           .thenComparing(posting -> posting.amount().abs(), Comparator.reverseOrder())
-          .thenComparing(Posting::sort)
+          .thenComparing(Posting::effect)
           .thenComparing(Posting::amount)
           .thenComparing(Posting::usoc)
           .thenComparing(posting -> posting.row.circuit())
@@ -62,7 +62,7 @@ public record Posting(
           .thenComparingInt(posting -> posting.row.place().line());
 
   /** All that later stages know of a row's sign and wording. */
-  public enum Sort {
+  public enum Effect {
     CHARGE,
     /** A charge that says again what another on its circuit says. */
     REPEAT,
@@ -114,7 +114,7 @@ public record Posting(
   }
 
   public boolean isCharge() {
-    return sort == Sort.CHARGE || sort == Sort.REPEAT || sort == Sort.CORRECTION;
+    return effect == Effect.CHARGE || effect == Effect.REPEAT || effect == Effect.CORRECTION;
   }
 
   public boolean isCredit() {
@@ -122,7 +122,7 @@ public record Posting(
   }
 
   public boolean isDiscount() {
-    return sort == Sort.DISCOUNT;
+    return effect == Effect.DISCOUNT;
   }
 
   /** Whether its bill came before its days were over. */
@@ -139,29 +139,29 @@ public record Posting(
   boolean mayReverse() {
     return isDiscount()
         ? amount().signum() > 0 || isCounted()
-        : sort != Sort.CHARGE && !amount().isZero();
+        : effect != Effect.CHARGE && !amount().isZero();
   }
 
   public boolean isFullMonthCharge() {
     return isMonthly() && isCharge() && isWhole;
   }
 
-  public Posting as(Sort other) {
+  public Posting as(Effect other) {
     return new Posting(bill, row, element, kind, other, days, isWhole);
   }
 
   /** As if its row gave this period. */
   Posting dated(BillingPeriod period) {
-    return new Posting(bill, row.during(period), element, kind, sort, period);
+    return new Posting(bill, row.during(period), element, kind, effect, period);
   }
 
   /** For days that, though a month long, are only part of their billing month. */
   Posting asPartMonth() {
-    return new Posting(bill, row, element, kind, sort, days, false);
+    return new Posting(bill, row, element, kind, effect, days, false);
   }
 
   Posting over(BillingPeriod other) {
-    return new Posting(bill, row, element, kind, sort, other);
+    return new Posting(bill, row, element, kind, effect, other);
   }
 
   public UncheckedRow unchecked(String reason) {

@@ -24,6 +24,8 @@ final class Reversals {
     }
   }
 
+  private record ReversedMonth(Posting.Effect effect, BillingPeriod days) {}
+
   private Reversals() {}
 
   /** The postings that stand, in the order given, which must be that of billing. */
@@ -79,15 +81,16 @@ final class Reversals {
    * reversed the only such row of an earlier month.
    */
   private static void dateRebills(BillId bill, List<Posting> reversed, List<Posting> rows) {
-    Set<List<Object>> tried = new HashSet<>();
+    Set<ReversedMonth> tried = new HashSet<>();
     for (Posting gone : reversed) {
-      if (!tried.add(List.of(gone.sort(), gone.days()))) {
+      if (!tried.add(new ReversedMonth(gone.effect(), gone.days()))) {
         continue;
       }
       List<Posting> like =
           rows.stream()
               .filter(
-                  row -> row.sort() == gone.sort() && row.kind() == gone.kind() && row.isWhole())
+                  row ->
+                      row.effect() == gone.effect() && row.kind() == gone.kind() && row.isWhole())
               .toList();
       List<Posting> onBill = like.stream().filter(row -> row.bill().equals(bill)).toList();
       if (like.stream().noneMatch(row -> row.days().overlaps(gone.days()))) {
@@ -111,7 +114,7 @@ final class Reversals {
     if (row.kind() != reversal.kind() && reversal.row().item().kind() != null) {
       return false;
     }
-    boolean refund = reversal.sort() == Posting.Sort.REFUND;
+    boolean refund = reversal.effect() == Posting.Effect.REFUND;
     return row.isCounted() == reversal.isCounted()
         ? row.quantity() == reversal.quantity() && !(refund && row.isDiscount())
         : !refund;
@@ -160,9 +163,12 @@ final class Reversals {
     Predicate<Posting> rebilled =
         row -> standing.isAloneOnBill(row) && standing.undatedLike(row, reversal.bill()) > 1;
     return rows.stream()
-        .filter(row -> standing.need(row) < 3 || (onlyOne && !rebilled.test(row)))
+        .filter(
+            row ->
+                standing.need(row) != StandingRows.Need.ONLY_ROW
+                    || (onlyOne && !rebilled.test(row)))
         .max(
-            Comparator.comparing((Posting row) -> -standing.need(row))
+            Comparator.comparing(standing::need, Comparator.reverseOrder())
                 .thenComparing(earlier::test)
                 .thenComparing(Posting.ORDER));
   }

@@ -105,32 +105,32 @@ record RowJournal(
         row,
         element,
         kind,
-        sort(row, element),
+        effect(row, element),
         kind == Line.Kind.MONTHLY ? month : new BillingPeriod(day, day));
   }
 
-  private static Posting.Sort sort(BillRow row, @Nullable Element element) {
+  private static Posting.Effect effect(BillRow row, @Nullable Element element) {
     BillRow.Nature nature = row.nature();
     int sign = row.billed().signum();
     if (element != null && element.role().has(Role.Trait.CREDIT)) {
       // A package's credit is its charge, so its signs are the other way round.
       if (sign > 0) {
-        return row.period() == null ? Posting.Sort.CORRECTION : Posting.Sort.REMOVAL;
+        return row.period() == null ? Posting.Effect.CORRECTION : Posting.Effect.REMOVAL;
       }
-      return nature == BillRow.Nature.ADJUSTMENT ? Posting.Sort.REFUND : Posting.Sort.CHARGE;
+      return nature == BillRow.Nature.ADJUSTMENT ? Posting.Effect.REFUND : Posting.Effect.CHARGE;
     }
     // One element's own name, Discount Usage, makes its charge read as a discount.
     boolean ownName =
         sign > 0 && element != null && element.role().id().contains(OrderKey.DISCOUNT_USAGE.key());
     if (nature == BillRow.Nature.DISCOUNT && !ownName) {
-      return Posting.Sort.DISCOUNT;
+      return Posting.Effect.DISCOUNT;
     }
     if (sign >= 0) {
-      return nature.isCorrection() ? Posting.Sort.CORRECTION : Posting.Sort.CHARGE;
+      return nature.isCorrection() ? Posting.Effect.CORRECTION : Posting.Effect.CHARGE;
     }
     return nature.isCorrection()
-        ? Posting.Sort.REFUND
-        : nature == BillRow.Nature.REMOVED ? Posting.Sort.REMOVAL : Posting.Sort.CREDIT;
+        ? Posting.Effect.REFUND
+        : nature == BillRow.Nature.REMOVED ? Posting.Effect.REMOVAL : Posting.Effect.CREDIT;
   }
 
   /** Why a row is no business of section A42; null if it may be. */
@@ -176,19 +176,19 @@ record RowJournal(
       return null;
     }
     if (posting.element() == null) {
-      boolean credit = posting.sort() == Posting.Sort.REFUND || posting.isDiscount();
+      boolean credit = posting.effect() == Posting.Effect.REFUND || posting.isDiscount();
       return credit && posting.amount().signum() < 0 ? null : "it has no USOC";
     }
-    if (posting.sort() == Posting.Sort.CORRECTION && period == null) {
+    if (posting.effect() == Posting.Effect.CORRECTION && period == null) {
       return "it is an adjustment that does not say what days it is for";
     }
-    if (!posting.isMonthly() || posting.sort() == Posting.Sort.REFUND) {
+    if (!posting.isMonthly() || posting.effect() == Posting.Effect.REFUND) {
       return null;
     }
     if (period == null) {
       return posting.row().nature().isProrated() ? "it is prorated and gives no period" : null;
     }
-    return period.days() >= LONGEST_PERIOD_DAYS && posting.sort() != Posting.Sort.CREDIT
+    return period.days() >= LONGEST_PERIOD_DAYS && posting.effect() != Posting.Effect.CREDIT
         ? "its period is a year or more, and may be the contract's"
         : null;
   }

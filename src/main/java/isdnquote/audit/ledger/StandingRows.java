@@ -1,7 +1,10 @@
 package isdnquote.audit.ledger;
 
 import isdnquote.audit.charge.BillId;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
+import isdnquote.pricing.Line;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,44 +15,71 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The rows of one circuit and USOC that have not been reversed. They are kept counted, since a bill
  * that names no circuits may have thousands.
  */
 final class StandingRows {
+  /** How much its month needs a row, the least first. */
+  enum Need {
+    /** It stands once too often. */
+    SURPLUS,
+    /** It is no month's ordinary charge. */
+    INCIDENTAL,
+    /** Another like it begins on the same day. */
+    ONE_OF_SEVERAL,
+    ONLY_ROW
+  }
+
+  /** Rows are counted only with those of their own effect, kind and sign. */
+  private record Family(Posting.Effect effect, Line.Kind kind, int sign) {
+    static Family of(Posting row) {
+      return new Family(row.effect(), row.kind(), row.amount().signum());
+    }
+  }
+
   /** What rows may have in common. */
-  private enum Likeness {
-    BILL,
-    UNDATED_ON_BILL,
-    FIRST_DAY,
-    DAYS_AND_AMOUNT,
-    CHARGE_FOR_DAYS,
-    PLAIN_CHARGE_ON_BILL
+  private sealed interface Likeness {
+    record OnBill(Family family, BillId bill) implements Likeness {}
+
+    record UndatedOnBill(Family family, BillId bill) implements Likeness {}
+
+    record FirstDay(Family family, LocalDate day) implements Likeness {}
+
+    record DaysAndAmount(Family family, BillingPeriod days, Money amount) implements Likeness {}
+
+    record ChargeForDays(BillingPeriod days) implements Likeness {}
+
+    record PlainChargeOnBill(BillId bill) implements Likeness {}
+  }
+
+  /** Rows of one amount that no reversal could tell apart. */
+  private record Lot(
+      Family family,
+      BillId bill,
+      BillingPeriod days,
+      boolean dated,
+      long quantity,
+      boolean counted) {
+    static Lot of(Posting row) {
+      return new Lot(
+          Family.of(row), row.bill(), row.days(), row.isDated(), row.quantity(), row.isCounted());
+    }
   }
 
   private final Set<Posting> standing = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Map<List<Object>, Integer> counts = new HashMap<>();
-
-  /** By amount, the lots of rows that no reversal could tell apart. */
-  private final Map<Money, Map<List<Object>, Deque<Posting>>> lots = new HashMap<>();
+  private final Map<Likeness, Integer> counts = new HashMap<>();
+  private final Map<Money, Map<Lot, Deque<Posting>>> lots = new HashMap<>();
 
   /** The rows are in {@link Posting#ORDER}. */
   StandingRows(List<Posting> rows) {
     for (Posting row : rows) {
       standing.add(row);
       tally(row, 1);
-      List<Object> lot =
-          List.of(
-              row.bill(),
-              row.days(),
-              row.sort(),
-              row.kind(),
-              row.isDated(),
-              row.quantity(),
-              row.isCounted());
       lots.computeIfAbsent(row.amount(), same -> new LinkedHashMap<>())
-          .computeIfAbsent(lot, same -> new ArrayDeque<>(1))
+          .computeIfAbsent(Lot.of(row), same -> new ArrayDeque<>(1))
           .add(row);
     }
   }
@@ -77,56 +107,51 @@ final class StandingRows {
     return rows;
   }
 
-  /** Whether no other row of its sort and sign is on its bill. */
+  /** Whether no other row of its family is on its bill. */
   boolean isAloneOnBill(Posting row) {
-    return count(like(row, Likeness.BILL, row.bill())) == 1;
+    return count(new Likeness.OnBill(Family.of(row), row.bill())) == 1;
   }
 
-  /** How many rows of its sort and sign a bill has with no period. */
+  /** How many rows of its family a bill has with no period. */
   int undatedLike(Posting row, BillId bill) {
-    return count(like(row, Likeness.UNDATED_ON_BILL, bill));
+    return count(new Likeness.UndatedOnBill(Family.of(row), bill));
   }
 
-  /** How much its month needs a row: from 0, for one that stands once too often, to 3. */
-  int need(Posting row) {
+  Need need(Posting row) {
+    Family family = Family.of(row);
     // Each of a month's charges needs a discount, even a charge that is there twice.
-    int needed = row.isDiscount() ? count(List.of(Likeness.CHARGE_FOR_DAYS, row.days())) : 1;
-    if (count(like(row, Likeness.DAYS_AND_AMOUNT, List.of(row.days(), row.amount())))
-        > Math.max(1, needed)) {
-      return 0;
+    int needed = row.isDiscount() ? count(new Likeness.ChargeForDays(row.days())) : 1;
+    if (count(new Likeness.DaysAndAmount(family, row.days(), row.amount())) > Math.max(1, needed)) {
+      return Need.SURPLUS;
     }
     if (row.mayReverse()
         || !row.isMonthly()
-        || count(List.of(Likeness.PLAIN_CHARGE_ON_BILL, row.bill())) == 0) {
-      return 1;
+        || count(new Likeness.PlainChargeOnBill(row.bill())) == 0) {
+      return Need.INCIDENTAL;
     }
-    return count(like(row, Likeness.FIRST_DAY, row.days().from())) > 1 ? 2 : 3;
+    return count(new Likeness.FirstDay(family, row.days().from())) > 1
+        ? Need.ONE_OF_SEVERAL
+        : Need.ONLY_ROW;
   }
 
   private void tally(Posting row, int change) {
-    counts.merge(like(row, Likeness.BILL, row.bill()), change, Integer::sum);
-    counts.merge(like(row, Likeness.FIRST_DAY, row.days().from()), change, Integer::sum);
-    counts.merge(
-        like(row, Likeness.DAYS_AND_AMOUNT, List.of(row.days(), row.amount())),
-        change,
-        Integer::sum);
+    Family family = Family.of(row);
+    Consumer<Likeness> note = likeness -> counts.merge(likeness, change, Integer::sum);
+    note.accept(new Likeness.OnBill(family, row.bill()));
+    note.accept(new Likeness.FirstDay(family, row.days().from()));
+    note.accept(new Likeness.DaysAndAmount(family, row.days(), row.amount()));
     if (!row.isDated()) {
-      counts.merge(like(row, Likeness.UNDATED_ON_BILL, row.bill()), change, Integer::sum);
+      note.accept(new Likeness.UndatedOnBill(family, row.bill()));
     }
     if (row.isCharge()) {
-      counts.merge(List.of(Likeness.CHARGE_FOR_DAYS, row.days()), change, Integer::sum);
+      note.accept(new Likeness.ChargeForDays(row.days()));
     }
-    if (row.sort() == Posting.Sort.CHARGE) {
-      counts.merge(List.of(Likeness.PLAIN_CHARGE_ON_BILL, row.bill()), change, Integer::sum);
+    if (row.effect() == Posting.Effect.CHARGE) {
+      note.accept(new Likeness.PlainChargeOnBill(row.bill()));
     }
   }
 
-  private int count(List<Object> key) {
-    return counts.getOrDefault(key, 0);
-  }
-
-  /** The key of the rows of the same sort, kind and sign that have this in common too. */
-  private static List<Object> like(Posting row, Likeness likeness, Object shared) {
-    return List.of(likeness, shared, row.sort(), row.kind(), row.amount().signum());
+  private int count(Likeness likeness) {
+    return counts.getOrDefault(likeness, 0);
   }
 }

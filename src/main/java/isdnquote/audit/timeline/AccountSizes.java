@@ -163,7 +163,7 @@ public final class AccountSizes {
 
   static long fullUnits(LedgerEntry entry) {
     return entry.postings().stream()
-        .filter(posting -> posting.isFullMonthCharge() && posting.sort() == Posting.Sort.CHARGE)
+        .filter(posting -> posting.isFullMonthCharge() && posting.effect() == Posting.Effect.CHARGE)
         .mapToLong(Posting::quantity)
         .sum();
   }

@@ -114,7 +114,7 @@ public record CountedEntry(
     }
     List<CountedRow> months =
         rows.stream()
-            .filter(row -> row.isCharge() && row.sort() == Posting.Sort.CHARGE && row.isWhole())
+            .filter(row -> row.isCharge() && row.effect() == Posting.Effect.CHARGE && row.isWhole())
             .toList();
     return DailyCount.sum(
         months,

@@ -48,15 +48,15 @@ public record CountedRow(Posting posting, long units, AmountRange share) {
   }
 
   public boolean isRepeat() {
-    return sort() == Posting.Sort.REPEAT;
+    return effect() == Posting.Effect.REPEAT;
   }
 
   public boolean isDiscount() {
-    return sort() == Posting.Sort.DISCOUNT;
+    return effect() == Posting.Effect.DISCOUNT;
   }
 
-  public Posting.Sort sort() {
-    return posting.sort();
+  public Posting.Effect effect() {
+    return posting.effect();
   }
 
   /** Whether it is a credit that leaves the count alone, and so repays whatever was wrong. */

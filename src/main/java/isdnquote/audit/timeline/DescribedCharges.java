@@ -24,10 +24,12 @@ import java.util.function.Function;
  */
 public final class DescribedCharges {
 
+  private record CircuitDay(String circuitKey, LocalDate day) {}
+
   private final AccountPricer pricer;
   private final Function<String, Set<String>> telling;
   private final Map<Place, String> taken;
-  private final Map<List<Object>, List<Line>> linesByCircuitAndDay = new HashMap<>();
+  private final Map<CircuitDay, List<Line>> linesByCircuitAndDay = new HashMap<>();
 
   private DescribedCharges(AccountPricer pricer, Paper paper, Map<Place, String> taken) {
     this.telling = paper.telling();
@@ -60,7 +62,8 @@ public final class DescribedCharges {
     LocalDate day = row.period() == null ? bill.date() : row.period().from();
     List<String> named =
         linesByCircuitAndDay
-            .computeIfAbsent(List.of(row.circuitKey(), day), key -> lines(row.circuitKey(), day))
+            .computeIfAbsent(
+                new CircuitDay(row.circuitKey(), day), key -> lines(row.circuitKey(), day))
             .stream()
             .filter(
                 line ->

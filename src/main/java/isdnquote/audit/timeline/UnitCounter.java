@@ -63,7 +63,7 @@ final class UnitCounter {
         CountedRow charge = chargeUnder(row, rows);
         rows.add(
             charge != null && isFallInRate(row)
-                ? new CountedRow(posting.as(Posting.Sort.CORRECTION), 0, row.share())
+                ? new CountedRow(posting.as(Posting.Effect.CORRECTION), 0, row.share())
                 : row.times(-unitsRemoved(row, charge)));
       } else if (posting.isDiscount() && reducesAny(posting, unchecked)) {
         unchecked.add(
@@ -113,7 +113,7 @@ final class UnitCounter {
     BillRow.Figures figures = row.posting().row().figures();
     boolean single = entry.role().has(Role.Trait.ONCE_PER_CIRCUIT);
     if (figures.counted()
-        || row.sort() == Posting.Sort.CORRECTION
+        || row.effect() == Posting.Effect.CORRECTION
         || figures.amount() == null
         || entry.role().has(Role.Trait.NO_CHARGE)) {
       return row;
@@ -150,7 +150,7 @@ final class UnitCounter {
     }
     if (ordered.size() == 1
         && entry.postings().stream()
-                .filter(posting -> posting.sort() == Posting.Sort.CHARGE)
+                .filter(posting -> posting.effect() == Posting.Effect.CHARGE)
                 .count()
             == 1) {
       return row.times(ordered.get(0).quantity());
@@ -190,13 +190,13 @@ final class UnitCounter {
       return nearer && (row.isWhole() ? gap.signum() == 0 : prices.stream().noneMatch(row::isAt));
     }
     return prices.stream().noneMatch(row::isAt)
-        && (row.sort() == Posting.Sort.CORRECTION
+        && (row.effect() == Posting.Effect.CORRECTION
             || (nearer && gap.compareTo(distance(row.unitRate(), due)) < 0));
   }
 
   /** Whether a credit is at just what the rate fell by on its first day. */
   private boolean isFallInRate(CountedRow row) {
-    if (row.isWhole() || row.sort() == Posting.Sort.REMOVAL) {
+    if (row.isWhole() || row.effect() == Posting.Effect.REMOVAL) {
       return false;
     }
     LocalDate day = row.days().from();
@@ -245,7 +245,7 @@ final class UnitCounter {
       return false;
     }
     UnitPrice due = prices.get(0);
-    return row.sort() == Posting.Sort.CORRECTION
+    return row.effect() == Posting.Effect.CORRECTION
         ? row.unitRate().compareTo(due.rate().abs()) < 0
             || (!row.posting().isCounted() && row.posting().rate() == null)
         : prices.stream()
@@ -257,7 +257,7 @@ final class UnitCounter {
     Posting posting = row.posting();
     boolean counted = posting.isCounted() || entry.role().has(Role.Trait.ONCE_PER_CIRCUIT);
     List<UnitPrice> prices = prices(row);
-    if (row.sort() == Posting.Sort.REMOVAL) {
+    if (row.effect() == Posting.Effect.REMOVAL) {
       return counted || prices.isEmpty()
           ? row.units()
           : Math.max(
@@ -266,7 +266,8 @@ final class UnitCounter {
     // A refund for a whole month, or of no stated quantity, may equal a rate by chance.
     if (!counted
         || prices.isEmpty()
-        || (row.sort() == Posting.Sort.REFUND && (posting.rate() == null || !posting.isCounted()))
+        || (row.effect() == Posting.Effect.REFUND
+            && (posting.rate() == null || !posting.isCounted()))
         || (charge != null && isDifference(row, charge, -1))) {
       return 0;
     }
@@ -274,7 +275,7 @@ final class UnitCounter {
         prices.stream().anyMatch(row::isAt)
             || (charge != null && row.isAt(charge.unitRate(), prices.get(0).tiers()));
     boolean gone =
-        row.sort() == Posting.Sort.CREDIT
+        row.effect() == Posting.Effect.CREDIT
             && !posting.isWhole()
             && posting.isCounted()
             && posting.days().thru().equals(entry.days().thru())

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -154,26 +155,24 @@ final class UnitDraw {
 
   /**
    * The draw that lacks what is left of a count: one with no rows at all, or else the last that
-   * took any. A count that the inventory does not give is short only if it is wholly absent.
+   * took any, or else the first. A count that the inventory does not give is short only if it is
+   * wholly absent.
    */
   static @Nullable UnitDraw lacking(List<UnitDraw> draws, OrderedUnits units) {
-    UnitDraw found = null;
-    int best = 0;
-    for (UnitDraw draw : draws) {
-      int at = draw.indexOf(units);
-      boolean exact = units.certainty == Certainty.EXACT;
-      int rank =
-          at < 0
-              ? 0
-              : draw.counted.entry().postings().isEmpty()
-                  ? (exact || units.left() == units.quantity ? 3 : 0)
-                  : !exact ? 0 : draw.taken[at] > 0 ? 2 : 1;
-      if (rank > best || (rank == 2 && best == 2)) {
-        found = draw;
-        best = rank;
-      }
+    List<UnitDraw> drawing = draws.stream().filter(draw -> draw.indexOf(units) >= 0).toList();
+    Optional<UnitDraw> unbilled =
+        drawing.stream().filter(draw -> draw.counted.entry().postings().isEmpty()).findFirst();
+    if (units.certainty != Certainty.EXACT) {
+      return units.left() == units.quantity ? unbilled.orElse(null) : null;
     }
-    return found;
+    return unbilled
+        .or(
+            () ->
+                drawing.stream()
+                    .filter(draw -> draw.taken[draw.indexOf(units)] > 0)
+                    .reduce((first, later) -> later))
+        .or(() -> drawing.stream().findFirst())
+        .orElse(null);
   }
 
   List<InService.Holding> holdings(BillingPeriod days) {

@@ -41,10 +41,9 @@ final class BillContracts {
    * What the columns and flags say of a row.
    *
    * @param date null if nothing gives the bill's date
-   * @param dateKey what tells one bill's date from another's, even where a flag replaces both. It
-   *     is a {@link YearMonth} for a date with no day, and empty for none.
+   * @param dateKey what tells one bill's date from another's, even where a flag replaces both
    */
-  record Stated(BilledContract contract, @Nullable LocalDate date, Object dateKey) {}
+  record Stated(BilledContract contract, @Nullable LocalDate date, BillKey dateKey) {}
 
   private final RowSource table;
   private final PaperSettings settings;
@@ -169,7 +168,9 @@ final class BillContracts {
     return new Stated(
         contract,
         date,
-        date == null || overrides.sets(OrderKey.DATE) ? dateText : month != null ? month : date);
+        date == null || overrides.sets(OrderKey.DATE)
+            ? new BillKey.Written(dateText)
+            : month != null ? new BillKey.Month(month) : new BillKey.Day(date));
   }
 
   private static Agreement agreement(Fields service) {

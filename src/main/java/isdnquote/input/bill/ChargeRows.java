@@ -46,7 +46,7 @@ final class ChargeRows {
   private final UnnamedCircuits unnamed = new UnnamedCircuits();
   private final WordedCharges worded = new WordedCharges();
   private final SummaryRows summaries = new SummaryRows();
-  private final Map<List<Object>, DraftBill> bills = new LinkedHashMap<>();
+  private final Map<AccountBill, DraftBill> bills = new LinkedHashMap<>();
   private final boolean isQuote;
 
   /** Each account as the table first spells it. */
@@ -54,6 +54,8 @@ final class ChargeRows {
 
   /** One copy of each recent value, since a long bill repeats a few and is held whole. */
   private final Map<Object, Object> shared = new HashMap<>();
+
+  private record AccountBill(String account, BillKey key) {}
 
   /** A bill's rows from one on. */
   private record Tail(DraftBill bill, int first) {}
@@ -162,7 +164,7 @@ final class ChargeRows {
     if (days.from() == null && days.thru() == null && row.place().table()) {
       days = daysIn(description, stated.date());
     }
-    if (sinceTotal.isEmpty() || !sinceTotal.getLast().bill.hasKey(bill.account(), bill.which())) {
+    if (sinceTotal.isEmpty() || !sinceTotal.getLast().bill.hasKey(bill.account(), bill.key())) {
       sinceTotal.add(new Tail(bill, bill.rows().size()));
     }
     for (RowAmounts.Part part : parts) {
@@ -260,25 +262,27 @@ final class ChargeRows {
 
   /** With no date to tell bills apart, their invoice numbers do, or else their months. */
   private DraftBill billFor(BillCells cells, BillContracts.Stated stated, Days days) {
-    Object which = stated.dateKey();
-    if (which.equals("")) {
+    BillKey key = stated.dateKey();
+    if (key.equals(BillKey.NONE)) {
       String invoice = cells.text(BillColumns.INVOICE);
-      which =
-          invoice.isEmpty() && stated.date() == null && days.thru() != null ? days.thru() : invoice;
+      key =
+          invoice.isEmpty() && stated.date() == null && days.thru() != null
+              ? new BillKey.Day(days.thru())
+              : new BillKey.Written(invoice);
     }
-    if (latest == null || !latest.hasKey(account, which)) {
+    if (latest == null || !latest.hasKey(account, key)) {
       latest =
           bills.computeIfAbsent(
-              List.of(account, which), key -> newBill(cells, key.get(1), stated.date()));
+              new AccountBill(account, key), unseen -> newBill(cells, unseen.key, stated.date()));
     }
     return latest;
   }
 
-  private DraftBill newBill(BillCells cells, Object which, @Nullable LocalDate date) {
+  private DraftBill newBill(BillCells cells, BillKey key, @Nullable LocalDate date) {
     String customer =
         requireNonNullElse(
             settings.overrides().text(OrderKey.CUSTOMER), cells.text(BillColumns.CUSTOMER));
-    return new DraftBill(account, share(customer), which, date, new ArrayList<>(4), tally);
+    return new DraftBill(account, share(customer), key, date, new ArrayList<>(4), tally);
   }
 
   private static void requireSameAccountFacts(DraftBill bill, Row row) {

@@ -18,26 +18,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * One account's rows for one date, as one file or sheet has them.
  *
- * @param which what tells it from the account's other bills: its day or month, or failing that its
- *     invoice number or the end of its period; empty if nothing does
  * @param date null if nothing gives it
  * @param rows may be changed until the bill is closed
  */
 public record DraftBill(
     String account,
     String customer,
-    Object which,
+    BillKey key,
     @Nullable LocalDate date,
     List<BillRow> rows,
     RoleTally origin) {
   /** One bill of all their rows, dated by a day or a month. */
-  public static DraftBill joined(List<DraftBill> parts, Object dayOrMonth) {
+  public static DraftBill joined(List<DraftBill> parts, BillKey dayOrMonth) {
     DraftBill first = parts.get(0);
     return new DraftBill(
         first.account,
         first.customer,
         dayOrMonth,
-        dayOrMonth instanceof YearMonth month ? month.atDay(1) : (LocalDate) dayOrMonth,
+        dayOrMonth instanceof BillKey.Month named
+            ? named.month().atDay(1)
+            : ((BillKey.Day) dayOrMonth).day(),
         parts.stream()
             .flatMap(part -> part.rows.stream())
             .collect(Collectors.toCollection(ArrayList::new)),
@@ -58,8 +58,8 @@ public record DraftBill(
     return false;
   }
 
-  boolean hasKey(String account, Object which) {
-    return this.account.equals(account) && this.which.equals(which);
+  boolean hasKey(String account, BillKey key) {
+    return this.account.equals(account) && this.key.equals(key);
   }
 
   /** The first day of the latest month that it charges, if its rows say. */
@@ -73,7 +73,8 @@ public record DraftBill(
 
   /** An undated bill is taken to be for the latest month that it charges. */
   public Bill close(LocalDate otherwise) {
-    if (which instanceof YearMonth month) {
+    if (key instanceof BillKey.Month named) {
+      YearMonth month = named.month();
       Optional<LocalDate> day =
           latestPeriod()
               .map(from -> month.atDay(Math.min(from.getDayOfMonth(), month.lengthOfMonth())));
@@ -85,9 +86,15 @@ public record DraftBill(
 
   /** For a sentence: "the bill of 2019-01-05 for account 502-1". */
   public String title() {
-    Object dayOrMonth = which instanceof YearMonth ? which : date;
     return "the bill"
-        + (dayOrMonth == null ? "" : " of " + dayOrMonth)
+        + (date == null ? "" : " of " + dateAsGiven())
         + (account.isEmpty() ? "" : " for account " + account);
+  }
+
+  /** Its date, with no day if it gave none; empty if it has no date. */
+  public String dateAsGiven() {
+    return key instanceof BillKey.Month named
+        ? named.month().toString()
+        : Objects.toString(date, "");
   }
 }

@@ -4,6 +4,7 @@ import isdnquote.format.Dates;
 import isdnquote.format.Phrases;
 import isdnquote.input.layout.Layout;
 import isdnquote.input.layout.Wording;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -77,7 +78,7 @@ public final class Mentions {
   }
 
   /** The one day or month in the name of a file or sheet; null if it has none, or several. */
-  public static @Nullable Object dateInName(Layout layout, String name) {
+  public static @Nullable BillKey dateInName(Layout layout, String name) {
     String text = name.replaceAll("(?<=\\d)[_.](?=\\d)", "-").replace('_', ' ');
     // The day on which a file was made is not its bill's.
     for (Phrases.Found made : layout.words(Wording.MADE_ON).in(text)) {
@@ -94,7 +95,8 @@ public final class Mentions {
       return null;
     }
     YearMonth month = Dates.findMonth(dates.get(0));
-    return month != null ? month : Dates.find(dates.get(0));
+    LocalDate day = Dates.find(dates.get(0));
+    return month != null ? new BillKey.Month(month) : day != null ? new BillKey.Day(day) : null;
   }
 
   static boolean hasAmount(String text) {

@@ -37,7 +37,7 @@ final class TotalChecks {
   }
 
   /** A total may leave out any of these, as one before tax does. */
-  private enum Sort {
+  private enum Category {
     MONTHLY,
     ONE_TIME,
     USAGE,
@@ -47,12 +47,13 @@ final class TotalChecks {
     PAYMENT
   }
 
-  private static final Set<Sort> CREDITS = EnumSet.of(Sort.DISCOUNT, Sort.CREDIT, Sort.PAYMENT);
+  private static final Set<Category> CREDITS =
+      EnumSet.of(Category.DISCOUNT, Category.CREDIT, Category.PAYMENT);
   private static final Scope[] SCOPES = Scope.values();
-  private static final List<Sort> SORTS = List.of(Sort.values());
+  private static final List<Category> CATEGORIES = List.of(Category.values());
 
   /** Whose rows they are. */
-  record Owner(String account, Object date, String invoice, String circuit) {
+  record Owner(String account, BillKey date, String invoice, String circuit) {
     private boolean shares(Scope scope, Owner other) {
       return switch (scope) {
         case SINCE_TOTAL, TABLE -> true;
@@ -78,23 +79,23 @@ final class TotalChecks {
       this.start = start;
     }
 
-    List<Money> bySort() {
+    List<Money> byCategory() {
       return IntStream.range(0, start.size())
-          .mapToObj(sort -> end.get(sort).minus(start.get(sort)))
+          .mapToObj(category -> end.get(category).minus(start.get(category)))
           .toList();
     }
 
     Money whole() {
-      return Money.sum(bySort(), amount -> amount);
+      return Money.sum(byCategory(), amount -> amount);
     }
 
-    /** A total of zero must leave out none of the rows, unless it says which sort it is for. */
-    boolean explains(Money total, @Nullable Sort named) {
+    /** A total of zero must leave out none of the rows, unless it says which category it is for. */
+    boolean explains(Money total, @Nullable Category named) {
       if (total.isZero()) {
-        return (named == null ? whole() : bySort().get(SORTS.indexOf(named))).isZero();
+        return (named == null ? whole() : byCategory().get(CATEGORIES.indexOf(named))).isZero();
       }
       Set<Money> sums = new HashSet<>(Set.of(Money.ZERO));
-      bySort().forEach(amount -> List.copyOf(sums).forEach(sum -> sums.add(sum.plus(amount))));
+      byCategory().forEach(amount -> List.copyOf(sums).forEach(sum -> sums.add(sum.plus(amount))));
       // "Total credits" says the sign in words.
       return sums.contains(total)
           || (named != null && CREDITS.contains(named) && sums.contains(total.negate()));
@@ -108,9 +109,10 @@ final class TotalChecks {
    * @param above what they came to where it stands
    */
   private record Open(
-      Place place, Money figure, @Nullable Sort named, List<Sums> sums, List<Money> above) {}
+      Place place, Money figure, @Nullable Category named, List<Sums> sums, List<Money> above) {}
 
-  private final List<Money> soFar = new ArrayList<>(Collections.nCopies(SORTS.size(), Money.ZERO));
+  private final List<Money> soFar =
+      new ArrayList<>(Collections.nCopies(CATEGORIES.size(), Money.ZERO));
   private final Map<Scope, Sums> running = new EnumMap<>(Scope.class);
   private final List<Open> open = new ArrayList<>();
   private final List<Open> awaitingRows = new ArrayList<>();
@@ -131,8 +133,8 @@ final class TotalChecks {
       awaitingRows.clear();
     }
     for (RowAmounts.Part part : parts) {
-      int sort = SORTS.indexOf(sort(part));
-      soFar.set(sort, soFar.get(sort).plus(part.amount()));
+      int category = CATEGORIES.indexOf(category(part));
+      soFar.set(category, soFar.get(category).plus(part.amount()));
     }
   }
 
@@ -143,24 +145,24 @@ final class TotalChecks {
     }
   }
 
-  private static Sort sort(RowAmounts.Part part) {
+  private static Category category(RowAmounts.Part part) {
     return requireNonNullElse(
-        sort(part.nature().isCorrection() ? BillRow.Nature.CHARGE : part.nature(), part.kind()),
-        part.amount().signum() < 0 ? Sort.CREDIT : Sort.MONTHLY);
+        category(part.nature().isCorrection() ? BillRow.Nature.CHARGE : part.nature(), part.kind()),
+        part.amount().signum() < 0 ? Category.CREDIT : Category.MONTHLY);
   }
 
   /** Null if only the sign would tell. */
-  private static @Nullable Sort sort(BillRow.Nature nature, Line.@Nullable Kind kind) {
+  private static @Nullable Category category(BillRow.Nature nature, Line.@Nullable Kind kind) {
     return switch (nature) {
-      case TAX, FOREIGN -> Sort.TAX;
-      case PAYMENT -> Sort.PAYMENT;
-      case DISCOUNT -> Sort.DISCOUNT;
+      case TAX, FOREIGN -> Category.TAX;
+      case PAYMENT -> Category.PAYMENT;
+      case DISCOUNT -> Category.DISCOUNT;
       default ->
           kind == Line.Kind.USAGE
-              ? Sort.USAGE
+              ? Category.USAGE
               : kind == Line.Kind.ONE_TIME
-                  ? Sort.ONE_TIME
-                  : nature.isCorrection() ? Sort.CREDIT : null;
+                  ? Category.ONE_TIME
+                  : nature.isCorrection() ? Category.CREDIT : null;
     };
   }
 
@@ -184,7 +186,7 @@ final class TotalChecks {
         new Open(
             place,
             figure,
-            sort(label.nature(), label.kind()),
+            category(label.nature(), label.kind()),
             sums,
             sums.stream().map(Sums::whole).toList());
     if (!isExplained(total)) {

@@ -4,12 +4,12 @@ import isdnquote.audit.charge.BillRow;
 import isdnquote.audit.charge.BilledContract;
 import isdnquote.core.Spelling;
 import isdnquote.input.bill.BillColumns;
+import isdnquote.input.bill.BillKey;
 import isdnquote.input.bill.DraftBill;
 import isdnquote.input.printed.PrintedBill;
 import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -75,7 +75,7 @@ public record ChargeTable(List<String> headings, Stream<List<@Nullable Object>> 
         cells,
         bill.account(),
         bill.customer(),
-        bill.which() instanceof YearMonth month ? month.toString() : bill.date(),
+        bill.key() instanceof BillKey.Month ? bill.dateAsGiven() : bill.date(),
         row.reference().invoice(),
         row.circuit(),
         row.usoc(),

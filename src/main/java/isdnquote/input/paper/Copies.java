@@ -9,13 +9,14 @@ import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
+import isdnquote.input.bill.BillKey;
 import isdnquote.input.bill.DraftBill;
+import isdnquote.money.BillingPeriod;
+import isdnquote.money.Money;
 import isdnquote.pricing.Notice;
 import java.math.BigInteger;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -90,7 +91,7 @@ final class Copies {
     }
     Set<BillRow> repeats = new HashSet<>();
     for (List<BillRow> invoice : Groups.of(bill.rows(), row -> row.reference().invoice())) {
-      Collection<List<BillRow>> alike = Groups.of(invoice, Copies::charge);
+      Collection<List<BillRow>> alike = Groups.of(invoice, Charge::of);
       int times =
           alike.stream()
               .map(rows -> BigInteger.valueOf(rows.size()))
@@ -116,26 +117,36 @@ final class Copies {
             || bill.hasRow(row -> !row.reference().invoice().equals(first.reference().invoice())));
   }
 
-  private static List<@Nullable Object> charge(BillRow row) {
-    return Arrays.asList(row.circuitKey(), row.item(), row.period(), row.quantity(), row.billed());
+  /** What two rows of an invoice share if one is a copy of the other. */
+  private record Charge(
+      String circuitKey,
+      BillRow.Item item,
+      @Nullable BillingPeriod period,
+      long quantity,
+      Money amount) {
+    static Charge of(BillRow row) {
+      return new Charge(row.circuitKey(), row.item(), row.period(), row.quantity(), row.billed());
+    }
   }
 
   private List<DraftBill> merged(List<DraftBill> all) {
-    Map<String, Object> datesByInvoice = new HashMap<>();
+    Map<String, BillKey> datesByInvoice = new HashMap<>();
     all.stream()
         .filter(bill -> bill.date() != null)
         .forEach(
-            bill -> invoices(bill).forEach(invoice -> datesByInvoice.put(invoice, bill.which())));
-    Map<Object, List<DraftBill>> byDate =
+            bill -> invoices(bill).forEach(invoice -> datesByInvoice.put(invoice, bill.key())));
+    Map<BillKey, List<DraftBill>> byDate =
         Groups.by(
             all.stream().sorted(FULLEST_FIRST).toList(), bill -> dateOf(bill, datesByInvoice));
     // A bill that gives only its month is the same as one that gives a day of that month.
-    for (Object date : List.copyOf(byDate.keySet())) {
-      List<Object> days =
-          date instanceof YearMonth month
+    for (BillKey date : List.copyOf(byDate.keySet())) {
+      List<BillKey> days =
+          date instanceof BillKey.Month named
               ? byDate.keySet().stream()
                   .filter(
-                      other -> other instanceof LocalDate day && YearMonth.from(day).equals(month))
+                      other ->
+                          other instanceof BillKey.Day dated
+                              && YearMonth.from(dated.day()).equals(named.month()))
                   .toList()
               : List.of();
       if (days.size() == 1) {
@@ -143,23 +154,23 @@ final class Copies {
       }
     }
     List<DraftBill> bills = new ArrayList<>();
-    for (Map.Entry<Object, List<DraftBill>> dated : byDate.entrySet()) {
+    for (Map.Entry<BillKey, List<DraftBill>> dated : byDate.entrySet()) {
       for (List<DraftBill> same : byAccount(dated.getValue())) {
-        bills.addAll(merged(same, !dated.getKey().equals("")));
+        bills.addAll(merged(same, !dated.getKey().equals(BillKey.NONE)));
       }
     }
     return bills;
   }
 
-  private static Object dateOf(DraftBill bill, Map<String, Object> datesByInvoice) {
+  private static BillKey dateOf(DraftBill bill, Map<String, BillKey> datesByInvoice) {
     return bill.date() != null
-        ? bill.which()
+        ? bill.key()
         : invoices(bill)
             .map(datesByInvoice::get)
             .filter(Objects::nonNull)
             .findFirst()
-            .or(bill::latestPeriod)
-            .orElse(bill.which());
+            .or(() -> bill.latestPeriod().map(BillKey.Day::new))
+            .orElse(bill.key());
   }
 
   /** Where only one account is named, a bill that names none is that account's too. */

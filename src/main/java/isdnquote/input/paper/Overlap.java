@@ -7,6 +7,8 @@ import isdnquote.core.Problem;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.input.bill.DraftBill;
+import isdnquote.money.BillingPeriod;
+import isdnquote.money.Money;
 import isdnquote.pricing.Line;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,9 +17,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What two places have of one bill, compared circuit by circuit on the facts that both give. */
 final class Overlap {
+  /** The rows that are compared together. {@code outside} is null for those of section A42. */
+  private record Group(String invoice, BillRow.@Nullable Nature outside, String circuitKey) {}
+
+  /** What both places must give for a row to be the same. */
+  private record Charge(String usoc, Money amount, @Nullable BillingPeriod period) {}
+
   private final DraftBill kept;
   private final DraftBill other;
   private final boolean byInvoice;
@@ -32,7 +41,7 @@ final class Overlap {
     byInvoice = inBoth(row -> !row.reference().invoice().isEmpty());
     byCircuit = inBoth(row -> !row.circuit().isEmpty());
     byPeriod = inBoth(row -> row.period() != null);
-    Map<List<Object>, List<BillRow>> earlier = Groups.by(kept.rows(), this::group);
+    Map<Group, List<BillRow>> earlier = Groups.by(kept.rows(), this::group);
     Groups.by(other.rows(), this::group)
         .forEach((group, rows) -> compare(earlier.getOrDefault(group, List.of()), rows));
   }
@@ -45,10 +54,11 @@ final class Overlap {
    * Taxes and payments go together whatever their circuit, since each kind of paper divides them
    * differently.
    */
-  private List<Object> group(BillRow row) {
-    return List.of(
-        byInvoice ? Spelling.fold(row.reference().invoice()) : "",
-        row.nature().isOutside() ? row.nature() : byCircuit ? row.circuitKey() : "");
+  private Group group(BillRow row) {
+    String invoice = byInvoice ? Spelling.fold(row.reference().invoice()) : "";
+    return row.nature().isOutside()
+        ? new Group(invoice, row.nature(), "")
+        : new Group(invoice, null, byCircuit ? row.circuitKey() : "");
   }
 
   private void compare(List<BillRow> earlier, List<BillRow> later) {
@@ -97,7 +107,7 @@ final class Overlap {
   }
 
   private List<BillRow> unmatched(List<BillRow> rows, List<BillRow> others) {
-    Map<List<Object>, Integer> left = new HashMap<>();
+    Map<Charge, Integer> left = new HashMap<>();
     others.forEach(row -> left.merge(charge(row), 1, Integer::sum));
     List<BillRow> unmatched = new ArrayList<>();
     for (BillRow row : rows) {
@@ -108,11 +118,11 @@ final class Overlap {
     return unmatched;
   }
 
-  private List<Object> charge(BillRow row) {
-    return List.of(
+  private Charge charge(BillRow row) {
+    return new Charge(
         row.usoc(),
         row.billed(),
-        byPeriod && row.item().kind() != Line.Kind.ONE_TIME ? String.valueOf(row.period()) : "");
+        byPeriod && row.item().kind() != Line.Kind.ONE_TIME ? row.period() : null);
   }
 
   /** Whether one of the rows is for the same thing, so that both cannot be on the bill. */

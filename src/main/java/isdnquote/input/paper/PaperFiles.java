@@ -15,6 +15,7 @@ import isdnquote.format.table.SheetRows;
 import isdnquote.format.table.Table;
 import isdnquote.format.text.DecodedLines;
 import isdnquote.input.bill.BillColumns;
+import isdnquote.input.bill.BillKey;
 import isdnquote.input.bill.DraftBill;
 import isdnquote.input.bill.PaperSettings;
 import isdnquote.input.bill.RoleTally;
@@ -264,7 +265,7 @@ final class PaperFiles {
   }
 
   private boolean isUndatedSummary(DraftBill bill, @Nullable String sheet) {
-    return bill.which().equals("")
+    return bill.key().equals(BillKey.NONE)
         && ((sheet != null && Titles.isSummary(settings.layout(), sheet))
             || !bill.hasRow(row -> !row.usoc().isEmpty() || row.billed().signum() < 0));
   }

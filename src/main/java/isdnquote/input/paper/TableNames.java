@@ -9,6 +9,7 @@ import isdnquote.core.Place;
 import isdnquote.core.Refusal;
 import isdnquote.format.Dates;
 import isdnquote.format.InputFile;
+import isdnquote.input.bill.BillKey;
 import isdnquote.input.bill.DraftBill;
 import isdnquote.input.bill.Mentions;
 import isdnquote.input.layout.Layout;
@@ -58,8 +59,8 @@ final class TableNames {
         || !accounts.stream().allMatch(TableNames::couldBeOneBill)) {
       return bills;
     }
-    Object date = sheet == null ? null : dateOfSheet(sheet, bills.get(0));
-    Object named = date != null ? date : Mentions.dateInName(layout, file);
+    BillKey date = sheet == null ? null : dateOfSheet(sheet, bills.get(0));
+    BillKey named = date != null ? date : Mentions.dateInName(layout, file);
     if (named == null) {
       return bills;
     }
@@ -70,8 +71,8 @@ final class TableNames {
   /**
    * A sheet that is named for a month alone takes the file's year, if there can be no doubt of it.
    */
-  private @Nullable Object dateOfSheet(String sheet, DraftBill bill) {
-    Object date = Mentions.dateInName(layout, sheet);
+  private @Nullable BillKey dateOfSheet(String sheet, DraftBill bill) {
+    BillKey date = Mentions.dateInName(layout, sheet);
     if (date != null
         || Dates.findMonth(sheet + " 2000") == null
         || bill.latestPeriod().isPresent()) {
@@ -88,7 +89,7 @@ final class TableNames {
           Place.of(bill.place().source()));
     }
     previousSheet = month;
-    return month;
+    return new BillKey.Month(month);
   }
 
   private static boolean fitsItsPeriods(DraftBill bill) {
@@ -106,7 +107,8 @@ final class TableNames {
         parts.stream().mapToInt(part -> part.rows().size()).summaryStatistics();
     return parts.size() == 1
         || (parts.stream()
-                .allMatch(part -> part.which() instanceof LocalDate || part.which().equals(""))
+                .allMatch(
+                    part -> part.key() instanceof BillKey.Day || part.key().equals(BillKey.NONE))
             && (parts.size() <= MOST_PERIODS || sizes.getMax() * 3L > sizes.getSum()));
   }
 }

@@ -3,7 +3,7 @@ package isdnquote.input.printed;
 import isdnquote.audit.charge.BillRow;
 import isdnquote.input.bill.WrittenPeriod;
 import isdnquote.input.printed.PageLine.Span;
-import isdnquote.input.printed.SortedLine.Sort;
+import isdnquote.input.printed.SortedLine.Purpose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -49,7 +49,7 @@ final class ChargeLines {
     this.lines = lines;
     this.resumed = resumed;
     straddles =
-        lines.stream().anyMatch(line -> line.sort() == Sort.CODED && !line.isBare())
+        lines.stream().anyMatch(line -> line.purpose() == Purpose.CODED && !line.isBare())
             && IntStream.range(1, lines.size() - 1).anyMatch(this::isStraddled);
     describesAbove = !straddles && Outline.describesAbove(lines);
     leads = IntStream.range(0, lines.size()).map(i -> lines.get(i).isCharge() ? i : -1).toArray();
@@ -75,8 +75,8 @@ final class ChargeLines {
     return List.copyOf(groups.values());
   }
 
-  private @Nullable Sort sort(int line) {
-    return line < 0 || line >= lines.size() ? null : lines.get(line).sort();
+  private @Nullable Purpose sort(int line) {
+    return line < 0 || line >= lines.size() ? null : lines.get(line).purpose();
   }
 
   private LineParts parts(int line) {
@@ -88,7 +88,7 @@ final class ChargeLines {
    * right.
    */
   private void joinAmounts() {
-    int[] coded = IntStream.range(0, lines.size()).filter(i -> sort(i) == Sort.CODED).toArray();
+    int[] coded = IntStream.range(0, lines.size()).filter(i -> sort(i) == Purpose.CODED).toArray();
     int[] open = IntStream.of(coded).filter(i -> !parts(i).hasAmount()).toArray();
     long above = IntStream.of(open).filter(i -> amountOf(i, -1) >= 0).count();
     long below = IntStream.of(open).filter(i -> amountOf(i, 1) >= 0).count();
@@ -118,10 +118,10 @@ final class ChargeLines {
   /** The line that has the amount for a USOC; -1 if there is none. */
   private int amountOf(int coded, int step) {
     int at = coded + step;
-    while (sort(at) == Sort.TEXT && Math.abs(at - coded) <= MOST_WRAPPED) {
+    while (sort(at) == Purpose.TEXT && Math.abs(at - coded) <= MOST_WRAPPED) {
       at += step;
     }
-    if (sort(at) != Sort.AMOUNT) {
+    if (sort(at) != Purpose.AMOUNT) {
       return -1;
     }
     String words = parts(coded).words();
@@ -261,7 +261,7 @@ final class ChargeLines {
   }
 
   private boolean isStraddled(int line) {
-    return sort(line) == Sort.CODED
+    return sort(line) == Purpose.CODED
         && isBare(line)
         && isWords(line - 1)
         && isWords(line + 1)
@@ -270,11 +270,11 @@ final class ChargeLines {
   }
 
   private boolean isWords(int line) {
-    return sort(line) == Sort.TEXT && !parts(line).hasFields() && !parts(line).words().isEmpty();
+    return sort(line) == Purpose.TEXT && !parts(line).hasFields() && !parts(line).words().isEmpty();
   }
 
   private boolean isLoose(int line) {
-    return sort(line) == Sort.TEXT && leads[line] < 0;
+    return sort(line) == Purpose.TEXT && leads[line] < 0;
   }
 
   private double drop(int line) {

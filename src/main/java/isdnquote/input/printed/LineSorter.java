@@ -7,7 +7,7 @@ import isdnquote.input.bill.Mentions;
 import isdnquote.input.bill.PaperSettings;
 import isdnquote.input.layout.Layout;
 import isdnquote.input.layout.Wording;
-import isdnquote.input.printed.SortedLine.Sort;
+import isdnquote.input.printed.SortedLine.Purpose;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -69,11 +69,11 @@ final class LineSorter {
     Map<String, String> values = new LinkedHashMap<>(labelled.values());
     String named = requireNonNullElse(values.remove(BillColumns.CIRCUIT), "");
     String circuit = circuit(named, parts, above);
-    Sort sort = own != null ? Sort.HEADING : byFigures(parts, labelled, above);
-    SortedLine next = new SortedLine(sort, parts, values, null, circuit);
+    Purpose purpose = own != null ? Purpose.HEADING : byFigures(parts, labelled, above);
+    SortedLine next = new SortedLine(purpose, parts, values, null, circuit);
     if (own != null) {
-      next = next.as(sort, section(line.cellTexts().get(0), line));
-    } else if (sort == Sort.TEXT) {
+      next = next.as(purpose, section(line.cellTexts().get(0), line));
+    } else if (purpose == Purpose.TEXT) {
       next = ofText(next, !labelled.identity().isEmpty() || !values.isEmpty(), above);
     }
     next = skipped(next);
@@ -81,7 +81,7 @@ final class LineSorter {
       forgetDescription();
     }
     begun |= next.isCharge() || own != null || !circuit.isEmpty();
-    if (!begun && next.sort() == Sort.TEXT) {
+    if (!begun && next.purpose() == Purpose.TEXT) {
       seen.add(line.words());
     }
     sorted.add(next);
@@ -92,14 +92,14 @@ final class LineSorter {
   private SortedLine skipped(SortedLine line) {
     if (!line.parts().hasAmount() && layout.skips(line.line().words())) {
       skipping = true;
-      return line.as(Sort.HEADING, Section.PLAIN);
+      return line.as(Purpose.HEADING, Section.PLAIN);
     }
     skipping &=
         line.isCharge()
             || (line.section() == null
                 && line.circuit().isEmpty()
-                && (line.sort() != Sort.TOTAL || line.isPageTotal()));
-    return skipping && line.isCharge() ? line.as(Sort.RESTATED, null) : line;
+                && (line.purpose() != Purpose.TOTAL || line.isPageTotal()));
+    return skipping && line.isCharge() ? line.as(Purpose.RESTATED, null) : line;
   }
 
   /**
@@ -122,7 +122,7 @@ final class LineSorter {
           above != null
               && !above.circuit().isEmpty()
               && !above.isCharge()
-              && above.sort() != Sort.TOTAL
+              && above.purpose() != Purpose.TOTAL
               && parts.usoc() == null
               && !parts.hasAmount()
               && line.hangsUnder(above.line())
@@ -145,18 +145,18 @@ final class LineSorter {
             && !headings.has(BillColumns.USOC)
             && !headings.has(BillColumns.QUANTITY);
     if (isTheirs || line.isCharge()) {
-      overSums = ofSummary && line.sort() == Sort.AMOUNT;
-      overUsocs = !isTheirs && (overUsocs || line.sort() == Sort.CODED);
+      overSums = ofSummary && line.purpose() == Purpose.AMOUNT;
+      overUsocs = !isTheirs && (overUsocs || line.purpose() == Purpose.CODED);
     } else if (overSums
         && !overUsocs
-        && (line.sort() == Sort.TOTAL || line.sort() == Sort.HEADING)) {
+        && (line.purpose() == Purpose.TOTAL || line.purpose() == Purpose.HEADING)) {
       headings = ColumnHeadings.NONE;
     }
   }
 
   /** The text close over the first charge may be its own, and not the page's. */
   private void forgetDescription() {
-    for (int i = sorted.size() - 1; i >= 0 && sorted.get(i).sort() == Sort.TEXT; i--) {
+    for (int i = sorted.size() - 1; i >= 0 && sorted.get(i).purpose() == Purpose.TEXT; i--) {
       seen.remove(sorted.get(i).line().words());
       if (!sorted.get(i).line().isClose()) {
         return;
@@ -169,17 +169,17 @@ final class LineSorter {
     boolean continuesCharge =
         text.parts().goesOn()
             || (above != null
-                && above.sort() == Sort.CODED
+                && above.purpose() == Purpose.CODED
                 && text.line().hangsUnder(above.line())
                 && !layout.words(Wording.CHARGES).close(words));
     boolean repeated = seen.contains(text.line().words()) || seen.contains(words);
     Section section = continuesCharge ? null : section(words, text.line());
     if (section != null || hasLabels) {
-      return text.as(Sort.HEADING, section);
+      return text.as(Purpose.HEADING, section);
     }
     return text.circuit().isEmpty()
             && ((begun && repeated && !continuesCharge) || isOfPage(text.line()))
-        ? text.as(Sort.FURNITURE, null)
+        ? text.as(Purpose.FURNITURE, null)
         : text;
   }
 
@@ -195,25 +195,25 @@ final class LineSorter {
     return section == Section.PLAIN && (!seen.add(title) || line.isContinued()) ? null : section;
   }
 
-  private Sort byFigures(LineParts parts, LabelledLine labelled, @Nullable SortedLine above) {
+  private Purpose byFigures(LineParts parts, LabelledLine labelled, @Nullable SortedLine above) {
     String words = label(parts, above);
     if (parts.usoc() != null) {
       return parts.hasAmount() && layout.words(Wording.TOTAL).open(words) && !parts.goesOn()
-          ? Sort.TOTAL
-          : Sort.CODED;
+          ? Purpose.TOTAL
+          : Purpose.CODED;
     }
     if (!parts.hasAmount() || layout.finds(words, Wording.NOT_MONEY)) {
-      return Sort.TEXT;
+      return Purpose.TEXT;
     }
     if (parts.goesOn() && above != null && above.lacksAmount()) {
-      return Sort.AMOUNT;
+      return Purpose.AMOUNT;
     }
     if (SumWording.isBalance(layout, words)) {
-      return Sort.BALANCE;
+      return Purpose.BALANCE;
     }
     return SumWording.isTotal(layout, words) || !labelled.identity().isEmpty()
-        ? Sort.TOTAL
-        : Sort.AMOUNT;
+        ? Purpose.TOTAL
+        : Purpose.AMOUNT;
   }
 
   /** An amount that stands alone has the words above it. */
@@ -222,7 +222,7 @@ final class LineSorter {
     return alone
             && above != null
             && !above.parts().hasAmount()
-            && (above.sort() == Sort.TEXT || above.section() != null)
+            && (above.purpose() == Purpose.TEXT || above.section() != null)
         ? above.parts().words()
         : parts.words();
   }

@@ -7,6 +7,7 @@ import isdnquote.audit.charge.BillRow.Nature;
 import isdnquote.input.printed.PrintedItem.Charge;
 import isdnquote.input.printed.PrintedItem.Copy;
 import isdnquote.input.printed.PrintedItem.Total;
+import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in which a bill's lines may be meant. Only its total can choose among them. */
 final class OtherReadings {
@@ -94,14 +96,21 @@ final class OtherReadings {
 
   /** A page, or the whole bill, may be in the file twice. */
   private static List<PrintedItem> withoutRepeats(List<PrintedItem> items) {
-    Set<List<Object>> seen = new HashSet<>();
+    Set<AsPrinted> seen = new HashSet<>();
     return each(
-        items, (at, charge) -> seen.add(asPrinted(charge)) ? charge : new Copy(charge.place()));
+        items, (at, charge) -> seen.add(AsPrinted.of(charge)) ? charge : new Copy(charge.place()));
   }
 
-  private static List<Object> asPrinted(Charge charge) {
-    String period = String.valueOf(charge.period());
-    return List.of(charge.circuit(), charge.usoc(), charge.description(), charge.amount(), period);
+  private record AsPrinted(
+      String circuit,
+      String usoc,
+      String description,
+      Money amount,
+      @Nullable BillingPeriod period) {
+    static AsPrinted of(Charge charge) {
+      return new AsPrinted(
+          charge.circuit(), charge.usoc(), charge.description(), charge.amount(), charge.period());
+    }
   }
 
   /** A record may begin or end with one line for each USOC, which sums it over all the circuits. */

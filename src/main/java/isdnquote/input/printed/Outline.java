@@ -1,6 +1,6 @@
 package isdnquote.input.printed;
 
-import isdnquote.input.printed.SortedLine.Sort;
+import isdnquote.input.printed.SortedLine.Purpose;
 import isdnquote.money.Money;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -44,24 +44,26 @@ final class Outline {
         List<BigDecimal> figures = line.parts().figures();
         Money amount = new Money(figures.get(figures.size() - 1));
         Section section =
-            line.sort() == Sort.AMOUNT
+            line.purpose() == Purpose.AMOUNT
                 ? Section.titled(line.line().layout(), line.parts().words())
                 : null;
         boolean heads =
             section != null
-                || (line.sort() == Sort.AMOUNT
+                || (line.purpose() == Purpose.AMOUNT
                     && !line.circuit().isEmpty()
                     && !line.parts().hasFields());
         boolean ofUsocAbove = i > 0 && lines.get(i - 1).lacksAmount();
         if (heads && codedNext && stops.contains(below.minus(amount)) && !ofUsocAbove) {
-          lines.set(i, line.as(Sort.HEADING, section));
+          lines.set(i, line.as(Purpose.HEADING, section));
           continue;
         }
         stops.add(below);
         below = below.plus(amount);
       }
       codedNext =
-          line.isCharge() ? line.sort() == Sort.CODED : codedNext && line.sort() != Sort.TOTAL;
+          line.isCharge()
+              ? line.purpose() == Purpose.CODED
+              : codedNext && line.purpose() != Purpose.TOTAL;
     }
   }
 
@@ -70,32 +72,32 @@ final class Outline {
    * which.
    */
   private void findCircuitHeadings() {
-    int[] coded = where(line -> line.sort() == Sort.CODED);
+    int[] coded = where(line -> line.purpose() == Purpose.CODED);
     int[] named =
         where(
             line ->
                 !line.circuit().isEmpty()
-                    && (line.sort() == Sort.TEXT || line.sort() == Sort.HEADING));
+                    && (line.purpose() == Purpose.TEXT || line.purpose() == Purpose.HEADING));
     int firstCharge = coded.length == 0 ? lines.size() : coded[0];
     boolean fieldsLead =
         IntStream.of(named).anyMatch(i -> i < firstCharge && lines.get(i).parts().hasFields());
     int[] plain =
         IntStream.of(named).filter(i -> fieldsLead || !lines.get(i).parts().hasFields()).toArray();
     if (plain.length == 0) {
-      IntStream.of(where(line -> line.sort() == Sort.TOTAL && !line.circuit().isEmpty()))
+      IntStream.of(where(line -> line.purpose() == Purpose.TOTAL && !line.circuit().isEmpty()))
           .forEach(this::giveToChargesAbove);
     } else if (plain[0] > firstCharge
         && (plain[plain.length - 1] > coded[coded.length - 1] || hangs(plain[0]))) {
       for (int i : plain) {
         giveToChargesAbove(i);
-        lines.set(i, lines.get(i).as(Sort.TEXT, null));
+        lines.set(i, lines.get(i).as(Purpose.TEXT, null));
       }
     } else {
       double margin = lines.get(plain[0]).line().left();
       for (int i : plain) {
         SortedLine line = lines.get(i);
         if (!hangs(i) || Math.abs(line.line().left() - margin) <= 1) {
-          lines.set(i, line.as(Sort.HEADING, line.section()));
+          lines.set(i, line.as(Purpose.HEADING, line.section()));
         }
       }
     }
@@ -105,7 +107,7 @@ final class Outline {
   private boolean hangs(int line) {
     int above = line - 1;
     while (above > 0
-        && lines.get(above).sort() == Sort.TEXT
+        && lines.get(above).purpose() == Purpose.TEXT
         && lines.get(above).circuit().isEmpty()
         && lines.get(above).line().isClose()) {
       above--;
@@ -118,7 +120,7 @@ final class Outline {
   private void giveToChargesAbove(int naming) {
     for (int i = naming - 1; i >= 0 && lines.get(i).circuit().isEmpty(); i--) {
       SortedLine line = lines.get(i);
-      if (line.sort() == Sort.TOTAL && !line.isPageTotal()) {
+      if (line.purpose() == Purpose.TOTAL && !line.isPageTotal()) {
         return;
       }
       if (line.isCharge()) {
@@ -134,7 +136,7 @@ final class Outline {
     if (describesAbove(lines)) {
       for (int i : where(line -> line.isBare() && line.line().isClose())) {
         if (i > 0 && lines.get(i - 1).section() != null && !lines.get(i - 1).parts().hasAmount()) {
-          lines.set(i - 1, lines.get(i - 1).as(Sort.TEXT, null));
+          lines.set(i - 1, lines.get(i - 1).as(Purpose.TEXT, null));
         }
       }
     }
@@ -150,8 +152,11 @@ final class Outline {
       SortedLine upper = lines.get(i - 1);
       SortedLine lower = lines.get(i);
       if (lower.line().isClose()) {
-        lean += lower.isBare() && upper.sort() == Sort.TEXT ? 1 : 0;
-        lean -= upper.isBare() && (lower.sort() == Sort.TEXT || !upper.parts().hasAmount()) ? 1 : 0;
+        lean += lower.isBare() && upper.purpose() == Purpose.TEXT ? 1 : 0;
+        lean -=
+            upper.isBare() && (lower.purpose() == Purpose.TEXT || !upper.parts().hasAmount())
+                ? 1
+                : 0;
       }
     }
     return lean > 0;

@@ -1,6 +1,6 @@
 package isdnquote.input.printed;
 
-import isdnquote.input.printed.SortedLine.Sort;
+import isdnquote.input.printed.SortedLine.Purpose;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,7 +29,8 @@ final class PageBreaks {
   private static void mark(List<SortedLine> lines, int start, int end, BitSet breaks) {
     int top =
         IntStream.rangeClosed(start, Math.min(end, lines.size() - 1))
-            .filter(i -> lines.get(i).line().opensPage() || lines.get(i).sort() == Sort.FURNITURE)
+            .filter(
+                i -> lines.get(i).line().opensPage() || lines.get(i).purpose() == Purpose.FURNITURE)
             .findFirst()
             .orElse(-1);
     if (top >= 0) {
@@ -45,11 +46,11 @@ final class PageBreaks {
   }
 
   private static boolean isRemark(SortedLine line) {
-    return line.sort() == Sort.TEXT && !line.parts().hasFields() && line.circuit().isEmpty();
+    return line.purpose() == Purpose.TEXT && !line.parts().hasFields() && line.circuit().isEmpty();
   }
 
   private static boolean isOfPage(SortedLine line) {
-    return switch (line.sort()) {
+    return switch (line.purpose()) {
       case FURNITURE -> true;
       case HEADING ->
           line.line().isContinued() || (line.circuit().isEmpty() && line.section() == null);

@@ -13,7 +13,7 @@ import isdnquote.input.bill.WrittenPeriod;
 import isdnquote.input.layout.Layout;
 import isdnquote.input.layout.Wording;
 import isdnquote.input.printed.PrintedItem.Charge;
-import isdnquote.input.printed.SortedLine.Sort;
+import isdnquote.input.printed.SortedLine.Purpose;
 import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
 import isdnquote.pricing.Line;
@@ -76,9 +76,9 @@ final class PrintedItems {
       if (isCharge(groups.get(i))) {
         reader.readCharge(groups.get(i));
       } else {
-        Sort sort = groups.get(i).get(0).sort();
+        Purpose purpose = groups.get(i).get(0).purpose();
         reader.usocOverCircuits =
-            sort == Sort.TOTAL || sort == Sort.TEXT ? null : reader.usocOverCircuits;
+            purpose == Purpose.TOTAL || purpose == Purpose.TEXT ? null : reader.usocOverCircuits;
         reader.read(groups.get(i).get(0), i == 0 ? null : groups.get(i - 1).get(0));
       }
     }
@@ -114,7 +114,10 @@ final class PrintedItems {
     List<SortedLine> firsts = groups.stream().map(group -> group.get(0)).toList();
     int[] headings =
         IntStream.range(0, groups.size())
-            .filter(i -> firsts.get(i).sort() == Sort.HEADING && !firsts.get(i).circuit().isEmpty())
+            .filter(
+                i ->
+                    firsts.get(i).purpose() == Purpose.HEADING
+                        && !firsts.get(i).circuit().isEmpty())
             .toArray();
     if (IntStream.of(headings).mapToObj(i -> firsts.get(i).circuit()).distinct().count() < 2) {
       return -1;
@@ -147,7 +150,7 @@ final class PrintedItems {
   }
 
   private static boolean endsCircuit(SortedLine line) {
-    return line.sort() == Sort.TOTAL
+    return line.purpose() == Purpose.TOTAL
         && (!line.circuit().isEmpty() || line.line().says(Wording.CIRCUIT));
   }
 
@@ -156,20 +159,20 @@ final class PrintedItems {
     List<Money> figures = line.parts().figures().stream().map(Money::new).toList();
     String label = LineSorter.label(line.parts(), above);
     boolean other = false;
-    if (line.sort() == Sort.TOTAL) {
+    if (line.purpose() == Purpose.TOTAL) {
       SumWording scope = endsCircuit(line) ? SumWording.PART : SumWording.of(layout, label);
       items.add(new PrintedItem.Total(place, label, scope, figures));
       surroundings.followTotal(layout, label, endsCircuit(line));
-    } else if (line.sort() == Sort.RESTATED && !figures.isEmpty()) {
+    } else if (line.purpose() == Purpose.RESTATED && !figures.isEmpty()) {
       items.add(new PrintedItem.Total(place, label, SumWording.REMARK, figures));
-    } else if (line.sort() == Sort.BALANCE) {
+    } else if (line.purpose() == Purpose.BALANCE) {
       Money amount = figures.get(figures.size() - 1);
       items.add(
           new PrintedItem.Balance(
               place, layout.finds(label, Wording.PAYMENT) ? amount.abs().negate() : amount));
-    } else if (line.sort() == Sort.HEADING || Surroundings.givesPeriod(line.parts())) {
+    } else if (line.purpose() == Purpose.HEADING || Surroundings.givesPeriod(line.parts())) {
       surroundings.followHeading(line);
-      if (!figures.isEmpty() && line.sort() == Sort.HEADING) {
+      if (!figures.isEmpty() && line.purpose() == Purpose.HEADING) {
         SumWording scope = line.circuit().isEmpty() ? SumWording.SECTION : SumWording.PART;
         items.add(new PrintedItem.Total(place, label, scope, figures));
       }
@@ -189,7 +192,9 @@ final class PrintedItems {
   private List<SortedLine> withUsocAbove(List<SortedLine> group) {
     SortedLine last = group.get(group.size() - 1);
     boolean ofCircuit =
-        last.sort() == Sort.AMOUNT && !last.circuit().isEmpty() && last.parts().words().isEmpty();
+        last.purpose() == Purpose.AMOUNT
+            && !last.circuit().isEmpty()
+            && last.parts().words().isEmpty();
     if (ofCircuit && group.size() == 1 && usocOverCircuits != null) {
       return List.of(last, usocOverCircuits);
     }
@@ -197,7 +202,7 @@ final class PrintedItems {
     usocOverCircuits =
         ofCircuit
                 && group.size() == 2
-                && first.sort() == Sort.CODED
+                && first.purpose() == Purpose.CODED
                 && first.parts().count() == null
                 && first.parts().leadingCount() == null
             ? first
@@ -208,7 +213,7 @@ final class PrintedItems {
   private static SortedLine lead(List<SortedLine> group) {
     return group.stream()
         .filter(SortedLine::isCharge)
-        .min(Comparator.comparing(SortedLine::sort))
+        .min(Comparator.comparing(SortedLine::purpose))
         .orElseThrow();
   }
 

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param circuit for a heading, the one that it opens, and otherwise the line's own; empty if none
  */
 record SortedLine(
-    Sort sort,
+    Purpose purpose,
     LineParts parts,
     Map<String, String> values,
     @Nullable Section section,
     String circuit) {
-  enum Sort {
+  enum Purpose {
     /**
      * Labels, column headings, a circuit, or the title of a section. It may give the sum of what it
      * heads.
@@ -40,28 +40,29 @@ record SortedLine(
   }
 
   boolean isCharge() {
-    return sort == Sort.CODED || sort == Sort.AMOUNT;
+    return purpose == Purpose.CODED || purpose == Purpose.AMOUNT;
   }
 
   /** Whether it has a USOC and no words of its own. */
   boolean isBare() {
-    return sort == Sort.CODED && parts.words().isEmpty();
+    return purpose == Purpose.CODED && parts.words().isEmpty();
   }
 
   /** Whether it has a USOC and no amount. */
   boolean lacksAmount() {
-    return sort == Sort.CODED && !parts.hasAmount();
+    return purpose == Purpose.CODED && !parts.hasAmount();
   }
 
   boolean isPageTotal() {
-    return sort == Sort.TOTAL && SumWording.of(line().layout(), parts.words()) == SumWording.PAGE;
+    return purpose == Purpose.TOTAL
+        && SumWording.of(line().layout(), parts.words()) == SumWording.PAGE;
   }
 
-  SortedLine as(Sort other, @Nullable Section opened) {
+  SortedLine as(Purpose other, @Nullable Section opened) {
     return new SortedLine(other, parts, values, opened, circuit);
   }
 
   SortedLine onCircuit(String other) {
-    return new SortedLine(sort, parts, values, section, other);
+    return new SortedLine(purpose, parts, values, section, other);
   }
 }

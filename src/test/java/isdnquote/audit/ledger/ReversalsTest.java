@@ -56,7 +56,7 @@ class ReversalsTest {
             null),
         null,
         once ? Line.Kind.ONE_TIME : Line.Kind.MONTHLY,
-        Posting.Sort.valueOf(words.get(1).toUpperCase(Locale.ROOT)),
+        Posting.Effect.valueOf(words.get(1).toUpperCase(Locale.ROOT)),
         days);
   }
 
