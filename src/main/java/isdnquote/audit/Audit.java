@@ -16,14 +16,16 @@ import isdnquote.core.Status;
 import isdnquote.core.Words;
 import isdnquote.money.Money;
 import isdnquote.pricing.Notice;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,11 +43,10 @@ public record Audit(
     List<Notice> notices,
     Paper paper,
     Map<Place, String> described) {
-  /**
-   * Accounts are audited side by side, this many at a time, so that their rows can be freed as it
-   * goes.
-   */
-  private static final int ACCOUNTS_AT_ONCE = 2048;
+  /** Accounts are audited side by side, in runs of up to this many. */
+  private static final int MOST_IN_A_RUN = 512;
+
+  private static final int FEWEST_RUNS = 16;
 
   /**
    * Audits each account's bills, against the inventory if there is one. The queue is emptied as it
@@ -63,14 +64,16 @@ public record Audit(
     AuditedAccounts all = blank.get();
     all.notices.addAll(paper.notices());
     all.described.putAll(paper.described());
+    int size = Math.min(MOST_IN_A_RUN, 1 + accounts.size() / FEWEST_RUNS);
+    List<ForkJoinTask<AuditedAccounts>> runs = new ArrayList<>();
     while (!accounts.isEmpty()) {
-      List<List<Bill>> next =
-          Stream.generate(accounts::remove)
-              .limit(Math.min(ACCOUNTS_AT_ONCE, accounts.size()))
-              .toList();
-      all.addAll(
-          next.parallelStream().collect(blank, AuditedAccounts::audit, AuditedAccounts::addAll));
+      Deque<List<Bill>> run = new ArrayDeque<>();
+      while (!accounts.isEmpty() && run.size() < size) {
+        run.add(accounts.remove());
+      }
+      runs.add(ForkJoinTask.adapt(() -> blank.get().auditAll(run)));
     }
+    ForkJoinTask.invokeAll(runs).forEach(run -> all.addAll(run.join()));
     Refusal.throwIfAny(List.copyOf(all.problems));
     if (!paper.lumps().isEmpty()) {
       all.bills.replaceAll(bill -> bill.withReasons(paper.lumps()));

@@ -18,6 +18,7 @@ import isdnquote.order.MonthToMonthRates;
 import isdnquote.order.Order;
 import isdnquote.pricing.Notice;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,7 +56,15 @@ final class AuditedAccounts {
     this.pricers = new AccountPricers(method.pricer(), notices::add);
   }
 
-  void audit(List<Bill> account) {
+  /** The queue is emptied as it goes, to free the rows. */
+  AuditedAccounts auditAll(Deque<List<Bill>> accounts) {
+    while (!accounts.isEmpty()) {
+      audit(accounts.remove());
+    }
+    return this;
+  }
+
+  private void audit(List<Bill> account) {
     try {
       Order listed = inventory == null ? null : inventory.orderFor(account, severalAccounts);
       // A bill's own rates are no ground for judging it.

@@ -55,10 +55,8 @@ public record BillAudit(
     List<BillAudit> results = new ArrayList<>();
     bills.forEach(
         (id, bill) -> {
-          List<UncheckedRow> aside =
-              unchecked.getOrDefault(id, List.of()).stream()
-                  .sorted(Comparator.comparingInt(item -> item.row().place().line()))
-                  .toList();
+          List<UncheckedRow> aside = new ArrayList<>(unchecked.getOrDefault(id, List.of()));
+          aside.sort(Comparator.comparingInt(item -> item.row().place().line()));
           Money billed =
               Money.sum(bill.rows(), BillRow::billed).minus(Money.sum(aside, UncheckedRow::sum));
           results.add(

@@ -10,14 +10,15 @@ public final class Spelling {
 
   /** Lower-case letters and digits only, so that "B Channels" and "b_channels" are one word. */
   public static String fold(String text) {
-    StringBuilder folded = new StringBuilder(text.length());
+    char[] folded = new char[text.length()];
+    int length = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (Character.isLetterOrDigit(c)) {
-        folded.append(Character.toLowerCase(c));
+        folded[length++] = Character.toLowerCase(c);
       }
     }
-    return folded.toString();
+    return new String(folded, 0, length);
   }
 
   /** What makes two spellings one account. One that is all punctuation stays as it is. */

@@ -32,6 +32,8 @@ public final class Phrases {
   /** The first two characters of each, which rule out nearly every word at once. */
   private final BitSet openings = new BitSet();
 
+  private final BitSet initials = new BitSet();
+
   private int longest;
 
   /** Where a phrase stands in a text. */
@@ -47,6 +49,7 @@ public final class Phrases {
         whole.add(phrase);
       }
       longest = Math.max(longest, phrase.length());
+      initials.set(initial(phrase, 0));
       openings.set(
           opening(phrase, 0, phrase.endsWith("*") ? phrase.length() - 1 : phrase.length()));
     }
@@ -138,7 +141,11 @@ public final class Phrases {
   /** A word of one character is looked up by that alone. */
   private static int opening(String text, int start, int end) {
     int second = end - start > 1 ? Character.toLowerCase(text.charAt(start + 1)) % LETTERS : 0;
-    return Character.toLowerCase(text.charAt(start)) % LETTERS * LETTERS + second;
+    return initial(text, start) * LETTERS + second;
+  }
+
+  private static int initial(String text, int start) {
+    return Character.toLowerCase(text.charAt(start)) % LETTERS;
   }
 
   /** The phrases without case, spaces or punctuation. */
@@ -150,7 +157,7 @@ public final class Phrases {
   public List<Found> in(String text) {
     List<Found> found = List.of();
     for (int at = nextWord(text, 0); at < text.length(); ) {
-      int end = endOfPhrase(text, at);
+      int end = initials.get(initial(text, at)) ? endOfPhrase(text, at) : at;
       if (end > at) {
         found = found.isEmpty() ? new ArrayList<>() : found;
         found.add(new Found(at, end));

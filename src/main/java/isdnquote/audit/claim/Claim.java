@@ -27,6 +27,9 @@ public record Claim(List<Finding> findings, List<Finding> settled, @Nullable Bil
 
   /** The claims that one account's findings support. */
   public static List<Claim> from(List<Finding> findings) {
+    if (findings.isEmpty()) {
+      return List.of();
+    }
     return Groups.of(findings, finding -> List.of(finding.subject().circuitKey(), finding.flaw()))
         .stream()
         .map(alike -> new Claim(withSign(alike, 1), withSign(alike, 0), null))

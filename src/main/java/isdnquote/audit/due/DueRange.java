@@ -1,5 +1,7 @@
 package isdnquote.audit.due;
 
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.core.Groups;
 import isdnquote.money.BillingPeriod;
 import isdnquote.money.Money;
@@ -20,25 +22,31 @@ public record DueRange(AmountRange range, long cents, boolean prorated) {
   public static final DueRange NOTHING = new DueRange(AmountRange.of(BigDecimal.ZERO), 0, false);
 
   /**
-   * The ways to bill a month in which the rate changes. A carrier keeps to one for the whole month.
+   * The ways to split a month in which the rate changes. A carrier keeps to one for the whole
+   * month.
    */
   private static final List<Function<Stretch, DueRange>> WAYS =
-      List.of(
-          DueRange::unsplit,
-          DueRange::addedAtLaterRate,
-          DueRange::splitByDays,
-          DueRange::splitByChange);
+      List.of(DueRange::addedAtLaterRate, DueRange::splitByDays, DueRange::splitByChange);
 
   public static DueRange of(List<Stretch> stretches) {
     DueRange sum = NOTHING;
     for (List<Stretch> month : Groups.of(stretches, Stretch::month)) {
       DueRange any = sum(month, DueRange::unsplit);
-      if (month.stream().anyMatch(stretch -> stretch.rates().size() > 1)) {
+      if (changesRate(month)) {
         any = WAYS.stream().map(way -> sum(month, way)).reduce(any, DueRange::spanning);
       }
       sum = sum.plus(any);
     }
     return sum;
+  }
+
+  private static boolean changesRate(List<Stretch> month) {
+    for (Stretch stretch : month) {
+      if (stretch.rates().size() > 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The amount itself if it is right, and otherwise the nearer end of the range. */
@@ -108,17 +116,16 @@ public record DueRange(AmountRange range, long cents, boolean prorated) {
 
   private static DueRange at(
       Stretch.Rate rate, BillingPeriod days, long units, BillingPeriod month) {
-    return rate.percents().stream()
-        .map(
-            percent ->
-                days.isWholeIn(month)
-                    ? whole(rate.gross(), percent, units)
-                    : part(
-                        Discount.net(rate.gross(), percent),
-                        Proration.shareOfMonth(days, month),
-                        units))
-        .reduce(DueRange::spanning)
-        .orElseThrow();
+    DueRange any = null;
+    for (BigDecimal percent : rate.percents()) {
+      DueRange one =
+          days.isWholeIn(month)
+              ? whole(rate.gross(), percent, units)
+              : part(
+                  Discount.net(rate.gross(), percent), Proration.shareOfMonth(days, month), units);
+      any = any == null ? one : any.spanning(one);
+    }
+    return requireNonNull(any);
   }
 
   /**

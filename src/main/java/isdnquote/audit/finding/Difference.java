@@ -42,7 +42,9 @@ public record Difference(
                 .findFirst()
                 .orElse(due.nearest(billed));
     List<Posting> refunds =
-        counted.rows().stream().filter(CountedRow::isRefund).map(CountedRow::posting).toList();
+        counted.has(CountedRow::isRefund)
+            ? counted.rows().stream().filter(CountedRow::isRefund).map(CountedRow::posting).toList()
+            : List.of();
     Money net = billed.plus(Money.sum(refunds, Posting::amount));
     if (refunds.isEmpty() || !due.allows(net)) {
       return new Difference(served, due, sizes, billed, expected, sharedDiscount, refunds);

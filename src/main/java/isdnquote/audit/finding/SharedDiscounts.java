@@ -54,9 +54,7 @@ final class SharedDiscounts {
   private SharedDiscounts() {}
 
   static Differences spread(Differences differences, List<Posting> shared) {
-    if (shared.isEmpty()
-        && differences.all().stream()
-            .allMatch(each -> each.amount().isZero() || each.entry().role().discount() == null)) {
+    if (shared.isEmpty() && !mayMisplaceCredit(differences)) {
       return differences;
     }
     List<Share> all = differences.all().stream().map(Share::new).toList();
@@ -72,6 +70,15 @@ final class SharedDiscounts {
       share(alike, byBill.getOrDefault(alike.get(0).bill(), List.of()), unchecked);
     }
     return new Differences(all.stream().map(Share::result).toList(), unchecked);
+  }
+
+  private static boolean mayMisplaceCredit(Differences differences) {
+    for (Difference each : differences.all()) {
+      if (each.entry().role().discount() != null && !each.amount().isZero()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** All that a discount says of what it is on. */

@@ -33,11 +33,12 @@ record BillingCycle(NavigableMap<LocalDate, BillingPeriod> known) {
     for (Map.Entry<BillingPeriod, Integer> vote : ranked) {
       BillingPeriod month = vote.getKey();
       boolean clashes =
-          known.subMap(month.from().minusMonths(1), month.end()).values().stream()
-              .anyMatch(
-                  other ->
-                      !other.from().plusDays(DRIFT_DAYS).isAfter(month.thru())
-                          && !month.from().plusDays(DRIFT_DAYS).isAfter(other.thru()));
+          !known.isEmpty()
+              && known.subMap(month.from().minusMonths(1), month.end()).values().stream()
+                  .anyMatch(
+                      other ->
+                          !other.from().plusDays(DRIFT_DAYS).isAfter(month.thru())
+                              && !month.from().plusDays(DRIFT_DAYS).isAfter(other.thru()));
       if (!clashes) {
         known.put(month.from(), month);
       }

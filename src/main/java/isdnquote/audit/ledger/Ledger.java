@@ -62,6 +62,9 @@ public record Ledger(
 
   /** Whether an unchecked row, on the month's bill or the next, may be this entry's charge. */
   public boolean mayHaveUnplacedCharge(LedgerEntry entry) {
+    if (unplaced.isEmpty()) {
+      return false;
+    }
     LocalDate billed = entry.bill().date();
     BillingPeriod billDates = new BillingPeriod(billed, billed.plusMonths(1));
     Stream<List<UncheckedRow>> rows =

@@ -31,9 +31,11 @@ final class Reversals {
   /** The postings that stand, in the order given, which must be that of billing. */
   static List<Posting> without(List<Posting> postings) {
     Map<Charge, List<Posting>> disturbed = new HashMap<>();
-    postings.stream()
-        .filter(Posting::mayReverse)
-        .forEach(posting -> disturbed.put(Charge.of(posting), new ArrayList<>()));
+    for (Posting posting : postings) {
+      if (posting.mayReverse()) {
+        disturbed.put(Charge.of(posting), new ArrayList<>());
+      }
+    }
     if (disturbed.isEmpty()) {
       return postings;
     }

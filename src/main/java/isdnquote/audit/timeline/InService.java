@@ -59,6 +59,9 @@ public record InService(
 
   /** The first of its days on which service ended or shrank, or a row says so; null if none. */
   public @Nullable LocalDate cutShort() {
+    if (counted.disconnected() == null && shrank == null && !counted.has(CountedRow::isRemoval)) {
+      return null;
+    }
     Stream<LocalDate> removals =
         counted.rows().stream()
             .filter(

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 /** An inventory's services, found by the circuit that a row names. */
 final class InventoryContracts implements AccountContracts {
   private final Map<String, ServiceHistory> byCircuit = new HashMap<>();
+  private final Map<String, String> serviceKeys = new HashMap<>();
   private final List<ServiceHistory> withoutCircuit = new ArrayList<>();
   private final Set<ServiceHistory> all = new LinkedHashSet<>();
 
@@ -37,6 +38,7 @@ final class InventoryContracts implements AccountContracts {
                   services.stream().map(service -> service.circuits().keys()).toList(),
                   same -> new ServiceHistory(pricer, services));
           byCircuit.put(key, history);
+          serviceKeys.put(key, Collections.min(history.on(LocalDate.MAX).circuits().keys()));
           all.add(history);
         });
     all.addAll(withoutCircuit);
@@ -61,7 +63,6 @@ final class InventoryContracts implements AccountContracts {
    * The same text for all circuits that share a service's counts, now or under a later contract.
    */
   String serviceKey(String circuitKey) {
-    ServiceHistory history = byCircuit.get(circuitKey);
-    return history == null ? "" : Collections.min(history.on(LocalDate.MAX).circuits().keys());
+    return serviceKeys.getOrDefault(circuitKey, "");
   }
 }

@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -34,6 +35,8 @@ public final class ServiceHistory {
   private final List<Service> services;
   private final Function<LocalDate, Service> inForce;
   private final Map<PriceKey, UnitPrice> prices = new HashMap<>();
+  private final IdentityHashMap<Agreement, NavigableSet<LocalDate>> priceChanges =
+      new IdentityHashMap<>(2);
   private final List<LocalDate> changes = new ArrayList<>();
   private final Map<LocalDate, List<Line>> lines = new HashMap<>();
 
@@ -103,34 +106,41 @@ public final class ServiceHistory {
 
   /** The days after the first on which a price may be new, in order. */
   List<LocalDate> changesIn(BillingPeriod days) {
-    NavigableSet<LocalDate> all =
-        new TreeSet<>(pricer.tariffChanges().subSet(days.from(), days.end()));
-    all.addAll(changes);
-    all.addAll(termDays(days.from()));
-    all.addAll(termDays(days.thru()));
-    return List.copyOf(all.subSet(days.from(), false, days.thru(), true));
+    List<LocalDate> found = new ArrayList<>(0);
+    for (LocalDate day = priceChanges(days.from()).higher(days.from());
+        day != null && !day.isAfter(days.thru());
+        day = priceChanges(day).higher(day)) {
+      found.add(day);
+    }
+    return found;
   }
 
-  /** The days on which the contract of a day begins, or may pass to another stage. */
-  private List<LocalDate> termDays(LocalDate day) {
+  /** The days on which a price may be new, for the contract of a day. */
+  private NavigableSet<LocalDate> priceChanges(LocalDate day) {
     Agreement agreement = on(day).agreement();
+    NavigableSet<LocalDate> days = priceChanges.get(agreement);
+    if (days == null) {
+      days = priceChanges(agreement);
+      priceChanges.put(agreement, days);
+    }
+    return days;
+  }
+
+  private NavigableSet<LocalDate> priceChanges(Agreement agreement) {
+    NavigableSet<LocalDate> days = new TreeSet<>(pricer.tariffChanges());
+    days.addAll(changes);
     LocalDate start = agreement.start();
-    int longest =
-        agreement.range() == null ? agreement.signedMonths() : agreement.range().longest();
-    return start == null
-        ? List.of()
-        : List.of(start, start.plusMonths(agreement.term()), start.plusMonths(longest));
+    if (start != null) {
+      int longest =
+          agreement.range() == null ? agreement.signedMonths() : agreement.range().longest();
+      days.addAll(List.of(start, start.plusMonths(agreement.term()), start.plusMonths(longest)));
+    }
+    return days;
   }
 
   /** The latest change up to a day. One look-up serves every day until the next. */
   private LocalDate steadySince(LocalDate day) {
-    LocalDate latest = requireNonNullElse(pricer.tariffChanges().floor(day), LocalDate.MIN);
-    for (List<LocalDate> days : List.of(changes, termDays(day))) {
-      for (LocalDate change : days) {
-        latest = change.isAfter(latest) && !change.isAfter(day) ? change : latest;
-      }
-    }
-    return latest;
+    return requireNonNullElse(priceChanges(day).floor(day), LocalDate.MIN);
   }
 
   /** The contract as the customer gave it, with nothing assumed; null if none was given. */

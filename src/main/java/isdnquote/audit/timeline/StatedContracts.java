@@ -20,7 +20,8 @@ import isdnquote.tariff.Band;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Rule;
 import java.time.LocalDate;
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +29,11 @@ import org.jspecify.annotations.Nullable;
 /** The services that a bill's columns, or the flags in their place, describe. */
 final class StatedContracts implements AccountContracts {
 
-  private record Key(BilledContract contract, ServiceKind kind) {}
-
   private final AccountPricer pricer;
-  private final Map<Key, List<ServiceHistory>> known = new HashMap<>();
+
+  /** The rows that state one contract share one copy of it, which is slow to hash. */
+  private final IdentityHashMap<BilledContract, Map<ServiceKind, List<ServiceHistory>>> known =
+      new IdentityHashMap<>();
 
   StatedContracts(AccountPricer pricer) {
     this.pricer = pricer;
@@ -39,19 +41,20 @@ final class StatedContracts implements AccountContracts {
 
   @Override
   public List<ServiceHistory> of(LedgerEntry entry) {
-    return known.computeIfAbsent(
-        new Key(entry.lead().row().contract(), entry.role().service()), this::history);
+    BilledContract contract = entry.lead().row().contract();
+    return known
+        .computeIfAbsent(contract, same -> new EnumMap<>(ServiceKind.class))
+        .computeIfAbsent(entry.role().service(), kind -> history(contract, kind));
   }
 
-  private List<ServiceHistory> history(Key key) {
+  private List<ServiceHistory> history(BilledContract contract, ServiceKind kind) {
     Place place = pricer.account().places().of(OrderKey.SERVICE);
     Fields fields = new Fields(place);
-    fields.put(OrderKey.SERVICE, key.kind, place);
+    fields.put(OrderKey.SERVICE, kind, place);
     Service plain = OrderAssembler.service(fields, LocalDate.MIN);
     Service blank =
-        plain instanceof BriService bri && key.contract.suspended() ? bri.asSuspended() : plain;
-    return List.of(
-        new ServiceHistory(pricer, day -> service(blank, key.contract.agreement(), day)));
+        plain instanceof BriService bri && contract.suspended() ? bri.asSuspended() : plain;
+    return List.of(new ServiceHistory(pricer, day -> service(blank, contract.agreement(), day)));
   }
 
   private Service service(Service blank, @Nullable Agreement given, LocalDate day) {

@@ -1,12 +1,17 @@
 package isdnquote.audit.timeline;
 
+import static java.util.Objects.requireNonNull;
+
 import isdnquote.audit.due.DailyCount;
 import isdnquote.audit.due.DueRange;
 import isdnquote.audit.due.Proration;
 import isdnquote.audit.due.Stretch;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.money.BillingPeriod;
+import isdnquote.pricing.Volume;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -52,13 +57,13 @@ public final class Stretches {
   private DueRange onItsDays() {
     DueRange sum = DueRange.NOTHING;
     for (InService.Holding holding : served.holdings()) {
-      sum =
-          sum.plus(
-              layouts(holding).stream()
-                  .map(
-                      runs -> DueRange.of(runs.stream().map(run -> stretch(holding, run)).toList()))
-                  .reduce(DueRange::spanning)
-                  .orElseThrow());
+      DueRange any = null;
+      for (List<DailyCount.Run> runs : layouts(holding)) {
+        List<Stretch> stretches = new ArrayList<>(runs.size());
+        runs.forEach(run -> stretches.add(stretch(holding, run)));
+        any = any == null ? DueRange.of(stretches) : any.spanning(DueRange.of(stretches));
+      }
+      sum = sum.plus(requireNonNull(any));
     }
     return sum;
   }
@@ -102,6 +107,11 @@ public final class Stretches {
   private List<List<DailyCount.Run>> layouts(InService.Holding holding) {
     CountedEntry counted = served.counted();
     DailyCount units = holding.units();
+    if (entry.isWhole()
+        && units.runs().size() == 1
+        && entry.months().equals(List.of(units.span()))) {
+      return List.of(units.runs());
+    }
     if (!entry.isWhole()
         && served.holdings().size() == 1
         && counted.count(CountedRow::stands).equals(units)) {
@@ -169,8 +179,8 @@ public final class Stretches {
         month.from().isBefore(first) && holding.service().hasBegunBy(month.from())
             ? month.from()
             : first;
-    NavigableMap<LocalDate, Stretch.Rate> rates =
-        new TreeMap<>(Map.of(pricedOn, rate(holding, run, pricedOn)));
+    NavigableMap<LocalDate, Stretch.Rate> rates = new TreeMap<>();
+    rates.put(pricedOn, rate(holding, run, pricedOn));
     try {
       for (LocalDate day :
           holding.service().changesIn(new BillingPeriod(pricedOn, run.days().thru()))) {
@@ -187,14 +197,13 @@ public final class Stretches {
 
   private Stretch.Rate rate(InService.Holding holding, DailyCount.Run run, LocalDate day) {
     UnitPrice price = holding.price(entry, day);
-    boolean sizeUnknown =
-        entry.hasVolumeDiscount() && !sizes.isKnown(entry.monthOf(run.days().from()));
-    return new Stretch.Rate(
-        price.rate(),
-        sizeUnknown
-            ? price.tiers()
-            : sizes.of(entry, entry.lacksDay() ? entry.days() : run.days()).stream()
-                .map(size -> price.discountAt().apply(size).percent())
-                .toList());
+    if (entry.hasVolumeDiscount() && !sizes.isKnown(entry.monthOf(run.days().from()))) {
+      return new Stretch.Rate(price.rate(), price.tiers());
+    }
+    List<BigDecimal> percents = new ArrayList<>(1);
+    for (Volume size : sizes.of(entry, entry.lacksDay() ? entry.days() : run.days())) {
+      percents.add(price.discountAt().apply(size).percent());
+    }
+    return new Stretch.Rate(price.rate(), percents);
   }
 }

@@ -26,7 +26,10 @@ final class TotalRows {
   /** Rows must be given in order, since a label may refer to the record above it. */
   boolean isTotal(Row row) {
     for (int column = 0; column < row.cells().size(); column++) {
-      if (words.mentionsTotal(row.text(column)) && row.fills(column) && labels(row, column)) {
+      if (!row.text(column).equals(previous == null ? "" : previous.text(column))
+          && words.mentionsTotal(row.text(column))
+          && row.fills(column)
+          && labels(row, column)) {
         return true;
       }
     }
@@ -37,8 +40,7 @@ final class TotalRows {
   private boolean labels(Row row, int column) {
     String text = row.text(column);
     boolean first = IntStream.range(0, column).noneMatch(row::fills);
-    if ((!first && !known.get(column))
-        || (previous != null && previous.text(column).equals(text))) {
+    if (!first && !known.get(column)) {
       return false;
     }
     // Every record fills the essential column, so a row that does is a total only on clear

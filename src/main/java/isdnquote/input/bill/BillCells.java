@@ -43,6 +43,10 @@ record BillCells(RowSource table, Row row, Map<String, String> given, Layout lay
     return own.isEmpty() ? given.getOrDefault(column, "") : own;
   }
 
+  private boolean says(String column) {
+    return !text(column).isEmpty();
+  }
+
   /** What the row itself has in a column. */
   String own(String column) {
     String text = row.text(table.column(column));
@@ -114,6 +118,12 @@ record BillCells(RowSource table, Row row, Map<String, String> given, Layout lay
   }
 
   Days days() {
+    if (!says(BillColumns.PERIOD)
+        && !says(BillColumns.FROM)
+        && !says(BillColumns.THRU)
+        && !says(BillColumns.START)) {
+      return Days.NONE;
+    }
     Days both = read(BillColumns.PERIOD, this::period);
     String first =
         has(BillColumns.FROM) || !has(BillColumns.THRU) ? BillColumns.FROM : BillColumns.START;

@@ -23,7 +23,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -54,6 +53,11 @@ final class BillContracts {
 
   private Map<OrderKey, String> terms = Map.of();
 
+  /** What the row before said, which most rows say again. */
+  private List<String> latestTexts = List.of();
+
+  private @Nullable Stated latest;
+
   BillContracts(RowSource table, PaperSettings settings) {
     this.table = table;
     this.settings = settings;
@@ -76,7 +80,7 @@ final class BillContracts {
    * circuit's, or else the one above it in the same account.
    */
   void follow(BillCells cells, String account, boolean sameAccount) {
-    Map<OrderKey, String> own = new EnumMap<>(OrderKey.class);
+    Map<OrderKey, String> own = new HashMap<>(0);
     for (OrderKey key : keys) {
       if (!OF_THE_BILL.contains(key) && !cells.text(key.key()).isEmpty()) {
         own.put(key, cells.text(key.key()));
@@ -110,7 +114,11 @@ final class BillContracts {
               : OF_THE_BILL.contains(key) ? cells.text(key.key()) : terms.getOrDefault(key, ""));
     }
     texts.add(cells.text(BillColumns.CONTRACT_RATE));
-    return known.computeIfAbsent(texts, unseen -> read(unseen, cells));
+    if (latest == null || !texts.equals(latestTexts)) {
+      latest = known.computeIfAbsent(texts, unseen -> read(unseen, cells));
+      latestTexts = texts;
+    }
+    return latest;
   }
 
   private Stated read(List<String> texts, BillCells cells) {

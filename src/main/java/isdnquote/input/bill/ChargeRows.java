@@ -128,7 +128,7 @@ final class ChargeRows {
     }
     String circuit = cells.text(BillColumns.CIRCUIT);
     KnownCircuits.Named named =
-        cells.own(BillColumns.CIRCUIT).isEmpty() && row.place().table()
+        cells.own(BillColumns.CIRCUIT).isEmpty() && !description.isEmpty() && row.place().table()
             ? settings.circuits().in(description)
             : null;
     if (named != null && !settings.layout().finds(description, Wording.CROSS_REFERENCE)) {

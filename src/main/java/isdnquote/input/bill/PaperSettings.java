@@ -28,6 +28,7 @@ public final class PaperSettings {
   private final boolean hasInventory;
   private final KnownCircuits circuits;
   private final Catalog catalog;
+  private final Predicate<String> isUsoc;
   private final BillColumns columns;
   private final Consumer<String> warnings;
   private final Consumer<String> ignoredColumns;
@@ -53,9 +54,10 @@ public final class PaperSettings {
     this.hasInventory = circuits != null;
     this.circuits = new KnownCircuits(circuits, layout);
     this.catalog = catalog;
+    this.isUsoc = catalog.rolesByUsoc()::containsKey;
     this.warnings = warnings;
     this.ignoredColumns = ignoredColumns;
-    this.columns = new BillColumns(layout, overrides, hasInventory, isUsoc());
+    this.columns = new BillColumns(layout, overrides, hasInventory, isUsoc);
     for (Node.Scalar usoc : layout.describedUsocs()) {
       if (!usoc.text().matches("[A-Za-z\\d]{2,6}")) {
         throw Scalars.bad(usoc, "is not a USOC; `isdn-quote rates` lists those of the tariff");
@@ -93,7 +95,7 @@ public final class PaperSettings {
 
   /** Whether a word is a USOC of the tariff. */
   public Predicate<String> isUsoc() {
-    return catalog.rolesByUsoc()::containsKey;
+    return isUsoc;
   }
 
   public Consumer<String> warnings() {
