@@ -25,6 +25,10 @@
       <outputDirectory>bin</outputDirectory>
     </file>
     <file>
+      <source>src/dist/bin/compiler.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>src/dist/bin/isdn-quote.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>

@@ -14,8 +14,8 @@ for %%J in (java.exe) do set "JAVA=%%~$PATH:J"
 if not defined JAVA goto missing
 
 :run
-rem A JVM that lacks this option must ignore it, and would then ignore a mistake in JAVA_OPTS too.
-if not defined JAVA_OPTS set "JAVA_OPTS=-XX:+IgnoreUnrecognizedVMOptions -XX:-C1UpdateMethodData"
+rem The compilers' options would hide a mistake in JAVA_OPTS, so they stand only in its place.
+if not defined JAVA_OPTS set JAVA_OPTS="@%~dp0compiler.options"
 rem A JVM that cannot start exits 1, so the program reports findings as 101 and they become 1 here.
 "%JAVA%" "@%~dp0jvm.options" -Disdnquote.findings=101 %JAVA_OPTS% -jar "%~dp0..\lib\isdn-quote.jar" %*
 if %ERRORLEVEL% equ 101 exit /b 1

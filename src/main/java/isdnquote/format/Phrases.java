@@ -35,6 +35,7 @@ public final class Phrases {
   private final BitSet initials = new BitSet();
 
   private int longest;
+  private int shortest = Integer.MAX_VALUE;
 
   /** Where a phrase stands in a text. */
   public record Found(int start, int end) {}
@@ -49,6 +50,7 @@ public final class Phrases {
         whole.add(phrase);
       }
       longest = Math.max(longest, phrase.length());
+      shortest = Math.min(shortest, phrase.replace("*", "").length());
       initials.set(initial(phrase, 0));
       openings.set(
           opening(phrase, 0, phrase.endsWith("*") ? phrase.length() - 1 : phrase.length()));
@@ -156,7 +158,7 @@ public final class Phrases {
   /** Each place where one stands, from the left, and the longest where several begin together. */
   public List<Found> in(String text) {
     List<Found> found = List.of();
-    for (int at = nextWord(text, 0); at < text.length(); ) {
+    for (int at = nextWord(text, 0); at <= text.length() - shortest; ) {
       int end = initials.get(initial(text, at)) ? endOfPhrase(text, at) : at;
       if (end > at) {
         found = found.isEmpty() ? new ArrayList<>() : found;

@@ -72,7 +72,7 @@ final class OrderTable {
           finish(draft, found);
         }
         id = own;
-        draft = begin(id(row).text(), row.place());
+        draft = begin(id(row).text(), own, row.place());
         size = 0;
       }
       boolean fitted = size <= Limits.RECORD_SIZE;
@@ -133,12 +133,12 @@ final class OrderTable {
     found.accept(draft);
   }
 
-  private Draft begin(String id, Place place) {
+  private Draft begin(String id, String identity, Place place) {
     // Its own copy, since orders are read on several threads and none may depend on another's
     // timing.
     Draft draft = Draft.at(place, table.dialect().copy());
     draft.top().noteIgnoredColumns(ignoredColumns);
-    if (!id.isEmpty() && !seen.add(Spelling.identity(id))) {
+    if (!id.isEmpty() && !seen.add(identity)) {
       draft
           .problems()
           .add(

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Dollars to the cent. Whatever is finer is rounded half up, once, on construction. */
 public record Money(BigDecimal amount) implements Comparable<Money> {
@@ -64,6 +65,17 @@ public record Money(BigDecimal amount) implements Comparable<Money> {
   /** The amount for a sentence: "$1,283.00". */
   public String dollars() {
     return Decimals.dollars(amount);
+  }
+
+  // A record's own equals takes a tenth of a quote's time to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Money money && amount.equals(money.amount);
+  }
+
+  @Override
+  public int hashCode() {
+    return amount.hashCode();
   }
 
   @Override

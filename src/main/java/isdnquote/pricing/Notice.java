@@ -1,20 +1,18 @@
 package isdnquote.pricing;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import isdnquote.core.Groups;
 import isdnquote.core.Spelling;
 import isdnquote.core.Words;
 import isdnquote.order.Order;
 import isdnquote.order.Service;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Something to know before relying on a figure.
@@ -151,27 +149,22 @@ public record Notice(Topic topic, String text, List<Subject> subjects) {
 
   /** The notices with each text once, naming every service that it was given for. */
   public static List<Notice> merged(Collection<Notice> notices) {
-    Map<List<?>, Set<Subject>> subjects = new HashMap<>();
-    List<Notice> firsts = new ArrayList<>();
-    for (Notice notice : notices) {
-      if (subjects.putIfAbsent(notice.gist(), new LinkedHashSet<>()) == null) {
-        firsts.add(notice);
-      }
-      requireNonNull(subjects.get(notice.gist())).addAll(notice.subjects);
+    // One that names no service is kept apart, or a list of names would seem to leave its service
+    // out.
+    Function<Notice, String> gist =
+        notice -> notice.topic.code() + notice.subjects.isEmpty() + notice.text;
+    List<Notice> merged = new ArrayList<>();
+    for (List<Notice> alike : Groups.by(notices, gist).values()) {
+      Notice first = alike.get(0);
+      merged.add(
+          alike.size() == 1
+              ? first
+              : new Notice(
+                  first.topic,
+                  first.text,
+                  alike.stream().flatMap(notice -> notice.subjects.stream()).distinct().toList()));
     }
-    firsts.replaceAll(
-        first ->
-            new Notice(
-                first.topic, first.text, List.copyOf(requireNonNull(subjects.get(first.gist())))));
-    return firsts;
-  }
-
-  /**
-   * One that names no service is kept apart, or a list of names would seem to leave its service
-   * out.
-   */
-  private List<?> gist() {
-    return List.of(topic, text, subjects.isEmpty());
+    return merged;
   }
 
   /** The text, after the services that it is about: "Annex and Lab: The contract ended". */

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -225,28 +224,49 @@ public final class Benchmark {
         false);
   }
 
-  /** Each of the launcher's tuning options, against Java's default for it. */
+  /** Each of the launcher's tuning options against Java's default for it, where it matters most. */
   private void jvmOptions() throws Exception {
-    String unprofiled = "-XX:-C1UpdateMethodData ";
-    Map<String, String> defaults = new LinkedHashMap<>();
-    defaults.put("profiling in the quick compiler", "-XX:+C1UpdateMethodData");
-    defaults.put(
+    String tuned = "@" + Path.of("src/dist/bin/compiler.options").toAbsolutePath() + " ";
+    String audit = "Audit of 100,000 rows";
+    against(
+        audit,
+        auditOf(ORDERS),
+        RUNS,
+        "profiling in the quick compiler",
+        tuned + "-XX:+C1UpdateMethodData");
+    against(
+        audit,
+        auditOf(ORDERS),
+        RUNS,
         "the usual compiler thresholds",
-        unprofiled
+        tuned
             + "-XX:Tier4InvocationThreshold=5000 -XX:Tier4MinInvocationThreshold=600"
             + " -XX:Tier4CompileThreshold=15000 -XX:Tier4BackEdgeThreshold=40000");
-    defaults.put("the G1 collector", unprofiled + "-XX:+UseG1GC");
-    List<List<String>> commands = new ArrayList<>(List.of(auditOf(ORDERS)));
-    for (String options : defaults.values()) {
-      commands.add(
-          Stream.concat(Stream.of("env", "JAVA_OPTS=-Xmx256m " + options), commands.get(0).stream())
-              .toList());
-    }
-    Iterator<Double> times = medians(2 * RUNS + 1, commands).iterator();
-    double tuned = times.next();
-    defaults
-        .keySet()
-        .forEach(name -> row("Audit of 100,000 rows", tuned, "with " + name, times.next(), true));
+    against(audit, auditOf(ORDERS), RUNS, "the G1 collector", tuned + "-XX:+UseG1GC");
+    against(
+        "100,000 orders",
+        smallBatch(),
+        STARTS / 2,
+        "the usual inlining",
+        tuned + "-XX:MaxInlineLevel=15 -XX:FreqInlineSize=325 -XX:InlineSmallCode=2500");
+    against(
+        "Audit of 500,000 rows",
+        auditOf(5 * ORDERS),
+        RUNS,
+        "the usual young generation",
+        tuned + "-XX:MaxNewSize=85m -XX:MaxTenuringThreshold=15");
+  }
+
+  private void against(String work, List<String> command, int runs, String name, String options)
+      throws Exception {
+    List<String> other =
+        Stream.concat(Stream.of("env", "JAVA_OPTS=-Xmx256m " + options), command.stream()).toList();
+    List<Double> times = medians(runs, List.of(command, other));
+    row(work, times.get(0), "with " + name, times.get(1), true);
+  }
+
+  private List<String> smallBatch() {
+    return List.of(LAUNCHER, "batch", file("small.csv"), "--output", file("small-out.csv"));
   }
 
   private void besideRelease() throws Exception {
@@ -255,16 +275,14 @@ public final class Benchmark {
       return;
     }
     Map<String, List<String>> jobs = new LinkedHashMap<>();
-    jobs.put(
-        "100,000 orders",
-        List.of(LAUNCHER, "batch", file("small.csv"), "--output", file("small-out.csv")));
+    jobs.put("100,000 orders", smallBatch());
     jobs.put("Audit of 100,000 rows", auditOf(ORDERS));
     jobs.put("Audit of 100,000 dated rows against an inventory", yearOf(ORDERS));
     jobs.put("Portfolio of 10,000 contracts", portfolioOf(ORDERS / 10));
     for (Map.Entry<String, List<String>> job : jobs.entrySet()) {
       List<String> earlier = new ArrayList<>(job.getValue());
       earlier.set(0, release);
-      List<Double> times = medians(RUNS, List.of(job.getValue(), earlier));
+      List<Double> times = medians(3 * RUNS, List.of(job.getValue(), earlier));
       row(job.getKey(), times.get(0), "the earlier release", times.get(1), false);
     }
   }
