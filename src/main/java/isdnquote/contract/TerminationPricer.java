@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
-import isdnquote.core.ServiceKind;
 import isdnquote.core.Words;
 import isdnquote.money.ContractMonths;
 import isdnquote.money.Decimals;
@@ -19,6 +18,7 @@ import isdnquote.order.Service;
 import isdnquote.pricing.AppliedRate;
 import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Line;
+import isdnquote.pricing.MinimumPeriod;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.PricedService;
 import isdnquote.pricing.RateBook;
@@ -316,17 +316,11 @@ public final class TerminationPricer {
 
   /** Empty unless month-to-month PRI leaves inside the period that is paid for in any case. */
   private String minimumMonth() {
-    Provision minimum = sheet.inForce().find(Rule.PRI_MINIMUM_PERIOD);
-    LocalDate start = agreement.start();
-    if (minimum == null
-        || start == null
-        || service.kind() != ServiceKind.PRI
-        || agreement.hasTerm()
-        || ContractMonths.completed(start, on) >= minimum.min()) {
-      return "";
-    }
-    return " It is still paid for to %s, the end of its minimum period (%s)."
-        .formatted(ContractMonths.lastDay(start, minimum.min()), minimum.paragraph());
+    MinimumPeriod minimum = MinimumPeriod.cutShort(service, on, sheet);
+    return minimum == null
+        ? ""
+        : " It is still paid for to %s, the end of its minimum period (%s)."
+            .formatted(minimum.lastDay(), minimum.paragraph());
   }
 
   private @Nullable Integer used() {

@@ -11,7 +11,6 @@ import isdnquote.order.Activity;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
 import isdnquote.order.Service;
-import isdnquote.pricing.AutoRenewal;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Worksheet;
@@ -87,14 +86,12 @@ public record Comparison(
     if (cheaper != null) {
       notices.add(cheaperTermNotice(cheaper, plans.best(), ""));
     }
-    List<String> missed = new ArrayList<>();
-    for (Map.Entry<Integer, AutoRenewal> renewal : candidates.missedRenewals().entrySet()) {
-      int i = renewal.getKey();
-      missed.add(renewal.getValue().whenMissed(order.services().get(i).title(i + 1), order.date()));
-    }
+    String missed = missedRenewals(order, candidates);
     if (!missed.isEmpty()) {
-      String gain = plans.gainFromTimelyNotice(pricer, candidates, months, leaving);
-      notices.add(new Notice(Notice.Topic.RENEWAL_MISSED, String.join(" ", missed) + gain));
+      notices.add(
+          new Notice(
+              Notice.Topic.RENEWAL_MISSED,
+              missed + plans.gainFromTimelyNotice(pricer, candidates, months, leaving)));
     }
     for (int i = 0; i < order.services().size(); i++) {
       Service service = order.services().get(i);
@@ -128,6 +125,18 @@ public record Comparison(
         steps,
         planned.size() > 1 ? savingByService(pricer, order, request, plans) : null,
         notices);
+  }
+
+  /** A sentence for each contract whose renewal it is too late to stop. */
+  private static String missedRenewals(Order order, PlanCandidates candidates) {
+    List<String> sentences = new ArrayList<>();
+    candidates
+        .missedRenewals()
+        .forEach(
+            (i, renewal) ->
+                sentences.add(
+                    renewal.whenMissed(order.services().get(i).title(i + 1), order.date())));
+    return String.join(" ", sentences);
   }
 
   private static @Nullable Money savingByService(

@@ -114,28 +114,44 @@ public final class RateBook {
     BigDecimal negotiated =
         stage.usesTermRates() ? service.agreement().contractRate(element.usoc()) : null;
     if (negotiated != null) {
-      return negotiated(element, negotiated, only != null);
+      AppliedRate own =
+          customersOwn(
+              element,
+              Column.MONTHLY,
+              negotiated,
+              "negotiated",
+              new AppliedRate.Origin.Negotiated());
+      // Like any other, it rises on Monthly Extension unless it is a single rate.
+      return only != null ? own : atThisStage(own);
     }
     if (only == null && stage.usesTermRates()) {
       return term(element, key);
     }
-    MonthToMonthRates own = service.details().monthToMonth();
-    MonthToMonthRates.Growth growth = only == null ? own.growth() : null;
-    boolean grown = growth != null && growth.rises(sheet.date()) > 0;
-    Element base =
-        growth != null && grown
-            ? requireNonNullElse(
-                sheet.tariff().at(growth.from().plusYears(1).minusDays(1)).element(element.key()),
-                element)
-            : element;
-    BigDecimal billed = own.billedFor(element.usoc());
-    Cell cell = only != null ? only : base.cell(Column.MONTH_TO_MONTH);
+    MonthToMonthRates.Growth growth = service.details().monthToMonth().growth();
+    return only == null && growth != null && growth.rises(sheet.date()) > 0
+        ? grown(element, growth, key)
+        : ungrown(element, only != null ? only : element.cell(Column.MONTH_TO_MONTH), key);
+  }
+
+  /** The rate on the customer's bill if that is given, and otherwise the cell's. */
+  private @Nullable AppliedRate ungrown(Element element, @Nullable Cell cell, OrderKey key) {
+    BigDecimal billed = service.details().monthToMonth().billedFor(element.usoc());
+    if (billed != null) {
+      return customersOwn(
+          element, Column.MONTH_TO_MONTH, billed, "as billed", new AppliedRate.Origin.Billed());
+    }
+    return cell == null ? missing(element, "month-to-month", key) : current(element, cell, key);
+  }
+
+  /** Growth compounds on the first year's rate, whatever later filings say. */
+  private @Nullable AppliedRate grown(
+      Element element, MonthToMonthRates.Growth growth, OrderKey key) {
+    Element firstYear =
+        sheet.tariff().at(growth.from().plusYears(1).minusDays(1)).element(element.key());
     AppliedRate rate =
-        billed != null
-            ? billed(element, billed)
-            : cell == null ? missing(element, "month-to-month", key) : current(element, cell, key);
-    return rate == null || growth == null || !grown
-        ? rate
+        ungrown(element, requireNonNullElse(firstYear, element).cell(Column.MONTH_TO_MONTH), key);
+    return rate == null
+        ? null
         : new AppliedRate(
             element,
             rate.cell(),
@@ -145,27 +161,14 @@ public final class RateBook {
                 rate.value(), growth.percent(), growth.rises(sheet.date())));
   }
 
-  private static AppliedRate billed(Element element, BigDecimal figure) {
+  private static AppliedRate customersOwn(
+      Element element, Column column, BigDecimal figure, String basis, AppliedRate.Origin origin) {
     return new AppliedRate(
         element,
-        new Cell(Column.MONTH_TO_MONTH, figure, null, element.citation()),
+        new Cell(column, figure, null, element.citation()),
         element.role().has(Role.Trait.CREDIT) ? figure.negate() : figure,
-        "as billed, the customer's own figure",
-        new AppliedRate.Origin.Billed());
-  }
-
-  /** Like any other, a negotiated rate rises on Monthly Extension unless it is a single rate. */
-  private AppliedRate negotiated(Element element, BigDecimal figure, boolean single) {
-    Cell cell = new Cell(Column.MONTHLY, figure, null, element.citation());
-    BigDecimal rate = element.role().has(Role.Trait.CREDIT) ? figure.negate() : figure;
-    AppliedRate own =
-        new AppliedRate(
-            element,
-            cell,
-            rate,
-            "negotiated, the customer's own figure",
-            new AppliedRate.Origin.Negotiated());
-    return single ? own : atThisStage(own);
+        basis + ", the customer's own figure",
+        origin);
   }
 
   /** A term's rate, raised if the term has expired into Monthly Extension. */

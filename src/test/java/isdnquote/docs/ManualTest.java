@@ -7,17 +7,13 @@ import isdnquote.Run;
 import isdnquote.audit.finding.Flaw;
 import isdnquote.core.Fault;
 import isdnquote.core.Place;
-import isdnquote.core.ServiceKind;
 import isdnquote.core.Spelling;
-import isdnquote.input.Libraries;
 import isdnquote.order.Fields;
 import isdnquote.order.OrderKey;
 import isdnquote.pricing.Notice;
-import isdnquote.tariff.Role;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -160,7 +156,7 @@ class ManualTest {
   }
 
   @Test
-  void theKeyAndFeatureTablesAreTheCodes() throws IOException {
+  void theKeyTablesAreTheCodes() throws IOException {
     Path page = Path.of("docs/orders.md");
     String text = Files.readString(page);
     for (OrderKey.Scope scope : OrderKey.Scope.values()) {
@@ -171,16 +167,6 @@ class ManualTest {
               "| Key | Meaning | Values | Default |\n|---|---|---|---|\n",
               Arrays.stream(OrderKey.values())
                   .filter(key -> key.scope() == scope)
-                  .map(ManualTest::row));
-    }
-    for (ServiceKind kind : ServiceKind.values()) {
-      text =
-          filled(
-              text,
-              kind + " features",
-              "| Name | USOC | Feature | Only with |\n|---|---|---|---|\n",
-              Libraries.load(List.of()).catalog().roles().values().stream()
-                  .filter(role -> role.inFamily(Role.Family.FEATURE) && role.service() == kind)
                   .map(ManualTest::row));
     }
     Golden.assertMatches(page, text);
@@ -212,21 +198,10 @@ class ManualTest {
         + " |";
   }
 
-  private static String row(Role role) {
-    List<String> needs = new ArrayList<>(role.terms().onlyWith());
-    String also =
-        role.has(Role.Trait.NEEDS_MULTISERV)
-            ? "; MultiServ"
-            : role.terms().needs() == null ? "" : role.terms().needs().replaceAll(".*\\.", "");
-    return "| `"
-        + role.name()
-        + "` | "
-        + String.join(", ", role.usocs())
-        + " | "
-        + role.description()
-        + " | "
-        + String.join(", ", needs)
-        + also
-        + " |";
+  @Test
+  void keysListsEachFeatureWithWhatItNeeds() {
+    assertThat(Run.of("keys features").out())
+        .containsPattern("ice-additional-path +PR7N3 .* ice-high-use")
+        .containsPattern("transfer-exception +M6QTD .* dms; MultiServ");
   }
 }

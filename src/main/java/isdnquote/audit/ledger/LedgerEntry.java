@@ -48,8 +48,8 @@ public record LedgerEntry(
   }
 
   /** What it shares with the same charge's entries of other months. */
-  public List<String> circuitAndUsoc() {
-    return List.of(circuitKey, usoc());
+  public CircuitUsoc circuitAndUsoc() {
+    return new CircuitUsoc(circuitKey, usoc());
   }
 
   public boolean isMonthly() {

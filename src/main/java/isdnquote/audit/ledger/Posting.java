@@ -90,6 +90,10 @@ public record Posting(
     return row.circuitKey();
   }
 
+  CircuitUsoc circuitAndUsoc() {
+    return new CircuitUsoc(circuitKey(), usoc());
+  }
+
   /** Its element's role. It must have an element. */
   public Role role() {
     return requireNonNull(element).role();

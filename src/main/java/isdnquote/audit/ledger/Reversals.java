@@ -18,29 +18,24 @@ import java.util.stream.Stream;
 
 /** Takes each row and its exact reversal out of the ledger, so that neither counts for anything. */
 final class Reversals {
-  private record Charge(String circuitKey, String usoc) {
-    static Charge of(Posting posting) {
-      return new Charge(posting.circuitKey(), posting.usoc());
-    }
-  }
-
   private record ReversedMonth(Posting.Effect effect, BillingPeriod days) {}
 
   private Reversals() {}
 
   /** The postings that stand, in the order given, which must be that of billing. */
   static List<Posting> without(List<Posting> postings) {
-    Map<Charge, List<Posting>> disturbed = new HashMap<>();
+    Map<CircuitUsoc, List<Posting>> disturbed = new HashMap<>();
     for (Posting posting : postings) {
       if (posting.mayReverse()) {
-        disturbed.put(Charge.of(posting), new ArrayList<>());
+        disturbed.put(posting.circuitAndUsoc(), new ArrayList<>());
       }
     }
     if (disturbed.isEmpty()) {
       return postings;
     }
     List<Posting> standing = new ArrayList<>();
-    postings.forEach(posting -> disturbed.getOrDefault(Charge.of(posting), standing).add(posting));
+    postings.forEach(
+        posting -> disturbed.getOrDefault(posting.circuitAndUsoc(), standing).add(posting));
     disturbed.values().forEach(alike -> standing.addAll(cancel(alike)));
     standing.sort(Posting.ORDER);
     return standing;

@@ -7,9 +7,7 @@ import isdnquote.core.Citation;
 import isdnquote.core.Fault;
 import isdnquote.core.Problem;
 import isdnquote.core.Refusal;
-import isdnquote.core.ServiceKind;
 import isdnquote.core.Status;
-import isdnquote.money.ContractMonths;
 import isdnquote.order.Circuits;
 import isdnquote.order.Order;
 import isdnquote.order.OrderKey;
@@ -17,6 +15,7 @@ import isdnquote.order.Service;
 import isdnquote.pricing.AppliedRate;
 import isdnquote.pricing.Discount;
 import isdnquote.pricing.Line;
+import isdnquote.pricing.MinimumPeriod;
 import isdnquote.pricing.Notice;
 import isdnquote.pricing.Pricer;
 import isdnquote.pricing.Quote;
@@ -26,7 +25,6 @@ import isdnquote.pricing.Worksheet;
 import isdnquote.tariff.Element;
 import isdnquote.tariff.Provision;
 import isdnquote.tariff.Role;
-import isdnquote.tariff.Rule;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -154,32 +152,15 @@ public record AccountPricer(Pricer pricer, Order account, Consumer<Notice> notic
 
   /** The first day that is not paid for, of a service that is disconnected on a day. */
   LocalDate paidUntil(Service service, LocalDate disconnected) {
-    LocalDate start = service.agreement().start();
-    Provision minimum =
-        start == null
-                || service.kind() != ServiceKind.PRI
-                || service.agreement().hasTerm()
-                || service.circuits().succeeds()
-            ? null
-            : worksheet(disconnected).inForce().find(Rule.PRI_MINIMUM_PERIOD);
-    if (start == null
-        || minimum == null
-        || !disconnected.isAfter(start)
-        || !disconnected.isBefore(start.plusMonths(minimum.min()))) {
+    MinimumPeriod minimum = MinimumPeriod.cutShort(service, disconnected, worksheet(disconnected));
+    if (minimum == null) {
       return disconnected;
     }
     notice(
         Notice.Topic.MINIMUM_PERIOD,
-        "Month-to-month PRI that began on "
-            + start
-            + " is paid for until "
-            + ContractMonths.lastDay(start, minimum.min())
-            + ", though it was disconnected from "
-            + disconnected
-            + " ("
-            + minimum.paragraph()
-            + ").");
-    return start.plusMonths(minimum.min());
+        "Month-to-month PRI that began on %s is paid for until %s, though it was disconnected from %s (%s)."
+            .formatted(minimum.start(), minimum.lastDay(), disconnected, minimum.paragraph()));
+    return minimum.end();
   }
 
   /** For the same account, with each service kept until it is paid for. */

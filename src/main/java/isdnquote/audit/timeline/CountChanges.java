@@ -1,6 +1,7 @@
 package isdnquote.audit.timeline;
 
 import isdnquote.audit.ledger.BillingCalendar;
+import isdnquote.audit.ledger.CircuitUsoc;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.core.Words;
 import isdnquote.pricing.Notice;
@@ -15,7 +16,7 @@ final class CountChanges {
   private CountChanges() {}
 
   static void notice(List<InService> inService, BillingCalendar calendar, AccountPricer pricer) {
-    Map<List<String>, List<InService>> histories = new LinkedHashMap<>();
+    Map<CircuitUsoc, List<InService>> histories = new LinkedHashMap<>();
     for (InService served : inService) {
       LedgerEntry entry = served.entry();
       if (entry.isMonthly()

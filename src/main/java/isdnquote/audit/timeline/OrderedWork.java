@@ -3,6 +3,7 @@ package isdnquote.audit.timeline;
 import isdnquote.audit.charge.UncheckedRow;
 import isdnquote.audit.due.DailyCount;
 import isdnquote.audit.ledger.BillingCalendar;
+import isdnquote.audit.ledger.CircuitUsoc;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.core.Groups;
 import isdnquote.money.BillingPeriod;
@@ -77,7 +78,7 @@ final class OrderedWork {
   private final AccountPricer pricer;
   private final Map<ServiceHistory, List<Job>> jobs = new HashMap<>();
   private final Map<Job, LedgerEntry> firstCharged = new LinkedHashMap<>();
-  private final Map<List<String>, List<CountedEntry>> monthly;
+  private final Map<CircuitUsoc, List<CountedEntry>> monthly;
 
   OrderedWork(
       List<CountedEntry> monthly,

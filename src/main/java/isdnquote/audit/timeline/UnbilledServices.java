@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import isdnquote.audit.charge.BillId;
 import isdnquote.audit.due.DailyCount;
 import isdnquote.audit.ledger.BillingCalendar;
+import isdnquote.audit.ledger.CircuitUsoc;
 import isdnquote.audit.ledger.Ledger;
 import isdnquote.audit.ledger.LedgerEntry;
 import isdnquote.money.BillingPeriod;
@@ -64,7 +65,8 @@ final class UnbilledServices {
 
   /** The entries are all those of the month, even those that could not be judged. */
   private List<CountedEntry> in(BillingPeriod month, BillId bill, List<LedgerEntry> billed) {
-    Set<List<String>> present = new HashSet<>();
+    Set<CircuitUsoc> present = new HashSet<>();
+    Set<String> onUnlistedCircuits = new HashSet<>();
     Set<String> services = new HashSet<>();
     boolean strangers = false;
     boolean namesCircuits = false;
@@ -73,7 +75,7 @@ final class UnbilledServices {
       String service = contracts.serviceKey(entry.circuitKey());
       services.add(service);
       if (service.isEmpty()) {
-        present.add(List.of("?", entry.usoc()));
+        onUnlistedCircuits.add(entry.usoc());
       }
       strangers |= contracts.of(entry).isEmpty();
       namesCircuits |= !entry.circuitKey().isEmpty();
@@ -96,11 +98,11 @@ final class UnbilledServices {
         String usoc = requireNonNull(line.usoc());
         for (String circuit : circuits) {
           boolean absent =
-              !present.contains(List.of("", usoc))
-                  && !(keys.isEmpty() && present.contains(List.of("?", usoc)))
-                  && !present.contains(List.of(Circuits.key(circuit), usoc));
+              !present.contains(new CircuitUsoc("", usoc))
+                  && !(keys.isEmpty() && onUnlistedCircuits.contains(usoc))
+                  && !present.contains(new CircuitUsoc(Circuits.key(circuit), usoc));
           if (absent && isExpected(service, line)) {
-            present.add(List.of(Circuits.key(circuit), usoc));
+            present.add(new CircuitUsoc(Circuits.key(circuit), usoc));
             open(circuit, line, bill, month).ifPresent(unbilled::add);
           }
         }

@@ -59,18 +59,7 @@ public final class Table implements RowSource {
     this.warnings = new RowWarnings(warnings);
     List<Row> below = sample.subList(at.last() + 1, sample.size());
     ahead.addAll(below);
-    for (int i = 0; i < at.first(); i++) {
-      Map<String, String> stacked =
-          i + 1 < at.first()
-              ? LabelledValues.under(sample.get(i), sample.get(i + 1), vocabulary)
-              : Map.of();
-      if (stacked.isEmpty()) {
-        roled.add(aboveHeader(sample.get(i)));
-      } else {
-        roled.add(new TableRow.Heading(Row.of(sample.get(i).place(), List.of()), Map.of()));
-        roled.add(new TableRow.Heading(Row.of(sample.get(++i).place(), List.of()), stacked));
-      }
-    }
+    readTitles(sample.subList(0, at.first()));
     List<Row> own = sample.subList(at.first(), at.last() + 1);
     own.forEach(row -> roled.add(new TableRow.Heading(row, Map.of())));
     headerRows = own.stream().map(Row::cells).toList();
@@ -104,18 +93,33 @@ public final class Table implements RowSource {
             .filter(column -> !vocabulary.isNumeric(column.getKey()))
             .mapToInt(Map.Entry::getValue)
             .toArray();
-    header
-        .columns()
-        .forEach(
-            (name, column) -> {
-              for (Row row : below) {
-                if (vocabulary.isDate(name)) {
-                  Dates.learn(row.text(column), dialect);
-                } else if (vocabulary.isNumeric(name) && !row.isNumeric(column)) {
-                  Numbers.learn(row.text(column), dialect);
-                }
-              }
-            });
+    header.columns().forEach((name, column) -> learnDialect(name, column, below));
+  }
+
+  /** A row of labels and the row of values under it are read together. */
+  private void readTitles(List<Row> titles) {
+    for (int i = 0; i < titles.size(); i++) {
+      Map<String, String> stacked =
+          i + 1 < titles.size()
+              ? LabelledValues.under(titles.get(i), titles.get(i + 1), vocabulary)
+              : Map.of();
+      if (stacked.isEmpty()) {
+        roled.add(aboveHeader(titles.get(i)));
+      } else {
+        roled.add(new TableRow.Heading(Row.of(titles.get(i).place(), List.of()), Map.of()));
+        roled.add(new TableRow.Heading(Row.of(titles.get(++i).place(), List.of()), stacked));
+      }
+    }
+  }
+
+  private void learnDialect(String name, int column, List<Row> sample) {
+    for (Row row : sample) {
+      if (vocabulary.isDate(name)) {
+        Dates.learn(row.text(column), dialect);
+      } else if (vocabulary.isNumeric(name) && !row.isNumeric(column)) {
+        Numbers.learn(row.text(column), dialect);
+      }
+    }
   }
 
   /** Before the columns are known: whether a row is no header, total or caption. */

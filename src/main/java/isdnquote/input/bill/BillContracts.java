@@ -44,12 +44,14 @@ final class BillContracts {
    */
   record Stated(BilledContract contract, @Nullable LocalDate date, BillKey dateKey) {}
 
+  private record AccountCircuit(String account, String circuit) {}
+
   private final RowSource table;
   private final PaperSettings settings;
   private final YearlessDates dates;
   private final List<OrderKey> keys = new ArrayList<>();
   private final Map<List<String>, Stated> known = new HashMap<>();
-  private final Map<List<String>, Map<OrderKey, String>> termsByCircuit = new HashMap<>();
+  private final Map<AccountCircuit, Map<OrderKey, String>> termsByCircuit = new HashMap<>();
 
   private Map<OrderKey, String> terms = Map.of();
 
@@ -89,9 +91,10 @@ final class BillContracts {
     String circuit = cells.text(BillColumns.CIRCUIT);
     if (!own.isEmpty()) {
       terms = own;
-      termsByCircuit.put(List.of(account, circuit), own);
-    } else if (!circuit.isEmpty() && termsByCircuit.containsKey(List.of(account, circuit))) {
-      terms = requireNonNull(termsByCircuit.get(List.of(account, circuit)));
+      termsByCircuit.put(new AccountCircuit(account, circuit), own);
+    } else if (!circuit.isEmpty()
+        && termsByCircuit.containsKey(new AccountCircuit(account, circuit))) {
+      terms = requireNonNull(termsByCircuit.get(new AccountCircuit(account, circuit)));
     } else if (!sameAccount || table.statesEachContract()) {
       terms = own;
     } else if (!circuit.isEmpty()

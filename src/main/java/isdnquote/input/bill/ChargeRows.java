@@ -149,15 +149,7 @@ final class ChargeRows {
       String own = circuit.isEmpty() && isElement ? context.circuitAbove() : circuit;
       totals.add(new TotalChecks.Owner(account, stated.dateKey(), invoice, own), parts);
     }
-    String service = isQuote ? cells.text("service") : "";
-    if (!reference.circuit().equals(circuit)
-        || !reference.invoice().equals(invoice)
-        || !reference.service().equals(service)) {
-      reference =
-          share(
-              new BillRow.Reference(
-                  share(invoice), share(circuit), share(Circuits.key(circuit)), service));
-    }
+    refer(invoice, circuit, isQuote ? cells.text("service") : "");
     if (inSummary) {
       summaries.add(bill, row.place());
     }
@@ -168,24 +160,17 @@ final class ChargeRows {
       sinceTotal.add(new Tail(bill, bill.rows().size()));
     }
     for (RowAmounts.Part part : parts) {
-      BillRow.Item item =
-          share(
-              new BillRow.Item(
-                  usoc,
-                  description,
-                  part.kind(),
-                  part.nature(),
-                  usoc.isEmpty() ? ChargeWording.family(settings.layout(), description) : null));
       BillingPeriod period = periods.of(days, part);
-      period = period == null ? null : share(period);
-      BillRow.Figures figures = share(part.figures());
       bill.rows()
-          .add(new BillRow(row.place(), reference, item, period, figures, stated.contract()));
-      if (part.calling() == RowAmounts.Calling.DESCRIPTION && settings.isUsoc().test(usoc)) {
-        worded.addDescribed(bill.rows());
-      } else if (part.calling() == RowAmounts.Calling.DISCOUNT_KIND) {
-        worded.addDiscount(bill.rows(), amounts.written(cells));
-      }
+          .add(
+              new BillRow(
+                  row.place(),
+                  reference,
+                  item(usoc, description, part),
+                  period == null ? null : share(period),
+                  share(part.figures()),
+                  stated.contract()));
+      noteWording(part, usoc, bill, cells);
       if (context.repeats()
           && circuit.isEmpty()
           && isElement
@@ -195,6 +180,36 @@ final class ChargeRows {
     }
     requireSameAccountFacts(bill, row);
     return RoleTally.Role.CHARGE;
+  }
+
+  private void refer(String invoice, String circuit, String service) {
+    if (!reference.circuit().equals(circuit)
+        || !reference.invoice().equals(invoice)
+        || !reference.service().equals(service)) {
+      reference =
+          share(
+              new BillRow.Reference(
+                  share(invoice), share(circuit), share(Circuits.key(circuit)), service));
+    }
+  }
+
+  private BillRow.Item item(String usoc, String description, RowAmounts.Part part) {
+    return share(
+        new BillRow.Item(
+            usoc,
+            description,
+            part.kind(),
+            part.nature(),
+            usoc.isEmpty() ? ChargeWording.family(settings.layout(), description) : null));
+  }
+
+  /** Notes the bill's last row, if the rows beside it may change what it is called. */
+  private void noteWording(RowAmounts.Part part, String usoc, DraftBill bill, BillCells cells) {
+    if (part.calling() == RowAmounts.Calling.DESCRIPTION && settings.isUsoc().test(usoc)) {
+      worded.addDescribed(bill.rows());
+    } else if (part.calling() == RowAmounts.Calling.DISCOUNT_KIND) {
+      worded.addDiscount(bill.rows(), amounts.written(cells));
+    }
   }
 
   /** What a row charges in all; null if it has no figures, or they cannot be read. */

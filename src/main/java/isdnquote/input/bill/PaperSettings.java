@@ -29,7 +29,7 @@ public final class PaperSettings {
   private final KnownCircuits circuits;
   private final Catalog catalog;
   private final Predicate<String> isUsoc;
-  private final BillColumns columns;
+  private final BillVocabulary columns;
   private final Consumer<String> warnings;
   private final Consumer<String> ignoredColumns;
   private final List<Notice> notices = new ArrayList<>();
@@ -57,7 +57,7 @@ public final class PaperSettings {
     this.isUsoc = catalog.rolesByUsoc()::containsKey;
     this.warnings = warnings;
     this.ignoredColumns = ignoredColumns;
-    this.columns = new BillColumns(layout, overrides, hasInventory, isUsoc);
+    this.columns = new BillVocabulary(layout, overrides, hasInventory, isUsoc);
     for (Node.Scalar usoc : layout.describedUsocs()) {
       if (!usoc.text().matches("[A-Za-z\\d]{2,6}")) {
         throw Scalars.bad(usoc, "is not a USOC; `isdn-quote rates` lists those of the tariff");
@@ -81,7 +81,7 @@ public final class PaperSettings {
     return catalog;
   }
 
-  public BillColumns columns() {
+  public BillVocabulary columns() {
     return columns;
   }
 

@@ -46,10 +46,12 @@ final class RowAmounts {
     DISCOUNT_KIND
   }
 
+  private record RowWords(String kind, String description, boolean hasUsoc) {}
+
   private final RowSource table;
   private final Layout layout;
   private final List<String> taxes;
-  private final Map<List<String>, ChargeWording> wordings = new HashMap<>();
+  private final Map<RowWords, ChargeWording> wordings = new HashMap<>();
 
   /** The column of a row's main amount. */
   private final String main;
@@ -337,8 +339,8 @@ final class RowAmounts {
     String kind = cells.text(BillColumns.KIND);
     ChargeWording wording =
         wordings.computeIfAbsent(
-            List.of(kind, cells.text(BillColumns.DESCRIPTION), hasUsoc ? "usoc" : ""),
-            words -> ChargeWording.of(layout, words.get(0), words.get(1), !words.get(2).isEmpty()));
+            new RowWords(kind, cells.text(BillColumns.DESCRIPTION), hasUsoc),
+            words -> ChargeWording.of(layout, words.kind, words.description, words.hasUsoc));
     if (wording == null) {
       throw new Refusal(
           Fault.BAD_VALUE,

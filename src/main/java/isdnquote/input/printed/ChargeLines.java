@@ -75,7 +75,7 @@ final class ChargeLines {
     return List.copyOf(groups.values());
   }
 
-  private @Nullable Purpose sort(int line) {
+  private @Nullable Purpose purpose(int line) {
     return line < 0 || line >= lines.size() ? null : lines.get(line).purpose();
   }
 
@@ -88,7 +88,8 @@ final class ChargeLines {
    * right.
    */
   private void joinAmounts() {
-    int[] coded = IntStream.range(0, lines.size()).filter(i -> sort(i) == Purpose.CODED).toArray();
+    int[] coded =
+        IntStream.range(0, lines.size()).filter(i -> purpose(i) == Purpose.CODED).toArray();
     int[] open = IntStream.of(coded).filter(i -> !parts(i).hasAmount()).toArray();
     long above = IntStream.of(open).filter(i -> amountOf(i, -1) >= 0).count();
     long below = IntStream.of(open).filter(i -> amountOf(i, 1) >= 0).count();
@@ -118,10 +119,10 @@ final class ChargeLines {
   /** The line that has the amount for a USOC; -1 if there is none. */
   private int amountOf(int coded, int step) {
     int at = coded + step;
-    while (sort(at) == Purpose.TEXT && Math.abs(at - coded) <= MOST_WRAPPED) {
+    while (purpose(at) == Purpose.TEXT && Math.abs(at - coded) <= MOST_WRAPPED) {
       at += step;
     }
-    if (sort(at) != Purpose.AMOUNT) {
+    if (purpose(at) != Purpose.AMOUNT) {
       return -1;
     }
     String words = parts(coded).words();
@@ -261,7 +262,7 @@ final class ChargeLines {
   }
 
   private boolean isStraddled(int line) {
-    return sort(line) == Purpose.CODED
+    return purpose(line) == Purpose.CODED
         && isBare(line)
         && isWords(line - 1)
         && isWords(line + 1)
@@ -270,11 +271,13 @@ final class ChargeLines {
   }
 
   private boolean isWords(int line) {
-    return sort(line) == Purpose.TEXT && !parts(line).hasFields() && !parts(line).words().isEmpty();
+    return purpose(line) == Purpose.TEXT
+        && !parts(line).hasFields()
+        && !parts(line).words().isEmpty();
   }
 
   private boolean isLoose(int line) {
-    return sort(line) == Purpose.TEXT && leads[line] < 0;
+    return purpose(line) == Purpose.TEXT && leads[line] < 0;
   }
 
   private double drop(int line) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import isdnquote.format.table.ColumnName;
 import isdnquote.input.bill.BillColumns;
+import isdnquote.input.bill.BillVocabulary;
 import isdnquote.input.layout.Layout;
 import isdnquote.input.printed.PageLine.Span;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ record ColumnHeadings(List<Column> columns) {
    * @param name as {@link BillColumns} has it; empty for a heading that it does not know
    */
   record Column(String name, Span span, boolean holdsMoney) {
-    Column(String name, Span span, BillColumns known) {
+    Column(String name, Span span, BillVocabulary known) {
       this(name, span, !name.equals(BillColumns.QUANTITY) && known.isNumeric(name));
     }
 
@@ -45,7 +46,7 @@ record ColumnHeadings(List<Column> columns) {
 
   /** Null unless the line is made of headings. They may begin on the line above it. */
   static @Nullable ColumnHeadings of(
-      PageLine line, @Nullable PageLine above, BillColumns vocabulary) {
+      PageLine line, @Nullable PageLine above, BillVocabulary vocabulary) {
     if (line.hasDigit()) {
       return null;
     }
@@ -85,7 +86,7 @@ record ColumnHeadings(List<Column> columns) {
   }
 
   /** Narrow columns may be only a space apart, as in "QTY USOC". */
-  private static List<Column> inCell(PageLine line, Span cell, BillColumns vocabulary) {
+  private static List<Column> inCell(PageLine line, Span cell, BillVocabulary vocabulary) {
     int offset = line.text().indexOf(cell.text());
     List<MatchResult> words = WORD.matcher(cell.text()).results().toList();
     List<Column> columns = new ArrayList<>();
@@ -118,7 +119,7 @@ record ColumnHeadings(List<Column> columns) {
    * Empty for a heading that is not known. What is told outranks a page's own names, and those a
    * table's.
    */
-  private static String name(String heading, BillColumns vocabulary) {
+  private static String name(String heading, BillVocabulary vocabulary) {
     ColumnName own =
         vocabulary.isTold(heading)
             ? null

@@ -92,7 +92,7 @@ final class LineParts {
   private final PageLine line;
   private final ColumnHeadings headings;
   private final Layout layout;
-  private final StringBuilder rest;
+  private final RemainingText rest;
   private final Map<String, String> contract = new HashMap<>();
   private final List<Span> figures = new ArrayList<>();
   private final @Nullable Span description;
@@ -116,13 +116,13 @@ final class LineParts {
     this.line = labelled.line();
     this.layout = settings.layout();
     this.headings = headings;
-    rest = new StringBuilder(line.text());
+    rest = new RemainingText(line.text());
     if (line.hasDigit()) {
       takeCircuit();
       takeContract();
       takePeriod(billDate);
-      all(ITEM_NUMBER).forEach(this::take);
-      all(FLAG).forEach(this::take);
+      rest.all(ITEM_NUMBER).forEach(rest::take);
+      rest.all(FLAG).forEach(rest::take);
     }
     if (circuit.isEmpty()
         && labelled.identity().isEmpty()
@@ -134,9 +134,9 @@ final class LineParts {
       takeUsoc(settings.isUsoc());
       MatchResult named =
           Stream.concat(
-                  all(LABELLED_COUNT).stream()
+                  rest.all(LABELLED_COUNT).stream()
                       .filter(count -> layout.words(Wording.QUANTITY).open(count.group())),
-                  all(NAMED_COUNT).stream())
+                  rest.all(NAMED_COUNT).stream())
               .findFirst()
               .orElse(null);
       takeCountUnderHeading();
@@ -147,28 +147,12 @@ final class LineParts {
     description = whatIsLeft();
   }
 
-  private List<MatchResult> all(Pattern pattern) {
-    return pattern.matcher(rest.toString()).results().toList();
-  }
-
-  private void take(MatchResult part) {
-    take(part.start(), part.end());
-  }
-
-  private void take(int start, int end) {
-    rest.replace(start, end, " ".repeat(end - start));
-  }
-
-  private boolean isFollowedBy(MatchResult part, Pattern pattern) {
-    return pattern.matcher(rest).region(part.end(), rest.length()).lookingAt();
-  }
-
   private boolean isFollowedBy(MatchResult part, Wording wording) {
-    return layout.words(wording).open(rest.substring(part.end()));
+    return layout.words(wording).open(rest.after(part));
   }
 
   private boolean isFollowedByUnit(MatchResult part) {
-    return isFollowedBy(part, ONE_SPACE) && isFollowedBy(part, Wording.UNIT);
+    return rest.isFollowedBy(part, ONE_SPACE) && isFollowedBy(part, Wording.UNIT);
   }
 
   /** A record's first field of this shape and name; null if the line has none. */
@@ -182,18 +166,6 @@ final class LineParts {
     return null;
   }
 
-  private boolean isBlank(int start, int end) {
-    return rest.substring(Math.max(0, start), Math.min(rest.length(), end)).isBlank();
-  }
-
-  private boolean opensCell(MatchResult part) {
-    return isBlank(part.start() - 2, part.start());
-  }
-
-  private boolean closesCell(MatchResult part) {
-    return isBlank(part.end(), part.end() + 2);
-  }
-
   private boolean isSentence() {
     return line.cells().size() == 1 && line.words().split(" ", -1).length > SHORTEST_SENTENCE;
   }
@@ -204,10 +176,10 @@ final class LineParts {
     if (field != null) {
       hasFields = true;
       circuit = field.group("id");
-      take(field);
+      rest.take(field);
     } else if (shape.find()) {
       circuit = shape.group();
-      take(shape);
+      rest.take(shape);
     } else if (line.cells().size() > 2 && headings.has(BillColumns.CIRCUIT)) {
       circuit =
           line.cells().stream()
@@ -217,15 +189,15 @@ final class LineParts {
                   cell -> CIRCUIT_CELL.matcher(cell).matches() && !FIGURE.matcher(cell).matches())
               .findFirst()
               .orElse("");
-      take(rest.indexOf(circuit), rest.indexOf(circuit) + circuit.length());
+      rest.take(rest.text().indexOf(circuit), rest.text().indexOf(circuit) + circuit.length());
     }
   }
 
   private void takeListedCircuit(KnownCircuits circuits) {
-    KnownCircuits.Named named = circuits.in(rest.toString());
+    KnownCircuits.Named named = circuits.in(rest.text());
     if (named != null) {
       circuit = named.circuit();
-      take(named.start(), named.end());
+      rest.take(named.start(), named.end());
     }
   }
 
@@ -236,17 +208,17 @@ final class LineParts {
       hasFields = true;
       contract.put(OrderKey.TERM.key(), field.group("months"));
       contract.put(OrderKey.CONTRACT_START.key(), requireNonNullElse(field.group("start"), ""));
-      take(field);
+      rest.take(field);
     }
   }
 
   private void takePeriod(@Nullable LocalDate billDate) {
-    WrittenPeriod found = WrittenPeriod.in(rest.toString(), billDate);
+    WrittenPeriod found = WrittenPeriod.in(rest.text(), billDate);
     if (found != null) {
       period = found.period();
-      take(found.start(), found.end());
+      rest.take(found.start(), found.end());
     } else if (!hasFields) {
-      for (MatchResult half : all(WrittenPeriod.HALF).stream().limit(1).toList()) {
+      for (MatchResult half : rest.all(WrittenPeriod.HALF).stream().limit(1).toList()) {
         halfPeriod = half.group();
         halfIsHeaded = isUnder(half, BillColumns.FROM) || isUnder(half, BillColumns.PERIOD);
       }
@@ -258,16 +230,16 @@ final class LineParts {
    * else the first.
    */
   private void takeUsoc(Predicate<String> isUsoc) {
-    all(TOKEN).stream()
+    rest.all(TOKEN).stream()
         .filter(token -> isUsoc.test(token.group()) || isForeignUsoc(token))
         .min(
             Comparator.comparing((MatchResult token) -> !isUnder(token, BillColumns.USOC))
-                .thenComparing(token -> !(isUsoc.test(token.group()) && opensCell(token))))
+                .thenComparing(token -> !(isUsoc.test(token.group()) && rest.opensCell(token))))
         .ifPresent(
             token -> {
               usoc = line.span(token);
               usocAt = token.start();
-              take(token);
+              rest.take(token);
             });
   }
 
@@ -277,11 +249,12 @@ final class LineParts {
 
   /** One that the tariff lacks is known by its column, or by its shape at the head of the line. */
   private boolean isForeignUsoc(MatchResult token) {
-    String before = rest.substring(0, token.start());
-    String after = rest.substring(token.end());
+    String before = rest.before(token);
+    String after = rest.after(token);
     boolean first = before.chars().allMatch(c -> c == ' ' || Character.isDigit(c));
     boolean alone =
-        (first || opensCell(token)) && (closesCell(token) || after.stripLeading().startsWith("/"));
+        (first || rest.opensCell(token))
+            && (rest.closesCell(token) || after.stripLeading().startsWith("/"));
     boolean shaped =
         (alone && isUnder(token, BillColumns.USOC))
             ? !Numbers.isPlain(token.group()) && !SumWording.isSum(layout, token.group())
@@ -294,15 +267,14 @@ final class LineParts {
 
   /** There a count may have decimals, as in "23.00", unless it is the line's last figure. */
   private void takeCountUnderHeading() {
-    for (MatchResult number : all(COUNT)) {
-      boolean isAmount =
-          number.group(2) != null && !PageLine.hasAmount(rest.substring(number.end()));
+    for (MatchResult number : rest.all(COUNT)) {
+      boolean isAmount = number.group(2) != null && !PageLine.hasAmount(rest.after(number));
       if (count == null
           && !isAmount
-          && (opensCell(number) || closesCell(number))
+          && (rest.opensCell(number) || rest.closesCell(number))
           && isUnder(number, BillColumns.QUANTITY)) {
         count = value(number);
-        take(number);
+        rest.take(number);
       }
     }
   }
@@ -319,19 +291,19 @@ final class LineParts {
     if (usoc == null && isSentence()) {
       return;
     }
-    for (MatchResult figure : all(FIGURE)) {
+    for (MatchResult figure : rest.all(FIGURE)) {
       boolean isPrice =
-          rest.substring(0, figure.start()).matches("(?i).*(@| at) ?")
+          rest.before(figure).matches("(?i).*(@| at) ?")
               || (usoc != null
-                  && opensCell(figure)
+                  && rest.opensCell(figure)
                   && PageLine.hasAmount(figure.group())
                   && !isFollowedByUnit(figure));
       boolean inPhrase =
-          (isFollowedBy(figure, WORD_FOLLOWS) && !isFollowedBy(figure, Wording.PER_UNIT))
+          (rest.isFollowedBy(figure, WORD_FOLLOWS) && !isFollowedBy(figure, Wording.PER_UNIT))
               || (!PageLine.hasAmount(figure.group())
                   && !figure.group().contains("$")
-                  && !opensCell(figure)
-                  && closesCell(figure));
+                  && !rest.opensCell(figure)
+                  && rest.closesCell(figure));
       if (isPrice || !inPhrase) {
         // One bracket belongs to a phrase, as in "(1 @ $75.00)", and makes no credit.
         String text = figure.group();
@@ -340,7 +312,7 @@ final class LineParts {
       }
     }
     if (figures.isEmpty()) {
-      all(LAST_CELL).stream()
+      rest.all(LAST_CELL).stream()
           .filter(cell -> layout.words(Wording.NO_CHARGE).include(cell.group()))
           .forEach(free -> addFigure(free, "0.00"));
     }
@@ -349,17 +321,17 @@ final class LineParts {
   private void addFigure(MatchResult part, String figure) {
     figuresAt = figures.isEmpty() ? part.start() : figuresAt;
     figures.add(new Span(figure, line.span(part).left(), line.span(part).right()));
-    take(part);
+    rest.take(part);
   }
 
   private void takeFields() {
-    for (MatchResult field : all(OTHER_FIELD)) {
+    for (MatchResult field : rest.all(OTHER_FIELD)) {
       hasFields = true;
       halfPeriod = "";
-      take(field);
+      rest.take(field);
     }
     if (!halfPeriod.isEmpty()) {
-      all(WrittenPeriod.HALF).stream().limit(1).forEach(this::take);
+      rest.all(WrittenPeriod.HALF).stream().limit(1).forEach(rest::take);
     }
   }
 
@@ -371,28 +343,25 @@ final class LineParts {
     boolean isCharge = usoc != null || !figures.isEmpty();
     if (count == null && named != null && (isCharge || named.group(1) != null)) {
       count = value(named);
-      take(named);
+      rest.take(named);
     }
     boolean stated = count != null;
-    for (MatchResult number : all(COUNT)) {
-      boolean bracketed =
-          number.start() > 0
-              && rest.charAt(number.start() - 1) == '('
-              && rest.indexOf(")", number.end()) == number.end();
-      boolean apart = bracketed || (opensCell(number) && closesCell(number));
+    for (MatchResult number : rest.all(COUNT)) {
+      boolean apart =
+          rest.isInBrackets(number) || (rest.opensCell(number) && rest.closesCell(number));
       if (!isCharge || number.group(2) != null) {
         continue;
       }
       if (stated || isUnder(number, ColumnHeadings.NUMBERING) || endsDatedLine(number)) {
         if (apart) {
-          take(number);
+          rest.take(number);
         }
       } else if (leadsUsoc(number) || leadsDescription(number)) {
         leadingCount = value(number);
-        take(number);
+        rest.take(number);
       } else if (apart || isBetweenWords(number)) {
         count = value(number);
-        take(number);
+        rest.take(number);
       }
     }
   }
@@ -400,7 +369,7 @@ final class LineParts {
   /** After a record's amounts and its date of last change comes an order's number. */
   private boolean endsDatedLine(MatchResult number) {
     return number.start() > figuresAt
-        && isBlank(number.end(), rest.length())
+        && rest.after(number).isBlank()
         && Mentions.DAY.matcher(line.text()).region(Math.max(0, figuresAt), number.start()).find();
   }
 
@@ -408,27 +377,27 @@ final class LineParts {
   private boolean leadsDescription(MatchResult number) {
     return usoc == null
         && line.text().substring(0, number.start()).isBlank()
-        && isFollowedBy(number, ONE_SPACE)
+        && rest.isFollowedBy(number, ONE_SPACE)
         && !isFollowedByUnit(number)
         && !layout.words(Wording.FOREIGN).include(number.group());
   }
 
   private boolean leadsUsoc(MatchResult number) {
     return number.end() <= usocAt
-        && opensCell(number)
-        && (isBlank(number.end(), usocAt)
-            || (isBlank(0, number.start()) && !isFollowedByUnit(number)));
+        && rest.opensCell(number)
+        && (rest.isBlank(number.end(), usocAt)
+            || (rest.isBlank(0, number.start()) && !isFollowedByUnit(number)));
   }
 
   /** A line with no wide gaps has its count just after the USOC, or just before the figures. */
   private boolean isBetweenWords(MatchResult number) {
     return line.cells().size() == 1
-        && ((usocAt >= 0 && number.start() > usocAt && isBlank(usocAt, number.start()))
-            || (figuresAt > number.end() && isBlank(number.end(), figuresAt)));
+        && ((usocAt >= 0 && number.start() > usocAt && rest.isBlank(usocAt, number.start()))
+            || (figuresAt > number.end() && rest.isBlank(number.end(), figuresAt)));
   }
 
   private @Nullable Span whatIsLeft() {
-    String left = rest.toString();
+    String left = rest.text();
     String words =
         FILLER
             .matcher(layout.words(Wording.USOC).blanked(left))

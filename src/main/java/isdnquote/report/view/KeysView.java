@@ -1,5 +1,7 @@
 package isdnquote.report.view;
 
+import static java.util.Objects.requireNonNullElse;
+
 import isdnquote.core.Choice;
 import isdnquote.core.Place;
 import isdnquote.core.ServiceKind;
@@ -14,6 +16,8 @@ import isdnquote.report.Report;
 import isdnquote.report.View;
 import isdnquote.tariff.Role;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,14 +63,25 @@ public record KeysView(List<OrderKey> keys, List<Role> features) implements View
   }
 
   private Grid features(ServiceKind kind) {
-    Grid grid = new Grid("Name", "USOC", "Feature");
+    Grid grid = new Grid("Name", "USOC", "Feature", "Only with");
     for (Role role : features) {
       if (role.service() == kind) {
-        grid.row(role.name(), String.join(", ", role.usocs()), role.description());
+        grid.row(role.name(), String.join(", ", role.usocs()), role.description(), needs(role));
         grid.detailIf(keys.size() == OrderKey.values().length);
       }
     }
     return grid;
+  }
+
+  /** The options or switches that offer a feature, and what else it needs. */
+  private static String needs(Role feature) {
+    String other =
+        feature.has(Role.Trait.NEEDS_MULTISERV)
+            ? "MultiServ"
+            : requireNonNullElse(feature.terms().needs(), "").replaceAll(".*\\.", "");
+    return Stream.of(String.join(", ", feature.terms().onlyWith()), other)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("; "));
   }
 
   private static @Nullable String defaultOf(OrderKey key) {
