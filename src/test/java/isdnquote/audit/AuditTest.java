@@ -27,47 +27,47 @@ class AuditTest {
         "; ", run.each("/findings", "code", "usoc", "billed", "expected", "difference"));
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          PR71V,6,375.00,2250.00 / PR71V,6,,(90.00) | ''
-          PR71V,6,360.00,2160.00 | ''
-          PR71V,6,375.00,2160.00 | ''
-          PR71V,3,,1125.00 / PR71V,3,,1125.00 / PR71V,,4%,90.00CR | ''
-          PR71V,6,,2250.00 / PR71V,-6,15.00, | ''
-          PR71V,5,375.00, / PR7EX,5,, | ''
-          PR71E,6,,2182.50 / PR7BD,138,34.97,4825.86 | ''
-          PR71E,6,,2182.50 / PR7BD,138,,4825.65 | ''
-          PR71E,6,,2182.50 / PR7BD,69,,2412.83 / PR7BD,69,,2412.83 | ''
-          PR71E,6,,2182.50 / PR7BD,138,,4974.90 / PR7BD,1,,-149.04 | missing-discount PR7BD 4974.90 4825.65 0.21
-          PR71V,6,375.00,2250.00 | missing-discount PR71V 2250.00 2160.00 90.00
-          PR71V,6,348.75, | missing-discount PR71V 2092.50 2160.00 -67.50
-          PR71V,5,375.00, / PR71V,1,,-75.00 | missing-discount PR71V 1800.00 1875.00 -75.00
-          1LD1E,1,130.00, / 1LD1E,1,,-5.00 | ''
-          PR71V,1,370.00, | wrong-rate PR71V 370.00 375.00 -5.00
-          PR71V,2,375.00,705.00 | bad-arithmetic PR71V 705.00 750.00 -45.00
-          PR71V,2,357.00,750.00 | ''
-          PR71V,2,400.00,810.00 | wrong-rate PR71V 800.00 750.00 50.00; bad-arithmetic PR71V 810.00 800.00 10.00
-          PR71V,1,375, / PR7BV,23,55, | ''
-          PR71V,1,375, / PR7BV,24,55, | wrong-quantity PR7BV 1320.00 1265.00 55.00
-          PR71V,1,375, / PR7BV,25,60, | wrong-rate PR7BV 1380.00 1265.00 115.00; wrong-quantity PR7BV 1500.00 1380.00 120.00
-          PR71V,2,375, / PR7BV,47,55, | ''
-          PR71V,2,375, / PR7BV,47,55, / PR7EX,2,0, | wrong-quantity PR7BV 2585.00 2530.00 55.00
-          PR71V,21,337.50, / PR7BV,503,49.50, | wrong-quantity PR7BV 24898.50 24849.00 49.50
-          PR71V,1,375, / PR7BT,4,32, / PR7BV,20,55, | wrong-quantity PR7BV 1100.00 1045.00 55.00
-          PR71V,1,375, / PR7BT,24,32, / PR7BV,25,55, | wrong-quantity PR7BT 768.00 736.00 32.00; wrong-quantity PR7BV 1375.00 0.00 1375.00
-          PR71V,1,375, / 1LD1E,2,130, | wrong-quantity 1LD1E 260.00 130.00 130.00
-          PR71V,1,375, / 1LN1A,2,65, / 1LN1B,9,22, | wrong-quantity 1LN1A 130.00 65.00 65.00
-          PR71V,1,375, / 1LN1B,9,22, | wrong-quantity 1LN1B 198.00 0.00 198.00
-          LQTTB,1,551.70, / LQGFX,3,164.60, | wrong-quantity LQGFX 493.80 329.20 164.60
-          LQTTB,2,551.70, / LQGFX,4,164.60, / M1GNC,3,115, / M1GNM,4,0.45, | wrong-quantity M1GNC 345.00 230.00 115.00
-          LQTTB,1,551.70, / M1GNM,4,0.45, | wrong-quantity M1GNM 1.80 0.00 1.80
-          LQTTB,2,551.70, / LPEO1,2,7.60,-15.20 | ''
-          NRCPB,1,,65.00 | wrong-rate NRCPB 65.00 60.00 5.00
+          discount in brackets                 | PR71V,6,375.00,2250.00 / PR71V,6,,(90.00) | ''
+          discount in the rate                 | PR71V,6,360.00,2160.00 | ''
+          discount in the amount               | PR71V,6,375.00,2160.00 | ''
+          one discount for two rows            | PR71V,3,,1125.00 / PR71V,3,,1125.00 / PR71V,,4%,90.00CR | ''
+          discount as a negative quantity      | PR71V,6,,2250.00 / PR71V,-6,15.00, | ''
+          amounts left empty                   | PR71V,5,375.00, / PR7EX,5,, | ''
+          net rate rounded on each unit        | PR71E,6,,2182.50 / PR7BD,138,34.97,4825.86 | ''
+          credit rounded once                  | PR71E,6,,2182.50 / PR7BD,138,,4825.65 | ''
+          credit rounded on each row           | PR71E,6,,2182.50 / PR7BD,69,,2412.83 / PR7BD,69,,2412.83 | ''
+          discount cents short                 | PR71E,6,,2182.50 / PR7BD,138,,4974.90 / PR7BD,1,,-149.04 | missing-discount PR7BD 4974.90 4825.65 0.21
+          discount absent                      | PR71V,6,375.00,2250.00 | missing-discount PR71V 2250.00 2160.00 90.00
+          tier too high                        | PR71V,6,348.75, | missing-discount PR71V 2092.50 2160.00 -67.50
+          discount not earned                  | PR71V,5,375.00, / PR71V,1,,-75.00 | missing-discount PR71V 1800.00 1875.00 -75.00
+          credit for a charge with no discount | 1LD1E,1,130.00, / 1LD1E,1,,-5.00 | ''
+          rate too low                         | PR71V,1,370.00, | wrong-rate PR71V 370.00 375.00 -5.00
+          amount below its product             | PR71V,2,375.00,705.00 | bad-arithmetic PR71V 705.00 750.00 -45.00
+          wrong rate shown, right amount       | PR71V,2,357.00,750.00 | ''
+          wrong rate and wrong product         | PR71V,2,400.00,810.00 | wrong-rate PR71V 800.00 750.00 50.00; bad-arithmetic PR71V 810.00 800.00 10.00
+          full interface                       | PR71V,1,375, / PR7BV,23,55, | ''
+          24th channel                         | PR71V,1,375, / PR7BV,24,55, | wrong-quantity PR7BV 1320.00 1265.00 55.00
+          extra channels at a wrong rate       | PR71V,1,375, / PR7BV,25,60, | wrong-rate PR7BV 1380.00 1265.00 115.00; wrong-quantity PR7BV 1500.00 1380.00 120.00
+          shared D-channel                     | PR71V,2,375, / PR7BV,47,55, | ''
+          two D-channels billed                | PR71V,2,375, / PR7BV,47,55, / PR7EX,2,0, | wrong-quantity PR7BV 2585.00 2530.00 55.00
+          two NFAS groups                      | PR71V,21,337.50, / PR7BV,503,49.50, | wrong-quantity PR7BV 24898.50 24849.00 49.50
+          two kinds of channel                 | PR71V,1,375, / PR7BT,4,32, / PR7BV,20,55, | wrong-quantity PR7BV 1100.00 1045.00 55.00
+          both kinds over capacity             | PR71V,1,375, / PR7BT,24,32, / PR7BV,25,55, | wrong-quantity PR7BT 768.00 736.00 32.00; wrong-quantity PR7BV 1375.00 0.00 1375.00
+          spare access line                    | PR71V,1,375, / 1LD1E,2,130, | wrong-quantity 1LD1E 260.00 130.00 130.00
+          spare interoffice channel            | PR71V,1,375, / 1LN1A,2,65, / 1LN1B,9,22, | wrong-quantity 1LN1A 130.00 65.00 65.00
+          miles with no channel                | PR71V,1,375, / 1LN1B,9,22, | wrong-quantity 1LN1B 198.00 0.00 198.00
+          third BRI channel                    | LQTTB,1,551.70, / LQGFX,3,164.60, | wrong-quantity LQGFX 493.80 329.20 164.60
+          spare BRI circuit                    | LQTTB,2,551.70, / LQGFX,4,164.60, / M1GNC,3,115, / M1GNM,4,0.45, | wrong-quantity M1GNC 345.00 230.00 115.00
+          BRI miles with no circuit            | LQTTB,1,551.70, / M1GNM,4,0.45, | wrong-quantity M1GNM 1.80 0.00 1.80
+          package credit                       | LQTTB,2,551.70, / LPEO1,2,7.60,-15.20 | ''
+          service charge too high              | NRCPB,1,,65.00 | wrong-rate NRCPB 65.00 60.00 5.00
           """)
-  void theNetOfEachUsocIsCompared(String rows, String findings) {
+  void theNetOfEachUsocIsCompared(String name, String rows, String findings) {
     Run run =
         audit(
             "USOC,Qty,Unit Price,Monthly Charge",
@@ -77,27 +77,27 @@ class AuditTest {
     assertThat(run.exit()).isEqualTo(findings.isEmpty() ? 0 : 1);
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          1283 | 2018-11-15 --term 36 | Billed at $1,283.00 each; the tariff has $375.00 (24-48 months). That is the month-to-month rate, billed during a term.
-          1283 | 2018-11-15 --term 12 --contract-start 2017-03-01 | (Monthly Extension, A42.3.2.A.5). That is the month-to-month rate, billed in place of Monthly Extension.
-          400 | 2018-11-15 --term 36 | That is the rate for 12-23 months.
-          562.50 | 2018-11-15 --term 36 | That is the rate for Monthly Extension after 24-48 months.
-          1116 | 2018-11-15 --term mtm | That is the month-to-month rate of KY-17-0066, since superseded.
-          1283 | 2018-10-15 --term mtm | That is the month-to-month rate of KY-18-0053, not yet effective: it applies from 2018-11-01.
-          110 | 2018-11-15 --term mtm | That is the one-time rate of KY-18-0053.
-          999 | 2018-11-15 --term mtm | the tariff has $1,283.00 (month-to-month).
-          1500 | 2021-01-15 --term mtm | (newer-filings-likely): confirm it against the current tariff before disputing.
-          900 | 2016-06-15 --term mtm | (revisions-missing): confirm it against the current tariff before disputing.
-          380 | 2021-01-15 --term 36 --contract-start 2018-12-01 | the tariff has $375.00 (24-48 months).
-          2232 | 2018-11-15 --term 36 --set other-interfaces=5 | The volume credit is 4% (6 interfaces in all).
-          375 | 2018-11-15 --term 36 --set other-interfaces=10 | The bill credits $0.00 where $26.25 is due. The volume credit is 7% (11 interfaces in all).
-          360 | 2018-11-15 --term 36 | The bill credits $15.00 where $0.00 is due. The account's counts reach no discount tier.
+          month-to-month in a term    | 1283 | 2018-11-15 --term 36 | Billed at $1,283.00 each; the tariff has $375.00 (24-48 months). That is the month-to-month rate, billed during a term.
+          month-to-month after expiry | 1283 | 2018-11-15 --term 12 --contract-start 2017-03-01 | (Monthly Extension, A42.3.2.A.5). That is the month-to-month rate, billed in place of Monthly Extension.
+          another column              | 400 | 2018-11-15 --term 36 | That is the rate for 12-23 months.
+          Monthly Extension in a term | 562.50 | 2018-11-15 --term 36 | That is the rate for Monthly Extension after 24-48 months.
+          superseded filing           | 1116 | 2018-11-15 --term mtm | That is the month-to-month rate of KY-17-0066, since superseded.
+          filing not yet effective    | 1283 | 2018-10-15 --term mtm | That is the month-to-month rate of KY-18-0053, not yet effective: it applies from 2018-11-01.
+          one-time rate               | 110 | 2018-11-15 --term mtm | That is the one-time rate of KY-18-0053.
+          unknown rate                | 999 | 2018-11-15 --term mtm | the tariff has $1,283.00 (month-to-month).
+          stale rate                  | 1500 | 2021-01-15 --term mtm | (newer-filings-likely): confirm it against the current tariff before disputing.
+          missing revisions           | 900 | 2016-06-15 --term mtm | (revisions-missing): confirm it against the current tariff before disputing.
+          term rate is never stale    | 380 | 2021-01-15 --term 36 --contract-start 2018-12-01 | the tariff has $375.00 (24-48 months).
+          other PRI earns a tier      | 2232 | 2018-11-15 --term 36 --set other-interfaces=5 | The volume credit is 4% (6 interfaces in all).
+          discount absent             | 375 | 2018-11-15 --term 36 --set other-interfaces=10 | The bill credits $0.00 where $26.25 is due. The volume credit is 7% (11 interfaces in all).
+          discount not earned         | 360 | 2018-11-15 --term 36 | The bill credits $15.00 where $0.00 is due. The account's counts reach no discount tier.
           """)
-  void aFindingNamesItsLikelyCause(String amount, String options, String ending) {
+  void aFindingNamesItsLikelyCause(String name, String amount, String options, String ending) {
     assertThat(
             audit("usoc,amount", "PR71V," + amount, "--state KY --date " + options)
                 .each("/findings", "message"))
@@ -106,21 +106,22 @@ class AuditTest {
         .endsWith(ending);
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          PR71V,,6,2250 / PR7BV,,138,7590 / ,Interface discount,,(90.00) / ,Volume credit on channels,,(303.60) | '' | 0.00
-          PR71V,,6,2250 / ,Discount,,(90.00) / PR7BV,,138,7286.40 | '' | 0.00
-          PR71V,,6,2250 / 9ZR,,1,5 / ,Discount,,(90.00) | '' | 5.00
-          PR71V,,6,2250 / PR7BV,,138,7286.40 / 9ZR,,1,5 / ,Discount,,(80.00) | missing-discount PR71V 2170.00 2160.00 10.00 | 5.00
-          PR71V,,1,375 / ,Goodwill,,(90.00) / ,Discount fee,,1 | '' | -89.00
-          PR71V,,1,375 / PR71V,Installation charge,1,110 | '' | 0.00
-          PR71V/ZCN 1,,1,375 / PR71V,Subtotal,,375 / PR7TF,,5,1 / ,,,376 | '' | 0.00
-          Account 502-1,,, / PR71V,,3,1125 / Account 502-2,,, / PR71V,,3,1125 | '' | 0.00
+          discounts named by family         | PR71V,,6,2250 / PR7BV,,138,7590 / ,Interface discount,,(90.00) / ,Volume credit on channels,,(303.60) | '' | 0.00
+          bare discount under its charge    | PR71V,,6,2250 / ,Discount,,(90.00) / PR7BV,,138,7286.40 | '' | 0.00
+          bare discount under a foreign row | PR71V,,6,2250 / 9ZR,,1,5 / ,Discount,,(90.00) | '' | 5.00
+          bare discount too small           | PR71V,,6,2250 / PR7BV,,138,7286.40 / 9ZR,,1,5 / ,Discount,,(80.00) | missing-discount PR71V 2170.00 2160.00 10.00 | 5.00
+          goodwill and a fee                | PR71V,,1,375 / ,Goodwill,,(90.00) / ,Discount fee,,1 | '' | -89.00
+          installation by its wording       | PR71V,,1,375 / PR71V,Installation charge,1,110 | '' | 0.00
+          fields and subtotals              | PR71V/ZCN 1,,1,375 / PR71V,Subtotal,,375 / PR7TF,,5,1 / ,,,376 | '' | 0.00
+          account headings                  | Account 502-1,,, / PR71V,,3,1125 / Account 502-2,,, / PR71V,,3,1125 | '' | 0.00
           """)
-  void theUsualLayoutsOfABillAreUnderstood(String rows, String findings, String unchecked) {
+  void theUsualLayoutsOfABillAreUnderstood(
+      String name, String rows, String findings, String unchecked) {
     Run run =
         audit("usoc,description,qty,amount", rows, KY + "--term 36 --contract-start 2018-01-15");
     assertThat(findings(run)).as(run.err()).isEqualTo(findings);
@@ -227,18 +228,18 @@ class AuditTest {
     assertThat(audit("account,usoc,amount", "A,9ZR,9.50 / B,PR7TF,0.30", KY).exit()).isEqualTo(1);
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          PR71V,375 / 1LD1E,130 / PR7BV,60 / PR7TF,0.20 | match 24-48 months on 2 of 3 rows
-          PR71V,600 | match Monthly Extension after 12-23 months on 1 of 1 row
-          PR71V,348.75 | match 24-48 months on 1 of 1 row
-          PR71V,1 | match no plan on file
-          LQTTB,82.50 | match no plan on file
+          most rows match   | PR71V,375 / 1LD1E,130 / PR7BV,60 / PR7TF,0.20 | match 24-48 months on 2 of 3 rows
+          Monthly Extension | PR71V,600 | match Monthly Extension after 12-23 months on 1 of 1 row
+          net of a tier     | PR71V,348.75 | match 24-48 months on 1 of 1 row
+          no plan           | PR71V,1 | match no plan on file
+          no BRI plan       | LQTTB,82.50 | match no plan on file
           """)
-  void withNoTermItNamesThePlanAndAsks(String rows, String message) {
+  void withNoTermItNamesThePlanAndAsks(String name, String rows, String message) {
     Run run = audit("usoc,amount", rows, KY);
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains(message, "--term");
@@ -323,26 +324,26 @@ class AuditTest {
     assertThat(audit("usoc,amount", "9ZR,1", "--order {}", order).exit()).isEqualTo(4);
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-              usoc,amount | PR71V,1283 | --term mtm | 2 | the state is missing
-              usoc,amount | PR71V, | --state KY --term mtm | 2 | row 2: amount: PR71V has neither
-              usoc,amount | PR71V,12x | --state KY --term mtm | 2 | row 2: amount: `12x` is not a number
-              usoc,amount | PR71V,1,283.00 | --state KY --term mtm | 2 | more cells than the header
-              usoc,quantty,amount | PR71V,1,1283 | --state KY --term mtm | 2 | could be `quantity`
-              usoc,# of Units,amount | PR71V,1,1283 | --state KY --term mtm | 2 | could be `quantity`
-          usoc,MRC,Other NRC | PR71V,1283,110 | --state KY --term mtm | 2 | could be `one-time`
-          account,usoc,amount | A,PR71V,375 / B,PR71V,375 | --order examples/ky-pri.yaml | 2 | an order is one account
-          usoc,quantity | PR71V,1 | --state KY --term mtm | 2 | needs a `usoc` or `description` column, and `amount` or `rate`
-              usoc,amount | PR71V,375 | --state KY --date 2018-11-15 --term 36 --contract-start 2019-01-01 | 2 | before the term began
-              usoc,amount | PR71V,1283 | --state KY --term mtm --strict | 4 | probably later ones
-              usoc,amount | PR71V,375 | --state GA --term 12 --contract-start 2024-06-01 --set auto-renew=true | 4 | auto renewal is not on file
+          no state                 | usoc,amount | PR71V,1283 | --term mtm | 2 | the state is missing
+          no amount                | usoc,amount | PR71V, | --state KY --term mtm | 2 | row 2: amount: PR71V has neither
+          bad amount               | usoc,amount | PR71V,12x | --state KY --term mtm | 2 | row 2: amount: `12x` is not a number
+          unquoted comma           | usoc,amount | PR71V,1,283.00 | --state KY --term mtm | 2 | more cells than the header
+          misspelt quantity        | usoc,quantty,amount | PR71V,1,1283 | --state KY --term mtm | 2 | could be `quantity`
+          unknown count heading    | usoc,# of Units,amount | PR71V,1,1283 | --state KY --term mtm | 2 | could be `quantity`
+          unknown one-time heading | usoc,MRC,Other NRC | PR71V,1283,110 | --state KY --term mtm | 2 | could be `one-time`
+          two accounts, one order  | account,usoc,amount | A,PR71V,375 / B,PR71V,375 | --order examples/ky-pri.yaml | 2 | an order is one account
+          no money column          | usoc,quantity | PR71V,1 | --state KY --term mtm | 2 | needs a `usoc` or `description` column, and `amount` or `rate`
+          before the term          | usoc,amount | PR71V,375 | --state KY --date 2018-11-15 --term 36 --contract-start 2019-01-01 | 2 | before the term began
+          strict and stale         | usoc,amount | PR71V,1283 | --state KY --term mtm --strict | 4 | probably later ones
+          renewal rule not on file | usoc,amount | PR71V,375 | --state GA --term 12 --contract-start 2024-06-01 --set auto-renew=true | 4 | auto renewal is not on file
           """)
   void aBillThatCannotBeAuditedSaysWhy(
-      String header, String rows, String options, int exit, String message) {
+      String name, String header, String rows, String options, int exit, String message) {
     Run run = audit(header, rows, options);
     assertThat(run.exit()).isEqualTo(exit);
     assertThat(run.err()).contains(message);

@@ -20,29 +20,29 @@ class CorrectionsTest {
         ("audit - --format json " + CONTRACT + " " + options).strip());
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          3/5,PR71V,,3/5,4/4,1,,350 / 4/5,PR71V,,3/5,4/4,1,,25 | ''
-          3/5,PR71V,,3/5,4/4,1,,350 / 4/5,PR71V,Adjustment,3/5,4/4,1,,25 | ''
-          3/5,PR71V,,3/5,4/4,1,,350 / 4/5,PR71V,,3/5,4/4,1,,35 | wrong-rate A 10.00
-          3/5,PR71V,,3/5,4/4,1,,375 / 4/5,PR71V,Adjustment,3/5,4/4,1,,25 | wrong-rate A 25.00
-          3/5,PR71V,,3/5,4/4,1,,375 / 4/5,PR71V,Adjustment,3/5,4/4,1,,375 | ''
-          3/5,PR7BV,,3/5,4/4,10,,500 / 4/5,PR7BV,,3/5,4/4,10,,50 | ''
-          3/5,PR7BV,,3/5,4/4,10,,600 / 4/5,PR7BV,,3/5,4/4,10,,-50 | settled [wrong-rate]
-          3/5,PR7BV,,3/5,4/4,10,,600 / 4/5,PR7BV,,3/5,4/4,2,,-120 | wrong-rate A 40.00
-          3/5,PR7BV,,3/5,4/4,10,,600 / 4/5,PR7BV,Refund,3/5,4/4,2,60,-120 | wrong-rate A 40.00
-          3/5,PR7BV,,3/5,4/4,10,,600 / 4/5,PR7BV,Refund,3/5,4/4,,,-30 | wrong-rate A 20.00
-          3/5,PR7BV,,3/5,4/4,10,,600 / 4/5,PR7BV,Service removed,3/5,4/4,,,-120 | wrong-rate A 40.00
-          4/5,PR7BV,,4/5,5/4,8,,440 / 4/5,PR7BV,Service removed,3/20,4/4,,,-55 | ''
-          4/5,PR71V,,4/5,5/4,1,,375 / 4/5,PR71V,Adjustment,2/5,3/4,1,25,25 | unchecked 25.00
-          4/5,PR71V,,4/5,5/4,1,,375 / 4/5,PR71V,,2/5,3/4,1,,400 | wrong-rate A 25.00
-          4/5,PR71V,,4/5,5/4,1,,375 / 4/5,PR71V,,2/20,3/4,1,,175 / 4/5,PR71V,Refund,2/20,3/4,,,-5 | unchecked 170.00
-          3/5,PR71V,,3/5,4/4,1,,375 / 3/5,PR7BV,,2/20,3/4,,,500 / 3/5,PR7BV,Discount,2/20,3/4,,,-20 | unchecked 480.00
+          shortfall billed later       | 3/5,PR71V,,3/5,4/4,1,,350 / 4/5,PR71V,,3/5,4/4,1,,25 | ''
+          shortfall as an adjustment   | 3/5,PR71V,,3/5,4/4,1,,350 / 4/5,PR71V,Adjustment,3/5,4/4,1,,25 | ''
+          too much added               | 3/5,PR71V,,3/5,4/4,1,,350 / 4/5,PR71V,,3/5,4/4,1,,35 | wrong-rate A 10.00
+          adjustment to a right charge | 3/5,PR71V,,3/5,4/4,1,,375 / 4/5,PR71V,Adjustment,3/5,4/4,1,,25 | wrong-rate A 25.00
+          adjustment of a whole unit   | 3/5,PR71V,,3/5,4/4,1,,375 / 4/5,PR71V,Adjustment,3/5,4/4,1,,375 | ''
+          shortfall on ten channels    | 3/5,PR7BV,,3/5,4/4,10,,500 / 4/5,PR7BV,,3/5,4/4,10,,50 | ''
+          difference credited          | 3/5,PR7BV,,3/5,4/4,10,,600 / 4/5,PR7BV,,3/5,4/4,10,,-50 | settled [wrong-rate]
+          two channels credited        | 3/5,PR7BV,,3/5,4/4,10,,600 / 4/5,PR7BV,,3/5,4/4,2,,-120 | wrong-rate A 40.00
+          two channels refunded        | 3/5,PR7BV,,3/5,4/4,10,,600 / 4/5,PR7BV,Refund,3/5,4/4,2,60,-120 | wrong-rate A 40.00
+          part refunded                | 3/5,PR7BV,,3/5,4/4,10,,600 / 4/5,PR7BV,Refund,3/5,4/4,,,-30 | wrong-rate A 20.00
+          removal with no quantity     | 3/5,PR7BV,,3/5,4/4,10,,600 / 4/5,PR7BV,Service removed,3/5,4/4,,,-120 | wrong-rate A 40.00
+          removal for an absent bill   | 4/5,PR7BV,,4/5,5/4,8,,440 / 4/5,PR7BV,Service removed,3/20,4/4,,,-55 | ''
+          adjustment to an absent bill | 4/5,PR71V,,4/5,5/4,1,,375 / 4/5,PR71V,Adjustment,2/5,3/4,1,25,25 | unchecked 25.00
+          whole month back-billed      | 4/5,PR71V,,4/5,5/4,1,,375 / 4/5,PR71V,,2/5,3/4,1,,400 | wrong-rate A 25.00
+          refund to an absent bill     | 4/5,PR71V,,4/5,5/4,1,,375 / 4/5,PR71V,,2/20,3/4,1,,175 / 4/5,PR71V,Refund,2/20,3/4,,,-5 | unchecked 170.00
+          part month with no quantity  | 3/5,PR71V,,3/5,4/4,1,,375 / 3/5,PR7BV,,2/20,3/4,,,500 / 3/5,PR7BV,Discount,2/20,3/4,,,-20 | unchecked 480.00
           """)
-  void aCorrectionIsAddedToItsChargeAndCountsNoUnitTwice(String rows, String outcome) {
+  void aCorrectionIsAddedToItsChargeAndCountsNoUnitTwice(String name, String rows, String outcome) {
     assertThat(outcome(audited(rows, "")).strip()).isEqualTo(outcome);
   }
 

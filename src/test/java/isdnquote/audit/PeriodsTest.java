@@ -40,62 +40,62 @@ class PeriodsTest {
    * February 14 to March 4 is 19 days: from 19/30 of 375, 237.50, to 21/30 by 30/360, 262.50. With
    * its own bill absent, it may have had up to 10% off.
    */
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          3/5,A,PR71V,,2/14,3/4,1,237.49                                           | ''
-          3/5,A,PR71V,,2/14,3/4,1,262.51                                           | ''
-          3/5,A,PR71V,,2/14,3/4,1,213.73 | wrong-rate A -0.02
-          3/5,A,PR71V,,2/14,3/4,1,375                                              | wrong-rate A 112.50
-          3/5,A,PR71V,,2/14,3/4,1,-200 | ''
-          3/5,A,PR71V,,2/14,4/4,1,612.50                                           | ''
-          3/5,A,PR71V,,1/5,4/4,1,1200                                              | wrong-rate A 75.00
-          3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Prorated,,,1,99                       | unchecked 99.00
-          3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,2/14,3/4,,801.17                     | unchecked 801.17
-          3/5,A,PR71V,,,,1,375 / 3/5,A,1LD1E,,1/15/2018,1/14/2021,1,130            | unchecked 130.00
-          3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,,12/5/2017,1/4/2018,1,1116            | unchecked 1116.00
-          3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375                  | duplicate A 375.00
-          2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,237.50 / 3/5,A,PR71V,,3/5,4/4,1,375 | duplicate A 237.50
-          2/5,A,PR71V,,1/5,2/13,1,487.50 / 3/5,A,PR71V,,2/5,3/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375 | duplicate A 112.50
-          3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375 / 5/5,A,PR71V,,3/5,4/4,1,-375 | ''
-          2/5,A,PR7BV,,2/5,3/4,18,990 / 3/5,A,PR7BV,,2/14,3/4,3,104.50             | ''
-          2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,-237.50 / 3/5,A,PR71V,,2/14,3/4,1,237.50 | ''
-          3/5,A,PR71V,,,,1,400 / 4/5,A,PR71V,,,,1,400 / 5/5,A,PR71V,Refund,,,,-30  | wrong-rate A 20.00 settled [wrong-rate]
-          3/5,A,PR71V,,,,1,400 / 5/5,A,PR71V,Adjustment,,,,-30                     | unchecked -5.00 settled [wrong-rate]
-          3/5,A,PR71V,,,,1,400 / 3/5,B,PR71V,Refund,,,,-25                         | wrong-rate A 25.00 unchecked -25.00
-          4/5,A,PR71V,,,,1,400 / 3/5,A,PR71V,Refund,,,,-25                         | wrong-rate A 25.00 unchecked -25.00
-          3/5,A,PR71V,,,,1,400 / 3/5,B,PR71V,,,,1,350                              | wrong-rate A 25.00; wrong-rate B -25.00
-          3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-90 | ''
-          3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-50 | missing-discount A 20.00; missing-discount B 20.00
-          3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Volume discount,,,,-393.60 | ''
-          3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,,3/5,4/4,,-90                  | ''
-          3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,,2/14,3/4,6,1425 / 3/5,A,PR71V,Discount,,,,-147 | ''
-          3/5,A,PR71V,,3/5,4/4,6,2160 / 3/5,A,PR71V,,2/14,3/4,6,1575 | ''
-          3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,,,23,1265 / 3/5,B,PR71V,,,,1,375 / 3/5,B,PR7BV,,,,26,1430 | wrong-quantity B 110.00
+          a cent under a count                | 3/5,A,PR71V,,2/14,3/4,1,237.49                                           | ''
+          a cent over the range               | 3/5,A,PR71V,,2/14,3/4,1,262.51                                           | ''
+          under the range                     | 3/5,A,PR71V,,2/14,3/4,1,213.73 | wrong-rate A -0.02
+          part billed whole                   | 3/5,A,PR71V,,2/14,3/4,1,375                                              | wrong-rate A 112.50
+          lone credit                         | 3/5,A,PR71V,,2/14,3/4,1,-200 | ''
+          month and a part                    | 3/5,A,PR71V,,2/14,4/4,1,612.50                                           | ''
+          three months                        | 3/5,A,PR71V,,1/5,4/4,1,1200                                              | wrong-rate A 75.00
+          prorated with no period             | 3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,Prorated,,,1,99                       | unchecked 99.00
+          part with no quantity               | 3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,2/14,3/4,,801.17                     | unchecked 801.17
+          contract's period                   | 3/5,A,PR71V,,,,1,375 / 3/5,A,1LD1E,,1/15/2018,1/14/2021,1,130            | unchecked 130.00
+          before the term                     | 3/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,,12/5/2017,1/4/2018,1,1116            | unchecked 1116.00
+          month billed again                  | 3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375                  | duplicate A 375.00
+          part billed again                   | 2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,237.50 / 3/5,A,PR71V,,3/5,4/4,1,375 | duplicate A 237.50
+          long period overlaps                | 2/5,A,PR71V,,1/5,2/13,1,487.50 / 3/5,A,PR71V,,2/5,3/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375 | duplicate A 112.50
+          repeat reversed                     | 3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375 / 5/5,A,PR71V,,3/5,4/4,1,-375 | ''
+          channels added                      | 2/5,A,PR7BV,,2/5,3/4,18,990 / 3/5,A,PR7BV,,2/14,3/4,3,104.50             | ''
+          credit and its reversal             | 2/5,A,PR71V,,2/5,3/4,1,375 / 3/5,A,PR71V,,2/14,3/4,1,-237.50 / 3/5,A,PR71V,,2/14,3/4,1,237.50 | ''
+          refund to the oldest                | 3/5,A,PR71V,,,,1,400 / 4/5,A,PR71V,,,,1,400 / 5/5,A,PR71V,Refund,,,,-30  | wrong-rate A 20.00 settled [wrong-rate]
+          refund beyond                       | 3/5,A,PR71V,,,,1,400 / 5/5,A,PR71V,Adjustment,,,,-30                     | unchecked -5.00 settled [wrong-rate]
+          another circuit's refund            | 3/5,A,PR71V,,,,1,400 / 3/5,B,PR71V,Refund,,,,-25                         | wrong-rate A 25.00 unchecked -25.00
+          refund before the charge            | 4/5,A,PR71V,,,,1,400 / 3/5,A,PR71V,Refund,,,,-25                         | wrong-rate A 25.00 unchecked -25.00
+          circuits are not netted             | 3/5,A,PR71V,,,,1,400 / 3/5,B,PR71V,,,,1,350                              | wrong-rate A 25.00; wrong-rate B -25.00
+          account's discount                  | 3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-90 | ''
+          account's discount short            | 3/5,A,PR71V,,,,3,1125 / 3/5,B,PR71V,,,,3,1125 / 3/5,,PR71V,Discount,,,,-50 | missing-discount A 20.00; missing-discount B 20.00
+          discount with no USOC               | 3/5,A,PR71V,,,,6,2250 / 3/5,A,PR7BV,,,,138,7590 / 3/5,,,Volume discount,,,,-393.60 | ''
+          bare credit as the discount         | 3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,,3/5,4/4,,-90                  | ''
+          one discount for a month and a part | 3/5,A,PR71V,,3/5,4/4,6,2250 / 3/5,A,PR71V,,2/14,3/4,6,1425 / 3/5,A,PR71V,Discount,,,,-147 | ''
+          part month with no discount         | 3/5,A,PR71V,,3/5,4/4,6,2160 / 3/5,A,PR71V,,2/14,3/4,6,1575 | ''
+          beyond capacity                     | 3/5,A,PR71V,,,,1,375 / 3/5,A,PR7BV,,,,23,1265 / 3/5,B,PR71V,,,,1,375 / 3/5,B,PR7BV,,,,26,1430 | wrong-quantity B 110.00
           """)
-  void withoutAnInventory(String rows, String outcome) {
+  void withoutAnInventory(String name, String rows, String outcome) {
     assertThat(
             outcome(Run.piping(table(HEADER, rows), "audit - --format json " + CONTRACT)).strip())
         .isEqualTo(outcome);
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          3/5,B,PR71V,,,,1,375                                                     | ''
-          3/5,B,PR71V,,,,1,375 / 4/5,B,PR71V,,,,1,375                              | missing-credit A 237.50
-          3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,,2/14,3/4,1,-250                      | ''
-          3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,,2/20,3/4,1,-162.50                   | missing-credit A 75.00
-          3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,Prorated,,,1,-250 | unchecked -12.50 settled [missing-credit]
-          3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,Refund,,,1,-237.50                    | settled [missing-credit]
-          3/5,A,PR71V,,3/5,4/4,1,375                                               | after-disconnect A 375.00
-          3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,2/14,4/4,1,-612.50 | ''
+          one bill later            | 3/5,B,PR71V,,,,1,375                                                     | ''
+          two bills later           | 3/5,B,PR71V,,,,1,375 / 4/5,B,PR71V,,,,1,375                              | missing-credit A 237.50
+          credited                  | 3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,,2/14,3/4,1,-250                      | ''
+          credited from a later day | 3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,,2/20,3/4,1,-162.50                   | missing-credit A 75.00
+          prorated with no period   | 3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,Prorated,,,1,-250 | unchecked -12.50 settled [missing-credit]
+          refunded                  | 3/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,Refund,,,1,-237.50                    | settled [missing-credit]
+          billed on                 | 3/5,A,PR71V,,3/5,4/4,1,375                                               | after-disconnect A 375.00
+          all credited at once      | 3/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,2/14,4/4,1,-612.50 | ''
           """)
-  void afterADisconnectionOnFebruary14(String later, String outcome) {
+  void afterADisconnectionOnFebruary14(String name, String later, String outcome) {
     String rows = ("2/5,A,PR71V,,2/5,3/4,1,375 / " + later).replaceFirst("375 /", "375,2/14 /");
     assertThat(
             outcome(
@@ -118,18 +118,18 @@ class PeriodsTest {
   }
 
   /** The term ends on 2019-01-14. Ten days at 400 and 21 at 600, of 31, are 535.48. */
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          1/5,A,PR71V,,1/5,2/4,1,400                                       | ''
-          1/5,A,PR71V,,1/5,2/4,1,535.48                                    | ''
-          1/5,A,PR71V,,1/5,1/14,1,129.03 / 1/5,A,PR71V,,1/15,2/4,1,406.45  | ''
-          1/5,A,PR71V,,1/5,2/4,1,400 / 2/5,A,PR71V,,1/15,2/4,1,-270.97 / 2/5,A,PR71V,,1/15,2/4,1,406.45 | ''
-          1/5,A,PR71V,,1/5,2/4,1,600 | wrong-rate A 46.67
+          unsplit               | 1/5,A,PR71V,,1/5,2/4,1,400                                       | ''
+          split in one row      | 1/5,A,PR71V,,1/5,2/4,1,535.48                                    | ''
+          split in two          | 1/5,A,PR71V,,1/5,1/14,1,129.03 / 1/5,A,PR71V,,1/15,2/4,1,406.45  | ''
+          credited and rebilled | 1/5,A,PR71V,,1/5,2/4,1,400 / 2/5,A,PR71V,,1/15,2/4,1,-270.97 / 2/5,A,PR71V,,1/15,2/4,1,406.45 | ''
+          all at the new rate   | 1/5,A,PR71V,,1/5,2/4,1,600 | wrong-rate A 46.67
           """)
-  void aMonthInWhichTheRateChangesMayBeSplit(String rows, String outcome) {
+  void aMonthInWhichTheRateChangesMayBeSplit(String name, String rows, String outcome) {
     assertThat(
             outcome(
                 Run.piping(
@@ -138,26 +138,26 @@ class PeriodsTest {
         .isEqualTo(outcome);
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          X,A,KY,36,1/10,1,                          | 3/5,A,PR7TF,,,,40,8 / 3/5,A,1LN1A,,,,1,65 | ''
-          X,A,KY,36,1/10,1,                          | 3/5,A,PR7BV,,,,1,55             | wrong-quantity A 55.00
-          X,A,KY,36,1/10,1,                          | 3/5,A,PR7CN,,,,1,75             | not-ordered A 75.00
-          X,A,KY,36,1/10,1,                          | 3/5,Z,PR71V,,,,1,999            | unchecked 999.00
-          X,A,KY,36,1/10,1, / X,B,KY,36,1/10,1,      | 3/5,B,1LD1E,,,,1,130            | not-billed B -375.00; not-billed B -1265.00
-          X,A,KY,36,1/10,1, / X,B,KY,36,1/10,1,      | 3/5,Z,PR71V,,,,1,375            | unchecked 375.00
-          X,A,KY,36,1/10,1, / X,B,KY,36,4/10,1,      | 3/5,B,PR71V,,,,1,1283           | unchecked 1283.00
-          X,A;B,KY,36,1/10,2,                        | 3/5,B,PR71V,,,,1,375 / 3/5,B,PR7BV,,,,23,1265 | not-billed B -130.00
-          X,A,KY,36,1/10,1,                          | 3/5,A,1LD1E,Install,,,1,875 / 3/5,A,PR71V,Install,,,1,110 / 3/5,A,PR7BV,Install,,,23,138 | wrong-rate A 23.00
-          X,A,KY,36,1/10/2018,1,                     | 3/5,A,1LD1E,Install,,,1,875     | not-ordered A 875.00
-          X,A,KY,12,1/10/2018,1, / X,A,KY,36,1/10,1, | 3/5,A,1LD1E,Install,,,1,875     | not-ordered A 875.00
-          X,A,KY,36,1/10,1,                          | 3/5,A,NRCPB,,,,1,65             | wrong-rate A 5.00
-          X,A,KY,36,1/10,1, / X,B,KY,36,1/10,1,2/5   | 3/5,B,PR71V,,,,1,375            | after-disconnect B 375.00
+          counts not given            | X,A,KY,36,1/10,1,                          | 3/5,A,PR7TF,,,,40,8 / 3/5,A,1LN1A,,,,1,65 | ''
+          extra channel               | X,A,KY,36,1/10,1,                          | 3/5,A,PR7BV,,,,1,55             | wrong-quantity A 55.00
+          feature not ordered         | X,A,KY,36,1/10,1,                          | 3/5,A,PR7CN,,,,1,75             | not-ordered A 75.00
+          stranger                    | X,A,KY,36,1/10,1,                          | 3/5,Z,PR71V,,,,1,999            | unchecked 999.00
+          second circuit in part      | X,A,KY,36,1/10,1, / X,B,KY,36,1/10,1,      | 3/5,B,1LD1E,,,,1,130            | not-billed B -375.00; not-billed B -1265.00
+          stranger may be the second  | X,A,KY,36,1/10,1, / X,B,KY,36,1/10,1,      | 3/5,Z,PR71V,,,,1,375            | unchecked 375.00
+          before its contract         | X,A,KY,36,1/10,1, / X,B,KY,36,4/10,1,      | 3/5,B,PR71V,,,,1,1283           | unchecked 1283.00
+          two circuits of one service | X,A;B,KY,36,1/10,2,                        | 3/5,B,PR71V,,,,1,375 / 3/5,B,PR7BV,,,,23,1265 | not-billed B -130.00
+          installation too dear       | X,A,KY,36,1/10,1,                          | 3/5,A,1LD1E,Install,,,1,875 / 3/5,A,PR71V,Install,,,1,110 / 3/5,A,PR7BV,Install,,,23,138 | wrong-rate A 23.00
+          installation too late       | X,A,KY,36,1/10/2018,1,                     | 3/5,A,1LD1E,Install,,,1,875     | not-ordered A 875.00
+          installation on a renewal   | X,A,KY,12,1/10/2018,1, / X,A,KY,36,1/10,1, | 3/5,A,1LD1E,Install,,,1,875     | not-ordered A 875.00
+          service charge              | X,A,KY,36,1/10,1,                          | 3/5,A,NRCPB,,,,1,65             | wrong-rate A 5.00
+          after disconnection         | X,A,KY,36,1/10,1, / X,B,KY,36,1/10,1,2/5   | 3/5,B,PR71V,,,,1,375            | after-disconnect B 375.00
           """)
-  void besideOneCorrectMonthOfCircuitA(String inventory, String rows, String outcome)
+  void besideOneCorrectMonthOfCircuitA(String name, String inventory, String rows, String outcome)
       throws IOException {
     assertThat(outcome(against(inventory, HEADER, month("3/5", "A") + " / " + rows, "")).strip())
         .isEqualTo(outcome);
@@ -200,24 +200,24 @@ class PeriodsTest {
         .isEqualTo("wrong-rate B1 8.30");
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          USOC,Qty,Rate,Taxes,Total           | PR71V,1,375,22.50,397.50 / 1LD1E,1,140,8.40,148.40 | wrong-rate null 10.00 unchecked 30.90
-          USOC,Qty,Rate,Taxes,Amount          | PR71V,1,375,22.50,375         | unchecked 22.50
-          USOC,Qty,MRC,NRC,Total              | PR71V,1,375,110,485           | ''
-          USOC,Qty,MRC,NRC,Total              | PR71V,1,375,0,380             | unchecked 5.00
-          USOC,Qty,MRC,Discount               | PR71V,6,2250,-90              | ''
-          USOC,Qty,Discount,Total             | PR71V,6,90,2160               | ''
-          USOC,Description,Qty,Debit,Credit   | PR71V,,6,2250, / PR71V,Volume,,,90 | ''
-          USOC,Qty,Amount,Contract Rate       | PR71V,1,375,300               | wrong-rate null 75.00
-          USOC,Service Period,Amount          | PR71V,2/14-3/4,237.50         | ''
-          USOC,Start Date,Amount              | PR71V,1/1/2010,375            | ''
-          USOC,Rate,Amount                    | PR7BV,55,1265                 | ''
+          tax in the total      | USOC,Qty,Rate,Taxes,Total           | PR71V,1,375,22.50,397.50 / 1LD1E,1,140,8.40,148.40 | wrong-rate null 10.00 unchecked 30.90
+          tax beside the amount | USOC,Qty,Rate,Taxes,Amount          | PR71V,1,375,22.50,375         | unchecked 22.50
+          monthly and one-time  | USOC,Qty,MRC,NRC,Total              | PR71V,1,375,110,485           | ''
+          total that differs    | USOC,Qty,MRC,NRC,Total              | PR71V,1,375,0,380             | unchecked 5.00
+          discount column       | USOC,Qty,MRC,Discount               | PR71V,6,2250,-90              | ''
+          discount in the total | USOC,Qty,Discount,Total             | PR71V,6,90,2160               | ''
+          debit and credit      | USOC,Description,Qty,Debit,Credit   | PR71V,,6,2250, / PR71V,Volume,,,90 | ''
+          contract rate         | USOC,Qty,Amount,Contract Rate       | PR71V,1,375,300               | wrong-rate null 75.00
+          period in one cell    | USOC,Service Period,Amount          | PR71V,2/14-3/4,237.50         | ''
+          start date alone      | USOC,Start Date,Amount              | PR71V,1/1/2010,375            | ''
+          quantity implied      | USOC,Rate,Amount                    | PR7BV,55,1265                 | ''
           """)
-  void amountsMayStandInSeveralColumns(String header, String rows, String outcome) {
+  void amountsMayStandInSeveralColumns(String name, String header, String rows, String outcome) {
     assertThat(
             outcome(
                     Run.piping(
@@ -226,18 +226,18 @@ class PeriodsTest {
         .isEqualTo(outcome);
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          USOC,Taxes,Total       | PR71V,22.50,397.50    | whether the total includes the tax
-          USOC,From,Thru,Amount  | PR71V,3/5,2/4,375     | row 2: the period ends on 2019-02-04
-          USOC,From,Thru,Amount  | PR71V,1/5,2/5,375 / PR71V,2/5,3/5,375 / PR71V,3/5,4/5,375 | move each last day back
-          USOC,Kind,Amount       | PR71V,weekly,375      | row 2: kind: `weekly` is not a kind
-          %PDF-1.7               | x                     | this PDF is damaged
+          tax in doubt      | USOC,Taxes,Total       | PR71V,22.50,397.50    | whether the total includes the tax
+          period backwards  | USOC,From,Thru,Amount  | PR71V,3/5,2/4,375     | row 2: the period ends on 2019-02-04
+          last days overlap | USOC,From,Thru,Amount  | PR71V,1/5,2/5,375 / PR71V,2/5,3/5,375 / PR71V,3/5,4/5,375 | move each last day back
+          unknown kind      | USOC,Kind,Amount       | PR71V,weekly,375      | row 2: kind: `weekly` is not a kind
+          damaged PDF       | %PDF-1.7               | x                     | this PDF is damaged
           """)
-  void aFileThatCannotBeReadSaysWhy(String header, String rows, String message) {
+  void aFileThatCannotBeReadSaysWhy(String name, String header, String rows, String message) {
     Run run = Run.piping(table(header, rows), "audit - --date 2019-03-05 " + CONTRACT);
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains(message);
