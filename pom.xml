@@ -6,7 +6,7 @@
 
   <groupId>isdnquote</groupId>
   <artifactId>isdn-quote</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>isdn-quote</name>
   <description>Prices ISDN orders from AT&amp;T's section A42 tariffs, with USOCs and citations.</description>
 
