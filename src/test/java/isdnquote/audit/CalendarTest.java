@@ -18,6 +18,8 @@ class CalendarTest {
           no gap                     | | 2/5,A,PR71V,,,,1,375 / 3/5,A,PR71V,,,,1,375 | /notices code |
           back-billed                | | 2/5,A,PR71V,,,,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,4/5,5/4,1,375 | /notices code |
           back-billed on a new cycle | | 2/5,A,PR71V,,,,1,375 / 4/10,A,PR71V,,3/10,4/9,1,375 / 4/10,A,PR71V,,4/10,5/9,1,375 | /notices code |
+          billed by the quarter      | | 1/5,A,PR71V,,1/5,4/4,1,1125 / 4/5,A,PR71V,,4/5,7/4,1,1125 | /notices code |
+          two months of a quarter    | | 1/5,A,PR71V,,1/5,3/4,1,750 / 4/5,A,PR71V,,4/5,7/4,1,1125 | /notices code | bill-missing
           one circuit back-billed    | | 2/5,A,PR71V,,,,1,375 / 2/5,B,PR71V,,,,1,375 / 4/5,A,PR71V,,3/5,4/4,1,375 / 4/5,A,PR71V,,,,1,375 / 4/5,B,PR71V,,,,1,375 | /notices code | bill-missing
           """)
   void aGapIsNamedUnlessBackBillingFillsIt(

@@ -57,6 +57,20 @@ public final class BillingCalendar {
       }
     }
     charged.forEach((bill, months) -> enter(bill, months, requireNonNull(impliedMonths.get(bill))));
+    for (Posting posting : postings) {
+      if (posting.isCharge() && !posting.isWhole()) {
+        countMonthsWithin(posting.days());
+      }
+    }
+  }
+
+  /** A row for several months, as on a quarterly bill, leaves no gap in them. */
+  private void countMonthsWithin(BillingPeriod days) {
+    for (BillingPeriod month : cycle.monthsOf(days)) {
+      if (days.spanning(month).equals(days)) {
+        fullCharges.merge(month, 1, Integer::sum);
+      }
+    }
   }
 
   /**
