@@ -570,6 +570,7 @@
               <!-- Each surviving mutant would cost their whole run, and they pin no amount. -->
               <excludedTestClasses>
                 <param>*PropertiesTest</param>
+                <param>*HistoriesTest</param>
               </excludedTestClasses>
               <jvmArgs>
                 <param>-XX:TieredStopAtLevel=1</param>
@@ -591,6 +592,7 @@
                   <targetTests>
                     <param>isdnquote.audit.*Test</param>
                     <param>isdnquote.input.paper.TableShapesTest</param>
+                    <param>isdnquote.inventory.*Test</param>
                   </targetTests>
                 </configuration>
               </execution>

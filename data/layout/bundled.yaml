@@ -23,6 +23,7 @@ names:
   orders:
     id: order id | ban | (billing)? (account|acct) (number|num|nbr|no|id)?
     customer: customer name
+    state: st
     name:
       - service name
       - site (name)?
@@ -135,6 +136,9 @@ like:
     minutes-per-line: minutes
     profiles-per-line: profiles
     auto-renew: evergreen
+    replacement-monthly: (sip|voip|replacement) (monthly|mrc|price|cost|quote)
+    replacement-setup: (sip|voip|replacement) (install|installation|setup|nrc)
+    replacement-from: (sip|voip|replacement) (ready|date|start) | cutover
   bills:
     date: dt | service month
     adjustment: occ | other | prorate | prorated | partial | fractional

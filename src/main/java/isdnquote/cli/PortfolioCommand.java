@@ -28,6 +28,13 @@ final class PortfolioCommand extends PricingCommand {
         "portfolio",
         "List every contract, the nearest decision first, with its best plan.",
         "isdn-quote portfolio examples/inventory.csv --date 2019-06-15");
+    spec()
+        .usageMessage()
+        .description(
+            spec().usageMessage().description()[0],
+            "To plan leaving ISDN, give each service `replacement-monthly`, and perhaps"
+                + " `replacement-setup`, `replacement-from` and `billed-rates`; `isdn-quote keys`"
+                + " describes them.");
   }
 
   @Override

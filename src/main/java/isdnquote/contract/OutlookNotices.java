@@ -63,10 +63,17 @@ public final class OutlookNotices {
                   Notice.Topic.RATES_HELD_FLAT,
                   "Month-to-month rates are held flat. "
                       + (rise == null
-                          ? "The filings on file do not show how fast "
+                          ? tariff.state().title()
+                              + "'s filings on file do not show how fast "
                               + line.usoc()
                               + " has risen."
-                          : "In the filings on file, " + line.usoc() + " " + rise.sentence() + ".")
+                          : "In "
+                              + tariff.state().title()
+                              + "'s filings on file, "
+                              + line.usoc()
+                              + " "
+                              + rise.sentence()
+                              + ".")
                       + " `--growth` assumes a yearly rise.");
             });
   }

@@ -296,7 +296,8 @@ public final class TerminationPricer {
     String why =
         switch (stage.kind()) {
           case MONTH_TO_MONTH -> "the service is month-to-month";
-          case TERM, RENEWAL_YEAR -> "no month of the term remains";
+          case TERM, RENEWAL_YEAR ->
+              "no month of the term remains, since one that has begun is taken as used";
           case EXTENSION ->
               "the original term has run, and an extension carries no charge ("
                   + requireNonNull(stage.rule()).paragraph()

@@ -89,7 +89,11 @@ public final class QuoteOutlook {
       return Optional.empty();
     }
     LocalDate last = Collections.max(ends);
-    Money monthly = quote.pricer().recurring(quote.order(), last.plusDays(1)).totals().monthly();
+    Quote after = quote.pricer().recurring(quote.order(), last.plusDays(1));
+    Money monthly = after.totals().monthly();
+    boolean extended =
+        after.services().stream()
+            .allMatch(priced -> priced.stage().kind() == Stage.Kind.MONTHLY_EXTENSION);
     return monthly.equals(quote.totals().monthly())
         ? Optional.empty()
         : Optional.of(
@@ -99,6 +103,8 @@ public final class QuoteOutlook {
                 + last
                 + ", it is "
                 + monthly.dollars()
-                + " a month unless another is signed.");
+                + " a month"
+                + (extended ? " on Monthly Extension," : "")
+                + " unless another is signed.");
   }
 }

@@ -325,4 +325,18 @@ class CountsTest {
       String name, String contract, String rows, String part, String expected) throws IOException {
     WorkedBill.check(contract, rows, part, expected);
   }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          next bill omits the USOC | | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,5,137.50 / 4/5,A,PR7C1,,4/5,5/4,1,0 / 5/5,A,PR7BV,,5/5,6/4,15,825 | |
+          later month lacks it     | | 3/5,A,PR7BV,,3/5,4/4,10,550 / 4/5,A,PR7BV,,3/20,4/4,5,137.50 / 4/5,A,PR7C1,,4/5,5/4,1,0 / 5/5,A,PR7BV,,5/5,6/4,12,660 | | wrong-quantity A 78.83
+          on a second contract     | {T12, circuit: A, interfaces: 1}, {circuit: A, interfaces: 1, term: 36, contract-start: 2019-01-01}, {circuit: A, interfaces: 2, term: 36, contract-start: 2019-01-01, since: 2019-03-01} | 3/5,A,PR71V,Install,,,1,110 | /claims amount |
+          """)
+  void anAdditionIsBelievedWhereALaterMonthOrRowShowsIt(
+      String name, String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 }

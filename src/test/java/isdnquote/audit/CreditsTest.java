@@ -8,6 +8,7 @@ import static isdnquote.audit.Bills.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import isdnquote.Run;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -265,5 +266,35 @@ class CreditsTest {
             "audit - --state GA --term mtm --date 2024-06-01 --strict --format json");
     assertThat(run.each("/errors", "code", "where"))
         .containsExactly("uncertain-rate standard input, row 52");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          not a wrong rate              | | 3/5,A,PR71V,,,,1,400 / 4/5,A,PR71V,Prorated,,,1,-25 | | wrong-rate A 25.00 unchecked -25.00
+          nor with a period and no USOC | | 3/5,A,PR71V,,3/5,4/4,1,400 / 4/5,A,,Prorated,3/20,4/4,,-25 | | wrong-rate A 25.00 unchecked -25.00
+          a month after the end         | | 4/5,A,PR71V,,4/5,5/4,1,375,,3/20 / 5/5,A,PR71V,Prorated,,,,-100 | | after-disconnect A 275.00
+          """)
+  void aCreditForDaysOutOfServiceRepaysOnlyThose(
+      String name, String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
+
+  /**
+   * The interface falls by $908.00, from month-to-month to a term, for 16 of the month's 31 days.
+   */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          by its amount | {circuit: A, contract-start: 2018-06-01}, {circuit: A, term: 36, contract-start: 2019-03-20} | 3/5,A,PR71V,,3/5,4/4,1,1283 / 4/5,A,PR71V,,3/20,4/4,1,-468.65 / LATER | /claims amount |
+          by its rate   | {circuit: A, contract-start: 2018-06-01}, {circuit: A, term: 36, contract-start: 2019-03-20} | 3/5,A,PR71V,,3/5,4/4,1,1283 / 4/5,A,PR71V,,3/20,4/4,1,-100,908 / LATER | /claims amount |
+          """)
+  void aCreditOfTheFallInRateRemovesNoUnit(
+      String name, String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
   }
 }

@@ -70,4 +70,33 @@ class DiscountsTest {
       String name, String contract, String rows, String part, String expected) throws IOException {
     WorkedBill.check(contract, rows, part, expected);
   }
+
+  /** Six interfaces earn 4%, which is $75.00 on the five of circuit A. */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          split month              | {T36, circuit: A, interfaces: 5}, {circuit: B, interfaces: 1, term: 12, contract-start: 2018-03-20} | 3/5,A,PR71V,,3/5,4/4,5,1875 / 3/5,B,PR71V,,3/5,3/19,1,185.81 / 3/5,B,PR71V,,3/20,4/4,1,297.29 | /claims circuit code amount | A missing-discount 75.00
+          charged past its end     | {T36, circuit: A, interfaces: 5}, {T36, circuit: B, interfaces: 1, disconnected: 2019-03-10} | 3/5,A,PR71V,,3/5,4/4,5,1875 / 3/5,B,PR71V,,3/5,3/19,1,174.19 | /claims circuit code amount | A missing-discount 75.00
+          repeat with its discount | {T36, circuit: A, interfaces: 5}, {T36, circuit: B, interfaces: 1, disconnected: 2019-03-20} | 4/5,A,PR71V,,3/5,4/4,5,1875 / 4/5,A,PR71V,Discount,3/5,4/4,,-75 / 4/5,A,PR71V,,3/5,4/4,5,1875 / 4/5,A,PR71V,Discount,3/5,4/4,,-75 / 4/5,B,PR71V,,3/5,3/19,1,187.50 | /claims code amount | duplicate 1800.00
+          """)
+  void aTierIsInDoubtOnlyBesideALastPartMonth(
+      String name, String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
+
+  /** 138 Inward Data channels at $36.05, less 3%, are $4,825.65. */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          at the limit | | 3/5,A,PR71E,,,,6,2182.50 / 3/5,A,PR7BD,,,,138,4826.34 | /totals/difference | 0.00
+          past it      | | 3/5,A,PR71E,,,,6,2182.50 / 3/5,A,PR7BD,,,,138,4826.35 | /totals/difference | 0.70
+          """)
+  void aNetRateMayBeRoundedByHalfACentAUnit(
+      String name, String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import isdnquote.Run;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,5 +46,21 @@ class DisputeLetterTest {
         ("audit - --dispute {} " + Bills.CONTRACT + " " + options).strip(),
         letter);
     assertThat(Jsoup.parse(letter).text()).contains(expected);
+  }
+
+  @Test
+  void theInventoryNamesTheAccountAndTheTerm() throws IOException {
+    Path inventory =
+        Files.writeString(
+            folder.resolve("inventory.yaml"),
+            "{id: 502-77, state: KY, circuit: A, term: 36, contract-start: 2018-06-01}");
+    Path letter = folder.resolve("letter.html");
+    Run.piping(
+        Bills.table(Bills.HEADER, "3/5,A,PR71V,,,,1,400"),
+        "audit - --order {} --dispute {}",
+        inventory,
+        letter);
+    assertThat(Jsoup.parse(letter).text())
+        .contains("502-77", "Our term is 36 months from June 1, 2018.");
   }
 }

@@ -137,4 +137,20 @@ class FindingsTest {
                 "circuit,state,term,contract-start,interfaces\nA;B,KY,36,2018-01-15,2"));
     assertThat(run.at("/totals/unchecked")).as(run.err()).isEqualTo(unchecked);
   }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          circuit in the description  | {T36, circuit: LAB-PRI-1} | 3/5,,PR71V,Interface LAB-PRI-1,,,1,400 | | wrong-rate LAB-PRI-1 25.00
+          element in the description  | | 3/5,A,,Secondary Calling Name Delivery,,,1,999 | /findings message | *is taken for PR7SN.
+          one unit at its rate        | {T36, circuit: A} | 3/5,A,,Interface,,,,400,400 | /claims code amount | wrong-rate 25.00
+          first row has no invoice    | {T36, circuit: A} | 3/5,A,1LD1E,,,,1,130 / 3/5,A,PR7BV,,,,23,1265,,,I1 | /findings invoice | I1
+          later invoice is the repeat | | 3/5,A,PR71V,,,,1,375,,,I2 / 3/5,A,PR71V,,,,1,375,,,I1 | /findings invoice | I2
+          """)
+  void aFindingIsTiedToItsCircuitAndInvoice(
+      String name, String contract, String rows, String part, String expected) throws IOException {
+    WorkedBill.check(contract, rows, part, expected);
+  }
 }

@@ -111,7 +111,7 @@ class LeavingTest {
         .containsExactly("24736.20", "27209.80", "29930.76");
     assertThat(run.each("/notices", "code")).doesNotContain("rates-held-flat");
     assertThat(run("activity: existing", "schedule --months 25").prose())
-        .contains("held flat. In the filings on file, PR71V rose");
+        .contains("held flat. In Kentucky's filings on file, PR71V rose");
   }
 
   @Test
@@ -185,5 +185,18 @@ class LeavingTest {
         .contains("Leave on 2027-01-01")
         .doesNotContain("Signing and then");
     assertThat(Run.piping(order, "portfolio -").prose()).doesNotContain("The next decision");
+  }
+
+  @Test
+  void aPortfoliosTextListsTheStepsForLeaving() {
+    assertThat(Run.of("portfolio examples/replacements.csv --date 2027-01-01").out())
+        .contains("What to do, and when", "Disconnect ISDN", "Sign, and leave on");
+  }
+
+  @Test
+  void aReplacementsPriceUnderAnotherHeadingIsNotDropped() {
+    Run run = Run.piping("Site,St,SIP Monthly\nAnnex,KY,650\n", "portfolio - --date 2027-01-01");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("--column \"replacement-monthly=SIP Monthly\"");
   }
 }

@@ -11,6 +11,7 @@ import isdnquote.format.table.ColumnName;
 import isdnquote.format.table.ColumnVocabulary;
 import isdnquote.format.table.GivenKeys;
 import isdnquote.format.table.TableWords;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -174,7 +175,10 @@ public abstract class LayoutColumns implements ColumnVocabulary {
                     heading.length() <= LONGEST_HEADING
                         && names.suggests(heading, key, name -> hintsAt(key, name)))
             .toList();
-    return Stream.concat(suggested.stream(), fitting.stream().filter(key -> decides(key, values)))
+    // The first is the one that the message's layout shows, so it should be the likeliest.
+    return Stream.concat(
+            suggested.stream().sorted(Comparator.comparing(key -> !decides(key, values))),
+            fitting.stream().filter(key -> decides(key, values)))
         .distinct()
         .toList();
   }

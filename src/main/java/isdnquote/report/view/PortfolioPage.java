@@ -41,15 +41,7 @@ record PortfolioPage(Portfolio portfolio, int months) {
 
   Report report() {
     List<ContractOutlook> contracts = portfolio.contracts();
-    List<ServiceStep> steps =
-        contracts.stream()
-            .flatMap(
-                contract ->
-                    Stream.ofNullable(contract.best())
-                        .flatMap(best -> best.steps().stream())
-                        .map(step -> new ServiceStep(contract, step)))
-            .sorted(Comparator.comparing(each -> each.step.date()))
-            .toList();
+    List<ServiceStep> steps = steps();
     List<String> customers = portfolio.customers();
     Report report =
         new Report(
@@ -72,9 +64,7 @@ record PortfolioPage(Portfolio portfolio, int months) {
       report.add(
           SvgChart.of("The monthly bill, with any replacements", portfolio.day(), series, false));
     }
-    Grid toDo = new Grid("By", "Service", "Step");
-    steps.forEach(each -> toDo.row(each.step.date(), name(each.contract), each.step.description()));
-    report.table("What to do, and when", toDo);
+    addSteps(report, steps.size());
     FilingFootnotes sources = new FilingFootnotes();
     report.table("Each service", services(contracts, sources));
     if (contracts.stream().anyMatch(PortfolioPage::leaves)) {
@@ -90,6 +80,27 @@ record PortfolioPage(Portfolio portfolio, int months) {
             .toList());
     report.list("Where the rates come from", sources.list());
     return report;
+  }
+
+  private List<ServiceStep> steps() {
+    return portfolio.contracts().stream()
+        .flatMap(
+            contract ->
+                Stream.ofNullable(contract.best())
+                    .flatMap(best -> best.steps().stream())
+                    .map(step -> new ServiceStep(contract, step)))
+        .sorted(Comparator.comparing(each -> each.step.date()))
+        .toList();
+  }
+
+  /** Steps past {@code mostOnAScreen} are detail. */
+  void addSteps(Report report, int mostOnAScreen) {
+    Grid toDo = new Grid("By", "Service", "Step");
+    for (ServiceStep each : steps()) {
+      toDo.row(each.step.date(), name(each.contract), each.step.description());
+      toDo.detailIf(toDo.rows().size() > mostOnAScreen);
+    }
+    report.table("What to do, and when", toDo);
   }
 
   private static String plain(String text) {

@@ -84,7 +84,13 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
       Object leaveOn = ofBest(contract, PortfolioView::leaveOn);
       grid.note(
           (requireNonNullElse(note(contract), "")
-                  + (leaveOn == null ? "" : " Leave on " + leaveOn + "."))
+                  + (leaveOn == null
+                      ? ""
+                      : contract.gainsBySigningNow()
+                          ? " Sign, and leave on "
+                              + leaveOn
+                              + ". That costs less than leaving unsigned."
+                          : " Leave on " + leaveOn + "."))
               .strip());
       grid.detailIf(grid.rows().size() > MOST_ON_A_SCREEN);
       if (position.citation() != null) {
@@ -113,6 +119,9 @@ public record PortfolioView(Portfolio portfolio, int months) implements View {
                   ? " The total is of all %s. Without --explain, text shows the first %s."
                       .formatted(Words.count(contracts.size(), "service"), MOST_ON_A_SCREEN)
                   : ""));
+    }
+    if (contracts.stream().anyMatch(contract -> ofBest(contract, PortfolioView::leaveOn) != null)) {
+      new PortfolioPage(portfolio, months).addSteps(report, 2 * MOST_ON_A_SCREEN);
     }
     report.detail(() -> report.list("Where the rates come from", List.copyOf(rules)));
     OrderReportParts.notices(report, portfolio.notices());
