@@ -84,8 +84,10 @@ final class AuditedAccounts {
       if (order != null) {
         noteIfJudgedTogether(account, order);
       }
-      if (!account.stream().allMatch(Bill::dayKnown)) {
-        notices.add(DAY_ASSUMED);
+      for (Bill bill : account) {
+        if (!bill.dayKnown()) {
+          notices.add(DAY_ASSUMED);
+        }
       }
       AccountAudit result = AccountAudit.of(coded, order, method, pricers);
       bills.addAll(result.bills());
@@ -97,8 +99,7 @@ final class AuditedAccounts {
   }
 
   private void noteIfJudgedTogether(List<Bill> account, Order order) {
-    if (account.stream()
-        .allMatch(bill -> bill.rows().stream().anyMatch(row -> !row.circuit().isEmpty()))) {
+    if (account.stream().allMatch(bill -> bill.hasRow(row -> !row.circuit().isEmpty()))) {
       return;
     }
     long circuits =

@@ -84,7 +84,7 @@ public record BillAudit(
     }
     Set<Place> checked = new HashSet<>();
     for (BillRow row : bill.rows()) {
-      if (!unchecked.contains(row)) {
+      if (aside.isEmpty() || !unchecked.contains(row)) {
         checked.add(row.place());
       }
     }

@@ -233,7 +233,9 @@ public final class Benchmark {
         auditOf(ORDERS),
         RUNS,
         "profiling in the quick compiler",
-        tuned + "-XX:+C1UpdateMethodData");
+        tuned
+            + "-XX:+C1UpdateMethodData -XX:Tier3InvokeNotifyFreqLog=10"
+            + " -XX:Tier3BackedgeNotifyFreqLog=13");
     against(
         audit,
         auditOf(ORDERS),

@@ -10,6 +10,7 @@ import isdnquote.pricing.Line;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The rows of one account on one date.
@@ -58,7 +59,16 @@ public record Bill(
                         == Line.Kind.MONTHLY);
   }
 
+  public boolean hasRow(Predicate<BillRow> test) {
+    for (BillRow row : rows) {
+      if (test.test(row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean givesPeriods() {
-    return rows.stream().anyMatch(row -> row.period() != null);
+    return hasRow(row -> row.period() != null);
   }
 }

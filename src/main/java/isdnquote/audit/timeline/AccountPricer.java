@@ -28,6 +28,7 @@ import isdnquote.tariff.Role;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -92,7 +93,8 @@ public record AccountPricer(Pricer pricer, Order account, Consumer<Notice> notic
     } else if (role.discount() == null) {
       tiers.add(discountAt.apply(new Volume(0, 0)).percent());
     }
-    return new UnitPrice(price, doubt, tiers, discountAt);
+    Map<Volume, Discount> known = new HashMap<>(2);
+    return new UnitPrice(price, doubt, tiers, volume -> known.computeIfAbsent(volume, discountAt));
   }
 
   private void settle(Worksheet sheet) {

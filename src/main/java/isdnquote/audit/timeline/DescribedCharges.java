@@ -46,7 +46,7 @@ public final class DescribedCharges {
   }
 
   private Bill coded(Bill bill) {
-    if (bill.rows().stream().noneMatch(BillRow::mayBeDescribed)) {
+    if (!bill.hasRow(BillRow::mayBeDescribed)) {
       return bill;
     }
     return bill.with(
@@ -78,13 +78,11 @@ public final class DescribedCharges {
             .toList();
     // A summary on another sheet may repeat, in words, what the bill has with its USOC.
     if (named.size() != 1
-        || bill.rows().stream()
-            .anyMatch(
-                other ->
-                    other.usoc().equals(named.get(0))
-                        && !other.place().source().equals(row.place().source())
-                        && (row.circuit().isEmpty()
-                            || other.circuitKey().equals(row.circuitKey())))) {
+        || bill.hasRow(
+            other ->
+                other.usoc().equals(named.get(0))
+                    && !other.place().source().equals(row.place().source())
+                    && (row.circuit().isEmpty() || other.circuitKey().equals(row.circuitKey())))) {
       return row;
     }
     taken.put(row.place(), row.item().description());

@@ -2,7 +2,8 @@ package isdnquote.format.text;
 
 import isdnquote.format.Limits;
 import java.io.Reader;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -12,11 +13,13 @@ import java.util.function.UnaryOperator;
  */
 public final class LineFeed extends Reader {
   private final DecodedLines lines;
-  private final List<String> held = new ArrayList<>();
+  private final Deque<String> held = new ArrayDeque<>();
   private final UnaryOperator<String> mend;
   private int heldSize;
   private String line = "";
-  private int position;
+
+  /** One past the line's length, once its line end has been handed over too. */
+  private int position = 1;
 
   /** A record is over the size limit. */
   public static final class TooLarge extends RuntimeException {
@@ -39,7 +42,7 @@ public final class LineFeed extends Reader {
 
   @Override
   public int read(char[] buffer, int offset, int length) {
-    if (position == line.length()) {
+    if (position > line.length()) {
       if (heldSize > Limits.RECORD_SIZE) {
         throw new TooLarge();
       }
@@ -49,34 +52,30 @@ public final class LineFeed extends Reader {
       }
       held.add(next);
       heldSize += next.length() + 1;
-
-      line = mend.apply(next) + "\n";
+      line = mend.apply(next);
       position = 0;
     }
     int count = Math.min(length, line.length() - position);
     line.getChars(position, position + count, buffer, offset);
     position += count;
+    if (count < length) {
+      buffer[offset + count++] = '\n';
+      position++;
+    }
     return count;
   }
 
   /** Lets go of the lines before the one with this number, where a record begins. */
   public void release(int number) {
-    List<String> done = before(number);
-    for (String each : done) {
-      heldSize -= each.length() + 1;
+    while (!held.isEmpty() && lines.number() - held.size() + 1 < number) {
+      heldSize -= held.remove().length() + 1;
     }
-    done.clear();
   }
 
   /** Puts back the lines from the one with this number on. The feed is then spent. */
   public void rewind(int number) {
     release(number);
-    lines.unread(held);
-  }
-
-  private List<String> before(int number) {
-    return held.subList(
-        0, Math.max(0, Math.min(held.size(), held.size() - 1 + number - lines.number())));
+    lines.unread(List.copyOf(held));
   }
 
   @Override

@@ -16,7 +16,7 @@ import isdnquote.money.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +43,6 @@ record BillCells(RowSource table, Row row, Map<String, String> given, Layout lay
     return own.isEmpty() ? given.getOrDefault(column, "") : own;
   }
 
-  private boolean says(String column) {
-    return !text(column).isEmpty();
-  }
-
   /** What the row itself has in a column. */
   String own(String column) {
     String text = row.text(table.column(column));
@@ -54,13 +50,15 @@ record BillCells(RowSource table, Row row, Map<String, String> given, Layout lay
     return text.length() == 1 && "\"”〃".contains(text) ? "" : text;
   }
 
-  private <T> @Nullable T read(String column, Function<Node.Scalar, T> reader) {
+  /** Null if the cell is empty. */
+  private <T> @Nullable T read(String column, BiFunction<BillCells, Node.Scalar, T> reader) {
     String text = text(column);
     if (text.isEmpty()) {
       return null;
     }
     try {
       return reader.apply(
+          this,
           given.containsKey(column)
               ? new Node.Scalar(text, row.place())
               : row.scalar(table.column(column)));
@@ -70,12 +68,13 @@ record BillCells(RowSource table, Row row, Map<String, String> given, Layout lay
   }
 
   @Nullable BigDecimal decimal(String column) {
-    return read(
-        column,
-        value ->
-            !Numbers.hasDigit(value.text()) && layout.words(Wording.NO_CHARGE).include(value.text())
-                ? BigDecimal.ZERO
-                : Numbers.signed(value, table.dialect()));
+    return read(column, BillCells::figure);
+  }
+
+  private BigDecimal figure(Node.Scalar value) {
+    return !Numbers.hasDigit(value.text()) && layout.words(Wording.NO_CHARGE).include(value.text())
+        ? BigDecimal.ZERO
+        : Numbers.signed(value, table.dialect());
   }
 
   @Nullable Money money(String column) {
@@ -101,7 +100,7 @@ record BillCells(RowSource table, Row row, Map<String, String> given, Layout lay
 
   /** A credit may carry its sign on the quantity. */
   @Nullable Long quantity(long limit) {
-    return read(BillColumns.QUANTITY, value -> signedCount(value, limit));
+    return read(BillColumns.QUANTITY, (cells, value) -> signedCount(value, limit));
   }
 
   private long signedCount(Node.Scalar value, long limit) {
@@ -118,17 +117,11 @@ record BillCells(RowSource table, Row row, Map<String, String> given, Layout lay
   }
 
   Days days() {
-    if (!says(BillColumns.PERIOD)
-        && !says(BillColumns.FROM)
-        && !says(BillColumns.THRU)
-        && !says(BillColumns.START)) {
-      return Days.NONE;
-    }
-    Days both = read(BillColumns.PERIOD, this::period);
+    Days both = read(BillColumns.PERIOD, BillCells::period);
     String first =
         has(BillColumns.FROM) || !has(BillColumns.THRU) ? BillColumns.FROM : BillColumns.START;
-    LocalDate from = read(first, this::date);
-    LocalDate thru = read(BillColumns.THRU, this::date);
+    LocalDate from = read(first, BillCells::date);
+    LocalDate thru = read(BillColumns.THRU, BillCells::date);
     Days days = both != null && from == null && thru == null ? both : new Days(from, thru);
     if (days.from != null && days.thru != null && days.thru.isBefore(days.from)) {
       throw new Refusal(

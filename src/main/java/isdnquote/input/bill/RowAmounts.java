@@ -116,7 +116,7 @@ final class RowAmounts {
   }
 
   private Money tax(BillCells cells) {
-    return Money.sum(taxes, cells::moneyOrZero);
+    return taxes.isEmpty() ? Money.ZERO : Money.sum(taxes, cells::moneyOrZero);
   }
 
   private boolean has(String column) {
@@ -337,10 +337,12 @@ final class RowAmounts {
       wordings.clear();
     }
     String kind = cells.text(BillColumns.KIND);
-    ChargeWording wording =
-        wordings.computeIfAbsent(
-            new RowWords(kind, cells.text(BillColumns.DESCRIPTION), hasUsoc),
-            words -> ChargeWording.of(layout, words.kind, words.description, words.hasUsoc));
+    RowWords words = new RowWords(kind, cells.text(BillColumns.DESCRIPTION), hasUsoc);
+    ChargeWording known = wordings.get(words);
+    if (known != null) {
+      return known;
+    }
+    ChargeWording wording = ChargeWording.of(layout, kind, words.description, hasUsoc);
     if (wording == null) {
       throw new Refusal(
           Fault.BAD_VALUE,
@@ -349,6 +351,7 @@ final class RowAmounts {
               + " adjustment, usage or tax",
           cells.row().place().at(BillColumns.KIND));
     }
+    wordings.put(words, wording);
     return wording;
   }
 

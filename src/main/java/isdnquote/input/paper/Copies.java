@@ -28,7 +28,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -109,11 +108,14 @@ final class Copies {
   /** A quick test, which rules out nearly every bill. */
   private static boolean mayRepeat(DraftBill bill) {
     BillRow first = bill.rows().get(0);
-    Predicate<BillRow> likeFirst =
-        row -> row.reference().equals(first.reference()) && row.item().equals(first.item());
     return first.place().table()
         && bill.hasRow(row -> !row.circuitKey().equals(first.circuitKey()))
-        && (bill.rows().stream().filter(likeFirst).count() > 1
+        && (bill.rows().stream()
+                .skip(1)
+                .anyMatch(
+                    row ->
+                        row.reference().equals(first.reference())
+                            && row.item().equals(first.item()))
             || bill.hasRow(row -> !row.reference().invoice().equals(first.reference().invoice())));
   }
 

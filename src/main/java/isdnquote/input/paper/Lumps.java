@@ -81,7 +81,7 @@ final class Lumps {
   }
 
   Bill itemized(Bill bill) {
-    if (bill.rows().stream().noneMatch(this::isLump)) {
+    if (!bill.hasRow(this::isLump)) {
       return bill;
     }
     List<Itemization> nearestFirst = new ArrayList<>(recordsOf(bill));

@@ -48,7 +48,7 @@ final class NamedElements {
   }
 
   Bill coded(Bill bill) {
-    if (bill.rows().stream().noneMatch(BillRow::mayBeDescribed)) {
+    if (!bill.hasRow(BillRow::mayBeDescribed)) {
       return bill;
     }
     Map<String, List<BillRow>> circuits = Groups.by(bill.rows(), BillRow::circuitKey);

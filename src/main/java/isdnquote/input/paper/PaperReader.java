@@ -98,9 +98,9 @@ public final class PaperReader {
     billsRead = allBills.isEmpty() ? allBills : Copies.removedFrom(allBills, notices::add);
     requireDatesOfAllOrNone();
     recordsRead = allRecords.isEmpty() ? allRecords : Copies.removedFrom(allRecords, notices::add);
-    Stream.of(billsRead.stream(), recordsRead.stream(), leftOut.stream().map(PrintedBill::bill))
-        .flatMap(each -> each)
-        .forEach(bill -> bill.rows().forEach(row -> keep(bill, row)));
+    billsRead.forEach(this::keep);
+    recordsRead.forEach(this::keep);
+    leftOut.forEach(printed -> keep(printed.bill()));
   }
 
   /** Among dated bills, one with no date is surely not today's. */
@@ -126,6 +126,12 @@ public final class PaperReader {
 
   private Stream<RoleTally> tallies() {
     return Stream.concat(bills.tallies().stream(), records.tallies().stream());
+  }
+
+  private void keep(DraftBill bill) {
+    for (BillRow row : bill.rows()) {
+      keep(bill, row);
+    }
   }
 
   private void keep(DraftBill bill, BillRow row) {
@@ -173,7 +179,7 @@ public final class PaperReader {
     } else if (recordsStandIn) {
       Set<String> itemized =
           all.stream()
-              .filter(bill -> bill.rows().stream().anyMatch(row -> !row.usoc().isEmpty()))
+              .filter(bill -> bill.hasRow(row -> !row.usoc().isEmpty()))
               .map(PaperReader::account)
               .collect(Collectors.toSet());
       List<Bill> needed =
