@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** Finds the orders in a source of any supported format. */
@@ -31,10 +32,10 @@ public final class OrderFiles {
    * @return why the source as a whole could not be read; empty if it could
    */
   public static List<Problem> read(Source source, OrderSettings settings, Consumer<Draft> found) {
-    boolean[] any = {false};
+    AtomicBoolean any = new AtomicBoolean();
     Consumer<Draft> counted =
         draft -> {
-          any[0] = true;
+          any.set(true);
           found.accept(draft);
         };
     try {
@@ -43,13 +44,13 @@ public final class OrderFiles {
           settings,
           counted,
           refusal -> counted.accept(Draft.unreadable(refusal.problems())));
-      if (!any[0]) {
+      if (!any.get()) {
         throw empty(source);
       }
       return List.of();
     } catch (Refusal refusal) {
       found.accept(Draft.unreadable(refusal.problems()));
-      return any[0] ? List.of() : refusal.problems();
+      return any.get() ? List.of() : refusal.problems();
     }
   }
 

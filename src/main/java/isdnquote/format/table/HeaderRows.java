@@ -22,12 +22,7 @@ record HeaderRows(int first, int last, Row row) {
     int most = 0;
     for (int i = 0; i < Math.min(Table.HEADER_SEARCH, rows.size()); i++) {
       int alone = vocabulary.matches(rows.get(i).cells());
-      // In "Account | 502-1 | Date | 01/05/2019" the known words are labels, and not headings.
-      if ((alone <= most
-              && rows.get(i).filledCells() > 2
-              && Numbers.hasDigit(String.join("", rows.get(i).cells()))
-              && !rows.get(i).cells().stream()
-                  .allMatch(cell -> cell.isEmpty() || vocabulary.headsFigures(cell)))
+      if ((alone <= most && looksLikeData(rows.get(i), vocabulary))
           || givesValues(rows.get(i), alone, vocabulary)
           || rows.get(i).cells().stream().anyMatch(vocabulary.words().pivotCaption()::include)) {
         continue;
@@ -39,11 +34,7 @@ record HeaderRows(int first, int last, Row row) {
       }
       int matches = vocabulary.matches(header.row.cells());
       // A header that has rows of its own stands, whatever comes later.
-      if (best != null
-          && most > 1
-          && most * 2L > best.row.filledCells()
-          && i > best.last + (labelsValues(best, rows, vocabulary) ? 2 : 1)
-          && rows.get(best.last + 1).filledCells() > 1) {
+      if (best != null && best.isMostlyKnown(most) && best.hasRowsBefore(i, rows, vocabulary)) {
         break;
       }
       if (matches > most) {
@@ -91,6 +82,7 @@ record HeaderRows(int first, int last, Row row) {
             .anyMatch(vocabulary::isIdentifier);
   }
 
+  /** In "Account | 502-1 | Date | 01/05/2019" the known words are labels, and not headings. */
   private static boolean givesValues(Row row, int headings, ColumnVocabulary vocabulary) {
     if (headings == 0
         || row.cells().stream()
@@ -166,5 +158,21 @@ record HeaderRows(int first, int last, Row row) {
 
   private static boolean isHeading(String text, ColumnVocabulary vocabulary) {
     return vocabulary.match(text) != null || vocabulary.headsFigures(text);
+  }
+
+  /** Whether a wide row has digits, other than those of months that run across. */
+  private static boolean looksLikeData(Row row, ColumnVocabulary vocabulary) {
+    return row.filledCells() > 2
+        && Numbers.hasDigit(row.words())
+        && !row.cells().stream().allMatch(cell -> cell.isEmpty() || vocabulary.headsFigures(cell));
+  }
+
+  private boolean isMostlyKnown(int knownHeadings) {
+    return knownHeadings > 1 && knownHeadings * 2L > row.filledCells();
+  }
+
+  private boolean hasRowsBefore(int position, List<Row> rows, ColumnVocabulary vocabulary) {
+    return position > last + (labelsValues(this, rows, vocabulary) ? 2 : 1)
+        && rows.get(last + 1).filledCells() > 1;
   }
 }

@@ -110,13 +110,16 @@ final class TableHeader {
     }
     previous = null;
     if (problems.isEmpty() && !unread.isEmpty()) {
-      List<List<Row>> repeated =
-          Groups.of(below, each -> IntStream.of(known).mapToObj(each::text).toList()).stream()
-              .filter(
-                  alike -> alike.size() > 1 && IntStream.of(known).anyMatch(alike.get(0)::fills))
-              .toList();
-      unread.forEach(column -> findSplit(column, values(column, below), repeated));
+      findSplits(below);
     }
+  }
+
+  private void findSplits(List<Row> below) {
+    List<List<Row>> repeated =
+        Groups.of(below, each -> IntStream.of(known).mapToObj(each::text).toList()).stream()
+            .filter(alike -> alike.size() > 1 && IntStream.of(known).anyMatch(alike.get(0)::fills))
+            .toList();
+    unread.forEach(column -> findSplit(column, values(column, below), repeated));
   }
 
   private List<String> values(int column, List<Row> below) {
