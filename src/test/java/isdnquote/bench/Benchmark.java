@@ -237,9 +237,9 @@ public final class Benchmark {
             + "-XX:+C1UpdateMethodData -XX:Tier3InvokeNotifyFreqLog=10"
             + " -XX:Tier3BackedgeNotifyFreqLog=13");
     against(
-        audit,
-        auditOf(ORDERS),
-        RUNS,
+        "Audit of 10,000 rows",
+        auditOf(ORDERS / 10),
+        STARTS / 2,
         "the usual compiler thresholds",
         tuned
             + "-XX:Tier4InvocationThreshold=5000 -XX:Tier4MinInvocationThreshold=600"
